@@ -1,0 +1,20 @@
+package org.cutset.benchmarks;
+
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+
+/** Options of the form {@code --name value}. */
+record Arguments(List<String> words) {
+    List<String> all(String option) {
+        return IntStream.range(1, words.size()).filter(i -> words.get(i - 1).equals(option)).mapToObj(words::get).toList();
+    }
+
+    Optional<String> find(String option) {
+        return all(option).stream().findFirst();
+    }
+
+    double number(String option, double otherwise) {
+        return find(option).map(Double::parseDouble).orElse(otherwise);
+    }
+}

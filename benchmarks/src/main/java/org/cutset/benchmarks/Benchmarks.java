@@ -1,0 +1,29 @@
+package org.cutset.benchmarks;
+
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+
+/** Runs one benchmark, and prints its table in Markdown. */
+public final class Benchmarks {
+    private static final String USAGE = """
+            usage: java -jar benchmarks.jar BENCHMARK ARGUMENTS
+              networks FOLDER [--only A,B] [--findings FOLDER] [--seconds S] [--peer NAME=COMMAND]...
+              process LAUNCHER [--run 'ARGUMENTS']... [--repeats N]
+              scaling LAUNCHER [--repeats N]""";
+
+    private Benchmarks() {}
+
+    public static void main(String[] words) throws IOException, InterruptedException {
+        Arguments arguments = new Arguments(List.of(words));
+        switch (words.length < 2 ? "" : words[0]) {
+            case "networks" -> new NetworkBenchmark(arguments).run(Path.of(words[1]));
+            case "process" -> new ProcessBenchmark(words[1], arguments).commands();
+            case "scaling" -> new ProcessBenchmark(words[1], arguments).scaling();
+            default -> {
+                System.err.println(USAGE);
+                System.exit(2);
+            }
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package org.cutset.benchmarks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.function.DoubleSupplier;
+import org.cutset.network.Evidence;
+import java.nio.file.Files;
+import java.util.function.Function;
+import java.io.IOException;
+import org.cutset.internal.text.InputFile;
+import java.util.function.IntToDoubleFunction;
+import org.cutset.exact.JunctionTree;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.nio.file.Path;
+import org.cutset.exact.Posterior;
+import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
+import java.util.TreeMap;
+import org.cutset.network.Variable;
+
+/** Compile once; then for each case set the findings and read every marginal. Times are in milliseconds. */
+final class NetworkBenchmark {
+    /** A batch is timed only where it takes less than this many milliseconds. */
+    private static final double LONGEST_BATCH = 2000;
+
+    private record Row(String name, Peer.Figures own, double anyFindings, double plainPass, double batch, double twoThreads, List<Peer.Figures> peers) {
+        double best(ToDoubleFunction<Peer.Figures> figure) {
+            return peers.stream().mapToDouble(figure).filter(Double::isFinite).min().orElse(Double.NaN);
+        }
+
+        double gain(ToDoubleFunction<Peer.Figures> figure) {
+            return best(figure) / figure.applyAsDouble(own);
+        }
+    }
+
+    private final Arguments arguments;
+    private final double seconds;
+    private final List<Peer> peers;
+    private final List<Row> rows = new ArrayList<>();
+
+    NetworkBenchmark(Arguments arguments) {
+        this.arguments = arguments;
+        seconds = arguments.number("--seconds", 2);
+        peers = arguments.all("--peer").stream().map(Peer::parse).toList();
+    }
+
+    void run(Path folder) throws IOException, InterruptedException {
+        List<NetworkJob> jobs = jobs(folder);
+        // A pass that is not recorded lets the JIT see every shape of table.
+        jobs.forEach(job -> measure(job, seconds / 4, List.of()));
+        for (NetworkJob job : jobs) {
+            System.err.println(job.name());
+            List<Peer.Figures> theirs = new ArrayList<>();
+            for (Peer peer : peers) {
+                theirs.add(peer.run(job, seconds));
+            }
+            rows.add(measure(job, seconds, theirs));
+        }
+        print("One case", Peer.Figures::perCase, Markdown::figure, List.of("any findings", "plain pass"), row -> List.of(row.anyFindings(), row.plainPass()));
+        print("Compile and first answer", Peer.Figures::first, Markdown::figure, List.of(), _row -> List.of());
+        print("Entries", Peer.Figures::entries, Markdown::count, List.of(), _row -> List.of());
+        Markdown.header(List.of("1,000 cases", "Cutset", "faster peer", "gain", "two threads", "gain of the second"));
+        rows.stream().filter(row -> Double.isFinite(row.batch())).forEach(row -> {
+            double peer = 1000 * row.best(Peer.Figures::perCase);
+            Stream<String> figures = Stream.of(row.batch(), peer, peer / row.batch(), row.twoThreads(), row.batch() / row.twoThreads()).map(Markdown::figure);
+            Markdown.row(Stream.concat(Stream.of(row.name()), figures).toList());
+        });
+    }
+
+    private List<NetworkJob> jobs(Path folder) throws IOException {
+        Map<String, Path> files = new TreeMap<>();
+        try (Stream<Path> listing = Files.list(folder)) {
+            listing.filter(file -> InputFile.suffix(file.toString()).equals("bif")).forEach(file -> files.put(file.getFileName().toString().replaceFirst("\\..*", ""), file));
+        }
+        List<String> names = arguments.find("--only").map(only -> List.of(only.split(",", -1))).orElse(List.copyOf(files.keySet()));
+        return names.stream().map(name -> NetworkJob.read(Objects.requireNonNull(files.get(name), name), name, arguments.find("--findings").map(Path::of))).toList();
+    }
+
+    private static Row measure(NetworkJob job, double time, List<Peer.Figures> theirs) {
+        List<Evidence> cases = job.cases();
+        int[] sizes = job.network().variables().stream().mapToInt(Variable::size).toArray();
+        DoubleSupplier firstAnswer = () -> checksum(JunctionTree.compiler(job.network()).expecting(cases.subList(0, 1)).compile().infer(cases.get(0)), sizes);
+        double checksum = firstAnswer.getAsDouble();
+        if (theirs.stream().anyMatch(peer -> Math.abs(peer.checksum() - checksum) > 1e-9 * checksum)) {
+            throw new IllegalStateException("a peer's marginals differ on " + job.name() + ": " + checksum + " against " + theirs);
+        }
+        double first = Timing.millis(time, firstAnswer);
+        JunctionTree open = JunctionTree.compile(job.network());
+        double entries = open.structure().tableEntries().doubleValue();
+        double anyFindings = perCase(open, cases, sizes, time);
+        JunctionTree fitted = JunctionTree.compiler(job.network()).expecting(cases).compile();
+        double perCase = perCase(fitted, cases, sizes, time);
+        IntToDoubleFunction batch = threads -> perCase * cases.size() > LONGEST_BATCH ? Double.NaN
+                : Timing.millis(time, () -> fitted.inferAll(cases, threads).stream().mapToDouble(outcome -> checksum((Posterior) outcome, sizes)).sum());
+        return new Row(job.name(), new Peer.Figures(first, perCase, entries, checksum), anyFindings, plainPass((int) entries, time / 4), batch.applyAsDouble(1), batch.applyAsDouble(2), theirs);
+    }
+
+    /** The mean over the later half of the time, cycling through the cases. */
+    private static double perCase(JunctionTree tree, List<Evidence> cases, int[] sizes, double time) {
+        double mean = 0;
+        int next = 0;
+        for (int half = 0; half < 2; half++) {
+            long start = System.nanoTime();
+            int count = 0;
+            do {
+                Timing.sink = checksum(tree.infer(cases.get(next++ % cases.size())), sizes);
+                count++;
+            } while ((double) (System.nanoTime() - start) < time * 5e8);
+            mean = (double) (System.nanoTime() - start) / 1e6 / count;
+        }
+        return mean;
+    }
+
+    /** One multiplication of each of as many doubles as the tree has entries. */
+    private static double plainPass(int entries, double time) {
+        double[] table = new double[entries];
+        Arrays.fill(table, 1);
+        int repeats = Math.max(1, 100_000 / entries);
+        return Timing.millis(time, () -> {
+            for (int repeat = 0; repeat < repeats; repeat++) {
+                scale(table, -1);
+            }
+            return table[0];
+        }) / repeats;
+    }
+
+    private static void scale(double[] table, double factor) {
+        for (int i = 0; i < table.length; i++) {
+            table[i] *= factor;
+        }
+    }
+
+    /** Reads every marginal. */
+    private static double checksum(Posterior posterior, int[] sizes) {
+        double sum = 0;
+        for (int v = 0; v < sizes.length; v++) {
+            for (int state = 0; state < sizes[v]; state++) {
+                sum += state * posterior.probability(v, state);
+            }
+        }
+        return sum;
+    }
+
+    private void print(String title, ToDoubleFunction<Peer.Figures> figure, Function<Double, String> format, List<String> extras, Function<Row, List<Double>> extra) {
+        Markdown.header(Stream.of(List.of(title, "Cutset"), peers.stream().map(Peer::name).toList(), List.of("gain"), extras).flatMap(List::stream).toList());
+        for (Row row : rows) {
+            List<String> cells = new ArrayList<>(List.of(row.name(), format.apply(figure.applyAsDouble(row.own()))));
+            row.peers().forEach(peer -> cells.add(format.apply(figure.applyAsDouble(peer))));
+            cells.add(Markdown.figure(row.gain(figure)));
+            extra.apply(row).forEach(value -> cells.add(Markdown.figure(value)));
+            Markdown.row(cells);
+        }
+        double logMean = rows.stream().mapToDouble(row -> Math.log(row.gain(figure))).filter(Double::isFinite).average().orElse(Double.NaN);
+        System.out.println("\nGeometric mean of the gain over the best peer: " + Markdown.figure(Math.exp(logMean)) + ".");
+    }
+}

@@ -1,0 +1,32 @@
+package org.cutset.cli;
+
+import java.util.ArrayList;
+import org.cutset.InvalidInputException;
+import org.cutset.internal.text.Limits;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that every solving command has. */
+final class Budget {
+    @Option(names = "--query", paramLabel = "A,B", description = "Report only these variables or individuals.")
+    List<String> query = new ArrayList<>();
+
+    @Option(names = "--memory", paramLabel = "SIZE", description = "The most memory for tables, such as 2G (default: what the heap can hold).")
+    @Nullable String memory;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    /** The budget, which cannot be more than the heap holds. */
+    long bytes() {
+        return memory == null ? Limits.defaultMemory() : Math.min(Units.bytes(memory), Runtime.getRuntime().maxMemory());
+    }
+
+    int threadCount() {
+        if (threads < 1) {
+            throw new InvalidInputException("--threads must be at least 1, not " + threads);
+        }
+        return threads;
+    }
+}

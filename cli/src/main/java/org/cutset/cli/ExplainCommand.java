@@ -1,0 +1,48 @@
+package org.cutset.cli;
+
+import picocli.CommandLine.Command;
+import java.time.Duration;
+import org.cutset.network.Evidence;
+import org.cutset.exact.Explanation;
+import org.cutset.cli.report.ExplanationReport;
+import org.cutset.InvalidInputException;
+import org.cutset.exact.JunctionTree;
+import org.cutset.LimitExceededException;
+import org.cutset.solve.Method;
+import picocli.CommandLine.Option;
+import org.cutset.cli.report.Provenance;
+import org.cutset.cli.report.Report;
+import org.cutset.cli.report.Shown;
+
+@Command(name = "explain", abbreviateSynopsis = true, description = "The most probable joint configuration.",
+        footer = "%nExample: cutset explain alarm.bif --observe BP=LOW")
+final class ExplainCommand extends ModelCommand {
+    @Option(names = "--method", paramLabel = "NAME", description = "auto or exact: there is no approximate explanation.")
+    String method = "auto";
+
+    ExplainCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    Report answer(Input input) {
+        if (Method.of(method) != Method.AUTO && Method.of(method) != Method.EXACT) {
+            throw new InvalidInputException("explain is always exact, so --method " + method + " cannot go with it");
+        }
+        Subject subject = input.subject(false);
+        Shown shown = subject.shown(subject.query(budget.query));
+        Duration read = stopwatch.lap();
+        JunctionTree tree = compile(subject);
+        Duration compile = stopwatch.lap();
+        Explanation explanation = subject.solving(() -> tree.explain(Evidence.none()));
+        return new ExplanationReport(shown, explanation, new Provenance("exact", true, read, compile, stopwatch.lap()));
+    }
+
+    private JunctionTree compile(Subject subject) {
+        try {
+            return subject.solving(JunctionTree.compiler(subject.network()).given(subject.evidence()).memory(budget.bytes())::compile);
+        } catch (LimitExceededException e) {
+            throw new LimitExceededException("the most probable configuration can only be found exactly, but " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.cutset.cli;
+
+import org.cutset.cli.report.CasesReport;
+import picocli.CommandLine.Command;
+import java.time.Duration;
+import org.cutset.network.Evidence;
+import org.cutset.InvalidInputException;
+import org.cutset.exact.JunctionTree;
+import java.util.List;
+import org.cutset.solve.Method;
+import picocli.CommandLine.Mixin;
+import org.cutset.format.Networks;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import org.cutset.exact.Outcome;
+import java.nio.file.Path;
+import org.cutset.cli.report.Provenance;
+import org.cutset.cli.report.Quality;
+import org.cutset.cli.report.Report;
+import org.cutset.solve.Solution;
+import org.cutset.cli.report.SolutionReport;
+
+@Command(name = "infer", abbreviateSynopsis = true, description = "Every marginal, and the log-likelihood of the data.",
+        footer = "%nExample: cutset infer herdbook.csv --recessive 0.05 -o carriers.csv")
+final class InferCommand extends ModelCommand {
+    private static final int MOST_WARNINGS = 10;
+
+    @Mixin
+    SamplingOptions sampling = new SamplingOptions();
+
+    @Option(names = "--method", paramLabel = "NAME", description = SamplingOptions.METHODS)
+    String method = "auto";
+
+    @Option(names = "--cases", paramLabel = "FILE", description = "A table with a column per variable and a row per case, solved exactly.")
+    @Nullable Path cases;
+
+    InferCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    Report answer(Input input) {
+        Method chosen = Method.of(method);
+        Subject subject = input.subject(true);
+        List<String> query = subject.query(budget.query);
+        if (cases != null) {
+            if (chosen != Method.AUTO && chosen != Method.EXACT) {
+                throw new InvalidInputException("--cases are solved exactly, so --method " + method + " cannot go with it");
+            }
+            return solveCases(subject, query, Networks.readCases(cases, subject.network(), input.readOptions()));
+        }
+        Duration read = stopwatch.lap();
+        Solution solution = subject.solving(sampling.solver(subject, query, budget).method(chosen)::solve);
+        Quality.warning(solution).ifPresent(terminal::warn);
+        return new SolutionReport(subject.shown(query), solution, read);
+    }
+
+    private Report solveCases(Subject subject, List<String> query, List<Evidence> rows) {
+        Duration read = stopwatch.lap();
+        JunctionTree tree = subject.solving(JunctionTree.compiler(subject.network()).given(subject.evidence()).query(query).expecting(rows).memory(budget.bytes())::compile);
+        Duration compile = stopwatch.lap();
+        List<Outcome> outcomes = tree.inferAll(rows, budget.threadCount());
+        int impossible = 0;
+        for (int c = 0; c < outcomes.size(); c++) {
+            if (outcomes.get(c) instanceof Outcome.Impossible refused && impossible++ < MOST_WARNINGS) {
+                terminal.warn("case " + (c + 1) + ": " + refused.reason().getMessage());
+            }
+        }
+        if (impossible > MOST_WARNINGS) {
+            terminal.warn(impossible + " cases in all are impossible; the JSON result gives the reason for each");
+        }
+        return new CasesReport(subject.shown(query), outcomes, new Provenance("exact", true, read, compile, stopwatch.lap()));
+    }
+}

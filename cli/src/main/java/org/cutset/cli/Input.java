@@ -1,0 +1,111 @@
+package org.cutset.cli;
+
+import org.cutset.internal.text.Faults;
+import org.cutset.InvalidInputException;
+import java.util.List;
+import org.cutset.pedigree.Locus;
+import org.cutset.network.Model;
+import org.cutset.network.Network;
+import org.cutset.internal.format.NetworkFormat;
+import org.cutset.format.Networks;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import org.cutset.pedigree.internal.format.PedigreeFiles;
+import org.cutset.pedigree.PedigreeSpec;
+import org.cutset.pedigree.Problem;
+import org.cutset.format.ReadOptions;
+import org.cutset.pedigree.format.Reading;
+import org.cutset.internal.text.Source;
+
+/** What the command was given: a network or a pedigree, and the findings of its options. */
+final class Input {
+    private static final int MOST_WARNINGS = 10;
+
+    private final ModelOptions options;
+    private final ReadOptions readOptions;
+    private final Terminal terminal;
+    private @Nullable Model network;
+    private @Nullable Reading reading;
+    private boolean hasLocus = true;
+
+    Input(ModelOptions options, Terminal terminal, Output output) {
+        this.options = options;
+        this.terminal = terminal;
+        readOptions = options.readOptions(terminal, output);
+        Optional<Locus> locus = options.locus();
+        try (Source source = Source.open(options.file, readOptions.openListener(), readOptions.notes())) {
+            Optional<NetworkFormat> format = NetworkFormat.of(source);
+            if (format.isEmpty()) {
+                reading = PedigreeFiles.table(source, locus, readOptions);
+                hasLocus = locus.isPresent();
+            } else if (locus.isPresent()) {
+                throw new InvalidInputException("--recessive and --dominant go with a pedigree table, and " + source.name() + " is not one");
+            } else if (format.get() == NetworkFormat.JSON && PedigreeFiles.isSpec(source.json())) {
+                reading = PedigreeFiles.spec(source, options.file, readOptions);
+            } else {
+                Network read = format.get().read(source);
+                network = new Model(read, format.get().evidence(source, read));
+            }
+        }
+    }
+
+    ReadOptions readOptions() {
+        return readOptions;
+    }
+
+    /** The pedigree as it was read, problems and all; empty for a network. */
+    Optional<Reading> reading() {
+        return Optional.ofNullable(reading);
+    }
+
+    /**
+     * The model to solve. Fatal problems stop here, and the others are warned of.
+     *
+     * @param compact whether a pedigree may have variables for gametes
+     */
+    Subject subject(boolean compact) {
+        if (reading != null) {
+            reading.spec();
+            if (!hasLocus) {
+                throw new InvalidInputException(reading.source() + " is a pedigree table, so it needs a locus: give --recessive Q or --dominant Q, or write a spec");
+            }
+            warnOfProblems(reading);
+        }
+        return repairedSubject(compact);
+    }
+
+    /** The model whatever its problems. */
+    Subject repairedSubject(boolean compact) {
+        if (reading == null) {
+            Model model = Objects.requireNonNull(network);
+            return withFindings(new Subject(model, model.network().variables().size(), Optional.empty()));
+        }
+        PedigreeSpec spec = reading.repaired();
+        Model model = Faults.in(reading.source(), () -> compact ? spec.toCompactModel() : spec.toModel());
+        return withFindings(new Subject(model, spec.pedigree().size() + spec.matings().size(), Optional.of(spec)));
+    }
+
+    private Subject withFindings(Subject subject) {
+        Subject more = subject;
+        if (options.evidence != null) {
+            more = more.and(Networks.readEvidence(options.evidence, subject.network(), readOptions));
+        }
+        for (String finding : options.observed) {
+            Subject before = more;
+            more = Faults.in("--observe " + finding, () -> before.observing(finding));
+        }
+        return more;
+    }
+
+    private void warnOfProblems(Reading read) {
+        List<Problem> problems = read.problems();
+        problems.stream().limit(MOST_WARNINGS).forEach(problem -> terminal.warn(read.source() + ": " + problem));
+        if (problems.size() > MOST_WARNINGS) {
+            terminal.warn("and " + (problems.size() - MOST_WARNINGS) + " more; 'cutset inspect' lists them all");
+        }
+        if (read.repaired().observations().isEmpty() && options.observed.isEmpty() && options.evidence == null) {
+            terminal.note("no genotypes or phenotypes were found, so the results follow from the allele frequencies alone");
+        }
+    }
+}

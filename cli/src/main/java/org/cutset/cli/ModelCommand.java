@@ -1,0 +1,32 @@
+package org.cutset.cli;
+
+import picocli.CommandLine.Mixin;
+import org.cutset.cli.report.Report;
+
+/** A command that reads a model and writes a report. */
+abstract class ModelCommand implements Runnable {
+    @Mixin
+    ModelOptions model = new ModelOptions();
+
+    @Mixin
+    Budget budget = new Budget();
+
+    @Mixin
+    Output output = new Output();
+
+    final Terminal terminal;
+    final Stopwatch stopwatch = new Stopwatch();
+
+    ModelCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public final void run() {
+        output.open(terminal);
+        stopwatch.lap();
+        output.write(terminal, answer(new Input(model, terminal, output)));
+    }
+
+    abstract Report answer(Input input);
+}

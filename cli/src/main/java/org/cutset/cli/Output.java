@@ -1,0 +1,61 @@
+package org.cutset.cli;
+
+import java.util.ArrayList;
+import org.cutset.cli.report.Format;
+import java.io.IOException;
+import org.cutset.internal.text.InputFile;
+import org.cutset.InvalidInputException;
+import java.util.List;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import org.cutset.cli.report.Report;
+import org.cutset.internal.text.SafeFile;
+
+/** Where a result goes: standard output, and files that appear whole or not at all. */
+final class Output {
+    @Option(names = "--format", paramLabel = "FORMAT", description = "Of standard output: table (default), json or csv.")
+    Format format = Format.TABLE;
+
+    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Also write a .json or .csv file; repeatable.")
+    List<Path> files = new ArrayList<>();
+
+    @Option(names = {"-q", "--quiet"}, description = "No progress or notes; warnings are still given.")
+    boolean quiet;
+
+    @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+    boolean help;
+
+    /** Refuses, before any work is done, a file that could not be written after it. */
+    void open(Terminal terminal) {
+        terminal.setQuiet(quiet);
+        for (Path file : files) {
+            formatOf(file);
+            SafeFile.checkWritable(file);
+        }
+    }
+
+    /** Refuses to overwrite this input. */
+    void protect(Path input) {
+        files.forEach(file -> SafeFile.checkDistinct(file, input));
+    }
+
+    void write(Terminal terminal, Report report) {
+        files.forEach(file -> SafeFile.write(file, out -> formatOf(file).write(report, out)));
+        try {
+            format.write(report, terminal.out());
+        } catch (IOException e) {
+            // A reader such as head may leave once it has seen enough.
+            if (!String.valueOf(e.getMessage()).contains("pipe")) {
+                throw new InvalidInputException("standard output cannot be written: " + e.getMessage(), e);
+            }
+        }
+    }
+
+    private static Format formatOf(Path file) {
+        return switch (InputFile.suffix(file.toString())) {
+            case "json" -> Format.JSON;
+            case "csv" -> Format.CSV;
+            default -> throw new InvalidInputException("-o " + file + ": the name must end in .json or .csv");
+        };
+    }
+}

@@ -1,0 +1,27 @@
+package org.cutset.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import java.io.OutputStream;
+import java.nio.file.Path;
+
+/** Runs the usual commands on the examples, so that the launcher can archive the classes that they load. */
+final class Rehearsal {
+    private Rehearsal() {}
+
+    public static void main(String[] arguments) {
+        Path examples = Path.of(arguments[0]);
+        Terminal silent = new Terminal(OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
+        for (String command : List.of(
+                "infer greenhouse.bif --observe Wilting=yes",
+                "infer greenhouse.bif --evidence greenhouse.evidence.json --format json",
+                "infer greenhouse.bif --cases greenhouse.cases.csv --format csv",
+                "infer rain.json --method direct --draws 100",
+                "infer kennel.csv --recessive 0.1",
+                "infer blood-groups.json --format json",
+                "explain blood-groups.json",
+                "inspect kennel.csv")) {
+            Main.run(silent, Arrays.stream(command.split(" ", -1)).map(word -> word.matches(".*\\.[a-z]+") ? examples.resolve(word).toString() : word).toArray(String[]::new));
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package org.cutset.cli;
+
+import java.util.Arrays;
+import org.cutset.network.Evidence;
+import org.cutset.internal.text.Faults;
+import org.cutset.ImpossibleDataException;
+import java.util.stream.IntStream;
+import org.cutset.InvalidInputException;
+import java.util.List;
+import org.cutset.network.Model;
+import org.cutset.network.Network;
+import org.cutset.pedigree.Observation;
+import java.util.Optional;
+import org.cutset.pedigree.PedigreeSpec;
+import org.cutset.cli.report.Shown;
+import org.cutset.internal.text.Spelling;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import org.cutset.network.Variable;
+
+/**
+ * A model that is ready to solve.
+ *
+ * @param visible how many of its variables, from the first, are the user's own
+ */
+record Subject(Model model, int visible, Optional<PedigreeSpec> pedigree) {
+    Network network() {
+        return model.network();
+    }
+
+    Evidence evidence() {
+        return model.evidence();
+    }
+
+    Subject and(Evidence more) {
+        return new Subject(new Model(network(), evidence().and(more)), visible, pedigree);
+    }
+
+    /** With one more finding, written NAME=STATE. Either part may hold an equals sign, as the state ">=7.5" does. */
+    Subject observing(String written) {
+        int cut = written.indexOf('=');
+        if (cut < 0) {
+            throw new InvalidInputException("write a finding as NAME=STATE");
+        }
+        for (int at = cut; at >= 0 && !network().contains(written.substring(0, cut).strip()); at = written.indexOf('=', at + 1)) {
+            cut = network().contains(written.substring(0, at).strip()) ? at : cut;
+        }
+        Variable variable = network().variable(written.substring(0, cut).strip());
+        String state = written.substring(cut + 1).strip();
+        if (pedigree.isPresent() && pedigree.get().pedigree().contains(variable.name())) {
+            return observing(pedigree.get(), variable.name(), state);
+        }
+        return and(Evidence.of(variable.name(), variable.states().get(variable.indexOf(state))));
+    }
+
+    /** An individual's finding is one more row of observations: a phenotype, or a genotype as typed. */
+    private Subject observing(PedigreeSpec spec, String id, String value) {
+        boolean isPhenotype = spec.locus().phenotypes().contains(value) || (Spelling.suggest(value, spec.locus().phenotypes()).endsWith("?") && value.length() > 3 && !value.contains("/"));
+        Observation seen = isPhenotype ? new Observation.Phenotype(id, value) : new Observation.Genotype(id, value);
+        Evidence added = new PedigreeSpec(spec.pedigree(), spec.locus(), List.of(seen), List.of()).evidence();
+        List<Observation> all = Stream.concat(spec.observations().stream(), Stream.of(seen)).toList();
+        return new Subject(and(added).model(), visible, Optional.of(new PedigreeSpec(spec.pedigree(), spec.locus(), all, spec.matings())));
+    }
+
+    /** The names in the arguments of --query. An argument is split at commas, unless it is a name as it stands. */
+    List<String> query(List<String> arguments) {
+        List<String> names = arguments.stream()
+                .flatMap(argument -> network().contains(argument) ? Stream.of(argument) : Arrays.stream(argument.split(",", -1)).map(String::strip))
+                .toList();
+        names.forEach(name -> Faults.in("--query", () -> network().indexOf(name)));
+        return names;
+    }
+
+    /** The variables to report, in input order. */
+    Shown shown(List<String> query) {
+        IntStream positions = query.isEmpty() ? IntStream.range(0, visible) : query.stream().mapToInt(network()::indexOf).distinct().sorted();
+        return new Shown(network(), positions.toArray(), pedigree.isPresent());
+    }
+
+    /** Runs inference, and words a conflict in a pedigree as geneticists would. */
+    <T> T solving(Supplier<T> inference) {
+        try {
+            return inference.get();
+        } catch (ImpossibleDataException e) {
+            if (pedigree.isEmpty() || e.variables().isEmpty()) {
+                throw e;
+            }
+            throw new ImpossibleDataException("Mendelian inconsistency: the data of " + Spelling.list(pedigree.get().describe(e.variables())) + " cannot all be right. 'cutset inspect' lists every inconsistency; an errorRate in the spec allows for typing errors", e.variables());
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package org.cutset.cli.report;
+
+import org.cutset.internal.table.CsvOut;
+import java.io.IOException;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.util.List;
+import java.util.Optional;
+import org.cutset.exact.Outcome;
+import org.cutset.exact.Posterior;
+import java.io.Writer;
+
+/** The result of {@code infer --cases}. Cases are numbered from 1, and an impossible one has no rows in CSV. */
+public record CasesReport(Shown shown, List<Outcome> outcomes, Provenance provenance) implements Report {
+    @Override
+    public void writeJson(JsonGenerator json) throws IOException {
+        provenance.writeJson(json);
+        json.writeArrayFieldStart("cases");
+        for (Outcome outcome : outcomes) {
+            json.writeStartObject();
+            if (outcome instanceof Posterior posterior) {
+                json.writeNumberField("logLikelihood", posterior.logLikelihood());
+                shown.writeJson(json, "marginals", posterior);
+            } else {
+                json.writeStringField("error", ((Outcome.Impossible) outcome).reason().getMessage());
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    @Override
+    public void writeCsv(CsvOut csv) throws IOException {
+        csv.row(Shown.joined(List.of("case"), shown.csvHeader()));
+        for (int c = 0; c < outcomes.size(); c++) {
+            if (outcomes.get(c) instanceof Posterior posterior) {
+                shown.writeCsv(csv, List.of(Integer.toString(c + 1)), posterior);
+            }
+        }
+    }
+
+    @Override
+    public void writeText(Writer out) throws IOException {
+        int count = Math.min(outcomes.size(), Math.max(1, TextTable.MOST_ROWS / (shown.positions().length + 3)));
+        for (int c = 0; c < count; c++) {
+            if (outcomes.get(c) instanceof Posterior posterior) {
+                out.write("case " + (c + 1) + ": exact; log-likelihood " + TextTable.fixed(posterior.logLikelihood(), 6) + "\n");
+                shown.writeText(out, posterior, Optional.empty());
+            } else {
+                out.write("case " + (c + 1) + ": impossible\n");
+            }
+            out.write('\n');
+        }
+        TextTable.writeRest(out, outcomes.size() - count);
+    }
+}

@@ -1,0 +1,61 @@
+package org.cutset.cli.report;
+
+import org.cutset.internal.table.CsvOut;
+import java.io.IOException;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.cutset.pedigree.Problem;
+import java.io.Writer;
+
+/**
+ * The result of {@code inspect}.
+ *
+ * @param structure counts and sizes by their JSON keys, in order
+ * @param verdict what solving would take, in words
+ */
+public record InspectionReport(Map<String, Number> structure, String verdict, List<Problem> problems, Provenance provenance) implements Report {
+    @Override
+    public void writeJson(JsonGenerator json) throws IOException {
+        provenance.writeJson(json);
+        json.writeObjectFieldStart("structure");
+        for (Map.Entry<String, Number> figure : structure.entrySet()) {
+            json.writeFieldName(figure.getKey());
+            json.writeNumber(figure.getValue().toString());
+        }
+        json.writeEndObject();
+        json.writeStringField("verdict", verdict);
+        json.writeArrayFieldStart("problems");
+        for (Problem problem : problems) {
+            json.writeStartObject();
+            json.writeStringField("kind", problem.kind());
+            json.writeBooleanField("fatal", problem.fatal());
+            json.writeStringField("message", problem.toString());
+            Provenance.writeStrings(json, "individuals", problem.individuals());
+            json.writeFieldName("rows");
+            json.writeArray(problem.rows().stream().mapToInt(Integer::intValue).toArray(), 0, problem.rows().size());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    @Override
+    public void writeCsv(CsvOut csv) throws IOException {
+        csv.row(List.of("kind", "fatal", "message", "individuals"));
+        for (Problem problem : problems) {
+            csv.row(List.of(problem.kind(), Boolean.toString(problem.fatal()), problem.toString(), String.join("; ", problem.individuals())));
+        }
+    }
+
+    @Override
+    public void writeText(Writer out) throws IOException {
+        TextTable table = new TextTable(List.of("structure", ""));
+        structure.forEach((key, value) -> table.add(List.of("  " + key.replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT), value instanceof Double share ? TextTable.fixed(share, 4) : value.toString())));
+        table.write(out, structure.size());
+        out.write("\n" + verdict + "\n\n" + (problems.isEmpty() ? "no problems" : problems.size() + (problems.size() == 1 ? " problem:" : " problems:")) + "\n");
+        for (Problem problem : problems) {
+            out.write((problem.fatal() ? "  fatal    " : "  warning  ") + TextTable.printable(problem.toString()) + "\n");
+        }
+    }
+}

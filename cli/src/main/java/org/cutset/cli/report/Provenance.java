@@ -1,0 +1,32 @@
+package org.cutset.cli.report;
+
+import java.time.Duration;
+import java.io.IOException;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.util.List;
+
+/** What every result says of itself: what ran, whether it is exact, and how long each phase took. */
+public record Provenance(String method, boolean exact, Duration read, Duration compile, Duration solve) {
+    /** The version of the layout of JSON results. */
+    private static final int FORMAT_VERSION = 1;
+
+    void writeJson(JsonGenerator json) throws IOException {
+        json.writeNumberField("formatVersion", FORMAT_VERSION);
+        json.writeStringField("method", method);
+        json.writeBooleanField("exact", exact);
+        json.writeObjectFieldStart("seconds");
+        json.writeNumberField("read", seconds(read));
+        json.writeNumberField("compile", seconds(compile));
+        json.writeNumberField("solve", seconds(solve));
+        json.writeEndObject();
+    }
+
+    static double seconds(Duration duration) {
+        return Math.rint((double) duration.toNanos() / 1e3) / 1e6;
+    }
+
+    static void writeStrings(JsonGenerator json, String key, List<String> strings) throws IOException {
+        json.writeFieldName(key);
+        json.writeArray(strings.toArray(String[]::new), 0, strings.size());
+    }
+}

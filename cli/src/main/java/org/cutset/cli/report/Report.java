@@ -1,0 +1,18 @@
+package org.cutset.cli.report;
+
+import org.cutset.internal.table.CsvOut;
+import java.io.IOException;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.Writer;
+
+/** A result that can be written in each format. */
+public interface Report {
+    /** Writes the fields of the whole result, inside an object that is open. */
+    void writeJson(JsonGenerator json) throws IOException;
+
+    /** Writes the main table. */
+    void writeCsv(CsvOut csv) throws IOException;
+
+    /** Writes a short form for people. */
+    void writeText(Writer out) throws IOException;
+}

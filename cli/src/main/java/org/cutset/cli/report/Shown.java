@@ -1,0 +1,122 @@
+package org.cutset.cli.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.cutset.internal.table.CsvOut;
+import java.io.IOException;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.cutset.network.Marginals;
+import org.cutset.network.Network;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.cutset.network.Variable;
+import java.io.Writer;
+
+/**
+ * The variables that a result reports, and how their marginals are laid out.
+ *
+ * @param individuals whether they share their states, so that each is one row with a column for each genotype
+ */
+public record Shown(Network network, int[] positions, boolean individuals) {
+    private static final int MOST_TEXT_COLUMNS = 10;
+
+    Variable variable(int position) {
+        return network.variables().get(position);
+    }
+
+    List<String> names() {
+        return Arrays.stream(positions).mapToObj(v -> variable(v).name()).toList();
+    }
+
+    String noun() {
+        return individuals ? "id" : "variable";
+    }
+
+    void writeJson(JsonGenerator json, String key, Marginals marginals) throws IOException {
+        json.writeObjectFieldStart(key);
+        for (int v : positions) {
+            json.writeObjectFieldStart(variable(v).name());
+            for (int state = 0; state < variable(v).size(); state++) {
+                json.writeNumberField(variable(v).states().get(state), marginals.probability(v, state));
+            }
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+    }
+
+    /** The columns of {@link #writeCsv}. */
+    List<String> csvHeader() {
+        return individuals ? joined(List.of("id"), genotypes()) : List.of("variable", "state", "probability");
+    }
+
+    /** Writes the rows, each after the given cells. */
+    void writeCsv(CsvOut csv, List<String> lead, Marginals marginals) throws IOException {
+        List<String> genotypes = individuals ? genotypes() : List.of();
+        for (int v : positions) {
+            if (individuals) {
+                csv.row(joined(lead, row(v, genotypes, "0", state -> CsvOut.number(marginals.probability(v, state)))));
+                continue;
+            }
+            for (int state = 0; state < variable(v).size(); state++) {
+                csv.row(joined(lead, List.of(variable(v).name(), variable(v).states().get(state), CsvOut.number(marginals.probability(v, state)))));
+            }
+        }
+    }
+
+    /** Writes a row for each variable; with errors, the largest of its states' ends the row. */
+    void writeText(Writer out, Marginals marginals, Optional<Marginals> errors) throws IOException {
+        List<String> genotypes = individuals ? genotypes() : List.of();
+        boolean wide = individuals && genotypes.size() <= MOST_TEXT_COLUMNS;
+        TextTable table = new TextTable(joined(wide ? csvHeader() : List.of(noun(), "probabilities"), errors.isPresent() ? List.of("s.e.") : List.of()));
+        for (int i = 0; i < positions.length && !table.isFull(); i++) {
+            int v = positions[i];
+            List<String> cells = wide ? row(v, genotypes, "", state -> TextTable.probability(marginals.probability(v, state))) : List.of(variable(v).name(), likeliest(v, marginals));
+            table.add(joined(cells, errors.stream().map(error -> TextTable.probability(IntStream.range(0, variable(v).size()).mapToDouble(state -> error.probability(v, state)).max().orElse(0))).toList()));
+        }
+        table.write(out, positions.length);
+    }
+
+    /** All states if they are few, and otherwise the most probable. */
+    private String likeliest(int v, Marginals marginals) {
+        Stream<Integer> states = IntStream.range(0, variable(v).size()).boxed();
+        boolean many = variable(v).size() > 6;
+        if (many) {
+            states = states.sorted(Comparator.comparingDouble(state -> -marginals.probability(v, state))).limit(4);
+        }
+        return states.map(state -> variable(v).states().get(state) + " " + TextTable.probability(marginals.probability(v, state))).collect(Collectors.joining(", ", "", many ? ", ..." : ""));
+    }
+
+    /** Everyone's genotypes; on X, the females' and then the males'. */
+    private List<String> genotypes() {
+        Set<List<String>> kinds = new LinkedHashSet<>();
+        List<String> last = List.of();
+        for (int v : positions) {
+            if (!variable(v).states().equals(last)) {
+                last = variable(v).states();
+                kinds.add(last);
+            }
+        }
+        return kinds.stream().sorted(Comparator.comparingInt(states -> -states.size())).flatMap(List::stream).distinct().toList();
+    }
+
+    private List<String> row(int v, List<String> genotypes, String absent, IntFunction<String> cell) {
+        List<String> cells = new ArrayList<>(List.of(variable(v).name()));
+        List<String> own = variable(v).states();
+        for (int column = 0; column < genotypes.size(); column++) {
+            int state = own.size() == genotypes.size() ? column : own.indexOf(genotypes.get(column));
+            cells.add(state < 0 ? absent : cell.apply(state));
+        }
+        return cells;
+    }
+
+    static List<String> joined(List<String> first, List<String> second) {
+        return first.isEmpty() ? second : Stream.concat(first.stream(), second.stream()).toList();
+    }
+}

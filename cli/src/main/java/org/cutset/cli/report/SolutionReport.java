@@ -1,0 +1,36 @@
+package org.cutset.cli.report;
+
+import org.cutset.solve.Accuracy;
+import org.cutset.internal.table.CsvOut;
+import java.time.Duration;
+import java.io.IOException;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.util.List;
+import java.util.Optional;
+import org.cutset.solve.Solution;
+import java.io.Writer;
+
+/** The result of {@code infer}: marginals, the log-likelihood, and how good they are. */
+public record SolutionReport(Shown shown, Solution solution, Duration read) implements Report {
+    @Override
+    public void writeJson(JsonGenerator json) throws IOException {
+        new Provenance(solution.method().label(), solution.accuracy() instanceof Accuracy.Exact, read, solution.compileTime(), solution.solveTime()).writeJson(json);
+        Quality.writeJson(json, solution);
+        shown.writeJson(json, "marginals", solution.marginals());
+        if (solution.accuracy() instanceof Accuracy.Sampled sampled) {
+            shown.writeJson(json, "standardErrors", sampled.standardErrors());
+        }
+    }
+
+    @Override
+    public void writeCsv(CsvOut csv) throws IOException {
+        csv.row(shown.csvHeader());
+        shown.writeCsv(csv, List.of(), solution.marginals());
+    }
+
+    @Override
+    public void writeText(Writer out) throws IOException {
+        shown.writeText(out, solution.marginals(), solution.accuracy() instanceof Accuracy.Sampled sampled ? Optional.of(sampled.standardErrors()) : Optional.empty());
+        out.write("\n" + Quality.summary(solution) + "\n");
+    }
+}

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.cutset</groupId>
+    <artifactId>cutset-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>engine</artifactId>
+  <description>Networks, their formats, and exact and sampled inference</description>
+
+  <dependencies>
+    <dependency><groupId>org.jgrapht</groupId><artifactId>jgrapht-core</artifactId></dependency>
+    <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId></dependency>
+    <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId></dependency>
+    <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId></dependency>
+    <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel</artifactId><scope>test</scope></dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,107 @@
+package org.cutset.exact;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.cutset.internal.problem.Parallel;
+import org.cutset.internal.problem.Reduced;
+import org.cutset.internal.propagation.LaneFindings;
+import org.cutset.internal.propagation.Lanes;
+import org.cutset.internal.propagation.Plan;
+import org.cutset.network.Evidence;
+import org.cutset.network.Finding;
+import org.cutset.network.Variable;
+
+/** Solves many cases on one tree: in lanes where enough of them fit the cache, and otherwise one at a time. */
+final class Batch {
+    private static final long CACHE_BYTES = Long.getLong("cache", 16) << 20;
+    private static final int WIDEST = Integer.getInteger("widest", 256);
+    private static final int NARROWEST = Integer.getInteger("narrowest", 32);
+
+    private final JunctionTree tree;
+    private final Reduced model;
+    private final Plan plan;
+    private final List<Evidence> cases;
+    private final long memory;
+    private final Outcome[] outcomes;
+
+    Batch(JunctionTree tree, Reduced model, Plan plan, List<Evidence> cases, long memory) {
+        this.tree = tree;
+        this.model = model;
+        this.plan = plan;
+        this.cases = cases;
+        this.memory = memory;
+        this.outcomes = new Outcome[cases.size()];
+    }
+
+    List<Outcome> solve(int threads) {
+        long perCase = Math.max(1, plan.bytes());
+        int widest = (int) Math.min(WIDEST, Math.min(CACHE_BYTES, memory / 2) / perCase);
+        if (Math.min(widest, cases.size()) < NARROWEST) {
+            Parallel.run(
+                    cases.size(),
+                    (int) Math.min(threads, memory / perCase),
+                    () -> c -> outcomes[c] = tree.outcome(cases.get(c)));
+        } else {
+            int groups = (cases.size() + widest - 1) / widest;
+            int width = (cases.size() + groups - 1) / groups;
+            int[] varying = varying();
+            Parallel.run(groups, (int) Math.min(threads, memory / (perCase * (width + 2))), () -> {
+                Lanes lanes = new Lanes(model.propagator(plan), varying, width);
+                return group -> solveGroup(lanes, group * width, Math.min(cases.size(), (group + 1) * width));
+            });
+        }
+        return List.of(outcomes);
+    }
+
+    private int[] varying() {
+        Set<String> names = new HashSet<>();
+        cases.forEach(evidence -> evidence.findings().forEach(finding -> names.add(finding.variable())));
+        IntStream clamped = IntStream.range(0, model.graph().variables()).filter(plan::isClamped);
+        int[] varying = IntStream.concat(names.stream().mapToInt(model.network()::indexOf), clamped)
+                .distinct()
+                .toArray();
+        Arrays.stream(varying).forEach(v -> Workspace.requireIncluded(model, v));
+        return varying;
+    }
+
+    private void solveGroup(Lanes lanes, int from, int to) {
+        lanes.findings().clear();
+        for (int c = from; c < to; c++) {
+            enter(lanes.findings(), c - from, cases.get(c));
+        }
+        boolean solved = lanes.propagate();
+        for (int c = from; c < to; c++) {
+            outcomes[c] = solved ? read(lanes, c - from, cases.get(c)) : tree.outcome(cases.get(c));
+        }
+    }
+
+    private void enter(LaneFindings findings, int lane, Evidence evidence) {
+        for (Finding finding : evidence.findings()) {
+            int v = model.network().indexOf(finding.variable());
+            Variable declared = model.network().variables().get(v);
+            if (finding instanceof Finding.State seen) {
+                findings.observe(lane, v, model.renumber(v, declared.indexOf(seen.state())));
+            } else {
+                findings.weigh(lane, v, finding.likelihoods(declared), model.states()[v]);
+            }
+        }
+        int unobserved = findings.unobserved(lane);
+        if (unobserved >= 0) {
+            throw Workspace.unobserved(model, unobserved);
+        }
+    }
+
+    private Outcome read(Lanes lanes, int lane, Evidence evidence) {
+        if (lanes.logTotal(lane) == Double.NEGATIVE_INFINITY) {
+            return new Outcome.Impossible(tree.conflict(evidence));
+        }
+        double[] probabilities = new double[model.stateCount()];
+        for (int offset = 0; offset < probabilities.length; offset++) {
+            probabilities[offset] = lanes.marginal(offset)[lane];
+        }
+        return new Posterior(model, probabilities, lanes.logTotal(lane));
+    }
+}

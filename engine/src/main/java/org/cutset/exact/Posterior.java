@@ -1,0 +1,39 @@
+package org.cutset.exact;
+
+import org.cutset.internal.problem.Reduced;
+import org.cutset.network.Marginals;
+import org.cutset.network.Network;
+
+/** Exact marginals, and the likelihood of the data. Immutable. */
+public final class Posterior implements Marginals, Outcome {
+    private final Reduced model;
+    private final double[] probabilities;
+    private final double logLikelihood;
+
+    Posterior(Reduced model, double[] probabilities, double logLikelihood) {
+        this.model = model;
+        this.probabilities = probabilities;
+        this.logLikelihood = logLikelihood;
+    }
+
+    /** ln P(data); for a network of weights, the logarithm of their sum with the findings held. */
+    public double logLikelihood() {
+        return logLikelihood;
+    }
+
+    @Override
+    public Network network() {
+        return model.network();
+    }
+
+    @Override
+    public boolean covers(int variable) {
+        return model.reported()[variable];
+    }
+
+    @Override
+    public double probability(int variable, int state) {
+        double probability = model.valueOf(probabilities, variable, state);
+        return probability > 1 ? 1 : probability;
+    }
+}

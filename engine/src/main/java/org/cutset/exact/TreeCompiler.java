@@ -1,0 +1,122 @@
+package org.cutset.exact;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cutset.ImpossibleDataException;
+import org.cutset.LimitExceededException;
+import org.cutset.internal.compile.Cost;
+import org.cutset.internal.problem.ExactDraft;
+import org.cutset.internal.problem.Lowered;
+import org.cutset.internal.problem.Reduced;
+import org.cutset.internal.propagation.Plan;
+import org.cutset.internal.text.Limits;
+import org.cutset.network.Evidence;
+import org.cutset.network.Finding;
+import org.cutset.network.Network;
+
+/** Compiles a {@link JunctionTree}. The more it is told of how the tree will be used, the smaller the tree. */
+public final class TreeCompiler {
+    private static final int MOST_EFFORT = 16;
+
+    private final Network network;
+    private Evidence given = Evidence.none();
+    private List<String> query = List.of();
+    private List<Evidence> cases = List.of();
+    private long memory = Limits.defaultMemory();
+
+    TreeCompiler(Network network) {
+        this.network = network;
+    }
+
+    /** Findings that hold in every use of the tree. The states that they rule out are compiled away. */
+    public TreeCompiler given(Evidence evidence) {
+        given = evidence;
+        return this;
+    }
+
+    /**
+     * Computes marginals for these variables alone, and drops those that cannot matter to them. Later findings must
+     * then be about variables that are queried, {@link #given} or {@link #expecting expected}.
+     */
+    public TreeCompiler query(List<String> variables) {
+        query = List.copyOf(variables);
+        return this;
+    }
+
+    /**
+     * Fits the tree to cases like these. A variable whose state is observed in all of them is cut out of every clique,
+     * and must then be observed, in any state, whenever the tree is used.
+     */
+    public TreeCompiler expecting(List<Evidence> typicalCases) {
+        cases = List.copyOf(typicalCases);
+        return this;
+    }
+
+    /** The most bytes for tables; by default, what the heap can hold. */
+    public TreeCompiler memory(long bytes) {
+        memory = bytes;
+        return this;
+    }
+
+    /**
+     * Compiles the tree.
+     *
+     * @throws LimitExceededException before anything large is allocated, if the tree is over the memory budget
+     * @throws ImpossibleDataException if the given findings are seen to be impossible already
+     */
+    public JunctionTree compile() {
+        Usage usage = usage();
+        ExactDraft draft = draft(usage, false);
+        Plan plan = draft.build(memory);
+        return new JunctionTree(usage.model(), plan, structureOf(draft), memory);
+    }
+
+    /** The size that the tree would have, however large, without building it. */
+    public Structure structure() {
+        return structureOf(draft(usage(), true));
+    }
+
+    private record Usage(Reduced model, boolean[] clamped) {}
+
+    private Usage usage() {
+        int count = network.variables().size();
+        boolean[] mentioned = new boolean[count];
+        // For each variable, how many cases, from the first and without a gap, observe its state.
+        int[] run = new int[count];
+        for (int c = 0; c < cases.size(); c++) {
+            for (Finding finding : cases.get(c).findings()) {
+                int v = network.indexOf(finding.variable());
+                mentioned[v] = true;
+                run[v] += finding instanceof Finding.State && run[v] == c ? 1 : 0;
+            }
+        }
+        boolean[] clamped = new boolean[count];
+        for (int v = 0; v < count; v++) {
+            clamped[v] = mentioned[v] && run[v] == cases.size();
+        }
+        Lowered source = Lowered.of(network);
+        int[] expected = IntStream.range(0, count).filter(v -> mentioned[v]).toArray();
+        return new Usage(Reduced.of(source, source.resolve(given), Reduced.queried(network, query), expected), clamped);
+    }
+
+    private ExactDraft draft(Usage usage, boolean thorough) {
+        // A tree without findings of its own is there to be used again.
+        boolean open = given.findings().isEmpty() && cases.isEmpty();
+        return new ExactDraft(
+                usage.model(),
+                usage.clamped(),
+                open ? MOST_EFFORT : Math.min(MOST_EFFORT, Math.max(1, cases.size())),
+                thorough);
+    }
+
+    private Structure structureOf(ExactDraft draft) {
+        Cost cost = draft.cost();
+        return new Structure(
+                network.variables().size(),
+                cost.cliques(),
+                cost.largestCutset(),
+                cost.entries(),
+                draft.bytes(),
+                !cost.isComplete());
+    }
+}

@@ -1,0 +1,5 @@
+/** Reading and writing networks, findings and cases: start at {@link org.cutset.format.Networks}. */
+@NullMarked
+package org.cutset.format;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,145 @@
+package org.cutset.internal.compile;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.IntConsumer;
+
+/**
+ * Searches for a cheap elimination order of one connected graph, by restarts of randomized greedy rules. The effort is
+ * in proportion to the cost of the best order so far, and is counted in operations, so that the result repeats.
+ */
+final class OrderSearch {
+    /** Past this logarithm of a clique's entries no computer will solve the graph, and the search stops. */
+    private static final double HOPELESS = 48 * Math.log(2);
+
+    private static final double WORK_PER_ENTRY = Double.parseDouble(System.getProperty("wpe", "2"));
+    private static final double MOST_WORK = 2e8;
+
+    private enum Rule {
+        WEIGHTED_FILL,
+        FILL,
+        WEIGHT,
+        MEAN_FILL
+    }
+
+    private static final Rule[] RULES = Rule.values();
+
+    private final EliminationGraph weighted;
+    private final EliminationGraph plain;
+    private final SplittableRandom random = new SplittableRandom(1);
+    private final double effort;
+    private long work;
+    private Attempt best;
+
+    /**
+     * Runs the search.
+     *
+     * @param effort scales the time spent, for a tree that will be used many times
+     */
+    OrderSearch(int[] sizes, int[][] edges, double effort) {
+        this.effort = effort;
+        weighted = new EliminationGraph(sizes, edges, true);
+        boolean uniform = Arrays.stream(sizes).allMatch(size -> size == sizes[0]);
+        plain = uniform ? weighted : new EliminationGraph(sizes, edges, false);
+        best = new Attempt(Rule.WEIGHTED_FILL, 0);
+        best.finish(Double.POSITIVE_INFINITY);
+        for (int restart = 1; restart < RULES.length || (best.finished && work < budget()); restart++) {
+            Attempt attempt = restart(restart);
+            attempt.finish(best.finished ? best.entries : Double.POSITIVE_INFINITY);
+            if (attempt.finished) {
+                best = attempt;
+            }
+        }
+    }
+
+    /** The best order; it stops short if the graph is hopeless. */
+    Elimination elimination() {
+        return best.steps.build();
+    }
+
+    /** What the best order left of the graph: nothing, unless it is hopeless. */
+    EliminationGraph remainder() {
+        return best.graph;
+    }
+
+    private double budget() {
+        return Math.min(MOST_WORK, effort * WORK_PER_ENTRY * best.entries);
+    }
+
+    /** First each rule as it stands; then with noise, and every other time from part of the best order. */
+    private Attempt restart(int restart) {
+        if (restart < RULES.length) {
+            return new Attempt(RULES[restart], 0);
+        }
+        Attempt attempt = new Attempt(RULES[random.nextInt(RULES.length)], random.nextDouble());
+        if (restart % 2 == 0) {
+            int[] order = elimination().order();
+            double share = Math.sqrt(random.nextDouble());
+            for (int step = 0; step < share * (order.length - 1); step++) {
+                attempt.eliminate(order[step]);
+            }
+        }
+        return attempt;
+    }
+
+    /** One greedy elimination. */
+    private final class Attempt {
+        private final Rule rule;
+        private final EliminationGraph graph;
+        private final double[] noise;
+        private final boolean[] subsumed;
+        private final Elimination.Builder steps = new Elimination.Builder();
+        private double entries;
+        private boolean finished;
+
+        Attempt(Rule rule, double spread) {
+            this.rule = rule;
+            graph = new EliminationGraph(rule == Rule.FILL ? plain : weighted);
+            noise = new double[graph.vertices()];
+            Arrays.setAll(noise, _vertex -> (spread + 1e-6) * random.nextDouble());
+            subsumed = new boolean[graph.vertices()];
+        }
+
+        /** Eliminates the rest, and gives up on reaching the bound. */
+        void finish(double bound) {
+            VertexQueue queue = new VertexQueue(graph.vertices());
+            IntConsumer rescore = v -> queue.put(v, score(v));
+            for (int v = 0; v < graph.vertices(); v++) {
+                if (!graph.isGone(v)) {
+                    rescore.accept(v);
+                }
+            }
+            while (!queue.isEmpty() && entries < bound && graph.logClique(queue.first()) < HOPELESS) {
+                int vertex = queue.first();
+                queue.remove(vertex);
+                eliminate(vertex);
+                graph.drainChanged(rescore);
+            }
+            finished = queue.isEmpty() && entries < bound;
+            work += graph.work() + 40L * graph.vertices();
+        }
+
+        private double score(int vertex) {
+            long fill = graph.fill(vertex);
+            if (fill == 0) {
+                return subsumed[vertex] ? -2 : -1;
+            }
+            return switch (rule) {
+                case FILL, WEIGHTED_FILL -> fill * (1 + noise[vertex]) + 1e-3 * graph.logClique(vertex);
+                case MEAN_FILL -> fill * (1 + noise[vertex]) / graph.neighbourWeight(vertex);
+                case WEIGHT -> graph.logClique(vertex) + noise[vertex];
+            };
+        }
+
+        void eliminate(int vertex) {
+            int[] cutset = graph.eliminate(vertex);
+            double clique = graph.size(vertex);
+            for (int v : cutset) {
+                clique *= graph.size(v);
+                subsumed[v] = graph.degree(v) == cutset.length - 1;
+            }
+            entries += subsumed[vertex] ? 0 : clique;
+            steps.add(vertex, cutset);
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package org.cutset.internal.format;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.cutset.internal.text.Faults;
+import org.cutset.internal.text.Json;
+import org.cutset.network.Evidence;
+import org.cutset.network.Finding;
+import org.cutset.network.Network;
+import org.cutset.network.NetworkBuilder;
+
+/** Reads Cutset's own JSON networks and findings. */
+public final class JsonNetwork {
+    private JsonNetwork() {}
+
+    public static Network network(Json root) {
+        root.allowOnly("variables", "factors", "evidence");
+        NetworkBuilder builder = Network.builder();
+        List<Json> variables = root.get("variables").items();
+        for (Json variable : variables) {
+            variable.allowOnly("name", "states", "parents", "table");
+            variable.blame(() -> builder.variable(
+                    variable.get("name").text(), variable.get("states").texts()));
+        }
+        List<Json> factors = root.find("factors").map(Json::items).orElse(List.of());
+        for (Json variable : variables) {
+            if (factors.isEmpty()
+                    || variable.find("table").isPresent()
+                    || variable.find("parents").isPresent()) {
+                variable.blame(() -> addTable(builder, variable));
+            }
+        }
+        for (Json factor : factors) {
+            List<String> scope = factor.allowOnly("scope", "table").get("scope").texts();
+            factor.blame(() -> builder.factor(scope, flatten(factor.get("table"), -1)));
+        }
+        return Faults.in(root.source(), builder::build);
+    }
+
+    /** An object of findings by variable: each a state, a list of states, or likelihoods by state. */
+    public static Evidence evidence(Json findings, Network network) {
+        List<Finding> read = new ArrayList<>();
+        for (Json value : findings.fields()) {
+            if (!value.isNull()) {
+                read.add(value.blame(() -> checked(finding(value), network)));
+            }
+        }
+        return new Evidence(read);
+    }
+
+    private static Finding checked(Finding finding, Network network) {
+        finding.likelihoods(network.variable(finding.variable()));
+        return finding;
+    }
+
+    private static Finding finding(Json value) {
+        if (value.isObject()) {
+            return new Finding.Likelihood(value.key(), value.numbersByKey());
+        }
+        return value.isArray()
+                ? new Finding.OneOf(value.key(), value.texts())
+                : new Finding.State(value.key(), value.text());
+    }
+
+    private static NetworkBuilder addTable(NetworkBuilder builder, Json variable) {
+        String name = variable.get("name").text();
+        List<String> parents = variable.find("parents").map(Json::texts).orElse(List.of());
+        return builder.table(
+                name,
+                parents,
+                flatten(variable.get("table"), builder.declared(name).size()));
+    }
+
+    /** The numbers of a flat or nested table. Each innermost list of a nested one must be a row, unless that is -1. */
+    private static double[] flatten(Json table, int rowLength) {
+        DoubleStream.Builder numbers = DoubleStream.builder();
+        Deque<Json> waiting = new ArrayDeque<>(List.of(table));
+        while (!waiting.isEmpty()) {
+
+            Json list = waiting.pop();
+            List<Json> items = list.items();
+            if (!items.isEmpty() && items.get(0).isArray()) {
+                for (int i = items.size() - 1; i >= 0; i--) {
+                    waiting.push(items.get(i));
+                }
+            } else if (!list.equals(table) && rowLength >= 0 && items.size() != rowLength) {
+                throw list.fault(
+                        "a row has " + items.size() + " numbers, but the variable has " + rowLength + " states");
+            } else {
+                items.forEach(item -> numbers.add(item.number()));
+            }
+        }
+        return numbers.build().toArray();
+    }
+}

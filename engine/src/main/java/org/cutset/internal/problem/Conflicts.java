@@ -1,0 +1,114 @@
+package org.cutset.internal.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.cutset.ImpossibleDataException;
+import org.cutset.internal.compile.Support;
+import org.cutset.internal.graph.FactorGraph;
+import org.cutset.internal.graph.Incidence;
+import org.cutset.internal.graph.IntList;
+import org.cutset.internal.propagation.Propagator;
+import org.cutset.internal.text.Spelling;
+import org.cutset.network.Finding;
+
+/** Narrows impossible findings down to a few that are impossible together, with none to spare. */
+public final class Conflicts {
+    /** A longer chain of deductions is reported as far as it was narrowed. */
+    private static final int MOST_NARROWED = 24;
+
+    private Conflicts() {}
+
+    /**
+     * The refusal for findings that are known to be impossible.
+     *
+     * @param memory the budget for junction trees of subsets, which are needed only when the conflict runs round a loop
+     */
+    public static ImpossibleDataException explain(Lowered source, List<Weighted> findings, long memory) {
+        Support support = new Support(source.graph());
+        int emptied = support.prune(source.allowed(findings));
+        List<Weighted> conflict = emptied >= 0
+                ? narrow(
+                        nearestFirst(source.graph(), emptied, findings),
+                        some -> support.prune(source.allowed(some)) >= 0)
+                : narrow(findings, some -> hasZeroLikelihood(source, some, memory));
+        conflict.sort(Comparator.comparingInt(Weighted::variable));
+        List<Finding> culprits = conflict.stream().map(Weighted::finding).toList();
+        String message = switch (culprits.size()) {
+            case 0 -> "the model gives every configuration probability 0";
+            case 1 -> "the data are impossible: the model rules out " + culprits.get(0);
+            default -> "the data are impossible: these findings conflict: " + Spelling.list(culprits);
+        };
+        return new ImpossibleDataException(
+                message, culprits.stream().map(Finding::variable).distinct().toList());
+    }
+
+    /**
+     * Finds the shortest prefix that is impossible together with the culprits so far; its last member is one more. A
+     * conflict of k among n costs O(k log n) tests, and fewer when the culprits come early.
+     */
+    public static <T> List<T> narrow(List<T> suspects, Predicate<List<T>> impossible) {
+        List<T> culprits = new ArrayList<>();
+        IntPredicate suffices = count -> impossible.test(
+                Stream.concat(culprits.stream(), suspects.stream().limit(count)).toList());
+        int enough = suspects.size();
+        while (enough > 0 && culprits.size() < MOST_NARROWED) {
+            int tooFew = -1;
+            while (enough - tooFew > 1) {
+                int count = Math.min(2 * tooFew + 2, (enough + tooFew) / 2);
+                if (suffices.test(count)) {
+                    enough = count;
+                } else {
+                    tooFew = count;
+                }
+            }
+            if (enough > 0) {
+                culprits.add(suspects.get(--enough));
+            }
+        }
+        culprits.addAll(suspects.subList(0, enough));
+        return culprits;
+    }
+
+    private static boolean hasZeroLikelihood(Lowered source, List<Weighted> findings, long memory) {
+        Optional<Reduced> model = Reduced.unlessImpossible(
+                source, findings, new boolean[source.graph().variables()], new int[0]);
+        if (model.isEmpty()) {
+            return true;
+        }
+        ExactDraft draft = ExactDraft.forOneUse(model.get());
+        if (!draft.fits(memory)) {
+            return false;
+        }
+        Propagator propagator = model.get().propagator(draft.build(memory));
+        propagator.collect();
+        return propagator.logTotal() == Double.NEGATIVE_INFINITY;
+    }
+
+    private static List<Weighted> nearestFirst(FactorGraph graph, int origin, List<Weighted> findings) {
+        int[][] factorsOf = Incidence.invert(graph.scopes(), graph.variables());
+        int[] arrival = new int[graph.variables()];
+        Arrays.fill(arrival, Integer.MAX_VALUE);
+        arrival[origin] = 0;
+        IntList reached = new IntList();
+        reached.add(origin);
+        for (int next = 0; next < reached.size(); next++) {
+            for (int factor : factorsOf[reached.get(next)]) {
+                for (int v : graph.scopes()[factor]) {
+                    if (arrival[v] == Integer.MAX_VALUE) {
+                        arrival[v] = reached.size();
+                        reached.add(v);
+                    }
+                }
+            }
+        }
+        return findings.stream()
+                .sorted(Comparator.comparingInt(finding -> arrival[finding.variable()]))
+                .toList();
+    }
+}

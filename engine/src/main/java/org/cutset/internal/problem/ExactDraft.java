@@ -1,0 +1,76 @@
+package org.cutset.internal.problem;
+
+import java.math.BigDecimal;
+import org.cutset.LimitExceededException;
+import org.cutset.internal.compile.Cost;
+import org.cutset.internal.compile.Triangulation;
+import org.cutset.internal.graph.FactorGraph;
+import org.cutset.internal.propagation.Plan;
+import org.cutset.internal.text.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** The junction tree of a reduced network, with its cost known and none of its tables allocated. */
+public final class ExactDraft {
+    /** Steps are not even drafted for a tree this far beyond any memory. */
+    private static final double MOST_DRAFTED = 1e15;
+
+    private final Cost cost;
+    private final Plan.@Nullable Draft draft;
+
+    /**
+     * Triangulates and drafts the steps.
+     *
+     * @param clamped variables that will be observed whenever the tree is used
+     * @param effort scales the search for an order
+     * @param thorough whether to measure a hopeless graph to the end
+     */
+    public ExactDraft(Reduced model, boolean[] clamped, double effort, boolean thorough) {
+        FactorGraph graph = model.graph();
+        Triangulation triangulation =
+                Triangulation.of(graph.sizes(), Plan.freeScopes(graph, clamped), model.included(), effort, thorough);
+        cost = triangulation.cost();
+        draft = triangulation
+                .order()
+                .filter(_order -> cost.entries().doubleValue() < MOST_DRAFTED)
+                .map(order -> new Plan.Draft(graph, order, clamped))
+                .orElse(null);
+    }
+
+    /** The tree for one use, with nothing clamped. */
+    public static ExactDraft forOneUse(Reduced model) {
+        return new ExactDraft(model, new boolean[model.graph().variables()], 1, false);
+    }
+
+    public Cost cost() {
+        return cost;
+    }
+
+    /** The memory of one workspace. */
+    public BigDecimal bytes() {
+        return draft == null
+                ? cost.messageEntries().multiply(BigDecimal.valueOf(2 * Double.BYTES))
+                : new BigDecimal(draft.bytes());
+    }
+
+    public boolean fits(long memory) {
+        return draft != null && draft.isAddressable() && draft.bytes() <= memory;
+    }
+
+    /** Why the tree does not fit. */
+    public String excess(long memory) {
+        String atLeast = cost.isComplete() ? "" : "at least ";
+        String limit = bytes().doubleValue() > (double) memory
+                ? "the memory budget is " + Limits.bytes(memory)
+                : "a table may have 2^31 entries";
+        return "exact inference needs " + atLeast + Limits.bytes(bytes()) + " for cutsets of "
+                + (cost.isComplete() ? "up to " : atLeast) + cost.largestCutset() + " variables, and " + limit;
+    }
+
+    /** The plan, or a {@link LimitExceededException} that says what it would need. */
+    public Plan build(long memory) {
+        if (draft == null || !fits(memory)) {
+            throw new LimitExceededException(excess(memory));
+        }
+        return draft.build();
+    }
+}

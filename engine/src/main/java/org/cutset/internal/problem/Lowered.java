@@ -1,0 +1,101 @@
+package org.cutset.internal.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.cutset.internal.graph.FactorGraph;
+import org.cutset.internal.graph.IntList;
+import org.cutset.network.Evidence;
+import org.cutset.network.Factor;
+import org.cutset.network.Finding;
+import org.cutset.network.Network;
+import org.cutset.network.Table;
+import org.cutset.network.Variable;
+
+/** A network with its factor graph. */
+public record Lowered(Network network, FactorGraph graph, int[] offsets, boolean[] conditional) {
+    /** Copies each distinct table once. */
+    public static Lowered of(Network network) {
+        List<Factor> factors = network.factors();
+        int[][] scopes = new int[factors.size()][];
+        double[][] tables = new double[factors.size()][];
+        boolean[] conditional = new boolean[factors.size()];
+        Map<Table, double[]> copies = new IdentityHashMap<>();
+        for (int f = 0; f < scopes.length; f++) {
+            scopes[f] = factors.get(f).scope();
+            tables[f] = copies.computeIfAbsent(factors.get(f).table(), Table::toArray);
+            conditional[f] = factors.get(f).isConditional();
+        }
+        FactorGraph graph = new FactorGraph(
+                network.variables().stream().mapToInt(Variable::size).toArray(), scopes, tables);
+        return new Lowered(network, graph, graph.offsets(), conditional);
+    }
+
+    /** The findings with their variables' positions and likelihoods. */
+    public List<Weighted> resolve(Evidence evidence) {
+        List<Weighted> resolved = new ArrayList<>(evidence.findings().size());
+        for (Finding finding : evidence.findings()) {
+            int variable = network.indexOf(finding.variable());
+            resolved.add(new Weighted(
+                    finding, variable, finding.likelihoods(network.variables().get(variable))));
+        }
+        return resolved;
+    }
+
+    /** For each state, whether no finding rules it out. */
+    boolean[] allowed(List<Weighted> findings) {
+        boolean[] live = new boolean[offsets[offsets.length - 1]];
+        Arrays.fill(live, true);
+        for (Weighted finding : findings) {
+            for (int state = 0; state < finding.weights().length; state++) {
+                live[offsets[finding.variable()] + state] &= finding.weights()[state] > 0;
+            }
+        }
+        return live;
+    }
+
+    /**
+     * The wanted variables, those under a factor that is no distribution, and all their ancestors. The rest are barren:
+     * their tables sum to 1 whatever the others' states (Shachter 1986, Oper. Res. 34:871-882).
+     */
+    boolean[] withAncestors(boolean[] wanted) {
+        int[] tableOf = new int[wanted.length];
+        Arrays.fill(tableOf, -1);
+        IntList waiting = new IntList();
+        for (int f = 0; f < graph.factors(); f++) {
+            int[] scope = graph.scopes()[f];
+            if (conditional[f]) {
+                tableOf[scope[scope.length - 1]] = f;
+            } else {
+                waiting.addAll(scope);
+            }
+        }
+        IntStream.range(0, wanted.length)
+                .filter(v -> wanted[v] || tableOf[v] < 0)
+                .forEach(waiting::add);
+        boolean[] needed = new boolean[wanted.length];
+        while (!waiting.isEmpty()) {
+            int v = waiting.removeLast();
+            if (!needed[v] && tableOf[v] >= 0) {
+                waiting.addAll(graph.scopes()[tableOf[v]]);
+            }
+            needed[v] = true;
+        }
+        return needed;
+    }
+
+    /** The graph without the factors of variables that are not included. */
+    FactorGraph restrictedTo(boolean[] included) {
+        IntList kept = new IntList();
+        for (int f = 0; f < graph.factors(); f++) {
+            int[] scope = graph.scopes()[f];
+            if (!conditional[f] || included[scope[scope.length - 1]]) {
+                kept.add(f);
+            }
+        }
+        return kept.size() == graph.factors() ? graph : graph.select(kept.toArray());
+    }
+}

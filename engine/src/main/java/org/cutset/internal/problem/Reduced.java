@@ -1,0 +1,132 @@
+package org.cutset.internal.problem;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cutset.ImpossibleDataException;
+import org.cutset.internal.compile.Shrunk;
+import org.cutset.internal.compile.Support;
+import org.cutset.internal.graph.FactorGraph;
+import org.cutset.internal.propagation.Plan;
+import org.cutset.internal.propagation.Propagator;
+import org.cutset.network.Network;
+
+/**
+ * A network under fixed findings, less the variables that cannot matter and the states that cannot occur. Variables
+ * keep their positions; states are renumbered.
+ *
+ * @param states for each variable, the original number of each state that it keeps
+ * @param included the variables that are computed on
+ * @param reported the variables whose results are wanted
+ */
+public record Reduced(
+        Lowered source,
+        List<Weighted> given,
+        FactorGraph graph,
+        int[][] states,
+        int[] offsets,
+        boolean[] included,
+        boolean[] reported) {
+
+    /**
+     * Reduces a network.
+     *
+     * @param alsoNeeded variables that will get findings later
+     * @throws ImpossibleDataException if some variable is left with no state
+     */
+    public static Reduced of(Lowered source, List<Weighted> given, boolean[] reported, int[] alsoNeeded) {
+        return unlessImpossible(source, given, reported, alsoNeeded)
+                .orElseThrow(() -> Conflicts.explain(source, given, 0));
+    }
+
+    static Optional<Reduced> unlessImpossible(
+            Lowered source, List<Weighted> given, boolean[] reported, int[] alsoNeeded) {
+        boolean[] wanted = reported.clone();
+        given.forEach(finding -> wanted[finding.variable()] = true);
+        Arrays.stream(alsoNeeded).forEach(v -> wanted[v] = true);
+        boolean[] included = source.withAncestors(wanted);
+        FactorGraph relevant = source.restrictedTo(included);
+        boolean[] live = source.allowed(given);
+        if (new Support(relevant).prune(live) >= 0) {
+            return Optional.empty();
+        }
+        Shrunk shrunk = Shrunk.of(relevant, live);
+        return Optional.of(new Reduced(
+                source, given, shrunk.graph(), shrunk.states(), shrunk.graph().offsets(), included, reported));
+    }
+
+    /** The variables that a query names, or all of them if it is empty. */
+    public static boolean[] queried(Network network, List<String> query) {
+        boolean[] reported = new boolean[network.variables().size()];
+        Arrays.fill(reported, query.isEmpty());
+        query.forEach(name -> reported[network.indexOf(name)] = true);
+        return reported;
+    }
+
+    public Network network() {
+        return source.network();
+    }
+
+    /** A propagator that holds the given findings. */
+    public Propagator propagator(Plan plan) {
+        Propagator propagator = new Propagator(plan);
+        for (Weighted finding : given) {
+            if (plan.eliminates(finding.variable())) {
+                propagator.weigh(finding.variable(), finding.weights(), states[finding.variable()]);
+            }
+        }
+        return propagator;
+    }
+
+    /**
+     * A propagator that holds the given findings and is collected.
+     *
+     * @param memory the budget for naming a conflict
+     * @throws ImpossibleDataException if that proves the findings impossible
+     */
+    public Propagator collect(Plan plan, long memory) {
+        Propagator propagator = propagator(plan);
+        propagator.collect();
+        if (propagator.logTotal() == Double.NEGATIVE_INFINITY) {
+            throw Conflicts.explain(source, given, memory);
+        }
+        return propagator;
+    }
+
+    /** The steps along which a distribute reaches every reported variable. */
+    public int[] stepsTowardQuery(Plan plan) {
+        return Propagator.stepsToward(
+                plan,
+                IntStream.range(0, reported.length).filter(v -> reported[v]).toArray());
+    }
+
+    /** The new number of an original state, or -1 if it was dropped. */
+    public int renumber(int variable, int state) {
+        int[] kept = states[variable];
+        return state < kept.length && kept[state] == state ? state : Math.max(-1, Arrays.binarySearch(kept, state));
+    }
+
+    /** The number of live states of all variables. */
+    public int stateCount() {
+        return offsets[offsets.length - 1];
+    }
+
+    /** What an array over the live states holds for an original state of a reported variable; 0 if it was dropped. */
+    public double valueOf(double[] values, int variable, int state) {
+        if (!reported[variable]) {
+            throw new IllegalArgumentException(
+                    "'" + network().variables().get(variable).name() + "' is not in the query");
+        }
+        int live = renumber(variable, Objects.checkIndex(state, source.graph().sizes()[variable]));
+        return live < 0 ? 0 : values[offsets[variable] + live];
+    }
+
+    /** Turns a configuration of live states into one of original states, with -1 for what is not included. */
+    public void restoreStates(int[] configuration) {
+        for (int v = 0; v < states.length; v++) {
+            configuration[v] = included[v] ? states[v][configuration[v]] : -1;
+        }
+    }
+}

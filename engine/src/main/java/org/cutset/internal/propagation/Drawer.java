@@ -1,0 +1,89 @@
+package org.cutset.internal.propagation;
+
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** Walks a collected plan from its roots, choosing one state at each step. It reads one row of each clique. */
+public final class Drawer {
+    private final Tables tables;
+    private final Plan plan;
+    private final double[] terms;
+    /** For each table, its entry at the states chosen so far. */
+    private final int[] entry;
+
+    Drawer(Tables tables) {
+        this.tables = tables;
+        this.plan = tables.plan;
+        this.terms = new double[plan.largestSize];
+        this.entry = new int[plan.consumer.length];
+    }
+
+    /**
+     * Draws every eliminated variable given the core's states, by the random propagation of Dawid (1992), Stat. Comput.
+     * 2:25-36.
+     *
+     * @param conditionals unless null, each variable's distribution given those drawn before it is added here
+     */
+    public void draw(RandomGenerator random, int[] states, double @Nullable [] conditionals) {
+        walk(random, states, conditionals);
+    }
+
+    /** After {@link Propagator#collectMaxima}, writes the most probable state of every eliminated variable. */
+    public void chooseBest(int[] states) {
+        walk(null, states, null);
+    }
+
+    private void walk(@Nullable RandomGenerator random, int[] states, double @Nullable [] conditionals) {
+        for (int i = 0; i < plan.roots.length; i++) {
+            entry[plan.roots[i]] = plan.graph.entry(plan.rootScopes[i], states);
+        }
+        for (int s = plan.steps.length - 1; s >= 0; s--) {
+            Step step = plan.steps[s];
+            Layout layout = step.layout();
+            int row = entry[plan.message(s)];
+            int[] inputs = step.inputs();
+            for (int k = 0; k < inputs.length; k++) {
+                entry[inputs[k]] = layout.rowStart(k, row);
+            }
+            if (step.variable() >= 0) {
+                int column = choose(s, row, random, conditionals);
+                states[step.variable()] = column;
+                for (int k = 0; k < inputs.length; k++) {
+                    entry[inputs[k]] += column * layout.columnStride[k];
+                }
+            }
+        }
+    }
+
+    private int choose(int s, int row, @Nullable RandomGenerator random, double @Nullable [] conditionals) {
+        Step step = plan.steps[s];
+        int columns = step.layout().columns;
+        if (tables.wide[s]) {
+            WideSteps.weighRow(tables, step, row, terms);
+        }
+        int first = tables.firstWeight(step);
+        double total = 0;
+        for (int column = 0; column < columns; column++) {
+            if (!tables.wide[s]) {
+                terms[column] = term(step, first, column);
+            }
+            total += terms[column];
+        }
+        if (conditionals != null) {
+            for (int column = 0; column < columns; column++) {
+                conditionals[first + column] += terms[column] / total;
+            }
+        }
+        return random == null ? Categorical.mode(terms, columns) : Categorical.draw(terms, columns, total, random);
+    }
+
+    private double term(Step step, int first, int column) {
+        double term = tables.likelihoods.values[first + column];
+        int[] inputs = step.inputs();
+        for (int k = 0; k < inputs.length; k++) {
+            int input = inputs[k];
+            term *= tables.values[input][tables.base[input] + entry[input] + column * step.layout().columnStride[k]];
+        }
+        return term;
+    }
+}

@@ -1,0 +1,98 @@
+package org.cutset.internal.propagation;
+
+import java.util.Arrays;
+
+/** The findings of several cases side by side: for each state of a variable that varies, a weight in each lane. */
+public final class LaneFindings {
+    final int width;
+    /** Indexed by variable, state and lane; empty for a variable that is the same in every case. */
+    final double[][][] weights;
+
+    final double[] low;
+    final double[] high;
+    /** For each factor of a clamped variable, where its slice starts in each lane; empty for the others. */
+    final int[][] base;
+
+    private final Plan plan;
+    private final Likelihoods shared;
+    private final int[] varying;
+    private final int[] clamped;
+    private final int[][] clampedState;
+    private final boolean[][] observed;
+
+    LaneFindings(Tables shared, int[] varying, int width) {
+        this.plan = shared.plan;
+        this.shared = shared.likelihoods;
+        this.varying = varying;
+        this.width = width;
+        weights = new double[plan.graph.variables()][][];
+        clamped = Arrays.stream(varying).filter(plan::isClamped).toArray();
+        clampedState = new int[weights.length][];
+        observed = new boolean[weights.length][];
+        base = new int[plan.graph.factors()][];
+        Arrays.fill(weights, new double[0][]);
+        Arrays.fill(base, new int[0]);
+        low = this.shared.low.clone();
+        high = this.shared.high.clone();
+        for (int v : varying) {
+            weights[v] = new double[plan.graph.sizes()[v]][width];
+            clampedState[v] = new int[width];
+            observed[v] = new boolean[width];
+            for (int i = 0; i < plan.slices[v].length; i += 2) {
+                base[plan.slices[v][i]] = new int[width];
+            }
+        }
+    }
+
+    /** Returns every lane to the likelihoods that all cases share. */
+    public void clear() {
+        for (int v : varying) {
+            for (int state = 0; state < weights[v].length; state++) {
+                Arrays.fill(weights[v][state], shared.values[plan.offsets[v] + state]);
+            }
+            Arrays.fill(observed[v], false);
+            low[v] = shared.low[v];
+            high[v] = shared.high[v];
+        }
+    }
+
+    /** As {@link Propagator#observe}, in one lane. */
+    public void observe(int lane, int variable, int state) {
+        double[][] states = weights[variable];
+        for (int other = 0; other < states.length; other++) {
+            states[other][lane] *= other == state ? 1 : 0;
+        }
+        observed[variable][lane] = true;
+        int[] slices = plan.slices[variable];
+        if (slices.length > 0 && state >= 0) {
+            int change = state - clampedState[variable][lane];
+            clampedState[variable][lane] = state;
+            for (int i = 0; i < slices.length; i += 2) {
+                base[slices[i]][lane] += change * slices[i + 1];
+            }
+        }
+    }
+
+    /** As {@link Propagator#weigh}, in one lane. */
+    public void weigh(int lane, int variable, double[] likelihoods, int[] states) {
+        for (int i = 0; i < states.length; i++) {
+            double before = weights[variable][i][lane];
+            double after = before * likelihoods[states[i]];
+            weights[variable][i][lane] = after;
+            if (before > 0 && likelihoods[states[i]] > 0) {
+                low[variable] = Math.min(low[variable], after);
+                high[variable] = Math.max(high[variable], after);
+            }
+        }
+    }
+
+    /** A clamped variable that has no state in this lane, or -1. */
+    public int unobserved(int lane) {
+        for (int v : clamped) {
+            if (!observed[v][lane]) {
+                return v;
+            }
+        }
+        return -1;
+    }
+}

@@ -1,0 +1,279 @@
+package org.cutset.internal.propagation;
+
+import java.util.Arrays;
+import org.cutset.internal.graph.FactorGraph;
+
+/**
+ * Runs a {@link Plan} without a core for several cases at once: an entry is an array with a slot for each case. Tables
+ * that no case changes stay single, and their zeros are skipped. It belongs to one thread.
+ */
+public final class Lanes {
+    private static final double[][] SINGLE = {};
+
+    private final Plan plan;
+    private final Tables shared;
+    private final LaneFindings findings;
+    private final int width;
+    /** Indexed by table, entry and lane; {@link #SINGLE} for a table that is read from {@link #shared}. */
+    private final double[][][] values;
+
+    private final double[][][] posterior;
+    private final double[][] scale;
+    private final double[][] marginals;
+    private final double[] low;
+    private final double[] high;
+    private final double[] logTotal;
+    private final double[] ratio;
+    private final double[] terms;
+    private final double[] discarded;
+    private final double[][] operands = new double[Step.MOST_INPUTS + 1][];
+    private final int[] entries = new int[Step.MOST_INPUTS];
+    private int operandCount;
+
+    /**
+     * Makes room for the lanes.
+     *
+     * @param common holds the findings of all cases, is collected here, and must not change while this is in use
+     * @param varying the variables that have findings in some case, every clamped one among them
+     */
+    public Lanes(Propagator common, int[] varying, int width) {
+        common.collect();
+        this.plan = common.plan();
+        this.shared = common.tables();
+        this.width = width;
+        findings = new LaneFindings(shared, varying, width);
+        values = new double[plan.consumer.length][][];
+        posterior = new double[plan.consumer.length][][];
+        scale = new double[plan.steps.length][width];
+        marginals = new double[plan.offsets[plan.graph.variables()]][width];
+        low = shared.low.clone();
+        high = shared.high.clone();
+        logTotal = new double[width];
+        ratio = new double[width];
+        terms = new double[width];
+        discarded = new double[width];
+        for (int f = 0; f < plan.graph.factors(); f++) {
+            values[f] = findings.base[f].length == 0 ? SINGLE : roomForSlice(f);
+        }
+        for (int s = 0; s < plan.steps.length; s++) {
+            int rows = plan.steps[s].layout().rows;
+            values[plan.message(s)] = varies(plan.steps[s]) ? new double[rows][width] : SINGLE;
+            posterior[plan.message(s)] = new double[rows][width];
+            Arrays.fill(posterior[plan.message(s)][0], 1);
+            Arrays.fill(scale[s], shared.scale[s]);
+        }
+    }
+
+    public LaneFindings findings() {
+        return findings;
+    }
+
+    /** Collects and distributes. Returns false, with no result, if some lane needs more range than a double has. */
+    public boolean propagate() {
+        Arrays.fill(logTotal, 0);
+        for (int f = 0; f < plan.graph.factors(); f++) {
+            gatherSlices(f);
+        }
+        for (int s = 0; s < plan.steps.length; s++) {
+            if (shared.wide[s] || !collect(s)) {
+                return false;
+            }
+        }
+        addRoots();
+        for (int s = plan.steps.length - 1; s >= 0; s--) {
+            distribute(s);
+        }
+        return true;
+    }
+
+    public double logTotal(int lane) {
+        return logTotal[lane];
+    }
+
+    /** The probability in each lane of the state at this offset. */
+    public double[] marginal(int offset) {
+        return marginals[offset];
+    }
+
+    private boolean varies(Step step) {
+        return weightsOf(step).length > 0 || Arrays.stream(step.inputs()).anyMatch(input -> values[input].length > 0);
+    }
+
+    private double[][] weightsOf(Step step) {
+        return step.variable() < 0 ? SINGLE : findings.weights[step.variable()];
+    }
+
+    /** Lanes for the entries of a factor at which every clamped variable has its first state. */
+    private double[][] roomForSlice(int factor) {
+        int[] scope = plan.graph.scopes()[factor];
+        int[] free = Arrays.stream(scope)
+                .map(v -> plan.clamped[v] ? 1 : plan.graph.sizes()[v])
+                .toArray();
+        double[][] slice = new double[shared.values[factor].length][];
+        for (int entry : FactorGraph.positions(free, plan.graph.strides(scope), 0, scope.length)) {
+            slice[entry] = new double[width];
+        }
+        return slice;
+    }
+
+    private void gatherSlices(int factor) {
+        double[] table = shared.values[factor];
+        int[] base = findings.base[factor];
+        for (int entry = 0; entry < values[factor].length; entry++) {
+            double[] lanes = values[factor][entry];
+            for (int l = 0; lanes != null && l < width; l++) {
+                lanes[l] = table[base[l] + entry];
+            }
+        }
+    }
+
+    private boolean collect(int s) {
+        Step step = plan.steps[s];
+        double[][] message = values[plan.message(s)];
+        if (message.length == 0) {
+            for (int l = 0; shared.shift[s] != 0 && l < width; l++) {
+                logTotal[l] += shared.shift[s];
+            }
+            return true;
+        }
+        if (!bound(step, plan.message(s))) {
+            return false;
+        }
+        for (int row = 0; row < message.length; row++) {
+            Arrays.fill(message[row], 0);
+            seek(step, row);
+            for (int column = 0; column < step.layout().columns; column++) {
+                double scalar = loadOperands(step, column);
+                if (scalar != 0) {
+                    LaneKernels.addProduct(message[row], scalar, operands, operandCount);
+                }
+            }
+        }
+        Arrays.fill(scale[s], 1);
+        if (Range.needsRescaling(low[plan.message(s)], high[plan.message(s)])) {
+            rescale(s);
+        }
+        return true;
+    }
+
+    private boolean bound(Step step, int message) {
+        low[message] = step.variable() < 0 ? 1 : findings.low[step.variable()];
+        high[message] = step.variable() < 0 ? 1 : findings.high[step.variable()] * step.layout().columns;
+        for (int input : step.inputs()) {
+            low[message] *= low[input];
+            high[message] *= high[input];
+        }
+        return Range.isSafe(low[message], high[message]);
+    }
+
+    private void rescale(int s) {
+        int table = plan.message(s);
+        Arrays.fill(terms, 0);
+        for (double[] lanes : values[table]) {
+            LaneKernels.add(terms, lanes);
+        }
+        for (int l = 0; l < width; l++) {
+            int exponent = terms[l] > 0 ? Math.getExponent(terms[l]) + 1 : 0;
+            scale[s][l] = Math.scalb(1.0, -exponent);
+            logTotal[l] += exponent * Math.log(2);
+        }
+        double least = 1;
+        for (double[] lanes : values[table]) {
+            LaneKernels.multiply(lanes, scale[s]);
+            for (double value : lanes) {
+                least = value < least && value > 0 ? value : least;
+            }
+        }
+        low[table] = least;
+        high[table] = 1;
+    }
+
+    /** Multiplies the roots into each lane's total, with a logarithm only when the product nears the limits. */
+    private void addRoots() {
+        Arrays.fill(terms, 1);
+        for (int root : plan.roots) {
+            for (int l = 0; l < width; l++) {
+                double value = values[root].length == 0 ? shared.values[root][0] : values[root][0][l];
+                if (terms[l] * value > Range.LOWEST && terms[l] * value < Range.HIGHEST) {
+                    terms[l] *= value;
+                } else {
+                    logTotal[l] += Math.log(value);
+                }
+            }
+        }
+        for (int l = 0; l < width; l++) {
+            logTotal[l] += Math.log(terms[l]);
+        }
+    }
+
+    private void distribute(int s) {
+        Step step = plan.steps[s];
+        int table = plan.message(s);
+        clearTargets(step);
+        for (int row = 0; row < step.layout().rows; row++) {
+            double[] probability = posterior[table][row];
+            double rowScalar = 1;
+            if (values[table].length > 0) {
+                LaneKernels.divide(ratio, probability, values[table][row], scale[s]);
+                probability = ratio;
+            } else if (shared.values[table][row] > 0) {
+                rowScalar = shared.scale[s] / shared.values[table][row];
+            }
+            seek(step, row);
+            for (int column = 0; column < step.layout().columns; column++) {
+                distributeTerm(step, column, loadOperands(step, column) * rowScalar, probability);
+            }
+        }
+    }
+
+    private void distributeTerm(Step step, int column, double scalar, double[] rowRatio) {
+        if (scalar == 0) {
+            return;
+        }
+        double[] sums = step.variable() < 0 ? discarded : marginals[shared.firstWeight(step) + column];
+        LaneKernels.weighProduct(terms, sums, rowRatio, scalar, operands, operandCount);
+        int[] inputs = step.inputs();
+        for (int k = inputs.length - 1; k >= 0 && plan.isMessage(inputs[k]); k--) {
+            LaneKernels.add(posterior[inputs[k]][entries[k] + column * step.layout().columnStride[k]], terms);
+        }
+    }
+
+    private void clearTargets(Step step) {
+        for (int input : step.inputs()) {
+            for (int entry = 0; plan.isMessage(input) && entry < posterior[input].length; entry++) {
+                Arrays.fill(posterior[input][entry], 0);
+            }
+        }
+        for (int column = 0; step.variable() >= 0 && column < step.layout().columns; column++) {
+            Arrays.fill(marginals[shared.firstWeight(step) + column], 0);
+        }
+    }
+
+    private void seek(Step step, int row) {
+        for (int k = 0; k < step.inputs().length; k++) {
+            entries[k] = step.layout().rowStart(k, row);
+        }
+    }
+
+    /** Puts a term's lanes in {@link #operands}, and returns the product of what is the same in all lanes. */
+    private double loadOperands(Step step, int column) {
+        double scalar = 1;
+        operandCount = 0;
+        double[][] weights = weightsOf(step);
+        if (weights.length > 0) {
+            operands[operandCount++] = weights[column];
+        } else {
+            scalar = shared.weights(step)[shared.firstWeight(step) + column];
+        }
+        int[] inputs = step.inputs();
+        for (int k = 0; k < inputs.length; k++) {
+            int entry = entries[k] + column * step.layout().columnStride[k];
+            if (values[inputs[k]].length > 0) {
+                operands[operandCount++] = values[inputs[k]][entry];
+            } else {
+                scalar *= shared.values[inputs[k]][entry];
+            }
+        }
+        return scalar;
+    }
+}

@@ -1,0 +1,71 @@
+package org.cutset.internal.propagation;
+
+import java.util.Arrays;
+
+/** A weight for each state of each variable, which the step that sums the variable out multiplies in. */
+final class Likelihoods {
+    final double[] values;
+    final double[] low;
+    final double[] high;
+    /** Set where the weights span more than a double can, so that {@link #values} holds their logarithms. */
+    final boolean[] logarithmic;
+
+    private final int[] offsets;
+
+    Likelihoods(int[] offsets) {
+        this.offsets = offsets;
+        values = new double[offsets[offsets.length - 1]];
+        low = new double[offsets.length - 1];
+        high = new double[low.length];
+        logarithmic = new boolean[low.length];
+        Arrays.fill(values, 1);
+        Arrays.fill(low, 1);
+        Arrays.fill(high, 1);
+    }
+
+    void copyFrom(Likelihoods other, int variable) {
+        for (int i = offsets[variable]; i < offsets[variable + 1]; i++) {
+            values[i] = other.values[i];
+        }
+        low[variable] = other.low[variable];
+        high[variable] = other.high[variable];
+        logarithmic[variable] = other.logarithmic[variable];
+    }
+
+    /** Rules out every state but one; all of them if that is -1. */
+    void keepOnly(int variable, int state) {
+        double zero = logarithmic[variable] ? Double.NEGATIVE_INFINITY : 0;
+        for (int i = offsets[variable]; i < offsets[variable + 1]; i++) {
+            values[i] = i - offsets[variable] == state ? values[i] : zero;
+        }
+    }
+
+    /** Multiplies by weights that are given for all original states, of which {@code states} lists the live ones. */
+    void multiply(int variable, double[] weights, int[] states) {
+        int start = offsets[variable];
+        double least = 1;
+        double most = 1;
+        for (int state : states) {
+            least = weights[state] > 0 && weights[state] < least ? weights[state] : least;
+            most = weights[state] > most ? weights[state] : most;
+        }
+        low[variable] *= least;
+        high[variable] *= most;
+        if (!logarithmic[variable] && !Range.isSafe(low[variable], high[variable])) {
+            logarithmic[variable] = true;
+            for (int i = 0; i < states.length; i++) {
+                values[start + i] = Math.log(values[start + i]);
+            }
+        }
+        for (int i = 0; i < states.length; i++) {
+            double weight = weights[states[i]];
+            values[start + i] =
+                    logarithmic[variable] ? values[start + i] + Math.log(weight) : values[start + i] * weight;
+        }
+    }
+
+    double log(int variable, int state) {
+        double value = values[offsets[variable] + state];
+        return logarithmic[variable] ? value : Math.log(value);
+    }
+}

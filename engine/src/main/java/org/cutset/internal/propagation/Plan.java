@@ -1,0 +1,222 @@
+package org.cutset.internal.propagation;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.cutset.internal.graph.FactorGraph;
+import org.cutset.internal.graph.IntKey;
+import org.cutset.internal.graph.IntList;
+
+/**
+ * The steps that sum some variables out of a factor graph, with every index worked out. Immutable.
+ *
+ * <p>Tables are numbered with the factors first, then the message of each step. A <em>clamped</em> variable is known
+ * whenever the plan runs: it selects a slice of each of its factors, and is in no message. Variables that are neither
+ * clamped nor in the order form the <em>core</em>, and the tables that no step consumes are the <em>roots</em>.
+ */
+public final class Plan {
+    private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 8;
+    /** Array headers, the step, and the workspace's bookkeeping. */
+    private static final int BYTES_PER_STEP = 200;
+
+    final FactorGraph graph;
+    final int[] offsets;
+    final Step[] steps;
+    /** For each table, the step that consumes it, or -1. */
+    final int[] consumer;
+    /** For each variable, the step that sums it out, or -1. */
+    final int[] stepOf;
+
+    final int[] roots;
+    final int[][] rootScopes;
+    /** For each clamped variable, pairs of a factor and the variable's stride in it. */
+    final int[][] slices;
+
+    final boolean[] clamped;
+    final Range[] factorRanges;
+    final int largestBlock;
+    final int largestSize;
+    private final long messageEntries;
+    private final double terms;
+
+    /** A plan that knows its size, but has allocated nothing of that size yet. */
+    public static final class Draft {
+        private final FactorGraph graph;
+        private final boolean[] clamped;
+        private final Buckets buckets;
+        private double messageEntries;
+        private double largestMessage;
+
+        /** Plans on scopes alone. A clamped variable in the order gets a step that only weighs its state. */
+        public Draft(FactorGraph graph, int[] order, boolean[] clamped) {
+            this.graph = graph;
+            this.clamped = clamped;
+            buckets = new Buckets(graph, freeScopes(graph, clamped), order);
+            for (Buckets.Product product : buckets.products()) {
+                messageEntries += graph.entries(product.scope());
+                largestMessage = Math.max(largestMessage, graph.entries(product.scope()));
+            }
+        }
+
+        /** What one workspace takes: each message, and the posterior that comes back along it. */
+        public double bytes() {
+            return 2 * Double.BYTES * messageEntries
+                    + (double) BYTES_PER_STEP * buckets.products().size();
+        }
+
+        /** Whether every message fits a Java array. */
+        public boolean isAddressable() {
+            return largestMessage <= LARGEST_ARRAY;
+        }
+
+        public Plan build() {
+            return new Plan(this);
+        }
+    }
+
+    private Plan(Draft draft) {
+        graph = draft.graph;
+        clamped = draft.clamped;
+        offsets = graph.offsets();
+        messageEntries = (long) draft.messageEntries;
+        List<Buckets.Product> products = draft.buckets.products();
+        steps = new Step[products.size()];
+        consumer = new int[graph.factors() + steps.length];
+        stepOf = new int[graph.variables()];
+        Arrays.fill(consumer, -1);
+        Arrays.fill(stepOf, -1);
+        Map<IntKey, Layout> layouts = new HashMap<>();
+        for (int s = 0; s < steps.length; s++) {
+            Buckets.Product product = products.get(s);
+            steps[s] = new Step(product.variable(), product.inputs(), layout(product, draft.buckets, layouts));
+            for (int input : product.inputs()) {
+                consumer[input] = s;
+            }
+            if (product.variable() >= 0) {
+                stepOf[product.variable()] = s;
+            }
+        }
+        roots = IntStream.range(0, consumer.length)
+                .filter(table -> consumer[table] < 0)
+                .toArray();
+        rootScopes = Arrays.stream(roots).mapToObj(draft.buckets::scope).toArray(int[][]::new);
+        slices = slices();
+        Map<double[], Range> ranges = new IdentityHashMap<>();
+        factorRanges = Arrays.stream(graph.tables())
+                .map(table -> ranges.computeIfAbsent(table, Range::of))
+                .toArray(Range[]::new);
+        largestBlock = layouts.values().stream()
+                .mapToInt(layout -> layout.blockRows)
+                .max()
+                .orElse(1);
+        largestSize = Arrays.stream(graph.sizes()).max().orElse(1);
+        terms = Arrays.stream(steps)
+                .mapToDouble(step -> (double) step.layout().rows * step.layout().columns)
+                .sum();
+    }
+
+    /** The factors' scopes without the clamped variables. */
+    public static int[][] freeScopes(FactorGraph graph, boolean[] clamped) {
+        int[][] free = graph.scopes().clone();
+        IntList kept = new IntList();
+        for (int f = 0; f < free.length; f++) {
+            kept.clear();
+            for (int v : free[f]) {
+                if (!clamped[v]) {
+                    kept.add(v);
+                }
+            }
+            free[f] = kept.size() == free[f].length ? free[f] : kept.toArray();
+        }
+        return free;
+    }
+
+    public FactorGraph graph() {
+        return graph;
+    }
+
+    public boolean isClamped(int variable) {
+        return clamped[variable];
+    }
+
+    /** Whether a step sums this variable out. */
+    public boolean eliminates(int variable) {
+        return stepOf[variable] >= 0;
+    }
+
+    /** The number of products in one pass. */
+    public double terms() {
+        return terms;
+    }
+
+    /** The memory of one workspace. */
+    public long bytes() {
+        return 2 * Double.BYTES * messageEntries + (long) BYTES_PER_STEP * steps.length;
+    }
+
+    /** The number of the table that a step writes. */
+    int message(int step) {
+        return graph.factors() + step;
+    }
+
+    boolean isMessage(int table) {
+        return table >= graph.factors();
+    }
+
+    private Layout layout(Buckets.Product product, Buckets buckets, Map<IntKey, Layout> layouts) {
+        int[] scope = product.scope();
+        int[] inputs = product.inputs();
+        int columns = product.variable() < 0 ? 1 : graph.sizes()[product.variable()];
+        int[] dimensions = new int[scope.length];
+        Arrays.setAll(dimensions, axis -> graph.sizes()[scope[axis]]);
+        int[] columnStride = new int[inputs.length];
+        int[][] strides = new int[inputs.length][scope.length];
+        IntList shape = new IntList();
+        shape.add(columns);
+        shape.add(inputs.length);
+        shape.addAll(dimensions);
+        for (int k = 0; k < inputs.length; k++) {
+            int[] stored = isMessage(inputs[k]) ? buckets.scope(inputs[k]) : graph.scopes()[inputs[k]];
+            columnStride[k] = stride(stored, product.variable());
+            for (int axis = 0; axis < scope.length; axis++) {
+                strides[k][axis] = stride(stored, scope[axis]);
+            }
+            shape.add(columnStride[k]);
+            shape.addAll(strides[k]);
+        }
+        return layouts.computeIfAbsent(
+                new IntKey(shape.toArray()), _shape -> new Layout(columns, dimensions, columnStride, strides));
+    }
+
+    /** The stride of a variable in a table over a scope; 0 if it is not there. */
+    private int stride(int[] scope, int variable) {
+        int stride = 1;
+        for (int i = scope.length - 1; i >= 0; i--) {
+            if (scope[i] == variable) {
+                return stride;
+            }
+            stride *= graph.sizes()[scope[i]];
+        }
+        return 0;
+    }
+
+    private int[][] slices() {
+        Map<Integer, IntList> pairs = new HashMap<>();
+        for (int f = 0; f < graph.factors(); f++) {
+            for (int v : graph.scopes()[f]) {
+                if (clamped[v]) {
+                    IntList list = pairs.computeIfAbsent(v, _variable -> new IntList());
+                    list.add(f);
+                    list.add(stride(graph.scopes()[f], v));
+                }
+            }
+        }
+        int[][] found = new int[graph.variables()][];
+        Arrays.fill(found, new int[0]);
+        pairs.forEach((variable, list) -> found[variable] = list.toArray());
+        return found;
+    }
+}

@@ -1,0 +1,277 @@
+package org.cutset.internal.propagation;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Runs a {@link Plan} for one case at a time. It belongs to one thread, and allocates nothing after its first use.
+ * Clique tables are never stored, and a collect repeats only the steps above what changed.
+ */
+public final class Propagator {
+    private final Plan plan;
+    private final Tables tables;
+
+    private final boolean[] stale;
+    private final int[] clampedState;
+    private final double[] ratio;
+    private final double[] terms;
+    private boolean maximized;
+    private boolean hasPosteriors;
+
+    public Propagator(Plan plan) {
+        this.plan = plan;
+        tables = new Tables(plan);
+        stale = new boolean[plan.steps.length];
+        Arrays.fill(stale, true);
+        clampedState = new int[plan.graph.variables()];
+        ratio = new double[plan.largestBlock];
+        terms = new double[Math.max(plan.largestBlock, plan.largestSize)];
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    Tables tables() {
+        return tables;
+    }
+
+    /** Sets the state of a clamped variable. */
+    public void clamp(int variable, int state) {
+        int change = state - clampedState[variable];
+        if (change != 0) {
+            clampedState[variable] = state;
+            int[] slices = plan.slices[variable];
+            for (int i = 0; i < slices.length; i += 2) {
+                tables.base[slices[i]] += change * slices[i + 1];
+                touch(plan.consumer[slices[i]]);
+            }
+        }
+    }
+
+    /** Rules out all but one state of an eliminated variable; all of them if that is -1. */
+    public void observe(int variable, int state) {
+        tables.likelihoods.keepOnly(variable, state);
+        touch(plan.stepOf[variable]);
+        if (plan.clamped[variable] && state >= 0) {
+            clamp(variable, state);
+        }
+    }
+
+    /** Multiplies in likelihoods that are given for all original states, of which {@code states} lists the live ones. */
+    public void weigh(int variable, double[] weights, int[] states) {
+        tables.likelihoods.multiply(variable, weights, states);
+        touch(plan.stepOf[variable]);
+    }
+
+    /** A copy of the likelihoods as they stand, to which {@link #restore} can return. */
+    public Snapshot snapshot() {
+        Likelihoods copy = new Likelihoods(plan.offsets);
+        for (int v = 0; v < plan.graph.variables(); v++) {
+            copy.copyFrom(tables.likelihoods, v);
+        }
+        return new Snapshot(copy);
+    }
+
+    public void restore(int variable, Snapshot snapshot) {
+        tables.likelihoods.copyFrom(snapshot.likelihoods, variable);
+        touch(plan.stepOf[variable]);
+    }
+
+    /** Saved likelihoods. */
+    public static final class Snapshot {
+        private final Likelihoods likelihoods;
+
+        private Snapshot(Likelihoods likelihoods) {
+            this.likelihoods = likelihoods;
+        }
+    }
+
+    /** Brings the messages up to date. */
+    public void collect() {
+        collect(false);
+    }
+
+    /** Brings the messages up to date, with maxima in place of sums. */
+    public void collectMaxima() {
+        collect(true);
+    }
+
+    /** After a collect, the logarithm of all that does not depend on the core: ln P(data) when the core is empty. */
+    public double logTotal() {
+        double log = 0;
+        for (double shift : tables.shift) {
+            log += shift;
+        }
+        double product = 1;
+        for (int i = 0; i < plan.roots.length; i++) {
+            if (plan.rootScopes[i].length == 0) {
+                double value = tables.values[plan.roots[i]][tables.base[plan.roots[i]]];
+                if (product * value > Range.LOWEST && product * value < Range.HIGHEST) {
+                    product *= value;
+                } else {
+                    log += Math.log(value);
+                }
+            }
+        }
+        return log + Math.log(product);
+    }
+
+    /** After a collect of possible data, writes the marginal of each eliminated variable at its offset. */
+    public void distribute(double[] marginals) {
+        makePosteriors();
+        for (int s = plan.steps.length - 1; s >= 0; s--) {
+            distribute(s, marginals);
+        }
+    }
+
+    /** Distributes along the given steps alone, which come from {@link #stepsToward}. */
+    public void distribute(double[] marginals, int[] steps) {
+        makePosteriors();
+        for (int s : steps) {
+            distribute(s, marginals);
+        }
+    }
+
+    /** The steps between the roots and these variables, roots first. */
+    public static int[] stepsToward(Plan plan, int[] variables) {
+        boolean[] needed = new boolean[plan.steps.length];
+        for (int v : variables) {
+            for (int s = plan.stepOf[v]; s >= 0 && !needed[s]; s = plan.consumer[plan.message(s)]) {
+                needed[s] = true;
+            }
+        }
+        return IntStream.range(0, needed.length)
+                .map(i -> needed.length - 1 - i)
+                .filter(s -> needed[s])
+                .toArray();
+    }
+
+    /** A drawer on these messages. Drawers only read them, so several threads may each have one. */
+    public Drawer newDrawer() {
+        return new Drawer(tables);
+    }
+
+    private void touch(int step) {
+        if (step >= 0) {
+            stale[step] = true;
+        }
+    }
+
+    private void collect(boolean maximize) {
+        if (maximize != maximized) {
+            maximized = maximize;
+            Arrays.fill(stale, true);
+        }
+        for (int s = 0; s < stale.length; s++) {
+            if (stale[s]) {
+                stale[s] = false;
+                touch(plan.consumer[plan.message(s)]);
+                collect(s);
+            }
+        }
+    }
+
+    private void collect(int s) {
+        if (!tables.bound(s)) {
+            WideSteps.collect(tables, s, maximized, terms);
+            return;
+        }
+        Step step = plan.steps[s];
+        double[] message = tables.values[plan.message(s)];
+        if (maximized) {
+            maximize(step, message);
+        } else {
+            sum(step, message);
+        }
+        tables.rescale(s);
+    }
+
+    private void sum(Step step, double[] message) {
+        Layout layout = step.layout();
+        double[] weights = tables.weights(step);
+        int first = tables.firstWeight(step);
+        for (int block = 0, at = 0; block < layout.blocks; block++, at += layout.blockRows) {
+            Arrays.fill(message, at, at + layout.blockRows, 0);
+            for (int column = 0; column < layout.columns; column++) {
+                if (weights[first + column] != 0) {
+                    Kernels.addColumn(tables, step, block, column, weights[first + column], message, at);
+                }
+            }
+        }
+    }
+
+    private void maximize(Step step, double[] message) {
+        Layout layout = step.layout();
+        Arrays.fill(message, 0);
+        for (int block = 0, at = 0; block < layout.blocks; block++, at += layout.blockRows) {
+            for (int column = 0; column < layout.columns; column++) {
+                Arrays.fill(terms, 0, layout.blockRows, 0);
+                Kernels.addColumn(
+                        tables, step, block, column, tables.weights(step)[tables.firstWeight(step) + column], terms, 0);
+                for (int r = 0; r < layout.blockRows; r++) {
+                    message[at + r] = Math.max(message[at + r], terms[r]);
+                }
+            }
+        }
+    }
+
+    private void makePosteriors() {
+        if (!hasPosteriors) {
+            for (int s = 0; s < plan.steps.length; s++) {
+                int table = plan.message(s);
+                tables.posterior[table] = new double[plan.steps[s].layout().rows];
+                // A root without variables is certain, and nothing ever overwrites that.
+                tables.posterior[table][0] = 1;
+            }
+            hasPosteriors = true;
+        }
+    }
+
+    private void distribute(int s, double[] marginals) {
+        Step step = plan.steps[s];
+        Layout layout = step.layout();
+        for (int input : step.inputs()) {
+            if (plan.isMessage(input)) {
+                Arrays.fill(tables.posterior[input], 0);
+            }
+        }
+        if (step.variable() >= 0) {
+            Arrays.fill(marginals, tables.firstWeight(step), tables.firstWeight(step) + layout.columns, 0);
+        }
+        if (tables.wide[s]) {
+            WideSteps.distribute(tables, s, marginals, terms);
+            return;
+        }
+        int table = plan.message(s);
+        for (int block = 0, at = 0; block < layout.blocks; block++, at += layout.blockRows) {
+            if (Kernels.divide(
+                    tables.posterior[table], tables.values[table], at, layout.blockRows, tables.scale[s], ratio)) {
+                distributeBlock(step, block, marginals);
+            }
+        }
+    }
+
+    private void distributeBlock(Step step, int block, double[] marginals) {
+        double[] weights = tables.weights(step);
+        int first = tables.firstWeight(step);
+        int[] inputs = step.inputs();
+        for (int column = 0; column < step.layout().columns; column++) {
+            double weight = weights[first + column];
+            double mass = weight == 0 ? 0 : Kernels.weighColumn(tables, step, block, column, weight, ratio, terms);
+            if (mass == 0) {
+                continue;
+            }
+            if (step.variable() >= 0) {
+                marginals[first + column] += mass;
+            }
+            for (int k = inputs.length - 1; k >= 0 && plan.isMessage(inputs[k]); k--) {
+                Kernels.scatter(
+                        terms,
+                        tables.posterior[inputs[k]],
+                        tables.start(step, k, block, column),
+                        step.layout().inBlock[k]);
+            }
+        }
+    }
+}

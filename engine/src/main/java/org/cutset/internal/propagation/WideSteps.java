@@ -1,0 +1,88 @@
+package org.cutset.internal.propagation;
+
+/**
+ * Runs a step on logarithms, where its terms span more than a double can. A state that many findings push below the
+ * smallest double thus comes back when others push it up. Only such steps pay: the next is plain again if it can be.
+ */
+final class WideSteps {
+    private static final double NARROW = Math.log(Range.RESCALE_BELOW);
+
+    private WideSteps() {}
+
+    static void collect(Tables tables, int s, boolean maximize, double[] terms) {
+        Step step = tables.plan.steps[s];
+        int table = tables.plan.message(s);
+        double[] message = tables.values[table];
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int row = 0; row < message.length; row++) {
+            double largest = weighRow(tables, step, row, terms);
+            message[row] = maximize ? largest : largest + Math.log(sum(terms, step.layout().columns));
+            if (largest > Double.NEGATIVE_INFINITY) {
+                least = Math.min(least, message[row]);
+                most = Math.max(most, message[row]);
+            }
+        }
+        double shift = most > Double.NEGATIVE_INFINITY ? most : 0;
+        boolean narrow = least - shift >= NARROW;
+        for (int row = 0; row < message.length; row++) {
+            message[row] = narrow ? Math.exp(message[row] - shift) : message[row] - shift;
+        }
+        tables.shift[s] = shift;
+        tables.logarithmic[table] = !narrow;
+        tables.low[table] = Math.min(1, Math.exp(least - shift));
+        tables.high[table] = 1;
+    }
+
+    static void distribute(Tables tables, int s, double[] marginals, double[] terms) {
+        Step step = tables.plan.steps[s];
+        Layout layout = step.layout();
+        double[] posterior = tables.posterior[tables.plan.message(s)];
+        for (int row = 0; row < layout.rows; row++) {
+            if (posterior[row] == 0) {
+                continue;
+            }
+            weighRow(tables, step, row, terms);
+            double ratio = posterior[row] / (sum(terms, layout.columns) + Kernels.NEGLIGIBLE);
+            for (int column = 0; column < layout.columns; column++) {
+                double probability = terms[column] * ratio;
+                if (step.variable() >= 0) {
+                    marginals[tables.firstWeight(step) + column] += probability;
+                }
+                for (int k = 0; k < step.inputs().length; k++) {
+                    int input = step.inputs()[k];
+                    if (tables.posterior[input] != null) {
+                        tables.posterior[input][
+                                tables.base[input] + layout.rowStart(k, row) + column * layout.columnStride[k]] += probability;
+                    }
+                }
+            }
+        }
+    }
+
+    /** Writes a row's terms as shares of the largest, and returns the logarithm of that. */
+    static double weighRow(Tables tables, Step step, int row, double[] terms) {
+        Layout layout = step.layout();
+        double largest = Double.NEGATIVE_INFINITY;
+        for (int column = 0; column < layout.columns; column++) {
+            double log = step.variable() < 0 ? 0 : tables.likelihoods.log(step.variable(), column);
+            for (int k = 0; k < step.inputs().length; k++) {
+                log += tables.log(step.inputs()[k], layout.rowStart(k, row) + column * layout.columnStride[k]);
+            }
+            terms[column] = log;
+            largest = Math.max(largest, log);
+        }
+        for (int column = 0; column < layout.columns; column++) {
+            terms[column] = largest == Double.NEGATIVE_INFINITY ? 0 : Math.exp(terms[column] - largest);
+        }
+        return largest;
+    }
+
+    private static double sum(double[] terms, int count) {
+        double sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += terms[i];
+        }
+        return sum;
+    }
+}

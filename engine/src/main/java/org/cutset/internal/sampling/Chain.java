@@ -1,0 +1,18 @@
+package org.cutset.internal.sampling;
+
+/** One Markov chain on the live states of a model. It owns its generator, and is used by one thread at a time. */
+public interface Chain {
+    /** Makes one move, and counts the resulting state if it is kept. */
+    void advance(boolean keep);
+
+    /** Writes each state's summed probability over the draws kept since the last call, and starts afresh. */
+    void flush(double[] sums);
+
+    /** Writes the current state of every variable. */
+    void configuration(int[] states);
+
+    /** The share of proposals that were rejected while draws were kept. */
+    default double rejectionRate() {
+        return 0;
+    }
+}

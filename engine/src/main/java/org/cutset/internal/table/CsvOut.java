@@ -1,0 +1,46 @@
+package org.cutset.internal.table;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.List;
+import org.cutset.internal.text.Tokens;
+
+/** Writes CSV in which users' text stays text when a spreadsheet opens it. */
+public final class CsvOut {
+    private final CsvWriter writer;
+
+    /** The caller flushes and closes the writer. */
+    public CsvOut(Writer out) {
+        writer = CsvWriter.builder()
+                .lineDelimiter(LineDelimiter.LF)
+                .bufferSize(0)
+                .build(out);
+    }
+
+    public void row(List<String> cells) throws IOException {
+        try {
+            writer.writeRecord(cells.stream().map(CsvOut::asText).toList());
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    /** The shortest digits that read back as the same number. */
+    public static String number(double value) {
+        return value == 0 ? "0" : value == 1 ? "1" : NumberOutput.toString(value, true);
+    }
+
+    /** Puts an apostrophe before what a spreadsheet would run. Signs alone, such as the genotype +/-, cannot run. */
+    private static String asText(String cell) {
+        String start = cell.stripLeading();
+        if (start.isEmpty() || "=+-@".indexOf(start.charAt(0)) < 0) {
+            return cell;
+        }
+        boolean harmless = !Double.isNaN(Tokens.parseNumber(cell)) || cell.matches("[-+/]+");
+        return harmless ? cell : "'" + cell;
+    }
+}

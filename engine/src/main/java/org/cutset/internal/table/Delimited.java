@@ -1,0 +1,163 @@
+package org.cutset.internal.table;
+
+import de.siegmar.fastcsv.reader.CommentStrategy;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.cutset.InvalidInputException;
+import org.cutset.LimitExceededException;
+import org.cutset.internal.text.Source;
+
+/** Splits delimited text into lines of cells, and finds out what the delimiter is. */
+final class Delimited {
+    private static final String DELIMITERS = "\t;,| ";
+    private static final Pattern DECLARATION =
+            Pattern.compile("\"?sep=(.)\"?[;,\t]*(?=[\r\n])", Pattern.CASE_INSENSITIVE);
+    private static final int SAMPLED_CHARACTERS = 1 << 20;
+
+    private final String name;
+    private final String text;
+    private final char delimiter;
+
+    Delimited(Source source, TableReader.Expected expected) {
+        name = source.name();
+        Matcher declared = DECLARATION.matcher(source.text());
+        boolean isDeclared =
+                declared.lookingAt() && "\"#".indexOf(declared.group(1).charAt(0)) < 0;
+        text = isDeclared ? source.text().substring(declared.end()) : source.text();
+        delimiter = isDeclared ? declared.group(1).charAt(0) : choose(expected);
+        if (!isDeclared && delimiter != ',') {
+            source.guess("cells separated by "
+                    + switch (delimiter) {
+                        case '\t' -> "tabs";
+                        case ';' -> "semicolons";
+                        case '|' -> "bars";
+                        default -> "spaces";
+                    });
+        }
+    }
+
+    /** Whether an empty cell leaves no trace, so that a short row cannot be trusted. */
+    boolean hidesEmptyCells() {
+        return delimiter == ' ';
+    }
+
+    List<Line> lines() {
+        try {
+            List<Line> lines = split(text, delimiter, Integer.MAX_VALUE);
+            checkQuotes(lines);
+            return lines;
+        } catch (CsvParseException e) {
+            throw new LimitExceededException(
+                    name
+                            + ": a row is over the limit of 16,384 cells or 16 million characters in one; is a quotation mark never closed?");
+        }
+    }
+
+    /** The delimiter that shows the most known headers; failing that, the most lines of one width. */
+    private char choose(TableReader.Expected expected) {
+        String sample = text.substring(0, Math.min(text.length(), SAMPLED_CHARACTERS));
+        char best = ',';
+        long bestScore = 0;
+        for (char candidate : DELIMITERS.toCharArray()) {
+            long score = score(sample, candidate, expected);
+            if (score > bestScore) {
+                best = candidate;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    private static long score(String sample, char candidate, TableReader.Expected expected) {
+        List<Line> lines;
+        try {
+            lines = split(sample, candidate, TableReader.SEARCHED_LINES);
+        } catch (CsvParseException e) {
+            return 0;
+        }
+        int header = TableReader.findHeader(lines, expected);
+        if (header >= 0 && lines.get(header).cells().length == 1) {
+            // One column: whatever the delimiter, it shows the same header.
+            return candidate == ',' ? 1000 : 0;
+        }
+        Map<Integer, Long> widths = lines.stream()
+                .skip(Math.max(0, header))
+                .filter(line -> !line.comment() && line.cells().length > 1)
+                .collect(Collectors.groupingBy(line -> line.cells().length, Collectors.counting()));
+        long regular = widths.values().stream().mapToLong(Long::longValue).max().orElse(0);
+        // Spaces also stand inside names and beside real delimiters, so they win only clearly.
+        long known = header < 0 ? 0 : TableReader.known(lines.get(header), expected);
+        return 1000 * known + (candidate == ' ' ? regular : 2 * regular + Math.min(1, regular));
+    }
+
+    private static List<Line> split(String text, char delimiter, int most) {
+        List<Line> lines = new ArrayList<>();
+        CsvReader.CsvReaderBuilder format = CsvReader.builder()
+                .fieldSeparator(delimiter)
+                .ignoreDifferentFieldCount(true)
+                .skipEmptyLines(true);
+        Iterator<CsvRecord> records = format.commentStrategy(CommentStrategy.READ)
+                .ofCsvRecord(delimiter == ' ' ? singleSpaced(text) : text)
+                .iterator();
+        while (lines.size() < most && records.hasNext()) {
+            CsvRecord record = records.next();
+            // A comment is split too, since it may be a header, or a row whose first cell starts with #.
+            String[] cells = record.isComment()
+                    ? ("#" + record.getField(0)).split(Pattern.quote("" + delimiter), -1)
+                    : record.getFields().toArray(String[]::new);
+            Arrays.setAll(cells, i -> Cells.clean(cells[i]));
+            boolean isComment = record.isComment()
+                    || (cells[0].startsWith("# ") && !record.getField(0).startsWith("#"));
+            if (cells.length > 1 || !cells[0].isEmpty() || record.getField(0).isEmpty()) {
+                lines.add(new Line((int) record.getStartingLineNumber(), cells, isComment));
+            }
+        }
+        return lines;
+    }
+
+    /** Makes each run of blanks between cells one space, and drops those at either end of a line. */
+    private static String singleSpaced(String text) {
+        StringBuilder out = new StringBuilder(text.length());
+        boolean inQuotes = false;
+        boolean gap = false;
+        boolean lineStart = true;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            boolean lineEnd = c == '\n' || c == '\r';
+            if (!inQuotes && (c == ' ' || c == '\t')) {
+                gap = true;
+                continue;
+            }
+            if (gap && !lineStart && !lineEnd) {
+                out.append(' ');
+            }
+            out.append(c);
+            inQuotes = !lineEnd && inQuotes != (c == '"');
+            lineStart = lineEnd;
+            gap = false;
+        }
+        return out.toString();
+    }
+
+    /** An unclosed quotation mark would swallow the rows after it as one cell. */
+    private void checkQuotes(List<Line> lines) {
+        if (lines.isEmpty() || text.indexOf('"') < 0) {
+            return;
+        }
+        Line last = lines.get(lines.size() - 1);
+        String cell = last.cells()[last.cells().length - 1];
+        if ((cell.contains("\n") || cell.contains("\r"))
+                && !text.stripTrailing().endsWith("\"")) {
+            throw new InvalidInputException(name + ", line " + last.number() + ": a quotation mark is never closed");
+        }
+    }
+}

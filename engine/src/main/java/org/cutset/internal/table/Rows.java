@@ -1,0 +1,96 @@
+package org.cutset.internal.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.cutset.internal.text.Faults;
+import org.cutset.internal.text.Json;
+
+/** A table of text cells whose rows know their lines. */
+public final class Rows {
+    private final String source;
+    private final String unit;
+    private final List<String> header;
+    private final List<Line> lines;
+
+    Rows(String source, String unit, List<String> header, List<Line> lines) {
+        this.source = source;
+        this.unit = unit;
+        this.header = header;
+        this.lines = lines;
+    }
+
+    /** The rows of a JSON list of objects, whose keys are the columns. */
+    public static Rows of(Json list) {
+        Map<String, Integer> columns = new LinkedHashMap<>();
+        List<Line> lines = new ArrayList<>();
+        for (Json row : list.items()) {
+            row.fields().forEach(field -> columns.putIfAbsent(field.key(), columns.size()));
+            String[] cells = new String[columns.size()];
+            Arrays.fill(cells, "");
+            for (Json field : row.fields()) {
+                cells[Objects.requireNonNull(columns.get(field.key()))] =
+                        field.isNull() ? "" : Cells.clean(field.text());
+            }
+            lines.add(new Line(row.line(), cells, false));
+        }
+        return new Rows(list.source(), "line", List.copyOf(columns.keySet()), lines);
+    }
+
+    public String source() {
+        return source;
+    }
+
+    /** The column names; empty if the table has no header. */
+    public List<String> header() {
+        return header;
+    }
+
+    public int size() {
+        return lines.size();
+    }
+
+    /** The number of cells in a row, up to the last that holds something. */
+    public int width(int row) {
+        return lines.get(row).filled();
+    }
+
+    /** A cell; empty if the row is shorter, or the column is -1. */
+    public String cell(int row, int column) {
+        String[] cells = lines.get(row).cells();
+        return column >= 0 && column < cells.length ? cells[column] : "";
+    }
+
+    public boolean isBlank(int column) {
+        return IntStream.range(0, size()).allMatch(row -> cell(row, column).isEmpty());
+    }
+
+    /** The number of a row in its file, from 1. */
+    public int line(int row) {
+        return lines.get(row).number();
+    }
+
+    /** Such as "line 12", or "row 12" in a workbook. */
+    public String where(int row) {
+        return unit + " " + line(row);
+    }
+
+    public String place(int row) {
+        return source + ", " + where(row);
+    }
+
+    /** Runs something that knows nothing of files, and blames its complaint on a row. */
+    public <T> T blame(int row, Supplier<T> action) {
+        return Faults.at(() -> place(row), source, action);
+    }
+
+    /** The number of cells in a row, empty ones too. */
+    public int cells(int row) {
+        return lines.get(row).cells().length;
+    }
+}

@@ -1,0 +1,59 @@
+package org.cutset.internal.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import org.cutset.LimitExceededException;
+
+/** The limits on input that docs/formats.md states. Each shrinks with the heap, so that it bites before memory does. */
+public final class Limits {
+    /** The deepest nesting of JSON, XML or brackets. */
+    public static final int NESTING = 200;
+
+    private static final long HEAP = Runtime.getRuntime().maxMemory();
+
+    /** The most bytes in one file, after decompression. */
+    public static final long FILE_BYTES = Math.min(1L << 29, HEAP / 8);
+
+    /** The most entries in one table of a model. */
+    public static final long TABLE_ENTRIES = Math.min(1L << 28, HEAP / 64);
+
+    private Limits() {}
+
+    /** The declared size of a table as an int, if it is within the limit. */
+    public static int tableEntries(double entries, String table) {
+        if (entries > TABLE_ENTRIES) {
+            throw new LimitExceededException(String.format(
+                    Locale.ROOT, "%s would have %.3g entries, over the limit of %,d", table, entries, TABLE_ENTRIES));
+        }
+        return (int) entries;
+    }
+
+    /** The refusal of brackets or tags that are nested too deeply. */
+    public static LimitExceededException tooDeep(String place) {
+        return new LimitExceededException(place + ": nested more than the limit of " + NESTING + " levels deep");
+    }
+
+    /** The default budget for inference: the heap, less what the model and the collector need. */
+    public static long defaultMemory() {
+        return HEAP / 10 * 6;
+    }
+
+    /** A number of bytes as people write it. */
+    public static String bytes(BigDecimal bytes) {
+        double size = bytes.doubleValue();
+        for (String unit : List.of("bytes", "KB", "MB", "GB", "TB", "PB")) {
+            if (size < 1000) {
+                return new BigDecimal(size, new MathContext(3)).toPlainString() + " " + unit;
+            }
+            size /= 1024;
+        }
+        return "about 10^" + (bytes.precision() - bytes.scale() - 1) + " bytes";
+    }
+
+    /** A number of bytes as people write it. */
+    public static String bytes(long bytes) {
+        return bytes(BigDecimal.valueOf(bytes));
+    }
+}

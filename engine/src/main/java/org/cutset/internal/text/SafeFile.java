@@ -1,0 +1,77 @@
+package org.cutset.internal.text;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import java.util.zip.GZIPOutputStream;
+import org.cutset.InvalidInputException;
+
+/** Writes a file so that it appears whole or not at all. */
+public final class SafeFile {
+    /** Writes a file's content. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private SafeFile() {}
+
+    /** Refuses a file that could not be written. */
+    public static void checkWritable(Path file) {
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || Files.isDirectory(file)) {
+            throw new InvalidInputException(file + ": this is a folder, not a file");
+        }
+        if (!Files.isDirectory(folder)) {
+            throw new InvalidInputException(file + ": the folder " + folder + " does not exist");
+        }
+        if (!Files.isWritable(folder) || (Files.exists(file) && !Files.isWritable(file))) {
+            throw new InvalidInputException(file + ": no permission to write it");
+        }
+    }
+
+    /** Refuses an output that is also an input, under whatever name. */
+    public static void checkDistinct(Path output, Path input) {
+        try {
+            if (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {
+                throw new InvalidInputException(output + ": this file is also an input, and would be overwritten");
+            }
+        } catch (IOException e) {
+            throw new InvalidInputException(output + ": cannot be examined: " + e.getMessage(), e);
+        }
+    }
+
+    /** Writes beside the file, then renames. A name that ends in .gz is compressed. */
+    public static void write(Path file, Content content) {
+        checkWritable(file);
+        try {
+            Path target = Files.exists(file) ? file.toRealPath() : file;
+            Path draft = target.resolveSibling(
+                    ".cutset-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".tmp");
+            draft.toFile().deleteOnExit();
+            try {
+                try (OutputStream raw = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
+                        OutputStream out =
+                                file.toString().toLowerCase(Locale.ROOT).endsWith(".gz")
+                                        ? new GZIPOutputStream(raw, 1 << 16)
+                                        : raw) {
+                    content.writeTo(out);
+                }
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw new InvalidInputException(file + ": cannot be written: " + e.getMessage(), e);
+        }
+    }
+
+    /** As {@link #write}, for text that is at hand. */
+    public static void writeText(Path file, CharSequence text) {
+        write(file, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)));
+    }
+}

@@ -1,0 +1,26 @@
+package org.cutset.network;
+
+import java.util.stream.IntStream;
+
+/** A distribution for each of some variables of a network. */
+public interface Marginals {
+    /** The network that the positions refer to. */
+    Network network();
+
+    /** Whether the variable at this position has a distribution here; a query leaves the others out. */
+    boolean covers(int variable);
+
+    /** The probability of a state of a variable that is {@link #covers covered}, both by position. */
+    double probability(int variable, int state);
+
+    /** The distribution of a variable. */
+    default Marginal marginal(String name) {
+        int position = network().indexOf(name);
+        Variable variable = network().variables().get(position);
+        return new Marginal(
+                variable,
+                IntStream.range(0, variable.size())
+                        .mapToObj(state -> probability(position, state))
+                        .toList());
+    }
+}

@@ -1,0 +1,87 @@
+package org.cutset.network;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.cutset.InvalidInputException;
+import org.cutset.internal.text.Spelling;
+
+/**
+ * A product of factors over discrete variables: a Bayesian network if each variable has one conditional factor and
+ * there are no others.
+ *
+ * <pre>{@code
+ * Network network = Network.builder()
+ *         .variable("rain", "yes", "no")
+ *         .variable("wet", "yes", "no")
+ *         .table("rain", List.of(), 0.2, 0.8)
+ *         .table("wet", List.of("rain"), 0.9, 0.1, 0.1, 0.9)
+ *         .build();
+ * }</pre>
+ */
+public final class Network {
+    private final List<Variable> variables;
+    private final List<Factor> factors;
+    private final Map<String, Integer> positions;
+
+    private Network(List<Variable> variables, List<Factor> factors) {
+        this.variables = List.copyOf(variables);
+        this.factors = List.copyOf(factors);
+        this.positions = new HashMap<>(2 * variables.size());
+        for (Variable variable : this.variables) {
+            if (positions.putIfAbsent(variable.name(), positions.size()) != null) {
+                throw new InvalidInputException("variable '" + variable.name() + "' is declared twice");
+            }
+        }
+    }
+
+    /** Starts a network that is described by names. */
+    public static NetworkBuilder builder() {
+        return new NetworkBuilder();
+    }
+
+    /**
+     * A network from its parts, checked in time linear in its distinct tables and scopes.
+     *
+     * @throws InvalidInputException if a table does not fit its scope, or the conditional factors form a cycle
+     */
+    public static Network of(List<Variable> variables, List<Factor> factors) {
+        Network network = new Network(variables, factors);
+        FactorCheck.check(network.variables, network.factors);
+        return network;
+    }
+
+    /** The variables, in the order declared. */
+    public List<Variable> variables() {
+        return variables;
+    }
+
+    /** The factors, in the order declared. */
+    public List<Factor> factors() {
+        return factors;
+    }
+
+    /** Whether there is a variable of this name. */
+    public boolean contains(String name) {
+        return positions.containsKey(name);
+    }
+
+    /**
+     * The position of a variable.
+     *
+     * @throws InvalidInputException if there is no such variable, naming the nearest
+     */
+    public int indexOf(String name) {
+        Integer position = positions.get(name);
+        if (position == null) {
+            List<String> names = variables.stream().map(Variable::name).toList();
+            throw new InvalidInputException("there is no variable '" + name + "'" + Spelling.suggest(name, names));
+        }
+        return position;
+    }
+
+    /** The variable of this name; see {@link #indexOf}. */
+    public Variable variable(String name) {
+        return variables.get(indexOf(name));
+    }
+}

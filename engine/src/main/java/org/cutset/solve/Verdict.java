@@ -1,0 +1,114 @@
+package org.cutset.solve;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.cutset.internal.problem.Reduced;
+import org.cutset.internal.sampling.Summary;
+
+/** Judges a summary of chains: which variables are worst, and every reason to doubt the estimates. */
+final class Verdict {
+    private static final double RHAT_LIMIT = 1.01;
+    private static final double LEAST_ESS = 400;
+    private static final int NAMED = 5;
+
+    private final Reduced model;
+    private final Summary summary;
+    private final double precision;
+    private final int[] reported;
+
+    Verdict(Reduced model, Summary summary, double precision) {
+        this.model = model;
+        this.summary = summary;
+        this.precision = precision;
+        reported = IntStream.range(0, model.graph().variables())
+                .filter(v -> model.reported()[v])
+                .toArray();
+    }
+
+    double maxMcse() {
+        return Arrays.stream(reported).mapToDouble(this::error).max().orElse(0);
+    }
+
+    double maxRhat() {
+        return Arrays.stream(reported).mapToDouble(this::rhat).max().orElse(1);
+    }
+
+    /** Where nothing varies, the draws themselves stand for the infinite size. */
+    double minEss() {
+        double least = Arrays.stream(reported).mapToDouble(this::ess).min().orElse(Double.POSITIVE_INFINITY);
+        return Double.isFinite(least) ? least : (double) summary.draws;
+    }
+
+    List<String> doubts() {
+        List<String> doubts = new ArrayList<>();
+        if (maxRhat() >= RHAT_LIMIT) {
+            doubts.add(
+                    format("R-hat is %.3f for %s (want under %.2f)", maxRhat(), name(worstBy(this::rhat)), RHAT_LIMIT));
+        }
+        if (maxMcse() >= precision) {
+            doubts.add(format(
+                    "the standard error is %.2g for %s (want under %s)",
+                    maxMcse(),
+                    name(worstBy(this::error)),
+                    BigDecimal.valueOf(precision).stripTrailingZeros().toPlainString()));
+        }
+        if (minEss() < LEAST_ESS && maxMcse() > 0) {
+            doubts.add(format(
+                    "the effective sample size is %.0f for %s (want %.0f)",
+                    minEss(), name(worstBy(v -> -ess(v))), LEAST_ESS));
+        }
+        return doubts;
+    }
+
+    List<String> worst() {
+        return Arrays.stream(reported)
+                .filter(v -> error(v) > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(v -> -error(v) * rhat(v)))
+                .limit(NAMED)
+                .map(this::name)
+                .toList();
+    }
+
+    private int worstBy(IntToDoubleFunction badness) {
+        return Arrays.stream(reported)
+                .reduce((a, b) -> badness.applyAsDouble(b) > badness.applyAsDouble(a) ? b : a)
+                .orElseThrow();
+    }
+
+    private double error(int variable) {
+        return extreme(summary.errors, variable, 1);
+    }
+
+    private double rhat(int variable) {
+        return extreme(summary.rhat, variable, 1);
+    }
+
+    private double ess(int variable) {
+        return extreme(summary.ess, variable, -1);
+    }
+
+    /** The largest of a variable's values, or with sign -1 the least. */
+    private double extreme(double[] values, int variable, int sign) {
+        double extreme = Double.NEGATIVE_INFINITY;
+        for (int i = model.offsets()[variable]; i < model.offsets()[variable + 1]; i++) {
+            extreme = Math.max(extreme, sign * values[i]);
+        }
+        return sign * extreme;
+    }
+
+    private String name(int variable) {
+        return model.network().variables().get(variable).name();
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod")
+    private static String format(String pattern, Object... values) {
+        return String.format(Locale.ROOT, pattern, values);
+    }
+}

@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.cutset</groupId>
+    <artifactId>cutset-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>pedigree-adapter</artifactId>
+  <description>Pedigrees and loci, and their translation to networks</description>
+
+  <dependencies>
+    <dependency><groupId>org.cutset</groupId><artifactId>engine</artifactId></dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,120 @@
+package org.cutset.pedigree;
+
+import java.util.ArrayList;
+import org.cutset.internal.table.Cells;
+import java.util.stream.IntStream;
+import org.cutset.InvalidInputException;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cutset.internal.text.Spelling;
+
+/** The genotypes of a locus in one ploidy: their names, their order, and how users write them. */
+final class Genotypes {
+    private static final Pattern SEPARATOR = Pattern.compile("\\s*[/|]\\s*|[\\s:,;]+");
+    private static final int UNREAD = -1;
+    private static final int NO_ALLELE = -2;
+
+    private final List<String> alleles;
+    private final boolean haploid;
+    private final List<String> names;
+    private final List<int[]> pairs = new ArrayList<>();
+
+    Genotypes(List<String> alleles, boolean haploid) {
+        this.alleles = alleles;
+        this.haploid = haploid;
+        for (int a = 0; a < alleles.size(); a++) {
+            for (int b = a; b < (haploid ? a + 1 : alleles.size()); b++) {
+                pairs.add(new int[] {a, b});
+            }
+        }
+        names = List.copyOf(pairs.stream().map(pair -> alleles.get(pair[0]) + (haploid ? "" : "/" + alleles.get(pair[1]))).toList());
+    }
+
+    List<String> names() {
+        return names;
+    }
+
+    int size() {
+        return names.size();
+    }
+
+    /** The position of the genotype with these alleles, in either order. */
+    int index(int a, int b) {
+        int low = Math.min(a, b);
+        return haploid ? a : low * alleles.size() - low * (low - 1) / 2 + Math.max(a, b) - low;
+    }
+
+    /** For each genotype, the chance that it passes on each allele. */
+    double[][] gametes() {
+        double[][] gametes = new double[size()][alleles.size()];
+        for (int g = 0; g < size(); g++) {
+            gametes[g][pairs.get(g)[0]] += 0.5;
+            gametes[g][pairs.get(g)[1]] += 0.5;
+        }
+        return gametes;
+    }
+
+    /** The genotypes that a call allows: one, or all that hold an allele for a half call; empty for no call. */
+    int[] parse(String call) {
+        int[] read = read(call);
+        int known = Math.max(read[0], read[1]);
+        if (known == UNREAD) {
+            return new int[0];
+        }
+        if (Math.min(read[0], read[1]) == UNREAD) {
+            return IntStream.range(0, size()).filter(g -> pairs.get(g)[0] == known || pairs.get(g)[1] == known).toArray();
+        }
+        if (haploid && read[0] != read[1]) {
+            throw new InvalidInputException("a male has one allele on X, so cannot be '" + call + "'");
+        }
+        return new int[] {index(read[0], read[1])};
+    }
+
+    private int[] read(String call) {
+        if (alleles.contains(call)) {
+            if (!haploid) {
+                throw new InvalidInputException("the genotype '" + call + "' has one allele; write '" + call + "/" + call + "', or '" + call + "/?' for a half call");
+            }
+            return new int[] {alleles.indexOf(call), UNREAD};
+        }
+        List<int[]> readings = readings(call);
+        if (Cells.isMissing(call) || call.equals("0") || call.equals("-9")) {
+            if (readings.stream().anyMatch(pair -> Math.min(pair[0], pair[1]) >= 0) && !call.contains("/")) {
+                throw new InvalidInputException("'" + call + "' could be a genotype or a missing value; write genotypes with a slash, and leave missing ones empty");
+            }
+            return readings.size() == 1 && Math.min(readings.get(0)[0], readings.get(0)[1]) >= 0 ? readings.get(0) : new int[] {UNREAD, UNREAD};
+        }
+        if (readings.size() != 1) {
+            throw new InvalidInputException(readings.isEmpty()
+                    ? "'" + call + "' is no genotype of the alleles " + Spelling.list(alleles)
+                    : "the genotype '" + call + "' can be split in two ways; put a slash between its alleles");
+        }
+        return readings.get(0);
+    }
+
+    /** Each way to read the call as two alleles, with a separator or without. */
+    private List<int[]> readings(String call) {
+        List<int[]> readings = new ArrayList<>();
+        for (Matcher separator = SEPARATOR.matcher(call); separator.find(); ) {
+            readings.add(new int[] {allele(call.substring(0, separator.start())), allele(call.substring(separator.end()))});
+        }
+        boolean separated = !readings.isEmpty();
+        for (int cut = 1; !separated && cut < call.length(); cut++) {
+            int[] pair = {allele(call.substring(0, cut)), allele(call.substring(cut))};
+            // Without a separator, 10 is no half call: only a question mark makes one.
+            if ((pair[0] == UNREAD) == (pair[1] == UNREAD) || call.contains("?")) {
+                readings.add(pair);
+            }
+        }
+        readings.removeIf(pair -> Math.min(pair[0], pair[1]) == NO_ALLELE);
+        return readings;
+    }
+
+    private int allele(String name) {
+        if (alleles.contains(name)) {
+            return alleles.indexOf(name);
+        }
+        return Cells.isMissing(name) || name.equals("0") || (haploid && name.equals("Y")) ? UNREAD : NO_ALLELE;
+    }
+}

@@ -1,0 +1,139 @@
+package org.cutset.pedigree;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.cutset.network.Factor;
+import java.util.HashMap;
+import org.cutset.internal.graph.IntList;
+import org.cutset.InvalidInputException;
+import org.cutset.internal.text.Limits;
+import java.util.List;
+import java.util.Map;
+import org.cutset.network.Network;
+import java.util.stream.Stream;
+import org.cutset.network.Table;
+import org.cutset.network.Variable;
+
+/** Turns Mendel's law into a network's factors. Individuals whose parents are of the same kind share one table. */
+final class Inheritance {
+    /**
+     * Where an allele comes from.
+     *
+     * @param variable the variable that it depends on, or -1 for an unknown parent
+     * @param gametes for each state of that variable, the chance of each allele
+     */
+    private record Origin(int variable, double[][] gametes) {}
+
+    private final PedigreeSpec spec;
+    private final Pedigree pedigree;
+    private final Locus locus;
+    private final boolean withGametes;
+    private final List<Variable> variables = new ArrayList<>();
+    private final List<Factor> factors = new ArrayList<>();
+    private final double[][] diploidGametes;
+    private final double[][] haploidGametes;
+    private final Map<String, Origin> founders = new HashMap<>();
+    /** Arrays compare by identity in these keys; each kind of gamete has one array. */
+    private final Map<List<Object>, Table> tables = new HashMap<>();
+
+    Inheritance(PedigreeSpec spec, boolean withGametes) {
+        this.spec = spec;
+        this.withGametes = withGametes;
+        pedigree = spec.pedigree();
+        locus = spec.locus();
+        diploidGametes = locus.genotypesOf(Sex.FEMALE).gametes();
+        haploidGametes = new Genotypes(locus.alleles(), true).gametes();
+    }
+
+    Network network() {
+        for (int i = 0; i < pedigree.size(); i++) {
+            if (locus.isOnX() && pedigree.sex(i) == Sex.UNKNOWN) {
+                throw new InvalidInputException("the locus is on X, but the sex of '" + pedigree.ids().get(i) + "' is not given");
+            }
+            variables.add(new Variable(pedigree.ids().get(i), states(pedigree.sex(i))));
+        }
+        spec.matings().forEach(mating -> variables.add(new Variable(mating.name(), states(mating.sex()))));
+        for (int i = 0; i < pedigree.size(); i++) {
+            Origin sire = pedigree.sireOf(i) < 0 ? founder(pedigree.sire(i)) : parent(pedigree.sireOf(i), Sex.MALE);
+            Origin dam = pedigree.damOf(i) < 0 ? founder(pedigree.dam(i)) : parent(pedigree.damOf(i), Sex.FEMALE);
+            inherit(i, pedigree.sex(i), sire, dam);
+        }
+        int offspring = pedigree.size();
+        for (Mating mating : spec.matings()) {
+            inherit(offspring++, mating.sex(), parent(pedigree.indexOf(mating.sire()), Sex.MALE), parent(pedigree.indexOf(mating.dam()), Sex.FEMALE));
+        }
+        return Network.of(variables, factors);
+    }
+
+    private List<String> states(Sex sex) {
+        return locus.isOnX() && sex == Sex.UNKNOWN
+                ? Stream.concat(locus.genotypes(Sex.FEMALE).stream(), locus.genotypes(Sex.MALE).stream()).toList()
+                : locus.genotypes(sex);
+    }
+
+    private Origin founder(Parent unknown) {
+        return founders.computeIfAbsent(((Parent.Unknown) unknown).group(), group -> new Origin(-1, new double[][] {locus.frequencies(group)}));
+    }
+
+    private Origin parent(int individual, Sex role) {
+        if (locus.isOnX() && pedigree.sex(individual) != role) {
+            throw new InvalidInputException("the locus is on X, but '" + pedigree.ids().get(individual) + (role == Sex.MALE ? "' is a sire and not male" : "' is a dam and not female"));
+        }
+        return new Origin(individual, locus.isOnX() && role == Sex.MALE ? haploidGametes : diploidGametes);
+    }
+
+    private void inherit(int child, Sex sex, Origin sire, Origin dam) {
+        boolean son = locus.isOnX() && sex == Sex.MALE;
+        Origin paternal = son ? founder(Parent.UNKNOWN) : throughGamete(sire, child, "paternal");
+        Origin maternal = son ? dam : throughGamete(dam, child, "maternal");
+        boolean selfed = paternal.variable() >= 0 && paternal.variable() == maternal.variable();
+        double daughters = !locus.isOnX() || sex == Sex.FEMALE ? 1 : son ? 0 : 0.5;
+        Table table = tables.computeIfAbsent(
+                List.of(paternal.gametes(), maternal.gametes(), selfed, daughters),
+                _key -> table(paternal.gametes(), maternal.gametes(), selfed, daughters));
+        IntList scope = new IntList();
+        if (paternal.variable() >= 0 && !selfed) {
+            scope.add(paternal.variable());
+        }
+        if (maternal.variable() >= 0) {
+            scope.add(maternal.variable());
+        }
+        scope.add(child);
+        factors.add(Factor.conditional(table, scope.toArray()));
+    }
+
+    /** Puts a variable for the transmitted allele between a diploid parent and its child, if gametes are wanted. */
+    private Origin throughGamete(Origin parent, int child, String side) {
+        if (!withGametes || parent.gametes() != diploidGametes) {
+            return parent;
+        }
+        // No ID holds a tab, so this name is free.
+        variables.add(new Variable(variables.get(child).name() + "\t" + side, locus.alleles()));
+        Table table = tables.computeIfAbsent(List.of(), _key -> Table.of(Arrays.stream(diploidGametes).flatMapToDouble(Arrays::stream).toArray()));
+        factors.add(Factor.conditional(table, parent.variable(), variables.size() - 1));
+        return new Origin(variables.size() - 1, haploidGametes);
+    }
+
+    /** P(child | origins), where a share of children has two alleles and the rest, sons on X, only the dam's. */
+    private Table table(double[][] paternal, double[][] maternal, boolean selfed, double twoAlleles) {
+        Genotypes pairs = locus.genotypesOf(Sex.FEMALE);
+        int alleles = locus.alleles().size();
+        int firstSon = twoAlleles > 0 ? pairs.size() : 0;
+        int states = firstSon + (twoAlleles < 1 ? alleles : 0);
+        int rows = selfed ? maternal.length : paternal.length * maternal.length;
+        double[] values = new double[Limits.tableEntries((double) rows * states, "the table of inheritance for " + alleles + " alleles")];
+        for (int row = 0; row < rows; row++) {
+            double[] sire = paternal[selfed ? row : row / maternal.length];
+            double[] dam = maternal[row % maternal.length];
+            for (int b = 0; b < alleles; b++) {
+                for (int a = 0; twoAlleles > 0 && dam[b] > 0 && a < alleles; a++) {
+                    values[row * states + pairs.index(a, b)] += twoAlleles * sire[a] * dam[b];
+                }
+                if (twoAlleles < 1) {
+                    values[row * states + firstSon + b] = (1 - twoAlleles) * dam[b];
+                }
+            }
+        }
+        return Table.of(values);
+    }
+}

@@ -1,0 +1,200 @@
+package org.cutset.pedigree;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import org.cutset.InvalidInputException;
+import org.cutset.LimitExceededException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.cutset.internal.text.Spelling;
+import java.util.TreeMap;
+
+/** A gene: its alleles and their frequencies in founders, how it shows, and how well it is typed. Immutable. */
+public final class Locus {
+    /** The most alleles at one locus. */
+    public static final int MOST_ALLELES = 100;
+
+    private final List<String> alleles;
+    private final Map<String, double[]> frequencies;
+    private final Map<String, Map<String, Double>> penetrance;
+    private final double errorRate;
+    private final boolean onX;
+    private final Genotypes diploid;
+    private final Genotypes haploid;
+
+    private Locus(List<String> alleles, Map<String, double[]> frequencies, Map<String, Map<String, Double>> penetrance, double errorRate, boolean onX) {
+        this.alleles = alleles;
+        this.frequencies = frequencies;
+        this.penetrance = penetrance;
+        this.errorRate = errorRate;
+        this.onX = onX;
+        diploid = new Genotypes(alleles, false);
+        haploid = new Genotypes(alleles, true);
+    }
+
+    /** An autosomal locus typed without error. The map's order is the alleles'; a sum within 0.01 of 1 is rescaled. */
+    public static Locus of(Map<String, Double> alleleFrequencies) {
+        List<String> alleles = List.copyOf(alleleFrequencies.keySet());
+        if (alleles.size() > MOST_ALLELES) {
+            throw new LimitExceededException("the locus has " + alleles.size() + " alleles, over the limit of " + MOST_ALLELES);
+        }
+        for (String allele : alleles) {
+            if (allele.isBlank() || allele.equals("?") || allele.contains("/") || allele.contains("|")) {
+                throw new InvalidInputException("'" + allele + "' cannot be the name of an allele");
+            }
+        }
+        return new Locus(alleles, Map.of(), Map.of(), 0, false).withGroup("", alleleFrequencies);
+    }
+
+    /** Alleles {@code A} and {@code a}, where just {@code a/a} is {@code affected} and all else {@code unaffected}. */
+    public static Locus recessive(double frequency) {
+        return disease(frequency, 0);
+    }
+
+    /** Alleles {@code A} and {@code a}, where just {@code A/A} is {@code unaffected} and all else {@code affected}. */
+    public static Locus dominant(double frequency) {
+        return disease(frequency, 1);
+    }
+
+    private static Locus disease(double frequency, double carrierRisk) {
+        if (!(frequency > 0 && frequency < 1)) {
+            throw new InvalidInputException("the frequency of a disease allele must be between 0 and 1, not " + frequency);
+        }
+        return of(new TreeMap<>(Map.of("A", 1 - frequency, "a", frequency)))
+                .withPenetrance("affected", Map.of("A/a", carrierRisk, "a/a", 1.0))
+                .withPenetrance("unaffected", Map.of("A/A", 1.0, "A/a", 1 - carrierRisk));
+    }
+
+    /** This locus on the X chromosome, where males have one allele. Call it before giving males a penetrance. */
+    public Locus onX() {
+        return new Locus(alleles, frequencies, penetrance, errorRate, true);
+    }
+
+    /** This locus with the chance that a typed genotype was recorded as another, all others equally likely. */
+    public Locus withErrorRate(double rate) {
+        if (!(rate >= 0 && rate < 1)) {
+            throw new InvalidInputException("the error rate must be at least 0 and under 1, not " + rate);
+        }
+        return new Locus(alleles, frequencies, penetrance, rate, onX);
+    }
+
+    /** This locus with the allele frequencies of a group of unknown parents. An allele not listed has 0. */
+    public Locus withGroup(String group, Map<String, Double> alleleFrequencies) {
+        double[] given = new double[alleles.size()];
+        alleleFrequencies.forEach((allele, frequency) -> {
+            if (!alleles.contains(allele)) {
+                throw new InvalidInputException("there is no allele '" + allele + "'" + Spelling.suggest(allele, alleles));
+            }
+            given[alleles.indexOf(allele)] = probability(frequency, "the frequency of '" + allele + "'");
+        });
+        double sum = Arrays.stream(given).sum();
+        if (Math.abs(sum - 1) > 0.01 + 1e-12) {
+            throw new InvalidInputException("the allele frequencies sum to " + (float) sum + ", not 1");
+        }
+        Map<String, double[]> more = new LinkedHashMap<>(frequencies);
+        more.put(group, Arrays.stream(given).map(frequency -> frequency / sum).toArray());
+        return new Locus(alleles, more, penetrance, errorRate, onX);
+    }
+
+    /** This locus with P(phenotype | genotype) for one phenotype. A genotype not listed has 0. */
+    public Locus withPenetrance(String phenotype, Map<String, Double> byGenotype) {
+        Map<String, Double> named = new HashMap<>();
+        byGenotype.forEach((written, value) -> {
+            Genotypes genotypes = onX && alleles.contains(written) ? haploid : diploid;
+            int[] meant = genotypes.parse(written);
+            if (meant.length == 0) {
+                throw new InvalidInputException("'" + written + "' is no genotype");
+            }
+            for (int g : meant) {
+                if (named.put(genotypes.names().get(g), probability(value, "the penetrance of '" + written + "'")) != null) {
+                    throw new InvalidInputException("'" + phenotype + "' has two penetrances for " + genotypes.names().get(g));
+                }
+            }
+        });
+        Map<String, Map<String, Double>> more = new LinkedHashMap<>(penetrance);
+        more.put(phenotype, Map.copyOf(named));
+        return new Locus(alleles, frequencies, more, errorRate, onX);
+    }
+
+    /** The alleles, in order. */
+    public List<String> alleles() {
+        return alleles;
+    }
+
+    /** The genotypes of an individual of this sex, in order. */
+    public List<String> genotypes(Sex sex) {
+        return genotypesOf(sex).names();
+    }
+
+    /** The phenotypes that have a penetrance. */
+    public List<String> phenotypes() {
+        return List.copyOf(penetrance.keySet());
+    }
+
+    /** The groups that have frequencies of their own. */
+    public List<String> groups() {
+        return frequencies.keySet().stream().filter(group -> !group.isEmpty()).toList();
+    }
+
+    /** See {@link #onX}. */
+    public boolean isOnX() {
+        return onX;
+    }
+
+    /** See {@link #withErrorRate}. */
+    public double errorRate() {
+        return errorRate;
+    }
+
+    /**
+     * P(call | genotype) for each genotype that could give it; empty if the text is a spelling of "not typed".
+     *
+     * @param call such as {@code A/a}, {@code A|a}, {@code Aa}, {@code 1 2}, or the half call {@code A/?}
+     * @throws InvalidInputException if it is no genotype of this locus
+     */
+    public Optional<Map<String, Double>> genotypeLikelihoods(String call, Sex sex) {
+        Genotypes genotypes = genotypesOf(sex);
+        int[] allowed = genotypes.parse(call);
+        double each = genotypes.size() == 1 ? 0 : errorRate / (genotypes.size() - 1);
+        double right = genotypes.size() == 1 ? 1 : 1 - errorRate;
+        Map<String, Double> likelihoods = new HashMap<>();
+        if (each > 0) {
+            genotypes.names().forEach(name -> likelihoods.put(name, each * allowed.length));
+        }
+        Arrays.stream(allowed).forEach(g -> likelihoods.put(genotypes.names().get(g), right + each * (allowed.length - 1)));
+        return allowed.length == 0 ? Optional.empty() : Optional.of(Map.copyOf(likelihoods));
+    }
+
+    /**
+     * P(phenotype | genotype) for each genotype that has a penetrance.
+     *
+     * @throws InvalidInputException if the phenotype has none, naming the nearest that has
+     */
+    public Map<String, Double> phenotypeLikelihoods(String phenotype, Sex sex) {
+        Map<String, Double> all = penetrance.get(phenotype);
+        if (all == null) {
+            throw new InvalidInputException("unknown phenotype '" + phenotype + "'" + (penetrance.isEmpty() ? "; the locus has no penetrance" : Spelling.suggest(phenotype, penetrance.keySet())));
+        }
+        return Map.copyOf(genotypes(sex).stream().filter(all::containsKey).collect(Collectors.toMap(name -> name, all::get)));
+    }
+
+    Genotypes genotypesOf(Sex sex) {
+        return onX && sex == Sex.MALE ? haploid : diploid;
+    }
+
+    /** The frequencies of a group; the general population's if it has none of its own. */
+    double[] frequencies(String group) {
+        return Objects.requireNonNull(frequencies.getOrDefault(group, frequencies.get("")));
+    }
+
+    private static double probability(double value, String what) {
+        if (!(value >= 0 && value <= 1)) {
+            throw new InvalidInputException(what + " must be from 0 to 1, not " + value);
+        }
+        return value;
+    }
+}

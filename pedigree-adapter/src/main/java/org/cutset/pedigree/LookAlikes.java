@@ -1,0 +1,39 @@
+package org.cutset.pedigree;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import org.cutset.internal.graph.IntList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Finds IDs that differ only in letter case or spaces. It sorts hashes, so a million IDs need no map. */
+final class LookAlikes {
+    private LookAlikes() {}
+
+    /** The positions of each set of such IDs. */
+    static List<int[]> find(List<String> ids) {
+        long[] keys = new long[ids.size()];
+        Arrays.setAll(keys, i -> (long) fold(ids.get(i)).hashCode() << 32 | i);
+        Arrays.sort(keys);
+        List<int[]> found = new ArrayList<>();
+        for (int start = 0, end = 0; start < keys.length; start = end) {
+            while (end < keys.length && keys[end] >> 32 == keys[start] >> 32) {
+                end++;
+            }
+            if (end - start > 1) {
+                Map<String, IntList> byFolded = new HashMap<>();
+                Arrays.stream(keys, start, end).forEach(key -> byFolded.computeIfAbsent(fold(ids.get((int) key)), _id -> new IntList()).add((int) key));
+                byFolded.values().stream().filter(alike -> alike.size() > 1).forEach(alike -> found.add(alike.toArray()));
+            }
+        }
+        found.sort(Comparator.comparingInt(alike -> alike[0]));
+        return found;
+    }
+
+    private static String fold(String id) {
+        return id.toLowerCase(Locale.ROOT).replace(" ", "").replace("\u00A0", "");
+    }
+}

@@ -1,0 +1,101 @@
+package org.cutset.pedigree;
+
+import java.util.Collections;
+import org.cutset.InvalidInputException;
+import java.util.List;
+import java.util.Map;
+import org.cutset.internal.text.Spelling;
+
+/** Individuals and their parents, without cycles. Individuals go by position: those listed, then unlisted parents. */
+public final class Pedigree {
+    private final List<String> ids;
+    private final Map<String, Integer> positions;
+    /** A position, or for an unknown parent -1 less the number of its group. */
+    private final int[] sires;
+    private final int[] dams;
+    private final List<String> groups;
+    private final Sex[] sexes;
+    private final int[] parentsFirst;
+
+    Pedigree(List<String> ids, Map<String, Integer> positions, int[] sires, int[] dams, List<String> groups, Sex[] sexes, int[] parentsFirst) {
+        this.ids = Collections.unmodifiableList(ids);
+        this.positions = positions;
+        this.sires = sires;
+        this.dams = dams;
+        this.groups = List.copyOf(groups);
+        this.sexes = sexes;
+        this.parentsFirst = parentsFirst;
+    }
+
+    /** Starts a pedigree. */
+    public static PedigreeBuilder builder() {
+        return new PedigreeBuilder();
+    }
+
+    /** The number of individuals. */
+    public int size() {
+        return ids.size();
+    }
+
+    /** Every ID, by position. */
+    public List<String> ids() {
+        return ids;
+    }
+
+    /** Whether this ID is in the pedigree. */
+    public boolean contains(String id) {
+        return positions.containsKey(id);
+    }
+
+    /**
+     * The position of an individual.
+     *
+     * @throws InvalidInputException if there is none with this ID, naming the nearest
+     */
+    public int indexOf(String id) {
+        Integer position = positions.get(id);
+        if (position == null) {
+            throw new InvalidInputException("'" + id + "' is not in the pedigree" + Spelling.suggest(id, ids));
+        }
+        return position;
+    }
+
+    /** The position of an individual's sire, or -1 if he is unknown. */
+    public int sireOf(int individual) {
+        return Math.max(-1, sires[individual]);
+    }
+
+    /** The position of an individual's dam, or -1 if she is unknown. */
+    public int damOf(int individual) {
+        return Math.max(-1, dams[individual]);
+    }
+
+    /** An individual's sire, or his group. */
+    public Parent sire(int individual) {
+        return parent(sires[individual]);
+    }
+
+    /** An individual's dam, or her group. */
+    public Parent dam(int individual) {
+        return parent(dams[individual]);
+    }
+
+    /** The sex as given, or else as shown by being only a sire or only a dam. */
+    public Sex sex(int individual) {
+        return sexes[individual];
+    }
+
+    /** The named groups of unknown parents. */
+    public List<String> groups() {
+        return groups.subList(1, groups.size());
+    }
+
+    /** Every position, each after those of its parents. */
+    public int[] parentsFirst() {
+        return parentsFirst.clone();
+    }
+
+    private Parent parent(int code) {
+        return code >= 0 ? Parent.of(ids.get(code)) : new Parent.Unknown(groups.get(-1 - code));
+    }
+}

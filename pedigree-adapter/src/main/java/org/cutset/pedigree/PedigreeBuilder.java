@@ -1,0 +1,54 @@
+package org.cutset.pedigree;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import org.cutset.InvalidInputException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Collects individuals in any order, and checks them. A parent that is never added becomes a founder. */
+public final class PedigreeBuilder {
+    /** One individual as a row describes it. */
+    record Entry(String id, Parent sire, Parent dam, Sex sex, int row) {}
+
+    private final List<Entry> entries = new ArrayList<>();
+
+    PedigreeBuilder() {}
+
+    /** Adds an individual; a null parent is unknown. */
+    public PedigreeBuilder add(String id, @Nullable String sire, @Nullable String dam) {
+        return add(id, sire == null ? Parent.UNKNOWN : Parent.of(sire), dam == null ? Parent.UNKNOWN : Parent.of(dam), Sex.UNKNOWN);
+    }
+
+    /** Adds an individual. Adding it again with the same parents changes nothing. */
+    public PedigreeBuilder add(String id, Parent sire, Parent dam, Sex sex) {
+        return add(id, sire, dam, sex, 0);
+    }
+
+    /** Adds an individual from a row of a file, counted from 1, which any problem will cite. */
+    public PedigreeBuilder add(String id, Parent sire, Parent dam, Sex sex, int row) {
+        entries.add(new Entry(id, sire, dam, sex, row));
+        return this;
+    }
+
+    /**
+     * The pedigree, in time linear in its size.
+     *
+     * @throws InvalidInputException listing every fatal problem
+     */
+    public Pedigree build() {
+        List<Problem> problems = new ArrayList<>();
+        Pedigree pedigree = buildRepaired(false, problems::add);
+        Problem.requireNoneFatal(problems);
+        return pedigree;
+    }
+
+    /**
+     * The pedigree whatever its problems: the first of two sets of parents counts, and links inside a cycle are cut.
+     *
+     * @param sexLinked whether a doubt about anyone's sex or identity is fatal, as it is for a locus on X
+     */
+    public Pedigree buildRepaired(boolean sexLinked, Consumer<Problem> problems) {
+        return new Assembly(entries, sexLinked, problems).pedigree();
+    }
+}

@@ -1,0 +1,39 @@
+package org.cutset.pedigree.format;
+
+import org.cutset.pedigree.Locus;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.internal.format.PedigreeFiles;
+import org.cutset.format.ReadOptions;
+import org.cutset.internal.text.Source;
+
+/** Reads pedigree specs and tables, in the forms that docs/formats.md lists. */
+public final class Pedigrees {
+    private Pedigrees() {}
+
+    /** Reads a JSON spec and the tables that it refers to. */
+    public static Reading readSpec(Path file, ReadOptions options) {
+        try (Source source = open(file, options)) {
+            return PedigreeFiles.spec(source, file, options);
+        }
+    }
+
+    /** Reads a pedigree table, whose genotype and phenotype columns are observations of this locus. */
+    public static Reading readTable(Path file, Locus locus, ReadOptions options) {
+        try (Source source = open(file, options)) {
+            return PedigreeFiles.table(source, Optional.of(locus), options);
+        }
+    }
+
+    /** Reads the pedigree alone from a table. */
+    public static Pedigree read(Path file, ReadOptions options) {
+        try (Source source = open(file, options)) {
+            return PedigreeFiles.table(source, Optional.empty(), options).spec().pedigree();
+        }
+    }
+
+    private static Source open(Path file, ReadOptions options) {
+        return Source.open(file, options.openListener(), options.notes());
+    }
+}

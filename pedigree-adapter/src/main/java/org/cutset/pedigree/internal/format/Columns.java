@@ -1,0 +1,207 @@
+package org.cutset.pedigree.internal.format;
+
+import java.util.Arrays;
+import org.cutset.internal.table.Cells;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.cutset.InvalidInputException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.cutset.internal.table.Rows;
+import java.util.Set;
+import org.cutset.internal.text.Spelling;
+import java.util.stream.Stream;
+import org.cutset.internal.table.TableReader;
+
+/** A table with each column's part known. */
+final class Columns {
+    /** Headers whose meaning depends on the other columns. */
+    private static final List<String> TWO_FACED = List.of("fid", "pid");
+    private static final Set<String> KNOWN = Stream.concat(Arrays.stream(Role.values()).flatMap(role -> role.headers().stream()), TWO_FACED.stream()).collect(Collectors.toSet());
+
+    private final Rows rows;
+    private final Consumer<String> guesses;
+    private final int[] columnOf = new int[Role.values().length];
+    private boolean linkage;
+    private int firstAllele = -1;
+
+    Columns(Rows rows, Consumer<String> guesses) {
+        this.rows = rows;
+        this.guesses = guesses;
+        Arrays.fill(columnOf, -1);
+    }
+
+    /** What the header of a table looks like that has at least this many of our columns. */
+    static TableReader.Expected expected(Map<String, String> chosen, int least) {
+        Set<String> named = chosen.values().stream().map(Cells::fold).collect(Collectors.toSet());
+        return new TableReader.Expected(header -> isKnown(header) || named.contains(Cells.fold(header)), least, false);
+    }
+
+    static boolean isKnown(String header) {
+        return KNOWN.contains(Cells.fold(header));
+    }
+
+    static boolean isParent(String header) {
+        return Role.SIRE.headers().contains(Cells.fold(header)) || Role.DAM.headers().contains(Cells.fold(header));
+    }
+
+    static boolean isObservation(String header) {
+        return Role.GENOTYPE.headers().contains(Cells.fold(header)) || Role.PHENOTYPE.headers().contains(Cells.fold(header));
+    }
+
+    Rows rows() {
+        return rows;
+    }
+
+    boolean has(Role role) {
+        return columnOf[role.ordinal()] >= 0 || (role == Role.GENOTYPE && firstAllele >= 0);
+    }
+
+    String cell(int row, Role role) {
+        if (role == Role.GENOTYPE && firstAllele >= 0) {
+            return rows.cell(row, firstAllele) + "/" + rows.cell(row, firstAllele + 1);
+        }
+        return rows.cell(row, columnOf[role.ordinal()]);
+    }
+
+    /** The different values in a column. */
+    Set<String> values(Role role) {
+        Set<String> values = new LinkedHashSet<>();
+        for (int row = 0; has(role) && row < rows.size(); row++) {
+            values.add(cell(row, role));
+        }
+        return values;
+    }
+
+    void guess(String guess) {
+        guesses.accept(guess);
+    }
+
+    /** Whether the codes are PLINK's and LINKAGE's by the file's layout, and need no guessing. */
+    boolean isLinkage() {
+        return linkage;
+    }
+
+    /** Gives the parts to the first columns, in order. */
+    Columns inOrder(boolean linkageCodes, List<Role> roles) {
+        linkage = linkageCodes;
+        roles.forEach(role -> assign(role, roles.indexOf(role)));
+        guess("no header, so the columns are taken as " + roles.stream().map(Role::label).collect(Collectors.joining(", ")));
+        return this;
+    }
+
+    void assign(Role role, int column) {
+        columnOf[role.ordinal()] = column;
+    }
+
+    /** Takes the genotype from this column and the next. */
+    void assignAlleles(int column) {
+        firstAllele = column;
+    }
+
+    /**
+     * Gives the parts by the header.
+     *
+     * @param chosen the user's own choices, which come first
+     * @param required parts that the table must have
+     */
+    Columns byHeader(Map<String, String> chosen, List<Role> required) {
+        chosen.forEach((label, header) -> choose(label, header, required));
+        for (Role role : Role.values()) {
+            for (String usual : role.headers()) {
+                if (!has(role) && find(usual) >= 0) {
+                    take(role, find(usual));
+                }
+            }
+        }
+        settleTwoFaced(required.contains(Role.SIRE));
+        if (!has(Role.GENOTYPE) && find("allele1") >= 0 && find("allele2") == find("allele1") + 1) {
+            assignAlleles(find("allele1"));
+        }
+        if (required.contains(Role.ID) && !has(Role.ID) && !rows.header().isEmpty() && isFree(0)) {
+            take(Role.ID, 0);
+        }
+        for (Role role : required) {
+            if (!has(role) && rows.size() > 0) {
+                throw fault("no column is recognized as " + role.label() + " among " + Spelling.list(rows.header()) + "; name it with --columns " + role.label() + "=HEADER");
+            }
+        }
+        List<String> unused = IntStream.range(0, rows.header().size()).filter(this::isFree).mapToObj(rows.header()::get).filter(header -> !header.isEmpty()).toList();
+        if (!unused.isEmpty()) {
+            guess("columns not used: " + Spelling.list(unused));
+        }
+        return this;
+    }
+
+    /** The role that a user named. */
+    static Role role(String label) {
+        List<String> labels = Arrays.stream(Role.values()).map(Role::label).toList();
+        return Arrays.stream(Role.values()).filter(role -> role.headers().contains(Cells.fold(label))).findFirst()
+                .orElseThrow(() -> new InvalidInputException("--columns: there is no part '" + label + "'" + Spelling.suggest(label, labels)));
+    }
+
+    private void choose(String label, String header, List<Role> required) {
+        Role role = role(label);
+        int column = rows.header().contains(header) ? rows.header().indexOf(header) : find(Cells.fold(header));
+        if (column >= 0) {
+            assign(role, column);
+        } else if (required.contains(role) && required.contains(Role.SIRE)) {
+            throw fault("there is no column '" + header + "'" + Spelling.suggest(header, rows.header()));
+        } else {
+            guess("no column '" + header + "'");
+        }
+    }
+
+    /** FID is a family in PLINK and a father in R's pedigree packages; PID is a person or a father. */
+    private void settleTwoFaced(boolean needsSire) {
+        if (find("pid") >= 0 && !(has(Role.ID) && has(Role.SIRE))) {
+            take(has(Role.ID) ? Role.SIRE : Role.ID, find("pid"));
+        }
+        int fid = find("fid");
+        if (fid < 0 || (has(Role.FAMILY) && has(Role.SIRE))) {
+            return;
+        }
+        if (has(Role.SIRE) || !needsSire) {
+            take(Role.FAMILY, fid);
+        } else if (has(Role.FAMILY) || (has(Role.DAM) && Cells.fold(rows.header().get(columnOf[Role.DAM.ordinal()])).equals("mid")) || namesIndividuals(fid)) {
+            take(Role.SIRE, fid);
+        } else {
+            String header = rows.header().get(fid);
+            throw fault("'" + header + "' could mean family or father; say which with --columns sire=" + header + " or --columns family=" + header);
+        }
+    }
+
+    /** Whether a column is like one of parents: founders have none, and someone's is another individual. */
+    private boolean namesIndividuals(int column) {
+        Set<String> ids = values(Role.ID);
+        return IntStream.range(0, rows.size()).anyMatch(row -> Codes.isUnknownParent(rows.cell(row, column)))
+                && IntStream.range(0, rows.size()).anyMatch(row -> ids.contains(rows.cell(row, column)));
+    }
+
+    private void take(Role role, int column) {
+        assign(role, column);
+        String header = rows.header().get(column);
+        if (!Cells.fold(header).equals(role.label())) {
+            guess((header.isEmpty() ? "the first column" : "'" + header + "'") + " taken as " + role.label());
+        }
+    }
+
+    private int find(String folded) {
+        int[] found = IntStream.range(0, rows.header().size()).filter(c -> isFree(c) && Cells.fold(rows.header().get(c)).equals(folded)).toArray();
+        if (found.length > 1) {
+            throw fault("two columns are named '" + rows.header().get(found[0]) + "'");
+        }
+        return found.length == 0 ? -1 : found[0];
+    }
+
+    private boolean isFree(int column) {
+        boolean allele = firstAllele >= 0 && (column == firstAllele || column == firstAllele + 1);
+        return !allele && Arrays.stream(columnOf).noneMatch(taken -> taken == column);
+    }
+
+    InvalidInputException fault(String cause) {
+        return new InvalidInputException(rows.source() + ": " + cause);
+    }
+}

@@ -1,0 +1,101 @@
+package org.cutset.pedigree.internal.format;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import java.util.HashMap;
+import java.util.HashSet;
+import org.cutset.InvalidInputException;
+import java.util.List;
+import org.cutset.pedigree.Locus;
+import java.util.Map;
+import org.cutset.pedigree.Observation;
+import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.Problem;
+import java.util.Set;
+import org.cutset.pedigree.Sex;
+import org.cutset.internal.text.Spelling;
+
+/** Reads genotypes and phenotypes from a table of their own, or from the pedigree's, and checks each. */
+final class ObservationTable {
+    /** Finding the nearest ID reads the whole pedigree, so a table of strangers gets that for its first few only. */
+    private static final int MOST_SUGGESTIONS = 20;
+
+    private final Columns table;
+    private final PedigreeTable names;
+    private final Pedigree pedigree;
+    private final Locus locus;
+    private final Consumer<Problem> problems;
+    private final boolean inPedigree;
+    private final List<Observation> observations = new ArrayList<>();
+    // These hold the values that were checked already.
+private final Map<String, Boolean> isCall = new HashMap<>();
+    private final Map<String, Map<String, Double>> penetrances = new HashMap<>();
+private int strangers;
+
+    ObservationTable(Columns table, PedigreeTable names, Pedigree pedigree, Locus locus, Consumer<Problem> problems) {
+        this.table = table;
+        this.names = names;
+        this.pedigree = pedigree;
+        this.locus = locus;
+        this.problems = problems;
+        inPedigree = table.equals(names.columns());
+    }
+
+    List<Observation> read(boolean withPhenotypes) {
+        Map<String, String> phenotypes = withPhenotypes ? Codes.phenotypes(table, locus.phenotypes()) : Map.of();
+        Set<List<String>> seen = new HashSet<>();
+        for (int row = 0; row < table.rows().size(); row++) {
+            String phenotype = phenotypes.getOrDefault(table.cell(row, Role.PHENOTYPE), "");
+            String genotype = table.cell(row, Role.GENOTYPE);
+            if ((inPedigree && phenotype.isEmpty() && genotype.isEmpty()) || !isInPedigree(row)) {
+                continue;
+            }
+            int individual = pedigree.indexOf(names.name(table, row));
+            // A repeated row of a pedigree is the same animal again, not a second test of it.
+            if (!inPedigree || seen.add(List.of(pedigree.ids().get(individual), genotype, phenotype))) {
+                addGenotype(row, individual, genotype);
+                addPhenotype(row, individual, phenotype);
+            }
+        }
+        return observations;
+    }
+
+    private boolean isInPedigree(int row) {
+        String id = names.name(table, row);
+        if (!pedigree.contains(id) && !inPedigree) {
+            report(row, "unknown-individual", "'" + id + "' is not in the pedigree" + (strangers++ < MOST_SUGGESTIONS ? Spelling.suggest(id, pedigree.ids()) : ""));
+        }
+        return pedigree.contains(id);
+    }
+
+    private void addGenotype(int row, int individual, String call) {
+        Sex sex = pedigree.sex(individual);
+        try {
+            if (!call.isEmpty() && isCall.computeIfAbsent(sex + call, _key -> locus.genotypeLikelihoods(call, sex).isPresent())) {
+                observations.add(new Observation.Genotype(pedigree.ids().get(individual), call));
+            }
+        } catch (InvalidInputException e) {
+            report(row, "bad-genotype", "'" + pedigree.ids().get(individual) + "': " + e.getMessage());
+        }
+    }
+
+    private void addPhenotype(int row, int individual, String phenotype) {
+        Sex sex = pedigree.sex(individual);
+        try {
+            if (!phenotype.isEmpty()) {
+ penetrances.computeIfAbsent(phenotype, _key -> locus.phenotypeLikelihoods(phenotype, sex));
+                observations.add(new Observation.Phenotype(pedigree.ids().get(individual), phenotype));
+            }
+        } catch (InvalidInputException e) {
+            report(row, "unknown-phenotype", "'" + pedigree.ids().get(individual) + "': " + e.getMessage());
+        }
+    }
+
+    private void report(int row, String kind, String message) {
+        List<String> individuals = List.of(names.name(table, row));
+        boolean sameFile = table.rows().source().equals(names.columns().rows().source());
+        problems.accept(sameFile
+                ? new Problem(kind, true, message, individuals, List.of(table.rows().line(row)))
+                : new Problem(kind, true, "in " + table.rows().place(row) + ": " + message, individuals, List.of()));
+    }
+}

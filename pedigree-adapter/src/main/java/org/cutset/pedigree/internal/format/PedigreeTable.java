@@ -1,0 +1,139 @@
+package org.cutset.pedigree.internal.format;
+
+import org.cutset.internal.table.Cells;
+import java.util.function.Consumer;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import org.cutset.pedigree.Parent;
+import java.util.regex.Pattern;
+import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.PedigreeBuilder;
+import org.cutset.pedigree.Problem;
+import org.cutset.internal.table.Rows;
+import java.util.Set;
+import org.cutset.pedigree.Sex;
+
+/** Turns the rows of a pedigree table into a pedigree. */
+final class PedigreeTable {
+    /** AlphaPeel's name for a group of unknown parents. */
+    private static final String METAFOUNDER = "MF_";
+    private static final Pattern ROUNDED = Pattern.compile("[0-9][.,][0-9]+E\\+[0-9]{2}");
+
+    private final Columns table;
+    private final Rows rows;
+    private final Consumer<Problem> problems;
+    private final boolean qualified;
+
+    PedigreeTable(Columns table, Consumer<Problem> problems) {
+        this.table = table;
+        this.rows = table.rows();
+        this.problems = problems;
+        qualified = table.has(Role.FAMILY) && anyIdInTwoFamilies();
+        if (qualified) {
+            table.guess("an ID occurs in two families, so everyone is named FAMILY:ID");
+        }
+    }
+
+    Columns columns() {
+        return table;
+    }
+
+    /** The name of the individual in a row of this table, or of another that may have a family column too. */
+    String name(Columns of, int row) {
+        return qualify(of, row, of.cell(row, Role.ID));
+    }
+
+    Pedigree pedigree(boolean sexLinked) {
+        if (rows.size() == 0) {
+            throw table.fault("the pedigree has no rows");
+        }
+        Map<String, Sex> sexes = Codes.sexes(table);
+        Set<String> reported = new HashSet<>();
+        PedigreeBuilder builder = Pedigree.builder();
+        for (int row = 0; row < rows.size(); row++) {
+            String sex = table.cell(row, Role.SEX);
+            if (!isIndividual(row)) {
+                continue;
+            }
+            if (!sexes.containsKey(sex) && reported.add(sex)) {
+                report(row, "unknown-sex", sexLinked, "the sex '" + sex + "' is not recognized; write M or F");
+            }
+            builder.add(name(table, row), parent(row, Role.SIRE), parent(row, Role.DAM), sexes.getOrDefault(sex, Sex.UNKNOWN), rows.line(row));
+        }
+        return builder.buildRepaired(sexLinked, problems);
+    }
+
+    private boolean isIndividual(int row) {
+        String id = table.cell(row, Role.ID);
+        if (Codes.isUnknownParent(id)) {
+            report(row, "bad-id", true, id.isEmpty() ? "the row has no ID" : "'" + id + "' cannot be an ID, since it stands for an unknown parent");
+            return false;
+        }
+        if (isDamaged(row, id) || isDamaged(row, table.cell(row, Role.SIRE)) || isDamaged(row, table.cell(row, Role.DAM))) {
+            return false;
+        }
+        if (id.startsWith(METAFOUNDER)) {
+            if (!Codes.isUnknownParent(table.cell(row, Role.SIRE)) || !Codes.isUnknownParent(table.cell(row, Role.DAM))) {
+                report(row, "bad-id", true, "'" + id + "' names a group of founders, which cannot have parents");
+            }
+            table.guess("IDs that start with MF_ taken as groups of founders");
+            return false;
+        }
+        return true;
+    }
+
+    private boolean isDamaged(int row, String id) {
+        if (id.indexOf('\n') >= 0 || id.indexOf('\r') >= 0 || id.indexOf('\t') >= 0) {
+            report(row, "bad-id", true, "an ID holds a line break or a tab; is a quotation mark not closed?");
+            return true;
+        }
+        if (id.indexOf('+') > 0 && ROUNDED.matcher(id).matches()) {
+            report(row, "bad-id", true, "a spreadsheet has rounded the ID '" + id + "'; export that column as text");
+            return true;
+        }
+        return false;
+    }
+
+    private Parent parent(int row, Role role) {
+        String cell = table.cell(row, role);
+        if (cell.startsWith(METAFOUNDER)) {
+            table.guess("IDs that start with MF_ taken as groups of founders");
+            return new Parent.Unknown(cell);
+        }
+        if (!Codes.isUnknownParent(cell)) {
+            return Parent.of(qualify(table, row, cell));
+        }
+        String group = table.cell(row, Role.GROUP);
+        return Cells.isMissing(group) ? Parent.UNKNOWN : new Parent.Unknown(group);
+    }
+
+    private String qualify(Columns of, int row, String id) {
+        return qualified && of.has(Role.FAMILY) ? of.cell(row, Role.FAMILY) + ":" + id : id;
+    }
+
+    /**
+     * PLINK's parents belong to their child's family. Elsewhere a family may only label a litter, so a parent that has
+     * a row is that individual, whatever its family.
+     */
+    private boolean anyIdInTwoFamilies() {
+        Set<String> listed = table.isLinkage() ? Set.of() : table.values(Role.ID);
+        Map<String, String> familyOf = new HashMap<>();
+        for (int row = 0; row < rows.size(); row++) {
+            String family = table.cell(row, Role.FAMILY);
+            for (Role role : List.of(Role.ID, Role.SIRE, Role.DAM)) {
+                String id = table.cell(row, role);
+                boolean counts = !Codes.isUnknownParent(id) && !id.startsWith(METAFOUNDER) && (role == Role.ID || !listed.contains(id));
+                if (counts && !familyOf.computeIfAbsent(id, _id -> family).equals(family)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private void report(int row, String kind, boolean fatal, String message) {
+        problems.accept(new Problem(kind, fatal, message, List.of(table.cell(row, Role.ID)), List.of(rows.line(row))));
+    }
+}

@@ -1,0 +1,30 @@
+package org.cutset.pedigree.internal.format;
+
+import java.util.List;
+
+/** The parts that a column can play, each with the headers that usually stand for it, the plainest first. */
+enum Role {
+    ID("id iid individual individualid indiv individ ind indid animal animalid anim person personid subject sample sampleid progeny offspring child tier name label"),
+    SIRE("sire sireid father fatherid pat paternalid dad dadid fa vater pere père padre"),
+    DAM("dam damid mother motherid mid mat maternalid mom momid mum mumid mo mutter mere mère madre"),
+    SEX("sex gender geschlecht sexe sexo"),
+    FAMILY("family familyid famid fam ped pedid pedigree pedigreeid kindred"),
+    GROUP("group foundergroup geneticgroup metafounder"),
+    GENOTYPE("genotype geno gt"),
+    PHENOTYPE("phenotype pheno pheno1 affected affection affectionstatus affectedstatus aff diseasestatus status disease");
+
+    private final List<String> headers;
+
+    Role(String headers) {
+        this.headers = List.of(headers.split(" ", -1));
+    }
+
+    List<String> headers() {
+        return headers;
+    }
+
+    /** The name that users give it. */
+    String label() {
+        return headers.get(0);
+    }
+}
