@@ -25,6 +25,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <build.folder>target</build.folder>
   </properties>
 
@@ -92,6 +93,7 @@
       <activation><property><name>launcher</name></property></activation>
       <properties>
         <build.folder>target/launcher</build.folder>
+        <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
         <maven.test.skip>true</maven.test.skip>
       </properties>
     </profile>
@@ -108,7 +110,6 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-processing,-serial</arg>
-                    <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- Internal records hold arrays, and shared tables are keys by identity, both on purpose. -->

@@ -26,6 +26,7 @@
           <execution>
             <goals><goal>shade</goal></goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/cutset.jar</outputFile>
               <filters>
                 <filter>

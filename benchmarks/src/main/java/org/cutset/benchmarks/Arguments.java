@@ -1,13 +1,16 @@
 package org.cutset.benchmarks;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Options of the form {@code --name value}. */
 record Arguments(List<String> words) {
     List<String> all(String option) {
-        return IntStream.range(1, words.size()).filter(i -> words.get(i - 1).equals(option)).mapToObj(words::get).toList();
+        return IntStream.range(1, words.size())
+                .filter(i -> words.get(i - 1).equals(option))
+                .mapToObj(words::get)
+                .toList();
     }
 
     Optional<String> find(String option) {

@@ -1,8 +1,8 @@
 package org.cutset.benchmarks;
 
 import java.io.IOException;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Runs one benchmark, and prints its table in Markdown. */
 public final class Benchmarks {

@@ -1,9 +1,9 @@
 package org.cutset.benchmarks;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
-import java.math.MathContext;
 
 /** Prints tables row by row, as the figures come in. */
 final class Markdown {

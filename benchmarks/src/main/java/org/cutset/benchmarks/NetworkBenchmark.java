@@ -1,23 +1,23 @@
 package org.cutset.benchmarks;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.DoubleSupplier;
-import org.cutset.network.Evidence;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import org.cutset.internal.text.InputFile;
-import java.util.function.IntToDoubleFunction;
-import org.cutset.exact.JunctionTree;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
-import org.cutset.exact.Posterior;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
 import java.util.TreeMap;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.cutset.exact.JunctionTree;
+import org.cutset.exact.Posterior;
+import org.cutset.internal.text.InputFile;
+import org.cutset.network.Evidence;
 import org.cutset.network.Variable;
 
 /** Compile once; then for each case set the findings and read every marginal. Times are in milliseconds. */
@@ -25,9 +25,20 @@ final class NetworkBenchmark {
     /** A batch is timed only where it takes less than this many milliseconds. */
     private static final double LONGEST_BATCH = 2000;
 
-    private record Row(String name, Peer.Figures own, double anyFindings, double plainPass, double batch, double twoThreads, List<Peer.Figures> peers) {
+    private record Row(
+            String name,
+            Peer.Figures own,
+            double anyFindings,
+            double plainPass,
+            double batch,
+            double twoThreads,
+            List<Peer.Figures> peers) {
         double best(ToDoubleFunction<Peer.Figures> figure) {
-            return peers.stream().mapToDouble(figure).filter(Double::isFinite).min().orElse(Double.NaN);
+            return peers.stream()
+                    .mapToDouble(figure)
+                    .filter(Double::isFinite)
+                    .min()
+                    .orElse(Double.NaN);
         }
 
         double gain(ToDoubleFunction<Peer.Figures> figure) {
@@ -58,13 +69,20 @@ final class NetworkBenchmark {
             }
             rows.add(measure(job, seconds, theirs));
         }
-        print("One case", Peer.Figures::perCase, Markdown::figure, List.of("any findings", "plain pass"), row -> List.of(row.anyFindings(), row.plainPass()));
+        print(
+                "One case",
+                Peer.Figures::perCase,
+                Markdown::figure,
+                List.of("any findings", "plain pass"),
+                row -> List.of(row.anyFindings(), row.plainPass()));
         print("Compile and first answer", Peer.Figures::first, Markdown::figure, List.of(), _row -> List.of());
         print("Entries", Peer.Figures::entries, Markdown::count, List.of(), _row -> List.of());
         Markdown.header(List.of("1,000 cases", "Cutset", "faster peer", "gain", "two threads", "gain of the second"));
         rows.stream().filter(row -> Double.isFinite(row.batch())).forEach(row -> {
             double peer = 1000 * row.best(Peer.Figures::perCase);
-            Stream<String> figures = Stream.of(row.batch(), peer, peer / row.batch(), row.twoThreads(), row.batch() / row.twoThreads()).map(Markdown::figure);
+            Stream<String> figures = Stream.of(
+                            row.batch(), peer, peer / row.batch(), row.twoThreads(), row.batch() / row.twoThreads())
+                    .map(Markdown::figure);
             Markdown.row(Stream.concat(Stream.of(row.name()), figures).toList());
         });
     }
@@ -72,29 +90,58 @@ final class NetworkBenchmark {
     private List<NetworkJob> jobs(Path folder) throws IOException {
         Map<String, Path> files = new TreeMap<>();
         try (Stream<Path> listing = Files.list(folder)) {
-            listing.filter(file -> InputFile.suffix(file.toString()).equals("bif")).forEach(file -> files.put(file.getFileName().toString().replaceFirst("\\..*", ""), file));
+            listing.filter(file -> InputFile.suffix(file.toString()).equals("bif"))
+                    .forEach(file -> files.put(file.getFileName().toString().replaceFirst("\\..*", ""), file));
         }
-        List<String> names = arguments.find("--only").map(only -> List.of(only.split(",", -1))).orElse(List.copyOf(files.keySet()));
-        return names.stream().map(name -> NetworkJob.read(Objects.requireNonNull(files.get(name), name), name, arguments.find("--findings").map(Path::of))).toList();
+        List<String> names = arguments
+                .find("--only")
+                .map(only -> List.of(only.split(",", -1)))
+                .orElse(List.copyOf(files.keySet()));
+        return names.stream()
+                .map(name -> NetworkJob.read(
+                        Objects.requireNonNull(files.get(name), name),
+                        name,
+                        arguments.find("--findings").map(Path::of)))
+                .toList();
     }
 
     private static Row measure(NetworkJob job, double time, List<Peer.Figures> theirs) {
         List<Evidence> cases = job.cases();
-        int[] sizes = job.network().variables().stream().mapToInt(Variable::size).toArray();
-        DoubleSupplier firstAnswer = () -> checksum(JunctionTree.compiler(job.network()).expecting(cases.subList(0, 1)).compile().infer(cases.get(0)), sizes);
+        int[] sizes =
+                job.network().variables().stream().mapToInt(Variable::size).toArray();
+        DoubleSupplier firstAnswer = () -> checksum(
+                JunctionTree.compiler(job.network())
+                        .expecting(cases.subList(0, 1))
+                        .compile()
+                        .infer(cases.get(0)),
+                sizes);
         double checksum = firstAnswer.getAsDouble();
         if (theirs.stream().anyMatch(peer -> Math.abs(peer.checksum() - checksum) > 1e-9 * checksum)) {
-            throw new IllegalStateException("a peer's marginals differ on " + job.name() + ": " + checksum + " against " + theirs);
+            throw new IllegalStateException(
+                    "a peer's marginals differ on " + job.name() + ": " + checksum + " against " + theirs);
         }
         double first = Timing.millis(time, firstAnswer);
         JunctionTree open = JunctionTree.compile(job.network());
         double entries = open.structure().tableEntries().doubleValue();
         double anyFindings = perCase(open, cases, sizes, time);
-        JunctionTree fitted = JunctionTree.compiler(job.network()).expecting(cases).compile();
+        JunctionTree fitted =
+                JunctionTree.compiler(job.network()).expecting(cases).compile();
         double perCase = perCase(fitted, cases, sizes, time);
-        IntToDoubleFunction batch = threads -> perCase * cases.size() > LONGEST_BATCH ? Double.NaN
-                : Timing.millis(time, () -> fitted.inferAll(cases, threads).stream().mapToDouble(outcome -> checksum((Posterior) outcome, sizes)).sum());
-        return new Row(job.name(), new Peer.Figures(first, perCase, entries, checksum), anyFindings, plainPass((int) entries, time / 4), batch.applyAsDouble(1), batch.applyAsDouble(2), theirs);
+        IntToDoubleFunction batch = threads -> perCase * cases.size() > LONGEST_BATCH
+                ? Double.NaN
+                : Timing.millis(
+                        time,
+                        () -> fitted.inferAll(cases, threads).stream()
+                                .mapToDouble(outcome -> checksum((Posterior) outcome, sizes))
+                                .sum());
+        return new Row(
+                job.name(),
+                new Peer.Figures(first, perCase, entries, checksum),
+                anyFindings,
+                plainPass((int) entries, time / 4),
+                batch.applyAsDouble(1),
+                batch.applyAsDouble(2),
+                theirs);
     }
 
     /** The mean over the later half of the time, cycling through the cases. */
@@ -119,11 +166,12 @@ final class NetworkBenchmark {
         Arrays.fill(table, 1);
         int repeats = Math.max(1, 100_000 / entries);
         return Timing.millis(time, () -> {
-            for (int repeat = 0; repeat < repeats; repeat++) {
-                scale(table, -1);
-            }
-            return table[0];
-        }) / repeats;
+                    for (int repeat = 0; repeat < repeats; repeat++) {
+                        scale(table, -1);
+                    }
+                    return table[0];
+                })
+                / repeats;
     }
 
     private static void scale(double[] table, double factor) {
@@ -143,8 +191,16 @@ final class NetworkBenchmark {
         return sum;
     }
 
-    private void print(String title, ToDoubleFunction<Peer.Figures> figure, Function<Double, String> format, List<String> extras, Function<Row, List<Double>> extra) {
-        Markdown.header(Stream.of(List.of(title, "Cutset"), peers.stream().map(Peer::name).toList(), List.of("gain"), extras).flatMap(List::stream).toList());
+    private void print(
+            String title,
+            ToDoubleFunction<Peer.Figures> figure,
+            Function<Double, String> format,
+            List<String> extras,
+            Function<Row, List<Double>> extra) {
+        Markdown.header(Stream.of(
+                        List.of(title, "Cutset"), peers.stream().map(Peer::name).toList(), List.of("gain"), extras)
+                .flatMap(List::stream)
+                .toList());
         for (Row row : rows) {
             List<String> cells = new ArrayList<>(List.of(row.name(), format.apply(figure.applyAsDouble(row.own()))));
             row.peers().forEach(peer -> cells.add(format.apply(figure.applyAsDouble(peer))));
@@ -152,7 +208,12 @@ final class NetworkBenchmark {
             extra.apply(row).forEach(value -> cells.add(Markdown.figure(value)));
             Markdown.row(cells);
         }
-        double logMean = rows.stream().mapToDouble(row -> Math.log(row.gain(figure))).filter(Double::isFinite).average().orElse(Double.NaN);
-        System.out.println("\nGeometric mean of the gain over the best peer: " + Markdown.figure(Math.exp(logMean)) + ".");
+        double logMean = rows.stream()
+                .mapToDouble(row -> Math.log(row.gain(figure)))
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN);
+        System.out.println(
+                "\nGeometric mean of the gain over the best peer: " + Markdown.figure(Math.exp(logMean)) + ".");
     }
 }

@@ -1,21 +1,21 @@
 package org.cutset.benchmarks;
 
-import org.cutset.internal.graph.Ancestry;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cutset.format.Networks;
+import org.cutset.format.ReadOptions;
+import org.cutset.internal.graph.Ancestry;
 import org.cutset.internal.propagation.Categorical;
 import org.cutset.network.Evidence;
 import org.cutset.network.Factor;
 import org.cutset.network.Finding;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.cutset.network.Network;
-import org.cutset.format.Networks;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.cutset.format.ReadOptions;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import java.util.StringJoiner;
 import org.cutset.network.Variable;
 
 /** A network, the variables that are observed, and cases whose states come from forward samples. */
@@ -28,12 +28,22 @@ record NetworkJob(String name, Network network, int[] observed, List<int[]> stat
         SplittableRandom random = new SplittableRandom(1);
         int count = network.variables().size();
         int[] observed = findings.map(folder -> folder.resolve(name + ".evidence.json"))
-                .map(path -> Networks.readEvidence(path, network, ReadOptions.defaults()).findings().stream().mapToInt(finding -> network.indexOf(finding.variable())))
+                .map(path -> Networks.readEvidence(path, network, ReadOptions.defaults()).findings().stream()
+                        .mapToInt(finding -> network.indexOf(finding.variable())))
                 .orElseGet(() -> random.ints(0, count).distinct().limit((count + 9) / 10))
                 .toArray();
         Factor[] tables = tables(network);
-        int[] order = Ancestry.of(Arrays.stream(tables).map(table -> Arrays.copyOf(table.scope(), table.scope().length - 1)).toArray(int[][]::new)).order();
-        return new NetworkJob(name, network, observed, Stream.generate(() -> forwardSample(network, tables, order, random)).limit(CASES).toList());
+        int[] order = Ancestry.of(Arrays.stream(tables)
+                        .map(table -> Arrays.copyOf(table.scope(), table.scope().length - 1))
+                        .toArray(int[][]::new))
+                .order();
+        return new NetworkJob(
+                name,
+                network,
+                observed,
+                Stream.generate(() -> forwardSample(network, tables, order, random))
+                        .limit(CASES)
+                        .toList());
     }
 
     private static Factor[] tables(Network network) {
@@ -49,17 +59,25 @@ record NetworkJob(String name, Network network, int[] observed, List<int[]> stat
             for (int member : tables[v].scope()) {
                 row = row * network.variables().get(member).size() + states[member];
             }
-            double[] weights = IntStream.range(row, row + network.variables().get(v).size()).mapToDouble(tables[v].table()::get).toArray();
-            states[v] = Categorical.draw(weights, weights.length, 1, random);
+            double[] weights = IntStream.range(
+                            row, row + network.variables().get(v).size())
+                    .mapToDouble(tables[v].table()::get)
+                    .toArray();
+            states[v] = Categorical.draw(weights, 0, weights.length, 1, random);
         }
         return states;
     }
 
     List<Evidence> cases() {
-        return states.stream().map(sample -> new Evidence(Arrays.stream(observed).<Finding>mapToObj(v -> {
-            Variable variable = network.variables().get(v);
-            return new Finding.State(variable.name(), variable.states().get(sample[v]));
-        }).toList())).toList();
+        return states.stream()
+                .map(sample -> new Evidence(Arrays.stream(observed)
+                        .<Finding>mapToObj(v -> {
+                            Variable variable = network.variables().get(v);
+                            return new Finding.State(
+                                    variable.name(), variable.states().get(sample[v]));
+                        })
+                        .toList()))
+                .toList();
     }
 
     /** The job in the plain form that a peer's driver reads; docs/performance.md describes it. */

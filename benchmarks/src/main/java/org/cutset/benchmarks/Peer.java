@@ -1,10 +1,10 @@
 package org.cutset.benchmarks;
 
-import java.util.Arrays;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 
 /** Another engine, behind a driver that the caller supplies. */
@@ -25,7 +25,9 @@ record Peer(String name, String command) {
         Path file = Files.createTempFile("cutset-job", ".txt");
         try {
             Files.writeString(file, job.text());
-            Process process = new ProcessBuilder(command, file.toString(), "" + seconds).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+            Process process = new ProcessBuilder(command, file.toString(), "" + seconds)
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
             if (!process.waitFor(MOST_SECONDS, TimeUnit.SECONDS)) {
                 process.descendants().forEach(ProcessHandle::destroyForcibly);
                 process.destroyForcibly().waitFor();
@@ -34,7 +36,9 @@ record Peer(String name, String command) {
                 return Figures.FAILED;
             }
             String line = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            double[] figures = Arrays.stream(line.strip().split("\\s+", -1)).mapToDouble(Double::parseDouble).toArray();
+            double[] figures = Arrays.stream(line.strip().split("\\s+", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
             return new Figures(figures[0], figures[1], figures[2], figures[3]);
         } finally {
             Files.delete(file);

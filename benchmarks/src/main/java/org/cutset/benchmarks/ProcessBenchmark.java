@@ -1,15 +1,15 @@
 package org.cutset.benchmarks;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.nio.file.Path;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** Wall time and peak memory of whole commands. Memory is read from /proc, and so measured on Linux alone. */
 final class ProcessBenchmark {
@@ -28,7 +28,8 @@ final class ProcessBenchmark {
         Usage floor = median(List.of("java", "-version"));
         print("`java -version`", floor, floor.seconds());
         for (String line : arguments.all("--run")) {
-            Usage usage = median(Stream.concat(Stream.of(launcher), Arrays.stream(line.split(" ", -1))).toList());
+            Usage usage = median(Stream.concat(Stream.of(launcher), Arrays.stream(line.split(" ", -1)))
+                    .toList());
             print("`" + line.replaceAll("\\S*/", "") + "`", usage, floor.seconds());
         }
     }
@@ -41,7 +42,8 @@ final class ProcessBenchmark {
             double last = Double.NaN;
             for (int size = 10_000; size <= 1_000_000; size *= 10) {
                 Files.writeString(file, loopFree(size));
-                Usage usage = median(List.of(launcher, "infer", file.toString(), "--recessive", "0.2", "--format", "csv"));
+                Usage usage =
+                        median(List.of(launcher, "infer", file.toString(), "--recessive", "0.2", "--format", "csv"));
                 print(Markdown.count(size), usage, last);
                 last = usage.seconds();
             }
@@ -51,7 +53,11 @@ final class ProcessBenchmark {
     }
 
     private static void print(String label, Usage usage, double unit) {
-        Markdown.row(List.of(label, Markdown.figure(usage.seconds()), Markdown.figure(usage.megabytes()), Markdown.figure(usage.seconds() / unit)));
+        Markdown.row(List.of(
+                label,
+                Markdown.figure(usage.seconds()),
+                Markdown.figure(usage.megabytes()),
+                Markdown.figure(usage.seconds() / unit)));
     }
 
     /** One connected pedigree, in which every mating is with a newcomer and has three offspring, half of them examined. */
@@ -61,14 +67,20 @@ final class ProcessBenchmark {
         StringBuilder csv = new StringBuilder("id,sire,dam,phenotype\n1,0,0,\n");
         for (int mate = 2; mate < size; mate += 4) {
             int member = 1 + random.nextInt(mate - 1);
-// Newcomers, numbered 2, 6, 10 and so on, mate once.
-member += member % 4 == 2 ? 1 : 0;
+            // Newcomers, numbered 2, 6, 10 and so on, mate once.
+            member += member % 4 == 2 ? 1 : 0;
             copies[mate] = (random.nextInt(5) == 0 ? 1 : 0) + (random.nextInt(5) == 0 ? 1 : 0);
             csv.append(mate).append(",0,0,\n");
             for (int child = mate + 1; child <= mate + 3; child++) {
-                copies[child] = (random.nextInt(2) < copies[member] ? 1 : 0) + (random.nextInt(2) < copies[mate] ? 1 : 0);
+                copies[child] =
+                        (random.nextInt(2) < copies[member] ? 1 : 0) + (random.nextInt(2) < copies[mate] ? 1 : 0);
                 String parents = isMale(member) ? member + "," + mate : mate + "," + member;
-                csv.append(child).append(',').append(parents).append(',').append(random.nextBoolean() ? "" : copies[child] == 2 ? "affected" : "unaffected").append('\n');
+                csv.append(child)
+                        .append(',')
+                        .append(parents)
+                        .append(',')
+                        .append(random.nextBoolean() ? "" : copies[child] == 2 ? "affected" : "unaffected")
+                        .append('\n');
             }
         }
         return csv.toString();
@@ -83,12 +95,17 @@ member += member % 4 == 2 ? 1 : 0;
         for (int run = 0; run < arguments.number("--repeats", 5); run++) {
             runs.add(measure(command));
         }
-        return new Usage(Timing.median(runs.stream().map(Usage::seconds).toList()), Timing.median(runs.stream().map(Usage::megabytes).toList()));
+        return new Usage(
+                Timing.median(runs.stream().map(Usage::seconds).toList()),
+                Timing.median(runs.stream().map(Usage::megabytes).toList()));
     }
 
     private static Usage measure(List<String> command) throws IOException, InterruptedException {
         long start = System.nanoTime();
-        Process process = new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+        Process process = new ProcessBuilder(command)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
         double megabytes = Double.NaN;
         while (!process.waitFor(15, TimeUnit.MILLISECONDS)) {
             megabytes = peakMegabytes(process).orElse(megabytes);

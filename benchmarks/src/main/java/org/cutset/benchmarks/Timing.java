@@ -1,8 +1,8 @@
 package org.cutset.benchmarks;
 
 import java.util.ArrayList;
-import java.util.function.DoubleSupplier;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 
 /** Times a task as the peers' drivers do: repeated for a while, with the earlier half discarded as warm-up. */
 final class Timing {

@@ -1,9 +1,9 @@
 package org.cutset.cli;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.cutset.InvalidInputException;
 import org.cutset.internal.text.Limits;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -12,15 +12,21 @@ final class Budget {
     @Option(names = "--query", paramLabel = "A,B", description = "Report only these variables or individuals.")
     List<String> query = new ArrayList<>();
 
-    @Option(names = "--memory", paramLabel = "SIZE", description = "The most memory for tables, such as 2G (default: what the heap can hold).")
-    @Nullable String memory;
+    @Option(
+            names = "--memory",
+            paramLabel = "SIZE",
+            description = "The most memory for tables, such as 2G (default: what the heap can hold).")
+    @Nullable
+    String memory;
 
     @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
     int threads = Runtime.getRuntime().availableProcessors();
 
     /** The budget, which cannot be more than the heap holds. */
     long bytes() {
-        return memory == null ? Limits.defaultMemory() : Math.min(Units.bytes(memory), Runtime.getRuntime().maxMemory());
+        return memory == null
+                ? Limits.defaultMemory()
+                : Math.min(Units.bytes(memory), Runtime.getRuntime().maxMemory());
     }
 
     int threadCount() {

@@ -1,23 +1,29 @@
 package org.cutset.cli;
 
-import picocli.CommandLine.Command;
 import java.time.Duration;
-import org.cutset.network.Evidence;
-import org.cutset.exact.Explanation;
-import org.cutset.cli.report.ExplanationReport;
 import org.cutset.InvalidInputException;
-import org.cutset.exact.JunctionTree;
 import org.cutset.LimitExceededException;
-import org.cutset.solve.Method;
-import picocli.CommandLine.Option;
+import org.cutset.cli.report.ExplanationReport;
 import org.cutset.cli.report.Provenance;
 import org.cutset.cli.report.Report;
 import org.cutset.cli.report.Shown;
+import org.cutset.exact.Explanation;
+import org.cutset.exact.JunctionTree;
+import org.cutset.network.Evidence;
+import org.cutset.solve.Method;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-@Command(name = "explain", abbreviateSynopsis = true, description = "The most probable joint configuration.",
+@Command(
+        name = "explain",
+        abbreviateSynopsis = true,
+        description = "The most probable joint configuration.",
         footer = "%nExample: cutset explain alarm.bif --observe BP=LOW")
 final class ExplainCommand extends ModelCommand {
-    @Option(names = "--method", paramLabel = "NAME", description = "auto or exact: there is no approximate explanation.")
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "auto or exact: there is no approximate explanation.")
     String method = "auto";
 
     ExplainCommand(Terminal terminal) {
@@ -40,9 +46,12 @@ final class ExplainCommand extends ModelCommand {
 
     private JunctionTree compile(Subject subject) {
         try {
-            return subject.solving(JunctionTree.compiler(subject.network()).given(subject.evidence()).memory(budget.bytes())::compile);
+            return subject.solving(JunctionTree.compiler(subject.network())
+                    .given(subject.evidence())
+                    .memory(budget.bytes())::compile);
         } catch (LimitExceededException e) {
-            throw new LimitExceededException("the most probable configuration can only be found exactly, but " + e.getMessage());
+            throw new LimitExceededException(
+                    "the most probable configuration can only be found exactly, but " + e.getMessage());
         }
     }
 }

@@ -1,26 +1,29 @@
 package org.cutset.cli;
 
-import org.cutset.cli.report.CasesReport;
-import picocli.CommandLine.Command;
-import java.time.Duration;
-import org.cutset.network.Evidence;
-import org.cutset.InvalidInputException;
-import org.cutset.exact.JunctionTree;
-import java.util.List;
-import org.cutset.solve.Method;
-import picocli.CommandLine.Mixin;
-import org.cutset.format.Networks;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import org.cutset.exact.Outcome;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.cutset.InvalidInputException;
+import org.cutset.cli.report.CasesReport;
 import org.cutset.cli.report.Provenance;
 import org.cutset.cli.report.Quality;
 import org.cutset.cli.report.Report;
-import org.cutset.solve.Solution;
 import org.cutset.cli.report.SolutionReport;
+import org.cutset.exact.JunctionTree;
+import org.cutset.exact.Outcome;
+import org.cutset.format.Networks;
+import org.cutset.network.Evidence;
+import org.cutset.solve.Method;
+import org.cutset.solve.Solution;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(name = "infer", abbreviateSynopsis = true, description = "Every marginal, and the log-likelihood of the data.",
+@Command(
+        name = "infer",
+        abbreviateSynopsis = true,
+        description = "Every marginal, and the log-likelihood of the data.",
         footer = "%nExample: cutset infer herdbook.csv --recessive 0.05 -o carriers.csv")
 final class InferCommand extends ModelCommand {
     private static final int MOST_WARNINGS = 10;
@@ -31,8 +34,12 @@ final class InferCommand extends ModelCommand {
     @Option(names = "--method", paramLabel = "NAME", description = SamplingOptions.METHODS)
     String method = "auto";
 
-    @Option(names = "--cases", paramLabel = "FILE", description = "A table with a column per variable and a row per case, solved exactly.")
-    @Nullable Path cases;
+    @Option(
+            names = "--cases",
+            paramLabel = "FILE",
+            description = "A table with a column per variable and a row per case, solved exactly.")
+    @Nullable
+    Path cases;
 
     InferCommand(Terminal terminal) {
         super(terminal);
@@ -45,19 +52,25 @@ final class InferCommand extends ModelCommand {
         List<String> query = subject.query(budget.query);
         if (cases != null) {
             if (chosen != Method.AUTO && chosen != Method.EXACT) {
-                throw new InvalidInputException("--cases are solved exactly, so --method " + method + " cannot go with it");
+                throw new InvalidInputException(
+                        "--cases are solved exactly, so --method " + method + " cannot go with it");
             }
             return solveCases(subject, query, Networks.readCases(cases, subject.network(), input.readOptions()));
         }
         Duration read = stopwatch.lap();
-        Solution solution = subject.solving(sampling.solver(subject, query, budget).method(chosen)::solve);
+        Solution solution =
+                subject.solving(sampling.solver(subject, query, budget).method(chosen)::solve);
         Quality.warning(solution).ifPresent(terminal::warn);
         return new SolutionReport(subject.shown(query), solution, read);
     }
 
     private Report solveCases(Subject subject, List<String> query, List<Evidence> rows) {
         Duration read = stopwatch.lap();
-        JunctionTree tree = subject.solving(JunctionTree.compiler(subject.network()).given(subject.evidence()).query(query).expecting(rows).memory(budget.bytes())::compile);
+        JunctionTree tree = subject.solving(JunctionTree.compiler(subject.network())
+                .given(subject.evidence())
+                .query(query)
+                .expecting(rows)
+                .memory(budget.bytes())::compile);
         Duration compile = stopwatch.lap();
         List<Outcome> outcomes = tree.inferAll(rows, budget.threadCount());
         int impossible = 0;
@@ -69,6 +82,7 @@ final class InferCommand extends ModelCommand {
         if (impossible > MOST_WARNINGS) {
             terminal.warn(impossible + " cases in all are impossible; the JSON result gives the reason for each");
         }
-        return new CasesReport(subject.shown(query), outcomes, new Provenance("exact", true, read, compile, stopwatch.lap()));
+        return new CasesReport(
+                subject.shown(query), outcomes, new Provenance("exact", true, read, compile, stopwatch.lap()));
     }
 }

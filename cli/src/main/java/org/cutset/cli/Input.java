@@ -1,22 +1,22 @@
 package org.cutset.cli;
 
-import org.cutset.internal.text.Faults;
-import org.cutset.InvalidInputException;
 import java.util.List;
-import org.cutset.pedigree.Locus;
-import org.cutset.network.Model;
-import org.cutset.network.Network;
-import org.cutset.internal.format.NetworkFormat;
-import org.cutset.format.Networks;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.cutset.pedigree.internal.format.PedigreeFiles;
+import org.cutset.InvalidInputException;
+import org.cutset.format.Networks;
+import org.cutset.format.ReadOptions;
+import org.cutset.internal.format.NetworkFormat;
+import org.cutset.internal.text.Faults;
+import org.cutset.internal.text.Source;
+import org.cutset.network.Model;
+import org.cutset.network.Network;
+import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Problem;
-import org.cutset.format.ReadOptions;
 import org.cutset.pedigree.format.Reading;
-import org.cutset.internal.text.Source;
+import org.cutset.pedigree.internal.format.PedigreeFiles;
+import org.jspecify.annotations.Nullable;
 
 /** What the command was given: a network or a pedigree, and the findings of its options. */
 final class Input {
@@ -40,7 +40,8 @@ final class Input {
                 reading = PedigreeFiles.table(source, locus, readOptions);
                 hasLocus = locus.isPresent();
             } else if (locus.isPresent()) {
-                throw new InvalidInputException("--recessive and --dominant go with a pedigree table, and " + source.name() + " is not one");
+                throw new InvalidInputException(
+                        "--recessive and --dominant go with a pedigree table, and " + source.name() + " is not one");
             } else if (format.get() == NetworkFormat.JSON && PedigreeFiles.isSpec(source.json())) {
                 reading = PedigreeFiles.spec(source, options.file, readOptions);
             } else {
@@ -68,7 +69,9 @@ final class Input {
         if (reading != null) {
             reading.spec();
             if (!hasLocus) {
-                throw new InvalidInputException(reading.source() + " is a pedigree table, so it needs a locus: give --recessive Q or --dominant Q, or write a spec");
+                throw new InvalidInputException(
+                        reading.source()
+                                + " is a pedigree table, so it needs a locus: give --recessive Q or --dominant Q, or write a spec");
             }
             warnOfProblems(reading);
         }
@@ -83,7 +86,8 @@ final class Input {
         }
         PedigreeSpec spec = reading.repaired();
         Model model = Faults.in(reading.source(), () -> compact ? spec.toCompactModel() : spec.toModel());
-        return withFindings(new Subject(model, spec.pedigree().size() + spec.matings().size(), Optional.of(spec)));
+        return withFindings(
+                new Subject(model, spec.pedigree().size() + spec.matings().size(), Optional.of(spec)));
     }
 
     private Subject withFindings(Subject subject) {
@@ -105,7 +109,8 @@ final class Input {
             terminal.warn("and " + (problems.size() - MOST_WARNINGS) + " more; 'cutset inspect' lists them all");
         }
         if (read.repaired().observations().isEmpty() && options.observed.isEmpty() && options.evidence == null) {
-            terminal.note("no genotypes or phenotypes were found, so the results follow from the allele frequencies alone");
+            terminal.note(
+                    "no genotypes or phenotypes were found, so the results follow from the allele frequencies alone");
         }
     }
 }

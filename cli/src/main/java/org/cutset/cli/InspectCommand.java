@@ -1,20 +1,23 @@
 package org.cutset.cli;
 
-import java.util.ArrayList;
-import picocli.CommandLine.Command;
 import java.time.Duration;
-import org.cutset.cli.report.InspectionReport;
-import org.cutset.exact.JunctionTree;
-import org.cutset.internal.text.Limits;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cutset.pedigree.Problem;
+import org.cutset.cli.report.InspectionReport;
 import org.cutset.cli.report.Provenance;
 import org.cutset.cli.report.Report;
+import org.cutset.exact.JunctionTree;
 import org.cutset.exact.Structure;
+import org.cutset.internal.text.Limits;
+import org.cutset.pedigree.Problem;
+import picocli.CommandLine.Command;
 
-@Command(name = "inspect", abbreviateSynopsis = true, description = "What was read, what is wrong with it, and what solving it would cost.",
+@Command(
+        name = "inspect",
+        abbreviateSynopsis = true,
+        description = "What was read, what is wrong with it, and what solving it would cost.",
         footer = "%nExample: cutset inspect herdbook.xlsx")
 final class InspectCommand extends ModelCommand {
     private final Map<String, Number> figures = new LinkedHashMap<>();
@@ -29,12 +32,19 @@ final class InspectCommand extends ModelCommand {
         input.reading().ifPresent(reading -> problems.addAll(reading.problems()));
         Subject subject = input.repairedSubject(true);
         Duration read = stopwatch.lap();
-        Structure structure = JunctionTree.compiler(subject.network()).given(subject.evidence()).query(subject.query(budget.query)).structure();
+        Structure structure = JunctionTree.compiler(subject.network())
+                .given(subject.evidence())
+                .query(subject.query(budget.query))
+                .structure();
         figures.put("variables", structure.variables());
         figures.put("cliques", structure.cliques());
         figures.put("largestCutset", structure.largestCutset());
         figures.put("tableEntries", structure.tableEntries());
         figures.put("bytes", structure.bytes());
-        return new InspectionReport(figures, "Exact inference needs " + Limits.bytes(structure.bytes()) + ".", problems, new Provenance("inspect", true, read, stopwatch.lap(), Duration.ZERO));
+        return new InspectionReport(
+                figures,
+                "Exact inference needs " + Limits.bytes(structure.bytes()) + ".",
+                problems,
+                new Provenance("inspect", true, read, stopwatch.lap(), Duration.ZERO));
     }
 }

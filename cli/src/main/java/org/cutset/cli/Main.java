@@ -1,16 +1,16 @@
 package org.cutset.cli;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import org.cutset.CutsetException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.util.List;
+import java.util.Objects;
+import org.cutset.CutsetException;
 import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.internal.text.Limits;
-import java.util.List;
-import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
 /** The entry point of the {@code cutset} command. */
 public final class Main {
@@ -23,7 +23,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        Terminal terminal = new Terminal(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
+        Terminal terminal =
+                new Terminal(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
         System.exit(run(terminal, arguments));
     }
 
@@ -33,7 +34,8 @@ public final class Main {
             CommandLine.ParseResult parsed = parser(terminal, arguments).parseArgs(arguments);
             if (!CommandLine.printHelpIfRequested(parsed)) {
                 if (!parsed.hasSubcommand()) {
-                    throw new InvalidInputException("name a command: " + String.join(", ", COMMANDS) + ". See 'cutset --help'");
+                    throw new InvalidInputException(
+                            "name a command: " + String.join(", ", COMMANDS) + ". See 'cutset --help'");
                 }
                 ((Runnable) parsed.subcommand().commandSpec().userObject()).run();
             }
@@ -43,9 +45,13 @@ public final class Main {
             return BAD_INPUT;
         } catch (CutsetException e) {
             terminal.error(e.getMessage());
-            return e instanceof ImpossibleDataException ? IMPOSSIBLE : e instanceof LimitExceededException ? OVER_LIMIT : BAD_INPUT;
+            return e instanceof ImpossibleDataException
+                    ? IMPOSSIBLE
+                    : e instanceof LimitExceededException ? OVER_LIMIT : BAD_INPUT;
         } catch (OutOfMemoryError e) {
-            terminal.error("out of memory with a heap of " + Limits.bytes(Runtime.getRuntime().maxMemory()) + "; give a larger one, such as CUTSET_JAVA_OPTS=-Xmx8g");
+            terminal.error("out of memory with a heap of "
+                    + Limits.bytes(Runtime.getRuntime().maxMemory())
+                    + "; give a larger one, such as CUTSET_JAVA_OPTS=-Xmx8g");
             return OVER_LIMIT;
         } catch (RuntimeException e) {
             terminal.bug(e);
@@ -55,12 +61,16 @@ public final class Main {
 
     /** Builds only the command that is called, since reading each one's annotations slows the start. */
     private static CommandLine parser(Terminal terminal, String... arguments) {
+        // No option has such a type, and loading their converters would slow the start.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         CommandLine parser = new CommandLine(new Cutset());
         boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
         for (String name : named ? List.of(arguments[0]) : COMMANDS) {
             parser.addSubcommand(name, command(name, terminal));
         }
-        return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).setOut(terminal.helpWriter());
+        return parser.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setOut(terminal.helpWriter());
     }
 
     private static Runnable command(String name, Terminal terminal) {
@@ -74,19 +84,28 @@ public final class Main {
 
     private static String usageFault(CommandLine.ParameterException fault) {
         String hint = "";
-        if (fault instanceof CommandLine.UnmatchedArgumentException unmatched && !unmatched.getSuggestions().isEmpty()) {
+        if (fault instanceof CommandLine.UnmatchedArgumentException unmatched
+                && !unmatched.getSuggestions().isEmpty()) {
             hint = " Did you mean " + unmatched.getSuggestions().get(0) + "?";
         }
-        return fault.getMessage() + "." + hint + " See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
+        return fault.getMessage() + "." + hint + " See '"
+                + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
     }
 
-    @Command(name = "cutset", mixinStandardHelpOptions = true, versionProvider = Cutset.class,
-            description = "Inference in Bayesian networks and pedigrees: exact where possible, and always with its error.",
+    @Command(
+            name = "cutset",
+            mixinStandardHelpOptions = true,
+            versionProvider = Cutset.class,
+            description =
+                    "Inference in Bayesian networks and pedigrees: exact where possible, and always with its error.",
             footer = "%nExit status: 0 done, 1 a bug, 2 bad usage or input, 3 impossible data, 4 over a limit.")
     static final class Cutset implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"cutset " + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")};
+            return new String[] {
+                "cutset "
+                        + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+            };
         }
     }
 }

@@ -1,7 +1,7 @@
 package org.cutset.cli;
 
-import picocli.CommandLine.Mixin;
 import org.cutset.cli.report.Report;
+import picocli.CommandLine.Mixin;
 
 /** A command that reads a model and writes a report. */
 abstract class ModelCommand implements Runnable {

@@ -1,43 +1,63 @@
 package org.cutset.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.cutset.InvalidInputException;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.cutset.pedigree.Locus;
 import java.util.Map;
+import java.util.Optional;
+import org.cutset.InvalidInputException;
+import org.cutset.format.ReadOptions;
+import org.cutset.pedigree.Locus;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import java.util.Optional;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.cutset.format.ReadOptions;
 
 /** The options that say what to read, and how. */
 final class ModelOptions {
-    @Parameters(index = "0", paramLabel = "MODEL", description = "A network, a pedigree spec or a pedigree table; - reads JSON from standard input.")
+    @Parameters(
+            index = "0",
+            paramLabel = "MODEL",
+            description = "A network, a pedigree spec or a pedigree table; - reads JSON from standard input.")
     Path file = Path.of("");
 
-    @Option(names = "--recessive", paramLabel = "Q", description = "For a pedigree table: a recessive disease allele of frequency Q.")
-    @Nullable Double recessive;
+    @Option(
+            names = "--recessive",
+            paramLabel = "Q",
+            description = "For a pedigree table: a recessive disease allele of frequency Q.")
+    @Nullable
+    Double recessive;
 
-    @Option(names = "--dominant", paramLabel = "Q", description = "For a pedigree table: a dominant disease allele of frequency Q.")
-    @Nullable Double dominant;
+    @Option(
+            names = "--dominant",
+            paramLabel = "Q",
+            description = "For a pedigree table: a dominant disease allele of frequency Q.")
+    @Nullable
+    Double dominant;
 
     @Option(names = "--observe", paramLabel = "NAME=STATE", description = "One finding; repeatable.")
     List<String> observed = new ArrayList<>();
 
     @Option(names = "--evidence", paramLabel = "FILE", description = "Findings as a JSON object, or a UAI .evid file.")
-    @Nullable Path evidence;
+    @Nullable
+    Path evidence;
 
-    @Option(names = "--columns", paramLabel = "PART=HEADER", split = ",", description = "Which column is id, sire, dam, sex, family, group, genotype or phenotype.")
+    @Option(
+            names = "--columns",
+            paramLabel = "PART=HEADER",
+            split = ",",
+            description = "Which column is id, sire, dam, sex, family, group, genotype or phenotype.")
     Map<String, String> columns = new LinkedHashMap<>();
 
     @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook, by name or number.")
-    @Nullable String sheet;
+    @Nullable
+    String sheet;
 
     ReadOptions readOptions(Terminal terminal, Output output) {
-        ReadOptions options = ReadOptions.defaults().withColumns(columns).withNotes(terminal::note).withOpenListener(output::protect);
+        ReadOptions options = ReadOptions.defaults()
+                .withColumns(columns)
+                .withNotes(terminal::note)
+                .withOpenListener(output::protect);
         return sheet == null ? options : options.withSheet(sheet);
     }
 
@@ -46,6 +66,8 @@ final class ModelOptions {
         if (recessive != null && dominant != null) {
             throw new InvalidInputException("give --recessive or --dominant, not both");
         }
-        return Optional.ofNullable(recessive).map(Locus::recessive).or(() -> Optional.ofNullable(dominant).map(Locus::dominant));
+        return Optional.ofNullable(recessive)
+                .map(Locus::recessive)
+                .or(() -> Optional.ofNullable(dominant).map(Locus::dominant));
     }
 }

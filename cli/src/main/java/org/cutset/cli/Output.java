@@ -1,28 +1,39 @@
 package org.cutset.cli;
 
-import java.util.ArrayList;
-import org.cutset.cli.report.Format;
 import java.io.IOException;
-import org.cutset.internal.text.InputFile;
-import org.cutset.InvalidInputException;
-import java.util.List;
-import picocli.CommandLine.Option;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.cutset.InvalidInputException;
+import org.cutset.cli.report.Format;
 import org.cutset.cli.report.Report;
+import org.cutset.internal.text.InputFile;
 import org.cutset.internal.text.SafeFile;
+import picocli.CommandLine.Option;
 
 /** Where a result goes: standard output, and files that appear whole or not at all. */
 final class Output {
-    @Option(names = "--format", paramLabel = "FORMAT", description = "Of standard output: table (default), json or csv.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "Of standard output: table (default), json or csv.")
     Format format = Format.TABLE;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Also write a .json or .csv file; repeatable.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Also write a .json or .csv file; repeatable.")
     List<Path> files = new ArrayList<>();
 
-    @Option(names = {"-q", "--quiet"}, description = "No progress or notes; warnings are still given.")
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "No progress or notes; warnings are still given.")
     boolean quiet;
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
     boolean help;
 
     /** Refuses, before any work is done, a file that could not be written after it. */

@@ -1,9 +1,9 @@
 package org.cutset.cli;
 
-import java.util.Arrays;
-import java.util.List;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 
 /** Runs the usual commands on the examples, so that the launcher can archive the classes that they load. */
 final class Rehearsal {
@@ -21,7 +21,13 @@ final class Rehearsal {
                 "infer blood-groups.json --format json",
                 "explain blood-groups.json",
                 "inspect kennel.csv")) {
-            Main.run(silent, Arrays.stream(command.split(" ", -1)).map(word -> word.matches(".*\\.[a-z]+") ? examples.resolve(word).toString() : word).toArray(String[]::new));
+            Main.run(
+                    silent,
+                    Arrays.stream(command.split(" ", -1))
+                            .map(word -> word.matches(".*\\.[a-z]+")
+                                    ? examples.resolve(word).toString()
+                                    : word)
+                            .toArray(String[]::new));
         }
     }
 }

@@ -1,18 +1,21 @@
 package org.cutset.cli;
 
-import picocli.CommandLine.Command;
-import org.cutset.cli.report.DrawsReport;
 import java.time.Duration;
-import org.cutset.InvalidInputException;
 import java.util.List;
-import org.cutset.solve.Method;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import org.cutset.InvalidInputException;
+import org.cutset.cli.report.DrawsReport;
 import org.cutset.cli.report.Quality;
 import org.cutset.cli.report.Report;
+import org.cutset.solve.Method;
 import org.cutset.solve.Solution;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(name = "sample", abbreviateSynopsis = true, description = "Joint draws from the posterior, one row each.",
+@Command(
+        name = "sample",
+        abbreviateSynopsis = true,
+        description = "Joint draws from the posterior, one row each.",
         footer = "%nExample: cutset sample family.json --draws 1000 -o draws.csv")
 final class SampleCommand extends ModelCommand {
     @Mixin
@@ -34,9 +37,12 @@ final class SampleCommand extends ModelCommand {
         Subject subject = input.subject(true);
         List<String> query = subject.query(budget.query);
         Duration read = stopwatch.lap();
-        Solution solution = subject.solving(sampling.solver(subject, query, budget).method(chosen)::sample);
+        Solution solution =
+                subject.solving(sampling.solver(subject, query, budget).method(chosen)::sample);
         // Direct draws are exact however few they are.
-        Quality.warning(solution).filter(_warning -> solution.method() != Method.DIRECT).ifPresent(terminal::warn);
+        Quality.warning(solution)
+                .filter(_warning -> solution.method() != Method.DIRECT)
+                .ifPresent(terminal::warn);
         return new DrawsReport(subject.shown(query), solution, read);
     }
 }

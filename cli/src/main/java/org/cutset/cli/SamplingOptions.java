@@ -1,36 +1,61 @@
 package org.cutset.cli;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import java.util.Optional;
 import org.cutset.solve.Solver;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** The options of the samplers. */
 final class SamplingOptions {
-static final String METHODS = "auto (default), exact or direct.";
+    static final String METHODS = "auto (default), exact or direct.";
 
-    @Option(names = "--precision", paramLabel = "E", description = "Sample until every standard error is under E (default 0.005).")
-    @Nullable Double precision;
+    @Option(
+            names = "--precision",
+            paramLabel = "E",
+            description = "Sample until every standard error is under E (default 0.005).")
+    @Nullable
+    Double precision;
 
-    @Option(names = "--draws", paramLabel = "N", description = "Keep N draws in all, instead of sampling to a precision.")
-    @Nullable Long draws;
+    @Option(
+            names = "--draws",
+            paramLabel = "N",
+            description = "Keep N draws in all, instead of sampling to a precision.")
+    @Nullable
+    Long draws;
 
-    @Option(names = "--burn-in", paramLabel = "N", description = "Discard the first N draws of each chain (default: a share of the run).")
-    @Nullable Long burnIn;
+    @Option(
+            names = "--burn-in",
+            paramLabel = "N",
+            description = "Discard the first N draws of each chain (default: a share of the run).")
+    @Nullable
+    Long burnIn;
 
     @Option(names = "--chains", paramLabel = "N", description = "Default 4.")
-    @Nullable Integer chains;
+    @Nullable
+    Integer chains;
 
-    @Option(names = "--time-limit", paramLabel = "TIME", description = "Stop sampling after this long, such as 90s or 10min (default 60s; none with --draws).")
-    @Nullable String timeLimit;
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            description = "Stop sampling after this long, such as 90s or 10min (default 60s; none with --draws).")
+    @Nullable
+    String timeLimit;
 
-    @Option(names = "--seed", paramLabel = "N", description = "One seed gives one result on any number of threads (default 1).")
-    @Nullable Long seed;
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "One seed gives one result on any number of threads (default 1).")
+    @Nullable
+    Long seed;
 
     /** A solver for the subject with these options. */
     Solver solver(Subject subject, List<String> query, Budget budget) {
-        Solver solver = Solver.of(subject.network()).given(subject.evidence()).query(query).memory(budget.bytes()).threads(budget.threadCount());
+        Solver solver = Solver.of(subject.network())
+                .given(subject.evidence())
+                .query(query)
+                .memory(budget.bytes())
+                .threads(budget.threadCount());
         Optional.ofNullable(precision).ifPresent(solver::precision);
         Optional.ofNullable(draws).ifPresent(solver::draws);
         Optional.ofNullable(burnIn).ifPresent(solver::burnIn);

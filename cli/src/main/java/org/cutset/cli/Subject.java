@@ -1,22 +1,22 @@
 package org.cutset.cli;
 
 import java.util.Arrays;
-import org.cutset.network.Evidence;
-import org.cutset.internal.text.Faults;
-import org.cutset.ImpossibleDataException;
-import java.util.stream.IntStream;
-import org.cutset.InvalidInputException;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cutset.ImpossibleDataException;
+import org.cutset.InvalidInputException;
+import org.cutset.cli.report.Shown;
+import org.cutset.internal.text.Faults;
+import org.cutset.internal.text.Spelling;
+import org.cutset.network.Evidence;
 import org.cutset.network.Model;
 import org.cutset.network.Network;
-import org.cutset.pedigree.Observation;
-import java.util.Optional;
-import org.cutset.pedigree.PedigreeSpec;
-import org.cutset.cli.report.Shown;
-import org.cutset.internal.text.Spelling;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import org.cutset.network.Variable;
+import org.cutset.pedigree.Observation;
+import org.cutset.pedigree.PedigreeSpec;
 
 /**
  * A model that is ready to solve.
@@ -42,7 +42,9 @@ record Subject(Model model, int visible, Optional<PedigreeSpec> pedigree) {
         if (cut < 0) {
             throw new InvalidInputException("write a finding as NAME=STATE");
         }
-        for (int at = cut; at >= 0 && !network().contains(written.substring(0, cut).strip()); at = written.indexOf('=', at + 1)) {
+        for (int at = cut;
+                at >= 0 && !network().contains(written.substring(0, cut).strip());
+                at = written.indexOf('=', at + 1)) {
             cut = network().contains(written.substring(0, at).strip()) ? at : cut;
         }
         Variable variable = network().variable(written.substring(0, cut).strip());
@@ -55,17 +57,26 @@ record Subject(Model model, int visible, Optional<PedigreeSpec> pedigree) {
 
     /** An individual's finding is one more row of observations: a phenotype, or a genotype as typed. */
     private Subject observing(PedigreeSpec spec, String id, String value) {
-        boolean isPhenotype = spec.locus().phenotypes().contains(value) || (Spelling.suggest(value, spec.locus().phenotypes()).endsWith("?") && value.length() > 3 && !value.contains("/"));
+        boolean isPhenotype = spec.locus().phenotypes().contains(value)
+                || (Spelling.suggest(value, spec.locus().phenotypes()).endsWith("?")
+                        && value.length() > 3
+                        && !value.contains("/"));
         Observation seen = isPhenotype ? new Observation.Phenotype(id, value) : new Observation.Genotype(id, value);
         Evidence added = new PedigreeSpec(spec.pedigree(), spec.locus(), List.of(seen), List.of()).evidence();
-        List<Observation> all = Stream.concat(spec.observations().stream(), Stream.of(seen)).toList();
-        return new Subject(and(added).model(), visible, Optional.of(new PedigreeSpec(spec.pedigree(), spec.locus(), all, spec.matings())));
+        List<Observation> all =
+                Stream.concat(spec.observations().stream(), Stream.of(seen)).toList();
+        return new Subject(
+                and(added).model(),
+                visible,
+                Optional.of(new PedigreeSpec(spec.pedigree(), spec.locus(), all, spec.matings())));
     }
 
     /** The names in the arguments of --query. An argument is split at commas, unless it is a name as it stands. */
     List<String> query(List<String> arguments) {
         List<String> names = arguments.stream()
-                .flatMap(argument -> network().contains(argument) ? Stream.of(argument) : Arrays.stream(argument.split(",", -1)).map(String::strip))
+                .flatMap(argument -> network().contains(argument)
+                        ? Stream.of(argument)
+                        : Arrays.stream(argument.split(",", -1)).map(String::strip))
                 .toList();
         names.forEach(name -> Faults.in("--query", () -> network().indexOf(name)));
         return names;
@@ -73,7 +84,9 @@ record Subject(Model model, int visible, Optional<PedigreeSpec> pedigree) {
 
     /** The variables to report, in input order. */
     Shown shown(List<String> query) {
-        IntStream positions = query.isEmpty() ? IntStream.range(0, visible) : query.stream().mapToInt(network()::indexOf).distinct().sorted();
+        IntStream positions = query.isEmpty()
+                ? IntStream.range(0, visible)
+                : query.stream().mapToInt(network()::indexOf).distinct().sorted();
         return new Shown(network(), positions.toArray(), pedigree.isPresent());
     }
 
@@ -85,7 +98,11 @@ record Subject(Model model, int visible, Optional<PedigreeSpec> pedigree) {
             if (pedigree.isEmpty() || e.variables().isEmpty()) {
                 throw e;
             }
-            throw new ImpossibleDataException("Mendelian inconsistency: the data of " + Spelling.list(pedigree.get().describe(e.variables())) + " cannot all be right. 'cutset inspect' lists every inconsistency; an errorRate in the spec allows for typing errors", e.variables());
+            throw new ImpossibleDataException(
+                    "Mendelian inconsistency: the data of "
+                            + Spelling.list(pedigree.get().describe(e.variables()))
+                            + " cannot all be right. 'cutset inspect' lists every inconsistency; an errorRate in the spec allows for typing errors",
+                    e.variables());
         }
     }
 }

@@ -1,10 +1,10 @@
 package org.cutset.cli;
 
-import java.util.stream.Collectors;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
 import org.cutset.cli.report.TextTable;
 
 /** The command's two streams: results on one, and everything said about them on the other. Both are UTF-8. */

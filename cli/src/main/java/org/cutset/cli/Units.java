@@ -1,11 +1,11 @@
 package org.cutset.cli;
 
 import java.time.Duration;
-import org.cutset.InvalidInputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cutset.InvalidInputException;
 
 /** Reads amounts of memory and time as people write them. */
 final class Units {
@@ -18,7 +18,8 @@ final class Units {
         Matcher amount = AMOUNT.matcher(text.toLowerCase(Locale.ROOT).replaceFirst("i?b$", ""));
         int power = amount.matches() ? List.of("", "k", "m", "g", "t").indexOf(amount.group(2)) : -1;
         if (power < 0) {
-            throw new InvalidInputException("--memory: '" + text + "' is no amount of memory; write it like 512M or 2G");
+            throw new InvalidInputException(
+                    "--memory: '" + text + "' is no amount of memory; write it like 512M or 2G");
         }
         return (long) (Double.parseDouble(amount.group(1)) * Math.pow(1024, power));
     }
@@ -31,7 +32,9 @@ final class Units {
             case "", "s", "sec" -> 1e3;
             case "m", "min" -> 6e4;
             case "h" -> 3.6e6;
-            default -> throw new InvalidInputException("--time-limit: '" + text + "' is no length of time; write it like 90s, 10min or 2h");
+            default ->
+                throw new InvalidInputException(
+                        "--time-limit: '" + text + "' is no length of time; write it like 90s, 10min or 2h");
         };
         return Duration.ofMillis((long) (Double.parseDouble(amount.group(1)) * millis));
     }

@@ -3,6 +3,7 @@ package org.cutset.exact;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Queue;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.cutset.internal.problem.Parallel;
@@ -16,9 +17,9 @@ import org.cutset.network.Variable;
 
 /** Solves many cases on one tree: in lanes where enough of them fit the cache, and otherwise one at a time. */
 final class Batch {
-    private static final long CACHE_BYTES = Long.getLong("cache", 16) << 20;
-    private static final int WIDEST = Integer.getInteger("widest", 256);
-    private static final int NARROWEST = Integer.getInteger("narrowest", 32);
+    private static final long CACHE_BYTES = 16 << 20;
+    private static final int WIDEST = 256;
+    private static final int NARROWEST = 24;
 
     private final JunctionTree tree;
     private final Reduced model;
@@ -36,7 +37,8 @@ final class Batch {
         this.outcomes = new Outcome[cases.size()];
     }
 
-    List<Outcome> solve(int threads) {
+    /** Solves the cases, with lanes from earlier batches where they suit. */
+    List<Outcome> solve(int threads, Queue<Lanes> idle) {
         long perCase = Math.max(1, plan.bytes());
         int widest = (int) Math.min(WIDEST, Math.min(CACHE_BYTES, memory / 2) / perCase);
         if (Math.min(widest, cases.size()) < NARROWEST) {
@@ -48,9 +50,13 @@ final class Batch {
             int groups = (cases.size() + widest - 1) / widest;
             int width = (cases.size() + groups - 1) / groups;
             int[] varying = varying();
-            Parallel.run(groups, (int) Math.min(threads, memory / (perCase * (width + 2))), () -> {
-                Lanes lanes = new Lanes(model.propagator(plan), varying, width);
-                return group -> solveGroup(lanes, group * width, Math.min(cases.size(), (group + 1) * width));
+            Parallel.run(groups, (int) Math.min(threads, memory / (perCase * (width + 2))), () -> group -> {
+                Lanes used = idle.poll();
+                Lanes lanes = used != null && used.suits(varying, width)
+                        ? used
+                        : new Lanes(model.propagator(plan), varying, width);
+                solveGroup(lanes, group * width, Math.min(cases.size(), (group + 1) * width));
+                idle.add(lanes);
             });
         }
         return List.of(outcomes);
@@ -62,6 +68,7 @@ final class Batch {
         IntStream clamped = IntStream.range(0, model.graph().variables()).filter(plan::isClamped);
         int[] varying = IntStream.concat(names.stream().mapToInt(model.network()::indexOf), clamped)
                 .distinct()
+                .sorted()
                 .toArray();
         Arrays.stream(varying).forEach(v -> Workspace.requireIncluded(model, v));
         return varying;

@@ -12,6 +12,7 @@ import org.cutset.LimitExceededException;
 import org.cutset.internal.problem.Conflicts;
 import org.cutset.internal.problem.Reduced;
 import org.cutset.internal.problem.Weighted;
+import org.cutset.internal.propagation.Lanes;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.text.Spelling;
 import org.cutset.network.Evidence;
@@ -38,6 +39,8 @@ public final class JunctionTree {
     private final Structure structure;
     private final long memory;
     private final Queue<Workspace> idle = new ConcurrentLinkedQueue<>();
+
+    private final Queue<Lanes> idleLanes = new ConcurrentLinkedQueue<>();
 
     JunctionTree(Reduced model, Plan plan, Structure structure, long memory) {
         this.model = model;
@@ -77,7 +80,7 @@ public final class JunctionTree {
      * @return an outcome for each case, in order
      */
     public List<Outcome> inferAll(List<Evidence> cases, int threads) {
-        return new Batch(this, model, plan, List.copyOf(cases), memory).solve(threads);
+        return new Batch(this, model, plan, List.copyOf(cases), memory).solve(threads, idleLanes);
     }
 
     /**

@@ -16,7 +16,9 @@ import org.cutset.network.Network;
 
 /** Compiles a {@link JunctionTree}. The more it is told of how the tree will be used, the smaller the tree. */
 public final class TreeCompiler {
-    private static final int MOST_EFFORT = 16;
+    // Efforts are numbers of expected uses.
+    private static final int OPEN_EFFORT = 16;
+    private static final int MOST_EFFORT = 200;
 
     private final Network network;
     private Evidence given = Evidence.none();
@@ -105,7 +107,7 @@ public final class TreeCompiler {
         return new ExactDraft(
                 usage.model(),
                 usage.clamped(),
-                open ? MOST_EFFORT : Math.min(MOST_EFFORT, Math.max(1, cases.size())),
+                open ? OPEN_EFFORT : Math.min(MOST_EFFORT, Math.max(1, cases.size())),
                 thorough);
     }
 

@@ -1,17 +1,17 @@
 package org.cutset.pedigree;
 
-import org.cutset.internal.graph.Ancestry;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
 import java.util.HashMap;
-import org.cutset.internal.graph.IntList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cutset.internal.graph.Ancestry;
+import org.cutset.internal.graph.IntList;
 
 /** Links a pedigree's rows to one another, and reports each thing that is wrong with them. */
 final class Assembly {
@@ -23,6 +23,7 @@ final class Assembly {
     private final Map<String, Integer> groups = new LinkedHashMap<>(Map.of("", 0));
     /** For each individual, its own row, or the first that names it. */
     private final IntList rows = new IntList();
+
     private final int[] sires;
     private final int[] dams;
 
@@ -56,7 +57,11 @@ final class Assembly {
             ancestry = ancestry();
         }
         for (int[] alike : LookAlikes.find(ids)) {
-            report("look-alike-ids", sexLinked, "these IDs differ only in case or spaces, and are taken as different individuals: " + quoted(alike), alike);
+            report(
+                    "look-alike-ids",
+                    sexLinked,
+                    "these IDs differ only in case or spaces, and are taken as different individuals: " + quoted(alike),
+                    alike);
         }
         return new Pedigree(ids, positions, sires, dams, List.copyOf(groups.keySet()), sexes, ancestry.order());
     }
@@ -80,14 +85,23 @@ final class Assembly {
 
     private void merge(int position, PedigreeBuilder.Entry again) {
         PedigreeBuilder.Entry first = entries.get(position);
-        List<Integer> both = Stream.of(first.row(), again.row()).filter(row -> row > 0).toList();
+        List<Integer> both =
+                Stream.of(first.row(), again.row()).filter(row -> row > 0).toList();
         if (!first.sire().equals(again.sire()) || !first.dam().equals(again.dam())) {
-            String message = "'" + first.id() + "' has two sets of parents: " + first.sire() + " x " + first.dam() + ", and " + again.sire() + " x " + again.dam();
+            String message = "'" + first.id() + "' has two sets of parents: " + first.sire() + " x " + first.dam()
+                    + ", and " + again.sire() + " x " + again.dam();
             problems.accept(new Problem("conflicting-parents", true, message, List.of(first.id()), both));
         } else if (first.sex() == Sex.UNKNOWN) {
-            entries.set(position, new PedigreeBuilder.Entry(first.id(), first.sire(), first.dam(), again.sex(), first.row()));
+            entries.set(
+                    position,
+                    new PedigreeBuilder.Entry(first.id(), first.sire(), first.dam(), again.sex(), first.row()));
         } else if (again.sex() != Sex.UNKNOWN && again.sex() != first.sex()) {
-            problems.accept(new Problem("conflicting-sex", sexLinked, "'" + first.id() + "' is listed as both male and female", List.of(first.id()), both));
+            problems.accept(new Problem(
+                    "conflicting-sex",
+                    sexLinked,
+                    "'" + first.id() + "' is listed as both male and female",
+                    List.of(first.id()),
+                    both));
         }
     }
 
@@ -104,13 +118,26 @@ final class Assembly {
     private Sex sex(int i, int sired, int borne) {
         Sex given = i < entries.size() ? entries.get(i).sex() : Sex.UNKNOWN;
         if (sired >= 0 && borne >= 0) {
-            report("sire-and-dam", sexLinked, quoted(i) + " is the sire of " + quoted(sired) + " and the dam of " + quoted(borne), i, sired, borne);
+            report(
+                    "sire-and-dam",
+                    sexLinked,
+                    quoted(i) + " is the sire of " + quoted(sired) + " and the dam of " + quoted(borne),
+                    i,
+                    sired,
+                    borne);
             return given;
         }
         Sex shown = sired >= 0 ? Sex.MALE : borne >= 0 ? Sex.FEMALE : given;
         if (given != Sex.UNKNOWN && given != shown) {
             int offspring = Math.max(sired, borne);
-            report("wrong-sex", sexLinked, quoted(i) + (sired >= 0 ? " is female, but the sire of " : " is male, but the dam of ") + quoted(offspring), i, offspring);
+            report(
+                    "wrong-sex",
+                    sexLinked,
+                    quoted(i)
+                            + (sired >= 0 ? " is female, but the sire of " : " is male, but the dam of ")
+                            + quoted(offspring),
+                    i,
+                    offspring);
             return given;
         }
         if (sexLinked && shown == Sex.UNKNOWN) {
@@ -135,7 +162,9 @@ final class Assembly {
         int[] none = {};
         for (int i = 0; i < parents.length; i++) {
             int known = Math.max(sires[i], dams[i]);
-            parents[i] = known < 0 ? none : Math.min(sires[i], dams[i]) < 0 ? new int[] {known} : new int[] {sires[i], dams[i]};
+            parents[i] = known < 0
+                    ? none
+                    : Math.min(sires[i], dams[i]) < 0 ? new int[] {known} : new int[] {sires[i], dams[i]};
         }
         return Ancestry.of(parents);
     }
@@ -153,12 +182,30 @@ final class Assembly {
                 dams[i] = -1;
             }
         }
-        report("cycle", true, (cycle.length == 1 ? "an individual is its own parent: " : cycle.length + " individuals are their own ancestors: ") + links, cycle);
+        report(
+                "cycle",
+                true,
+                (cycle.length == 1
+                                ? "an individual is its own parent: "
+                                : cycle.length + " individuals are their own ancestors: ")
+                        + links,
+                cycle);
     }
 
     private void report(String kind, boolean fatal, String message, int... individuals) {
-        List<Integer> cited = Arrays.stream(individuals).map(rows::get).filter(row -> row > 0).distinct().sorted().boxed().toList();
-        problems.accept(new Problem(kind, fatal, message, Arrays.stream(individuals).distinct().mapToObj(ids::get).toList(), cited));
+        List<Integer> cited = Arrays.stream(individuals)
+                .map(rows::get)
+                .filter(row -> row > 0)
+                .distinct()
+                .sorted()
+                .boxed()
+                .toList();
+        problems.accept(new Problem(
+                kind,
+                fatal,
+                message,
+                Arrays.stream(individuals).distinct().mapToObj(ids::get).toList(),
+                cited));
     }
 
     private String quoted(int... individuals) {

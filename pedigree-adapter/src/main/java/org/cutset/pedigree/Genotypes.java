@@ -1,12 +1,12 @@
 package org.cutset.pedigree;
 
 import java.util.ArrayList;
-import org.cutset.internal.table.Cells;
-import java.util.stream.IntStream;
-import org.cutset.InvalidInputException;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.cutset.InvalidInputException;
+import org.cutset.internal.table.Cells;
 import org.cutset.internal.text.Spelling;
 
 /** The genotypes of a locus in one ploidy: their names, their order, and how users write them. */
@@ -28,7 +28,9 @@ final class Genotypes {
                 pairs.add(new int[] {a, b});
             }
         }
-        names = List.copyOf(pairs.stream().map(pair -> alleles.get(pair[0]) + (haploid ? "" : "/" + alleles.get(pair[1]))).toList());
+        names = List.copyOf(pairs.stream()
+                .map(pair -> alleles.get(pair[0]) + (haploid ? "" : "/" + alleles.get(pair[1])))
+                .toList());
     }
 
     List<String> names() {
@@ -63,7 +65,9 @@ final class Genotypes {
             return new int[0];
         }
         if (Math.min(read[0], read[1]) == UNREAD) {
-            return IntStream.range(0, size()).filter(g -> pairs.get(g)[0] == known || pairs.get(g)[1] == known).toArray();
+            return IntStream.range(0, size())
+                    .filter(g -> pairs.get(g)[0] == known || pairs.get(g)[1] == known)
+                    .toArray();
         }
         if (haploid && read[0] != read[1]) {
             throw new InvalidInputException("a male has one allele on X, so cannot be '" + call + "'");
@@ -74,21 +78,27 @@ final class Genotypes {
     private int[] read(String call) {
         if (alleles.contains(call)) {
             if (!haploid) {
-                throw new InvalidInputException("the genotype '" + call + "' has one allele; write '" + call + "/" + call + "', or '" + call + "/?' for a half call");
+                throw new InvalidInputException("the genotype '" + call + "' has one allele; write '" + call + "/"
+                        + call + "', or '" + call + "/?' for a half call");
             }
             return new int[] {alleles.indexOf(call), UNREAD};
         }
         List<int[]> readings = readings(call);
         if (Cells.isMissing(call) || call.equals("0") || call.equals("-9")) {
             if (readings.stream().anyMatch(pair -> Math.min(pair[0], pair[1]) >= 0) && !call.contains("/")) {
-                throw new InvalidInputException("'" + call + "' could be a genotype or a missing value; write genotypes with a slash, and leave missing ones empty");
+                throw new InvalidInputException(
+                        "'" + call
+                                + "' could be a genotype or a missing value; write genotypes with a slash, and leave missing ones empty");
             }
-            return readings.size() == 1 && Math.min(readings.get(0)[0], readings.get(0)[1]) >= 0 ? readings.get(0) : new int[] {UNREAD, UNREAD};
+            return readings.size() == 1 && Math.min(readings.get(0)[0], readings.get(0)[1]) >= 0
+                    ? readings.get(0)
+                    : new int[] {UNREAD, UNREAD};
         }
         if (readings.size() != 1) {
-            throw new InvalidInputException(readings.isEmpty()
-                    ? "'" + call + "' is no genotype of the alleles " + Spelling.list(alleles)
-                    : "the genotype '" + call + "' can be split in two ways; put a slash between its alleles");
+            throw new InvalidInputException(
+                    readings.isEmpty()
+                            ? "'" + call + "' is no genotype of the alleles " + Spelling.list(alleles)
+                            : "the genotype '" + call + "' can be split in two ways; put a slash between its alleles");
         }
         return readings.get(0);
     }
@@ -97,7 +107,8 @@ final class Genotypes {
     private List<int[]> readings(String call) {
         List<int[]> readings = new ArrayList<>();
         for (Matcher separator = SEPARATOR.matcher(call); separator.find(); ) {
-            readings.add(new int[] {allele(call.substring(0, separator.start())), allele(call.substring(separator.end()))});
+            readings.add(
+                    new int[] {allele(call.substring(0, separator.start())), allele(call.substring(separator.end()))});
         }
         boolean separated = !readings.isEmpty();
         for (int cut = 1; !separated && cut < call.length(); cut++) {

@@ -2,15 +2,15 @@ package org.cutset.pedigree;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.cutset.network.Factor;
 import java.util.HashMap;
-import org.cutset.internal.graph.IntList;
-import org.cutset.InvalidInputException;
-import org.cutset.internal.text.Limits;
 import java.util.List;
 import java.util.Map;
-import org.cutset.network.Network;
 import java.util.stream.Stream;
+import org.cutset.InvalidInputException;
+import org.cutset.internal.graph.IntList;
+import org.cutset.internal.text.Limits;
+import org.cutset.network.Factor;
+import org.cutset.network.Network;
 import org.cutset.network.Table;
 import org.cutset.network.Variable;
 
@@ -48,7 +48,8 @@ final class Inheritance {
     Network network() {
         for (int i = 0; i < pedigree.size(); i++) {
             if (locus.isOnX() && pedigree.sex(i) == Sex.UNKNOWN) {
-                throw new InvalidInputException("the locus is on X, but the sex of '" + pedigree.ids().get(i) + "' is not given");
+                throw new InvalidInputException(
+                        "the locus is on X, but the sex of '" + pedigree.ids().get(i) + "' is not given");
             }
             variables.add(new Variable(pedigree.ids().get(i), states(pedigree.sex(i))));
         }
@@ -60,24 +61,32 @@ final class Inheritance {
         }
         int offspring = pedigree.size();
         for (Mating mating : spec.matings()) {
-            inherit(offspring++, mating.sex(), parent(pedigree.indexOf(mating.sire()), Sex.MALE), parent(pedigree.indexOf(mating.dam()), Sex.FEMALE));
+            inherit(
+                    offspring++,
+                    mating.sex(),
+                    parent(pedigree.indexOf(mating.sire()), Sex.MALE),
+                    parent(pedigree.indexOf(mating.dam()), Sex.FEMALE));
         }
         return Network.of(variables, factors);
     }
 
     private List<String> states(Sex sex) {
         return locus.isOnX() && sex == Sex.UNKNOWN
-                ? Stream.concat(locus.genotypes(Sex.FEMALE).stream(), locus.genotypes(Sex.MALE).stream()).toList()
+                ? Stream.concat(locus.genotypes(Sex.FEMALE).stream(), locus.genotypes(Sex.MALE).stream())
+                        .toList()
                 : locus.genotypes(sex);
     }
 
     private Origin founder(Parent unknown) {
-        return founders.computeIfAbsent(((Parent.Unknown) unknown).group(), group -> new Origin(-1, new double[][] {locus.frequencies(group)}));
+        return founders.computeIfAbsent(
+                ((Parent.Unknown) unknown).group(), group -> new Origin(-1, new double[][] {locus.frequencies(group)}));
     }
 
     private Origin parent(int individual, Sex role) {
         if (locus.isOnX() && pedigree.sex(individual) != role) {
-            throw new InvalidInputException("the locus is on X, but '" + pedigree.ids().get(individual) + (role == Sex.MALE ? "' is a sire and not male" : "' is a dam and not female"));
+            throw new InvalidInputException(
+                    "the locus is on X, but '" + pedigree.ids().get(individual)
+                            + (role == Sex.MALE ? "' is a sire and not male" : "' is a dam and not female"));
         }
         return new Origin(individual, locus.isOnX() && role == Sex.MALE ? haploidGametes : diploidGametes);
     }
@@ -109,7 +118,11 @@ final class Inheritance {
         }
         // No ID holds a tab, so this name is free.
         variables.add(new Variable(variables.get(child).name() + "\t" + side, locus.alleles()));
-        Table table = tables.computeIfAbsent(List.of(), _key -> Table.of(Arrays.stream(diploidGametes).flatMapToDouble(Arrays::stream).toArray()));
+        Table table = tables.computeIfAbsent(
+                List.of(),
+                _key -> Table.of(Arrays.stream(diploidGametes)
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray()));
         factors.add(Factor.conditional(table, parent.variable(), variables.size() - 1));
         return new Origin(variables.size() - 1, haploidGametes);
     }
@@ -121,7 +134,8 @@ final class Inheritance {
         int firstSon = twoAlleles > 0 ? pairs.size() : 0;
         int states = firstSon + (twoAlleles < 1 ? alleles : 0);
         int rows = selfed ? maternal.length : paternal.length * maternal.length;
-        double[] values = new double[Limits.tableEntries((double) rows * states, "the table of inheritance for " + alleles + " alleles")];
+        double[] values = new double
+                [Limits.tableEntries((double) rows * states, "the table of inheritance for " + alleles + " alleles")];
         for (int row = 0; row < rows; row++) {
             double[] sire = paternal[selfed ? row : row / maternal.length];
             double[] dam = maternal[row % maternal.length];

@@ -1,17 +1,17 @@
 package org.cutset.pedigree;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import org.cutset.InvalidInputException;
-import org.cutset.LimitExceededException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.cutset.internal.text.Spelling;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.cutset.InvalidInputException;
+import org.cutset.LimitExceededException;
+import org.cutset.internal.text.Spelling;
 
 /** A gene: its alleles and their frequencies in founders, how it shows, and how well it is typed. Immutable. */
 public final class Locus {
@@ -26,7 +26,12 @@ public final class Locus {
     private final Genotypes diploid;
     private final Genotypes haploid;
 
-    private Locus(List<String> alleles, Map<String, double[]> frequencies, Map<String, Map<String, Double>> penetrance, double errorRate, boolean onX) {
+    private Locus(
+            List<String> alleles,
+            Map<String, double[]> frequencies,
+            Map<String, Map<String, Double>> penetrance,
+            double errorRate,
+            boolean onX) {
         this.alleles = alleles;
         this.frequencies = frequencies;
         this.penetrance = penetrance;
@@ -40,7 +45,8 @@ public final class Locus {
     public static Locus of(Map<String, Double> alleleFrequencies) {
         List<String> alleles = List.copyOf(alleleFrequencies.keySet());
         if (alleles.size() > MOST_ALLELES) {
-            throw new LimitExceededException("the locus has " + alleles.size() + " alleles, over the limit of " + MOST_ALLELES);
+            throw new LimitExceededException(
+                    "the locus has " + alleles.size() + " alleles, over the limit of " + MOST_ALLELES);
         }
         for (String allele : alleles) {
             if (allele.isBlank() || allele.equals("?") || allele.contains("/") || allele.contains("|")) {
@@ -62,7 +68,8 @@ public final class Locus {
 
     private static Locus disease(double frequency, double carrierRisk) {
         if (!(frequency > 0 && frequency < 1)) {
-            throw new InvalidInputException("the frequency of a disease allele must be between 0 and 1, not " + frequency);
+            throw new InvalidInputException(
+                    "the frequency of a disease allele must be between 0 and 1, not " + frequency);
         }
         return of(new TreeMap<>(Map.of("A", 1 - frequency, "a", frequency)))
                 .withPenetrance("affected", Map.of("A/a", carrierRisk, "a/a", 1.0))
@@ -87,7 +94,8 @@ public final class Locus {
         double[] given = new double[alleles.size()];
         alleleFrequencies.forEach((allele, frequency) -> {
             if (!alleles.contains(allele)) {
-                throw new InvalidInputException("there is no allele '" + allele + "'" + Spelling.suggest(allele, alleles));
+                throw new InvalidInputException(
+                        "there is no allele '" + allele + "'" + Spelling.suggest(allele, alleles));
             }
             given[alleles.indexOf(allele)] = probability(frequency, "the frequency of '" + allele + "'");
         });
@@ -110,8 +118,10 @@ public final class Locus {
                 throw new InvalidInputException("'" + written + "' is no genotype");
             }
             for (int g : meant) {
-                if (named.put(genotypes.names().get(g), probability(value, "the penetrance of '" + written + "'")) != null) {
-                    throw new InvalidInputException("'" + phenotype + "' has two penetrances for " + genotypes.names().get(g));
+                if (named.put(genotypes.names().get(g), probability(value, "the penetrance of '" + written + "'"))
+                        != null) {
+                    throw new InvalidInputException("'" + phenotype + "' has two penetrances for "
+                            + genotypes.names().get(g));
                 }
             }
         });
@@ -165,7 +175,8 @@ public final class Locus {
         if (each > 0) {
             genotypes.names().forEach(name -> likelihoods.put(name, each * allowed.length));
         }
-        Arrays.stream(allowed).forEach(g -> likelihoods.put(genotypes.names().get(g), right + each * (allowed.length - 1)));
+        Arrays.stream(allowed)
+                .forEach(g -> likelihoods.put(genotypes.names().get(g), right + each * (allowed.length - 1)));
         return allowed.length == 0 ? Optional.empty() : Optional.of(Map.copyOf(likelihoods));
     }
 
@@ -177,9 +188,13 @@ public final class Locus {
     public Map<String, Double> phenotypeLikelihoods(String phenotype, Sex sex) {
         Map<String, Double> all = penetrance.get(phenotype);
         if (all == null) {
-            throw new InvalidInputException("unknown phenotype '" + phenotype + "'" + (penetrance.isEmpty() ? "; the locus has no penetrance" : Spelling.suggest(phenotype, penetrance.keySet())));
+            throw new InvalidInputException("unknown phenotype '" + phenotype + "'"
+                    + (penetrance.isEmpty()
+                            ? "; the locus has no penetrance"
+                            : Spelling.suggest(phenotype, penetrance.keySet())));
         }
-        return Map.copyOf(genotypes(sex).stream().filter(all::containsKey).collect(Collectors.toMap(name -> name, all::get)));
+        return Map.copyOf(
+                genotypes(sex).stream().filter(all::containsKey).collect(Collectors.toMap(name -> name, all::get)));
     }
 
     Genotypes genotypesOf(Sex sex) {

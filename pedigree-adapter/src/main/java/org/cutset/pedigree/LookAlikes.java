@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import org.cutset.internal.graph.IntList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.cutset.internal.graph.IntList;
 
 /** Finds IDs that differ only in letter case or spaces. It sorts hashes, so a million IDs need no map. */
 final class LookAlikes {
@@ -25,8 +25,12 @@ final class LookAlikes {
             }
             if (end - start > 1) {
                 Map<String, IntList> byFolded = new HashMap<>();
-                Arrays.stream(keys, start, end).forEach(key -> byFolded.computeIfAbsent(fold(ids.get((int) key)), _id -> new IntList()).add((int) key));
-                byFolded.values().stream().filter(alike -> alike.size() > 1).forEach(alike -> found.add(alike.toArray()));
+                Arrays.stream(keys, start, end)
+                        .forEach(key -> byFolded.computeIfAbsent(fold(ids.get((int) key)), _id -> new IntList())
+                                .add((int) key));
+                byFolded.values().stream()
+                        .filter(alike -> alike.size() > 1)
+                        .forEach(alike -> found.add(alike.toArray()));
             }
         }
         found.sort(Comparator.comparingInt(alike -> alike[0]));

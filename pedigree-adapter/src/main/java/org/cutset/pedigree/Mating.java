@@ -13,10 +13,11 @@ public record Mating(String sire, String dam, Sex sex) {
 
     /** The name under which the offspring is reported. */
     public String name() {
-        return sire + " x " + dam + switch (sex) {
-            case MALE -> " (male)";
-            case FEMALE -> " (female)";
-            case UNKNOWN -> "";
-        };
+        return sire + " x " + dam
+                + switch (sex) {
+                    case MALE -> " (male)";
+                    case FEMALE -> " (female)";
+                    case UNKNOWN -> "";
+                };
     }
 }

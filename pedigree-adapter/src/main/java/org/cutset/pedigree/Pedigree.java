@@ -1,9 +1,9 @@
 package org.cutset.pedigree;
 
 import java.util.Collections;
-import org.cutset.InvalidInputException;
 import java.util.List;
 import java.util.Map;
+import org.cutset.InvalidInputException;
 import org.cutset.internal.text.Spelling;
 
 /** Individuals and their parents, without cycles. Individuals go by position: those listed, then unlisted parents. */
@@ -12,12 +12,20 @@ public final class Pedigree {
     private final Map<String, Integer> positions;
     /** A position, or for an unknown parent -1 less the number of its group. */
     private final int[] sires;
+
     private final int[] dams;
     private final List<String> groups;
     private final Sex[] sexes;
     private final int[] parentsFirst;
 
-    Pedigree(List<String> ids, Map<String, Integer> positions, int[] sires, int[] dams, List<String> groups, Sex[] sexes, int[] parentsFirst) {
+    Pedigree(
+            List<String> ids,
+            Map<String, Integer> positions,
+            int[] sires,
+            int[] dams,
+            List<String> groups,
+            Sex[] sexes,
+            int[] parentsFirst) {
         this.ids = Collections.unmodifiableList(ids);
         this.positions = positions;
         this.sires = sires;

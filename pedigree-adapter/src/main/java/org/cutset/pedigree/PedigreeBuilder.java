@@ -1,9 +1,9 @@
 package org.cutset.pedigree;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.cutset.InvalidInputException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Collects individuals in any order, and checks them. A parent that is never added becomes a founder. */
@@ -17,7 +17,11 @@ public final class PedigreeBuilder {
 
     /** Adds an individual; a null parent is unknown. */
     public PedigreeBuilder add(String id, @Nullable String sire, @Nullable String dam) {
-        return add(id, sire == null ? Parent.UNKNOWN : Parent.of(sire), dam == null ? Parent.UNKNOWN : Parent.of(dam), Sex.UNKNOWN);
+        return add(
+                id,
+                sire == null ? Parent.UNKNOWN : Parent.of(sire),
+                dam == null ? Parent.UNKNOWN : Parent.of(dam),
+                Sex.UNKNOWN);
     }
 
     /** Adds an individual. Adding it again with the same parents changes nothing. */

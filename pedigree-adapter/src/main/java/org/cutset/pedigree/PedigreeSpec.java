@@ -1,17 +1,17 @@
 package org.cutset.pedigree;
 
 import java.util.ArrayList;
-import org.cutset.network.Evidence;
-import org.cutset.network.Finding;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.cutset.network.Model;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.cutset.network.Evidence;
+import org.cutset.network.Finding;
+import org.cutset.network.Model;
 
 /**
  * A pedigree with one locus and what was observed of it.
@@ -34,7 +34,8 @@ public record PedigreeSpec(Pedigree pedigree, Locus locus, List<Observation> obs
 
     /** The individuals' IDs, then the future offspring's names: the first variables of either model. */
     public List<String> names() {
-        return Stream.concat(pedigree.ids().stream(), matings.stream().map(Mating::name)).toList();
+        return Stream.concat(pedigree.ids().stream(), matings.stream().map(Mating::name))
+                .toList();
     }
 
     /**
@@ -59,9 +60,11 @@ public record PedigreeSpec(Pedigree pedigree, Locus locus, List<Observation> obs
         List<Finding> findings = new ArrayList<>(observations.size());
         for (Observation seen : observations) {
             Sex sex = pedigree.sex(pedigree.indexOf(seen.id()));
-            shared.computeIfAbsent(List.of(seen.getClass(), seen.value(), sex), _key -> seen instanceof Observation.Genotype
-                            ? locus.genotypeLikelihoods(seen.value(), sex)
-                            : Optional.of(locus.phenotypeLikelihoods(seen.value(), sex)))
+            shared.computeIfAbsent(
+                            List.of(seen.getClass(), seen.value(), sex),
+                            _key -> seen instanceof Observation.Genotype
+                                    ? locus.genotypeLikelihoods(seen.value(), sex)
+                                    : Optional.of(locus.phenotypeLikelihoods(seen.value(), sex)))
                     .ifPresent(likelihoods -> findings.add(new Finding.Likelihood(seen.id(), likelihoods)));
         }
         return new Evidence(findings);
@@ -77,6 +80,9 @@ public record PedigreeSpec(Pedigree pedigree, Locus locus, List<Observation> obs
                 own.add(seen.value());
             }
         }
-        return values.entrySet().stream().map(own -> own.getKey() + (own.getValue().isEmpty() ? "" : " (" + String.join(", ", own.getValue()) + ")")).toList();
+        return values.entrySet().stream()
+                .map(own ->
+                        own.getKey() + (own.getValue().isEmpty() ? "" : " (" + String.join(", ", own.getValue()) + ")"))
+                .toList();
     }
 }

@@ -1,7 +1,7 @@
 package org.cutset.pedigree;
 
-import org.cutset.InvalidInputException;
 import java.util.List;
+import org.cutset.InvalidInputException;
 import org.cutset.internal.text.Spelling;
 
 /**
@@ -21,14 +21,18 @@ public record Problem(String kind, boolean fatal, String message, List<String> i
     /** The message after its rows. */
     @Override
     public String toString() {
-        return rows.isEmpty() ? message : (rows.size() == 1 ? "line " : "lines ") + Spelling.list(rows) + ": " + message;
+        return rows.isEmpty()
+                ? message
+                : (rows.size() == 1 ? "line " : "lines ") + Spelling.list(rows) + ": " + message;
     }
 
     /** Throws an {@link InvalidInputException} that lists every fatal problem, if there is any. */
     public static void requireNoneFatal(List<Problem> problems) {
-        List<String> fatal = problems.stream().filter(Problem::fatal).map(Problem::toString).toList();
+        List<String> fatal =
+                problems.stream().filter(Problem::fatal).map(Problem::toString).toList();
         if (!fatal.isEmpty()) {
-            throw new InvalidInputException(fatal.size() == 1 ? fatal.get(0) : fatal.size() + " problems:\n  " + String.join("\n  ", fatal));
+            throw new InvalidInputException(
+                    fatal.size() == 1 ? fatal.get(0) : fatal.size() + " problems:\n  " + String.join("\n  ", fatal));
         }
     }
 }

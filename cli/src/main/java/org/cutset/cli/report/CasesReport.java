@@ -1,13 +1,13 @@
 package org.cutset.cli.report;
 
-import org.cutset.internal.table.CsvOut;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
 import org.cutset.exact.Outcome;
 import org.cutset.exact.Posterior;
-import java.io.Writer;
+import org.cutset.internal.table.CsvOut;
 
 /** The result of {@code infer --cases}. Cases are numbered from 1, and an impossible one has no rows in CSV. */
 public record CasesReport(Shown shown, List<Outcome> outcomes, Provenance provenance) implements Report {
@@ -21,7 +21,8 @@ public record CasesReport(Shown shown, List<Outcome> outcomes, Provenance proven
                 json.writeNumberField("logLikelihood", posterior.logLikelihood());
                 shown.writeJson(json, "marginals", posterior);
             } else {
-                json.writeStringField("error", ((Outcome.Impossible) outcome).reason().getMessage());
+                json.writeStringField(
+                        "error", ((Outcome.Impossible) outcome).reason().getMessage());
             }
             json.writeEndObject();
         }
@@ -43,7 +44,8 @@ public record CasesReport(Shown shown, List<Outcome> outcomes, Provenance proven
         int count = Math.min(outcomes.size(), Math.max(1, TextTable.MOST_ROWS / (shown.positions().length + 3)));
         for (int c = 0; c < count; c++) {
             if (outcomes.get(c) instanceof Posterior posterior) {
-                out.write("case " + (c + 1) + ": exact; log-likelihood " + TextTable.fixed(posterior.logLikelihood(), 6) + "\n");
+                out.write("case " + (c + 1) + ": exact; log-likelihood " + TextTable.fixed(posterior.logLikelihood(), 6)
+                        + "\n");
                 shown.writeText(out, posterior, Optional.empty());
             } else {
                 out.write("case " + (c + 1) + ": impossible\n");

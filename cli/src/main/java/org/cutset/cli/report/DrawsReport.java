@@ -1,15 +1,15 @@
 package org.cutset.cli.report;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import org.cutset.internal.table.CsvOut;
 import org.cutset.solve.Draw;
-import java.time.Duration;
-import java.io.IOException;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.util.List;
 import org.cutset.solve.Method;
 import org.cutset.solve.Solution;
-import java.io.Writer;
 
 /** The result of {@code sample}: a row for each draw, and a column for each variable. */
 public record DrawsReport(Shown shown, Solution solution, Duration read) implements Report {
@@ -17,7 +17,13 @@ public record DrawsReport(Shown shown, Solution solution, Duration read) impleme
 
     @Override
     public void writeJson(JsonGenerator json) throws IOException {
-        new Provenance(solution.method().label(), solution.method() == Method.DIRECT, read, solution.compileTime(), solution.solveTime()).writeJson(json);
+        new Provenance(
+                        solution.method().label(),
+                        solution.method() == Method.DIRECT,
+                        read,
+                        solution.compileTime(),
+                        solution.solveTime())
+                .writeJson(json);
         Quality.writeJson(json, solution);
         json.writeArrayFieldStart("draws");
         for (Draw draw : solution.draws()) {
@@ -47,11 +53,14 @@ public record DrawsReport(Shown shown, Solution solution, Duration read) impleme
         if (columns < shown.positions().length) {
             out.write("(the first " + columns + " of " + shown.positions().length + " columns)\n");
         }
-        out.write("\n" + (solution.method() == Method.DIRECT ? "exact, independent draws" : Quality.summary(solution)) + "\n");
+        out.write("\n" + (solution.method() == Method.DIRECT ? "exact, independent draws" : Quality.summary(solution))
+                + "\n");
     }
 
     private List<String> row(Draw draw, int columns) {
-        return Arrays.stream(shown.positions(), 0, columns).mapToObj(v -> state(draw, v)).toList();
+        return Arrays.stream(shown.positions(), 0, columns)
+                .mapToObj(v -> state(draw, v))
+                .toList();
     }
 
     private String state(Draw draw, int variable) {

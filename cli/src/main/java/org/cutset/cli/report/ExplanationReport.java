@@ -1,12 +1,12 @@
 package org.cutset.cli.report;
 
-import org.cutset.internal.table.CsvOut;
-import org.cutset.exact.Explanation;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.Objects;
-import java.io.Writer;
+import org.cutset.exact.Explanation;
+import org.cutset.internal.table.CsvOut;
 
 /** The result of {@code explain}. */
 public record ExplanationReport(Shown shown, Explanation explanation, Provenance provenance) implements Report {

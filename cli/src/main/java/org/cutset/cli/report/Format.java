@@ -1,15 +1,15 @@
 package org.cutset.cli.report;
 
-import java.io.BufferedWriter;
-import org.cutset.internal.table.CsvOut;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.BufferedWriter;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import org.cutset.internal.table.CsvOut;
 
 /** The formats of a result. */
 public enum Format {
@@ -29,7 +29,10 @@ public enum Format {
     }
 
     private static void writeJson(Report report, Writer out) throws IOException {
-        JsonGenerator json = JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build().createGenerator(out);
+        JsonGenerator json = JsonFactory.builder()
+                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                .build()
+                .createGenerator(out);
         json.writeStartObject();
         report.writeJson(json);
         json.writeEndObject();

@@ -1,13 +1,13 @@
 package org.cutset.cli.report;
 
-import org.cutset.internal.table.CsvOut;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.cutset.internal.table.CsvOut;
 import org.cutset.pedigree.Problem;
-import java.io.Writer;
 
 /**
  * The result of {@code inspect}.
@@ -15,7 +15,9 @@ import java.io.Writer;
  * @param structure counts and sizes by their JSON keys, in order
  * @param verdict what solving would take, in words
  */
-public record InspectionReport(Map<String, Number> structure, String verdict, List<Problem> problems, Provenance provenance) implements Report {
+public record InspectionReport(
+        Map<String, Number> structure, String verdict, List<Problem> problems, Provenance provenance)
+        implements Report {
     @Override
     public void writeJson(JsonGenerator json) throws IOException {
         provenance.writeJson(json);
@@ -34,7 +36,10 @@ public record InspectionReport(Map<String, Number> structure, String verdict, Li
             json.writeStringField("message", problem.toString());
             Provenance.writeStrings(json, "individuals", problem.individuals());
             json.writeFieldName("rows");
-            json.writeArray(problem.rows().stream().mapToInt(Integer::intValue).toArray(), 0, problem.rows().size());
+            json.writeArray(
+                    problem.rows().stream().mapToInt(Integer::intValue).toArray(),
+                    0,
+                    problem.rows().size());
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -44,18 +49,29 @@ public record InspectionReport(Map<String, Number> structure, String verdict, Li
     public void writeCsv(CsvOut csv) throws IOException {
         csv.row(List.of("kind", "fatal", "message", "individuals"));
         for (Problem problem : problems) {
-            csv.row(List.of(problem.kind(), Boolean.toString(problem.fatal()), problem.toString(), String.join("; ", problem.individuals())));
+            csv.row(List.of(
+                    problem.kind(),
+                    Boolean.toString(problem.fatal()),
+                    problem.toString(),
+                    String.join("; ", problem.individuals())));
         }
     }
 
     @Override
     public void writeText(Writer out) throws IOException {
         TextTable table = new TextTable(List.of("structure", ""));
-        structure.forEach((key, value) -> table.add(List.of("  " + key.replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT), value instanceof Double share ? TextTable.fixed(share, 4) : value.toString())));
+        structure.forEach((key, value) -> table.add(List.of(
+                "  " + key.replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT),
+                value instanceof Double share ? TextTable.fixed(share, 4) : value.toString())));
         table.write(out, structure.size());
-        out.write("\n" + verdict + "\n\n" + (problems.isEmpty() ? "no problems" : problems.size() + (problems.size() == 1 ? " problem:" : " problems:")) + "\n");
+        out.write("\n" + verdict + "\n\n"
+                + (problems.isEmpty()
+                        ? "no problems"
+                        : problems.size() + (problems.size() == 1 ? " problem:" : " problems:"))
+                + "\n");
         for (Problem problem : problems) {
-            out.write((problem.fatal() ? "  fatal    " : "  warning  ") + TextTable.printable(problem.toString()) + "\n");
+            out.write(
+                    (problem.fatal() ? "  fatal    " : "  warning  ") + TextTable.printable(problem.toString()) + "\n");
         }
     }
 }

@@ -1,8 +1,8 @@
 package org.cutset.cli.report;
 
-import java.time.Duration;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 
 /** What every result says of itself: what ran, whether it is exact, and how long each phase took. */

@@ -1,11 +1,11 @@
 package org.cutset.cli.report;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.Optional;
 import org.cutset.solve.Accuracy;
 import org.cutset.solve.Diagnostics;
-import java.io.IOException;
-import com.fasterxml.jackson.core.JsonGenerator;
 import org.cutset.solve.LogLikelihood;
-import java.util.Optional;
 import org.cutset.solve.Solution;
 
 /** Says how good a solution is: in JSON, in a line for people, and in a warning when it is not good. */
@@ -14,10 +14,12 @@ public final class Quality {
 
     /** What is wrong with a solution, and what to try. */
     public static Optional<String> warning(Solution solution) {
-        if (solution.accuracy() instanceof Accuracy.Sampled sampled && !sampled.diagnostics().converged()) {
+        if (solution.accuracy() instanceof Accuracy.Sampled sampled
+                && !sampled.diagnostics().converged()) {
             Diagnostics diagnostics = sampled.diagnostics();
             String longer = diagnostics.ending() == Diagnostics.Ending.DRAWS ? "--draws" : "--time-limit";
-            return Optional.of("NOT CONVERGED: " + String.join("; ", diagnostics.doubts()) + ". Worst: " + String.join(", ", diagnostics.worst()) + ". Raise " + longer + ".");
+            return Optional.of("NOT CONVERGED: " + String.join("; ", diagnostics.doubts()) + ". Worst: "
+                    + String.join(", ", diagnostics.worst()) + ". Raise " + longer + ".");
         }
         return Optional.empty();
     }
@@ -48,12 +50,14 @@ public final class Quality {
         json.writeNumberField("maxRhat", diagnostics.maxRhat());
         json.writeNumberField("rejectionRate", diagnostics.rejectionRate());
         json.writeNumberField("seed", diagnostics.seed());
-        json.writeStringField("stoppedBy", switch (diagnostics.ending()) {
-            case PRECISION -> "precision";
-            case DRAWS -> "draws";
-            case TIME_LIMIT -> "time-limit";
-            case CANCELLED -> "interrupt";
-        });
+        json.writeStringField(
+                "stoppedBy",
+                switch (diagnostics.ending()) {
+                    case PRECISION -> "precision";
+                    case DRAWS -> "draws";
+                    case TIME_LIMIT -> "time-limit";
+                    case CANCELLED -> "interrupt";
+                });
         Provenance.writeStrings(json, "worst", diagnostics.worst());
         Provenance.writeStrings(json, "doubts", diagnostics.doubts());
         json.writeEndObject();
@@ -63,9 +67,11 @@ public final class Quality {
         String quality = "exact";
         if (solution.accuracy() instanceof Accuracy.Sampled sampled) {
             Diagnostics diagnostics = sampled.diagnostics();
-            quality = solution.method().label() + ": " + (diagnostics.converged() ? "converged" : "NOT CONVERGED") + " after " + diagnostics.draws() + " draws"
+            quality = solution.method().label() + ": " + (diagnostics.converged() ? "converged" : "NOT CONVERGED")
+                    + " after " + diagnostics.draws() + " draws"
                     + (diagnostics.ending() == Diagnostics.Ending.CANCELLED ? " (interrupted)" : "")
-                    + "; largest standard error " + TextTable.probability(diagnostics.maxMcse()) + ", R-hat " + TextTable.fixed(diagnostics.maxRhat(), 3);
+                    + "; largest standard error " + TextTable.probability(diagnostics.maxMcse()) + ", R-hat "
+                    + TextTable.fixed(diagnostics.maxRhat(), 3);
         }
         return quality + solution.logLikelihood().map(Quality::describe).orElse("");
     }
@@ -74,6 +80,9 @@ public final class Quality {
         if (log.exact()) {
             return "; log-likelihood " + TextTable.fixed(log.value(), 6);
         }
-        return "; log-likelihood about " + TextTable.fixed(log.value(), 3) + (log.standardError().isPresent() ? " (s.e. " + TextTable.fixed(log.standardError().getAsDouble(), 3) + ")" : "");
+        return "; log-likelihood about " + TextTable.fixed(log.value(), 3)
+                + (log.standardError().isPresent()
+                        ? " (s.e. " + TextTable.fixed(log.standardError().getAsDouble(), 3) + ")"
+                        : "");
     }
 }

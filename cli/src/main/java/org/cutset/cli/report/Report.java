@@ -1,9 +1,9 @@
 package org.cutset.cli.report;
 
-import org.cutset.internal.table.CsvOut;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
 import java.io.Writer;
+import org.cutset.internal.table.CsvOut;
 
 /** A result that can be written in each format. */
 public interface Report {

@@ -1,23 +1,23 @@
 package org.cutset.cli.report;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.cutset.internal.table.CsvOut;
-import java.io.IOException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.cutset.network.Marginals;
-import org.cutset.network.Network;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutset.internal.table.CsvOut;
+import org.cutset.network.Marginals;
+import org.cutset.network.Network;
 import org.cutset.network.Variable;
-import java.io.Writer;
 
 /**
  * The variables that a result reports, and how their marginals are laid out.
@@ -65,7 +65,12 @@ public record Shown(Network network, int[] positions, boolean individuals) {
                 continue;
             }
             for (int state = 0; state < variable(v).size(); state++) {
-                csv.row(joined(lead, List.of(variable(v).name(), variable(v).states().get(state), CsvOut.number(marginals.probability(v, state)))));
+                csv.row(joined(
+                        lead,
+                        List.of(
+                                variable(v).name(),
+                                variable(v).states().get(state),
+                                CsvOut.number(marginals.probability(v, state)))));
             }
         }
     }
@@ -74,11 +79,23 @@ public record Shown(Network network, int[] positions, boolean individuals) {
     void writeText(Writer out, Marginals marginals, Optional<Marginals> errors) throws IOException {
         List<String> genotypes = individuals ? genotypes() : List.of();
         boolean wide = individuals && genotypes.size() <= MOST_TEXT_COLUMNS;
-        TextTable table = new TextTable(joined(wide ? csvHeader() : List.of(noun(), "probabilities"), errors.isPresent() ? List.of("s.e.") : List.of()));
+        TextTable table = new TextTable(joined(
+                wide ? csvHeader() : List.of(noun(), "probabilities"),
+                errors.isPresent() ? List.of("s.e.") : List.of()));
         for (int i = 0; i < positions.length && !table.isFull(); i++) {
             int v = positions[i];
-            List<String> cells = wide ? row(v, genotypes, "", state -> TextTable.probability(marginals.probability(v, state))) : List.of(variable(v).name(), likeliest(v, marginals));
-            table.add(joined(cells, errors.stream().map(error -> TextTable.probability(IntStream.range(0, variable(v).size()).mapToDouble(state -> error.probability(v, state)).max().orElse(0))).toList()));
+            List<String> cells = wide
+                    ? row(v, genotypes, "", state -> TextTable.probability(marginals.probability(v, state)))
+                    : List.of(variable(v).name(), likeliest(v, marginals));
+            table.add(joined(
+                    cells,
+                    errors.stream()
+                            .map(error -> TextTable.probability(
+                                    IntStream.range(0, variable(v).size())
+                                            .mapToDouble(state -> error.probability(v, state))
+                                            .max()
+                                            .orElse(0)))
+                            .toList()));
         }
         table.write(out, positions.length);
     }
@@ -88,9 +105,12 @@ public record Shown(Network network, int[] positions, boolean individuals) {
         Stream<Integer> states = IntStream.range(0, variable(v).size()).boxed();
         boolean many = variable(v).size() > 6;
         if (many) {
-            states = states.sorted(Comparator.comparingDouble(state -> -marginals.probability(v, state))).limit(4);
+            states = states.sorted(Comparator.comparingDouble(state -> -marginals.probability(v, state)))
+                    .limit(4);
         }
-        return states.map(state -> variable(v).states().get(state) + " " + TextTable.probability(marginals.probability(v, state))).collect(Collectors.joining(", ", "", many ? ", ..." : ""));
+        return states.map(state ->
+                        variable(v).states().get(state) + " " + TextTable.probability(marginals.probability(v, state)))
+                .collect(Collectors.joining(", ", "", many ? ", ..." : ""));
     }
 
     /** Everyone's genotypes; on X, the females' and then the males'. */
@@ -103,7 +123,11 @@ public record Shown(Network network, int[] positions, boolean individuals) {
                 kinds.add(last);
             }
         }
-        return kinds.stream().sorted(Comparator.comparingInt(states -> -states.size())).flatMap(List::stream).distinct().toList();
+        return kinds.stream()
+                .sorted(Comparator.comparingInt(states -> -states.size()))
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
     }
 
     private List<String> row(int v, List<String> genotypes, String absent, IntFunction<String> cell) {
@@ -117,6 +141,8 @@ public record Shown(Network network, int[] positions, boolean individuals) {
     }
 
     static List<String> joined(List<String> first, List<String> second) {
-        return first.isEmpty() ? second : Stream.concat(first.stream(), second.stream()).toList();
+        return first.isEmpty()
+                ? second
+                : Stream.concat(first.stream(), second.stream()).toList();
     }
 }

@@ -1,20 +1,26 @@
 package org.cutset.cli.report;
 
-import org.cutset.solve.Accuracy;
-import org.cutset.internal.table.CsvOut;
-import java.time.Duration;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.cutset.internal.table.CsvOut;
+import org.cutset.solve.Accuracy;
 import org.cutset.solve.Solution;
-import java.io.Writer;
 
 /** The result of {@code infer}: marginals, the log-likelihood, and how good they are. */
 public record SolutionReport(Shown shown, Solution solution, Duration read) implements Report {
     @Override
     public void writeJson(JsonGenerator json) throws IOException {
-        new Provenance(solution.method().label(), solution.accuracy() instanceof Accuracy.Exact, read, solution.compileTime(), solution.solveTime()).writeJson(json);
+        new Provenance(
+                        solution.method().label(),
+                        solution.accuracy() instanceof Accuracy.Exact,
+                        read,
+                        solution.compileTime(),
+                        solution.solveTime())
+                .writeJson(json);
         Quality.writeJson(json, solution);
         shown.writeJson(json, "marginals", solution.marginals());
         if (solution.accuracy() instanceof Accuracy.Sampled sampled) {
@@ -30,7 +36,12 @@ public record SolutionReport(Shown shown, Solution solution, Duration read) impl
 
     @Override
     public void writeText(Writer out) throws IOException {
-        shown.writeText(out, solution.marginals(), solution.accuracy() instanceof Accuracy.Sampled sampled ? Optional.of(sampled.standardErrors()) : Optional.empty());
+        shown.writeText(
+                out,
+                solution.marginals(),
+                solution.accuracy() instanceof Accuracy.Sampled sampled
+                        ? Optional.of(sampled.standardErrors())
+                        : Optional.empty());
         out.write("\n" + Quality.summary(solution) + "\n");
     }
 }

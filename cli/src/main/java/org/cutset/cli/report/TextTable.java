@@ -1,11 +1,11 @@
 package org.cutset.cli.report;
-import java.math.RoundingMode;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import java.io.IOException;
-import java.util.List;
 import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Aligned columns for people, cut short when long. */
 public final class TextTable {
@@ -28,7 +28,9 @@ public final class TextTable {
 
     /** A number with this many decimals, in any locale. */
     static String fixed(double value, int decimals) {
-        return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_EVEN)
+                .toPlainString();
     }
 
     /** A probability. Only one that is 0 is shown as 0. */
@@ -55,7 +57,8 @@ public final class TextTable {
         for (List<String> row : rows) {
             StringBuilder line = new StringBuilder();
             for (int column = 0; column < row.size(); column++) {
-                line.append(row.get(column)).append(" ".repeat(widths[column] + 2 - row.get(column).length()));
+                line.append(row.get(column))
+                        .append(" ".repeat(widths[column] + 2 - row.get(column).length()));
             }
             out.write(line.toString().stripTrailing() + "\n");
         }

@@ -12,7 +12,7 @@ final class OrderSearch {
     /** Past this logarithm of a clique's entries no computer will solve the graph, and the search stops. */
     private static final double HOPELESS = 48 * Math.log(2);
 
-    private static final double WORK_PER_ENTRY = Double.parseDouble(System.getProperty("wpe", "2"));
+    private static final double WORK_PER_ENTRY = 1;
     private static final double MOST_WORK = 2e8;
 
     private enum Rule {

@@ -21,18 +21,17 @@ public record Shrunk(FactorGraph graph, int[][] states) {
         int[] sizes = Arrays.stream(states).mapToInt(kept -> kept.length).toArray();
         int[][] scopes = new int[full.factors()][];
         double[][] tables = new double[full.factors()][];
-        // Arrays compare by identity in the key, which is right because equal state lists are one array.
+
         Map<List<Object>, double[]> slices = new HashMap<>();
         IntList varying = new IntList();
         for (int f = 0; f < full.factors(); f++) {
             int[] scope = full.scopes()[f];
             double[] table = full.tables()[f];
-            List<Object> key = new ArrayList<>(scope.length + 1);
-            key.add(table);
+
             int entries = 1;
             varying.clear();
             for (int v : scope) {
-                key.add(states[v]);
+
                 entries *= sizes[v];
                 if (sizes[v] > 1) {
                     varying.add(v);
@@ -41,9 +40,19 @@ public record Shrunk(FactorGraph graph, int[][] states) {
             scopes[f] = varying.size() == scope.length ? scope : varying.toArray();
             tables[f] = entries == table.length
                     ? table
-                    : slices.computeIfAbsent(key, _key -> slice(full, scope, table, states));
+                    : slices.computeIfAbsent(key(table, scope, states), _key -> slice(full, scope, table, states));
         }
         return new Shrunk(new FactorGraph(sizes, scopes, tables), states);
+    }
+
+    /** Arrays compare by identity in the key, which is right because equal lists of states are one array. */
+    private static List<Object> key(double[] table, int[] scope, int[][] states) {
+        List<Object> key = new ArrayList<>(scope.length + 1);
+        key.add(table);
+        for (int v : scope) {
+            key.add(states[v]);
+        }
+        return key;
     }
 
     private static int[][] liveStates(FactorGraph full, boolean[] live) {

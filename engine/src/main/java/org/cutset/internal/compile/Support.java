@@ -2,6 +2,8 @@ package org.cutset.internal.compile;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +23,8 @@ public final class Support {
     private final int[] offsets;
     private final int[][] families;
     private final int[][] familiesOf;
+    /** The families that may rule a state out even while all their members have every state. */
+    private final boolean[] restrictive;
 
     /** Groups the factors, once for any number of runs. Those without a zero rule nothing out and are left aside. */
     public Support(FactorGraph graph) {
@@ -44,6 +48,15 @@ public final class Support {
         }
         byParents.values().forEach(family -> found.add(family.toArray()));
         this.families = found.toArray(int[][]::new);
+        Map<List<Object>, Boolean> hasGap = new HashMap<>();
+        restrictive = new boolean[families.length];
+        for (int family = 0; family < families.length; family++) {
+            for (int f : families[family]) {
+                int size = graph.sizes()[child(f)];
+                restrictive[family] |= hasGap.computeIfAbsent(
+                        List.of(graph.tables()[f], size), _key -> hasEmptyLine(graph.tables()[f], size));
+            }
+        }
         this.familiesOf = Incidence.invert(found.stream().map(this::members).toArray(int[][]::new), graph.variables());
     }
 
@@ -79,6 +92,19 @@ public final class Support {
         return false;
     }
 
+    /** Whether a whole row or column of a table is 0. */
+    private static boolean hasEmptyLine(double[] table, int columns) {
+        BitSet rows = new BitSet();
+        BitSet states = new BitSet();
+        for (int entry = 0; entry < table.length; entry++) {
+            if (table[entry] > 0) {
+                rows.set(entry / columns);
+                states.set(entry % columns);
+            }
+        }
+        return rows.cardinality() * states.cardinality() < table.length;
+    }
+
     private int[] members(int[] family) {
         int[] first = graph.scopes()[family[0]];
         int[] members = Arrays.copyOf(first, first.length - 1 + family.length);
@@ -107,7 +133,17 @@ public final class Support {
 
         int settle() {
             for (int family = 0; family < families.length; family++) {
-                enqueue(family);
+                if (restrictive[family]) {
+                    enqueue(family);
+                }
+            }
+            for (int v = 0; v < graph.variables(); v++) {
+                for (int state = offsets[v]; state < offsets[v + 1]; state++) {
+                    if (!live[state]) {
+                        enqueueFamiliesOf(v);
+                        break;
+                    }
+                }
             }
             while (!queue.isEmpty()) {
                 IntList round = queue;
@@ -121,6 +157,12 @@ public final class Support {
                 }
             }
             return -1;
+        }
+
+        private void enqueueFamiliesOf(int variable) {
+            for (int family : familiesOf[variable]) {
+                enqueue(family);
+            }
         }
 
         private void enqueue(int family) {
@@ -199,9 +241,7 @@ public final class Support {
                 live[state] &= supported[state];
             }
             if (changed) {
-                for (int family : familiesOf[variable]) {
-                    enqueue(family);
-                }
+                enqueueFamiliesOf(variable);
             }
             return changed;
         }

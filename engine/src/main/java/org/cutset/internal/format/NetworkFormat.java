@@ -13,15 +13,15 @@ public enum NetworkFormat {
     JSON("json"),
     BIF("bif");
 
-    private final List<String> suffixes;
+    private final String suffixes;
 
-    NetworkFormat(String... suffixes) {
-        this.suffixes = List.of(suffixes);
+    NetworkFormat(String suffixes) {
+        this.suffixes = suffixes;
     }
 
     public static Optional<NetworkFormat> ofSuffix(String suffix) {
         return Arrays.stream(values())
-                .filter(format -> format.suffixes.contains(suffix))
+                .filter(format -> List.of(format.suffixes.split(" ", -1)).contains(suffix))
                 .findFirst();
     }
 

@@ -6,24 +6,24 @@ import java.util.random.RandomGenerator;
 public final class Categorical {
     private Categorical() {}
 
-    /** Draws in proportion to the first {@code count} weights, whose sum is given. Never returns a weight of 0. */
-    public static int draw(double[] weights, int count, double total, RandomGenerator random) {
+    /** Draws in proportion to a stretch of weights, whose sum is given. Never returns a weight of 0. */
+    public static int draw(double[] weights, int from, int count, double total, RandomGenerator random) {
         double threshold = random.nextDouble() * total;
         double sum = 0;
         for (int i = 0; i < count; i++) {
-            sum += weights[i];
+            sum += weights[from + i];
             if (sum > threshold) {
                 return i;
             }
         }
-        return mode(weights, count);
+        return mode(weights, from, count);
     }
 
     /** The first of the largest weights. */
-    public static int mode(double[] weights, int count) {
+    public static int mode(double[] weights, int from, int count) {
         int best = 0;
         for (int i = 1; i < count; i++) {
-            best = weights[i] > weights[best] ? i : best;
+            best = weights[from + i] > weights[from + best] ? i : best;
         }
         return best;
     }

@@ -43,13 +43,13 @@ public final class Drawer {
             int row = entry[plan.message(s)];
             int[] inputs = step.inputs();
             for (int k = 0; k < inputs.length; k++) {
-                entry[inputs[k]] = layout.rowStart(k, row);
+                entry[inputs[k]] = layout.access[k].rowStart(row);
             }
             if (step.variable() >= 0) {
                 int column = choose(s, row, random, conditionals);
                 states[step.variable()] = column;
                 for (int k = 0; k < inputs.length; k++) {
-                    entry[inputs[k]] += column * layout.columnStride[k];
+                    entry[inputs[k]] += column * layout.access[k].columnStride;
                 }
             }
         }
@@ -58,32 +58,38 @@ public final class Drawer {
     private int choose(int s, int row, @Nullable RandomGenerator random, double @Nullable [] conditionals) {
         Step step = plan.steps[s];
         int columns = step.layout().columns;
+        int first = tables.firstWeight(step);
+        double[] weights = terms;
+        int from = 0;
         if (tables.wide[s]) {
             WideSteps.weighRow(tables, step, row, terms);
+        } else if (step.layout().small) {
+            weights = tables.terms[s];
+            from = row * columns;
+        } else {
+            weighRow(step, first);
         }
-        int first = tables.firstWeight(step);
-        double total = 0;
-        for (int column = 0; column < columns; column++) {
-            if (!tables.wide[s]) {
-                terms[column] = term(step, first, column);
-            }
-            total += terms[column];
-        }
+        double total = Vectors.sum(weights, from, columns);
         if (conditionals != null) {
             for (int column = 0; column < columns; column++) {
-                conditionals[first + column] += terms[column] / total;
+                conditionals[first + column] += weights[from + column] / total;
             }
         }
-        return random == null ? Categorical.mode(terms, columns) : Categorical.draw(terms, columns, total, random);
+        return random == null
+                ? Categorical.mode(weights, from, columns)
+                : Categorical.draw(weights, from, columns, total, random);
     }
 
-    private double term(Step step, int first, int column) {
-        double term = tables.likelihoods.values[first + column];
+    private void weighRow(Step step, int first) {
         int[] inputs = step.inputs();
-        for (int k = 0; k < inputs.length; k++) {
-            int input = inputs[k];
-            term *= tables.values[input][tables.base[input] + entry[input] + column * step.layout().columnStride[k]];
+        for (int column = 0; column < step.layout().columns; column++) {
+            double term = tables.likelihoods.values[first + column];
+            for (int k = 0; k < inputs.length; k++) {
+                int input = inputs[k];
+                term *= tables.values[input][
+                        tables.base[input] + entry[input] + column * step.layout().access[k].columnStride];
+            }
+            terms[column] = term;
         }
-        return term;
     }
 }

@@ -15,7 +15,7 @@ public final class LaneFindings {
 
     private final Plan plan;
     private final Likelihoods shared;
-    private final int[] varying;
+    final int[] varying;
     private final int[] clamped;
     private final int[][] clampedState;
     private final boolean[][] observed;

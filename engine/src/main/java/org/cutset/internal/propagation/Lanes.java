@@ -19,14 +19,15 @@ public final class Lanes {
 
     private final double[][][] posterior;
     private final double[][] scale;
+    private final boolean[] rescaled;
     private final double[][] marginals;
     private final double[] low;
     private final double[] high;
     private final double[] logTotal;
     private final double[] ratio;
     private final double[] terms;
-    private final double[] discarded;
-    private final double[][] operands = new double[Step.MOST_INPUTS + 1][];
+
+    private final double[][] operands = new double[Step.MOST_INPUTS + 2][];
     private final int[] entries = new int[Step.MOST_INPUTS];
     private int operandCount;
 
@@ -51,7 +52,7 @@ public final class Lanes {
         logTotal = new double[width];
         ratio = new double[width];
         terms = new double[width];
-        discarded = new double[width];
+        rescaled = new boolean[plan.steps.length];
         for (int f = 0; f < plan.graph.factors(); f++) {
             values[f] = findings.base[f].length == 0 ? SINGLE : roomForSlice(f);
         }
@@ -60,8 +61,12 @@ public final class Lanes {
             values[plan.message(s)] = varies(plan.steps[s]) ? new double[rows][width] : SINGLE;
             posterior[plan.message(s)] = new double[rows][width];
             Arrays.fill(posterior[plan.message(s)][0], 1);
-            Arrays.fill(scale[s], shared.scale[s]);
         }
+    }
+
+    /** Whether these lanes were made with these arguments. */
+    public boolean suits(int[] varying, int wantedWidth) {
+        return width == wantedWidth && Arrays.equals(findings.varying, varying);
     }
 
     public LaneFindings findings() {
@@ -145,12 +150,12 @@ public final class Lanes {
             for (int column = 0; column < step.layout().columns; column++) {
                 double scalar = loadOperands(step, column);
                 if (scalar != 0) {
-                    LaneKernels.addProduct(message[row], scalar, operands, operandCount);
+                    Vectors.addProduct(message[row], scalar, operands, operandCount, width);
                 }
             }
         }
-        Arrays.fill(scale[s], 1);
-        if (Range.needsRescaling(low[plan.message(s)], high[plan.message(s)])) {
+        rescaled[s] = Range.needsRescaling(low[plan.message(s)], high[plan.message(s)]);
+        if (rescaled[s]) {
             rescale(s);
         }
         return true;
@@ -170,7 +175,7 @@ public final class Lanes {
         int table = plan.message(s);
         Arrays.fill(terms, 0);
         for (double[] lanes : values[table]) {
-            LaneKernels.add(terms, lanes);
+            Vectors.add(terms, lanes, width);
         }
         for (int l = 0; l < width; l++) {
             int exponent = terms[l] > 0 ? Math.getExponent(terms[l]) + 1 : 0;
@@ -179,7 +184,7 @@ public final class Lanes {
         }
         double least = 1;
         for (double[] lanes : values[table]) {
-            LaneKernels.multiply(lanes, scale[s]);
+            Vectors.multiply(lanes, scale[s], width);
             for (double value : lanes) {
                 least = value < least && value > 0 ? value : least;
             }
@@ -214,7 +219,10 @@ public final class Lanes {
             double[] probability = posterior[table][row];
             double rowScalar = 1;
             if (values[table].length > 0) {
-                LaneKernels.divide(ratio, probability, values[table][row], scale[s]);
+                Vectors.divide(ratio, probability, values[table][row], width);
+                if (rescaled[s]) {
+                    Vectors.multiply(ratio, scale[s], width);
+                }
                 probability = ratio;
             } else if (shared.values[table][row] > 0) {
                 rowScalar = shared.scale[s] / shared.values[table][row];
@@ -230,11 +238,14 @@ public final class Lanes {
         if (scalar == 0) {
             return;
         }
-        double[] sums = step.variable() < 0 ? discarded : marginals[shared.firstWeight(step) + column];
-        LaneKernels.weighProduct(terms, sums, rowRatio, scalar, operands, operandCount);
+        operands[operandCount] = rowRatio;
+        Vectors.product(terms, scalar, operands, operandCount + 1, width);
+        if (step.variable() >= 0) {
+            Vectors.add(marginals[shared.firstWeight(step) + column], terms, width);
+        }
         int[] inputs = step.inputs();
         for (int k = inputs.length - 1; k >= 0 && plan.isMessage(inputs[k]); k--) {
-            LaneKernels.add(posterior[inputs[k]][entries[k] + column * step.layout().columnStride[k]], terms);
+            Vectors.add(posterior[inputs[k]][entries[k] + column * step.layout().access[k].columnStride], terms, width);
         }
     }
 
@@ -251,7 +262,7 @@ public final class Lanes {
 
     private void seek(Step step, int row) {
         for (int k = 0; k < step.inputs().length; k++) {
-            entries[k] = step.layout().rowStart(k, row);
+            entries[k] = step.layout().access[k].rowStart(row);
         }
     }
 
@@ -267,7 +278,7 @@ public final class Lanes {
         }
         int[] inputs = step.inputs();
         for (int k = 0; k < inputs.length; k++) {
-            int entry = entries[k] + column * step.layout().columnStride[k];
+            int entry = entries[k] + column * step.layout().access[k].columnStride;
             if (values[inputs[k]].length > 0) {
                 operands[operandCount++] = values[inputs[k]][entry];
             } else {

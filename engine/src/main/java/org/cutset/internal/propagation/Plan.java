@@ -37,9 +37,12 @@ public final class Plan {
 
     final boolean[] clamped;
     final Range[] factorRanges;
+    // The scratch space that a workspace needs.
+    final int[] mostSlots = new int[Step.MOST_INPUTS];
+    final int largestSmallStep;
     final int largestBlock;
     final int largestSize;
-    private final long messageEntries;
+    private final long bytes;
     private final double terms;
 
     /** A plan that knows its size, but has allocated nothing of that size yet. */
@@ -47,7 +50,7 @@ public final class Plan {
         private final FactorGraph graph;
         private final boolean[] clamped;
         private final Buckets buckets;
-        private double messageEntries;
+        private double storedEntries;
         private double largestMessage;
 
         /** Plans on scopes alone. A clamped variable in the order gets a step that only weighs its state. */
@@ -56,14 +59,16 @@ public final class Plan {
             this.clamped = clamped;
             buckets = new Buckets(graph, freeScopes(graph, clamped), order);
             for (Buckets.Product product : buckets.products()) {
-                messageEntries += graph.entries(product.scope());
-                largestMessage = Math.max(largestMessage, graph.entries(product.scope()));
+                double rows = graph.entries(product.scope());
+                int columns = product.variable() < 0 ? 1 : graph.sizes()[product.variable()];
+                storedEntries += 2 * rows + (Layout.isSmall(rows, columns) ? rows * columns : 0);
+                largestMessage = Math.max(largestMessage, rows);
             }
         }
 
-        /** What one workspace takes: each message, and the posterior that comes back along it. */
+        /** What one workspace takes: each message, the posterior that comes back along it, and the small cliques. */
         public double bytes() {
-            return 2 * Double.BYTES * messageEntries
+            return Double.BYTES * storedEntries
                     + (double) BYTES_PER_STEP * buckets.products().size();
         }
 
@@ -81,7 +86,7 @@ public final class Plan {
         graph = draft.graph;
         clamped = draft.clamped;
         offsets = graph.offsets();
-        messageEntries = (long) draft.messageEntries;
+        bytes = (long) draft.bytes();
         List<Buckets.Product> products = draft.buckets.products();
         steps = new Step[products.size()];
         consumer = new int[graph.factors() + steps.length];
@@ -109,9 +114,18 @@ public final class Plan {
                 .map(table -> ranges.computeIfAbsent(table, Range::of))
                 .toArray(Range[]::new);
         largestBlock = layouts.values().stream()
-                .mapToInt(layout -> layout.blockRows)
+                .mapToInt(layout -> layout.small ? 0 : layout.blockRows)
                 .max()
-                .orElse(1);
+                .orElse(0);
+        largestSmallStep = layouts.values().stream()
+                .mapToInt(layout -> layout.rowOf.length)
+                .max()
+                .orElse(0);
+        for (Layout layout : layouts.values()) {
+            for (int k = 0; k < layout.access.length; k++) {
+                mostSlots[k] = Math.max(mostSlots[k], layout.access[k].slots);
+            }
+        }
         largestSize = Arrays.stream(graph.sizes()).max().orElse(1);
         terms = Arrays.stream(steps)
                 .mapToDouble(step -> (double) step.layout().rows * step.layout().columns)
@@ -154,7 +168,7 @@ public final class Plan {
 
     /** The memory of one workspace. */
     public long bytes() {
-        return 2 * Double.BYTES * messageEntries + (long) BYTES_PER_STEP * steps.length;
+        return bytes;
     }
 
     /** The number of the table that a step writes. */
@@ -169,26 +183,22 @@ public final class Plan {
     private Layout layout(Buckets.Product product, Buckets buckets, Map<IntKey, Layout> layouts) {
         int[] scope = product.scope();
         int[] inputs = product.inputs();
-        int columns = product.variable() < 0 ? 1 : graph.sizes()[product.variable()];
-        int[] dimensions = new int[scope.length];
-        Arrays.setAll(dimensions, axis -> graph.sizes()[scope[axis]]);
-        int[] columnStride = new int[inputs.length];
-        int[][] strides = new int[inputs.length][scope.length];
-        IntList shape = new IntList();
-        shape.add(columns);
-        shape.add(inputs.length);
-        shape.addAll(dimensions);
+
+        int[] axes = Arrays.copyOf(scope, scope.length + 1);
+        axes[scope.length] = product.variable();
+        int[] dimensions = new int[axes.length];
+        Arrays.setAll(dimensions, axis -> axes[axis] < 0 ? 1 : graph.sizes()[axes[axis]]);
+        int[][] strides = new int[inputs.length][axes.length];
+        int[] shape = Arrays.copyOf(dimensions, (inputs.length + 1) * axes.length + 1);
+        shape[shape.length - 1] = inputs.length;
         for (int k = 0; k < inputs.length; k++) {
             int[] stored = isMessage(inputs[k]) ? buckets.scope(inputs[k]) : graph.scopes()[inputs[k]];
-            columnStride[k] = stride(stored, product.variable());
-            for (int axis = 0; axis < scope.length; axis++) {
-                strides[k][axis] = stride(stored, scope[axis]);
+            for (int axis = 0; axis < axes.length; axis++) {
+                strides[k][axis] = stride(stored, axes[axis]);
+                shape[(k + 1) * axes.length + axis] = strides[k][axis];
             }
-            shape.add(columnStride[k]);
-            shape.addAll(strides[k]);
         }
-        return layouts.computeIfAbsent(
-                new IntKey(shape.toArray()), _shape -> new Layout(columns, dimensions, columnStride, strides));
+        return layouts.computeIfAbsent(new IntKey(shape), _shape -> new Layout(dimensions, strides));
     }
 
     /** The stride of a variable in a table over a scope; 0 if it is not there. */

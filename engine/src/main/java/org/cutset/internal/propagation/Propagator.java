@@ -5,12 +5,13 @@ import java.util.stream.IntStream;
 
 /**
  * Runs a {@link Plan} for one case at a time. It belongs to one thread, and allocates nothing after its first use.
- * Clique tables are never stored, and a collect repeats only the steps above what changed.
+ * Only small cliques are stored, and a collect repeats only the steps above what changed.
  */
 public final class Propagator {
     private final Plan plan;
     private final Tables tables;
 
+    private final LargeSteps large;
     private final boolean[] stale;
     private final int[] clampedState;
     private final double[] ratio;
@@ -24,8 +25,9 @@ public final class Propagator {
         stale = new boolean[plan.steps.length];
         Arrays.fill(stale, true);
         clampedState = new int[plan.graph.variables()];
-        ratio = new double[plan.largestBlock];
-        terms = new double[Math.max(plan.largestBlock, plan.largestSize)];
+        large = new LargeSteps(tables);
+        terms = new double[Math.max(plan.largestSmallStep, plan.largestSize)];
+        ratio = new double[plan.largestSmallStep];
     }
 
     public Plan plan() {
@@ -120,6 +122,7 @@ public final class Propagator {
     /** After a collect of possible data, writes the marginal of each eliminated variable at its offset. */
     public void distribute(double[] marginals) {
         makePosteriors();
+        Arrays.fill(marginals, 0);
         for (int s = plan.steps.length - 1; s >= 0; s--) {
             distribute(s, marginals);
         }
@@ -128,6 +131,7 @@ public final class Propagator {
     /** Distributes along the given steps alone, which come from {@link #stepsToward}. */
     public void distribute(double[] marginals, int[] steps) {
         makePosteriors();
+        Arrays.fill(marginals, 0);
         for (int s : steps) {
             distribute(s, marginals);
         }
@@ -177,43 +181,12 @@ public final class Propagator {
             WideSteps.collect(tables, s, maximized, terms);
             return;
         }
-        Step step = plan.steps[s];
-        double[] message = tables.values[plan.message(s)];
-        if (maximized) {
-            maximize(step, message);
+        if (plan.steps[s].layout().small) {
+            SmallSteps.collect(tables, s, maximized);
         } else {
-            sum(step, message);
+            large.collect(s, maximized);
         }
         tables.rescale(s);
-    }
-
-    private void sum(Step step, double[] message) {
-        Layout layout = step.layout();
-        double[] weights = tables.weights(step);
-        int first = tables.firstWeight(step);
-        for (int block = 0, at = 0; block < layout.blocks; block++, at += layout.blockRows) {
-            Arrays.fill(message, at, at + layout.blockRows, 0);
-            for (int column = 0; column < layout.columns; column++) {
-                if (weights[first + column] != 0) {
-                    Kernels.addColumn(tables, step, block, column, weights[first + column], message, at);
-                }
-            }
-        }
-    }
-
-    private void maximize(Step step, double[] message) {
-        Layout layout = step.layout();
-        Arrays.fill(message, 0);
-        for (int block = 0, at = 0; block < layout.blocks; block++, at += layout.blockRows) {
-            for (int column = 0; column < layout.columns; column++) {
-                Arrays.fill(terms, 0, layout.blockRows, 0);
-                Kernels.addColumn(
-                        tables, step, block, column, tables.weights(step)[tables.firstWeight(step) + column], terms, 0);
-                for (int r = 0; r < layout.blockRows; r++) {
-                    message[at + r] = Math.max(message[at + r], terms[r]);
-                }
-            }
-        }
     }
 
     private void makePosteriors() {
@@ -236,42 +209,13 @@ public final class Propagator {
                 Arrays.fill(tables.posterior[input], 0);
             }
         }
-        if (step.variable() >= 0) {
-            Arrays.fill(marginals, tables.firstWeight(step), tables.firstWeight(step) + layout.columns, 0);
-        }
+
         if (tables.wide[s]) {
             WideSteps.distribute(tables, s, marginals, terms);
-            return;
-        }
-        int table = plan.message(s);
-        for (int block = 0, at = 0; block < layout.blocks; block++, at += layout.blockRows) {
-            if (Kernels.divide(
-                    tables.posterior[table], tables.values[table], at, layout.blockRows, tables.scale[s], ratio)) {
-                distributeBlock(step, block, marginals);
-            }
-        }
-    }
-
-    private void distributeBlock(Step step, int block, double[] marginals) {
-        double[] weights = tables.weights(step);
-        int first = tables.firstWeight(step);
-        int[] inputs = step.inputs();
-        for (int column = 0; column < step.layout().columns; column++) {
-            double weight = weights[first + column];
-            double mass = weight == 0 ? 0 : Kernels.weighColumn(tables, step, block, column, weight, ratio, terms);
-            if (mass == 0) {
-                continue;
-            }
-            if (step.variable() >= 0) {
-                marginals[first + column] += mass;
-            }
-            for (int k = inputs.length - 1; k >= 0 && plan.isMessage(inputs[k]); k--) {
-                Kernels.scatter(
-                        terms,
-                        tables.posterior[inputs[k]],
-                        tables.start(step, k, block, column),
-                        step.layout().inBlock[k]);
-            }
+        } else if (layout.small) {
+            SmallSteps.distribute(tables, s, marginals, ratio, terms);
+        } else {
+            large.distribute(s, marginals);
         }
     }
 }

@@ -10,6 +10,9 @@ record Range(double low, double high) {
 
     static final double HIGHEST = 0x1p100;
 
+    /** Added to a divisor so that 0 / 0 is 0. It is far below any positive entry of a message. */
+    static final double NEGLIGIBLE = Double.MIN_NORMAL;
+
     /** A message whose bounds leave these is measured and rescaled, so that the next step is safe too. */
     static final double RESCALE_BELOW = 0x1p-220;
 

@@ -26,6 +26,9 @@ final class Tables {
     /** For each message, the posterior distribution of its variables. Made when first needed. */
     final double[][] posterior;
 
+    /** For each small step, its terms, row by row. */
+    final double[][] terms;
+
     Tables(Plan plan) {
         this.plan = plan;
         likelihoods = new Likelihoods(plan.offsets);
@@ -39,12 +42,15 @@ final class Tables {
         scale = new double[plan.steps.length];
         shift = new double[plan.steps.length];
         wide = new boolean[plan.steps.length];
+        terms = new double[plan.steps.length][];
         for (int f = 0; f < plan.graph.factors(); f++) {
             low[f] = plan.factorRanges[f].low();
             high[f] = plan.factorRanges[f].high();
         }
         for (int s = 0; s < plan.steps.length; s++) {
-            values[plan.message(s)] = new double[plan.steps[s].layout().rows];
+            Layout layout = plan.steps[s].layout();
+            values[plan.message(s)] = new double[layout.rows];
+            terms[s] = new double[layout.rowOf.length];
         }
     }
 
@@ -55,12 +61,6 @@ final class Tables {
 
     int firstWeight(Step step) {
         return step.variable() < 0 ? 0 : plan.offsets[step.variable()];
-    }
-
-    /** Where input k of a step holds the first row of a block, in a column. */
-    int start(Step step, int k, int block, int column) {
-        Layout layout = step.layout();
-        return base[step.inputs()[k]] + layout.blockStart[k][block] + column * layout.columnStride[k];
     }
 
     double log(int table, int entry) {

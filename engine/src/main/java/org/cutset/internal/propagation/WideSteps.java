@@ -17,7 +17,7 @@ final class WideSteps {
         double most = Double.NEGATIVE_INFINITY;
         for (int row = 0; row < message.length; row++) {
             double largest = weighRow(tables, step, row, terms);
-            message[row] = maximize ? largest : largest + Math.log(sum(terms, step.layout().columns));
+            message[row] = maximize ? largest : largest + Math.log(Vectors.sum(terms, 0, step.layout().columns));
             if (largest > Double.NEGATIVE_INFINITY) {
                 least = Math.min(least, message[row]);
                 most = Math.max(most, message[row]);
@@ -43,7 +43,7 @@ final class WideSteps {
                 continue;
             }
             weighRow(tables, step, row, terms);
-            double ratio = posterior[row] / (sum(terms, layout.columns) + Kernels.NEGLIGIBLE);
+            double ratio = posterior[row] / (Vectors.sum(terms, 0, layout.columns) + Range.NEGLIGIBLE);
             for (int column = 0; column < layout.columns; column++) {
                 double probability = terms[column] * ratio;
                 if (step.variable() >= 0) {
@@ -53,7 +53,9 @@ final class WideSteps {
                     int input = step.inputs()[k];
                     if (tables.posterior[input] != null) {
                         tables.posterior[input][
-                                tables.base[input] + layout.rowStart(k, row) + column * layout.columnStride[k]] += probability;
+                                tables.base[input]
+                                        + layout.access[k].rowStart(row)
+                                        + column * layout.access[k].columnStride] += probability;
                     }
                 }
             }
@@ -67,7 +69,8 @@ final class WideSteps {
         for (int column = 0; column < layout.columns; column++) {
             double log = step.variable() < 0 ? 0 : tables.likelihoods.log(step.variable(), column);
             for (int k = 0; k < step.inputs().length; k++) {
-                log += tables.log(step.inputs()[k], layout.rowStart(k, row) + column * layout.columnStride[k]);
+                log += tables.log(
+                        step.inputs()[k], layout.access[k].rowStart(row) + column * layout.access[k].columnStride);
             }
             terms[column] = log;
             largest = Math.max(largest, log);
@@ -76,13 +79,5 @@ final class WideSteps {
             terms[column] = largest == Double.NEGATIVE_INFINITY ? 0 : Math.exp(terms[column] - largest);
         }
         return largest;
-    }
-
-    private static double sum(double[] terms, int count) {
-        double sum = 0;
-        for (int i = 0; i < count; i++) {
-            sum += terms[i];
-        }
-        return sum;
     }
 }

@@ -60,7 +60,10 @@ public final class Cells {
 
     /** Whether this is a usual spelling of "no value". A 0 is not: whether that is data depends on the column. */
     public static boolean isMissing(String cell) {
-        return cell.length() <= "unknown".length() && MISSING.contains(lower(cell));
+        return cell.isEmpty()
+                || (cell.length() <= "unknown".length()
+                        && !Character.isDigit(cell.charAt(0))
+                        && MISSING.contains(lower(cell)));
     }
 
     /** The number in a cell, with a decimal point or comma; NaN if there is none. */

@@ -18,10 +18,9 @@ import org.cutset.internal.text.Source;
 
 /** Splits delimited text into lines of cells, and finds out what the delimiter is. */
 final class Delimited {
-    private static final String DELIMITERS = "\t;,| ";
+    private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|', ' ');
     private static final Pattern DECLARATION =
             Pattern.compile("\"?sep=(.)\"?[;,\t]*(?=[\r\n])", Pattern.CASE_INSENSITIVE);
-    private static final int SAMPLED_CHARACTERS = 1 << 20;
 
     private final String name;
     private final String text;
@@ -64,10 +63,10 @@ final class Delimited {
 
     /** The delimiter that shows the most known headers; failing that, the most lines of one width. */
     private char choose(TableReader.Expected expected) {
-        String sample = text.substring(0, Math.min(text.length(), SAMPLED_CHARACTERS));
+        String sample = text.lines().limit(2L * TableReader.SEARCHED_LINES).collect(Collectors.joining("\n"));
         char best = ',';
         long bestScore = 0;
-        for (char candidate : DELIMITERS.toCharArray()) {
+        for (char candidate : DELIMITERS) {
             long score = score(sample, candidate, expected);
             if (score > bestScore) {
                 best = candidate;

@@ -1,12 +1,12 @@
 package org.cutset.pedigree.format;
 
-import org.cutset.pedigree.Locus;
-import java.util.Optional;
 import java.nio.file.Path;
-import org.cutset.pedigree.Pedigree;
-import org.cutset.pedigree.internal.format.PedigreeFiles;
+import java.util.Optional;
 import org.cutset.format.ReadOptions;
 import org.cutset.internal.text.Source;
+import org.cutset.pedigree.Locus;
+import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.internal.format.PedigreeFiles;
 
 /** Reads pedigree specs and tables, in the forms that docs/formats.md lists. */
 public final class Pedigrees {

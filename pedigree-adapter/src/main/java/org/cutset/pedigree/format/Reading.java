@@ -1,8 +1,8 @@
 package org.cutset.pedigree.format;
 
-import org.cutset.internal.text.Faults;
-import org.cutset.InvalidInputException;
 import java.util.List;
+import org.cutset.InvalidInputException;
+import org.cutset.internal.text.Faults;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Problem;
 

@@ -1,20 +1,24 @@
 package org.cutset.pedigree.internal.format;
 
-import org.cutset.internal.table.Cells;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.cutset.internal.table.Cells;
 import org.cutset.pedigree.Sex;
 
 /** The usual spellings of unknown parents, sex and affected status. Numeric codes are decided for a whole column. */
 final class Codes {
-    private static final Set<String> MALE = Set.of("m", "male", "man", "boy", "bull", "steer", "ram", "boar", "stallion", "gelding", "männlich", "♂");
-    private static final Set<String> FEMALE = Set.of("f", "female", "w", "woman", "girl", "cow", "heifer", "ewe", "sow", "mare", "bitch", "weiblich", "♀");
+    private static final Set<String> MALE =
+            Set.of("m", "male", "man", "boy", "bull", "steer", "ram", "boar", "stallion", "gelding", "männlich", "♂");
+    private static final Set<String> FEMALE = Set.of(
+            "f", "female", "w", "woman", "girl", "cow", "heifer", "ewe", "sow", "mare", "bitch", "weiblich", "♀");
     private static final Set<String> NO_SEX = Set.of("0", "-9", "3", "u", "other");
-    private static final Set<String> AFFECTED = Set.of("affected", "aff", "a", "yes", "y", "true", "t", "case", "sick", "ill", "diseased");
-    private static final Set<String> UNAFFECTED = Set.of("unaffected", "unaff", "notaffected", "u", "no", "n", "false", "f", "control", "healthy", "normal", "well");
+    private static final Set<String> AFFECTED =
+            Set.of("affected", "aff", "a", "yes", "y", "true", "t", "case", "sick", "ill", "diseased");
+    private static final Set<String> UNAFFECTED = Set.of(
+            "unaffected", "unaff", "notaffected", "u", "no", "n", "false", "f", "control", "healthy", "normal", "well");
 
     private Codes() {}
 
@@ -25,7 +29,9 @@ final class Codes {
     /** The meaning of each value in the sex column; one that means nothing is left out. */
     static Map<String, Sex> sexes(Columns table) {
         Set<String> values = table.values(Role.SEX);
-        Map<String, Sex> numeric = values.contains("0") && !values.contains("2") && !table.isLinkage() ? zeroAndOne(table) : Map.of("1", Sex.MALE, "2", Sex.FEMALE);
+        Map<String, Sex> numeric = values.contains("0") && !values.contains("2") && !table.isLinkage()
+                ? zeroAndOne(table)
+                : Map.of("1", Sex.MALE, "2", Sex.FEMALE);
         Map<String, Sex> sexes = new HashMap<>(Map.of("", Sex.UNKNOWN));
         for (String value : values) {
             String word = Cells.lower(value);
@@ -56,7 +62,8 @@ final class Codes {
         if (zeroIsMale == 0 || !hasOne) {
             return Map.of("1", Sex.UNKNOWN);
         }
-        table.guess("sex " + (zeroIsMale > 0 ? "0" : "1") + " taken as male and " + (zeroIsMale > 0 ? "1" : "0") + " as female, as the parents show");
+        table.guess("sex " + (zeroIsMale > 0 ? "0" : "1") + " taken as male and " + (zeroIsMale > 0 ? "1" : "0")
+                + " as female, as the parents show");
         return zeroIsMale > 0 ? Map.of("0", Sex.MALE, "1", Sex.FEMALE) : Map.of("1", Sex.MALE, "0", Sex.FEMALE);
     }
 
@@ -65,9 +72,12 @@ final class Codes {
         Set<String> values = table.values(Role.PHENOTYPE);
         Map<String, String> meanings = new HashMap<>();
         boolean disease = declared.contains("affected") && declared.contains("unaffected");
-        Map<Double, String> numeric = disease ? statusNumbers(table, values, declared) : table.isLinkage() ? Map.of(0.0, "") : Map.of();
+        Map<Double, String> numeric =
+                disease ? statusNumbers(table, values, declared) : table.isLinkage() ? Map.of(0.0, "") : Map.of();
         for (String value : values) {
-            List<String> alike = declared.stream().filter(name -> Cells.isSameValue(name, value)).toList();
+            List<String> alike = declared.stream()
+                    .filter(name -> Cells.isSameValue(name, value))
+                    .toList();
             String word = Cells.fold(value);
             if (declared.contains(value) || alike.size() == 1) {
                 meanings.put(value, declared.contains(value) ? value : alike.get(0));
@@ -84,8 +94,13 @@ final class Codes {
     }
 
     private static Map<Double, String> statusNumbers(Columns table, Set<String> values, List<String> declared) {
-        Set<Double> numbers = values.stream().filter(value -> !declared.contains(value)).map(Cells::number).collect(Collectors.toSet());
-        if (table.isLinkage() || numbers.contains(2.0) || (numbers.contains(-9.0) && numbers.contains(1.0) && !numbers.contains(0.0))) {
+        Set<Double> numbers = values.stream()
+                .filter(value -> !declared.contains(value))
+                .map(Cells::number)
+                .collect(Collectors.toSet());
+        if (table.isLinkage()
+                || numbers.contains(2.0)
+                || (numbers.contains(-9.0) && numbers.contains(1.0) && !numbers.contains(0.0))) {
             table.guess("status 1 taken as unaffected, 2 as affected, 0 and -9 as missing");
             return Map.of(0.0, "", 1.0, "unaffected", 2.0, "affected");
         }
@@ -94,7 +109,8 @@ final class Codes {
             return Map.of(0.0, "unaffected", 1.0, "affected");
         }
         if (numbers.contains(1.0)) {
-            throw table.fault("the only status is 1, which means affected beside 0 but unaffected beside 2; write 'affected' or 'unaffected'");
+            throw table.fault(
+                    "the only status is 1, which means affected beside 0 but unaffected beside 2; write 'affected' or 'unaffected'");
         }
         return Map.of();
     }

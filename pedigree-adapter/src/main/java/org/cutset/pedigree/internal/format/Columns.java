@@ -1,36 +1,41 @@
 package org.cutset.pedigree.internal.format;
 
 import java.util.Arrays;
-import org.cutset.internal.table.Cells;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.cutset.InvalidInputException;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.cutset.internal.table.Rows;
 import java.util.Set;
-import org.cutset.internal.text.Spelling;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutset.InvalidInputException;
+import org.cutset.internal.table.Cells;
+import org.cutset.internal.table.Rows;
 import org.cutset.internal.table.TableReader;
+import org.cutset.internal.text.Spelling;
 
 /** A table with each column's part known. */
 final class Columns {
     /** Headers whose meaning depends on the other columns. */
     private static final List<String> TWO_FACED = List.of("fid", "pid");
-    private static final Set<String> KNOWN = Stream.concat(Arrays.stream(Role.values()).flatMap(role -> role.headers().stream()), TWO_FACED.stream()).collect(Collectors.toSet());
+
+    private static final Set<String> KNOWN = Stream.concat(
+                    Arrays.stream(Role.values()).flatMap(role -> role.headers().stream()), TWO_FACED.stream())
+            .collect(Collectors.toSet());
 
     private final Rows rows;
     private final Consumer<String> guesses;
-    private final int[] columnOf = new int[Role.values().length];
+    private final Map<Role, Integer> columnOf = new EnumMap<>(Role.class);
+    private final List<String> folded;
     private boolean linkage;
     private int firstAllele = -1;
 
     Columns(Rows rows, Consumer<String> guesses) {
         this.rows = rows;
         this.guesses = guesses;
-        Arrays.fill(columnOf, -1);
+        folded = rows.header().stream().map(Cells::fold).toList();
     }
 
     /** What the header of a table looks like that has at least this many of our columns. */
@@ -44,11 +49,13 @@ final class Columns {
     }
 
     static boolean isParent(String header) {
-        return Role.SIRE.headers().contains(Cells.fold(header)) || Role.DAM.headers().contains(Cells.fold(header));
+        return Role.SIRE.headers().contains(Cells.fold(header))
+                || Role.DAM.headers().contains(Cells.fold(header));
     }
 
     static boolean isObservation(String header) {
-        return Role.GENOTYPE.headers().contains(Cells.fold(header)) || Role.PHENOTYPE.headers().contains(Cells.fold(header));
+        return Role.GENOTYPE.headers().contains(Cells.fold(header))
+                || Role.PHENOTYPE.headers().contains(Cells.fold(header));
     }
 
     Rows rows() {
@@ -56,14 +63,14 @@ final class Columns {
     }
 
     boolean has(Role role) {
-        return columnOf[role.ordinal()] >= 0 || (role == Role.GENOTYPE && firstAllele >= 0);
+        return columnOf.containsKey(role) || (role == Role.GENOTYPE && firstAllele >= 0);
     }
 
     String cell(int row, Role role) {
         if (role == Role.GENOTYPE && firstAllele >= 0) {
             return rows.cell(row, firstAllele) + "/" + rows.cell(row, firstAllele + 1);
         }
-        return rows.cell(row, columnOf[role.ordinal()]);
+        return rows.cell(row, columnOf.getOrDefault(role, -1));
     }
 
     /** The different values in a column. */
@@ -88,12 +95,13 @@ final class Columns {
     Columns inOrder(boolean linkageCodes, List<Role> roles) {
         linkage = linkageCodes;
         roles.forEach(role -> assign(role, roles.indexOf(role)));
-        guess("no header, so the columns are taken as " + roles.stream().map(Role::label).collect(Collectors.joining(", ")));
+        guess("no header, so the columns are taken as "
+                + roles.stream().map(Role::label).collect(Collectors.joining(", ")));
         return this;
     }
 
     void assign(Role role, int column) {
-        columnOf[role.ordinal()] = column;
+        columnOf.put(role, column);
     }
 
     /** Takes the genotype from this column and the next. */
@@ -109,13 +117,7 @@ final class Columns {
      */
     Columns byHeader(Map<String, String> chosen, List<Role> required) {
         chosen.forEach((label, header) -> choose(label, header, required));
-        for (Role role : Role.values()) {
-            for (String usual : role.headers()) {
-                if (!has(role) && find(usual) >= 0) {
-                    take(role, find(usual));
-                }
-            }
-        }
+        Arrays.stream(Role.values()).forEach(this::takeUsual);
         settleTwoFaced(required.contains(Role.SIRE));
         if (!has(Role.GENOTYPE) && find("allele1") >= 0 && find("allele2") == find("allele1") + 1) {
             assignAlleles(find("allele1"));
@@ -125,10 +127,15 @@ final class Columns {
         }
         for (Role role : required) {
             if (!has(role) && rows.size() > 0) {
-                throw fault("no column is recognized as " + role.label() + " among " + Spelling.list(rows.header()) + "; name it with --columns " + role.label() + "=HEADER");
+                throw fault("no column is recognized as " + role.label() + " among " + Spelling.list(rows.header())
+                        + "; name it with --columns " + role.label() + "=HEADER");
             }
         }
-        List<String> unused = IntStream.range(0, rows.header().size()).filter(this::isFree).mapToObj(rows.header()::get).filter(header -> !header.isEmpty()).toList();
+        List<String> unused = IntStream.range(0, rows.header().size())
+                .filter(this::isFree)
+                .mapToObj(rows.header()::get)
+                .filter(header -> !header.isEmpty())
+                .toList();
         if (!unused.isEmpty()) {
             guess("columns not used: " + Spelling.list(unused));
         }
@@ -138,8 +145,19 @@ final class Columns {
     /** The role that a user named. */
     static Role role(String label) {
         List<String> labels = Arrays.stream(Role.values()).map(Role::label).toList();
-        return Arrays.stream(Role.values()).filter(role -> role.headers().contains(Cells.fold(label))).findFirst()
-                .orElseThrow(() -> new InvalidInputException("--columns: there is no part '" + label + "'" + Spelling.suggest(label, labels)));
+        return Arrays.stream(Role.values())
+                .filter(role -> role.headers().contains(Cells.fold(label)))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(
+                        "--columns: there is no part '" + label + "'" + Spelling.suggest(label, labels)));
+    }
+
+    private void takeUsual(Role role) {
+        for (String usual : role.headers()) {
+            if (!has(role) && folded.contains(usual) && find(usual) >= 0) {
+                take(role, find(usual));
+            }
+        }
     }
 
     private void choose(String label, String header, List<Role> required) {
@@ -165,11 +183,15 @@ final class Columns {
         }
         if (has(Role.SIRE) || !needsSire) {
             take(Role.FAMILY, fid);
-        } else if (has(Role.FAMILY) || (has(Role.DAM) && Cells.fold(rows.header().get(columnOf[Role.DAM.ordinal()])).equals("mid")) || namesIndividuals(fid)) {
+        } else if (has(Role.FAMILY)
+                || (has(Role.DAM)
+                        && folded.get(columnOf.getOrDefault(Role.DAM, -1)).equals("mid"))
+                || namesIndividuals(fid)) {
             take(Role.SIRE, fid);
         } else {
             String header = rows.header().get(fid);
-            throw fault("'" + header + "' could mean family or father; say which with --columns sire=" + header + " or --columns family=" + header);
+            throw fault("'" + header + "' could mean family or father; say which with --columns sire=" + header
+                    + " or --columns family=" + header);
         }
     }
 
@@ -188,8 +210,10 @@ final class Columns {
         }
     }
 
-    private int find(String folded) {
-        int[] found = IntStream.range(0, rows.header().size()).filter(c -> isFree(c) && Cells.fold(rows.header().get(c)).equals(folded)).toArray();
+    private int find(String name) {
+        int[] found = IntStream.range(0, rows.header().size())
+                .filter(c -> isFree(c) && folded.get(c).equals(name))
+                .toArray();
         if (found.length > 1) {
             throw fault("two columns are named '" + rows.header().get(found[0]) + "'");
         }
@@ -198,7 +222,7 @@ final class Columns {
 
     private boolean isFree(int column) {
         boolean allele = firstAllele >= 0 && (column == firstAllele || column == firstAllele + 1);
-        return !allele && Arrays.stream(columnOf).noneMatch(taken -> taken == column);
+        return !allele && !columnOf.containsValue(column);
     }
 
     InvalidInputException fault(String cause) {

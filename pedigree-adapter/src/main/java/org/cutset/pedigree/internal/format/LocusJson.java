@@ -1,11 +1,11 @@
 package org.cutset.pedigree.internal.format;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.cutset.internal.table.Cells;
 import org.cutset.internal.text.Json;
-import java.util.List;
 import org.cutset.pedigree.Locus;
-import java.util.Optional;
 
 /** Reads the locus of a spec. Its optional keys may also stand beside it, at the top of the spec. */
 final class LocusJson {
@@ -13,11 +13,19 @@ final class LocusJson {
 
     static Locus read(Json spec) {
         Json json = spec.get("locus").allowOnly("alleles", "penetrance", "errorRate", "chromosome", "groups");
-        Locus locus = json.get("alleles").blame(() -> Locus.of(json.get("alleles").numbersByKey()));
+        Locus locus =
+                json.get("alleles").blame(() -> Locus.of(json.get("alleles").numbersByKey()));
         locus = amend(locus, setting(spec, "chromosome").stream().toList(), LocusJson::onChromosome);
-        locus = amend(locus, setting(spec, "errorRate").stream().toList(), (before, rate) -> before.withErrorRate(rate.number()));
-        locus = amend(locus, fields(spec, "groups"), (before, group) -> before.withGroup(group.key(), group.numbersByKey()));
-        return amend(locus, fields(spec, "penetrance"), (before, phenotype) -> before.withPenetrance(phenotype.key(), phenotype.numbersByKey()));
+        locus = amend(
+                locus,
+                setting(spec, "errorRate").stream().toList(),
+                (before, rate) -> before.withErrorRate(rate.number()));
+        locus = amend(
+                locus, fields(spec, "groups"), (before, group) -> before.withGroup(group.key(), group.numbersByKey()));
+        return amend(
+                locus,
+                fields(spec, "penetrance"),
+                (before, phenotype) -> before.withPenetrance(phenotype.key(), phenotype.numbersByKey()));
     }
 
     private static Locus amend(Locus start, List<Json> values, BiFunction<Locus, Json, Locus> change) {
@@ -32,7 +40,8 @@ final class LocusJson {
     private static Locus onChromosome(Locus locus, Json chromosome) {
         String name = Cells.lower(chromosome.text()).replaceFirst("^chr", "");
         if (!name.matches("x|[0-9]+|autosom(e|al)")) {
-            throw chromosome.fault("the chromosome '" + chromosome.text() + "' is not modelled; write X, or the number of an autosome");
+            throw chromosome.fault("the chromosome '" + chromosome.text()
+                    + "' is not modelled; write X, or the number of an autosome");
         }
         return name.equals("x") ? locus.onX() : locus;
     }

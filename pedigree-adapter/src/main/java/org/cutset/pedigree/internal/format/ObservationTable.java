@@ -1,19 +1,19 @@
 package org.cutset.pedigree.internal.format;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.cutset.InvalidInputException;
 import java.util.List;
-import org.cutset.pedigree.Locus;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.cutset.InvalidInputException;
+import org.cutset.internal.text.Spelling;
+import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.Problem;
-import java.util.Set;
 import org.cutset.pedigree.Sex;
-import org.cutset.internal.text.Spelling;
 
 /** Reads genotypes and phenotypes from a table of their own, or from the pedigree's, and checks each. */
 final class ObservationTable {
@@ -28,9 +28,9 @@ final class ObservationTable {
     private final boolean inPedigree;
     private final List<Observation> observations = new ArrayList<>();
     // These hold the values that were checked already.
-private final Map<String, Boolean> isCall = new HashMap<>();
+    private final Map<String, Boolean> isCall = new HashMap<>();
     private final Map<String, Map<String, Double>> penetrances = new HashMap<>();
-private int strangers;
+    private int strangers;
 
     ObservationTable(Columns table, PedigreeTable names, Pedigree pedigree, Locus locus, Consumer<Problem> problems) {
         this.table = table;
@@ -63,7 +63,11 @@ private int strangers;
     private boolean isInPedigree(int row) {
         String id = names.name(table, row);
         if (!pedigree.contains(id) && !inPedigree) {
-            report(row, "unknown-individual", "'" + id + "' is not in the pedigree" + (strangers++ < MOST_SUGGESTIONS ? Spelling.suggest(id, pedigree.ids()) : ""));
+            report(
+                    row,
+                    "unknown-individual",
+                    "'" + id + "' is not in the pedigree"
+                            + (strangers++ < MOST_SUGGESTIONS ? Spelling.suggest(id, pedigree.ids()) : ""));
         }
         return pedigree.contains(id);
     }
@@ -71,7 +75,10 @@ private int strangers;
     private void addGenotype(int row, int individual, String call) {
         Sex sex = pedigree.sex(individual);
         try {
-            if (!call.isEmpty() && isCall.computeIfAbsent(sex + call, _key -> locus.genotypeLikelihoods(call, sex).isPresent())) {
+            if (!call.isEmpty()
+                    && isCall.computeIfAbsent(
+                            sex + call,
+                            _key -> locus.genotypeLikelihoods(call, sex).isPresent())) {
                 observations.add(new Observation.Genotype(pedigree.ids().get(individual), call));
             }
         } catch (InvalidInputException e) {
@@ -83,7 +90,7 @@ private int strangers;
         Sex sex = pedigree.sex(individual);
         try {
             if (!phenotype.isEmpty()) {
- penetrances.computeIfAbsent(phenotype, _key -> locus.phenotypeLikelihoods(phenotype, sex));
+                penetrances.computeIfAbsent(phenotype, _key -> locus.phenotypeLikelihoods(phenotype, sex));
                 observations.add(new Observation.Phenotype(pedigree.ids().get(individual), phenotype));
             }
         } catch (InvalidInputException e) {
@@ -94,8 +101,15 @@ private int strangers;
     private void report(int row, String kind, String message) {
         List<String> individuals = List.of(names.name(table, row));
         boolean sameFile = table.rows().source().equals(names.columns().rows().source());
-        problems.accept(sameFile
-                ? new Problem(kind, true, message, individuals, List.of(table.rows().line(row)))
-                : new Problem(kind, true, "in " + table.rows().place(row) + ": " + message, individuals, List.of()));
+        problems.accept(
+                sameFile
+                        ? new Problem(
+                                kind,
+                                true,
+                                message,
+                                individuals,
+                                List.of(table.rows().line(row)))
+                        : new Problem(
+                                kind, true, "in " + table.rows().place(row) + ": " + message, individuals, List.of()));
     }
 }

@@ -1,37 +1,37 @@
 package org.cutset.pedigree.internal.format;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.cutset.internal.table.Cells;
-import java.util.stream.Collectors;
-import org.cutset.internal.text.Faults;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.cutset.InvalidInputException;
-import java.nio.file.InvalidPathException;
-import org.cutset.internal.text.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.cutset.pedigree.Locus;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cutset.InvalidInputException;
+import org.cutset.format.ReadOptions;
+import org.cutset.internal.table.Cells;
+import org.cutset.internal.table.Rows;
+import org.cutset.internal.table.TableReader;
+import org.cutset.internal.text.Faults;
+import org.cutset.internal.text.Json;
+import org.cutset.internal.text.Source;
+import org.cutset.internal.text.Spelling;
+import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.Mating;
 import org.cutset.pedigree.Observation;
-import java.util.Optional;
-import java.nio.file.Path;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Problem;
-import org.cutset.format.ReadOptions;
-import org.cutset.pedigree.format.Reading;
-import org.cutset.internal.table.Rows;
-import java.util.Set;
 import org.cutset.pedigree.Sex;
-import org.cutset.internal.text.Source;
-import org.cutset.internal.text.Spelling;
-import java.util.stream.Stream;
-import org.cutset.internal.table.TableReader;
-import java.util.TreeSet;
+import org.cutset.pedigree.format.Reading;
 
 /** Reads a spec with its tables, or a table on its own. */
 public final class PedigreeFiles {
@@ -46,7 +46,9 @@ public final class PedigreeFiles {
 
     /** Whether a JSON file is a pedigree spec, and not a network. */
     public static boolean isSpec(Json root) {
-        return root.find("variables").isEmpty() && Stream.of("pedigree", "locus", "observations").anyMatch(key -> root.find(key).isPresent());
+        return root.find("variables").isEmpty()
+                && Stream.of("pedigree", "locus", "observations")
+                        .anyMatch(key -> root.find(key).isPresent());
     }
 
     /** Reads a spec, whose paths are relative to its own. */
@@ -60,7 +62,9 @@ public final class PedigreeFiles {
         PedigreeTable table = new PedigreeTable(files.pedigreeColumns(source, locus.isEmpty()), files.problems::add);
         Locus known = locus.orElseGet(() -> seenAlleles(table.columns()));
         Pedigree pedigree = table.pedigree(known.isOnX());
-        List<Observation> observations = new ObservationTable(table.columns(), table, pedigree, known, files.problems::add).read(locus.isPresent());
+        List<Observation> observations = new ObservationTable(
+                        table.columns(), table, pedigree, known, files.problems::add)
+                .read(locus.isPresent());
         files.checkGroups(pedigree, known, table.columns());
         return new Reading(source.name(), new PedigreeSpec(pedigree, known, observations, List.of()), files.problems);
     }
@@ -69,9 +73,13 @@ public final class PedigreeFiles {
     private static Locus seenAlleles(Columns table) {
         Set<String> alleles = new TreeSet<>();
         for (String call : table.values(Role.GENOTYPE)) {
-            String[] parts = call.length() == 2 ? new String[] {call.substring(0, 1), call.substring(1)} : call.split("[\\s/|:,;]+", -1);
+            String[] parts = call.length() == 2
+                    ? new String[] {call.substring(0, 1), call.substring(1)}
+                    : call.split("[\\s/|:,;]+", -1);
             if (!Cells.isMissing(call) && !call.equals("-9")) {
-                Arrays.stream(parts).filter(part -> !Codes.isUnknownParent(part)).forEach(alleles::add);
+                Arrays.stream(parts)
+                        .filter(part -> !Codes.isUnknownParent(part))
+                        .forEach(alleles::add);
             }
         }
         Map<String, Double> frequencies = new LinkedHashMap<>();
@@ -80,30 +88,44 @@ public final class PedigreeFiles {
     }
 
     private Reading readSpec(Source source, Path file) {
-        Json root = source.json().allowOnly("pedigree", "locus", "observations", "matings", "errorRate", "chromosome", "groups");
+        Json root = source.json()
+                .allowOnly("pedigree", "locus", "observations", "matings", "errorRate", "chromosome", "groups");
         Locus locus = LocusJson.read(root);
         Json rows = root.get("pedigree");
         try (Source own = rows.isArray() ? source : open(rows, file)) {
-            Columns columns = rows.isArray() ? new Columns(Rows.of(rows), source::guess).byHeader(options.columns(), PEDIGREE_COLUMNS) : pedigreeColumns(own, true);
+            Columns columns = rows.isArray()
+                    ? new Columns(Rows.of(rows), source::guess).byHeader(options.columns(), PEDIGREE_COLUMNS)
+                    : pedigreeColumns(own, true);
             PedigreeTable table = new PedigreeTable(columns, problems::add);
             Pedigree pedigree = table.pedigree(locus.isOnX());
             checkGroups(pedigree, locus, columns);
-            Function<Columns, List<Observation>> reader = from -> new ObservationTable(from, table, pedigree, locus, problems::add).read(!from.isLinkage() || !locus.phenotypes().isEmpty());
+            Function<Columns, List<Observation>> reader =
+                    from -> new ObservationTable(from, table, pedigree, locus, problems::add)
+                            .read(!from.isLinkage() || !locus.phenotypes().isEmpty());
             Optional<Json> given = root.find("observations");
             if (given.isPresent() && (columns.has(Role.GENOTYPE) || columns.has(Role.PHENOTYPE))) {
                 columns.guess("its own genotypes and phenotypes not used, since the spec has observations");
             }
-            List<Observation> observations = given.isEmpty() ? reader.apply(columns) : readObservations(given.get(), source, file, reader);
-            List<Mating> matings = root.find("matings").map(list -> matings(list, pedigree, source, file)).orElse(List.of());
+            List<Observation> observations =
+                    given.isEmpty() ? reader.apply(columns) : readObservations(given.get(), source, file, reader);
+            List<Mating> matings = root.find("matings")
+                    .map(list -> matings(list, pedigree, source, file))
+                    .orElse(List.of());
             return new Reading(own.name(), new PedigreeSpec(pedigree, locus, observations, matings), problems);
         }
     }
 
-    private List<Observation> readObservations(Json table, Source spec, Path file, Function<Columns, List<Observation>> reader) {
+    private List<Observation> readObservations(
+            Json table, Source spec, Path file, Function<Columns, List<Observation>> reader) {
         return withTable(table, spec, file, List.of(Role.ID), columns -> {
             if (columns.rows().size() > 0 && !columns.has(Role.GENOTYPE) && !columns.has(Role.PHENOTYPE)) {
-                String near = columns.rows().header().stream().map(header -> Spelling.suggest(header, List.of("genotype", "phenotype"))).filter(hint -> hint.endsWith("?")).findFirst().orElse("");
-                throw columns.fault("the observations have no genotype or phenotype column among " + Spelling.list(columns.rows().header()) + near);
+                String near = columns.rows().header().stream()
+                        .map(header -> Spelling.suggest(header, List.of("genotype", "phenotype")))
+                        .filter(hint -> hint.endsWith("?"))
+                        .findFirst()
+                        .orElse("");
+                throw columns.fault("the observations have no genotype or phenotype column among "
+                        + Spelling.list(columns.rows().header()) + near);
             }
             return reader.apply(columns);
         });
@@ -112,14 +134,21 @@ public final class PedigreeFiles {
     private List<Mating> matings(Json table, Pedigree pedigree, Source spec, Path file) {
         return withTable(table, spec, file, List.of(Role.SIRE, Role.DAM), columns -> {
             Map<String, Sex> sexes = Codes.sexes(columns);
-            return IntStream.range(0, columns.rows().size()).mapToObj(row -> columns.rows().blame(row, () -> {
-                Sex sex = sexes.get(columns.cell(row, Role.SEX));
-                if (sex == null) {
-                    throw new InvalidInputException("the sex '" + columns.cell(row, Role.SEX) + "' is not recognized; write M or F");
-                }
-                List<String> ids = pedigree.ids();
-                return new Mating(ids.get(pedigree.indexOf(columns.cell(row, Role.SIRE))), ids.get(pedigree.indexOf(columns.cell(row, Role.DAM))), sex);
-            })).distinct().toList();
+            return IntStream.range(0, columns.rows().size())
+                    .mapToObj(row -> columns.rows().blame(row, () -> {
+                        Sex sex = sexes.get(columns.cell(row, Role.SEX));
+                        if (sex == null) {
+                            throw new InvalidInputException(
+                                    "the sex '" + columns.cell(row, Role.SEX) + "' is not recognized; write M or F");
+                        }
+                        List<String> ids = pedigree.ids();
+                        return new Mating(
+                                ids.get(pedigree.indexOf(columns.cell(row, Role.SIRE))),
+                                ids.get(pedigree.indexOf(columns.cell(row, Role.DAM))),
+                                sex);
+                    }))
+                    .distinct()
+                    .toList();
         });
     }
 
@@ -129,9 +158,14 @@ public final class PedigreeFiles {
             return reader.apply(new Columns(Rows.of(table), spec::guess).byHeader(Map.of(), required));
         }
         try (Source source = open(table, file)) {
-            Rows rows = TableReader.read(source, Columns.expected(options.columns(), 1).preferring(required.size() == 1 ? Columns::isObservation : _header -> false), Optional.empty());
+            Rows rows = TableReader.read(
+                    source,
+                    Columns.expected(options.columns(), 1)
+                            .preferring(required.size() == 1 ? Columns::isObservation : _header -> false),
+                    Optional.empty());
             if (rows.header().isEmpty()) {
-                throw new InvalidInputException(source.name() + ": the table needs a header, with " + required.stream().map(Role::label).collect(Collectors.joining(" and ")));
+                throw new InvalidInputException(source.name() + ": the table needs a header, with "
+                        + required.stream().map(Role::label).collect(Collectors.joining(" and ")));
             }
             Map<String, String> chosen = new HashMap<>(options.columns());
             chosen.values().removeIf(header -> rows.header().stream().noneMatch(header::equalsIgnoreCase));
@@ -141,11 +175,15 @@ public final class PedigreeFiles {
 
     private Columns pedigreeColumns(Source source, boolean hasLocus) {
         options.columns().keySet().forEach(Columns::role);
-        Rows rows = TableReader.read(source, Columns.expected(options.columns(), 2).preferring(Columns::isParent), options.sheet());
+        Rows rows = TableReader.read(
+                source, Columns.expected(options.columns(), 2).preferring(Columns::isParent), options.sheet());
         if (rows.header().isEmpty() && !options.columns().isEmpty()) {
-            throw new InvalidInputException(source.name() + ": no row holds the headers " + Spelling.list(List.copyOf(new TreeSet<>(options.columns().values()))));
+            throw new InvalidInputException(source.name() + ": no row holds the headers "
+                    + Spelling.list(List.copyOf(new TreeSet<>(options.columns().values()))));
         }
-        return rows.header().isEmpty() ? Headerless.columns(rows, source, hasLocus) : new Columns(rows, source::guess).byHeader(options.columns(), PEDIGREE_COLUMNS);
+        return rows.header().isEmpty()
+                ? Headerless.columns(rows, source, hasLocus)
+                : new Columns(rows, source::guess).byHeader(options.columns(), PEDIGREE_COLUMNS);
     }
 
     private Source open(Json path, Path spec) {
@@ -159,16 +197,24 @@ public final class PedigreeFiles {
     }
 
     private void checkGroups(Pedigree pedigree, Locus locus, Columns table) {
-        List<String> unknown = pedigree.groups().stream().filter(group -> !locus.groups().contains(group)).toList();
+        List<String> unknown = pedigree.groups().stream()
+                .filter(group -> !locus.groups().contains(group))
+                .toList();
         if (locus.groups().isEmpty() && !unknown.isEmpty()) {
             table.guess("the locus has no groups, so its frequencies serve for " + Spelling.list(unknown));
             return;
         }
         for (String group : unknown) {
-            // Only a near miss is likely to be a slip; a herd may well have groups that need no frequencies of their own.
+            // Only a near miss is likely to be a slip; a herd may well have groups that need no frequencies of their
+            // own.
             String hint = Spelling.suggest(group, locus.groups());
             boolean slip = hint.endsWith("?") && group.chars().noneMatch(Character::isDigit);
-            problems.add(new Problem("unknown-group", slip, "the group '" + group + "' has no frequencies" + (slip ? hint : ", so the locus's own serve"), List.of(), List.of()));
+            problems.add(new Problem(
+                    "unknown-group",
+                    slip,
+                    "the group '" + group + "' has no frequencies" + (slip ? hint : ", so the locus's own serve"),
+                    List.of(),
+                    List.of()));
         }
     }
 }

@@ -1,24 +1,25 @@
 package org.cutset.pedigree.internal.format;
 
-import org.cutset.internal.table.Cells;
-import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.cutset.pedigree.Parent;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.cutset.internal.table.Cells;
+import org.cutset.internal.table.Rows;
+import org.cutset.pedigree.Parent;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeBuilder;
 import org.cutset.pedigree.Problem;
-import org.cutset.internal.table.Rows;
-import java.util.Set;
 import org.cutset.pedigree.Sex;
 
 /** Turns the rows of a pedigree table into a pedigree. */
 final class PedigreeTable {
     /** AlphaPeel's name for a group of unknown parents. */
     private static final String METAFOUNDER = "MF_";
+
     private static final Pattern ROUNDED = Pattern.compile("[0-9][.,][0-9]+E\\+[0-9]{2}");
 
     private final Columns table;
@@ -60,7 +61,12 @@ final class PedigreeTable {
             if (!sexes.containsKey(sex) && reported.add(sex)) {
                 report(row, "unknown-sex", sexLinked, "the sex '" + sex + "' is not recognized; write M or F");
             }
-            builder.add(name(table, row), parent(row, Role.SIRE), parent(row, Role.DAM), sexes.getOrDefault(sex, Sex.UNKNOWN), rows.line(row));
+            builder.add(
+                    name(table, row),
+                    parent(row, Role.SIRE),
+                    parent(row, Role.DAM),
+                    sexes.getOrDefault(sex, Sex.UNKNOWN),
+                    rows.line(row));
         }
         return builder.buildRepaired(sexLinked, problems);
     }
@@ -68,14 +74,23 @@ final class PedigreeTable {
     private boolean isIndividual(int row) {
         String id = table.cell(row, Role.ID);
         if (Codes.isUnknownParent(id)) {
-            report(row, "bad-id", true, id.isEmpty() ? "the row has no ID" : "'" + id + "' cannot be an ID, since it stands for an unknown parent");
+            report(
+                    row,
+                    "bad-id",
+                    true,
+                    id.isEmpty()
+                            ? "the row has no ID"
+                            : "'" + id + "' cannot be an ID, since it stands for an unknown parent");
             return false;
         }
-        if (isDamaged(row, id) || isDamaged(row, table.cell(row, Role.SIRE)) || isDamaged(row, table.cell(row, Role.DAM))) {
+        if (isDamaged(row, id)
+                || isDamaged(row, table.cell(row, Role.SIRE))
+                || isDamaged(row, table.cell(row, Role.DAM))) {
             return false;
         }
         if (id.startsWith(METAFOUNDER)) {
-            if (!Codes.isUnknownParent(table.cell(row, Role.SIRE)) || !Codes.isUnknownParent(table.cell(row, Role.DAM))) {
+            if (!Codes.isUnknownParent(table.cell(row, Role.SIRE))
+                    || !Codes.isUnknownParent(table.cell(row, Role.DAM))) {
                 report(row, "bad-id", true, "'" + id + "' names a group of founders, which cannot have parents");
             }
             table.guess("IDs that start with MF_ taken as groups of founders");
@@ -124,7 +139,9 @@ final class PedigreeTable {
             String family = table.cell(row, Role.FAMILY);
             for (Role role : List.of(Role.ID, Role.SIRE, Role.DAM)) {
                 String id = table.cell(row, role);
-                boolean counts = !Codes.isUnknownParent(id) && !id.startsWith(METAFOUNDER) && (role == Role.ID || !listed.contains(id));
+                boolean counts = !Codes.isUnknownParent(id)
+                        && !id.startsWith(METAFOUNDER)
+                        && (role == Role.ID || !listed.contains(id));
                 if (counts && !familyOf.computeIfAbsent(id, _id -> family).equals(family)) {
                     return true;
                 }

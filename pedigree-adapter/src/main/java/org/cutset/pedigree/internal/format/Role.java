@@ -4,27 +4,29 @@ import java.util.List;
 
 /** The parts that a column can play, each with the headers that usually stand for it, the plainest first. */
 enum Role {
-    ID("id iid individual individualid indiv individ ind indid animal animalid anim person personid subject sample sampleid progeny offspring child tier name label"),
+    ID(
+            "id iid individual individualid indiv individ ind indid animal animalid anim person personid subject sample sampleid progeny offspring child tier name label"),
     SIRE("sire sireid father fatherid pat paternalid dad dadid fa vater pere père padre"),
     DAM("dam damid mother motherid mid mat maternalid mom momid mum mumid mo mutter mere mère madre"),
     SEX("sex gender geschlecht sexe sexo"),
     FAMILY("family familyid famid fam ped pedid pedigree pedigreeid kindred"),
     GROUP("group foundergroup geneticgroup metafounder"),
     GENOTYPE("genotype geno gt"),
-    PHENOTYPE("phenotype pheno pheno1 affected affection affectionstatus affectedstatus aff diseasestatus status disease");
+    PHENOTYPE(
+            "phenotype pheno pheno1 affected affection affectionstatus affectedstatus aff diseasestatus status disease");
 
-    private final List<String> headers;
+    private final String headers;
 
     Role(String headers) {
-        this.headers = List.of(headers.split(" ", -1));
+        this.headers = headers;
     }
 
     List<String> headers() {
-        return headers;
+        return List.of(headers.split(" ", -1));
     }
 
     /** The name that users give it. */
     String label() {
-        return headers.get(0);
+        return headers().get(0);
     }
 }
