@@ -1,8 +1,10 @@
 package org.cutset.cli;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.cutset.InvalidInputException;
 import org.cutset.format.Networks;
 import org.cutset.format.ReadOptions;
@@ -29,10 +31,10 @@ final class Input {
     private @Nullable Reading reading;
     private boolean hasLocus = true;
 
-    Input(ModelOptions options, Terminal terminal, Output output) {
+    Input(ModelOptions options, Terminal terminal, Consumer<Path> opened) {
         this.options = options;
         this.terminal = terminal;
-        readOptions = options.readOptions(terminal, output);
+        readOptions = options.readOptions(terminal, opened);
         Optional<Locus> locus = options.locus();
         try (Source source = Source.open(options.file, readOptions.openListener(), readOptions.notes())) {
             Optional<NetworkFormat> format = NetworkFormat.of(source);
@@ -87,7 +89,7 @@ final class Input {
         PedigreeSpec spec = reading.repaired();
         Model model = Faults.in(reading.source(), () -> compact ? spec.toCompactModel() : spec.toModel());
         return withFindings(
-                new Subject(model, spec.pedigree().size() + spec.matings().size(), Optional.of(spec)));
+                new Subject(model, spec.pedigree().size() + spec.matings().size(), Optional.of(reading)));
     }
 
     private Subject withFindings(Subject subject) {

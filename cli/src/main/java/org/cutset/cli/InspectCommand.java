@@ -1,17 +1,28 @@
 package org.cutset.cli;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.cutset.ImpossibleDataException;
 import org.cutset.cli.report.InspectionReport;
 import org.cutset.cli.report.Provenance;
 import org.cutset.cli.report.Report;
 import org.cutset.exact.JunctionTree;
 import org.cutset.exact.Structure;
+import org.cutset.exact.TreeCompiler;
 import org.cutset.internal.text.Limits;
+import org.cutset.network.Evidence;
+import org.cutset.pedigree.Genealogy;
+import org.cutset.pedigree.Inbreeding;
+import org.cutset.pedigree.Inconsistencies;
+import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.Problem;
+import org.cutset.pedigree.format.Reading;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -20,6 +31,15 @@ import picocli.CommandLine.Command;
         description = "What was read, what is wrong with it, and what solving it would cost.",
         footer = "%nExample: cutset inspect herdbook.xlsx")
 final class InspectCommand extends ModelCommand {
+    /** A few seconds' worth. */
+    private static final long INBREEDING_VISITS = 80_000_000;
+
+    /** A tree of up to this many entries is run, to find a conflict that shows only round a loop. */
+    private static final double CHEAP_ENTRIES = 3e7;
+
+    /** Programs read a larger number in JSON as infinite. The verdict has the true size. */
+    private static final BigDecimal LARGEST_FIGURE = new BigDecimal("1E+308");
+
     private final Map<String, Number> figures = new LinkedHashMap<>();
     private final List<Problem> problems = new ArrayList<>();
 
@@ -29,22 +49,89 @@ final class InspectCommand extends ModelCommand {
 
     @Override
     Report answer(Input input) {
-        input.reading().ifPresent(reading -> problems.addAll(reading.problems()));
-        Subject subject = input.repairedSubject(true);
         Duration read = stopwatch.lap();
-        Structure structure = JunctionTree.compiler(subject.network())
-                .given(subject.evidence())
-                .query(subject.query(budget.query))
-                .structure();
+        Reading reading = input.reading().orElse(null);
+        if (reading != null) {
+            problems.addAll(reading.problems());
+            describe(reading.repaired().pedigree());
+            if (reading.repaired().locus().isOnX()
+                    && problems.stream()
+                            .anyMatch(
+                                    problem -> problem.fatal() && problem.kind().matches(".*sex|sire-and-dam"))) {
+                return report("The cost of solving is not known until every sex is.", read);
+            }
+        }
+        Subject subject = input.repairedSubject(true);
+        subject.pedigree().ifPresent(found -> problems.addAll(found.inconsistencies()));
+        Structure structure = measure(subject);
         figures.put("variables", structure.variables());
         figures.put("cliques", structure.cliques());
         figures.put("largestCutset", structure.largestCutset());
-        figures.put("tableEntries", structure.tableEntries());
-        figures.put("bytes", structure.bytes());
+        figures.put("tableEntries", structure.tableEntries().min(LARGEST_FIGURE));
+        figures.put("bytes", structure.bytes().min(LARGEST_FIGURE));
+        boolean fits = !structure.lowerBound() && structure.bytes().doubleValue() <= (double) budget.bytes();
+        return report(
+                (structure.lowerBound()
+                                ? "The graph is too tangled to measure to the end, so its sizes are lower bounds. "
+                                : "")
+                        + "Exact inference needs " + Limits.bytes(structure.bytes())
+                        + (fits
+                                ? ", which fits the memory budget."
+                                : ", which is over the memory budget, so 'infer' will sample."),
+                read);
+    }
+
+    private Report report(String verdict, Duration read) {
         return new InspectionReport(
-                figures,
-                "Exact inference needs " + Limits.bytes(structure.bytes()) + ".",
-                problems,
-                new Provenance("inspect", true, read, stopwatch.lap(), Duration.ZERO));
+                figures, verdict, problems, new Provenance("inspect", true, read, stopwatch.lap(), Duration.ZERO));
+    }
+
+    private void describe(Pedigree pedigree) {
+        Genealogy shape = Genealogy.of(pedigree);
+        figures.put("individuals", shape.individuals());
+        figures.put("founders", shape.founders());
+        figures.put("generations", shape.generations());
+        figures.put("loops", shape.loops());
+        Optional<double[]> inbreeding =
+                shape.loops() == 0 ? Optional.of(new double[1]) : Inbreeding.within(pedigree, INBREEDING_VISITS);
+        inbreeding.ifPresentOrElse(
+                coefficients -> {
+                    figures.put(
+                            "inbred",
+                            Arrays.stream(coefficients).filter(f -> f > 0).count());
+                    figures.put(
+                            "meanInbreeding",
+                            Arrays.stream(coefficients).average().orElse(0));
+                    figures.put(
+                            "maxInbreeding", Arrays.stream(coefficients).max().orElse(0));
+                },
+                () -> terminal.note(
+                        "inbreeding is left out, since tracing every ancestor of this pedigree would take long"));
+    }
+
+    /** The tree under the data; without them if they are impossible, which is then a problem. */
+    private Structure measure(Subject subject) {
+        TreeCompiler compiler = JunctionTree.compiler(subject.network()).query(subject.query(budget.query));
+        if (problems.stream()
+                .anyMatch(problem -> problem.fatal() && problem.kind().startsWith("mendelian"))) {
+            return compiler.structure();
+        }
+        try {
+            Structure structure = compiler.given(subject.evidence()).structure();
+            boolean mayHide = !subject.evidence().findings().isEmpty()
+                    && figures.getOrDefault("loops", 1).intValue() > 0;
+            if (mayHide
+                    && !structure.lowerBound()
+                    && structure.tableEntries().doubleValue() < CHEAP_ENTRIES
+                    && structure.bytes().doubleValue() < Limits.defaultMemory() / 2.0) {
+                compiler.compile().infer(Evidence.none());
+            }
+            return structure;
+        } catch (ImpossibleDataException e) {
+            problems.add(subject.pedigree()
+                    .map(reading -> Inconsistencies.among(reading.repaired(), e.variables()))
+                    .orElse(new Problem("impossible-data", true, e.getMessage(), e.variables(), List.of())));
+            return compiler.given(Evidence.none()).structure();
+        }
     }
 }

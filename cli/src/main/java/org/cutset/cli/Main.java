@@ -18,7 +18,8 @@ public final class Main {
     private static final int BAD_INPUT = 2;
     private static final int IMPOSSIBLE = 3;
     private static final int OVER_LIMIT = 4;
-    private static final List<String> COMMANDS = List.of("infer", "explain", "sample", "inspect");
+    private static final List<String> COMMANDS =
+            List.of("infer", "explain", "sample", "inspect", "simulate", "convert");
 
     private Main() {}
 
@@ -78,6 +79,8 @@ public final class Main {
             case "infer" -> new InferCommand(terminal);
             case "explain" -> new ExplainCommand(terminal);
             case "sample" -> new SampleCommand(terminal);
+            case "simulate" -> new SimulateCommand(terminal);
+            case "convert" -> new ConvertCommand(terminal);
             default -> new InspectCommand(terminal);
         };
     }

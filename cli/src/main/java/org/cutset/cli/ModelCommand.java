@@ -25,7 +25,7 @@ abstract class ModelCommand implements Runnable {
     public final void run() {
         output.open(terminal);
         stopwatch.lap();
-        output.write(terminal, answer(new Input(model, terminal, output)));
+        output.write(terminal, answer(new Input(model, terminal, output::protect)));
     }
 
     abstract Report answer(Input input);

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.cutset.InvalidInputException;
 import org.cutset.format.ReadOptions;
 import org.cutset.pedigree.Locus;
@@ -53,11 +54,11 @@ final class ModelOptions {
     @Nullable
     String sheet;
 
-    ReadOptions readOptions(Terminal terminal, Output output) {
+    ReadOptions readOptions(Terminal terminal, Consumer<Path> opened) {
         ReadOptions options = ReadOptions.defaults()
                 .withColumns(columns)
                 .withNotes(terminal::note)
-                .withOpenListener(output::protect);
+                .withOpenListener(opened);
         return sheet == null ? options : options.withSheet(sheet);
     }
 

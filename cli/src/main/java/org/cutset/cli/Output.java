@@ -9,6 +9,7 @@ import org.cutset.cli.report.Format;
 import org.cutset.cli.report.Report;
 import org.cutset.internal.text.InputFile;
 import org.cutset.internal.text.SafeFile;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Where a result goes: standard output, and files that appear whole or not at all. */
@@ -25,20 +26,12 @@ final class Output {
             description = "Also write a .json or .csv file; repeatable.")
     List<Path> files = new ArrayList<>();
 
-    @Option(
-            names = {"-q", "--quiet"},
-            description = "No progress or notes; warnings are still given.")
-    boolean quiet;
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Show this help.")
-    boolean help;
+    @Mixin
+    Manners manners = new Manners();
 
     /** Refuses, before any work is done, a file that could not be written after it. */
     void open(Terminal terminal) {
-        terminal.setQuiet(quiet);
+        terminal.setQuiet(manners.quiet);
         for (Path file : files) {
             formatOf(file);
             SafeFile.checkWritable(file);

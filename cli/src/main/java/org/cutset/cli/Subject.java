@@ -1,5 +1,6 @@
 package org.cutset.cli;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -15,15 +16,18 @@ import org.cutset.network.Evidence;
 import org.cutset.network.Model;
 import org.cutset.network.Network;
 import org.cutset.network.Variable;
+import org.cutset.pedigree.Inconsistencies;
 import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.PedigreeSpec;
+import org.cutset.pedigree.Problem;
+import org.cutset.pedigree.format.Reading;
 
 /**
  * A model that is ready to solve.
  *
  * @param visible how many of its variables, from the first, are the user's own
  */
-record Subject(Model model, int visible, Optional<PedigreeSpec> pedigree) {
+record Subject(Model model, int visible, Optional<Reading> pedigree) {
     Network network() {
         return model.network();
     }
@@ -49,14 +53,15 @@ record Subject(Model model, int visible, Optional<PedigreeSpec> pedigree) {
         }
         Variable variable = network().variable(written.substring(0, cut).strip());
         String state = written.substring(cut + 1).strip();
-        if (pedigree.isPresent() && pedigree.get().pedigree().contains(variable.name())) {
+        if (pedigree.isPresent() && pedigree.get().repaired().pedigree().contains(variable.name())) {
             return observing(pedigree.get(), variable.name(), state);
         }
         return and(Evidence.of(variable.name(), variable.states().get(variable.indexOf(state))));
     }
 
     /** An individual's finding is one more row of observations: a phenotype, or a genotype as typed. */
-    private Subject observing(PedigreeSpec spec, String id, String value) {
+    private Subject observing(Reading reading, String id, String value) {
+        PedigreeSpec spec = reading.repaired();
         boolean isPhenotype = spec.locus().phenotypes().contains(value)
                 || (Spelling.suggest(value, spec.locus().phenotypes()).endsWith("?")
                         && value.length() > 3
@@ -68,7 +73,11 @@ record Subject(Model model, int visible, Optional<PedigreeSpec> pedigree) {
         return new Subject(
                 and(added).model(),
                 visible,
-                Optional.of(new PedigreeSpec(spec.pedigree(), spec.locus(), all, spec.matings())));
+                Optional.of(new Reading(
+                        reading.source(),
+                        new PedigreeSpec(spec.pedigree(), spec.locus(), all, spec.matings()),
+                        reading.problems(),
+                        reading.places())));
     }
 
     /** The names in the arguments of --query. An argument is split at commas, unless it is a name as it stands. */
@@ -98,10 +107,14 @@ record Subject(Model model, int visible, Optional<PedigreeSpec> pedigree) {
             if (pedigree.isEmpty() || e.variables().isEmpty()) {
                 throw e;
             }
+            List<Problem> all = new ArrayList<>(pedigree.get().inconsistencies());
+            all.removeIf(problem -> !problem.fatal());
+            if (all.isEmpty()) {
+                all.add(Inconsistencies.among(pedigree.get().repaired(), e.variables()));
+            }
             throw new ImpossibleDataException(
-                    "Mendelian inconsistency: the data of "
-                            + Spelling.list(pedigree.get().describe(e.variables()))
-                            + " cannot all be right. 'cutset inspect' lists every inconsistency; an errorRate in the spec allows for typing errors",
+                    pedigree.get().source() + ": " + Problem.describe(all)
+                            + "\nAn errorRate in a spec allows for typing errors.",
                     e.variables());
         }
     }

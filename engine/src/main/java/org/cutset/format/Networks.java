@@ -2,10 +2,13 @@ package org.cutset.format;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.cutset.InvalidInputException;
 import org.cutset.internal.format.CaseTable;
 import org.cutset.internal.format.JsonNetwork;
+import org.cutset.internal.format.NetworkFiles;
 import org.cutset.internal.format.NetworkFormat;
+import org.cutset.internal.format.UaiReader;
 import org.cutset.internal.text.Source;
 import org.cutset.network.Evidence;
 import org.cutset.network.Model;
@@ -34,18 +37,38 @@ public final class Networks {
         }
     }
 
-    /** Findings from a JSON object. */
+    /** Findings from a JSON object, or from a UAI evidence file with one case. */
     public static Evidence readEvidence(Path file, Network network, ReadOptions options) {
         try (Source source = open(file, options)) {
-            return JsonNetwork.evidence(source.json(), network);
+            if (source.isJson()) {
+                return JsonNetwork.evidence(source.json(), network);
+            }
+            List<Evidence> cases = UaiReader.cases(source, network);
+            if (cases.size() != 1) {
+                throw new InvalidInputException(
+                        source.name() + ": the file holds " + cases.size() + " cases; give it to --cases");
+            }
+            return cases.get(0);
         }
     }
 
-    /** Cases from a table with a column for each variable and a row for each case. An empty cell is not observed. */
+    /** Cases from a table with a column for each variable and a row for each case. An empty cell is not observed. A UAI {@code .evid} file may hold cases too. */
     public static List<Evidence> readCases(Path file, Network network, ReadOptions options) {
         try (Source source = open(file, options)) {
-            return CaseTable.read(source, network, options.sheet());
+            return source.file().suffix().equals("evid")
+                    ? UaiReader.cases(source, network)
+                    : CaseTable.read(source, network, options.sheet());
         }
+    }
+
+    /**
+     * Writes a model, whole or not at all, as JSON, BIF, XMLBIF, Hugin .net or UAI, by the file's suffix. It reads back with the same numbers, and with the same names but for UAI, which has none.
+     *
+     * @return the file beside it that got the findings, where the format cannot hold them
+     * @throws InvalidInputException if the format cannot hold the model
+     */
+    public static Optional<Path> write(Model model, Path file) {
+        return NetworkFiles.write(model, file);
     }
 
     private static Source open(Path file, ReadOptions options) {

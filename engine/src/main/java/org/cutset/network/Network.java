@@ -1,9 +1,8 @@
 package org.cutset.network;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.cutset.InvalidInputException;
+import org.cutset.internal.text.Names;
 import org.cutset.internal.text.Spelling;
 
 /**
@@ -22,14 +21,15 @@ import org.cutset.internal.text.Spelling;
 public final class Network {
     private final List<Variable> variables;
     private final List<Factor> factors;
-    private final Map<String, Integer> positions;
+    private final Names positions;
 
     private Network(List<Variable> variables, List<Factor> factors) {
         this.variables = List.copyOf(variables);
         this.factors = List.copyOf(factors);
-        this.positions = new HashMap<>(2 * variables.size());
+        this.positions = new Names(variables.size());
         for (Variable variable : this.variables) {
-            if (positions.putIfAbsent(variable.name(), positions.size()) != null) {
+            int next = positions.size();
+            if (positions.add(variable.name()) < next) {
                 throw new InvalidInputException("variable '" + variable.name() + "' is declared twice");
             }
         }
@@ -63,7 +63,7 @@ public final class Network {
 
     /** Whether there is a variable of this name. */
     public boolean contains(String name) {
-        return positions.containsKey(name);
+        return positions.find(name) >= 0;
     }
 
     /**
@@ -72,10 +72,10 @@ public final class Network {
      * @throws InvalidInputException if there is no such variable, naming the nearest
      */
     public int indexOf(String name) {
-        Integer position = positions.get(name);
-        if (position == null) {
-            List<String> names = variables.stream().map(Variable::name).toList();
-            throw new InvalidInputException("there is no variable '" + name + "'" + Spelling.suggest(name, names));
+        int position = positions.find(name);
+        if (position < 0) {
+            throw new InvalidInputException(
+                    "there is no variable '" + name + "'" + Spelling.suggest(name, positions.asList()));
         }
         return position;
     }

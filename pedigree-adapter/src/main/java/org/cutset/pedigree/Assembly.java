@@ -1,52 +1,53 @@
 package org.cutset.pedigree;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutset.internal.graph.Ancestry;
 import org.cutset.internal.graph.IntList;
+import org.cutset.internal.text.Names;
 
 /** Links a pedigree's rows to one another, and reports each thing that is wrong with them. */
 final class Assembly {
-    private final List<PedigreeBuilder.Entry> entries = new ArrayList<>();
+    private final PedigreeBuilder entries;
     private final boolean sexLinked;
     private final Consumer<Problem> problems;
-    private final List<String> ids = new ArrayList<>();
-    private final Map<String, Integer> positions;
-    private final Map<String, Integer> groups = new LinkedHashMap<>(Map.of("", 0));
-    /** For each individual, its own row, or the first that names it. */
-    private final IntList rows = new IntList();
+    private final Names ids;
+
+    /** For each individual, its own entry, or the first that names it. */
+    private final IntList entryOf = new IntList();
 
     private final int[] sires;
     private final int[] dams;
+    private final Sex[] givenSexes;
 
-    Assembly(List<PedigreeBuilder.Entry> all, boolean sexLinked, Consumer<Problem> problems) {
+    Assembly(PedigreeBuilder entries, boolean sexLinked, Consumer<Problem> problems) {
+        this.entries = entries;
         this.sexLinked = sexLinked;
         this.problems = problems;
-        positions = new HashMap<>(2 * all.size());
-        for (PedigreeBuilder.Entry entry : all) {
-            int position = position(entry.id(), entry.row());
-            if (position == entries.size()) {
-                entries.add(entry);
-            } else {
-                merge(position, entry);
-            }
+        int[] positions = new int[entries.names.size()];
+        Arrays.fill(positions, -1);
+        sires = positions.clone();
+        dams = positions.clone();
+        givenSexes = new Sex[positions.length];
+        Arrays.fill(givenSexes, Sex.UNKNOWN);
+        for (int entry = 0; entry < entries.individuals.size(); entry++) {
+            merge(place(positions, entries.individuals.get(entry), entry), entry);
         }
-        IntList sireCodes = new IntList();
-        IntList damCodes = new IntList();
-        for (int i = 0; i < ids.size(); i++) {
-            sireCodes.add(i < entries.size() ? code(entries.get(i).sire(), rows.get(i)) : -1);
-            damCodes.add(i < entries.size() ? code(entries.get(i).dam(), rows.get(i)) : -1);
+        for (int i = 0, listed = entryOf.size(); i < listed; i++) {
+            int entry = entryOf.get(i);
+            sires[i] = place(positions, entries.sires.get(entry), entry);
+            dams[i] = place(positions, entries.dams.get(entry), entry);
         }
-        sires = sireCodes.toArray();
-        dams = damCodes.toArray();
+        // A parent that only a conflicting row names is still an individual.
+        for (int entry = 0; entry < entries.individuals.size() && entryOf.size() < positions.length; entry++) {
+            place(positions, entries.sires.get(entry), entry);
+            place(positions, entries.dams.get(entry), entry);
+        }
+        ids = entries.names.renumbered(positions);
     }
 
     Pedigree pedigree() {
@@ -56,53 +57,54 @@ final class Assembly {
             ancestry.cycles().forEach(this::cut);
             ancestry = ancestry();
         }
-        for (int[] alike : LookAlikes.find(ids)) {
+        for (int[] alike : LookAlikes.find(ids.asList())) {
             report(
                     "look-alike-ids",
                     sexLinked,
                     "these IDs differ only in case or spaces, and are taken as different individuals: " + quoted(alike),
                     alike);
         }
-        return new Pedigree(ids, positions, sires, dams, List.copyOf(groups.keySet()), sexes, ancestry.order());
+        return new Pedigree(ids, sires, dams, entries.groups.asList(), sexes, ancestry.order());
     }
 
-    private int position(String id, int row) {
-        Integer known = positions.putIfAbsent(id, ids.size());
-        if (known != null) {
-            return known;
+    /** The position of a name, which is the next if it has none yet. A group's code stays as it is. */
+    private int place(int[] positions, int code, int entry) {
+        if (code >= 0 && positions[code] < 0) {
+            positions[code] = entryOf.size();
+            entryOf.add(entry);
         }
-        ids.add(id);
-        rows.add(row);
-        return ids.size() - 1;
+        return code < 0 ? code : positions[code];
     }
 
-    private int code(Parent parent, int row) {
-        if (parent instanceof Parent.Known known) {
-            return position(known.id(), row);
+    private void merge(int position, int entry) {
+        int first = entryOf.get(position);
+        Sex sex = entries.sexes.get(entry);
+        if (entries.sires.get(first) != entries.sires.get(entry)
+                || entries.dams.get(first) != entries.dams.get(entry)) {
+            reportClash(
+                    "conflicting-parents",
+                    true,
+                    "has two sets of parents: " + parents(first) + ", and " + parents(entry),
+                    first,
+                    entry);
+        } else if (givenSexes[position] == Sex.UNKNOWN) {
+            givenSexes[position] = sex;
+        } else if (sex != Sex.UNKNOWN && sex != givenSexes[position]) {
+            reportClash("conflicting-sex", sexLinked, "is listed as both male and female", first, entry);
         }
-        return -1 - groups.computeIfAbsent(((Parent.Unknown) parent).group(), _group -> groups.size());
     }
 
-    private void merge(int position, PedigreeBuilder.Entry again) {
-        PedigreeBuilder.Entry first = entries.get(position);
-        List<Integer> both =
-                Stream.of(first.row(), again.row()).filter(row -> row > 0).toList();
-        if (!first.sire().equals(again.sire()) || !first.dam().equals(again.dam())) {
-            String message = "'" + first.id() + "' has two sets of parents: " + first.sire() + " x " + first.dam()
-                    + ", and " + again.sire() + " x " + again.dam();
-            problems.accept(new Problem("conflicting-parents", true, message, List.of(first.id()), both));
-        } else if (first.sex() == Sex.UNKNOWN) {
-            entries.set(
-                    position,
-                    new PedigreeBuilder.Entry(first.id(), first.sire(), first.dam(), again.sex(), first.row()));
-        } else if (again.sex() != Sex.UNKNOWN && again.sex() != first.sex()) {
-            problems.accept(new Problem(
-                    "conflicting-sex",
-                    sexLinked,
-                    "'" + first.id() + "' is listed as both male and female",
-                    List.of(first.id()),
-                    both));
-        }
+    private String parents(int entry) {
+        return entries.parent(entries.sires.get(entry)) + " x " + entries.parent(entries.dams.get(entry));
+    }
+
+    private void reportClash(String kind, boolean fatal, String what, int first, int again) {
+        String id = entries.names.get(entries.individuals.get(first));
+        List<Integer> both = Stream.of(first, again)
+                .map(entries.rows::get)
+                .filter(row -> row > 0)
+                .toList();
+        problems.accept(new Problem(kind, fatal, "'" + id + "' " + what, List.of(id), both));
     }
 
     private Sex[] sexes() {
@@ -116,7 +118,7 @@ final class Assembly {
     }
 
     private Sex sex(int i, int sired, int borne) {
-        Sex given = i < entries.size() ? entries.get(i).sex() : Sex.UNKNOWN;
+        Sex given = givenSexes[i];
         if (sired >= 0 && borne >= 0) {
             report(
                     "sire-and-dam",
@@ -194,7 +196,7 @@ final class Assembly {
 
     private void report(String kind, boolean fatal, String message, int... individuals) {
         List<Integer> cited = Arrays.stream(individuals)
-                .map(rows::get)
+                .map(i -> entries.rows.get(entryOf.get(i)))
                 .filter(row -> row > 0)
                 .distinct()
                 .sorted()

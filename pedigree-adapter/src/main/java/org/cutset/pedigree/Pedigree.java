@@ -1,15 +1,14 @@
 package org.cutset.pedigree;
 
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import org.cutset.InvalidInputException;
+import org.cutset.internal.text.Names;
 import org.cutset.internal.text.Spelling;
 
 /** Individuals and their parents, without cycles. Individuals go by position: those listed, then unlisted parents. */
 public final class Pedigree {
     private final List<String> ids;
-    private final Map<String, Integer> positions;
+    private final Names positions;
     /** A position, or for an unknown parent -1 less the number of its group. */
     private final int[] sires;
 
@@ -18,15 +17,8 @@ public final class Pedigree {
     private final Sex[] sexes;
     private final int[] parentsFirst;
 
-    Pedigree(
-            List<String> ids,
-            Map<String, Integer> positions,
-            int[] sires,
-            int[] dams,
-            List<String> groups,
-            Sex[] sexes,
-            int[] parentsFirst) {
-        this.ids = Collections.unmodifiableList(ids);
+    Pedigree(Names positions, int[] sires, int[] dams, List<String> groups, Sex[] sexes, int[] parentsFirst) {
+        this.ids = positions.asList();
         this.positions = positions;
         this.sires = sires;
         this.dams = dams;
@@ -52,7 +44,7 @@ public final class Pedigree {
 
     /** Whether this ID is in the pedigree. */
     public boolean contains(String id) {
-        return positions.containsKey(id);
+        return positions.find(id) >= 0;
     }
 
     /**
@@ -61,8 +53,8 @@ public final class Pedigree {
      * @throws InvalidInputException if there is none with this ID, naming the nearest
      */
     public int indexOf(String id) {
-        Integer position = positions.get(id);
-        if (position == null) {
+        int position = positions.find(id);
+        if (position < 0) {
             throw new InvalidInputException("'" + id + "' is not in the pedigree" + Spelling.suggest(id, ids));
         }
         return position;

@@ -4,16 +4,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.cutset.InvalidInputException;
+import org.cutset.internal.graph.IntList;
+import org.cutset.internal.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Collects individuals in any order, and checks them. A parent that is never added becomes a founder. */
 public final class PedigreeBuilder {
-    /** One individual as a row describes it. */
-    record Entry(String id, Parent sire, Parent dam, Sex sex, int row) {}
+    /** Every ID, in the order of its first mention. */
+    final Names names = new Names(0);
 
-    private final List<Entry> entries = new ArrayList<>();
+    final Names groups = new Names(0);
 
-    PedigreeBuilder() {}
+    // For each entry. A parent is the number of a name, or -1 less that of a group.
+    final IntList individuals = new IntList();
+    final IntList sires = new IntList();
+    final IntList dams = new IntList();
+    final IntList rows = new IntList();
+    final List<Sex> sexes = new ArrayList<>();
+
+    PedigreeBuilder() {
+        groups.add("");
+    }
 
     /** Adds an individual; a null parent is unknown. */
     public PedigreeBuilder add(String id, @Nullable String sire, @Nullable String dam) {
@@ -31,7 +42,11 @@ public final class PedigreeBuilder {
 
     /** Adds an individual from a row of a file, counted from 1, which any problem will cite. */
     public PedigreeBuilder add(String id, Parent sire, Parent dam, Sex sex, int row) {
-        entries.add(new Entry(id, sire, dam, sex, row));
+        individuals.add(names.add(id));
+        sires.add(code(sire));
+        dams.add(code(dam));
+        sexes.add(sex);
+        rows.add(row);
         return this;
     }
 
@@ -53,6 +68,16 @@ public final class PedigreeBuilder {
      * @param sexLinked whether a doubt about anyone's sex or identity is fatal, as it is for a locus on X
      */
     public Pedigree buildRepaired(boolean sexLinked, Consumer<Problem> problems) {
-        return new Assembly(entries, sexLinked, problems).pedigree();
+        return new Assembly(this, sexLinked, problems).pedigree();
+    }
+
+    private int code(Parent parent) {
+        return parent instanceof Parent.Known known
+                ? names.add(known.id())
+                : -1 - groups.add(((Parent.Unknown) parent).group());
+    }
+
+    Parent parent(int code) {
+        return code >= 0 ? Parent.of(names.get(code)) : new Parent.Unknown(groups.get(-1 - code));
     }
 }

@@ -2,12 +2,9 @@ package org.cutset.pedigree;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.cutset.network.Evidence;
 import org.cutset.network.Finding;
@@ -68,21 +65,5 @@ public record PedigreeSpec(Pedigree pedigree, Locus locus, List<Observation> obs
                     .ifPresent(likelihoods -> findings.add(new Finding.Likelihood(seen.id(), likelihoods)));
         }
         return new Evidence(findings);
-    }
-
-    /** Each of these individuals with what was observed of it, such as {@code Rex (a/a, affected)}. */
-    public List<String> describe(List<String> ids) {
-        Map<String, Set<String>> values = new LinkedHashMap<>();
-        ids.forEach(id -> values.put(id, new LinkedHashSet<>()));
-        for (Observation seen : observations) {
-            Set<String> own = values.get(seen.id());
-            if (own != null) {
-                own.add(seen.value());
-            }
-        }
-        return values.entrySet().stream()
-                .map(own ->
-                        own.getKey() + (own.getValue().isEmpty() ? "" : " (" + String.join(", ", own.getValue()) + ")"))
-                .toList();
     }
 }

@@ -1,6 +1,7 @@
 package org.cutset.pedigree;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.cutset.InvalidInputException;
 import org.cutset.internal.text.Spelling;
 
@@ -10,12 +11,19 @@ import org.cutset.internal.text.Spelling;
  * @param kind a fixed name for programs, such as {@code cycle}; docs/pedigrees.md lists them
  * @param fatal whether it stops inference
  * @param rows the lines or rows concerned, from 1; empty if the data came from no file
+ * @param file the file of those rows, where it is not the pedigree's; else empty
  */
-public record Problem(String kind, boolean fatal, String message, List<String> individuals, List<Integer> rows) {
+public record Problem(
+        String kind, boolean fatal, String message, List<String> individuals, List<Integer> rows, String file) {
     /** Copies the lists. */
     public Problem {
         individuals = List.copyOf(individuals);
         rows = List.copyOf(rows);
+    }
+
+    /** A problem in the pedigree's own file. */
+    public Problem(String kind, boolean fatal, String message, List<String> individuals, List<Integer> rows) {
+        this(kind, fatal, message, individuals, rows, "");
     }
 
     /** The message after its rows. */
@@ -23,16 +31,23 @@ public record Problem(String kind, boolean fatal, String message, List<String> i
     public String toString() {
         return rows.isEmpty()
                 ? message
-                : (rows.size() == 1 ? "line " : "lines ") + Spelling.list(rows) + ": " + message;
+                : (file.isEmpty() ? "" : "in " + file + ", ") + (rows.size() == 1 ? "line " : "lines ")
+                        + Spelling.list(rows) + ": " + message;
+    }
+
+    /** The problems as one message, a line each. */
+    public static String describe(List<Problem> problems) {
+        return problems.size() == 1
+                ? problems.get(0).toString()
+                : problems.size() + " problems:"
+                        + problems.stream().map(problem -> "\n  " + problem).collect(Collectors.joining());
     }
 
     /** Throws an {@link InvalidInputException} that lists every fatal problem, if there is any. */
     public static void requireNoneFatal(List<Problem> problems) {
-        List<String> fatal =
-                problems.stream().filter(Problem::fatal).map(Problem::toString).toList();
+        List<Problem> fatal = problems.stream().filter(Problem::fatal).toList();
         if (!fatal.isEmpty()) {
-            throw new InvalidInputException(
-                    fatal.size() == 1 ? fatal.get(0) : fatal.size() + " problems:\n  " + String.join("\n  ", fatal));
+            throw new InvalidInputException(describe(fatal));
         }
     }
 }

@@ -1,8 +1,5 @@
 package org.cutset.cli.report;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,6 +7,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import org.cutset.internal.table.CsvOut;
+import org.cutset.internal.text.Json;
 
 /** The formats of a result. */
 public enum Format {
@@ -23,20 +21,8 @@ public enum Format {
         switch (this) {
             case TABLE -> report.writeText(out);
             case CSV -> report.writeCsv(new CsvOut(out));
-            case JSON -> writeJson(report, out);
+            case JSON -> Json.write(out, false, report::writeJson);
         }
         out.flush();
-    }
-
-    private static void writeJson(Report report, Writer out) throws IOException {
-        JsonGenerator json = JsonFactory.builder()
-                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-                .build()
-                .createGenerator(out);
-        json.writeStartObject();
-        report.writeJson(json);
-        json.writeEndObject();
-        json.flush();
-        out.write('\n');
     }
 }

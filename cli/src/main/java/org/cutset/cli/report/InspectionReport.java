@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.cutset.internal.table.CsvOut;
+import org.cutset.internal.text.Json;
 import org.cutset.pedigree.Problem;
 
 /**
@@ -34,7 +35,7 @@ public record InspectionReport(
             json.writeStringField("kind", problem.kind());
             json.writeBooleanField("fatal", problem.fatal());
             json.writeStringField("message", problem.toString());
-            Provenance.writeStrings(json, "individuals", problem.individuals());
+            Json.writeStrings(json, "individuals", problem.individuals());
             json.writeFieldName("rows");
             json.writeArray(
                     problem.rows().stream().mapToInt(Integer::intValue).toArray(),

@@ -3,7 +3,6 @@ package org.cutset.cli.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.List;
 
 /** What every result says of itself: what ran, whether it is exact, and how long each phase took. */
 public record Provenance(String method, boolean exact, Duration read, Duration compile, Duration solve) {
@@ -23,10 +22,5 @@ public record Provenance(String method, boolean exact, Duration read, Duration c
 
     static double seconds(Duration duration) {
         return Math.rint((double) duration.toNanos() / 1e3) / 1e6;
-    }
-
-    static void writeStrings(JsonGenerator json, String key, List<String> strings) throws IOException {
-        json.writeFieldName(key);
-        json.writeArray(strings.toArray(String[]::new), 0, strings.size());
     }
 }

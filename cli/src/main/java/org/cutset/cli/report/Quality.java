@@ -3,6 +3,7 @@ package org.cutset.cli.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Optional;
+import org.cutset.internal.text.Json;
 import org.cutset.solve.Accuracy;
 import org.cutset.solve.Diagnostics;
 import org.cutset.solve.LogLikelihood;
@@ -58,8 +59,8 @@ public final class Quality {
                     case TIME_LIMIT -> "time-limit";
                     case CANCELLED -> "interrupt";
                 });
-        Provenance.writeStrings(json, "worst", diagnostics.worst());
-        Provenance.writeStrings(json, "doubts", diagnostics.doubts());
+        Json.writeStrings(json, "worst", diagnostics.worst());
+        Json.writeStrings(json, "doubts", diagnostics.doubts());
         json.writeEndObject();
     }
 

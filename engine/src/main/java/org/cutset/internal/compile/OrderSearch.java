@@ -9,8 +9,10 @@ import java.util.function.IntConsumer;
  * in proportion to the cost of the best order so far, and is counted in operations, so that the result repeats.
  */
 final class OrderSearch {
-    /** Past this logarithm of a clique's entries no computer will solve the graph, and the search stops. */
-    private static final double HOPELESS = 48 * Math.log(2);
+    /** No computer will solve a graph with a clique of this many binary variables, so the search stops there. */
+    static final int HOPELESS_WIDTH = 48;
+
+    private static final double HOPELESS = HOPELESS_WIDTH * Math.log(2);
 
     private static final double WORK_PER_ENTRY = 1;
     private static final double MOST_WORK = 2e8;
@@ -43,7 +45,9 @@ final class OrderSearch {
         plain = uniform ? weighted : new EliminationGraph(sizes, edges, false);
         best = new Attempt(Rule.WEIGHTED_FILL, 0);
         best.finish(Double.POSITIVE_INFINITY);
-        for (int restart = 1; restart < RULES.length || (best.finished && work < budget()); restart++) {
+        for (int restart = 1;
+                restart < RULES.length ? work < MOST_WORK / 4 : best.finished && work < budget();
+                restart++) {
             Attempt attempt = restart(restart);
             attempt.finish(best.finished ? best.entries : Double.POSITIVE_INFINITY);
             if (attempt.finished) {

@@ -1,16 +1,12 @@
 package org.cutset.internal.compile;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.cutset.internal.graph.FactorGraph;
 import org.cutset.internal.graph.Incidence;
-import org.cutset.internal.graph.IntKey;
 import org.cutset.internal.graph.IntList;
 
 /**
@@ -22,6 +18,7 @@ public final class Support {
     private final FactorGraph graph;
     private final int[] offsets;
     private final int[][] families;
+    private final int[][] members;
     private final int[][] familiesOf;
     /** The families that may rule a state out even while all their members have every state. */
     private final boolean[] restrictive;
@@ -31,33 +28,52 @@ public final class Support {
         this.graph = graph;
         this.offsets = graph.offsets();
         Map<double[], Boolean> hasZero = new IdentityHashMap<>();
-        Map<IntKey, IntList> byParents = new LinkedHashMap<>();
-        List<int[]> found = new ArrayList<>();
+        IntList withZeros = new IntList();
         for (int f = 0; f < graph.factors(); f++) {
-            int[] scope = graph.scopes()[f];
-            if (scope.length == 0 || !hasZero.computeIfAbsent(graph.tables()[f], Support::hasZero)) {
-                continue;
-            }
-            if (scope.length <= 2) {
-                found.add(new int[] {f});
-            } else {
-                byParents
-                        .computeIfAbsent(new IntKey(Arrays.copyOf(scope, scope.length - 1)), _key -> new IntList())
-                        .add(f);
+            if (graph.scopes()[f].length > 0 && hasZero.computeIfAbsent(graph.tables()[f], Support::hasZero)) {
+                withZeros.add(f);
             }
         }
-        byParents.values().forEach(family -> found.add(family.toArray()));
-        this.families = found.toArray(int[][]::new);
-        Map<List<Object>, Boolean> hasGap = new HashMap<>();
+        families = group(withZeros.toArray());
+        members = Arrays.stream(families).map(this::members).toArray(int[][]::new);
+        Map<double[], Map<Integer, Boolean>> hasGap = new IdentityHashMap<>();
         restrictive = new boolean[families.length];
         for (int family = 0; family < families.length; family++) {
             for (int f : families[family]) {
                 int size = graph.sizes()[child(f)];
-                restrictive[family] |= hasGap.computeIfAbsent(
-                        List.of(graph.tables()[f], size), _key -> hasEmptyLine(graph.tables()[f], size));
+                restrictive[family] |= hasGap.computeIfAbsent(graph.tables()[f], _table -> new HashMap<>())
+                        .computeIfAbsent(size, _size -> hasEmptyLine(graph.tables()[f], size));
             }
         }
-        this.familiesOf = Incidence.invert(found.stream().map(this::members).toArray(int[][]::new), graph.variables());
+        this.familiesOf = Incidence.invert(members, graph.variables());
+    }
+
+    /** Factors with the same two or more parents, found by open addressing, in the order of their first members. */
+    private int[][] group(int[] factors) {
+        int[] slots = new int[4 * Integer.highestOneBit(factors.length + 1)];
+        int[] familyOf = new int[factors.length];
+        int count = 0;
+        for (int i = 0; i < factors.length; i++) {
+            int[] scope = graph.scopes()[factors[i]];
+            int parents = scope.length - 1;
+            int slot = 0;
+            for (int p = 0; p < parents; p++) {
+                slot = (slot + scope[p]) * 0x9E3779B9;
+            }
+            slot >>>= Integer.numberOfLeadingZeros(slots.length) + 1;
+            while (parents > 1 && slots[slot] > 0 && !sameParents(scope, graph.scopes()[factors[slots[slot] - 1]])) {
+                slot = (slot + 1) & (slots.length - 1);
+            }
+            familyOf[i] = parents > 1 && slots[slot] > 0 ? familyOf[slots[slot] - 1] : count++;
+            slots[slot] = parents > 1 ? i + 1 : slots[slot];
+        }
+        int[][] grouped = Incidence.group(familyOf, count);
+        Arrays.stream(grouped).forEach(family -> Arrays.setAll(family, k -> factors[family[k]]));
+        return grouped;
+    }
+
+    private static boolean sameParents(int[] a, int[] b) {
+        return Arrays.equals(a, 0, a.length - 1, b, 0, b.length - 1);
     }
 
     /**
@@ -71,7 +87,14 @@ public final class Support {
                 return v;
             }
         }
-        return new Run(live).settle();
+        Run run = new Run(live);
+        run.enqueueAll();
+        return run.settle();
+    }
+
+    /** States that are pruned already, to be narrowed further and widened again. The run changes the array. */
+    public Run resume(boolean[] live) {
+        return new Run(live);
     }
 
     private boolean isEmpty(boolean[] live, int variable) {
@@ -107,11 +130,14 @@ public final class Support {
 
     private int[] members(int[] family) {
         int[] first = graph.scopes()[family[0]];
-        int[] members = Arrays.copyOf(first, first.length - 1 + family.length);
-        for (int i = 0; i < family.length; i++) {
-            members[first.length - 1 + i] = child(family[i]);
+        if (family.length == 1) {
+            return first;
         }
-        return members;
+        int[] all = Arrays.copyOf(first, first.length - 1 + family.length);
+        for (int i = 0; i < family.length; i++) {
+            all[first.length - 1 + i] = child(family[i]);
+        }
+        return all;
     }
 
     private int child(int factor) {
@@ -119,19 +145,44 @@ public final class Support {
         return scope[scope.length - 1];
     }
 
-    /** One run of the work list. */
-    private final class Run {
+    /** The work list, with a trail of the states that were dropped. */
+    public final class Run {
+        private final IntList trail = new IntList();
         private final boolean[] live;
         private final boolean[] supported;
         private final boolean[] queued = new boolean[families.length];
         private IntList queue = new IntList();
 
-        Run(boolean[] live) {
+        private Run(boolean[] live) {
             this.live = live;
             this.supported = new boolean[live.length];
         }
 
-        int settle() {
+        /** A point that {@link #undo} can return to. */
+        public int mark() {
+            return trail.size();
+        }
+
+        /** Brings back the states dropped since a mark, and forgets the work that was waiting. */
+        public void undo(int mark) {
+            while (trail.size() > mark) {
+                live[trail.removeLast()] = true;
+            }
+            while (!queue.isEmpty()) {
+                queued[queue.removeLast()] = false;
+            }
+        }
+
+        /** Drops the states of weight 0, and says whether any is left. */
+        public boolean restrict(int variable, double[] weights) {
+            for (int state = 0; state < weights.length; state++) {
+                supported[offsets[variable] + state] = weights[state] > 0;
+            }
+            dropUnsupported(variable);
+            return !isEmpty(live, variable);
+        }
+
+        private void enqueueAll() {
             for (int family = 0; family < families.length; family++) {
                 if (restrictive[family]) {
                     enqueue(family);
@@ -145,18 +196,20 @@ public final class Support {
                     }
                 }
             }
+        }
+
+        /** Draws every consequence, and returns a variable that is left with no state, or -1. */
+        public int settle() {
+            int emptied = -1;
             while (!queue.isEmpty()) {
                 IntList round = queue;
                 queue = new IntList();
                 for (int i = 0; i < round.size(); i++) {
-                    int emptied = revise(families[round.get(i)]);
-                    if (emptied >= 0) {
-                        return emptied;
-                    }
+                    emptied = emptied >= 0 ? emptied : revise(families[round.get(i)], members[round.get(i)]);
                     queued[round.get(i)] = false;
                 }
             }
-            return -1;
+            return emptied;
         }
 
         private void enqueueFamiliesOf(int variable) {
@@ -172,8 +225,7 @@ public final class Support {
             }
         }
 
-        private int revise(int[] family) {
-            int[] members = members(family);
+        private int revise(int[] family, int[] members) {
             for (int v : members) {
                 Arrays.fill(supported, offsets[v], offsets[v + 1], false);
             }
@@ -237,8 +289,11 @@ public final class Support {
         private boolean dropUnsupported(int variable) {
             boolean changed = false;
             for (int state = offsets[variable]; state < offsets[variable + 1]; state++) {
-                changed |= live[state] && !supported[state];
-                live[state] &= supported[state];
+                if (live[state] && !supported[state]) {
+                    live[state] = false;
+                    trail.add(state);
+                    changed = true;
+                }
             }
             if (changed) {
                 enqueueFamiliesOf(variable);

@@ -22,6 +22,10 @@ public record Triangulation(Optional<int[]> order, Cost cost) {
     /** Beyond this many variables in loops, JGraphT's boxed graph costs more than splitting it can save. */
     private static final int LARGEST_SPLIT = 50_000;
 
+    // On a graph with more variables than these, a proof that it is hopeless is sought before any order.
+    private static final int LARGEST_TRIED = 5_000;
+    private static final int LARGEST_MEASURED = 50_000;
+
     /**
      * Triangulates the moral graph.
      *
@@ -31,6 +35,11 @@ public record Triangulation(Optional<int[]> order, Cost cost) {
      * @param thorough whether to measure a hopeless graph to the end
      */
     public static Triangulation of(int[] sizes, int[][] scopes, boolean[] included, double effort, boolean thorough) {
+        int least =
+                sizes.length > (thorough ? LARGEST_MEASURED : LARGEST_TRIED) ? WidthBound.of(sizes.length, scopes) : 0;
+        if (least >= OrderSearch.HOPELESS_WIDTH) {
+            return hopeless(least, sizes);
+        }
         EliminationGraph moral = new EliminationGraph(sizes, scopes, false);
         Elimination.Builder steps = new Elimination.Builder();
         IntList order = takeSimplicial(moral, included, steps);
@@ -53,6 +62,14 @@ public record Triangulation(Optional<int[]> order, Cost cost) {
         }
         steps.build().addTo(cost, sizes);
         return new Triangulation(solvable ? Optional.of(order.toArray()) : Optional.empty(), cost);
+    }
+
+    private static Triangulation hopeless(int width, int[] sizes) {
+        int smallest = Arrays.stream(sizes).filter(size -> size > 1).min().orElse(1);
+        Cost cost = new Cost();
+        cost.addHugeStep(width, width * Math.log10(smallest), smallest, true);
+        cost.markIncomplete();
+        return new Triangulation(Optional.empty(), cost);
     }
 
     private static IntList takeSimplicial(EliminationGraph moral, boolean[] included, Elimination.Builder steps) {

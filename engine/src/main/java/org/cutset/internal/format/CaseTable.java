@@ -87,7 +87,8 @@ public final class CaseTable {
 
     private Evidence readCase(Rows rows, int row, Map<Integer, Variable> columns) {
         List<Finding> findings = new ArrayList<>();
-        columns.forEach((column, variable) -> state(variable, rows.cell(row, column))
+        List<String> cells = rows.row(row);
+        columns.forEach((column, variable) -> state(variable, cells.get(column))
                 .ifPresent(state -> findings.add(new Finding.State(variable.name(), state))));
         return new Evidence(findings);
     }

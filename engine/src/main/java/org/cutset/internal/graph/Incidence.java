@@ -1,5 +1,7 @@
 package org.cutset.internal.graph;
 
+import java.util.Arrays;
+
 /** Turns "the members of each set" into "the sets of each member". */
 public final class Incidence {
     private static final int[] NONE = {};
@@ -24,5 +26,19 @@ public final class Incidence {
             }
         }
         return holders;
+    }
+
+    /** For each of so many groups, the items that belong to it, in ascending order. */
+    public static int[][] group(int[] groupOf, int groups) {
+        int[] counts = new int[groups];
+        for (int group : groupOf) {
+            counts[group]++;
+        }
+        int[][] items = new int[groups][];
+        Arrays.setAll(items, group -> counts[group] == 0 ? NONE : new int[counts[group]]);
+        for (int item = groupOf.length - 1; item >= 0; item--) {
+            items[groupOf[item]][--counts[groupOf[item]]] = item;
+        }
+        return items;
     }
 }

@@ -14,7 +14,7 @@ public final class Cells {
 
     /** The cell without stray spaces or the quotes that those hid, in Unicode's composed form. */
     static String clean(String raw) {
-        String cell = trim(raw);
+        String cell = trim(raw).replace('\0', '\uFFFD');
         // Excel is told to keep leading zeros by writing ="007".
         int quote = cell.startsWith("=\"") ? 1 : 0;
         if ((quote == 1 || raw.length() > cell.length())

@@ -84,14 +84,14 @@ final class Delimited {
             return 0;
         }
         int header = TableReader.findHeader(lines, expected);
-        if (header >= 0 && lines.get(header).cells().length == 1) {
+        if (header >= 0 && lines.get(header).width() == 1) {
             // One column: whatever the delimiter, it shows the same header.
             return candidate == ',' ? 1000 : 0;
         }
         Map<Integer, Long> widths = lines.stream()
                 .skip(Math.max(0, header))
-                .filter(line -> !line.comment() && line.cells().length > 1)
-                .collect(Collectors.groupingBy(line -> line.cells().length, Collectors.counting()));
+                .filter(line -> !line.comment() && line.width() > 1)
+                .collect(Collectors.groupingBy(line -> line.width(), Collectors.counting()));
         long regular = widths.values().stream().mapToLong(Long::longValue).max().orElse(0);
         // Spaces also stand inside names and beside real delimiters, so they win only clearly.
         long known = header < 0 ? 0 : TableReader.known(lines.get(header), expected);
@@ -153,7 +153,7 @@ final class Delimited {
             return;
         }
         Line last = lines.get(lines.size() - 1);
-        String cell = last.cells()[last.cells().length - 1];
+        String cell = last.cell(last.width() - 1);
         if ((cell.contains("\n") || cell.contains("\r"))
                 && !text.stripTrailing().endsWith("\"")) {
             throw new InvalidInputException(name + ", line " + last.number() + ": a quotation mark is never closed");

@@ -3,29 +3,79 @@ package org.cutset.internal.table;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * One row as it stands in a file.
- *
- * @param number where it starts, from 1
- * @param comment whether it starts with {@code #}
- */
-record Line(int number, String[] cells, boolean comment) {
+/** One row as it stands in a file. Its cells are one string, so that a million rows are few objects. */
+final class Line {
+    /** No cell holds this: a file with it is not text. */
+    private static final char SEPARATOR = '\0';
+
+    private final int number;
+    private final String text;
+    private final int width;
+    private final boolean comment;
+
+    /**
+     * Joins the cells.
+     *
+     * @param number where the row starts, from 1
+     * @param comment whether it starts with {@code #}
+     */
+    Line(int number, String[] cells, boolean comment) {
+        this.number = number;
+        this.comment = comment;
+        width = cells.length;
+        text = String.join(String.valueOf(SEPARATOR), cells);
+    }
+
+    int number() {
+        return number;
+    }
+
+    boolean comment() {
+        return comment;
+    }
+
+    /** The number of cells, empty ones too. */
+    int width() {
+        return width;
+    }
+
+    /** One cell, in time linear in what precedes it; empty if there is no such column. */
+    String cell(int column) {
+        if (column < 0 || column >= width) {
+            return "";
+        }
+        int start = 0;
+        for (int skipped = 0; skipped < column; start++) {
+            skipped += text.charAt(start) == SEPARATOR ? 1 : 0;
+        }
+        int end = text.indexOf(SEPARATOR, start);
+        return text.substring(start, end < 0 ? text.length() : end);
+    }
+
+    List<String> cells() {
+        return width == 0 ? List.of() : List.of(text.split(String.valueOf(SEPARATOR), -1));
+    }
+
+    boolean repeats(Line other) {
+        return text.equals(other.text);
+    }
+
     boolean isBlank() {
         return filled() == 0;
     }
 
     /** The number of cells up to the last that holds something. */
     int filled() {
-        int end = cells.length;
-        while (end > 0 && cells[end - 1].isEmpty()) {
+        int end = text.length();
+        while (end > 0 && text.charAt(end - 1) == SEPARATOR) {
             end--;
         }
-        return end;
+        return end == 0 ? 0 : width - (text.length() - end);
     }
 
     /** The cells as a header, which may be written as a comment. */
     List<String> asHeader() {
-        List<String> header = new ArrayList<>(List.of(cells));
+        List<String> header = new ArrayList<>(cells());
         if (comment) {
             header.set(0, Cells.clean(header.get(0).substring(1)));
         }

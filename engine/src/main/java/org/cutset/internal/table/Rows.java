@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutset.internal.text.Faults;
 import org.cutset.internal.text.Json;
 
@@ -62,8 +63,17 @@ public final class Rows {
 
     /** A cell; empty if the row is shorter, or the column is -1. */
     public String cell(int row, int column) {
-        String[] cells = lines.get(row).cells();
-        return column >= 0 && column < cells.length ? cells[column] : "";
+        return lines.get(row).cell(column);
+    }
+
+    /** All cells of a row, as many as the header has at least. For a wide table this is far quicker than one by one. */
+    public List<String> row(int row) {
+        List<String> cells = lines.get(row).cells();
+        return cells.size() >= header.size()
+                ? cells
+                : Stream.concat(cells.stream(), Stream.generate(() -> ""))
+                        .limit(header.size())
+                        .toList();
     }
 
     public boolean isBlank(int column) {
@@ -91,6 +101,6 @@ public final class Rows {
 
     /** The number of cells in a row, empty ones too. */
     public int cells(int row) {
-        return lines.get(row).cells().length;
+        return lines.get(row).width();
     }
 }

@@ -1,7 +1,6 @@
 package org.cutset.internal.table;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -47,6 +46,9 @@ public final class TableReader {
     /** Reads a table. Its header is empty if no row has enough known names. */
     public static Rows read(Source source, Expected expected, Optional<String> sheet) {
         TableReader reader = new TableReader(source, expected);
+        if (source.isWorkbook()) {
+            return reader.arrange(Workbook.lines(source, expected, sheet), false);
+        }
         Delimited text = new Delimited(source, expected);
         return reader.arrange(text.lines(), text.hidesEmptyCells());
     }
@@ -95,11 +97,8 @@ public final class TableReader {
         // Rows as wide as the table are data that were sorted above the header, not a title.
         List<Line> wide = title.stream()
                 .filter(line -> line.filled() > 2
-                        && line.cells().length == header.cells().length
-                        && Arrays.stream(line.cells())
-                                        .filter(cell -> !cell.isEmpty())
-                                        .count()
-                                > 2)
+                        && line.width() == header.width()
+                        && line.cells().stream().filter(cell -> !cell.isEmpty()).count() > 2)
                 .toList();
         if (wide.size() > 1) {
             throw new InvalidInputException(place(wide.get(0))
@@ -110,14 +109,20 @@ public final class TableReader {
 
     private List<Line> withoutTitle(List<Line> data) {
         int start = 0;
-        while (start < data.size() - 1 && data.get(start).cells().length == 1) {
+        while (start < data.size() - 1 && isTitle(data.get(start))) {
             start++;
         }
-        if (data.isEmpty() || data.get(start).cells().length == 1) {
+        if (data.isEmpty() || isTitle(data.get(start))) {
             return data;
         }
         report("skipped as a title", data.subList(0, start));
         return data.subList(start, data.size());
+    }
+
+    /** In a workbook every row has all cells, so a lone one is a title only if it reads like one. */
+    private boolean isTitle(Line line) {
+        return line.width() == 1
+                || (source.isWorkbook() && line.filled() == 1 && line.cell(0).contains(" "));
     }
 
     private List<Line> data(List<Line> lines, List<String> header) {
@@ -126,12 +131,13 @@ public final class TableReader {
         List<Line> data = new ArrayList<>(lines.size());
         List<Line> comments = new ArrayList<>();
         List<Line> repeats = new ArrayList<>();
+        Line heading = new Line(0, header.toArray(String[]::new), false);
         for (Line line : lines) {
-            if (line.comment() && !(hashesAreData && isHashedValue(line.cells()[0]))) {
+            if (line.comment() && !(hashesAreData && isHashedValue(line.cell(0)))) {
                 comments.add(line);
-            } else if (header.size() > 1 && header.equals(Arrays.asList(line.cells()))) {
+            } else if (header.size() > 1 && line.repeats(heading)) {
                 repeats.add(line);
-            } else if (!line.isBlank() || (expected.keepsBlankRows() && line.cells().length >= header.size())) {
+            } else if (!line.isBlank() || (expected.keepsBlankRows() && line.width() >= header.size())) {
                 data.add(line);
             }
         }
@@ -145,7 +151,7 @@ public final class TableReader {
 
     /** Where values such as #12 stand in other columns, a line that starts with one is a row. */
     private static boolean hasHashedValue(Line line) {
-        return Arrays.stream(line.cells()).skip(1).anyMatch(cell -> isHashedValue(cell) && !Cells.isMissing(cell));
+        return line.cells().stream().skip(1).anyMatch(cell -> isHashedValue(cell) && !Cells.isMissing(cell));
     }
 
     private static boolean isHashedValue(String cell) {
@@ -155,17 +161,17 @@ public final class TableReader {
     /** R's write.table gives the row names no header. Names are all different, which stray cells would not make them. */
     private static boolean hasRowNames(List<String> header, List<Line> data) {
         return !data.isEmpty()
-                && data.stream().allMatch(line -> line.cells().length == header.size() + 1)
+                && data.stream().allMatch(line -> line.width() == header.size() + 1)
                 && data.stream().anyMatch(line -> line.filled() > header.size())
                 && IntStream.range(0, data.size())
-                        .allMatch(i -> data.get(i).cells()[0].matches("[0-9]+"));
+                        .allMatch(i -> data.get(i).cell(0).matches("[0-9]+"));
     }
 
     private void checkWidths(List<String> header, List<Line> data, boolean hidesEmptyCells) {
         int named = new Line(0, header.toArray(String[]::new), false).filled();
         List<Line> padded = new ArrayList<>();
         for (Line line : data) {
-            boolean isShort = line.cells().length < named;
+            boolean isShort = line.width() < named;
             if (line.filled() > header.size() || (isShort && hidesEmptyCells)) {
                 throw new InvalidInputException(
                         place(line) + ": the row has " + line.filled() + " cells, but the header has " + header.size()
@@ -173,7 +179,7 @@ public final class TableReader {
                                         ? "; write NA for an empty cell"
                                         : "; put quotes round a cell that holds the separator"));
             }
-            if (isShort && !source.isWorkbook()) {
+            if (isShort) {
                 padded.add(line);
             }
         }

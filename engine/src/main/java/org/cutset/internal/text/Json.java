@@ -1,13 +1,16 @@
 package org.cutset.internal.text;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -76,6 +79,32 @@ public final class Json {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Writes the fields of an object. */
+    public interface Fields {
+        void writeTo(JsonGenerator json) throws IOException;
+    }
+
+    /** Writes one object and a line end, and leaves the writer open. */
+    public static void write(Writer out, boolean indented, Fields fields) throws IOException {
+        JsonGenerator json = JsonFactory.builder()
+                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                .build()
+                .createGenerator(out);
+        if (indented) {
+            json.useDefaultPrettyPrinter();
+        }
+        json.writeStartObject();
+        fields.writeTo(json);
+        json.writeEndObject();
+        json.flush();
+        out.write('\n');
+    }
+
+    public static void writeStrings(JsonGenerator json, String key, List<String> strings) throws IOException {
+        json.writeFieldName(key);
+        json.writeArray(strings.toArray(String[]::new), 0, strings.size());
     }
 
     /** The key under which this value, or the array that holds it, stands. */

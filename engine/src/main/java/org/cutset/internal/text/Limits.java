@@ -11,6 +11,9 @@ public final class Limits {
     /** The deepest nesting of JSON, XML or brackets. */
     public static final int NESTING = 200;
 
+    /** The most states that a file may declare for a variable without naming them. */
+    public static final int STATES = 1 << 20;
+
     private static final long HEAP = Runtime.getRuntime().maxMemory();
 
     /** The most bytes in one file, after decompression. */

@@ -1,7 +1,10 @@
 package org.cutset.internal.text;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +19,11 @@ public final class SafeFile {
     /** Writes a file's content. */
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** Writes a file's text. */
+    public interface Text {
+        void writeTo(Writer out) throws IOException;
     }
 
     private SafeFile() {}
@@ -70,8 +78,12 @@ public final class SafeFile {
         }
     }
 
-    /** As {@link #write}, for text that is at hand. */
-    public static void writeText(Path file, CharSequence text) {
-        write(file, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)));
+    /** As {@link #write}, for text in UTF-8. */
+    public static void writeText(Path file, Text text) {
+        write(file, stream -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
+            text.writeTo(out);
+            out.flush();
+        });
     }
 }

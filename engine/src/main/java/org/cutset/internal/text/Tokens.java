@@ -34,6 +34,12 @@ public final class Tokens {
                 .forEach(c -> special[c] = true);
     }
 
+    /** Counts lines from this one, for a text that is part of a file. */
+    void startAt(int firstLine) {
+        line = firstLine;
+        tokenLine = firstLine;
+    }
+
     public boolean atEnd() {
         skipBlanks();
         return position == text.length();
@@ -90,6 +96,19 @@ public final class Tokens {
         double value = parseNumber(word);
         if (Double.isNaN(value)) {
             throw fault("expected a number, but found '" + word + "'");
+        }
+        return value;
+    }
+
+    /** A whole number that is not negative. It stays a double, since a limit may have yet to refuse it. */
+    public double count(String what) {
+        if (atEnd()) {
+            throw unexpected(what);
+        }
+        String word = word();
+        double value = parseNumber(word);
+        if (!(value >= 0) || value != Math.rint(value)) {
+            throw fault("expected " + what + ", but found '" + word + "'");
         }
         return value;
     }

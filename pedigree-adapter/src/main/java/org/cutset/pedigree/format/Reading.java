@@ -1,8 +1,12 @@
 package org.cutset.pedigree.format;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.cutset.InvalidInputException;
 import org.cutset.internal.text.Faults;
+import org.cutset.pedigree.Inconsistencies;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Problem;
 
@@ -11,7 +15,20 @@ import org.cutset.pedigree.Problem;
  *
  * @param source the name of the pedigree's file
  */
-public record Reading(String source, PedigreeSpec repaired, List<Problem> problems) {
+public record Reading(String source, PedigreeSpec repaired, List<Problem> problems, Places places) {
+    /**
+     * Where the observations stood.
+     *
+     * @param file empty for the pedigree's own
+     * @param rows for each observation that came from the file, in order, its row
+     */
+    public record Places(String file, List<Integer> rows) {
+        /** Copies the rows. */
+        public Places {
+            rows = List.copyOf(rows);
+        }
+    }
+
     /** Copies the problems. */
     public Reading {
         problems = List.copyOf(problems);
@@ -27,5 +44,28 @@ public record Reading(String source, PedigreeSpec repaired, List<Problem> proble
             Problem.requireNoneFatal(problems);
             return repaired;
         });
+    }
+
+    /** The Mendelian inconsistencies, with their rows; see {@link Inconsistencies#find}. */
+    public List<Problem> inconsistencies() {
+        List<Problem> found = Inconsistencies.find(repaired);
+        Map<String, List<Integer>> rowsById = new HashMap<>();
+        for (int i = 0; i < places.rows().size() && !found.isEmpty(); i++) {
+            rowsById.computeIfAbsent(repaired.observations().get(i).id(), _id -> new ArrayList<>())
+                    .add(places.rows().get(i));
+        }
+        return found.stream()
+                .map(problem -> new Problem(
+                        problem.kind(),
+                        problem.fatal(),
+                        problem.message(),
+                        problem.individuals(),
+                        problem.individuals().stream()
+                                .flatMap(id -> rowsById.getOrDefault(id, List.of()).stream())
+                                .distinct()
+                                .sorted()
+                                .toList(),
+                        places.file()))
+                .toList();
     }
 }

@@ -14,6 +14,7 @@ import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.Problem;
 import org.cutset.pedigree.Sex;
+import org.cutset.pedigree.format.Reading;
 
 /** Reads genotypes and phenotypes from a table of their own, or from the pedigree's, and checks each. */
 final class ObservationTable {
@@ -27,6 +28,7 @@ final class ObservationTable {
     private final Consumer<Problem> problems;
     private final boolean inPedigree;
     private final List<Observation> observations = new ArrayList<>();
+    private final List<Integer> lines = new ArrayList<>();
     // These hold the values that were checked already.
     private final Map<String, Boolean> isCall = new HashMap<>();
     private final Map<String, Map<String, Double>> penetrances = new HashMap<>();
@@ -41,9 +43,10 @@ final class ObservationTable {
         inPedigree = table.equals(names.columns());
     }
 
-    List<Observation> read(boolean withPhenotypes) {
+    ObservationTable read(boolean withPhenotypes) {
         Map<String, String> phenotypes = withPhenotypes ? Codes.phenotypes(table, locus.phenotypes()) : Map.of();
-        Set<List<String>> seen = new HashSet<>();
+        int[] firstRow = new int[inPedigree ? pedigree.size() : 0];
+        Set<List<String>> repeats = new HashSet<>();
         for (int row = 0; row < table.rows().size(); row++) {
             String phenotype = phenotypes.getOrDefault(table.cell(row, Role.PHENOTYPE), "");
             String genotype = table.cell(row, Role.GENOTYPE);
@@ -51,25 +54,55 @@ final class ObservationTable {
                 continue;
             }
             int individual = pedigree.indexOf(names.name(table, row));
-            // A repeated row of a pedigree is the same animal again, not a second test of it.
-            if (!inPedigree || seen.add(List.of(pedigree.ids().get(individual), genotype, phenotype))) {
+            if (!inPedigree || isNewTest(row, individual, firstRow, repeats)) {
                 addGenotype(row, individual, genotype);
                 addPhenotype(row, individual, phenotype);
+                while (lines.size() < observations.size()) {
+                    lines.add(table.rows().line(row));
+                }
             }
         }
+        return this;
+    }
+
+    List<Observation> observations() {
         return observations;
+    }
+
+    Reading.Places places() {
+        return new Reading.Places(file(), lines);
+    }
+
+    private String file() {
+        String source = table.rows().source();
+        return source.equals(names.columns().rows().source()) ? "" : source;
+    }
+
+    /** A repeated row of a pedigree is the same animal again, not a second test of it. Rows count from 1 in the array. */
+    private boolean isNewTest(int row, int individual, int[] firstRow, Set<List<String>> repeats) {
+        if (firstRow[individual] == 0) {
+            firstRow[individual] = row + 1;
+            return true;
+        }
+        repeats.add(test(firstRow[individual] - 1));
+        return repeats.add(test(row));
+    }
+
+    private List<String> test(int row) {
+        return List.of(names.name(table, row), table.cell(row, Role.GENOTYPE), table.cell(row, Role.PHENOTYPE));
     }
 
     private boolean isInPedigree(int row) {
         String id = names.name(table, row);
-        if (!pedigree.contains(id) && !inPedigree) {
+        boolean known = pedigree.contains(id);
+        if (!known && !inPedigree) {
             report(
                     row,
                     "unknown-individual",
                     "'" + id + "' is not in the pedigree"
                             + (strangers++ < MOST_SUGGESTIONS ? Spelling.suggest(id, pedigree.ids()) : ""));
         }
-        return pedigree.contains(id);
+        return known;
     }
 
     private void addGenotype(int row, int individual, String call) {
@@ -99,17 +132,12 @@ final class ObservationTable {
     }
 
     private void report(int row, String kind, String message) {
-        List<String> individuals = List.of(names.name(table, row));
-        boolean sameFile = table.rows().source().equals(names.columns().rows().source());
-        problems.accept(
-                sameFile
-                        ? new Problem(
-                                kind,
-                                true,
-                                message,
-                                individuals,
-                                List.of(table.rows().line(row)))
-                        : new Problem(
-                                kind, true, "in " + table.rows().place(row) + ": " + message, individuals, List.of()));
+        problems.accept(new Problem(
+                kind,
+                true,
+                message,
+                List.of(names.name(table, row)),
+                List.of(table.rows().line(row)),
+                file()));
     }
 }

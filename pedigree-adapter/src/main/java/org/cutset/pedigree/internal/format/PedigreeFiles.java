@@ -26,7 +26,6 @@ import org.cutset.internal.text.Source;
 import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.Mating;
-import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Problem;
@@ -62,11 +61,14 @@ public final class PedigreeFiles {
         PedigreeTable table = new PedigreeTable(files.pedigreeColumns(source, locus.isEmpty()), files.problems::add);
         Locus known = locus.orElseGet(() -> seenAlleles(table.columns()));
         Pedigree pedigree = table.pedigree(known.isOnX());
-        List<Observation> observations = new ObservationTable(
-                        table.columns(), table, pedigree, known, files.problems::add)
+        ObservationTable seen = new ObservationTable(table.columns(), table, pedigree, known, files.problems::add)
                 .read(locus.isPresent());
         files.checkGroups(pedigree, known, table.columns());
-        return new Reading(source.name(), new PedigreeSpec(pedigree, known, observations, List.of()), files.problems);
+        return new Reading(
+                source.name(),
+                new PedigreeSpec(pedigree, known, seen.observations(), List.of()),
+                files.problems,
+                seen.places());
     }
 
     /** The alleles that a genotype column holds, equally frequent; two if it holds none. */
@@ -99,24 +101,28 @@ public final class PedigreeFiles {
             PedigreeTable table = new PedigreeTable(columns, problems::add);
             Pedigree pedigree = table.pedigree(locus.isOnX());
             checkGroups(pedigree, locus, columns);
-            Function<Columns, List<Observation>> reader =
+            Function<Columns, ObservationTable> reader =
                     from -> new ObservationTable(from, table, pedigree, locus, problems::add)
                             .read(!from.isLinkage() || !locus.phenotypes().isEmpty());
             Optional<Json> given = root.find("observations");
             if (given.isPresent() && (columns.has(Role.GENOTYPE) || columns.has(Role.PHENOTYPE))) {
                 columns.guess("its own genotypes and phenotypes not used, since the spec has observations");
             }
-            List<Observation> observations =
+            ObservationTable seen =
                     given.isEmpty() ? reader.apply(columns) : readObservations(given.get(), source, file, reader);
             List<Mating> matings = root.find("matings")
                     .map(list -> matings(list, pedigree, source, file))
                     .orElse(List.of());
-            return new Reading(own.name(), new PedigreeSpec(pedigree, locus, observations, matings), problems);
+            return new Reading(
+                    own.name(),
+                    new PedigreeSpec(pedigree, locus, seen.observations(), matings),
+                    problems,
+                    seen.places());
         }
     }
 
-    private List<Observation> readObservations(
-            Json table, Source spec, Path file, Function<Columns, List<Observation>> reader) {
+    private ObservationTable readObservations(
+            Json table, Source spec, Path file, Function<Columns, ObservationTable> reader) {
         return withTable(table, spec, file, List.of(Role.ID), columns -> {
             if (columns.rows().size() > 0 && !columns.has(Role.GENOTYPE) && !columns.has(Role.PHENOTYPE)) {
                 String near = columns.rows().header().stream()

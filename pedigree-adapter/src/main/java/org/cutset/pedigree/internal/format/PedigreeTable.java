@@ -22,6 +22,8 @@ final class PedigreeTable {
 
     private static final Pattern ROUNDED = Pattern.compile("[0-9][.,][0-9]+E\\+[0-9]{2}");
 
+    private static final Pattern FORMULA_ERROR = Pattern.compile("#[A-Z/0]+[!?]");
+
     private final Columns table;
     private final Rows rows;
     private final Consumer<Problem> problems;
@@ -102,6 +104,10 @@ final class PedigreeTable {
     private boolean isDamaged(int row, String id) {
         if (id.indexOf('\n') >= 0 || id.indexOf('\r') >= 0 || id.indexOf('\t') >= 0) {
             report(row, "bad-id", true, "an ID holds a line break or a tab; is a quotation mark not closed?");
+            return true;
+        }
+        if (id.startsWith("#") && FORMULA_ERROR.matcher(id).matches()) {
+            report(row, "bad-id", true, "a spreadsheet's formula gave " + id + " in place of an ID");
             return true;
         }
         if (id.indexOf('+') > 0 && ROUNDED.matcher(id).matches()) {

@@ -1,0 +1,79 @@
+package org.cutset.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.cutset.InvalidInputException;
+import org.cutset.cli.simulate.Choices;
+import org.cutset.cli.simulate.Dataset;
+import org.cutset.cli.simulate.Designs;
+import org.cutset.internal.text.SafeFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "simulate",
+        abbreviateSynopsis = true,
+        description = "A seeded pedigree with data, its truth, and a spec that runs it.",
+        footer = "%nExample: cutset simulate kennel --seed 7 -o dogs.json")
+final class SimulateCommand implements Runnable {
+    @Parameters(index = "0", paramLabel = "DESIGN", description = "One of " + Designs.NAMES + ".")
+    String design = "";
+
+    @Mixin
+    Choices choices = new Choices();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "PATH",
+            description = "The spec, whose tables go beside it, or a folder (default: DESIGN.json here).")
+    Path target = Path.of("");
+
+    @Option(names = "--force", description = "Replace files that are there.")
+    boolean force;
+
+    @Mixin
+    Manners manners = new Manners();
+
+    private final Terminal terminal;
+
+    SimulateCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        terminal.setQuiet(manners.quiet);
+        boolean isFile = !Files.isDirectory(target) && target.toString().matches("(?i).*\\.(json|csv)");
+        Path spec = isFile
+                ? target.resolveSibling(String.valueOf(target.getFileName()).replaceFirst("\\.[^.]*$", ".json"))
+                : target.resolve(design + ".json");
+        Dataset dataset = new Dataset(String.valueOf(spec.getFileName()).replaceFirst("\\.json$", ""));
+        String command = Designs.make(design, choices, dataset);
+        if (!isFile) {
+            makeFolder();
+        }
+        List<Path> files =
+                dataset.files().keySet().stream().map(spec::resolveSibling).toList();
+        for (Path file : files) {
+            SafeFile.checkWritable(file);
+            if (Files.exists(file) && !force) {
+                throw new InvalidInputException(file + " exists; choose another name with -o, or give --force");
+            }
+        }
+        dataset.files().forEach((name, text) -> SafeFile.writeText(spec.resolveSibling(name), text));
+        files.forEach(terminal.helpWriter()::println);
+        terminal.note("try: cutset " + command + " " + spec);
+    }
+
+    private void makeFolder() {
+        try {
+            Files.createDirectories(target.toAbsolutePath().normalize());
+        } catch (IOException e) {
+            throw new InvalidInputException(target + ": the folder cannot be made", e);
+        }
+    }
+}

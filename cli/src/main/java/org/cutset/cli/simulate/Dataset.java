@@ -1,0 +1,62 @@
+package org.cutset.cli.simulate;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.cutset.internal.table.CsvOut;
+import org.cutset.internal.text.Json;
+import org.cutset.internal.text.SafeFile;
+import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.Sex;
+
+/** The files of one simulation, which share a name and differ in their endings. */
+public final class Dataset {
+    private final String name;
+    private final Map<String, SafeFile.Text> files = new LinkedHashMap<>();
+
+    /** Starts a set whose files are called by this name. */
+    public Dataset(String name) {
+        this.name = name;
+    }
+
+    /** Each file's content by its name; the spec is last, so that it appears only when its tables have. */
+    public Map<String, SafeFile.Text> files() {
+        return files;
+    }
+
+    /** Adds a table, and returns its file's name. */
+    String table(String ending, List<String> header, int rows, IntFunction<List<String>> row) {
+        files.put(name + ending, out -> {
+            CsvOut csv = new CsvOut(out);
+            csv.row(header);
+            for (int i = 0; i < rows; i++) {
+                csv.row(row.apply(i));
+            }
+        });
+        return name + ending;
+    }
+
+    /** Adds the table of a pedigree, with some more columns. */
+    String pedigree(Pedigree pedigree, List<String> more, IntFunction<List<String>> cells) {
+        IntFunction<String> id = i -> i < 0 ? "0" : pedigree.ids().get(i);
+        return table(
+                ".csv",
+                Stream.concat(Stream.of("id", "sire", "dam", "sex"), more.stream())
+                        .toList(),
+                pedigree.size(),
+                i -> Stream.concat(
+                                Stream.of(
+                                        id.apply(i),
+                                        id.apply(pedigree.sireOf(i)),
+                                        id.apply(pedigree.damOf(i)),
+                                        pedigree.sex(i) == Sex.MALE ? "M" : "F"),
+                                cells.apply(i).stream())
+                        .toList());
+    }
+
+    void spec(Json.Fields fields) {
+        files.put(name + ".json", out -> Json.write(out, true, fields));
+    }
+}

@@ -1,0 +1,169 @@
+package org.cutset.internal.format;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.cutset.internal.text.Faults;
+import org.cutset.internal.text.Limits;
+import org.cutset.internal.text.Source;
+import org.cutset.internal.text.Tokens;
+import org.cutset.network.Network;
+import org.cutset.network.NetworkBuilder;
+import org.cutset.network.Variable;
+
+/** Reads the discrete chance nodes of Hugin's NET language. */
+final class HuginReader {
+    /** Holds the name of a node where that is no identifier. */
+    static final String NAME_ATTRIBUTE = "cutset_name";
+
+    private static final Tokens.Syntax SYNTAX = new Tokens.Syntax("{}()|=;", List.of("%"), false, true);
+
+    private record Potential(int line, String child, List<String> parents, Optional<double[]> data) {}
+
+    private final Source source;
+    private final Tokens tokens;
+    private final NetworkBuilder builder = Network.builder();
+    private final Map<String, String> names = new LinkedHashMap<>();
+    private final List<Potential> potentials = new ArrayList<>();
+
+    private HuginReader(Source source) {
+        this.source = source;
+        tokens = new Tokens(source.name(), source.text(), SYNTAX);
+    }
+
+    static Network read(Source source) {
+        HuginReader reader = new HuginReader(source);
+        while (!reader.tokens.atEnd()) {
+            reader.readBlock();
+        }
+        if (reader.names.isEmpty()) {
+            throw reader.tokens.fault("there is no node in this .net file");
+        }
+        reader.potentials.forEach(potential -> reader.tokens.blame(potential.line(), () -> reader.addTable(potential)));
+        return Faults.in(source.name(), reader.builder::build);
+    }
+
+    private void readBlock() {
+        String word = tokens.word();
+        String kind = word.equals("discrete") ? tokens.word() : word;
+        switch (kind) {
+            case "net" -> attributes(_name -> skipValue());
+            case "node" -> readNode();
+            case "potential" -> readPotential();
+            case "class" ->
+                throw tokens.fault("the class '" + tokens.word() + "' cannot be read; save it as a plain network");
+            case "continuous", "decision", "utility", "function", "instance", "temporal" -> {
+                String name = tokens.word();
+                throw NetworkFormat.unsupported(name.equals("node") ? tokens.word() : name, kind)
+                        .at(tokens.place());
+            }
+            default -> throw tokens.fault("expected 'net', 'node' or 'potential', but found '" + kind + "'");
+        }
+    }
+
+    private void readNode() {
+        String id = tokens.word();
+        int line = tokens.line();
+        List<String> states = new ArrayList<>();
+        names.put(id, id);
+        attributes(attribute -> {
+            switch (attribute) {
+                case "states" -> readValue(() -> states.add(tokens.word()));
+                case NAME_ATTRIBUTE -> readValue(() -> names.put(id, tokens.word()));
+                default -> skipValue();
+            }
+        });
+        if (states.size() > 1 && states.stream().allMatch(String::isEmpty)) {
+            source.guess("states without labels are numbered from 0");
+            IntStream.range(0, states.size()).forEach(state -> states.set(state, Integer.toString(state)));
+        }
+        tokens.blame(line, () -> builder.variable(name(id), states));
+    }
+
+    private void readPotential() {
+        int line = tokens.line();
+        tokens.expect('(');
+        String child = tokens.word();
+        tokens.accept('|');
+        List<String> parents = tokens.wordsUntil(')');
+        Set<String> given = new HashSet<>();
+        DoubleStream.Builder data = DoubleStream.builder();
+        attributes(attribute -> {
+            given.add(attribute);
+            if (attribute.equals("data")) {
+                readValue(() -> data.add(tokens.number()));
+            } else {
+                skipValue();
+            }
+        });
+        if (given.contains("model_data") && !given.contains("data")) {
+            throw tokens.fault("the table of '" + child
+                    + "' is given by expressions (model_data), which cannot be read; have Hugin generate the table");
+        }
+        potentials.add(new Potential(
+                line,
+                child,
+                parents,
+                given.contains("data") ? Optional.of(data.build().toArray()) : Optional.empty()));
+    }
+
+    private NetworkBuilder addTable(Potential potential) {
+        Variable child = builder.declared(name(potential.child()));
+        List<String> parents = potential.parents().stream().map(this::name).toList();
+        return builder.table(child.name(), parents, potential.data().orElseGet(() -> {
+            source.guess("'" + child.name() + "' has no data, so its table is uniform");
+            double[] uniform = new double
+                    [TableRows.entries(
+                            child, parents.stream().map(builder::declared).toList())];
+            Arrays.fill(uniform, 1.0 / child.size());
+            return uniform;
+        }));
+    }
+
+    private String name(String id) {
+        return names.getOrDefault(id, id);
+    }
+
+    /** Reads a block of {@code name = value;} and has the reader take each value. */
+    private void attributes(Consumer<String> reader) {
+        tokens.expect('{');
+        while (!tokens.accept('}')) {
+            String name = tokens.word();
+            tokens.expect('=');
+            reader.accept(name);
+        }
+    }
+
+    private void skipValue() {
+        while (!tokens.accept(';')) {
+            if (tokens.sees('}')) {
+                tokens.expect(';');
+            }
+            tokens.next();
+        }
+    }
+
+    /** Reads the items of a value through its semicolon, whatever brackets they stand in. */
+    private void readValue(Runnable item) {
+        int depth = 0;
+        while (depth > 0 || !tokens.accept(';')) {
+            if (tokens.accept('(')) {
+                if (++depth > Limits.NESTING) {
+                    throw Limits.tooDeep(tokens.place());
+                }
+            } else if (depth > 0 && tokens.accept(')')) {
+                depth--;
+            } else {
+                item.run();
+            }
+        }
+    }
+}

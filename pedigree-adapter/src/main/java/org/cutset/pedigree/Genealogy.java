@@ -1,0 +1,49 @@
+package org.cutset.pedigree;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.cutset.internal.graph.Partition;
+
+/**
+ * The shape of a pedigree.
+ *
+ * @param founders the individuals with no known parent
+ * @param generations the most individuals in one line of descent
+ * @param loops the independent cycles in the graph of individuals and matings, where full sibs make none
+ */
+public record Genealogy(int individuals, int founders, int generations, int loops) {
+    /** Measures a pedigree, in about linear time. */
+    public static Genealogy of(Pedigree pedigree) {
+        int[] generation = new int[pedigree.size()];
+        int founders = 0;
+        for (int i : pedigree.parentsFirst()) {
+            int sire = pedigree.sireOf(i);
+            int dam = pedigree.damOf(i);
+            generation[i] = 1 + Math.max(sire < 0 ? 0 : generation[sire], dam < 0 ? 0 : generation[dam]);
+            founders += generation[i] == 1 ? 1 : 0;
+        }
+        return new Genealogy(
+                pedigree.size(), founders, Arrays.stream(generation).max().orElse(0), loops(pedigree));
+    }
+
+    /** Each link that joins two who are connected already closes a loop. */
+    private static int loops(Pedigree pedigree) {
+        Partition connected = new Partition(pedigree.size());
+        long[] couples = IntStream.range(0, pedigree.size())
+                .filter(i -> pedigree.sireOf(i) >= 0 && pedigree.damOf(i) >= 0)
+                .mapToLong(i -> (long) Math.min(pedigree.sireOf(i), pedigree.damOf(i)) << 32
+                        | Math.max(pedigree.sireOf(i), pedigree.damOf(i)))
+                .sorted()
+                .toArray();
+        int loops = 0;
+        for (int c = 0; c < couples.length; c++) {
+            boolean isNew = c == 0 || couples[c] != couples[c - 1];
+            loops += isNew && !connected.join((int) (couples[c] >> 32), (int) couples[c]) ? 1 : 0;
+        }
+        for (int i = 0; i < pedigree.size(); i++) {
+            int parent = Math.max(pedigree.sireOf(i), pedigree.damOf(i));
+            loops += parent >= 0 && !connected.join(i, parent) ? 1 : 0;
+        }
+        return loops;
+    }
+}
