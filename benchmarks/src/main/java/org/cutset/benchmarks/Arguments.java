@@ -1,5 +1,6 @@
 package org.cutset.benchmarks;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -20,4 +21,9 @@ record Arguments(List<String> words) {
     double number(String option, double otherwise) {
         return find(option).map(Double::parseDouble).orElse(otherwise);
     }
+
+/** The words between the benchmark's name and the first option. */
+List<Path> files() {
+    return words.stream().skip(1).takeWhile(word -> !word.startsWith("--")).map(Path::of).toList();
+}
 }

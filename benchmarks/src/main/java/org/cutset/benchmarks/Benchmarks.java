@@ -10,7 +10,9 @@ public final class Benchmarks {
             usage: java -jar benchmarks.jar BENCHMARK ARGUMENTS
               networks FOLDER [--only A,B] [--findings FOLDER] [--seconds S] [--peer NAME=COMMAND]...
               process LAUNCHER [--run 'ARGUMENTS']... [--repeats N]
-              scaling LAUNCHER [--repeats N]""";
+              scaling LAUNCHER [--repeats N]
+              samplers SPEC... [--error E] [--seconds S]
+              calibration SPEC [--seeds N]""";
 
     private Benchmarks() {}
 
@@ -20,7 +22,9 @@ public final class Benchmarks {
             case "networks" -> new NetworkBenchmark(arguments).run(Path.of(words[1]));
             case "process" -> new ProcessBenchmark(words[1], arguments).commands();
             case "scaling" -> new ProcessBenchmark(words[1], arguments).scaling();
-            default -> {
+            case "samplers" -> new SamplerBenchmark(arguments).speed(arguments.files());
+case "calibration" -> new SamplerBenchmark(arguments).calibration(Path.of(words[1]));
+default -> {
                 System.err.println(USAGE);
                 System.exit(2);
             }

@@ -48,7 +48,7 @@ final class InferCommand extends ModelCommand {
     @Override
     Report answer(Input input) {
         Method chosen = Method.of(method);
-        Subject subject = input.subject(true);
+        Subject subject = input.subject(SamplingOptions.allowsGametes(chosen));
         List<String> query = subject.query(budget.query);
         if (cases != null) {
             if (chosen != Method.AUTO && chosen != Method.EXACT) {
@@ -59,7 +59,7 @@ final class InferCommand extends ModelCommand {
         }
         Duration read = stopwatch.lap();
         Solution solution =
-                subject.solving(sampling.solver(subject, query, budget).method(chosen)::solve);
+                subject.solving(sampling.solver(subject, query, budget, terminal).method(chosen)::solve);
         Quality.warning(solution).ifPresent(terminal::warn);
         return new SolutionReport(subject.shown(query), solution, read);
     }

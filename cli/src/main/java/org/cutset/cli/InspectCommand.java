@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cutset.ImpossibleDataException;
+import org.cutset.LimitExceededException;
 import org.cutset.cli.report.InspectionReport;
 import org.cutset.cli.report.Provenance;
 import org.cutset.cli.report.Report;
@@ -23,7 +24,11 @@ import org.cutset.pedigree.Inconsistencies;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.Problem;
 import org.cutset.pedigree.format.Reading;
+import org.cutset.solve.Blocking;
+import org.cutset.solve.Solver;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "inspect",
@@ -40,10 +45,19 @@ final class InspectCommand extends ModelCommand {
     /** Programs read a larger number in JSON as infinite. The verdict has the true size. */
     private static final BigDecimal LARGEST_FIGURE = new BigDecimal("1E+308");
 
-    private final Map<String, Number> figures = new LinkedHashMap<>();
+    /** The blocks of a larger model are shown only on request. */
+private static final int MOST_BLOCKED = 30_000;
+
+private final Map<String, Number> figures = new LinkedHashMap<>();
     private final List<Problem> problems = new ArrayList<>();
 
-    InspectCommand(Terminal terminal) {
+    @Option(names = "--cutset", paramLabel = "K", description = "Show the blocks that sampling would use at this cutset.")
+@Nullable
+Integer cutset;
+
+private Optional<Blocking> blocking = Optional.empty();
+
+InspectCommand(Terminal terminal) {
         super(terminal);
     }
 
@@ -70,6 +84,11 @@ final class InspectCommand extends ModelCommand {
         figures.put("tableEntries", structure.tableEntries().min(LARGEST_FIGURE));
         figures.put("bytes", structure.bytes().min(LARGEST_FIGURE));
         boolean fits = !structure.lowerBound() && structure.bytes().doubleValue() <= (double) budget.bytes();
+if (cutset != null || (!fits && structure.variables() <= MOST_BLOCKED)) {
+    blocking = blocks(subject);
+} else if (!fits) {
+    terminal.note("the blocks are left out, since choosing them would take long; --cutset K shows them");
+}
         return report(
                 (structure.lowerBound()
                                 ? "The graph is too tangled to measure to the end, so its sizes are lower bounds. "
@@ -83,7 +102,7 @@ final class InspectCommand extends ModelCommand {
 
     private Report report(String verdict, Duration read) {
         return new InspectionReport(
-                figures, verdict, problems, new Provenance("inspect", true, read, stopwatch.lap(), Duration.ZERO));
+                figures, verdict, blocking, problems, new Provenance("inspect", true, read, stopwatch.lap(), Duration.ZERO));
     }
 
     private void describe(Pedigree pedigree) {
@@ -134,4 +153,15 @@ final class InspectCommand extends ModelCommand {
             return compiler.given(Evidence.none()).structure();
         }
     }
+
+private Optional<Blocking> blocks(Subject subject) {
+    Solver solver = Solver.of(subject.network()).given(subject.evidence()).query(subject.query(budget.query)).memory(budget.bytes());
+    Optional.ofNullable(cutset).ifPresent(solver::cutset);
+    try {
+        return Optional.of(solver.blocking());
+    } catch (ImpossibleDataException | LimitExceededException e) {
+        terminal.note("there are no blocks to show: " + e.getMessage());
+        return Optional.empty();
+    }
+}
 }

@@ -19,14 +19,14 @@ public final class Main {
     private static final int IMPOSSIBLE = 3;
     private static final int OVER_LIMIT = 4;
     private static final List<String> COMMANDS =
-            List.of("infer", "explain", "sample", "inspect", "simulate", "convert");
+            List.of("infer", "explain", "sample", "inspect", "compare", "simulate", "convert");
 
     private Main() {}
 
     public static void main(String[] arguments) {
         Terminal terminal =
                 new Terminal(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
-        System.exit(run(terminal, arguments));
+        terminal.interrupt().runAndExit(() -> run(terminal, arguments));
     }
 
     /** Runs a command, and returns its exit status. */
@@ -79,7 +79,8 @@ public final class Main {
             case "infer" -> new InferCommand(terminal);
             case "explain" -> new ExplainCommand(terminal);
             case "sample" -> new SampleCommand(terminal);
-            case "simulate" -> new SimulateCommand(terminal);
+            case "compare" -> new CompareCommand(terminal);
+case "simulate" -> new SimulateCommand(terminal);
             case "convert" -> new ConvertCommand(terminal);
             default -> new InspectCommand(terminal);
         };

@@ -34,11 +34,11 @@ final class SampleCommand extends ModelCommand {
             throw new InvalidInputException("say how many draws you want, with --draws N");
         }
         Method chosen = Method.of(method);
-        Subject subject = input.subject(true);
+        Subject subject = input.subject(SamplingOptions.allowsGametes(chosen));
         List<String> query = subject.query(budget.query);
         Duration read = stopwatch.lap();
         Solution solution =
-                subject.solving(sampling.solver(subject, query, budget).method(chosen)::sample);
+                subject.solving(sampling.solver(subject, query, budget, terminal).method(chosen)::sample);
         // Direct draws are exact however few they are.
         Quality.warning(solution)
                 .filter(_warning -> solution.method() != Method.DIRECT)

@@ -11,16 +11,29 @@ import org.cutset.cli.report.TextTable;
 final class Terminal {
     private final OutputStream out;
     private final PrintStream err;
-    private boolean quiet;
+    private final Interrupt interrupt = new Interrupt();
+
+/** The launcher sets this, since Java cannot tell whether standard error alone is a terminal. */
+private final boolean drawsProgress = Boolean.getBoolean("cutset.terminal");
+private boolean quiet;
+private boolean showsProgress;
 
     Terminal(OutputStream out, OutputStream err) {
         this.out = out;
         this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
     }
 
-    OutputStream out() {
-        return out;
+    OutputStream out() { clearProgress(); return out; }
+
+Interrupt interrupt() { return interrupt; }
+
+/** Shows a line that the next output replaces. */
+void progress(String line) {
+    if (drawsProgress && !quiet) {
+        err.print("\r" + line + "\u001b[K");
+        showsProgress = true;
     }
+}
 
     PrintWriter helpWriter() {
         return new PrintWriter(out, true, StandardCharsets.UTF_8);
@@ -50,7 +63,14 @@ final class Terminal {
         fault.printStackTrace(err);
     }
 
-    private void say(String kind, String text) {
+    private void clearProgress() {
+    if (showsProgress) {
+        err.print("\r\u001b[K");
+        showsProgress = false;
+    }
+}
+
+private void say(String kind, String text) { clearProgress();
         err.println(kind + text.lines().map(TextTable::printable).collect(Collectors.joining("\n")));
     }
 }

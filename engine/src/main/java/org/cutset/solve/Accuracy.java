@@ -9,4 +9,12 @@ public sealed interface Accuracy {
 
     /** Each probability has a Monte Carlo standard error. */
     record Sampled(Marginals standardErrors, Diagnostics diagnostics) implements Accuracy {}
+
+/**
+ * The solution is an approximation, and nothing bounds its error.
+ *
+ * @param residual the largest change of a probability in the last sweep
+ * @param settled whether the sweeps ended because nothing changed any more
+ */
+record Approximate(int sweeps, double residual, boolean settled) implements Accuracy {}
 }

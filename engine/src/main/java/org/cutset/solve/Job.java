@@ -1,23 +1,35 @@
 package org.cutset.solve;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import org.cutset.internal.core.LoopyMessages;
 import org.cutset.internal.problem.ExactDraft;
 import org.cutset.internal.problem.Lowered;
 import org.cutset.internal.problem.Reduced;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
 import org.cutset.internal.sampling.Direct;
+import org.cutset.internal.sampling.ImportanceWeights;
 import org.cutset.internal.sampling.Kernel;
 import org.cutset.internal.sampling.Summary;
+import org.cutset.internal.text.Limits;
 import org.cutset.network.Marginals;
 import org.cutset.network.Network;
 
 /** One call of a solver: prepares the method, and runs it. */
 final class Job {
-    private final long started = System.nanoTime();
+    /** With fewer effective weights than this, their spread says little of their mean's error. */
+    private static final double LEAST_WEIGHTS = 100;
+
+    /** A tree of more entries takes several seconds at least, which an easy sampler beats. */
+private static final double SLOW_TREE = 5e8;
+
+private final long started = System.nanoTime();
     private final Settings settings;
     private final boolean keepsDraws;
     private final Reduced model;
@@ -28,56 +40,99 @@ final class Job {
         this.settings = settings;
         this.keepsDraws = keepsDraws;
         Lowered source = Lowered.of(network);
-        model = Reduced.of(
-                source, source.resolve(settings.evidence), Reduced.queried(network, settings.query), new int[0]);
+        model = Reduced.of(source, source.resolve(settings.evidence), Reduced.queried(network, settings.query), new int[0]);
     }
 
     Solution run() {
-        return onTree(ExactDraft.forOneUse(model));
+        return switch (settings.method) {
+            case AUTO -> auto();
+            case EXACT, DIRECT -> onTree(ExactDraft.forOneUse(model));
+            case ITERATIVE_PEELING -> iterativePeeling(peel());
+            default -> {
+                Peeled peeled = peel();
+                yield onChains(settings.method, peeled.kernel(settings.method), peeled);
+            }
+        };
+    }
+
+    Peeled peel() {
+        return new Peeled(model, settings, () -> settings.isOver(started));
+    }
+
+    private Solution auto() {
+        ExactDraft draft = ExactDraft.forOneUse(model);
+        boolean fits = draft.fits(settings.memory);
+double entries = draft.cost().entries().doubleValue();
+if (fits && entries < SLOW_TREE) {
+    return onTree(draft);
+}
+Peeled peeled = peel();
+if (fits && !Pilot.isEasy(peeled)) {
+    return onTree(draft);
+}
+Pilot pilot = Pilot.choose(peeled);
+reason = (fits ? "exact inference fits, but its " + Limits.bytes(draft.bytes()) + " would take far longer than sampling" : draft.excess(settings.memory)) + "; " + pilot.why();
+        settings.monitor.chose(pilot.method(), reason);
+        return onChains(pilot.method(), pilot.kernel(), peeled);
     }
 
     private Solution onTree(ExactDraft draft) {
         Plan plan = draft.build(settings.memory);
         compiled = System.nanoTime();
         Propagator propagator = model.collect(plan, settings.memory);
-        Optional<LogLikelihood> logLikelihood = Optional.of(LogLikelihood.exactly(propagator.logTotal()));
+        LogLikelihood logLikelihood = LogLikelihood.exactly(propagator.logTotal());
         if (keepsDraws || settings.method == Method.DIRECT) {
-            return sampled(Method.DIRECT, new Direct(model, propagator), _run -> logLikelihood);
+            Kernel direct = new Direct(model, propagator);
+            return sampled(Method.DIRECT, direct, new Run(direct, settings, started, Optional.empty()), () -> logLikelihood);
         }
         double[] marginals = new double[model.stateCount()];
         propagator.distribute(marginals, model.stepsTowardQuery(plan));
-        return solution(
-                Method.EXACT, new StateValues(model, marginals), new Accuracy.Exact(), logLikelihood, List.of());
+        return solution(Method.EXACT, new StateValues(model, marginals), new Accuracy.Exact(), logLikelihood, List.of());
     }
 
-    private Solution sampled(Method method, Kernel kernel, Function<Run, Optional<LogLikelihood>> logLikelihood) {
-        Run run = new Run(kernel, settings, started);
+    private Solution iterativePeeling(Peeled peeled) {
+        compiled = peeled.peeledAt();
+        LoopyMessages messages = peeled.messages();
+        Accuracy accuracy = peeled.isWhole() ? new Accuracy.Exact() : new Accuracy.Approximate(messages.sweeps(), messages.residual(), messages.isSettled());
+        List<Draw> draws = new ArrayList<>();
+        if (keepsDraws) {
+            settings.checkRoomForDraws(model);
+            SplittableRandom random = new SplittableRandom(settings.seed);
+            while (draws.size() < settings.draws.orElseThrow()) {
+                int[] states = peeled.start(random);
+                model.restoreStates(states);
+                draws.add(new Draw(model.network(), states));
+            }
+        }
+        return solution(Method.ITERATIVE_PEELING, new StateValues(model, messages.marginals()), accuracy, bethe(peeled), draws);
+    }
+
+    private Solution onChains(Method method, Kernel kernel, Peeled peeled) {
+        Marginals guide = new StateValues(model, peeled.messages().marginals());
+        compiled = System.nanoTime();
+        Run run = new Run(kernel, settings, started, Optional.of(guide));
+        return sampled(method, kernel, run, () -> {
+            ImportanceWeights weights = new ImportanceWeights();
+            run.chains().forEach(chain -> chain.weights().ifPresent(weights::addAll));
+            return weights.effectiveCount() < LEAST_WEIGHTS || peeled.isWhole() ? bethe(peeled)
+                    : new LogLikelihood(weights.logMean(), false, OptionalDouble.of(weights.standardError()));
+        });
+    }
+
+    private static LogLikelihood bethe(Peeled peeled) {
+        return new LogLikelihood(peeled.messages().logLikelihood(), peeled.isWhole(), OptionalDouble.empty());
+    }
+
+    private Solution sampled(Method method, Kernel kernel, Run run, Supplier<LogLikelihood> logLikelihood) {
         if (keepsDraws) {
             run.keepDraws();
         }
         Summary summary = run.sample();
-        return solution(
-                method,
-                new StateValues(kernel.model(), summary.means),
-                run.accuracy(summary),
-                logLikelihood.apply(run),
-                run.draws());
+        return solution(method, new StateValues(kernel.model(), summary.means), run.accuracy(summary), logLikelihood.get(), run.draws());
     }
 
-    private Solution solution(
-            Method method,
-            Marginals marginals,
-            Accuracy accuracy,
-            Optional<LogLikelihood> logLikelihood,
-            List<Draw> draws) {
-        return new Solution(
-                method,
-                reason,
-                marginals,
-                accuracy,
-                logLikelihood,
-                draws,
-                Duration.ofNanos(compiled - started),
-                Duration.ofNanos(System.nanoTime() - compiled));
+    private Solution solution(Method method, Marginals marginals, Accuracy accuracy, LogLikelihood logLikelihood, List<Draw> draws) {
+        return new Solution(method, reason, marginals, accuracy, logLikelihood, draws,
+                Duration.ofNanos(compiled - started), Duration.ofNanos(System.nanoTime() - compiled));
     }
 }

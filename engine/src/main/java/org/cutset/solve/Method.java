@@ -8,12 +8,26 @@ import org.cutset.internal.text.Spelling;
 
 /** A method of inference. docs/methods.md says when to choose which. */
 public enum Method {
-    /** Exact where that fits the memory budget. */
+    /** Exact where that fits the memory budget; otherwise the sampler that does best in a short pilot. */
     AUTO,
     /** The junction tree. */
     EXACT,
     /** Independent draws from the junction tree (Dawid 1992). */
-    DIRECT;
+    DIRECT,
+    /** Loopy messages on what cannot be peeled: fast, and an approximation with no bound (Fernández et al. 2001). */
+    ITERATIVE_PEELING,
+    /** Whole configurations proposed from those messages, and corrected (Fernández et al. 2001, 2002). */
+    ESIP,
+    /** Gibbs sampling in large blocks, which are chosen by conditioning (Lund and Jensen 1999). */
+    BLOCKS,
+    /** Blocks in coupled chains over heated data (Geyer 1991). */
+    TEMPERED,
+    /** A baseline: each variable is drawn with the childless variables whose first parent it is (Janss et al. 1995). */
+    SIRE_BLOCKS,
+    /** A baseline: one variable at a time. */
+    SCALAR_GIBBS,
+    /** A baseline: one variable at a time, with the zeros relaxed (Sheehan and Thomas 1993). */
+    SHEEHAN_THOMAS;
 
     /** The name on the command line and in results, such as {@code iterative-peeling}. */
     public String label() {

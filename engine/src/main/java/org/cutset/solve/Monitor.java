@@ -5,7 +5,10 @@ public interface Monitor {
     /** Watches nothing. */
     Monitor NONE = new Monitor() {};
 
-    /** Called now and then with the draws kept and the largest standard error so far. */
+    /** Called when {@link Method#AUTO} has passed over the exact method, before the sampler starts. */
+default void chose(Method method, String reason) {}
+
+/** Called now and then with the draws kept and the largest standard error so far. */
     default void progress(long draws, double maxMcse) {}
 
     /** Whether to end the run with the result so far. Called often, from any thread. */

@@ -1,31 +1,35 @@
 package org.cutset.solve;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import org.cutset.LimitExceededException;
+import java.util.Optional;
 import org.cutset.internal.problem.Reduced;
 import org.cutset.internal.sampling.Chain;
 import org.cutset.internal.sampling.ChainRunner;
 import org.cutset.internal.sampling.Kernel;
 import org.cutset.internal.sampling.Summary;
-import org.cutset.internal.text.Limits;
+import org.cutset.network.Marginals;
 
 /** One run of chains under a solver's settings, from their start to the verdict. */
 final class Run implements ChainRunner.Judge {
     private final Kernel kernel;
     private final Settings settings;
     private final long started;
-    private final double nanosAllowed;
+    private final Optional<Marginals> guide;
     private final ChainRunner runner;
     private final List<List<Draw>> drawsByChain = new ArrayList<>();
 
-    /** Starts the chains. Time counts from {@code started}, a reading of {@link System#nanoTime}. */
-    Run(Kernel kernel, Settings settings, long started) {
+    /**
+ * Starts the chains.
+ *
+ * @param started the reading of {@link System#nanoTime} from which time counts
+ * @param guide approximate marginals, by which to tell that a chain is stuck
+ */
+Run(Kernel kernel, Settings settings, long started, Optional<Marginals> guide) {
         this.kernel = kernel;
         this.settings = settings;
         this.started = started;
-        nanosAllowed = settings.secondsAllowed() * 1e9;
+        this.guide = guide;
         runner = new ChainRunner(
                 kernel,
                 (int) Math.min(settings.chains, settings.draws.orElse(Long.MAX_VALUE)),
@@ -37,7 +41,7 @@ final class Run implements ChainRunner.Judge {
 
     @Override
     public boolean mustStop() {
-        return settings.monitor.isCancelled() || (double) (System.nanoTime() - started) > nanosAllowed;
+        return settings.isOver(started);
     }
 
     @Override
@@ -51,12 +55,7 @@ final class Run implements ChainRunner.Judge {
     /** Keeps each draw from now on. */
     void keepDraws() {
         Reduced model = kernel.model();
-        double bytes = (double) settings.draws.orElseThrow()
-                * (Integer.BYTES * (double) model.graph().variables() + 48);
-        if (bytes > (double) settings.memory) {
-            throw new LimitExceededException("the draws need " + Limits.bytes(BigDecimal.valueOf(bytes))
-                    + ", and the memory budget is " + Limits.bytes(settings.memory));
-        }
+        settings.checkRoomForDraws(model);
         runner.chains().forEach(_chain -> drawsByChain.add(new ArrayList<>()));
         runner.listen((number, chain) -> {
             int[] states = new int[model.graph().variables()];
@@ -93,15 +92,13 @@ final class Run implements ChainRunner.Judge {
         if (doubts.isEmpty() && runner.wasCutShort() && !runner.isLongEnough()) {
             doubts = List.of("the run was too short to judge");
         }
-        double rejectionRate =
-                chains().stream().mapToDouble(Chain::rejectionRate).average().orElse(0);
+        
         Diagnostics diagnostics = new Diagnostics(
                 summary.draws,
                 chains().size(),
                 verdict.maxMcse(),
                 verdict.minEss(),
-                verdict.maxRhat(),
-                rejectionRate,
+                verdict.maxRhat(), rejectionRate(),
                 settings.seed,
                 ending,
                 verdict.worst(),
@@ -110,6 +107,12 @@ final class Run implements ChainRunner.Judge {
     }
 
     private Verdict verdict(Summary summary) {
-        return new Verdict(kernel.model(), summary, settings.wantedPrecision());
-    }
+        // Independent proposals that are often accepted reach every state that matters, whatever the guide says of it.
+boolean reachesAll = chains().get(0).weights().isPresent() && rejectionRate() < 0.9;
+return new Verdict(kernel.model(), summary, settings.wantedPrecision(), guide.filter(_guide -> !reachesAll));
+}
+
+private double rejectionRate() {
+    return chains().stream().mapToDouble(Chain::rejectionRate).average().orElse(0);
+}
 }

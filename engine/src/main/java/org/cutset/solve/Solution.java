@@ -2,7 +2,6 @@ package org.cutset.solve;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import org.cutset.network.Marginals;
 
 /**
@@ -10,7 +9,6 @@ import org.cutset.network.Marginals;
  *
  * @param method what really ran; never {@link Method#AUTO}
  * @param reason why {@link Method#AUTO} passed over the exact method, and what it chose; else empty
- * @param logLikelihood empty for a method that cannot estimate it
  * @param draws the joint draws, if they were asked for
  */
 public record Solution(
@@ -18,7 +16,7 @@ public record Solution(
         String reason,
         Marginals marginals,
         Accuracy accuracy,
-        Optional<LogLikelihood> logLikelihood,
+        LogLikelihood logLikelihood,
         List<Draw> draws,
         Duration compileTime,
         Duration solveTime) {

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
@@ -20,7 +21,7 @@ import org.cutset.network.Network;
  * }</pre>
  */
 public final class Solver {
-    private static final int MOST_CHAINS = 256;
+    private static final int MOST_CHAINS = 256; private static final int MOST_CUTSET = 60;
 
     private final Network network;
     private final Settings settings = new Settings();
@@ -52,7 +53,17 @@ public final class Solver {
         return this;
     }
 
-    /** Samples until every standard error of a probability is under this; by default 0.005. */
+    /**
+ * The approximate methods peel exactly up to cutsets of this many variables, and no block is wider, unless one of the
+ * network's own tables is. By default 7, or less where variables have many states or memory is short.
+ */
+public Solver cutset(int variables) {
+    require(variables >= 0 && variables <= MOST_CUTSET, "the cutset must be from 0 to " + MOST_CUTSET + " variables, not " + variables);
+    settings.cutset = OptionalInt.of(variables);
+    return this;
+}
+
+/** Samples until every standard error of a probability is under this; by default 0.005. */
     public Solver precision(double standardError) {
         require(standardError > 0 && standardError < 1, "the precision must be between 0 and 1, not " + standardError);
         settings.precision = OptionalDouble.of(standardError);
@@ -137,7 +148,12 @@ public final class Solver {
         return new Job(network, settings, true).run();
     }
 
-    private static void require(boolean holds, String otherwise) {
+    /** The blocks that {@link Method#BLOCKS} would use. It takes as long as that method's preparation. */
+public Blocking blocking() {
+    return new Job(network, settings, false).peel().blocking();
+}
+
+private static void require(boolean holds, String otherwise) {
         if (!holds) {
             throw new InvalidInputException(otherwise);
         }

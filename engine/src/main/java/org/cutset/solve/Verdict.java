@@ -6,10 +6,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutset.internal.problem.Reduced;
 import org.cutset.internal.sampling.Summary;
+import org.cutset.network.Marginals;
 
 /** Judges a summary of chains: which variables are worst, and every reason to doubt the estimates. */
 final class Verdict {
@@ -17,18 +20,25 @@ final class Verdict {
     private static final double LEAST_ESS = 400;
     private static final int NAMED = 5;
 
+/** Iterative peeling is seldom off by this much about a state that a sound chain finds fixed or all but impossible. */
+private static final double NOTICEABLE = 0.02;
+private static final double UNVISITED = 1e-3;
+private static final double STILL = 1e-9;
+
     private final Reduced model;
     private final Summary summary;
     private final double precision;
     private final int[] reported;
 
-    Verdict(Reduced model, Summary summary, double precision) {
+    private final int[] stuck;
+
+Verdict(Reduced model, Summary summary, double precision, Optional<Marginals> guide) {
         this.model = model;
         this.summary = summary;
         this.precision = precision;
         reported = IntStream.range(0, model.graph().variables())
                 .filter(v -> model.reported()[v])
-                .toArray();
+                .toArray(); stuck = guide.map(marginals -> Arrays.stream(reported).filter(v -> isStuck(v, marginals)).toArray()).orElse(new int[0]);
     }
 
     double maxMcse() {
@@ -47,6 +57,10 @@ final class Verdict {
 
     List<String> doubts() {
         List<String> doubts = new ArrayList<>();
+if (stuck.length > 0) {
+    doubts.add("the chains look stuck: " + name(stuck[0]) + (stuck.length > 1 ? " and " + (stuck.length - 1) + " more" : "")
+            + " never reached a state that iterative peeling finds likely");
+}
         if (maxRhat() >= RHAT_LIMIT) {
             doubts.add(
                     format("R-hat is %.3f for %s (want under %.2f)", maxRhat(), name(worstBy(this::rhat)), RHAT_LIMIT));
@@ -67,16 +81,26 @@ final class Verdict {
     }
 
     List<String> worst() {
-        return Arrays.stream(reported)
-                .filter(v -> error(v) > 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(v -> -error(v) * rhat(v)))
-                .limit(NAMED)
+        Stream<Integer> noisiest = Arrays.stream(reported).filter(v -> error(v) > 0).boxed().sorted(Comparator.comparingDouble(v -> -error(v) * rhat(v)));
+return Stream.concat(Arrays.stream(stuck).boxed(), noisiest).distinct().limit(NAMED)
                 .map(this::name)
                 .toList();
     }
 
-    private int worstBy(IntToDoubleFunction badness) {
+    /** A stuck chain can have a perfect ESS (Fernández et al. 2001, Table VII), so only a second opinion shows it. */
+private boolean isStuck(int variable, Marginals guide) {
+    int[] states = model.states()[variable];
+    for (int i = 0; i < states.length; i++) {
+        double expected = guide.probability(variable, states[i]);
+        double mean = summary.means[model.offsets()[variable] + i];
+        if (Math.abs(expected - mean) > NOTICEABLE && (mean < UNVISITED * expected || error(variable) < STILL)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+private int worstBy(IntToDoubleFunction badness) {
         return Arrays.stream(reported)
                 .reduce((a, b) -> badness.applyAsDouble(b) > badness.applyAsDouble(a) ? b : a)
                 .orElseThrow();

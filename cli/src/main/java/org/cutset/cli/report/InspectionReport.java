@@ -6,9 +6,11 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.cutset.internal.table.CsvOut;
 import org.cutset.internal.text.Json;
 import org.cutset.pedigree.Problem;
+import org.cutset.solve.Blocking;
 
 /**
  * The result of {@code inspect}.
@@ -17,7 +19,7 @@ import org.cutset.pedigree.Problem;
  * @param verdict what solving would take, in words
  */
 public record InspectionReport(
-        Map<String, Number> structure, String verdict, List<Problem> problems, Provenance provenance)
+        Map<String, Number> structure, String verdict, Optional<Blocking> blocking, List<Problem> problems, Provenance provenance)
         implements Report {
     @Override
     public void writeJson(JsonGenerator json) throws IOException {
@@ -29,6 +31,9 @@ public record InspectionReport(
         }
         json.writeEndObject();
         json.writeStringField("verdict", verdict);
+if (blocking.isPresent()) {
+    writeJson(json, blocking.get());
+}
         json.writeArrayFieldStart("problems");
         for (Problem problem : problems) {
             json.writeStartObject();
@@ -65,8 +70,11 @@ public record InspectionReport(
                 "  " + key.replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT),
                 value instanceof Double share ? TextTable.fixed(share, 4) : value.toString())));
         table.write(out, structure.size());
-        out.write("\n" + verdict + "\n\n"
-                + (problems.isEmpty()
+        out.write("\n" + verdict + "\n\n");
+if (blocking.isPresent()) {
+    writeText(out, blocking.get());
+}
+out.write((problems.isEmpty()
                         ? "no problems"
                         : problems.size() + (problems.size() == 1 ? " problem:" : " problems:"))
                 + "\n");
@@ -75,4 +83,28 @@ public record InspectionReport(
                     (problem.fatal() ? "  fatal    " : "  warning  ") + TextTable.printable(problem.toString()) + "\n");
         }
     }
+
+private static void writeJson(JsonGenerator json, Blocking blocking) throws IOException {
+    json.writeNumberField("core", blocking.core());
+    json.writeArrayFieldStart("blocks");
+    for (Blocking.Part block : blocking.blocks()) {
+        json.writeStartObject();
+        json.writeNumberField("free", block.free());
+        json.writeNumberField("share", block.share());
+        json.writeNumberField("largestCutset", block.largestCutset());
+        json.writeEndObject();
+    }
+    json.writeEndArray();
+}
+
+private static void writeText(Writer out, Blocking blocking) throws IOException {
+    out.write("Of " + blocking.variables() + " uncertain variables, " + blocking.core() + " cannot be peeled. They are drawn in blocks:\n");
+    TextTable table = new TextTable(List.of("  block", "draws", "frees", "largest cutset"));
+    for (int b = 0; b < blocking.blocks().size() && !table.isFull(); b++) {
+        Blocking.Part block = blocking.blocks().get(b);
+        table.add(List.of("  " + (b + 1), Integer.toString(block.free()), TextTable.fixed(100 * block.share(), 1) + "%", Integer.toString(block.largestCutset())));
+    }
+    table.write(out, blocking.blocks().size());
+    out.write("\n");
+}
 }

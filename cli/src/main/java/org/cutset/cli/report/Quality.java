@@ -2,11 +2,13 @@ package org.cutset.cli.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.Locale;
 import java.util.Optional;
 import org.cutset.internal.text.Json;
 import org.cutset.solve.Accuracy;
 import org.cutset.solve.Diagnostics;
 import org.cutset.solve.LogLikelihood;
+import org.cutset.solve.Method;
 import org.cutset.solve.Solution;
 
 /** Says how good a solution is: in JSON, in a line for people, and in a warning when it is not good. */
@@ -18,24 +20,43 @@ public final class Quality {
         if (solution.accuracy() instanceof Accuracy.Sampled sampled
                 && !sampled.diagnostics().converged()) {
             Diagnostics diagnostics = sampled.diagnostics();
-            String longer = diagnostics.ending() == Diagnostics.Ending.DRAWS ? "--draws" : "--time-limit";
-            return Optional.of("NOT CONVERGED: " + String.join("; ", diagnostics.doubts()) + ". Worst: "
-                    + String.join(", ", diagnostics.worst()) + ". Raise " + longer + ".");
-        }
+            return Optional.of((diagnostics.ending() == Diagnostics.Ending.CANCELLED ? "interrupted, and " : "") + "NOT CONVERGED: " + String.join("; ", diagnostics.doubts()) + "."
+        + (diagnostics.worst().isEmpty() ? "" : " Worst: " + String.join(", ", diagnostics.worst()) + ".")
+        + " Raise " + (diagnostics.ending() == Diagnostics.Ending.DRAWS ? "--draws" : "--time-limit") + advice(solution.method()));
+}
+if (solution.accuracy() instanceof Accuracy.Approximate approximate) {
+    return Optional.of("iterative peeling is an approximation with no bound on its error"
+            + (approximate.settled() ? "" : ", and its messages did not settle") + "; --method auto gives standard errors");
+}
         return Optional.empty();
     }
 
-    static void writeJson(JsonGenerator json, Solution solution) throws IOException {
+    private static String advice(Method method) {
+    return switch (method) {
+        case DIRECT -> ".";
+        case ESIP -> " or --cutset, or try --method blocks.";
+        case BLOCKS -> " or --cutset, or try --method tempered.";
+        case TEMPERED -> " or --cutset.";
+        default -> ", or try --method auto.";
+    };
+}
+
+static void writeJson(JsonGenerator json, Solution solution) throws IOException {
         if (!solution.reason().isEmpty()) {
             json.writeStringField("reason", solution.reason());
         }
-        if (solution.logLikelihood().isPresent()) {
-            LogLikelihood log = solution.logLikelihood().get();
-            json.writeNumberField(log.exact() ? "logLikelihood" : "logLikelihoodEstimate", log.value());
-            if (log.standardError().isPresent()) {
-                json.writeNumberField("logLikelihoodError", log.standardError().getAsDouble());
-            }
-        }
+        LogLikelihood log = solution.logLikelihood();
+json.writeNumberField(log.exact() ? "logLikelihood" : "logLikelihoodEstimate", log.value());
+if (log.standardError().isPresent()) {
+    json.writeNumberField("logLikelihoodError", log.standardError().getAsDouble());
+}
+if (solution.accuracy() instanceof Accuracy.Approximate approximate) {
+    json.writeObjectFieldStart("approximation");
+    json.writeNumberField("sweeps", approximate.sweeps());
+    json.writeNumberField("residual", approximate.residual());
+    json.writeBooleanField("settled", approximate.settled());
+    json.writeEndObject();
+}
         if (solution.accuracy() instanceof Accuracy.Sampled sampled) {
             writeJson(json, sampled.diagnostics());
         }
@@ -72,9 +93,14 @@ public final class Quality {
                     + " after " + diagnostics.draws() + " draws"
                     + (diagnostics.ending() == Diagnostics.Ending.CANCELLED ? " (interrupted)" : "")
                     + "; largest standard error " + TextTable.probability(diagnostics.maxMcse()) + ", R-hat "
-                    + TextTable.fixed(diagnostics.maxRhat(), 3);
+                    + TextTable.fixed(diagnostics.maxRhat(), 3)
+ + (diagnostics.rejectionRate() > 0 ? ", " + TextTable.fixed(100 * diagnostics.rejectionRate(), 1) + "% rejected" : "");
         }
-        return quality + solution.logLikelihood().map(Quality::describe).orElse("");
+        if (solution.accuracy() instanceof Accuracy.Approximate approximate) {
+    quality = String.format(Locale.ROOT, "%s: APPROXIMATE, with no bound on the error; %s after %d sweeps, residual %.1e",
+            solution.method().label(), approximate.settled() ? "settled" : "not settled", approximate.sweeps(), approximate.residual());
+}
+return quality + describe(solution.logLikelihood());
     }
 
     private static String describe(LogLikelihood log) {
@@ -83,7 +109,6 @@ public final class Quality {
         }
         return "; log-likelihood about " + TextTable.fixed(log.value(), 3)
                 + (log.standardError().isPresent()
-                        ? " (s.e. " + TextTable.fixed(log.standardError().getAsDouble(), 3) + ")"
-                        : "");
+                        ? " (s.e. " + TextTable.fixed(log.standardError().getAsDouble(), 3) + ")" : " (Bethe's approximation)");
     }
 }

@@ -1,7 +1,12 @@
 package org.cutset.cli.simulate;
 
+import java.nio.file.Path;
 import java.util.Objects;
+import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
+import org.cutset.format.ReadOptions;
+import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.format.Pedigrees;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -24,7 +29,11 @@ public final class Choices {
     @Nullable
     Double examined;
 
-    @Option(names = "--seed", paramLabel = "N", description = "Default 1.")
+    @Option(names = "--pedigree", paramLabel = "FILE", description = "For disease: the pedigree table to drop the gene through.")
+@Nullable
+Path pedigree;
+
+@Option(names = "--seed", paramLabel = "N", description = "Default 1.")
     long seed = 1;
 
     int size(int usual) {
@@ -41,4 +50,11 @@ public final class Choices {
     double examined(double usual) {
         return Objects.requireNonNullElse(examined, usual);
     }
+
+Pedigree pedigree() {
+    if (pedigree == null) {
+        throw new InvalidInputException("this design needs --pedigree FILE");
+    }
+    return Pedigrees.read(pedigree, ReadOptions.defaults());
+}
 }

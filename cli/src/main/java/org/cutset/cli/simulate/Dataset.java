@@ -51,7 +51,7 @@ public final class Dataset {
                                         id.apply(i),
                                         id.apply(pedigree.sireOf(i)),
                                         id.apply(pedigree.damOf(i)),
-                                        pedigree.sex(i) == Sex.MALE ? "M" : "F"),
+                                        pedigree.sex(i) == Sex.MALE ? "M" : pedigree.sex(i) == Sex.FEMALE ? "F" : ""),
                                 cells.apply(i).stream())
                         .toList());
     }

@@ -18,7 +18,7 @@ import org.cutset.pedigree.simulation.SimulatedDisease;
 /** Makes the files of a design. */
 public final class Designs {
     /** The designs' names, for help and errors. */
-    public static final String NAMES = "kennel, livestock";
+    public static final String NAMES = "kennel, livestock, disease";
 
     private Designs() {}
 
@@ -40,7 +40,8 @@ public final class Designs {
                         choices.examined(0.5),
                         random,
                         files);
-            default ->
+            case "disease" -> disease(choices.pedigree(), choices.frequency(0.1), choices.examined(0.3), random, files);
+default ->
                 throw new InvalidInputException("there is no design '" + design + "'"
                         + Spelling.suggest(design, List.of(NAMES.split(", ", -1))));
         };

@@ -3,33 +3,33 @@ package org.cutset.internal.compile;
 import java.util.Arrays;
 
 /** A binary heap of vertices whose scores change. The least score comes first. */
-final class VertexQueue {
+public final class VertexQueue {
     private final int[] heap;
     private final int[] slotOf;
     private final double[] scores;
     private int size;
 
-    VertexQueue(int vertices) {
+    public VertexQueue(int vertices) {
         heap = new int[vertices];
         slotOf = new int[vertices];
         scores = new double[vertices];
         Arrays.fill(slotOf, -1);
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return size == 0;
     }
 
-    int first() {
+    public int first() {
         return heap[0];
     }
 
-    double score(int vertex) {
+    public double score(int vertex) {
         return scores[vertex];
     }
 
     /** Adds the vertex, or moves it if it is there. */
-    void put(int vertex, double score) {
+    public void put(int vertex, double score) {
         if (slotOf[vertex] < 0) {
             slotOf[vertex] = size++;
         } else if (scores[vertex] == score) {
@@ -39,7 +39,7 @@ final class VertexQueue {
         settle(vertex, slotOf[vertex]);
     }
 
-    void remove(int vertex) {
+    public void remove(int vertex) {
         int slot = slotOf[vertex];
         if (slot >= 0) {
             slotOf[vertex] = -1;

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.cutset.internal.graph.Ancestry;
 import org.cutset.internal.graph.FactorGraph;
 import org.cutset.internal.graph.IntList;
 import org.cutset.network.Evidence;
@@ -87,7 +88,19 @@ public record Lowered(Network network, FactorGraph graph, int[] offsets, boolean
         return needed;
     }
 
-    /** The graph without the factors of variables that are not included. */
+    /** All variables, each after its parents. */
+public int[] parentsFirst() {
+    int[][] parents = new int[graph.variables()][0];
+    for (int f = 0; f < graph.factors(); f++) {
+        int[] scope = graph.scopes()[f];
+        if (conditional[f]) {
+            parents[scope[scope.length - 1]] = Arrays.copyOf(scope, scope.length - 1);
+        }
+    }
+    return Ancestry.of(parents).order();
+}
+
+/** The graph without the factors of variables that are not included. */
     FactorGraph restrictedTo(boolean[] included) {
         IntList kept = new IntList();
         for (int f = 0; f < graph.factors(); f++) {

@@ -72,7 +72,20 @@ public final class Plan {
                     + (double) BYTES_PER_STEP * buckets.products().size();
         }
 
-        /** Whether every message fits a Java array. */
+        /** The entries of the messages that end on the core. */
+public double coreEntries() {
+    boolean[] consumed = new boolean[graph.factors() + buckets.products().size()];
+    buckets.products().forEach(product -> Arrays.stream(product.inputs()).forEach(input -> consumed[input] = true));
+    return IntStream.range(graph.factors(), consumed.length).filter(table -> !consumed[table])
+            .mapToDouble(table -> graph.entries(buckets.scope(table))).sum();
+}
+
+/** The most variables in the message of a step that sums one out. */
+public int largestScope() {
+    return buckets.products().stream().filter(product -> product.variable() >= 0).mapToInt(product -> product.scope().length).max().orElse(0);
+}
+
+/** Whether every message fits a Java array. */
         public boolean isAddressable() {
             return largestMessage <= LARGEST_ARRAY;
         }

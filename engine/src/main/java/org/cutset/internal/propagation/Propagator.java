@@ -189,7 +189,7 @@ public final class Propagator {
         tables.rescale(s);
     }
 
-    private void makePosteriors() {
+    void makePosteriors() {
         if (!hasPosteriors) {
             for (int s = 0; s < plan.steps.length; s++) {
                 int table = plan.message(s);

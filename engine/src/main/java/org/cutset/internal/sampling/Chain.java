@@ -1,5 +1,7 @@
 package org.cutset.internal.sampling;
 
+import java.util.Optional;
+
 /** One Markov chain on the live states of a model. It owns its generator, and is used by one thread at a time. */
 public interface Chain {
     /** Makes one move, and counts the resulting state if it is kept. */
@@ -15,4 +17,9 @@ public interface Chain {
     default double rejectionRate() {
         return 0;
     }
+
+/** What the chain's proposals say of the likelihood; empty if it makes none. */
+default Optional<ImportanceWeights> weights() {
+    return Optional.empty();
+}
 }

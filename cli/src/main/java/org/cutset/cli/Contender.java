@@ -1,0 +1,19 @@
+package org.cutset.cli;
+
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A method as {@code compare} names it.
+ *
+ * @param name as typed, such as {@code esip-7}
+ */
+record Contender(String name, String method, OptionalInt cutset) {
+    private static final Pattern WITH_CUTSET = Pattern.compile("(.+)-(\\d{1,4})");
+
+    static Contender of(String name) {
+        Matcher parts = WITH_CUTSET.matcher(name);
+        return parts.matches() ? new Contender(name, parts.group(1), OptionalInt.of(Integer.parseInt(parts.group(2)))) : new Contender(name, name, OptionalInt.empty());
+    }
+}

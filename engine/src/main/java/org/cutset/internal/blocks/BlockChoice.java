@@ -1,0 +1,132 @@
+package org.cutset.internal.blocks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntConsumer;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.cutset.internal.compile.Peeling;
+import org.cutset.internal.compile.Width;
+import org.cutset.internal.graph.FactorGraph;
+import org.cutset.internal.graph.Incidence;
+import org.cutset.internal.propagation.Plan;
+
+/**
+ * Chooses blocks by conditioning (Lund and Jensen 1999, Genet. Sel. Evol. 31:3-24). The first few each free as much of
+ * the graph as the width allows. They condition on variables that are well connected, nearly certain, and were free in
+ * earlier blocks. Smaller blocks follow until the variables of every factor have been free together.
+ *
+ * @param orders for each block, its variables in the order of elimination
+ * @param large how many blocks, from the first, span the graph
+ */
+public record BlockChoice(List<int[]> orders, int large) {
+    private static final int LARGE = Integer.getInteger("large", 8);
+
+    /** What conditioning on a variable that is certain still loses. */
+    private static final double LEAST_LOSS = Double.parseDouble(System.getProperty("least", "0.05"));
+    private static final double DEBT = Double.parseDouble(System.getProperty("debt", "1"));
+    private static final double COVER = Double.parseDouble(System.getProperty("cover", "0.2"));
+
+    /**
+     * Chooses the blocks.
+     *
+     * @param doubts for each variable, the chance that two draws of it differ
+     */
+    public static BlockChoice of(FactorGraph graph, Width width, double[] doubts) {
+        Cover cover = new Cover(graph, doubts);
+        SplittableRandom random = new SplittableRandom(1);
+        List<int[]> orders = new ArrayList<>();
+        boolean[] all = new boolean[graph.variables()];
+        Arrays.fill(all, true);
+        Peeling whole = new Peeling(graph.sizes(), graph.scopes(), width);
+        do {
+            orders.add(cover.next(whole, all, random));
+        } while (orders.size() < LARGE && orders.get(0).length < all.length);
+        int large = orders.size();
+        cover.isFinishing = true;
+        while (!cover.open.isEmpty()) {
+            boolean[] outside = all.clone();
+            boolean[] inside = new boolean[all.length];
+            cover.open.stream().flatMap(f -> Arrays.stream(graph.scopes()[f])).forEach(v -> {
+                outside[v] = false;
+                inside[v] = true;
+            });
+            orders.add(cover.next(new Peeling(graph.sizes(), Plan.freeScopes(graph, outside), width), inside, random));
+        }
+        return new BlockChoice(orders, large);
+    }
+
+    /** The chance that two draws differ, for each variable of a graph with these marginals. */
+    public static double[] doubts(int[] offsets, double[] marginals) {
+        return IntStream.range(0, offsets.length - 1)
+                .mapToDouble(v -> 1 - Arrays.stream(marginals, offsets[v], offsets[v + 1]).map(p -> p * p).sum()).toArray();
+    }
+
+    /** What the blocks so far have left undone. */
+    private static final class Cover implements Peeling.Conditioning {
+        private final FactorGraph graph;
+        private final double[] doubts;
+        private final int[][] factorsOf;
+        private final int[] timesFixed;
+
+        /** The factors that no block has freed whole. */
+        private final BitSet open = new BitSet();
+
+        /** Those of them that the block in hand may still free, and how many of these each variable is in. */
+        private final BitSet hoped = new BitSet();
+        private final int[] hopes;
+        private int[] promised = {};
+        private boolean isFinishing;
+
+        Cover(FactorGraph graph, double[] doubts) {
+            this.graph = graph;
+            this.doubts = doubts;
+            factorsOf = Incidence.invert(graph.scopes(), graph.variables());
+            timesFixed = new int[graph.variables()];
+            hopes = new int[graph.variables()];
+            open.set(0, graph.factors());
+        }
+
+        /** One open factor is sure to be freed, so that the choice ends. */
+        int[] next(Peeling peeling, boolean[] included, RandomGenerator random) {
+            hoped.clear();
+            hoped.or(open);
+            Arrays.fill(hopes, 0);
+            open.stream().flatMap(f -> Arrays.stream(graph.scopes()[f])).forEach(v -> hopes[v]++);
+            promised = isFinishing ? graph.scopes()[open.nextSetBit(0)] : promised;
+            int[] order = peeling.peelConditioning(included, this, random);
+            open.andNot(hoped);
+            return order;
+        }
+
+        @Override
+        public double loss(int variable) {
+            for (int v : promised) {
+                if (v == variable) {
+                    return Double.POSITIVE_INFINITY;
+                }
+            }
+            if (isFinishing) {
+                return 1e-3 + hopes[variable];
+            }
+            return (LEAST_LOSS + doubts[variable]) * Math.pow(1 + timesFixed[variable], DEBT) * (1 + COVER * hopes[variable] / (factorsOf[variable].length + 1.0));
+        }
+
+        @Override
+        public void condition(int variable, IntConsumer changed) {
+            timesFixed[variable]++;
+            for (int f : factorsOf[variable]) {
+                if (hoped.get(f)) {
+                    hoped.clear(f);
+                    for (int v : graph.scopes()[f]) {
+                        hopes[v]--;
+                        changed.accept(v);
+                    }
+                }
+            }
+        }
+    }
+}

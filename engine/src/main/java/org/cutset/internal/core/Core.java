@@ -1,0 +1,174 @@
+package org.cutset.internal.core;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.IntFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.cutset.ImpossibleDataException;
+import org.cutset.LimitExceededException;
+import org.cutset.internal.compile.Peeling;
+import org.cutset.internal.compile.Width;
+import org.cutset.internal.graph.FactorGraph;
+import org.cutset.internal.problem.Conflicts;
+import org.cutset.internal.problem.Reduced;
+import org.cutset.internal.problem.Weighted;
+import org.cutset.internal.propagation.Plan;
+import org.cutset.internal.propagation.Propagator;
+import org.cutset.internal.propagation.Roots;
+import org.cutset.internal.text.Limits;
+
+/**
+ * A model with its peeled part summed out. The core's variables are numbered with ancestors first, and each factor
+ * lists its own in that order. Threads may share a core.
+ */
+public final class Core {
+    /** The tables, their partial sums, and what four chains count in them. */
+    private static final int COPIES_OF_A_TABLE = 8;
+
+    private final Reduced model;
+    private final Propagator peeled;
+    private final Roots roots;
+    private final int[] members;
+    private final int[][] rootScopes;
+    private final int[] hostOf;
+    private final FactorGraph graph;
+    private final int[] offsets;
+    private final double logScale;
+
+    /**
+     * Sums out the plan's variables.
+     *
+     * @param memory the budget for naming a conflict
+     * @throws ImpossibleDataException if that proves the findings impossible
+     */
+    public Core(Reduced model, Plan plan, long memory) {
+        this.model = model;
+        peeled = model.collect(plan, memory);
+        roots = new Roots(peeled);
+        int count = model.graph().variables();
+        int[][] scopes = IntStream.range(0, roots.count()).mapToObj(roots::scope).toArray(int[][]::new);
+        members = Arrays.stream(model.source().parentsFirst()).filter(v -> model.included()[v] && !plan.eliminates(v)).toArray();
+        
+int[] numberOf = new int[count];
+        IntStream.range(0, members.length).forEach(i -> numberOf[members[i]] = i);
+        rootScopes = Arrays.stream(scopes).map(scope -> pick(numberOf, scope)).toArray(int[][]::new);
+        hostOf = new int[scopes.length];
+        CoreTables tables = new CoreTables(pick(model.graph().sizes(), members));
+        IntStream.range(0, scopes.length).boxed().sorted(Comparator.comparingInt(root -> -scopes[root].length))
+                .forEach(root -> hostOf[root] = tables.add(rootScopes[root], roots.logs(root)));
+        for (Weighted finding : model.given()) {
+            if (!plan.eliminates(finding.variable())) {
+                tables.add(new int[] {numberOf[finding.variable()]},
+                        Arrays.stream(model.states()[finding.variable()]).mapToDouble(state -> Math.log(finding.weights()[state])).toArray());
+            }
+        }
+        graph = tables.finish();
+        offsets = graph.offsets();
+        logScale = peeled.logTotal() + tables.logScale();
+        if (logScale == Double.NEGATIVE_INFINITY) {
+            throw Conflicts.explain(model.source(), model.given(), memory);
+        }
+    }
+
+    /** The plan that peels as far as the width allows, or less far if the memory demands. */
+    public static Plan peel(Reduced model, Width width, long memory) {
+        FactorGraph whole = model.graph();
+        double largest = Arrays.stream(whole.tables()).mapToInt(table -> table.length).max().orElse(1);
+        double entries = Math.max(largest, Math.min(Math.min(width.entries(), 1 << 30), (double) memory / Double.BYTES));
+        for (int most = width.variables(); ; ) {
+            int[] order = new Peeling(whole.sizes(), whole.scopes(), new Width(most, entries)).peel(model.included());
+            Plan.Draft draft = new Plan.Draft(whole, order, new boolean[whole.variables()]);
+            double bytes = draft.bytes() + COPIES_OF_A_TABLE * Double.BYTES * draft.coreEntries();
+            if (bytes <= (double) memory) {
+                return draft.build();
+            }
+            if (most == 0 || draft.largestScope() == 0) {
+                throw new LimitExceededException("even with nothing peeled, the model needs " + Limits.bytes((long) bytes)
+                        + ", and the memory budget is " + Limits.bytes(memory));
+            }
+            most = Math.min(most, draft.largestScope()) - 1;
+        }
+    }
+
+    /** The whole model as a core, less the variables that have one state. */
+    public static Core unpeeled(Reduced model, long memory) {
+        FactorGraph whole = model.graph();
+        int[] known = IntStream.range(0, whole.variables()).filter(v -> model.included()[v] && whole.sizes()[v] == 1).toArray();
+        return new Core(model, new Plan.Draft(whole, known, new boolean[whole.variables()]).build(), memory);
+    }
+
+    public Reduced model() {
+        return model;
+    }
+
+    /** The factors, each with largest entry 1. */
+    public FactorGraph graph() {
+        return graph;
+    }
+
+    /** The model's number for each of the core's variables. */
+    public int[] members() {
+        return members;
+    }
+
+    public int[] offsets() {
+        return offsets;
+    }
+
+    /** ln P(data), less the logarithm of the sum over the core of the product of its factors. */
+    public double logScale() {
+        return logScale;
+    }
+
+    /** About how many operations {@link #spread} takes. */
+    public double spreadCost() {
+        return 3 * peeled.plan().terms() + 20.0 * model.stateCount();
+    }
+
+    /** The core's part of a configuration of the model. */
+    public int[] within(int[] configuration) {
+        return pick(configuration, members);
+    }
+
+    /** Extends the core's states to the whole model, by an exact draw of the peeled part. */
+    public void extend(int[] coreStates, RandomGenerator random, int[] configuration) {
+        for (int i = 0; i < members.length; i++) {
+            configuration[members[i]] = coreStates[i];
+        }
+        peeled.newDrawer().draw(random, configuration, null);
+    }
+
+    /**
+     * Turns distributions on the core into the marginals of the whole model, by one distribute.
+     *
+     * @param ofFactors gives the distribution of a factor's variables
+     * @param total what each distribution sums to, and so each marginal
+     */
+    public synchronized void spread(double[] ofVariables, IntFunction<double[]> ofFactors, double total, double[] marginals) {
+        for (int root = 0; root < hostOf.length; root++) {
+            double[] posterior = roots.posterior(root);
+            if (posterior != null) {
+                double[] joint = ofFactors.apply(hostOf[root]);
+                int[] entries = CoreTables.projection(graph.sizes(), graph.scopes()[hostOf[root]], rootScopes[root]);
+                Arrays.fill(posterior, 0);
+                for (int i = 0; i < entries.length; i++) {
+                    posterior[entries[i]] += joint[i] / total;
+                }
+            }
+        }
+        peeled.distribute(marginals);
+        for (int i = 0; i < marginals.length; i++) {
+            marginals[i] *= total;
+        }
+        for (int i = 0; i < members.length; i++) {
+            System.arraycopy(ofVariables, offsets[i], marginals, model.offsets()[members[i]], graph.sizes()[i]);
+        }
+    }
+
+    private static int[] pick(int[] values, int[] positions) {
+        int[] picked = new int[positions.length];
+        Arrays.setAll(picked, i -> values[positions[i]]);
+        return picked;
+    }
+}

@@ -1,0 +1,136 @@
+package org.cutset.solve;
+
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.cutset.LimitExceededException;
+import org.cutset.internal.blocks.BlockChoice;
+import org.cutset.internal.blocks.Blocks;
+import org.cutset.internal.compile.Width;
+import org.cutset.internal.core.Core;
+import org.cutset.internal.core.LoopyMessages;
+import org.cutset.internal.core.Proposal;
+import org.cutset.internal.core.ProposalChoice;
+import org.cutset.internal.core.Starts;
+import org.cutset.internal.problem.ExactDraft;
+import org.cutset.internal.problem.Reduced;
+import org.cutset.internal.propagation.Plan;
+import org.cutset.internal.sampling.BlockGibbs;
+import org.cutset.internal.sampling.Esip;
+import org.cutset.internal.sampling.Kernel;
+import org.cutset.internal.sampling.SheehanThomas;
+import org.cutset.internal.sampling.SiteGibbs;
+import org.cutset.internal.sampling.Tempered;
+import org.jspecify.annotations.Nullable;
+
+/** A model peeled as far as the settings allow, with its loopy messages: what every approximate method starts from. */
+final class Peeled {
+    private static final int DEFAULT_CUTSET = 7;
+
+    /** Unless a cutset is asked for, variables of many states get no larger cliques than two alleles would. */
+    private static final double DEFAULT_ENTRIES = Math.pow(3, DEFAULT_CUTSET + 1);
+
+    /** A few seconds of sweeps. */
+    private static final double MESSAGE_WORK = 3e9;
+
+    private final Reduced model;
+    private final Settings settings;
+    private final Core core;
+    private final long peeledAt; private final LoopyMessages messages;
+    private @Nullable ProposalChoice proposalChoice;
+
+    Peeled(Reduced model, Settings settings, BooleanSupplier stop) {
+        this.model = model;
+        this.settings = settings;
+        core = new Core(model, Core.peel(model, width(), settings.memory), settings.memory);
+        peeledAt = System.nanoTime(); messages = new LoopyMessages(core, MESSAGE_WORK, stop);
+    }
+
+/** When the peeling ended and the messages began, by {@link System#nanoTime}. */
+long peeledAt() { return peeledAt; }
+
+/** Whether everything was peeled, so that nothing is approximate. */
+boolean isWhole() { return core.graph().variables() == 0; }
+
+    
+
+    LoopyMessages messages() {
+        return messages;
+    }
+
+    synchronized ProposalChoice proposalChoice() {
+    if (proposalChoice == null) {
+        proposalChoice = ProposalChoice.of(core, messages, width(), settings.memory);
+    }
+    return proposalChoice;
+}
+
+private Proposal proposal() {
+    return proposalChoice().proposal();
+}
+
+    /** The kernel of a method that runs Markov chains. */
+    Kernel kernel(Method method) {
+        return switch (method) {
+            case ESIP -> Esip.kernel(core, proposal(), this::start);
+            case BLOCKS -> blocks(false);
+            case TEMPERED -> tempered();
+            case SIRE_BLOCKS, SCALAR_GIBBS -> new SiteGibbs(Core.unpeeled(model, settings.memory), method == Method.SIRE_BLOCKS, this::start);
+            case SHEEHAN_THOMAS -> SheehanThomas.kernel(Core.unpeeled(model, settings.memory), this::start);
+            case AUTO, EXACT, DIRECT, ITERATIVE_PEELING -> throw new IllegalArgumentException(method + " runs no Markov chain");
+        };
+    }
+
+    Kernel blocks(boolean withProposals) {
+        Blocks blocks = draftBlocks(core, messages, 1).build();
+        return withProposals ? BlockGibbs.withProposals(core, blocks, proposal(), this::start) : BlockGibbs.kernel(core, blocks, this::start);
+    }
+
+    Blocking blocking() {
+        int uncertain = (int) IntStream.range(0, model.graph().variables()).filter(v -> model.included()[v] && model.graph().sizes()[v] > 1).count();
+        int inCore = core.graph().variables();
+        return new Blocking(uncertain, inCore, draftBlocks(core, messages, 1).blocks().stream()
+                .map(block -> new Blocking.Part(block.free(), 1 - (inCore - block.free()) / Math.max(1.0, uncertain), block.largestCutset())).toList());
+    }
+
+    /** A legal configuration of the model's live states, drawn from the proposal. */
+    int[] start(SplittableRandom random) {
+        return new Starts(core, proposal()).find(random).orElseGet(() -> exactStart(random));
+    }
+
+    /** Where the junction tree fits, it finds a start or proves that there is none. */
+    private int[] exactStart(SplittableRandom random) {
+        ExactDraft draft = ExactDraft.forOneUse(model);
+        if (!draft.fits(settings.memory / settings.threads)) {
+            throw new LimitExceededException("no configuration that fits the data was found, though none was proved impossible. "
+                    + "Try a larger --cutset, or allow for errors in the data");
+        }
+        int[] states = new int[model.graph().variables()];
+        model.collect(draft.build(settings.memory), settings.memory).newDrawer().draw(random, states, null);
+        return states;
+    }
+
+    private Kernel tempered() {
+        Reduced unshrunk = model.unshrunk();
+        int levels = Tempered.ladder(model.given().size()).length;
+        Plan plan = Core.peel(unshrunk, width(), settings.memory / (levels + 1));
+        Core cold = new Core(unshrunk, plan, settings.memory);
+        BlockChoice choice = draftBlocks(cold, new LoopyMessages(cold, MESSAGE_WORK / 10, () -> false), levels).choice();
+        return Tempered.kernel(cold, plan, choice, settings.memory, random -> {
+            int[] states = start(random);
+            model.restoreStates(states);
+            return states;
+        });
+    }
+
+    private Blocks.Draft draftBlocks(Core of, LoopyMessages guide, int levels) {
+        Width width = settings.cutset.isPresent() ? width() : new Width(40, Math.pow(3, Double.parseDouble(System.getProperty("bw", "7")) + 1));
+        Blocks.Draft d = Blocks.Draft.within(of.graph(), width, BlockChoice.doubts(of.offsets(), guide.beliefs()), settings.memory / 2.0 / (settings.chains + 1) / levels);
+        if (Boolean.getBoolean("dbg")) System.err.println("core " + of.graph().variables() + " factors " + of.graph().factors() + " sweeps " + guide.sweeps() + " blocks " + d.blocks().stream().map(b -> "" + b.free()).toList() + " MB " + d.blocks().stream().mapToDouble(b -> b.bytes()).sum() / 1e6 + " cost " + d.build().cost());
+        return d;
+    }
+
+    private Width width() {
+        return settings.cutset.isPresent() ? new Width(settings.cutset.getAsInt(), Double.POSITIVE_INFINITY) : new Width(Integer.getInteger("k", DEFAULT_CUTSET), DEFAULT_ENTRIES);
+    }
+}
