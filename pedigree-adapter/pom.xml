@@ -11,5 +11,6 @@
 
   <dependencies>
     <dependency><groupId>org.cutset</groupId><artifactId>engine</artifactId></dependency>
+    <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

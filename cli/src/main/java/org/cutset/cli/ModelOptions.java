@@ -47,7 +47,7 @@ final class ModelOptions {
             names = "--columns",
             paramLabel = "PART=HEADER",
             split = ",",
-            description = "Which column is id, sire, dam, sex, family, group, genotype or phenotype.")
+            description = "Which column is id, sire, dam, sex, family, group, genotype or phenotype; PART= for none.")
     Map<String, String> columns = new LinkedHashMap<>();
 
     @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook, by name or number.")

@@ -28,7 +28,7 @@ public final class ReadOptions {
         return DEFAULTS;
     }
 
-    /** Says which header plays which part, such as {@code id} to {@code Tag}. */
+    /** Says which header plays which part, such as {@code id} to {@code Tag}; an empty one means that none does. */
     public ReadOptions withColumns(Map<String, String> headerByRole) {
         return new ReadOptions(headerByRole, sheet, notes, opened);
     }

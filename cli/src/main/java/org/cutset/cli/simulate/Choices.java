@@ -3,8 +3,8 @@ package org.cutset.cli.simulate;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.cutset.InvalidInputException;
-import org.cutset.LimitExceededException;
 import org.cutset.format.ReadOptions;
+import org.cutset.internal.text.Limits;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.format.Pedigrees;
 import org.jspecify.annotations.Nullable;
@@ -12,14 +12,13 @@ import picocli.CommandLine.Option;
 
 /** The options that shape a design. One that is not given has the design's own default. */
 public final class Choices {
-    private static final int LARGEST = 50_000_000;
-
     @Option(names = "--size", paramLabel = "N", description = "The number of individuals.")
     @Nullable
     Integer size;
 
     @Option(names = "--generations", paramLabel = "N", description = "For livestock; default 10.")
-    int generations = 10;
+    @Nullable
+    Integer generations;
 
     @Option(names = "--frequency", paramLabel = "Q", description = "Of the allele in founders.")
     @Nullable
@@ -37,10 +36,13 @@ Path pedigree;
     long seed = 1;
 
     int size(int usual) {
-        if (size != null && size > LARGEST) {
-            throw new LimitExceededException("--size " + size + " is over the limit of " + LARGEST);
-        }
-        return Objects.requireNonNullElse(size, usual);
+        int chosen = Objects.requireNonNullElse(size, usual);
+        Limits.checkRows(chosen, "--size " + chosen);
+        return chosen;
+    }
+
+    int generations(int usual) {
+        return Objects.requireNonNullElse(generations, usual);
     }
 
     double frequency(double usual) {

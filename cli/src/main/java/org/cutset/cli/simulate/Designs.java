@@ -24,6 +24,10 @@ public final class Designs {
 
     /** Fills the dataset, and returns the command that analyses its spec. */
     public static String make(String design, Choices choices, Dataset files) {
+        if (choices.generations != null && design.equals("kennel")) {
+            throw new InvalidInputException(
+                    "a kennel's generations overlap and follow from its --size; leave out --generations");
+        }
         SplittableRandom random = new SplittableRandom(choices.seed);
         return switch (design) {
             case "kennel" ->
@@ -35,7 +39,7 @@ public final class Designs {
                         files);
             case "livestock" ->
                 disease(
-                        Populations.livestock(choices.size(10_000), choices.generations, random),
+                        Populations.livestock(choices.size(10_000), choices.generations(10), random),
                         choices.frequency(0.1),
                         choices.examined(0.5),
                         random,

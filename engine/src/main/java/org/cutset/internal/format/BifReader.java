@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.cutset.internal.text.Faults;
+import org.cutset.internal.text.Limits;
 import org.cutset.internal.text.Source;
 import org.cutset.internal.text.Tokens;
 import org.cutset.network.Network;
@@ -47,8 +48,12 @@ public final class BifReader {
                 case "{" ->
                     throw tokens.fault(
                             "expected 'variable' or 'probability' before this block, but found '" + stray + "'");
-                default -> stray = stray.isEmpty() ? word : stray;
+                default -> {
+                    stray = stray.isEmpty() ? word : stray;
+                    continue;
+                }
             }
+            stray = "";
         }
         if (!hasVariables) {
             throw tokens.fault("there is no variable in this BIF file");
@@ -92,14 +97,14 @@ public final class BifReader {
             throw tokens.fault("variable '" + name + "' is " + type + "; only discrete variables can be read");
         }
         tokens.expect('[');
-        double declared = tokens.number();
+        int declared = Limits.tableEntries(
+                tokens.count("a number of states"), tokens.place() + ": the table of '" + name + "'");
         tokens.expect(']');
         tokens.expect('{');
         List<String> states = tokens.wordsUntil('}');
         tokens.accept(';');
         if (states.size() != declared) {
-            throw tokens.fault(
-                    "variable '" + name + "' declares " + (long) declared + " states, but lists " + states.size());
+            throw tokens.fault("variable '" + name + "' declares " + declared + " states, but lists " + states.size());
         }
         return states;
     }

@@ -73,19 +73,30 @@ final class HuginReader {
         String id = tokens.word();
         int line = tokens.line();
         List<String> states = new ArrayList<>();
+        List<String> values = new ArrayList<>();
         names.put(id, id);
         attributes(attribute -> {
             switch (attribute) {
                 case "states" -> readValue(() -> states.add(tokens.word()));
+                case "state_values" -> readValue(() -> values.add(tokens.word()));
                 case NAME_ATTRIBUTE -> readValue(() -> names.put(id, tokens.word()));
                 default -> skipValue();
             }
         });
         if (states.size() > 1 && states.stream().allMatch(String::isEmpty)) {
-            source.guess("states without labels are numbered from 0");
-            IntStream.range(0, states.size()).forEach(state -> states.set(state, Integer.toString(state)));
+            IntStream.range(0, states.size()).forEach(state -> states.set(state, label(state, states.size(), values)));
         }
         tokens.blame(line, () -> builder.variable(name(id), states));
+    }
+
+    /** A numbered node has a value for each state, and an interval node has their bounds. */
+    private String label(int state, int states, List<String> values) {
+        if (values.size() != states && values.size() != states + 1) {
+            source.guess("states without labels are numbered from 0");
+            return Integer.toString(state);
+        }
+        source.guess("states without labels are named by their values");
+        return values.size() == states ? values.get(state) : values.get(state) + ".." + values.get(state + 1);
     }
 
     private void readPotential() {
@@ -144,7 +155,7 @@ final class HuginReader {
 
     private void skipValue() {
         while (!tokens.accept(';')) {
-            if (tokens.sees('}')) {
+            if (tokens.sees('}') || tokens.atEnd()) {
                 tokens.expect(';');
             }
             tokens.next();

@@ -79,7 +79,6 @@ public final class JsonNetwork {
         DoubleStream.Builder numbers = DoubleStream.builder();
         Deque<Json> waiting = new ArrayDeque<>(List.of(table));
         while (!waiting.isEmpty()) {
-
             Json list = waiting.pop();
             List<Json> items = list.items();
             if (!items.isEmpty() && items.get(0).isArray()) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -67,9 +68,14 @@ public final class UaiReader {
             double size = tokens.count("a number of states");
             states += size;
             if (size > Limits.STATES || states > Limits.TABLE_ENTRIES / 8.0) {
-                throw new LimitExceededException(tokens.place() + ": variable " + variables.size() + " has "
-                        + (long) size + " states; the limit is " + Limits.STATES + " for one, and "
-                        + Limits.TABLE_ENTRIES / 8 + " in all");
+                throw new LimitExceededException(String.format(
+                        Locale.ROOT,
+                        "%s: with the %,.0f states of variable %d, the file is over the limit of %,d for one variable or %,d in all",
+                        tokens.place(),
+                        size,
+                        variables.size(),
+                        Limits.STATES,
+                        Limits.TABLE_ENTRIES / 8));
             }
             List<String> names = statesBySize.computeIfAbsent(
                     (int) size,

@@ -62,7 +62,7 @@ public final class Cells {
     public static boolean isMissing(String cell) {
         return cell.isEmpty()
                 || (cell.length() <= "unknown".length()
-                        && !Character.isDigit(cell.charAt(0))
+                        && !Character.isDigit(cell.charAt(cell.length() - 1))
                         && MISSING.contains(lower(cell)));
     }
 

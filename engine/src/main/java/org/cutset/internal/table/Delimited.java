@@ -3,9 +3,7 @@ package org.cutset.internal.table;
 import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -14,11 +12,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
+import org.cutset.internal.text.Limits;
 import org.cutset.internal.text.Source;
 
 /** Splits delimited text into lines of cells, and finds out what the delimiter is. */
 final class Delimited {
     private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|', ' ');
+    private static final int SAMPLED_CHARACTERS = 1 << 19;
     private static final Pattern DECLARATION =
             Pattern.compile("\"?sep=(.)\"?[;,\t]*(?=[\r\n])", Pattern.CASE_INSENSITIVE);
 
@@ -51,19 +51,22 @@ final class Delimited {
 
     List<Line> lines() {
         try {
-            List<Line> lines = split(text, delimiter, Integer.MAX_VALUE);
+            List<Line> lines = split(text, delimiter, Limits.ROWS + 1);
+            Limits.checkRows(lines.size(), name);
             checkQuotes(lines);
             return lines;
         } catch (CsvParseException e) {
             throw new LimitExceededException(
-                    name
-                            + ": a row is over the limit of 16,384 cells or 16 million characters in one; is a quotation mark never closed?");
+                    name + ": a cell is over the limit of 16 million characters; is a quotation mark never closed?");
         }
     }
 
     /** The delimiter that shows the most known headers; failing that, the most lines of one width. */
     private char choose(TableReader.Expected expected) {
-        String sample = text.lines().limit(2L * TableReader.SEARCHED_LINES).collect(Collectors.joining("\n"));
+        String sample = text.substring(0, Math.min(text.length(), SAMPLED_CHARACTERS))
+                .lines()
+                .limit(2L * TableReader.SEARCHED_LINES)
+                .collect(Collectors.joining("\n"));
         char best = ',';
         long bestScore = 0;
         for (char candidate : DELIMITERS) {
@@ -99,25 +102,18 @@ final class Delimited {
     }
 
     private static List<Line> split(String text, char delimiter, int most) {
-        List<Line> lines = new ArrayList<>();
-        CsvReader.CsvReaderBuilder format = CsvReader.builder()
+        Iterator<Line> records = CsvReader.builder()
                 .fieldSeparator(delimiter)
                 .ignoreDifferentFieldCount(true)
-                .skipEmptyLines(true);
-        Iterator<CsvRecord> records = format.commentStrategy(CommentStrategy.READ)
-                .ofCsvRecord(delimiter == ' ' ? singleSpaced(text) : text)
+                .skipEmptyLines(true)
+                .commentStrategy(CommentStrategy.READ)
+                .build(new LineCollector(delimiter), delimiter == ' ' ? singleSpaced(text) : text)
                 .iterator();
+        List<Line> lines = new ArrayList<>();
         while (lines.size() < most && records.hasNext()) {
-            CsvRecord record = records.next();
-            // A comment is split too, since it may be a header, or a row whose first cell starts with #.
-            String[] cells = record.isComment()
-                    ? ("#" + record.getField(0)).split(Pattern.quote("" + delimiter), -1)
-                    : record.getFields().toArray(String[]::new);
-            Arrays.setAll(cells, i -> Cells.clean(cells[i]));
-            boolean isComment = record.isComment()
-                    || (cells[0].startsWith("# ") && !record.getField(0).startsWith("#"));
-            if (cells.length > 1 || !cells[0].isEmpty() || record.getField(0).isEmpty()) {
-                lines.add(new Line((int) record.getStartingLineNumber(), cells, isComment));
+            Line line = records.next();
+            if (!line.equals(LineCollector.SPACES)) {
+                lines.add(line);
             }
         }
         return lines;

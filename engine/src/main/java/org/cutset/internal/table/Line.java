@@ -6,7 +6,7 @@ import java.util.List;
 /** One row as it stands in a file. Its cells are one string, so that a million rows are few objects. */
 final class Line {
     /** No cell holds this: a file with it is not text. */
-    private static final char SEPARATOR = '\0';
+    static final char SEPARATOR = '\0';
 
     private final int number;
     private final String text;
@@ -20,10 +20,15 @@ final class Line {
      * @param comment whether it starts with {@code #}
      */
     Line(int number, String[] cells, boolean comment) {
+        this(number, String.join(String.valueOf(SEPARATOR), cells), cells.length, comment);
+    }
+
+    /** Takes so many cells that are joined already. */
+    Line(int number, String text, int width, boolean comment) {
         this.number = number;
+        this.text = text;
+        this.width = width;
         this.comment = comment;
-        width = cells.length;
-        text = String.join(String.valueOf(SEPARATOR), cells);
     }
 
     int number() {

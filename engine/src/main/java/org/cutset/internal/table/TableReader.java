@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 import org.cutset.InvalidInputException;
 import org.cutset.internal.text.Source;
 import org.cutset.internal.text.Spelling;
@@ -13,6 +13,8 @@ import org.cutset.internal.text.Spelling;
 public final class TableReader {
     /** How far down a header is looked for. */
     static final int SEARCHED_LINES = 100;
+
+    private static final Pattern ROW_NUMBER = Pattern.compile("[0-9]+");
 
     /**
      * What the caller's tables look like.
@@ -158,13 +160,15 @@ public final class TableReader {
         return cell.length() > 1 && cell.charAt(0) == '#' && Character.isLetterOrDigit(cell.charAt(1));
     }
 
-    /** R's write.table gives the row names no header. Names are all different, which stray cells would not make them. */
+    /** R's write.table gives the row names no header. They are numbers or repeat a column, as IDs mostly do not. */
     private static boolean hasRowNames(List<String> header, List<Line> data) {
         return !data.isEmpty()
                 && data.stream().allMatch(line -> line.width() == header.size() + 1)
                 && data.stream().anyMatch(line -> line.filled() > header.size())
-                && IntStream.range(0, data.size())
-                        .allMatch(i -> data.get(i).cell(0).matches("[0-9]+"));
+                && (data.stream()
+                                .allMatch(
+                                        line -> ROW_NUMBER.matcher(line.cell(0)).matches())
+                        || data.stream().allMatch(line -> line.cells().lastIndexOf(line.cell(0)) > 0));
     }
 
     private void checkWidths(List<String> header, List<Line> data, boolean hidesEmptyCells) {

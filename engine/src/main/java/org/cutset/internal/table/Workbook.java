@@ -90,7 +90,10 @@ final class Workbook {
         try (ReadableWorkbook book = new ReadableWorkbook(
                 new ByteArrayInputStream(source.file().bytes()), new ReadingOptions(true, false))) {
             List<Sheet> sheets = book.getSheets().toList();
-            return lines(wanted.isPresent() ? named(sheets, wanted.get()) : likeliest(sheets), Integer.MAX_VALUE);
+            List<Line> lines =
+                    lines(wanted.isPresent() ? named(sheets, wanted.get()) : likeliest(sheets), Limits.ROWS + 1);
+            Limits.checkRows(lines.size(), source.name());
+            return lines;
         }
     }
 

@@ -22,7 +22,18 @@ public final class Limits {
     /** The most entries in one table of a model. */
     public static final long TABLE_ENTRIES = Math.min(1L << 28, HEAP / 64);
 
+    /** The most rows in one table of data. A pedigree and its network take a few hundred bytes a row. */
+    public static final int ROWS = (int) Math.min(50_000_000, HEAP / 512);
+
     private Limits() {}
+
+    /** Refuses a table of more rows than the limit. */
+    public static void checkRows(int rows, String table) {
+        if (rows > ROWS) {
+            throw new LimitExceededException(String.format(
+                    Locale.ROOT, "%s: more rows than the limit of %,d for a heap of %s", table, ROWS, bytes(HEAP)));
+        }
+    }
 
     /** The declared size of a table as an int, if it is within the limit. */
     public static int tableEntries(double entries, String table) {

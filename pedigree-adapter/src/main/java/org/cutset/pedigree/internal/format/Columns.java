@@ -2,6 +2,7 @@ package org.cutset.pedigree.internal.format;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ final class Columns {
     private final Rows rows;
     private final Consumer<String> guesses;
     private final Map<Role, Integer> columnOf = new EnumMap<>(Role.class);
+    private final Set<Role> declined = EnumSet.noneOf(Role.class);
     private final List<String> folded;
     private boolean linkage;
     private int firstAllele = -1;
@@ -40,7 +42,10 @@ final class Columns {
 
     /** What the header of a table looks like that has at least this many of our columns. */
     static TableReader.Expected expected(Map<String, String> chosen, int least) {
-        Set<String> named = chosen.values().stream().map(Cells::fold).collect(Collectors.toSet());
+        Set<String> named = chosen.values().stream()
+                .filter(header -> !header.isEmpty())
+                .map(Cells::fold)
+                .collect(Collectors.toSet());
         return new TableReader.Expected(header -> isKnown(header) || named.contains(Cells.fold(header)), least, false);
     }
 
@@ -104,6 +109,13 @@ final class Columns {
         columnOf.put(role, column);
     }
 
+    /** Lets no column play a part. */
+    void decline(Role role) {
+        declined.add(role);
+        columnOf.remove(role);
+        firstAllele = role == Role.GENOTYPE ? -1 : firstAllele;
+    }
+
     /** Takes the genotype from this column and the next. */
     void assignAlleles(int column) {
         firstAllele = column;
@@ -112,14 +124,17 @@ final class Columns {
     /**
      * Gives the parts by the header.
      *
-     * @param chosen the user's own choices, which come first
+     * @param chosen the user's own choices, which come first; an empty header says that no column plays the part
      * @param required parts that the table must have
      */
     Columns byHeader(Map<String, String> chosen, List<Role> required) {
-        chosen.forEach((label, header) -> choose(label, header, required));
+        chosen.forEach(this::choose);
         Arrays.stream(Role.values()).forEach(this::takeUsual);
         settleTwoFaced(required.contains(Role.SIRE));
-        if (!has(Role.GENOTYPE) && find("allele1") >= 0 && find("allele2") == find("allele1") + 1) {
+        if (!has(Role.GENOTYPE)
+                && !declined.contains(Role.GENOTYPE)
+                && find("allele1") >= 0
+                && find("allele2") == find("allele1") + 1) {
             assignAlleles(find("allele1"));
         }
         if (required.contains(Role.ID) && !has(Role.ID) && !rows.header().isEmpty() && isFree(0)) {
@@ -154,22 +169,27 @@ final class Columns {
 
     private void takeUsual(Role role) {
         for (String usual : role.headers()) {
-            if (!has(role) && folded.contains(usual) && find(usual) >= 0) {
+            if (!has(role) && !declined.contains(role) && folded.contains(usual) && find(usual) >= 0) {
                 take(role, find(usual));
             }
         }
     }
 
-    private void choose(String label, String header, List<Role> required) {
-        Role role = role(label);
-        int column = rows.header().contains(header) ? rows.header().indexOf(header) : find(Cells.fold(header));
-        if (column >= 0) {
-            assign(role, column);
-        } else if (required.contains(role) && required.contains(Role.SIRE)) {
-            throw fault("there is no column '" + header + "'" + Spelling.suggest(header, rows.header()));
-        } else {
-            guess("no column '" + header + "'");
+    private void choose(String label, String header) {
+        if (header.isEmpty()) {
+            decline(role(label));
+            return;
         }
+        int column = rows.header().contains(header) ? rows.header().indexOf(header) : find(Cells.fold(header));
+        if (column < 0) {
+            throw fault("there is no column '" + header + "'" + Spelling.suggest(header, rows.header()));
+        }
+        assign(role(label), column);
+    }
+
+    /** Whether the table has a column that a user could mean by this name. */
+    boolean hasHeader(String header) {
+        return folded.contains(Cells.fold(header));
     }
 
     /** FID is a family in PLINK and a father in R's pedigree packages; PID is a person or a father. */
@@ -178,12 +198,15 @@ final class Columns {
             take(has(Role.ID) ? Role.SIRE : Role.ID, find("pid"));
         }
         int fid = find("fid");
-        if (fid < 0 || (has(Role.FAMILY) && has(Role.SIRE))) {
+        if (fid < 0) {
             return;
         }
+        boolean familySettled = has(Role.FAMILY) || declined.contains(Role.FAMILY);
         if (has(Role.SIRE) || !needsSire) {
-            take(Role.FAMILY, fid);
-        } else if (has(Role.FAMILY)
+            if (!familySettled) {
+                take(Role.FAMILY, fid);
+            }
+        } else if (familySettled
                 || (has(Role.DAM)
                         && folded.get(columnOf.getOrDefault(Role.DAM, -1)).equals("mid"))
                 || namesIndividuals(fid)) {

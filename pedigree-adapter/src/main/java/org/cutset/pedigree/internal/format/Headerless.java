@@ -16,6 +16,7 @@ final class Headerless {
     private static final List<Role> LINKAGE =
             List.of(Role.FAMILY, Role.ID, Role.SIRE, Role.DAM, Role.SEX, Role.PHENOTYPE);
     private static final Set<String> LINKAGE_SUFFIXES = Set.of("fam", "ped", "pre", "tfam", "linkage");
+    private static final Set<String> LINKAGE_SEXES = Set.of("0", "1", "2", "-9", "NA", "m", "f", "M", "F");
     private static final String ADVICE =
             "; give it a header with id, sire and dam, or name its headers with --columns id=...,sire=...,dam=...";
 
@@ -29,8 +30,10 @@ final class Headerless {
     static Columns columns(Rows rows, Source source, boolean hasLocus) {
         Columns table = new Columns(rows, source::guess);
         int width = IntStream.range(0, rows.size()).map(rows::width).max().orElse(0);
-        boolean sexFifth = IntStream.range(0, rows.size())
-                .allMatch(row -> rows.cell(row, 4).matches("[012]|-9|NA|[mfMF]"));
+        if (width >= 9 && hasOffspringPointers(rows)) {
+            throw table.fault("this LINKAGE file has been through makeped; use the file from before that step");
+        }
+        boolean sexFifth = IntStream.range(0, rows.size()).allMatch(row -> LINKAGE_SEXES.contains(rows.cell(row, 4)));
         if (width >= 5 && (sexFifth || LINKAGE_SUFFIXES.contains(source.file().suffix()))) {
             return linkage(table, width, hasLocus);
         }
@@ -80,9 +83,6 @@ final class Headerless {
     private static Columns linkage(Columns table, int width, boolean hasLocus) {
         Rows rows = table.rows();
         requireCells(rows, width);
-        if (width >= 9 && hasOffspringPointers(rows)) {
-            throw table.fault("this LINKAGE file has been through makeped; use the file from before that step");
-        }
         table.inOrder(true, LINKAGE.subList(0, Math.min(width, LINKAGE.size())));
         boolean slashed = rows.cell(0, width - 1).contains("/");
         int first = LINKAGE.size();

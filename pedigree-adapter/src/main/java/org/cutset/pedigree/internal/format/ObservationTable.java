@@ -50,11 +50,11 @@ final class ObservationTable {
         for (int row = 0; row < table.rows().size(); row++) {
             String phenotype = phenotypes.getOrDefault(table.cell(row, Role.PHENOTYPE), "");
             String genotype = table.cell(row, Role.GENOTYPE);
-            if ((inPedigree && phenotype.isEmpty() && genotype.isEmpty()) || !isInPedigree(row)) {
+            if (inPedigree && phenotype.isEmpty() && genotype.isEmpty()) {
                 continue;
             }
-            int individual = pedigree.indexOf(names.name(table, row));
-            if (!inPedigree || isNewTest(row, individual, firstRow, repeats)) {
+            int individual = individual(row);
+            if (individual >= 0 && (!inPedigree || isNewTest(row, individual, firstRow, repeats))) {
                 addGenotype(row, individual, genotype);
                 addPhenotype(row, individual, phenotype);
                 while (lines.size() < observations.size()) {
@@ -92,8 +92,12 @@ final class ObservationTable {
         return List.of(names.name(table, row), table.cell(row, Role.GENOTYPE), table.cell(row, Role.PHENOTYPE));
     }
 
-    private boolean isInPedigree(int row) {
+    /** The position of a row's individual, or -1. Most often it is the row's own, which spares a search. */
+    private int individual(int row) {
         String id = names.name(table, row);
+        if (row < pedigree.size() && pedigree.ids().get(row).equals(id)) {
+            return row;
+        }
         boolean known = pedigree.contains(id);
         if (!known && !inPedigree) {
             report(
@@ -102,7 +106,7 @@ final class ObservationTable {
                     "'" + id + "' is not in the pedigree"
                             + (strangers++ < MOST_SUGGESTIONS ? Spelling.suggest(id, pedigree.ids()) : ""));
         }
-        return known;
+        return known ? pedigree.indexOf(id) : -1;
     }
 
     private void addGenotype(int row, int individual, String call) {

@@ -4,12 +4,13 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -35,6 +36,7 @@ import org.cutset.pedigree.format.Reading;
 /** Reads a spec with its tables, or a table on its own. */
 public final class PedigreeFiles {
     private static final List<Role> PEDIGREE_COLUMNS = List.of(Role.ID, Role.SIRE, Role.DAM);
+    private static final List<Role> OBSERVED = List.of(Role.GENOTYPE, Role.PHENOTYPE);
 
     private final ReadOptions options;
     private final List<Problem> problems = new ArrayList<>();
@@ -58,7 +60,8 @@ public final class PedigreeFiles {
     /** Reads a table. Without a locus, its genotypes are taken as a marker's and its phenotypes are left out. */
     public static Reading table(Source source, Optional<Locus> locus, ReadOptions options) {
         PedigreeFiles files = new PedigreeFiles(options);
-        PedigreeTable table = new PedigreeTable(files.pedigreeColumns(source, locus.isEmpty()), files.problems::add);
+        PedigreeTable table =
+                new PedigreeTable(files.pedigreeColumns(source, locus.isEmpty(), false), files.problems::add);
         Locus known = locus.orElseGet(() -> seenAlleles(table.columns()));
         Pedigree pedigree = table.pedigree(known.isOnX());
         ObservationTable seen = new ObservationTable(table.columns(), table, pedigree, known, files.problems::add)
@@ -94,17 +97,17 @@ public final class PedigreeFiles {
                 .allowOnly("pedigree", "locus", "observations", "matings", "errorRate", "chromosome", "groups");
         Locus locus = LocusJson.read(root);
         Json rows = root.get("pedigree");
+        Optional<Json> given = root.find("observations");
         try (Source own = rows.isArray() ? source : open(rows, file)) {
             Columns columns = rows.isArray()
-                    ? new Columns(Rows.of(rows), source::guess).byHeader(options.columns(), PEDIGREE_COLUMNS)
-                    : pedigreeColumns(own, true);
+                    ? byHeader(new Columns(inline(rows), source::guess), given.isPresent())
+                    : pedigreeColumns(own, true, given.isPresent());
             PedigreeTable table = new PedigreeTable(columns, problems::add);
             Pedigree pedigree = table.pedigree(locus.isOnX());
             checkGroups(pedigree, locus, columns);
             Function<Columns, ObservationTable> reader =
                     from -> new ObservationTable(from, table, pedigree, locus, problems::add)
                             .read(!from.isLinkage() || !locus.phenotypes().isEmpty());
-            Optional<Json> given = root.find("observations");
             if (given.isPresent() && (columns.has(Role.GENOTYPE) || columns.has(Role.PHENOTYPE))) {
                 columns.guess("its own genotypes and phenotypes not used, since the spec has observations");
             }
@@ -161,7 +164,8 @@ public final class PedigreeFiles {
     /** Runs a reader on a table with a header, which the spec holds or refers to. */
     private <T> T withTable(Json table, Source spec, Path file, List<Role> required, Function<Columns, T> reader) {
         if (table.isArray()) {
-            return reader.apply(new Columns(Rows.of(table), spec::guess).byHeader(Map.of(), required));
+            Columns columns = new Columns(inline(table), spec::guess);
+            return reader.apply(columns.byHeader(chosenBeside(columns, required), required));
         }
         try (Source source = open(table, file)) {
             Rows rows = TableReader.read(
@@ -173,23 +177,61 @@ public final class PedigreeFiles {
                 throw new InvalidInputException(source.name() + ": the table needs a header, with "
                         + required.stream().map(Role::label).collect(Collectors.joining(" and ")));
             }
-            Map<String, String> chosen = new HashMap<>(options.columns());
-            chosen.values().removeIf(header -> rows.header().stream().noneMatch(header::equalsIgnoreCase));
-            return reader.apply(new Columns(rows, source::guess).byHeader(chosen, required));
+            Columns columns = new Columns(rows, source::guess);
+            return reader.apply(columns.byHeader(chosenBeside(columns, required), required));
         }
     }
 
-    private Columns pedigreeColumns(Source source, boolean hasLocus) {
+    /** A misspelt key would lose its row's data, with no more than a note. */
+    private static Rows inline(Json list) {
+        List<String> labels = OBSERVED.stream().map(Role::label).toList();
+        Set<String> seen = new HashSet<>();
+        for (Json row : list.items()) {
+            for (Json field : row.fields()) {
+                if (seen.add(field.key()) && !Columns.isKnown(field.key())) {
+                    String hint = Spelling.suggest(field.key(), labels);
+                    if (hint.endsWith("?")) {
+                        throw field.fault("unknown key '" + field.key() + "'" + hint);
+                    }
+                }
+            }
+        }
+        return Rows.of(list);
+    }
+
+    /** The user's choices that apply to a table beside the pedigree. Those of observations must be among them. */
+    private Map<String, String> chosenBeside(Columns table, List<Role> required) {
+        Map<String, String> chosen = new TreeMap<>(options.columns());
+        chosen.entrySet()
+                .removeIf(choice -> !choice.getValue().isEmpty()
+                        && !table.hasHeader(choice.getValue())
+                        && !(required.contains(Role.ID) && OBSERVED.contains(Columns.role(choice.getKey()))));
+        return chosen;
+    }
+
+    private Columns byHeader(Columns pedigree, boolean observedElsewhere) {
+        Map<String, String> chosen = new TreeMap<>(options.columns());
+        chosen.keySet().removeIf(label -> observedElsewhere && OBSERVED.contains(Columns.role(label)));
+        return pedigree.byHeader(chosen, PEDIGREE_COLUMNS);
+    }
+
+    private Columns pedigreeColumns(Source source, boolean hasLocus, boolean observedElsewhere) {
         options.columns().keySet().forEach(Columns::role);
         Rows rows = TableReader.read(
                 source, Columns.expected(options.columns(), 2).preferring(Columns::isParent), options.sheet());
-        if (rows.header().isEmpty() && !options.columns().isEmpty()) {
-            throw new InvalidInputException(source.name() + ": no row holds the headers "
-                    + Spelling.list(List.copyOf(new TreeSet<>(options.columns().values()))));
+        if (!rows.header().isEmpty()) {
+            return byHeader(new Columns(rows, source::guess), observedElsewhere);
         }
-        return rows.header().isEmpty()
-                ? Headerless.columns(rows, source, hasLocus)
-                : new Columns(rows, source::guess).byHeader(options.columns(), PEDIGREE_COLUMNS);
+        List<String> named = options.columns().values().stream()
+                .filter(header -> !header.isEmpty())
+                .sorted()
+                .toList();
+        if (!named.isEmpty()) {
+            throw new InvalidInputException(source.name() + ": no row holds the headers " + Spelling.list(named));
+        }
+        Columns columns = Headerless.columns(rows, source, hasLocus);
+        options.columns().keySet().forEach(label -> columns.decline(Columns.role(label)));
+        return columns;
     }
 
     private Source open(Json path, Path spec) {
@@ -211,8 +253,7 @@ public final class PedigreeFiles {
             return;
         }
         for (String group : unknown) {
-            // Only a near miss is likely to be a slip; a herd may well have groups that need no frequencies of their
-            // own.
+            // Only a near miss is likely to be a slip; a herd may have groups that need no frequencies of their own.
             String hint = Spelling.suggest(group, locus.groups());
             boolean slip = hint.endsWith("?") && group.chars().noneMatch(Character::isDigit);
             problems.add(new Problem(

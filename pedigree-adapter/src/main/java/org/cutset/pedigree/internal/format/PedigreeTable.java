@@ -1,14 +1,15 @@
 package org.cutset.pedigree.internal.format;
 
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.cutset.internal.graph.IntList;
 import org.cutset.internal.table.Cells;
 import org.cutset.internal.table.Rows;
+import org.cutset.internal.text.Names;
 import org.cutset.pedigree.Parent;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeBuilder;
@@ -56,25 +57,27 @@ final class PedigreeTable {
         Set<String> reported = new HashSet<>();
         PedigreeBuilder builder = Pedigree.builder();
         for (int row = 0; row < rows.size(); row++) {
+            String id = table.cell(row, Role.ID);
+            String sire = table.cell(row, Role.SIRE);
+            String dam = table.cell(row, Role.DAM);
             String sex = table.cell(row, Role.SEX);
-            if (!isIndividual(row)) {
+            if (!isIndividual(row, id, sire, dam)) {
                 continue;
             }
             if (!sexes.containsKey(sex) && reported.add(sex)) {
                 report(row, "unknown-sex", sexLinked, "the sex '" + sex + "' is not recognized; write M or F");
             }
             builder.add(
-                    name(table, row),
-                    parent(row, Role.SIRE),
-                    parent(row, Role.DAM),
+                    qualify(table, row, id),
+                    parent(row, sire),
+                    parent(row, dam),
                     sexes.getOrDefault(sex, Sex.UNKNOWN),
                     rows.line(row));
         }
         return builder.buildRepaired(sexLinked, problems);
     }
 
-    private boolean isIndividual(int row) {
-        String id = table.cell(row, Role.ID);
+    private boolean isIndividual(int row, String id, String sire, String dam) {
         if (Codes.isUnknownParent(id)) {
             report(
                     row,
@@ -85,14 +88,11 @@ final class PedigreeTable {
                             : "'" + id + "' cannot be an ID, since it stands for an unknown parent");
             return false;
         }
-        if (isDamaged(row, id)
-                || isDamaged(row, table.cell(row, Role.SIRE))
-                || isDamaged(row, table.cell(row, Role.DAM))) {
+        if (isDamaged(row, id) || isDamaged(row, sire) || isDamaged(row, dam)) {
             return false;
         }
         if (id.startsWith(METAFOUNDER)) {
-            if (!Codes.isUnknownParent(table.cell(row, Role.SIRE))
-                    || !Codes.isUnknownParent(table.cell(row, Role.DAM))) {
+            if (!Codes.isUnknownParent(sire) || !Codes.isUnknownParent(dam)) {
                 report(row, "bad-id", true, "'" + id + "' names a group of founders, which cannot have parents");
             }
             table.guess("IDs that start with MF_ taken as groups of founders");
@@ -117,8 +117,7 @@ final class PedigreeTable {
         return false;
     }
 
-    private Parent parent(int row, Role role) {
-        String cell = table.cell(row, role);
+    private Parent parent(int row, String cell) {
         if (cell.startsWith(METAFOUNDER)) {
             table.guess("IDs that start with MF_ taken as groups of founders");
             return new Parent.Unknown(cell);
@@ -139,19 +138,24 @@ final class PedigreeTable {
      * a row is that individual, whatever its family.
      */
     private boolean anyIdInTwoFamilies() {
-        Set<String> listed = table.isLinkage() ? Set.of() : table.values(Role.ID);
-        Map<String, String> familyOf = new HashMap<>();
-        for (int row = 0; row < rows.size(); row++) {
-            String family = table.cell(row, Role.FAMILY);
-            for (Role role : List.of(Role.ID, Role.SIRE, Role.DAM)) {
+        if (table.values(Role.FAMILY).size() < 2) {
+            return false;
+        }
+        Names ids = new Names(rows.size());
+        IntList firstRows = new IntList();
+        int exempt = 0;
+        for (Role role : List.of(Role.ID, Role.SIRE, Role.DAM)) {
+            for (int row = 0; row < rows.size(); row++) {
                 String id = table.cell(row, role);
-                boolean counts = !Codes.isUnknownParent(id)
-                        && !id.startsWith(METAFOUNDER)
-                        && (role == Role.ID || !listed.contains(id));
-                if (counts && !familyOf.computeIfAbsent(id, _id -> family).equals(family)) {
+                int number = Codes.isUnknownParent(id) || id.startsWith(METAFOUNDER) ? -1 : ids.add(id);
+                if (number == firstRows.size()) {
+                    firstRows.add(row);
+                } else if (number >= exempt
+                        && !table.cell(firstRows.get(number), Role.FAMILY).equals(table.cell(row, Role.FAMILY))) {
                     return true;
                 }
             }
+            exempt = role == Role.ID && !table.isLinkage() ? ids.size() : exempt;
         }
         return false;
     }

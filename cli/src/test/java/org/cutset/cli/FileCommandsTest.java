@@ -1,0 +1,112 @@
+package org.cutset.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FileCommandsTest {
+    private static final List<String> SUFFIXES = List.of("json", "bif", "xmlbif", "net", "uai");
+
+    @TempDir
+    Path folder;
+
+    private static void succeed(String line, Object... more) {
+        Cli run = Cli.run(line, more);
+        assertEquals(0, run.status(), run.err());
+    }
+
+    private static List<Double> probabilities(Object model) {
+        return Cli.run("infer --format csv", model)
+                .out()
+                .lines()
+                .skip(1)
+                .map(line -> Double.valueOf(line.substring(line.lastIndexOf(',') + 1)))
+                .toList();
+    }
+
+    @Test
+    void convertGoesBetweenEveryPairOfFormats() {
+        List<Double> expected = probabilities("../testdata/engine.xdsl");
+        assertEquals(9, expected.size());
+        for (String from : SUFFIXES) {
+            Path first = folder.resolve("first." + from);
+            succeed("convert @engine.xdsl", first);
+            for (String to : SUFFIXES) {
+                succeed("convert", first, folder.resolve("second." + to));
+                assertEquals(expected, probabilities(folder.resolve("second." + to)), from + " to " + to);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bif", "xmlbif", "net", "uai"})
+    void aSpecBecomesANetworkWithItsFindingsBesideIt(String suffix) throws IOException {
+        Path file = folder.resolve("blood." + suffix);
+        Path findings = Path.of(file + (suffix.equals("uai") ? ".evid" : ".evidence.json"));
+        assertTrue(Cli.run("convert @blood-groups.json", file).err().contains(findings.toString()));
+        assertEquals(
+                Cli.json("infer @blood-groups.json").get("logLikelihood").asDouble(),
+                Cli.json("infer", file, "--evidence", findings)
+                        .get("logLikelihood")
+                        .asDouble(),
+                1e-12);
+    }
+
+    @Test
+    void convertNeverReplacesItsInput() throws IOException {
+        Path file = Files.copy(Path.of("../testdata/rain.json"), folder.resolve("rain.json"));
+        Cli.run("convert", file, file).assertRefused(2, "also an input");
+        Cli.run("convert", file, folder.resolve("rain.xdsl")).assertRefused(2, ".bif");
+    }
+
+    @Test
+    void inspectListsProblemsThatStopInference() throws IOException {
+        JsonNode result = Cli.json("inspect @herdbook.csv");
+        assertEquals(
+                List.of("conflicting-parents", "look-alike-ids", "mendelian-inconsistency"),
+                result.get("problems").findValuesAsText("kind"));
+        assertEquals("Clover", result.at("/problems/2/individuals/0").asText());
+        Cli.run("infer @herdbook.csv --recessive 0.1").assertRefused(2, "lines 7, 9", "Bruno");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"kennel", "livestock"})
+    void aSimulatedSpecRunsAndAllowsItsTruth(String design) throws IOException {
+        succeed("simulate " + design + " --size 100 --examined 0.9 --frequency 0.4 -o", folder);
+        JsonNode marginals = Cli.json("infer", folder.resolve(design + ".json")).get("marginals");
+        List<String> truth = Files.readAllLines(folder.resolve(design + ".truth.csv"));
+        assertEquals(101, truth.size());
+        for (String row : truth.subList(1, truth.size())) {
+            assertTrue(marginals.get(row.split(",")[0]).get(row.split(",")[1]).asDouble() > 0, row);
+        }
+    }
+
+    @Test
+    void aSimulationDependsOnItsSeedAndReplacesNothingUnasked() throws IOException {
+        Path table = folder.resolve("kennel.csv");
+        succeed("simulate kennel --size 100 --seed 5 -o", folder);
+        String first = Files.readString(table);
+        Cli.run("simulate kennel --size 100 --seed 6 -o", folder).assertRefused(2, "--force");
+        succeed("simulate kennel --size 100 --seed 6 --force -o", folder);
+        assertNotEquals(first, Files.readString(table));
+        succeed("simulate kennel --size 100 --seed 5 --force -o", folder);
+        assertEquals(first, Files.readString(table));
+    }
+
+    @Test
+    void simulateRefusesWhatItCannotMake() {
+        Cli.run("simulate kenel -o", folder).assertRefused(2, "did you mean 'kennel'");
+        Cli.run("simulate kennel --generations 3 -o", folder).assertRefused(2, "--generations");
+        Cli.run("simulate livestock --size 2000000000 -o", folder).assertRefused(4, "limit");
+    }
+}

@@ -1,0 +1,76 @@
+package org.cutset.cli;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The limits follow the heap, so each case runs in a process of its own. */
+class SmallHeapTest {
+    private static final byte[] MEGABYTE = "1,0,0\n".repeat(175_000).getBytes(StandardCharsets.UTF_8);
+
+    @TempDir
+    Path folder;
+
+    private Cli inspect(Path file) throws IOException, InterruptedException {
+        Path out = folder.resolve("out.txt");
+        Path err = folder.resolve("err.txt");
+        int status = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx256m",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "inspect",
+                        file.toString())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile())
+                .start()
+                .waitFor();
+        return new Cli(status, Files.readString(out), Files.readString(err));
+    }
+
+    /** Gzip members may follow one another, so one serves for any length. */
+    private Path gzipOf(int megabytes) throws IOException {
+        ByteArrayOutputStream member = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(member)) {
+            out.write(MEGABYTE);
+        }
+        Path file = folder.resolve("herd.csv.gz");
+        try (OutputStream out = Files.newOutputStream(file)) {
+            for (int i = 0; i < megabytes; i++) {
+                member.writeTo(out);
+            }
+        }
+        return file;
+    }
+
+    @Test
+    void aGzipFarLargerThanTheHeapIsRefused() throws IOException, InterruptedException {
+        inspect(gzipOf(2000)).assertRefused(4, "herd.csv.gz", "for one file");
+    }
+
+    @Test
+    void tooManyRowsAreRefused() throws IOException, InterruptedException {
+        inspect(gzipOf(20)).assertRefused(4, "herd.csv.gz", "more rows than the limit");
+    }
+
+    @Test
+    void aWorkbookIsMeasuredUnpacked() throws IOException, InterruptedException {
+        Path file = folder.resolve("herd.xlsx");
+        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(file))) {
+            out.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
+            for (int i = 0; i < 40; i++) {
+                out.write(MEGABYTE);
+            }
+        }
+        inspect(file).assertRefused(4, "herd.xlsx", "for one file");
+    }
+}

@@ -1,0 +1,62 @@
+package org.cutset.internal.table;
+
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
+import de.siegmar.fastcsv.reader.RecordWrapper;
+import java.util.regex.Pattern;
+
+/** Makes lines of FastCSV's fields. Its own records stop at 16,384 cells, fewer than a row of a SNP chip has. */
+final class LineCollector extends AbstractBaseCsvCallbackHandler<Line> {
+    /** Stands for a line of spaces alone, which unlike a quoted empty cell is no row. */
+    static final Line SPACES = new Line(0, "", 0, false);
+
+    private final Pattern delimiter;
+    private final StringBuilder text = new StringBuilder();
+    private int width;
+    private boolean comment;
+    private boolean startsWithText;
+
+    LineCollector(char delimiter) {
+        this.delimiter = Pattern.compile(Pattern.quote(String.valueOf(delimiter)));
+    }
+
+    @Override
+    protected void handleBegin(long startingLine) {
+        text.setLength(0);
+        width = 0;
+    }
+
+    @Override
+    protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
+        String cell = Cells.clean(new String(buffer, offset, length));
+        if (index == 0) {
+            startsWithText = length > 0;
+            // FastCSV knows a comment only if it is not indented.
+            comment = cell.startsWith("# ") && buffer[offset] != '#';
+        }
+        add(cell);
+    }
+
+    /** A comment is split too, since it may be a header, or a row whose first cell starts with #. */
+    @Override
+    protected void handleComment(char[] buffer, int offset, int length) {
+        comment = true;
+        for (String cell : delimiter.split("#" + new String(buffer, offset, length), -1)) {
+            add(Cells.clean(cell));
+        }
+    }
+
+    private void add(String cell) {
+        if (width++ > 0) {
+            text.append(Line.SEPARATOR);
+        }
+        text.append(cell);
+    }
+
+    @Override
+    protected RecordWrapper<Line> buildRecord() {
+        return wrapRecord(
+                text.isEmpty() && startsWithText
+                        ? SPACES
+                        : new Line((int) getStartingLineNumber(), text.toString(), width, comment));
+    }
+}

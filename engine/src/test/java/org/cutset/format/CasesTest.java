@@ -1,0 +1,59 @@
+package org.cutset.format;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.cutset.InvalidInputException;
+import org.cutset.network.Evidence;
+import org.cutset.network.Finding;
+import org.cutset.network.Network;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CasesTest {
+    private static final Network NETWORK = Network.builder()
+            .variable("Dose", "0", "0.5")
+            .variable("Sign", "true", "unknown")
+            .table("Dose", List.of(), 0.5, 0.5)
+            .table("Sign", List.of(), 0.5, 0.5)
+            .build();
+
+    @TempDir
+    Path folder;
+
+    private List<Evidence> read(String text) {
+        return Networks.readCases(new Scratch(folder).write("cases.csv", text), NETWORK, ReadOptions.defaults());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Dose,Sign\n0.5,true\n0,unknown\n,\n",
+                "Trial of May\ndose;SIGN\n0,5;TRUE\n0;unknown\n;\n",
+                "\"\",\"Dose\",\"Sign\"\n\"1\",0.50,TRUE\n\"2\",0,\"unknown\"\n\"3\",NA,NA\n",
+                "# a comment\nDose  Sign\n0.5   true\n\n0     unknown\n?     *"
+            })
+    void aDeclaredStateIsDataHoweverItIsSpelt(String text) {
+        assertEquals(
+                List.of(
+                        new Evidence(List.of(new Finding.State("Dose", "0.5"), new Finding.State("Sign", "true"))),
+                        new Evidence(List.of(new Finding.State("Dose", "0"), new Finding.State("Sign", "unknown"))),
+                        Evidence.none()),
+                read(text));
+    }
+
+    @Test
+    void aMisspeltStateOrVariableIsNeverMissingData() {
+        String state = assertThrows(InvalidInputException.class, () -> read("Dose,Sign\n0,true\n0,tru\n"))
+                .getMessage();
+        assertTrue(state.contains("line 3") && state.contains("did you mean 'true'"), state);
+        String variable = assertThrows(InvalidInputException.class, () -> read("Dose,Sgn\n0,true\n"))
+                .getMessage();
+        assertTrue(variable.contains("did you mean 'Sign'"), variable);
+    }
+}
