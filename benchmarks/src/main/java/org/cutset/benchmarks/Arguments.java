@@ -22,8 +22,12 @@ record Arguments(List<String> words) {
         return find(option).map(Double::parseDouble).orElse(otherwise);
     }
 
-/** The words between the benchmark's name and the first option. */
-List<Path> files() {
-    return words.stream().skip(1).takeWhile(word -> !word.startsWith("--")).map(Path::of).toList();
-}
+    /** The words between the benchmark's name and the first option. */
+    List<Path> files() {
+        return words.stream()
+                .skip(1)
+                .takeWhile(word -> !word.startsWith("--"))
+                .map(Path::of)
+                .toList();
+    }
 }

@@ -23,8 +23,8 @@ public final class Benchmarks {
             case "process" -> new ProcessBenchmark(words[1], arguments).commands();
             case "scaling" -> new ProcessBenchmark(words[1], arguments).scaling();
             case "samplers" -> new SamplerBenchmark(arguments).speed(arguments.files());
-case "calibration" -> new SamplerBenchmark(arguments).calibration(Path.of(words[1]));
-default -> {
+            case "calibration" -> new SamplerBenchmark(arguments).calibration(Path.of(words[1]));
+            default -> {
                 System.err.println(USAGE);
                 System.exit(2);
             }

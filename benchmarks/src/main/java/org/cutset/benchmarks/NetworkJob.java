@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.cutset.format.Networks;
 import org.cutset.format.ReadOptions;
 import org.cutset.internal.graph.Ancestry;
-import org.cutset.internal.propagation.Categorical;
+import org.cutset.internal.numeric.Categorical;
 import org.cutset.network.Evidence;
 import org.cutset.network.Factor;
 import org.cutset.network.Finding;

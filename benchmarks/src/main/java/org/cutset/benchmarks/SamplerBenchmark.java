@@ -11,8 +11,8 @@ import org.cutset.network.Marginals;
 import org.cutset.network.Model;
 import org.cutset.network.Variable;
 import org.cutset.pedigree.format.Pedigrees;
+import org.cutset.sampling.Diagnostics;
 import org.cutset.solve.Accuracy;
-import org.cutset.solve.Diagnostics;
 import org.cutset.solve.Method;
 import org.cutset.solve.Solution;
 import org.cutset.solve.Solver;
@@ -28,23 +28,44 @@ final class SamplerBenchmark {
     /** The reference is a long run with a seed of its own. */
     void speed(List<Path> specs) {
         double error = arguments.number("--error", 0.02);
-        Markdown.header(List.of("Pedigree", "ESIP-7 draw, µs", "rejected, %", "auto chooses", "converged in, s",
-                "auto to " + error + ", s", "scalar Gibbs to " + error + ", s", "its largest error then", "ratio"));
+        Markdown.header(List.of(
+                "Pedigree",
+                "ESIP-7 draw, µs",
+                "rejected, %",
+                "auto chooses",
+                "converged in, s",
+                "auto to " + error + ", s",
+                "scalar Gibbs to " + error + ", s",
+                "its largest error then",
+                "ratio"));
         for (Path spec : specs) {
             Model model = read(spec);
-            Solution reference = solver(model).seed(0).precision(error / 12).timeLimit(Duration.ofMinutes(3)).solve();
-            Solution esip = solver(model).method(Method.ESIP).cutset(7).draws(100_000).burnIn(0).threads(1).solve();
+            Solution reference = solver(model)
+                    .seed(0)
+                    .precision(error / 12)
+                    .timeLimit(Duration.ofMinutes(3))
+                    .solve();
+            Solution esip = solver(model)
+                    .method(Method.ESIP)
+                    .cutset(7)
+                    .draws(100_000)
+                    .burnIn(0)
+                    .threads(1)
+                    .solve();
             Solution usual = solver(model).solve();
             Solution auto = reach(model, Method.AUTO, reference, error);
             Solution gibbs = reach(model, Method.SCALAR_GIBBS, reference, error);
             String bound = largestError(gibbs, reference) < error ? "" : "over ";
-            Markdown.row(List.of(spec.getFileName().toString().replace(".json", ""),
+            Markdown.row(List.of(
+                    spec.getFileName().toString().replace(".json", ""),
                     Markdown.figure((double) esip.solveTime().toNanos() / 1e8),
                     Markdown.figure(100 * diagnostics(esip).rejectionRate()),
                     usual.method().label(),
                     diagnostics(usual).converged() ? Markdown.figure(seconds(usual)) : "not converged",
-                    Markdown.figure(seconds(auto)), bound + Markdown.figure(seconds(gibbs)),
-                    Markdown.figure(largestError(gibbs, reference)), bound + Markdown.figure(seconds(gibbs) / seconds(auto))));
+                    Markdown.figure(seconds(auto)),
+                    bound + Markdown.figure(seconds(gibbs)),
+                    Markdown.figure(largestError(gibbs, reference)),
+                    bound + Markdown.figure(seconds(gibbs) / seconds(auto))));
         }
     }
 
@@ -58,12 +79,25 @@ final class SamplerBenchmark {
             for (int cutset : new int[] {2, 7}) {
                 DoubleSummaryStatistics covered = new DoubleSummaryStatistics();
                 for (int seed = 1; seed <= seeds; seed++) {
-                    Solution run = solver(model).method(method).cutset(cutset).seed(seed).solve();
+                    Solution run = solver(model)
+                            .method(method)
+                            .cutset(cutset)
+                            .seed(seed)
+                            .solve();
                     Marginals errors = ((Accuracy.Sampled) run.accuracy()).standardErrors();
-                    states(exact).filter(at -> errors.probability(at[0], at[1]) > 1e-7).forEach(at -> covered.accept(
-                            difference(run.marginals(), exact, at) <= 2 * errors.probability(at[0], at[1]) ? 100 : 0));
+                    states(exact)
+                            .filter(at -> errors.probability(at[0], at[1]) > 1e-7)
+                            .forEach(at -> covered.accept(
+                                    difference(run.marginals(), exact, at) <= 2 * errors.probability(at[0], at[1])
+                                            ? 100
+                                            : 0));
                 }
-                Markdown.row(List.of(method.label(), "" + cutset, "" + seeds, Markdown.count((double) covered.getCount()), Markdown.figure(covered.getAverage())));
+                Markdown.row(List.of(
+                        method.label(),
+                        "" + cutset,
+                        "" + seeds,
+                        Markdown.count((double) covered.getCount()),
+                        Markdown.figure(covered.getAverage())));
             }
         }
     }
@@ -79,7 +113,10 @@ final class SamplerBenchmark {
     }
 
     private static double largestError(Solution run, Solution reference) {
-        return states(run.marginals()).mapToDouble(at -> difference(run.marginals(), reference.marginals(), at)).max().orElse(0);
+        return states(run.marginals())
+                .mapToDouble(at -> difference(run.marginals(), reference.marginals(), at))
+                .max()
+                .orElse(0);
     }
 
     private static double difference(Marginals some, Marginals others, int[] at) {
@@ -89,7 +126,9 @@ final class SamplerBenchmark {
     /** Pairs of a variable and a state. */
     private static Stream<int[]> states(Marginals marginals) {
         List<Variable> variables = marginals.network().variables();
-        return IntStream.range(0, variables.size()).boxed().flatMap(v -> IntStream.range(0, variables.get(v).size()).mapToObj(state -> new int[] {v, state}));
+        return IntStream.range(0, variables.size())
+                .boxed()
+                .flatMap(v -> IntStream.range(0, variables.get(v).size()).mapToObj(state -> new int[] {v, state}));
     }
 
     private static Model read(Path spec) {

@@ -3,6 +3,8 @@ package org.cutset.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.cutset.cli.options.Manners;
+import org.cutset.cli.terminal.Terminal;
 import org.cutset.format.Networks;
 import org.cutset.internal.format.NetworkFiles;
 import org.cutset.internal.format.NetworkFormat;

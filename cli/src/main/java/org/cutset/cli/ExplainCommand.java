@@ -7,6 +7,7 @@ import org.cutset.cli.report.ExplanationReport;
 import org.cutset.cli.report.Provenance;
 import org.cutset.cli.report.Report;
 import org.cutset.cli.report.Shown;
+import org.cutset.cli.terminal.Terminal;
 import org.cutset.exact.Explanation;
 import org.cutset.exact.JunctionTree;
 import org.cutset.network.Evidence;

@@ -9,6 +9,7 @@ import org.cutset.cli.report.Provenance;
 import org.cutset.cli.report.Quality;
 import org.cutset.cli.report.Report;
 import org.cutset.cli.report.SolutionReport;
+import org.cutset.cli.terminal.Terminal;
 import org.cutset.exact.JunctionTree;
 import org.cutset.exact.Outcome;
 import org.cutset.format.Networks;
@@ -58,8 +59,8 @@ final class InferCommand extends ModelCommand {
             return solveCases(subject, query, Networks.readCases(cases, subject.network(), input.readOptions()));
         }
         Duration read = stopwatch.lap();
-        Solution solution =
-                subject.solving(sampling.solver(subject, query, budget, terminal).method(chosen)::solve);
+        Solution solution = subject.solving(
+                sampling.solver(subject, query, budget, terminal).method(chosen)::solve);
         Quality.warning(solution).ifPresent(terminal::warn);
         return new SolutionReport(subject.shown(query), solution, read);
     }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.cutset.InvalidInputException;
+import org.cutset.cli.terminal.Terminal;
 import org.cutset.format.Networks;
 import org.cutset.format.ReadOptions;
 import org.cutset.internal.format.NetworkFormat;
@@ -34,7 +35,7 @@ final class Input {
     Input(ModelOptions options, Terminal terminal, Consumer<Path> opened) {
         this.options = options;
         this.terminal = terminal;
-        readOptions = options.readOptions(terminal, opened);
+        readOptions = options.tables.readOptions(terminal, opened);
         Optional<Locus> locus = options.locus();
         try (Source source = Source.open(options.file, readOptions.openListener(), readOptions.notes())) {
             Optional<NetworkFormat> format = NetworkFormat.of(source);

@@ -13,6 +13,7 @@ import org.cutset.LimitExceededException;
 import org.cutset.cli.report.InspectionReport;
 import org.cutset.cli.report.Provenance;
 import org.cutset.cli.report.Report;
+import org.cutset.cli.terminal.Terminal;
 import org.cutset.exact.JunctionTree;
 import org.cutset.exact.Structure;
 import org.cutset.exact.TreeCompiler;
@@ -46,18 +47,21 @@ final class InspectCommand extends ModelCommand {
     private static final BigDecimal LARGEST_FIGURE = new BigDecimal("1E+308");
 
     /** The blocks of a larger model are shown only on request. */
-private static final int MOST_BLOCKED = 30_000;
+    private static final int MOST_BLOCKED = 30_000;
 
-private final Map<String, Number> figures = new LinkedHashMap<>();
+    private final Map<String, Number> figures = new LinkedHashMap<>();
     private final List<Problem> problems = new ArrayList<>();
 
-    @Option(names = "--cutset", paramLabel = "K", description = "Show the blocks that sampling would use at this cutset.")
-@Nullable
-Integer cutset;
+    @Option(
+            names = "--cutset",
+            paramLabel = "K",
+            description = "Show the blocks that sampling would use at this cutset.")
+    @Nullable
+    Integer cutset;
 
-private Optional<Blocking> blocking = Optional.empty();
+    private Optional<Blocking> blocking = Optional.empty();
 
-InspectCommand(Terminal terminal) {
+    InspectCommand(Terminal terminal) {
         super(terminal);
     }
 
@@ -84,11 +88,11 @@ InspectCommand(Terminal terminal) {
         figures.put("tableEntries", structure.tableEntries().min(LARGEST_FIGURE));
         figures.put("bytes", structure.bytes().min(LARGEST_FIGURE));
         boolean fits = !structure.lowerBound() && structure.bytes().doubleValue() <= (double) budget.bytes();
-if (cutset != null || (!fits && structure.variables() <= MOST_BLOCKED)) {
-    blocking = blocks(subject);
-} else if (!fits) {
-    terminal.note("the blocks are left out, since choosing them would take long; --cutset K shows them");
-}
+        if (cutset != null || (!fits && structure.variables() <= MOST_BLOCKED)) {
+            blocking = blocks(subject);
+        } else if (!fits) {
+            terminal.note("the blocks are left out, since choosing them would take long; --cutset K shows them");
+        }
         return report(
                 (structure.lowerBound()
                                 ? "The graph is too tangled to measure to the end, so its sizes are lower bounds. "
@@ -102,7 +106,11 @@ if (cutset != null || (!fits && structure.variables() <= MOST_BLOCKED)) {
 
     private Report report(String verdict, Duration read) {
         return new InspectionReport(
-                figures, verdict, blocking, problems, new Provenance("inspect", true, read, stopwatch.lap(), Duration.ZERO));
+                figures,
+                verdict,
+                blocking,
+                problems,
+                new Provenance("inspect", true, read, stopwatch.lap(), Duration.ZERO));
     }
 
     private void describe(Pedigree pedigree) {
@@ -154,14 +162,17 @@ if (cutset != null || (!fits && structure.variables() <= MOST_BLOCKED)) {
         }
     }
 
-private Optional<Blocking> blocks(Subject subject) {
-    Solver solver = Solver.of(subject.network()).given(subject.evidence()).query(subject.query(budget.query)).memory(budget.bytes());
-    Optional.ofNullable(cutset).ifPresent(solver::cutset);
-    try {
-        return Optional.of(solver.blocking());
-    } catch (ImpossibleDataException | LimitExceededException e) {
-        terminal.note("there are no blocks to show: " + e.getMessage());
-        return Optional.empty();
+    private Optional<Blocking> blocks(Subject subject) {
+        Solver solver = Solver.of(subject.network())
+                .given(subject.evidence())
+                .query(subject.query(budget.query))
+                .memory(budget.bytes());
+        Optional.ofNullable(cutset).ifPresent(solver::cutset);
+        try {
+            return Optional.of(solver.blocking());
+        } catch (ImpossibleDataException | LimitExceededException e) {
+            terminal.note("there are no blocks to show: " + e.getMessage());
+            return Optional.empty();
+        }
     }
-}
 }

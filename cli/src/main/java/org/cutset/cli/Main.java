@@ -8,6 +8,7 @@ import org.cutset.CutsetException;
 import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
+import org.cutset.cli.terminal.Terminal;
 import org.cutset.internal.text.Limits;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -80,7 +81,7 @@ public final class Main {
             case "explain" -> new ExplainCommand(terminal);
             case "sample" -> new SampleCommand(terminal);
             case "compare" -> new CompareCommand(terminal);
-case "simulate" -> new SimulateCommand(terminal);
+            case "simulate" -> new SimulateCommand(terminal);
             case "convert" -> new ConvertCommand(terminal);
             default -> new InspectCommand(terminal);
         };

@@ -1,6 +1,10 @@
 package org.cutset.cli;
 
+import org.cutset.cli.options.Budget;
+import org.cutset.cli.options.Output;
 import org.cutset.cli.report.Report;
+import org.cutset.cli.terminal.Stopwatch;
+import org.cutset.cli.terminal.Terminal;
 import picocli.CommandLine.Mixin;
 
 /** A command that reads a model and writes a report. */

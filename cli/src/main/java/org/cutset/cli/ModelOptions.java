@@ -2,15 +2,13 @@ package org.cutset.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.cutset.InvalidInputException;
-import org.cutset.format.ReadOptions;
+import org.cutset.cli.options.TableOptions;
 import org.cutset.pedigree.Locus;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -43,24 +41,8 @@ final class ModelOptions {
     @Nullable
     Path evidence;
 
-    @Option(
-            names = "--columns",
-            paramLabel = "PART=HEADER",
-            split = ",",
-            description = "Which column is id, sire, dam, sex, family, group, genotype or phenotype; PART= for none.")
-    Map<String, String> columns = new LinkedHashMap<>();
-
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook, by name or number.")
-    @Nullable
-    String sheet;
-
-    ReadOptions readOptions(Terminal terminal, Consumer<Path> opened) {
-        ReadOptions options = ReadOptions.defaults()
-                .withColumns(columns)
-                .withNotes(terminal::note)
-                .withOpenListener(opened);
-        return sheet == null ? options : options.withSheet(sheet);
-    }
+    @Mixin
+    TableOptions tables = new TableOptions();
 
     /** The locus that the options describe. */
     Optional<Locus> locus() {

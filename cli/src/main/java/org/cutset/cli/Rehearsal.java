@@ -4,6 +4,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.cutset.cli.terminal.Terminal;
 
 /** Runs the usual commands on the examples, so that the launcher can archive the classes that they load. */
 final class Rehearsal {

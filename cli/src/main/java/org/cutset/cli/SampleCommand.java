@@ -6,6 +6,7 @@ import org.cutset.InvalidInputException;
 import org.cutset.cli.report.DrawsReport;
 import org.cutset.cli.report.Quality;
 import org.cutset.cli.report.Report;
+import org.cutset.cli.terminal.Terminal;
 import org.cutset.solve.Method;
 import org.cutset.solve.Solution;
 import picocli.CommandLine.Command;
@@ -30,15 +31,15 @@ final class SampleCommand extends ModelCommand {
 
     @Override
     Report answer(Input input) {
-        if (sampling.draws == null) {
+        if (sampling.chains.draws == null) {
             throw new InvalidInputException("say how many draws you want, with --draws N");
         }
         Method chosen = Method.of(method);
         Subject subject = input.subject(SamplingOptions.allowsGametes(chosen));
         List<String> query = subject.query(budget.query);
         Duration read = stopwatch.lap();
-        Solution solution =
-                subject.solving(sampling.solver(subject, query, budget, terminal).method(chosen)::sample);
+        Solution solution = subject.solving(
+                sampling.solver(subject, query, budget, terminal).method(chosen)::sample);
         // Direct draws are exact however few they are.
         Quality.warning(solution)
                 .filter(_warning -> solution.method() != Method.DIRECT)

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.cutset.cli.terminal.Terminal;
 
 /** One run of the command, in this process. */
 record Cli(int status, String out, String err) {

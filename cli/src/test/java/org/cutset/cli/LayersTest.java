@@ -49,7 +49,13 @@ class LayersTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
-                        "..internal.compile", "..internal.propagation", "..internal.problem", "..internal.sampling")
+                        "..internal.compile",
+                        "..internal.propagation",
+                        "..internal.problem",
+                        "..internal.sampling",
+                        "..internal.chains",
+                        "..internal.core",
+                        "..internal.blocks")
                 .check(CLASSES);
     }
 

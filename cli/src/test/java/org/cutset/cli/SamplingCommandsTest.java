@@ -32,7 +32,10 @@ class SamplingCommandsTest {
         assertTrue(result.at("/methods/iterative-peeling-2/maxError").asDouble() > 0);
         assertTrue(result.at("/methods/iterative-peeling-2/minEss").isNull());
         JsonNode esip = result.at("/methods/esip-2");
-        assertEquals(0, esip.get("maxError").asDouble(), 5 * 0.5 / Math.sqrt(esip.get("minEss").asDouble()));
+        assertEquals(
+                0,
+                esip.get("maxError").asDouble(),
+                5 * 0.5 / Math.sqrt(esip.get("minEss").asDouble()));
         assertTrue(esip.get("rejectionRate").asDouble() > 0);
     }
 
@@ -44,7 +47,9 @@ class SamplingCommandsTest {
     @Test
     void anApproximationAndAShortRunAreBothSaidLoudly() {
         Cli approximate = Cli.run("infer --method iterative-peeling --cutset 2", kennel);
-        assertTrue(approximate.err().contains("approximation") && approximate.out().contains("APPROXIMATE"), approximate.err());
+        assertTrue(
+                approximate.err().contains("approximation") && approximate.out().contains("APPROXIMATE"),
+                approximate.err());
         Cli brief = Cli.run("infer --method scalar-gibbs --draws 40", kennel);
         assertEquals(0, brief.status());
         assertTrue(brief.err().contains("NOT CONVERGED") && brief.err().contains("Worst: D"), brief.err());
@@ -54,7 +59,8 @@ class SamplingCommandsTest {
     void inspectShowsBlocksNoWiderThanTheCutset() throws IOException {
         JsonNode blocks = Cli.json("inspect --cutset 2", kennel).get("blocks");
         assertTrue(blocks.size() > 1);
-        blocks.forEach(block -> assertTrue(block.get("largestCutset").asInt() <= 2 && block.get("share").asDouble() < 1, block.toString()));
+        blocks.forEach(block -> assertTrue(
+                block.get("largestCutset").asInt() <= 2 && block.get("share").asDouble() < 1, block.toString()));
     }
 
     @Test
@@ -63,7 +69,16 @@ class SamplingCommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"iterative-peeling", "esip", "blocks", "tempered", "sire-blocks", "scalar-gibbs", "sheehan-thomas"})
+    @ValueSource(
+            strings = {
+                "iterative-peeling",
+                "esip",
+                "blocks",
+                "tempered",
+                "sire-blocks",
+                "scalar-gibbs",
+                "sheehan-thomas"
+            })
     void sampleDrawsFromEveryMethod(String method) {
         Cli run = Cli.run("sample --cutset 2 --draws 10 --format csv --query D1,D400 --method " + method, kennel);
         assertEquals(11, run.out().lines().count(), run.err());

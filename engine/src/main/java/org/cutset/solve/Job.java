@@ -2,11 +2,18 @@ package org.cutset.solve;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cutset.internal.chains.Estimands;
+import org.cutset.internal.chains.ImportanceWeights;
+import org.cutset.internal.chains.Run;
+import org.cutset.internal.chains.Summary;
 import org.cutset.internal.core.LoopyMessages;
 import org.cutset.internal.problem.ExactDraft;
 import org.cutset.internal.problem.Lowered;
@@ -14,12 +21,11 @@ import org.cutset.internal.problem.Reduced;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
 import org.cutset.internal.sampling.Direct;
-import org.cutset.internal.sampling.ImportanceWeights;
-import org.cutset.internal.sampling.Kernel;
-import org.cutset.internal.sampling.Summary;
+import org.cutset.internal.sampling.NetworkKernel;
 import org.cutset.internal.text.Limits;
 import org.cutset.network.Marginals;
 import org.cutset.network.Network;
+import org.cutset.sampling.Effort;
 
 /** One call of a solver: prepares the method, and runs it. */
 final class Job {
@@ -27,10 +33,11 @@ final class Job {
     private static final double LEAST_WEIGHTS = 100;
 
     /** A tree of more entries takes several seconds at least, which an easy sampler beats. */
-private static final double SLOW_TREE = 5e8;
+    private static final double SLOW_TREE = 5e8;
 
-private final long started = System.nanoTime();
+    private final long started = System.nanoTime();
     private final Settings settings;
+    private final Effort effort;
     private final boolean keepsDraws;
     private final Reduced model;
     private long compiled;
@@ -38,9 +45,11 @@ private final long started = System.nanoTime();
 
     Job(Network network, Settings settings, boolean keepsDraws) {
         this.settings = settings;
+        effort = settings.effort;
         this.keepsDraws = keepsDraws;
         Lowered source = Lowered.of(network);
-        model = Reduced.of(source, source.resolve(settings.evidence), Reduced.queried(network, settings.query), new int[0]);
+        model = Reduced.of(
+                source, source.resolve(settings.evidence), Reduced.queried(network, settings.query), new int[0]);
     }
 
     Solution run() {
@@ -56,65 +65,74 @@ private final long started = System.nanoTime();
     }
 
     Peeled peel() {
-        return new Peeled(model, settings, () -> settings.isOver(started));
+        return new Peeled(model, settings, () -> effort.isOver(started));
     }
 
     private Solution auto() {
         ExactDraft draft = ExactDraft.forOneUse(model);
-        boolean fits = draft.fits(settings.memory);
-double entries = draft.cost().entries().doubleValue();
-if (fits && entries < SLOW_TREE) {
-    return onTree(draft);
-}
-Peeled peeled = peel();
-if (fits && !Pilot.isEasy(peeled)) {
-    return onTree(draft);
-}
-Pilot pilot = Pilot.choose(peeled);
-reason = (fits ? "exact inference fits, but its " + Limits.bytes(draft.bytes()) + " would take far longer than sampling" : draft.excess(settings.memory)) + "; " + pilot.why();
-        settings.monitor.chose(pilot.method(), reason);
+        boolean fits = draft.fits(effort.memory());
+        double entries = draft.cost().entries().doubleValue();
+        if (fits && entries < SLOW_TREE) {
+            return onTree(draft);
+        }
+        Peeled peeled = peel();
+        if (fits && !Pilot.isEasy(peeled)) {
+            return onTree(draft);
+        }
+        Pilot pilot = Pilot.choose(peeled);
+        reason = (fits
+                        ? "exact inference fits, but its " + Limits.bytes(draft.bytes())
+                                + " would take far longer than sampling"
+                        : draft.excess(effort.memory()))
+                + "; " + pilot.why();
+        effort.monitor().chose(reason);
         return onChains(pilot.method(), pilot.kernel(), peeled);
     }
 
     private Solution onTree(ExactDraft draft) {
-        Plan plan = draft.build(settings.memory);
+        Plan plan = draft.build(effort.memory());
         compiled = System.nanoTime();
-        Propagator propagator = model.collect(plan, settings.memory);
+        Propagator propagator = model.collect(plan, effort.memory());
         LogLikelihood logLikelihood = LogLikelihood.exactly(propagator.logTotal());
         if (keepsDraws || settings.method == Method.DIRECT) {
-            Kernel direct = new Direct(model, propagator);
-            return sampled(Method.DIRECT, direct, new Run(direct, settings, started, Optional.empty()), () -> logLikelihood);
+            NetworkKernel direct = new Direct(model, propagator);
+            return sampled(Method.DIRECT, direct, start(direct, Optional.empty()), () -> logLikelihood);
         }
         double[] marginals = new double[model.stateCount()];
         propagator.distribute(marginals, model.stepsTowardQuery(plan));
-        return solution(Method.EXACT, new StateValues(model, marginals), new Accuracy.Exact(), logLikelihood, List.of());
+        return solution(
+                Method.EXACT, new StateValues(model, marginals), new Accuracy.Exact(), logLikelihood, List.of());
     }
 
     private Solution iterativePeeling(Peeled peeled) {
         compiled = peeled.peeledAt();
         LoopyMessages messages = peeled.messages();
-        Accuracy accuracy = peeled.isWhole() ? new Accuracy.Exact() : new Accuracy.Approximate(messages.sweeps(), messages.residual(), messages.isSettled());
+        Accuracy accuracy = peeled.isWhole()
+                ? new Accuracy.Exact()
+                : new Accuracy.Approximate(messages.sweeps(), messages.residual(), messages.isSettled());
         List<Draw> draws = new ArrayList<>();
         if (keepsDraws) {
             settings.checkRoomForDraws(model);
-            SplittableRandom random = new SplittableRandom(settings.seed);
-            while (draws.size() < settings.draws.orElseThrow()) {
+            SplittableRandom random = new SplittableRandom(effort.seed());
+            while (draws.size() < effort.draws().orElseThrow()) {
                 int[] states = peeled.start(random);
                 model.restoreStates(states);
                 draws.add(new Draw(model.network(), states));
             }
         }
-        return solution(Method.ITERATIVE_PEELING, new StateValues(model, messages.marginals()), accuracy, bethe(peeled), draws);
+        return solution(
+                Method.ITERATIVE_PEELING, new StateValues(model, messages.marginals()), accuracy, bethe(peeled), draws);
     }
 
-    private Solution onChains(Method method, Kernel kernel, Peeled peeled) {
+    private Solution onChains(Method method, NetworkKernel kernel, Peeled peeled) {
         Marginals guide = new StateValues(model, peeled.messages().marginals());
         compiled = System.nanoTime();
-        Run run = new Run(kernel, settings, started, Optional.of(guide));
+        Run run = start(kernel, Optional.of(guide));
         return sampled(method, kernel, run, () -> {
             ImportanceWeights weights = new ImportanceWeights();
             run.chains().forEach(chain -> chain.weights().ifPresent(weights::addAll));
-            return weights.effectiveCount() < LEAST_WEIGHTS || peeled.isWhole() ? bethe(peeled)
+            return weights.effectiveCount() < LEAST_WEIGHTS || peeled.isWhole()
+                    ? bethe(peeled)
                     : new LogLikelihood(weights.logMean(), false, OptionalDouble.of(weights.standardError()));
         });
     }
@@ -123,16 +141,57 @@ reason = (fits ? "exact inference fits, but its " + Limits.bytes(draft.bytes()) 
         return new LogLikelihood(peeled.messages().logLikelihood(), peeled.isWhole(), OptionalDouble.empty());
     }
 
-    private Solution sampled(Method method, Kernel kernel, Run run, Supplier<LogLikelihood> logLikelihood) {
-        if (keepsDraws) {
-            run.keepDraws();
-        }
+    private Solution sampled(Method method, NetworkKernel kernel, Run run, Supplier<LogLikelihood> logLikelihood) {
+        List<List<Draw>> draws = keepsDraws ? keepDraws(run, kernel.model()) : List.of();
         Summary summary = run.sample();
-        return solution(method, new StateValues(kernel.model(), summary.means), run.accuracy(summary), logLikelihood.get(), run.draws());
+        return solution(
+                method,
+                new StateValues(kernel.model(), summary.means),
+                new Accuracy.Sampled(new StateValues(kernel.model(), summary.errors), run.diagnostics(summary)),
+                logLikelihood.get(),
+                draws.stream().flatMap(List::stream).toList());
     }
 
-    private Solution solution(Method method, Marginals marginals, Accuracy accuracy, LogLikelihood logLikelihood, List<Draw> draws) {
-        return new Solution(method, reason, marginals, accuracy, logLikelihood, draws,
-                Duration.ofNanos(compiled - started), Duration.ofNanos(System.nanoTime() - compiled));
+    private Run start(NetworkKernel kernel, Optional<Marginals> guide) {
+        Reduced of = kernel.model();
+        int count = of.graph().variables();
+        Estimands estimands = new Estimands(
+                of.offsets(),
+                IntStream.range(0, count).filter(v -> of.reported()[v]).toArray(),
+                v -> of.network().variables().get(v).name(),
+                guide.map(marginals -> IntStream.range(0, count)
+                        .boxed()
+                        .flatMapToDouble(v -> Arrays.stream(of.states()[v])
+                                .mapToDouble(state -> of.reported()[v] ? marginals.probability(v, state) : 0))
+                        .toArray()));
+        return new Run(kernel, estimands, effort, () -> effort.isOver(started));
+    }
+
+    /** Lists that the chains will each fill with their draws. */
+    private List<List<Draw>> keepDraws(Run run, Reduced of) {
+        settings.checkRoomForDraws(of);
+        List<List<Draw>> byChain = Stream.<List<Draw>>generate(ArrayList::new)
+                .limit(run.chains().size())
+                .toList();
+        run.listen((number, chain) -> {
+            int[] states = new int[of.graph().variables()];
+            chain.configuration(states);
+            of.restoreStates(states);
+            byChain.get(number).add(new Draw(of.network(), states));
+        });
+        return byChain;
+    }
+
+    private Solution solution(
+            Method method, Marginals marginals, Accuracy accuracy, LogLikelihood logLikelihood, List<Draw> draws) {
+        return new Solution(
+                method,
+                reason,
+                marginals,
+                accuracy,
+                logLikelihood,
+                draws,
+                Duration.ofNanos(compiled - started),
+                Duration.ofNanos(System.nanoTime() - compiled));
     }
 }

@@ -17,80 +17,113 @@ import org.cutset.internal.problem.Reduced;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.sampling.BlockGibbs;
 import org.cutset.internal.sampling.Esip;
-import org.cutset.internal.sampling.Kernel;
+import org.cutset.internal.sampling.NetworkKernel;
 import org.cutset.internal.sampling.SheehanThomas;
 import org.cutset.internal.sampling.SiteGibbs;
 import org.cutset.internal.sampling.Tempered;
+import org.cutset.sampling.Effort;
 import org.jspecify.annotations.Nullable;
 
 /** A model peeled as far as the settings allow, with its loopy messages: what every approximate method starts from. */
 final class Peeled {
-    private static final int DEFAULT_CUTSET = 7;
 
     /** Unless a cutset is asked for, variables of many states get no larger cliques than two alleles would. */
-    private static final double DEFAULT_ENTRIES = Math.pow(3, DEFAULT_CUTSET + 1);
+    private static final Width USUAL = new Width(7, 6561);
+
+    /** With more entries than this in the core's tables, every sweep and block is slow, and a narrow peeling does better. */
+    private static final double HEAVY_CORE = 2e6;
+
+    private static final Width NARROW = new Width(4, 243);
 
     /** A few seconds of sweeps. */
     private static final double MESSAGE_WORK = 3e9;
 
     private final Reduced model;
     private final Settings settings;
+    private final Effort effort;
+    private final Width width;
     private final Core core;
-    private final long peeledAt; private final LoopyMessages messages;
+    private final long peeledAt;
+    private final LoopyMessages messages;
     private @Nullable ProposalChoice proposalChoice;
 
     Peeled(Reduced model, Settings settings, BooleanSupplier stop) {
         this.model = model;
         this.settings = settings;
-        core = new Core(model, Core.peel(model, width(), settings.memory), settings.memory);
-        peeledAt = System.nanoTime(); messages = new LoopyMessages(core, MESSAGE_WORK, stop);
+        effort = settings.effort;
+        Width chosen =
+                settings.cutset.isPresent() ? new Width(settings.cutset.getAsInt(), Double.POSITIVE_INFINITY) : USUAL;
+        Plan.Draft draft = Core.peel(model, chosen, effort.memory());
+        if (chosen.equals(USUAL) && draft.coreEntries() > HEAVY_CORE) {
+            chosen = NARROW;
+            draft = Core.peel(model, chosen, effort.memory());
+        }
+        width = chosen;
+        core = new Core(model, draft.build(), effort.memory());
+        peeledAt = System.nanoTime();
+        messages = new LoopyMessages(core, MESSAGE_WORK, stop);
     }
 
-/** When the peeling ended and the messages began, by {@link System#nanoTime}. */
-long peeledAt() { return peeledAt; }
+    /** When the peeling ended and the messages began, by {@link System#nanoTime}. */
+    long peeledAt() {
+        return peeledAt;
+    }
 
-/** Whether everything was peeled, so that nothing is approximate. */
-boolean isWhole() { return core.graph().variables() == 0; }
-
-    
+    /** Whether everything was peeled, so that nothing is approximate. */
+    boolean isWhole() {
+        return core.graph().variables() == 0;
+    }
 
     LoopyMessages messages() {
         return messages;
     }
 
     synchronized ProposalChoice proposalChoice() {
-    if (proposalChoice == null) {
-        proposalChoice = ProposalChoice.of(core, messages, width(), settings.memory);
+        if (proposalChoice == null) {
+            proposalChoice = ProposalChoice.of(core, messages, width, effort.memory());
+        }
+        return proposalChoice;
     }
-    return proposalChoice;
-}
 
-private Proposal proposal() {
-    return proposalChoice().proposal();
-}
+    private Proposal proposal() {
+        return proposalChoice().proposal();
+    }
 
     /** The kernel of a method that runs Markov chains. */
-    Kernel kernel(Method method) {
+    NetworkKernel kernel(Method method) {
         return switch (method) {
             case ESIP -> Esip.kernel(core, proposal(), this::start);
             case BLOCKS -> blocks(false);
             case TEMPERED -> tempered();
-            case SIRE_BLOCKS, SCALAR_GIBBS -> new SiteGibbs(Core.unpeeled(model, settings.memory), method == Method.SIRE_BLOCKS, this::start);
-            case SHEEHAN_THOMAS -> SheehanThomas.kernel(Core.unpeeled(model, settings.memory), this::start);
-            case AUTO, EXACT, DIRECT, ITERATIVE_PEELING -> throw new IllegalArgumentException(method + " runs no Markov chain");
+            case SIRE_BLOCKS, SCALAR_GIBBS ->
+                new SiteGibbs(Core.unpeeled(model, effort.memory()), method == Method.SIRE_BLOCKS, this::start);
+            case SHEEHAN_THOMAS -> SheehanThomas.kernel(Core.unpeeled(model, effort.memory()), this::start);
+            case AUTO, EXACT, DIRECT, ITERATIVE_PEELING ->
+                throw new IllegalArgumentException(method + " runs no Markov chain");
         };
     }
 
-    Kernel blocks(boolean withProposals) {
+    NetworkKernel blocks(boolean withProposals) {
         Blocks blocks = draftBlocks(core, messages, 1).build();
-        return withProposals ? BlockGibbs.withProposals(core, blocks, proposal(), this::start) : BlockGibbs.kernel(core, blocks, this::start);
+        return withProposals
+                ? BlockGibbs.withProposals(core, blocks, proposal(), this::start)
+                : BlockGibbs.kernel(core, blocks, this::start);
     }
 
     Blocking blocking() {
-        int uncertain = (int) IntStream.range(0, model.graph().variables()).filter(v -> model.included()[v] && model.graph().sizes()[v] > 1).count();
+        int uncertain = (int) IntStream.range(0, model.graph().variables())
+                .filter(v -> model.included()[v] && model.graph().sizes()[v] > 1)
+                .count();
         int inCore = core.graph().variables();
-        return new Blocking(uncertain, inCore, draftBlocks(core, messages, 1).blocks().stream()
-                .map(block -> new Blocking.Part(block.free(), 1 - (inCore - block.free()) / Math.max(1.0, uncertain), block.largestCutset())).toList());
+        return new Blocking(
+                uncertain,
+                inCore,
+                draftBlocks(core, messages, 1).blocks().stream()
+                        .map(block -> new Blocking.Part(
+                                block.free(),
+                                1 - (inCore - block.free()) / Math.max(1.0, uncertain),
+                                block.largestCutset()))
+                        .toList());
     }
 
     /** A legal configuration of the model's live states, drawn from the proposal. */
@@ -101,22 +134,24 @@ private Proposal proposal() {
     /** Where the junction tree fits, it finds a start or proves that there is none. */
     private int[] exactStart(SplittableRandom random) {
         ExactDraft draft = ExactDraft.forOneUse(model);
-        if (!draft.fits(settings.memory / settings.threads)) {
-            throw new LimitExceededException("no configuration that fits the data was found, though none was proved impossible. "
-                    + "Try a larger --cutset, or allow for errors in the data");
+        if (!draft.fits(effort.memory() / effort.threads())) {
+            throw new LimitExceededException(
+                    "no configuration that fits the data was found, though none was proved impossible. "
+                            + "Try a larger --cutset, or allow for errors in the data");
         }
         int[] states = new int[model.graph().variables()];
-        model.collect(draft.build(settings.memory), settings.memory).newDrawer().draw(random, states, null);
+        model.collect(draft.build(effort.memory()), effort.memory()).newDrawer().draw(random, states, null);
         return states;
     }
 
-    private Kernel tempered() {
+    private NetworkKernel tempered() {
         Reduced unshrunk = model.unshrunk();
         int levels = Tempered.ladder(model.given().size()).length;
-        Plan plan = Core.peel(unshrunk, width(), settings.memory / (levels + 1));
-        Core cold = new Core(unshrunk, plan, settings.memory);
-        BlockChoice choice = draftBlocks(cold, new LoopyMessages(cold, MESSAGE_WORK / 10, () -> false), levels).choice();
-        return Tempered.kernel(cold, plan, choice, settings.memory, random -> {
+        Plan plan = Core.peel(unshrunk, width, effort.memory() / (levels + 1)).build();
+        Core cold = new Core(unshrunk, plan, effort.memory());
+        BlockChoice choice = draftBlocks(cold, new LoopyMessages(cold, MESSAGE_WORK / 10, () -> false), levels)
+                .choice();
+        return Tempered.kernel(cold, plan, choice, effort.memory(), random -> {
             int[] states = start(random);
             model.restoreStates(states);
             return states;
@@ -124,13 +159,11 @@ private Proposal proposal() {
     }
 
     private Blocks.Draft draftBlocks(Core of, LoopyMessages guide, int levels) {
-        Width width = settings.cutset.isPresent() ? width() : new Width(40, Math.pow(3, Double.parseDouble(System.getProperty("bw", "7")) + 1));
-        Blocks.Draft d = Blocks.Draft.within(of.graph(), width, BlockChoice.doubts(of.offsets(), guide.beliefs()), settings.memory / 2.0 / (settings.chains + 1) / levels);
-        if (Boolean.getBoolean("dbg")) System.err.println("core " + of.graph().variables() + " factors " + of.graph().factors() + " sweeps " + guide.sweeps() + " blocks " + d.blocks().stream().map(b -> "" + b.free()).toList() + " MB " + d.blocks().stream().mapToDouble(b -> b.bytes()).sum() / 1e6 + " cost " + d.build().cost());
-        return d;
-    }
-
-    private Width width() {
-        return settings.cutset.isPresent() ? new Width(settings.cutset.getAsInt(), Double.POSITIVE_INFINITY) : new Width(Integer.getInteger("k", DEFAULT_CUTSET), DEFAULT_ENTRIES);
+        Width ofBlocks = settings.cutset.isPresent() ? width : new Width(Integer.MAX_VALUE, width.entries());
+        return Blocks.Draft.within(
+                of.graph(),
+                ofBlocks,
+                BlockChoice.doubts(of.offsets(), guide.beliefs()),
+                (double) effort.memory() / 2 / (effort.chains() + 1) / levels);
     }
 }

@@ -1,15 +1,15 @@
 package org.cutset.solve;
 
-import org.cutset.internal.sampling.Kernel;
+import org.cutset.internal.sampling.NetworkKernel;
 
 /**
  * The sampler that {@link Method#AUTO} chooses, by how often ESIP's trial draws would be rejected.
  *
  * @param why the reason, in words
  */
-record Pilot(Method method, Kernel kernel, String why) {
+record Pilot(Method method, NetworkKernel kernel, String why) {
     /** Below this rejection rate, ESIP's cheap and nearly independent draws beat any blocks. */
-    private static final double EASY = Double.parseDouble(System.getProperty("easy", "0.3"));
+    private static final double EASY = 0.3;
 
     /** Above this one, proposals between blocks do not earn their cost. */
     private static final double USELESS = 0.97;
@@ -25,6 +25,9 @@ record Pilot(Method method, Kernel kernel, String why) {
             return new Pilot(Method.ESIP, peeled.kernel(Method.ESIP), "chose esip" + since);
         }
         boolean mixed = rejection < USELESS;
-        return new Pilot(Method.BLOCKS, peeled.blocks(mixed), "chose blocks" + (mixed ? " with ESIP proposals between them" : "") + since);
+        return new Pilot(
+                Method.BLOCKS,
+                peeled.blocks(mixed),
+                "chose blocks" + (mixed ? " with ESIP proposals between them" : "") + since);
     }
 }

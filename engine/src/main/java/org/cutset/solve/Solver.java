@@ -2,32 +2,35 @@ package org.cutset.solve;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.OptionalLong;
 import org.cutset.ImpossibleDataException;
-import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
+import org.cutset.internal.compile.Width;
 import org.cutset.network.Evidence;
 import org.cutset.network.Network;
+import org.cutset.sampling.Sampling;
 
 /**
  * Finds a network's marginals by any {@link Method}, and says how good they are. A solver is a mutable list of choices;
- * its solutions are immutable. One seed gives one result on any number of threads, unless time ends the run.
+ * its solutions are immutable. The time limit is 60 s by default.
  *
  * <pre>{@code
  * Solution solution = Solver.of(network).given(evidence).precision(0.002).solve();
  * }</pre>
  */
-public final class Solver {
-    private static final int MOST_CHAINS = 256; private static final int MOST_CUTSET = 60;
+public final class Solver extends Sampling<Solver> {
 
     private final Network network;
-    private final Settings settings = new Settings();
+    private final Settings settings = new Settings(effort());
 
     private Solver(Network network) {
+        super(Duration.ofSeconds(60));
         this.network = network;
+    }
+
+    @Override
+    protected Solver self() {
+        return this;
     }
 
     /** A solver with the default choices. */
@@ -54,75 +57,11 @@ public final class Solver {
     }
 
     /**
- * The approximate methods peel exactly up to cutsets of this many variables, and no block is wider, unless one of the
- * network's own tables is. By default 7, or less where variables have many states or memory is short.
- */
-public Solver cutset(int variables) {
-    require(variables >= 0 && variables <= MOST_CUTSET, "the cutset must be from 0 to " + MOST_CUTSET + " variables, not " + variables);
-    settings.cutset = OptionalInt.of(variables);
-    return this;
-}
-
-/** Samples until every standard error of a probability is under this; by default 0.005. */
-    public Solver precision(double standardError) {
-        require(standardError > 0 && standardError < 1, "the precision must be between 0 and 1, not " + standardError);
-        settings.precision = OptionalDouble.of(standardError);
-        return this;
-    }
-
-    /** Keeps exactly this many draws, in all chains together, instead of sampling to a precision. */
-    public Solver draws(long count) {
-        require(count > 0, "the number of draws must be at least 1, not " + count);
-        settings.draws = OptionalLong.of(count);
-        return this;
-    }
-
-    /** Discards this many moves at the start of each chain; by default a share of the run. */
-    public Solver burnIn(long moves) {
-        require(moves >= 0, "the burn-in cannot be " + moves);
-        settings.burnIn = OptionalLong.of(moves);
-        return this;
-    }
-
-    /** The number of chains; by default 4. */
-    public Solver chains(int count) {
-        require(
-                count > 0 && count <= MOST_CHAINS,
-                "the number of chains must be from 1 to " + MOST_CHAINS + ", not " + count);
-        settings.chains = count;
-        return this;
-    }
-
-    /** Ends sampling this long after the solver starts; by default 60 s, or never for a fixed number of draws. */
-    public Solver timeLimit(Duration limit) {
-        require(!limit.isNegative() && !limit.isZero(), "the time limit must be positive");
-        settings.timeLimit = Optional.of(limit);
-        return this;
-    }
-
-    /** The most bytes for tables; by default, what the heap can hold. */
-    public Solver memory(long bytes) {
-        require(bytes > 0, "the memory budget must be positive");
-        settings.memory = bytes;
-        return this;
-    }
-
-    /** The seed of all chains; by default 1. */
-    public Solver seed(long seed) {
-        settings.seed = seed;
-        return this;
-    }
-
-    /** The most threads to use; by default one for each core. */
-    public Solver threads(int count) {
-        require(count > 0, "the number of threads must be at least 1, not " + count);
-        settings.threads = count;
-        return this;
-    }
-
-    /** Who watches the run. */
-    public Solver monitor(Monitor monitor) {
-        settings.monitor = monitor;
+     * The approximate methods peel exactly up to cutsets of this many variables, and no block is wider, unless one of the
+     * network's own tables is. By default 7, or less where variables have many states or memory is short, and 4 where the core would be too large to sweep quickly.
+     */
+    public Solver cutset(int variables) {
+        settings.cutset = OptionalInt.of(Width.checked(variables));
         return this;
     }
 
@@ -142,20 +81,14 @@ public Solver cutset(int variables) {
      * @throws IllegalStateException if the number of {@link #draws} is not set
      */
     public Solution sample() {
-        if (settings.draws.isEmpty()) {
+        if (effort().draws().isEmpty()) {
             throw new IllegalStateException("set the number of draws first");
         }
         return new Job(network, settings, true).run();
     }
 
     /** The blocks that {@link Method#BLOCKS} would use. It takes as long as that method's preparation. */
-public Blocking blocking() {
-    return new Job(network, settings, false).peel().blocking();
-}
-
-private static void require(boolean holds, String otherwise) {
-        if (!holds) {
-            throw new InvalidInputException(otherwise);
-        }
+    public Blocking blocking() {
+        return new Job(network, settings, false).peel().blocking();
     }
 }

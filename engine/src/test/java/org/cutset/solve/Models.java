@@ -21,8 +21,13 @@ final class Models {
     private Models() {}
 
     static List<int[]> thinned(Solution run, int step) {
-        return IntStream.range(0, run.draws().size() / step).mapToObj(i -> run.draws().get(i * step))
-                .map(draw -> IntStream.range(0, run.marginals().network().variables().size()).map(draw::state).toArray()).toList();
+        return IntStream.range(0, run.draws().size() / step)
+                .mapToObj(i -> run.draws().get(i * step))
+                .map(draw -> IntStream.range(
+                                0, run.marginals().network().variables().size())
+                        .map(draw::state)
+                        .toArray())
+                .toList();
     }
 
     /** Blood groups. Children AB and OO make one parent AO and the other BO, and no single change swaps them. */
@@ -34,15 +39,23 @@ final class Models {
             for (int gametes = 0; gametes < 4; gametes++) {
                 int paternal = GENOTYPES[row / 6][gametes / 2];
                 int maternal = GENOTYPES[row % 6][gametes % 2];
-                trio[6 * row + names.indexOf("" + "ABO".charAt(Math.min(paternal, maternal)) + "ABO".charAt(Math.max(paternal, maternal)))] += 0.25;
+                trio[
+                        6 * row
+                                + names.indexOf("" + "ABO".charAt(Math.min(paternal, maternal))
+                                        + "ABO".charAt(Math.max(paternal, maternal)))] += 0.25;
             }
         }
         NetworkBuilder builder = Network.builder();
-        List.of("sire", "dam", "first", "second", "daughter", "inbred", "last").forEach(name -> builder.variable(name, names));
+        List.of("sire", "dam", "first", "second", "daughter", "inbred", "last")
+                .forEach(name -> builder.variable(name, names));
         builder.table("sire", List.of(), founder).table("dam", List.of(), founder);
         List.of("first", "second", "daughter").forEach(child -> builder.table(child, List.of("sire", "dam"), trio));
         builder.table("inbred", List.of("sire", "daughter"), trio).table("last", List.of("inbred", "dam"), trio);
-        return new Model(builder.build(), Evidence.of("first", "AB").and("second", "OO").and(Evidence.of(new Finding.OneOf("last", List.of("AA", "AO")))));
+        return new Model(
+                builder.build(),
+                Evidence.of("first", "AB")
+                        .and("second", "OO")
+                        .and(Evidence.of(new Finding.OneOf("last", List.of("AA", "AO")))));
     }
 
     /** A square of binary variables, each joined to its neighbours by random weights. */
@@ -52,7 +65,12 @@ final class Models {
         for (int v = 0; v < side * side; v++) {
             for (int next : new int[] {v % side + 1 < side ? v + 1 : side * side, v + side}) {
                 if (next < side * side) {
-                    factors.add(Factor.weights(Table.of(random.doubles(4).map(u -> 0.5 + strength * u).toArray()), v, next));
+                    factors.add(Factor.weights(
+                            Table.of(random.doubles(4)
+                                    .map(u -> 0.5 + strength * u)
+                                    .toArray()),
+                            v,
+                            next));
                 }
             }
         }
@@ -62,22 +80,41 @@ final class Models {
     /** A random graph that three colours are known to suit. */
     static Model colouring(int vertices, int edges) {
         SplittableRandom random = new SplittableRandom(1);
-        return markov(vertices, 3, Stream.generate(() -> random.ints(2, 0, vertices).toArray())
-                .filter(ends -> ends[0] % 3 != ends[1] % 3).limit(edges).map(ends -> Factor.weights(different(3), ends)).toList());
+        return markov(
+                vertices,
+                3,
+                Stream.generate(() -> random.ints(2, 0, vertices).toArray())
+                        .filter(ends -> ends[0] % 3 != ends[1] % 3)
+                        .limit(edges)
+                        .map(ends -> Factor.weights(different(3), ends))
+                        .toList());
     }
 
     /** Pigeons that must each have a hole of their own. */
     static Model pigeons(int pigeons, int holes) {
-        return markov(pigeons, holes, IntStream.range(0, pigeons).boxed()
-                .flatMap(a -> IntStream.range(0, a).mapToObj(b -> Factor.weights(different(holes), b, a))).toList());
+        return markov(
+                pigeons,
+                holes,
+                IntStream.range(0, pigeons)
+                        .boxed()
+                        .flatMap(a -> IntStream.range(0, a).mapToObj(b -> Factor.weights(different(holes), b, a)))
+                        .toList());
     }
 
     private static Table different(int size) {
-        return Table.of(IntStream.range(0, size * size).mapToDouble(i -> i / size == i % size ? 0 : 1).toArray());
+        return Table.of(IntStream.range(0, size * size)
+                .mapToDouble(i -> i / size == i % size ? 0 : 1)
+                .toArray());
     }
 
     private static Model markov(int count, int size, List<Factor> factors) {
         List<String> states = IntStream.range(0, size).mapToObj(s -> "s" + s).toList();
-        return new Model(Network.of(IntStream.range(0, count).mapToObj(v -> new Variable("v" + v, states)).toList(), factors), Evidence.none());
+        return new Model(
+                Network.of(
+                        IntStream.range(0, count)
+                                .mapToObj(v -> new Variable("v" + v, states))
+                                .toList(),
+                        factors),
+                Evidence.none());
     }
 }

@@ -24,12 +24,15 @@ import org.cutset.network.Marginals;
 import org.cutset.network.Model;
 import org.cutset.network.Network;
 import org.cutset.network.Table;
+import org.cutset.sampling.Diagnostics;
+import org.cutset.sampling.Monitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class SamplersTest {
-    private static final List<Method> IRREDUCIBLE = List.of(Method.ESIP, Method.BLOCKS, Method.TEMPERED, Method.SHEEHAN_THOMAS);
+    private static final List<Method> IRREDUCIBLE =
+            List.of(Method.ESIP, Method.BLOCKS, Method.TEMPERED, Method.SHEEHAN_THOMAS);
 
     private static Solver solver(Model model, Method method) {
         return Solver.of(model.network()).given(model.evidence()).method(method).threads(1);
@@ -44,7 +47,8 @@ class SamplersTest {
         while (true) {
             Network network = RandomNetworks.network(random, 8, 3, zeros);
             Evidence evidence = RandomNetworks.evidence(random, network, 2);
-            if (new Enumeration(network, evidence).total() > 0 && Solver.of(network).given(evidence).cutset(1).blocking().core() > 2) {
+            if (new Enumeration(network, evidence).total() > 0
+                    && Solver.of(network).given(evidence).cutset(1).blocking().core() > 2) {
                 return new Model(network, evidence);
             }
         }
@@ -55,8 +59,11 @@ class SamplersTest {
         for (int v = 0; v < exact.network().variables().size(); v++) {
             for (int s = 0; s < exact.network().variables().get(v).size(); s++) {
                 // A state that is expected a few times in the whole run has no reliable standard error.
-                assertEquals(exact.probability(v, s), run.marginals().probability(v, s),
-                        5.5 * errors.probability(v, s) + 10.0 / diagnostics(run).draws(), run.method() + ", variable " + v);
+                assertEquals(
+                        exact.probability(v, s),
+                        run.marginals().probability(v, s),
+                        5.5 * errors.probability(v, s) + 10.0 / diagnostics(run).draws(),
+                        run.method() + ", variable " + v);
             }
         }
     }
@@ -76,9 +83,15 @@ class SamplersTest {
     void esipIsRightWithZerosAndEstimatesTheLikelihood(@ForAll long seed) {
         Model model = random(seed, 0.35);
         Enumeration truth = new Enumeration(model.network(), model.evidence());
-        Solution run = solver(model, Method.ESIP).cutset((int) (seed & 1)).draws(20_000).sample();
+        Solution run = solver(model, Method.ESIP)
+                .cutset((int) (seed & 1))
+                .draws(20_000)
+                .sample();
         truth.assertDrawnFrom(Models.thinned(run, 5), 1.3);
-        assertEquals(Math.log(truth.total()), run.logLikelihood().value(), 5 * run.logLikelihood().standardError().orElseThrow() + 1e-6);
+        assertEquals(
+                Math.log(truth.total()),
+                run.logLikelihood().value(),
+                5 * run.logLikelihood().standardError().orElseThrow() + 1e-6);
     }
 
     @Property(tries = 40, seed = "3")
@@ -87,7 +100,9 @@ class SamplersTest {
         Network network = RandomNetworks.network(random, 8, 1, 0);
         Evidence evidence = RandomNetworks.evidence(random, network, 1);
         Enumeration truth = new Enumeration(network, evidence);
-        Solution solution = solver(new Model(network, evidence), Method.ITERATIVE_PEELING).cutset(0).solve();
+        Solution solution = solver(new Model(network, evidence), Method.ITERATIVE_PEELING)
+                .cutset(0)
+                .solve();
         truth.assertMatches(solution.marginals(), 1e-5);
         assertEquals(Math.log(truth.total()), solution.logLikelihood().value(), 1e-5);
     }
@@ -95,7 +110,9 @@ class SamplersTest {
     @Test
     void iterativePeelingSaysWhenItIsApproximate() {
         Model model = random(1, 0);
-        assertInstanceOf(Accuracy.Approximate.class, solver(model, Method.ITERATIVE_PEELING).cutset(1).solve().accuracy());
+        assertInstanceOf(
+                Accuracy.Approximate.class,
+                solver(model, Method.ITERATIVE_PEELING).cutset(1).solve().accuracy());
         Solution whole = solver(model, Method.ITERATIVE_PEELING).solve();
         assertInstanceOf(Accuracy.Exact.class, whole.accuracy());
         new Enumeration(model.network(), model.evidence()).assertMatches(whole.marginals(), 1e-12);
@@ -106,10 +123,15 @@ class SamplersTest {
         Model model = Models.threeAlleles();
         Enumeration truth = new Enumeration(model.network(), model.evidence());
         for (Method method : IRREDUCIBLE) {
-            Solution run = solver(model, method).cutset(1).chains(1).draws(method == Method.SHEEHAN_THOMAS ? 400_000 : 40_000).sample();
+            Solution run = solver(model, method)
+                    .cutset(1)
+                    .chains(1)
+                    .draws(method == Method.SHEEHAN_THOMAS ? 400_000 : 40_000)
+                    .sample();
             truth.assertDrawnFrom(Models.thinned(run, run.draws().size() / 2000), 1.5);
         }
-        Diagnostics stuck = diagnostics(solver(model, Method.SCALAR_GIBBS).chains(1).draws(20_000).solve());
+        Diagnostics stuck = diagnostics(
+                solver(model, Method.SCALAR_GIBBS).chains(1).draws(20_000).solve());
         assertFalse(stuck.converged());
         assertTrue(stuck.doubts().get(0).contains("stuck"), stuck.doubts().toString());
     }
@@ -122,10 +144,14 @@ class SamplersTest {
         int seeds = 300;
         double covered = 0;
         for (int seed = 0; seed < seeds; seed++) {
-            Solution run = solver(model, method).cutset(1).draws(4000).seed(seed).solve();
+            Solution run =
+                    solver(model, method).cutset(1).draws(4000).seed(seed).solve();
             Marginals errors = ((Accuracy.Sampled) run.accuracy()).standardErrors();
             for (int v = 0; v < 16; v++) {
-                covered += Math.abs(run.marginals().probability(v, 0) - exact.probability(v, 0)) < 2 * errors.probability(v, 0) ? 1 / 16.0 : 0;
+                covered += Math.abs(run.marginals().probability(v, 0) - exact.probability(v, 0))
+                                < 2 * errors.probability(v, 0)
+                        ? 1 / 16.0
+                        : 0;
             }
         }
         // The estimates of one run are correlated, so count each run as one trial.
@@ -155,17 +181,21 @@ class SamplersTest {
     @Test
     void aCancelledRunGivesItsResultSoFarAndSaysSo() {
         AtomicBoolean heard = new AtomicBoolean();
-        Solution run = solver(Models.grid(4, 3), Method.BLOCKS).cutset(1).precision(1e-9).monitor(new Monitor() {
-            @Override
-            public void progress(long draws, double maxMcse) {
-                heard.set(true);
-            }
+        Solution run = solver(Models.grid(4, 3), Method.BLOCKS)
+                .cutset(1)
+                .precision(1e-9)
+                .monitor(new Monitor() {
+                    @Override
+                    public void progress(long draws, double maxMcse) {
+                        heard.set(true);
+                    }
 
-            @Override
-            public boolean isCancelled() {
-                return heard.get();
-            }
-        }).solve();
+                    @Override
+                    public boolean isCancelled() {
+                        return heard.get();
+                    }
+                })
+                .solve();
         assertEquals(Diagnostics.Ending.CANCELLED, diagnostics(run).ending());
         assertFalse(diagnostics(run).converged());
         assertEquals(1, run.marginals().probability(0, 0) + run.marginals().probability(0, 1), 1e-6);
@@ -174,15 +204,20 @@ class SamplersTest {
     @Test
     void aStartIsFoundWhereProposalsRunIntoDeadEnds() {
         Model model = Models.colouring(600, 1000);
-        for (int[] colours : Models.thinned(solver(model, Method.BLOCKS).cutset(2).draws(4).burnIn(0).sample(), 1)) {
+        for (int[] colours : Models.thinned(
+                solver(model, Method.BLOCKS).cutset(2).draws(4).burnIn(0).sample(), 1)) {
             assertEquals(1, Enumeration.weight(model.network(), model.evidence(), colours));
         }
     }
 
     @Test
     void impossibleDataAreProvedOrTheSearchGivesUp() {
-        assertThrows(ImpossibleDataException.class, solver(Models.pigeons(4, 3), Method.ESIP).cutset(1)::solve);
-        LimitExceededException gaveUp = assertThrows(LimitExceededException.class, solver(Models.pigeons(9, 8), Method.ESIP).cutset(1).chains(1).memory(1_000_000)::solve);
+        assertThrows(
+                ImpossibleDataException.class,
+                solver(Models.pigeons(4, 3), Method.ESIP).cutset(1)::solve);
+        LimitExceededException gaveUp = assertThrows(
+                LimitExceededException.class,
+                solver(Models.pigeons(9, 8), Method.ESIP).cutset(1).chains(1).memory(1_000_000)::solve);
         assertTrue(gaveUp.getMessage().contains("no configuration"), gaveUp.getMessage());
     }
 
@@ -197,7 +232,9 @@ class SamplersTest {
         }
         Model pulled = new Model(Network.of(grid.network().variables(), factors), evidence);
         for (Method method : List.of(Method.BLOCKS, Method.SCALAR_GIBBS, Method.ESIP)) {
-            assertWithinErrors(solver(grid, Method.EXACT).solve().marginals(), solver(pulled, method).cutset(1).draws(8000).solve());
+            assertWithinErrors(
+                    solver(grid, Method.EXACT).solve().marginals(),
+                    solver(pulled, method).cutset(1).draws(8000).solve());
         }
     }
 }

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cutset.internal.table.CsvOut;
-import org.cutset.solve.Diagnostics;
+import org.cutset.sampling.Diagnostics;
 
 /**
  * The result of {@code compare}.
@@ -20,8 +20,10 @@ import org.cutset.solve.Diagnostics;
  * @param reference what served as the truth: "exact" or "long run"
  * @param caveat the same in words, with the unit of the errors
  */
-public record ComparisonReport(String reference, String caveat, List<Row> rows, Provenance provenance) implements Report {
-    private static final List<String> FIGURES = List.of("meanError", "maxError", "seconds", "minEss", "essPerSecond", "rejectionRate");
+public record ComparisonReport(String reference, String caveat, List<Row> rows, Provenance provenance)
+        implements Report {
+    private static final List<String> FIGURES =
+            List.of("meanError", "maxError", "seconds", "minEss", "essPerSecond", "rejectionRate");
 
     /**
      * How one method did.
@@ -31,11 +33,28 @@ public record ComparisonReport(String reference, String caveat, List<Row> rows, 
      */
     public record Row(String name, Map<String, Double> figures, String verdict) {
         /** A method that gave an answer with these absolute errors. */
-        public static Row of(String name, DoubleSummaryStatistics errors, Duration time, Optional<Diagnostics> diagnostics, String verdict) {
+        public static Row of(
+                String name,
+                DoubleSummaryStatistics errors,
+                Duration time,
+                Optional<Diagnostics> diagnostics,
+                String verdict) {
             double seconds = Provenance.seconds(time);
-            Map<String, Double> figures = new HashMap<>(Map.of("meanError", errors.getAverage(), "maxError", Math.max(0, errors.getMax()), "seconds", seconds));
-            diagnostics.ifPresent(run -> figures.putAll(Map.of("minEss", run.minEss(), "essPerSecond", run.minEss() / seconds, "rejectionRate", run.rejectionRate())));
-            return new Row(name, figures, diagnostics.map(run -> run.converged() ? "converged" : "NOT CONVERGED").orElse(verdict));
+            Map<String, Double> figures = new HashMap<>(Map.of(
+                    "meanError", errors.getAverage(), "maxError", Math.max(0, errors.getMax()), "seconds", seconds));
+            diagnostics.ifPresent(run -> figures.putAll(Map.of(
+                    "minEss",
+                    run.minEss(),
+                    "essPerSecond",
+                    run.minEss() / seconds,
+                    "rejectionRate",
+                    run.rejectionRate())));
+            return new Row(
+                    name,
+                    figures,
+                    diagnostics
+                            .map(run -> run.converged() ? "converged" : "NOT CONVERGED")
+                            .orElse(verdict));
         }
     }
 
@@ -72,15 +91,19 @@ public record ComparisonReport(String reference, String caveat, List<Row> rows, 
 
     @Override
     public void writeText(Writer out) throws IOException {
-        TextTable table = new TextTable(List.of("method", "mean error", "largest error", "seconds", "ESS", "ESS/s", "rejected", "verdict"));
+        TextTable table = new TextTable(
+                List.of("method", "mean error", "largest error", "seconds", "ESS", "ESS/s", "rejected", "verdict"));
         for (Row row : rows) {
-            table.add(line(row.name(), Stream.of(
-                    cell(row, "meanError", error -> TextTable.fixed(error, 5)),
-                    cell(row, "maxError", error -> TextTable.fixed(error, 5)),
-                    cell(row, "seconds", seconds -> TextTable.fixed(seconds, 2)),
-                    cell(row, "minEss", ess -> TextTable.fixed(ess, 0)),
-                    cell(row, "essPerSecond", rate -> TextTable.fixed(rate, 0)),
-                    cell(row, "rejectionRate", rate -> TextTable.fixed(100 * rate, 1) + "%")), row.verdict()));
+            table.add(line(
+                    row.name(),
+                    Stream.of(
+                            cell(row, "meanError", error -> TextTable.fixed(error, 5)),
+                            cell(row, "maxError", error -> TextTable.fixed(error, 5)),
+                            cell(row, "seconds", seconds -> TextTable.fixed(seconds, 2)),
+                            cell(row, "minEss", ess -> TextTable.fixed(ess, 0)),
+                            cell(row, "essPerSecond", rate -> TextTable.fixed(rate, 0)),
+                            cell(row, "rejectionRate", rate -> TextTable.fixed(100 * rate, 1) + "%")),
+                    row.verdict()));
         }
         table.write(out, rows.size());
         out.write("\n" + caveat + "\n");
@@ -91,6 +114,7 @@ public record ComparisonReport(String reference, String caveat, List<Row> rows, 
     }
 
     private static List<String> line(String first, Stream<String> middle, String last) {
-        return Stream.concat(Stream.concat(Stream.of(first), middle), Stream.of(last)).toList();
+        return Stream.concat(Stream.concat(Stream.of(first), middle), Stream.of(last))
+                .toList();
     }
 }

@@ -19,7 +19,11 @@ import org.cutset.solve.Blocking;
  * @param verdict what solving would take, in words
  */
 public record InspectionReport(
-        Map<String, Number> structure, String verdict, Optional<Blocking> blocking, List<Problem> problems, Provenance provenance)
+        Map<String, Number> structure,
+        String verdict,
+        Optional<Blocking> blocking,
+        List<Problem> problems,
+        Provenance provenance)
         implements Report {
     @Override
     public void writeJson(JsonGenerator json) throws IOException {
@@ -31,9 +35,9 @@ public record InspectionReport(
         }
         json.writeEndObject();
         json.writeStringField("verdict", verdict);
-if (blocking.isPresent()) {
-    writeJson(json, blocking.get());
-}
+        if (blocking.isPresent()) {
+            writeJson(json, blocking.get());
+        }
         json.writeArrayFieldStart("problems");
         for (Problem problem : problems) {
             json.writeStartObject();
@@ -71,10 +75,10 @@ if (blocking.isPresent()) {
                 value instanceof Double share ? TextTable.fixed(share, 4) : value.toString())));
         table.write(out, structure.size());
         out.write("\n" + verdict + "\n\n");
-if (blocking.isPresent()) {
-    writeText(out, blocking.get());
-}
-out.write((problems.isEmpty()
+        if (blocking.isPresent()) {
+            writeText(out, blocking.get());
+        }
+        out.write((problems.isEmpty()
                         ? "no problems"
                         : problems.size() + (problems.size() == 1 ? " problem:" : " problems:"))
                 + "\n");
@@ -84,27 +88,32 @@ out.write((problems.isEmpty()
         }
     }
 
-private static void writeJson(JsonGenerator json, Blocking blocking) throws IOException {
-    json.writeNumberField("core", blocking.core());
-    json.writeArrayFieldStart("blocks");
-    for (Blocking.Part block : blocking.blocks()) {
-        json.writeStartObject();
-        json.writeNumberField("free", block.free());
-        json.writeNumberField("share", block.share());
-        json.writeNumberField("largestCutset", block.largestCutset());
-        json.writeEndObject();
+    private static void writeJson(JsonGenerator json, Blocking blocking) throws IOException {
+        json.writeNumberField("core", blocking.core());
+        json.writeArrayFieldStart("blocks");
+        for (Blocking.Part block : blocking.blocks()) {
+            json.writeStartObject();
+            json.writeNumberField("free", block.free());
+            json.writeNumberField("share", block.share());
+            json.writeNumberField("largestCutset", block.largestCutset());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
-    json.writeEndArray();
-}
 
-private static void writeText(Writer out, Blocking blocking) throws IOException {
-    out.write("Of " + blocking.variables() + " uncertain variables, " + blocking.core() + " cannot be peeled. They are drawn in blocks:\n");
-    TextTable table = new TextTable(List.of("  block", "draws", "frees", "largest cutset"));
-    for (int b = 0; b < blocking.blocks().size() && !table.isFull(); b++) {
-        Blocking.Part block = blocking.blocks().get(b);
-        table.add(List.of("  " + (b + 1), Integer.toString(block.free()), TextTable.fixed(100 * block.share(), 1) + "%", Integer.toString(block.largestCutset())));
+    private static void writeText(Writer out, Blocking blocking) throws IOException {
+        out.write("Of " + blocking.variables() + " uncertain variables, " + blocking.core()
+                + " cannot be peeled. They are drawn in blocks:\n");
+        TextTable table = new TextTable(List.of("  block", "draws", "frees", "largest cutset"));
+        for (int b = 0; b < blocking.blocks().size() && !table.isFull(); b++) {
+            Blocking.Part block = blocking.blocks().get(b);
+            table.add(List.of(
+                    "  " + (b + 1),
+                    Integer.toString(block.free()),
+                    TextTable.fixed(100 * block.share(), 1) + "%",
+                    Integer.toString(block.largestCutset())));
+        }
+        table.write(out, blocking.blocks().size());
+        out.write("\n");
     }
-    table.write(out, blocking.blocks().size());
-    out.write("\n");
-}
 }

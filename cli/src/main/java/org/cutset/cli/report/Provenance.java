@@ -9,7 +9,7 @@ public record Provenance(String method, boolean exact, Duration read, Duration c
     /** The version of the layout of JSON results. */
     private static final int FORMAT_VERSION = 1;
 
-    void writeJson(JsonGenerator json) throws IOException {
+    public void writeJson(JsonGenerator json) throws IOException {
         json.writeNumberField("formatVersion", FORMAT_VERSION);
         json.writeStringField("method", method);
         json.writeBooleanField("exact", exact);
@@ -20,7 +20,7 @@ public record Provenance(String method, boolean exact, Duration read, Duration c
         json.writeEndObject();
     }
 
-    static double seconds(Duration duration) {
+    public static double seconds(Duration duration) {
         return Math.rint((double) duration.toNanos() / 1e3) / 1e6;
     }
 }

@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
 import org.cutset.internal.text.Json;
+import org.cutset.sampling.Diagnostics;
 import org.cutset.solve.Accuracy;
-import org.cutset.solve.Diagnostics;
 import org.cutset.solve.LogLikelihood;
 import org.cutset.solve.Method;
 import org.cutset.solve.Solution;
@@ -20,43 +20,46 @@ public final class Quality {
         if (solution.accuracy() instanceof Accuracy.Sampled sampled
                 && !sampled.diagnostics().converged()) {
             Diagnostics diagnostics = sampled.diagnostics();
-            return Optional.of((diagnostics.ending() == Diagnostics.Ending.CANCELLED ? "interrupted, and " : "") + "NOT CONVERGED: " + String.join("; ", diagnostics.doubts()) + "."
-        + (diagnostics.worst().isEmpty() ? "" : " Worst: " + String.join(", ", diagnostics.worst()) + ".")
-        + " Raise " + (diagnostics.ending() == Diagnostics.Ending.DRAWS ? "--draws" : "--time-limit") + advice(solution.method()));
-}
-if (solution.accuracy() instanceof Accuracy.Approximate approximate) {
-    return Optional.of("iterative peeling is an approximation with no bound on its error"
-            + (approximate.settled() ? "" : ", and its messages did not settle") + "; --method auto gives standard errors");
-}
+            return Optional.of((diagnostics.ending() == Diagnostics.Ending.CANCELLED ? "interrupted, and " : "")
+                    + "NOT CONVERGED: " + String.join("; ", diagnostics.doubts()) + "."
+                    + (diagnostics.worst().isEmpty() ? "" : " Worst: " + String.join(", ", diagnostics.worst()) + ".")
+                    + " Raise " + (diagnostics.ending() == Diagnostics.Ending.DRAWS ? "--draws" : "--time-limit")
+                    + advice(solution.method()));
+        }
+        if (solution.accuracy() instanceof Accuracy.Approximate approximate) {
+            return Optional.of("iterative peeling is an approximation with no bound on its error"
+                    + (approximate.settled() ? "" : ", and its messages did not settle")
+                    + "; --method auto gives standard errors");
+        }
         return Optional.empty();
     }
 
     private static String advice(Method method) {
-    return switch (method) {
-        case DIRECT -> ".";
-        case ESIP -> " or --cutset, or try --method blocks.";
-        case BLOCKS -> " or --cutset, or try --method tempered.";
-        case TEMPERED -> " or --cutset.";
-        default -> ", or try --method auto.";
-    };
-}
+        return switch (method) {
+            case DIRECT -> ".";
+            case ESIP -> " or --cutset, or try --method blocks.";
+            case BLOCKS -> " or --cutset, or try --method tempered.";
+            case TEMPERED -> " or --cutset.";
+            default -> ", or try --method auto.";
+        };
+    }
 
-static void writeJson(JsonGenerator json, Solution solution) throws IOException {
+    static void writeJson(JsonGenerator json, Solution solution) throws IOException {
         if (!solution.reason().isEmpty()) {
             json.writeStringField("reason", solution.reason());
         }
         LogLikelihood log = solution.logLikelihood();
-json.writeNumberField(log.exact() ? "logLikelihood" : "logLikelihoodEstimate", log.value());
-if (log.standardError().isPresent()) {
-    json.writeNumberField("logLikelihoodError", log.standardError().getAsDouble());
-}
-if (solution.accuracy() instanceof Accuracy.Approximate approximate) {
-    json.writeObjectFieldStart("approximation");
-    json.writeNumberField("sweeps", approximate.sweeps());
-    json.writeNumberField("residual", approximate.residual());
-    json.writeBooleanField("settled", approximate.settled());
-    json.writeEndObject();
-}
+        json.writeNumberField(log.exact() ? "logLikelihood" : "logLikelihoodEstimate", log.value());
+        if (log.standardError().isPresent()) {
+            json.writeNumberField("logLikelihoodError", log.standardError().getAsDouble());
+        }
+        if (solution.accuracy() instanceof Accuracy.Approximate approximate) {
+            json.writeObjectFieldStart("approximation");
+            json.writeNumberField("sweeps", approximate.sweeps());
+            json.writeNumberField("residual", approximate.residual());
+            json.writeBooleanField("settled", approximate.settled());
+            json.writeEndObject();
+        }
         if (solution.accuracy() instanceof Accuracy.Sampled sampled) {
             writeJson(json, sampled.diagnostics());
         }
@@ -94,13 +97,20 @@ if (solution.accuracy() instanceof Accuracy.Approximate approximate) {
                     + (diagnostics.ending() == Diagnostics.Ending.CANCELLED ? " (interrupted)" : "")
                     + "; largest standard error " + TextTable.probability(diagnostics.maxMcse()) + ", R-hat "
                     + TextTable.fixed(diagnostics.maxRhat(), 3)
- + (diagnostics.rejectionRate() > 0 ? ", " + TextTable.fixed(100 * diagnostics.rejectionRate(), 1) + "% rejected" : "");
+                    + (diagnostics.rejectionRate() > 0
+                            ? ", " + TextTable.fixed(100 * diagnostics.rejectionRate(), 1) + "% rejected"
+                            : "");
         }
         if (solution.accuracy() instanceof Accuracy.Approximate approximate) {
-    quality = String.format(Locale.ROOT, "%s: APPROXIMATE, with no bound on the error; %s after %d sweeps, residual %.1e",
-            solution.method().label(), approximate.settled() ? "settled" : "not settled", approximate.sweeps(), approximate.residual());
-}
-return quality + describe(solution.logLikelihood());
+            quality = String.format(
+                    Locale.ROOT,
+                    "%s: APPROXIMATE, with no bound on the error; %s after %d sweeps, residual %.1e",
+                    solution.method().label(),
+                    approximate.settled() ? "settled" : "not settled",
+                    approximate.sweeps(),
+                    approximate.residual());
+        }
+        return quality + describe(solution.logLikelihood());
     }
 
     private static String describe(LogLikelihood log) {
@@ -109,6 +119,7 @@ return quality + describe(solution.logLikelihood());
         }
         return "; log-likelihood about " + TextTable.fixed(log.value(), 3)
                 + (log.standardError().isPresent()
-                        ? " (s.e. " + TextTable.fixed(log.standardError().getAsDouble(), 3) + ")" : " (Bethe's approximation)");
+                        ? " (s.e. " + TextTable.fixed(log.standardError().getAsDouble(), 3) + ")"
+                        : " (Bethe's approximation)");
     }
 }

@@ -9,11 +9,11 @@ import java.util.List;
 
 /** Aligned columns for people, cut short when long. */
 public final class TextTable {
-    static final int MOST_ROWS = 50;
+    public static final int MOST_ROWS = 50;
 
     private final List<List<String>> rows = new ArrayList<>();
 
-    TextTable(List<String> header) {
+    public TextTable(List<String> header) {
         add(header);
     }
 
@@ -27,27 +27,27 @@ public final class TextTable {
     }
 
     /** A number with this many decimals, in any locale. */
-    static String fixed(double value, int decimals) {
+    public static String fixed(double value, int decimals) {
         return BigDecimal.valueOf(value)
                 .setScale(decimals, RoundingMode.HALF_EVEN)
                 .toPlainString();
     }
 
     /** A probability. Only one that is 0 is shown as 0. */
-    static String probability(double value) {
+    public static String probability(double value) {
         return value == 0 ? "0" : value < 5e-5 ? "<0.0001" : fixed(value, 4);
     }
 
-    boolean isFull() {
+    public boolean isFull() {
         return rows.size() > MOST_ROWS;
     }
 
-    void add(List<String> cells) {
+    public void add(List<String> cells) {
         rows.add(cells.stream().map(TextTable::printable).toList());
     }
 
     /** Writes the rows, and says how many of the whole are left out. */
-    void write(Writer out, int whole) throws IOException {
+    public void write(Writer out, int whole) throws IOException {
         int[] widths = new int[rows.get(0).size()];
         for (List<String> row : rows) {
             for (int column = 0; column < row.size(); column++) {
@@ -65,7 +65,7 @@ public final class TextTable {
         writeRest(out, whole - (rows.size() - 1));
     }
 
-    static void writeRest(Writer out, int left) throws IOException {
+    public static void writeRest(Writer out, int left) throws IOException {
         if (left > 0) {
             out.write("... and " + left + " more: see them with --format csv, --format json or -o FILE\n");
         }

@@ -28,11 +28,14 @@ public final class Choices {
     @Nullable
     Double examined;
 
-    @Option(names = "--pedigree", paramLabel = "FILE", description = "For disease: the pedigree table to drop the gene through.")
-@Nullable
-Path pedigree;
+    @Option(
+            names = "--pedigree",
+            paramLabel = "FILE",
+            description = "For disease: the pedigree table to drop the gene through.")
+    @Nullable
+    Path pedigree;
 
-@Option(names = "--seed", paramLabel = "N", description = "Default 1.")
+    @Option(names = "--seed", paramLabel = "N", description = "Default 1.")
     long seed = 1;
 
     int size(int usual) {
@@ -53,10 +56,10 @@ Path pedigree;
         return Objects.requireNonNullElse(examined, usual);
     }
 
-Pedigree pedigree() {
-    if (pedigree == null) {
-        throw new InvalidInputException("this design needs --pedigree FILE");
+    Pedigree pedigree() {
+        if (pedigree == null) {
+            throw new InvalidInputException("this design needs --pedigree FILE");
+        }
+        return Pedigrees.read(pedigree, ReadOptions.defaults());
     }
-    return Pedigrees.read(pedigree, ReadOptions.defaults());
-}
 }

@@ -45,7 +45,7 @@ public final class Designs {
                         random,
                         files);
             case "disease" -> disease(choices.pedigree(), choices.frequency(0.1), choices.examined(0.3), random, files);
-default ->
+            default ->
                 throw new InvalidInputException("there is no design '" + design + "'"
                         + Spelling.suggest(design, List.of(NAMES.split(", ", -1))));
         };

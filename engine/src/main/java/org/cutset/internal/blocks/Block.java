@@ -15,6 +15,7 @@ public final class Block {
 
     /** The graph's number for each variable of the part: first the free ones, in order, then their neighbours. */
     private final int[] members;
+
     private final int free;
     private final Plan plan;
 
@@ -38,7 +39,9 @@ public final class Block {
                 found.add(v);
             }
             free = order.length;
-            FactorGraph part = graph.select(IntStream.range(0, graph.factors()).filter(f -> touchesFree(graph.scopes()[f], local)).toArray());
+            FactorGraph part = graph.select(IntStream.range(0, graph.factors())
+                    .filter(f -> touchesFree(graph.scopes()[f], local))
+                    .toArray());
             int[][] scopes = new int[part.factors()][];
             for (int f = 0; f < scopes.length; f++) {
                 scopes[f] = part.scopes()[f].clone();
@@ -55,7 +58,10 @@ public final class Block {
             boolean[] clamped = new boolean[members.length];
             Arrays.fill(clamped, free, clamped.length, true);
             int[] sizes = Arrays.stream(members).map(v -> graph.sizes()[v]).toArray();
-            plan = new Plan.Draft(new FactorGraph(sizes, scopes, part.tables()), IntStream.range(0, free).toArray(), clamped);
+            plan = new Plan.Draft(
+                    new FactorGraph(sizes, scopes, part.tables()),
+                    IntStream.range(0, free).toArray(),
+                    clamped);
         }
 
         /** What one chain's workspace takes. */
@@ -93,7 +99,8 @@ public final class Block {
 
     /** About how many operations a draw takes. */
     public double cost() {
-        return plan.terms() + OPERATIONS_PER_STEP * (double) (free + plan.graph().factors());
+        return plan.terms()
+                + OPERATIONS_PER_STEP * (double) (free + plan.graph().factors());
     }
 
     /** A workspace for one chain. */

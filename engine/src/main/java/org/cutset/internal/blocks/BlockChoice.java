@@ -23,12 +23,13 @@ import org.cutset.internal.propagation.Plan;
  * @param large how many blocks, from the first, span the graph
  */
 public record BlockChoice(List<int[]> orders, int large) {
-    private static final int LARGE = Integer.getInteger("large", 8);
+    private static final int LARGE = 8;
 
     /** What conditioning on a variable that is certain still loses. */
-    private static final double LEAST_LOSS = Double.parseDouble(System.getProperty("least", "0.05"));
-    private static final double DEBT = Double.parseDouble(System.getProperty("debt", "1"));
-    private static final double COVER = Double.parseDouble(System.getProperty("cover", "0.2"));
+    private static final double LEAST_LOSS = 0.05;
+
+    /** How much more it loses when none of its factors has been free yet. */
+    private static final double COVER = 0.2;
 
     /**
      * Chooses the blocks.
@@ -62,7 +63,11 @@ public record BlockChoice(List<int[]> orders, int large) {
     /** The chance that two draws differ, for each variable of a graph with these marginals. */
     public static double[] doubts(int[] offsets, double[] marginals) {
         return IntStream.range(0, offsets.length - 1)
-                .mapToDouble(v -> 1 - Arrays.stream(marginals, offsets[v], offsets[v + 1]).map(p -> p * p).sum()).toArray();
+                .mapToDouble(v -> 1
+                        - Arrays.stream(marginals, offsets[v], offsets[v + 1])
+                                .map(p -> p * p)
+                                .sum())
+                .toArray();
     }
 
     /** What the blocks so far have left undone. */
@@ -77,6 +82,7 @@ public record BlockChoice(List<int[]> orders, int large) {
 
         /** Those of them that the block in hand may still free, and how many of these each variable is in. */
         private final BitSet hoped = new BitSet();
+
         private final int[] hopes;
         private int[] promised = {};
         private boolean isFinishing;
@@ -112,7 +118,9 @@ public record BlockChoice(List<int[]> orders, int large) {
             if (isFinishing) {
                 return 1e-3 + hopes[variable];
             }
-            return (LEAST_LOSS + doubts[variable]) * Math.pow(1 + timesFixed[variable], DEBT) * (1 + COVER * hopes[variable] / (factorsOf[variable].length + 1.0));
+            return (LEAST_LOSS + doubts[variable])
+                    * (1 + timesFixed[variable])
+                    * (1 + COVER * hopes[variable] / (factorsOf[variable].length + 1.0));
         }
 
         @Override

@@ -16,7 +16,11 @@ public final class Blocks {
     public record Draft(BlockChoice choice, List<Block.Draft> blocks) {
         /** The same choice of blocks for another graph with the same variables and neighbours. */
         public static Draft of(FactorGraph graph, BlockChoice choice) {
-            return new Draft(choice, choice.orders().stream().map(order -> new Block.Draft(graph, order)).toList());
+            return new Draft(
+                    choice,
+                    choice.orders().stream()
+                            .map(order -> new Block.Draft(graph, order))
+                            .toList());
         }
 
         /**
@@ -28,8 +32,14 @@ public final class Blocks {
             Width tried = width;
             while (true) {
                 Draft draft = of(graph, BlockChoice.of(graph, tried, doubts));
-                double bytes = draft.blocks.stream().mapToDouble(Block.Draft::bytes).sum();
-                int widest = Math.min(tried.variables(), draft.blocks.stream().mapToInt(Block.Draft::largestCutset).max().orElse(0));
+                double bytes =
+                        draft.blocks.stream().mapToDouble(Block.Draft::bytes).sum();
+                int widest = Math.min(
+                        tried.variables(),
+                        draft.blocks.stream()
+                                .mapToInt(Block.Draft::largestCutset)
+                                .max()
+                                .orElse(0));
                 if (bytes <= memory) {
                     return draft;
                 }
@@ -63,7 +73,8 @@ public final class Blocks {
 
     /** Draws the blocks in turn. */
     public final class Sampler {
-        private final Block.Sampler[] samplers = blocks.stream().map(Block::newSampler).toArray(Block.Sampler[]::new);
+        private final Block.Sampler[] samplers =
+                blocks.stream().map(Block::newSampler).toArray(Block.Sampler[]::new);
         private int turn;
 
         /** Takes the next turn, on a legal configuration of the graph. */

@@ -17,8 +17,8 @@ final class OrderSearch {
     private static final double WORK_PER_ENTRY = 1;
     private static final double MOST_WORK = 2e8;
 
-/** No search brings a tree of more entries than this within a computer's memory. */
-private static final double OUT_OF_REACH = 3e11;
+    /** No search brings a tree of more entries than this within a computer's memory. */
+    private static final double OUT_OF_REACH = 3e11;
 
     private enum Rule {
         WEIGHTED_FILL,
@@ -70,7 +70,8 @@ private static final double OUT_OF_REACH = 3e11;
     }
 
     private double budget() {
-        return Math.min(best.entries > OUT_OF_REACH ? MOST_WORK / 20 : MOST_WORK, effort * WORK_PER_ENTRY * best.entries);
+        return Math.min(
+                best.entries > OUT_OF_REACH ? MOST_WORK / 20 : MOST_WORK, effort * WORK_PER_ENTRY * best.entries);
     }
 
     /** First each rule as it stands; then with noise, and every other time from part of the best order. */

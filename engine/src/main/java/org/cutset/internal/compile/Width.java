@@ -1,9 +1,22 @@
 package org.cutset.internal.compile;
 
+import org.cutset.InvalidInputException;
+
 /**
  * How large a cutset may grow.
  *
  * @param variables the most variables in a cutset
  * @param entries the most entries in its clique
  */
-public record Width(int variables, double entries) {}
+public record Width(int variables, double entries) {
+    private static final int MOST_VARIABLES = 60;
+
+    /** A user's choice of the number of variables, if it is in range. */
+    public static int checked(int variables) {
+        if (variables < 0 || variables > MOST_VARIABLES) {
+            throw new InvalidInputException(
+                    "the cutset must be from 0 to " + MOST_VARIABLES + " variables, not " + variables);
+        }
+        return variables;
+    }
+}

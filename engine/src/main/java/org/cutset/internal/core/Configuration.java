@@ -1,6 +1,6 @@
 package org.cutset.internal.core;
 
-import org.cutset.internal.propagation.Categorical;
+import org.cutset.internal.numeric.Categorical;
 
 /** A state for each variable of a graph, with the entry of each factor that they choose. It belongs to one thread. */
 public final class Configuration {
@@ -13,13 +13,13 @@ public final class Configuration {
     private final int[] entries;
 
     public Configuration(Sites sites, int[] start) {
-    this(sites, sites.graph.tables(), start);
-}
+        this(sites, sites.graph.tables(), start);
+    }
 
-/** Reads the factors' values from the caller's list of tables, which the caller may change. */
-public Configuration(Sites sites, double[][] tables, int[] start) {
-    this.sites = sites;
-    this.tables = tables;
+    /** Reads the factors' values from the caller's list of tables, which the caller may change. */
+    public Configuration(Sites sites, double[][] tables, int[] start) {
+        this.sites = sites;
+        this.tables = tables;
         states = new int[start.length];
         entries = new int[tables.length];
         load(start);
@@ -115,7 +115,8 @@ public Configuration(Sites sites, double[][] tables, int[] start) {
         for (int state = 0; state < size; state++) {
             weights[state] = 0;
             for (int k = 0; k < factors.length; k++) {
-                weights[state] += Math.log(tables[factors[k]][entries[factors[k]] + (state - states[variable]) * strides[k]]);
+                weights[state] +=
+                        Math.log(tables[factors[k]][entries[factors[k]] + (state - states[variable]) * strides[k]]);
             }
         }
         Categorical.exponentiate(weights, 0, size);

@@ -47,20 +47,28 @@ public final class Core {
         peeled = model.collect(plan, memory);
         roots = new Roots(peeled);
         int count = model.graph().variables();
-        int[][] scopes = IntStream.range(0, roots.count()).mapToObj(roots::scope).toArray(int[][]::new);
-        members = Arrays.stream(model.source().parentsFirst()).filter(v -> model.included()[v] && !plan.eliminates(v)).toArray();
-        
-int[] numberOf = new int[count];
+        int[][] scopes =
+                IntStream.range(0, roots.count()).mapToObj(roots::scope).toArray(int[][]::new);
+        members = Arrays.stream(model.source().parentsFirst())
+                .filter(v -> model.included()[v] && !plan.eliminates(v))
+                .toArray();
+
+        int[] numberOf = new int[count];
         IntStream.range(0, members.length).forEach(i -> numberOf[members[i]] = i);
         rootScopes = Arrays.stream(scopes).map(scope -> pick(numberOf, scope)).toArray(int[][]::new);
         hostOf = new int[scopes.length];
         CoreTables tables = new CoreTables(pick(model.graph().sizes(), members));
-        IntStream.range(0, scopes.length).boxed().sorted(Comparator.comparingInt(root -> -scopes[root].length))
+        IntStream.range(0, scopes.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(root -> -scopes[root].length))
                 .forEach(root -> hostOf[root] = tables.add(rootScopes[root], roots.logs(root)));
         for (Weighted finding : model.given()) {
             if (!plan.eliminates(finding.variable())) {
-                tables.add(new int[] {numberOf[finding.variable()]},
-                        Arrays.stream(model.states()[finding.variable()]).mapToDouble(state -> Math.log(finding.weights()[state])).toArray());
+                tables.add(
+                        new int[] {numberOf[finding.variable()]},
+                        Arrays.stream(model.states()[finding.variable()])
+                                .mapToDouble(state -> Math.log(finding.weights()[state]))
+                                .toArray());
             }
         }
         graph = tables.finish();
@@ -72,20 +80,24 @@ int[] numberOf = new int[count];
     }
 
     /** The plan that peels as far as the width allows, or less far if the memory demands. */
-    public static Plan peel(Reduced model, Width width, long memory) {
+    public static Plan.Draft peel(Reduced model, Width width, long memory) {
         FactorGraph whole = model.graph();
-        double largest = Arrays.stream(whole.tables()).mapToInt(table -> table.length).max().orElse(1);
-        double entries = Math.max(largest, Math.min(Math.min(width.entries(), 1 << 30), (double) memory / Double.BYTES));
+        double largest = Arrays.stream(whole.tables())
+                .mapToInt(table -> table.length)
+                .max()
+                .orElse(1);
+        double entries =
+                Math.max(largest, Math.min(Math.min(width.entries(), 1 << 30), (double) memory / Double.BYTES));
         for (int most = width.variables(); ; ) {
             int[] order = new Peeling(whole.sizes(), whole.scopes(), new Width(most, entries)).peel(model.included());
             Plan.Draft draft = new Plan.Draft(whole, order, new boolean[whole.variables()]);
             double bytes = draft.bytes() + COPIES_OF_A_TABLE * Double.BYTES * draft.coreEntries();
             if (bytes <= (double) memory) {
-                return draft.build();
+                return draft;
             }
             if (most == 0 || draft.largestScope() == 0) {
-                throw new LimitExceededException("even with nothing peeled, the model needs " + Limits.bytes((long) bytes)
-                        + ", and the memory budget is " + Limits.bytes(memory));
+                throw new LimitExceededException("even with nothing peeled, the model needs "
+                        + Limits.bytes((long) bytes) + ", and the memory budget is " + Limits.bytes(memory));
             }
             most = Math.min(most, draft.largestScope()) - 1;
         }
@@ -94,7 +106,9 @@ int[] numberOf = new int[count];
     /** The whole model as a core, less the variables that have one state. */
     public static Core unpeeled(Reduced model, long memory) {
         FactorGraph whole = model.graph();
-        int[] known = IntStream.range(0, whole.variables()).filter(v -> model.included()[v] && whole.sizes()[v] == 1).toArray();
+        int[] known = IntStream.range(0, whole.variables())
+                .filter(v -> model.included()[v] && whole.sizes()[v] == 1)
+                .toArray();
         return new Core(model, new Plan.Draft(whole, known, new boolean[whole.variables()]).build(), memory);
     }
 
@@ -145,7 +159,8 @@ int[] numberOf = new int[count];
      * @param ofFactors gives the distribution of a factor's variables
      * @param total what each distribution sums to, and so each marginal
      */
-    public synchronized void spread(double[] ofVariables, IntFunction<double[]> ofFactors, double total, double[] marginals) {
+    public synchronized void spread(
+            double[] ofVariables, IntFunction<double[]> ofFactors, double total, double[] marginals) {
         for (int root = 0; root < hostOf.length; root++) {
             double[] posterior = roots.posterior(root);
             if (posterior != null) {

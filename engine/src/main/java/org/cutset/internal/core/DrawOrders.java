@@ -35,7 +35,8 @@ final class DrawOrders {
     int[] informedFirst(double power, double seniority, RandomGenerator random) {
         int count = graph.variables();
         double[] weights = new double[count];
-        Arrays.setAll(weights, v -> (1 + 0.3 * random.nextDouble()) * Math.exp(-seniority * v / count) * factorsOf[v].length);
+        Arrays.setAll(
+                weights, v -> (1 + 0.3 * random.nextDouble()) * Math.exp(-seniority * v / count) * factorsOf[v].length);
         VertexQueue waiting = new VertexQueue(count);
         IntStream.range(0, count).forEach(v -> waiting.put(v, -1e-9 * weights[v]));
         boolean[] placed = new boolean[count];
@@ -49,7 +50,9 @@ final class DrawOrders {
                 double[] told = information[f][Arrays.binarySearch(scope, order[i])];
                 for (int axis = 0; axis < scope.length; axis++) {
                     if (!placed[scope[axis]]) {
-                        waiting.put(scope[axis], waiting.score(scope[axis]) - weights[scope[axis]] * Math.pow(told[axis], power));
+                        waiting.put(
+                                scope[axis],
+                                waiting.score(scope[axis]) - weights[scope[axis]] * Math.pow(told[axis], power));
                     }
                 }
             }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.cutset.internal.graph.FactorGraph;
-import org.cutset.internal.propagation.Categorical;
+import org.cutset.internal.numeric.Categorical;
 
 /**
  * Iterative peeling (Fernández et al. 2001, Genet. Sel. Evol. 33:337-367): messages between the core's factors and
@@ -16,6 +16,7 @@ public final class LoopyMessages {
 
     /** The share of the old message that is kept grows by this much a sweep, so that only a run that swings pays. */
     private static final double DAMPING_PER_SWEEP = 0.01;
+
     private static final double MOST_DAMPING = 0.7;
 
     /** No message rules a state out, so that it can be divided out again. */
@@ -27,6 +28,7 @@ public final class LoopyMessages {
 
     /** For each factor, its messages to its variables, one after the other. */
     private final double[][] messages;
+
     private final double[][] logMessages;
     private final double[] logBeliefs;
     private final double[] beliefs;
@@ -42,16 +44,25 @@ public final class LoopyMessages {
         this.core = core;
         graph = core.graph();
         offsets = core.offsets();
-        messages = Arrays.stream(graph.scopes()).map(scope -> new double[Arrays.stream(scope).map(v -> graph.sizes()[v]).sum()]).toArray(double[][]::new);
+        messages = Arrays.stream(graph.scopes())
+                .map(scope -> new double
+                        [Arrays.stream(scope).map(v -> graph.sizes()[v]).sum()])
+                .toArray(double[][]::new);
         logMessages = Arrays.stream(messages).map(double[]::clone).toArray(double[][]::new);
         logBeliefs = new double[offsets[graph.variables()]];
         beliefs = new double[logBeliefs.length];
         incoming = new double[longest(messages)];
         outgoing = new double[Arrays.stream(graph.sizes()).max().orElse(0)];
         products = new double[longest(graph.tables())];
-        sums = new double[Arrays.stream(graph.scopes()).mapToInt(scope -> scope.length).max().orElse(0)][];
+        sums = new double
+                [Arrays.stream(graph.scopes())
+                        .mapToInt(scope -> scope.length)
+                        .max()
+                        .orElse(0)][];
         Arrays.setAll(sums, summed -> new double[products.length >> summed]);
-        double work = IntStream.range(0, graph.factors()).mapToDouble(f -> 4.0 * graph.tables()[f].length + 40.0 * messages[f].length).sum();
+        double work = IntStream.range(0, graph.factors())
+                .mapToDouble(f -> 4.0 * graph.tables()[f].length + 40.0 * messages[f].length)
+                .sum();
         do {
             sweep();
         } while (!isSettled() && sweeps < MOST_SWEEPS && sweeps * work < mostWork && !stop.getAsBoolean());
@@ -104,17 +115,17 @@ public final class LoopyMessages {
     }
 
     /** The logarithms of a factor's messages to its variables, one after the other. */
-double[] logMessages(int factor) {
-    return logMessages[factor];
-}
+    double[] logMessages(int factor) {
+        return logMessages[factor];
+    }
 
-/** The sums of the logarithms of all messages to each variable. */
-double[] logBeliefs() {
-    return logBeliefs;
-}
+    /** The sums of the logarithms of all messages to each variable. */
+    double[] logBeliefs() {
+        return logBeliefs;
+    }
 
-/** Writes the messages from a factor's variables to it, one after the other, to {@link #incoming}. */
-private void incoming(int factor) {
+    /** Writes the messages from a factor's variables to it, one after the other, to {@link #incoming}. */
+    private void incoming(int factor) {
         int at = 0;
         for (int v : graph.scopes()[factor]) {
             int size = graph.sizes()[v];
@@ -126,7 +137,6 @@ private void incoming(int factor) {
                 incoming[at] += LEAST;
             }
         }
-        
     }
 
     /** Sweeps run in turn forward and backward, so that news crosses the core in both directions. */
@@ -191,7 +201,7 @@ private void incoming(int factor) {
     }
 
     /** The approximate distribution of a factor's variables, in scratch space that the next call reuses. */
-double[] joint(int factor) {
+    double[] joint(int factor) {
         double total = weigh(factor);
         for (int i = 0; i < graph.tables()[factor].length; i++) {
             products[i] /= total;

@@ -7,7 +7,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.cutset.internal.compile.Width;
 import org.cutset.internal.graph.IntList;
-import org.cutset.internal.propagation.Categorical;
+import org.cutset.internal.numeric.Categorical;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,10 +26,12 @@ public final class Proposal {
 
     /** The tables of all stages; those of a place in the order run from {@link #firstStage} to the next place's. */
     private final double[][] tables;
+
     private final int[] firstStage;
 
     /** For each place, pairs of a later stage and the variable's stride in it. */
     private final int[][] uses;
+
     private final double logScale;
     private final double cost;
 
@@ -45,7 +47,9 @@ public final class Proposal {
         List<IntList> pairs = Stream.generate(IntList::new).limit(order.length).toList();
         for (int place = 0; place < order.length; place++) {
             for (Stages.Stage stage : stages.at(place)) {
-                for (int axis = stage.scope().length - 2, stride = sizes[place]; axis >= 0; stride *= sizes[stage.scope()[axis--]]) {
+                for (int axis = stage.scope().length - 2, stride = sizes[place];
+                        axis >= 0;
+                        stride *= sizes[stage.scope()[axis--]]) {
                     pairs.get(stage.scope()[axis]).addAll(new int[] {all.size(), stride});
                 }
                 all.add(stage.values());
@@ -54,7 +58,10 @@ public final class Proposal {
         }
         tables = all.toArray(double[][]::new);
         uses = pairs.stream().map(IntList::toArray).toArray(int[][]::new);
-        cost = 10 + 20.0 * order.length + 10.0 * tables.length + Arrays.stream(uses).mapToDouble(list -> list.length).sum() / 2;
+        cost = 10
+                + 20.0 * order.length
+                + 10.0 * tables.length
+                + Arrays.stream(uses).mapToDouble(list -> list.length).sum() / 2;
     }
 
     /** About how many operations a draw takes. */
@@ -71,7 +78,9 @@ public final class Proposal {
     public final class Walker {
         /** For each stage, the start of the row that the states so far choose. */
         private final int[] rows = new int[tables.length];
-        private final double[] weights = new double[Math.max(3, Arrays.stream(sizes).max().orElse(0))];
+
+        private final double[] weights =
+                new double[Math.max(3, Arrays.stream(sizes).max().orElse(0))];
         private double logWeight;
 
         /** Draws the states, and returns ln P(states, data) - ln q(states); minus infinity at a dead end. */
@@ -101,7 +110,9 @@ public final class Proposal {
                     total = weighInLogs(place, size);
                 }
                 if (random != null) {
-                    states[variable] = total > 0 ? Categorical.draw(weights, 0, size, total, random) : Categorical.draw(beliefs, core.offsets()[variable], size, 1, random);
+                    states[variable] = total > 0
+                            ? Categorical.draw(weights, 0, size, total, random)
+                            : Categorical.draw(beliefs, core.offsets()[variable], size, 1, random);
                 }
                 fix(uses[place], states[variable]);
                 product *= total;

@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.cutset.internal.compile.Width;
 import org.cutset.internal.graph.FactorGraph;
-import org.cutset.internal.propagation.Categorical;
+import org.cutset.internal.numeric.Categorical;
 
 /**
  * The best of a few proposals, which differ in their order. Trials count operations, so the choice repeats.
@@ -30,14 +30,18 @@ public record ProposalChoice(Proposal proposal, double acceptance) {
         FactorGraph graph = core.graph();
         double room = Math.min(MOST_ENTRIES, (double) memory / 8 / Double.BYTES);
         Width stages = new Width(width.variables(), Math.min(width.entries(), room / (1 + graph.factors())));
-        double entries = Arrays.stream(graph.tables()).mapToDouble(table -> 3.0 * table.length).sum();
-        ProposalChoice best = trial(core, messages, IntStream.range(0, graph.variables()).toArray(), stages);
+        double entries = Arrays.stream(graph.tables())
+                .mapToDouble(table -> 3.0 * table.length)
+                .sum();
+        ProposalChoice best =
+                trial(core, messages, IntStream.range(0, graph.variables()).toArray(), stages);
         int rules = (int) Math.min(RULES.length, MOST_ENTRIES / (1 + entries));
         if (rules > 0 && best.acceptance < GOOD_ENOUGH) {
             DrawOrders orders = new DrawOrders(core, messages);
             SplittableRandom random = new SplittableRandom(1);
             for (int r = 0; r < rules && best.acceptance < GOOD_ENOUGH; r++) {
-                ProposalChoice next = trial(core, messages, orders.informedFirst(RULES[r][0], RULES[r][1], random), stages);
+                ProposalChoice next =
+                        trial(core, messages, orders.informedFirst(RULES[r][0], RULES[r][1], random), stages);
                 best = next.acceptance > best.acceptance ? next : best;
             }
         }

@@ -28,7 +28,11 @@ public final class Sites {
 
     /** The same graph with each zero raised to a small constant. */
     public Sites relaxed(double constant) {
-        double[][] tables = Arrays.stream(graph.tables()).map(table -> Arrays.stream(table).map(value -> value == 0 ? constant : value).toArray()).toArray(double[][]::new);
+        double[][] tables = Arrays.stream(graph.tables())
+                .map(table -> Arrays.stream(table)
+                        .map(value -> value == 0 ? constant : value)
+                        .toArray())
+                .toArray(double[][]::new);
         return new Sites(new FactorGraph(graph.sizes(), graph.scopes(), tables));
     }
 
@@ -51,6 +55,9 @@ public final class Sites {
 
     /** About how many operations the conditionals of all variables take. */
     public double sweepCost() {
-        return 10 + IntStream.range(0, factorsOf.length).mapToDouble(v -> (factorsOf[v].length + 3.0) * (graph.sizes()[v] + 2)).sum();
+        return 10
+                + IntStream.range(0, factorsOf.length)
+                        .mapToDouble(v -> (factorsOf[v].length + 3.0) * (graph.sizes()[v] + 2))
+                        .sum();
     }
 }

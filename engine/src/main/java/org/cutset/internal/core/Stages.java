@@ -54,13 +54,19 @@ final class Stages {
         FactorGraph graph = core.graph();
         this.width = width;
         sizes = Arrays.stream(order).map(v -> graph.sizes()[v]).toArray();
-        buckets = Stream.<List<Waiting>>generate(ArrayList::new).limit(order.length).toList();
-        stages = Stream.<List<Stage>>generate(ArrayList::new).limit(order.length).toList();
+        buckets = Stream.<List<Waiting>>generate(ArrayList::new)
+                .limit(order.length)
+                .toList();
+        stages =
+                Stream.<List<Stage>>generate(ArrayList::new).limit(order.length).toList();
         logScale = core.logScale();
         int[] placeOf = new int[order.length];
         IntStream.range(0, order.length).forEach(place -> placeOf[order[place]] = place);
         for (int f = 0; f < graph.factors(); f++) {
-            addFactor(Arrays.stream(graph.scopes()[f]).map(v -> placeOf[v]).toArray(), graph.tables()[f], messages.logMessages(f));
+            addFactor(
+                    Arrays.stream(graph.scopes()[f]).map(v -> placeOf[v]).toArray(),
+                    graph.tables()[f],
+                    messages.logMessages(f));
         }
         for (int place = order.length - 1; place >= 0; place--) {
             int first = core.offsets()[order[place]];
@@ -107,7 +113,8 @@ final class Stages {
         }
         logScale += Math.log(most);
         if (scope.length > 0) {
-            buckets.get(scope[scope.length - 1]).add(new Waiting(scope, values, Math.min(1, least / most), logMessages));
+            buckets.get(scope[scope.length - 1])
+                    .add(new Waiting(scope, values, Math.min(1, least / most), logMessages));
         }
     }
 
@@ -121,7 +128,9 @@ final class Stages {
             for (Group group : groups.subList(Math.max(0, groups.size() - MOST_TRIED), groups.size())) {
                 int[] union = union(group.scope, table.scope());
                 int shared = group.scope.length + table.scope().length - union.length;
-                if (shared > mostShared && (shared == table.scope().length || fits(union)) && group.least * table.least() > LEAST_ENTRY) {
+                if (shared > mostShared
+                        && (shared == table.scope().length || fits(union))
+                        && group.least * table.least() > LEAST_ENTRY) {
                     best = group;
                     mostShared = shared;
                 }
@@ -146,7 +155,8 @@ final class Stages {
         int size = sizes[scope[last]];
         double[] stage = new double[(int) entries(scope)];
         Arrays.fill(stage, 1);
-        double[][] logMessages = Arrays.stream(scope).mapToObj(place -> new double[sizes[place]]).toArray(double[][]::new);
+        double[][] logMessages =
+                Arrays.stream(scope).mapToObj(place -> new double[sizes[place]]).toArray(double[][]::new);
         group.members.forEach(table -> multiply(table, scope, stage, logMessages));
         double[] others = new double[size];
         Arrays.setAll(others, state -> logBelief[state] - logMessages[last][state]);

@@ -6,7 +6,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.cutset.internal.graph.FactorGraph;
 import org.cutset.internal.graph.IntList;
-import org.cutset.internal.propagation.Categorical;
+import org.cutset.internal.numeric.Categorical;
 
 /**
  * Finds legal configurations to start chains from. A proposal is tried first. Where it runs into dead ends, the zeros
@@ -34,7 +34,9 @@ public final class Starts {
         Proposal.Walker walker = proposal.newWalker();
         int[] states = new int[graph.variables()];
         for (int attempt = 0; attempt < PROPOSALS + ROUNDS; attempt++) {
-            if (attempt < PROPOSALS ? walker.draw(random, states) > Double.NEGATIVE_INFINITY : anneal(walker, random, states)) {
+            if (attempt < PROPOSALS
+                    ? walker.draw(random, states) > Double.NEGATIVE_INFINITY
+                    : anneal(walker, random, states)) {
                 int[] whole = new int[core.model().graph().variables()];
                 core.extend(states, random, whole);
                 return Optional.of(whole);

@@ -89,18 +89,18 @@ public record Lowered(Network network, FactorGraph graph, int[] offsets, boolean
     }
 
     /** All variables, each after its parents. */
-public int[] parentsFirst() {
-    int[][] parents = new int[graph.variables()][0];
-    for (int f = 0; f < graph.factors(); f++) {
-        int[] scope = graph.scopes()[f];
-        if (conditional[f]) {
-            parents[scope[scope.length - 1]] = Arrays.copyOf(scope, scope.length - 1);
+    public int[] parentsFirst() {
+        int[][] parents = new int[graph.variables()][0];
+        for (int f = 0; f < graph.factors(); f++) {
+            int[] scope = graph.scopes()[f];
+            if (conditional[f]) {
+                parents[scope[scope.length - 1]] = Arrays.copyOf(scope, scope.length - 1);
+            }
         }
+        return Ancestry.of(parents).order();
     }
-    return Ancestry.of(parents).order();
-}
 
-/** The graph without the factors of variables that are not included. */
+    /** The graph without the factors of variables that are not included. */
     FactorGraph restrictedTo(boolean[] included) {
         IntList kept = new IntList();
         for (int f = 0; f < graph.factors(); f++) {

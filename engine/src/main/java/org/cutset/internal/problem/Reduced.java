@@ -58,18 +58,19 @@ public record Reduced(
     }
 
     /** The same variables with all their states, for a method that relaxes the findings. */
-public Reduced unshrunk() {
-    boolean[] live = source.allowed(List.of());
-    Shrunk whole = Shrunk.of(source.restrictedTo(included), live);
-    return new Reduced(source, given, whole.graph(), whole.states(), whole.graph().offsets(), included, reported);
-}
+    public Reduced unshrunk() {
+        boolean[] live = source.allowed(List.of());
+        Shrunk whole = Shrunk.of(source.restrictedTo(included), live);
+        return new Reduced(
+                source, given, whole.graph(), whole.states(), whole.graph().offsets(), included, reported);
+    }
 
-/** An {@link #unshrunk} model under other findings about the same variables. */
-public Reduced under(List<Weighted> findings) {
-    return new Reduced(source, findings, graph, states, offsets, included, reported);
-}
+    /** An {@link #unshrunk} model under other findings about the same variables. */
+    public Reduced under(List<Weighted> findings) {
+        return new Reduced(source, findings, graph, states, offsets, included, reported);
+    }
 
-/** The variables that a query names, or all of them if it is empty. */
+    /** The variables that a query names, or all of them if it is empty. */
     public static boolean[] queried(Network network, List<String> query) {
         boolean[] reported = new boolean[network.variables().size()];
         Arrays.fill(reported, query.isEmpty());

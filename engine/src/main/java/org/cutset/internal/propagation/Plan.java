@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.cutset.internal.graph.FactorGraph;
 import org.cutset.internal.graph.IntKey;
 import org.cutset.internal.graph.IntList;
+import org.cutset.internal.numeric.Range;
 
 /**
  * The steps that sum some variables out of a factor graph, with every index worked out. Immutable.
@@ -73,19 +74,27 @@ public final class Plan {
         }
 
         /** The entries of the messages that end on the core. */
-public double coreEntries() {
-    boolean[] consumed = new boolean[graph.factors() + buckets.products().size()];
-    buckets.products().forEach(product -> Arrays.stream(product.inputs()).forEach(input -> consumed[input] = true));
-    return IntStream.range(graph.factors(), consumed.length).filter(table -> !consumed[table])
-            .mapToDouble(table -> graph.entries(buckets.scope(table))).sum();
-}
+        public double coreEntries() {
+            boolean[] consumed =
+                    new boolean[graph.factors() + buckets.products().size()];
+            buckets.products()
+                    .forEach(product -> Arrays.stream(product.inputs()).forEach(input -> consumed[input] = true));
+            return IntStream.range(graph.factors(), consumed.length)
+                    .filter(table -> !consumed[table])
+                    .mapToDouble(table -> graph.entries(buckets.scope(table)))
+                    .sum();
+        }
 
-/** The most variables in the message of a step that sums one out. */
-public int largestScope() {
-    return buckets.products().stream().filter(product -> product.variable() >= 0).mapToInt(product -> product.scope().length).max().orElse(0);
-}
+        /** The most variables in the message of a step that sums one out. */
+        public int largestScope() {
+            return buckets.products().stream()
+                    .filter(product -> product.variable() >= 0)
+                    .mapToInt(product -> product.scope().length)
+                    .max()
+                    .orElse(0);
+        }
 
-/** Whether every message fits a Java array. */
+        /** Whether every message fits a Java array. */
         public boolean isAddressable() {
             return largestMessage <= LARGEST_ARRAY;
         }

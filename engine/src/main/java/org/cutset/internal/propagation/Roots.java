@@ -13,7 +13,9 @@ public final class Roots {
     public Roots(Propagator collected) {
         tables = collected.tables();
         plan = tables.plan;
-        open = IntStream.range(0, plan.roots.length).filter(i -> plan.rootScopes[i].length > 0).toArray();
+        open = IntStream.range(0, plan.roots.length)
+                .filter(i -> plan.rootScopes[i].length > 0)
+                .toArray();
         collected.makePosteriors();
     }
 

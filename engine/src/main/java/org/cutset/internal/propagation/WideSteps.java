@@ -1,5 +1,8 @@
 package org.cutset.internal.propagation;
 
+import org.cutset.internal.numeric.Range;
+import org.cutset.internal.numeric.Vectors;
+
 /**
  * Runs a step on logarithms, where its terms span more than a double can. A state that many findings push below the
  * smallest double thus comes back when others push it up. Only such steps pay: the next is plain again if it can be.

@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.cutset.internal.blocks.Blocks;
+import org.cutset.internal.chains.ImportanceWeights;
 import org.cutset.internal.core.Core;
 import org.cutset.internal.core.Proposal;
 
@@ -12,24 +13,32 @@ import org.cutset.internal.core.Proposal;
 public final class BlockGibbs {
     private BlockGibbs() {}
 
-    public static Kernel kernel(Core core, Blocks blocks, Function<SplittableRandom, int[]> starts) {
-        return new CoreKernel(core, starts, (random, _start) -> {
-            Blocks.Sampler sampler = blocks.newSampler();
-            return states -> {
-                sampler.draw(random, states);
-                return true;
-            };
-        }, blocks.cost());
+    public static NetworkKernel kernel(Core core, Blocks blocks, Function<SplittableRandom, int[]> starts) {
+        return new CoreKernel(
+                core,
+                starts,
+                (random, _start) -> {
+                    Blocks.Sampler sampler = blocks.newSampler();
+                    return states -> {
+                        sampler.draw(random, states);
+                        return true;
+                    };
+                },
+                blocks.cost());
     }
 
     /**
- * Spends as much work on ESIP proposals as on blocks. Proposals cross the whole distribution in one move, and blocks
- * free a chain from a state that the proposal underrates.
- */
-    public static Kernel withProposals(Core core, Blocks blocks, Proposal proposal, Function<SplittableRandom, int[]> starts) {
-        int period = 2 + (int) (Double.parseDouble(System.getProperty("mix", "1")) * blocks.cost() / proposal.cost());
-return new CoreKernel(core, starts, (random, start) -> new Mixture(blocks.newSampler(), new Esip(proposal, random, start), period, random),
-        proposal.cost() + blocks.cost() / period);
+     * Spends as much work on ESIP proposals as on blocks. Proposals cross the whole distribution in one move, and blocks
+     * free a chain from a state that the proposal underrates.
+     */
+    public static NetworkKernel withProposals(
+            Core core, Blocks blocks, Proposal proposal, Function<SplittableRandom, int[]> starts) {
+        int period = 2 + (int) (blocks.cost() / proposal.cost());
+        return new CoreKernel(
+                core,
+                starts,
+                (random, start) -> new Mixture(blocks.newSampler(), new Esip(proposal, random, start), period, random),
+                proposal.cost() + blocks.cost() / period);
     }
 
     private static final class Mixture implements Move {
@@ -37,11 +46,11 @@ return new CoreKernel(core, starts, (random, start) -> new Mixture(blocks.newSam
         private final Esip esip;
         private final RandomGenerator random;
         private final int period;
-private long moves;
+        private long moves;
 
-Mixture(Blocks.Sampler blocks, Esip esip, int period, RandomGenerator random) {
-    this.period = period;
-    this.blocks = blocks;
+        Mixture(Blocks.Sampler blocks, Esip esip, int period, RandomGenerator random) {
+            this.period = period;
+            this.blocks = blocks;
             this.esip = esip;
             this.random = random;
         }
@@ -49,11 +58,11 @@ Mixture(Blocks.Sampler blocks, Esip esip, int period, RandomGenerator random) {
         @Override
         public boolean make(int[] states) {
             if (moves++ % period != 0) {
-    return esip.make(states);
-}
-blocks.draw(random, states);
-esip.resume(states);
-return true;
+                return esip.make(states);
+            }
+            blocks.draw(random, states);
+            esip.resume(states);
+            return true;
         }
 
         @Override

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import org.cutset.internal.chains.Chain;
+import org.cutset.internal.chains.ImportanceWeights;
 import org.cutset.internal.core.Configuration;
 import org.cutset.internal.core.Core;
 import org.cutset.internal.core.Sites;
@@ -14,7 +16,7 @@ import org.cutset.internal.problem.Reduced;
  * peeled part is never drawn for that: each factor counts the entries that were visited, and one distribute a batch
  * turns the counts into the exact conditionals of all that hangs from it.
  */
-public final class CoreKernel implements Kernel {
+public final class CoreKernel implements NetworkKernel {
     /** Makes the move of a new chain. */
     interface Moves {
         Move start(SplittableRandom random, int[] states);
@@ -65,11 +67,15 @@ public final class CoreKernel implements Kernel {
         private final Move move;
         private final Configuration counted;
         private final double[] weights = sites.newWeights();
-        private final double[] conditionals = new double[core.offsets()[core.graph().variables()]];
-        private final double[][] visits = Arrays.stream(core.graph().tables()).map(table -> new double[table.length]).toArray(double[][]::new);
+        private final double[] conditionals =
+                new double[core.offsets()[core.graph().variables()]];
+        private final double[][] visits = Arrays.stream(core.graph().tables())
+                .map(table -> new double[table.length])
+                .toArray(double[][]::new);
 
         /** The draws that {@link #counted} has been kept for, and that are not in the sums yet. */
         private long held;
+
         private long unflushed;
         private long kept;
         private long unchanged;

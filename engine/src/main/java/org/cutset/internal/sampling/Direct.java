@@ -2,12 +2,13 @@ package org.cutset.internal.sampling;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.cutset.internal.chains.Chain;
 import org.cutset.internal.problem.Reduced;
 import org.cutset.internal.propagation.Drawer;
 import org.cutset.internal.propagation.Propagator;
 
 /** Independent, exact draws by random propagation on a whole junction tree. */
-public final class Direct implements Kernel {
+public final class Direct implements NetworkKernel {
     private final Reduced model;
     private final Propagator collected;
 

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import org.cutset.internal.chains.ImportanceWeights;
 import org.cutset.internal.core.Core;
 import org.cutset.internal.core.Proposal;
 
@@ -22,7 +23,7 @@ public final class Esip implements Move {
         resume(states);
     }
 
-    public static Kernel kernel(Core core, Proposal proposal, Function<SplittableRandom, int[]> starts) {
+    public static NetworkKernel kernel(Core core, Proposal proposal, Function<SplittableRandom, int[]> starts) {
         return new CoreKernel(core, starts, (random, states) -> new Esip(proposal, random, states), proposal.cost());
     }
 

@@ -1,6 +1,7 @@
 package org.cutset.internal.sampling;
 
 import java.util.Optional;
+import org.cutset.internal.chains.ImportanceWeights;
 
 /** One chain's way from a legal configuration of a core to the next, which keeps the core's distribution. */
 interface Move {

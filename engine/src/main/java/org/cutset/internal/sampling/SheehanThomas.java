@@ -7,7 +7,7 @@ import org.cutset.internal.core.Configuration;
 import org.cutset.internal.core.Core;
 import org.cutset.internal.core.Sites;
 import org.cutset.internal.graph.FactorGraph;
-import org.cutset.internal.propagation.Categorical;
+import org.cutset.internal.numeric.Categorical;
 
 /**
  * The sampler of Sheehan and Thomas (1993), Biometrics 49:163-175: scalar Gibbs on a model whose zeros are relaxed, of
@@ -34,10 +34,14 @@ public final class SheehanThomas implements Move {
     }
 
     /** The more factors there are to break, the less each is relaxed, so that legal configurations stay common. */
-    public static Kernel kernel(Core whole, Function<SplittableRandom, int[]> starts) {
+    public static NetworkKernel kernel(Core whole, Function<SplittableRandom, int[]> starts) {
         FactorGraph graph = whole.graph();
         Sites relaxed = new Sites(graph).relaxed(Math.min(MOST_RELAXATION, 0.1 / Math.max(1, graph.factors())));
-        return new CoreKernel(whole, starts, (random, start) -> new SheehanThomas(graph, relaxed, random, start), 3 * relaxed.sweepCost());
+        return new CoreKernel(
+                whole,
+                starts,
+                (random, start) -> new SheehanThomas(graph, relaxed, random, start),
+                3 * relaxed.sweepCost());
     }
 
     @Override

@@ -4,21 +4,22 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.cutset.internal.chains.Chain;
 import org.cutset.internal.core.Configuration;
 import org.cutset.internal.core.Core;
 import org.cutset.internal.core.Sites;
 import org.cutset.internal.graph.FactorGraph;
 import org.cutset.internal.graph.Incidence;
+import org.cutset.internal.numeric.Categorical;
 import org.cutset.internal.problem.Lowered;
 import org.cutset.internal.problem.Reduced;
-import org.cutset.internal.propagation.Categorical;
 
 /**
  * Gibbs sampling of a whole model, a variable at a time. With sire blocks (Janss et al. 1995, Theor. Appl. Genet.
  * 91:1137-1147), a variable is drawn with its <em>leaves</em> summed out, and they after it. Its leaves are the
  * childless variables whose first parent it is: in a pedigree, a sire's final offspring.
  */
-public final class SiteGibbs implements Kernel {
+public final class SiteGibbs implements NetworkKernel {
     private final Core whole;
     private final Sites sites;
     private final Function<SplittableRandom, int[]> starts;
@@ -28,7 +29,7 @@ public final class SiteGibbs implements Kernel {
     private final int[] hubs;
 
     /** The tables, with each leaf's averaged over the leaf. */
-private final double[][] summed;
+    private final double[][] summed;
 
     public SiteGibbs(Core whole, boolean sireBlocks, Function<SplittableRandom, int[]> starts) {
         this.whole = whole;
@@ -38,10 +39,12 @@ private final double[][] summed;
         int count = graph.variables();
         int[] hubOf = new int[count];
         Arrays.fill(hubOf, count);
-        summed = graph.tables().clone(); if (sireBlocks) { findLeaves(hubOf); }
+        summed = graph.tables().clone();
+        if (sireBlocks) {
+            findLeaves(hubOf);
+        }
         leavesOf = Incidence.group(hubOf, count + 1);
         hubs = leavesOf[count];
-        
     }
 
     @Override
@@ -78,7 +81,8 @@ private final double[][] summed;
             if (leaf >= 0 && numberOf[scope[0]] >= 0 && sites.factorsOf(leaf).length == 1) {
                 hubOf[leaf] = numberOf[scope[0]];
                 int factor = sites.factorsOf(leaf)[0];
-                summed[factor] = averagedOver(summed[factor], sites.stridesOf(leaf)[0], whole.graph().sizes()[leaf]);
+                summed[factor] = averagedOver(
+                        summed[factor], sites.stridesOf(leaf)[0], whole.graph().sizes()[leaf]);
             }
         }
     }
@@ -99,7 +103,8 @@ private final double[][] summed;
         private final Configuration current;
         private final double[][] tables = whole.graph().tables().clone();
         private final double[] weights = sites.newWeights();
-        private final double[] conditionals = new double[whole.offsets()[whole.graph().variables()]];
+        private final double[] conditionals =
+                new double[whole.offsets()[whole.graph().variables()]];
         private long kept;
 
         Sweeper(SplittableRandom random) {
@@ -123,9 +128,13 @@ private final double[][] summed;
 
         @Override
         public void flush(double[] sums) {
-            whole.spread(conditionals, _factor -> {
-                throw new IllegalStateException("nothing hangs from an unpeeled core");
-            }, (double) kept, sums);
+            whole.spread(
+                    conditionals,
+                    _factor -> {
+                        throw new IllegalStateException("nothing hangs from an unpeeled core");
+                    },
+                    (double) kept,
+                    sums);
             kept = 0;
             Arrays.fill(conditionals, 0);
         }

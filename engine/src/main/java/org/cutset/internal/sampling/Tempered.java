@@ -39,14 +39,18 @@ public final class Tempered implements Move {
     private Tempered(List<Level> levels, RandomGenerator random, int[] start) {
         this.random = random;
         samplers = levels.stream().map(level -> level.blocks().newSampler()).toArray(Blocks.Sampler[]::new);
-        scales = levels.stream().map(level -> new Configuration(level.sites(), start)).toArray(Configuration[]::new);
+        scales = levels.stream()
+                .map(level -> new Configuration(level.sites(), start))
+                .toArray(Configuration[]::new);
         states = Stream.generate(start::clone).limit(levels.size()).toArray(int[][]::new);
     }
 
     /** The heat of each level for so many findings, from 0 for the true data up to at most 1 for none. */
     public static double[] ladder(int findings) {
         return IntStream.range(0, findings == 0 ? 1 : MOST_LEVELS)
-                .mapToDouble(level -> Math.min(1, Math.pow(SPACING * level, 2) / Math.max(1, findings))).distinct().toArray();
+                .mapToDouble(level -> Math.min(1, Math.pow(SPACING * level, 2) / Math.max(1, findings)))
+                .distinct()
+                .toArray();
     }
 
     /**
@@ -54,21 +58,43 @@ public final class Tempered implements Move {
      *
      * @param cold the core of an unshrunk model, with the plan that peeled it and the blocks chosen on it
      */
-    public static Kernel kernel(Core cold, Plan plan, BlockChoice choice, long memory, Function<SplittableRandom, int[]> starts) {
+    public static NetworkKernel kernel(
+            Core cold, Plan plan, BlockChoice choice, long memory, Function<SplittableRandom, int[]> starts) {
         List<Weighted> given = cold.model().given();
         List<Level> levels = new ArrayList<>();
         for (double heat : ladder(given.size())) {
-            Core core = heat == 0 ? cold : new Core(cold.model().under(given.stream().map(finding -> heated(finding, heat)).toList()), plan, memory);
-            levels.add(new Level(new Sites(core.graph()), Blocks.Draft.of(core.graph(), choice).build()));
+            Core core = heat == 0
+                    ? cold
+                    : new Core(
+                            cold.model()
+                                    .under(given.stream()
+                                            .map(finding -> heated(finding, heat))
+                                            .toList()),
+                            plan,
+                            memory);
+            levels.add(new Level(
+                    new Sites(core.graph()),
+                    Blocks.Draft.of(core.graph(), choice).build()));
         }
-        return new CoreKernel(cold, starts, (random, start) -> new Tempered(levels, random, start),
-                levels.stream().mapToDouble(level -> level.blocks().cost() + level.sites().sweepCost()).sum());
+        return new CoreKernel(
+                cold,
+                starts,
+                (random, start) -> new Tempered(levels, random, start),
+                levels.stream()
+                        .mapToDouble(
+                                level -> level.blocks().cost() + level.sites().sweepCost())
+                        .sum());
     }
 
     /** A power would leave the zeros, so heat mixes in a constant. */
     private static Weighted heated(Weighted finding, double heat) {
         double largest = Arrays.stream(finding.weights()).max().orElseThrow();
-        return new Weighted(finding.finding(), finding.variable(), Arrays.stream(finding.weights()).map(weight -> weight + heat * (largest - weight)).toArray());
+        return new Weighted(
+                finding.finding(),
+                finding.variable(),
+                Arrays.stream(finding.weights())
+                        .map(weight -> weight + heat * (largest - weight))
+                        .toArray());
     }
 
     @Override
@@ -90,7 +116,10 @@ public final class Tempered implements Move {
     }
 
     private void offerSwap(int cooler, int hotter) {
-        double logRatio = logWeight(cooler, hotter) - logWeight(cooler, cooler) + logWeight(hotter, cooler) - logWeight(hotter, hotter);
+        double logRatio = logWeight(cooler, hotter)
+                - logWeight(cooler, cooler)
+                + logWeight(hotter, cooler)
+                - logWeight(hotter, hotter);
         offers++;
         if (random.nextDouble() < Math.exp(logRatio)) {
             int[] swapped = states[cooler];

@@ -1,4 +1,4 @@
-package org.cutset.internal.sampling;
+package org.cutset.internal.chains;
 
 /** Sums of importance weights and of their squares, as shares of the largest, which cannot overflow. */
 public final class ImportanceWeights {
@@ -7,7 +7,7 @@ public final class ImportanceWeights {
     private double squares;
     private long count;
 
-    void add(double logWeight) {
+    public void add(double logWeight) {
         add(logWeight, 1, 1, 1);
     }
 

@@ -1,4 +1,4 @@
-package org.cutset.cli;
+package org.cutset.cli.options;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that every solving command has. */
-final class Budget {
+public final class Budget {
     @Option(names = "--query", paramLabel = "A,B", description = "Report only these variables or individuals.")
-    List<String> query = new ArrayList<>();
+    public List<String> query = new ArrayList<>();
 
     @Option(
             names = "--memory",
@@ -23,13 +23,13 @@ final class Budget {
     int threads = Runtime.getRuntime().availableProcessors();
 
     /** The budget, which cannot be more than the heap holds. */
-    long bytes() {
+    public long bytes() {
         return memory == null
                 ? Limits.defaultMemory()
                 : Math.min(Units.bytes(memory), Runtime.getRuntime().maxMemory());
     }
 
-    int threadCount() {
+    public int threadCount() {
         if (threads < 1) {
             throw new InvalidInputException("--threads must be at least 1, not " + threads);
         }

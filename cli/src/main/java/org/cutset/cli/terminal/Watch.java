@@ -1,11 +1,10 @@
-package org.cutset.cli;
+package org.cutset.cli.terminal;
 
 import java.util.Locale;
-import org.cutset.solve.Method;
-import org.cutset.solve.Monitor;
+import org.cutset.sampling.Monitor;
 
 /** Watches a sampler for the user: says what was chosen, draws the progress bar, and hears Ctrl-C. */
-final class Watch implements Monitor {
+public final class Watch implements Monitor {
     private static final int BAR = 24;
 
     private final Terminal terminal;
@@ -15,7 +14,7 @@ final class Watch implements Monitor {
     private final long started = System.nanoTime();
 
     /** Each goal is infinite, or a precision of 0, if the run does not have it. */
-    Watch(Terminal terminal, double precision, double allDraws, double secondsAllowed) {
+    public Watch(Terminal terminal, double precision, double allDraws, double secondsAllowed) {
         this.terminal = terminal;
         this.precision = precision;
         this.allDraws = allDraws;
@@ -23,7 +22,7 @@ final class Watch implements Monitor {
     }
 
     @Override
-    public void chose(Method method, String reason) {
+    public void chose(String reason) {
         terminal.note(reason);
     }
 
@@ -31,9 +30,18 @@ final class Watch implements Monitor {
     @Override
     public void progress(long draws, double maxMcse) {
         double seconds = (double) (System.nanoTime() - started) / 1e9;
-        double done = Math.max(Math.max((double) draws / allDraws, seconds / secondsAllowed), maxMcse > 0 ? Math.pow(precision / maxMcse, 2) : 0);
+        double done = Math.max(
+                Math.max((double) draws / allDraws, seconds / secondsAllowed),
+                maxMcse > 0 ? Math.pow(precision / maxMcse, 2) : 0);
         int filled = (int) (BAR * Math.min(1, done));
-        terminal.progress(String.format(Locale.ROOT, "[%s%s] %,d draws, worst error %.4f, %.0f s", "#".repeat(filled), "-".repeat(BAR - filled), draws, maxMcse, seconds));
+        terminal.progress(String.format(
+                Locale.ROOT,
+                "[%s%s] %,d draws, worst error %.4f, %.0f s",
+                "#".repeat(filled),
+                "-".repeat(BAR - filled),
+                draws,
+                maxMcse,
+                seconds));
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.cutset.internal.sampling;
+package org.cutset.internal.chains;
 
 import java.util.Arrays;
 import java.util.List;
@@ -47,7 +47,7 @@ public final class ChainRunner {
         this.kernel = kernel;
         this.threads = threads;
         this.judge = judge;
-        int states = kernel.model().stateCount();
+        int states = kernel.quantities();
         int batches = MOST_BATCHES;
         while (batches > FEWEST_BATCHES
                 && BatchMeans.bytes(chainCount, states, batches) > (double) Math.min(memory, 1L << 28)) {
@@ -128,7 +128,7 @@ public final class ChainRunner {
     }
 
     private BatchMeans newBatches(long batchSize) {
-        return new BatchMeans(chains.length, kernel.model().stateCount(), capacity, batchSize);
+        return new BatchMeans(chains.length, kernel.quantities(), kernel.hasSquares(), capacity, batchSize);
     }
 
     private void discard(long moves) {
@@ -174,7 +174,7 @@ public final class ChainRunner {
     }
 
     private double[] flush(int chain) {
-        double[] sums = new double[kernel.model().stateCount()];
+        double[] sums = new double[kernel.quantities()];
         chains[chain].flush(sums);
         return sums;
     }

@@ -1,24 +1,24 @@
-package org.cutset.internal.propagation;
+package org.cutset.internal.numeric;
 
 /**
  * Bounds on the positive entries of a table, widened to include 1. Multiplying bounds tells, before a step runs, that
  * none of its products can leave the range of a double; so the kernels need no test of their own.
  */
-record Range(double low, double high) {
+public record Range(double low, double high) {
     /** A step is safe in plain doubles if its bounds lie within these. */
-    static final double LOWEST = 0x1p-900;
+    public static final double LOWEST = 0x1p-900;
 
-    static final double HIGHEST = 0x1p100;
+    public static final double HIGHEST = 0x1p100;
 
     /** Added to a divisor so that 0 / 0 is 0. It is far below any positive entry of a message. */
-    static final double NEGLIGIBLE = Double.MIN_NORMAL;
+    public static final double NEGLIGIBLE = Double.MIN_NORMAL;
 
     /** A message whose bounds leave these is measured and rescaled, so that the next step is safe too. */
-    static final double RESCALE_BELOW = 0x1p-220;
+    public static final double RESCALE_BELOW = 0x1p-220;
 
-    static final double RESCALE_ABOVE = 0x1p20;
+    public static final double RESCALE_ABOVE = 0x1p20;
 
-    static Range of(double[] table) {
+    public static Range of(double[] table) {
         double low = 1;
         double high = 1;
         for (double value : table) {
@@ -28,11 +28,11 @@ record Range(double low, double high) {
         return new Range(low, high);
     }
 
-    static boolean isSafe(double low, double high) {
+    public static boolean isSafe(double low, double high) {
         return low >= LOWEST && high <= HIGHEST;
     }
 
-    static boolean needsRescaling(double low, double high) {
+    public static boolean needsRescaling(double low, double high) {
         return low < RESCALE_BELOW || high > RESCALE_ABOVE;
     }
 }

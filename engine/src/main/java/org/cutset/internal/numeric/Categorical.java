@@ -1,4 +1,4 @@
-package org.cutset.internal.propagation;
+package org.cutset.internal.numeric;
 
 import java.util.random.RandomGenerator;
 
@@ -28,17 +28,17 @@ public final class Categorical {
         return best;
     }
 
-/** Turns a stretch of logarithms into weights whose largest is 1, and returns the logarithm that it took out. */
-public static double exponentiate(double[] logs, int from, int count) {
-    double most = logs[from + mode(logs, from, count)];
-    for (int i = from; i < from + count; i++) {
-        logs[i] = logs[i] == Double.NEGATIVE_INFINITY ? 0 : logs[i] == most ? 1 : Math.exp(logs[i] - most);
+    /** Turns a stretch of logarithms into weights whose largest is 1, and returns the logarithm that it took out. */
+    public static double exponentiate(double[] logs, int from, int count) {
+        double most = logs[from + mode(logs, from, count)];
+        for (int i = from; i < from + count; i++) {
+            logs[i] = logs[i] == Double.NEGATIVE_INFINITY ? 0 : logs[i] == most ? 1 : Math.exp(logs[i] - most);
+        }
+        return most;
     }
-    return most;
-}
 
-/** The sum of the first weights. */
-public static double total(double[] weights, int count) {
-    return Vectors.sum(weights, 0, count);
-}
+    /** The sum of the first weights. */
+    public static double total(double[] weights, int count) {
+        return Vectors.sum(weights, 0, count);
+    }
 }

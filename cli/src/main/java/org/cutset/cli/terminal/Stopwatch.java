@@ -1,13 +1,13 @@
-package org.cutset.cli;
+package org.cutset.cli.terminal;
 
 import java.time.Duration;
 
 /** Times the phases of a command. */
-final class Stopwatch {
+public final class Stopwatch {
     private long last = System.nanoTime();
 
     /** The time since the last lap. */
-    Duration lap() {
+    public Duration lap() {
         long now = System.nanoTime();
         Duration lap = Duration.ofNanos(now - last);
         last = now;

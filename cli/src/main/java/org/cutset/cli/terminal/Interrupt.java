@@ -1,11 +1,11 @@
-package org.cutset.cli;
+package org.cutset.cli.terminal;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntSupplier;
 
 /** Ctrl-C. Once a run has asked about it, the JVM's exit waits for the result so far; before that it is immediate. */
-final class Interrupt {
+public final class Interrupt {
     private static final int MOST_SECONDS = 60;
 
     private final CountDownLatch finished = new CountDownLatch(1);
@@ -13,19 +13,19 @@ final class Interrupt {
     private volatile boolean requested;
     private volatile int status;
 
-    boolean isRequested() {
+    public boolean isRequested() {
         if (!heeded) {
             heeded = true;
         }
         return requested;
     }
 
-    void request() {
+    public void request() {
         requested = true;
     }
 
     /** Runs the command with a shutdown hook that stands for the signal, and exits with its status. */
-    void runAndExit(IntSupplier command) {
+    public void runAndExit(IntSupplier command) {
         Runtime.getRuntime().addShutdownHook(new Thread(this::awaitResult));
         try {
             status = command.getAsInt();

@@ -1,4 +1,4 @@
-package org.cutset.internal.sampling;
+package org.cutset.internal.chains;
 
 /** For every live state: its estimated probability, standard error, effective sample size and split R-hat. */
 public final class Summary {

@@ -1,4 +1,4 @@
-package org.cutset.cli;
+package org.cutset.cli.terminal;
 
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -8,69 +8,76 @@ import java.util.stream.Collectors;
 import org.cutset.cli.report.TextTable;
 
 /** The command's two streams: results on one, and everything said about them on the other. Both are UTF-8. */
-final class Terminal {
+public final class Terminal {
     private final OutputStream out;
     private final PrintStream err;
     private final Interrupt interrupt = new Interrupt();
 
-/** The launcher sets this, since Java cannot tell whether standard error alone is a terminal. */
-private final boolean drawsProgress = Boolean.getBoolean("cutset.terminal");
-private boolean quiet;
-private boolean showsProgress;
+    /** The launcher sets this, since Java cannot tell whether standard error alone is a terminal. */
+    private final boolean drawsProgress = Boolean.getBoolean("cutset.terminal");
 
-    Terminal(OutputStream out, OutputStream err) {
+    private boolean quiet;
+    private boolean showsProgress;
+
+    public Terminal(OutputStream out, OutputStream err) {
         this.out = out;
         this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
     }
 
-    OutputStream out() { clearProgress(); return out; }
-
-Interrupt interrupt() { return interrupt; }
-
-/** Shows a line that the next output replaces. */
-void progress(String line) {
-    if (drawsProgress && !quiet) {
-        err.print("\r" + line + "\u001b[K");
-        showsProgress = true;
+    public OutputStream out() {
+        clearProgress();
+        return out;
     }
-}
 
-    PrintWriter helpWriter() {
+    public Interrupt interrupt() {
+        return interrupt;
+    }
+
+    /** Shows a line that the next output replaces. */
+    public void progress(String line) {
+        if (drawsProgress && !quiet) {
+            err.print("\r" + line + "\u001b[K");
+            showsProgress = true;
+        }
+    }
+
+    public PrintWriter helpWriter() {
         return new PrintWriter(out, true, StandardCharsets.UTF_8);
     }
 
     /** Drops notes and progress; warnings and errors are always said. */
-    void setQuiet(boolean quiet) {
+    public void setQuiet(boolean quiet) {
         this.quiet = quiet;
     }
 
-    void note(String text) {
+    public void note(String text) {
         if (!quiet) {
             say("note: ", text);
         }
     }
 
-    void warn(String text) {
+    public void warn(String text) {
         say("warning: ", text);
     }
 
-    void error(String text) {
+    public void error(String text) {
         say("error: ", text);
     }
 
-    void bug(Throwable fault) {
+    public void bug(Throwable fault) {
         error("this is a bug in Cutset; please report it with what follows");
         fault.printStackTrace(err);
     }
 
     private void clearProgress() {
-    if (showsProgress) {
-        err.print("\r\u001b[K");
-        showsProgress = false;
+        if (showsProgress) {
+            err.print("\r\u001b[K");
+            showsProgress = false;
+        }
     }
-}
 
-private void say(String kind, String text) { clearProgress();
+    private void say(String kind, String text) {
+        clearProgress();
         err.println(kind + text.lines().map(TextTable::printable).collect(Collectors.joining("\n")));
     }
 }

@@ -1,4 +1,4 @@
-package org.cutset.solve;
+package org.cutset.internal.chains;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -6,13 +6,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cutset.internal.problem.Reduced;
-import org.cutset.internal.sampling.Summary;
-import org.cutset.network.Marginals;
 
 /** Judges a summary of chains: which variables are worst, and every reason to doubt the estimates. */
 final class Verdict {
@@ -20,25 +15,30 @@ final class Verdict {
     private static final double LEAST_ESS = 400;
     private static final int NAMED = 5;
 
-/** Iterative peeling is seldom off by this much about a state that a sound chain finds fixed or all but impossible. */
-private static final double NOTICEABLE = 0.02;
-private static final double UNVISITED = 1e-3;
-private static final double STILL = 1e-9;
+    /** Iterative peeling is seldom off by this much about a state that a sound chain finds fixed or all but impossible. */
+    private static final double NOTICEABLE = 0.02;
 
-    private final Reduced model;
+    private static final double UNVISITED = 1e-3;
+    private static final double STILL = 1e-9;
+
+    private final Estimands estimands;
     private final Summary summary;
     private final double precision;
     private final int[] reported;
 
     private final int[] stuck;
 
-Verdict(Reduced model, Summary summary, double precision, Optional<Marginals> guide) {
-        this.model = model;
+    Verdict(Estimands estimands, Summary summary, double precision, boolean heedsGuide) {
+        this.estimands = estimands;
         this.summary = summary;
         this.precision = precision;
-        reported = IntStream.range(0, model.graph().variables())
-                .filter(v -> model.reported()[v])
-                .toArray(); stuck = guide.map(marginals -> Arrays.stream(reported).filter(v -> isStuck(v, marginals)).toArray()).orElse(new int[0]);
+        reported = estimands.reported();
+        stuck = estimands
+                .guide()
+                .filter(_guide -> heedsGuide)
+                .map(guide ->
+                        Arrays.stream(reported).filter(v -> isStuck(v, guide)).toArray())
+                .orElse(new int[0]);
     }
 
     double maxMcse() {
@@ -57,10 +57,11 @@ Verdict(Reduced model, Summary summary, double precision, Optional<Marginals> gu
 
     List<String> doubts() {
         List<String> doubts = new ArrayList<>();
-if (stuck.length > 0) {
-    doubts.add("the chains look stuck: " + name(stuck[0]) + (stuck.length > 1 ? " and " + (stuck.length - 1) + " more" : "")
-            + " never reached a state that iterative peeling finds likely");
-}
+        if (stuck.length > 0) {
+            doubts.add("the chains look stuck: " + name(stuck[0])
+                    + (stuck.length > 1 ? " and " + (stuck.length - 1) + " more" : "")
+                    + " never reached a state that iterative peeling finds likely");
+        }
         if (maxRhat() >= RHAT_LIMIT) {
             doubts.add(
                     format("R-hat is %.3f for %s (want under %.2f)", maxRhat(), name(worstBy(this::rhat)), RHAT_LIMIT));
@@ -81,26 +82,30 @@ if (stuck.length > 0) {
     }
 
     List<String> worst() {
-        Stream<Integer> noisiest = Arrays.stream(reported).filter(v -> error(v) > 0).boxed().sorted(Comparator.comparingDouble(v -> -error(v) * rhat(v)));
-return Stream.concat(Arrays.stream(stuck).boxed(), noisiest).distinct().limit(NAMED)
+        Stream<Integer> noisiest = Arrays.stream(reported)
+                .filter(v -> error(v) > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(v -> -error(v) * rhat(v)));
+        return Stream.concat(Arrays.stream(stuck).boxed(), noisiest)
+                .distinct()
+                .limit(NAMED)
                 .map(this::name)
                 .toList();
     }
 
     /** A stuck chain can have a perfect ESS (Fernández et al. 2001, Table VII), so only a second opinion shows it. */
-private boolean isStuck(int variable, Marginals guide) {
-    int[] states = model.states()[variable];
-    for (int i = 0; i < states.length; i++) {
-        double expected = guide.probability(variable, states[i]);
-        double mean = summary.means[model.offsets()[variable] + i];
-        if (Math.abs(expected - mean) > NOTICEABLE && (mean < UNVISITED * expected || error(variable) < STILL)) {
-            return true;
+    private boolean isStuck(int variable, double[] guide) {
+        for (int i = estimands.offsets()[variable]; i < estimands.offsets()[variable + 1]; i++) {
+            double expected = guide[i];
+            double mean = summary.means[i];
+            if (Math.abs(expected - mean) > NOTICEABLE && (mean < UNVISITED * expected || error(variable) < STILL)) {
+                return true;
+            }
         }
+        return false;
     }
-    return false;
-}
 
-private int worstBy(IntToDoubleFunction badness) {
+    private int worstBy(IntToDoubleFunction badness) {
         return Arrays.stream(reported)
                 .reduce((a, b) -> badness.applyAsDouble(b) > badness.applyAsDouble(a) ? b : a)
                 .orElseThrow();
@@ -121,14 +126,14 @@ private int worstBy(IntToDoubleFunction badness) {
     /** The largest of a variable's values, or with sign -1 the least. */
     private double extreme(double[] values, int variable, int sign) {
         double extreme = Double.NEGATIVE_INFINITY;
-        for (int i = model.offsets()[variable]; i < model.offsets()[variable + 1]; i++) {
+        for (int i = estimands.offsets()[variable]; i < estimands.offsets()[variable + 1]; i++) {
             extreme = Math.max(extreme, sign * values[i]);
         }
         return sign * extreme;
     }
 
     private String name(int variable) {
-        return model.network().variables().get(variable).name();
+        return estimands.names().apply(variable);
     }
 
     @SuppressWarnings("AnnotateFormatMethod")

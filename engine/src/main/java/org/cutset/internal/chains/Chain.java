@@ -1,13 +1,13 @@
-package org.cutset.internal.sampling;
+package org.cutset.internal.chains;
 
 import java.util.Optional;
 
-/** One Markov chain on the live states of a model. It owns its generator, and is used by one thread at a time. */
+/** One Markov chain . It owns its generator, and is used by one thread at a time. */
 public interface Chain {
     /** Makes one move, and counts the resulting state if it is kept. */
     void advance(boolean keep);
 
-    /** Writes each state's summed probability over the draws kept since the last call, and starts afresh. */
+    /** Writes each quantity's sum over the draws kept since the last call, and starts afresh. */
     void flush(double[] sums);
 
     /** Writes the current state of every variable. */
@@ -18,8 +18,8 @@ public interface Chain {
         return 0;
     }
 
-/** What the chain's proposals say of the likelihood; empty if it makes none. */
-default Optional<ImportanceWeights> weights() {
-    return Optional.empty();
-}
+    /** What the chain's proposals say of the likelihood; empty if it makes none. */
+    default Optional<ImportanceWeights> weights() {
+        return Optional.empty();
+    }
 }

@@ -1,14 +1,14 @@
-package org.cutset.solve;
+package org.cutset.sampling;
 
 /** Watches a sampler at work, and can end it early. */
 public interface Monitor {
     /** Watches nothing. */
     Monitor NONE = new Monitor() {};
 
-    /** Called when {@link Method#AUTO} has passed over the exact method, before the sampler starts. */
-default void chose(Method method, String reason) {}
+    /** Called with the reason, in words, when an automatic choice has passed over the exact method. */
+    default void chose(String reason) {}
 
-/** Called now and then with the draws kept and the largest standard error so far. */
+    /** Called now and then with the draws kept and the largest standard error so far. */
     default void progress(long draws, double maxMcse) {}
 
     /** Whether to end the run with the result so far. Called often, from any thread. */

@@ -1,4 +1,4 @@
-package org.cutset.solve;
+package org.cutset.sampling;
 
 import java.util.List;
 

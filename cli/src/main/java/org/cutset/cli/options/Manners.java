@@ -1,13 +1,13 @@
-package org.cutset.cli;
+package org.cutset.cli.options;
 
 import picocli.CommandLine.Option;
 
 /** The options that every command has. */
-final class Manners {
+public final class Manners {
     @Option(
             names = {"-q", "--quiet"},
             description = "No progress or notes; warnings are still given.")
-    boolean quiet;
+    public boolean quiet;
 
     @Option(
             names = {"-h", "--help"},

@@ -1,13 +1,13 @@
-package org.cutset.internal.propagation;
+package org.cutset.internal.numeric;
 
 import java.util.Arrays;
 
 /** Loops whose arrays all share one index, which is what lets the JIT vectorize them. Each covers {@code n} slots. */
-final class Vectors {
+public final class Vectors {
     private Vectors() {}
 
     /** Adds the scalar times the first {@code count} operands, up to four, to {@code sums}. */
-    static void addProduct(double[] sums, double scalar, double[][] operands, int count, int n) {
+    public static void addProduct(double[] sums, double scalar, double[][] operands, int count, int n) {
         switch (count) {
             case 0 -> addScalar(sums, scalar, n);
             case 1 -> add(sums, scalar, operands[0], n);
@@ -18,7 +18,7 @@ final class Vectors {
     }
 
     /** Writes the scalar times the first {@code count} operands to {@code terms}. */
-    static void product(double[] terms, double scalar, double[][] operands, int count, int n) {
+    public static void product(double[] terms, double scalar, double[][] operands, int count, int n) {
         switch (count) {
             case 0 -> Arrays.fill(terms, 0, n, scalar);
             case 1 -> set(terms, scalar, operands[0], n);
@@ -30,33 +30,33 @@ final class Vectors {
         }
     }
 
-    static void add(double[] sums, double[] terms, int n) {
+    public static void add(double[] sums, double[] terms, int n) {
         for (int i = 0; i < n; i++) {
             sums[i] += terms[i];
         }
     }
 
-    static void multiply(double[] values, double[] factors, int n) {
+    public static void multiply(double[] values, double[] factors, int n) {
         for (int i = 0; i < n; i++) {
             values[i] *= factors[i];
         }
     }
 
-    static void max(double[] maxima, double[] terms, int n) {
+    public static void max(double[] maxima, double[] terms, int n) {
         for (int i = 0; i < n; i++) {
             maxima[i] = Math.max(maxima[i], terms[i]);
         }
     }
 
     /** Divides, with 0 / 0 taken as 0. */
-    static void divide(double[] ratio, double[] posterior, double[] message, int n) {
+    public static void divide(double[] ratio, double[] posterior, double[] message, int n) {
         for (int i = 0; i < n; i++) {
             ratio[i] = posterior[i] / (message[i] + Range.NEGLIGIBLE);
         }
     }
 
     /** The sum of a stretch, in four parts so that additions do not wait for one another. */
-    static double sum(double[] values, int from, int n) {
+    public static double sum(double[] values, int from, int n) {
         double a = 0;
         double b = 0;
         double c = 0;

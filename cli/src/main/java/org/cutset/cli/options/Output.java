@@ -1,4 +1,4 @@
-package org.cutset.cli;
+package org.cutset.cli.options;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -7,13 +7,14 @@ import java.util.List;
 import org.cutset.InvalidInputException;
 import org.cutset.cli.report.Format;
 import org.cutset.cli.report.Report;
+import org.cutset.cli.terminal.Terminal;
 import org.cutset.internal.text.InputFile;
 import org.cutset.internal.text.SafeFile;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Where a result goes: standard output, and files that appear whole or not at all. */
-final class Output {
+public final class Output {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
@@ -30,7 +31,7 @@ final class Output {
     Manners manners = new Manners();
 
     /** Refuses, before any work is done, a file that could not be written after it. */
-    void open(Terminal terminal) {
+    public void open(Terminal terminal) {
         terminal.setQuiet(manners.quiet);
         for (Path file : files) {
             formatOf(file);
@@ -39,11 +40,11 @@ final class Output {
     }
 
     /** Refuses to overwrite this input. */
-    void protect(Path input) {
+    public void protect(Path input) {
         files.forEach(file -> SafeFile.checkDistinct(file, input));
     }
 
-    void write(Terminal terminal, Report report) {
+    public void write(Terminal terminal, Report report) {
         files.forEach(file -> SafeFile.write(file, out -> formatOf(file).write(report, out)));
         try {
             format.write(report, terminal.out());

@@ -1,4 +1,4 @@
-package org.cutset.cli;
+package org.cutset.cli.options;
 
 import java.time.Duration;
 import java.util.List;
@@ -8,13 +8,13 @@ import java.util.regex.Pattern;
 import org.cutset.InvalidInputException;
 
 /** Reads amounts of memory and time as people write them. */
-final class Units {
+public final class Units {
     private static final Pattern AMOUNT = Pattern.compile("([0-9]*\\.?[0-9]+)\\s*([a-z]*)");
 
     private Units() {}
 
     /** Such as 512M or 2G, in powers of 1024. */
-    static long bytes(String text) {
+    public static long bytes(String text) {
         Matcher amount = AMOUNT.matcher(text.toLowerCase(Locale.ROOT).replaceFirst("i?b$", ""));
         int power = amount.matches() ? List.of("", "k", "m", "g", "t").indexOf(amount.group(2)) : -1;
         if (power < 0) {
@@ -25,7 +25,7 @@ final class Units {
     }
 
     /** Such as 90s, 10min or 2h; a bare number is seconds. */
-    static Duration duration(String text) {
+    public static Duration duration(String text) {
         Matcher amount = AMOUNT.matcher(text.toLowerCase(Locale.ROOT));
         double millis = switch (amount.matches() ? amount.group(2) : "?") {
             case "ms" -> 1;

@@ -1,12 +1,16 @@
-package org.cutset.internal.sampling;
+package org.cutset.internal.chains;
 
 import java.util.SplittableRandom;
-import org.cutset.internal.problem.Reduced;
 
 /** A way to sample, prepared once and shared by its chains. */
 public interface Kernel {
-    /** The model whose live states the chains report. */
-    Reduced model();
+    /** How many sums a chain's flush writes. */
+    int quantities();
+
+    /** Whether the quantities are any numbers, and not probabilities. Their second half then holds the squares of the first. */
+    default boolean hasSquares() {
+        return false;
+    }
 
     /** A new chain, from a start of its own. */
     Chain start(SplittableRandom random);

@@ -1,4 +1,4 @@
-package org.cutset.internal.sampling;
+package org.cutset.internal.chains;
 
 import java.util.Arrays;
 
@@ -13,6 +13,7 @@ final class BatchMeans {
     private static final double CERTAIN = 1e-9;
 
     private final int states;
+    private final boolean hasSquares;
     private final int capacity;
     /** Indexed by chain, batch and state. Floats are exact enough for errors; the estimates come from the sums. */
     private final float[][][] means;
@@ -23,7 +24,8 @@ final class BatchMeans {
     private int batches;
     private long batchSize;
 
-    BatchMeans(int chains, int states, int capacity, long batchSize) {
+    BatchMeans(int chains, int states, boolean hasSquares, int capacity, long batchSize) {
+        this.hasSquares = hasSquares;
         this.states = states;
         this.capacity = capacity;
         this.batchSize = batchSize;
@@ -88,33 +90,41 @@ final class BatchMeans {
      */
     Summary summarize(int warmUp) {
         long kept = Arrays.stream(draws).sum() - warmUp * batchSize * draws.length;
-        Summary summary = new Summary(states, kept);
-        int length = batches - warmUp;
-        double[][] series = new double[means.length][length];
-        for (int i = 0; i < states; i++) {
-            double total = 0;
+        int count = hasSquares ? states / 2 : states;
+        Summary summary = new Summary(count, kept);
+        double[][] series = new double[means.length][batches - warmUp];
+        for (int i = 0; i < count; i++) {
             for (int chain = 0; chain < means.length; chain++) {
-                for (int b = 0; b < length; b++) {
-                    series[chain][b] = means[chain][warmUp + b][i];
-                }
-                total += sums[chain][i];
-                for (int b = 0; b < warmUp; b++) {
-                    total -= means[chain][b][i] * (double) batchSize;
+                for (int b = warmUp; b < batches; b++) {
+                    series[chain][b - warmUp] = means[chain][b][i];
                 }
             }
-            describe(summary, i, Math.max(0, Math.min(1, total / (double) kept)), series);
+            double mean = total(i, warmUp) / (double) kept;
+            mean = hasSquares ? mean : Math.max(0, Math.min(1, mean));
+            double square = hasSquares ? total(count + i, warmUp) / (double) kept : mean;
+            describe(summary, i, mean, Math.max(0, square - mean * mean), series);
         }
         return summary;
     }
 
-    private static void describe(Summary summary, int state, double mean, double[][] series) {
-        double spread = mean * (1 - mean);
+    private double total(int state, int warmUp) {
+        double total = 0;
+        for (int chain = 0; chain < means.length; chain++) {
+            total += sums[chain][state];
+            for (int b = 0; b < warmUp; b++) {
+                total -= means[chain][b][state] * (double) batchSize;
+            }
+        }
+        return total;
+    }
+
+    private static void describe(Summary summary, int state, double mean, double spread, double[][] series) {
         summary.means[state] = mean;
         // With fewer than two batches nothing is known of the error but that it is at most one draw's.
         double variance = series.length * series[0].length < 2 ? spread : varianceOfMean(series);
         summary.errors[state] = Math.sqrt(variance);
         summary.ess[state] = spread > CERTAIN && variance > 0 ? spread / variance : Double.POSITIVE_INFINITY;
-        summary.rhat[state] = spread > CERTAIN ? splitRhat(series) : 1;
+        summary.rhat[state] = spread > CERTAIN ? splitRhat(series, spread) : 1;
     }
 
     /** Covariances are about the mean of all chains, so chains that disagree show as correlation at every lag. */
@@ -146,8 +156,8 @@ final class BatchMeans {
         return sum;
     }
 
-    /** Split R-hat (Gelman et al. 2013) of a state's indicator, whose variance in a half chain of mean p is p(1 - p). */
-    private static double splitRhat(double[][] series) {
+    /** Split R-hat (Gelman et al. 2013) . The variance within half chains is what that between them leaves of the whole. */
+    private static double splitRhat(double[][] series, double spread) {
         int half = series[0].length / 2;
         if (half == 0) {
             return Summary.WORST_RHAT;
@@ -162,7 +172,7 @@ final class BatchMeans {
         }
         int halves = 2 * series.length;
         double between = Math.max(0, squares - total * total / halves) / (halves - 1);
-        double within = Math.max(0, total - squares) / halves;
+        double within = Math.max(0, spread - between * (halves - 1) / halves);
         return Math.min(Summary.WORST_RHAT, Math.sqrt(1 + between / (within + CERTAIN)));
     }
 

@@ -1,0 +1,63 @@
+package org.cutset.cli.options;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.cutset.cli.terminal.Terminal;
+import org.cutset.cli.terminal.Watch;
+import org.cutset.sampling.Sampling;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of every sampler. */
+public final class ChainOptions {
+    @Option(
+            names = "--draws",
+            paramLabel = "N",
+            description = "Keep N draws in all, instead of running until converged.")
+    public @Nullable Long draws;
+
+    @Option(
+            names = "--burn-in",
+            paramLabel = "N",
+            description = "Discard the first N draws of each chain (default: a share of the run).")
+    @Nullable
+    Long burnIn;
+
+    @Option(names = "--chains", paramLabel = "N", description = "Default 4.")
+    @Nullable
+    Integer chains;
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            description =
+                    "Stop sampling after this long, such as 90s or 10min (default 60s, 10min for mim; none with --draws).")
+    public @Nullable String timeLimit;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "One seed gives one result on any number of threads (default 1).")
+    public long seed = 1;
+
+    /** Gives a sampler these options, and a progress bar. */
+    public <S extends Sampling<S>> S apply(
+            S sampler, Budget budget, @Nullable Double precision, Terminal terminal, double usualSeconds) {
+        Optional.ofNullable(precision).ifPresent(sampler::precision);
+        Optional.ofNullable(draws).ifPresent(sampler::draws);
+        Optional.ofNullable(burnIn).ifPresent(sampler::burnIn);
+        Optional.ofNullable(chains).ifPresent(sampler::chains);
+        Optional.ofNullable(timeLimit).map(Units::duration).ifPresent(sampler::timeLimit);
+        double unlimited = Double.POSITIVE_INFINITY;
+        double seconds = timeLimit != null
+                ? (double) Units.duration(timeLimit).toMillis() / 1e3
+                : draws == null ? usualSeconds : unlimited;
+        Watch watch = draws == null
+                ? new Watch(terminal, Objects.requireNonNullElse(precision, 0.005), unlimited, seconds)
+                : new Watch(terminal, 0, draws, seconds);
+        return sampler.seed(seed)
+                .memory(budget.bytes())
+                .threads(budget.threadCount())
+                .monitor(watch);
+    }
+}

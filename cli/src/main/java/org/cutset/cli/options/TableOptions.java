@@ -1,0 +1,33 @@
+package org.cutset.cli.options;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.cutset.cli.terminal.Terminal;
+import org.cutset.format.ReadOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how to read a table. */
+public final class TableOptions {
+    @Option(
+            names = "--columns",
+            paramLabel = "PART=HEADER",
+            split = ",",
+            description = "Which column is id, sire, dam, sex, family, group, genotype or phenotype; PART= for none.")
+    Map<String, String> columns = new LinkedHashMap<>();
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook, by name or number.")
+    @Nullable
+    String sheet;
+
+    /** These options, with notes on the terminal, and each file that is opened told to a listener. */
+    public ReadOptions readOptions(Terminal terminal, Consumer<Path> opened) {
+        ReadOptions options = ReadOptions.defaults()
+                .withColumns(columns)
+                .withNotes(terminal::note)
+                .withOpenListener(opened);
+        return sheet == null ? options : options.withSheet(sheet);
+    }
+}

@@ -1,0 +1,83 @@
+package org.cutset.internal.chains;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.cutset.sampling.Diagnostics;
+import org.cutset.sampling.Effort;
+
+/** One run of chains with a chosen effort, from their start to the verdict. */
+public final class Run implements ChainRunner.Judge {
+    private final Estimands estimands;
+    private final Effort effort;
+    private final BooleanSupplier isOver;
+    private final ChainRunner runner;
+
+    /**
+     * Starts the chains.
+     *
+     * @param isOver says when the run must end
+     */
+    public Run(Kernel kernel, Estimands estimands, Effort effort, BooleanSupplier isOver) {
+        this.estimands = estimands;
+        this.effort = effort;
+        this.isOver = isOver;
+        runner = new ChainRunner(kernel, effort.chains(), effort.seed(), effort.threads(), effort.memory(), this);
+    }
+
+    @Override
+    public boolean mustStop() {
+        return isOver.getAsBoolean();
+    }
+
+    @Override
+    public boolean isSatisfied(Summary summary) {
+        Verdict verdict = verdict(summary);
+        effort.monitor().progress(summary.draws, verdict.maxMcse());
+        return verdict.maxMcse() < effort.precision() && verdict.doubts().isEmpty();
+    }
+
+    public void listen(ChainRunner.Listener listener) {
+        runner.listen(listener);
+    }
+
+    public List<Chain> chains() {
+        return runner.chains();
+    }
+
+    public Summary sample() {
+        if (effort.draws().isEmpty()) {
+            return runner.runUntilSatisfied(effort.burnIn());
+        }
+        long draws = effort.draws().getAsLong();
+        return runner.runFor(draws, effort.burnIn().orElse(Math.max(100, draws / chains().size() / 10)));
+    }
+
+    public Diagnostics diagnostics(Summary summary) {
+        Verdict verdict = verdict(summary);
+        List<String> doubts = verdict.doubts();
+        if (doubts.isEmpty() && runner.wasCutShort() && !runner.isLongEnough()) {
+            doubts = List.of("the run was too short to judge");
+        }
+        return new Diagnostics(
+                summary.draws,
+                chains().size(),
+                verdict.maxMcse(),
+                verdict.minEss(),
+                verdict.maxRhat(),
+                rejectionRate(),
+                effort.seed(),
+                effort.ending(runner.wasCutShort()),
+                verdict.worst(),
+                doubts);
+    }
+
+    private Verdict verdict(Summary summary) {
+        // Independent proposals that are often accepted reach every state that matters, whatever the guide says of it.
+        boolean reachesAll = chains().get(0).weights().isPresent() && rejectionRate() < 0.9;
+        return new Verdict(estimands, summary, effort.precision(), !reachesAll);
+    }
+
+    private double rejectionRate() {
+        return chains().stream().mapToDouble(Chain::rejectionRate).average().orElse(0);
+    }
+}

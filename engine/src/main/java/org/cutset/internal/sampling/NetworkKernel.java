@@ -1,0 +1,14 @@
+package org.cutset.internal.sampling;
+
+import org.cutset.internal.chains.Kernel;
+import org.cutset.internal.problem.Reduced;
+
+/** A kernel whose quantities are the probabilities of a model's live states. */
+public interface NetworkKernel extends Kernel {
+    Reduced model();
+
+    @Override
+    default int quantities() {
+        return model().stateCount();
+    }
+}
