@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleSupplier;
-import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -40,9 +40,11 @@ final class NetworkBenchmark {
                     .min()
                     .orElse(Double.NaN);
         }
+    }
 
-        double gain(ToDoubleFunction<Peer.Figures> figure) {
-            return best(figure) / figure.applyAsDouble(own);
+    private record Column(String name, ToDoubleFunction<Row> figure) {
+        double of(Row row) {
+            return figure.applyAsDouble(row);
         }
     }
 
@@ -73,10 +75,12 @@ final class NetworkBenchmark {
                 "One case",
                 Peer.Figures::perCase,
                 Markdown::figure,
-                List.of("any findings", "plain pass"),
-                row -> List.of(row.anyFindings(), row.plainPass()));
-        print("Compile and first answer", Peer.Figures::first, Markdown::figure, List.of(), _row -> List.of());
-        print("Entries", Peer.Figures::entries, Markdown::count, List.of(), _row -> List.of());
+                List.of(
+                        new Column("any findings", Row::anyFindings),
+                        new Column("fitted", row -> row.own().perCase())),
+                List.of(new Column("plain pass", Row::plainPass)));
+        print("Compile and first answer", Peer.Figures::first, Markdown::figure);
+        print("Entries", Peer.Figures::entries, Markdown::count);
         Markdown.header(List.of("1,000 cases", "Cutset", "faster peer", "gain", "two threads", "gain of the second"));
         rows.stream().filter(row -> Double.isFinite(row.batch())).forEach(row -> {
             double peer = 1000 * row.best(Peer.Figures::perCase);
@@ -116,7 +120,7 @@ final class NetworkBenchmark {
                         .infer(cases.get(0)),
                 sizes);
         double checksum = firstAnswer.getAsDouble();
-        if (theirs.stream().anyMatch(peer -> Math.abs(peer.checksum() - checksum) > 1e-9 * checksum)) {
+        if (theirs.stream().anyMatch(peer -> peer.disagreesWith(checksum))) {
             throw new IllegalStateException(
                     "a peer's marginals differ on " + job.name() + ": " + checksum + " against " + theirs);
         }
@@ -191,29 +195,41 @@ final class NetworkBenchmark {
         return sum;
     }
 
+    private void print(String title, ToDoubleFunction<Peer.Figures> figure, DoubleFunction<String> format) {
+        print(title, figure, format, List.of(new Column("Cutset", row -> figure.applyAsDouble(row.own()))), List.of());
+    }
+
+    /** Each of Cutset's own columns has its gain over the best peer. */
     private void print(
             String title,
             ToDoubleFunction<Peer.Figures> figure,
-            Function<Double, String> format,
-            List<String> extras,
-            Function<Row, List<Double>> extra) {
-        Markdown.header(Stream.of(
-                        List.of(title, "Cutset"), peers.stream().map(Peer::name).toList(), List.of("gain"), extras)
-                .flatMap(List::stream)
-                .toList());
+            DoubleFunction<String> format,
+            List<Column> own,
+            List<Column> extras) {
+        List<String> header = new ArrayList<>(List.of(title));
+        peers.forEach(peer -> header.add(peer.name()));
+        own.forEach(column -> header.addAll(List.of(column.name(), "gain")));
+        extras.forEach(column -> header.add(column.name()));
+        Markdown.header(header);
         for (Row row : rows) {
-            List<String> cells = new ArrayList<>(List.of(row.name(), format.apply(figure.applyAsDouble(row.own()))));
+            List<String> cells = new ArrayList<>(List.of(row.name()));
             row.peers().forEach(peer -> cells.add(format.apply(figure.applyAsDouble(peer))));
-            cells.add(Markdown.figure(row.gain(figure)));
-            extra.apply(row).forEach(value -> cells.add(Markdown.figure(value)));
+            for (Column column : own) {
+                cells.add(format.apply(column.of(row)));
+                cells.add(Markdown.figure(row.best(figure) / column.of(row)));
+            }
+            extras.forEach(column -> cells.add(format.apply(column.of(row))));
             Markdown.row(cells);
         }
-        double logMean = rows.stream()
-                .mapToDouble(row -> Math.log(row.gain(figure)))
-                .filter(Double::isFinite)
-                .average()
-                .orElse(Double.NaN);
-        System.out.println(
-                "\nGeometric mean of the gain over the best peer: " + Markdown.figure(Math.exp(logMean)) + ".");
+        System.out.println();
+        for (Column column : own) {
+            double logMean = rows.stream()
+                    .mapToDouble(row -> Math.log(row.best(figure) / column.of(row)))
+                    .filter(Double::isFinite)
+                    .average()
+                    .orElse(Double.NaN);
+            System.out.println(
+                    "Geometric mean of the gain (" + column.name() + "): " + Markdown.figure(Math.exp(logMean)) + ".");
+        }
     }
 }

@@ -14,6 +14,11 @@ record Peer(String name, String command) {
     /** What an engine measured; NaN throughout if it failed. */
     record Figures(double first, double perCase, double entries, double checksum) {
         static final Figures FAILED = new Figures(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+
+        /** A NaN from an engine that finished is a wrong answer too. */
+        boolean disagreesWith(double expected) {
+            return !equals(FAILED) && !(Math.abs(checksum - expected) <= 1e-9 * expected);
+        }
     }
 
     static Peer parse(String argument) {
@@ -26,13 +31,16 @@ record Peer(String name, String command) {
         try {
             Files.writeString(file, job.text());
             Process process = new ProcessBuilder(command, file.toString(), "" + seconds)
-                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start();
             if (!process.waitFor(MOST_SECONDS, TimeUnit.SECONDS)) {
                 process.descendants().forEach(ProcessHandle::destroyForcibly);
                 process.destroyForcibly().waitFor();
+                System.err.println(name + " was stopped after " + MOST_SECONDS + " s on " + job.name());
+                return Figures.FAILED;
             }
             if (process.exitValue() != 0) {
+                System.err.println(name + " exited with status " + process.exitValue() + " on " + job.name());
                 return Figures.FAILED;
             }
             String line = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

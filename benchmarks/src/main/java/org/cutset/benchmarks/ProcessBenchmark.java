@@ -26,38 +26,41 @@ final class ProcessBenchmark {
     void commands() throws IOException, InterruptedException {
         Markdown.header(List.of("Command", "seconds", "MB", "times `java -version`"));
         Usage floor = median(List.of("java", "-version"));
-        print("`java -version`", floor, floor.seconds());
+        print("`java -version`", floor, 1);
         for (String line : arguments.all("--run")) {
             Usage usage = median(Stream.concat(Stream.of(launcher), Arrays.stream(line.split(" ", -1)))
                     .toList());
-            print("`" + line.replaceAll("\\S*/", "") + "`", usage, floor.seconds());
+            print("`" + line.replaceAll("\\S*/", "") + "`", usage, usage.seconds() / floor.seconds());
         }
     }
 
     /** Loop-free pedigrees, each ten times the last. */
     void scaling() throws IOException, InterruptedException {
-        Markdown.header(List.of("Individuals", "seconds", "MB", "times the last row's time"));
+        Markdown.header(List.of("Individuals", "seconds", "MB", "growth in time", "growth in memory"));
         Path file = Files.createTempFile("cutset-pedigree", ".csv");
         try {
-            double last = Double.NaN;
+            Usage last = new Usage(Double.NaN, Double.NaN);
             for (int size = 10_000; size <= 1_000_000; size *= 10) {
                 Files.writeString(file, loopFree(size));
                 Usage usage =
                         median(List.of(launcher, "infer", file.toString(), "--recessive", "0.2", "--format", "csv"));
-                print(Markdown.count(size), usage, last);
-                last = usage.seconds();
+                print(
+                        Markdown.count(size),
+                        usage,
+                        usage.seconds() / last.seconds(),
+                        usage.megabytes() / last.megabytes());
+                last = usage;
             }
         } finally {
             Files.delete(file);
         }
     }
 
-    private static void print(String label, Usage usage, double unit) {
-        Markdown.row(List.of(
-                label,
-                Markdown.figure(usage.seconds()),
-                Markdown.figure(usage.megabytes()),
-                Markdown.figure(usage.seconds() / unit)));
+    private static void print(String label, Usage usage, double... ratios) {
+        List<String> cells =
+                new ArrayList<>(List.of(label, Markdown.figure(usage.seconds()), Markdown.figure(usage.megabytes())));
+        Arrays.stream(ratios).mapToObj(Markdown::figure).forEach(cells::add);
+        Markdown.row(cells);
     }
 
     /** One connected pedigree, in which every mating is with a newcomer and has three offspring, half of them examined. */
