@@ -17,6 +17,7 @@
   <modules>
     <module>engine</module>
     <module>pedigree-adapter</module>
+    <module>mim-model</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>
@@ -33,6 +34,9 @@
     <dependencies>
       <dependency><groupId>org.cutset</groupId><artifactId>engine</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.cutset</groupId><artifactId>pedigree-adapter</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.cutset</groupId><artifactId>mim-model</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.ejml</groupId><artifactId>ejml-dsparse</artifactId><version>0.46.1</version></dependency>
+      <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId><version>3.6.1</version></dependency>
       <dependency><groupId>org.jgrapht</groupId><artifactId>jgrapht-core</artifactId><version>1.5.3</version></dependency>
       <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>2.22.4</version></dependency>
       <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>2.22.4</version></dependency>

@@ -12,6 +12,7 @@
   <dependencies>
     <dependency><groupId>org.cutset</groupId><artifactId>engine</artifactId></dependency>
     <dependency><groupId>org.cutset</groupId><artifactId>pedigree-adapter</artifactId></dependency>
+    <dependency><groupId>org.cutset</groupId><artifactId>mim-model</artifactId></dependency>
   </dependencies>
 
   <build>

@@ -12,6 +12,7 @@
   <dependencies>
     <dependency><groupId>org.cutset</groupId><artifactId>engine</artifactId></dependency>
     <dependency><groupId>org.cutset</groupId><artifactId>pedigree-adapter</artifactId></dependency>
+    <dependency><groupId>org.cutset</groupId><artifactId>mim-model</artifactId></dependency>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId></dependency>
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId></dependency>
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><scope>test</scope></dependency>

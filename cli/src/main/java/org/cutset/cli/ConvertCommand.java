@@ -10,6 +10,7 @@ import org.cutset.internal.format.NetworkFiles;
 import org.cutset.internal.format.NetworkFormat;
 import org.cutset.internal.text.SafeFile;
 import org.cutset.network.Model;
+import org.cutset.pedigree.internal.format.SpecFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -44,7 +45,7 @@ final class ConvertCommand implements Runnable {
         NetworkFormat format = NetworkFiles.formatOf(target);
         SafeFile.checkWritable(target);
         List<Path> inputs = new ArrayList<>();
-        Model read = new Input(model, terminal, inputs::add).subject(false).model();
+        Model read = new Input(model, SpecFile.open(model.file, model.tables.readOptions(terminal, inputs::add)), terminal).subject(false).model();
         inputs.forEach(input -> SafeFile.checkDistinct(target, input));
         if (format != NetworkFormat.JSON && !read.evidence().findings().isEmpty()) {
             inputs.forEach(input -> SafeFile.checkDistinct(NetworkFiles.evidenceFile(target), input));

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.cutset.InvalidInputException;
+import org.cutset.cli.options.ChainOptions;
 import org.cutset.cli.report.CasesReport;
 import org.cutset.cli.report.Provenance;
 import org.cutset.cli.report.Quality;
@@ -30,9 +31,9 @@ final class InferCommand extends ModelCommand {
     private static final int MOST_WARNINGS = 10;
 
     @Mixin
-    SamplingOptions sampling = new SamplingOptions();
+    ChainOptions chains = new ChainOptions();
 
-    @Option(names = "--method", paramLabel = "NAME", description = SamplingOptions.METHODS)
+    @Option(names = "--method", paramLabel = "NAME", description = Solvers.METHODS)
     String method = "auto";
 
     @Option(
@@ -49,7 +50,7 @@ final class InferCommand extends ModelCommand {
     @Override
     Report answer(Input input) {
         Method chosen = Method.of(method);
-        Subject subject = input.subject(SamplingOptions.allowsGametes(chosen));
+        Subject subject = input.subject(Solvers.allowsGametes(chosen));
         List<String> query = subject.query(budget.query);
         if (cases != null) {
             if (chosen != Method.AUTO && chosen != Method.EXACT) {
@@ -60,7 +61,7 @@ final class InferCommand extends ModelCommand {
         }
         Duration read = stopwatch.lap();
         Solution solution = subject.solving(
-                sampling.solver(subject, query, budget, terminal).method(chosen)::solve);
+                Solvers.of(subject, query, chains, budget, terminal).method(chosen)::solve);
         Quality.warning(solution).ifPresent(terminal::warn);
         return new SolutionReport(subject.shown(query), solution, read);
     }

@@ -1,10 +1,7 @@
 package org.cutset.cli;
 
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.cutset.InvalidInputException;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.format.Networks;
@@ -16,14 +13,14 @@ import org.cutset.network.Model;
 import org.cutset.network.Network;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.PedigreeSpec;
-import org.cutset.pedigree.Problem;
 import org.cutset.pedigree.format.Reading;
 import org.cutset.pedigree.internal.format.PedigreeFiles;
+import org.cutset.pedigree.internal.format.SpecFile;
 import org.jspecify.annotations.Nullable;
 
 /** What the command was given: a network or a pedigree, and the findings of its options. */
 final class Input {
-    private static final int MOST_WARNINGS = 10;
+    
 
     private final ModelOptions options;
     private final ReadOptions readOptions;
@@ -32,12 +29,12 @@ final class Input {
     private @Nullable Reading reading;
     private boolean hasLocus = true;
 
-    Input(ModelOptions options, Terminal terminal, Consumer<Path> opened) {
+    Input(ModelOptions options, SpecFile file, Terminal terminal) {
         this.options = options;
         this.terminal = terminal;
-        readOptions = options.tables.readOptions(terminal, opened);
+        readOptions = file.options();
         Optional<Locus> locus = options.locus();
-        try (Source source = Source.open(options.file, readOptions.openListener(), readOptions.notes())) {
+        try (Source source = file.source()) {
             Optional<NetworkFormat> format = NetworkFormat.of(source);
             if (format.isEmpty()) {
                 reading = PedigreeFiles.table(source, locus, readOptions);
@@ -45,7 +42,9 @@ final class Input {
             } else if (locus.isPresent()) {
                 throw new InvalidInputException(
                         "--recessive and --dominant go with a pedigree table, and " + source.name() + " is not one");
-            } else if (format.get() == NetworkFormat.JSON && PedigreeFiles.isSpec(source.json())) {
+            } else if (file.hasAny("trait", "markers")) {
+    throw new InvalidInputException(source.name() + ": this spec is for 'cutset " + (file.hasAny("markers") ? "ibd" : file.hasAny("loci") ? "evaluate" : "mim") + "'");
+} else if (format.get() == NetworkFormat.JSON && PedigreeFiles.isSpec(source.json())) {
                 reading = PedigreeFiles.spec(source, options.file, readOptions);
             } else {
                 Network read = format.get().read(source);
@@ -106,11 +105,7 @@ final class Input {
     }
 
     private void warnOfProblems(Reading read) {
-        List<Problem> problems = read.problems();
-        problems.stream().limit(MOST_WARNINGS).forEach(problem -> terminal.warn(read.source() + ": " + problem));
-        if (problems.size() > MOST_WARNINGS) {
-            terminal.warn("and " + (problems.size() - MOST_WARNINGS) + " more; 'cutset inspect' lists them all");
-        }
+        read.warn(terminal::warn);
         if (read.repaired().observations().isEmpty() && options.observed.isEmpty() && options.evidence == null) {
             terminal.note(
                     "no genotypes or phenotypes were found, so the results follow from the allele frequencies alone");

@@ -9,6 +9,8 @@ import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.cli.terminal.Terminal;
+import org.cutset.cli.traits.EvaluateCommand;
+import org.cutset.cli.traits.MimCommand;
 import org.cutset.internal.text.Limits;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -20,7 +22,7 @@ public final class Main {
     private static final int IMPOSSIBLE = 3;
     private static final int OVER_LIMIT = 4;
     private static final List<String> COMMANDS =
-            List.of("infer", "explain", "sample", "inspect", "compare", "simulate", "convert");
+            List.of("infer", "explain", "sample", "inspect", "compare", "mim", "evaluate", "simulate", "convert");
 
     private Main() {}
 
@@ -81,7 +83,9 @@ public final class Main {
             case "explain" -> new ExplainCommand(terminal);
             case "sample" -> new SampleCommand(terminal);
             case "compare" -> new CompareCommand(terminal);
-            case "simulate" -> new SimulateCommand(terminal);
+            case "mim" -> new MimCommand(terminal);
+case "evaluate" -> new EvaluateCommand(terminal);
+case "simulate" -> new SimulateCommand(terminal);
             case "convert" -> new ConvertCommand(terminal);
             default -> new InspectCommand(terminal);
         };

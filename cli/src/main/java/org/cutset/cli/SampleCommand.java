@@ -3,6 +3,7 @@ package org.cutset.cli;
 import java.time.Duration;
 import java.util.List;
 import org.cutset.InvalidInputException;
+import org.cutset.cli.options.ChainOptions;
 import org.cutset.cli.report.DrawsReport;
 import org.cutset.cli.report.Quality;
 import org.cutset.cli.report.Report;
@@ -20,9 +21,9 @@ import picocli.CommandLine.Option;
         footer = "%nExample: cutset sample family.json --draws 1000 -o draws.csv")
 final class SampleCommand extends ModelCommand {
     @Mixin
-    SamplingOptions sampling = new SamplingOptions();
+    ChainOptions chains = new ChainOptions();
 
-    @Option(names = "--method", paramLabel = "NAME", description = SamplingOptions.METHODS)
+    @Option(names = "--method", paramLabel = "NAME", description = Solvers.METHODS)
     String method = "auto";
 
     SampleCommand(Terminal terminal) {
@@ -31,15 +32,15 @@ final class SampleCommand extends ModelCommand {
 
     @Override
     Report answer(Input input) {
-        if (sampling.chains.draws == null) {
+        if (chains.draws == null) {
             throw new InvalidInputException("say how many draws you want, with --draws N");
         }
         Method chosen = Method.of(method);
-        Subject subject = input.subject(SamplingOptions.allowsGametes(chosen));
+        Subject subject = input.subject(Solvers.allowsGametes(chosen));
         List<String> query = subject.query(budget.query);
         Duration read = stopwatch.lap();
         Solution solution = subject.solving(
-                sampling.solver(subject, query, budget, terminal).method(chosen)::sample);
+                Solvers.of(subject, query, chains, budget, terminal).method(chosen)::sample);
         // Direct draws are exact however few they are.
         Quality.warning(solution)
                 .filter(_warning -> solution.method() != Method.DIRECT)

@@ -1,6 +1,5 @@
 package org.cutset.cli;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -56,12 +55,13 @@ final class SimulateCommand implements Runnable {
         Dataset dataset = new Dataset(String.valueOf(spec.getFileName()).replaceFirst("\\.json$", ""));
         String command = Designs.make(design, choices, dataset);
         if (!isFile) {
-            makeFolder();
+            SafeFile.makeFolder(target);
         }
         List<Path> files =
                 dataset.files().keySet().stream().map(spec::resolveSibling).toList();
         for (Path file : files) {
             SafeFile.checkWritable(file);
+choices.input().ifPresent(input -> SafeFile.checkDistinct(file, input));
             if (Files.exists(file) && !force) {
                 throw new InvalidInputException(file + " exists; choose another name with -o, or give --force");
             }
@@ -71,11 +71,5 @@ final class SimulateCommand implements Runnable {
         terminal.note("try: cutset " + command + " " + spec);
     }
 
-    private void makeFolder() {
-        try {
-            Files.createDirectories(target.toAbsolutePath().normalize());
-        } catch (IOException e) {
-            throw new InvalidInputException(target + ": the folder cannot be made", e);
-        }
-    }
+    
 }

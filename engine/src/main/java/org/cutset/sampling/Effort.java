@@ -28,7 +28,12 @@ public final class Effort {
         return precision.orElse(draws.isPresent() ? Double.POSITIVE_INFINITY : 0.005);
     }
 
-    /** The fixed length of the run, if it has one. */
+    /** The precision, if it was chosen. */
+public OptionalDouble chosenPrecision() {
+    return precision;
+}
+
+/** The fixed length of the run, if it has one. */
     public OptionalLong draws() {
         return draws;
     }

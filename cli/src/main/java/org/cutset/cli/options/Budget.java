@@ -1,9 +1,13 @@
 package org.cutset.cli.options;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.cutset.InvalidInputException;
 import org.cutset.internal.text.Limits;
+import org.cutset.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -35,4 +39,19 @@ public final class Budget {
         }
         return threads;
     }
+
+/** The IDs that --query names, in the order of all IDs; all of them if it names none. */
+public List<String> queried(List<String> ids) {
+    Set<String> known = new HashSet<>(ids);
+    Set<String> wanted = new HashSet<>();
+    for (String argument : query) {
+        for (String name : known.contains(argument) ? List.of(argument) : Arrays.stream(argument.split(",", -1)).map(String::strip).toList()) {
+            if (!known.contains(name)) {
+                throw new InvalidInputException("--query: '" + name + "' is not in the pedigree" + Spelling.suggest(name, ids));
+            }
+            wanted.add(name);
+        }
+    }
+    return query.isEmpty() ? ids : ids.stream().filter(wanted::contains).toList();
+}
 }

@@ -10,7 +10,14 @@ import picocli.CommandLine.Option;
 
 /** The options of every sampler. */
 public final class ChainOptions {
-    @Option(
+public static final String CUTSET = "Peel exactly up to cutsets of K variables, and make no wider block (default 7, or less if memory demands).";
+    @Option(names = "--cutset", paramLabel = "K", description = CUTSET)
+public @Nullable Integer cutset;
+
+@Option(names = "--precision", paramLabel = "E", description = "Sample until every standard error is under E (default 0.005).")
+public @Nullable Double precision;
+
+@Option(
             names = "--draws",
             paramLabel = "N",
             description = "Keep N draws in all, instead of running until converged.")
@@ -41,8 +48,7 @@ public final class ChainOptions {
     public long seed = 1;
 
     /** Gives a sampler these options, and a progress bar. */
-    public <S extends Sampling<S>> S apply(
-            S sampler, Budget budget, @Nullable Double precision, Terminal terminal, double usualSeconds) {
+    public <S extends Sampling<?>> S apply(S sampler, Budget budget, Terminal terminal, double usualSeconds) {
         Optional.ofNullable(precision).ifPresent(sampler::precision);
         Optional.ofNullable(draws).ifPresent(sampler::draws);
         Optional.ofNullable(burnIn).ifPresent(sampler::burnIn);
@@ -55,9 +61,9 @@ public final class ChainOptions {
         Watch watch = draws == null
                 ? new Watch(terminal, Objects.requireNonNullElse(precision, 0.005), unlimited, seconds)
                 : new Watch(terminal, 0, draws, seconds);
-        return sampler.seed(seed)
+        sampler.seed(seed)
                 .memory(budget.bytes())
                 .threads(budget.threadCount())
-                .monitor(watch);
+                .monitor(watch); return sampler;
     }
 }

@@ -3,6 +3,7 @@ package org.cutset.cli.report;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +34,12 @@ public final class TextTable {
                 .toPlainString();
     }
 
-    /** A probability. Only one that is 0 is shown as 0. */
+    /** A number with this many significant digits. */
+public static String significant(double value, int digits) {
+    return BigDecimal.valueOf(value).round(new MathContext(digits)).toPlainString();
+}
+
+/** A probability. Only one that is 0 is shown as 0. */
     public static String probability(double value) {
         return value == 0 ? "0" : value < 5e-5 ? "<0.0001" : fixed(value, 4);
     }

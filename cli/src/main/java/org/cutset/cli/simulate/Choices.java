@@ -1,7 +1,12 @@
 package org.cutset.cli.simulate;
 
 import java.nio.file.Path;
-import java.util.Objects;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.cutset.InvalidInputException;
 import org.cutset.format.ReadOptions;
 import org.cutset.internal.text.Limits;
@@ -13,53 +18,88 @@ import picocli.CommandLine.Option;
 /** The options that shape a design. One that is not given has the design's own default. */
 public final class Choices {
     @Option(names = "--size", paramLabel = "N", description = "The number of individuals.")
-    @Nullable
-    Integer size;
+    @Nullable Integer size;
 
-    @Option(names = "--generations", paramLabel = "N", description = "For livestock; default 10.")
-    @Nullable
-    Integer generations;
+    @Option(names = "--generations", paramLabel = "N", description = "The number of generations.")
+    @Nullable Integer generations;
 
     @Option(names = "--frequency", paramLabel = "Q", description = "Of the allele in founders.")
-    @Nullable
-    Double frequency;
+    @Nullable Double frequency;
 
     @Option(names = "--examined", paramLabel = "SHARE", description = "The share of individuals with data.")
-    @Nullable
-    Double examined;
+    @Nullable Double examined;
 
-    @Option(
-            names = "--pedigree",
-            paramLabel = "FILE",
-            description = "For disease: the pedigree table to drop the gene through.")
-    @Nullable
-    Path pedigree;
+    @Option(names = "--loci", paramLabel = "N", description = "The number of trait loci or markers.")
+    @Nullable Integer loci;
+
+    @Option(names = "--heritability", paramLabel = "H", description = "In the narrow sense, for totir and poultry.")
+    @Nullable Double heritability;
+
+    @Option(names = "--pedigree", paramLabel = "FILE", description = "A pedigree table to use in place of the design's own.")
+    @Nullable Path pedigree;
 
     @Option(names = "--seed", paramLabel = "N", description = "Default 1.")
     long seed = 1;
 
+    private final Set<String> used = new HashSet<>();
+
     int size(int usual) {
-        int chosen = Objects.requireNonNullElse(size, usual);
+        int chosen = use("--size", size, usual);
         Limits.checkRows(chosen, "--size " + chosen);
         return chosen;
     }
 
     int generations(int usual) {
-        return Objects.requireNonNullElse(generations, usual);
+        return use("--generations", generations, usual);
     }
 
     double frequency(double usual) {
-        return Objects.requireNonNullElse(frequency, usual);
+        return use("--frequency", frequency, usual);
     }
 
     double examined(double usual) {
-        return Objects.requireNonNullElse(examined, usual);
+        double share = use("--examined", examined, usual);
+        if (!(share >= 0 && share <= 1)) {
+            throw new InvalidInputException("the share examined must be from 0 to 1, not " + share);
+        }
+        return share;
     }
 
-    Pedigree pedigree() {
-        if (pedigree == null) {
-            throw new InvalidInputException("this design needs --pedigree FILE");
+    int loci(int usual) {
+        int count = use("--loci", loci, usual);
+        if (count < 1 || count > 1_000_000) {
+            throw new InvalidInputException("--loci must be from 1 to 1000000, not " + count);
         }
-        return Pedigrees.read(pedigree, ReadOptions.defaults());
+        return count;
+    }
+
+    double heritability(double usual) {
+        return use("--heritability", heritability, usual);
+    }
+
+    /** The user's pedigree, or else the design's. */
+    Pedigree pedigree(Supplier<Pedigree> usual) {
+        return pedigree == null ? usual.get() : Pedigrees.read(pedigree, ReadOptions.defaults());
+    }
+
+    /** The file that must not be replaced. */
+    public Optional<Path> input() {
+        return Optional.ofNullable(pedigree);
+    }
+
+    /** Refuses an option that the design never asked for. */
+    void checkAllUsed(String design) {
+        List<String> names = List.of("--size", "--generations", "--frequency", "--examined", "--loci", "--heritability");
+        List<@Nullable Number> values = Arrays.asList(size, generations, frequency, examined, loci, heritability);
+        for (int i = 0; i < names.size(); i++) {
+            if (values.get(i) != null && !used.contains(names.get(i))) {
+                throw new InvalidInputException(names.get(i) + " does not apply to the design '" + design + "'" + (pedigree == null ? "" : " with --pedigree"));
+            }
+        }
+    }
+
+    private <T> T use(String option, @Nullable T chosen, T usual) {
+        used.add(option);
+        return chosen == null ? usual : chosen;
     }
 }

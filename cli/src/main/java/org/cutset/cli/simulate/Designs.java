@@ -6,46 +6,47 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import org.cutset.InvalidInputException;
+import org.cutset.internal.text.Json;
 import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.simulation.Populations;
 import org.cutset.pedigree.simulation.SimulatedDisease;
+import org.cutset.trait.simulation.BreedingSchemes;
 
 /** Makes the files of a design. */
 public final class Designs {
     /** The designs' names, for help and errors. */
-    public static final String NAMES = "kennel, livestock, disease";
+    public static final String NAMES = "kennel, livestock, disease, lund-jensen, major-gene, totir, poultry";
 
     private Designs() {}
 
     /** Fills the dataset, and returns the command that analyses its spec. */
     public static String make(String design, Choices choices, Dataset files) {
-        if (choices.generations != null && design.equals("kennel")) {
-            throw new InvalidInputException(
-                    "a kennel's generations overlap and follow from its --size; leave out --generations");
-        }
-        SplittableRandom random = new SplittableRandom(choices.seed);
-        return switch (design) {
-            case "kennel" ->
-                disease(
-                        Populations.kennel(choices.size(3223), random),
-                        choices.frequency(0.25),
-                        choices.examined(0.35),
-                        random,
-                        files);
-            case "livestock" ->
-                disease(
-                        Populations.livestock(choices.size(10_000), choices.generations(10), random),
-                        choices.frequency(0.1),
-                        choices.examined(0.5),
-                        random,
-                        files);
-            case "disease" -> disease(choices.pedigree(), choices.frequency(0.1), choices.examined(0.3), random, files);
-            default ->
+        String command = fill(design, choices, files);
+choices.checkAllUsed(design);
+return command;
+}
+
+private static String fill(String design, Choices choices, Dataset files) {
+SplittableRandom random = new SplittableRandom(choices.seed);
+Supplier<Pedigree> livestock = () -> Populations.livestock(choices.size(10_000), choices.generations(10), random);
+TraitDesigns traits = new TraitDesigns(choices, random, files);
+return switch (design) {
+    case "kennel" -> disease(choices.pedigree(() -> Populations.kennel(choices.size(3223), random)), choices.frequency(0.25), choices.examined(0.35), random, files);
+    case "livestock" -> disease(choices.pedigree(livestock), choices.frequency(0.1), choices.examined(0.5), random, files);
+    case "disease" -> disease(choices.pedigree(() -> {
+        throw new InvalidInputException("this design needs --pedigree FILE");
+    }), choices.frequency(0.1), choices.examined(0.3), random, files);
+    case "lund-jensen" -> traits.majorGene(choices.pedigree(() -> BreedingSchemes.lundJensen(choices.generations(5), random)));
+    case "major-gene" -> traits.majorGene(choices.pedigree(livestock));
+    case "totir" -> traits.finiteLoci(choices.pedigree(() -> BreedingSchemes.totir(choices.generations(3), random)));
+    case "poultry" -> traits.finiteLoci(choices.pedigree(() -> BreedingSchemes.poultry(random)));
+    default ->
                 throw new InvalidInputException("there is no design '" + design + "'"
                         + Spelling.suggest(design, List.of(NAMES.split(", ", -1))));
         };
@@ -80,10 +81,6 @@ public final class Designs {
 
     /** Writes an object of numbers, in the order of their keys. */
     static void numbers(JsonGenerator json, String key, Map<String, Double> numbers) throws IOException {
-        json.writeObjectFieldStart(key);
-        for (Map.Entry<String, Double> number : new TreeMap<>(numbers).entrySet()) {
-            json.writeNumberField(number.getKey(), number.getValue());
-        }
-        json.writeEndObject();
+        Json.writeNumbers(json, key, new TreeMap<>(numbers));
     }
 }

@@ -38,15 +38,11 @@ public record BlockChoice(List<int[]> orders, int large) {
      */
     public static BlockChoice of(FactorGraph graph, Width width, double[] doubts) {
         Cover cover = new Cover(graph, doubts);
-        SplittableRandom random = new SplittableRandom(1);
-        List<int[]> orders = new ArrayList<>();
-        boolean[] all = new boolean[graph.variables()];
-        Arrays.fill(all, true);
-        Peeling whole = new Peeling(graph.sizes(), graph.scopes(), width);
-        do {
-            orders.add(cover.next(whole, all, random));
-        } while (orders.size() < LARGE && orders.get(0).length < all.length);
-        int large = orders.size();
+SplittableRandom random = new SplittableRandom(1);
+List<int[]> orders = cover.span(width, LARGE, random);
+boolean[] all = new boolean[graph.variables()];
+Arrays.fill(all, true);
+int large = orders.size();
         cover.isFinishing = true;
         while (!cover.open.isEmpty()) {
             boolean[] outside = all.clone();
@@ -60,7 +56,12 @@ public record BlockChoice(List<int[]> orders, int large) {
         return new BlockChoice(orders, large);
     }
 
-    /** The chance that two draws differ, for each variable of a graph with these marginals. */
+    /** The large blocks alone, at most so many, for a caller that draws the conditioned variables in its own way. */
+public static List<int[]> spanning(FactorGraph graph, Width width, int count) {
+    return new Cover(graph, new double[graph.variables()]).span(width, count, new SplittableRandom(1));
+}
+
+/** The chance that two draws differ, for each variable of a graph with these marginals. */
     public static double[] doubts(int[] offsets, double[] marginals) {
         return IntStream.range(0, offsets.length - 1)
                 .mapToDouble(v -> 1
@@ -96,7 +97,18 @@ public record BlockChoice(List<int[]> orders, int large) {
             open.set(0, graph.factors());
         }
 
-        /** One open factor is sure to be freed, so that the choice ends. */
+        List<int[]> span(Width width, int count, RandomGenerator random) {
+    List<int[]> orders = new ArrayList<>();
+    boolean[] all = new boolean[graph.variables()];
+    Arrays.fill(all, true);
+    Peeling whole = new Peeling(graph.sizes(), graph.scopes(), width);
+    do {
+        orders.add(next(whole, all, random));
+    } while (orders.size() < count && orders.get(0).length < all.length);
+    return orders;
+}
+
+/** One open factor is sure to be freed, so that the choice ends. */
         int[] next(Peeling peeling, boolean[] included, RandomGenerator random) {
             hoped.clear();
             hoped.or(open);

@@ -10,8 +10,10 @@ public interface Chain {
     /** Writes each quantity's sum over the draws kept since the last call, and starts afresh. */
     void flush(double[] sums);
 
-    /** Writes the current state of every variable. */
-    void configuration(int[] states);
+    /** Writes the current state of every variable, if the chain is one of a network. */
+default void configuration(int[] states) {
+    throw new UnsupportedOperationException("this chain is not one of a network");
+}
 
     /** The share of proposals that were rejected while draws were kept. */
     default double rejectionRate() {

@@ -6,6 +6,7 @@ import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.cutset.internal.problem.Parallel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs chains in rounds of one batch each. A chain's stream depends on the seed and its number alone, and decisions
@@ -26,6 +27,9 @@ public final class ChainRunner {
 
         /** Whether the estimates so far are good enough. */
         boolean isSatisfied(Summary summary);
+
+/** Hears that every chain has just been flushed, so that the run can be saved and later resumed. */
+default void roundEnded() {}
     }
 
     /** Receives each kept draw, on the thread of its chain. */
@@ -36,11 +40,12 @@ public final class ChainRunner {
     private final Kernel kernel;
     private final Chain[] chains;
     private final int threads;
-    private final int capacity;
+    private int capacity;
     private final Judge judge;
     private Listener listener = (_chain, _state) -> {};
     private boolean cutShort;
-    private boolean longEnough;
+    private boolean burntIn;
+private @Nullable BatchMeans current;
 
     /** Starts the chains. */
     public ChainRunner(Kernel kernel, int chainCount, long seed, int threads, long memory, Judge judge) {
@@ -76,16 +81,23 @@ public final class ChainRunner {
 
     /** Whether the batches are many and long enough for their spread to mean something. */
     public boolean isLongEnough() {
-        return longEnough;
-    }
+        return current != null && current.batches() >= capacity / 2 && current.batchSize() >= TRUSTED_BATCH;
+}
+
+/** Saves the batches at the end of a round, or restores them before a run. The chains are the caller's to keep. */
+public void keepIn(Archive archive) {
+    capacity = archive.keep(capacity);
+    current = current == null ? newBatches(0) : current;
+    current.keepIn(archive);
+    burntIn = true;
+}
 
     /** Keeps exactly this many draws in all, unless the judge ends the run. */
     public Summary runFor(long draws, long burnIn) {
         long each = draws / chains.length;
-        BatchMeans batches = newBatches(Math.max(1, (each + capacity - 2) / (capacity - 1)));
-        discard(burnIn);
+        BatchMeans batches = begin(Math.max(1, (each + capacity - 2) / (capacity - 1)), burnIn);
         long rounds = each / batches.batchSize();
-        for (long round = 0; round < rounds && !cutShort; round++) {
+        for (long round = batches.batches(); round < rounds && !cutShort; round++) {
             runRound(batches);
             if (round % ROUNDS_PER_LOOK == ROUNDS_PER_LOOK - 1) {
                 judge.isSatisfied(batches.summarize(0));
@@ -110,22 +122,29 @@ public final class ChainRunner {
      */
     public Summary runUntilSatisfied(OptionalLong burnIn) {
         double worthFlushing = 4 * kernel.flushCost() / kernel.drawCost();
-        BatchMeans batches = newBatches((long)
-                        Math.max(Math.min(TRUSTED_BATCH, 1e7 / kernel.drawCost()), Math.min(1024, worthFlushing))
-                + 1);
-        discard(burnIn.orElse(0));
-        int warmUp = burnIn.isPresent() ? 0 : 1;
-        for (int round = 1; !cutShort; round++) {
-            runRound(batches);
-            if (round % ROUNDS_PER_LOOK == 0 && !cutShort) {
-                Summary summary = batches.summarize(warmUp);
-                if (judge.isSatisfied(summary) && longEnough) {
-                    return summary;
-                }
-            }
+        double shortest = Math.max(Math.min(TRUSTED_BATCH, 1e7 / kernel.drawCost()), Math.min(1024, worthFlushing));
+BatchMeans batches = begin((long) shortest + 1, burnIn.orElse(0));
+int warmUp = burnIn.isPresent() ? 0 : 1;
+while (!cutShort) {
+    if (batches.batches() > 0 && batches.batches() % ROUNDS_PER_LOOK == 0) {
+        Summary summary = batches.summarize(warmUp);
+        if (judge.isSatisfied(summary) && isLongEnough()) {
+            return summary;
         }
-        return batches.summarize(batches.batches() > 2 ? warmUp : 0);
     }
+    runRound(batches);
+}
+return batches.summarize(batches.batches() > 2 ? warmUp : 0);
+}
+
+private BatchMeans begin(long batchSize, long burnIn) {
+    if (current == null) {
+        discard(burnIn);
+        burntIn = !judge.mustStop();
+        current = newBatches(batchSize);
+    }
+    return current;
+}
 
     private BatchMeans newBatches(long batchSize) {
         return new BatchMeans(chains.length, kernel.quantities(), kernel.hasSquares(), capacity, batchSize);
@@ -158,7 +177,9 @@ public final class ChainRunner {
         }
         if (!cutShort) {
             batches.endRound();
-            longEnough = batches.batches() >= capacity / 2 && batches.batchSize() >= TRUSTED_BATCH;
+            if (burntIn) {
+    judge.roundEnded();
+}
             cutShort = judge.mustStop();
         }
     }

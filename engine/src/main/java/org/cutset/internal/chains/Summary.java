@@ -3,7 +3,7 @@ package org.cutset.internal.chains;
 /** For every live state: its estimated probability, standard error, effective sample size and split R-hat. */
 public final class Summary {
     /** Stands for the infinite R-hat of chains that are each constant, but disagree. */
-    static final double WORST_RHAT = 1000;
+    public static final double WORST_RHAT = 1000;
 
     public final double[] means;
     public final double[] errors;

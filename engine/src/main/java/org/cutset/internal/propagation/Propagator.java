@@ -67,7 +67,24 @@ public final class Propagator {
         touch(plan.stepOf[variable]);
     }
 
-    /** A copy of the likelihoods as they stand, to which {@link #restore} can return. */
+    /** Replaces a variable's likelihoods by a stretch of weights, none of which is above 1. */
+public void setLikelihoods(int variable, double[] weights, int from) {
+    tables.likelihoods.set(variable, weights, from);
+    touch(plan.stepOf[variable]);
+}
+
+/** Lets some factors read the caller's table. Call it again whenever the table's entries change. */
+public void setTable(int[] factors, double[] table) {
+    Range range = Range.of(table);
+    for (int f : factors) {
+        tables.values[f] = table;
+        tables.low[f] = range.low();
+        tables.high[f] = range.high();
+        touch(plan.consumer[f]);
+    }
+}
+
+/** A copy of the likelihoods as they stand, to which {@link #restore} can return. */
     public Snapshot snapshot() {
         Likelihoods copy = new Likelihoods(plan.offsets);
         for (int v = 0; v < plan.graph.variables(); v++) {

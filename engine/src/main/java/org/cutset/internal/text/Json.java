@@ -107,7 +107,20 @@ public final class Json {
         json.writeArray(strings.toArray(String[]::new), 0, strings.size());
     }
 
-    /** The key under which this value, or the array that holds it, stands. */
+    public static void writeNumbers(JsonGenerator json, String key, Map<String, Double> numbers) throws IOException {
+    json.writeFieldName(key);
+    writeNumbers(json, numbers);
+}
+
+public static void writeNumbers(JsonGenerator json, Map<String, Double> numbers) throws IOException {
+    json.writeStartObject();
+    for (Map.Entry<String, Double> number : numbers.entrySet()) {
+        json.writeNumberField(number.getKey(), number.getValue());
+    }
+    json.writeEndObject();
+}
+
+/** The key under which this value, or the array that holds it, stands. */
     public String key() {
         return key;
     }

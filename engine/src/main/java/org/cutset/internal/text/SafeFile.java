@@ -42,7 +42,16 @@ public final class SafeFile {
         }
     }
 
-    /** Refuses an output that is also an input, under whatever name. */
+    /** Makes a folder, unless it is there. */
+public static void makeFolder(Path folder) {
+    try {
+        Files.createDirectories(folder.toAbsolutePath().normalize());
+    } catch (IOException e) {
+        throw new InvalidInputException(folder + ": the folder cannot be made", e);
+    }
+}
+
+/** Refuses an output that is also an input, under whatever name. */
     public static void checkDistinct(Path output, Path input) {
         try {
             if (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {

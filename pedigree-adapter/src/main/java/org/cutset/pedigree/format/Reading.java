@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.cutset.InvalidInputException;
 import org.cutset.internal.text.Faults;
 import org.cutset.pedigree.Inconsistencies;
@@ -29,7 +30,9 @@ public record Reading(String source, PedigreeSpec repaired, List<Problem> proble
         }
     }
 
-    /** Copies the problems. */
+    private static final int MOST_WARNINGS = 10;
+
+/** Copies the problems. */
     public Reading {
         problems = List.copyOf(problems);
     }
@@ -68,4 +71,12 @@ public record Reading(String source, PedigreeSpec repaired, List<Problem> proble
                         places.file()))
                 .toList();
     }
+
+/** Tells the first few problems, and how many more there are. */
+public void warn(Consumer<String> listener) {
+    problems.stream().limit(MOST_WARNINGS).forEach(problem -> listener.accept(source + ": " + problem));
+    if (problems.size() > MOST_WARNINGS) {
+        listener.accept("and " + (problems.size() - MOST_WARNINGS) + " more; 'cutset inspect' lists them all");
+    }
+}
 }

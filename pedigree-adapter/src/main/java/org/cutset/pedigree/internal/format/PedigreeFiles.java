@@ -1,6 +1,5 @@
 package org.cutset.pedigree.internal.format;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,7 +37,10 @@ public final class PedigreeFiles {
     private static final List<Role> PEDIGREE_COLUMNS = List.of(Role.ID, Role.SIRE, Role.DAM);
     private static final List<Role> OBSERVED = List.of(Role.GENOTYPE, Role.PHENOTYPE);
 
-    private final ReadOptions options;
+    /** What a spec's model can use of the observations. */
+private enum Observed { ALL, GENOTYPES, NOTHING }
+
+private final ReadOptions options;
     private final List<Problem> problems = new ArrayList<>();
 
     private PedigreeFiles(ReadOptions options) {
@@ -54,8 +56,14 @@ public final class PedigreeFiles {
 
     /** Reads a spec, whose paths are relative to its own. */
     public static Reading spec(Source source, Path file, ReadOptions options) {
-        return new PedigreeFiles(options).readSpec(source, file);
-    }
+    Json root = source.json().allowOnly("pedigree", "locus", "observations", "matings", "errorRate", "chromosome", "groups");
+    return new PedigreeFiles(options).readSpec(new SpecFile(source, file, options), LocusJson.read(root), Observed.ALL);
+}
+
+/** Reads the pedigree and the matings of another kind of spec, and its genotypes if a locus is given. */
+public static Reading inSpec(SpecFile spec, Optional<Locus> locus) {
+    return new PedigreeFiles(spec.options()).readSpec(spec, locus.orElse(Locus.recessive(0.5)), locus.isPresent() ? Observed.GENOTYPES : Observed.NOTHING);
+}
 
     /** Reads a table. Without a locus, its genotypes are taken as a marker's and its phenotypes are left out. */
     public static Reading table(Source source, Optional<Locus> locus, ReadOptions options) {
@@ -92,13 +100,12 @@ public final class PedigreeFiles {
         return alleles.isEmpty() ? Locus.recessive(0.5) : Faults.in(table.rows().source(), () -> Locus.of(frequencies));
     }
 
-    private Reading readSpec(Source source, Path file) {
-        Json root = source.json()
-                .allowOnly("pedigree", "locus", "observations", "matings", "errorRate", "chromosome", "groups");
-        Locus locus = LocusJson.read(root);
-        Json rows = root.get("pedigree");
+    private Reading readSpec(SpecFile spec, Locus locus, Observed observed) {
+    Source source = spec.source();
+    Json root = spec.root();
+    Json rows = root.get("pedigree");
         Optional<Json> given = root.find("observations");
-        try (Source own = rows.isArray() ? source : open(rows, file)) {
+        try (Source own = rows.isArray() ? source : spec.open(rows)) {
             Columns columns = rows.isArray()
                     ? byHeader(new Columns(inline(rows), source::guess), given.isPresent())
                     : pedigreeColumns(own, true, given.isPresent());
@@ -107,14 +114,17 @@ public final class PedigreeFiles {
             checkGroups(pedigree, locus, columns);
             Function<Columns, ObservationTable> reader =
                     from -> new ObservationTable(from, table, pedigree, locus, problems::add)
-                            .read(!from.isLinkage() || !locus.phenotypes().isEmpty());
+                            .read(observed == Observed.ALL && (!from.isLinkage() || !locus.phenotypes().isEmpty()));
+if (observed == Observed.NOTHING) {
+    columns.decline(Role.GENOTYPE);
+}
             if (given.isPresent() && (columns.has(Role.GENOTYPE) || columns.has(Role.PHENOTYPE))) {
                 columns.guess("its own genotypes and phenotypes not used, since the spec has observations");
             }
             ObservationTable seen =
-                    given.isEmpty() ? reader.apply(columns) : readObservations(given.get(), source, file, reader);
+                    given.isEmpty() ? reader.apply(columns) : readObservations(given.get(), spec, reader);
             List<Mating> matings = root.find("matings")
-                    .map(list -> matings(list, pedigree, source, file))
+                    .map(list -> matings(list, pedigree, spec))
                     .orElse(List.of());
             return new Reading(
                     own.name(),
@@ -125,8 +135,7 @@ public final class PedigreeFiles {
     }
 
     private ObservationTable readObservations(
-            Json table, Source spec, Path file, Function<Columns, ObservationTable> reader) {
-        return withTable(table, spec, file, List.of(Role.ID), columns -> {
+            Json table, SpecFile spec, Function<Columns, ObservationTable> reader) { return withTable(table, spec, List.of(Role.ID), columns -> {
             if (columns.rows().size() > 0 && !columns.has(Role.GENOTYPE) && !columns.has(Role.PHENOTYPE)) {
                 String near = columns.rows().header().stream()
                         .map(header -> Spelling.suggest(header, List.of("genotype", "phenotype")))
@@ -140,8 +149,7 @@ public final class PedigreeFiles {
         });
     }
 
-    private List<Mating> matings(Json table, Pedigree pedigree, Source spec, Path file) {
-        return withTable(table, spec, file, List.of(Role.SIRE, Role.DAM), columns -> {
+    private List<Mating> matings(Json table, Pedigree pedigree, SpecFile spec) { return withTable(table, spec, List.of(Role.SIRE, Role.DAM), columns -> {
             Map<String, Sex> sexes = Codes.sexes(columns);
             return IntStream.range(0, columns.rows().size())
                     .mapToObj(row -> columns.rows().blame(row, () -> {
@@ -162,12 +170,12 @@ public final class PedigreeFiles {
     }
 
     /** Runs a reader on a table with a header, which the spec holds or refers to. */
-    private <T> T withTable(Json table, Source spec, Path file, List<Role> required, Function<Columns, T> reader) {
+    private <T> T withTable(Json table, SpecFile spec, List<Role> required, Function<Columns, T> reader) {
         if (table.isArray()) {
-            Columns columns = new Columns(inline(table), spec::guess);
+            Columns columns = new Columns(inline(table), spec.source()::guess);
             return reader.apply(columns.byHeader(chosenBeside(columns, required), required));
         }
-        try (Source source = open(table, file)) {
+        try (Source source = spec.open(table)) {
             Rows rows = TableReader.read(
                     source,
                     Columns.expected(options.columns(), 1)
@@ -232,16 +240,6 @@ public final class PedigreeFiles {
         Columns columns = Headerless.columns(rows, source, hasLocus);
         options.columns().keySet().forEach(label -> columns.decline(Columns.role(label)));
         return columns;
-    }
-
-    private Source open(Json path, Path spec) {
-        try {
-            // A spec written on Windows has backslashes.
-            Path file = spec.resolveSibling(path.text().replace('\\', '/'));
-            return path.blame(() -> Source.open(file, options.openListener(), options.notes()));
-        } catch (InvalidPathException e) {
-            throw path.fault("'" + path.text() + "' is not a path: " + e.getReason());
-        }
     }
 
     private void checkGroups(Pedigree pedigree, Locus locus, Columns table) {

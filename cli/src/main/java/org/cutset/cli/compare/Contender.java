@@ -1,4 +1,4 @@
-package org.cutset.cli;
+package org.cutset.cli.compare;
 
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
@@ -9,13 +9,11 @@ import java.util.regex.Pattern;
  *
  * @param name as typed, such as {@code esip-7}
  */
-record Contender(String name, String method, OptionalInt cutset) {
+public record Contender(String name, String method, OptionalInt cutset) {
     private static final Pattern WITH_CUTSET = Pattern.compile("(.+)-(\\d{1,4})");
 
-    static Contender of(String name) {
+    static Contender of(String name, OptionalInt usualCutset) {
         Matcher parts = WITH_CUTSET.matcher(name);
-        return parts.matches()
-                ? new Contender(name, parts.group(1), OptionalInt.of(Integer.parseInt(parts.group(2))))
-                : new Contender(name, name, OptionalInt.empty());
+        return parts.matches() ? new Contender(name, parts.group(1), OptionalInt.of(Integer.parseInt(parts.group(2)))) : new Contender(name, name, usualCutset);
     }
 }

@@ -1,0 +1,27 @@
+package org.cutset.cli;
+
+import java.util.List;
+import java.util.Optional;
+import org.cutset.cli.options.Budget;
+import org.cutset.cli.options.ChainOptions;
+import org.cutset.cli.terminal.Terminal;
+import org.cutset.solve.Method;
+import org.cutset.solve.Solver;
+
+/** Turns options into a solver for a network or a pedigree. */
+final class Solvers {
+    static final String METHODS = "auto (default), exact, direct, iterative-peeling, esip, blocks or tempered; or a baseline: sire-blocks, scalar-gibbs, sheehan-thomas.";
+
+    private Solvers() {}
+
+    static Solver of(Subject subject, List<String> query, ChainOptions chains, Budget budget, Terminal terminal) {
+        Solver solver = Solver.of(subject.network()).given(subject.evidence()).query(query);
+        Optional.ofNullable(chains.cutset).ifPresent(solver::cutset);
+        return chains.apply(solver, budget, terminal, 60);
+    }
+
+    /** Sire blocks must see a sire as his offspring's parent, so gametes cannot stand between them. */
+    static boolean allowsGametes(Method method) {
+        return method != Method.SIRE_BLOCKS && method != Method.SCALAR_GIBBS && method != Method.SHEEHAN_THOMAS;
+    }
+}

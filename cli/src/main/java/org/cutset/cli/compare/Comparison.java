@@ -1,0 +1,82 @@
+package org.cutset.cli.compare;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.cutset.LimitExceededException;
+import org.cutset.cli.options.Budget;
+import org.cutset.cli.options.ChainOptions;
+import org.cutset.cli.options.Units;
+import org.cutset.cli.report.ComparisonReport;
+import org.cutset.cli.report.Provenance;
+import org.cutset.cli.report.Quality;
+import org.cutset.cli.report.Report;
+import org.cutset.cli.terminal.Stopwatch;
+import org.cutset.cli.terminal.Terminal;
+import org.cutset.cli.terminal.Watch;
+import org.cutset.sampling.Sampling;
+
+/** Runs a contest: the reference first, and then each method. */
+public record Comparison(ChainOptions chains, Budget budget, Terminal terminal) {
+    /** A long run aims at this share of the contenders' standard error, and may take this many times as long. */
+    private static final double LONG_PRECISION = 0.25;
+
+    private static final int LONG_TIME = 3;
+
+    /** The contenders with these names. */
+    public List<Contender> contenders(List<String> names) {
+        OptionalInt cutset = chains.cutset == null ? OptionalInt.empty() : OptionalInt.of(chains.cutset);
+        return names.stream().map(String::strip).distinct().map(name -> Contender.of(name, cutset)).toList();
+    }
+
+    public Report run(Contest contest, List<String> names, Stopwatch stopwatch) {
+        Map<String, Supplier<Trial>> entries = new LinkedHashMap<>();
+        for (Contender contender : contenders(names.isEmpty() ? contest.usualMethods() : names)) {
+            entries.put(contender.name(), contest.enter(contender, sampler -> chains.apply(sampler, budget, terminal, 60)));
+        }
+        Duration read = stopwatch.lap();
+        Trial reference = contest.enter(Contender.of("auto", OptionalInt.empty()), this::lengthen).get();
+        reference.diagnostics().flatMap(run -> Quality.warning(run, ".")).ifPresent(warning -> terminal.warn("the reference: " + warning));
+        List<ComparisonReport.Row> rows = new ArrayList<>();
+        entries.forEach((name, entry) -> {
+            if (!terminal.interrupt().isRequested()) {
+                rows.add(score(name, entry, reference));
+            }
+        });
+        return new ComparisonReport(reference.exact() ? "exact" : "long run", caveat(contest, reference), rows, new Provenance("compare", false, read, Duration.ZERO, stopwatch.lap()));
+    }
+
+    /** Its seed differs, so that no contender shares its luck. */
+    private void lengthen(Sampling<?> sampler) {
+        double precision = LONG_PRECISION * Objects.requireNonNullElse(chains.precision, 0.005);
+        Duration limit = Units.duration(Objects.requireNonNullElse(chains.timeLimit, "60s")).multipliedBy(LONG_TIME);
+        sampler.memory(budget.bytes()).threads(budget.threadCount()).seed(chains.seed + 1).precision(precision).timeLimit(limit)
+                .monitor(new Watch(terminal, precision, Double.POSITIVE_INFINITY, limit.toMillis() / 1e3));
+    }
+
+    private ComparisonReport.Row score(String name, Supplier<Trial> entry, Trial reference) {
+        try {
+            Trial trial = entry.get();
+            DoubleSummaryStatistics errors = IntStream.range(0, trial.values().length).mapToDouble(i -> Math.abs(trial.values()[i] - reference.values()[i])).summaryStatistics();
+            return ComparisonReport.Row.of(name, errors, trial.time(), trial.diagnostics(), trial.exact() ? "exact" : "approximate");
+        } catch (LimitExceededException e) {
+            terminal.warn(name + ": " + e.getMessage());
+            return new ComparisonReport.Row(name, Map.of(), "over a limit");
+        }
+    }
+
+    private static String caveat(Contest contest, Trial reference) {
+        return reference.diagnostics()
+                .map(run -> String.format(Locale.ROOT, "There is no exact answer. Errors are of %s, against a long run of %s, whose own standard errors reach %.4f.",
+                        contest.quantities(), reference.method(), run.maxMcse()))
+                .orElse("Errors are of " + contest.quantities() + ", against the exact answer.");
+    }
+}

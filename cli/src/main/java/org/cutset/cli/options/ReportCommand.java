@@ -1,0 +1,31 @@
+package org.cutset.cli.options;
+
+import org.cutset.cli.report.Report;
+import org.cutset.cli.terminal.Stopwatch;
+import org.cutset.cli.terminal.Terminal;
+import picocli.CommandLine.Mixin;
+
+/** A command that computes a report, and writes it. */
+public abstract class ReportCommand implements Runnable {
+    @Mixin
+    protected Budget budget = new Budget();
+
+    @Mixin
+    protected Output output = new Output();
+
+    protected final Terminal terminal;
+    protected final Stopwatch stopwatch = new Stopwatch();
+
+    protected ReportCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public final void run() {
+        output.open(terminal);
+        stopwatch.lap();
+        output.write(terminal, answer());
+    }
+
+    protected abstract Report answer();
+}

@@ -1,0 +1,56 @@
+package org.cutset.cli.traits;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.cutset.cli.compare.Contender;
+import org.cutset.cli.compare.Contest;
+import org.cutset.cli.compare.Trial;
+import org.cutset.cli.options.Budget;
+import org.cutset.cli.terminal.Terminal;
+import org.cutset.pedigree.Mating;
+import org.cutset.pedigree.internal.format.SpecFile;
+import org.cutset.sampling.Sampling;
+import org.cutset.solve.Method;
+import org.cutset.trait.FiniteLocusModel;
+import org.cutset.trait.internal.format.TraitSpec;
+import org.cutset.trait.solve.Evaluator;
+import org.cutset.trait.solve.Prediction;
+
+/**
+ * A finite locus model, on which methods are compared as Totir et al. (2003) do.
+ *
+ * @param shown the individuals and future offspring that count
+ */
+public record ValueContest(FiniteLocusModel model, List<String> shown) implements Contest {
+    public static ValueContest read(SpecFile spec, Budget budget, Terminal terminal) {
+        try (spec) {
+            FiniteLocusModel model = new TraitSpec(spec, terminal::warn).finiteLocusModel();
+            return new ValueContest(model, budget.queried(Stream.concat(model.pedigree().ids().stream(), model.matings().stream().map(Mating::name)).toList()));
+        }
+    }
+
+    @Override
+    public String quantities() {
+        return "genotypic values, in genetic standard deviations";
+    }
+
+    @Override
+    public List<String> usualMethods() {
+        return List.of("iterative-peeling", "esip", "blocks", "sire-blocks", "scalar-gibbs");
+    }
+
+    @Override
+    public Supplier<Trial> enter(Contender contender, Consumer<Sampling<?>> effort) {
+        Evaluator evaluator = Evaluator.of(model).method(Method.of(contender.method()));
+        contender.cutset().ifPresent(evaluator::cutset);
+        effort.accept(evaluator);
+        return () -> {
+            Prediction prediction = evaluator.predict();
+            double[] values = shown.stream().mapToDouble(name -> Objects.requireNonNull(prediction.values().get(name)) / model.geneticSd()).toArray();
+            return new Trial(prediction.method().label(), values, prediction.exact(), prediction.diagnostics(), prediction.compileTime().plus(prediction.solveTime()));
+        };
+    }
+}

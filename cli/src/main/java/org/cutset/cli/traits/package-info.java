@@ -1,0 +1,5 @@
+/** The commands for quantitative traits. */
+@NullMarked
+package org.cutset.cli.traits;
+
+import org.jspecify.annotations.NullMarked;

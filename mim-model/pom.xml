@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.cutset</groupId>
+    <artifactId>cutset-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>mim-model</artifactId>
+  <description>Records, the mixed inheritance model and the finite locus model</description>
+
+  <dependencies>
+    <dependency><groupId>org.cutset</groupId><artifactId>engine</artifactId></dependency>
+    <dependency><groupId>org.cutset</groupId><artifactId>pedigree-adapter</artifactId></dependency>
+    <dependency><groupId>org.ejml</groupId><artifactId>ejml-dsparse</artifactId></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,5 @@
+/** Reads the specs of trait models. */
+@NullMarked
+package org.cutset.trait.format;
+
+import org.jspecify.annotations.NullMarked;

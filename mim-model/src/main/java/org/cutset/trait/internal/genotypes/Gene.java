@@ -1,0 +1,99 @@
+package org.cutset.trait.internal.genotypes;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+
+/** One chain's genotypes at one locus, with the allele frequency and the likelihoods under which they are drawn next. */
+public final class Gene {
+    /** Stands for the genotype of an unknown parent. The others are 0, 1 and 2: the copies of {@code a}. */
+    public static final int UNKNOWN = 3;
+    /** No likelihood is less than e to this power times the largest, so that a legal configuration stays legal. */
+    private static final double LEAST_LOG = -200;
+
+    public final Lineage lineage;
+    /** By number, and then {@link #UNKNOWN}. */
+    public final int[] genotypes;
+    /** Three for each informative individual. */
+    public final double[] likelihoods;
+    /** Three for each individual. Every draw adds the distribution that it was made from. */
+    public final double[] conditionals;
+
+    private final double[] inheritance = new double[4 * 4 * 3];
+    private double frequency;
+
+    public Gene(Lineage lineage, double frequency) {
+        this.lineage = lineage;
+        genotypes = new int[lineage.size + 1];
+        genotypes[lineage.size] = UNKNOWN;
+        likelihoods = new double[3 * lineage.informative];
+        Arrays.fill(likelihoods, 1);
+        conditionals = new double[3 * lineage.size];
+        setFrequency(frequency);
+    }
+
+    public double frequency() {
+        return frequency;
+    }
+
+    public void setFrequency(double value) {
+        frequency = value;
+        Arrays.setAll(inheritance, i -> chance(value, i / 12, i / 3 % 4, i % 3));
+    }
+
+    /** Mendel's law. */
+    public static double chance(double frequency, int sire, int dam, int child) {
+        double paternal = transmits(frequency, sire);
+        double maternal = transmits(frequency, dam);
+        return switch (child) {
+            case 0 -> paternal * maternal;
+            case 1 -> paternal * (1 - maternal) + (1 - paternal) * maternal;
+            default -> (1 - paternal) * (1 - maternal);
+        };
+    }
+
+    /** The chance that a parent passes on {@code A}. */
+    public static double transmits(double frequency, int genotype) {
+        return genotype == UNKNOWN ? frequency : 1 - genotype / 2.0;
+    }
+
+    /** The chance of a genotype, given those that the individual's parents have now. */
+    double chance(int individual, int genotype) {
+        return inheritance[12 * genotypes[lineage.sires[individual]] + 3 * genotypes[lineage.dams[individual]] + genotype];
+    }
+
+    /** Sets an individual's likelihoods from a normal deviate, and returns the logarithm of the factor that they leave out. */
+    public double setNormal(int individual, double deviate, double precision, double a, double d) {
+        double half = -precision / 2;
+        double high = half * (deviate - a) * (deviate - a);
+        double middle = half * (deviate - d) * (deviate - d);
+        double low = half * (deviate + a) * (deviate + a);
+        double most = high > low ? high : low;
+        most = middle > most ? middle : most;
+        likelihoods[3 * individual] = exp(high - most);
+        likelihoods[3 * individual + 1] = exp(middle - most);
+        likelihoods[3 * individual + 2] = exp(low - most);
+        return most;
+    }
+
+    /** Draws the individuals from this number on, each given its parents. */
+    public void drop(int first, RandomGenerator random) {
+        for (int i = first; i < lineage.size; i++) {
+            choose(i, chance(i, 0), chance(i, 1), chance(i, 2), random);
+        }
+    }
+
+    /** Draws a genotype in proportion to three weights. */
+    void choose(int individual, double high, double middle, double low, RandomGenerator random) {
+        double total = high + middle + low;
+        double scale = 1 / total;
+        conditionals[3 * individual] += high * scale;
+        conditionals[3 * individual + 1] += middle * scale;
+        conditionals[3 * individual + 2] += low * scale;
+        double threshold = random.nextDouble() * total;
+        genotypes[individual] = threshold < high ? 0 : threshold < high + middle ? 1 : 2;
+    }
+
+    private static double exp(double log) {
+        return log == 0 ? 1 : Math.exp(log < LEAST_LOG ? LEAST_LOG : log);
+    }
+}

@@ -1,0 +1,158 @@
+package org.cutset.trait.internal.linear;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.cutset.trait.Prior;
+import org.ejml.sparse.csc.CommonOps_DSCC;
+
+/**
+ * Draws one effect at a time, and then each variance, as Lund and Jensen (1999) do. Where this stands in for a factorization that is too
+ * large, it also moves along the directions that such sweeps cross slowly.
+ */
+public final class SweepMove implements LinearMove {
+    private static final int BOOSTED_SWEEPS = 4;
+
+    private final Equations equations;
+    private final Design design;
+    private final boolean boosted;
+    /** The childless come first, since the draw of the genotypes may have integrated their values out. */
+    private final int[] order;
+
+    private final double[] dataDiagonal;
+    private final double[] priorDiagonal;
+    private final double[] rowSums;
+    private final double[] residuals;
+    private final double[] additive;
+    private final double[] dominant;
+
+    public SweepMove(Equations equations, boolean boosted) {
+        this.equations = equations;
+        this.boosted = boosted;
+        design = equations.design;
+        int first = design.polygenes.from();
+        IntPredicate childless = column -> column >= first && design.lineage.offspring[column - first].length == 0;
+        order = IntStream.concat(IntStream.range(0, design.columns()).filter(childless), IntStream.range(0, design.columns()).filter(childless.negate())).toArray();
+        dataDiagonal = IntStream.range(0, design.columns())
+                .mapToDouble(j -> Arrays.stream(design.matrix.nz_values, design.matrix.col_idx[j], design.matrix.col_idx[j + 1]).map(value -> value * value).sum()).toArray();
+        priorDiagonal = IntStream.range(0, design.columns()).mapToDouble(j -> equations.precision.get(j, j)).toArray();
+        rowSums = CommonOps_DSCC.sumCols(equations.precision, null).data;
+        residuals = new double[design.response.length];
+        additive = new double[residuals.length];
+        dominant = new double[residuals.length];
+    }
+
+    @Override
+    public void draw(Unknowns state, Variates variates, boolean learns) {
+        state.geneColumns(additive, dominant);
+        design.residuals(state.effects, design.columns(), residuals);
+        subtract(additive, state.a);
+        subtract(dominant, state.d);
+        for (int sweep = 0; sweep < (boosted ? BOOSTED_SWEEPS : 1); sweep++) {
+            for (int column : order) {
+                drawEffect(column, state, variates);
+            }
+            drawGeneEffects(state, variates);
+            drawVariances(state, variates);
+            for (int term = 0; boosted && term < state.ratios.length; term++) {
+                rescale(term, state, variates);
+                shift(design.random.get(term), 1 / state.ratios[term], state, variates);
+            }
+            if (boosted) {
+                design.factors.forEach(factor -> shift(factor, 0, state, variates));
+            }
+        }
+    }
+
+    private void drawEffect(int column, Unknowns state, Variates variates) {
+        int term = equations.termOf[column];
+        double weight = term < 0 ? 0 : 1 / state.ratios[term];
+        double precision = dataDiagonal[column] + weight * priorDiagonal[column];
+        double pull = Equations.dot(design.matrix, column, residuals) - weight * Equations.dot(equations.precision, column, state.effects);
+        double change = variates.normal(precision / state.residualVariance, pull / state.residualVariance);
+        state.effects[column] += change;
+        design.subtract(column, change, residuals);
+    }
+
+    private void drawGeneEffects(Unknowns state, Variates variates) {
+        if (design.estimates("a")) {
+            subtract(additive, -state.a);
+            state.a = variates.positiveNormal(Equations.dot(additive, additive) / state.residualVariance + design.effectPrecision("a"),
+                    Equations.dot(additive, residuals) / state.residualVariance);
+            subtract(additive, state.a);
+        }
+        if (design.estimates("d")) {
+            subtract(dominant, -state.d);
+            state.d = variates.normal(Equations.dot(dominant, dominant) / state.residualVariance + design.effectPrecision("d"),
+                    Equations.dot(dominant, residuals) / state.residualVariance);
+            subtract(dominant, state.d);
+        }
+    }
+
+    private void drawVariances(Unknowns state, Variates variates) {
+        Prior.InverseGamma prior = design.variancePrior("residualVariance");
+        state.residualVariance = variates.inverseGamma(prior.shape() + residuals.length / 2.0, prior.scale() + Equations.dot(residuals, residuals) / 2);
+        for (int t = 0; t < state.ratios.length; t++) {
+            Term term = design.random.get(t);
+            double squares = 0;
+            for (int column = term.from(); column < term.to(); column++) {
+                squares += state.effects[column] * Equations.dot(equations.precision, column, state.effects);
+            }
+            prior = design.variancePrior(term.name());
+            state.ratios[t] = variates.inverseGamma(prior.shape() + term.size() / 2.0, prior.scale() + Math.max(0, squares) / 2) / state.residualVariance;
+        }
+    }
+
+    /** Scales a term's effects and their standard deviation together: the interweaving of Yu and Meng (2011), J. Comput. Graph. Stat. 20:531. */
+    private void rescale(int t, Unknowns state, Variates variates) {
+        Term term = design.random.get(t);
+        double squares = 0;
+        double pull = 0;
+        for (int r = 0; r < residuals.length; r++) {
+            double effect = state.effects[term.columns()[r]];
+            squares += effect * effect;
+            pull += effect * residuals[r];
+        }
+        double factor = 1 + variates.normal(squares / state.residualVariance, pull / state.residualVariance);
+        Prior prior = design.prior(term.name());
+        if (factor > 0 && variates.accepts(prior.logDensity(factor * factor * state.variance(t)) + Math.log(factor) - prior.logDensity(state.variance(t)))) {
+            for (int r = 0; r < residuals.length; r++) {
+                residuals[r] -= (factor - 1) * state.effects[term.columns()[r]];
+            }
+            for (int column = term.from(); column < term.to(); column++) {
+                state.effects[column] *= factor;
+            }
+            state.ratios[t] *= factor * factor;
+        }
+    }
+
+    /** Adds to the mean what it takes from all of a term's effects. */
+    private void shift(Term term, double weight, Unknowns state, Variates variates) {
+        double precision = 0;
+        double pull = 0;
+        for (int r = 0; r < residuals.length; r++) {
+            if (term.columns()[r] < 0) {
+                precision++;
+                pull += residuals[r];
+            }
+        }
+        for (int column = term.from(); column < term.to(); column++) {
+            precision += weight * rowSums[column];
+            pull += weight * rowSums[column] * state.effects[column];
+        }
+        double change = variates.normal(precision / state.residualVariance, pull / state.residualVariance);
+        state.effects[0] += change;
+        for (int column = term.from(); column < term.to(); column++) {
+            state.effects[column] -= change;
+        }
+        for (int r = 0; r < residuals.length; r++) {
+            residuals[r] -= term.columns()[r] < 0 ? change : 0;
+        }
+    }
+
+    private void subtract(double[] column, double effect) {
+        for (int r = 0; r < residuals.length; r++) {
+            residuals[r] -= column[r] * effect;
+        }
+    }
+}

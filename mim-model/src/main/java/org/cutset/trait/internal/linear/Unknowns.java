@@ -1,0 +1,72 @@
+package org.cutset.trait.internal.linear;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import org.cutset.internal.chains.Archive;
+import org.cutset.trait.TraitLocus;
+import org.cutset.trait.internal.genotypes.Gene;
+
+/** One chain's values of the model's unknowns. */
+public final class Unknowns {
+    /** One for each column of the design. */
+    public final double[] effects;
+    /** For each random term, its variance over the residual's. */
+    public final double[] ratios;
+
+    public final Gene gene;
+    public double residualVariance;
+    public double a;
+    public double d;
+
+    private final Design design;
+
+    /** A start that is far from other chains'. The genotypes are the caller's to draw. */
+    public Unknowns(Design design, RandomGenerator random) {
+        this.design = design;
+        effects = new double[design.columns()];
+        ratios = new double[design.random.size()];
+        Arrays.setAll(ratios, _term -> Math.exp(random.nextDouble(-2.5, 0.5)));
+        residualVariance = design.variance * random.nextDouble(0.3, 1);
+        gene = new Gene(design.lineage, random.nextDouble(0.1, 0.9));
+        a = design.estimates("a") ? Math.sqrt(design.variance) * random.nextDouble(0.2, 1) : 0;
+        effects[0] = -locus().mean();
+    }
+
+    public TraitLocus locus() {
+        return new TraitLocus(gene.frequency(), a, d);
+    }
+
+    public double variance(int term) {
+        return ratios[term] * residualVariance;
+    }
+
+    /** Changes the residual variance, and leaves the others. */
+    public void setResidualVariance(double variance) {
+        Arrays.setAll(ratios, term -> variance(term) / variance);
+        residualVariance = variance;
+    }
+
+    /** The polygenic value of an informative individual, or 0 for an unknown parent. */
+    public double polygenic(int individual) {
+        return individual == design.lineage.size ? 0 : effects[design.polygenes.from() + individual];
+    }
+
+    /** Writes, for each record, what multiplies a and what multiplies d. */
+    void geneColumns(double[] additive, double[] dominant) {
+        for (int r = 0; r < additive.length; r++) {
+            int genotype = gene.genotypes[design.individuals[r]];
+            additive[r] = 1 - genotype;
+            dominant[r] = genotype & 1;
+        }
+    }
+
+    public void keepIn(Archive archive) {
+        archive.keep(effects);
+        archive.keep(ratios);
+        archive.keep(gene.genotypes);
+        gene.setFrequency(archive.keep(gene.frequency()));
+        residualVariance = archive.keep(residualVariance);
+        a = archive.keep(a);
+        d = archive.keep(d);
+    }
+}

@@ -1,0 +1,132 @@
+package org.cutset.trait.internal.sampling;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import org.cutset.internal.chains.Chain;
+import org.cutset.internal.chains.Kernel;
+import org.cutset.trait.FiniteLocusModel;
+import org.cutset.trait.TraitLocus;
+import org.cutset.trait.internal.genotypes.Gene;
+import org.cutset.trait.internal.genotypes.GenotypeMove;
+import org.cutset.trait.internal.genotypes.Lineage;
+
+/** Samples a finite locus model one locus at a time, given the others. Its quantities are values in genetic standard deviations. */
+public final class LocusKernel implements Kernel {
+    private final FiniteLocusModel model;
+    private final RecordMeans records;
+    private final Lineage lineage;
+    private final List<Supplier<GenotypeMove>> moves;
+
+    /** Takes a source of moves for each locus. */
+    public LocusKernel(FiniteLocusModel model, RecordMeans records, List<Supplier<GenotypeMove>> moves) {
+        this.model = model;
+        this.records = records;
+        this.moves = moves;
+        lineage = records.lineage;
+    }
+
+    @Override
+    public int quantities() {
+        return 2 * lineage.size;
+    }
+
+    @Override
+    public boolean hasSquares() {
+        return true;
+    }
+
+    @Override
+    public Chain start(SplittableRandom random) {
+        return new LocusChain(random);
+    }
+
+    @Override
+    public double drawCost() {
+        return 100.0 * lineage.size * moves.size();
+    }
+
+    @Override
+    public double flushCost() {
+        return drawCost() / 10;
+    }
+
+    private final class LocusChain implements Chain {
+        private final RandomGenerator random;
+        private final List<TraitLocus> loci = model.loci();
+        private final List<Gene> genes = loci.stream().map(locus -> new Gene(lineage, locus.frequency())).toList();
+        private final List<GenotypeMove> own = moves.stream().map(Supplier::get).toList();
+        private final double[] totals = new double[lineage.size];
+        private final double[] squares = new double[lineage.size];
+        private long proposals;
+        private long rejections;
+
+        LocusChain(RandomGenerator random) {
+            this.random = random;
+            for (int l = 0; l < loci.size(); l++) {
+                genes.get(l).drop(0, random);
+                add(l, 1);
+            }
+        }
+
+        @Override
+        public void advance(boolean keep) {
+            if (keep && proposals == 0) {
+                genes.forEach(gene -> Arrays.fill(gene.conditionals, 0));
+            }
+            for (int l = 0; l < loci.size(); l++) {
+                boolean accepted = draw(l);
+                proposals += keep ? 1 : 0;
+                rejections += keep && !accepted ? 1 : 0;
+            }
+            for (int i = 0; keep && i < totals.length; i++) {
+                squares[i] += totals[i] * totals[i];
+            }
+        }
+
+        @Override
+        public void flush(double[] sums) {
+            double unit = model.geneticSd();
+            for (int position = 0; position < lineage.size; position++) {
+                int i = lineage.numberOf[position];
+                sums[position] = 0;
+                for (int l = 0; l < loci.size(); l++) {
+                    for (int g = 0; g < 3; g++) {
+                        sums[position] += genes.get(l).conditionals[3 * i + g] * loci.get(l).value(g) / unit;
+                    }
+                }
+                sums[lineage.size + position] = squares[i] / (unit * unit);
+            }
+            genes.forEach(gene -> Arrays.fill(gene.conditionals, 0));
+            Arrays.fill(squares, 0);
+        }
+
+        @Override
+        public double rejectionRate() {
+            return (double) rejections / (double) Math.max(1, proposals);
+        }
+
+        private boolean draw(int l) {
+            Gene gene = genes.get(l);
+            add(l, -1);
+            for (int i : records.recorded) {
+                gene.setNormal(i, records.means[i] - totals[i], records.precisions[i], loci.get(l).a(), loci.get(l).d());
+            }
+            boolean accepted = own.get(l).draw(gene, random);
+            gene.drop(lineage.informative, random);
+            add(l, 1);
+            return accepted;
+        }
+
+        private void add(int l, int sign) {
+            TraitLocus locus = loci.get(l);
+            double[] values = {sign * locus.value(0), sign * locus.value(1), sign * locus.value(2)};
+            int[] genotypes = genes.get(l).genotypes;
+            for (int i = 0; i < totals.length; i++) {
+                totals[i] += values[genotypes[i]];
+            }
+        }
+    }
+}

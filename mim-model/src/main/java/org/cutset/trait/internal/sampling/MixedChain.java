@@ -1,0 +1,98 @@
+package org.cutset.trait.internal.sampling;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.cutset.internal.chains.Archive;
+import org.cutset.internal.chains.Chain;
+import org.cutset.internal.chains.Trace;
+import org.cutset.trait.internal.genotypes.Lineage;
+import org.cutset.trait.internal.linear.Design;
+import org.cutset.trait.internal.linear.LinearMove;
+import org.cutset.trait.internal.linear.Unknowns;
+import org.cutset.trait.internal.linear.Variates;
+
+/** One chain of the mixed inheritance model. The engine averages its genotype probabilities; it keeps the rest itself. */
+public final class MixedChain implements Chain {
+    public final Trace trace;
+    /** For each individual, the sums of its polygenic value, its square, its breeding value and its square. */
+    public final double[] sums;
+
+    private final MixedKernel kernel;
+    private final Unknowns state;
+    private final LinearMove linear;
+    private final Optional<GeneStep> geneStep;
+    private final Variates variates;
+    private final double[] polygenic;
+    private long seed;
+
+    MixedChain(MixedKernel kernel, Unknowns state, LinearMove linear, Optional<GeneStep> geneStep, Variates variates) {
+        this.kernel = kernel;
+        this.state = state;
+        this.linear = linear;
+        this.geneStep = geneStep;
+        this.variates = variates;
+        trace = new Trace(kernel.reported.names().size());
+        sums = new double[4 * kernel.design.lineage.size];
+        polygenic = new double[kernel.design.lineage.size + 1];
+    }
+
+    @Override
+    public void advance(boolean keep) {
+        if (keep && trace.seen() == 0) {
+            Arrays.fill(state.gene.conditionals, 0);
+        }
+        geneStep.ifPresent(step -> step.draw(state, variates, !keep));
+        linear.draw(state, variates, !keep);
+        if (keep) {
+            trace.add(() -> kernel.reported.at(state));
+            drawBarren();
+            countValues();
+        }
+    }
+
+    @Override
+    public void flush(double[] probabilities) {
+        System.arraycopy(state.gene.conditionals, 0, probabilities, 0, probabilities.length);
+        Arrays.fill(state.gene.conditionals, 0);
+        seed = variates.random().nextLong();
+        variates.restart(seed);
+    }
+
+    /** Saves the chain just after a flush, or restores it. */
+    public void keepIn(Archive archive) {
+        seed = archive.keep(seed);
+        variates.restart(seed);
+        state.keepIn(archive);
+        linear.keepIn(archive);
+        geneStep.ifPresent(step -> step.keepIn(archive));
+        trace.keepIn(archive);
+        archive.keep(sums);
+        Arrays.fill(state.gene.conditionals, 0);
+    }
+
+    private void drawBarren() {
+        Design design = kernel.design;
+        Lineage lineage = design.lineage;
+        RandomGenerator random = variates.random();
+        double variance = state.variance(state.ratios.length - 1);
+        System.arraycopy(state.effects, design.polygenes.from(), polygenic, 0, lineage.informative);
+        for (int i = lineage.informative; i < lineage.size; i++) {
+            polygenic[i] = (polygenic[lineage.sires[i]] + polygenic[lineage.dams[i]]) / 2 + Math.sqrt(variance * design.mendelian[i]) * random.nextGaussian();
+        }
+        if (geneStep.isPresent()) {
+            state.gene.drop(lineage.informative, random);
+        }
+    }
+
+    private void countValues() {
+        double substitution = state.locus().substitution();
+        for (int i = 0; i < polygenic.length - 1; i++) {
+            double breeding = polygenic[i] + substitution * (1 - state.gene.genotypes[i]);
+            sums[4 * i] += polygenic[i];
+            sums[4 * i + 1] += polygenic[i] * polygenic[i];
+            sums[4 * i + 2] += breeding;
+            sums[4 * i + 3] += breeding * breeding;
+        }
+    }
+}

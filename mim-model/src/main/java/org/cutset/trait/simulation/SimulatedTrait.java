@@ -1,0 +1,48 @@
+package org.cutset.trait.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.cutset.pedigree.Inbreeding;
+import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.simulation.SimulatedDisease;
+import org.cutset.trait.MajorGene;
+import org.cutset.trait.TraitLocus;
+
+/**
+ * A trait of mean 0 that was dropped through a pedigree. Each list is by position.
+ *
+ * @param genotypes at each locus, as positions in {@link MajorGene#GENOTYPES}
+ * @param values the sums over the loci
+ */
+public record SimulatedTrait(List<List<Integer>> genotypes, List<Double> values, List<Double> polygenicValues, List<Double> phenotypes) {
+    /** Drops the loci and the polygenes, in the time that the inbreeding coefficients take. */
+    public static SimulatedTrait drop(Pedigree pedigree, List<TraitLocus> loci, double polygenicVariance, double residualVariance, RandomGenerator random) {
+        double[] values = new double[pedigree.size()];
+        List<List<Integer>> genotypes = new ArrayList<>();
+        for (TraitLocus locus : loci) {
+            int[] copies = SimulatedDisease.dropAllele(pedigree, 1 - locus.frequency(), random);
+            Arrays.setAll(values, i -> values[i] + locus.value(copies[i]));
+            genotypes.add(Arrays.stream(copies).boxed().toList());
+        }
+        double[] polygenic = polygenes(pedigree, polygenicVariance, random);
+        return new SimulatedTrait(List.copyOf(genotypes), Arrays.stream(values).boxed().toList(), Arrays.stream(polygenic).boxed().toList(),
+                IntStream.range(0, values.length).mapToObj(i -> values[i] + polygenic[i] + Math.sqrt(residualVariance) * random.nextGaussian()).toList());
+    }
+
+    private static double[] polygenes(Pedigree pedigree, double variance, RandomGenerator random) {
+        double[] inbreeding = Inbreeding.of(pedigree);
+        double[] values = new double[pedigree.size()];
+        for (int i : pedigree.parentsFirst()) {
+            double mendelian = 1;
+            for (int parent : new int[] {pedigree.sireOf(i), pedigree.damOf(i)}) {
+                values[i] += parent < 0 ? 0 : values[parent] / 2;
+                mendelian -= parent < 0 ? 0 : (1 + inbreeding[parent]) / 4;
+            }
+            values[i] += Math.sqrt(mendelian * variance) * random.nextGaussian();
+        }
+        return values;
+    }
+}

@@ -1,0 +1,146 @@
+package org.cutset.trait.solve;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.cutset.InvalidInputException;
+import org.cutset.LimitExceededException;
+import org.cutset.internal.chains.Estimands;
+import org.cutset.internal.chains.Kernel;
+import org.cutset.internal.chains.Run;
+import org.cutset.internal.chains.Summary;
+import org.cutset.internal.compile.Width;
+import org.cutset.network.Model;
+import org.cutset.sampling.Sampling;
+import org.cutset.solve.Accuracy;
+import org.cutset.solve.Method;
+import org.cutset.solve.Solution;
+import org.cutset.solve.Solver;
+import org.cutset.trait.FiniteLocusModel;
+import org.cutset.trait.internal.genotypes.GenotypeBlocks;
+import org.cutset.trait.internal.genotypes.GenotypeMove;
+import org.cutset.trait.internal.genotypes.JoinedLoci;
+import org.cutset.trait.internal.genotypes.Lineage;
+import org.cutset.trait.internal.genotypes.LocusEsip;
+import org.cutset.trait.internal.genotypes.SiteMove;
+import org.cutset.trait.internal.sampling.LocusKernel;
+import org.cutset.trait.internal.sampling.RecordMeans;
+
+/**
+ * Predicts genotypic values under a {@link FiniteLocusModel}, by the methods that Totir et al. (2003) compare. Exact work and iterative peeling
+ * join the loci, and cost 3^(loci × cutset); a sampler's draw is linear in the loci. The precision is in genetic standard deviations.
+ */
+public final class Evaluator extends Sampling<Evaluator> {
+    private static final int USUAL_CUTSET = 7;
+    /** Beyond these, a sampler is quicker than the joined loci. */
+    private static final int MOST_JOINED = 4;
+
+    private static final long QUICK_BYTES = 1L << 27;
+
+    private final FiniteLocusModel model;
+    private Method method = Method.AUTO;
+    private OptionalInt cutset = OptionalInt.empty();
+
+    private Evaluator(FiniteLocusModel model) {
+        super(Duration.ofSeconds(60));
+        this.model = model;
+    }
+
+    /** An evaluator with the default choices. */
+    public static Evaluator of(FiniteLocusModel model) {
+        return new Evaluator(model);
+    }
+
+    @Override
+    protected Evaluator self() {
+        return this;
+    }
+
+    /** The method. By default it is exact where that is quick, and else blocks. */
+    public Evaluator method(Method method) {
+        if (method == Method.DIRECT || method == Method.TEMPERED || method == Method.SHEEHAN_THOMAS) {
+            throw new InvalidInputException("a finite locus model is solved by auto, exact, esip, blocks, iterative-peeling, sire-blocks or scalar-gibbs, not " + method.label());
+        }
+        this.method = method;
+        return this;
+    }
+
+    /** Peels exactly up to cutsets of this many individuals, and makes no wider block. */
+    public Evaluator cutset(int individuals) {
+        cutset = OptionalInt.of(Width.checked(individuals));
+        return this;
+    }
+
+    /**
+     * Finds every individual's and future offspring's value.
+     *
+     * @throws LimitExceededException if the method does not fit the memory budget
+     */
+    public Prediction predict() {
+        long started = System.nanoTime();
+        RecordMeans records = new RecordMeans(model);
+        return switch (method) {
+            case AUTO -> quickly(records, started).orElseGet(() -> sample(records, Method.BLOCKS, started));
+            case EXACT, ITERATIVE_PEELING -> join(records, method, effort().memory(), started);
+            default -> sample(records, method, started);
+        };
+    }
+
+    private Optional<Prediction> quickly(RecordMeans records, long started) {
+        try {
+            return model.loci().size() > MOST_JOINED ? Optional.empty() : Optional.of(join(records, Method.EXACT, Math.min(QUICK_BYTES, effort().memory()), started));
+        } catch (LimitExceededException e) {
+            effort().monitor().chose("chose blocks, since exact work on the joined loci would be slow or too large");
+            return Optional.empty();
+        }
+    }
+
+    private Prediction join(RecordMeans records, Method chosen, long memory, long started) {
+        Model joined = records.joined();
+        Solver solver = Solver.of(joined.network()).given(joined.evidence()).method(chosen).memory(memory);
+        cutset.ifPresent(solver::cutset);
+        Solution solution = solver.solve();
+        double[] byState = new JoinedLoci(model.loci()).values();
+        Lineage lineage = records.lineage;
+        Map<String, Double> values = byName(lineage, position -> IntStream.range(0, byState.length)
+                .mapToDouble(state -> byState[state] * solution.marginals().probability(lineage.numberOf[position], state)).sum());
+        return new Prediction(chosen, values, Map.of(), Optional.empty(), solution.accuracy() instanceof Accuracy.Exact,
+                Duration.ofNanos(System.nanoTime() - started).minus(solution.solveTime()), solution.solveTime());
+    }
+
+    private Prediction sample(RecordMeans records, Method chosen, long started) {
+        Lineage lineage = records.lineage;
+        Kernel kernel = new LocusKernel(model, records, moves(records, chosen));
+        long compiled = System.nanoTime();
+        Run run = new Run(kernel, Estimands.each(lineage.size, lineage::name), effort(), () -> effort().isOver(started));
+        Summary summary = run.sample();
+        double unit = model.geneticSd();
+        return new Prediction(chosen, byName(lineage, i -> unit * summary.means[i]), byName(lineage, i -> unit * summary.errors[i]),
+                Optional.of(run.diagnostics(summary)), false, Duration.ofNanos(compiled - started), Duration.ofNanos(System.nanoTime() - compiled));
+    }
+
+    private List<Supplier<GenotypeMove>> moves(RecordMeans records, Method chosen) {
+        int loci = model.loci().size();
+        long memory = effort().memory() / effort().chains() / loci;
+        if (chosen == Method.ESIP) {
+            LocusEsip esip = new LocusEsip(records.lineage, cutset.orElse(USUAL_CUTSET), memory);
+            return IntStream.range(0, loci).mapToObj(locus -> esip.moves(() -> records.alone(locus))).toList();
+        }
+        Supplier<GenotypeMove> move = chosen == Method.BLOCKS ? GenotypeBlocks.of(records.lineage, cutset, (double) memory)::newMove
+                : () -> new SiteMove(chosen == Method.SIRE_BLOCKS);
+        return Collections.nCopies(loci, move);
+    }
+
+    private static Map<String, Double> byName(Lineage lineage, IntToDoubleFunction value) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        IntStream.range(0, lineage.size).forEach(position -> values.put(lineage.name(position), value.applyAsDouble(position)));
+        return values;
+    }
+}

@@ -1,0 +1,128 @@
+package org.cutset.trait.solve;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.cutset.internal.chains.Archive;
+import org.cutset.internal.chains.ChainRunner;
+import org.cutset.internal.chains.Series;
+import org.cutset.internal.chains.Summary;
+import org.cutset.internal.problem.Parallel;
+import org.cutset.sampling.Diagnostics;
+import org.cutset.sampling.Effort;
+import org.cutset.sampling.Estimate;
+import org.cutset.trait.internal.sampling.Checkpoint;
+import org.cutset.trait.internal.sampling.MixedChain;
+import org.cutset.trait.internal.sampling.MixedKernel;
+
+/** One run of a mixed model's chains, from their start or their checkpoint to the verdict. */
+final class MixedRun implements ChainRunner.Judge {
+    private static final double LEAST_ESS = 400;
+    private static final double RHAT_LIMIT = 1.01;
+    private static final int NAMED = 3;
+    /** The draws of each chain by which to describe a fixed effect, of which there may be thousands. */
+    private static final int EFFECT_DRAWS = 4096;
+
+    private final MixedKernel kernel;
+    private final Effort effort;
+    private final Optional<Checkpoint> checkpoint;
+    private final long started;
+    private final long compiled = System.nanoTime();
+    private final ChainRunner runner;
+    private final List<MixedChain> chains;
+
+    MixedRun(MixedKernel kernel, Effort effort, Optional<Checkpoint> checkpoint, long started) {
+        this.kernel = kernel;
+        this.effort = effort;
+        this.checkpoint = checkpoint;
+        this.started = started;
+        runner = new ChainRunner(kernel, effort.chains(), effort.seed(), effort.threads(), effort.memory() / 16, this);
+        chains = runner.chains().stream().map(MixedChain.class::cast).toList();
+    }
+
+    Fit fit() {
+        if (checkpoint.isPresent() && checkpoint.get().restore(this::keepIn)) {
+            effort.monitor().chose("going on from the checkpoint, after " + chains.get(0).trace.seen() * chains.size() + " draws");
+        }
+        long usualBurnIn = Math.max(200, Math.min(1000, 20_000_000 / kernel.design.lineage.size));
+        Summary summary = effort.draws().isEmpty()
+                ? runner.runUntilSatisfied(OptionalLong.of(effort.burnIn().orElse(usualBurnIn)))
+                : runner.runFor(effort.draws().getAsLong(), effort.burnIn().orElse(Math.max(200, effort.draws().getAsLong() / chains.size() / 10)));
+        Map<String, Estimate> parameters = estimate(kernel.reported.names().size());
+        Outcomes outcomes = new Outcomes(kernel, chains, summary);
+        return new Fit(kernel.method(), kernel.description(), parameters, kernel.design.confounded, outcomes.merits(),
+                outcomes.evidence(traces(), parameters), diagnostics(parameters, summary), traces(),
+                Duration.ofNanos(compiled - started), Duration.ofNanos(System.nanoTime() - compiled));
+    }
+
+    @Override
+    public boolean mustStop() {
+        return effort.isOver(started);
+    }
+
+    @Override
+    public boolean isSatisfied(Summary summary) {
+        effort.monitor().progress(summary.draws, maxMcse(summary));
+        return effort.draws().isEmpty() && runner.isLongEnough() && diagnostics(estimate(kernel.reported.main()), summary).converged();
+    }
+
+    @Override
+    public void roundEnded() {
+        checkpoint.ifPresent(file -> file.offer(this::keepIn));
+    }
+
+    private void keepIn(Archive archive) {
+        runner.keepIn(archive);
+        chains.forEach(chain -> chain.keepIn(archive));
+    }
+
+    private Traces traces() {
+        return new Traces(kernel.reported.names(), chains.stream().map(chain -> chain.trace).toList());
+    }
+
+    private Map<String, Estimate> estimate(int count) {
+        Traces traces = traces();
+        Estimate[] estimates = new Estimate[count];
+        Parallel.run(count, effort.threads(), () -> p -> estimates[p] = Series.estimate(traces.of(p, p < kernel.reported.main() ? Integer.MAX_VALUE : EFFECT_DRAWS)));
+        Map<String, Estimate> byName = new LinkedHashMap<>();
+        IntStream.range(0, count).forEach(p -> byName.put(traces.names().get(p), estimates[p]));
+        return byName;
+    }
+
+    private Diagnostics diagnostics(Map<String, Estimate> parameters, Summary summary) {
+        List<Map.Entry<String, Estimate>> slowestFirst = parameters.entrySet().stream().limit(kernel.reported.main())
+                .sorted(Comparator.comparingDouble(parameter -> ess(parameter.getValue()))).toList();
+        Map.Entry<String, Estimate> furthest = Collections.max(slowestFirst, Comparator.comparingDouble(parameter -> parameter.getValue().rhat()));
+        double ess = ess(slowestFirst.get(0).getValue());
+        double rhat = furthest.getValue().rhat();
+        List<String> doubts = new ArrayList<>();
+        if (rhat >= RHAT_LIMIT) {
+            doubts.add(String.format(Locale.ROOT, "R-hat is %.3f for %s (want under %.2f)", rhat, furthest.getKey(), RHAT_LIMIT));
+        }
+        if (ess < LEAST_ESS) {
+            doubts.add(String.format(Locale.ROOT, "the effective sample size is %.0f for %s (want %.0f)", ess, slowestFirst.get(0).getKey(), LEAST_ESS));
+        }
+        if (maxMcse(summary) >= effort.chosenPrecision().orElse(Double.POSITIVE_INFINITY)) {
+            doubts.add(String.format(Locale.ROOT, "a genotype probability has a standard error of %.2g", maxMcse(summary)));
+        }
+        return new Diagnostics(summary.draws, chains.size(), maxMcse(summary), ess, rhat, 0, effort.seed(), effort.ending(runner.wasCutShort()),
+                slowestFirst.stream().limit(NAMED).map(Map.Entry::getKey).toList(), doubts);
+    }
+
+    private static double ess(Estimate estimate) {
+        return Math.min(estimate.ess(), estimate.tailEss());
+    }
+
+    private static double maxMcse(Summary summary) {
+        return Arrays.stream(summary.errors).max().orElse(0);
+    }
+}
