@@ -12,7 +12,9 @@ public final class Benchmarks {
               process LAUNCHER [--run 'ARGUMENTS']... [--repeats N]
               scaling LAUNCHER [--repeats N]
               samplers SPEC... [--error E] [--seconds S]
-              calibration SPEC [--seeds N]""";
+              calibration SPEC [--seeds N]
+              mixing SPEC [--rounds N]
+              traits ANIMALS""";
 
     private Benchmarks() {}
 
@@ -24,7 +26,9 @@ public final class Benchmarks {
             case "scaling" -> new ProcessBenchmark(words[1], arguments).scaling();
             case "samplers" -> new SamplerBenchmark(arguments).speed(arguments.files());
             case "calibration" -> new SamplerBenchmark(arguments).calibration(Path.of(words[1]));
-            default -> {
+            case "mixing" -> TraitBenchmark.mixing(Path.of(words[1]), (long) arguments.number("--rounds", 400_000));
+case "traits" -> TraitBenchmark.scaling(Integer.parseInt(words[1]));
+default -> {
                 System.err.println(USAGE);
                 System.exit(2);
             }

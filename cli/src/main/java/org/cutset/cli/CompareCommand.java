@@ -3,11 +3,14 @@ package org.cutset.cli;
 import java.util.List;
 import org.cutset.cli.compare.Comparison;
 import org.cutset.cli.compare.Contest;
+import org.cutset.cli.linkage.MarkerOptions;
+import org.cutset.cli.linkage.SharingContest;
 import org.cutset.cli.options.ChainOptions;
 import org.cutset.cli.report.Report;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.cli.traits.ValueContest;
 import org.cutset.pedigree.internal.format.SpecFile;
+import org.cutset.pedigree.internal.markers.MarkerFiles;
 import org.cutset.solve.Method;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,6 +28,9 @@ ChainOptions chains = new ChainOptions();
 @Option(names = "--methods", paramLabel = "A,B", split = ",", description = "The methods; esip-7 is esip at --cutset 7 (default: the main ones for the model).")
 List<String> methods = List.of();
 
+@Mixin
+MarkerOptions markers = new MarkerOptions();
+
 CompareCommand(Terminal terminal) {
     super(terminal);
 }
@@ -36,7 +42,11 @@ protected Report answer() {
         model.refuseFindings();
         return compare(ValueContest.read(file, budget, terminal));
     }
-    return answer(new Input(model, file, terminal));
+    if (MarkerFiles.holdsMarkers(file) && model.locus().isEmpty()) {
+    model.refuseFindings();
+    return compare(new SharingContest(MarkerFiles.read(file, false, terminal::warn), markers, budget));
+}
+return answer(new Input(model, file, terminal));
 }
 
 @Override

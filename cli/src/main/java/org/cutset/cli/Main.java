@@ -8,6 +8,7 @@ import org.cutset.CutsetException;
 import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
+import org.cutset.cli.linkage.IbdCommand;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.cli.traits.EvaluateCommand;
 import org.cutset.cli.traits.MimCommand;
@@ -22,7 +23,7 @@ public final class Main {
     private static final int IMPOSSIBLE = 3;
     private static final int OVER_LIMIT = 4;
     private static final List<String> COMMANDS =
-            List.of("infer", "explain", "sample", "inspect", "compare", "mim", "evaluate", "simulate", "convert");
+            List.of("infer", "explain", "sample", "inspect", "compare", "mim", "evaluate", "ibd", "simulate", "convert");
 
     private Main() {}
 
@@ -85,6 +86,7 @@ public final class Main {
             case "compare" -> new CompareCommand(terminal);
             case "mim" -> new MimCommand(terminal);
 case "evaluate" -> new EvaluateCommand(terminal);
+case "ibd" -> new IbdCommand(terminal);
 case "simulate" -> new SimulateCommand(terminal);
             case "convert" -> new ConvertCommand(terminal);
             default -> new InspectCommand(terminal);

@@ -22,7 +22,7 @@ class LayersTest {
     void theEngineKnowsNothingOfGenetics() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("org.cutset.pedigree..", "org.cutset.cli..")
+                .resideOutsideOfPackages("org.cutset.pedigree..", "org.cutset.trait..", "org.cutset.cli..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.cutset.pedigree..")
@@ -30,6 +30,11 @@ class LayersTest {
     }
 
     @Test
+void onlyTheCommandKnowsOfTraits() {
+    noClasses().that().resideOutsideOfPackages("org.cutset.trait..", "org.cutset.cli..").should().dependOnClassesThat().resideInAPackage("org.cutset.trait..").check(CLASSES);
+}
+
+@Test
     void onlyTheCommandKnowsTheTerminal() {
         noClasses()
                 .that()

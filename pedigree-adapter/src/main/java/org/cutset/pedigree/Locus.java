@@ -135,7 +135,12 @@ public final class Locus {
         return alleles;
     }
 
-    /** The genotypes of an individual of this sex, in order. */
+    /** An allele's frequency in founders that are of no group. */
+public double frequency(String allele) {
+    return frequencies("")[alleles.indexOf(allele)];
+}
+
+/** The genotypes of an individual of this sex, in order. */
     public List<String> genotypes(Sex sex) {
         return genotypesOf(sex).names();
     }

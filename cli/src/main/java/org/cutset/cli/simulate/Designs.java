@@ -2,6 +2,7 @@ package org.cutset.cli.simulate;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -9,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
 import org.cutset.internal.text.Json;
 import org.cutset.internal.text.Spelling;
@@ -21,7 +23,7 @@ import org.cutset.trait.simulation.BreedingSchemes;
 /** Makes the files of a design. */
 public final class Designs {
     /** The designs' names, for help and errors. */
-    public static final String NAMES = "kennel, livestock, disease, lund-jensen, major-gene, totir, poultry";
+    public static final String NAMES = "kennel, livestock, disease, lund-jensen, major-gene, totir, poultry, lee, half-sibs";
 
     private Designs() {}
 
@@ -46,7 +48,11 @@ return switch (design) {
     case "major-gene" -> traits.majorGene(choices.pedigree(livestock));
     case "totir" -> traits.finiteLoci(choices.pedigree(() -> BreedingSchemes.totir(choices.generations(3), random)));
     case "poultry" -> traits.finiteLoci(choices.pedigree(() -> BreedingSchemes.poultry(random)));
-    default ->
+    case "lee", "half-sibs" -> new MarkerDesigns(choices, random, files).linked(choices.pedigree(() -> {
+    int size = choices.size(design.equals("lee") ? 20 : 50);
+    return Populations.closed(size, choices.generations(3), design.equals("lee") ? size / 2 : 2, random);
+}));
+default ->
                 throw new InvalidInputException("there is no design '" + design + "'"
                         + Spelling.suggest(design, List.of(NAMES.split(", ", -1))));
         };
@@ -83,4 +89,11 @@ return switch (design) {
     static void numbers(JsonGenerator json, String key, Map<String, Double> numbers) throws IOException {
         Json.writeNumbers(json, key, new TreeMap<>(numbers));
     }
+
+/** The positions of all who have offspring. */
+static BitSet parents(Pedigree pedigree) {
+    BitSet parents = new BitSet();
+    IntStream.range(0, pedigree.size()).flatMap(i -> IntStream.of(pedigree.sireOf(i), pedigree.damOf(i))).filter(i -> i >= 0).forEach(parents::set);
+    return parents;
+}
 }

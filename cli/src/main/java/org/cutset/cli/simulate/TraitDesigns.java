@@ -38,8 +38,7 @@ record TraitDesigns(Choices choices, RandomGenerator random, Dataset files) {
         }
         TraitLocus locus = new TraitLocus(choices.frequency(0.5), 1, Math.sqrt(2));
         double residual = count * locus.variance() * (1 / (2 * heritability) - 1);
-        BitSet parents = new BitSet();
-        IntStream.range(0, pedigree.size()).flatMap(i -> IntStream.of(pedigree.sireOf(i), pedigree.damOf(i))).filter(i -> i >= 0).forEach(parents::set);
+        BitSet parents = Designs.parents(pedigree);
         write(pedigree, SimulatedTrait.drop(pedigree, Collections.nCopies(count, locus), 0, residual, random), i -> !parents.get(i), json -> {
             json.writeNumberField("mean", 0);
             json.writeNumberField("residualVariance", residual);

@@ -81,7 +81,7 @@ record FitReport(MixedModel model, Fit fit, List<Merit> shown, Duration read) im
         shown.stream().sorted(Comparator.comparingDouble(merit -> -merit.breeding().mean())).limit(MOST_INDIVIDUALS)
                 .forEach(merit -> individuals.add(row(merit, TextTable::probability, FitReport::brief)));
         individuals.write(out, shown.size());
-        out.write(fit.evidence().map(evidence -> "\n" + evidence.inWords() + "\n").orElse(""));
+        out.write(fit.evidence().map(evidence -> "\n" + verdict(evidence) + "\n").orElse(""));
         out.write("\n" + Quality.summary(fit.method().label(), fit.diagnostics()) + "\n");
     }
 
@@ -128,12 +128,16 @@ record FitReport(MixedModel model, Fit fit, List<Merit> shown, Duration read) im
         json.writeEndObject();
     }
 
-    private static void writeJson(JsonGenerator json, GeneEvidence evidence) throws IOException {
+    private String verdict(GeneEvidence evidence) {
+    return fit.diagnostics().converged() ? evidence.inWords() : "The run has not converged, so it does not yet say whether there is a major gene.";
+}
+
+private void writeJson(JsonGenerator json, GeneEvidence evidence) throws IOException {
         json.writeObjectFieldStart("majorGene");
         json.writeNumberField("share", evidence.share());
         json.writeNumberField("probability", evidence.probability());
         json.writeNumberField("skewness", evidence.skewness());
-        json.writeStringField("verdict", evidence.inWords());
+        json.writeStringField("verdict", verdict(evidence));
         json.writeEndObject();
     }
 }

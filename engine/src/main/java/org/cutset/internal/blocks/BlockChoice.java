@@ -56,9 +56,14 @@ int large = orders.size();
         return new BlockChoice(orders, large);
     }
 
-    /** The large blocks alone, at most so many, for a caller that draws the conditioned variables in its own way. */
+    /**
+ * The large blocks alone, at most so many, for a caller that draws the conditioned variables singly. A hub hardly moves in that way, so
+ * the loss of conditioning on it grows fast, until some block frees it.
+ */
 public static List<int[]> spanning(FactorGraph graph, Width width, int count) {
-    return new Cover(graph, new double[graph.variables()]).span(width, count, new SplittableRandom(1));
+    Cover cover = new Cover(graph, new double[graph.variables()]);
+    cover.impatience = Math.pow(1000, 1.0 / Math.max(1, count - 1));
+    return cover.span(width, count, new SplittableRandom(1));
 }
 
 /** The chance that two draws differ, for each variable of a graph with these marginals. */
@@ -87,6 +92,7 @@ public static List<int[]> spanning(FactorGraph graph, Width width, int count) {
         private final int[] hopes;
         private int[] promised = {};
         private boolean isFinishing;
+private double impatience = 1;
 
         Cover(FactorGraph graph, double[] doubts) {
             this.graph = graph;
@@ -131,7 +137,7 @@ public static List<int[]> spanning(FactorGraph graph, Width width, int count) {
                 return 1e-3 + hopes[variable];
             }
             return (LEAST_LOSS + doubts[variable])
-                    * (1 + timesFixed[variable])
+                    * (1 + timesFixed[variable]) * Math.pow(impatience, timesFixed[variable])
                     * (1 + COVER * hopes[variable] / (factorsOf[variable].length + 1.0));
         }
 

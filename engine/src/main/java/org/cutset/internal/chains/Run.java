@@ -10,7 +10,8 @@ public final class Run implements ChainRunner.Judge {
     private final Estimands estimands;
     private final Effort effort;
     private final BooleanSupplier isOver;
-    private final ChainRunner runner;
+    private final double precision;
+private final ChainRunner runner;
 
     /**
      * Starts the chains.
@@ -18,6 +19,12 @@ public final class Run implements ChainRunner.Judge {
      * @param isOver says when the run must end
      */
     public Run(Kernel kernel, Estimands estimands, Effort effort, BooleanSupplier isOver) {
+    this(kernel, estimands, effort, effort.precision(), isOver);
+}
+
+/** As the other, with a precision in place of the effort's. */
+public Run(Kernel kernel, Estimands estimands, Effort effort, double precision, BooleanSupplier isOver) {
+    this.precision = precision;
         this.estimands = estimands;
         this.effort = effort;
         this.isOver = isOver;
@@ -33,7 +40,7 @@ public final class Run implements ChainRunner.Judge {
     public boolean isSatisfied(Summary summary) {
         Verdict verdict = verdict(summary);
         effort.monitor().progress(summary.draws, verdict.maxMcse());
-        return verdict.maxMcse() < effort.precision() && verdict.doubts().isEmpty();
+        return verdict.maxMcse() < precision && verdict.doubts().isEmpty();
     }
 
     public void listen(ChainRunner.Listener listener) {
@@ -74,7 +81,7 @@ public final class Run implements ChainRunner.Judge {
     private Verdict verdict(Summary summary) {
         // Independent proposals that are often accepted reach every state that matters, whatever the guide says of it.
         boolean reachesAll = chains().get(0).weights().isPresent() && rejectionRate() < 0.9;
-        return new Verdict(estimands, summary, effort.precision(), !reachesAll);
+        return new Verdict(estimands, summary, precision, !reachesAll);
     }
 
     private double rejectionRate() {

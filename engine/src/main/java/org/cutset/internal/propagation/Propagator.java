@@ -73,15 +73,16 @@ public void setLikelihoods(int variable, double[] weights, int from) {
     touch(plan.stepOf[variable]);
 }
 
-/** Lets some factors read the caller's table. Call it again whenever the table's entries change. */
-public void setTable(int[] factors, double[] table) {
-    Range range = Range.of(table);
-    for (int f : factors) {
-        tables.values[f] = table;
-        tables.low[f] = range.low();
-        tables.high[f] = range.high();
-        touch(plan.consumer[f]);
+/** Lets a factor read the caller's table, of which no entry is above 1. Call it again whenever the entries change. */
+public void setTable(int factor, double[] table) {
+    double least = 1;
+    for (double value : table) {
+        least = value < least && value > 0 ? value : least;
     }
+    tables.values[factor] = table;
+    tables.low[factor] = least;
+    tables.high[factor] = 1;
+    touch(plan.consumer[factor]);
 }
 
 /** A copy of the likelihoods as they stand, to which {@link #restore} can return. */

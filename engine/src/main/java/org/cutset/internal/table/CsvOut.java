@@ -40,7 +40,7 @@ public final class CsvOut {
         if (start.isEmpty() || "=+-@".indexOf(start.charAt(0)) < 0) {
             return cell;
         }
-        boolean harmless = !Double.isNaN(Tokens.parseNumber(cell)) || cell.matches("[-+/]+");
+        boolean harmless = !Double.isNaN(Tokens.parseNumber(cell)) || cell.matches("[-+/]+|-Infinity");
         return harmless ? cell : "'" + cell;
     }
 }

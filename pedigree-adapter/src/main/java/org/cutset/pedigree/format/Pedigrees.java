@@ -1,5 +1,6 @@
 package org.cutset.pedigree.format;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.cutset.format.ReadOptions;
@@ -7,6 +8,9 @@ import org.cutset.internal.text.Source;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.format.PedigreeFiles;
+import org.cutset.pedigree.internal.format.SpecFile;
+import org.cutset.pedigree.internal.markers.MarkerFiles;
+import org.cutset.pedigree.linkage.MarkerData;
 
 /** Reads pedigree specs and tables, in the forms that docs/formats.md lists. */
 public final class Pedigrees {
@@ -33,7 +37,13 @@ public final class Pedigrees {
         }
     }
 
-    private static Source open(Path file, ReadOptions options) {
+    /** Reads linked markers from a JSON spec, or from Merlin's .ped and the files beside it, among them its .model if there is one. */
+public static MarkerData readMarkers(Path file, ReadOptions options) {
+    Path model = file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("(?i)\\.ped(\\.gz)?$", "") + ".model");
+    return MarkerFiles.read(SpecFile.open(file, options), Files.exists(model), options.notes());
+}
+
+private static Source open(Path file, ReadOptions options) {
         return Source.open(file, options.openListener(), options.notes());
     }
 }

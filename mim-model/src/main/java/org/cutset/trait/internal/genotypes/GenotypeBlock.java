@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.cutset.LimitExceededException;
+import org.cutset.internal.numeric.LogProduct;
 import org.cutset.internal.propagation.Drawer;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
@@ -13,7 +14,9 @@ import org.cutset.internal.text.Limits;
 public final class GenotypeBlock {
     private final LocusGraph locus;
     private final int[] conditioned;
-    private final Plan plan;
+    private final int[] free;
+private final int[] summed;
+private final Plan plan;
 
     /**
      * Compiles the plan.
@@ -27,7 +30,9 @@ public final class GenotypeBlock {
         Arrays.fill(clamped, true);
         Arrays.stream(order).forEach(i -> clamped[i] = false);
         conditioned = IntStream.range(0, clamped.length).filter(i -> clamped[i]).toArray();
-        Plan.Draft draft = new Plan.Draft(locus.graph, order, clamped);
+        free = Arrays.stream(order).filter(i -> !locus.summed.get(i)).toArray();
+summed = locus.summed.stream().toArray();
+Plan.Draft draft = new Plan.Draft(locus.graph, free, clamped);
         if (draft.bytes() > memory || !draft.isAddressable()) {
             throw new LimitExceededException("a block of genotypes needs " + Limits.bytes((long) draft.bytes())
                     + ", and the memory budget leaves " + Limits.bytes((long) memory) + "; lower --cutset or --chains, or raise --memory");
@@ -49,26 +54,31 @@ public final class GenotypeBlock {
         private final Propagator propagator = new Propagator(plan);
         private final Drawer drawer = propagator.newDrawer();
         private final SiteMove sites = new SiteMove(false);
+private final double[][] sibTables = new double[locus.sibships.length][9];
 
         /** The logarithm of the chance of the data and the conditioning set's genotypes. */
         public double collect(Gene gene) {
-            propagator.setTable(locus.founders, LocusGraph.founder(gene.frequency()));
-            propagator.setTable(locus.halfFounders, LocusGraph.halfFounder(gene.frequency()));
-            for (int i = 0; i < gene.lineage.informative; i++) {
-                propagator.setLikelihoods(i, gene.likelihoods, 3 * i);
-            }
+            setTables(locus.founders, LocusGraph.founder(gene.frequency()));
+setTables(locus.halfFounders, LocusGraph.halfFounder(gene.frequency()));
+for (int f = 0; f < sibTables.length; f++) {
+    LocusGraph.sumOut(locus.sibships[f], gene.likelihoods, sibTables[f]);
+    propagator.setTable(f, sibTables[f]);
+}
+for (int i : free) {
+    propagator.setLikelihoods(i, gene.likelihoods, 3 * i);
+}
             return recollect(gene);
         }
 
         /** As {@link #collect}, when only the conditioning set's genotypes have changed. */
         double recollect(Gene gene) {
-            double log = 0;
+            LogProduct likelihood = new LogProduct();
             for (int i : conditioned) {
                 propagator.clamp(i, gene.genotypes[i]);
-                log += Math.log(gene.likelihoods[3 * i + gene.genotypes[i]]);
+                likelihood.multiply(gene.likelihoods[3 * i + gene.genotypes[i]]);
             }
             propagator.collect();
-            return log + propagator.logTotal();
+            return likelihood.log() + propagator.logTotal();
         }
 
         /** After a collect, draws the block by random propagation, and then each of the conditioning set singly. */
@@ -81,6 +91,15 @@ public final class GenotypeBlock {
 
         void drawFree(Gene gene, RandomGenerator random) {
             drawer.draw(random, gene.genotypes, gene.conditionals);
-        }
+for (int i : summed) {
+    sites.draw(gene, i, random);
+}
+}
+
+private void setTables(int[] factors, double[] table) {
+    for (int f : factors) {
+        propagator.setTable(f, table);
+    }
+}
     }
 }

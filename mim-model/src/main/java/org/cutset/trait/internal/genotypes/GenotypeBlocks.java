@@ -13,7 +13,7 @@ public record GenotypeBlocks(List<GenotypeBlock> blocks) {
     private static final int BLOCK_CUTSET = 4;
     private static final int BLOCKS = 5;
     /** Beyond so many individuals there are two narrower blocks, to bound the memory. */
-    private static final int LARGE = 20_000;
+    public static final int LARGE = 20_000;
 
     /**
      * Chooses the blocks.

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.cutset.internal.compile.Peeling;
@@ -103,8 +104,13 @@ public final class Equations {
         });
         int[] sizes = new int[count];
         Arrays.fill(sizes, 2);
-        int[] peeled = new Peeling(sizes, edges.toArray(int[][]::new), new Width(MOST_NEIGHBOURS, Double.POSITIVE_INFINITY)).peel(sparse);
-        if (count - peeled.length > 2 * mostLeft) {
+        IntFunction<int[]> peel = width -> new Peeling(sizes, edges.toArray(int[][]::new), new Width(width, Double.POSITIVE_INFINITY)).peel(sparse);
+// A narrow peeling is quick, and shows a hopeless case.
+if (count > 8 * mostLeft && count - peel.apply(MOST_NEIGHBOURS / 5).length > 4 * mostLeft) {
+    return Optional.empty();
+}
+int[] peeled = peel.apply(MOST_NEIGHBOURS);
+if (count - peeled.length > 2 * mostLeft) {
             return Optional.empty();
         }
         BitSet done = new BitSet();

@@ -14,6 +14,7 @@ public final class JointMove implements LinearMove {
     private final Design design;
     private final RandomWalk walk;
     private final double shape;
+private final double share;
     private OrderedEquations.Factorization current;
     private OrderedEquations.Factorization spare;
 
@@ -22,7 +23,9 @@ public final class JointMove implements LinearMove {
     private final double[][] solved;
     private double[] solvedSpare;
 
-    public JointMove(OrderedEquations equations) {
+    /** The ratios move in this share of the rounds. */
+public JointMove(OrderedEquations equations, double share) {
+    this.share = share;
         this.equations = equations;
         design = equations.design;
         current = equations.new Factorization();
@@ -68,13 +71,16 @@ public final class JointMove implements LinearMove {
         if (!Double.isFinite(current.logDeterminant)) {
             throw new InvalidInputException("the mixed model equations are singular to rounding; are two covariates nearly the same, or is a prior far from the records' scale?");
         }
-        double[] proposed = walk.step(variates.random()).clone();
-        Arrays.setAll(proposed, term -> state.ratios[term] * Math.exp(proposed[term]));
-        spare.setRatios(proposed);
         equations.project(byRecord[0], solved[0]);
-        System.arraycopy(solved[0], 0, solvedSpare, 0, solvedSpare.length);
-        double squares = Equations.dot(byRecord[0], byRecord[0]);
-        double scale = scale(current, solved[0], squares);
+System.arraycopy(solved[0], 0, solvedSpare, 0, solvedSpare.length);
+double squares = Equations.dot(byRecord[0], byRecord[0]);
+double scale = scale(current, solved[0], squares);
+if (variates.random().nextDouble() >= share) {
+    return scale;
+}
+double[] proposed = walk.step(variates.random()).clone();
+Arrays.setAll(proposed, term -> state.ratios[term] * Math.exp(proposed[term]));
+spare.setRatios(proposed);
         double proposedScale = Double.isFinite(spare.logDeterminant) ? scale(spare, solvedSpare, squares) : Double.NaN;
         double logRatio = logDensity(spare, proposedScale) - logDensity(current, scale);
         if (learns) {

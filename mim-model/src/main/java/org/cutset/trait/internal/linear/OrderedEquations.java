@@ -46,7 +46,12 @@ public final class OrderedEquations {
         bytes = BYTES_PER_ENTRY * Arrays.stream(counts).asDoubleStream().sum();
     }
 
-    /** Writes the design's transpose times a vector over the records, in this order. */
+    /** Whether a factorization takes longer than a draw of the genotypes. */
+public boolean isCostly() {
+    return work > 200.0 * order.length;
+}
+
+/** Writes the design's transpose times a vector over the records, in this order. */
     void project(double[] byRecord, double[] byPlace) {
         for (int place = 0; place < order.length; place++) {
             byPlace[place] = Equations.dot(design.matrix, order[place], byRecord);

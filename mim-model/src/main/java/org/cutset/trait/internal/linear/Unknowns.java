@@ -40,11 +40,7 @@ public final class Unknowns {
         return ratios[term] * residualVariance;
     }
 
-    /** Changes the residual variance, and leaves the others. */
-    public void setResidualVariance(double variance) {
-        Arrays.setAll(ratios, term -> variance(term) / variance);
-        residualVariance = variance;
-    }
+    
 
     /** The polygenic value of an informative individual, or 0 for an unknown parent. */
     public double polygenic(int individual) {

@@ -24,7 +24,10 @@ import org.cutset.trait.internal.linear.Variates;
 
 /** The sampler of a mixed inheritance model, prepared once for all its chains. */
 public final class MixedKernel implements Kernel {
-    public final Design design;
+    /** Beside a gene, which mixes more slowly, a costly move of the variance ratios is made in this share of rounds. */
+private static final double SPARING_SHARE = 0.15;
+
+public final Design design;
     public final Reported reported;
 
     private final Method method;
@@ -77,10 +80,11 @@ public final class MixedKernel implements Kernel {
     public MixedChain start(SplittableRandom random) {
         Unknowns state = new Unknowns(design, random);
         known.start(state.gene, random);
-        LinearMove linear = ordered.<LinearMove>map(JointMove::new)
+        boolean sparesFactor = hasGene() && ordered.filter(OrderedEquations::isCostly).isPresent();
+LinearMove linear = ordered.<LinearMove>map(some -> new JointMove(some, sparesFactor ? SPARING_SHARE : 1))
                 .orElseGet(() -> new SweepMove(equations, method == Method.BLOCKS || method == Method.DIRECT));
         Optional<GeneStep> gene = hasGene()
-                ? Optional.of(new GeneStep(design, known.allowed, blocks.map(GenotypeBlocks::newWorkspaces).orElse(List.of()), new SiteMove(method == Method.SIRE_BLOCKS)))
+                ? Optional.of(new GeneStep(design, known.allowed, blocks.map(GenotypeBlocks::newWorkspaces).orElse(List.of()), new SiteMove(method == Method.SIRE_BLOCKS), sparesFactor))
                 : Optional.empty();
         return new MixedChain(this, state, linear, gene, new Variates(random));
     }

@@ -65,7 +65,12 @@ public static Reading inSpec(SpecFile spec, Optional<Locus> locus) {
     return new PedigreeFiles(spec.options()).readSpec(spec, locus.orElse(Locus.recessive(0.5)), locus.isPresent() ? Observed.GENOTYPES : Observed.NOTHING);
 }
 
-    /** Reads a table. Without a locus, its genotypes are taken as a marker's and its phenotypes are left out. */
+    /** As {@link #inSpec}, for a spec that has a locus of its own, with phenotypes. */
+public static Reading withLocus(SpecFile spec) {
+    return new PedigreeFiles(spec.options()).readSpec(spec, LocusJson.read(spec.root()), Observed.ALL);
+}
+
+/** Reads a table. Without a locus, its genotypes are taken as a marker's and its phenotypes are left out. */
     public static Reading table(Source source, Optional<Locus> locus, ReadOptions options) {
         PedigreeFiles files = new PedigreeFiles(options);
         PedigreeTable table =

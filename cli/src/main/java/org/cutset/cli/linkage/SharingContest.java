@@ -1,0 +1,42 @@
+package org.cutset.cli.linkage;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.cutset.cli.compare.Contender;
+import org.cutset.cli.compare.Contest;
+import org.cutset.cli.compare.Trial;
+import org.cutset.cli.options.Budget;
+import org.cutset.pedigree.linkage.IbdMethod;
+import org.cutset.pedigree.linkage.IbdSolver;
+import org.cutset.pedigree.linkage.Linkage;
+import org.cutset.pedigree.linkage.MarkerData;
+import org.cutset.pedigree.linkage.PairSharing;
+import org.cutset.sampling.Sampling;
+
+/** Compares the sharing probabilities of pairs. */
+public record SharingContest(MarkerData data, MarkerOptions options, Budget budget) implements Contest {
+    @Override
+    public String quantities() {
+        return "the probabilities of sharing 0, 1 and 2 genes";
+    }
+
+    @Override
+    public List<String> usualMethods() {
+        return List.of("rams", "meiosis", "random-walk", "locus");
+    }
+
+    @Override
+    public Supplier<Trial> enter(Contender contender, Consumer<Sampling<?>> effort) {
+        IbdSolver solver = options.solver(data, budget).method(IbdMethod.of(contender.method()));
+        contender.cutset().ifPresent(solver::cutset);
+        effort.accept(solver);
+        return () -> {
+            Linkage<PairSharing> linkage = solver.sharing();
+            DoubleStream.Builder values = DoubleStream.builder();
+            linkage.rows().forEach(pair -> values.add(pair.p0()).add(pair.p1()).add(pair.p2()));
+            return new Trial(linkage.method().label(), values.build().toArray(), linkage.diagnostics().isEmpty(), linkage.diagnostics(), linkage.compileTime().plus(linkage.solveTime()));
+        };
+    }
+}

@@ -1,0 +1,54 @@
+package org.cutset.cli.simulate;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cutset.internal.table.CsvOut;
+import org.cutset.internal.text.Json;
+import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.linkage.Marker;
+import org.cutset.pedigree.linkage.MarkerData;
+import org.cutset.pedigree.simulation.SimulatedMarkers;
+
+/** Makes the files of a design that has markers. */
+record MarkerDesigns(Choices choices, RandomGenerator random, Dataset files) {
+    private static final int MOST_TRUE_PAIRS = 200;
+
+    /** Linked markers, with the true kinship of the youngest individuals at each midpoint. */
+    String linked(Pedigree pedigree) {
+        BitSet parents = Designs.parents(pedigree);
+        int[] youngest = IntStream.range(0, pedigree.size()).filter(i -> !parents.get(i) && pedigree.sireOf(i) >= 0).toArray();
+        boolean all = choices.typesAll();
+        double spacing = choices.spacing(10);
+        SimulatedMarkers truth = SimulatedMarkers.drop(pedigree, choices.loci(10), choices.alleles(4), spacing, i -> all || Arrays.binarySearch(youngest, i) >= 0, random);
+        MarkerData data = truth.data();
+        List<Marker> markers = data.markers();
+        String relatives = files.pedigree(pedigree, List.of(), _i -> List.of());
+        String genotypes = files.table(".genotypes.csv", Stream.concat(Stream.of("id"), markers.stream().map(Marker::name)).toList(), pedigree.size(),
+                i -> Stream.concat(Stream.of(pedigree.ids().get(i)), IntStream.range(0, markers.size())
+                        .mapToObj(m -> data.allele(m, i, 0) < 0 ? "" : (Math.min(data.allele(m, i, 0), data.allele(m, i, 1)) + 1) + "/" + (Math.max(data.allele(m, i, 0), data.allele(m, i, 1)) + 1))).toList());
+        int from = Math.max(0, youngest.length - MOST_TRUE_PAIRS);
+        List<int[]> pairs = IntStream.range(from, youngest.length).boxed().flatMap(j -> IntStream.range(j + 1, youngest.length).mapToObj(k -> new int[] {youngest[j], youngest[k]})).toList();
+        files.table(".truth.csv", List.of("position", "id1", "id2", "kinship"), Math.multiplyExact(markers.size() - 1, pairs.size()), row -> {
+            int[] pair = pairs.get(row % pairs.size());
+            return List.of(CsvOut.number((row / pairs.size() * 2 + 1) * spacing / 2), pedigree.ids().get(pair[0]), pedigree.ids().get(pair[1]), CsvOut.number(truth.kinship(row / pairs.size(), pair[0], pair[1])));
+        });
+        files.spec(json -> {
+            json.writeStringField("pedigree", relatives);
+            json.writeStringField("genotypes", genotypes);
+            json.writeArrayFieldStart("markers");
+            for (Marker marker : markers) {
+                json.writeStartObject();
+                json.writeStringField("name", marker.name());
+                json.writeNumberField("position", marker.position());
+                Json.writeNumbers(json, "alleles", marker.alleles());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        });
+        return "ibd";
+    }
+}

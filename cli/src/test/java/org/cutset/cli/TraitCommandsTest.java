@@ -1,0 +1,52 @@
+package org.cutset.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TraitCommandsTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void mimRecoversASimulatedGeneAndTracesIt() throws IOException {
+        JsonNode fit = Cli.json("mim @weights.json --draws 2000 --query S1", "--trace", folder);
+        JsonNode a = fit.at("/parameters/a");
+        assertEquals(10, a.get("mean").asDouble(), 4 * a.get("sd").asDouble());
+        assertEquals(1, fit.get("marginals").size());
+        double sum = 0;
+        for (int chain = 1; chain <= 4; chain++) {
+            List<String> rows = Files.readAllLines(folder.resolve("chain-" + chain + ".csv")).stream().filter(line -> !line.startsWith("#")).toList();
+            assertTrue(rows.get(0).startsWith("a,frequency,"));
+            sum += rows.stream().skip(1).mapToDouble(row -> Double.parseDouble(row.split(",")[0])).sum();
+        }
+        assertEquals(a.get("mean").asDouble(), sum / 2000, 1e-9);
+    }
+
+    @Test
+    void compareScoresAFiniteLocusModelAgainstTheExactAnswer() throws IOException {
+        Path spec = folder.resolve("base.json");
+        assertEquals(0, Cli.run("simulate totir -o", spec).status());
+        JsonNode result = Cli.json("compare --draws 8000", spec);
+        assertEquals("exact", result.get("reference").asText());
+        assertEquals(5, result.get("methods").size());
+        JsonNode esip = result.at("/methods/esip");
+        assertTrue(esip.get("maxError").asDouble() < 5 / Math.sqrt(esip.get("minEss").asDouble()));
+    }
+
+    @Test
+    void aSpecForAnotherCommandSaysWhich() {
+        Cli.run("infer @weights.json").assertRefused(2, "cutset mim");
+        Cli.run("evaluate @weights.json").assertRefused(2, "cutset mim");
+        Cli.run("mim @flock.json").assertRefused(2, "cutset evaluate");
+        Cli.run("mim @weights.json --method esip").assertRefused(2, "sire-blocks");
+        Cli.run("simulate poultry --size 9 -o", folder).assertRefused(2, "--size");
+    }
+}

@@ -1,0 +1,125 @@
+package org.cutset.pedigree.internal.descent;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import org.cutset.internal.numeric.Categorical;
+
+/** Draws the state of some switches at every marker at once, by the forward-backward algorithm (Thompson and Heath 1999). */
+final class AcrossLoci {
+    private static final int MOST_STATES = 8;
+    private static final int TABULATED = 12;
+    /** Weights stay within this of 1, so that the current path can never underflow. */
+    private static final double MOST_LOG = 200;
+
+    private final DescentGraph[] graphs;
+    private final Flips flips;
+    private final double[] logOdds;
+    private final double[][] powers;
+    private final int[][] masks;
+    private final double[][] forward;
+    /** For each marker but the first, the weight of each state after each state at the marker before. */
+    private final double[][] transitions;
+
+    private final int[] recombinations = new int[MOST_STATES * MOST_STATES];
+    private final double[] weights = new double[MOST_STATES];
+
+    AcrossLoci(DescentGraph[] graphs, Flips flips, int mostMeioses) {
+        this.graphs = graphs;
+        this.flips = flips;
+        logOdds = new double[graphs.length - 1];
+        powers = new double[logOdds.length][2 * TABULATED + 1];
+        masks = new int[graphs.length][mostMeioses];
+        forward = new double[graphs.length][MOST_STATES];
+        transitions = new double[graphs.length][MOST_STATES * MOST_STATES];
+    }
+
+    void setRecombination(double[] chances) {
+        for (int l = 0; l < logOdds.length; l++) {
+            logOdds[l] = Math.log(chances[l] / (1 - chances[l]));
+            for (int more = -TABULATED; more <= TABULATED; more++) {
+                powers[l][more + TABULATED] = power(l, more);
+            }
+        }
+    }
+
+    /** What so many more recombinations after a marker multiply the probability by. */
+    double odds(int interval, int more) {
+        return Math.abs(more) <= TABULATED ? powers[interval][more + TABULATED] : power(interval, more);
+    }
+
+    void draw(Switches switches, RandomGenerator random) {
+        int states = switches.states();
+        for (int l = 0; l < graphs.length; l++) {
+            switches.resolve(graphs[l].indicators, masks[l]);
+            if (switches.keepsLikelihood()) {
+                Arrays.fill(forward[l], 1);
+            } else {
+                flips.weigh(graphs[l], switches.meioses(), masks[l], forward[l], states);
+            }
+            if (l > 0) {
+                findTransitions(switches, l);
+                advance(l, states);
+            }
+        }
+        int state = -1;
+        for (int l = graphs.length - 1; l >= 0; l--) {
+            for (int x = 0; x < states; x++) {
+                weights[x] = forward[l][x] * (state < 0 ? 1 : transitions[l + 1][x * MOST_STATES + state]);
+            }
+            state = Categorical.draw(weights, 0, states, Categorical.total(weights, states), random);
+            if (state > 0) {
+                flips.make(graphs[l], switches.meioses(), masks[l], state);
+            }
+        }
+    }
+
+    private void advance(int l, int states) {
+        double[] before = forward[l - 1];
+        double[] own = forward[l];
+        double total = 0;
+        for (int to = 0; to < states; to++) {
+            double sum = 0;
+            for (int from = 0; own[to] > 0 && from < states; from++) {
+                sum += before[from] * transitions[l][from * MOST_STATES + to];
+            }
+            own[to] *= sum;
+            total += own[to];
+        }
+        for (int to = 0; to < states; to++) {
+            own[to] /= total;
+        }
+    }
+
+    /** Meioses with the same masks at both markers act alike, so they are counted first. Only possible states get weights. */
+    private void findTransitions(Switches switches, int l) {
+        byte[] before = graphs[l - 1].indicators;
+        byte[] after = graphs[l].indicators;
+        long kinds = 0;
+        for (int k = 0; k < switches.meioses().length; k++) {
+            int kind = masks[l - 1][k] * MOST_STATES + masks[l][k];
+            int gene = switches.meioses()[k];
+            recombinations[kind] = ((kinds >> kind & 1) == 0 ? 0 : recombinations[kind]) + 1 - 2 * (before[gene] ^ after[gene]);
+            kinds |= 1L << kind;
+        }
+        for (int from = 0; from < switches.states(); from++) {
+            for (int to = 0; forward[l - 1][from] > 0 && to < switches.states(); to++) {
+                if (forward[l][to] > 0) {
+                    transitions[l][from * MOST_STATES + to] = odds(l - 1, moreRecombinations(kinds, from, to));
+                }
+            }
+        }
+    }
+
+    private int moreRecombinations(long kinds, int from, int to) {
+        int more = 0;
+        for (long rest = kinds; rest != 0; rest &= rest - 1) {
+            int kind = Long.numberOfTrailingZeros(rest);
+            more += recombinations[kind] * Flips.parity((kind >> 3 & from) ^ (kind & to));
+        }
+        return more;
+    }
+
+    private double power(int interval, int more) {
+        return Math.exp(Math.max(-MOST_LOG, Math.min(MOST_LOG, more * logOdds[interval])));
+    }
+}

@@ -1,0 +1,52 @@
+package org.cutset.pedigree.internal.descent;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.cutset.internal.compile.Peeling;
+import org.cutset.internal.compile.Width;
+import org.cutset.internal.graph.FactorGraph;
+
+/** A family at one locus as a factor graph, with a variable for each gene's allele and then one for each meiosis's indicator. */
+final class AlleleGraph {
+    private AlleleGraph() {}
+
+    /**
+     * The graph.
+     *
+     * @param data for each individual, the likelihood of each ordered pair of alleles, if it has data
+     */
+    static FactorGraph of(Family family, double[] frequencies, IntFunction<Optional<double[]>> data) {
+        int alleles = frequencies.length;
+        int[] sizes = IntStream.range(0, family.genes() + family.meioses.length).map(v -> v < family.genes() ? alleles : 2).toArray();
+        double[] copying = new double[2 * alleles * alleles * alleles];
+        for (int row = 0; row < 2 * alleles * alleles; row++) {
+            copying[row * alleles + (row % 2 == 0 ? row / 2 / alleles : row / 2 % alleles)] = 1;
+        }
+        List<int[]> scopes = new ArrayList<>();
+        List<double[]> tables = new ArrayList<>();
+        for (int gene = 0, indicator = family.genes(); gene < family.genes(); gene++) {
+            int parent = family.parentOf[gene];
+            scopes.add(parent < 0 ? new int[] {gene} : new int[] {2 * parent, 2 * parent + 1, indicator++, gene});
+            tables.add(parent < 0 ? frequencies : copying);
+        }
+        for (int i = 0; i < family.size(); i++) {
+            int[] genes = {2 * i, 2 * i + 1};
+            data.apply(i).ifPresent(table -> {
+                scopes.add(genes);
+                tables.add(table);
+            });
+        }
+        return new FactorGraph(sizes, scopes.toArray(int[][]::new), tables.toArray(double[][]::new));
+    }
+
+    /** An order of all variables whose cliques have at most so many entries, if one is found. */
+    static Optional<int[]> wholeOrder(FactorGraph graph, double entries) {
+        boolean[] all = new boolean[graph.variables()];
+        Arrays.fill(all, true);
+        return Optional.of(new Peeling(graph.sizes(), graph.scopes(), new Width(Integer.MAX_VALUE, entries)).peel(all)).filter(order -> order.length == all.length);
+    }
+}

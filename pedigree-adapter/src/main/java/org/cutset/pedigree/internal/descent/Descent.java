@@ -1,0 +1,95 @@
+package org.cutset.pedigree.internal.descent;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/** One chain's descent graphs along a chromosome, and the moves that change them. */
+public final class Descent {
+    private static final int MOST_STEPS = 4;
+
+    public final DescentGraph[] graphs;
+
+    final Flips flips;
+    private final Family family;
+    private final AcrossLoci across;
+    private final int[] masks;
+    private final int[] ones;
+    private final double[] likelihoods = new double[2];
+
+    /** Starts from legal indicators at each marker. */
+    public Descent(Family family, List<Typing> typings, List<byte[]> start) {
+        this.family = family;
+        graphs = IntStream.range(0, typings.size()).mapToObj(l -> new DescentGraph(family, typings.get(l), start.get(l))).toArray(DescentGraph[]::new);
+        flips = new Flips(graphs[0]);
+        across = new AcrossLoci(graphs, flips, family.meioses.length);
+        masks = new int[family.meioses.length];
+        ones = new int[masks.length];
+        Arrays.fill(ones, 1);
+    }
+
+    /** Sets the chances of recombination under which the moves are made. */
+    public void setRecombination(double[] chances) {
+        across.setRecombination(chances);
+    }
+
+    /** Draws the switches at all markers. */
+    public void draw(Switches switches, RandomGenerator random) {
+        across.draw(switches, random);
+    }
+
+    /** Proposes a few random switches at a random marker, which may pass through illegal graphs. Says whether that was accepted. */
+    public boolean walk(List<Switches> choices, RandomGenerator random) {
+        int l = random.nextInt(graphs.length);
+        int[] flipped = propose(graphs[l].indicators, choices, random);
+        flips.weigh(graphs[l], flipped, ones, likelihoods, 2);
+        double odds = likelihoods[1];
+        for (int neighbour = l - 1; neighbour <= l + 1; neighbour += 2) {
+            if (neighbour >= 0 && neighbour < graphs.length) {
+                int more = 0;
+                for (int gene : flipped) {
+                    more += 1 - 2 * (graphs[l].indicators[gene] ^ graphs[neighbour].indicators[gene]);
+                }
+                odds *= across.odds(Math.min(l, neighbour), more);
+            }
+        }
+        boolean accepted = random.nextDouble() * likelihoods[0] < odds;
+        if (accepted) {
+            flips.make(graphs[l], flipped, ones, 1);
+        }
+        return accepted;
+    }
+
+    /** Writes each meiosis's chance of indicator 1 at a place, given the flanking markers. */
+    public void chancesAt(Chromosome chromosome, Chromosome.Place place, double[] chances) {
+        double[] byFlanks = place.chances();
+        byte[] left = graphs[chromosome.leftOf(place)].indicators;
+        byte[] right = graphs[chromosome.rightOf(place)].indicators;
+        for (int gene : family.meioses) {
+            chances[gene] = byFlanks[2 * left[gene] + right[gene]];
+        }
+    }
+
+    /** Every step undoes itself, so the proposal is symmetric. The indicators are left as they were. */
+    private int[] propose(byte[] indicators, List<Switches> choices, RandomGenerator random) {
+        BitSet changed = new BitSet();
+        for (int step = 0; step == 0 || (step < MOST_STEPS && random.nextBoolean()); step++) {
+            Switches switches = choices.get(random.nextInt(choices.size()));
+            int chosen = 1 << random.nextInt(Integer.numberOfTrailingZeros(switches.states()));
+            switches.resolve(indicators, masks);
+            for (int k = 0; k < switches.meioses().length; k++) {
+                if ((masks[k] & chosen) != 0) {
+                    indicators[switches.meioses()[k]] ^= 1;
+                    changed.flip(switches.meioses()[k]);
+                }
+            }
+        }
+        int[] flipped = changed.stream().toArray();
+        for (int gene : flipped) {
+            indicators[gene] ^= 1;
+        }
+        return flipped;
+    }
+}

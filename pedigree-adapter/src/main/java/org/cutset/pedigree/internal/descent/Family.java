@@ -1,0 +1,63 @@
+package org.cutset.pedigree.internal.descent;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.cutset.internal.graph.Incidence;
+import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.PedigreeBuilder;
+
+/**
+ * Connected relatives, numbered parents first. Individual i has the paternal gene 2i and the maternal gene 2i + 1. A gene with a known
+ * parent came by a <em>meiosis</em>, whose indicator says which of the parent's genes it copies. Any other is a founder gene.
+ */
+public final class Family {
+    public final List<String> ids;
+    /** For each gene, the individual that gave it, or -1. */
+    public final int[] parentOf;
+    /** For each individual, the genes that it gave, in order. */
+    public final int[][] given;
+
+    public final int[] meioses;
+
+    /** Takes positions in the pedigree, parents first, with all their ancestors. */
+    public Family(Pedigree pedigree, int[] members) {
+        ids = Arrays.stream(members).mapToObj(pedigree.ids()::get).toList();
+        Map<Integer, Integer> numberOf = new HashMap<>();
+        IntStream.range(0, members.length).forEach(i -> numberOf.put(members[i], i));
+        parentOf = Arrays.stream(members).flatMap(position -> IntStream.of(pedigree.sireOf(position), pedigree.damOf(position)))
+                .map(parent -> numberOf.getOrDefault(parent, -1)).toArray();
+        given = Incidence.invert(Arrays.stream(parentOf).mapToObj(parent -> parent < 0 ? new int[0] : new int[] {parent}).toArray(int[][]::new), members.length);
+        meioses = IntStream.range(0, parentOf.length).filter(gene -> parentOf[gene] >= 0).toArray();
+    }
+
+    public int size() {
+        return given.length;
+    }
+
+    public int genes() {
+        return parentOf.length;
+    }
+
+    public boolean isFounder(int individual) {
+        return parentOf[2 * individual] < 0 && parentOf[2 * individual + 1] < 0;
+    }
+
+    /** Writes the founder gene from which each gene descends. */
+    public void trace(byte[] indicators, int[] founders) {
+        for (int gene = 0; gene < parentOf.length; gene++) {
+            founders[gene] = parentOf[gene] < 0 ? gene : founders[2 * parentOf[gene] + indicators[gene]];
+        }
+    }
+
+    /** The family on its own, in its order. */
+    public Pedigree toPedigree() {
+        PedigreeBuilder builder = Pedigree.builder();
+        for (int i = 0; i < size(); i++) {
+            builder.add(ids.get(i), parentOf[2 * i] < 0 ? null : ids.get(parentOf[2 * i]), parentOf[2 * i + 1] < 0 ? null : ids.get(parentOf[2 * i + 1]));
+        }
+        return builder.build();
+    }
+}

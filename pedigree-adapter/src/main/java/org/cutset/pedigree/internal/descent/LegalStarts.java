@@ -1,0 +1,107 @@
+package org.cutset.pedigree.internal.descent;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cutset.ImpossibleDataException;
+import org.cutset.LimitExceededException;
+import org.cutset.network.Model;
+import org.cutset.pedigree.Inconsistencies;
+import org.cutset.pedigree.Locus;
+import org.cutset.pedigree.Observation;
+import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.PedigreeSpec;
+import org.cutset.pedigree.Problem;
+import org.cutset.pedigree.Sex;
+import org.cutset.solve.Draw;
+import org.cutset.solve.Method;
+import org.cutset.solve.Solver;
+
+/** Finds legal indicators at one marker, from genotypes that the engine draws with the marker taken alone. */
+public final class LegalStarts {
+    /** Narrow peeling is quick, and is enough for most markers. */
+    private static final int[] CUTSETS = {2, 4};
+
+    private final Family family;
+    private final Pedigree pedigree;
+    private final long memory;
+
+    public LegalStarts(Family family, long memory) {
+        this.family = family;
+        this.memory = memory;
+        pedigree = family.toPedigree();
+    }
+
+    /**
+     * So many independent starts.
+     *
+     * @throws ImpossibleDataException if the genotypes are proved to conflict, naming whose
+     * @throws LimitExceededException if the search gives up
+     */
+    public List<byte[]> find(Typing typing, int count, long seed) {
+        PedigreeSpec spec = spec(typing);
+        Model model = spec.toCompactModel();
+        SplittableRandom random = new SplittableRandom(seed);
+        Solver solver = Solver.of(model.network()).given(model.evidence()).method(Method.ITERATIVE_PEELING).draws(count).seed(seed).memory(memory).threads(1);
+        for (int attempt = 0; ; attempt++) {
+            try {
+                return solver.cutset(CUTSETS[attempt]).sample().draws().stream().map(draw -> indicators(draw, spec.locus(), random)).toList();
+            } catch (ImpossibleDataException e) {
+                throw conflict(spec, e);
+            } catch (LimitExceededException e) {
+                if (attempt + 1 == CUTSETS.length) {
+                    throw new LimitExceededException("at the marker '" + typing.marker() + "' in the family of '" + family.ids.get(0)
+                            + "', no descent that fits the genotypes was found, though none was proved impossible; raise --memory, or leave the marker out");
+                }
+            }
+        }
+    }
+
+    /** Genotype elimination also ranks the suspects; a conflict round a loop has only inference's word. */
+    private static ImpossibleDataException conflict(PedigreeSpec spec, ImpossibleDataException found) {
+        List<String> named = found.variables().isEmpty() ? spec.observations().stream().map(Observation::id).toList() : found.variables();
+        Problem problem = Inconsistencies.find(spec).stream().findFirst().orElseGet(() -> Inconsistencies.among(spec, named));
+        return new ImpossibleDataException(problem.message(), problem.individuals());
+    }
+
+    private PedigreeSpec spec(Typing typing) {
+        Map<String, Double> frequencies = new LinkedHashMap<>();
+        List<String> names = typing.names();
+        String lump = names.stream().collect(Collectors.joining("-", "not-", ""));
+        IntStream.range(0, typing.frequencies().length).forEach(a -> frequencies.put(a < names.size() ? names.get(a) : lump, typing.frequencies()[a]));
+        List<Observation> typed = IntStream.range(0, family.size()).filter(typing::isTyped)
+                .<Observation>mapToObj(i -> new Observation.Genotype(family.ids.get(i), names.get(typing.alleles()[2 * i]) + "/" + names.get(typing.alleles()[2 * i + 1]))).toList();
+        return new PedigreeSpec(pedigree, Locus.of(frequencies), typed, List.of());
+    }
+
+    /** Orders each genotype at random, as far as the parents allow. */
+    private byte[] indicators(Draw draw, Locus locus, RandomGenerator random) {
+        List<String> genotypes = locus.genotypes(Sex.FEMALE);
+        String[] alleles = new String[family.genes()];
+        byte[] indicators = new byte[family.genes()];
+        for (int i = 0; i < family.size(); i++) {
+            String[] pair = genotypes.get(draw.state(i)).split("/", -1);
+            int first = random.nextInt(2);
+            first ^= source(2 * i, pair[first], alleles, random) >= 0 && source(2 * i + 1, pair[first ^ 1], alleles, random) >= 0 ? 0 : 1;
+            for (int gene = 2 * i; gene < 2 * i + 2; gene++) {
+                alleles[gene] = pair[first ^ (gene & 1)];
+                indicators[gene] = (byte) source(gene, alleles[gene], alleles, random);
+            }
+        }
+        return indicators;
+    }
+
+    /** An indicator by which a gene can have this allele, or -1. */
+    private int source(int gene, String allele, String[] alleles, RandomGenerator random) {
+        int parent = family.parentOf[gene];
+        if (parent < 0) {
+            return 0;
+        }
+        int tried = random.nextInt(2);
+        return alleles[2 * parent + tried].equals(allele) ? tried : alleles[2 * parent + (tried ^ 1)].equals(allele) ? tried ^ 1 : -1;
+    }
+}

@@ -1,0 +1,110 @@
+package org.cutset.pedigree.internal.descent;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+import org.cutset.internal.blocks.BlockChoice;
+import org.cutset.internal.blocks.Blocks;
+import org.cutset.internal.compile.Shrunk;
+import org.cutset.internal.compile.Support;
+import org.cutset.internal.compile.Width;
+import org.cutset.internal.graph.FactorGraph;
+
+/** Draws all indicators at one marker given its neighbours, by the engine's random propagation: whole, or in blocks. Immutable. */
+public final class LocusStep {
+    private static final double USUAL_ENTRIES = 4096;
+
+    private final Family family;
+    private final Shrunk shrunk;
+    private final int[] offsets;
+    private final Blocks blocks;
+
+    private LocusStep(Family family, Shrunk shrunk, Blocks blocks) {
+        this.family = family;
+        this.shrunk = shrunk;
+        this.blocks = blocks;
+        offsets = shrunk.graph().offsets();
+    }
+
+    /** The step, in as many blocks as it takes, within so many bytes for each chain. */
+    public static LocusStep inBlocks(Family family, Typing typing, OptionalInt cutset, double memory) {
+        Shrunk shrunk = shrink(family, typing);
+        FactorGraph graph = shrunk.graph();
+        Width width = cutset.isPresent() ? new Width(cutset.getAsInt(), Double.POSITIVE_INFINITY) : new Width(Integer.MAX_VALUE, entries(typing));
+        return new LocusStep(family, shrunk, Blocks.Draft.within(graph, width, new double[graph.variables()], memory).build());
+    }
+
+    /** The step, if the marker can be peeled whole within so many bytes for each chain. */
+    public static Optional<LocusStep> whole(Family family, Typing typing, double memory) {
+        Shrunk shrunk = shrink(family, typing);
+        return AlleleGraph.wholeOrder(shrunk.graph(), entries(typing))
+                .map(order -> Blocks.Draft.of(shrunk.graph(), new BlockChoice(List.of(order), 1)))
+                .filter(draft -> draft.blocks().get(0).bytes() <= memory)
+                .map(draft -> new LocusStep(family, shrunk, draft.build()));
+    }
+
+    /** About how many operations a draw takes. */
+    public double cost() {
+        return blocks.cost();
+    }
+
+    /** One chain's move at the marker with this number. */
+    public Consumer<RandomGenerator> moveOf(Descent descent, Chromosome chromosome, int locus) {
+        Blocks.Sampler sampler = blocks.newSampler();
+        int[] states = new int[offsets.length - 1];
+        double[] likelihoods = new double[offsets[states.length]];
+        Arrays.fill(likelihoods, 1);
+        DescentGraph graph = descent.graphs[locus];
+        return random -> {
+            descent.flips.founderAlleles.draw(graph, random, states);
+            for (int m = 0; m < family.meioses.length; m++) {
+                int variable = family.genes() + m;
+                states[variable] = graph.indicators[family.meioses[m]];
+                for (int state = 0; state < shrunk.states()[variable].length; state++) {
+                    likelihoods[offsets[variable] + state] = linkage(descent, chromosome, locus, family.meioses[m], shrunk.states()[variable][state]);
+                }
+            }
+            Arrays.setAll(states, v -> Arrays.binarySearch(shrunk.states()[v], states[v]));
+            sampler.draw(random, states, likelihoods, offsets);
+            for (int m = 0; m < family.meioses.length; m++) {
+                graph.indicators[family.meioses[m]] = (byte) shrunk.states()[family.genes() + m][states[family.genes() + m]];
+            }
+            graph.retrace();
+        };
+    }
+
+    private static double linkage(Descent descent, Chromosome chromosome, int locus, int gene, int indicator) {
+        double chance = 1;
+        for (int neighbour = locus - 1; neighbour <= locus + 1; neighbour += 2) {
+            if (neighbour >= 0 && neighbour < chromosome.loci()) {
+                double recombination = chromosome.recombination()[Math.min(locus, neighbour)];
+                chance *= descent.graphs[neighbour].indicators[gene] == indicator ? 1 - recombination : recombination;
+            }
+        }
+        return chance;
+    }
+
+    private static double entries(Typing typing) {
+        return Math.max(USUAL_ENTRIES, 2 * Math.pow(typing.frequencies().length, 3));
+    }
+
+    private static Shrunk shrink(Family family, Typing typing) {
+        int count = typing.frequencies().length;
+        FactorGraph graph = AlleleGraph.of(family, typing.frequencies(), i -> {
+            if (!typing.isTyped(i)) {
+                return Optional.empty();
+            }
+            double[] table = new double[count * count];
+            table[typing.alleles()[2 * i] * count + typing.alleles()[2 * i + 1]] = 1;
+            table[typing.alleles()[2 * i + 1] * count + typing.alleles()[2 * i]] = 1;
+            return Optional.of(table);
+        });
+        boolean[] live = new boolean[graph.offsets()[graph.variables()]];
+        Arrays.fill(live, true);
+        new Support(graph).prune(live);
+        return Shrunk.of(graph, live);
+    }
+}

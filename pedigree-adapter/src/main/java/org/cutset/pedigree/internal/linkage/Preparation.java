@@ -1,0 +1,131 @@
+package org.cutset.pedigree.internal.linkage;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cutset.ImpossibleDataException;
+import org.cutset.LimitExceededException;
+import org.cutset.internal.graph.Partition;
+import org.cutset.internal.problem.Parallel;
+import org.cutset.internal.text.Limits;
+import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.internal.descent.Chromosome;
+import org.cutset.pedigree.internal.descent.Family;
+import org.cutset.pedigree.internal.descent.LegalStarts;
+import org.cutset.pedigree.internal.descent.Typing;
+import org.cutset.pedigree.linkage.Conflict;
+import org.cutset.pedigree.linkage.IbdMethod;
+import org.cutset.pedigree.linkage.MarkerData;
+import org.cutset.sampling.Effort;
+
+/** Splits the data into families, chooses which are solved exactly, and finds every conflict and every start before any is solved. */
+final class Preparation {
+    /** Beyond so many vectors in all, exact work takes longer than the sampler's time limit. */
+    private static final double SLOW_VECTORS = 3e8;
+
+    private static final int MOST_LISTED = 20;
+
+    final List<Chromosome> chromosomes;
+    /** For each family, its stretch on each chromosome. */
+    final List<List<Stretch>> families = new ArrayList<>();
+
+    final List<Conflict> conflicts = new ArrayList<>();
+
+    private final Request request;
+    private final Effort effort;
+
+    /**
+     * Prepares the families that hold someone wanted, less their members who cannot matter.
+     *
+     * @param wanted by position, those whose descent is asked about
+     */
+    Preparation(Request request, Effort effort, BitSet wanted) {
+        this.request = request;
+        this.effort = effort;
+        chromosomes = Chromosome.all(request.data(), request.positions());
+        for (int[] members : members(wanted)) {
+            Family family = new Family(request.data().pedigree(), members);
+            boolean exact = isExact(family);
+            families.add(chromosomes.stream().map(chromosome -> stretch(family, members, chromosome, exact)).toList());
+        }
+        if (!conflicts.isEmpty() && !request.drops()) {
+            throw new ImpossibleDataException(conflicts.stream().limit(MOST_LISTED).map(conflict -> "at the marker '" + conflict.marker() + "': " + conflict.message() + "\n").collect(Collectors.joining())
+                    + (conflicts.size() > MOST_LISTED ? "and " + (conflicts.size() - MOST_LISTED) + " more. " : "") + "--drop-inconsistent goes on without these genotypes.",
+                    conflicts.stream().flatMap(conflict -> conflict.individuals().stream()).distinct().toList());
+        }
+    }
+
+    /** Joins each of some individuals to its parents. */
+    static Partition connect(Pedigree pedigree, IntStream individuals) {
+        Partition partition = new Partition(pedigree.size());
+        individuals.forEach(i -> IntStream.of(pedigree.sireOf(i), pedigree.damOf(i)).filter(parent -> parent >= 0).forEach(parent -> partition.join(i, parent)));
+        return partition;
+    }
+
+    Stream<Stretch> stretches() {
+        return families.stream().flatMap(List::stream);
+    }
+
+    private List<int[]> members(BitSet wanted) {
+        MarkerData data = request.data();
+        Pedigree pedigree = data.pedigree();
+        int[] order = pedigree.parentsFirst();
+        BitSet needed = (BitSet) wanted.clone();
+        for (int k = order.length - 1; k >= 0; k--) {
+            int i = order[k];
+            if (needed.get(i) || IntStream.range(0, data.markers().size()).anyMatch(marker -> data.allele(marker, i, 0) >= 0)) {
+                IntStream.of(i, pedigree.sireOf(i), pedigree.damOf(i)).filter(relative -> relative >= 0).forEach(needed::set);
+            }
+        }
+        Partition partition = connect(pedigree, needed.stream());
+        return Arrays.stream(order).filter(needed::get).boxed().collect(Collectors.groupingBy(partition::find, TreeMap::new, Collectors.toList())).values().stream()
+                .filter(members -> members.stream().anyMatch(wanted::get))
+                .map(members -> members.stream().mapToInt(Integer::intValue).toArray()).toList();
+    }
+
+    private boolean isExact(Family family) {
+        int bits = new InheritanceVectors(family).bits;
+        int longest = chromosomes.stream().mapToInt(Chromosome::loci).max().orElseThrow();
+        boolean fits = bits <= LanderGreen.MOST_BITS && LanderGreen.leastBytes(bits, longest) <= (double) effort.memory();
+        if (request.method() == IbdMethod.EXACT && !fits) {
+            throw new LimitExceededException("the family of '" + family.ids.get(0) + "' has " + family.size() + " members and " + bits + " bits, "
+                    + (bits > LanderGreen.MOST_BITS ? "and exact work takes at most " + LanderGreen.MOST_BITS
+                            : "which need " + Limits.bytes((long) LanderGreen.leastBytes(bits, longest)) + ", and the memory budget is " + Limits.bytes(effort.memory()))
+                    + "; --method auto samples it");
+        }
+        double vectors = Math.pow(2, bits) * chromosomes.stream().mapToInt(chromosome -> chromosome.loci() + chromosome.places().size()).sum();
+        return family.meioses.length == 0 || request.method() == IbdMethod.EXACT || (request.method() == IbdMethod.AUTO && fits && vectors < SLOW_VECTORS);
+    }
+
+    private Stretch stretch(Family family, int[] members, Chromosome chromosome, boolean exact) {
+        Screened[] screened = new Screened[chromosome.loci()];
+        InheritanceVectors vectors = new InheritanceVectors(family);
+        Parallel.run(screened.length, exact && vectors.bits < 12 ? 1 : effort.threads(), () -> l -> screened[l] = screen(vectors, Typing.of(request.data(), chromosome.markers()[l], members), exact, effort.seed() * screened.length + l));
+        Arrays.stream(screened).forEach(marker -> conflicts.addAll(marker.conflicts()));
+        return new Stretch(family, chromosome, Arrays.stream(screened).map(Screened::typing).toList(), exact ? List.of() : Arrays.stream(screened).map(Screened::starts).toList());
+    }
+
+    private record Screened(Typing typing, List<byte[]> starts, List<Conflict> conflicts) {}
+
+    /** Drops the genotypes of each conflict in turn, until the rest fit. */
+    private Screened screen(InheritanceVectors vectors, Typing given, boolean exact, long seed) {
+        Family family = vectors.family;
+        List<Conflict> found = new ArrayList<>();
+        for (Typing typing = given; ; ) {
+            try {
+                boolean isDone = (exact && MarkerLikelihoods.isPossible(vectors, typing)) || (!request.drops() && found.size() > MOST_LISTED);
+                return new Screened(typing, isDone ? List.of() : new LegalStarts(family, effort.memory()).find(typing, effort.chains(), seed), found);
+            } catch (ImpossibleDataException e) {
+                found.add(new Conflict(typing.marker(), e.variables(), e.getMessage()));
+                Set<String> dropped = Set.copyOf(e.variables());
+                typing = typing.without(i -> dropped.contains(family.ids.get(i)));
+            }
+        }
+    }
+}

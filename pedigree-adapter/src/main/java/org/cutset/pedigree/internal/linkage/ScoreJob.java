@@ -1,0 +1,162 @@
+package org.cutset.pedigree.internal.linkage;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.cutset.InvalidInputException;
+import org.cutset.internal.chains.Estimands;
+import org.cutset.internal.chains.Kernel;
+import org.cutset.internal.chains.Run;
+import org.cutset.internal.chains.Summary;
+import org.cutset.internal.numeric.Categorical;
+import org.cutset.internal.table.CsvOut;
+import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.internal.descent.Chromosome;
+import org.cutset.pedigree.internal.descent.DiseasePlan;
+import org.cutset.pedigree.internal.descent.Family;
+import org.cutset.pedigree.linkage.DiseaseLocus;
+import org.cutset.pedigree.linkage.Linkage;
+import org.cutset.pedigree.linkage.LocationScore;
+import org.cutset.sampling.Effort;
+
+/**
+ * One call for location scores. A family's likelihood ratio is the mean, over its descent given the markers, of the phenotypes' likelihood
+ * (Lange and Sobel 1991, Am. J. Hum. Genet. 49:1320-1334). A sampler sums exactly over the indicators between the flanking markers.
+ */
+public final class ScoreJob {
+    private static final double USUAL_PRECISION = 0.02;
+    private static final int PILOT_SWEEPS = 100;
+    private static final double LN_10 = Math.log(10);
+
+    private final long started = System.nanoTime();
+    private final Request request;
+    private final Effort effort;
+    private final List<DiseaseLocus> diseases;
+    private final Preparation preparation;
+    private final Map<Family, List<DiseasePlan>> plans = new IdentityHashMap<>();
+    /** By disease and then place. */
+    private final Map<Stretch, Scores> solved = Collections.synchronizedMap(new IdentityHashMap<>());
+
+    private record Scores(double[] lods, double[] errors) {}
+
+    public ScoreJob(Request request, Effort effort) {
+        this.request = request;
+        this.effort = effort;
+        Pedigree pedigree = request.data().pedigree();
+        diseases = request.data().diseases();
+        List<Map<String, double[]>> penetrances = diseases.stream().map(disease -> DiseasePlan.penetrances(pedigree, disease)).toList();
+        BitSet wanted = new BitSet();
+        penetrances.forEach(observed -> observed.keySet().forEach(id -> wanted.set(pedigree.indexOf(id))));
+        if (wanted.isEmpty()) {
+            throw new InvalidInputException("location scores need phenotypes, and no one has any");
+        }
+        preparation = new Preparation(request, effort, wanted);
+        preparation.stretches().forEach(stretch -> plans.computeIfAbsent(stretch.family(),
+                family -> IntStream.range(0, diseases.size()).mapToObj(d -> new DiseasePlan(family, diseases.get(d), penetrances.get(d))).toList()));
+    }
+
+    public Linkage<LocationScore> run() {
+        Schedule schedule = new Schedule(request, effort, preparation, started);
+        preparation.stretches().filter(stretch -> !stretch.isExact()).forEach(stretch -> solved.put(stretch, sample(stretch, schedule)));
+        double logLikelihood = schedule.solveExact((stretch, model) -> solved.put(stretch, exact(stretch, model)));
+        List<LocationScore> rows = new ArrayList<>();
+        for (int d = 0; d < diseases.size(); d++) {
+            for (int c = 0; c < preparation.chromosomes.size(); c++) {
+                for (int place = 0; place < preparation.chromosomes.get(c).places().size(); place++) {
+                    rows.add(total(d, c, place));
+                }
+            }
+        }
+        return schedule.<LocationScore>finish(rows::forEach, logLikelihood);
+    }
+
+    private LocationScore total(int disease, int c, int place) {
+        Chromosome chromosome = preparation.chromosomes.get(c);
+        int at = disease * chromosome.places().size() + place;
+        double lod = 0;
+        double variance = 0;
+        for (List<Stretch> family : preparation.families) {
+            Scores scores = Objects.requireNonNull(solved.get(family.get(c)));
+            lod += scores.lods()[at];
+            variance += scores.errors()[at] * scores.errors()[at];
+        }
+        return new LocationScore(diseases.get(disease).label(), chromosome.name(), chromosome.places().get(place).position(), lod, Math.sqrt(variance));
+    }
+
+    private Scores exact(Stretch stretch, LanderGreen model) {
+        List<double[]> ratios = plansOf(stretch).stream().map(plan -> ratios(plan, model.vectors())).toList();
+        int places = stretch.chromosome().places().size();
+        double[] lods = new double[ratios.size() * places];
+        AtomicInteger next = new AtomicInteger();
+        model.posteriors(posterior -> {
+            int place = next.getAndIncrement();
+            for (int d = 0; d < ratios.size(); d++) {
+                double[] ratio = ratios.get(d);
+                lods[d * places + place] = Math.log10(IntStream.range(0, ratio.length).mapToDouble(vector -> ratio[vector] * posterior[vector]).sum());
+            }
+        });
+        return new Scores(lods, new double[lods.length]);
+    }
+
+    /** In the order of a Gray code, one meiosis changes at a time. */
+    private static double[] ratios(DiseasePlan plan, InheritanceVectors vectors) {
+        ToDoubleFunction<double[]> logRatio = plan.newLogRatio();
+        double[] ratios = new double[vectors.count()];
+        double[] chances = new double[vectors.family.genes()];
+        for (int i = 0; i < ratios.length; i++) {
+            int vector = i ^ (i >> 1);
+            for (int gene : vectors.family.meioses) {
+                chances[gene] = vectors.indicator(vector, gene);
+            }
+            ratios[vector] = Math.exp(logRatio.applyAsDouble(chances));
+        }
+        return ratios;
+    }
+
+    private Scores sample(Stretch stretch, Schedule schedule) {
+        BooleanSupplier isOver = schedule.nextDeadline();
+        List<Chromosome.Place> places = stretch.chromosome().places();
+        int count = diseases.size() * places.size();
+        double[] logUnits = new double[count];
+        double cost = places.size() * plansOf(stretch).stream().mapToDouble(DiseasePlan::cost).sum();
+        DescentKernel<RatioTally> kernel = new DescentKernel<>(stretch, request, effort,
+                new DescentKernel.Counting<>(2 * count, true, cost, () -> new RatioTally(stretch, plansOf(stretch), logUnits)), isOver);
+        findUnits(kernel, new RatioTally(stretch, plansOf(stretch), logUnits), logUnits, isOver);
+        double precision = effort.chosenPrecision().isEmpty() && effort.draws().isEmpty() ? USUAL_PRECISION : effort.precision();
+        Run run = new Run(kernel, Estimands.each(count, i -> "the score at " + CsvOut.number(places.get(i % places.size()).position()) + " cM in the family of " + stretch.family().ids.get(0)),
+                effort, precision, isOver);
+        Summary summary = run.sample();
+        schedule.record(run.diagnostics(summary));
+        return new Scores(IntStream.range(0, count).mapToDouble(i -> (logUnits[i] + Math.log(Math.max(0, summary.means[i]))) / LN_10).toArray(),
+                IntStream.range(0, count).mapToDouble(i -> summary.means[i] > 0 ? summary.errors[i] / summary.means[i] / LN_10 : 0).toArray());
+    }
+
+    /** A pilot finds each ratio roughly. In units of ln 10 times that, it cannot overflow, and its error is about that of the score. */
+    private void findUnits(Kernel kernel, RatioTally tally, double[] logUnits, BooleanSupplier isOver) {
+        DescentKernel<?>.DescentChain pilot = (DescentKernel<?>.DescentChain) kernel.start(new SplittableRandom(~effort.seed()));
+        List<double[]> seen = new ArrayList<>();
+        do {
+            pilot.advance(false);
+            seen.add(tally.logRatios(pilot.descent).clone());
+        } while (seen.size() < PILOT_SWEEPS && !isOver.getAsBoolean());
+        Arrays.setAll(logUnits, i -> {
+            double[] ratios = seen.stream().mapToDouble(logs -> logs[i]).toArray();
+            double log = Categorical.exponentiate(ratios, 0, ratios.length) + Math.log(LN_10 * Arrays.stream(ratios).average().orElseThrow());
+            return Double.isFinite(log) ? log : 0;
+        });
+    }
+
+    private List<DiseasePlan> plansOf(Stretch stretch) {
+        return Objects.requireNonNull(plans.get(stretch.family()));
+    }
+}

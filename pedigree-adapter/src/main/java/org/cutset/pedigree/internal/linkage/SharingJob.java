@@ -1,0 +1,159 @@
+package org.cutset.pedigree.internal.linkage;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cutset.InvalidInputException;
+import org.cutset.LimitExceededException;
+import org.cutset.internal.chains.Run;
+import org.cutset.internal.graph.Partition;
+import org.cutset.internal.text.Limits;
+import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.internal.descent.Chromosome;
+import org.cutset.pedigree.internal.descent.Family;
+import org.cutset.pedigree.linkage.Linkage;
+import org.cutset.pedigree.linkage.PairSharing;
+import org.cutset.sampling.Effort;
+
+/** One call for the sharing of pairs. */
+public final class SharingJob {
+    private static final double MOST_KEPT_BYTES = 1 << 28;
+
+    private final long started = System.nanoTime();
+    private final Request request;
+    private final Effort effort;
+    private final Pedigree pedigree;
+    /** The positions of those among whom pairs are reported. */
+    private final List<int[]> groups;
+    /** For each reported individual, its family, and its place among that family's shown members. */
+    private final int[] familyOf;
+
+    private final int[] rankOf;
+    private final Map<Family, int[]> shown = new IdentityHashMap<>();
+    private final Map<Stretch, IntFunction<PairTable>> solved = Collections.synchronizedMap(new IdentityHashMap<>());
+    private final Preparation preparation;
+
+    public SharingJob(Request request, Effort effort) {
+        this.request = request;
+        this.effort = effort;
+        pedigree = request.data().pedigree();
+        groups = groups();
+        BitSet wanted = new BitSet();
+        groups.stream().flatMapToInt(Arrays::stream).forEach(wanted::set);
+        double largest = groups.stream().mapToInt(group -> group.length).max().orElse(0);
+        if (largest * largest * PairTable.BYTES_PER_PAIR > (double) Math.min(effort.memory(), 1L << 35)) {
+            throw new LimitExceededException("the pairs among " + (int) largest + " individuals need " + Limits.bytes((long) (largest * largest * PairTable.BYTES_PER_PAIR))
+                    + " for one position, and the memory budget is " + Limits.bytes(effort.memory()) + "; choose fewer with --query");
+        }
+        preparation = new Preparation(request, effort, wanted);
+        familyOf = new int[pedigree.size()];
+        rankOf = new int[pedigree.size()];
+        for (int f = 0; f < preparation.families.size(); f++) {
+            Family family = preparation.families.get(f).get(0).family();
+            int[] members = IntStream.range(0, family.size()).filter(i -> wanted.get(pedigree.indexOf(family.ids.get(i)))).toArray();
+            shown.put(family, members);
+            for (int rank = 0; rank < members.length; rank++) {
+                familyOf[pedigree.indexOf(family.ids.get(members[rank]))] = f;
+                rankOf[pedigree.indexOf(family.ids.get(members[rank]))] = rank;
+            }
+        }
+    }
+
+    public Linkage<PairSharing> run() {
+        Schedule schedule = new Schedule(request, effort, preparation, started);
+        double bytes = preparation.stretches().filter(Stretch::isExact)
+                .mapToDouble(stretch -> (128.0 + PairTable.BYTES_PER_PAIR * (double) PairTable.index(0, shownOf(stretch).length)) * stretch.chromosome().places().size()).sum();
+        preparation.stretches().filter(stretch -> !stretch.isExact()).forEach(stretch -> solved.put(stretch, sample(stretch, schedule)));
+        // Tables that are too many to hold are found again as they are written.
+        double logLikelihood = schedule.solveExact((stretch, model) -> {
+            if (bytes < (double) effort.memory() / 4) {
+                solved.put(stretch, ExactPairs.of(model, shownOf(stretch))::get);
+            }
+        });
+        return schedule.finish(this::write, logLikelihood);
+    }
+
+    private List<int[]> groups() {
+        if (!request.query().isEmpty()) {
+            int[] asked = request.query().stream().mapToInt(pedigree::indexOf).distinct().sorted().toArray();
+            if (asked.length < 2) {
+                throw new InvalidInputException("a query for pairs must name at least two individuals");
+            }
+            return List.of(asked);
+        }
+        List<String> families = request.data().families();
+        Partition connected = Preparation.connect(pedigree, IntStream.range(0, pedigree.size()));
+        Function<Integer, Object> family = i -> families.isEmpty() ? (Object) connected.find(i) : families.get(i);
+        return IntStream.range(0, pedigree.size()).boxed().collect(Collectors.groupingBy(family, LinkedHashMap::new, Collectors.toList())).values().stream()
+                .map(members -> members.stream().mapToInt(Integer::intValue).toArray()).toList();
+    }
+
+    private int[] shownOf(Stretch stretch) {
+        return Objects.requireNonNull(shown.get(stretch.family()));
+    }
+
+    private IntFunction<PairTable> sample(Stretch stretch, Schedule schedule) {
+        BooleanSupplier isOver = schedule.nextDeadline();
+        Watched watched = new Watched(stretch, shownOf(stretch));
+        double bytes = Math.min(MOST_KEPT_BYTES, (double) effort.memory() / 4) / (double) schedule.sampled() / effort.chains();
+        DescentKernel<Watched.Tally> kernel = new DescentKernel<>(stretch, request, effort, watched.counting(bytes), isOver);
+        Run run = new Run(kernel, watched.estimands(), effort, isOver);
+        schedule.record(run.diagnostics(run.sample()));
+        boolean burntIn = effort.draws().isPresent() || effort.burnIn().isPresent();
+        return new SampledPairs(stretch, shownOf(stretch), kernel.tallies(run.chains()).stream().map(tally -> tally.kept).toList(), burntIn ? 0 : 0.05, effort.seed());
+    }
+
+    private void write(Consumer<? super PairSharing> reader) {
+        for (int[] group : groups) {
+            for (int c = 0; c < preparation.chromosomes.size(); c++) {
+                Map<Integer, IntFunction<PairTable>> byFamily = new HashMap<>();
+                for (int member : group) {
+                    Stretch stretch = preparation.families.get(familyOf[member]).get(c);
+                    byFamily.computeIfAbsent(familyOf[member], _family -> tablesOf(stretch));
+                }
+                Chromosome chromosome = preparation.chromosomes.get(c);
+                for (int place = 0; place < chromosome.places().size(); place++) {
+                    write(group, chromosome, place, byFamily, reader);
+                }
+            }
+        }
+    }
+
+    private IntFunction<PairTable> tablesOf(Stretch stretch) {
+        IntFunction<PairTable> held = solved.get(stretch);
+        return held != null ? held : ExactPairs.of(new LanderGreen(stretch, effort.memory() / 2), shownOf(stretch))::get;
+    }
+
+    private void write(int[] group, Chromosome chromosome, int place, Map<Integer, IntFunction<PairTable>> byFamily, Consumer<? super PairSharing> reader) {
+        Map<Integer, PairTable> tables = new HashMap<>();
+        byFamily.forEach((family, source) -> tables.put(family, source.apply(place)));
+        PairTable unrelated = new PairTable(2);
+        for (int j = 0; j < group.length; j++) {
+            PairTable own = Objects.requireNonNull(tables.get(familyOf[group[j]]));
+            for (int k = j + 1; k < group.length; k++) {
+                boolean related = familyOf[group[j]] == familyOf[group[k]];
+                PairTable table = related ? own : unrelated;
+                int pair = related ? PairTable.index(rankOf[group[j]], rankOf[group[k]]) : 0;
+                reader.accept(new PairSharing(chromosome.name(), chromosome.places().get(place).position(), pedigree.ids().get(group[j]), pedigree.ids().get(group[k]),
+                        tidy(table.kinship[pair]), tidy(1 - table.one[pair] - table.two[pair]), tidy(table.one[pair]), tidy(table.two[pair]), Math.rint(1e7 * table.errors[pair]) / 1e7));
+            }
+        }
+    }
+
+    /** Sums of many small weights miss a certainty by a few last digits. */
+    private static double tidy(double probability) {
+        return Math.max(0, Math.min(1, Math.rint(1e10 * probability) / 1e10));
+    }
+}

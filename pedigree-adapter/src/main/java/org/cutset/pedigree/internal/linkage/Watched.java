@@ -1,0 +1,114 @@
+package org.cutset.pedigree.internal.linkage;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.cutset.internal.chains.Estimands;
+import org.cutset.internal.table.CsvOut;
+import org.cutset.pedigree.internal.descent.Chromosome;
+import org.cutset.pedigree.internal.descent.Descent;
+import org.cutset.pedigree.internal.descent.Family;
+
+/** The pairs and places by which a run is judged: all if they are few, and else a sample of those who can share a gene. */
+final class Watched {
+    private static final int MOST_PLACES = 40;
+    private static final int MOST_WATCHED = 4000;
+    private static final int GENE_DROPS = 30;
+
+    private final Stretch stretch;
+    private final List<Chromosome.Place> places;
+    private final List<int[]> pairs;
+
+    Watched(Stretch stretch, int[] shown) {
+        this.stretch = stretch;
+        List<Chromosome.Place> all = stretch.chromosome().places();
+        int count = Math.min(MOST_PLACES, all.size());
+        places = IntStream.range(0, count).mapToObj(i -> all.get((int) ((i + 0.5) * all.size() / count))).toList();
+        pairs = choose(shown, MOST_WATCHED / count);
+    }
+
+    /** The three sharing probabilities of each pair at each place. */
+    Estimands estimands() {
+        int count = places.size() * pairs.size();
+        List<String> ids = stretch.family().ids;
+        return new Estimands(IntStream.rangeClosed(0, count).map(i -> 3 * i).toArray(), IntStream.range(0, count).toArray(),
+                i -> ids.get(pairs.get(i % pairs.size())[0]) + " and " + ids.get(pairs.get(i % pairs.size())[1]) + " at " + CsvOut.number(places.get(i / pairs.size()).position()) + " cM",
+                Optional.empty());
+    }
+
+    DescentKernel.Counting<Tally> counting(double bytesPerChain) {
+        int quantities = 3 * places.size() * pairs.size();
+        return new DescentKernel.Counting<>(quantities, false, 5.0 * quantities, () -> new Tally(quantities, new KeptDescents(stretch, bytesPerChain)));
+    }
+
+    private List<int[]> choose(int[] shown, int most) {
+        List<int[]> chosen = new ArrayList<>();
+        if (PairTable.index(0, shown.length) <= most) {
+            IntStream.range(0, shown.length).forEach(k -> IntStream.range(0, k).forEach(j -> chosen.add(new int[] {shown[j], shown[k]})));
+            return chosen;
+        }
+        Family family = stretch.family();
+        Random random = new Random(1);
+        Set<List<Integer>> related = new LinkedHashSet<>();
+        byte[] indicators = new byte[family.genes()];
+        int[] founders = new int[family.genes()];
+        for (int drop = 0; drop < GENE_DROPS; drop++) {
+            Arrays.stream(family.meioses).forEach(gene -> indicators[gene] = (byte) random.nextInt(2));
+            family.trace(indicators, founders);
+            Map<Integer, Integer> lastCarrier = new HashMap<>();
+            for (int member : shown) {
+                Optional.ofNullable(lastCarrier.put(founders[2 * member + random.nextInt(2)], member)).ifPresent(other -> related.add(List.of(other, member)));
+            }
+        }
+        related.forEach(pair -> chosen.add(new int[] {pair.get(0), pair.get(1)}));
+        Collections.shuffle(chosen, random);
+        return chosen.subList(0, Math.min(most, chosen.size()));
+    }
+
+    /** Keeps one chain's draws, and counts the watched pairs. */
+    final class Tally implements DescentKernel.Tally {
+        final KeptDescents kept;
+        private final double[] sums;
+        private final Family family = stretch.family();
+        private final double[] chances = new double[family.genes()];
+        private final byte[] indicators = new byte[family.genes()];
+        private final int[] founders = new int[family.genes()];
+
+        Tally(int quantities, KeptDescents kept) {
+            this.kept = kept;
+            sums = new double[quantities];
+        }
+
+        @Override
+        public void count(Descent descent, RandomGenerator random) {
+            kept.add(descent);
+            int at = 0;
+            for (Chromosome.Place place : places) {
+                descent.chancesAt(stretch.chromosome(), place, chances);
+                for (int gene : family.meioses) {
+                    indicators[gene] = (byte) (random.nextDouble() < chances[gene] ? 1 : 0);
+                }
+                family.trace(indicators, founders);
+                for (int[] pair : pairs) {
+                    sums[at + PairTable.shared(PairTable.matches(founders, pair[0], pair[1]))]++;
+                    at += 3;
+                }
+            }
+        }
+
+        @Override
+        public void flush(double[] into) {
+            System.arraycopy(sums, 0, into, 0, sums.length);
+            Arrays.fill(sums, 0);
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package org.cutset.pedigree.internal.markers;
+
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cutset.InvalidInputException;
+import org.cutset.internal.table.Cells;
+import org.cutset.internal.text.InputFile;
+import org.cutset.internal.text.Json;
+import org.cutset.internal.text.Source;
+import org.cutset.internal.text.Spelling;
+import org.cutset.pedigree.PedigreeSpec;
+import org.cutset.pedigree.format.Reading;
+import org.cutset.pedigree.internal.format.DataTable;
+import org.cutset.pedigree.internal.format.PedigreeFiles;
+import org.cutset.pedigree.internal.format.SpecFile;
+import org.cutset.pedigree.linkage.DiseaseLocus;
+import org.cutset.pedigree.linkage.MarkerData;
+
+/** Reads linked markers from a JSON spec, or from Merlin's files. */
+public final class MarkerFiles {
+    private static final Pattern BETWEEN_ALLELES = Pattern.compile("\\s*[/|]\\s*|\\s+");
+
+    private MarkerFiles() {}
+
+    /** Whether a file is a spec of markers, or has a .dat beside it. */
+    public static boolean holdsMarkers(SpecFile file) {
+        String name = String.valueOf(file.file().getFileName());
+        return file.hasAny("markers") || (InputFile.suffix(name).equals("ped") && Files.exists(file.file().resolveSibling(name.replaceFirst("(?i)\\.ped(\\.gz)?$", ".dat"))));
+    }
+
+    /**
+     * Reads and closes the file.
+     *
+     * @param withDiseases whether Merlin's .model is needed too
+     */
+    public static MarkerData read(SpecFile file, boolean withDiseases, Consumer<String> warnings) {
+        try (file) {
+            return file.source().isJson() ? readSpec(file, warnings) : new MerlinFiles(file, warnings).read(withDiseases);
+        }
+    }
+
+    private static MarkerData readSpec(SpecFile spec, Consumer<String> warnings) {
+        Json root = spec.root();
+        List<Json> markers = root.get("markers").items();
+        root.allowOnly("pedigree", "markers", "genotypes", "locus", "observations");
+        markers.forEach(marker -> marker.allowOnly("name", "chromosome", "position", "alleles"));
+        boolean hasDisease = spec.hasAny("locus", "observations");
+        Reading reading = hasDisease ? PedigreeFiles.withLocus(spec) : PedigreeFiles.inSpec(spec, Optional.empty());
+        PedigreeSpec relatives = reading.spec();
+        reading.warn(warnings);
+        MarkerCollector collector = new MarkerCollector(relatives.pedigree(), spec.source());
+        if (hasDisease) {
+            collector.builder.disease(root.get("locus").blame(() -> new DiseaseLocus("locus", relatives.locus(), relatives.observations())));
+        }
+        return spec.withData(root.get("genotypes"), markers.stream().map(marker -> marker.get("name").text()).toList(), table -> {
+            int[] individuals = table.individuals(relatives.pedigree());
+            List<List<String>> rows = IntStream.range(0, individuals.length).mapToObj(table.rows()::row).toList();
+            List<String> ids = Arrays.stream(individuals).mapToObj(relatives.pedigree().ids()::get).toList();
+            markers.forEach(marker -> add(marker, table, rows, ids, collector));
+            return collector.build();
+        });
+    }
+
+    private static void add(Json json, DataTable table, List<List<String>> rows, List<String> ids, MarkerCollector collector) {
+        String name = json.get("name").text();
+        Optional<Map<String, Double>> frequencies = json.find("alleles").map(Json::numbersByKey);
+        Set<String> declared = frequencies.map(Map::keySet).orElse(Set.of());
+        int column = table.column(name);
+        Map<String, List<String>> genotypes = new LinkedHashMap<>();
+        for (int row = 0; row < rows.size(); row++) {
+            String cell = rows.get(row).get(column);
+            List<String> pair = table.rows().blame(row, () -> alleles(cell, name, declared, table.source()));
+            if (!pair.isEmpty() && !genotypes.computeIfAbsent(ids.get(row), _id -> pair).equals(pair)) {
+                throw new InvalidInputException(table.rows().place(row) + ": '" + ids.get(row) + "' has a second row, with another genotype at '" + name + "'");
+            }
+        }
+        collector.add(json.blame(() -> collector.marker(name, json.find("chromosome").map(Json::text).orElse("1"), json.get("position").number(), frequencies, genotypes)), genotypes);
+    }
+
+    /** The two alleles in a cell, in order; none if it is not a whole genotype. */
+    private static List<String> alleles(String cell, String marker, Set<String> declared, Source source) {
+        Predicate<String> isMissing = allele -> !declared.contains(allele) && (Cells.isMissing(allele) || allele.equals("0") || allele.equals("-9"));
+        if (isMissing.test(cell)) {
+            return List.of();
+        }
+        List<String> pair = Stream.of(cell.length() == 2 && !declared.contains(cell) ? cell.split("", 2) : BETWEEN_ALLELES.split(cell, -1)).sorted().toList();
+        if (pair.size() != 2 || (!declared.isEmpty() && !pair.stream().allMatch(isMissing.or(declared::contains)))) {
+            throw new InvalidInputException("'" + cell + "' is no genotype of '" + marker + "'; write two alleles, like 1/2" + (declared.isEmpty() ? "" : ", of " + Spelling.list(List.copyOf(declared))));
+        }
+        if (pair.stream().filter(isMissing).count() == 1) {
+            source.guess("half a genotype taken as none");
+        }
+        return pair.stream().anyMatch(isMissing) ? List.of() : pair;
+    }
+}

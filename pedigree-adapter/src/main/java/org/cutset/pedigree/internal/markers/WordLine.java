@@ -1,0 +1,54 @@
+package org.cutset.pedigree.internal.markers;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.StringTokenizer;
+import java.util.function.Supplier;
+import org.cutset.InvalidInputException;
+import org.cutset.internal.table.Cells;
+import org.cutset.internal.text.Faults;
+import org.cutset.internal.text.Source;
+
+/** A line of words in one of Merlin's files, which knows its place. */
+record WordLine(String source, int number, List<String> words) {
+    /** The lines that hold something, up to one that says "end". */
+    static List<WordLine> all(Source source, String separators) {
+        List<WordLine> lines = new ArrayList<>();
+        int number = 0;
+        for (String line : (Iterable<String>) source.text().lines()::iterator) {
+            number++;
+            List<String> words = Collections.list(new StringTokenizer(line, " \t\f\u00a0\u001a" + separators)).stream().map(String.class::cast).toList();
+            if (words.size() == 1 && words.get(0).equalsIgnoreCase("end")) {
+                break;
+            }
+            if (!words.isEmpty() && !words.get(0).startsWith("#")) {
+                lines.add(new WordLine(source.name(), number, words));
+            }
+        }
+        return lines;
+    }
+
+    String word(int index) {
+        if (index >= words.size()) {
+            throw fault("the line ends after " + words.size() + (words.size() == 1 ? " word" : " words") + ", and needs more");
+        }
+        return words.get(index);
+    }
+
+    double number(int index) {
+        double value = Cells.number(word(index));
+        if (!Double.isFinite(value)) {
+            throw fault("'" + word(index) + "' is not a number");
+        }
+        return value;
+    }
+
+    <T> T blame(Supplier<T> action) {
+        return Faults.at(() -> source + ", line " + number, source, action);
+    }
+
+    InvalidInputException fault(String cause) {
+        return new InvalidInputException(source + ", line " + number + ": " + cause);
+    }
+}

@@ -1,0 +1,17 @@
+package org.cutset.pedigree.linkage;
+
+import java.util.List;
+import org.cutset.InvalidInputException;
+import org.cutset.pedigree.Locus;
+import org.cutset.pedigree.Observation;
+
+/** An autosomal locus with two alleles whose position is sought, and what was observed of it. */
+public record DiseaseLocus(String label, Locus locus, List<Observation> observations) {
+    /** Refuses any other kind of locus. */
+    public DiseaseLocus {
+        observations = List.copyOf(observations);
+        if (locus.alleles().size() != 2 || locus.isOnX() || !locus.groups().isEmpty()) {
+            throw new InvalidInputException("location scores need an autosomal locus with two alleles, and no groups");
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package org.cutset.pedigree.linkage;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.cutset.InvalidInputException;
+import org.cutset.pedigree.Locus;
+
+/**
+ * A marker on an autosome.
+ *
+ * @param position in cM, by Haldane's map function
+ * @param alleles the frequencies in founders, in order; a sum within 0.01 of 1 is rescaled
+ */
+public record Marker(String name, String chromosome, double position, Map<String, Double> alleles) {
+    /** Checks the frequencies, and refuses a chromosome that is not modelled. */
+    public Marker {
+        if (chromosome.matches("(?i)(chr)?(x|y|xy|m|mt)")) {
+            throw new InvalidInputException("the marker '" + name + "' is on chromosome " + chromosome + ", and only autosomes are modelled");
+        }
+        if (!Double.isFinite(position)) {
+            throw new InvalidInputException("the position of '" + name + "' is not a number");
+        }
+        Locus locus = Locus.of(alleles);
+        Map<String, Double> rescaled = new LinkedHashMap<>();
+        locus.alleles().forEach(allele -> rescaled.put(allele, locus.frequency(allele)));
+        alleles = Collections.unmodifiableMap(rescaled);
+    }
+}
