@@ -14,7 +14,9 @@ public final class Benchmarks {
               samplers SPEC... [--error E] [--seconds S]
               calibration SPEC [--seeds N]
               mixing SPEC [--rounds N]
-              traits ANIMALS""";
+              traits ANIMALS
+              linkage PED... --goals SCORE,... [--method NAME] [--loki 0]
+              sweeps INDIVIDUALS""";
 
     private Benchmarks() {}
 
@@ -28,6 +30,8 @@ public final class Benchmarks {
             case "calibration" -> new SamplerBenchmark(arguments).calibration(Path.of(words[1]));
             case "mixing" -> TraitBenchmark.mixing(Path.of(words[1]), (long) arguments.number("--rounds", 400_000));
 case "traits" -> TraitBenchmark.scaling(Integer.parseInt(words[1]));
+case "linkage" -> LinkageBenchmark.accuracy(arguments);
+case "sweeps" -> LinkageBenchmark.scaling(Integer.parseInt(words[1]));
 default -> {
                 System.err.println(USAGE);
                 System.exit(2);

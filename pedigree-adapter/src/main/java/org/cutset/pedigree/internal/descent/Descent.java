@@ -15,7 +15,8 @@ public final class Descent {
     final Flips flips;
     private final Family family;
     private final AcrossLoci across;
-    private final int[] masks;
+    private double[] recombination = {};
+private final int[] masks;
     private final int[] ones;
     private final double[] likelihoods = new double[2];
 
@@ -32,7 +33,8 @@ public final class Descent {
 
     /** Sets the chances of recombination under which the moves are made. */
     public void setRecombination(double[] chances) {
-        across.setRecombination(chances);
+        recombination = chances;
+across.setRecombination(chances);
     }
 
     /** Draws the switches at all markers. */
@@ -72,7 +74,19 @@ public final class Descent {
         }
     }
 
-    /** Every step undoes itself, so the proposal is symmetric. The indicators are left as they were. */
+    /** The chance of an indicator at a marker, given the meiosis's indicators at its neighbours, up to a constant. */
+double linkage(int locus, int gene, int indicator) {
+    double chance = 1;
+    for (int neighbour = locus - 1; neighbour <= locus + 1; neighbour += 2) {
+        if (neighbour >= 0 && neighbour < graphs.length) {
+            double apart = recombination[Math.min(locus, neighbour)];
+            chance *= graphs[neighbour].indicators[gene] == indicator ? 1 - apart : apart;
+        }
+    }
+    return chance;
+}
+
+/** Every step undoes itself, so the proposal is symmetric. The indicators are left as they were. */
     private int[] propose(byte[] indicators, List<Switches> choices, RandomGenerator random) {
         BitSet changed = new BitSet();
         for (int step = 0; step == 0 || (step < MOST_STEPS && random.nextBoolean()); step++) {

@@ -45,7 +45,12 @@ public final class Family {
         return parentOf[2 * individual] < 0 && parentOf[2 * individual + 1] < 0;
     }
 
-    /** Writes the founder gene from which each gene descends. */
+    /** The most genes that one individual gave. */
+public int mostGiven() {
+    return Arrays.stream(given).mapToInt(genes -> genes.length).max().orElse(0);
+}
+
+/** Writes the founder gene from which each gene descends. */
     public void trace(byte[] indicators, int[] founders) {
         for (int gene = 0; gene < parentOf.length; gene++) {
             founders[gene] = parentOf[gene] < 0 ? gene : founders[2 * parentOf[gene] + indicators[gene]];

@@ -15,7 +15,8 @@ import org.cutset.internal.graph.FactorGraph;
 
 /** Draws all indicators at one marker given its neighbours, by the engine's random propagation: whole, or in blocks. Immutable. */
 public final class LocusStep {
-    private static final double USUAL_ENTRIES = 4096;
+    private static final double BLOCK_ENTRIES = 1 << 12;
+private static final double WHOLE_ENTRIES = 1 << 18;
 
     private final Family family;
     private final Shrunk shrunk;
@@ -40,7 +41,7 @@ public final class LocusStep {
     /** The step, if the marker can be peeled whole within so many bytes for each chain. */
     public static Optional<LocusStep> whole(Family family, Typing typing, double memory) {
         Shrunk shrunk = shrink(family, typing);
-        return AlleleGraph.wholeOrder(shrunk.graph(), entries(typing))
+        return AlleleGraph.wholeOrder(shrunk.graph(), WHOLE_ENTRIES)
                 .map(order -> Blocks.Draft.of(shrunk.graph(), new BlockChoice(List.of(order), 1)))
                 .filter(draft -> draft.blocks().get(0).bytes() <= memory)
                 .map(draft -> new LocusStep(family, shrunk, draft.build()));
@@ -52,7 +53,7 @@ public final class LocusStep {
     }
 
     /** One chain's move at the marker with this number. */
-    public Consumer<RandomGenerator> moveOf(Descent descent, Chromosome chromosome, int locus) {
+    public Consumer<RandomGenerator> moveOf(Descent descent, int locus) {
         Blocks.Sampler sampler = blocks.newSampler();
         int[] states = new int[offsets.length - 1];
         double[] likelihoods = new double[offsets[states.length]];
@@ -64,7 +65,7 @@ public final class LocusStep {
                 int variable = family.genes() + m;
                 states[variable] = graph.indicators[family.meioses[m]];
                 for (int state = 0; state < shrunk.states()[variable].length; state++) {
-                    likelihoods[offsets[variable] + state] = linkage(descent, chromosome, locus, family.meioses[m], shrunk.states()[variable][state]);
+                    likelihoods[offsets[variable] + state] = descent.linkage(locus, family.meioses[m], shrunk.states()[variable][state]);
                 }
             }
             Arrays.setAll(states, v -> Arrays.binarySearch(shrunk.states()[v], states[v]));
@@ -76,19 +77,10 @@ public final class LocusStep {
         };
     }
 
-    private static double linkage(Descent descent, Chromosome chromosome, int locus, int gene, int indicator) {
-        double chance = 1;
-        for (int neighbour = locus - 1; neighbour <= locus + 1; neighbour += 2) {
-            if (neighbour >= 0 && neighbour < chromosome.loci()) {
-                double recombination = chromosome.recombination()[Math.min(locus, neighbour)];
-                chance *= descent.graphs[neighbour].indicators[gene] == indicator ? 1 - recombination : recombination;
-            }
-        }
-        return chance;
-    }
+    
 
     private static double entries(Typing typing) {
-        return Math.max(USUAL_ENTRIES, 2 * Math.pow(typing.frequencies().length, 3));
+        return Math.max(BLOCK_ENTRIES, 2 * Math.pow(typing.frequencies().length, 3));
     }
 
     private static Shrunk shrink(Family family, Typing typing) {

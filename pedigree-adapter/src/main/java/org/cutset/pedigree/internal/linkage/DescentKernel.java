@@ -2,18 +2,20 @@ package org.cutset.pedigree.internal.linkage;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutset.LimitExceededException;
 import org.cutset.internal.chains.Chain;
 import org.cutset.internal.chains.Kernel;
+import org.cutset.internal.problem.Parallel;
 import org.cutset.pedigree.internal.descent.Descent;
 import org.cutset.pedigree.internal.descent.Family;
 import org.cutset.pedigree.internal.descent.LocusStep;
@@ -24,13 +26,15 @@ import org.cutset.sampling.Effort;
 
 /** A sampler of one stretch's descent graphs, with something that counts each kept state. */
 final class DescentKernel<T extends DescentKernel.Tally> implements Kernel {
-    /** Each marker's start was found alone, so the markers are drawn together by degrees, from this chance of recombination. */
-    private static final double LOOSE = 0.3;
-
-    private static final int TIGHTENING_SWEEPS = 16;
     private static final double OPERATIONS_PER_SITE = 1000;
-    /** Under auto, locus steps take about this share of the other moves' time. */
-    private static final double LOCUS_SHARE = 0.15;
+/** A parent of more offspring than this gives the posterior separate modes, between which only whole loci can move. */
+private static final int POPULAR = 10;
+
+private static final int FEWEST_TIGHTENINGS = 16;
+private static final int MOST_TIGHTENINGS = 150;
+private static final double TIGHTENING_WORK = 3e8;
+/** Under auto, locus steps take about this share of the other moves' operations, and three times it with popular parents. */
+private static final double LOCUS_SHARE = 0.15;
 
     /** Counts something of one chain's states. */
     interface Tally {
@@ -53,7 +57,8 @@ final class DescentKernel<T extends DescentKernel.Tally> implements Kernel {
     private final List<Switches> drawn;
     private final List<Switches> walked;
     private final int walks;
-    private final Map<Integer, LocusStep> locusSteps = new TreeMap<>();
+    private final int tightenings;
+private final List<Optional<LocusStep>> locusSteps;
     private final double locusShare;
 
     DescentKernel(Stretch stretch, Request request, Effort effort, Counting<T> counting, BooleanSupplier isOver) {
@@ -74,17 +79,34 @@ final class DescentKernel<T extends DescentKernel.Tally> implements Kernel {
             case MEIOSIS, LOCUS -> 0;
             default -> 1 + loci * family.size() / 20;
         };
-        double memory = (double) effort.memory() / 2 / effort.chains() / loci;
-        for (int l = 0; l < loci; l++) {
-            Typing typing = stretch.typings().get(l);
-            Optional<LocusStep> step = method == IbdMethod.LOCUS ? Optional.of(LocusStep.inBlocks(family, typing, request.cutset(), memory))
-                    : method == IbdMethod.AUTO ? LocusStep.whole(family, typing, memory / 8) : Optional.empty();
-            if (step.isPresent()) {
-                locusSteps.put(l, step.get());
-            }
-        }
-        locusShare = method == IbdMethod.LOCUS ? 1 : LOCUS_SHARE * sweepCost() / (1 + locusSteps.values().stream().mapToDouble(LocusStep::cost).sum());
+        boolean popular = family.mostGiven() > POPULAR;
+tightenings = popular ? (int) Math.max(FEWEST_TIGHTENINGS, Math.min(MOST_TIGHTENINGS, TIGHTENING_WORK / sweepCost())) : FEWEST_TIGHTENINGS;
+locusSteps = new ArrayList<>(Collections.nCopies(loci, Optional.empty()));
+if (method == IbdMethod.LOCUS || method == IbdMethod.AUTO) {
+    double memory = (double) effort.memory() / 2 / effort.chains() / loci;
+    Parallel.run(loci, effort.threads(), () -> l -> locusSteps.set(l, locusStep(stretch.typings().get(l), request, popular, memory)));
+}
+locusShare = method == IbdMethod.LOCUS ? 1
+        : (popular ? 3 : 1) * LOCUS_SHARE * sweepCost() / (1 + locusSteps.stream().flatMap(Optional::stream).mapToDouble(LocusStep::cost).sum());
+}
+
+/** Under auto, blocks earn their cost only beside popular parents, and a step that does not fit is done without. */
+private Optional<LocusStep> locusStep(Typing typing, Request request, boolean popular, double memory) {
+    Family family = stretch.family();
+    boolean insists = request.method() == IbdMethod.LOCUS;
+    Optional<LocusStep> whole = request.cutset().isPresent() || (!insists && isOver.getAsBoolean()) ? Optional.empty() : LocusStep.whole(family, typing, memory / 2);
+    if (whole.isPresent() || !(insists || (popular && !isOver.getAsBoolean()))) {
+        return whole;
     }
+    try {
+        return Optional.of(LocusStep.inBlocks(family, typing, request.cutset(), memory));
+    } catch (LimitExceededException e) {
+        if (insists) {
+            throw e;
+        }
+        return Optional.empty();
+    }
+}
 
     @Override
     public int quantities() {
@@ -132,15 +154,20 @@ final class DescentKernel<T extends DescentKernel.Tally> implements Kernel {
         DescentChain(RandomGenerator random) {
             this.random = random;
             descent = new Descent(stretch.family(), stretch.typings(), stretch.starts().stream().map(starts -> starts.get(random.nextInt(starts.size()))).toList());
-            locusSteps.forEach((l, step) -> locusMoves.add(step.moveOf(descent, stretch.chromosome(), l)));
-            double[] recombination = stretch.chromosome().recombination();
-            for (int sweep = 0; sweep < TIGHTENING_SWEEPS && !isOver.getAsBoolean(); sweep++) {
-                double heat = 1 - (double) sweep / TIGHTENING_SWEEPS;
-                descent.setRecombination(Arrays.stream(recombination).map(chance -> chance * Math.pow(Math.max(1, LOOSE / chance), heat)).toArray());
-                advance(false);
-            }
-            descent.setRecombination(recombination);
-        }
+            IntStream.range(0, locusSteps.size()).forEach(l -> locusSteps.get(l).ifPresent(step -> locusMoves.add(step.moveOf(descent, l))));
+tighten(stretch.chromosome().recombination());
+}
+
+/** Each marker's start was found alone, so the markers begin unlinked, and are drawn together by degrees. */
+private void tighten(double[] recombination) {
+    for (int sweep = 0; sweep < tightenings && !isOver.getAsBoolean(); sweep++) {
+        double heat = 1 - (double) sweep / tightenings;
+        descent.setRecombination(Arrays.stream(recombination).map(chance -> chance * Math.pow(0.5 / chance, heat)).toArray());
+        moveLoci(tightenings > FEWEST_TIGHTENINGS ? 8 * locusShare : 0);
+        advance(false);
+    }
+    descent.setRecombination(recombination);
+}
 
         @Override
         public void advance(boolean keep) {
@@ -152,17 +179,21 @@ final class DescentKernel<T extends DescentKernel.Tally> implements Kernel {
                 proposals += keep ? 1 : 0;
                 rejections += keep && !accepted ? 1 : 0;
             }
-            for (Consumer<RandomGenerator> move : locusMoves) {
-                if (random.nextDouble() < locusShare) {
-                    move.accept(random);
-                }
-            }
+            moveLoci(locusShare);
             if (keep) {
                 tally.count(descent, random);
             }
         }
 
-        @Override
+        private void moveLoci(double share) {
+    for (Consumer<RandomGenerator> move : locusMoves) {
+        if (random.nextDouble() < share) {
+            move.accept(random);
+        }
+    }
+}
+
+@Override
         public void flush(double[] sums) {
             tally.flush(sums);
         }
