@@ -37,6 +37,11 @@
       <dependency><groupId>org.cutset</groupId><artifactId>mim-model</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.ejml</groupId><artifactId>ejml-dsparse</artifactId><version>0.46.1</version></dependency>
       <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId><version>3.6.1</version></dependency>
+      <dependency>
+        <groupId>com.github.samtools</groupId><artifactId>htsjdk</artifactId><version>5.0.2</version>
+        <!-- Reading VCF and writing BGZF need none of its own dependencies, some of which hold native code. -->
+        <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+      </dependency>
       <dependency><groupId>org.jgrapht</groupId><artifactId>jgrapht-core</artifactId><version>1.5.3</version></dependency>
       <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>2.22.4</version></dependency>
       <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>2.22.4</version></dependency>

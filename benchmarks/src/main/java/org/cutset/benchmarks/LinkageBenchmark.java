@@ -1,5 +1,4 @@
 package org.cutset.benchmarks;
-import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +11,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.cutset.format.ReadOptions;
 import org.cutset.internal.text.InputFile;
 import org.cutset.pedigree.Pedigree;

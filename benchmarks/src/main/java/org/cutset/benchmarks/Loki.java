@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cutset.internal.text.ScratchFolder;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.linkage.Marker;
 import org.cutset.pedigree.linkage.MarkerData;
@@ -27,16 +28,14 @@ record Loki(double seconds, Map<String, Double> kinships) {
 
     /** Empty if it does not finish. */
     static Optional<Loki> run(MarkerData data) throws IOException, InterruptedException {
-        Path folder = Files.createTempDirectory("loki");
-        try {
+        try (ScratchFolder scratch = new ScratchFolder()) {
+    Path folder = scratch.path();
             write(data, folder);
             if (!ran(folder, "prep", "control")) {
                 return Optional.empty();
             }
             long started = System.nanoTime();
             return ran(folder, "loki", "param") ? Optional.of(new Loki((double) (System.nanoTime() - started) / 1e9, read(folder.resolve("loki.ibd")))) : Optional.empty();
-        } finally {
-            Scratch.remove(folder);
         }
     }
 

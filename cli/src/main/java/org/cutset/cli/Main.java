@@ -9,6 +9,7 @@ import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.cli.linkage.IbdCommand;
+import org.cutset.cli.panel.ImputeCommand;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.cli.traits.EvaluateCommand;
 import org.cutset.cli.traits.MimCommand;
@@ -23,7 +24,7 @@ public final class Main {
     private static final int IMPOSSIBLE = 3;
     private static final int OVER_LIMIT = 4;
     private static final List<String> COMMANDS =
-            List.of("infer", "explain", "sample", "inspect", "compare", "mim", "evaluate", "ibd", "simulate", "convert");
+            List.of("infer", "explain", "sample", "inspect", "compare", "mim", "evaluate", "ibd", "impute", "simulate", "convert");
 
     private Main() {}
 
@@ -87,6 +88,7 @@ public final class Main {
             case "mim" -> new MimCommand(terminal);
 case "evaluate" -> new EvaluateCommand(terminal);
 case "ibd" -> new IbdCommand(terminal);
+case "impute" -> new ImputeCommand(terminal);
 case "simulate" -> new SimulateCommand(terminal);
             case "convert" -> new ConvertCommand(terminal);
             default -> new InspectCommand(terminal);

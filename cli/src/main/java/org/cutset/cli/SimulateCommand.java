@@ -66,9 +66,9 @@ choices.input().ifPresent(input -> SafeFile.checkDistinct(file, input));
                 throw new InvalidInputException(file + " exists; choose another name with -o, or give --force");
             }
         }
-        dataset.files().forEach((name, text) -> SafeFile.writeText(spec.resolveSibling(name), text));
+        dataset.files().forEach((name, content) -> SafeFile.write(spec.resolveSibling(name), content));
         files.forEach(terminal.helpWriter()::println);
-        terminal.note("try: cutset " + command + " " + spec);
+        terminal.note("try: cutset " + command.replace("NAME", spec.toString().replaceFirst("\\.json$", "")));
     }
 
     

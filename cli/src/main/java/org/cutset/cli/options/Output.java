@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
 import org.cutset.cli.report.Format;
 import org.cutset.cli.report.Report;
@@ -24,18 +25,21 @@ public final class Output {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Also write a .json or .csv file; repeatable.")
+            description = "Also write a .json, .csv or .html file; repeatable.")
     List<Path> files = new ArrayList<>();
 
     @Mixin
     Manners manners = new Manners();
 
     /** Refuses, before any work is done, a file that could not be written after it. */
-    public void open(Terminal terminal) {
-        terminal.setQuiet(manners.quiet);
-        for (Path file : files) {
-            formatOf(file);
-            SafeFile.checkWritable(file);
+    public void open(Terminal terminal, List<String> ownSuffixes) {
+    terminal.setQuiet(manners.quiet);
+    List<String> suffixes = Stream.concat(Stream.of("json", "csv", "html"), ownSuffixes.stream()).toList();
+    for (Path file : files) {
+        if (!suffixes.contains(InputFile.suffix(file.toString()))) {
+            throw new InvalidInputException("-o " + file + ": the name must end in one of ." + String.join(", .", suffixes));
+        }
+        SafeFile.checkWritable(file);
         }
     }
 
@@ -45,7 +49,7 @@ public final class Output {
     }
 
     public void write(Terminal terminal, Report report) {
-        files.forEach(file -> SafeFile.write(file, out -> formatOf(file).write(report, out)));
+        files.forEach(file -> write(file, report));
         try {
             format.write(report, terminal.out());
         } catch (IOException e) {
@@ -56,11 +60,11 @@ public final class Output {
         }
     }
 
-    private static Format formatOf(Path file) {
-        return switch (InputFile.suffix(file.toString())) {
-            case "json" -> Format.JSON;
-            case "csv" -> Format.CSV;
-            default -> throw new InvalidInputException("-o " + file + ": the name must end in .json or .csv");
-        };
+    private static void write(Path file, Report report) {
+    switch (InputFile.suffix(file.toString())) {
+        case "json" -> SafeFile.write(file, out -> Format.JSON.write(report, out));
+        case "csv" -> SafeFile.write(file, out -> Format.CSV.write(report, out));
+        default -> report.writeOwnFormat(file);
     }
+}
 }

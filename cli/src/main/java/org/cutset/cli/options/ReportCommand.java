@@ -1,5 +1,6 @@
 package org.cutset.cli.options;
 
+import java.util.List;
 import org.cutset.cli.report.Report;
 import org.cutset.cli.terminal.Stopwatch;
 import org.cutset.cli.terminal.Terminal;
@@ -22,10 +23,17 @@ public abstract class ReportCommand implements Runnable {
 
     @Override
     public final void run() {
-        output.open(terminal);
-        stopwatch.lap();
-        output.write(terminal, answer());
-    }
+        output.open(terminal, ownSuffixes());
+stopwatch.lap();
+try (Report report = answer()) {
+    output.write(terminal, report);
+}
+}
+
+/** The endings of the files that this command alone can write. */
+protected List<String> ownSuffixes() {
+    return List.of();
+}
 
     protected abstract Report answer();
 }

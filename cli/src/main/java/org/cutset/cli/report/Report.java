@@ -3,10 +3,11 @@ package org.cutset.cli.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import org.cutset.internal.table.CsvOut;
 
 /** A result that can be written in each format. */
-public interface Report {
+public interface Report extends AutoCloseable {
     /** Writes the fields of the whole result, inside an object that is open. */
     void writeJson(JsonGenerator json) throws IOException;
 
@@ -15,4 +16,13 @@ public interface Report {
 
     /** Writes a short form for people. */
     void writeText(Writer out) throws IOException;
+
+    /** Writes a file of a format that only its own command offers. */
+    default void writeOwnFormat(Path file) {
+        throw new IllegalStateException("no format for " + file);
+    }
+
+    /** Removes any working files. */
+    @Override
+    default void close() {}
 }

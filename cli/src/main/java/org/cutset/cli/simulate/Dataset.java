@@ -14,7 +14,7 @@ import org.cutset.pedigree.Sex;
 /** The files of one simulation, which share a name and differ in their endings. */
 public final class Dataset {
     private final String name;
-    private final Map<String, SafeFile.Text> files = new LinkedHashMap<>();
+    private final Map<String, SafeFile.Content> files = new LinkedHashMap<>();
 
     /** Starts a set whose files are called by this name. */
     public Dataset(String name) {
@@ -22,21 +22,33 @@ public final class Dataset {
     }
 
     /** Each file's content by its name; the spec is last, so that it appears only when its tables have. */
-    public Map<String, SafeFile.Text> files() {
+    public Map<String, SafeFile.Content> files() {
         return files;
     }
 
     /** Adds a table, and returns its file's name. */
     String table(String ending, List<String> header, int rows, IntFunction<List<String>> row) {
-        files.put(name + ending, out -> {
-            CsvOut csv = new CsvOut(out);
-            csv.row(header);
-            for (int i = 0; i < rows; i++) {
-                csv.row(row.apply(i));
-            }
-        });
-        return name + ending;
+        bytes(ending, SafeFile.inUtf8(out -> {
+    CsvOut csv = new CsvOut(out);
+    csv.row(header);
+    for (int i = 0; i < rows; i++) {
+        csv.row(row.apply(i));
     }
+}));
+return name + ending;
+}
+
+void lines(String ending, int count, IntFunction<String> line) {
+    bytes(ending, SafeFile.inUtf8(out -> {
+        for (int i = 0; i < count; i++) {
+            out.write(line.apply(i) + "\n");
+        }
+    }));
+}
+
+void bytes(String ending, SafeFile.Content content) {
+    files.put(name + ending, content);
+}
 
     /** Adds the table of a pedigree, with some more columns. */
     String pedigree(Pedigree pedigree, List<String> more, IntFunction<List<String>> cells) {
@@ -57,6 +69,6 @@ public final class Dataset {
     }
 
     void spec(Json.Fields fields) {
-        files.put(name + ".json", out -> Json.write(out, true, fields));
+        bytes(".json", SafeFile.inUtf8(out -> Json.write(out, true, fields)));
     }
 }

@@ -23,11 +23,11 @@ import org.cutset.trait.simulation.BreedingSchemes;
 /** Makes the files of a design. */
 public final class Designs {
     /** The designs' names, for help and errors. */
-    public static final String NAMES = "kennel, livestock, disease, lund-jensen, major-gene, totir, poultry, lee, half-sibs";
+    public static final String NAMES = "kennel, livestock, disease, lund-jensen, major-gene, totir, poultry, lee, half-sibs, panel";
 
     private Designs() {}
 
-    /** Fills the dataset, and returns the command that analyses its spec. */
+    /** Fills the dataset, and returns the command that analyses it, in which NAME stands for its path. */
     public static String make(String design, Choices choices, Dataset files) {
         String command = fill(design, choices, files);
 choices.checkAllUsed(design);
@@ -52,6 +52,7 @@ return switch (design) {
     int size = choices.size(design.equals("lee") ? 20 : 50);
     return Populations.closed(size, choices.generations(3), design.equals("lee") ? size / 2 : 2, random);
 }));
+case "panel" -> new MarkerDesigns(choices, random, files).panel(choices.pedigree(livestock));
 default ->
                 throw new InvalidInputException("there is no design '" + design + "'"
                         + Spelling.suggest(design, List.of(NAMES.split(", ", -1))));
@@ -82,7 +83,7 @@ default ->
             json.writeEndObject();
             json.writeEndObject();
         });
-        return "infer";
+        return "infer NAME.json";
     }
 
     /** Writes an object of numbers, in the order of their keys. */

@@ -26,7 +26,7 @@ record TraitDesigns(Choices choices, RandomGenerator random, Dataset files) {
             json.writeEndObject();
             json.writeStringField("majorGene", "additive");
         });
-        return "mim";
+        return "mim NAME.json";
     }
 
     /** Equal loci whose dominance variance is as large as their additive variance, with no record of any parent. */
@@ -49,7 +49,7 @@ record TraitDesigns(Choices choices, RandomGenerator random, Dataset files) {
             }
             json.writeEndArray();
         });
-        return "evaluate";
+        return "evaluate NAME.json";
     }
 
     /** The rest of the spec starts inside its trait. */

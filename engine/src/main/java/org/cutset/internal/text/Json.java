@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.cutset.InvalidInputException;
 
@@ -116,6 +117,23 @@ public static void writeNumbers(JsonGenerator json, Map<String, Double> numbers)
     json.writeStartObject();
     for (Map.Entry<String, Double> number : numbers.entrySet()) {
         json.writeNumberField(number.getKey(), number.getValue());
+    }
+    json.writeEndObject();
+}
+
+/** Writes a list of objects that all have these keys. Their values are texts, numbers or booleans. */
+public static <T> void writeRows(JsonGenerator json, String key, List<T> rows, List<String> keys, Function<T, List<Object>> values) throws IOException {
+    json.writeArrayFieldStart(key);
+    for (T row : rows) {
+        writeRow(json, keys, values.apply(row));
+    }
+    json.writeEndArray();
+}
+
+public static void writeRow(JsonGenerator json, List<String> keys, List<Object> values) throws IOException {
+    json.writeStartObject();
+    for (int i = 0; i < keys.size(); i++) {
+        json.writeObjectField(keys.get(i), values.get(i));
     }
     json.writeEndObject();
 }

@@ -64,6 +64,16 @@ public static void makeFolder(Path folder) {
 
     /** Writes beside the file, then renames. A name that ends in .gz is compressed. */
     public static void write(Path file, Content content) {
+    boolean compressed = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
+    writeAsIs(file, raw -> {
+        try (OutputStream out = compressed ? new GZIPOutputStream(raw, 1 << 16) : raw) {
+            content.writeTo(out);
+        }
+    });
+}
+
+/** As {@link #write}, whatever the name. */
+public static void writeAsIs(Path file, Content content) {
         checkWritable(file);
         try {
             Path target = Files.exists(file) ? file.toRealPath() : file;
@@ -71,11 +81,7 @@ public static void makeFolder(Path folder) {
                     ".cutset-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".tmp");
             draft.toFile().deleteOnExit();
             try {
-                try (OutputStream raw = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
-                        OutputStream out =
-                                file.toString().toLowerCase(Locale.ROOT).endsWith(".gz")
-                                        ? new GZIPOutputStream(raw, 1 << 16)
-                                        : raw) {
+                try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
                     content.writeTo(out);
                 }
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
@@ -89,10 +95,15 @@ public static void makeFolder(Path folder) {
 
     /** As {@link #write}, for text in UTF-8. */
     public static void writeText(Path file, Text text) {
-        write(file, stream -> {
-            Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
-            text.writeTo(out);
-            out.flush();
-        });
-    }
+        write(file, inUtf8(text));
+}
+
+/** The bytes of a text. */
+public static Content inUtf8(Text text) {
+    return stream -> {
+        Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
+        text.writeTo(out);
+        out.flush();
+    };
+}
 }

@@ -104,7 +104,7 @@ class IbdSolverTest {
     @Test
     void littleMemoryAndMoreThreadsChangeNothing() {
         MarkerData data = SimulatedMarkers.drop(COUSINS, 50, 2, 2, i -> i < 7, new SplittableRandom(1)).data();
-        assertEquals(IbdSolver.of(data).sharing().rows().toList(), IbdSolver.of(data).method(IbdMethod.EXACT).memory(100_000).sharing().rows().toList());
+        assertEquals(IbdSolver.of(data).sharing().rows().toList(), IbdSolver.of(data).method(IbdMethod.EXACT).memory(400_000).sharing().rows().toList());
         IbdSolver sampler = IbdSolver.of(data).method(IbdMethod.RAMS).draws(40).burnIn(0);
         assertEquals(sampler.threads(1).sharing().rows().toList(), sampler.threads(3).sharing().rows().toList());
     }

@@ -82,8 +82,22 @@ public record DataTable(Rows rows, Source source, ReadOptions options) {
         return positions;
     }
 
-    private int columnOf(Role role) {
-        List<String> folded = rows.header().stream().map(Cells::fold).toList();
+    /** Whether a header is one of those of a pedigree's own columns. */
+public static boolean isPedigreeHeader(String header) {
+    return Columns.isKnown(header);
+}
+
+/** The column of IDs in a header, or -1. */
+public static int idColumn(List<String> header, ReadOptions options) {
+    return columnOf(Role.ID, header, options);
+}
+
+private int columnOf(Role role) {
+    return columnOf(role, rows.header(), options);
+}
+
+private static int columnOf(Role role, List<String> headers, ReadOptions options) {
+    List<String> folded = headers.stream().map(Cells::fold).toList();
         return Stream.concat(Stream.ofNullable(options.columns().get(role.label())).filter(header -> !header.isEmpty()), role.headers().stream())
                 .mapToInt(header -> folded.indexOf(Cells.fold(header)))
                 .filter(column -> column >= 0)

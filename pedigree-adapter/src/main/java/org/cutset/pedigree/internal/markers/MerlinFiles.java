@@ -16,6 +16,7 @@ import org.cutset.internal.text.Source;
 import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.internal.format.SpecFile;
+import org.cutset.pedigree.internal.format.WordLine;
 import org.cutset.pedigree.linkage.DiseaseLocus;
 import org.cutset.pedigree.linkage.MarkerData;
 

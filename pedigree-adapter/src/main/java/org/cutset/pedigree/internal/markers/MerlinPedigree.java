@@ -22,6 +22,7 @@ import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Problem;
 import org.cutset.pedigree.Sex;
 import org.cutset.pedigree.format.Reading;
+import org.cutset.pedigree.internal.format.WordLine;
 
 /** Merlin's .ped, whose columns after the first five are named by its .dat. */
 final class MerlinPedigree {

@@ -1,4 +1,4 @@
-package org.cutset.pedigree.internal.markers;
+package org.cutset.pedigree.internal.format;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,9 +11,9 @@ import org.cutset.internal.text.Faults;
 import org.cutset.internal.text.Source;
 
 /** A line of words in one of Merlin's files, which knows its place. */
-record WordLine(String source, int number, List<String> words) {
+public record WordLine(String source, int number, List<String> words) {
     /** The lines that hold something, up to one that says "end". */
-    static List<WordLine> all(Source source, String separators) {
+    public static List<WordLine> all(Source source, String separators) {
         List<WordLine> lines = new ArrayList<>();
         int number = 0;
         for (String line : (Iterable<String>) source.text().lines()::iterator) {
@@ -29,14 +29,14 @@ record WordLine(String source, int number, List<String> words) {
         return lines;
     }
 
-    String word(int index) {
+    public String word(int index) {
         if (index >= words.size()) {
             throw fault("the line ends after " + words.size() + (words.size() == 1 ? " word" : " words") + ", and needs more");
         }
         return words.get(index);
     }
 
-    double number(int index) {
+    public double number(int index) {
         double value = Cells.number(word(index));
         if (!Double.isFinite(value)) {
             throw fault("'" + word(index) + "' is not a number");
@@ -44,11 +44,11 @@ record WordLine(String source, int number, List<String> words) {
         return value;
     }
 
-    <T> T blame(Supplier<T> action) {
+    public <T> T blame(Supplier<T> action) {
         return Faults.at(() -> source + ", line " + number, source, action);
     }
 
-    InvalidInputException fault(String cause) {
+    public InvalidInputException fault(String cause) {
         return new InvalidInputException(source + ", line " + number + ": " + cause);
     }
 }

@@ -1,0 +1,111 @@
+package org.cutset.pedigree.internal.calls;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import htsjdk.tribble.readers.LineIteratorImpl;
+import htsjdk.tribble.readers.SynchronousLineReader;
+import htsjdk.variant.variantcontext.Genotype;
+import htsjdk.variant.variantcontext.VariantContext;
+import htsjdk.variant.vcf.VCFCodec;
+import htsjdk.variant.vcf.VCFHeader;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.cutset.InvalidInputException;
+import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.panel.Snp;
+
+/** Reads the GT field of a VCF with htsjdk, a line at a time. ALT is counted. */
+final class VcfReader {
+    private static final Pattern LEADING_PHASE = Pattern.compile("\t[/|]");
+
+    private final String source;
+    private final MarkerList markers;
+    private final OutputStream out;
+    private final VCFCodec codec = new VCFCodec();
+    private int number;
+
+    VcfReader(String source, int autosomes, OutputStream out) {
+        this.source = source;
+        this.out = out;
+        markers = new MarkerList(autosomes);
+    }
+
+    Panel read(InputStream in, Pedigree pedigree, Path packed) throws IOException {
+        BufferedReader lines = new BufferedReader(new InputStreamReader(in, UTF_8), 1 << 16);
+        List<String> ids = readHeader(lines);
+        int headerLine = number;
+        for (String line = lines.readLine(); line != null && !ids.isEmpty(); line = lines.readLine()) {
+            number++;
+            if (!line.isBlank()) {
+                add(line, ids.size());
+            }
+        }
+        return markers.finish(source, pedigree, ids, _sample -> source + ", line " + headerLine,
+                new Calls(packed.toString(), 0, ids.size(), ids.size(), markers.size(), IntStream.range(0, markers.size()).toArray()));
+    }
+
+    /** GT is the same in every version, so the library, which refuses versions that it does not know, is shown only the samples. */
+    private List<String> readHeader(BufferedReader lines) throws IOException {
+        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+            number++;
+            if (line.startsWith("#CHROM")) {
+                String header = "##fileformat=VCFv4.2\n" + line.stripTrailing() + "\n";
+                return parsing(() -> ((VCFHeader) codec.readActualHeader(new LineIteratorImpl(new SynchronousLineReader(new StringReader(header))))).getGenotypeSamples());
+            }
+        }
+        throw new InvalidInputException(source + ": there is no #CHROM line, which a VCF must have");
+    }
+
+    private void add(String line, int samples) throws IOException {
+        String[] fields = line.stripTrailing().split("\t", 10);
+        if (fields.length < 10 || fields[9].chars().filter(c -> c == '\t').count() + 1 != samples) {
+            throw new InvalidInputException(source + ", line " + number + ": the line does not have the " + (9 + samples) + " columns of the header");
+        }
+        String name = fields[2].equals(".") ? fields[0] + ":" + fields[1] : fields[2];
+        if (fields[4].contains(",") || !fields[8].matches("GT(:.*)?")) {
+            markers.skip(name, fields[4].contains(",") ? "with more than two alleles" : "with no GT field");
+            return;
+        }
+        // The library would refuse odd allele names and other fields' faults, which do not matter here.
+        String calls = LEADING_PHASE.matcher("\t" + (fields[8].equals("GT") ? fields[9] : fields[9].replaceAll(":[^\t]*", ""))).replaceAll("\t");
+        byte[] row = new byte[Calls.rowBytes(samples)];
+        VariantContext site = parsing(() -> codec.decode(String.join("\t", fields[0], fields[1], ".", "A", "C", ".", ".", ".", "GT") + calls));
+        boolean diploid = parsing(() -> pack(site, row));
+        Snp marker = new Snp(name, fields[0], site.getStart(), fields[3], fields[4].equals(".") ? "N" : fields[4]);
+        if (!diploid) {
+            markers.skip(name, "with calls that are not diploid");
+        } else if (markers.offer(marker)) {
+            out.write(row);
+        }
+    }
+
+    /** Half a call counts as none. */
+    private static boolean pack(VariantContext site, byte[] row) {
+        int sample = 0;
+        for (Genotype genotype : site.getGenotypes()) {
+            if (genotype.getPloidy() != 2 && genotype.isCalled()) {
+                return false;
+            }
+            Calls.pack(genotype.isHomRef() ? 0 : genotype.isHet() ? 1 : genotype.isHomVar() ? 2 : Calls.MISSING, row, 0, sample++);
+        }
+        return true;
+    }
+
+    private <T> T parsing(Supplier<T> library) {
+        try {
+            return library.get();
+        } catch (RuntimeException e) {
+            String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*line number \\d+: ", "");
+            throw new InvalidInputException(source + ", line " + number + ": not valid VCF: " + cause.substring(0, Math.min(200, cause.length())), e);
+        }
+    }
+}

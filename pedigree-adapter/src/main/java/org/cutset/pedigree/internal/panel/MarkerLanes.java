@@ -1,0 +1,39 @@
+package org.cutset.pedigree.internal.panel;
+
+/**
+ * Solves a few markers side by side. A genotype is the copies of the counted allele. It belongs to one thread.
+ *
+ * <p>Arrays have three numbers for each lane of each individual.
+ */
+interface MarkerLanes {
+    
+
+    int width();
+
+    /**
+     * Starts on new markers.
+     *
+     * @param calls for each lane of each individual
+     * @param penetrances three likelihoods for each call
+     */
+    void load(byte[] calls, double[] penetrances);
+
+    /** Brings the founders' beliefs up to date, and writes how far the messages moved in each lane. */
+void sweep(double[] frequencies, double[] changes);
+
+    /** Brings everyone's beliefs up to date. */
+    void finish(double[] frequencies);
+
+    /** Writes an individual's genotype probabilities in each lane. */
+    void beliefs(int individual, double[] probabilities);
+
+    /** Writes Hardy and Weinberg's law for each lane. */
+    static void founderLaw(double[] frequencies, double[] law) {
+        for (int lane = 0; lane < frequencies.length; lane++) {
+            double f = frequencies[lane];
+            law[3 * lane] = (1 - f) * (1 - f);
+            law[3 * lane + 1] = 2 * f * (1 - f);
+            law[3 * lane + 2] = f * f;
+        }
+    }
+}

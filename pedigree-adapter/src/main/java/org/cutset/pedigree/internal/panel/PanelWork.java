@@ -1,0 +1,171 @@
+package org.cutset.pedigree.internal.panel;
+
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.cutset.LimitExceededException;
+import org.cutset.internal.graph.Partition;
+import org.cutset.internal.problem.ExactDraft;
+import org.cutset.internal.propagation.Plan;
+import org.cutset.internal.text.Limits;
+import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.internal.calls.Calls;
+import org.cutset.pedigree.internal.calls.Panel;
+import org.cutset.pedigree.panel.Cluster;
+import org.cutset.solve.Method;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that a machine needs to solve any block of a panel's markers. */
+public final class PanelWork implements Cluster.Work<Counts> {
+    private static final long serialVersionUID = 1;
+
+    /** Exact work is cheap if it takes few more operations than iterative peeling would, or few in all. */
+    private static final double CHEAP_FOR_EACH = 60;
+
+    private static final double CHEAP_IN_ALL = 3e8;
+    /** With more loops than this, no order of elimination is even sought. */
+    private static final int MOST_LOOPS = 2000;
+
+    private static final double BLOCK_BYTES = 1 << 21;
+    private static final int WIDEST_BLOCK = 256;
+    private static final double LEAST_ERROR = 1e-9;
+
+    /**
+     * What the user chose.
+     *
+     * @param frequency not a number if it is to be estimated
+     */
+    public record Choices(Method method, double errorRate, double frequency, double holdout, long seed, long memory) implements Serializable {}
+
+    final Herd herd;
+    final Calls calls;
+    final Choices choices;
+    /** For each sample: its number in the herd, whether it is held out, and its two parents' samples or -1. */
+    final int[] numbers;
+
+    final boolean[] hidden;
+    final int[] parentSamples;
+    final double[] penetrances = new double[12];
+    final double gain;
+
+    private final boolean exact;
+    private final double bytes;
+    private final Parts parts;
+    private transient @Nullable Plan plan;
+    private transient @Nullable Deque<BlockSolver> idle;
+
+    public PanelWork(Pedigree pedigree, Panel panel, Choices choices, Path folder) {
+        this.choices = choices;
+        calls = panel.calls();
+        int[] positions = panel.individuals();
+        hidden = hide(positions.length);
+        int[] typed = IntStream.range(0, positions.length).filter(sample -> !hidden[sample]).map(sample -> positions[sample]).toArray();
+        herd = new Herd(pedigree, typed);
+        numbers = Arrays.stream(positions).map(position -> herd.numberOf[position]).toArray();
+        parentSamples = parentSamples(pedigree, positions);
+        double error = Math.max(LEAST_ERROR, choices.errorRate());
+        Arrays.setAll(penetrances, i -> i / 3 == Calls.MISSING ? 1.0 / 3 : i / 3 == i % 3 ? 1 - error : error / 2);
+        plan = choosePlan(panel.markers().size()).orElse(null);
+        exact = plan != null;
+        int width = plan == null ? PeelingLanes.WIDTH : ExactLanes.width((double) plan.bytes());
+        int blockSize = width * (int) Math.max(1, Math.min(WIDEST_BLOCK, Math.min(BLOCK_BYTES, (double) choices.memory() / 8) / 4 / herd.size) / width);
+        bytes = (plan == null ? PeelingLanes.bytes(herd) : 2.0 * (double) plan.bytes() * width) + 6.0 * herd.size * blockSize;
+        if (bytes > (double) choices.memory() || (double) herd.size * blockSize > 5e8) {
+            throw new LimitExceededException("one block of markers needs " + Limits.bytes((long) bytes) + ", and the memory budget is " + Limits.bytes(choices.memory()));
+        }
+        parts = new Parts(folder.toString(), pedigree.size(), panel.markers().size(), blockSize, Math.min(choices.memory() / 4, Math.max(1 << 22, 64L * herd.size)));
+        gain = Double.isNaN(choices.frequency()) ? Settling.gain(herd, Arrays.stream(typed).map(position -> herd.numberOf[position]).toArray(), penetrances) : 0;
+    }
+
+    public boolean isExact() {
+        return exact;
+    }
+
+    /** The memory of one thread. */
+    public double bytes() {
+        return bytes;
+    }
+
+    public Parts parts() {
+        return parts;
+    }
+
+    public IntPredicate isHidden() {
+        return sample -> hidden[sample];
+    }
+
+    @Override
+    public Counts run(int block) {
+        BlockSolver solver = borrow();
+        Counts counts = solver.solve(block);
+        giveBack(solver);
+        return counts;
+    }
+
+    @Override
+    public Counts merge(Counts some, Counts other) {
+        return some.add(other);
+    }
+
+    /** On another machine, the plan is compiled again, once. */
+    private synchronized BlockSolver borrow() {
+        if (idle != null && !idle.isEmpty()) {
+            return idle.pop();
+        }
+        if (exact && plan == null) {
+            plan = ExactLanes.draft(herd).build(choices.memory());
+        }
+        return new BlockSolver(this, plan == null ? new PeelingLanes(herd) : new ExactLanes(herd, plan));
+    }
+
+    private synchronized void giveBack(BlockSolver solver) {
+        idle = idle == null ? new ArrayDeque<>() : idle;
+        idle.push(solver);
+    }
+
+    private Optional<Plan> choosePlan(int markers) {
+        if (choices.method() == Method.EXACT) {
+            return Optional.of(ExactLanes.draft(herd).build(choices.memory() / 2));
+        }
+        double affordable = Math.max(CHEAP_FOR_EACH * herd.size, CHEAP_IN_ALL / markers);
+        if (choices.method() == Method.ITERATIVE_PEELING || loops() > MOST_LOOPS || 2.0 * 400 * herd.size > (double) choices.memory() / 2) {
+            return Optional.empty();
+        }
+        ExactDraft draft = ExactLanes.draft(herd);
+        double planBytes = draft.bytes().doubleValue();
+        boolean cheap = draft.cost().entries().doubleValue() <= affordable && draft.fits(choices.memory() / 4 / ExactLanes.width(planBytes));
+        return cheap ? Optional.of(draft.build(choices.memory())) : Optional.empty();
+    }
+
+    private int loops() {
+        Partition joined = new Partition(herd.size);
+        int loops = 0;
+        for (int f = 0; f < herd.families(); f++) {
+            loops += joined.join(herd.sires[f], herd.dams[f]) || herd.sires[f] == herd.dams[f] ? 0 : 1;
+            for (int child = herd.firstChild[f]; child < herd.firstChild[f + 1]; child++) {
+                joined.join(child, herd.sires[f]);
+            }
+        }
+        return loops;
+    }
+
+    private boolean[] hide(int samples) {
+        boolean[] chosen = new boolean[samples];
+        int count = choices.holdout() == 0 ? 0 : (int) Math.max(1, Math.min(samples - 1, Math.round(choices.holdout() * samples)));
+        new SplittableRandom(choices.seed()).ints(0, samples).distinct().limit(count).forEach(sample -> chosen[sample] = true);
+        return chosen;
+    }
+
+    private static int[] parentSamples(Pedigree pedigree, int[] positions) {
+        int[] sampleOf = new int[pedigree.size() + 1];
+        Arrays.fill(sampleOf, -1);
+        IntStream.range(0, positions.length).forEach(sample -> sampleOf[positions[sample] + 1] = sample);
+        return IntStream.range(0, 2 * positions.length).map(i -> sampleOf[1 + (i % 2 == 0 ? pedigree.sireOf(positions[i / 2]) : pedigree.damOf(positions[i / 2]))]).toArray();
+    }
+}

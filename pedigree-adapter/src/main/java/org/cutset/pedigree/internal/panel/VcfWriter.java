@@ -1,0 +1,103 @@
+package org.cutset.pedigree.internal.panel;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import htsjdk.samtools.util.BlockCompressedOutputStream;
+import htsjdk.samtools.util.zip.DeflaterFactory;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.zip.Deflater;
+import org.cutset.internal.table.Decimals;
+import org.cutset.pedigree.panel.PanelQuality;
+import org.cutset.pedigree.panel.Snp;
+
+/** Writes a panel's results as VCF 4.3, in which GP runs from 0 to 1. */
+public final class VcfWriter {
+    private static final int LONGEST_SAMPLE = 32;
+
+    private VcfWriter() {}
+
+    public static void write(List<String> ids, List<Snp> markers, PanelQuality quality, Parts parts, OutputStream stream, boolean compressed) throws IOException {
+        OutputStream out = compressed ? bgzf(stream) : new BufferedOutputStream(stream, 1 << 16);
+        out.write(header(ids, markers).getBytes(UTF_8));
+        char[] line = new char[LONGEST_SAMPLE * 1024];
+        for (int block = 0; block < parts.blocks(); block++) {
+            char[] chances = parts.read(block, 0, ids.size());
+            int count = parts.markersIn(block);
+            for (int m = 0; m < count; m++) {
+                int marker = block * parts.blockSize() + m;
+                out.write(site(markers.get(marker), marker, quality.markers().get(marker).frequency()).getBytes(UTF_8));
+                for (int i = 0, end = 0; i < ids.size(); i++) {
+                    end = sample(chances[2 * (i * count + m)], chances[2 * (i * count + m) + 1], line, end);
+                    if (end > line.length - LONGEST_SAMPLE || i == ids.size() - 1) {
+                        out.write(new String(line, 0, end).getBytes(StandardCharsets.ISO_8859_1));
+                        end = 0;
+                    }
+                }
+                out.write('\n');
+            }
+        }
+        if (compressed) {
+            out.close();
+        }
+        (compressed ? stream : out).flush();
+    }
+
+    /** BGZF is gzip that can be indexed. Closing it writes its last block, and must leave the caller's stream open. */
+    private static OutputStream bgzf(OutputStream stream) {
+        OutputStream unclosed = new BufferedOutputStream(stream) {
+            @Override
+            public void close() throws IOException {
+                flush();
+            }
+        };
+        return new BlockCompressedOutputStream(unclosed, (Path) null, 2, new DeflaterFactory() {
+            @Override
+            public Deflater makeDeflater(int level, boolean gzipCompatible) {
+                return new Deflater(level, gzipCompatible);
+            }
+        });
+    }
+
+    private static String header(List<String> ids, List<Snp> markers) {
+        return "##fileformat=VCFv4.3\n##source=cutset\n"
+                + markers.stream().map(VcfWriter::chromosome).distinct().map(name -> "##contig=<ID=" + name + ">\n").collect(Collectors.joining())
+                + """
+                ##INFO=<ID=FAF,Number=A,Type=Float,Description="Frequency of ALT in founders">
+                ##FORMAT=<ID=GT,Number=1,Type=String,Description="Likeliest genotype">
+                ##FORMAT=<ID=GP,Number=G,Type=Float,Description="Genotype probabilities">
+                ##FORMAT=<ID=DS,Number=A,Type=Float,Description="Expected copies of ALT">
+                """
+                + "#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO\tFORMAT\t" + String.join("\t", ids) + "\n";
+    }
+
+    /** A marker from a table is unplaced, and has A and C for its alleles. */
+    private static String site(Snp marker, int number, double frequency) {
+        boolean placed = !marker.chromosome().isEmpty();
+        return String.join("\t", chromosome(marker), Long.toString(placed ? marker.position() : number + 1L), marker.name().replaceAll("[\\s;]", "_"),
+                placed ? marker.other() : "A", placed ? marker.counted() : "C", ".", "PASS", String.format(Locale.ROOT, "FAF=%.6f", frequency), "GT:GP:DS");
+    }
+
+    private static String chromosome(Snp marker) {
+        return marker.chromosome().isEmpty() ? "0" : marker.chromosome();
+    }
+
+    private static int sample(int one, int two, char[] line, int start) {
+        int none = Math.max(0, Parts.WHOLE - one - two);
+        int likeliest = none >= one && none >= two ? 0 : one >= two ? 1 : 2;
+        line[start] = '\t';
+        line[start + 1] = likeliest == 2 ? '1' : '0';
+        line[start + 2] = '/';
+        line[start + 3] = likeliest == 0 ? '0' : '1';
+        int at = Decimals.append(':', (float) none / Parts.WHOLE, line, start + 4);
+        at = Decimals.append(',', (float) one / Parts.WHOLE, line, at);
+        at = Decimals.append(',', (float) two / Parts.WHOLE, line, at);
+        return Decimals.append(':', (float) Math.min(2 * Parts.WHOLE, one + 2 * two) / Parts.WHOLE, line, at);
+    }
+}

@@ -1,0 +1,45 @@
+package org.cutset.pedigree.simulation;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.internal.calls.Calls;
+
+/**
+ * Unlinked markers that are dropped through a pedigree as they are asked for. Their founder frequencies are uniform from 0.05 to 0.95.
+ *
+ * @param errorRate the chance that a call is one of the two wrong genotypes
+ */
+public record SimulatedPanel(Pedigree pedigree, int markers, double errorRate, long seed) {
+    /** Everyone's true copies of a marker's counted allele. */
+    public int[] genotypes(int marker) {
+        RandomGenerator random = stream(2L * marker);
+        return SimulatedDisease.dropAllele(pedigree, random.nextDouble(0.05, 0.95), random);
+    }
+
+    /** The same, with typing errors. */
+    public int[] calls(int marker) {
+        RandomGenerator random = stream(2L * marker + 1);
+        return Arrays.stream(genotypes(marker)).map(copies -> random.nextDouble() < errorRate ? (copies + 1 + random.nextInt(2)) % 3 : copies).toArray();
+    }
+
+    /** Writes some individuals' calls, or their true genotypes, as a PLINK .bed. */
+    public void writeBed(int[] individuals, boolean truth, OutputStream out) throws IOException {
+        out.write(new byte[] {0x6c, 0x1b, 0x01});
+        for (int marker = 0; marker < markers; marker++) {
+            int[] copies = truth ? genotypes(marker) : calls(marker);
+            byte[] row = new byte[Calls.rowBytes(individuals.length)];
+            for (int sample = 0; sample < individuals.length; sample++) {
+                Calls.pack(copies[individuals[sample]], row, 0, sample);
+            }
+            out.write(row);
+        }
+    }
+
+    private RandomGenerator stream(long number) {
+        return new SplittableRandom(new SplittableRandom(seed).nextLong() + number).split();
+    }
+}
