@@ -16,7 +16,9 @@ public final class Benchmarks {
               mixing SPEC [--rounds N]
               traits ANIMALS
               linkage PED... --goals SCORE,... [--method NAME] [--loki 0]
-              sweeps INDIVIDUALS""";
+              sweeps INDIVIDUALS
+              panel LAUNCHER --pedigree FILE [--markers N] [--alphapeel COMMAND]
+              panels LAUNCHER [--animals N] [--markers N]""";
 
     private Benchmarks() {}
 
@@ -29,10 +31,12 @@ public final class Benchmarks {
             case "samplers" -> new SamplerBenchmark(arguments).speed(arguments.files());
             case "calibration" -> new SamplerBenchmark(arguments).calibration(Path.of(words[1]));
             case "mixing" -> TraitBenchmark.mixing(Path.of(words[1]), (long) arguments.number("--rounds", 400_000));
-case "traits" -> TraitBenchmark.scaling(Integer.parseInt(words[1]));
-case "linkage" -> LinkageBenchmark.accuracy(arguments);
-case "sweeps" -> LinkageBenchmark.scaling(Integer.parseInt(words[1]));
-default -> {
+            case "traits" -> TraitBenchmark.scaling(Integer.parseInt(words[1]));
+            case "linkage" -> LinkageBenchmark.accuracy(arguments);
+            case "sweeps" -> LinkageBenchmark.scaling(Integer.parseInt(words[1]));
+            case "panel" -> new PanelBenchmark(words[1], arguments).besidePeer();
+            case "panels" -> new PanelBenchmark(words[1], arguments).scaling();
+            default -> {
                 System.err.println(USAGE);
                 System.exit(2);
             }

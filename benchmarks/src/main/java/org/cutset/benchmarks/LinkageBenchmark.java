@@ -37,21 +37,41 @@ final class LinkageBenchmark {
     private LinkageBenchmark(Path ped) {
         data = Pedigrees.readMarkers(ped, ReadOptions.defaults());
         Path plain = Path.of(ped.toString().replace(".ped", ".realised.csv"));
-        truth = InputFile.read(Files.exists(plain) ? plain : Path.of(plain + ".gz")).text(_guess -> {}).lines().skip(1).map(line -> line.split(",", -1)).toList();
+        truth = InputFile.read(Files.exists(plain) ? plain : Path.of(plain + ".gz"))
+                .text(_guess -> {})
+                .lines()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .toList();
     }
 
     static void accuracy(Arguments arguments) throws IOException, InterruptedException {
-        Markdown.header(List.of("Design", "Loki", "its sampling, s", "goal", "reached in, s", "after 10 s", "converged"));
-        List<String> goals = arguments.find("--goals").map(list -> List.of(list.split(",", -1))).orElse(List.of());
+        Markdown.header(
+                List.of("Design", "Loki", "its sampling, s", "goal", "reached in, s", "after 10 s", "converged"));
+        List<String> goals = arguments
+                .find("--goals")
+                .map(list -> List.of(list.split(",", -1)))
+                .orElse(List.of());
         for (Path ped : arguments.files()) {
             LinkageBenchmark design = new LinkageBenchmark(ped);
             Optional<Loki> loki = arguments.number("--loki", 1) > 0 ? Loki.run(design.data) : Optional.empty();
             double theirs = loki.map(run -> design.score(run.kinships())).orElse(Double.NaN);
-            double goal = loki.isPresent() ? theirs - SAME_SCORE : Double.parseDouble(goals.get(arguments.files().indexOf(ped)));
+            double goal = loki.isPresent()
+                    ? theirs - SAME_SCORE
+                    : Double.parseDouble(goals.get(arguments.files().indexOf(ped)));
             IbdMethod method = IbdMethod.of(arguments.find("--method").orElse("auto"));
-            Linkage<PairSharing> longest = design.solver().method(method).timeLimit(Duration.ofSeconds(10)).sharing();
-            Markdown.row(List.of(String.valueOf(ped.getFileName()).replace(".ped", ""), precise(theirs), Markdown.figure(loki.map(Loki::seconds).orElse(Double.NaN)), precise(goal),
-                    Markdown.figure(design.secondsTo(goal, method)), precise(design.score(longest)), longest.diagnostics().map(Diagnostics::converged).orElse(true) ? "yes" : "no"));
+            Linkage<PairSharing> longest = design.solver()
+                    .method(method)
+                    .timeLimit(Duration.ofSeconds(10))
+                    .sharing();
+            Markdown.row(List.of(
+                    String.valueOf(ped.getFileName()).replace(".ped", ""),
+                    precise(theirs),
+                    Markdown.figure(loki.map(Loki::seconds).orElse(Double.NaN)),
+                    precise(goal),
+                    Markdown.figure(design.secondsTo(goal, method)),
+                    precise(design.score(longest)),
+                    longest.diagnostics().map(Diagnostics::converged).orElse(true) ? "yes" : "no"));
         }
     }
 
@@ -61,10 +81,19 @@ final class LinkageBenchmark {
             SplittableRandom random = new SplittableRandom(1);
             Pedigree pedigree = Populations.closed(shape[0] / 5, 5, shape[0] / 10, random);
             int sweeps = 2_000_000 / shape[0] / shape[1];
-            Linkage<PairSharing> run = IbdSolver.of(SimulatedMarkers.drop(pedigree, shape[1], 4, 10, _i -> true, random).data()).method(IbdMethod.RAMS)
-                    .query(pedigree.ids().subList(pedigree.size() - 2, pedigree.size())).chains(1).burnIn(0).draws(sweeps).sharing();
+            Linkage<PairSharing> run = IbdSolver.of(SimulatedMarkers.drop(pedigree, shape[1], 4, 10, _i -> true, random)
+                            .data())
+                    .method(IbdMethod.RAMS)
+                    .query(pedigree.ids().subList(pedigree.size() - 2, pedigree.size()))
+                    .chains(1)
+                    .burnIn(0)
+                    .draws(sweeps)
+                    .sharing();
             // A chain makes 16 sweeps as it starts.
-            Markdown.row(List.of(Markdown.count(shape[0]), Markdown.count(shape[1]), Markdown.figure((double) run.solveTime().toMillis() / (sweeps + 16))));
+            Markdown.row(List.of(
+                    Markdown.count(shape[0]),
+                    Markdown.count(shape[1]),
+                    Markdown.figure((double) run.solveTime().toMillis() / (sweeps + 16))));
         }
     }
 
@@ -73,14 +102,23 @@ final class LinkageBenchmark {
     }
 
     private IbdSolver solver() {
-        return IbdSolver.of(data).query(truth.stream().flatMap(row -> Stream.of(row[1], row[2])).distinct().toList());
+        return IbdSolver.of(data)
+                .query(truth.stream()
+                        .flatMap(row -> Stream.of(row[1], row[2]))
+                        .distinct()
+                        .toList());
     }
 
     /** The whole time of the first of ever longer runs that reaches the goal. */
     private double secondsTo(double goal, IbdMethod method) {
         for (long draws = 16; ; draws *= 2) {
             long started = System.nanoTime();
-            List<PairSharing> rows = solver().method(method).draws(draws).burnIn(draws / 40).sharing().rows().toList();
+            List<PairSharing> rows = solver().method(method)
+                    .draws(draws)
+                    .burnIn(draws / 40)
+                    .sharing()
+                    .rows()
+                    .toList();
             double seconds = (double) (System.nanoTime() - started) / 1e9;
             if (score(rows) >= goal || seconds > 10) {
                 return score(rows) >= goal ? seconds : Double.NaN;
@@ -93,13 +131,24 @@ final class LinkageBenchmark {
     }
 
     private double score(List<PairSharing> rows) {
-        return score(rows.stream().collect(Collectors.toMap(pair -> key(pair.position(), pair.first(), pair.second()), PairSharing::kinship)));
+        return score(rows.stream()
+                .collect(Collectors.toMap(
+                        pair -> key(pair.position(), pair.first(), pair.second()), PairSharing::kinship)));
     }
 
     private double score(Map<String, Double> kinships) {
-        return truth.stream().collect(Collectors.groupingBy(row -> row[0])).values().stream().mapToDouble(rows -> new PearsonsCorrelation().correlation(
-                rows.stream().mapToDouble(row -> Double.parseDouble(row[3])).toArray(),
-                rows.stream().mapToDouble(row -> kinships.getOrDefault(key(Double.parseDouble(row[0]), row[1], row[2]), 0.0)).toArray())).average().orElseThrow();
+        return truth.stream().collect(Collectors.groupingBy(row -> row[0])).values().stream()
+                .mapToDouble(rows -> new PearsonsCorrelation()
+                        .correlation(
+                                rows.stream()
+                                        .mapToDouble(row -> Double.parseDouble(row[3]))
+                                        .toArray(),
+                                rows.stream()
+                                        .mapToDouble(row -> kinships.getOrDefault(
+                                                key(Double.parseDouble(row[0]), row[1], row[2]), 0.0))
+                                        .toArray()))
+                .average()
+                .orElseThrow();
     }
 
     private static String precise(double score) {

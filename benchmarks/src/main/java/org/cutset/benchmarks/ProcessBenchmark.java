@@ -103,7 +103,7 @@ final class ProcessBenchmark {
                 Timing.median(runs.stream().map(Usage::megabytes).toList()));
     }
 
-    private static Usage measure(List<String> command) throws IOException, InterruptedException {
+    static Usage measure(List<String> command) throws IOException, InterruptedException {
         long start = System.nanoTime();
         Process process = new ProcessBuilder(command)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)

@@ -45,7 +45,10 @@ final class ConvertCommand implements Runnable {
         NetworkFormat format = NetworkFiles.formatOf(target);
         SafeFile.checkWritable(target);
         List<Path> inputs = new ArrayList<>();
-        Model read = new Input(model, SpecFile.open(model.file, model.tables.readOptions(terminal, inputs::add)), terminal).subject(false).model();
+        Model read = new Input(
+                        model, SpecFile.open(model.file, model.tables.readOptions(terminal, inputs::add)), terminal)
+                .subject(false)
+                .model();
         inputs.forEach(input -> SafeFile.checkDistinct(target, input));
         if (format != NetworkFormat.JSON && !read.evidence().findings().isEmpty()) {
             inputs.forEach(input -> SafeFile.checkDistinct(NetworkFiles.evidenceFile(target), input));

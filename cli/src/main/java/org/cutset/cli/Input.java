@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What the command was given: a network or a pedigree, and the findings of its options. */
 final class Input {
-    
 
     private final ModelOptions options;
     private final ReadOptions readOptions;
@@ -43,8 +42,9 @@ final class Input {
                 throw new InvalidInputException(
                         "--recessive and --dominant go with a pedigree table, and " + source.name() + " is not one");
             } else if (file.hasAny("trait", "markers")) {
-    throw new InvalidInputException(source.name() + ": this spec is for 'cutset " + (file.hasAny("markers") ? "ibd" : file.hasAny("loci") ? "evaluate" : "mim") + "'");
-} else if (format.get() == NetworkFormat.JSON && PedigreeFiles.isSpec(source.json())) {
+                throw new InvalidInputException(source.name() + ": this spec is for 'cutset "
+                        + (file.hasAny("markers") ? "ibd" : file.hasAny("loci") ? "evaluate" : "mim") + "'");
+            } else if (format.get() == NetworkFormat.JSON && PedigreeFiles.isSpec(source.json())) {
                 reading = PedigreeFiles.spec(source, options.file, readOptions);
             } else {
                 Network read = format.get().read(source);

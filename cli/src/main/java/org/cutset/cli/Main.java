@@ -23,8 +23,18 @@ public final class Main {
     private static final int BAD_INPUT = 2;
     private static final int IMPOSSIBLE = 3;
     private static final int OVER_LIMIT = 4;
-    private static final List<String> COMMANDS =
-            List.of("infer", "explain", "sample", "inspect", "compare", "mim", "evaluate", "ibd", "impute", "simulate", "convert");
+    private static final List<String> COMMANDS = List.of(
+            "infer",
+            "explain",
+            "sample",
+            "inspect",
+            "compare",
+            "mim",
+            "evaluate",
+            "ibd",
+            "impute",
+            "simulate",
+            "convert");
 
     private Main() {}
 
@@ -86,10 +96,10 @@ public final class Main {
             case "sample" -> new SampleCommand(terminal);
             case "compare" -> new CompareCommand(terminal);
             case "mim" -> new MimCommand(terminal);
-case "evaluate" -> new EvaluateCommand(terminal);
-case "ibd" -> new IbdCommand(terminal);
-case "impute" -> new ImputeCommand(terminal);
-case "simulate" -> new SimulateCommand(terminal);
+            case "evaluate" -> new EvaluateCommand(terminal);
+            case "ibd" -> new IbdCommand(terminal);
+            case "impute" -> new ImputeCommand(terminal);
+            case "simulate" -> new SimulateCommand(terminal);
             case "convert" -> new ConvertCommand(terminal);
             default -> new InspectCommand(terminal);
         };

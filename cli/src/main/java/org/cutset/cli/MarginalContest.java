@@ -31,18 +31,29 @@ record MarginalContest(Subject subject, List<String> query) implements Contest {
 
     @Override
     public Supplier<Trial> enter(Contender contender, Consumer<Sampling<?>> effort) {
-        Solver solver = Solver.of(subject.network()).given(subject.evidence()).query(query).method(Method.of(contender.method()));
+        Solver solver = Solver.of(subject.network())
+                .given(subject.evidence())
+                .query(query)
+                .method(Method.of(contender.method()));
         contender.cutset().ifPresent(solver::cutset);
         effort.accept(solver);
         return () -> trial(subject.solving(solver::solve));
     }
 
     private Trial trial(Solution solution) {
-        double[] values = Arrays.stream(subject.shown(query).positions()).boxed()
-                .flatMapToDouble(v -> IntStream.range(0, subject.network().variables().get(v).size()).mapToDouble(state -> solution.marginals().probability(v, state)))
+        double[] values = Arrays.stream(subject.shown(query).positions())
+                .boxed()
+                .flatMapToDouble(v -> IntStream.range(
+                                0, subject.network().variables().get(v).size())
+                        .mapToDouble(state -> solution.marginals().probability(v, state)))
                 .toArray();
-        return new Trial(solution.method().label(), values, solution.accuracy() instanceof Accuracy.Exact,
-                solution.accuracy() instanceof Accuracy.Sampled sampled ? Optional.of(sampled.diagnostics()) : Optional.empty(),
+        return new Trial(
+                solution.method().label(),
+                values,
+                solution.accuracy() instanceof Accuracy.Exact,
+                solution.accuracy() instanceof Accuracy.Sampled sampled
+                        ? Optional.of(sampled.diagnostics())
+                        : Optional.empty(),
                 solution.compileTime().plus(solution.solveTime()));
     }
 }

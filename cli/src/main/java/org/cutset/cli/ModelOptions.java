@@ -54,10 +54,11 @@ final class ModelOptions {
                 .or(() -> Optional.ofNullable(dominant).map(Locus::dominant));
     }
 
-/** Refuses these options for a kind of model that they do not apply to. */
-void refuseFindings() {
-    if (locus().isPresent() || !observed.isEmpty() || evidence != null) {
-        throw new InvalidInputException("--recessive, --dominant, --observe and --evidence do not apply to " + file);
+    /** Refuses these options for a kind of model that they do not apply to. */
+    void refuseFindings() {
+        if (locus().isPresent() || !observed.isEmpty() || evidence != null) {
+            throw new InvalidInputException(
+                    "--recessive, --dominant, --observe and --evidence do not apply to " + file);
+        }
     }
-}
 }

@@ -61,7 +61,7 @@ final class SimulateCommand implements Runnable {
                 dataset.files().keySet().stream().map(spec::resolveSibling).toList();
         for (Path file : files) {
             SafeFile.checkWritable(file);
-choices.input().ifPresent(input -> SafeFile.checkDistinct(file, input));
+            choices.input().ifPresent(input -> SafeFile.checkDistinct(file, input));
             if (Files.exists(file) && !force) {
                 throw new InvalidInputException(file + " exists; choose another name with -o, or give --force");
             }
@@ -70,6 +70,4 @@ choices.input().ifPresent(input -> SafeFile.checkDistinct(file, input));
         files.forEach(terminal.helpWriter()::println);
         terminal.note("try: cutset " + command.replace("NAME", spec.toString().replaceFirst("\\.json$", "")));
     }
-
-    
 }

@@ -15,7 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class IbdCommandTest {
-    private static final String PED = "f 1 0 0 1 2 1/2 1/2\nf 2 0 0 2 1 3/3 3/4\nf 3 1 2 1 2 1/3 1/3\nf 4 1 2 2 1 2/3 2/3\n";
+    private static final String PED =
+            "f 1 0 0 1 2 1/2 1/2\nf 2 0 0 2 1 3/3 3/4\nf 3 1 2 1 2 1/3 1/3\nf 4 1 2 2 1 2/3 2/3\n";
 
     @TempDir
     Path folder;
@@ -31,7 +32,9 @@ class IbdCommandTest {
     @Test
     void frequenciesAreCountedAndThatIsSaid() {
         Cli run = Cli.run("ibd --format csv --at markers --query 3,4", ped());
-        assertEquals("position,id1,id2,kinship,p0,p1,p2", run.out().lines().findFirst().orElseThrow());
+        assertEquals(
+                "position,id1,id2,kinship,p0,p1,p2",
+                run.out().lines().findFirst().orElseThrow());
         assertTrue(run.out().contains("\n10,3,4,0.25,0,1,0\n"), run.out());
         assertTrue(run.err().contains("counted"), run.err());
     }
@@ -39,7 +42,12 @@ class IbdCommandTest {
     @Test
     void otherSpellingsReadAlike() throws IOException {
         String plain = Cli.run("ibd --lod --format csv", ped()).out();
-        write("ped", "\uFEFF" + PED.replace("1/2 1/2", "A C\ta/c").replace(" 2 1 3/3", " f u 3/3").replace("\n", " x\r\n\r\n") + "end\r\nrubbish");
+        write(
+                "ped",
+                "\uFEFF"
+                        + PED.replace("1/2 1/2", "A C\ta/c")
+                                .replace(" 2 1 3/3", " f u 3/3")
+                                .replace("\n", " x\r\n\r\n") + "end\r\nrubbish");
         write("dat", "a ill\r\nm one\r\nm two\r\nT height\r\nE END-OF-DATA\r\n");
         write("map", "1\ttwo\t10,0\t12\t8\n1\tone\t0\t0\t0\n");
         assertEquals(plain, Cli.run("ibd --lod --format csv", ped()).out());
@@ -53,14 +61,21 @@ class IbdCommandTest {
         assertEquals(2 * one, Cli.json("ibd --lod", ped()).at("/scores/1/lod").asDouble(), 1e-12);
         JsonNode pairs = Cli.json("ibd", ped()).get("pairs");
         assertEquals(2 * 2 * 6, pairs.size());
-        assertEquals("1 f:1", pairs.at("/0/chromosome").asText() + " " + pairs.at("/0/id1").asText());
+        assertEquals(
+                "1 f:1",
+                pairs.at("/0/chromosome").asText() + " " + pairs.at("/0/id1").asText());
     }
 
     @Test
     void markersAtOnePositionGiveFiniteAnswers() throws IOException {
         write("map", "1 one 5\n1 two 5\n");
         assertEquals(1, Cli.json("ibd --query 3,4", ped()).at("/pairs/0/p1").asDouble(), 1e-6);
-        assertEquals(1, Cli.json("ibd --query 3,4 --method rams --draws 100", ped()).at("/pairs/0/p1").asDouble(), 1e-6);
+        assertEquals(
+                1,
+                Cli.json("ibd --query 3,4 --method rams --draws 100", ped())
+                        .at("/pairs/0/p1")
+                        .asDouble(),
+                1e-6);
     }
 
     @ParameterizedTest
@@ -68,13 +83,27 @@ class IbdCommandTest {
     void aConflictIsNamedOrDropped(String method) throws IOException {
         write("ped", PED.replace("2/3 2/3", "2/3 4/4"));
         Cli.run("ibd --method " + method, ped()).assertRefused(3, "'two'", "4 (4/4)");
-        assertEquals("two", Cli.json("ibd --drop-inconsistent --draws 100 --method " + method, ped()).at("/dropped/0/marker").asText());
+        assertEquals(
+                "two",
+                Cli.json("ibd --drop-inconsistent --draws 100 --method " + method, ped())
+                        .at("/dropped/0/marker")
+                        .asText());
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"dat | Z twin;M one;M two | identical twins", "dat | M one;M two | liability class", "dat | 3 0 0 5 | LINKAGE",
-        "model | ill 0.01 * banded | liability classes", "map | X one 0;X two 1 | autosomes", "map | 1 one 0 1000 | three columns",
-        "freq | M one;F 0.5 0.5 | have a frequency", "freq | M one;F 0.5 0.2 0.2 | line 1", "ped | f 1 0 0 1 2 1/2 1/Q | 'Q' is no allele"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "dat | Z twin;M one;M two | identical twins",
+                "dat | M one;M two | liability class",
+                "dat | 3 0 0 5 | LINKAGE",
+                "model | ill 0.01 * banded | liability classes",
+                "map | X one 0;X two 1 | autosomes",
+                "map | 1 one 0 1000 | three columns",
+                "freq | M one;F 0.5 0.5 | have a frequency",
+                "freq | M one;F 0.5 0.2 0.2 | line 1",
+                "ped | f 1 0 0 1 2 1/2 1/Q | 'Q' is no allele"
+            })
     void whatIsNotModelledIsRefusedByName(String suffix, String text, String cause) throws IOException {
         write(suffix, text.replace(';', '\n'));
         Cli.run("ibd --lod", ped()).assertRefused(2, cause, "family.");
@@ -83,10 +112,13 @@ class IbdCommandTest {
     @Test
     void aSimulatedSpecCanBeCompared() throws IOException {
         Path spec = folder.resolve("lee.json");
-        assertEquals(0, Cli.run("simulate lee --size 4 --loci 3 --typed last -o", spec).status());
+        assertEquals(
+                0,
+                Cli.run("simulate lee --size 4 --loci 3 --typed last -o", spec).status());
         JsonNode result = Cli.json("compare --methods rams --draws 4000", spec);
         assertEquals("exact", result.get("reference").asText());
-        assertTrue(result.at("/methods/rams/maxError").asDouble() < 5 * 0.5 / Math.sqrt(result.at("/methods/rams/minEss").asDouble()));
+        assertTrue(result.at("/methods/rams/maxError").asDouble()
+                < 5 * 0.5 / Math.sqrt(result.at("/methods/rams/minEss").asDouble()));
     }
 
     private Path ped() {

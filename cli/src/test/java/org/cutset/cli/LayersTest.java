@@ -30,11 +30,17 @@ class LayersTest {
     }
 
     @Test
-void onlyTheCommandKnowsOfTraits() {
-    noClasses().that().resideOutsideOfPackages("org.cutset.trait..", "org.cutset.cli..").should().dependOnClassesThat().resideInAPackage("org.cutset.trait..").check(CLASSES);
-}
+    void onlyTheCommandKnowsOfTraits() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.cutset.trait..", "org.cutset.cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.cutset.trait..")
+                .check(CLASSES);
+    }
 
-@Test
+    @Test
     void onlyTheCommandKnowsTheTerminal() {
         noClasses()
                 .that()

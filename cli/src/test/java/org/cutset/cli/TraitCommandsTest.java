@@ -23,9 +23,14 @@ class TraitCommandsTest {
         assertEquals(1, fit.get("marginals").size());
         double sum = 0;
         for (int chain = 1; chain <= 4; chain++) {
-            List<String> rows = Files.readAllLines(folder.resolve("chain-" + chain + ".csv")).stream().filter(line -> !line.startsWith("#")).toList();
+            List<String> rows = Files.readAllLines(folder.resolve("chain-" + chain + ".csv")).stream()
+                    .filter(line -> !line.startsWith("#"))
+                    .toList();
             assertTrue(rows.get(0).startsWith("a,frequency,"));
-            sum += rows.stream().skip(1).mapToDouble(row -> Double.parseDouble(row.split(",")[0])).sum();
+            sum += rows.stream()
+                    .skip(1)
+                    .mapToDouble(row -> Double.parseDouble(row.split(",")[0]))
+                    .sum();
         }
         assertEquals(a.get("mean").asDouble(), sum / 2000, 1e-9);
     }
@@ -38,7 +43,8 @@ class TraitCommandsTest {
         assertEquals("exact", result.get("reference").asText());
         assertEquals(5, result.get("methods").size());
         JsonNode esip = result.at("/methods/esip");
-        assertTrue(esip.get("maxError").asDouble() < 5 / Math.sqrt(esip.get("minEss").asDouble()));
+        assertTrue(esip.get("maxError").asDouble()
+                < 5 / Math.sqrt(esip.get("minEss").asDouble()));
     }
 
     @Test

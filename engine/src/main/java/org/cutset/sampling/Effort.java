@@ -29,11 +29,11 @@ public final class Effort {
     }
 
     /** The precision, if it was chosen. */
-public OptionalDouble chosenPrecision() {
-    return precision;
-}
+    public OptionalDouble chosenPrecision() {
+        return precision;
+    }
 
-/** The fixed length of the run, if it has one. */
+    /** The fixed length of the run, if it has one. */
     public OptionalLong draws() {
         return draws;
     }

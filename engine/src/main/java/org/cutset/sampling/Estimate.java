@@ -10,4 +10,5 @@ package org.cutset.sampling;
  * @param low the start of the shortest interval that holds 95% of the draws
  * @param high its end
  */
-public record Estimate(double mean, double sd, double mcse, double ess, double tailEss, double rhat, double low, double high) {}
+public record Estimate(
+        double mean, double sd, double mcse, double ess, double tailEss, double rhat, double low, double high) {}

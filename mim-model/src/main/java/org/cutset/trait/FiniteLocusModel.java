@@ -11,20 +11,30 @@ import org.cutset.pedigree.Pedigree;
  *
  * @param matings future offspring whose values are wanted too
  */
-public record FiniteLocusModel(Pedigree pedigree, Records records, double mean, double residualVariance, List<TraitLocus> loci, List<Mating> matings) {
+public record FiniteLocusModel(
+        Pedigree pedigree,
+        Records records,
+        double mean,
+        double residualVariance,
+        List<TraitLocus> loci,
+        List<Mating> matings) {
     /** Checks that the parts fit each other. */
     public FiniteLocusModel {
         loci = List.copyOf(loci);
         matings = List.copyOf(matings);
         records.ids().forEach(pedigree::indexOf);
         if (!(residualVariance > 1e-100 && residualVariance < 1e200 && Math.abs(mean) < 1e100)) {
-            throw new InvalidInputException("the residual variance must be positive, and it and the mean must be finite");
+            throw new InvalidInputException(
+                    "the residual variance must be positive, and it and the mean must be finite");
         }
         if (loci.stream().allMatch(locus -> locus.variance() == 0)) {
             throw new InvalidInputException("the model needs a locus that has an effect");
         }
-        if (!records.factors().isEmpty() || !records.covariates().isEmpty() || !records.random().isEmpty()) {
-            throw new InvalidInputException("a finite locus model has no effects but its mean; correct the records for them first");
+        if (!records.factors().isEmpty()
+                || !records.covariates().isEmpty()
+                || !records.random().isEmpty()) {
+            throw new InvalidInputException(
+                    "a finite locus model has no effects but its mean; correct the records for them first");
         }
     }
 

@@ -17,7 +17,8 @@ import org.cutset.pedigree.Pedigree;
  * @param priors by the parameter's name; the constructor adds the {@link #defaultPriors} of those not given
  * @param genotypes known genotypes at the major gene
  */
-public record MixedModel(Pedigree pedigree, Records records, MajorGene gene, Map<String, Prior> priors, List<Observation> genotypes) {
+public record MixedModel(
+        Pedigree pedigree, Records records, MajorGene gene, Map<String, Prior> priors, List<Observation> genotypes) {
     private static final Set<String> RESERVED = Set.of("residual", "polygenic", "majorGene");
 
     /** Checks that the parts fit each other. */
@@ -28,10 +29,12 @@ public record MixedModel(Pedigree pedigree, Records records, MajorGene gene, Map
         priors.forEach((name, prior) -> {
             Prior usual = all.get(name);
             if (usual == null) {
-                throw new InvalidInputException("the model has no parameter '" + name + "' to give a prior" + Spelling.suggest(name, all.keySet()));
+                throw new InvalidInputException("the model has no parameter '" + name + "' to give a prior"
+                        + Spelling.suggest(name, all.keySet()));
             }
             if (!usual.numbers().keySet().equals(prior.numbers().keySet())) {
-                throw new InvalidInputException("the prior of '" + name + "' takes " + String.join(" and ", usual.numbers().keySet()));
+                throw new InvalidInputException("the prior of '" + name + "' takes "
+                        + String.join(" and ", usual.numbers().keySet()));
             }
             all.put(name, prior);
         });
@@ -54,14 +57,16 @@ public record MixedModel(Pedigree pedigree, Records records, MajorGene gene, Map
         double variance = records.variance();
         if (records.values().stream().distinct().limit(2).count() < 2 || !(variance > 0)) {
             throw new InvalidInputException("'" + records.response() + "' has "
-                    + (records.size() < 2 ? "fewer than two records" : "the same value in every record") + ", so there is no variance to partition");
+                    + (records.size() < 2 ? "fewer than two records" : "the same value in every record")
+                    + ", so there is no variance to partition");
         }
         Map<String, Prior> priors = new LinkedHashMap<>();
         priors.put("residualVariance", new Prior.InverseGamma(1, variance / 4));
         priors.put("polygenicVariance", new Prior.InverseGamma(1, variance / 10));
         for (String column : records.random().keySet()) {
             if (RESERVED.contains(column)) {
-                throw new InvalidInputException("a random column cannot be named '" + column + "', since " + column + "Variance is the model's own");
+                throw new InvalidInputException("a random column cannot be named '" + column + "', since " + column
+                        + "Variance is the model's own");
             }
             priors.put(column + "Variance", new Prior.InverseGamma(1, variance / 20));
         }

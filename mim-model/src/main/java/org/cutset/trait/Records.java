@@ -19,8 +19,13 @@ import org.cutset.InvalidInputException;
  * @param covariates for each covariate, every record's value
  * @param random for each independent random effect, every record's level
  */
-public record Records(String response, List<String> ids, List<Double> values, Map<String, List<String>> factors,
-        Map<String, List<Double>> covariates, Map<String, List<String>> random) {
+public record Records(
+        String response,
+        List<String> ids,
+        List<Double> values,
+        Map<String, List<String>> factors,
+        Map<String, List<Double>> covariates,
+        Map<String, List<String>> random) {
     /** Copies the columns, which must be equally long, and hold no number that is not finite. */
     public Records {
         ids = List.copyOf(ids);
@@ -60,7 +65,10 @@ public record Records(String response, List<String> ids, List<Double> values, Ma
 
     /** The sample variance of the values; 0 if there are fewer than two. */
     public double variance() {
-        return size() < 2 ? 0 : StatUtils.variance(values.stream().mapToDouble(Double::doubleValue).toArray());
+        return size() < 2
+                ? 0
+                : StatUtils.variance(
+                        values.stream().mapToDouble(Double::doubleValue).toArray());
     }
 
     private static <T> Map<String, List<T>> with(Map<String, List<T>> columns, String name, List<T> column) {

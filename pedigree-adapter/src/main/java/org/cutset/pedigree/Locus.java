@@ -136,11 +136,11 @@ public final class Locus {
     }
 
     /** An allele's frequency in founders that are of no group. */
-public double frequency(String allele) {
-    return frequencies("")[alleles.indexOf(allele)];
-}
+    public double frequency(String allele) {
+        return frequencies("")[alleles.indexOf(allele)];
+    }
 
-/** The genotypes of an individual of this sex, in order. */
+    /** The genotypes of an individual of this sex, in order. */
     public List<String> genotypes(Sex sex) {
         return genotypesOf(sex).names();
     }

@@ -34,39 +34,60 @@ public record Comparison(ChainOptions chains, Budget budget, Terminal terminal) 
     /** The contenders with these names. */
     public List<Contender> contenders(List<String> names) {
         OptionalInt cutset = chains.cutset == null ? OptionalInt.empty() : OptionalInt.of(chains.cutset);
-        return names.stream().map(String::strip).distinct().map(name -> Contender.of(name, cutset)).toList();
+        return names.stream()
+                .map(String::strip)
+                .distinct()
+                .map(name -> Contender.of(name, cutset))
+                .toList();
     }
 
     public Report run(Contest contest, List<String> names, Stopwatch stopwatch) {
         Map<String, Supplier<Trial>> entries = new LinkedHashMap<>();
         for (Contender contender : contenders(names.isEmpty() ? contest.usualMethods() : names)) {
-            entries.put(contender.name(), contest.enter(contender, sampler -> chains.apply(sampler, budget, terminal, 60)));
+            entries.put(
+                    contender.name(), contest.enter(contender, sampler -> chains.apply(sampler, budget, terminal, 60)));
         }
         Duration read = stopwatch.lap();
-        Trial reference = contest.enter(Contender.of("auto", OptionalInt.empty()), this::lengthen).get();
-        reference.diagnostics().flatMap(run -> Quality.warning(run, ".")).ifPresent(warning -> terminal.warn("the reference: " + warning));
+        Trial reference = contest.enter(Contender.of("auto", OptionalInt.empty()), this::lengthen)
+                .get();
+        reference
+                .diagnostics()
+                .flatMap(run -> Quality.warning(run, "."))
+                .ifPresent(warning -> terminal.warn("the reference: " + warning));
         List<ComparisonReport.Row> rows = new ArrayList<>();
         entries.forEach((name, entry) -> {
             if (!terminal.interrupt().isRequested()) {
                 rows.add(score(name, entry, reference));
             }
         });
-        return new ComparisonReport(reference.exact() ? "exact" : "long run", caveat(contest, reference), rows, new Provenance("compare", false, read, Duration.ZERO, stopwatch.lap()));
+        return new ComparisonReport(
+                reference.exact() ? "exact" : "long run",
+                caveat(contest, reference),
+                rows,
+                new Provenance("compare", false, read, Duration.ZERO, stopwatch.lap()));
     }
 
     /** Its seed differs, so that no contender shares its luck. */
     private void lengthen(Sampling<?> sampler) {
         double precision = LONG_PRECISION * Objects.requireNonNullElse(chains.precision, 0.005);
-        Duration limit = Units.duration(Objects.requireNonNullElse(chains.timeLimit, "60s")).multipliedBy(LONG_TIME);
-        sampler.memory(budget.bytes()).threads(budget.threadCount()).seed(chains.seed + 1).precision(precision).timeLimit(limit)
+        Duration limit = Units.duration(Objects.requireNonNullElse(chains.timeLimit, "60s"))
+                .multipliedBy(LONG_TIME);
+        sampler.memory(budget.bytes())
+                .threads(budget.threadCount())
+                .seed(chains.seed + 1)
+                .precision(precision)
+                .timeLimit(limit)
                 .monitor(new Watch(terminal, precision, Double.POSITIVE_INFINITY, limit.toMillis() / 1e3));
     }
 
     private ComparisonReport.Row score(String name, Supplier<Trial> entry, Trial reference) {
         try {
             Trial trial = entry.get();
-            DoubleSummaryStatistics errors = IntStream.range(0, trial.values().length).mapToDouble(i -> Math.abs(trial.values()[i] - reference.values()[i])).summaryStatistics();
-            return ComparisonReport.Row.of(name, errors, trial.time(), trial.diagnostics(), trial.exact() ? "exact" : "approximate");
+            DoubleSummaryStatistics errors = IntStream.range(0, trial.values().length)
+                    .mapToDouble(i -> Math.abs(trial.values()[i] - reference.values()[i]))
+                    .summaryStatistics();
+            return ComparisonReport.Row.of(
+                    name, errors, trial.time(), trial.diagnostics(), trial.exact() ? "exact" : "approximate");
         } catch (LimitExceededException e) {
             terminal.warn(name + ": " + e.getMessage());
             return new ComparisonReport.Row(name, Map.of(), "over a limit");
@@ -74,9 +95,14 @@ public record Comparison(ChainOptions chains, Budget budget, Terminal terminal) 
     }
 
     private static String caveat(Contest contest, Trial reference) {
-        return reference.diagnostics()
-                .map(run -> String.format(Locale.ROOT, "There is no exact answer. Errors are of %s, against a long run of %s, whose own standard errors reach %.4f.",
-                        contest.quantities(), reference.method(), run.maxMcse()))
+        return reference
+                .diagnostics()
+                .map(run -> String.format(
+                        Locale.ROOT,
+                        "There is no exact answer. Errors are of %s, against a long run of %s, whose own standard errors reach %.4f.",
+                        contest.quantities(),
+                        reference.method(),
+                        run.maxMcse()))
                 .orElse("Errors are of " + contest.quantities() + ", against the exact answer.");
     }
 }

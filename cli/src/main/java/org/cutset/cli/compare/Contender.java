@@ -14,6 +14,8 @@ public record Contender(String name, String method, OptionalInt cutset) {
 
     static Contender of(String name, OptionalInt usualCutset) {
         Matcher parts = WITH_CUTSET.matcher(name);
-        return parts.matches() ? new Contender(name, parts.group(1), OptionalInt.of(Integer.parseInt(parts.group(2)))) : new Contender(name, name, usualCutset);
+        return parts.matches()
+                ? new Contender(name, parts.group(1), OptionalInt.of(Integer.parseInt(parts.group(2))))
+                : new Contender(name, name, usualCutset);
     }
 }

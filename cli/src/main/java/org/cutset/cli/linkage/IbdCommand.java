@@ -22,18 +22,30 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "ibd", abbreviateSynopsis = true, description = "Multipoint identity by descent, or location scores.",
+/** The {@code ibd} command. */
+@Command(
+        name = "ibd",
+        abbreviateSynopsis = true,
+        description = "Multipoint identity by descent, or location scores.",
         footer = "%nExample: cutset ibd family.ped --lod --at 0,5,10 -o scores.csv")
 public final class IbdCommand extends ReportCommand {
     private static final int MOST_WARNINGS = 20;
 
-    @Parameters(index = "0", paramLabel = "SPEC", description = "Merlin's .ped, with its .dat, .map and .freq beside it; or a JSON spec.")
+    @Parameters(
+            index = "0",
+            paramLabel = "SPEC",
+            description = "Merlin's .ped, with its .dat, .map and .freq beside it; or a JSON spec.")
     Path file = Path.of("");
 
-    @Option(names = "--method", paramLabel = "NAME", description = "auto (default), exact, rams, meiosis, random-walk or locus.")
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "auto (default), exact, rams, meiosis, random-walk or locus.")
     String method = "auto";
 
-    @Option(names = "--lod", description = "Location scores under the .model, or the spec's locus; --precision is then 0.02 by default.")
+    @Option(
+            names = "--lod",
+            description = "Location scores under the .model, or the spec's locus; --precision is then 0.02 by default.")
     boolean lod;
 
     @Mixin
@@ -55,20 +67,29 @@ public final class IbdCommand extends ReportCommand {
         if (lod && !budget.query.isEmpty()) {
             throw new InvalidInputException("--query chooses pairs, so it cannot go with --lod");
         }
-        MarkerData data = MarkerFiles.read(SpecFile.open(file, tables.readOptions(terminal, output::protect)), lod, terminal::warn);
+        MarkerData data = MarkerFiles.read(
+                SpecFile.open(file, tables.readOptions(terminal, output::protect)), lod, terminal::warn);
         IbdSolver solver = chains.apply(markers.solver(data, budget).method(chosen), budget, terminal, 60);
         Optional.ofNullable(chains.cutset).ifPresent(solver::cutset);
-        boolean manyChromosomes = data.markers().stream().map(Marker::chromosome).distinct().count() > 1;
+        boolean manyChromosomes =
+                data.markers().stream().map(Marker::chromosome).distinct().count() > 1;
         Duration read = stopwatch.lap();
-        return lod ? report(solver.scores(), Columns.ofScores(data.diseases().size() > 1, manyChromosomes), read, chosen) : report(solver.sharing(), Columns.ofPairs(manyChromosomes), read, chosen);
+        return lod
+                ? report(solver.scores(), Columns.ofScores(data.diseases().size() > 1, manyChromosomes), read, chosen)
+                : report(solver.sharing(), Columns.ofPairs(manyChromosomes), read, chosen);
     }
 
     private <T> Report report(Linkage<T> linkage, Columns<T> columns, Duration read, IbdMethod chosen) {
-        linkage.dropped().stream().limit(MOST_WARNINGS).forEach(conflict -> terminal.warn("dropped at the marker '" + conflict.marker() + "': " + conflict.message()));
+        linkage.dropped().stream()
+                .limit(MOST_WARNINGS)
+                .forEach(conflict ->
+                        terminal.warn("dropped at the marker '" + conflict.marker() + "': " + conflict.message()));
         if (linkage.dropped().size() > MOST_WARNINGS) {
             terminal.warn(linkage.dropped().size() + " conflicts in all were dropped; the JSON result lists them");
         }
-        linkage.diagnostics().flatMap(run -> Quality.warning(run, chosen == IbdMethod.AUTO ? "." : ", or try --method auto.")).ifPresent(terminal::warn);
+        linkage.diagnostics()
+                .flatMap(run -> Quality.warning(run, chosen == IbdMethod.AUTO ? "." : ", or try --method auto."))
+                .ifPresent(terminal::warn);
         return new LinkageReport<>(linkage, columns, read);
     }
 }

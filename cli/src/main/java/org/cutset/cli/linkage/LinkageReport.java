@@ -35,7 +35,8 @@ record LinkageReport<T>(Linkage<T> linkage, Columns<T> columns, Duration read) i
             json.writeStartObject();
             for (Map.Entry<String, Function<T, Object>> cell : cells.entrySet()) {
                 Object value = cell.getValue().apply(row);
-                json.writeObjectField(cell.getKey(), value instanceof Double number && number.isInfinite() ? null : value);
+                json.writeObjectField(
+                        cell.getKey(), value instanceof Double number && number.isInfinite() ? null : value);
             }
             json.writeEndObject();
         });
@@ -59,12 +60,17 @@ record LinkageReport<T>(Linkage<T> linkage, Columns<T> columns, Duration read) i
             }
         });
         table.write(out, count.get());
-        out.write("\n" + linkage.diagnostics().map(run -> Quality.summary(linkage.method().label(), run))
-                .orElseGet(() -> "exact; log-likelihood " + TextTable.fixed(linkage.logLikelihood().orElseThrow(), 6)) + "\n");
+        out.write("\n"
+                + linkage.diagnostics()
+                        .map(run -> Quality.summary(linkage.method().label(), run))
+                        .orElseGet(() -> "exact; log-likelihood "
+                                + TextTable.fixed(linkage.logLikelihood().orElseThrow(), 6))
+                + "\n");
     }
 
     private void writeSummary(JsonGenerator json) throws IOException {
-        new Provenance(linkage.method().label(), !isSampled(), read, linkage.compileTime(), linkage.solveTime()).writeJson(json);
+        new Provenance(linkage.method().label(), !isSampled(), read, linkage.compileTime(), linkage.solveTime())
+                .writeJson(json);
         json.writeNumberField("exactFamilies", linkage.exactFamilies());
         json.writeNumberField("sampledFamilies", linkage.sampledFamilies());
         if (isSampled()) {
@@ -91,7 +97,14 @@ record LinkageReport<T>(Linkage<T> linkage, Columns<T> columns, Duration read) i
         List<String> texts = new ArrayList<>();
         cells.forEach((header, cell) -> {
             Object value = cell.apply(row);
-            texts.add(value instanceof Double number ? header.equals("position") ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString() : format.apply(number) : value.toString());
+            texts.add(
+                    value instanceof Double number
+                            ? header.equals("position")
+                                    ? BigDecimal.valueOf(number)
+                                            .stripTrailingZeros()
+                                            .toPlainString()
+                                    : format.apply(number)
+                            : value.toString());
         });
         return texts;
     }

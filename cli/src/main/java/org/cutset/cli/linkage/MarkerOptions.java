@@ -13,14 +13,25 @@ import picocli.CommandLine.Option;
 
 /** The options for linked markers that {@code ibd} and {@code compare} share. */
 public final class MarkerOptions {
-    @Option(names = "--at", paramLabel = "WHERE", description = "For linked markers: midpoints (default), markers, or positions in cM such as 5,17.5.")
+    @Option(
+            names = "--at",
+            paramLabel = "WHERE",
+            description = "For linked markers: midpoints (default), markers, or positions in cM such as 5,17.5.")
     String at = "midpoints";
 
-    @Option(names = "--drop-inconsistent", description = "For linked markers: go on without genotypes that conflict, and list them.")
+    @Option(
+            names = "--drop-inconsistent",
+            description = "For linked markers: go on without genotypes that conflict, and list them.")
     boolean drops;
 
     IbdSolver solver(MarkerData data, Budget budget) {
-        return IbdSolver.of(data).at(positions()).dropInconsistent(drops).query(budget.query.isEmpty() ? List.of() : budget.queried(data.pedigree().ids()));
+        return IbdSolver.of(data)
+                .at(positions())
+                .dropInconsistent(drops)
+                .query(
+                        budget.query.isEmpty()
+                                ? List.of()
+                                : budget.queried(data.pedigree().ids()));
     }
 
     private Positions positions() {
@@ -28,9 +39,12 @@ public final class MarkerOptions {
             case "midpoints" -> new Positions.Midpoints();
             case "markers" -> new Positions.Markers();
             default -> {
-                List<Double> positions = Arrays.stream(at.split(",", -1)).map(word -> Tokens.parseNumber(word.strip())).toList();
+                List<Double> positions = Arrays.stream(at.split(",", -1))
+                        .map(word -> Tokens.parseNumber(word.strip()))
+                        .toList();
                 if (!positions.stream().allMatch(Double::isFinite)) {
-                    throw new InvalidInputException("--at " + at + ": write midpoints, markers, or positions in cM such as 5,17.5");
+                    throw new InvalidInputException(
+                            "--at " + at + ": write midpoints, markers, or positions in cM such as 5,17.5");
                 }
                 yield new Positions.Listed(positions);
             }

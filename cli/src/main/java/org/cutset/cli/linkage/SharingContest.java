@@ -36,7 +36,12 @@ public record SharingContest(MarkerData data, MarkerOptions options, Budget budg
             Linkage<PairSharing> linkage = solver.sharing();
             DoubleStream.Builder values = DoubleStream.builder();
             linkage.rows().forEach(pair -> values.add(pair.p0()).add(pair.p1()).add(pair.p2()));
-            return new Trial(linkage.method().label(), values.build().toArray(), linkage.diagnostics().isEmpty(), linkage.diagnostics(), linkage.compileTime().plus(linkage.solveTime()));
+            return new Trial(
+                    linkage.method().label(),
+                    values.build().toArray(),
+                    linkage.diagnostics().isEmpty(),
+                    linkage.diagnostics(),
+                    linkage.compileTime().plus(linkage.solveTime()));
         };
     }
 }

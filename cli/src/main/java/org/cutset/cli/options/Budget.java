@@ -40,18 +40,21 @@ public final class Budget {
         return threads;
     }
 
-/** The IDs that --query names, in the order of all IDs; all of them if it names none. */
-public List<String> queried(List<String> ids) {
-    Set<String> known = new HashSet<>(ids);
-    Set<String> wanted = new HashSet<>();
-    for (String argument : query) {
-        for (String name : known.contains(argument) ? List.of(argument) : Arrays.stream(argument.split(",", -1)).map(String::strip).toList()) {
-            if (!known.contains(name)) {
-                throw new InvalidInputException("--query: '" + name + "' is not in the pedigree" + Spelling.suggest(name, ids));
+    /** The IDs that --query names, in the order of all IDs; all of them if it names none. */
+    public List<String> queried(List<String> ids) {
+        Set<String> known = new HashSet<>(ids);
+        Set<String> wanted = new HashSet<>();
+        for (String argument : query) {
+            for (String name : known.contains(argument)
+                    ? List.of(argument)
+                    : Arrays.stream(argument.split(",", -1)).map(String::strip).toList()) {
+                if (!known.contains(name)) {
+                    throw new InvalidInputException(
+                            "--query: '" + name + "' is not in the pedigree" + Spelling.suggest(name, ids));
+                }
+                wanted.add(name);
             }
-            wanted.add(name);
         }
+        return query.isEmpty() ? ids : ids.stream().filter(wanted::contains).toList();
     }
-    return query.isEmpty() ? ids : ids.stream().filter(wanted::contains).toList();
-}
 }

@@ -10,14 +10,19 @@ import picocli.CommandLine.Option;
 
 /** The options of every sampler. */
 public final class ChainOptions {
-public static final String CUTSET = "Peel exactly up to cutsets of K variables, and make no wider block (default 7, or less if memory demands).";
+    public static final String CUTSET =
+            "Peel exactly up to cutsets of K variables, and make no wider block (default 7, or less if memory demands).";
+
     @Option(names = "--cutset", paramLabel = "K", description = CUTSET)
-public @Nullable Integer cutset;
+    public @Nullable Integer cutset;
 
-@Option(names = "--precision", paramLabel = "E", description = "Sample until every standard error is under E (default 0.005).")
-public @Nullable Double precision;
+    @Option(
+            names = "--precision",
+            paramLabel = "E",
+            description = "Sample until every standard error is under E (default 0.005).")
+    public @Nullable Double precision;
 
-@Option(
+    @Option(
             names = "--draws",
             paramLabel = "N",
             description = "Keep N draws in all, instead of running until converged.")
@@ -61,9 +66,7 @@ public @Nullable Double precision;
         Watch watch = draws == null
                 ? new Watch(terminal, Objects.requireNonNullElse(precision, 0.005), unlimited, seconds)
                 : new Watch(terminal, 0, draws, seconds);
-        sampler.seed(seed)
-                .memory(budget.bytes())
-                .threads(budget.threadCount())
-                .monitor(watch); return sampler;
+        sampler.seed(seed).memory(budget.bytes()).threads(budget.threadCount()).monitor(watch);
+        return sampler;
     }
 }

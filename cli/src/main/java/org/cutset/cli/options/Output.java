@@ -33,13 +33,15 @@ public final class Output {
 
     /** Refuses, before any work is done, a file that could not be written after it. */
     public void open(Terminal terminal, List<String> ownSuffixes) {
-    terminal.setQuiet(manners.quiet);
-    List<String> suffixes = Stream.concat(Stream.of("json", "csv", "html"), ownSuffixes.stream()).toList();
-    for (Path file : files) {
-        if (!suffixes.contains(InputFile.suffix(file.toString()))) {
-            throw new InvalidInputException("-o " + file + ": the name must end in one of ." + String.join(", .", suffixes));
-        }
-        SafeFile.checkWritable(file);
+        terminal.setQuiet(manners.quiet);
+        List<String> suffixes = Stream.concat(Stream.of("json", "csv", "html"), ownSuffixes.stream())
+                .toList();
+        for (Path file : files) {
+            if (!suffixes.contains(InputFile.suffix(file.toString()))) {
+                throw new InvalidInputException(
+                        "-o " + file + ": the name must end in one of ." + String.join(", .", suffixes));
+            }
+            SafeFile.checkWritable(file);
         }
     }
 
@@ -61,10 +63,10 @@ public final class Output {
     }
 
     private static void write(Path file, Report report) {
-    switch (InputFile.suffix(file.toString())) {
-        case "json" -> SafeFile.write(file, out -> Format.JSON.write(report, out));
-        case "csv" -> SafeFile.write(file, out -> Format.CSV.write(report, out));
-        default -> report.writeOwnFormat(file);
+        switch (InputFile.suffix(file.toString())) {
+            case "json" -> SafeFile.write(file, out -> Format.JSON.write(report, out));
+            case "csv" -> SafeFile.write(file, out -> Format.CSV.write(report, out));
+            default -> report.writeOwnFormat(file);
+        }
     }
-}
 }

@@ -24,16 +24,16 @@ public abstract class ReportCommand implements Runnable {
     @Override
     public final void run() {
         output.open(terminal, ownSuffixes());
-stopwatch.lap();
-try (Report report = answer()) {
-    output.write(terminal, report);
-}
-}
+        stopwatch.lap();
+        try (Report report = answer()) {
+            output.write(terminal, report);
+        }
+    }
 
-/** The endings of the files that this command alone can write. */
-protected List<String> ownSuffixes() {
-    return List.of();
-}
+    /** The endings of the files that this command alone can write. */
+    protected List<String> ownSuffixes() {
+        return List.of();
+    }
 
     protected abstract Report answer();
 }

@@ -29,13 +29,21 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "impute", abbreviateSynopsis = true, description = "Genotype probabilities at every marker of a panel. -o also takes .vcf and .vcf.gz.",
+/** The {@code impute} command. */
+@Command(
+        name = "impute",
+        abbreviateSynopsis = true,
+        description = "Genotype probabilities at every marker of a panel. -o also takes .vcf and .vcf.gz.",
         footer = "%nExample: cutset impute herdbook.csv --genotypes chip.bed -o dosages.csv -o imputed.vcf.gz")
 public final class ImputeCommand extends ReportCommand {
     @Parameters(index = "0", paramLabel = "PEDIGREE", description = "A pedigree table.")
     Path file = Path.of("");
 
-    @Option(names = "--genotypes", paramLabel = "FILE", required = true, description = "A PLINK .bed, a VCF, or a table of counts.")
+    @Option(
+            names = "--genotypes",
+            paramLabel = "FILE",
+            required = true,
+            description = "A PLINK .bed, a VCF, or a table of counts.")
     Path genotypes = Path.of("");
 
     @Option(names = "--method", paramLabel = "NAME", description = "auto (default), exact or iterative-peeling.")
@@ -44,24 +52,42 @@ public final class ImputeCommand extends ReportCommand {
     @Option(names = "--error-rate", paramLabel = "E", description = "The chance that a call is wrong (default 0.001).")
     double errorRate = 0.001;
 
-    @Option(names = "--frequency", paramLabel = "F", description = "Of the counted allele in founders (default: estimated for each marker).")
-    @Nullable Double frequency;
+    @Option(
+            names = "--frequency",
+            paramLabel = "F",
+            description = "Of the counted allele in founders (default: estimated for each marker).")
+    @Nullable
+    Double frequency;
 
-    @Option(names = "--holdout", paramLabel = "SHARE", description = "Hide this share of the typed individuals, and report how well they come back.")
-    @Nullable Double holdout;
+    @Option(
+            names = "--holdout",
+            paramLabel = "SHARE",
+            description = "Hide this share of the typed individuals, and report how well they come back.")
+    @Nullable
+    Double holdout;
 
     @Option(names = "--seed", paramLabel = "N", description = "Chooses who is held out (default 1).")
     long seed = 1;
 
     @Option(names = "--autosomes", paramLabel = "N", description = "Skip markers on chromosomes with higher numbers.")
-    @Nullable Integer autosomes;
+    @Nullable
+    Integer autosomes;
 
     /** Under spark-submit, the property holds its master. */
-    @Option(names = "--master", paramLabel = "URL", description = "Run on this Spark cluster, such as local[4] or spark://host:7077.")
-    @Nullable String master = System.getProperty("spark.master");
+    @Option(
+            names = "--master",
+            paramLabel = "URL",
+            description = "Run on this Spark cluster, such as local[4] or spark://host:7077.")
+    @Nullable
+    String master = System.getProperty("spark.master");
 
-    @Option(names = "--work-dir", paramLabel = "DIR", description = "For working files, 4 bytes a genotype; all machines of a cluster must see it (default: the temporary folder).")
-    @Nullable Path workFolder;
+    @Option(
+            names = "--work-dir",
+            paramLabel = "DIR",
+            description =
+                    "For working files, 4 bytes a genotype; all machines of a cluster must see it (default: the temporary folder).")
+    @Nullable
+    Path workFolder;
 
     @Mixin
     TableOptions tables = new TableOptions();
@@ -82,8 +108,14 @@ public final class ImputeCommand extends ReportCommand {
         ReadOptions options = tables.readOptions(terminal, output::protect);
         Pedigree pedigree = readPedigree(options);
         Set<String> shown = budget.query.isEmpty() ? Set.of() : Set.copyOf(budget.queried(pedigree.ids()));
-        Imputer imputer = Imputer.of(pedigree, genotypes).reading(options).method(chosen).errorRate(errorRate).memory(budget.bytes()).threads(budget.threadCount())
-                .progress(share -> terminal.progress(Watch.bar(share) + " " + Math.round(100 * share) + "% of the markers"));
+        Imputer imputer = Imputer.of(pedigree, genotypes)
+                .reading(options)
+                .method(chosen)
+                .errorRate(errorRate)
+                .memory(budget.bytes())
+                .threads(budget.threadCount())
+                .progress(share ->
+                        terminal.progress(Watch.bar(share) + " " + Math.round(100 * share) + "% of the markers"));
         Optional.ofNullable(frequency).ifPresent(imputer::frequency);
         Optional.ofNullable(holdout).ifPresent(share -> imputer.holdout(share, seed));
         Optional.ofNullable(autosomes).ifPresent(imputer::autosomes);
@@ -98,7 +130,9 @@ public final class ImputeCommand extends ReportCommand {
     private Pedigree readPedigree(ReadOptions options) {
         Reading reading;
         try (SpecFile table = SpecFile.open(file, options)) {
-            reading = table.source().isJson() ? PedigreeFiles.inSpec(table, Optional.empty()) : PedigreeFiles.table(table.source(), Optional.empty(), options);
+            reading = table.source().isJson()
+                    ? PedigreeFiles.inSpec(table, Optional.empty())
+                    : PedigreeFiles.table(table.source(), Optional.empty(), options);
         }
         Pedigree pedigree = reading.spec().pedigree();
         reading.warn(terminal::warn);
@@ -106,20 +140,28 @@ public final class ImputeCommand extends ReportCommand {
     }
 
     private void warn(Imputation result) {
-        result.skipped().forEach((reason, names) -> terminal.warn(genotypes + ": skipped " + names.size() + (names.size() == 1 ? " marker " : " markers ") + reason + ": " + Spelling.list(names)));
+        result.skipped()
+                .forEach((reason, names) -> terminal.warn(genotypes + ": skipped " + names.size()
+                        + (names.size() == 1 ? " marker " : " markers ") + reason + ": " + Spelling.list(names)));
         List<PanelQuality.Parentage> contradicted = result.quality().contradicted();
         if (!contradicted.isEmpty()) {
             terminal.warn("the genotypes contradict these parents, who are used as given: "
-                    + Spelling.list(contradicted.stream().map(pair -> pair.parent() + " as " + pair.role() + " of " + pair.id()).toList()));
+                    + Spelling.list(contradicted.stream()
+                            .map(pair -> pair.parent() + " as " + pair.role() + " of " + pair.id())
+                            .toList()));
         }
         if (result.method() != Method.EXACT) {
-            terminal.note("iterative peeling is an approximation with no bound on its error; --holdout measures the accuracy");
+            terminal.note(
+                    "iterative peeling is an approximation with no bound on its error; --holdout measures the accuracy");
         }
     }
 
     private static Cluster connect(String master) {
-        return ServiceLoader.load(Cluster.Provider.class).findFirst()
-                .orElseThrow(() -> new InvalidInputException("--master needs Spark, which this jar does not hold; use ./cutset in a checkout, or spark-submit with cutset-spark.jar"))
+        return ServiceLoader.load(Cluster.Provider.class)
+                .findFirst()
+                .orElseThrow(
+                        () -> new InvalidInputException(
+                                "--master needs Spark, which this jar does not hold; use ./cutset in a checkout, or spark-submit with cutset-spark.jar"))
                 .at(master);
     }
 }

@@ -46,7 +46,8 @@ record PanelReport(Imputation result, int individuals, Predicate<String> isShown
 
     @Override
     public void writeCsv(CsvOut csv) throws IOException {
-        csv.row(Stream.concat(Stream.of("id"), result.markers().stream().map(Snp::name)).toList());
+        csv.row(Stream.concat(Stream.of("id"), result.markers().stream().map(Snp::name))
+                .toList());
         char[] text = newRow();
         result.forEachIndividual((id, dosages) -> {
             if (isShown.test(id)) {
@@ -58,33 +59,59 @@ record PanelReport(Imputation result, int individuals, Predicate<String> isShown
     @Override
     public void writeText(Writer out) throws IOException {
         PanelQuality quality = result.quality();
-        out.write(individuals + " individuals, " + quality.individuals().size() + " of them typed, at " + quality.markers().size() + " markers\n\n");
+        out.write(individuals + " individuals, " + quality.individuals().size() + " of them typed, at "
+                + quality.markers().size() + " markers\n\n");
         TextTable markers = new TextTable(List.of("worst markers", "frequency", "calls", "expected errors"));
-        quality.markers().stream().sorted(Comparator.comparingDouble(marker -> -marker.expectedErrors())).limit(WORST)
-                .forEach(marker -> markers.add(List.of(marker.name(), TextTable.fixed(marker.frequency(), 4), "" + marker.calls(), TextTable.fixed(marker.expectedErrors(), 2))));
+        quality.markers().stream()
+                .sorted(Comparator.comparingDouble(marker -> -marker.expectedErrors()))
+                .limit(WORST)
+                .forEach(marker -> markers.add(List.of(
+                        marker.name(),
+                        TextTable.fixed(marker.frequency(), 4),
+                        "" + marker.calls(),
+                        TextTable.fixed(marker.expectedErrors(), 2))));
         markers.write(out, 0);
         out.write("\n");
         TextTable typed = new TextTable(List.of("worst individuals", "calls", "expected errors"));
-        quality.individuals().stream().sorted(Comparator.comparingDouble(one -> -one.expectedErrors())).limit(WORST)
-                .forEach(one -> typed.add(List.of(one.id(), "" + one.calls(), TextTable.fixed(one.expectedErrors(), 2))));
+        quality.individuals().stream()
+                .sorted(Comparator.comparingDouble(one -> -one.expectedErrors()))
+                .limit(WORST)
+                .forEach(one ->
+                        typed.add(List.of(one.id(), "" + one.calls(), TextTable.fixed(one.expectedErrors(), 2))));
         typed.write(out, 0);
         out.write("\n");
         if (!quality.contradicted().isEmpty()) {
             TextTable parents = new TextTable(List.of("contradicted", "as", "of", "conflicts"));
-            quality.contradicted().stream().limit(TextTable.MOST_ROWS).forEach(pair -> parents.add(List.of(pair.parent(), pair.role(), pair.id(), pair.conflicts() + " of " + pair.compared())));
+            quality.contradicted().stream()
+                    .limit(TextTable.MOST_ROWS)
+                    .forEach(pair -> parents.add(List.of(
+                            pair.parent(), pair.role(), pair.id(), pair.conflicts() + " of " + pair.compared())));
             parents.write(out, quality.contradicted().size());
             out.write("\n");
         }
-        out.write(quality.holdout().map(hidden -> String.format(Locale.ROOT, "%d individuals held out: %.1f%% of their calls came back, with a correlation of %.3f%n%n",
-                hidden.individuals(), 100 * hidden.concordance(), hidden.correlation())).orElse(""));
-        long unsettled = quality.markers().stream().filter(marker -> !marker.settled()).count();
-        out.write((result.method() == Method.EXACT ? "exact" : "iterative-peeling: APPROXIMATE, with no bound on the error")
-                + (unsettled == 0 ? "" : "; " + unsettled + " markers did not settle") + "; the dosages come with --format csv or -o FILE\n");
+        out.write(quality.holdout()
+                .map(hidden -> String.format(
+                        Locale.ROOT,
+                        "%d individuals held out: %.1f%% of their calls came back, with a correlation of %.3f%n%n",
+                        hidden.individuals(),
+                        100 * hidden.concordance(),
+                        hidden.correlation()))
+                .orElse(""));
+        long unsettled =
+                quality.markers().stream().filter(marker -> !marker.settled()).count();
+        out.write((result.method() == Method.EXACT
+                        ? "exact"
+                        : "iterative-peeling: APPROXIMATE, with no bound on the error")
+                + (unsettled == 0 ? "" : "; " + unsettled + " markers did not settle")
+                + "; the dosages come with --format csv or -o FILE\n");
     }
 
     @Override
     public void writeOwnFormat(Path file) {
-        SafeFile.writeAsIs(file, out -> result.writeVcf(out, file.toString().toLowerCase(Locale.ROOT).endsWith(".gz")));
+        SafeFile.writeAsIs(
+                file,
+                out -> result.writeVcf(
+                        out, file.toString().toLowerCase(Locale.ROOT).endsWith(".gz")));
     }
 
     @Override
@@ -95,12 +122,37 @@ record PanelReport(Imputation result, int individuals, Predicate<String> isShown
     private void writeSummary(JsonGenerator json) throws IOException {
         Imputation.Times times = result.times();
         PanelQuality quality = result.quality();
-        new Provenance(result.method().label(), result.method() == Method.EXACT, read.plus(times.read()), times.compile(), times.solve()).writeJson(json);
+        new Provenance(
+                        result.method().label(),
+                        result.method() == Method.EXACT,
+                        read.plus(times.read()),
+                        times.compile(),
+                        times.solve())
+                .writeJson(json);
         json.writeNumberField("individuals", individuals);
-        Json.writeRows(json, "markers", quality.markers(), List.of("name", "frequency", "calls", "expectedErrors", "settled"),
-                marker -> List.of(marker.name(), marker.frequency(), marker.calls(), marker.expectedErrors(), marker.settled()));
-        Json.writeRows(json, "typed", quality.individuals(), List.of("id", "calls", "expectedErrors"), one -> List.of(one.id(), one.calls(), one.expectedErrors()));
-        Json.writeRows(json, "contradictedParents", quality.contradicted(), List.of("id", "parent", "role", "conflicts", "compared"),
+        Json.writeRows(
+                json,
+                "markers",
+                quality.markers(),
+                List.of("name", "frequency", "calls", "expectedErrors", "sweeps", "settled"),
+                marker -> List.of(
+                        marker.name(),
+                        marker.frequency(),
+                        marker.calls(),
+                        marker.expectedErrors(),
+                        marker.sweeps(),
+                        marker.settled()));
+        Json.writeRows(
+                json,
+                "typed",
+                quality.individuals(),
+                List.of("id", "calls", "expectedErrors"),
+                one -> List.of(one.id(), one.calls(), one.expectedErrors()));
+        Json.writeRows(
+                json,
+                "contradictedParents",
+                quality.contradicted(),
+                List.of("id", "parent", "role", "conflicts", "compared"),
                 pair -> List.of(pair.id(), pair.parent(), pair.role(), pair.conflicts(), pair.compared()));
         json.writeObjectFieldStart("skipped");
         for (Map.Entry<String, List<String>> reason : result.skipped().entrySet()) {
@@ -110,8 +162,15 @@ record PanelReport(Imputation result, int individuals, Predicate<String> isShown
         if (quality.holdout().isPresent()) {
             PanelQuality.Holdout hidden = quality.holdout().get();
             json.writeFieldName("holdout");
-            Json.writeRow(json, List.of("individuals", "calls", "concordance", "correlation", "rootMeanSquareError"),
-                    List.of(hidden.individuals(), hidden.calls(), hidden.concordance(), hidden.correlation(), hidden.rootMeanSquareError()));
+            Json.writeRow(
+                    json,
+                    List.of("individuals", "calls", "concordance", "correlation", "rootMeanSquareError"),
+                    List.of(
+                            hidden.individuals(),
+                            hidden.calls(),
+                            hidden.concordance(),
+                            hidden.correlation(),
+                            hidden.rootMeanSquareError()));
         }
     }
 

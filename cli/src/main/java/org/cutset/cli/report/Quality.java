@@ -18,8 +18,8 @@ public final class Quality {
     /** What is wrong with a solution, and what to try. */
     public static Optional<String> warning(Solution solution) {
         if (solution.accuracy() instanceof Accuracy.Sampled sampled) {
-    return warning(sampled.diagnostics(), advice(solution.method()));
-}
+            return warning(sampled.diagnostics(), advice(solution.method()));
+        }
         if (solution.accuracy() instanceof Accuracy.Approximate approximate) {
             return Optional.of("iterative peeling is an approximation with no bound on its error"
                     + (approximate.settled() ? "" : ", and its messages did not settle")
@@ -29,26 +29,30 @@ public final class Quality {
     }
 
     /** Why a run has not converged, and what to raise; the advice ends that sentence. */
-public static Optional<String> warning(Diagnostics diagnostics, String advice) {
-    if (diagnostics.converged()) {
-        return Optional.empty();
+    public static Optional<String> warning(Diagnostics diagnostics, String advice) {
+        if (diagnostics.converged()) {
+            return Optional.empty();
+        }
+        return Optional.of((diagnostics.ending() == Diagnostics.Ending.CANCELLED ? "interrupted, and " : "")
+                + "NOT CONVERGED: " + String.join("; ", diagnostics.doubts()) + "."
+                + (diagnostics.worst().isEmpty() ? "" : " Worst: " + String.join(", ", diagnostics.worst()) + ".")
+                + " Raise " + (diagnostics.ending() == Diagnostics.Ending.DRAWS ? "--draws" : "--time-limit") + advice);
     }
-    return Optional.of((diagnostics.ending() == Diagnostics.Ending.CANCELLED ? "interrupted, and " : "")
-            + "NOT CONVERGED: " + String.join("; ", diagnostics.doubts()) + "."
-            + (diagnostics.worst().isEmpty() ? "" : " Worst: " + String.join(", ", diagnostics.worst()) + ".")
-            + " Raise " + (diagnostics.ending() == Diagnostics.Ending.DRAWS ? "--draws" : "--time-limit") + advice);
-}
 
-/** A sampler's verdict in one line. */
-public static String summary(String method, Diagnostics diagnostics) {
-    return method + ": " + (diagnostics.converged() ? "converged" : "NOT CONVERGED") + " after " + diagnostics.draws() + " draws"
-            + (diagnostics.ending() == Diagnostics.Ending.CANCELLED ? " (interrupted)" : "")
-            + "; largest standard error " + TextTable.probability(diagnostics.maxMcse())
-            + ", R-hat " + (diagnostics.maxRhat() < 100 ? TextTable.fixed(diagnostics.maxRhat(), 3) : "huge or unknown")
-            + (diagnostics.rejectionRate() > 0 ? ", " + TextTable.fixed(100 * diagnostics.rejectionRate(), 1) + "% rejected" : "");
-}
+    /** A sampler's verdict in one line. */
+    public static String summary(String method, Diagnostics diagnostics) {
+        return method + ": " + (diagnostics.converged() ? "converged" : "NOT CONVERGED") + " after "
+                + diagnostics.draws() + " draws"
+                + (diagnostics.ending() == Diagnostics.Ending.CANCELLED ? " (interrupted)" : "")
+                + "; largest standard error " + TextTable.probability(diagnostics.maxMcse())
+                + ", R-hat "
+                + (diagnostics.maxRhat() < 100 ? TextTable.fixed(diagnostics.maxRhat(), 3) : "huge or unknown")
+                + (diagnostics.rejectionRate() > 0
+                        ? ", " + TextTable.fixed(100 * diagnostics.rejectionRate(), 1) + "% rejected"
+                        : "");
+    }
 
-private static String advice(Method method) {
+    private static String advice(Method method) {
         return switch (method) {
             case DIRECT -> ".";
             case ESIP -> " or --cutset, or try --method blocks.";
@@ -105,7 +109,8 @@ private static String advice(Method method) {
     static String summary(Solution solution) {
         String quality = "exact";
         if (solution.accuracy() instanceof Accuracy.Sampled sampled) {
-            quality = summary(solution.method().label(), sampled.diagnostics()); }
+            quality = summary(solution.method().label(), sampled.diagnostics());
+        }
         if (solution.accuracy() instanceof Accuracy.Approximate approximate) {
             quality = String.format(
                     Locale.ROOT,

@@ -35,11 +35,11 @@ public final class TextTable {
     }
 
     /** A number with this many significant digits. */
-public static String significant(double value, int digits) {
-    return BigDecimal.valueOf(value).round(new MathContext(digits)).toPlainString();
-}
+    public static String significant(double value, int digits) {
+        return BigDecimal.valueOf(value).round(new MathContext(digits)).toPlainString();
+    }
 
-/** A probability. Only one that is 0 is shown as 0. */
+    /** A probability. Only one that is 0 is shown as 0. */
     public static String probability(double value) {
         return value == 0 ? "0" : value < 5e-5 ? "<0.0001" : fixed(value, 4);
     }

@@ -17,35 +17,54 @@ import picocli.CommandLine.Option;
 
 /** The options that shape a design. One that is not given has the design's own default. */
 public final class Choices {
-    @Option(names = "--size", paramLabel = "N", description = "The number of individuals; for lee and half-sibs, in each generation.")
-    @Nullable Integer size;
+    @Option(
+            names = "--size",
+            paramLabel = "N",
+            description = "The number of individuals; for lee and half-sibs, in each generation.")
+    @Nullable
+    Integer size;
 
     @Option(names = "--generations", paramLabel = "N", description = "The number of generations.")
-    @Nullable Integer generations;
+    @Nullable
+    Integer generations;
 
     @Option(names = "--frequency", paramLabel = "Q", description = "Of the allele in founders.")
-    @Nullable Double frequency;
+    @Nullable
+    Double frequency;
 
     @Option(names = "--examined", paramLabel = "SHARE", description = "The share of individuals with data.")
-    @Nullable Double examined;
+    @Nullable
+    Double examined;
 
     @Option(names = "--loci", paramLabel = "N", description = "The number of trait loci or markers.")
-    @Nullable Integer loci;
+    @Nullable
+    Integer loci;
 
     @Option(names = "--heritability", paramLabel = "H", description = "In the narrow sense, for totir and poultry.")
-    @Nullable Double heritability;
+    @Nullable
+    Double heritability;
 
     @Option(names = "--alleles", paramLabel = "N", description = "Of each linked marker.")
-@Nullable Integer alleles;
+    @Nullable
+    Integer alleles;
 
-@Option(names = "--spacing", paramLabel = "CM", description = "Between linked markers.")
-@Nullable Double spacing;
+    @Option(names = "--spacing", paramLabel = "CM", description = "Between linked markers.")
+    @Nullable
+    Double spacing;
 
-@Option(names = "--typed", paramLabel = "WHO", description = "At linked markers: all, or last for the childless alone.")
-@Nullable String typed;
+    @Option(
+            names = "--typed",
+            paramLabel = "WHO",
+            description = "At linked markers: all, or last for the childless alone.")
+    @Nullable
+    String typed;
 
-@Option(names = "--pedigree", paramLabel = "FILE", description = "A pedigree table to use in place of the design's own.")
-    @Nullable Path pedigree;
+    @Option(
+            names = "--pedigree",
+            paramLabel = "FILE",
+            description = "A pedigree table to use in place of the design's own.")
+    @Nullable
+    Path pedigree;
 
     @Option(names = "--seed", paramLabel = "N", description = "Default 1.")
     long seed = 1;
@@ -87,22 +106,22 @@ public final class Choices {
     }
 
     int alleles(int usual) {
-    return use("--alleles", alleles, usual);
-}
-
-double spacing(double usual) {
-    return use("--spacing", spacing, usual);
-}
-
-boolean typesAll() {
-    String who = use("--typed", typed, "all");
-    if (!who.equals("all") && !who.equals("last")) {
-        throw new InvalidInputException("--typed is all or last, not '" + who + "'");
+        return use("--alleles", alleles, usual);
     }
-    return who.equals("all");
-}
 
-/** The user's pedigree, or else the design's. */
+    double spacing(double usual) {
+        return use("--spacing", spacing, usual);
+    }
+
+    boolean typesAll() {
+        String who = use("--typed", typed, "all");
+        if (!who.equals("all") && !who.equals("last")) {
+            throw new InvalidInputException("--typed is all or last, not '" + who + "'");
+        }
+        return who.equals("all");
+    }
+
+    /** The user's pedigree, or else the design's. */
     Pedigree pedigree(Supplier<Pedigree> usual) {
         return pedigree == null ? usual.get() : Pedigrees.read(pedigree, ReadOptions.defaults());
     }
@@ -114,10 +133,22 @@ boolean typesAll() {
 
     /** Refuses an option that the design never asked for. */
     void checkAllUsed(String design) {
-        List<String> names = List.of("--size", "--generations", "--frequency", "--examined", "--loci", "--heritability", "--alleles", "--spacing", "--typed"); List<@Nullable Object> values = Arrays.asList(size, generations, frequency, examined, loci, heritability, alleles, spacing, typed);
+        List<String> names = List.of(
+                "--size",
+                "--generations",
+                "--frequency",
+                "--examined",
+                "--loci",
+                "--heritability",
+                "--alleles",
+                "--spacing",
+                "--typed");
+        List<@Nullable Object> values =
+                Arrays.asList(size, generations, frequency, examined, loci, heritability, alleles, spacing, typed);
         for (int i = 0; i < names.size(); i++) {
             if (values.get(i) != null && !used.contains(names.get(i))) {
-                throw new InvalidInputException(names.get(i) + " does not apply to the design '" + design + "'" + (pedigree == null ? "" : " with --pedigree"));
+                throw new InvalidInputException(names.get(i) + " does not apply to the design '" + design + "'"
+                        + (pedigree == null ? "" : " with --pedigree"));
             }
         }
     }

@@ -29,26 +29,26 @@ public final class Dataset {
     /** Adds a table, and returns its file's name. */
     String table(String ending, List<String> header, int rows, IntFunction<List<String>> row) {
         bytes(ending, SafeFile.inUtf8(out -> {
-    CsvOut csv = new CsvOut(out);
-    csv.row(header);
-    for (int i = 0; i < rows; i++) {
-        csv.row(row.apply(i));
+            CsvOut csv = new CsvOut(out);
+            csv.row(header);
+            for (int i = 0; i < rows; i++) {
+                csv.row(row.apply(i));
+            }
+        }));
+        return name + ending;
     }
-}));
-return name + ending;
-}
 
-void lines(String ending, int count, IntFunction<String> line) {
-    bytes(ending, SafeFile.inUtf8(out -> {
-        for (int i = 0; i < count; i++) {
-            out.write(line.apply(i) + "\n");
-        }
-    }));
-}
+    void lines(String ending, int count, IntFunction<String> line) {
+        bytes(ending, SafeFile.inUtf8(out -> {
+            for (int i = 0; i < count; i++) {
+                out.write(line.apply(i) + "\n");
+            }
+        }));
+    }
 
-void bytes(String ending, SafeFile.Content content) {
-    files.put(name + ending, content);
-}
+    void bytes(String ending, SafeFile.Content content) {
+        files.put(name + ending, content);
+    }
 
     /** Adds the table of a pedigree, with some more columns. */
     String pedigree(Pedigree pedigree, List<String> more, IntFunction<List<String>> cells) {

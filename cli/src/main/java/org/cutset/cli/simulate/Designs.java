@@ -23,37 +23,56 @@ import org.cutset.trait.simulation.BreedingSchemes;
 /** Makes the files of a design. */
 public final class Designs {
     /** The designs' names, for help and errors. */
-    public static final String NAMES = "kennel, livestock, disease, lund-jensen, major-gene, totir, poultry, lee, half-sibs, panel";
+    public static final String NAMES =
+            "kennel, livestock, disease, lund-jensen, major-gene, totir, poultry, lee, half-sibs, panel";
 
     private Designs() {}
 
     /** Fills the dataset, and returns the command that analyses it, in which NAME stands for its path. */
     public static String make(String design, Choices choices, Dataset files) {
         String command = fill(design, choices, files);
-choices.checkAllUsed(design);
-return command;
-}
+        choices.checkAllUsed(design);
+        return command;
+    }
 
-private static String fill(String design, Choices choices, Dataset files) {
-SplittableRandom random = new SplittableRandom(choices.seed);
-Supplier<Pedigree> livestock = () -> Populations.livestock(choices.size(10_000), choices.generations(10), random);
-TraitDesigns traits = new TraitDesigns(choices, random, files);
-return switch (design) {
-    case "kennel" -> disease(choices.pedigree(() -> Populations.kennel(choices.size(3223), random)), choices.frequency(0.25), choices.examined(0.35), random, files);
-    case "livestock" -> disease(choices.pedigree(livestock), choices.frequency(0.1), choices.examined(0.5), random, files);
-    case "disease" -> disease(choices.pedigree(() -> {
-        throw new InvalidInputException("this design needs --pedigree FILE");
-    }), choices.frequency(0.1), choices.examined(0.3), random, files);
-    case "lund-jensen" -> traits.majorGene(choices.pedigree(() -> BreedingSchemes.lundJensen(choices.generations(5), random)));
-    case "major-gene" -> traits.majorGene(choices.pedigree(livestock));
-    case "totir" -> traits.finiteLoci(choices.pedigree(() -> BreedingSchemes.totir(choices.generations(3), random)));
-    case "poultry" -> traits.finiteLoci(choices.pedigree(() -> BreedingSchemes.poultry(random)));
-    case "lee", "half-sibs" -> new MarkerDesigns(choices, random, files).linked(choices.pedigree(() -> {
-    int size = choices.size(design.equals("lee") ? 20 : 50);
-    return Populations.closed(size, choices.generations(3), design.equals("lee") ? size / 2 : 2, random);
-}));
-case "panel" -> new MarkerDesigns(choices, random, files).panel(choices.pedigree(livestock));
-default ->
+    private static String fill(String design, Choices choices, Dataset files) {
+        SplittableRandom random = new SplittableRandom(choices.seed);
+        Supplier<Pedigree> livestock =
+                () -> Populations.livestock(choices.size(10_000), choices.generations(10), random);
+        TraitDesigns traits = new TraitDesigns(choices, random, files);
+        return switch (design) {
+            case "kennel" ->
+                disease(
+                        choices.pedigree(() -> Populations.kennel(choices.size(3223), random)),
+                        choices.frequency(0.25),
+                        choices.examined(0.35),
+                        random,
+                        files);
+            case "livestock" ->
+                disease(choices.pedigree(livestock), choices.frequency(0.1), choices.examined(0.5), random, files);
+            case "disease" ->
+                disease(
+                        choices.pedigree(() -> {
+                            throw new InvalidInputException("this design needs --pedigree FILE");
+                        }),
+                        choices.frequency(0.1),
+                        choices.examined(0.3),
+                        random,
+                        files);
+            case "lund-jensen" ->
+                traits.majorGene(choices.pedigree(() -> BreedingSchemes.lundJensen(choices.generations(5), random)));
+            case "major-gene" -> traits.majorGene(choices.pedigree(livestock));
+            case "totir" ->
+                traits.finiteLoci(choices.pedigree(() -> BreedingSchemes.totir(choices.generations(3), random)));
+            case "poultry" -> traits.finiteLoci(choices.pedigree(() -> BreedingSchemes.poultry(random)));
+            case "lee", "half-sibs" ->
+                new MarkerDesigns(choices, random, files).linked(choices.pedigree(() -> {
+                    int size = choices.size(design.equals("lee") ? 20 : 50);
+                    return Populations.closed(
+                            size, choices.generations(3), design.equals("lee") ? size / 2 : 2, random);
+                }));
+            case "panel" -> new MarkerDesigns(choices, random, files).panel(choices.pedigree(livestock));
+            default ->
                 throw new InvalidInputException("there is no design '" + design + "'"
                         + Spelling.suggest(design, List.of(NAMES.split(", ", -1))));
         };
@@ -91,10 +110,13 @@ default ->
         Json.writeNumbers(json, key, new TreeMap<>(numbers));
     }
 
-/** The positions of all who have offspring. */
-static BitSet parents(Pedigree pedigree) {
-    BitSet parents = new BitSet();
-    IntStream.range(0, pedigree.size()).flatMap(i -> IntStream.of(pedigree.sireOf(i), pedigree.damOf(i))).filter(i -> i >= 0).forEach(parents::set);
-    return parents;
-}
+    /** The positions of all who have offspring. */
+    static BitSet parents(Pedigree pedigree) {
+        BitSet parents = new BitSet();
+        IntStream.range(0, pedigree.size())
+                .flatMap(i -> IntStream.of(pedigree.sireOf(i), pedigree.damOf(i)))
+                .filter(i -> i >= 0)
+                .forEach(parents::set);
+        return parents;
+    }
 }

@@ -33,14 +33,15 @@ public final class Watch implements Monitor {
         double done = Math.max(
                 Math.max((double) draws / allDraws, seconds / secondsAllowed),
                 maxMcse > 0 ? Math.pow(precision / maxMcse, 2) : 0);
-        terminal.progress(bar(done) + String.format(Locale.ROOT, " %,d draws, worst error %.4f, %.0f s", draws, maxMcse, seconds));
-}
+        terminal.progress(bar(done)
+                + String.format(Locale.ROOT, " %,d draws, worst error %.4f, %.0f s", draws, maxMcse, seconds));
+    }
 
-/** A bar of which this share is filled. */
-public static String bar(double share) {
-    int filled = (int) (BAR * Math.min(1, share));
-    return "[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "]";
-}
+    /** A bar of which this share is filled. */
+    public static String bar(double share) {
+        int filled = (int) (BAR * Math.min(1, share));
+        return "[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "]";
+    }
 
     @Override
     public boolean isCancelled() {

@@ -18,13 +18,24 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "evaluate", abbreviateSynopsis = true, description = "Best prediction of genotypic values under a finite locus model.",
-        footer = "%n--precision is in genetic standard deviations.%n%nExample: cutset evaluate flock.json -o values.csv")
+/** The {@code evaluate} command. */
+@Command(
+        name = "evaluate",
+        abbreviateSynopsis = true,
+        description = "Best prediction of genotypic values under a finite locus model.",
+        footer =
+                "%n--precision is in genetic standard deviations.%n%nExample: cutset evaluate flock.json -o values.csv")
 public final class EvaluateCommand extends ReportCommand {
-    @Parameters(index = "0", paramLabel = "SPEC", description = "A JSON spec with a pedigree, records, a trait and its loci.")
+    @Parameters(
+            index = "0",
+            paramLabel = "SPEC",
+            description = "A JSON spec with a pedigree, records, a trait and its loci.")
     Path file = Path.of("");
 
-    @Option(names = "--method", paramLabel = "NAME", description = "auto (default), exact, esip, blocks, iterative-peeling, sire-blocks or scalar-gibbs.")
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "auto (default), exact, esip, blocks, iterative-peeling, sire-blocks or scalar-gibbs.")
     String method = "auto";
 
     @Mixin
@@ -40,14 +51,20 @@ public final class EvaluateCommand extends ReportCommand {
     @Override
     protected Report answer() {
         Method chosen = Method.of(method);
-        ValueContest subject = ValueContest.read(SpecFile.open(file, tables.readOptions(terminal, output::protect)), budget, terminal);
+        ValueContest subject =
+                ValueContest.read(SpecFile.open(file, tables.readOptions(terminal, output::protect)), budget, terminal);
         Evaluator evaluator = chains.apply(Evaluator.of(subject.model()).method(chosen), budget, terminal, 60);
         Optional.ofNullable(chains.cutset).ifPresent(evaluator::cutset);
         Duration read = stopwatch.lap();
         Prediction prediction = evaluator.predict();
-        prediction.diagnostics().flatMap(run -> Quality.warning(run, chosen == Method.BLOCKS || chosen == Method.AUTO ? "." : ", or try --method blocks.")).ifPresent(terminal::warn);
+        prediction
+                .diagnostics()
+                .flatMap(run -> Quality.warning(
+                        run, chosen == Method.BLOCKS || chosen == Method.AUTO ? "." : ", or try --method blocks."))
+                .ifPresent(terminal::warn);
         if (!prediction.exact() && prediction.diagnostics().isEmpty()) {
-            terminal.warn("iterative peeling is an approximation with no bound on its error; --method auto gives standard errors");
+            terminal.warn(
+                    "iterative peeling is an approximation with no bound on its error; --method auto gives standard errors");
         }
         return new PredictionReport(prediction, subject.shown(), read);
     }

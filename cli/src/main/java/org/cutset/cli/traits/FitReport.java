@@ -55,8 +55,16 @@ record FitReport(MixedModel model, Fit fit, List<Merit> shown, Duration read) im
             writeByIndividual(json, "marginals", MajorGene.GENOTYPES, Merit::probabilities);
             writeByIndividual(json, "standardErrors", MajorGene.GENOTYPES, Merit::standardErrors);
         }
-        writeByIndividual(json, "polygenicValues", List.of("mean", "sd"), merit -> List.of(merit.polygenic().mean(), merit.polygenic().sd()));
-        writeByIndividual(json, "breedingValues", List.of("mean", "sd"), merit -> List.of(merit.breeding().mean(), merit.breeding().sd()));
+        writeByIndividual(
+                json,
+                "polygenicValues",
+                List.of("mean", "sd"),
+                merit -> List.of(merit.polygenic().mean(), merit.polygenic().sd()));
+        writeByIndividual(
+                json,
+                "breedingValues",
+                List.of("mean", "sd"),
+                merit -> List.of(merit.breeding().mean(), merit.breeding().sd()));
     }
 
     @Override
@@ -72,37 +80,62 @@ record FitReport(MixedModel model, Fit fit, List<Merit> shown, Duration read) im
         TextTable parameters = new TextTable(List.of("parameter", "mean", "sd", "95% interval", "ESS", "R-hat"));
         fit.parameters().entrySet().stream().limit(MOST_PARAMETERS).forEach(parameter -> {
             Estimate estimate = parameter.getValue();
-            parameters.add(List.of(parameter.getKey(), brief(estimate.mean()), brief(estimate.sd()), brief(estimate.low()) + " to " + brief(estimate.high()),
-                    TextTable.fixed(estimate.ess(), 0), TextTable.fixed(estimate.rhat(), 3)));
+            parameters.add(List.of(
+                    parameter.getKey(),
+                    brief(estimate.mean()),
+                    brief(estimate.sd()),
+                    brief(estimate.low()) + " to " + brief(estimate.high()),
+                    TextTable.fixed(estimate.ess(), 0),
+                    TextTable.fixed(estimate.rhat(), 3)));
         });
         parameters.write(out, fit.parameters().size());
-        out.write("\npriors: " + TextTable.printable(model.priors().entrySet().stream().map(FitReport::describe).collect(Collectors.joining(", "))) + "\n\n");
+        out.write("\npriors: "
+                + TextTable.printable(model.priors().entrySet().stream()
+                        .map(FitReport::describe)
+                        .collect(Collectors.joining(", ")))
+                + "\n\n");
         TextTable individuals = new TextTable(header(List.of("polygenic", "sd", "breeding value", "sd")));
-        shown.stream().sorted(Comparator.comparingDouble(merit -> -merit.breeding().mean())).limit(MOST_INDIVIDUALS)
+        shown.stream()
+                .sorted(Comparator.comparingDouble(merit -> -merit.breeding().mean()))
+                .limit(MOST_INDIVIDUALS)
                 .forEach(merit -> individuals.add(row(merit, TextTable::probability, FitReport::brief)));
         individuals.write(out, shown.size());
-        out.write(fit.evidence().map(evidence -> "\n" + verdict(evidence) + "\n").orElse(""));
+        out.write(
+                fit.evidence().map(evidence -> "\n" + verdict(evidence) + "\n").orElse(""));
         out.write("\n" + Quality.summary(fit.method().label(), fit.diagnostics()) + "\n");
     }
 
     private List<String> header(List<String> values) {
-        return Stream.of(List.of("id"), fit.evidence().isPresent() ? MajorGene.GENOTYPES : List.<String>of(), values).flatMap(List::stream).toList();
+        return Stream.of(List.of("id"), fit.evidence().isPresent() ? MajorGene.GENOTYPES : List.<String>of(), values)
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static List<String> row(Merit merit, Function<Double, String> probability, Function<Double, String> value) {
-        Stream<Double> values = Stream.of(merit.polygenic().mean(), merit.polygenic().sd(), merit.breeding().mean(), merit.breeding().sd());
-        return Stream.of(Stream.of(merit.id()), merit.probabilities().stream().map(probability), values.map(value)).flatMap(cells -> cells).toList();
+        Stream<Double> values = Stream.of(
+                merit.polygenic().mean(),
+                merit.polygenic().sd(),
+                merit.breeding().mean(),
+                merit.breeding().sd());
+        return Stream.of(Stream.of(merit.id()), merit.probabilities().stream().map(probability), values.map(value))
+                .flatMap(cells -> cells)
+                .toList();
     }
 
     private static String describe(Map.Entry<String, Prior> prior) {
-        return prior.getKey() + prior.getValue().numbers().entrySet().stream().map(number -> number.getKey() + " " + brief(number.getValue())).collect(Collectors.joining(", ", " (", ")"));
+        return prior.getKey()
+                + prior.getValue().numbers().entrySet().stream()
+                        .map(number -> number.getKey() + " " + brief(number.getValue()))
+                        .collect(Collectors.joining(", ", " (", ")"));
     }
 
     private static String brief(double value) {
         return TextTable.significant(value, 4);
     }
 
-    private void writeByIndividual(JsonGenerator json, String key, List<String> keys, Function<Merit, List<Double>> numbers) throws IOException {
+    private void writeByIndividual(
+            JsonGenerator json, String key, List<String> keys, Function<Merit, List<Double>> numbers)
+            throws IOException {
         json.writeObjectFieldStart(key);
         for (Merit merit : shown) {
             json.writeObjectFieldStart(merit.id());
@@ -129,10 +162,12 @@ record FitReport(MixedModel model, Fit fit, List<Merit> shown, Duration read) im
     }
 
     private String verdict(GeneEvidence evidence) {
-    return fit.diagnostics().converged() ? evidence.inWords() : "The run has not converged, so it does not yet say whether there is a major gene.";
-}
+        return fit.diagnostics().converged()
+                ? evidence.inWords()
+                : "The run has not converged, so it does not yet say whether there is a major gene.";
+    }
 
-private void writeJson(JsonGenerator json, GeneEvidence evidence) throws IOException {
+    private void writeJson(JsonGenerator json, GeneEvidence evidence) throws IOException {
         json.writeObjectFieldStart("majorGene");
         json.writeNumberField("share", evidence.share());
         json.writeNumberField("probability", evidence.probability());

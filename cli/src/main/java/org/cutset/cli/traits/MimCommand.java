@@ -25,20 +25,33 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "mim", abbreviateSynopsis = true, description = "The mixed inheritance model: a major gene, polygenes and their parameters.",
-        footer = "%nWithout --draws it runs until each main parameter has an ESS of 400 and an R-hat under 1.01; --precision applies only if given.%n%nExample: cutset mim milk.json -o fit.json --trace draws")
+/** The {@code mim} command. */
+@Command(
+        name = "mim",
+        abbreviateSynopsis = true,
+        description = "The mixed inheritance model: a major gene, polygenes and their parameters.",
+        footer =
+                "%nWithout --draws it runs until each main parameter has an ESS of 400 and an R-hat under 1.01; --precision applies only if given.%n%nExample: cutset mim milk.json -o fit.json --trace draws")
 public final class MimCommand extends ReportCommand {
     @Parameters(index = "0", paramLabel = "SPEC", description = "A JSON spec with a pedigree, records and a trait.")
     Path file = Path.of("");
 
-    @Option(names = "--method", paramLabel = "NAME", description = "auto (default), direct or blocks; or a baseline: sire-blocks, scalar-gibbs.")
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "auto (default), direct or blocks; or a baseline: sire-blocks, scalar-gibbs.")
     String method = "auto";
 
     @Option(names = "--trace", paramLabel = "DIR", description = "Write each chain's draws there, as a Stan CSV file.")
-    @Nullable Path trace;
+    @Nullable
+    Path trace;
 
-    @Option(names = "--checkpoint", paramLabel = "FILE", description = "Save the run there as it goes, and go on from it if it exists.")
-    @Nullable Path checkpoint;
+    @Option(
+            names = "--checkpoint",
+            paramLabel = "FILE",
+            description = "Save the run there as it goes, and go on from it if it exists.")
+    @Nullable
+    Path checkpoint;
 
     @Mixin
     ChainOptions chains = new ChainOptions();
@@ -71,16 +84,27 @@ public final class MimCommand extends ReportCommand {
         Fit fit = sampler.fit();
         warn(fit, model);
         draws.ifPresent(files -> files.write(fit));
-        return new FitReport(model, fit, fit.individuals().stream().filter(merit -> shown.contains(merit.id())).toList(), read);
+        return new FitReport(
+                model,
+                fit,
+                fit.individuals().stream()
+                        .filter(merit -> shown.contains(merit.id()))
+                        .toList(),
+                read);
     }
 
     private void warn(Fit fit, MixedModel model) {
         if (!fit.confounded().isEmpty()) {
-            terminal.warn("these fixed effects are confounded with others, and are held at 0: " + Spelling.list(fit.confounded()));
+            terminal.warn("these fixed effects are confounded with others, and are held at 0: "
+                    + Spelling.list(fit.confounded()));
         }
-        fit.evidence().filter(GeneEvidence::isSkewed).ifPresent(evidence -> terminal.warn("'" + model.records().response() + "' is skewed ("
-                + TextTable.fixed(evidence.skewness(), 2) + "). A major gene can cause that, but skew can also mimic one: fit a transformed trait too"));
+        fit.evidence()
+                .filter(GeneEvidence::isSkewed)
+                .ifPresent(evidence -> terminal.warn("'" + model.records().response() + "' is skewed ("
+                        + TextTable.fixed(evidence.skewness(), 2)
+                        + "). A major gene can cause that, but skew can also mimic one: fit a transformed trait too"));
         boolean isBaseline = fit.method() == Method.SIRE_BLOCKS || fit.method() == Method.SCALAR_GIBBS;
-        Quality.warning(fit.diagnostics(), isBaseline ? ", or try --method auto." : ".").ifPresent(terminal::warn);
+        Quality.warning(fit.diagnostics(), isBaseline ? ", or try --method auto." : ".")
+                .ifPresent(terminal::warn);
     }
 }

@@ -22,7 +22,13 @@ import org.cutset.trait.solve.Prediction;
 record PredictionReport(Prediction prediction, List<String> shown, Duration read) implements Report {
     @Override
     public void writeJson(JsonGenerator json) throws IOException {
-        new Provenance(prediction.method().label(), prediction.exact(), read, prediction.compileTime(), prediction.solveTime()).writeJson(json);
+        new Provenance(
+                        prediction.method().label(),
+                        prediction.exact(),
+                        read,
+                        prediction.compileTime(),
+                        prediction.solveTime())
+                .writeJson(json);
         Json.writeNumbers(json, "genotypicValues", shown(prediction.values()));
         if (prediction.diagnostics().isPresent()) {
             Json.writeNumbers(json, "standardErrors", shown(prediction.standardErrors()));
@@ -41,10 +47,20 @@ record PredictionReport(Prediction prediction, List<String> shown, Duration read
     @Override
     public void writeText(Writer out) throws IOException {
         TextTable table = new TextTable(header("genotypic value", "s.e."));
-        shown.stream().limit(TextTable.MOST_ROWS).forEach(name -> table.add(row(name, value -> TextTable.significant(value, 4))));
+        shown.stream()
+                .limit(TextTable.MOST_ROWS)
+                .forEach(name -> table.add(row(name, value -> TextTable.significant(value, 4))));
         table.write(out, shown.size());
-        out.write("\n" + prediction.diagnostics().map(run -> Quality.summary(prediction.method().label(), run) + " (errors in genetic standard deviations)")
-                .orElse(prediction.exact() ? "exact" : "iterative-peeling: APPROXIMATE, with no bound on the error") + "\n");
+        out.write("\n"
+                + prediction
+                        .diagnostics()
+                        .map(run -> Quality.summary(prediction.method().label(), run)
+                                + " (errors in genetic standard deviations)")
+                        .orElse(
+                                prediction.exact()
+                                        ? "exact"
+                                        : "iterative-peeling: APPROXIMATE, with no bound on the error")
+                + "\n");
     }
 
     private List<String> header(String value, String error) {
@@ -52,7 +68,12 @@ record PredictionReport(Prediction prediction, List<String> shown, Duration read
     }
 
     private List<String> row(String name, Function<Double, String> format) {
-        return Stream.concat(Stream.of(name), Stream.of(prediction.values(), prediction.standardErrors()).flatMap(values -> Stream.ofNullable(values.get(name))).map(format)).toList();
+        return Stream.concat(
+                        Stream.of(name),
+                        Stream.of(prediction.values(), prediction.standardErrors())
+                                .flatMap(values -> Stream.ofNullable(values.get(name)))
+                                .map(format))
+                .toList();
     }
 
     private Map<String, Double> shown(Map<String, Double> all) {

@@ -34,18 +34,23 @@ record StanFiles(Path folder) {
         for (int c = 0; c < fit.diagnostics().chains(); c++) {
             int chain = c;
             SafeFile.writeText(file(chain), out -> {
-                out.write("# model = cutset_mim\n# method = sample\n#   num_samples = " + draws.get(0)[chain].length * fit.traces().thinning()
-                        + "\n#   save_warmup = 0\n#   thin = " + fit.traces().thinning() + "\n# id = " + (chain + 1) + "\n# seed = " + fit.diagnostics().seed() + "\n");
+                out.write("# model = cutset_mim\n# method = sample\n#   num_samples = "
+                        + draws.get(0)[chain].length * fit.traces().thinning() + "\n#   save_warmup = 0\n#   thin = "
+                        + fit.traces().thinning() + "\n# id = " + (chain + 1) + "\n# seed = "
+                        + fit.diagnostics().seed() + "\n");
                 for (int p = 0; p < names.size(); p++) {
                     if (!columns.get(p).equals(names.get(p))) {
-                        out.write("# " + columns.get(p) + " is " + TextTable.printable(names.get(p)).replaceAll("[,;=\"]", " ") + "\n");
+                        out.write("# " + columns.get(p) + " is "
+                                + TextTable.printable(names.get(p)).replaceAll("[,;=\"]", " ") + "\n");
                     }
                 }
                 CsvOut csv = new CsvOut(out);
                 csv.row(columns);
                 for (int i = 0; i < draws.get(0)[chain].length; i++) {
                     int draw = i;
-                    csv.row(draws.stream().map(parameter -> CsvOut.number(parameter[chain][draw])).toList());
+                    csv.row(draws.stream()
+                            .map(parameter -> CsvOut.number(parameter[chain][draw]))
+                            .toList());
                 }
             });
         }
@@ -62,7 +67,8 @@ record StanFiles(Path folder) {
         List<String> columns = new ArrayList<>();
         for (String name : names) {
             String stem = stem(name);
-            boolean indexed = name.endsWith("]") || byStem.getOrDefault(stem, List.of()).size() > 1;
+            boolean indexed =
+                    name.endsWith("]") || byStem.getOrDefault(stem, List.of()).size() > 1;
             columns.add(indexed ? stem + "." + counts.merge(stem, 1, Integer::sum) : stem);
         }
         return columns;

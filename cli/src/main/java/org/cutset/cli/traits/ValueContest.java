@@ -28,7 +28,12 @@ public record ValueContest(FiniteLocusModel model, List<String> shown) implement
     public static ValueContest read(SpecFile spec, Budget budget, Terminal terminal) {
         try (spec) {
             FiniteLocusModel model = new TraitSpec(spec, terminal::warn).finiteLocusModel();
-            return new ValueContest(model, budget.queried(Stream.concat(model.pedigree().ids().stream(), model.matings().stream().map(Mating::name)).toList()));
+            return new ValueContest(
+                    model,
+                    budget.queried(Stream.concat(
+                                    model.pedigree().ids().stream(),
+                                    model.matings().stream().map(Mating::name))
+                            .toList()));
         }
     }
 
@@ -49,8 +54,16 @@ public record ValueContest(FiniteLocusModel model, List<String> shown) implement
         effort.accept(evaluator);
         return () -> {
             Prediction prediction = evaluator.predict();
-            double[] values = shown.stream().mapToDouble(name -> Objects.requireNonNull(prediction.values().get(name)) / model.geneticSd()).toArray();
-            return new Trial(prediction.method().label(), values, prediction.exact(), prediction.diagnostics(), prediction.compileTime().plus(prediction.solveTime()));
+            double[] values = shown.stream()
+                    .mapToDouble(
+                            name -> Objects.requireNonNull(prediction.values().get(name)) / model.geneticSd())
+                    .toArray();
+            return new Trial(
+                    prediction.method().label(),
+                    values,
+                    prediction.exact(),
+                    prediction.diagnostics(),
+                    prediction.compileTime().plus(prediction.solveTime()));
         };
     }
 }

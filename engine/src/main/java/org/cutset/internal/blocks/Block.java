@@ -115,13 +115,13 @@ public final class Block {
         private final int[] local = new int[members.length];
 
         /** Gives the free variables their likelihoods, from an array over all states of the graph. */
-void setLikelihoods(double[] likelihoods, int[] offsets) {
-    for (int i = 0; i < free; i++) {
-        propagator.setLikelihoods(i, likelihoods, offsets[members[i]]);
-    }
-}
+        void setLikelihoods(double[] likelihoods, int[] offsets) {
+            for (int i = 0; i < free; i++) {
+                propagator.setLikelihoods(i, likelihoods, offsets[members[i]]);
+            }
+        }
 
-/** Replaces the states of the free variables in a legal configuration of the graph. */
+        /** Replaces the states of the free variables in a legal configuration of the graph. */
         public void draw(RandomGenerator random, int[] states) {
             for (int i = free; i < members.length; i++) {
                 propagator.clamp(i, states[members[i]]);

@@ -38,11 +38,11 @@ public record BlockChoice(List<int[]> orders, int large) {
      */
     public static BlockChoice of(FactorGraph graph, Width width, double[] doubts) {
         Cover cover = new Cover(graph, doubts);
-SplittableRandom random = new SplittableRandom(1);
-List<int[]> orders = cover.span(width, LARGE, random);
-boolean[] all = new boolean[graph.variables()];
-Arrays.fill(all, true);
-int large = orders.size();
+        SplittableRandom random = new SplittableRandom(1);
+        List<int[]> orders = cover.span(width, LARGE, random);
+        boolean[] all = new boolean[graph.variables()];
+        Arrays.fill(all, true);
+        int large = orders.size();
         cover.isFinishing = true;
         while (!cover.open.isEmpty()) {
             boolean[] outside = all.clone();
@@ -57,16 +57,16 @@ int large = orders.size();
     }
 
     /**
- * The large blocks alone, at most so many, for a caller that draws the conditioned variables singly. A hub hardly moves in that way, so
- * the loss of conditioning on it grows fast, until some block frees it.
- */
-public static List<int[]> spanning(FactorGraph graph, Width width, int count) {
-    Cover cover = new Cover(graph, new double[graph.variables()]);
-    cover.impatience = Math.pow(1000, 1.0 / Math.max(1, count - 1));
-    return cover.span(width, count, new SplittableRandom(1));
-}
+     * The large blocks alone, at most so many, for a caller that draws the conditioned variables singly. A hub hardly moves in that way, so
+     * the loss of conditioning on it grows fast, until some block frees it.
+     */
+    public static List<int[]> spanning(FactorGraph graph, Width width, int count) {
+        Cover cover = new Cover(graph, new double[graph.variables()]);
+        cover.impatience = Math.pow(1000, 1.0 / Math.max(1, count - 1));
+        return cover.span(width, count, new SplittableRandom(1));
+    }
 
-/** The chance that two draws differ, for each variable of a graph with these marginals. */
+    /** The chance that two draws differ, for each variable of a graph with these marginals. */
     public static double[] doubts(int[] offsets, double[] marginals) {
         return IntStream.range(0, offsets.length - 1)
                 .mapToDouble(v -> 1
@@ -92,7 +92,7 @@ public static List<int[]> spanning(FactorGraph graph, Width width, int count) {
         private final int[] hopes;
         private int[] promised = {};
         private boolean isFinishing;
-private double impatience = 1;
+        private double impatience = 1;
 
         Cover(FactorGraph graph, double[] doubts) {
             this.graph = graph;
@@ -104,17 +104,17 @@ private double impatience = 1;
         }
 
         List<int[]> span(Width width, int count, RandomGenerator random) {
-    List<int[]> orders = new ArrayList<>();
-    boolean[] all = new boolean[graph.variables()];
-    Arrays.fill(all, true);
-    Peeling whole = new Peeling(graph.sizes(), graph.scopes(), width);
-    do {
-        orders.add(next(whole, all, random));
-    } while (orders.size() < count && orders.get(0).length < all.length);
-    return orders;
-}
+            List<int[]> orders = new ArrayList<>();
+            boolean[] all = new boolean[graph.variables()];
+            Arrays.fill(all, true);
+            Peeling whole = new Peeling(graph.sizes(), graph.scopes(), width);
+            do {
+                orders.add(next(whole, all, random));
+            } while (orders.size() < count && orders.get(0).length < all.length);
+            return orders;
+        }
 
-/** One open factor is sure to be freed, so that the choice ends. */
+        /** One open factor is sure to be freed, so that the choice ends. */
         int[] next(Peeling peeling, boolean[] included, RandomGenerator random) {
             hoped.clear();
             hoped.or(open);
@@ -137,7 +137,8 @@ private double impatience = 1;
                 return 1e-3 + hopes[variable];
             }
             return (LEAST_LOSS + doubts[variable])
-                    * (1 + timesFixed[variable]) * Math.pow(impatience, timesFixed[variable])
+                    * (1 + timesFixed[variable])
+                    * Math.pow(impatience, timesFixed[variable])
                     * (1 + COVER * hopes[variable] / (factorsOf[variable].length + 1.0));
         }
 

@@ -78,14 +78,14 @@ public final class Blocks {
         private int turn;
 
         /** As {@link #draw}, under new likelihoods for all states of the graph. */
-public void draw(RandomGenerator random, int[] states, double[] likelihoods, int[] offsets) {
-    for (int b = turn; b < samplers.length; b += turns) {
-        samplers[b].setLikelihoods(likelihoods, offsets);
-    }
-    draw(random, states);
-}
+        public void draw(RandomGenerator random, int[] states, double[] likelihoods, int[] offsets) {
+            for (int b = turn; b < samplers.length; b += turns) {
+                samplers[b].setLikelihoods(likelihoods, offsets);
+            }
+            draw(random, states);
+        }
 
-/** Takes the next turn, on a legal configuration of the graph. */
+        /** Takes the next turn, on a legal configuration of the graph. */
         public void draw(RandomGenerator random, int[] states) {
             for (int b = turn; b < samplers.length; b += turns) {
                 samplers[b].draw(random, states);

@@ -48,19 +48,19 @@ final class BatchMeans {
     }
 
     void keepIn(Archive archive) {
-    batches = archive.keep(batches);
-    batchSize = archive.keep(batchSize);
-    for (int chain = 0; chain < means.length; chain++) {
-        draws[chain] = archive.keep(draws[chain]);
-        archive.keep(sums[chain]);
-        for (int b = 0; b < batches; b++) {
-            means[chain][b] = means[chain][b] == null ? new float[states] : means[chain][b];
-            archive.keep(means[chain][b]);
+        batches = archive.keep(batches);
+        batchSize = archive.keep(batchSize);
+        for (int chain = 0; chain < means.length; chain++) {
+            draws[chain] = archive.keep(draws[chain]);
+            archive.keep(sums[chain]);
+            for (int b = 0; b < batches; b++) {
+                means[chain][b] = means[chain][b] == null ? new float[states] : means[chain][b];
+                archive.keep(means[chain][b]);
+            }
         }
     }
-}
 
-/** Adds a chain's next batch. */
+    /** Adds a chain's next batch. */
     void add(int chain, double[] batchSums) {
         addRemainder(chain, batchSums, batchSize);
         float[] batch = new float[states];

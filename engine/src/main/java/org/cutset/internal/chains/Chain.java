@@ -11,9 +11,9 @@ public interface Chain {
     void flush(double[] sums);
 
     /** Writes the current state of every variable, if the chain is one of a network. */
-default void configuration(int[] states) {
-    throw new UnsupportedOperationException("this chain is not one of a network");
-}
+    default void configuration(int[] states) {
+        throw new UnsupportedOperationException("this chain is not one of a network");
+    }
 
     /** The share of proposals that were rejected while draws were kept. */
     default double rejectionRate() {

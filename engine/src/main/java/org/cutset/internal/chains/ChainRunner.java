@@ -28,8 +28,8 @@ public final class ChainRunner {
         /** Whether the estimates so far are good enough. */
         boolean isSatisfied(Summary summary);
 
-/** Hears that every chain has just been flushed, so that the run can be saved and later resumed. */
-default void roundEnded() {}
+        /** Hears that every chain has just been flushed, so that the run can be saved and later resumed. */
+        default void roundEnded() {}
     }
 
     /** Receives each kept draw, on the thread of its chain. */
@@ -45,7 +45,7 @@ default void roundEnded() {}
     private Listener listener = (_chain, _state) -> {};
     private boolean cutShort;
     private boolean burntIn;
-private @Nullable BatchMeans current;
+    private @Nullable BatchMeans current;
 
     /** Starts the chains. */
     public ChainRunner(Kernel kernel, int chainCount, long seed, int threads, long memory, Judge judge) {
@@ -82,15 +82,15 @@ private @Nullable BatchMeans current;
     /** Whether the batches are many and long enough for their spread to mean something. */
     public boolean isLongEnough() {
         return current != null && current.batches() >= capacity / 2 && current.batchSize() >= TRUSTED_BATCH;
-}
+    }
 
-/** Saves the batches at the end of a round, or restores them before a run. The chains are the caller's to keep. */
-public void keepIn(Archive archive) {
-    capacity = archive.keep(capacity);
-    current = current == null ? newBatches(0) : current;
-    current.keepIn(archive);
-    burntIn = true;
-}
+    /** Saves the batches at the end of a round, or restores them before a run. The chains are the caller's to keep. */
+    public void keepIn(Archive archive) {
+        capacity = archive.keep(capacity);
+        current = current == null ? newBatches(0) : current;
+        current.keepIn(archive);
+        burntIn = true;
+    }
 
     /** Keeps exactly this many draws in all, unless the judge ends the run. */
     public Summary runFor(long draws, long burnIn) {
@@ -123,28 +123,28 @@ public void keepIn(Archive archive) {
     public Summary runUntilSatisfied(OptionalLong burnIn) {
         double worthFlushing = 4 * kernel.flushCost() / kernel.drawCost();
         double shortest = Math.max(Math.min(TRUSTED_BATCH, 1e7 / kernel.drawCost()), Math.min(1024, worthFlushing));
-BatchMeans batches = begin((long) shortest + 1, burnIn.orElse(0));
-int warmUp = burnIn.isPresent() ? 0 : 1;
-while (!cutShort) {
-    if (batches.batches() > 0 && batches.batches() % ROUNDS_PER_LOOK == 0) {
-        Summary summary = batches.summarize(warmUp);
-        if (judge.isSatisfied(summary) && isLongEnough()) {
-            return summary;
+        BatchMeans batches = begin((long) shortest + 1, burnIn.orElse(0));
+        int warmUp = burnIn.isPresent() ? 0 : 1;
+        while (!cutShort) {
+            if (batches.batches() > 0 && batches.batches() % ROUNDS_PER_LOOK == 0) {
+                Summary summary = batches.summarize(warmUp);
+                if (judge.isSatisfied(summary) && isLongEnough()) {
+                    return summary;
+                }
+            }
+            runRound(batches);
         }
+        return batches.summarize(batches.batches() > 2 ? warmUp : 0);
     }
-    runRound(batches);
-}
-return batches.summarize(batches.batches() > 2 ? warmUp : 0);
-}
 
-private BatchMeans begin(long batchSize, long burnIn) {
-    if (current == null) {
-        discard(burnIn);
-        burntIn = !judge.mustStop();
-        current = newBatches(batchSize);
+    private BatchMeans begin(long batchSize, long burnIn) {
+        if (current == null) {
+            discard(burnIn);
+            burntIn = !judge.mustStop();
+            current = newBatches(batchSize);
+        }
+        return current;
     }
-    return current;
-}
 
     private BatchMeans newBatches(long batchSize) {
         return new BatchMeans(chains.length, kernel.quantities(), kernel.hasSquares(), capacity, batchSize);
@@ -178,8 +178,8 @@ private BatchMeans begin(long batchSize, long burnIn) {
         if (!cutShort) {
             batches.endRound();
             if (burntIn) {
-    judge.roundEnded();
-}
+                judge.roundEnded();
+            }
             cutShort = judge.mustStop();
         }
     }

@@ -11,7 +11,7 @@ public final class Run implements ChainRunner.Judge {
     private final Effort effort;
     private final BooleanSupplier isOver;
     private final double precision;
-private final ChainRunner runner;
+    private final ChainRunner runner;
 
     /**
      * Starts the chains.
@@ -19,12 +19,12 @@ private final ChainRunner runner;
      * @param isOver says when the run must end
      */
     public Run(Kernel kernel, Estimands estimands, Effort effort, BooleanSupplier isOver) {
-    this(kernel, estimands, effort, effort.precision(), isOver);
-}
+        this(kernel, estimands, effort, effort.precision(), isOver);
+    }
 
-/** As the other, with a precision in place of the effort's. */
-public Run(Kernel kernel, Estimands estimands, Effort effort, double precision, BooleanSupplier isOver) {
-    this.precision = precision;
+    /** As the other, with a precision in place of the effort's. */
+    public Run(Kernel kernel, Estimands estimands, Effort effort, double precision, BooleanSupplier isOver) {
+        this.precision = precision;
         this.estimands = estimands;
         this.effort = effort;
         this.isOver = isOver;

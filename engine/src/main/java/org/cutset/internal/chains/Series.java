@@ -34,15 +34,27 @@ public final class Series {
         double[][] scores = normalScores(halves);
         double median = sorted[sorted.length / 2];
         double rhat = Math.max(rhat(scores), rhat(normalScores(map(halves, x -> Math.abs(x - median)))));
-        double tail = DoubleStream.of(0.05, 0.95).map(share -> sorted[(int) (share * (sorted.length - 1))])
-                .map(quantile -> ess(map(halves, x -> x <= quantile ? 1 : 0))).min().orElseThrow();
-        return new Estimate(mean, sd, sd / Math.sqrt(Math.max(1, ess(halves))), ess(scores), tail, rhat, sorted[start], sorted[start + span]);
+        double tail = DoubleStream.of(0.05, 0.95)
+                .map(share -> sorted[(int) (share * (sorted.length - 1))])
+                .map(quantile -> ess(map(halves, x -> x <= quantile ? 1 : 0)))
+                .min()
+                .orElseThrow();
+        return new Estimate(
+                mean,
+                sd,
+                sd / Math.sqrt(Math.max(1, ess(halves))),
+                ess(scores),
+                tail,
+                rhat,
+                sorted[start],
+                sorted[start + span]);
     }
 
     private static double[][] split(double[][] chains) {
         int length = chains[0].length;
         return Arrays.stream(chains)
-                .flatMap(chain -> Stream.of(Arrays.copyOf(chain, length / 2), Arrays.copyOfRange(chain, length - length / 2, length)))
+                .flatMap(chain -> Stream.of(
+                        Arrays.copyOf(chain, length / 2), Arrays.copyOfRange(chain, length - length / 2, length)))
                 .toArray(double[][]::new);
     }
 
@@ -54,7 +66,11 @@ public final class Series {
             while (to < sorted.length && sorted[to] == sorted[from]) {
                 to++;
             }
-            Arrays.fill(scores, from, to, Math.sqrt(2) * Erf.erfInv(2 * ((from + to + 1) / 2.0 - 0.375) / (sorted.length + 0.25) - 1));
+            Arrays.fill(
+                    scores,
+                    from,
+                    to,
+                    Math.sqrt(2) * Erf.erfInv(2 * ((from + to + 1) / 2.0 - 0.375) / (sorted.length + 0.25) - 1));
         }
         return map(chains, x -> scores[Arrays.binarySearch(sorted, x)]);
     }
@@ -94,7 +110,9 @@ public final class Series {
             Arrays.setAll(power[0], i -> power[0][i] + pair[0][i] * pair[0][i] + pair[1][i] * pair[1][i]);
         }
         FastFourierTransformer.transformInPlace(power, DftNormalization.STANDARD, TransformType.INVERSE);
-        return Arrays.stream(power[0], 0, length).map(sum -> sum / length / chains.length).toArray();
+        return Arrays.stream(power[0], 0, length)
+                .map(sum -> sum / length / chains.length)
+                .toArray();
     }
 
     private static double[] centred(double[] chain, int padded) {
@@ -109,11 +127,14 @@ public final class Series {
     }
 
     private static double pooled(double[][] chains) {
-        return within(chains) * (chains[0].length - 1) / chains[0].length + variance(Arrays.stream(chains).mapToDouble(Series::mean).toArray());
+        return within(chains) * (chains[0].length - 1) / chains[0].length
+                + variance(Arrays.stream(chains).mapToDouble(Series::mean).toArray());
     }
 
     private static double[][] map(double[][] chains, DoubleUnaryOperator function) {
-        return Arrays.stream(chains).map(chain -> Arrays.stream(chain).map(function).toArray()).toArray(double[][]::new);
+        return Arrays.stream(chains)
+                .map(chain -> Arrays.stream(chain).map(function).toArray())
+                .toArray(double[][]::new);
     }
 
     private static double[] sorted(double[][] chains) {

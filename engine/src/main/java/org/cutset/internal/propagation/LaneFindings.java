@@ -87,15 +87,15 @@ public final class LaneFindings {
     }
 
     /** Replaces a variable's likelihoods in one lane by a stretch of weights, which are positive and not above 1. */
-public void set(int lane, int variable, double[] likelihoods, int from) {
-    for (int state = 0; state < weights[variable].length; state++) {
-        double weight = likelihoods[from + state];
-        weights[variable][state][lane] = weight;
-        low[variable] = weight < low[variable] ? weight : low[variable];
+    public void set(int lane, int variable, double[] likelihoods, int from) {
+        for (int state = 0; state < weights[variable].length; state++) {
+            double weight = likelihoods[from + state];
+            weights[variable][state][lane] = weight;
+            low[variable] = weight < low[variable] ? weight : low[variable];
+        }
     }
-}
 
-/** A clamped variable that has no state in this lane, or -1. */
+    /** A clamped variable that has no state in this lane, or -1. */
     public int unobserved(int lane) {
         for (int v : clamped) {
             if (!observed[v][lane]) {

@@ -34,18 +34,18 @@ final class Likelihoods {
     }
 
     void set(int variable, double[] weights, int from) {
-    double least = 1;
-    for (int i = offsets[variable]; i < offsets[variable + 1]; i++) {
-        double weight = weights[from + i - offsets[variable]];
-        values[i] = weight;
-        least = weight < least && weight > 0 ? weight : least;
+        double least = 1;
+        for (int i = offsets[variable]; i < offsets[variable + 1]; i++) {
+            double weight = weights[from + i - offsets[variable]];
+            values[i] = weight;
+            least = weight < least && weight > 0 ? weight : least;
+        }
+        low[variable] = least;
+        high[variable] = 1;
+        logarithmic[variable] = false;
     }
-    low[variable] = least;
-    high[variable] = 1;
-    logarithmic[variable] = false;
-}
 
-/** Rules out every state but one; all of them if that is -1. */
+    /** Rules out every state but one; all of them if that is -1. */
     void keepOnly(int variable, int state) {
         double zero = logarithmic[variable] ? Double.NEGATIVE_INFINITY : 0;
         for (int i = offsets[variable]; i < offsets[variable + 1]; i++) {

@@ -68,24 +68,24 @@ public final class Propagator {
     }
 
     /** Replaces a variable's likelihoods by a stretch of weights, none of which is above 1. */
-public void setLikelihoods(int variable, double[] weights, int from) {
-    tables.likelihoods.set(variable, weights, from);
-    touch(plan.stepOf[variable]);
-}
-
-/** Lets a factor read the caller's table, of which no entry is above 1. Call it again whenever the entries change. */
-public void setTable(int factor, double[] table) {
-    double least = 1;
-    for (double value : table) {
-        least = value < least && value > 0 ? value : least;
+    public void setLikelihoods(int variable, double[] weights, int from) {
+        tables.likelihoods.set(variable, weights, from);
+        touch(plan.stepOf[variable]);
     }
-    tables.values[factor] = table;
-    tables.low[factor] = least;
-    tables.high[factor] = 1;
-    touch(plan.consumer[factor]);
-}
 
-/** A copy of the likelihoods as they stand, to which {@link #restore} can return. */
+    /** Lets a factor read the caller's table, of which no entry is above 1. Call it again whenever the entries change. */
+    public void setTable(int factor, double[] table) {
+        double least = 1;
+        for (double value : table) {
+            least = value < least && value > 0 ? value : least;
+        }
+        tables.values[factor] = table;
+        tables.low[factor] = least;
+        tables.high[factor] = 1;
+        touch(plan.consumer[factor]);
+    }
+
+    /** A copy of the likelihoods as they stand, to which {@link #restore} can return. */
     public Snapshot snapshot() {
         Likelihoods copy = new Likelihoods(plan.offsets);
         for (int v = 0; v < plan.graph.variables(); v++) {

@@ -13,11 +13,11 @@ import org.cutset.internal.text.Tokens;
 /** Writes CSV in which users' text stays text when a spreadsheet opens it. */
 public final class CsvOut {
     private final CsvWriter writer;
-private final Writer out;
+    private final Writer out;
 
     /** The caller flushes and closes the writer. */
     public CsvOut(Writer out) {
-this.out = out;
+        this.out = out;
         writer = CsvWriter.builder()
                 .lineDelimiter(LineDelimiter.LF)
                 .bufferSize(0)
@@ -33,15 +33,15 @@ this.out = out;
     }
 
     /** Writes a row of one cell and then numbers that the caller has written, each after a comma. */
-public void row(String first, char[] numbers, int length) throws IOException {
-    StringWriter cell = new StringWriter();
-    new CsvOut(cell).row(List.of(first));
-    out.write(cell.toString(), 0, cell.getBuffer().length() - 1);
-    out.write(numbers, 0, length);
-    out.write('\n');
-}
+    public void row(String first, char[] numbers, int length) throws IOException {
+        StringWriter cell = new StringWriter();
+        new CsvOut(cell).row(List.of(first));
+        out.write(cell.toString(), 0, cell.getBuffer().length() - 1);
+        out.write(numbers, 0, length);
+        out.write('\n');
+    }
 
-/** The shortest digits that read back as the same number. */
+    /** The shortest digits that read back as the same number. */
     public static String number(double value) {
         return value == 0 ? "0" : value == 1 ? "1" : NumberOutput.toString(value, true);
     }

@@ -109,36 +109,38 @@ public final class Json {
     }
 
     public static void writeNumbers(JsonGenerator json, String key, Map<String, Double> numbers) throws IOException {
-    json.writeFieldName(key);
-    writeNumbers(json, numbers);
-}
-
-public static void writeNumbers(JsonGenerator json, Map<String, Double> numbers) throws IOException {
-    json.writeStartObject();
-    for (Map.Entry<String, Double> number : numbers.entrySet()) {
-        json.writeNumberField(number.getKey(), number.getValue());
+        json.writeFieldName(key);
+        writeNumbers(json, numbers);
     }
-    json.writeEndObject();
-}
 
-/** Writes a list of objects that all have these keys. Their values are texts, numbers or booleans. */
-public static <T> void writeRows(JsonGenerator json, String key, List<T> rows, List<String> keys, Function<T, List<Object>> values) throws IOException {
-    json.writeArrayFieldStart(key);
-    for (T row : rows) {
-        writeRow(json, keys, values.apply(row));
+    public static void writeNumbers(JsonGenerator json, Map<String, Double> numbers) throws IOException {
+        json.writeStartObject();
+        for (Map.Entry<String, Double> number : numbers.entrySet()) {
+            json.writeNumberField(number.getKey(), number.getValue());
+        }
+        json.writeEndObject();
     }
-    json.writeEndArray();
-}
 
-public static void writeRow(JsonGenerator json, List<String> keys, List<Object> values) throws IOException {
-    json.writeStartObject();
-    for (int i = 0; i < keys.size(); i++) {
-        json.writeObjectField(keys.get(i), values.get(i));
+    /** Writes a list of objects that all have these keys. Their values are texts, numbers or booleans. */
+    public static <T> void writeRows(
+            JsonGenerator json, String key, List<T> rows, List<String> keys, Function<T, List<Object>> values)
+            throws IOException {
+        json.writeArrayFieldStart(key);
+        for (T row : rows) {
+            writeRow(json, keys, values.apply(row));
+        }
+        json.writeEndArray();
     }
-    json.writeEndObject();
-}
 
-/** The key under which this value, or the array that holds it, stands. */
+    public static void writeRow(JsonGenerator json, List<String> keys, List<Object> values) throws IOException {
+        json.writeStartObject();
+        for (int i = 0; i < keys.size(); i++) {
+            json.writeObjectField(keys.get(i), values.get(i));
+        }
+        json.writeEndObject();
+    }
+
+    /** The key under which this value, or the array that holds it, stands. */
     public String key() {
         return key;
     }

@@ -43,15 +43,15 @@ public final class SafeFile {
     }
 
     /** Makes a folder, unless it is there. */
-public static void makeFolder(Path folder) {
-    try {
-        Files.createDirectories(folder.toAbsolutePath().normalize());
-    } catch (IOException e) {
-        throw new InvalidInputException(folder + ": the folder cannot be made", e);
+    public static void makeFolder(Path folder) {
+        try {
+            Files.createDirectories(folder.toAbsolutePath().normalize());
+        } catch (IOException e) {
+            throw new InvalidInputException(folder + ": the folder cannot be made", e);
+        }
     }
-}
 
-/** Refuses an output that is also an input, under whatever name. */
+    /** Refuses an output that is also an input, under whatever name. */
     public static void checkDistinct(Path output, Path input) {
         try {
             if (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {
@@ -64,16 +64,16 @@ public static void makeFolder(Path folder) {
 
     /** Writes beside the file, then renames. A name that ends in .gz is compressed. */
     public static void write(Path file, Content content) {
-    boolean compressed = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
-    writeAsIs(file, raw -> {
-        try (OutputStream out = compressed ? new GZIPOutputStream(raw, 1 << 16) : raw) {
-            content.writeTo(out);
-        }
-    });
-}
+        boolean compressed = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
+        writeAsIs(file, raw -> {
+            try (OutputStream out = compressed ? new GZIPOutputStream(raw, 1 << 16) : raw) {
+                content.writeTo(out);
+            }
+        });
+    }
 
-/** As {@link #write}, whatever the name. */
-public static void writeAsIs(Path file, Content content) {
+    /** As {@link #write}, whatever the name. */
+    public static void writeAsIs(Path file, Content content) {
         checkWritable(file);
         try {
             Path target = Files.exists(file) ? file.toRealPath() : file;
@@ -96,14 +96,14 @@ public static void writeAsIs(Path file, Content content) {
     /** As {@link #write}, for text in UTF-8. */
     public static void writeText(Path file, Text text) {
         write(file, inUtf8(text));
-}
+    }
 
-/** The bytes of a text. */
-public static Content inUtf8(Text text) {
-    return stream -> {
-        Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
-        text.writeTo(out);
-        out.flush();
-    };
-}
+    /** The bytes of a text. */
+    public static Content inUtf8(Text text) {
+        return stream -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
+            text.writeTo(out);
+            out.flush();
+        };
+    }
 }

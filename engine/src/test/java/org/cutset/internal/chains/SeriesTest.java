@@ -42,12 +42,18 @@ class SeriesTest {
     void aFullTraceKeepsEvenlySpacedDraws() {
         Trace trace = new Trace(1 << 20);
         IntStream.range(0, 1500).forEach(i -> trace.add(() -> new double[] {i}));
-        assertArrayEquals(IntStream.range(0, 375).mapToDouble(i -> 4 * i).toArray(), trace.column(0, 1500, trace.stride()));
+        assertArrayEquals(
+                IntStream.range(0, 375).mapToDouble(i -> 4 * i).toArray(), trace.column(0, 1500, trace.stride()));
     }
 
     private static double[][] chains(double correlation) {
         SplittableRandom random = new SplittableRandom(1);
-        return Stream.generate(() -> DoubleStream.iterate(random.nextGaussian(), x -> correlation * x + Math.sqrt(1 - correlation * correlation) * random.nextGaussian())
-                .limit(20_000).toArray()).limit(4).toArray(double[][]::new);
+        return Stream.generate(() -> DoubleStream.iterate(
+                                random.nextGaussian(),
+                                x -> correlation * x + Math.sqrt(1 - correlation * correlation) * random.nextGaussian())
+                        .limit(20_000)
+                        .toArray())
+                .limit(4)
+                .toArray(double[][]::new);
     }
 }

@@ -38,8 +38,10 @@ public final class BreedingSchemes {
         }
         PedigreeBuilder builder = Pedigree.builder();
         int dams = sires * damsEach;
-        List<String> males = IntStream.rangeClosed(1, sires).mapToObj(i -> "S" + i).toList();
-        List<String> females = IntStream.rangeClosed(1, dams).mapToObj(i -> "D" + i).toList();
+        List<String> males =
+                IntStream.rangeClosed(1, sires).mapToObj(i -> "S" + i).toList();
+        List<String> females =
+                IntStream.rangeClosed(1, dams).mapToObj(i -> "D" + i).toList();
         males.forEach(id -> builder.add(id, Parent.UNKNOWN, Parent.UNKNOWN, Sex.MALE));
         females.forEach(id -> builder.add(id, Parent.UNKNOWN, Parent.UNKNOWN, Sex.FEMALE));
         Random shuffler = new Random(random.nextLong());
@@ -49,7 +51,11 @@ public final class BreedingSchemes {
             for (int child = 0; child < dams * litter; child++) {
                 String id = "G" + generation + "-" + (child + 1);
                 int dam = child / litter;
-                builder.add(id, Parent.of(males.get(dam / damsEach)), Parent.of(females.get(dam)), child % 2 == 0 ? Sex.MALE : Sex.FEMALE);
+                builder.add(
+                        id,
+                        Parent.of(males.get(dam / damsEach)),
+                        Parent.of(females.get(dam)),
+                        child % 2 == 0 ? Sex.MALE : Sex.FEMALE);
                 (child % 2 == 0 ? sons : daughters).add(id);
             }
             Collections.shuffle(sons, shuffler);

@@ -17,9 +17,15 @@ import org.cutset.trait.TraitLocus;
  * @param genotypes at each locus, as positions in {@link MajorGene#GENOTYPES}
  * @param values the sums over the loci
  */
-public record SimulatedTrait(List<List<Integer>> genotypes, List<Double> values, List<Double> polygenicValues, List<Double> phenotypes) {
+public record SimulatedTrait(
+        List<List<Integer>> genotypes, List<Double> values, List<Double> polygenicValues, List<Double> phenotypes) {
     /** Drops the loci and the polygenes, in the time that the inbreeding coefficients take. */
-    public static SimulatedTrait drop(Pedigree pedigree, List<TraitLocus> loci, double polygenicVariance, double residualVariance, RandomGenerator random) {
+    public static SimulatedTrait drop(
+            Pedigree pedigree,
+            List<TraitLocus> loci,
+            double polygenicVariance,
+            double residualVariance,
+            RandomGenerator random) {
         double[] values = new double[pedigree.size()];
         List<List<Integer>> genotypes = new ArrayList<>();
         for (TraitLocus locus : loci) {
@@ -28,8 +34,13 @@ public record SimulatedTrait(List<List<Integer>> genotypes, List<Double> values,
             genotypes.add(Arrays.stream(copies).boxed().toList());
         }
         double[] polygenic = polygenes(pedigree, polygenicVariance, random);
-        return new SimulatedTrait(List.copyOf(genotypes), Arrays.stream(values).boxed().toList(), Arrays.stream(polygenic).boxed().toList(),
-                IntStream.range(0, values.length).mapToObj(i -> values[i] + polygenic[i] + Math.sqrt(residualVariance) * random.nextGaussian()).toList());
+        return new SimulatedTrait(
+                List.copyOf(genotypes),
+                Arrays.stream(values).boxed().toList(),
+                Arrays.stream(polygenic).boxed().toList(),
+                IntStream.range(0, values.length)
+                        .mapToObj(i -> values[i] + polygenic[i] + Math.sqrt(residualVariance) * random.nextGaussian())
+                        .toList());
     }
 
     private static double[] polygenes(Pedigree pedigree, double variance, RandomGenerator random) {

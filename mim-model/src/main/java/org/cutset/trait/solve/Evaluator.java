@@ -66,7 +66,9 @@ public final class Evaluator extends Sampling<Evaluator> {
     /** The method. By default it is exact where that is quick, and else blocks. */
     public Evaluator method(Method method) {
         if (method == Method.DIRECT || method == Method.TEMPERED || method == Method.SHEEHAN_THOMAS) {
-            throw new InvalidInputException("a finite locus model is solved by auto, exact, esip, blocks, iterative-peeling, sire-blocks or scalar-gibbs, not " + method.label());
+            throw new InvalidInputException(
+                    "a finite locus model is solved by auto, exact, esip, blocks, iterative-peeling, sire-blocks or scalar-gibbs, not "
+                            + method.label());
         }
         this.method = method;
         return this;
@@ -95,7 +97,9 @@ public final class Evaluator extends Sampling<Evaluator> {
 
     private Optional<Prediction> quickly(RecordMeans records, long started) {
         try {
-            return model.loci().size() > MOST_JOINED ? Optional.empty() : Optional.of(join(records, Method.EXACT, Math.min(QUICK_BYTES, effort().memory()), started));
+            return model.loci().size() > MOST_JOINED
+                    ? Optional.empty()
+                    : Optional.of(join(records, Method.EXACT, Math.min(QUICK_BYTES, effort().memory()), started));
         } catch (LimitExceededException e) {
             effort().monitor().chose("chose blocks, since exact work on the joined loci would be slow or too large");
             return Optional.empty();
@@ -104,26 +108,46 @@ public final class Evaluator extends Sampling<Evaluator> {
 
     private Prediction join(RecordMeans records, Method chosen, long memory, long started) {
         Model joined = records.joined();
-        Solver solver = Solver.of(joined.network()).given(joined.evidence()).method(chosen).memory(memory);
+        Solver solver = Solver.of(joined.network())
+                .given(joined.evidence())
+                .method(chosen)
+                .memory(memory);
         cutset.ifPresent(solver::cutset);
         Solution solution = solver.solve();
         double[] byState = new JoinedLoci(model.loci()).values();
         Lineage lineage = records.lineage;
-        Map<String, Double> values = byName(lineage, position -> IntStream.range(0, byState.length)
-                .mapToDouble(state -> byState[state] * solution.marginals().probability(lineage.numberOf[position], state)).sum());
-        return new Prediction(chosen, values, Map.of(), Optional.empty(), solution.accuracy() instanceof Accuracy.Exact,
-                Duration.ofNanos(System.nanoTime() - started).minus(solution.solveTime()), solution.solveTime());
+        Map<String, Double> values = byName(
+                lineage,
+                position -> IntStream.range(0, byState.length)
+                        .mapToDouble(state ->
+                                byState[state] * solution.marginals().probability(lineage.numberOf[position], state))
+                        .sum());
+        return new Prediction(
+                chosen,
+                values,
+                Map.of(),
+                Optional.empty(),
+                solution.accuracy() instanceof Accuracy.Exact,
+                Duration.ofNanos(System.nanoTime() - started).minus(solution.solveTime()),
+                solution.solveTime());
     }
 
     private Prediction sample(RecordMeans records, Method chosen, long started) {
         Lineage lineage = records.lineage;
         Kernel kernel = new LocusKernel(model, records, moves(records, chosen));
         long compiled = System.nanoTime();
-        Run run = new Run(kernel, Estimands.each(lineage.size, lineage::name), effort(), () -> effort().isOver(started));
+        Run run =
+                new Run(kernel, Estimands.each(lineage.size, lineage::name), effort(), () -> effort().isOver(started));
         Summary summary = run.sample();
         double unit = model.geneticSd();
-        return new Prediction(chosen, byName(lineage, i -> unit * summary.means[i]), byName(lineage, i -> unit * summary.errors[i]),
-                Optional.of(run.diagnostics(summary)), false, Duration.ofNanos(compiled - started), Duration.ofNanos(System.nanoTime() - compiled));
+        return new Prediction(
+                chosen,
+                byName(lineage, i -> unit * summary.means[i]),
+                byName(lineage, i -> unit * summary.errors[i]),
+                Optional.of(run.diagnostics(summary)),
+                false,
+                Duration.ofNanos(compiled - started),
+                Duration.ofNanos(System.nanoTime() - compiled));
     }
 
     private List<Supplier<GenotypeMove>> moves(RecordMeans records, Method chosen) {
@@ -131,16 +155,20 @@ public final class Evaluator extends Sampling<Evaluator> {
         long memory = effort().memory() / effort().chains() / loci;
         if (chosen == Method.ESIP) {
             LocusEsip esip = new LocusEsip(records.lineage, cutset.orElse(USUAL_CUTSET), memory);
-            return IntStream.range(0, loci).mapToObj(locus -> esip.moves(() -> records.alone(locus))).toList();
+            return IntStream.range(0, loci)
+                    .mapToObj(locus -> esip.moves(() -> records.alone(locus)))
+                    .toList();
         }
-        Supplier<GenotypeMove> move = chosen == Method.BLOCKS ? GenotypeBlocks.of(records.lineage, cutset, (double) memory)::newMove
+        Supplier<GenotypeMove> move = chosen == Method.BLOCKS
+                ? GenotypeBlocks.of(records.lineage, cutset, (double) memory)::newMove
                 : () -> new SiteMove(chosen == Method.SIRE_BLOCKS);
         return Collections.nCopies(loci, move);
     }
 
     private static Map<String, Double> byName(Lineage lineage, IntToDoubleFunction value) {
         Map<String, Double> values = new LinkedHashMap<>();
-        IntStream.range(0, lineage.size).forEach(position -> values.put(lineage.name(position), value.applyAsDouble(position)));
+        IntStream.range(0, lineage.size)
+                .forEach(position -> values.put(lineage.name(position), value.applyAsDouble(position)));
         return values;
     }
 }

@@ -21,8 +21,17 @@ import org.cutset.trait.MixedModel;
  * @param individuals in the pedigree's order
  * @param diagnostics whose ESS and R-hat are the worst of the parameters before the fixed effects, and whose error is of the genotype probabilities
  */
-public record Fit(Method method, String sampler, Map<String, Estimate> parameters, List<String> confounded, List<Merit> individuals,
-        Optional<GeneEvidence> evidence, Diagnostics diagnostics, Traces traces, Duration compileTime, Duration solveTime) {
+public record Fit(
+        Method method,
+        String sampler,
+        Map<String, Estimate> parameters,
+        List<String> confounded,
+        List<Merit> individuals,
+        Optional<GeneEvidence> evidence,
+        Diagnostics diagnostics,
+        Traces traces,
+        Duration compileTime,
+        Duration solveTime) {
     /** Copies the collections. */
     public Fit {
         parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));

@@ -20,9 +20,20 @@ public record GeneEvidence(double share, double probability, double skewness) {
 
     /** The evidence in a few sentences. */
     public String inWords() {
-        String verdict = probability > 0.95 ? "The records fit a major gene well"
-                : probability < 0.05 ? "The records give no sign of a major gene" : "The records do not settle whether there is a major gene";
-        return String.format(Locale.ROOT, "%s: in this model it explains about %.0f%% of the variance, and over %.0f%% with probability %.3f.", verdict, 100 * share, 100 * MAJOR, probability)
-                + (probability < 0.05 ? "" : " Residuals that are not normal can mimic a gene, so only markers or test matings can confirm one.");
+        String verdict = probability > 0.95
+                ? "The records fit a major gene well"
+                : probability < 0.05
+                        ? "The records give no sign of a major gene"
+                        : "The records do not settle whether there is a major gene";
+        return String.format(
+                        Locale.ROOT,
+                        "%s: in this model it explains about %.0f%% of the variance, and over %.0f%% with probability %.3f.",
+                        verdict,
+                        100 * share,
+                        100 * MAJOR,
+                        probability)
+                + (probability < 0.05
+                        ? ""
+                        : " Residuals that are not normal can mimic a gene, so only markers or test matings can confirm one.");
     }
 }

@@ -10,7 +10,8 @@ import org.cutset.trait.MajorGene;
  * @param probabilities of {@link MajorGene#GENOTYPES}; empty without a major gene
  * @param standardErrors of those probabilities
  */
-public record Merit(String id, Value polygenic, Value breeding, List<Double> probabilities, List<Double> standardErrors) {
+public record Merit(
+        String id, Value polygenic, Value breeding, List<Double> probabilities, List<Double> standardErrors) {
     /** A posterior mean and standard deviation. */
     public record Value(double mean, double sd) {}
 

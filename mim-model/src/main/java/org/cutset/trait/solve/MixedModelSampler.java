@@ -28,7 +28,8 @@ import org.cutset.trait.internal.sampling.MixedKernel;
  * }</pre>
  */
 public final class MixedModelSampler extends Sampling<MixedModelSampler> {
-    private static final Set<Method> METHODS = EnumSet.of(Method.AUTO, Method.DIRECT, Method.BLOCKS, Method.SIRE_BLOCKS, Method.SCALAR_GIBBS);
+    private static final Set<Method> METHODS =
+            EnumSet.of(Method.AUTO, Method.DIRECT, Method.BLOCKS, Method.SIRE_BLOCKS, Method.SCALAR_GIBBS);
 
     private final MixedModel model;
     private Method method = Method.AUTO;
@@ -53,7 +54,9 @@ public final class MixedModelSampler extends Sampling<MixedModelSampler> {
     /** The method. The default and {@link Method#BLOCKS} draw all genotypes at once where they can; {@link Method#DIRECT} insists on it. */
     public MixedModelSampler method(Method method) {
         if (!METHODS.contains(method)) {
-            throw new InvalidInputException("a mixed model is fitted by auto, direct, blocks, sire-blocks or scalar-gibbs, not " + method.label());
+            throw new InvalidInputException(
+                    "a mixed model is fitted by auto, direct, blocks, sire-blocks or scalar-gibbs, not "
+                            + method.label());
         }
         this.method = method;
         return this;
@@ -81,9 +84,18 @@ public final class MixedModelSampler extends Sampling<MixedModelSampler> {
         long started = System.nanoTime();
         MixedKernel kernel = new MixedKernel(model, method, cutset, effort());
         if (method == Method.DIRECT && kernel.method() != Method.DIRECT) {
-            throw new LimitExceededException("the pedigree is too looped to draw all genotypes at once; raise --cutset, or use --method blocks");
+            throw new LimitExceededException(
+                    "the pedigree is too looped to draw all genotypes at once; raise --cutset, or use --method blocks");
         }
-        String options = List.of(kernel.description(), cutset.orElse(-1), effort().seed(), effort().chains(), effort().draws().orElse(-1), effort().burnIn().orElse(-1)).toString();
-        return new MixedRun(kernel, effort(), checkpoint.map(file -> new Checkpoint(file, model, options)), started).fit();
+        String options = List.of(
+                        kernel.description(),
+                        cutset.orElse(-1),
+                        effort().seed(),
+                        effort().chains(),
+                        effort().draws().orElse(-1),
+                        effort().burnIn().orElse(-1))
+                .toString();
+        return new MixedRun(kernel, effort(), checkpoint.map(file -> new Checkpoint(file, model, options)), started)
+                .fit();
     }
 }

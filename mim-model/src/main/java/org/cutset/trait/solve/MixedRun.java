@@ -51,17 +51,29 @@ final class MixedRun implements ChainRunner.Judge {
 
     Fit fit() {
         if (checkpoint.isPresent() && checkpoint.get().restore(this::keepIn)) {
-            effort.monitor().chose("going on from the checkpoint, after " + chains.get(0).trace.seen() * chains.size() + " draws");
+            effort.monitor()
+                    .chose("going on from the checkpoint, after "
+                            + chains.get(0).trace.seen() * chains.size() + " draws");
         }
         long usualBurnIn = Math.max(200, Math.min(1000, 20_000_000 / kernel.design.lineage.size));
         Summary summary = effort.draws().isEmpty()
                 ? runner.runUntilSatisfied(OptionalLong.of(effort.burnIn().orElse(usualBurnIn)))
-                : runner.runFor(effort.draws().getAsLong(), effort.burnIn().orElse(Math.max(200, effort.draws().getAsLong() / chains.size() / 10)));
+                : runner.runFor(
+                        effort.draws().getAsLong(),
+                        effort.burnIn().orElse(Math.max(200, effort.draws().getAsLong() / chains.size() / 10)));
         Map<String, Estimate> parameters = estimate(kernel.reported.names().size());
         Outcomes outcomes = new Outcomes(kernel, chains, summary);
-        return new Fit(kernel.method(), kernel.description(), parameters, kernel.design.confounded, outcomes.merits(),
-                outcomes.evidence(traces(), parameters), diagnostics(parameters, summary), traces(),
-                Duration.ofNanos(compiled - started), Duration.ofNanos(System.nanoTime() - compiled));
+        return new Fit(
+                kernel.method(),
+                kernel.description(),
+                parameters,
+                kernel.design.confounded,
+                outcomes.merits(),
+                outcomes.evidence(traces(), parameters),
+                diagnostics(parameters, summary),
+                traces(),
+                Duration.ofNanos(compiled - started),
+                Duration.ofNanos(System.nanoTime() - compiled));
     }
 
     @Override
@@ -72,7 +84,9 @@ final class MixedRun implements ChainRunner.Judge {
     @Override
     public boolean isSatisfied(Summary summary) {
         effort.monitor().progress(summary.draws, maxMcse(summary));
-        return effort.draws().isEmpty() && runner.isLongEnough() && diagnostics(estimate(kernel.reported.main()), summary).converged();
+        return effort.draws().isEmpty()
+                && runner.isLongEnough()
+                && diagnostics(estimate(kernel.reported.main()), summary).converged();
     }
 
     @Override
@@ -86,36 +100,62 @@ final class MixedRun implements ChainRunner.Judge {
     }
 
     private Traces traces() {
-        return new Traces(kernel.reported.names(), chains.stream().map(chain -> chain.trace).toList());
+        return new Traces(
+                kernel.reported.names(),
+                chains.stream().map(chain -> chain.trace).toList());
     }
 
     private Map<String, Estimate> estimate(int count) {
         Traces traces = traces();
         Estimate[] estimates = new Estimate[count];
-        Parallel.run(count, effort.threads(), () -> p -> estimates[p] = Series.estimate(traces.of(p, p < kernel.reported.main() ? Integer.MAX_VALUE : EFFECT_DRAWS)));
+        Parallel.run(
+                count,
+                effort.threads(),
+                () -> p -> estimates[p] =
+                        Series.estimate(traces.of(p, p < kernel.reported.main() ? Integer.MAX_VALUE : EFFECT_DRAWS)));
         Map<String, Estimate> byName = new LinkedHashMap<>();
         IntStream.range(0, count).forEach(p -> byName.put(traces.names().get(p), estimates[p]));
         return byName;
     }
 
     private Diagnostics diagnostics(Map<String, Estimate> parameters, Summary summary) {
-        List<Map.Entry<String, Estimate>> slowestFirst = parameters.entrySet().stream().limit(kernel.reported.main())
-                .sorted(Comparator.comparingDouble(parameter -> ess(parameter.getValue()))).toList();
-        Map.Entry<String, Estimate> furthest = Collections.max(slowestFirst, Comparator.comparingDouble(parameter -> parameter.getValue().rhat()));
+        List<Map.Entry<String, Estimate>> slowestFirst = parameters.entrySet().stream()
+                .limit(kernel.reported.main())
+                .sorted(Comparator.comparingDouble(parameter -> ess(parameter.getValue())))
+                .toList();
+        Map.Entry<String, Estimate> furthest = Collections.max(
+                slowestFirst,
+                Comparator.comparingDouble(parameter -> parameter.getValue().rhat()));
         double ess = ess(slowestFirst.get(0).getValue());
         double rhat = furthest.getValue().rhat();
         List<String> doubts = new ArrayList<>();
         if (rhat >= RHAT_LIMIT) {
-            doubts.add(String.format(Locale.ROOT, "R-hat is %.3f for %s (want under %.2f)", rhat, furthest.getKey(), RHAT_LIMIT));
+            doubts.add(String.format(
+                    Locale.ROOT, "R-hat is %.3f for %s (want under %.2f)", rhat, furthest.getKey(), RHAT_LIMIT));
         }
         if (ess < LEAST_ESS) {
-            doubts.add(String.format(Locale.ROOT, "the effective sample size is %.0f for %s (want %.0f)", ess, slowestFirst.get(0).getKey(), LEAST_ESS));
+            doubts.add(String.format(
+                    Locale.ROOT,
+                    "the effective sample size is %.0f for %s (want %.0f)",
+                    ess,
+                    slowestFirst.get(0).getKey(),
+                    LEAST_ESS));
         }
         if (maxMcse(summary) >= effort.chosenPrecision().orElse(Double.POSITIVE_INFINITY)) {
-            doubts.add(String.format(Locale.ROOT, "a genotype probability has a standard error of %.2g", maxMcse(summary)));
+            doubts.add(String.format(
+                    Locale.ROOT, "a genotype probability has a standard error of %.2g", maxMcse(summary)));
         }
-        return new Diagnostics(summary.draws, chains.size(), maxMcse(summary), ess, rhat, 0, effort.seed(), effort.ending(runner.wasCutShort()),
-                slowestFirst.stream().limit(NAMED).map(Map.Entry::getKey).toList(), doubts);
+        return new Diagnostics(
+                summary.draws,
+                chains.size(),
+                maxMcse(summary),
+                ess,
+                rhat,
+                0,
+                effort.seed(),
+                effort.ending(runner.wasCutShort()),
+                slowestFirst.stream().limit(NAMED).map(Map.Entry::getKey).toList(),
+                doubts);
     }
 
     private static double ess(Estimate estimate) {

@@ -19,10 +19,17 @@ import org.cutset.trait.internal.sampling.MixedKernel;
 record Outcomes(MixedKernel kernel, List<MixedChain> chains, Summary summary) {
     List<Merit> merits() {
         Lineage lineage = kernel.design.lineage;
-        return IntStream.range(0, lineage.size).mapToObj(position -> {
-            int i = lineage.numberOf[position];
-            return new Merit(lineage.name(position), value(4 * i), value(4 * i + 2), byGenotype(summary.means, i), byGenotype(summary.errors, i));
-        }).toList();
+        return IntStream.range(0, lineage.size)
+                .mapToObj(position -> {
+                    int i = lineage.numberOf[position];
+                    return new Merit(
+                            lineage.name(position),
+                            value(4 * i),
+                            value(4 * i + 2),
+                            byGenotype(summary.means, i),
+                            byGenotype(summary.errors, i));
+                })
+                .toList();
     }
 
     Optional<GeneEvidence> evidence(Traces traces, Map<String, Estimate> parameters) {
@@ -30,15 +37,27 @@ record Outcomes(MixedKernel kernel, List<MixedChain> chains, Summary summary) {
             return Optional.empty();
         }
         double[] gene = pooled(traces, "majorGeneVariance");
-        List<double[]> variances = traces.names().stream().filter(name -> name.endsWith("Variance")).map(name -> pooled(traces, name)).toList();
-        double[] shares = IntStream.range(0, gene.length).mapToDouble(i -> gene[i] / variances.stream().mapToDouble(draws -> draws[i]).sum()).toArray();
-        double major = (double) Arrays.stream(shares).filter(share -> share > GeneEvidence.MAJOR).count() / shares.length;
+        List<double[]> variances = traces.names().stream()
+                .filter(name -> name.endsWith("Variance"))
+                .map(name -> pooled(traces, name))
+                .toList();
+        double[] shares = IntStream.range(0, gene.length)
+                .mapToDouble(i -> gene[i]
+                        / variances.stream().mapToDouble(draws -> draws[i]).sum())
+                .toArray();
+        double major = (double) Arrays.stream(shares)
+                        .filter(share -> share > GeneEvidence.MAJOR)
+                        .count()
+                / shares.length;
         return Optional.of(new GeneEvidence(StatUtils.mean(shares), major, skewness(parameters)));
     }
 
     private double skewness(Map<String, Estimate> parameters) {
         Design design = kernel.design;
-        double[] effects = design.fixed.stream().mapToDouble(effect -> Objects.requireNonNull(parameters.get(effect.name())).mean() * effect.unit()).toArray();
+        double[] effects = design.fixed.stream()
+                .mapToDouble(effect ->
+                        Objects.requireNonNull(parameters.get(effect.name())).mean() * effect.unit())
+                .toArray();
         double[] residuals = new double[design.response.length];
         design.residuals(effects, effects.length, residuals);
         double skewness = new Skewness().evaluate(residuals);
@@ -63,6 +82,8 @@ record Outcomes(MixedKernel kernel, List<MixedChain> chains, Summary summary) {
     }
 
     private List<Double> byGenotype(double[] values, int individual) {
-        return kernel.hasGene() ? List.of(values[3 * individual], values[3 * individual + 1], values[3 * individual + 2]) : List.of();
+        return kernel.hasGene()
+                ? List.of(values[3 * individual], values[3 * individual + 1], values[3 * individual + 2])
+                : List.of();
     }
 }

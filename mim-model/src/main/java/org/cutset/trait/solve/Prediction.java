@@ -17,8 +17,14 @@ import org.cutset.solve.Method;
  * @param diagnostics of a sampler, with errors in genetic standard deviations
  * @param exact false with no diagnostics means an approximation that has no bound
  */
-public record Prediction(Method method, Map<String, Double> values, Map<String, Double> standardErrors, Optional<Diagnostics> diagnostics,
-        boolean exact, Duration compileTime, Duration solveTime) {
+public record Prediction(
+        Method method,
+        Map<String, Double> values,
+        Map<String, Double> standardErrors,
+        Optional<Diagnostics> diagnostics,
+        boolean exact,
+        Duration compileTime,
+        Duration solveTime) {
     /** Copies the maps. */
     public Prediction {
         values = Collections.unmodifiableMap(new LinkedHashMap<>(values));

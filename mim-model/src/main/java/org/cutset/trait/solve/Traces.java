@@ -38,6 +38,8 @@ public final class Traces {
     /** Thinned further, to about so many draws of each chain at most. */
     double[][] of(int parameter, int most) {
         long wider = stride * (1 + draws / stride / most);
-        return chains.stream().map(chain -> chain.column(parameter, draws, wider)).toArray(double[][]::new);
+        return chains.stream()
+                .map(chain -> chain.column(parameter, draws, wider))
+                .toArray(double[][]::new);
     }
 }

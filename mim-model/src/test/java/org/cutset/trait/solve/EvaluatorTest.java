@@ -25,10 +25,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class EvaluatorTest {
-    private static final Pedigree PEDIGREE = Pedigree.builder().add("A", null, null).add("B", "A", null).add("C", "A", "B").add("D", "B", "C").add("E", "D", "D").build();
+    private static final Pedigree PEDIGREE = Pedigree.builder()
+            .add("A", null, null)
+            .add("B", "A", null)
+            .add("C", "A", "B")
+            .add("D", "B", "C")
+            .add("E", "D", "D")
+            .build();
     private static final List<TraitLocus> LOCI = List.of(new TraitLocus(0.3, 1, 0.5), new TraitLocus(0.6, 0.5, -1));
     private static final Records RECORDS = Records.of("y", List.of("B", "D", "D", "E"), List.of(6.0, 3.5, 4.5, 6.5));
-    private static final FiniteLocusModel MODEL = new FiniteLocusModel(PEDIGREE, RECORDS, 5, 0.8, LOCI, List.of(new Mating("C", "E")));
+    private static final FiniteLocusModel MODEL =
+            new FiniteLocusModel(PEDIGREE, RECORDS, 5, 0.8, LOCI, List.of(new Mating("C", "E")));
     private static final int[][] PARENTS = {{-1, -1}, {0, -1}, {0, 1}, {1, 2}, {3, 3}, {2, 4}};
     private static final double[] ENUMERATED = enumerate();
 
@@ -36,14 +43,23 @@ class EvaluatorTest {
     void exactValuesAreThoseOfEnumeration() {
         Prediction prediction = Evaluator.of(MODEL).predict();
         assertTrue(prediction.exact());
-        assertEquals(List.of("A", "B", "C", "D", "E", "C x E"), List.copyOf(prediction.values().keySet()));
-        assertArrayEquals(ENUMERATED, prediction.values().values().stream().mapToDouble(x -> x).toArray(), 1e-10);
+        assertEquals(
+                List.of("A", "B", "C", "D", "E", "C x E"),
+                List.copyOf(prediction.values().keySet()));
+        assertArrayEquals(
+                ENUMERATED,
+                prediction.values().values().stream().mapToDouble(x -> x).toArray(),
+                1e-10);
     }
 
     @ParameterizedTest
     @CsvSource({"esip,7", "esip,1", "blocks,7", "blocks,1", "sire-blocks,7", "scalar-gibbs,7"})
     void samplersAgreeWithinTheirErrors(String method, int cutset) {
-        Prediction prediction = Evaluator.of(MODEL).method(Method.of(method)).cutset(cutset).draws(100_000).predict();
+        Prediction prediction = Evaluator.of(MODEL)
+                .method(Method.of(method))
+                .cutset(cutset)
+                .draws(100_000)
+                .predict();
         List<String> names = List.copyOf(prediction.values().keySet());
         for (int i = 0; i < names.size(); i++) {
             double error = prediction.standardErrors().get(names.get(i));
@@ -56,14 +72,25 @@ class EvaluatorTest {
     void iterativePeelingIsExactWithoutLoops(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Pedigree flock = BreedingSchemes.poultry(random);
-        Records records = Records.of("y", flock.ids(), SimulatedTrait.drop(flock, LOCI, 0, 1, random).phenotypes());
+        Records records = Records.of(
+                "y", flock.ids(), SimulatedTrait.drop(flock, LOCI, 0, 1, random).phenotypes());
         Evaluator evaluator = Evaluator.of(new FiniteLocusModel(flock, records, 0, 1, LOCI, List.of()));
-        assertEquals(evaluator.predict().values().get("S1"), evaluator.method(Method.ITERATIVE_PEELING).cutset(2).predict().values().get("S1"), 1e-4);
+        assertEquals(
+                evaluator.predict().values().get("S1"),
+                evaluator
+                        .method(Method.ITERATIVE_PEELING)
+                        .cutset(2)
+                        .predict()
+                        .values()
+                        .get("S1"),
+                1e-4);
     }
 
     @Test
     void tooManyLociToJoinAreRefusedOrSampled() {
-        Evaluator evaluator = Evaluator.of(new FiniteLocusModel(PEDIGREE, RECORDS, 5, 1, Collections.nCopies(30, LOCI.get(0)), List.of())).draws(100);
+        Evaluator evaluator = Evaluator.of(
+                        new FiniteLocusModel(PEDIGREE, RECORDS, 5, 1, Collections.nCopies(30, LOCI.get(0)), List.of()))
+                .draws(100);
         assertEquals(Method.BLOCKS, evaluator.predict().method());
         assertThrows(LimitExceededException.class, evaluator.method(Method.EXACT)::predict);
     }
@@ -80,13 +107,21 @@ class EvaluatorTest {
                 int[] copies = new int[6];
                 for (int i = 0; i < 6; i++, rest /= 3) {
                     copies[i] = rest % 3;
-                    double[] p = Arrays.stream(PARENTS[i]).mapToDouble(parent -> parent < 0 ? locus.frequency() : copies[parent] / 2.0).toArray();
-                    weight *= new double[] {(1 - p[0]) * (1 - p[1]), p[0] + p[1] - 2 * p[0] * p[1], p[0] * p[1]}[copies[i]];
+                    double[] p = Arrays.stream(PARENTS[i])
+                            .mapToDouble(parent -> parent < 0 ? locus.frequency() : copies[parent] / 2.0)
+                            .toArray();
+                    weight *= new double[] {(1 - p[0]) * (1 - p[1]), p[0] + p[1] - 2 * p[0] * p[1], p[0] * p[1]}
+                            [copies[i]];
                     values[i] += new double[] {-locus.a(), locus.d(), locus.a()}[copies[i]];
                 }
             }
             for (int r = 0; r < RECORDS.size(); r++) {
-                weight *= Math.exp(-Math.pow(RECORDS.values().get(r) - 5 - values[PEDIGREE.indexOf(RECORDS.ids().get(r))], 2) / 1.6);
+                weight *= Math.exp(-Math.pow(
+                                RECORDS.values().get(r)
+                                        - 5
+                                        - values[PEDIGREE.indexOf(RECORDS.ids().get(r))],
+                                2)
+                        / 1.6);
             }
             total += weight;
             for (int i = 0; i < 6; i++) {

@@ -36,7 +36,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class MixedModelSamplerTest {
     private static final Pedigree HERD = BreedingSchemes.totir(2, new SplittableRandom(1));
-    private static final List<Double> VALUES = SimulatedTrait.drop(HERD, List.of(new TraitLocus(0.4, 3, 0)), 1, 1, new SplittableRandom(2)).phenotypes();
+    private static final List<Double> VALUES = SimulatedTrait.drop(
+                    HERD, List.of(new TraitLocus(0.4, 3, 0)), 1, 1, new SplittableRandom(2))
+            .phenotypes();
     private static final Records RECORDS = Records.of("y", HERD.ids(), VALUES);
     private static final MixedModel MODEL = new MixedModel(HERD, RECORDS, MajorGene.ADDITIVE);
 
@@ -45,66 +47,110 @@ class MixedModelSamplerTest {
 
     @Test
     void knownVariancesGiveTheSelectionIndex() {
-        // For unrelated individuals with one record, a value is h2 times the deviation; an offspring's is its parents' mean.
-        Pedigree pedigree = Pedigree.builder().add("A", null, null).add("B", null, null).add("C", null, null).add("K", "A", "B").build();
-        Map<String, Prior> certain = Map.of("residualVariance", new Prior.InverseGamma(1e6, 3e6), "polygenicVariance", new Prior.InverseGamma(1e6, 1e6));
-        Fit fit = MixedModelSampler.of(new MixedModel(pedigree, Records.of("y", List.of("A", "B", "C"), List.of(14.0, 12.0, 4.0)), MajorGene.NONE, certain, List.of()))
-                .draws(40_000).fit();
+        // For unrelated individuals with one record, a value is h2 times the deviation; an offspring's is its parents'
+        // mean.
+        Pedigree pedigree = Pedigree.builder()
+                .add("A", null, null)
+                .add("B", null, null)
+                .add("C", null, null)
+                .add("K", "A", "B")
+                .build();
+        Map<String, Prior> certain = Map.of(
+                "residualVariance",
+                new Prior.InverseGamma(1e6, 3e6),
+                "polygenicVariance",
+                new Prior.InverseGamma(1e6, 1e6));
+        Fit fit = MixedModelSampler.of(new MixedModel(
+                        pedigree,
+                        Records.of("y", List.of("A", "B", "C"), List.of(14.0, 12.0, 4.0)),
+                        MajorGene.NONE,
+                        certain,
+                        List.of()))
+                .draws(40_000)
+                .fit();
         double[] expected = {1, 0.5, -1.5, 0.75};
         for (int i = 0; i < expected.length; i++) {
             Merit.Value value = fit.individuals().get(i).polygenic();
             assertEquals(expected[i], value.mean(), 4 * value.sd() / 200);
         }
-        assertEquals(Math.sqrt(0.75 + 0.25 / 3), fit.individuals().get(0).polygenic().sd(), 4 / Math.sqrt(80_000));
+        assertEquals(
+                Math.sqrt(0.75 + 0.25 / 3), fit.individuals().get(0).polygenic().sd(), 4 / Math.sqrt(80_000));
         assertEquals(10, fit.parameter("mean").mean(), 4 * fit.parameter("mean").mcse());
     }
 
     @Test
     void confoundedEffectsAreNamedAndTheRestRecovered() {
         List<Integer> rows = IntStream.range(0, HERD.size()).boxed().toList();
-        Records records = Records.of("y", HERD.ids(), rows.stream().map(r -> VALUES.get(r) + 50 * (r % 4) + 2.0 * (1000 + r)).toList())
+        Records records = Records.of(
+                        "y",
+                        HERD.ids(),
+                        rows.stream()
+                                .map(r -> VALUES.get(r) + 50 * (r % 4) + 2.0 * (1000 + r))
+                                .toList())
                 .withFactor("farm", rows.stream().map(r -> "f" + r % 2).toList())
                 .withFactor("barn", rows.stream().map(r -> "b" + r % 4).toList())
                 .withCovariate("day", rows.stream().map(r -> 1000.0 + r).toList())
                 .withCovariate("week", rows.stream().map(r -> r / 7.0).toList())
                 .withCovariate("one", Collections.nCopies(rows.size(), 0.1));
-        Fit fit = MixedModelSampler.of(new MixedModel(HERD, records, MajorGene.NONE)).draws(2000).fit();
+        Fit fit = MixedModelSampler.of(new MixedModel(HERD, records, MajorGene.NONE))
+                .draws(2000)
+                .fit();
         assertEquals(List.of("farm[f1]", "week", "one"), fit.confounded());
         assertEquals(2, fit.parameter("day").mean(), 4 * fit.parameter("day").sd());
-        assertEquals(150, fit.parameter("barn[b3]").mean(), 4 * fit.parameter("barn[b3]").sd());
+        assertEquals(
+                150,
+                fit.parameter("barn[b3]").mean(),
+                4 * fit.parameter("barn[b3]").sd());
         assertEquals(0, fit.parameter("mean").mean(), 4 * fit.parameter("mean").sd());
     }
 
     @Test
     void knownGenotypesHoldAndConflictsAreNamed() {
         List<Observation> typed = List.of(new Observation.Genotype("S1", "A/A"), new Observation.Genotype("D1", "a/a"));
-        Fit fit = MixedModelSampler.of(new MixedModel(HERD, RECORDS, MajorGene.ADDITIVE, Map.of(), typed)).cutset(1).draws(400).fit();
-        assertEquals(List.of(0.0, 1.0, 0.0), fit.individuals().get(HERD.indexOf("G1-1")).probabilities());
+        Fit fit = MixedModelSampler.of(new MixedModel(HERD, RECORDS, MajorGene.ADDITIVE, Map.of(), typed))
+                .cutset(1)
+                .draws(400)
+                .fit();
+        assertEquals(
+                List.of(0.0, 1.0, 0.0),
+                fit.individuals().get(HERD.indexOf("G1-1")).probabilities());
         List<Observation> conflicting = List.of(typed.get(0), new Observation.Genotype("G1-1", "a/a"));
-        assertTrue(assertThrows(ImpossibleDataException.class, MixedModelSampler.of(new MixedModel(HERD, RECORDS, MajorGene.ADDITIVE, Map.of(), conflicting))::fit)
-                .getMessage().contains("G1-1"));
+        assertTrue(assertThrows(
+                        ImpossibleDataException.class,
+                        MixedModelSampler.of(new MixedModel(HERD, RECORDS, MajorGene.ADDITIVE, Map.of(), conflicting))
+                                ::fit)
+                .getMessage()
+                .contains("G1-1"));
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aResumedRunEndsAsAnUnbrokenOneOnOtherThreads(boolean fixedLength) {
-        Supplier<MixedModelSampler> sampler = () -> fixedLength ? MixedModelSampler.of(MODEL).cutset(1).draws(3001) : MixedModelSampler.of(MODEL);
+        Supplier<MixedModelSampler> sampler =
+                () -> fixedLength ? MixedModelSampler.of(MODEL).cutset(1).draws(3001) : MixedModelSampler.of(MODEL);
         Path file = folder.resolve("run");
         Fit whole = sampler.get().threads(1).fit();
-        Fit broken = sampler.get().checkpoint(file).monitor(new Monitor() {
-            @Override
-            public boolean isCancelled() {
-                return Files.exists(file);
-            }
-        }).fit();
+        Fit broken = sampler.get()
+                .checkpoint(file)
+                .monitor(new Monitor() {
+                    @Override
+                    public boolean isCancelled() {
+                        return Files.exists(file);
+                    }
+                })
+                .fit();
         assertTrue(broken.diagnostics().draws() < whole.diagnostics().draws());
         List<String> said = new ArrayList<>();
-        Fit resumed = sampler.get().threads(3).checkpoint(file).monitor(new Monitor() {
-            @Override
-            public void chose(String reason) {
-                said.add(reason);
-            }
-        }).fit();
+        Fit resumed = sampler.get()
+                .threads(3)
+                .checkpoint(file)
+                .monitor(new Monitor() {
+                    @Override
+                    public void chose(String reason) {
+                        said.add(reason);
+                    }
+                })
+                .fit();
         assertEquals(1, said.size());
         assertEquals(whole.parameters(), resumed.parameters());
         assertEquals(whole.individuals(), resumed.individuals());
@@ -115,7 +161,11 @@ class MixedModelSamplerTest {
     void aStrangeCheckpointIsRefusedAndLeftWhole() throws IOException {
         Path file = folder.resolve("run");
         MixedModelSampler.of(MODEL).draws(200).checkpoint(file).fit();
-        assertRefused(MixedModelSampler.of(new MixedModel(HERD, RECORDS, MajorGene.DOMINANCE)).draws(200), file, "other data");
+        assertRefused(
+                MixedModelSampler.of(new MixedModel(HERD, RECORDS, MajorGene.DOMINANCE))
+                        .draws(200),
+                file,
+                "other data");
         assertRefused(MixedModelSampler.of(MODEL).draws(200).seed(2), file, "seed");
         byte[] bytes = Files.readAllBytes(file);
         Files.write(file, Arrays.copyOf(bytes, bytes.length - 1));
@@ -132,7 +182,8 @@ class MixedModelSamplerTest {
 
     private static void assertRefused(MixedModelSampler sampler, Path file, String reason) throws IOException {
         byte[] before = Files.readAllBytes(file);
-        String message = assertThrows(InvalidInputException.class, sampler.checkpoint(file)::fit).getMessage();
+        String message = assertThrows(InvalidInputException.class, sampler.checkpoint(file)::fit)
+                .getMessage();
         assertTrue(message.contains(reason), message);
         assertArrayEquals(before, Files.readAllBytes(file));
     }

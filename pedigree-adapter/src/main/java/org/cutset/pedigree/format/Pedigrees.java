@@ -38,12 +38,13 @@ public final class Pedigrees {
     }
 
     /** Reads linked markers from a JSON spec, or from Merlin's .ped and the files beside it, among them its .model if there is one. */
-public static MarkerData readMarkers(Path file, ReadOptions options) {
-    Path model = file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("(?i)\\.ped(\\.gz)?$", "") + ".model");
-    return MarkerFiles.read(SpecFile.open(file, options), Files.exists(model), options.notes());
-}
+    public static MarkerData readMarkers(Path file, ReadOptions options) {
+        Path model = file.resolveSibling(
+                String.valueOf(file.getFileName()).replaceFirst("(?i)\\.ped(\\.gz)?$", "") + ".model");
+        return MarkerFiles.read(SpecFile.open(file, options), Files.exists(model), options.notes());
+    }
 
-private static Source open(Path file, ReadOptions options) {
+    private static Source open(Path file, ReadOptions options) {
         return Source.open(file, options.openListener(), options.notes());
     }
 }

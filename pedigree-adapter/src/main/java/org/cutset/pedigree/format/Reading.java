@@ -32,7 +32,7 @@ public record Reading(String source, PedigreeSpec repaired, List<Problem> proble
 
     private static final int MOST_WARNINGS = 10;
 
-/** Copies the problems. */
+    /** Copies the problems. */
     public Reading {
         problems = List.copyOf(problems);
     }
@@ -72,11 +72,11 @@ public record Reading(String source, PedigreeSpec repaired, List<Problem> proble
                 .toList();
     }
 
-/** Tells the first few problems, and how many more there are. */
-public void warn(Consumer<String> listener) {
-    problems.stream().limit(MOST_WARNINGS).forEach(problem -> listener.accept(source + ": " + problem));
-    if (problems.size() > MOST_WARNINGS) {
-        listener.accept("and " + (problems.size() - MOST_WARNINGS) + " more; 'cutset inspect' lists them all");
+    /** Tells the first few problems, and how many more there are. */
+    public void warn(Consumer<String> listener) {
+        problems.stream().limit(MOST_WARNINGS).forEach(problem -> listener.accept(source + ": " + problem));
+        if (problems.size() > MOST_WARNINGS) {
+            listener.accept("and " + (problems.size() - MOST_WARNINGS) + " more; 'cutset inspect' lists them all");
+        }
     }
-}
 }

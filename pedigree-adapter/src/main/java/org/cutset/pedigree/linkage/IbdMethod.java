@@ -34,7 +34,8 @@ public enum IbdMethod {
     public static IbdMethod of(String label) {
         List<String> labels = Arrays.stream(values()).map(IbdMethod::label).toList();
         if (!labels.contains(label)) {
-            throw new InvalidInputException("there is no method '" + label + "' for linked markers" + Spelling.suggest(label, labels));
+            throw new InvalidInputException(
+                    "there is no method '" + label + "' for linked markers" + Spelling.suggest(label, labels));
         }
         return values()[labels.indexOf(label)];
     }

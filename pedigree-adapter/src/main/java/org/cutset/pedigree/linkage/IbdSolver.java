@@ -87,7 +87,8 @@ public final class IbdSolver extends Sampling<IbdSolver> {
     /** The location scores of the data's disease models. A precision is in lod units, and 0.02 by default. It throws as {@link #sharing} does. */
     public Linkage<LocationScore> scores() {
         if (data.diseases().isEmpty()) {
-            throw new InvalidInputException("location scores need a disease model: a .model file, or a 'locus' in the spec");
+            throw new InvalidInputException(
+                    "location scores need a disease model: a .model file, or a 'locus' in the spec");
         }
         return new ScoreJob(request(), effort()).run();
     }

@@ -17,8 +17,16 @@ import org.cutset.sampling.Diagnostics;
  * @param diagnostics the worst over all sampled families and chromosomes
  * @param dropped the genotypes that were left out
  */
-public record Linkage<T>(Rows<T> rows, IbdMethod method, int exactFamilies, int sampledFamilies, OptionalDouble logLikelihood,
-        Optional<Diagnostics> diagnostics, List<Conflict> dropped, Duration compileTime, Duration solveTime) {
+public record Linkage<T>(
+        Rows<T> rows,
+        IbdMethod method,
+        int exactFamilies,
+        int sampledFamilies,
+        OptionalDouble logLikelihood,
+        Optional<Diagnostics> diagnostics,
+        List<Conflict> dropped,
+        Duration compileTime,
+        Duration solveTime) {
     /** Copies the list. */
     public Linkage {
         dropped = List.copyOf(dropped);

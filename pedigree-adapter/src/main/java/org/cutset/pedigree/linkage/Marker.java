@@ -16,7 +16,8 @@ public record Marker(String name, String chromosome, double position, Map<String
     /** Checks the frequencies, and refuses a chromosome that is not modelled. */
     public Marker {
         if (chromosome.matches("(?i)(chr)?(x|y|xy|m|mt)")) {
-            throw new InvalidInputException("the marker '" + name + "' is on chromosome " + chromosome + ", and only autosomes are modelled");
+            throw new InvalidInputException(
+                    "the marker '" + name + "' is on chromosome " + chromosome + ", and only autosomes are modelled");
         }
         if (!Double.isFinite(position)) {
             throw new InvalidInputException("the position of '" + name + "' is not a number");

@@ -82,9 +82,13 @@ public final class MarkerData {
             byte[] typed = new byte[2 * pedigree.size()];
             Arrays.fill(typed, (byte) -1);
             genotypes.forEach((id, pair) -> {
-                if (pair.size() != 2 || pair.stream().anyMatch(allele -> marker.alleles().getOrDefault(allele, 0.0) == 0)) {
-                    throw new InvalidInputException("'" + id + "' has the genotype " + String.join("/", pair) + " at '" + marker.name()
-                            + "', where the alleles that have a frequency are " + Spelling.list(known.stream().filter(allele -> marker.alleles().getOrDefault(allele, 0.0) > 0).toList()));
+                if (pair.size() != 2
+                        || pair.stream().anyMatch(allele -> marker.alleles().getOrDefault(allele, 0.0) == 0)) {
+                    throw new InvalidInputException("'" + id + "' has the genotype " + String.join("/", pair) + " at '"
+                            + marker.name() + "', where the alleles that have a frequency are "
+                            + Spelling.list(known.stream()
+                                    .filter(allele -> marker.alleles().getOrDefault(allele, 0.0) > 0)
+                                    .toList()));
                 }
                 typed[2 * pedigree.indexOf(id)] = (byte) known.indexOf(pair.get(0));
                 typed[2 * pedigree.indexOf(id) + 1] = (byte) known.indexOf(pair.get(1));
@@ -97,7 +101,8 @@ public final class MarkerData {
         /** Names each individual's family, in the pedigree's order. Pairs are reported within families. */
         public Builder families(List<String> byPosition) {
             if (byPosition.size() != pedigree.size()) {
-                throw new InvalidInputException("there are " + byPosition.size() + " family names for " + pedigree.size() + " individuals");
+                throw new InvalidInputException(
+                        "there are " + byPosition.size() + " family names for " + pedigree.size() + " individuals");
             }
             families = List.copyOf(byPosition);
             return this;

@@ -14,8 +14,14 @@ public sealed interface Positions {
     record Midpoints() implements Positions {
         @Override
         public List<Double> among(List<Double> markers) {
-            return markers.size() == 1 ? markers : IntStream.range(1, markers.size())
-                    .mapToObj(i -> BigDecimal.valueOf(markers.get(i - 1)).add(BigDecimal.valueOf(markers.get(i))).doubleValue() / 2).toList();
+            return markers.size() == 1
+                    ? markers
+                    : IntStream.range(1, markers.size())
+                            .mapToObj(i -> BigDecimal.valueOf(markers.get(i - 1))
+                                            .add(BigDecimal.valueOf(markers.get(i)))
+                                            .doubleValue()
+                                    / 2)
+                            .toList();
         }
     }
 

@@ -32,7 +32,8 @@ public final class Imputation implements AutoCloseable {
         void accept(String id, float[] dosages) throws IOException;
     }
 
-    Imputation(Pedigree pedigree, Panel panel, PanelWork work, PanelQuality quality, ScratchFolder folder, Times times) {
+    Imputation(
+            Pedigree pedigree, Panel panel, PanelWork work, PanelQuality quality, ScratchFolder folder, Times times) {
         this.pedigree = pedigree;
         this.panel = panel;
         this.quality = quality;
@@ -69,7 +70,8 @@ public final class Imputation implements AutoCloseable {
 
     /** Gives everyone's dosages, in the pedigree's order. */
     public void forEachIndividual(DosageReader reader) throws IOException {
-        parts.forEachIndividual((individual, dosages) -> reader.accept(pedigree.ids().get(individual), dosages));
+        parts.forEachIndividual(
+                (individual, dosages) -> reader.accept(pedigree.ids().get(individual), dosages));
     }
 
     /** Writes a VCF 4.3 with GT, GP and DS for everyone, compressed as BGZF or not. The stream is left open. */

@@ -70,7 +70,9 @@ public final class Imputer {
 
     /** Exact or iterative peeling. By default it is exact where that is cheap. */
     public Imputer method(Method method) {
-        require(method == Method.AUTO || method == Method.EXACT || method == Method.ITERATIVE_PEELING, "a panel is solved by auto, exact or iterative-peeling, not " + method.label());
+        require(
+                method == Method.AUTO || method == Method.EXACT || method == Method.ITERATIVE_PEELING,
+                "a panel is solved by auto, exact or iterative-peeling, not " + method.label());
         this.method = method;
         return this;
     }
@@ -153,14 +155,26 @@ public final class Imputer {
         long started = System.nanoTime();
         Panel panel = PanelFiles.read(genotypes, pedigree, options, autosomes, folder.path());
         long read = System.nanoTime();
-        PanelWork work = new PanelWork(pedigree, panel, new PanelWork.Choices(method, errorRate, frequency, holdout, seed, memory), folder.path());
+        PanelWork work = new PanelWork(
+                pedigree,
+                panel,
+                new PanelWork.Choices(method, errorRate, frequency, holdout, seed, memory),
+                folder.path());
         long compiled = System.nanoTime();
         int blocks = work.parts().blocks();
         Counts counts = cluster.orElseGet(() -> new Threads((int) Math.min(threads, (double) memory / work.bytes())))
                 .run(work, blocks, done -> progress.accept((double) done / blocks));
         PanelQuality quality = counts.quality(pedigree, panel, work.isHidden(), errorRate);
-        return new Imputation(pedigree, panel, work, quality, folder,
-                new Imputation.Times(Duration.ofNanos(read - started), Duration.ofNanos(compiled - read), Duration.ofNanos(System.nanoTime() - compiled)));
+        return new Imputation(
+                pedigree,
+                panel,
+                work,
+                quality,
+                folder,
+                new Imputation.Times(
+                        Duration.ofNanos(read - started),
+                        Duration.ofNanos(compiled - read),
+                        Duration.ofNanos(System.nanoTime() - compiled)));
     }
 
     private static void require(boolean holds, String otherwise) {

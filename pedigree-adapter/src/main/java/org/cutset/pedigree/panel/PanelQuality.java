@@ -10,7 +10,11 @@ import java.util.Optional;
  * @param individuals those that were typed and not held out, in the file's order
  * @param contradicted parents that too many genotypes contradict, the worst first
  */
-public record PanelQuality(List<MarkerFigures> markers, List<IndividualFigures> individuals, List<Parentage> contradicted, Optional<Holdout> holdout) {
+public record PanelQuality(
+        List<MarkerFigures> markers,
+        List<IndividualFigures> individuals,
+        List<Parentage> contradicted,
+        Optional<Holdout> holdout) {
     /** Copies the lists. */
     public PanelQuality {
         markers = List.copyOf(markers);
@@ -25,7 +29,8 @@ public record PanelQuality(List<MarkerFigures> markers, List<IndividualFigures> 
      * @param expectedErrors the sum over its calls of the chance that each is wrong
      * @param settled whether its messages and its frequency stopped changing
      */
-    public record MarkerFigures(String name, double frequency, int calls, double expectedErrors, boolean settled) {}
+    public record MarkerFigures(
+            String name, double frequency, int calls, double expectedErrors, int sweeps, boolean settled) {}
 
     /** One typed individual, with the sum over its calls of the chance that each is wrong. */
     public record IndividualFigures(String id, int calls, double expectedErrors) {}
@@ -44,5 +49,6 @@ public record PanelQuality(List<MarkerFigures> markers, List<IndividualFigures> 
      * @param concordance the share whose likeliest genotype is the call
      * @param correlation of dosages with calls, both taken about their marker's mean; 0 if either is constant
      */
-    public record Holdout(int individuals, long calls, double concordance, double correlation, double rootMeanSquareError) {}
+    public record Holdout(
+            int individuals, long calls, double concordance, double correlation, double rootMeanSquareError) {}
 }

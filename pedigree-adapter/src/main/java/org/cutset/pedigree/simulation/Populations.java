@@ -45,32 +45,33 @@ public final class Populations {
     }
 
     /**
- * Generations of equal size, as in Lee, van der Werf and Tier (2005), Genetics 171:2063-2072. Each female has two offspring by one of
- * so many sires; with as many sires as females, each has a mate of her own.
- */
-public static Pedigree closed(int perGeneration, int generations, int sires, RandomGenerator random) {
-    if (generations < 1 || perGeneration % 2 != 0 || sires < 1 || sires > perGeneration / 2) {
-        throw new InvalidInputException("a closed population needs a generation, an even size, and from one sire to half that size");
-    }
-    Limits.checkRows((int) Math.min(Integer.MAX_VALUE, (long) perGeneration * generations), "the population");
-    return new Populations("", random).breedClosed(perGeneration / 2, generations, sires);
-}
-
-private Pedigree breedClosed(int couples, int generations, int sires) {
-    List<Integer> males = new ArrayList<>(Collections.nCopies(couples, -1));
-    List<Integer> females = new ArrayList<>(males);
-    for (int generation = 0; generation < generations; generation++) {
-        Collections.shuffle(males, new Random(random.nextLong()));
-        List<Integer> chosen = List.copyOf(males.subList(0, sires));
-        for (int c = 0; c < couples; c++) {
-            males.set(c, add(chosen.get(c % sires), females.get(c), Sex.MALE));
-            females.set(c, add(chosen.get(c % sires), females.get(c), Sex.FEMALE));
+     * Generations of equal size, as in Lee, van der Werf and Tier (2005), Genetics 171:2063-2072. Each female has two offspring by one of
+     * so many sires; with as many sires as females, each has a mate of her own.
+     */
+    public static Pedigree closed(int perGeneration, int generations, int sires, RandomGenerator random) {
+        if (generations < 1 || perGeneration % 2 != 0 || sires < 1 || sires > perGeneration / 2) {
+            throw new InvalidInputException(
+                    "a closed population needs a generation, an even size, and from one sire to half that size");
         }
+        Limits.checkRows((int) Math.min(Integer.MAX_VALUE, (long) perGeneration * generations), "the population");
+        return new Populations("", random).breedClosed(perGeneration / 2, generations, sires);
     }
-    return builder.build();
-}
 
-private Pedigree breedKennel(int size) {
+    private Pedigree breedClosed(int couples, int generations, int sires) {
+        List<Integer> males = new ArrayList<>(Collections.nCopies(couples, -1));
+        List<Integer> females = new ArrayList<>(males);
+        for (int generation = 0; generation < generations; generation++) {
+            Collections.shuffle(males, new Random(random.nextLong()));
+            List<Integer> chosen = List.copyOf(males.subList(0, sires));
+            for (int c = 0; c < couples; c++) {
+                males.set(c, add(chosen.get(c % sires), females.get(c), Sex.MALE));
+                females.set(c, add(chosen.get(c % sires), females.get(c), Sex.FEMALE));
+            }
+        }
+        return builder.build();
+    }
+
+    private Pedigree breedKennel(int size) {
         if (size < 2 * (STUDS + BROODS)) {
             throw new InvalidInputException("a kennel needs at least " + 2 * (STUDS + BROODS) + " dogs");
         }

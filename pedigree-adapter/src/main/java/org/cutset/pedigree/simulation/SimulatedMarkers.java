@@ -22,10 +22,9 @@ public final class SimulatedMarkers {
     /** The founder gene of each gene, at each marker and then halfway to the next. */
     private final int[][] founders;
 
-    
+    private SimulatedMarkers(
+            Pedigree pedigree, int markers, int alleles, double spacing, IntPredicate typed, RandomGenerator random) {
 
-    private SimulatedMarkers(Pedigree pedigree, int markers, int alleles, double spacing, IntPredicate typed, RandomGenerator random) {
-        
         founders = new int[2 * markers - 1][2 * pedigree.size()];
         for (int i : pedigree.parentsFirst()) {
             inherit(2 * i, pedigree.sireOf(i), Chromosome.haldane(spacing / 2), random);
@@ -37,9 +36,16 @@ public final class SimulatedMarkers {
         int[] examined = IntStream.range(0, pedigree.size()).filter(typed).toArray();
         for (int m = 0; m < markers; m++) {
             int[] descent = founders[2 * m];
-            List<String> own = random.ints(descent.length, 1, alleles + 1).mapToObj(Integer::toString).toList();
-            builder.marker(new Marker("M" + (m + 1), "1", m * spacing, frequencies),
-                    Arrays.stream(examined).boxed().collect(Collectors.toMap(pedigree.ids()::get, i -> List.of(own.get(descent[2 * i]), own.get(descent[2 * i + 1])))));
+            List<String> own = random.ints(descent.length, 1, alleles + 1)
+                    .mapToObj(Integer::toString)
+                    .toList();
+            builder.marker(
+                    new Marker("M" + (m + 1), "1", m * spacing, frequencies),
+                    Arrays.stream(examined)
+                            .boxed()
+                            .collect(Collectors.toMap(
+                                    pedigree.ids()::get,
+                                    i -> List.of(own.get(descent[2 * i]), own.get(descent[2 * i + 1])))));
         }
         data = builder.build();
     }
@@ -50,9 +56,11 @@ public final class SimulatedMarkers {
      * @param spacing in cM
      * @param typed by position, who is typed
      */
-    public static SimulatedMarkers drop(Pedigree pedigree, int markers, int alleles, double spacing, IntPredicate typed, RandomGenerator random) {
+    public static SimulatedMarkers drop(
+            Pedigree pedigree, int markers, int alleles, double spacing, IntPredicate typed, RandomGenerator random) {
         if (markers < 1 || alleles < 2 || alleles > Locus.MOST_ALLELES || !(spacing > 0)) {
-            throw new InvalidInputException("there must be a marker, from 2 to " + Locus.MOST_ALLELES + " alleles, and a positive spacing");
+            throw new InvalidInputException(
+                    "there must be a marker, from 2 to " + Locus.MOST_ALLELES + " alleles, and a positive spacing");
         }
         Limits.tableEntries(4.0 * markers * pedigree.size(), "the descent of " + markers + " markers");
         return new SimulatedMarkers(pedigree, markers, alleles, spacing, typed, random);
@@ -66,7 +74,10 @@ public final class SimulatedMarkers {
     /** The true kinship of two individuals, by position, halfway between a marker and the next. */
     public double kinship(int marker, int first, int second) {
         int[] descent = founders[2 * marker + 1];
-        return (double) IntStream.range(0, 4).filter(pair -> descent[2 * first + pair / 2] == descent[2 * second + pair % 2]).count() / 4;
+        return (double) IntStream.range(0, 4)
+                        .filter(pair -> descent[2 * first + pair / 2] == descent[2 * second + pair % 2])
+                        .count()
+                / 4;
     }
 
     private void inherit(int gene, int parent, double recombination, RandomGenerator random) {

@@ -23,7 +23,9 @@ public record SimulatedPanel(Pedigree pedigree, int markers, double errorRate, l
     /** The same, with typing errors. */
     public int[] calls(int marker) {
         RandomGenerator random = stream(2L * marker + 1);
-        return Arrays.stream(genotypes(marker)).map(copies -> random.nextDouble() < errorRate ? (copies + 1 + random.nextInt(2)) % 3 : copies).toArray();
+        return Arrays.stream(genotypes(marker))
+                .map(copies -> random.nextDouble() < errorRate ? (copies + 1 + random.nextInt(2)) % 3 : copies)
+                .toArray();
     }
 
     /** Writes some individuals' calls, or their true genotypes, as a PLINK .bed. */

@@ -24,7 +24,9 @@ record RecordTable(String response, List<String> factors, List<String> covariate
     private static final Set<Double> MISSING_CODES = Set.of(-9.0, -99.0, -999.0, -9999.0);
 
     List<String> headers() {
-        return Stream.of(List.of(response), factors, covariates, random).flatMap(List::stream).toList();
+        return Stream.of(List.of(response), factors, covariates, random)
+                .flatMap(List::stream)
+                .toList();
     }
 
     Records read(DataTable table, Pedigree pedigree, Consumer<String> warnings) {
@@ -34,7 +36,12 @@ record RecordTable(String response, List<String> factors, List<String> covariate
         headers().forEach(table::column);
         int[] individuals = table.individuals(pedigree);
         int[] rows = complete(table, warnings);
-        Records records = Records.of(response, Arrays.stream(rows).mapToObj(row -> pedigree.ids().get(individuals[row])).toList(), numbers(table, rows, response, warnings));
+        Records records = Records.of(
+                response,
+                Arrays.stream(rows)
+                        .mapToObj(row -> pedigree.ids().get(individuals[row]))
+                        .toList(),
+                numbers(table, rows, response, warnings));
         for (String name : factors) {
             records = records.withFactor(name, levels(table, rows, name, records.ids()));
         }
@@ -52,21 +59,32 @@ record RecordTable(String response, List<String> factors, List<String> covariate
         int[] kept = IntStream.range(0, rows.size()).toArray();
         for (String name : headers()) {
             int column = table.column(name);
-            Predicate<String> isMissing = name.equals(response) || covariates.contains(name) ? Cells::isMissing : NO_LEVEL::contains;
-            List<Integer> lacking = Arrays.stream(kept).filter(row -> isMissing.test(rows.cell(row, column))).mapToObj(rows::line).toList();
+            Predicate<String> isMissing =
+                    name.equals(response) || covariates.contains(name) ? Cells::isMissing : NO_LEVEL::contains;
+            List<Integer> lacking = Arrays.stream(kept)
+                    .filter(row -> isMissing.test(rows.cell(row, column)))
+                    .mapToObj(rows::line)
+                    .toList();
             if (name.equals(response) && !lacking.isEmpty()) {
                 table.source().guess(lacking.size() + " of " + rows.size() + " rows have no '" + name + "'");
             } else if (!lacking.isEmpty()) {
-                warnings.accept(rows.source() + ": records with no '" + name + "' are left out: lines " + Spelling.list(lacking));
+                warnings.accept(rows.source() + ": records with no '" + name + "' are left out: lines "
+                        + Spelling.list(lacking));
             }
-            kept = Arrays.stream(kept).filter(row -> !isMissing.test(rows.cell(row, column))).toArray();
+            kept = Arrays.stream(kept)
+                    .filter(row -> !isMissing.test(rows.cell(row, column)))
+                    .toArray();
         }
         return kept;
     }
 
     private static List<String> levels(DataTable table, int[] rows, String name, List<String> ids) {
         int column = table.column(name);
-        return column == table.idColumn() ? ids : Arrays.stream(rows).mapToObj(row -> table.rows().cell(row, column)).toList();
+        return column == table.idColumn()
+                ? ids
+                : Arrays.stream(rows)
+                        .mapToObj(row -> table.rows().cell(row, column))
+                        .toList();
     }
 
     private static List<Double> numbers(DataTable table, int[] rows, String name, Consumer<String> warnings) {
@@ -76,14 +94,17 @@ record RecordTable(String response, List<String> factors, List<String> covariate
             String cell = table.rows().cell(row, column);
             double number = Cells.number(cell);
             if (!(Math.abs(number) < 1e100)) {
-                throw new InvalidInputException(table.rows().place(row) + ": '" + name + "' is '" + cell + "', which is not a number; leave a missing value empty, or write NA");
+                throw new InvalidInputException(table.rows().place(row) + ": '" + name + "' is '" + cell
+                        + "', which is not a number; leave a missing value empty, or write NA");
             }
             numbers.add(number);
         }
         checkCommas(table, rows, name);
-        List<Double> negative = numbers.stream().filter(number -> number < 0).distinct().toList();
+        List<Double> negative =
+                numbers.stream().filter(number -> number < 0).distinct().toList();
         if (negative.size() == 1 && MISSING_CODES.contains(negative.get(0))) {
-            warnings.accept(table.rows().source() + ": " + negative.get(0).intValue() + " in '" + name + "' is taken as a value; if it means missing, write NA");
+            warnings.accept(table.rows().source() + ": " + negative.get(0).intValue() + " in '" + name
+                    + "' is taken as a value; if it means missing, write NA");
         }
         return numbers;
     }
@@ -91,10 +112,15 @@ record RecordTable(String response, List<String> factors, List<String> covariate
     /** Beside 950 or 12.5, the comma of 1,250 may group thousands. */
     private static void checkCommas(DataTable table, int[] rows, String name) {
         int column = table.column(name);
-        int[] withComma = Arrays.stream(rows).filter(row -> table.rows().cell(row, column).contains(",")).toArray();
-        if (withComma.length > 0 && Arrays.stream(withComma).allMatch(row -> table.rows().cell(row, column).matches("-?[1-9]\\d{0,2},\\d{3}"))) {
+        int[] withComma = Arrays.stream(rows)
+                .filter(row -> table.rows().cell(row, column).contains(","))
+                .toArray();
+        if (withComma.length > 0
+                && Arrays.stream(withComma)
+                        .allMatch(row -> table.rows().cell(row, column).matches("-?[1-9]\\d{0,2},\\d{3}"))) {
             if (withComma.length < rows.length) {
-                throw new InvalidInputException(table.rows().place(withComma[0]) + ": the comma of '" + table.rows().cell(withComma[0], column) + "' in '" + name
+                throw new InvalidInputException(table.rows().place(withComma[0]) + ": the comma of '"
+                        + table.rows().cell(withComma[0], column) + "' in '" + name
                         + "' could mark thousands or decimals; write the numbers without it, or with a point");
             }
             table.source().guess("the commas in '" + name + "' taken as decimal marks");

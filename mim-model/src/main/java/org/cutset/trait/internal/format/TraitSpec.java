@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -36,7 +37,8 @@ public record TraitSpec(SpecFile spec, Consumer<String> warnings) {
                 .allowOnly("pedigree", "records", "trait", "majorGene", "priors", "observations");
         Json trait = root.get("trait").allowOnly("response", "factors", "covariates", "random");
         MajorGene gene = root.find("majorGene").map(TraitSpec::gene).orElse(MajorGene.ADDITIVE);
-        PedigreeSpec relatives = relatives(gene == MajorGene.NONE ? Optional.empty() : Optional.of(Locus.recessive(0.5)));
+        PedigreeSpec relatives =
+                relatives(gene == MajorGene.NONE ? Optional.empty() : Optional.of(Locus.recessive(0.5)));
         Records records = records(relatives.pedigree(), trait);
         Map<String, Prior> usual = trait.blame(() -> MixedModel.defaultPriors(records, gene));
         Map<String, Prior> priors = new HashMap<>();
@@ -45,9 +47,11 @@ public record TraitSpec(SpecFile spec, Consumer<String> warnings) {
             if (kind != null) {
                 priors.put(prior.key(), prior(prior, kind));
             } else if (Set.of("a", "d", "frequency").contains(prior.key())) {
-                spec.source().guess("the prior of " + prior.key() + " not used, since this model has no such parameter");
+                spec.source()
+                        .guess("the prior of " + prior.key() + " not used, since this model has no such parameter");
             } else {
-                throw prior.fault("the model has no parameter '" + prior.key() + "'" + Spelling.suggest(prior.key(), usual.keySet()));
+                throw prior.fault("the model has no parameter '" + prior.key() + "'"
+                        + Spelling.suggest(prior.key(), usual.keySet()));
             }
         }
         return root.blame(() -> new MixedModel(relatives.pedigree(), records, gene, priors, relatives.observations()));
@@ -58,17 +62,26 @@ public record TraitSpec(SpecFile spec, Consumer<String> warnings) {
                 .allowOnly("pedigree", "records", "trait", "loci", "matings");
         Json trait = root.get("trait").allowOnly("response", "mean", "residualVariance");
         List<TraitLocus> loci = root.get("loci").items().stream()
-                .map(locus -> locus.allowOnly("frequency", "a", "d").blame(() -> new TraitLocus(locus.get("frequency").number(), locus.get("a").number(), number(locus, "d", 0))))
+                .map(locus -> locus.allowOnly("frequency", "a", "d")
+                        .blame(() -> new TraitLocus(
+                                locus.get("frequency").number(), locus.get("a").number(), number(locus, "d", 0))))
                 .toList();
         PedigreeSpec relatives = relatives(Optional.empty());
         Records records = records(relatives.pedigree(), trait);
-        return trait.blame(() -> new FiniteLocusModel(relatives.pedigree(), records, number(trait, "mean", 0), trait.get("residualVariance").number(), loci, relatives.matings()));
+        return trait.blame(() -> new FiniteLocusModel(
+                relatives.pedigree(),
+                records,
+                number(trait, "mean", 0),
+                trait.get("residualVariance").number(),
+                loci,
+                relatives.matings()));
     }
 
     /** The spec, unless its keys show that it is the other model's. */
     private Json root(String own, String other, String otherwise) {
         if (!spec.source().isJson()) {
-            throw new InvalidInputException(spec.source().name() + ": this is not a JSON spec, with a pedigree, records and a trait");
+            throw new InvalidInputException(
+                    spec.source().name() + ": this is not a JSON spec, with a pedigree, records and a trait");
         }
         if (spec.hasAny(other) && !spec.hasAny(own)) {
             throw spec.root().get(other).fault(otherwise);
@@ -84,11 +97,18 @@ public record TraitSpec(SpecFile spec, Consumer<String> warnings) {
     }
 
     private Records records(Pedigree pedigree, Json trait) {
-        RecordTable table = new RecordTable(trait.get("response").text(), names(trait, "factors"), names(trait, "covariates"), names(trait, "random"));
+        RecordTable table = new RecordTable(
+                trait.get("response").text(),
+                names(trait, "factors"),
+                names(trait, "covariates"),
+                names(trait, "random"));
         List<String> headers = table.headers();
-        headers.stream().filter(header -> Collections.frequency(headers, header) > 1).findFirst().ifPresent(header -> {
-            throw trait.fault("the column '" + header + "' is named twice");
-        });
+        headers.stream()
+                .filter(header -> Collections.frequency(headers, header) > 1)
+                .findFirst()
+                .ifPresent(header -> {
+                    throw trait.fault("the column '" + header + "' is named twice");
+                });
         return spec.withData(spec.root().get("records"), headers, data -> table.read(data, pedigree, warnings));
     }
 
@@ -97,18 +117,25 @@ public record TraitSpec(SpecFile spec, Consumer<String> warnings) {
     }
 
     private static MajorGene gene(Json name) {
-        List<String> labels = Arrays.stream(MajorGene.values()).map(gene -> Cells.lower(gene.name())).toList();
+        List<String> labels = Arrays.stream(MajorGene.values())
+                .map(gene -> Cells.lower(gene.name()))
+                .toList();
         if (!labels.contains(Cells.lower(name.text()))) {
             throw name.fault("'" + name.text() + "' is no kind of major gene" + Spelling.suggest(name.text(), labels));
         }
-        return MajorGene.values()[labels.indexOf(Cells.lower(name.text()))];
+        return MajorGene.valueOf(name.text().toUpperCase(Locale.ROOT));
     }
 
     private static Prior prior(Json given, Prior kind) {
         given.allowOnly(kind.numbers().keySet().toArray(String[]::new));
-        double[] numbers = kind.numbers().keySet().stream().mapToDouble(key -> given.get(key).number()).toArray();
-        return given.blame(() -> kind instanceof Prior.Normal ? new Prior.Normal(numbers[0])
-                : kind instanceof Prior.Beta ? new Prior.Beta(numbers[0], numbers[1]) : new Prior.InverseGamma(numbers[0], numbers[1]));
+        double[] numbers = kind.numbers().keySet().stream()
+                .mapToDouble(key -> given.get(key).number())
+                .toArray();
+        return given.blame(() -> kind instanceof Prior.Normal
+                ? new Prior.Normal(numbers[0])
+                : kind instanceof Prior.Beta
+                        ? new Prior.Beta(numbers[0], numbers[1])
+                        : new Prior.InverseGamma(numbers[0], numbers[1]));
     }
 
     private static double number(Json object, String key, double otherwise) {

@@ -58,7 +58,8 @@ public final class Gene {
 
     /** The chance of a genotype, given those that the individual's parents have now. */
     double chance(int individual, int genotype) {
-        return inheritance[12 * genotypes[lineage.sires[individual]] + 3 * genotypes[lineage.dams[individual]] + genotype];
+        return inheritance[
+                12 * genotypes[lineage.sires[individual]] + 3 * genotypes[lineage.dams[individual]] + genotype];
     }
 
     /** Sets an individual's likelihoods from a normal deviate, and returns the logarithm of the factor that they leave out. */
@@ -83,14 +84,14 @@ public final class Gene {
     }
 
     /** Draws the informative individuals from their prior, and counts nothing. */
-public void propose(RandomGenerator random) {
-    for (int i = 0; i < lineage.informative; i++) {
-        double threshold = random.nextDouble();
-        genotypes[i] = threshold < chance(i, 0) ? 0 : threshold < 1 - chance(i, 2) ? 1 : 2;
+    public void propose(RandomGenerator random) {
+        for (int i = 0; i < lineage.informative; i++) {
+            double threshold = random.nextDouble();
+            genotypes[i] = threshold < chance(i, 0) ? 0 : threshold < 1 - chance(i, 2) ? 1 : 2;
+        }
     }
-}
 
-/** Draws a genotype in proportion to three weights. */
+    /** Draws a genotype in proportion to three weights. */
     void choose(int individual, double high, double middle, double low, RandomGenerator random) {
         double total = high + middle + low;
         double scale = 1 / total;

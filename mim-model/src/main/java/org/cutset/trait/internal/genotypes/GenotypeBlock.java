@@ -15,8 +15,8 @@ public final class GenotypeBlock {
     private final LocusGraph locus;
     private final int[] conditioned;
     private final int[] free;
-private final int[] summed;
-private final Plan plan;
+    private final int[] summed;
+    private final Plan plan;
 
     /**
      * Compiles the plan.
@@ -31,11 +31,12 @@ private final Plan plan;
         Arrays.stream(order).forEach(i -> clamped[i] = false);
         conditioned = IntStream.range(0, clamped.length).filter(i -> clamped[i]).toArray();
         free = Arrays.stream(order).filter(i -> !locus.summed.get(i)).toArray();
-summed = locus.summed.stream().toArray();
-Plan.Draft draft = new Plan.Draft(locus.graph, free, clamped);
+        summed = locus.summed.stream().toArray();
+        Plan.Draft draft = new Plan.Draft(locus.graph, free, clamped);
         if (draft.bytes() > memory || !draft.isAddressable()) {
             throw new LimitExceededException("a block of genotypes needs " + Limits.bytes((long) draft.bytes())
-                    + ", and the memory budget leaves " + Limits.bytes((long) memory) + "; lower --cutset or --chains, or raise --memory");
+                    + ", and the memory budget leaves " + Limits.bytes((long) memory)
+                    + "; lower --cutset or --chains, or raise --memory");
         }
         plan = draft.build();
     }
@@ -54,19 +55,19 @@ Plan.Draft draft = new Plan.Draft(locus.graph, free, clamped);
         private final Propagator propagator = new Propagator(plan);
         private final Drawer drawer = propagator.newDrawer();
         private final SiteMove sites = new SiteMove(false);
-private final double[][] sibTables = new double[locus.sibships.length][9];
+        private final double[][] sibTables = new double[locus.sibships.length][9];
 
         /** The logarithm of the chance of the data and the conditioning set's genotypes. */
         public double collect(Gene gene) {
             setTables(locus.founders, LocusGraph.founder(gene.frequency()));
-setTables(locus.halfFounders, LocusGraph.halfFounder(gene.frequency()));
-for (int f = 0; f < sibTables.length; f++) {
-    LocusGraph.sumOut(locus.sibships[f], gene.likelihoods, sibTables[f]);
-    propagator.setTable(f, sibTables[f]);
-}
-for (int i : free) {
-    propagator.setLikelihoods(i, gene.likelihoods, 3 * i);
-}
+            setTables(locus.halfFounders, LocusGraph.halfFounder(gene.frequency()));
+            for (int f = 0; f < sibTables.length; f++) {
+                LocusGraph.sumOut(locus.sibships[f], gene.likelihoods, sibTables[f]);
+                propagator.setTable(f, sibTables[f]);
+            }
+            for (int i : free) {
+                propagator.setLikelihoods(i, gene.likelihoods, 3 * i);
+            }
             return recollect(gene);
         }
 
@@ -91,15 +92,15 @@ for (int i : free) {
 
         void drawFree(Gene gene, RandomGenerator random) {
             drawer.draw(random, gene.genotypes, gene.conditionals);
-for (int i : summed) {
-    sites.draw(gene, i, random);
-}
-}
+            for (int i : summed) {
+                sites.draw(gene, i, random);
+            }
+        }
 
-private void setTables(int[] factors, double[] table) {
-    for (int f : factors) {
-        propagator.setTable(f, table);
-    }
-}
+        private void setTables(int[] factors, double[] table) {
+            for (int f : factors) {
+                propagator.setTable(f, table);
+            }
+        }
     }
 }

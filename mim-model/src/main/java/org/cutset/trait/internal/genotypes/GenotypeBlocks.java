@@ -25,9 +25,12 @@ public record GenotypeBlocks(List<GenotypeBlock> blocks) {
         boolean large = lineage.informative > LARGE;
         int usual = large ? BLOCK_CUTSET - 1 : BLOCK_CUTSET;
         int[] whole = peel(locus, cutset.orElse(large ? usual : WHOLE_CUTSET));
-        List<int[]> orders = whole.length == lineage.informative ? List.of(whole)
+        List<int[]> orders = whole.length == lineage.informative
+                ? List.of(whole)
                 : BlockChoice.spanning(locus.graph, width(cutset.orElse(usual)), large ? 2 : BLOCKS);
-        return new GenotypeBlocks(orders.stream().map(order -> new GenotypeBlock(locus, order, memory / orders.size())).toList());
+        return new GenotypeBlocks(orders.stream()
+                .map(order -> new GenotypeBlock(locus, order, memory / orders.size()))
+                .toList());
     }
 
     static int[] peel(LocusGraph locus, int cutset) {
@@ -42,7 +45,10 @@ public record GenotypeBlocks(List<GenotypeBlock> blocks) {
 
     /** The most individuals that a block conditions on. */
     public int mostConditioned() {
-        return blocks.stream().mapToInt(block -> block.conditioned().length).max().orElse(0);
+        return blocks.stream()
+                .mapToInt(block -> block.conditioned().length)
+                .max()
+                .orElse(0);
     }
 
     /** A move for one chain, which draws one block at random. */

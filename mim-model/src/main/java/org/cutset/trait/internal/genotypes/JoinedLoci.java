@@ -33,7 +33,8 @@ public record JoinedLoci(List<TraitLocus> loci) {
     /** The network of a lineage's first individuals, which are named by their numbers. */
     public Network network(Lineage lineage, int count) {
         int states = states();
-        List<String> names = IntStream.range(0, states).mapToObj(Integer::toString).toList();
+        List<String> names =
+                IntStream.range(0, states).mapToObj(Integer::toString).toList();
         Map<Integer, Table> tables = new HashMap<>();
         List<Variable> variables = new ArrayList<>();
         List<Factor> factors = new ArrayList<>();
@@ -41,14 +42,18 @@ public record JoinedLoci(List<TraitLocus> loci) {
             int[] scope = lineage.trio(i);
             boolean selfed = lineage.isSelfed(i);
             variables.add(new Variable(Integer.toString(i), names));
-            factors.add(Factor.conditional(tables.computeIfAbsent(selfed ? 0 : scope.length, _kind -> table(scope.length - 1, selfed)), scope));
+            factors.add(Factor.conditional(
+                    tables.computeIfAbsent(selfed ? 0 : scope.length, _kind -> table(scope.length - 1, selfed)),
+                    scope));
         }
         return Network.of(variables, factors);
     }
 
     /** The finding that an individual's value, plus a normal error, was this. */
     public Finding finding(int individual, double seen, double precision) {
-        double[] logs = Arrays.stream(values()).map(value -> -precision * (seen - value) * (seen - value) / 2).toArray();
+        double[] logs = Arrays.stream(values())
+                .map(value -> -precision * (seen - value) * (seen - value) / 2)
+                .toArray();
         double most = Arrays.stream(logs).max().orElseThrow();
         Map<String, Double> likelihoods = new HashMap<>();
         for (int state = 0; state < logs.length; state++) {

@@ -30,7 +30,8 @@ public final class Lineage {
         this.pedigree = pedigree;
         this.matings = matings;
         size = pedigree.size() + matings.size();
-        int[] order = IntStream.concat(Arrays.stream(pedigree.parentsFirst()), IntStream.range(pedigree.size(), size)).toArray();
+        int[] order = IntStream.concat(Arrays.stream(pedigree.parentsFirst()), IntStream.range(pedigree.size(), size))
+                .toArray();
         BitSet needed = new BitSet();
         withData.mapToInt(pedigree::indexOf).forEach(needed::set);
         for (int i = size - 1; i >= 0; i--) {
@@ -50,7 +51,8 @@ public final class Lineage {
             sires[number] = parents[0] < 0 ? size : numberOf[parents[0]];
             dams[number] = parents[1] < 0 ? size : numberOf[parents[1]];
         }
-        offspring = Incidence.invert(IntStream.range(0, informative).mapToObj(this::knownParents).toArray(int[][]::new), informative);
+        offspring = Incidence.invert(
+                IntStream.range(0, informative).mapToObj(this::knownParents).toArray(int[][]::new), informative);
     }
 
     public int number(String id) {
@@ -59,7 +61,9 @@ public final class Lineage {
 
     /** The ID of an individual, or the name of a future offspring, by position. */
     public String name(int position) {
-        return position < pedigree.size() ? pedigree.ids().get(position) : matings.get(position - pedigree.size()).name();
+        return position < pedigree.size()
+                ? pedigree.ids().get(position)
+                : matings.get(position - pedigree.size()).name();
     }
 
     /** An individual's different known parents. */

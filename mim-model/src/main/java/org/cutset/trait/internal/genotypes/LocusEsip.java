@@ -44,9 +44,16 @@ public final class LocusEsip {
         }
         Model model = alone.get();
         Lowered source = Lowered.of(model.network());
-        Reduced reduced = Reduced.of(source, source.resolve(model.evidence()), Reduced.queried(model.network(), List.of()), new int[0]).unshrunk();
-        Core core = new Core(reduced, new Plan.Draft(reduced.graph(), order, new boolean[locus.graph.variables()]).build(), memory);
-        Proposal proposal = ProposalChoice.of(core, new LoopyMessages(core, MESSAGE_WORK, () -> false), width, memory).proposal();
+        Reduced reduced = Reduced.of(
+                        source,
+                        source.resolve(model.evidence()),
+                        Reduced.queried(model.network(), List.of()),
+                        new int[0])
+                .unshrunk();
+        Core core = new Core(
+                reduced, new Plan.Draft(reduced.graph(), order, new boolean[locus.graph.variables()]).build(), memory);
+        Proposal proposal = ProposalChoice.of(core, new LoopyMessages(core, MESSAGE_WORK, () -> false), width, memory)
+                .proposal();
         Sites sites = new Sites(core.graph());
         return () -> new Move(core, proposal.newWalker(), new Configuration(sites, new int[core.members().length]));
     }

@@ -34,7 +34,9 @@ final class LocusGraph {
     LocusGraph(Lineage lineage) {
         int[] sizes = new int[lineage.informative];
         Arrays.fill(sizes, 3);
-        IntStream.range(0, sizes.length).filter(i -> lineage.offspring[i].length == 0 && lineage.knownParents(i).length == 2).forEach(summed::set);
+        IntStream.range(0, sizes.length)
+                .filter(i -> lineage.offspring[i].length == 0 && lineage.knownParents(i).length == 2)
+                .forEach(summed::set);
         sibships = sibships(lineage);
         List<int[]> scopes = new ArrayList<>();
         Arrays.stream(sibships).forEach(sibs -> scopes.add(lineage.knownParents(sibs[0])));
@@ -45,8 +47,12 @@ final class LocusGraph {
             tables.add(lineage.isSelfed(i) ? SELFED : byParents[lineage.knownParents(i).length]);
         });
         graph = new FactorGraph(sizes, scopes.toArray(int[][]::new), tables.toArray(double[][]::new));
-        founders = IntStream.range(0, tables.size()).filter(f -> tables.get(f) == byParents[0]).toArray();
-        halfFounders = IntStream.range(0, tables.size()).filter(f -> tables.get(f) == byParents[1]).toArray();
+        founders = IntStream.range(0, tables.size())
+                .filter(f -> tables.get(f) == byParents[0])
+                .toArray();
+        halfFounders = IntStream.range(0, tables.size())
+                .filter(f -> tables.get(f) == byParents[1])
+                .toArray();
     }
 
     /** Writes the likelihood of some sibs' data for each pair of parental genotypes. */
@@ -70,11 +76,17 @@ final class LocusGraph {
 
     private int[][] sibships(Lineage lineage) {
         Map<Long, List<Integer>> byParents = new LinkedHashMap<>();
-        summed.stream().forEach(i -> byParents.computeIfAbsent((long) lineage.sires[i] * lineage.size + lineage.dams[i], _parents -> new ArrayList<>()).add(i));
+        summed.stream()
+                .forEach(i -> byParents
+                        .computeIfAbsent(
+                                (long) lineage.sires[i] * lineage.size + lineage.dams[i], _parents -> new ArrayList<>())
+                        .add(i));
         List<int[]> found = new ArrayList<>();
         for (List<Integer> sibs : byParents.values()) {
             for (int from = 0; from < sibs.size(); from += MOST_SIBS) {
-                found.add(sibs.subList(from, Math.min(sibs.size(), from + MOST_SIBS)).stream().mapToInt(Integer::intValue).toArray());
+                found.add(sibs.subList(from, Math.min(sibs.size(), from + MOST_SIBS)).stream()
+                        .mapToInt(Integer::intValue)
+                        .toArray());
             }
         }
         return found.toArray(int[][]::new);

@@ -51,11 +51,15 @@ public final class SiteMove implements GenotypeMove {
     }
 
     private boolean isInBlock(Lineage lineage, int child, int sire) {
-        return withSireBlocks && sire < lineage.size && lineage.sires[child] == sire && lineage.offspring[child].length == 0;
+        return withSireBlocks
+                && sire < lineage.size
+                && lineage.sires[child] == sire
+                && lineage.offspring[child].length == 0;
     }
 
     private static double sumOut(Gene gene, int child) {
-        return gene.chance(child, 0) * gene.likelihoods[3 * child] + gene.chance(child, 1) * gene.likelihoods[3 * child + 1]
+        return gene.chance(child, 0) * gene.likelihoods[3 * child]
+                + gene.chance(child, 1) * gene.likelihoods[3 * child + 1]
                 + gene.chance(child, 2) * gene.likelihoods[3 * child + 2];
     }
 }

@@ -21,8 +21,8 @@ final class Confounding {
      */
     static List<FixedEffect> find(List<FixedEffect> absorbed, List<FixedEffect> others, int records) {
         if (others.size() > MOST_COLUMNS) {
-            throw new LimitExceededException("beside the largest factor there are " + others.size() + " fixed effects, over the limit of "
-                    + MOST_COLUMNS + "; fit a factor of many levels as random");
+            throw new LimitExceededException("beside the largest factor there are " + others.size()
+                    + " fixed effects, over the limit of " + MOST_COLUMNS + "; fit a factor of many levels as random");
         }
         double[][] gram = gram(absorbed, others, records);
         List<FixedEffect> confounded = new ArrayList<>();
@@ -46,14 +46,29 @@ final class Confounding {
 
     /** The lower triangle of the others' cross products, about their means within each absorbed column. */
     private static double[][] gram(List<FixedEffect> absorbed, List<FixedEffect> others, int records) {
-        double[][] gram = IntStream.range(0, others.size()).mapToObj(j -> new double[j + 1]).toArray(double[][]::new);
+        double[][] gram = IntStream.range(0, others.size())
+                .mapToObj(j -> new double[j + 1])
+                .toArray(double[][]::new);
         if (!others.isEmpty()) {
             DMatrixSparseCSC columns = Design.matrix(others, records);
             DMatrixSparseCSC scaled = Design.matrix(absorbed, records);
-            CommonOps_DSCC.divideColumns(scaled, absorbed.stream().mapToDouble(level -> Math.sqrt(level.records().length)).toArray(), 0);
+            CommonOps_DSCC.divideColumns(
+                    scaled,
+                    absorbed.stream()
+                            .mapToDouble(level -> Math.sqrt(level.records().length))
+                            .toArray(),
+                    0);
             DMatrixSparseCSC sums = Equations.crossProduct(scaled, columns);
-            CommonOps_DSCC.add(1, Equations.crossProduct(columns, columns), -1, Equations.crossProduct(sums, sums), null, null, null)
-                    .createCoordinateIterator().forEachRemaining(entry -> {
+            CommonOps_DSCC.add(
+                            1,
+                            Equations.crossProduct(columns, columns),
+                            -1,
+                            Equations.crossProduct(sums, sums),
+                            null,
+                            null,
+                            null)
+                    .createCoordinateIterator()
+                    .forEachRemaining(entry -> {
                         if (entry.col <= entry.row) {
                             gram[entry.row][entry.col] = entry.value;
                         }

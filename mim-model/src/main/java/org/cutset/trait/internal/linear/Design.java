@@ -52,15 +52,25 @@ public final class Design {
         this.lineage = lineage;
         priors = model.priors();
         Records records = model.records();
-        centre = records.values().stream().mapToDouble(Double::doubleValue).average().orElseThrow();
+        centre = records.values().stream()
+                .mapToDouble(Double::doubleValue)
+                .average()
+                .orElseThrow();
         variance = records.variance();
-        response = records.values().stream().mapToDouble(value -> value - centre).toArray();
+        response =
+                records.values().stream().mapToDouble(value -> value - centre).toArray();
         individuals = records.ids().stream().mapToInt(lineage::number).toArray();
         addFixed(records);
         List<FixedEffect> columns = new ArrayList<>(fixed);
-        records.random().forEach((name, levels) -> random.add(append(columns, name + "Variance", FixedEffect.levels(name, levels))));
-        polygenes = append(columns, "polygenicVariance",
-                Arrays.stream(Incidence.group(individuals, lineage.informative)).map(own -> FixedEffect.ones("", "", own)).toList());
+        records.random()
+                .forEach((name, levels) ->
+                        random.add(append(columns, name + "Variance", FixedEffect.levels(name, levels))));
+        polygenes = append(
+                columns,
+                "polygenicVariance",
+                Arrays.stream(Incidence.group(individuals, lineage.informative))
+                        .map(own -> FixedEffect.ones("", "", own))
+                        .toList());
         random.add(polygenes);
         matrix = matrix(columns, response.length);
         mendelian = mendelian(Inbreeding.of(model.pedigree()));
@@ -80,7 +90,9 @@ public final class Design {
 
     /** The prior precision of {@code a} or {@code d}; infinite if the model holds it at 0. */
     double effectPrecision(String parameter) {
-        return priors.get(parameter) instanceof Prior.Normal normal ? 1 / (normal.sd() * normal.sd()) : Double.POSITIVE_INFINITY;
+        return priors.get(parameter) instanceof Prior.Normal normal
+                ? 1 / (normal.sd() * normal.sd())
+                : Double.POSITIVE_INFINITY;
     }
 
     public boolean estimates(String parameter) {
@@ -102,7 +114,10 @@ public final class Design {
     }
 
     static DMatrixSparseCSC matrix(List<FixedEffect> columns, int records) {
-        DMatrixSparseCSC matrix = new DMatrixSparseCSC(records, columns.size(), columns.stream().mapToInt(column -> column.records().length).sum());
+        DMatrixSparseCSC matrix = new DMatrixSparseCSC(
+                records,
+                columns.size(),
+                columns.stream().mapToInt(column -> column.records().length).sum());
         for (int j = 0; j < columns.size(); j++) {
             int count = columns.get(j).records().length;
             System.arraycopy(columns.get(j).records(), 0, matrix.nz_rows, matrix.nz_length, count);
@@ -114,18 +129,33 @@ public final class Design {
     }
 
     private void addFixed(Records records) {
-        FixedEffect mean = FixedEffect.ones("mean", "", IntStream.range(0, response.length).toArray());
-        List<List<FixedEffect>> byFactor = records.factors().entrySet().stream().map(factor -> FixedEffect.levels(factor.getKey(), factor.getValue())).toList();
-        List<FixedEffect> largest = byFactor.stream().max(Comparator.comparingInt(List::size)).orElse(List.of(mean));
+        FixedEffect mean =
+                FixedEffect.ones("mean", "", IntStream.range(0, response.length).toArray());
+        List<List<FixedEffect>> byFactor = records.factors().entrySet().stream()
+                .map(factor -> FixedEffect.levels(factor.getKey(), factor.getValue()))
+                .toList();
+        List<FixedEffect> largest =
+                byFactor.stream().max(Comparator.comparingInt(List::size)).orElse(List.of(mean));
         List<FixedEffect> covariates = records.covariates().entrySet().stream()
-                .map(column -> FixedEffect.covariate(slopeName(column.getKey()), column.getValue())).toList();
+                .map(column -> FixedEffect.covariate(slopeName(column.getKey()), column.getValue()))
+                .toList();
         List<FixedEffect> others = Stream.concat(
-                byFactor.stream().filter(levels -> !levels.equals(largest)).flatMap(levels -> levels.stream().skip(1)), covariates.stream()).toList();
+                        byFactor.stream()
+                                .filter(levels -> !levels.equals(largest))
+                                .flatMap(levels -> levels.stream().skip(1)),
+                        covariates.stream())
+                .toList();
         Set<FixedEffect> dropped = new LinkedHashSet<>(Confounding.find(largest, others, response.length));
         dropped.forEach(effect -> confounded.add(effect.name()));
         fixed.add(mean);
         for (List<FixedEffect> levels : byFactor) {
-            factors.add(append(fixed, levels.get(0).factor(), levels.stream().skip(1).filter(level -> !dropped.contains(level)).toList()));
+            factors.add(append(
+                    fixed,
+                    levels.get(0).factor(),
+                    levels.stream()
+                            .skip(1)
+                            .filter(level -> !dropped.contains(level))
+                            .toList()));
         }
         covariates.stream().filter(effect -> !dropped.contains(effect)).forEach(fixed::add);
     }
@@ -150,8 +180,12 @@ public final class Design {
     /** A line that is selfed for ever would have no variance left, and an infinite precision. */
     private double[] mendelian(double[] inbreedingByPosition) {
         double[] inbreeding = new double[lineage.size + 1];
-        IntStream.range(0, lineage.size).forEach(position -> inbreeding[lineage.numberOf[position]] = inbreedingByPosition[position]);
+        IntStream.range(0, lineage.size)
+                .forEach(position -> inbreeding[lineage.numberOf[position]] = inbreedingByPosition[position]);
         inbreeding[lineage.size] = -1;
-        return IntStream.range(0, lineage.size).mapToDouble(i -> Math.max(1e-7, 0.5 - (inbreeding[lineage.sires[i]] + inbreeding[lineage.dams[i]]) / 4)).toArray();
+        return IntStream.range(0, lineage.size)
+                .mapToDouble(i ->
+                        Math.max(1e-7, 0.5 - (inbreeding[lineage.sires[i]] + inbreeding[lineage.dams[i]]) / 4))
+                .toArray();
     }
 }

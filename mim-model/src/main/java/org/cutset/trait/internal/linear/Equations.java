@@ -39,7 +39,8 @@ public final class Equations {
         termOf = new int[design.columns()];
         Arrays.fill(termOf, -1);
         for (int t = 0; t < design.random.size(); t++) {
-            Arrays.fill(termOf, design.random.get(t).from(), design.random.get(t).to(), t);
+            Arrays.fill(
+                    termOf, design.random.get(t).from(), design.random.get(t).to(), t);
         }
         DMatrixSparseCSC root = precisionRoot();
         precision = crossProduct(root, root);
@@ -95,7 +96,9 @@ public final class Equations {
         int count = pattern.numCols;
         IntUnaryOperator degree = column -> pattern.col_idx[column + 1] - pattern.col_idx[column];
         boolean[] sparse = new boolean[count];
-        IntStream.range(0, count).forEach(column -> sparse[column] = degree.applyAsInt(column) <= Math.max(MOST_NEIGHBOURS, 10 * Math.sqrt(count)));
+        IntStream.range(0, count)
+                .forEach(column ->
+                        sparse[column] = degree.applyAsInt(column) <= Math.max(MOST_NEIGHBOURS, 10 * Math.sqrt(count)));
         List<int[]> edges = new ArrayList<>();
         pattern.createCoordinateIterator().forEachRemaining(entry -> {
             if (entry.row < entry.col && sparse[entry.row] && sparse[entry.col]) {
@@ -104,19 +107,24 @@ public final class Equations {
         });
         int[] sizes = new int[count];
         Arrays.fill(sizes, 2);
-        IntFunction<int[]> peel = width -> new Peeling(sizes, edges.toArray(int[][]::new), new Width(width, Double.POSITIVE_INFINITY)).peel(sparse);
-// A narrow peeling is quick, and shows a hopeless case.
-if (count > 8 * mostLeft && count - peel.apply(MOST_NEIGHBOURS / 5).length > 4 * mostLeft) {
-    return Optional.empty();
-}
-int[] peeled = peel.apply(MOST_NEIGHBOURS);
-if (count - peeled.length > 2 * mostLeft) {
+        IntFunction<int[]> peel =
+                width -> new Peeling(sizes, edges.toArray(int[][]::new), new Width(width, Double.POSITIVE_INFINITY))
+                        .peel(sparse);
+        // A narrow peeling is quick, and shows a hopeless case.
+        if (count > 8 * mostLeft && count - peel.apply(MOST_NEIGHBOURS / 5).length > 4 * mostLeft) {
+            return Optional.empty();
+        }
+        int[] peeled = peel.apply(MOST_NEIGHBOURS);
+        if (count - peeled.length > 2 * mostLeft) {
             return Optional.empty();
         }
         BitSet done = new BitSet();
         Arrays.stream(peeled).forEach(done::set);
-        IntStream rest = IntStream.range(0, count).filter(column -> !done.get(column)).boxed()
-                .sorted(Comparator.comparingInt(degree::applyAsInt)).mapToInt(Integer::intValue);
+        IntStream rest = IntStream.range(0, count)
+                .filter(column -> !done.get(column))
+                .boxed()
+                .sorted(Comparator.comparingInt(degree::applyAsInt))
+                .mapToInt(Integer::intValue);
         return Optional.of(IntStream.concat(Arrays.stream(peeled), rest).toArray());
     }
 }

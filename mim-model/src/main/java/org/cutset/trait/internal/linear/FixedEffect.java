@@ -23,7 +23,12 @@ public record FixedEffect(String name, String factor, int[] records, double[] va
         for (int r = 0; r < column.size(); r++) {
             byLevel.computeIfAbsent(column.get(r), _level -> new IntList()).add(r);
         }
-        return byLevel.entrySet().stream().map(level -> ones(factor + "[" + level.getKey() + "]", factor, level.getValue().toArray())).toList();
+        return byLevel.entrySet().stream()
+                .map(level -> ones(
+                        factor + "[" + level.getKey() + "]",
+                        factor,
+                        level.getValue().toArray()))
+                .toList();
     }
 
     static FixedEffect ones(String name, String factor, int[] records) {

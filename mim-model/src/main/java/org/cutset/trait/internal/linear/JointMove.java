@@ -14,7 +14,7 @@ public final class JointMove implements LinearMove {
     private final Design design;
     private final RandomWalk walk;
     private final double shape;
-private final double share;
+    private final double share;
     private OrderedEquations.Factorization current;
     private OrderedEquations.Factorization spare;
 
@@ -24,15 +24,18 @@ private final double share;
     private double[] solvedSpare;
 
     /** The ratios move in this share of the rounds. */
-public JointMove(OrderedEquations equations, double share) {
-    this.share = share;
+    public JointMove(OrderedEquations equations, double share) {
+        this.share = share;
         this.equations = equations;
         design = equations.design;
         current = equations.new Factorization();
         spare = equations.new Factorization();
         walk = new RandomWalk(design.random.stream().mapToDouble(_term -> 0.5).toArray());
-        shape = (design.response.length - design.fixed.size()) / 2.0 + design.variancePrior("residualVariance").shape()
-                + design.random.stream().mapToDouble(term -> design.variancePrior(term.name()).shape()).sum();
+        shape = (design.response.length - design.fixed.size()) / 2.0
+                + design.variancePrior("residualVariance").shape()
+                + design.random.stream()
+                        .mapToDouble(term -> design.variancePrior(term.name()).shape())
+                        .sum();
         byRecord = new double[3][design.response.length];
         solved = new double[3][design.columns()];
         solvedSpare = new double[design.columns()];
@@ -69,18 +72,19 @@ public JointMove(OrderedEquations equations, double share) {
     private double drawRatios(Unknowns state, Variates variates, boolean learns) {
         current.setRatios(state.ratios);
         if (!Double.isFinite(current.logDeterminant)) {
-            throw new InvalidInputException("the mixed model equations are singular to rounding; are two covariates nearly the same, or is a prior far from the records' scale?");
+            throw new InvalidInputException(
+                    "the mixed model equations are singular to rounding; are two covariates nearly the same, or is a prior far from the records' scale?");
         }
         equations.project(byRecord[0], solved[0]);
-System.arraycopy(solved[0], 0, solvedSpare, 0, solvedSpare.length);
-double squares = Equations.dot(byRecord[0], byRecord[0]);
-double scale = scale(current, solved[0], squares);
-if (variates.random().nextDouble() >= share) {
-    return scale;
-}
-double[] proposed = walk.step(variates.random()).clone();
-Arrays.setAll(proposed, term -> state.ratios[term] * Math.exp(proposed[term]));
-spare.setRatios(proposed);
+        System.arraycopy(solved[0], 0, solvedSpare, 0, solvedSpare.length);
+        double squares = Equations.dot(byRecord[0], byRecord[0]);
+        double scale = scale(current, solved[0], squares);
+        if (variates.random().nextDouble() >= share) {
+            return scale;
+        }
+        double[] proposed = walk.step(variates.random()).clone();
+        Arrays.setAll(proposed, term -> state.ratios[term] * Math.exp(proposed[term]));
+        spare.setRatios(proposed);
         double proposedScale = Double.isFinite(spare.logDeterminant) ? scale(spare, solvedSpare, squares) : Double.NaN;
         double logRatio = logDensity(spare, proposedScale) - logDensity(current, scale);
         if (learns) {
@@ -101,7 +105,8 @@ spare.setRatios(proposed);
 
     private double scale(OrderedEquations.Factorization factor, double[] projected, double squares) {
         factor.forward(projected);
-        double scale = Math.max(0, squares - Equations.dot(projected, projected)) / 2 + design.variancePrior("residualVariance").scale();
+        double scale = Math.max(0, squares - Equations.dot(projected, projected)) / 2
+                + design.variancePrior("residualVariance").scale();
         for (int term = 0; term < factor.ratios.length; term++) {
             scale += design.variancePrior(design.random.get(term).name()).scale() / factor.ratios[term];
         }
@@ -131,7 +136,9 @@ spare.setRatios(proposed);
         double towardA = product(0, 1, state) + aa * state.a + ad * state.d;
         double towardD = dominant ? product(0, 2, state) + ad * state.a + dd * state.d : 0;
         double precisionD = Math.max(0, dd) + design.effectPrecision("d");
-        double a = variates.positiveNormal(Math.max(0, aa - ad * ad / precisionD) + design.effectPrecision("a"), towardA - ad * towardD / precisionD);
+        double a = variates.positiveNormal(
+                Math.max(0, aa - ad * ad / precisionD) + design.effectPrecision("a"),
+                towardA - ad * towardD / precisionD);
         double d = dominant ? variates.normal(precisionD, towardD - ad * a) : 0;
         for (int place = 0; place < solvedSpare.length; place++) {
             solved[0][place] -= (a - state.a) * solved[1][place] + (d - state.d) * solved[2][place];
@@ -142,6 +149,7 @@ spare.setRatios(proposed);
 
     /** The product of two columns, once the design is taken out of them, over the residual variance. */
     private double product(int first, int second, Unknowns state) {
-        return (Equations.dot(byRecord[first], byRecord[second]) - Equations.dot(solved[first], solved[second])) / state.residualVariance;
+        return (Equations.dot(byRecord[first], byRecord[second]) - Equations.dot(solved[first], solved[second]))
+                / state.residualVariance;
     }
 }

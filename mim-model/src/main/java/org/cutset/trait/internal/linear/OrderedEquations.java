@@ -42,16 +42,18 @@ public final class OrderedEquations {
             upper.col_idx[place + 1] = upper.nz_length;
         }
         int[] counts = factorCounts();
-        work = Arrays.stream(counts).mapToDouble(entries -> (double) entries * entries).sum();
+        work = Arrays.stream(counts)
+                .mapToDouble(entries -> (double) entries * entries)
+                .sum();
         bytes = BYTES_PER_ENTRY * Arrays.stream(counts).asDoubleStream().sum();
     }
 
     /** Whether a factorization takes longer than a draw of the genotypes. */
-public boolean isCostly() {
-    return work > 200.0 * order.length;
-}
+    public boolean isCostly() {
+        return work > 200.0 * order.length;
+    }
 
-/** Writes the design's transpose times a vector over the records, in this order. */
+    /** Writes the design's transpose times a vector over the records, in this order. */
     void project(double[] byRecord, double[] byPlace) {
         for (int place = 0; place < order.length; place++) {
             byPlace[place] = Equations.dot(design.matrix, order[place], byRecord);

@@ -33,7 +33,8 @@ public final class RandomWalk {
     public void learn(double logRatio) {
         double acceptance = Double.isNaN(logRatio) ? 0 : Math.exp(Math.min(0, logRatio));
         double rate = Math.min(1, shape.length * Math.pow((double) ++lessons, -0.55));
-        double change = (Math.sqrt(1 + rate * (acceptance - WANTED_ACCEPTANCE)) - 1) / Equations.dot(deviates, deviates);
+        double change =
+                (Math.sqrt(1 + rate * (acceptance - WANTED_ACCEPTANCE)) - 1) / Equations.dot(deviates, deviates);
         for (int i = 0; i < shape.length; i++) {
             for (int j = 0; j < shape.length; j++) {
                 shape[i][j] += change * step[i] * deviates[j];

@@ -32,10 +32,19 @@ public final class SweepMove implements LinearMove {
         design = equations.design;
         int first = design.polygenes.from();
         IntPredicate childless = column -> column >= first && design.lineage.offspring[column - first].length == 0;
-        order = IntStream.concat(IntStream.range(0, design.columns()).filter(childless), IntStream.range(0, design.columns()).filter(childless.negate())).toArray();
+        order = IntStream.concat(
+                        IntStream.range(0, design.columns()).filter(childless),
+                        IntStream.range(0, design.columns()).filter(childless.negate()))
+                .toArray();
         dataDiagonal = IntStream.range(0, design.columns())
-                .mapToDouble(j -> Arrays.stream(design.matrix.nz_values, design.matrix.col_idx[j], design.matrix.col_idx[j + 1]).map(value -> value * value).sum()).toArray();
-        priorDiagonal = IntStream.range(0, design.columns()).mapToDouble(j -> equations.precision.get(j, j)).toArray();
+                .mapToDouble(j -> Arrays.stream(
+                                design.matrix.nz_values, design.matrix.col_idx[j], design.matrix.col_idx[j + 1])
+                        .map(value -> value * value)
+                        .sum())
+                .toArray();
+        priorDiagonal = IntStream.range(0, design.columns())
+                .mapToDouble(j -> equations.precision.get(j, j))
+                .toArray();
         rowSums = CommonOps_DSCC.sumCols(equations.precision, null).data;
         residuals = new double[design.response.length];
         additive = new double[residuals.length];
@@ -68,7 +77,8 @@ public final class SweepMove implements LinearMove {
         int term = equations.termOf[column];
         double weight = term < 0 ? 0 : 1 / state.ratios[term];
         double precision = dataDiagonal[column] + weight * priorDiagonal[column];
-        double pull = Equations.dot(design.matrix, column, residuals) - weight * Equations.dot(equations.precision, column, state.effects);
+        double pull = Equations.dot(design.matrix, column, residuals)
+                - weight * Equations.dot(equations.precision, column, state.effects);
         double change = variates.normal(precision / state.residualVariance, pull / state.residualVariance);
         state.effects[column] += change;
         design.subtract(column, change, residuals);
@@ -77,13 +87,15 @@ public final class SweepMove implements LinearMove {
     private void drawGeneEffects(Unknowns state, Variates variates) {
         if (design.estimates("a")) {
             subtract(additive, -state.a);
-            state.a = variates.positiveNormal(Equations.dot(additive, additive) / state.residualVariance + design.effectPrecision("a"),
+            state.a = variates.positiveNormal(
+                    Equations.dot(additive, additive) / state.residualVariance + design.effectPrecision("a"),
                     Equations.dot(additive, residuals) / state.residualVariance);
             subtract(additive, state.a);
         }
         if (design.estimates("d")) {
             subtract(dominant, -state.d);
-            state.d = variates.normal(Equations.dot(dominant, dominant) / state.residualVariance + design.effectPrecision("d"),
+            state.d = variates.normal(
+                    Equations.dot(dominant, dominant) / state.residualVariance + design.effectPrecision("d"),
                     Equations.dot(dominant, residuals) / state.residualVariance);
             subtract(dominant, state.d);
         }
@@ -91,7 +103,8 @@ public final class SweepMove implements LinearMove {
 
     private void drawVariances(Unknowns state, Variates variates) {
         Prior.InverseGamma prior = design.variancePrior("residualVariance");
-        state.residualVariance = variates.inverseGamma(prior.shape() + residuals.length / 2.0, prior.scale() + Equations.dot(residuals, residuals) / 2);
+        state.residualVariance = variates.inverseGamma(
+                prior.shape() + residuals.length / 2.0, prior.scale() + Equations.dot(residuals, residuals) / 2);
         for (int t = 0; t < state.ratios.length; t++) {
             Term term = design.random.get(t);
             double squares = 0;
@@ -99,7 +112,9 @@ public final class SweepMove implements LinearMove {
                 squares += state.effects[column] * Equations.dot(equations.precision, column, state.effects);
             }
             prior = design.variancePrior(term.name());
-            state.ratios[t] = variates.inverseGamma(prior.shape() + term.size() / 2.0, prior.scale() + Math.max(0, squares) / 2) / state.residualVariance;
+            state.ratios[t] = variates.inverseGamma(
+                            prior.shape() + term.size() / 2.0, prior.scale() + Math.max(0, squares) / 2)
+                    / state.residualVariance;
         }
     }
 
@@ -115,7 +130,10 @@ public final class SweepMove implements LinearMove {
         }
         double factor = 1 + variates.normal(squares / state.residualVariance, pull / state.residualVariance);
         Prior prior = design.prior(term.name());
-        if (factor > 0 && variates.accepts(prior.logDensity(factor * factor * state.variance(t)) + Math.log(factor) - prior.logDensity(state.variance(t)))) {
+        if (factor > 0
+                && variates.accepts(prior.logDensity(factor * factor * state.variance(t))
+                        + Math.log(factor)
+                        - prior.logDensity(state.variance(t)))) {
             for (int r = 0; r < residuals.length; r++) {
                 residuals[r] -= (factor - 1) * state.effects[term.columns()[r]];
             }

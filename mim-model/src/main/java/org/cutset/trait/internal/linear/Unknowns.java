@@ -40,8 +40,6 @@ public final class Unknowns {
         return ratios[term] * residualVariance;
     }
 
-    
-
     /** The polygenic value of an informative individual, or 0 for an unknown parent. */
     public double polygenic(int individual) {
         return individual == design.lineage.size ? 0 : effects[design.polygenes.from() + individual];

@@ -46,7 +46,8 @@ public final class Variates {
     double positiveNormal(double precision, double weightedMean) {
         double bound = -weightedMean / Math.sqrt(precision);
         if (!Double.isFinite(bound)) {
-            throw new IllegalStateException("a normal variate has the precision " + precision + " and the weighted mean " + weightedMean);
+            throw new IllegalStateException(
+                    "a normal variate has the precision " + precision + " and the weighted mean " + weightedMean);
         }
         double rate = (bound + Math.sqrt(bound * bound + 4)) / 2;
         while (true) {

@@ -62,10 +62,14 @@ public final class Checkpoint {
         }
         try (FileChannel channel = FileChannel.open(file)) {
             ByteBuffer header = read(channel, (int) Math.min(HEADER, channel.size()));
-            require(header.remaining() == HEADER && holds(header, MAGIC), "this is not a checkpoint, and it would be overwritten");
+            require(
+                    header.remaining() == HEADER && holds(header, MAGIC),
+                    "this is not a checkpoint, and it would be overwritten");
             require(header.getInt() == FORMAT_VERSION, "this checkpoint was written by a newer release of Cutset");
             require(holds(header, data), "this is the checkpoint of other data, or of another model");
-            require(holds(header, options), "this checkpoint was made with another method, seed, cutset, or number of chains or draws");
+            require(
+                    holds(header, options),
+                    "this checkpoint was made with another method, seed, cutset, or number of chains or draws");
             ByteBuffer state = read(channel, (int) Math.min(Integer.MAX_VALUE - 8, channel.size() - HEADER));
             require(header.getLong() == checksum(state), "this checkpoint is damaged");
             run.accept(Archive.restoring(state));
@@ -85,7 +89,13 @@ public final class Checkpoint {
         run.accept(archive);
         ByteBuffer state = archive.saved();
         SafeFile.write(file, out -> {
-            out.write(ByteBuffer.allocate(HEADER).put(MAGIC).putInt(FORMAT_VERSION).put(data).put(options).putLong(checksum(state)).array());
+            out.write(ByteBuffer.allocate(HEADER)
+                    .put(MAGIC)
+                    .putInt(FORMAT_VERSION)
+                    .put(data)
+                    .put(options)
+                    .putLong(checksum(state))
+                    .array());
             Channels.newChannel(out).write(state);
         });
         due = started + WORK_PER_SAVE * (System.nanoTime() - started);
@@ -96,19 +106,28 @@ public final class Checkpoint {
         Pedigree pedigree = model.pedigree();
         Records records = model.records();
         return Stream.of(
-                        IntStream.range(0, pedigree.size()).mapToObj(i -> pedigree.ids().get(i) + " " + pedigree.sireOf(i) + " " + pedigree.damOf(i)),
+                        IntStream.range(0, pedigree.size())
+                                .mapToObj(i ->
+                                        pedigree.ids().get(i) + " " + pedigree.sireOf(i) + " " + pedigree.damOf(i)),
                         records.ids().stream(),
                         records.values().stream().map(Double::toHexString),
                         columns("factor ", records.factors(), level -> level),
                         columns("covariate ", records.covariates(), Double::toHexString),
                         columns("random ", records.random(), level -> level),
-                        model.priors().entrySet().stream().flatMap(prior -> Stream.concat(Stream.of(prior.getKey()), prior.getValue().numbers().values().stream().map(Double::toHexString))),
+                        model.priors().entrySet().stream()
+                                .flatMap(prior -> Stream.concat(
+                                        Stream.of(prior.getKey()),
+                                        prior.getValue().numbers().values().stream()
+                                                .map(Double::toHexString))),
                         model.genotypes().stream().map(seen -> seen.id() + " " + seen.value()))
                 .flatMap(part -> part);
     }
 
     private static <T> Stream<String> columns(String kind, Map<String, List<T>> columns, Function<T, String> text) {
-        return columns.entrySet().stream().flatMap(column -> Stream.concat(Stream.of(kind + column.getKey()), column.getValue().stream().map(text)));
+        return columns.entrySet().stream()
+                .flatMap(column -> Stream.concat(
+                        Stream.of(kind + column.getKey()),
+                        column.getValue().stream().map(text)));
     }
 
     private static byte[] digest(Stream<String> lines) {
@@ -139,7 +158,8 @@ public final class Checkpoint {
 
     private void require(boolean holds, String otherwise) {
         if (!holds) {
-            throw new InvalidInputException(file + ": " + otherwise + "; name another file, or remove this one to start afresh");
+            throw new InvalidInputException(
+                    file + ": " + otherwise + "; name another file, or remove this one to start afresh");
         }
     }
 }

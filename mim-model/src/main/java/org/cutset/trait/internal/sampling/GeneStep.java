@@ -18,32 +18,43 @@ import org.cutset.trait.internal.linear.Variates;
 
 /** Draws the genotypes and the allele frequency of one chain. */
 final class GeneStep {
-private static final double MOST_JUMPS = 0.5;
-/** The narrow blocks of a large pedigree leave its parameters little room, so they are moved in this share of rounds. */
-private static final double LARGE_SHARE = 0.25;
+    private static final double MOST_JUMPS = 0.5;
+    /** The narrow blocks of a large pedigree leave its parameters little room, so they are moved in this share of rounds. */
+    private static final double LARGE_SHARE = 0.25;
+
     private final Design design;
     private final Penetrance penetrance;
     private final List<GenotypeBlock.Workspace> blocks;
     private final SiteMove sites;
     private final RandomWalk walk;
-private final int[] saved;
-private int jumpsTried;
-private double jumpsExpected;
+    private final int[] saved;
+    private int jumpsTried;
+    private double jumpsExpected;
 
     /**
- * With no blocks, the sites are drawn, as the baselines do.
- *
- * @param sparesFactor whether to leave the residual variance alone in most moves, since a change costs a factorization
- */
-GeneStep(Design design, double[] allowed, List<GenotypeBlock.Workspace> blocks, SiteMove sites, boolean sparesFactor) {
+     * With no blocks, the sites are drawn, as the baselines do.
+     *
+     * @param sparesFactor whether to leave the residual variance alone in most moves, since a change costs a factorization
+     */
+    GeneStep(
+            Design design,
+            double[] allowed,
+            List<GenotypeBlock.Workspace> blocks,
+            SiteMove sites,
+            boolean sparesFactor) {
         this.design = design;
         this.blocks = blocks;
         this.sites = sites;
         penetrance = new Penetrance(design, allowed, !blocks.isEmpty());
         saved = new int[design.lineage.size + 1];
-double error = 1 / Math.sqrt(design.response.length);
+        double error = 1 / Math.sqrt(design.response.length);
         double sd = Math.sqrt(design.variance);
-        walk = new RandomWalk(5 * error, 2 * sd * error, design.estimates("d") ? 2 * sd * error : 0, sd * error, sparesFactor ? 0 : error);
+        walk = new RandomWalk(
+                5 * error,
+                2 * sd * error,
+                design.estimates("d") ? 2 * sd * error : 0,
+                sd * error,
+                sparesFactor ? 0 : error);
     }
 
     void draw(Unknowns state, Variates variates, boolean learns) {
@@ -53,14 +64,15 @@ double error = 1 / Math.sqrt(design.response.length);
             sites.draw(state.gene, variates.random());
         } else {
             GenotypeBlock.Workspace block = blocks.get(variates.random().nextInt(blocks.size()));
-            if (design.lineage.informative > GenotypeBlocks.LARGE && variates.random().nextDouble() > LARGE_SHARE) {
-    penetrance.weigh(state);
-    block.collect(state.gene);
-} else if (variates.random().nextDouble() < (learns ? MOST_JUMPS / 2 : jumpShare())) {
-    jump(block, state, variates, learns);
-} else {
-    moveParameters(block, state, variates, learns);
-}
+            if (design.lineage.informative > GenotypeBlocks.LARGE
+                    && variates.random().nextDouble() > LARGE_SHARE) {
+                penetrance.weigh(state);
+                block.collect(state.gene);
+            } else if (variates.random().nextDouble() < (learns ? MOST_JUMPS / 2 : jumpShare())) {
+                jump(block, state, variates, learns);
+            } else {
+                moveParameters(block, state, variates, learns);
+            }
             block.draw(state.gene, variates.random());
         }
         drawFrequency(state.gene, variates);
@@ -68,62 +80,68 @@ double error = 1 / Math.sqrt(design.response.length);
 
     void keepIn(Archive archive) {
         walk.keepIn(archive);
-jumpsTried = archive.keep(jumpsTried);
-jumpsExpected = archive.keep(jumpsExpected);
-}
-
-/** Jumps are tried as often as the burn-in found them useful. */
-private double jumpShare() {
-    return Math.min(MOST_JUMPS, 0.01 + 4 * jumpsExpected / (jumpsTried + 10));
-}
-
-/**
- * Proposes the gene's parameters and the conditioning set afresh from their prior, and leaves the block collected. Where the records say little of
- * the gene, the genotypes of a few popular sires would otherwise tie the frequency down. It also crosses between a small common gene and a large rare one.
- */
-private void jump(GenotypeBlock.Workspace block, Unknowns state, Variates variates, boolean learns) {
-    Gene gene = state.gene;
-    Point current = Point.of(state);
-    System.arraycopy(gene.genotypes, 0, saved, 0, saved.length);
-    double before = logLikelihood(current, block, state);
-    Point proposed = fromPrior(current, variates);
-gene.setFrequency(proposed.frequency());
-    gene.propose(variates.random());
-    Prior prior = design.prior("residualVariance");
-double logRatio = proposed.isLegal()
-        ? logLikelihood(proposed, block, state) + prior.logDensity(proposed.variance()) - before - prior.logDensity(current.variance())
-        : Double.NEGATIVE_INFINITY;
-    if (learns) {
-        jumpsTried++;
-        jumpsExpected += Math.exp(Math.min(0, logRatio));
+        jumpsTried = archive.keep(jumpsTried);
+        jumpsExpected = archive.keep(jumpsExpected);
     }
-    if (!variates.accepts(logRatio)) {
-        System.arraycopy(saved, 0, gene.genotypes, 0, saved.length);
-        logDensity(current, block, state);
+
+    /** Jumps are tried as often as the burn-in found them useful. */
+    private double jumpShare() {
+        return Math.min(MOST_JUMPS, 0.01 + 4 * jumpsExpected / (jumpsTried + 10));
     }
-}
 
-/** Half the time the gene's effects are new too. The residual variance gives up a random share of what the gene's gains. */
-private Point fromPrior(Point current, Variates variates) {
-    RandomGenerator random = variates.random();
-    Prior.Beta prior = (Prior.Beta) design.prior("frequency");
-    double frequency = variates.beta(prior.alpha(), prior.beta());
-    Point gene = random.nextBoolean() ? current.at(frequency, current.a(), current.d())
-            : current.at(frequency, Math.abs(effect("a", random)), effect("d", random));
-    return gene.withVariance(current.variance() - random.nextDouble() * (gene.locus().variance() - current.locus().variance()));
-}
+    /**
+     * Proposes the gene's parameters and the conditioning set afresh from their prior, and leaves the block collected. Where the records say little of
+     * the gene, the genotypes of a few popular sires would otherwise tie the frequency down. It also crosses between a small common gene and a large rare one.
+     */
+    private void jump(GenotypeBlock.Workspace block, Unknowns state, Variates variates, boolean learns) {
+        Gene gene = state.gene;
+        Point current = Point.of(state);
+        System.arraycopy(gene.genotypes, 0, saved, 0, saved.length);
+        double before = logLikelihood(current, block, state);
+        Point proposed = fromPrior(current, variates);
+        gene.setFrequency(proposed.frequency());
+        gene.propose(variates.random());
+        Prior prior = design.prior("residualVariance");
+        double logRatio = proposed.isLegal()
+                ? logLikelihood(proposed, block, state)
+                        + prior.logDensity(proposed.variance())
+                        - before
+                        - prior.logDensity(current.variance())
+                : Double.NEGATIVE_INFINITY;
+        if (learns) {
+            jumpsTried++;
+            jumpsExpected += Math.exp(Math.min(0, logRatio));
+        }
+        if (!variates.accepts(logRatio)) {
+            System.arraycopy(saved, 0, gene.genotypes, 0, saved.length);
+            logDensity(current, block, state);
+        }
+    }
 
-private double effect(String name, RandomGenerator random) {
-    return design.estimates(name) ? ((Prior.Normal) design.prior(name)).sd() * random.nextGaussian() : 0;
-}
+    /** Half the time the gene's effects are new too. The residual variance gives up a random share of what the gene's gains. */
+    private Point fromPrior(Point current, Variates variates) {
+        RandomGenerator random = variates.random();
+        Prior.Beta prior = (Prior.Beta) design.prior("frequency");
+        double frequency = variates.beta(prior.alpha(), prior.beta());
+        Point gene = random.nextBoolean()
+                ? current.at(frequency, current.a(), current.d())
+                : current.at(frequency, Math.abs(effect("a", random)), effect("d", random));
+        return gene.withVariance(current.variance()
+                - random.nextDouble()
+                        * (gene.locus().variance() - current.locus().variance()));
+    }
 
-/** Of the data, given the conditioning set. It leaves the state at the point, and the block collected. */
-private double logLikelihood(Point point, GenotypeBlock.Workspace block, Unknowns state) {
-    point.put(state);
-    Arrays.fill(state.gene.likelihoods, 1);
-    double conditioningSet = block.collect(state.gene);
-    return penetrance.weigh(state) + block.collect(state.gene) - conditioningSet;
-}
+    private double effect(String name, RandomGenerator random) {
+        return design.estimates(name) ? ((Prior.Normal) design.prior(name)).sd() * random.nextGaussian() : 0;
+    }
+
+    /** Of the data, given the conditioning set. It leaves the state at the point, and the block collected. */
+    private double logLikelihood(Point point, GenotypeBlock.Workspace block, Unknowns state) {
+        point.put(state);
+        Arrays.fill(state.gene.likelihoods, 1);
+        double conditioningSet = block.collect(state.gene);
+        return penetrance.weigh(state) + block.collect(state.gene) - conditioningSet;
+    }
 
     /**
      * A Metropolis step with the block's genotypes summed out, which leaves the block collected. Given the genotypes of
@@ -145,8 +163,10 @@ private double logLikelihood(Point point, GenotypeBlock.Workspace block, Unknown
     /** Puts the state at a point, and returns its density in the coordinates of the walk. */
     private double logDensity(Point point, GenotypeBlock.Workspace block, Unknowns state) {
         point.put(state);
-        return penetrance.weigh(state) + block.collect(state.gene)
-                + design.prior("frequency").logDensity(point.frequency()) + design.prior("a").logDensity(point.a())
+        return penetrance.weigh(state)
+                + block.collect(state.gene)
+                + design.prior("frequency").logDensity(point.frequency())
+                + design.prior("a").logDensity(point.a())
                 + (design.estimates("d") ? design.prior("d").logDensity(point.d()) : 0)
                 + design.prior("residualVariance").logDensity(point.variance())
                 + Math.log(point.frequency() * (1 - point.frequency()) * point.variance());
@@ -179,44 +199,64 @@ private double logLikelihood(Point point, GenotypeBlock.Workspace block, Unknown
     }
 
     private record Point(double frequency, double a, double d, double mean, double variance, double[] ratios) {
-    static Point of(Unknowns state) {
-        return new Point(state.gene.frequency(), state.a, state.d, state.effects[0], state.residualVariance, state.ratios.clone());
-    }
+        static Point of(Unknowns state) {
+            return new Point(
+                    state.gene.frequency(),
+                    state.a,
+                    state.d,
+                    state.effects[0],
+                    state.residualVariance,
+                    state.ratios.clone());
+        }
 
-    void put(Unknowns state) {
-        state.gene.setFrequency(frequency);
-        state.a = a;
-        state.d = d;
-        state.effects[0] = mean;
-        state.residualVariance = variance;
-        System.arraycopy(ratios, 0, state.ratios, 0, ratios.length);
-    }
+        void put(Unknowns state) {
+            state.gene.setFrequency(frequency);
+            state.a = a;
+            state.d = d;
+            state.effects[0] = mean;
+            state.residualVariance = variance;
+            System.arraycopy(ratios, 0, state.ratios, 0, ratios.length);
+        }
 
-    
-    Point moved(double[] step) {
-        double odds = frequency / (1 - frequency) * Math.exp(step[0]);
-        Point gene = at(odds / (1 + odds), a + step[1], d + step[2]);
-        return new Point(gene.frequency, gene.a, gene.d, gene.mean + step[3], variance, ratios).withVariance(variance * Math.exp(step[4]));
-}
+        Point moved(double[] step) {
+            double odds = frequency / (1 - frequency) * Math.exp(step[0]);
+            Point gene = at(odds / (1 + odds), a + step[1], d + step[2]);
+            return new Point(gene.frequency, gene.a, gene.d, gene.mean + step[3], variance, ratios)
+                    .withVariance(variance * Math.exp(step[4]));
+        }
 
-/** The other variances stay as they are. */
-Point withVariance(double residual) {
-    double change = variance / residual;
-    return new Point(frequency, a, d, mean, residual, Arrays.stream(ratios).map(ratio -> ratio * change).toArray());
-}
+        /** The other variances stay as they are. */
+        Point withVariance(double residual) {
+            double change = variance / residual;
+            return new Point(
+                    frequency,
+                    a,
+                    d,
+                    mean,
+                    residual,
+                    Arrays.stream(ratios).map(ratio -> ratio * change).toArray());
+        }
 
-    /** The mean gives way as the gene's own mean changes, so that the population's stays. */
-    Point at(double newFrequency, double newA, double newD) {
-        Point gene = new Point(newFrequency, newA, newD, mean, variance, ratios);
-        return gene.isLegal() ? new Point(newFrequency, newA, newD, mean + locus().mean() - gene.locus().mean(), variance, ratios) : gene;
-    }
+        /** The mean gives way as the gene's own mean changes, so that the population's stays. */
+        Point at(double newFrequency, double newA, double newD) {
+            Point gene = new Point(newFrequency, newA, newD, mean, variance, ratios);
+            return gene.isLegal()
+                    ? new Point(
+                            newFrequency,
+                            newA,
+                            newD,
+                            mean + locus().mean() - gene.locus().mean(),
+                            variance,
+                            ratios)
+                    : gene;
+        }
 
-    boolean isLegal() {
-        return a > 0 && variance > 0 && frequency >= 1e-12 && frequency <= 1 - 1e-12;
-    }
+        boolean isLegal() {
+            return a > 0 && variance > 0 && frequency >= 1e-12 && frequency <= 1 - 1e-12;
+        }
 
-    TraitLocus locus() {
-    return new TraitLocus(frequency, a, d);
-}
+        TraitLocus locus() {
+            return new TraitLocus(frequency, a, d);
+        }
     }
 }

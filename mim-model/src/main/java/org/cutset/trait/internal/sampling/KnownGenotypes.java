@@ -30,7 +30,8 @@ final class KnownGenotypes {
         this.lineage = lineage;
         allowed = new double[model.genotypes().isEmpty() ? 0 : 3 * lineage.informative];
         Arrays.fill(allowed, 1);
-        starts = model.genotypes().isEmpty() ? List.of()
+        starts = model.genotypes().isEmpty()
+                ? List.of()
                 : solve(new PedigreeSpec(model.pedigree(), Locus.recessive(0.5), model.genotypes(), List.of()), effort);
     }
 
@@ -38,7 +39,8 @@ final class KnownGenotypes {
         gene.drop(0, random);
         if (!starts.isEmpty()) {
             Draw draw = starts.get(random.nextInt(starts.size()));
-            IntStream.range(0, lineage.size).forEach(position -> gene.genotypes[lineage.numberOf[position]] = draw.state(position));
+            IntStream.range(0, lineage.size)
+                    .forEach(position -> gene.genotypes[lineage.numberOf[position]] = draw.state(position));
         }
     }
 
@@ -46,13 +48,23 @@ final class KnownGenotypes {
         Model model = spec.toModel();
         for (Finding finding : model.evidence().findings()) {
             double[] likelihoods = finding.likelihoods(model.network().variable(finding.variable()));
-            IntStream.range(0, 3).forEach(g -> allowed[3 * lineage.number(finding.variable()) + g] *= Math.signum(likelihoods[g]));
+            IntStream.range(0, 3)
+                    .forEach(g -> allowed[3 * lineage.number(finding.variable()) + g] *= Math.signum(likelihoods[g]));
         }
         try {
-            return Solver.of(model.network()).given(model.evidence()).method(Method.ITERATIVE_PEELING)
-                    .draws(2L * effort.chains()).seed(effort.seed()).memory(effort.memory()).sample().draws();
+            return Solver.of(model.network())
+                    .given(model.evidence())
+                    .method(Method.ITERATIVE_PEELING)
+                    .draws(2L * effort.chains())
+                    .seed(effort.seed())
+                    .memory(effort.memory())
+                    .sample()
+                    .draws();
         } catch (ImpossibleDataException e) {
-            throw e.variables().isEmpty() ? e : new ImpossibleDataException(Inconsistencies.among(spec, e.variables()).toString(), e.variables());
+            throw e.variables().isEmpty()
+                    ? e
+                    : new ImpossibleDataException(
+                            Inconsistencies.among(spec, e.variables()).toString(), e.variables());
         }
     }
 }

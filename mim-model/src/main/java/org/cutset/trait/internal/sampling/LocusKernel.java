@@ -56,7 +56,8 @@ public final class LocusKernel implements Kernel {
     private final class LocusChain implements Chain {
         private final RandomGenerator random;
         private final List<TraitLocus> loci = model.loci();
-        private final List<Gene> genes = loci.stream().map(locus -> new Gene(lineage, locus.frequency())).toList();
+        private final List<Gene> genes =
+                loci.stream().map(locus -> new Gene(lineage, locus.frequency())).toList();
         private final List<GenotypeMove> own = moves.stream().map(Supplier::get).toList();
         private final double[] totals = new double[lineage.size];
         private final double[] squares = new double[lineage.size];
@@ -94,7 +95,9 @@ public final class LocusKernel implements Kernel {
                 sums[position] = 0;
                 for (int l = 0; l < loci.size(); l++) {
                     for (int g = 0; g < 3; g++) {
-                        sums[position] += genes.get(l).conditionals[3 * i + g] * loci.get(l).value(g) / unit;
+                        sums[position] += genes.get(l).conditionals[3 * i + g]
+                                * loci.get(l).value(g)
+                                / unit;
                     }
                 }
                 sums[lineage.size + position] = squares[i] / (unit * unit);
@@ -112,7 +115,12 @@ public final class LocusKernel implements Kernel {
             Gene gene = genes.get(l);
             add(l, -1);
             for (int i : records.recorded) {
-                gene.setNormal(i, records.means[i] - totals[i], records.precisions[i], loci.get(l).a(), loci.get(l).d());
+                gene.setNormal(
+                        i,
+                        records.means[i] - totals[i],
+                        records.precisions[i],
+                        loci.get(l).a(),
+                        loci.get(l).d());
             }
             boolean accepted = own.get(l).draw(gene, random);
             gene.drop(lineage.informative, random);

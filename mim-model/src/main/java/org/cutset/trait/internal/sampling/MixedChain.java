@@ -78,7 +78,8 @@ public final class MixedChain implements Chain {
         double variance = state.variance(state.ratios.length - 1);
         System.arraycopy(state.effects, design.polygenes.from(), polygenic, 0, lineage.informative);
         for (int i = lineage.informative; i < lineage.size; i++) {
-            polygenic[i] = (polygenic[lineage.sires[i]] + polygenic[lineage.dams[i]]) / 2 + Math.sqrt(variance * design.mendelian[i]) * random.nextGaussian();
+            polygenic[i] = (polygenic[lineage.sires[i]] + polygenic[lineage.dams[i]]) / 2
+                    + Math.sqrt(variance * design.mendelian[i]) * random.nextGaussian();
         }
         if (geneStep.isPresent()) {
             state.gene.drop(lineage.informative, random);

@@ -25,9 +25,9 @@ import org.cutset.trait.internal.linear.Variates;
 /** The sampler of a mixed inheritance model, prepared once for all its chains. */
 public final class MixedKernel implements Kernel {
     /** Beside a gene, which mixes more slowly, a costly move of the variance ratios is made in this share of rounds. */
-private static final double SPARING_SHARE = 0.15;
+    private static final double SPARING_SHARE = 0.15;
 
-public final Design design;
+    public final Design design;
     public final Reported reported;
 
     private final Method method;
@@ -38,7 +38,12 @@ public final Design design;
 
     /** The method is a baseline, or else blocks. */
     public MixedKernel(MixedModel model, Method method, OptionalInt cutset, Effort effort) {
-        Lineage lineage = new Lineage(model.pedigree(), List.of(), Stream.concat(model.records().ids().stream(), model.genotypes().stream().map(Observation::id)));
+        Lineage lineage = new Lineage(
+                model.pedigree(),
+                List.of(),
+                Stream.concat(
+                        model.records().ids().stream(),
+                        model.genotypes().stream().map(Observation::id)));
         design = new Design(model, lineage);
         reported = Reported.of(design);
         equations = new Equations(design);
@@ -46,8 +51,12 @@ public final Design design;
         boolean isBaseline = method == Method.SIRE_BLOCKS || method == Method.SCALAR_GIBBS;
         double memory = (double) effort.memory() / effort.chains();
         ordered = isBaseline ? Optional.empty() : equations.ordered(memory / 4);
-        blocks = isBaseline || !hasGene() ? Optional.empty() : Optional.of(GenotypeBlocks.of(lineage, cutset, memory * 3 / 4));
-        this.method = isBaseline ? method : blocks.filter(some -> some.mostConditioned() > 0).isPresent() ? Method.BLOCKS : Method.DIRECT;
+        blocks = isBaseline || !hasGene()
+                ? Optional.empty()
+                : Optional.of(GenotypeBlocks.of(lineage, cutset, memory * 3 / 4));
+        this.method = isBaseline
+                ? method
+                : blocks.filter(some -> some.mostConditioned() > 0).isPresent() ? Method.BLOCKS : Method.DIRECT;
     }
 
     /** What really runs. */
@@ -60,8 +69,9 @@ public final Design design;
         String genotypes = switch (method) {
             case SIRE_BLOCKS -> "genotypes in sire blocks; ";
             case SCALAR_GIBBS -> "genotypes one at a time; ";
-            case BLOCKS -> "genotypes in " + blocks.orElseThrow().blocks().size() + " blocks, which hold at most "
-                    + blocks.orElseThrow().mostConditioned() + " of " + design.lineage.informative + " fixed; ";
+            case BLOCKS ->
+                "genotypes in " + blocks.orElseThrow().blocks().size() + " blocks, which hold at most "
+                        + blocks.orElseThrow().mostConditioned() + " of " + design.lineage.informative + " fixed; ";
             default -> "all genotypes at once; ";
         };
         return (hasGene() ? genotypes : "") + (ordered.isPresent() ? "all effects at once" : "effects one at a time");
@@ -80,11 +90,17 @@ public final Design design;
     public MixedChain start(SplittableRandom random) {
         Unknowns state = new Unknowns(design, random);
         known.start(state.gene, random);
-        boolean sparesFactor = hasGene() && ordered.filter(OrderedEquations::isCostly).isPresent();
-LinearMove linear = ordered.<LinearMove>map(some -> new JointMove(some, sparesFactor ? SPARING_SHARE : 1))
+        boolean sparesFactor =
+                hasGene() && ordered.filter(OrderedEquations::isCostly).isPresent();
+        LinearMove linear = ordered.<LinearMove>map(some -> new JointMove(some, sparesFactor ? SPARING_SHARE : 1))
                 .orElseGet(() -> new SweepMove(equations, method == Method.BLOCKS || method == Method.DIRECT));
         Optional<GeneStep> gene = hasGene()
-                ? Optional.of(new GeneStep(design, known.allowed, blocks.map(GenotypeBlocks::newWorkspaces).orElse(List.of()), new SiteMove(method == Method.SIRE_BLOCKS), sparesFactor))
+                ? Optional.of(new GeneStep(
+                        design,
+                        known.allowed,
+                        blocks.map(GenotypeBlocks::newWorkspaces).orElse(List.of()),
+                        new SiteMove(method == Method.SIRE_BLOCKS),
+                        sparesFactor))
                 : Optional.empty();
         return new MixedChain(this, state, linear, gene, new Variates(random));
     }

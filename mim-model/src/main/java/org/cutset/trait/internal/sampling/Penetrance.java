@@ -52,7 +52,9 @@ final class Penetrance {
             withinSquares += within * within;
         }
         for (int i = 0; i < deviates.length; i++) {
-            deviates[i] -= shares[i] > 0 ? (state.polygenic(lineage.sires[i]) + state.polygenic(lineage.dams[i])) / 2 : state.polygenic(i);
+            deviates[i] -= shares[i] > 0
+                    ? (state.polygenic(lineage.sires[i]) + state.polygenic(lineage.dams[i])) / 2
+                    : state.polygenic(i);
         }
     }
 
@@ -63,13 +65,15 @@ final class Penetrance {
     double weigh(Unknowns state) {
         double shift = state.effects[0] - meanAtRead;
         double ratio = state.ratios[state.ratios.length - 1];
-        double log = -(withinSquares / state.residualVariance + residuals.length * Math.log(state.residualVariance)) / 2;
+        double log =
+                -(withinSquares / state.residualVariance + residuals.length * Math.log(state.residualVariance)) / 2;
         LogProduct inflation = new LogProduct();
         for (int i = 0; i < counts.length; i++) {
             if (counts[i] > 0) {
                 double inflated = 1 + counts[i] * shares[i] * ratio;
                 inflation.multiply(inflated);
-                log += state.gene.setNormal(i, deviates[i] - shift, counts[i] / (inflated * state.residualVariance), state.a, state.d);
+                log += state.gene.setNormal(
+                        i, deviates[i] - shift, counts[i] / (inflated * state.residualVariance), state.a, state.d);
             }
         }
         for (int i = 0; i < allowed.length; i++) {

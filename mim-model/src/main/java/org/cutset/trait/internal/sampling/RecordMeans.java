@@ -30,9 +30,11 @@ public final class RecordMeans {
         for (int r = 0; r < records.size(); r++) {
             int i = lineage.number(records.ids().get(r));
             precisions[i] += 1 / model.residualVariance();
-            means[i] += (records.values().get(r) - model.mean() - means[i]) / (precisions[i] * model.residualVariance());
+            means[i] +=
+                    (records.values().get(r) - model.mean() - means[i]) / (precisions[i] * model.residualVariance());
         }
-        recorded = IntStream.range(0, means.length).filter(i -> precisions[i] > 0).toArray();
+        recorded =
+                IntStream.range(0, means.length).filter(i -> precisions[i] > 0).toArray();
     }
 
     /** The network of everyone, with all loci joined. */
@@ -44,11 +46,18 @@ public final class RecordMeans {
     public Model alone(int locus) {
         List<TraitLocus> others = new ArrayList<>(loci);
         TraitLocus own = others.remove(locus);
-        return model(new JoinedLoci(List.of(own)), lineage.informative, others.stream().mapToDouble(TraitLocus::mean).sum(), others.stream().mapToDouble(TraitLocus::variance).sum());
+        return model(
+                new JoinedLoci(List.of(own)),
+                lineage.informative,
+                others.stream().mapToDouble(TraitLocus::mean).sum(),
+                others.stream().mapToDouble(TraitLocus::variance).sum());
     }
 
     private Model model(JoinedLoci joined, int count, double noiseMean, double noiseVariance) {
-        return new Model(joined.network(lineage, count), new Evidence(
-                Arrays.stream(recorded).mapToObj(i -> joined.finding(i, means[i] - noiseMean, 1 / (1 / precisions[i] + noiseVariance))).toList()));
+        return new Model(
+                joined.network(lineage, count),
+                new Evidence(Arrays.stream(recorded)
+                        .mapToObj(i -> joined.finding(i, means[i] - noiseMean, 1 / (1 / precisions[i] + noiseVariance)))
+                        .toList()));
     }
 }

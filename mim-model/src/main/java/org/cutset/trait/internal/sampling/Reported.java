@@ -29,11 +29,18 @@ public record Reported(List<String> names, int main, List<ToDoubleFunction<Unkno
         all.put("polygenicVariance", state -> state.variance(polygenic));
         IntStream.range(0, polygenic).forEach(t -> all.put(design.random.get(t).name(), state -> state.variance(t)));
         all.put("residualVariance", state -> state.residualVariance);
-        all.put("heritability", state -> (state.variance(polygenic) + state.locus().additiveVariance())
-                / (state.residualVariance * (1 + Arrays.stream(state.ratios).sum()) + state.locus().variance()));
+        all.put(
+                "heritability",
+                state -> (state.variance(polygenic) + state.locus().additiveVariance())
+                        / (state.residualVariance
+                                        * (1 + Arrays.stream(state.ratios).sum())
+                                + state.locus().variance()));
         int main = all.size();
         all.put("mean", state -> mean(design, state));
-        IntStream.range(1, design.fixed.size()).forEach(j -> all.put(design.fixed.get(j).name(), state -> state.effects[j] / design.fixed.get(j).unit()));
+        IntStream.range(1, design.fixed.size())
+                .forEach(j -> all.put(
+                        design.fixed.get(j).name(),
+                        state -> state.effects[j] / design.fixed.get(j).unit()));
         return new Reported(List.copyOf(all.keySet()), main, List.copyOf(all.values()));
     }
 
@@ -47,7 +54,9 @@ public record Reported(List<String> names, int main, List<ToDoubleFunction<Unkno
     private static double mean(Design design, Unknowns state) {
         double mean = design.centre + state.effects[0];
         for (int j = 1; j < design.fixed.size(); j++) {
-            mean -= state.effects[j] * design.fixed.get(j).centre() / design.fixed.get(j).unit();
+            mean -= state.effects[j]
+                    * design.fixed.get(j).centre()
+                    / design.fixed.get(j).unit();
         }
         return mean;
     }

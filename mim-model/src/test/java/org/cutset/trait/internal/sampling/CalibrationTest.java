@@ -36,11 +36,33 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CalibrationTest {
     private static final int REPLICATES = 300;
     private static final int RANKS = 10;
-    private static final List<String> CHECKED = List.of("a", "d", "frequency", "residualVariance", "polygenicVariance", "penVariance");
-    private static final Map<String, Prior> PRIORS = Map.of("a", new Prior.Normal(2), "d", new Prior.Normal(1), "frequency", new Prior.Beta(2, 3),
-            "residualVariance", new Prior.InverseGamma(4, 3), "polygenicVariance", new Prior.InverseGamma(4, 4), "penVariance", new Prior.InverseGamma(5, 2));
-    private static final Pedigree PEDIGREE = Pedigree.builder().add("C", "A", "B").add("D", "A", "B").add("E", "C", "D").add("F", "C", null)
-            .add("G", "E", "E").add("H", "E", "F").add("I", "E", "F").add("J", "A", "F").add("K", null, "J").add("L", "H", "K").build();
+    private static final List<String> CHECKED =
+            List.of("a", "d", "frequency", "residualVariance", "polygenicVariance", "penVariance");
+    private static final Map<String, Prior> PRIORS = Map.of(
+            "a",
+            new Prior.Normal(2),
+            "d",
+            new Prior.Normal(1),
+            "frequency",
+            new Prior.Beta(2, 3),
+            "residualVariance",
+            new Prior.InverseGamma(4, 3),
+            "polygenicVariance",
+            new Prior.InverseGamma(4, 4),
+            "penVariance",
+            new Prior.InverseGamma(5, 2));
+    private static final Pedigree PEDIGREE = Pedigree.builder()
+            .add("C", "A", "B")
+            .add("D", "A", "B")
+            .add("E", "C", "D")
+            .add("F", "C", null)
+            .add("G", "E", "E")
+            .add("H", "E", "F")
+            .add("I", "E", "F")
+            .add("J", "A", "F")
+            .add("K", null, "J")
+            .add("L", "H", "K")
+            .build();
 
     @ParameterizedTest
     @ValueSource(strings = {"joint", "blocks", "sweeps", "sire-blocks"})
@@ -59,23 +81,45 @@ class CalibrationTest {
         int[][] counts = new int[CHECKED.size()][RANKS];
         for (int replicate = 0; replicate < REPLICATES; replicate++) {
             RandomGenerator random = variates.random();
-            double[] truth = {Math.abs(2 * random.nextGaussian()), random.nextGaussian(), variates.beta(2, 3),
-                variates.inverseGamma(4, 3), variates.inverseGamma(4, 4), variates.inverseGamma(5, 2)};
+            double[] truth = {
+                Math.abs(2 * random.nextGaussian()),
+                random.nextGaussian(),
+                variates.beta(2, 3),
+                variates.inverseGamma(4, 3),
+                variates.inverseGamma(4, 4),
+                variates.inverseGamma(5, 2)
+            };
             int[] ranks = ranks(simulate(truth, random), truth, scheme, variates);
             IntStream.range(0, ranks.length).forEach(p -> counts[p][ranks[p]]++);
         }
         double expected = (double) REPLICATES / RANKS;
-        return Arrays.stream(counts).mapToDouble(bins -> 1 - new ChiSquaredDistribution(RANKS - 1)
-                .cumulativeProbability(Arrays.stream(bins).mapToDouble(n -> (n - expected) * (n - expected) / expected).sum())).min().orElseThrow();
+        return Arrays.stream(counts)
+                .mapToDouble(bins -> 1
+                        - new ChiSquaredDistribution(RANKS - 1)
+                                .cumulativeProbability(Arrays.stream(bins)
+                                        .mapToDouble(n -> (n - expected) * (n - expected) / expected)
+                                        .sum()))
+                .min()
+                .orElseThrow();
     }
 
     private static MixedModel simulate(double[] truth, RandomGenerator random) {
-        SimulatedTrait trait = SimulatedTrait.drop(PEDIGREE, List.of(new TraitLocus(truth[2], truth[0], truth[1])), truth[4], 0, random);
-        double[] pens = DoubleStream.generate(() -> Math.sqrt(truth[5]) * random.nextGaussian()).limit(5).toArray();
+        SimulatedTrait trait = SimulatedTrait.drop(
+                PEDIGREE, List.of(new TraitLocus(truth[2], truth[0], truth[1])), truth[4], 0, random);
+        double[] pens = DoubleStream.generate(() -> Math.sqrt(truth[5]) * random.nextGaussian())
+                .limit(5)
+                .toArray();
         int[] animals = IntStream.range(0, 22).map(r -> r % 11).toArray();
         List<Integer> rows = IntStream.range(0, animals.length).boxed().toList();
-        Records records = Records.of("y", rows.stream().map(r -> PEDIGREE.ids().get(animals[r])).toList(),
-                        rows.stream().map(r -> trait.phenotypes().get(animals[r]) + pens[r % 5] + 3 * (r % 2) + Math.sqrt(truth[3]) * random.nextGaussian()).toList())
+        Records records = Records.of(
+                        "y",
+                        rows.stream().map(r -> PEDIGREE.ids().get(animals[r])).toList(),
+                        rows.stream()
+                                .map(r -> trait.phenotypes().get(animals[r])
+                                        + pens[r % 5]
+                                        + 3 * (r % 2)
+                                        + Math.sqrt(truth[3]) * random.nextGaussian())
+                                .toList())
                 .withFactor("season", rows.stream().map(r -> "s" + r % 2).toList())
                 .withRandom("pen", rows.stream().map(r -> "p" + r % 5).toList());
         return new MixedModel(PEDIGREE, records, MajorGene.DOMINANCE, PRIORS, List.of());
@@ -84,10 +128,19 @@ class CalibrationTest {
     private static int[] ranks(MixedModel model, double[] truth, String scheme, Variates variates) {
         Design design = new Design(model, new Lineage(PEDIGREE, List.of(), model.records().ids().stream()));
         boolean baseline = scheme.equals("sire-blocks");
-        GeneStep gene = new GeneStep(design, new double[0],
-                baseline ? List.of() : GenotypeBlocks.of(design.lineage, OptionalInt.of(scheme.equals("blocks") ? 1 : 7), 1e9).newWorkspaces(), new SiteMove(true), false);
+        GeneStep gene = new GeneStep(
+                design,
+                new double[0],
+                baseline
+                        ? List.of()
+                        : GenotypeBlocks.of(design.lineage, OptionalInt.of(scheme.equals("blocks") ? 1 : 7), 1e9)
+                                .newWorkspaces(),
+                new SiteMove(true),
+                false);
         Equations equations = new Equations(design);
-        LinearMove linear = baseline || scheme.equals("sweeps") ? new SweepMove(equations, !baseline) : new JointMove(equations.ordered(1e9).orElseThrow(), 1);
+        LinearMove linear = baseline || scheme.equals("sweeps")
+                ? new SweepMove(equations, !baseline)
+                : new JointMove(equations.ordered(1e9).orElseThrow(), 1);
         Unknowns state = new Unknowns(design, variates.random());
         state.gene.drop(0, variates.random());
         Reported reported = Reported.of(design);
@@ -107,9 +160,11 @@ class CalibrationTest {
     }
 
     /** It takes the individuals as unrelated, and does not halve their sum of squares. */
-private static void drawPolygenicVarianceWrongly(Design design, Unknowns state, Variates variates) {
+    private static void drawPolygenicVarianceWrongly(Design design, Unknowns state, Variates variates) {
         int count = design.lineage.informative;
-        double squares = IntStream.range(0, count).mapToDouble(i -> Math.pow(state.polygenic(i), 2)).sum();
+        double squares = IntStream.range(0, count)
+                .mapToDouble(i -> Math.pow(state.polygenic(i), 2))
+                .sum();
         state.ratios[1] = variates.inverseGamma(4 + count / 2.0, 4 + squares) / state.residualVariance;
     }
 }

@@ -35,35 +35,59 @@ record BedReader(Path file, ReadOptions options) {
             plain = spare;
         }
         check(plain, sites.size(), samples.size());
-        int highest = sites.stream().mapToInt(site -> MarkerList.number(site.word(0))).max().orElse(0);
+        int highest = sites.stream()
+                .mapToInt(site -> MarkerList.number(site.word(0)))
+                .max()
+                .orElse(0);
         if (autosomes.isEmpty() && highest > HUMAN_CODES) {
-            options.notes().accept(file + ": chromosomes up to " + highest + " taken as autosomes; if the last are X and Y, give --autosomes");
+            options.notes()
+                    .accept(file + ": chromosomes up to " + highest
+                            + " taken as autosomes; if the last are X and Y, give --autosomes");
         }
         MarkerList markers = new MarkerList(autosomes.orElse(highest > HUMAN_CODES ? highest : HUMAN_AUTOSOMES));
         IntList used = new IntList();
         for (int row = 0; row < sites.size(); row++) {
             WordLine site = sites.get(row);
-            if (markers.offer(new Snp(site.word(1), site.word(0), (long) site.number(3), allele(site.word(5)), allele(site.word(4))))) {
+            if (markers.offer(new Snp(
+                    site.word(1), site.word(0), (long) site.number(3), allele(site.word(5)), allele(site.word(4))))) {
                 used.add(row);
             }
         }
-        List<String> ids = samples.stream().map(sample -> pedigree.contains(sample.word(0) + ":" + sample.word(1)) ? sample.word(0) + ":" + sample.word(1) : sample.word(1)).toList();
-        return markers.finish(file.toString(), pedigree, ids, sample -> samples.get(sample).source() + ", line " + samples.get(sample).number(),
-                new Calls(plain.toAbsolutePath().toString(), MAGIC.length, ids.size(), ids.size(), sites.size(), used.toArray()));
+        List<String> ids = samples.stream()
+                .map(sample -> pedigree.contains(sample.word(0) + ":" + sample.word(1))
+                        ? sample.word(0) + ":" + sample.word(1)
+                        : sample.word(1))
+                .toList();
+        return markers.finish(
+                file.toString(),
+                pedigree,
+                ids,
+                sample -> samples.get(sample).source() + ", line "
+                        + samples.get(sample).number(),
+                new Calls(
+                        plain.toAbsolutePath().toString(),
+                        MAGIC.length,
+                        ids.size(),
+                        ids.size(),
+                        sites.size(),
+                        used.toArray()));
     }
 
     private void check(Path plain, int markers, int samples) throws IOException {
         try (InputStream in = Files.newInputStream(plain)) {
             byte[] start = in.readNBytes(MAGIC.length);
             if (!Arrays.equals(start, MAGIC)) {
-                throw new InvalidInputException(file + (Arrays.equals(start, new byte[] {0x6c, 0x1b, 0})
-                        ? ": this has PLINK's old layout, by sample; rewrite it with plink --make-bed --keep-allele-order" : ": this does not start as a PLINK .bed does"));
+                throw new InvalidInputException(file
+                        + (Arrays.equals(start, new byte[] {0x6c, 0x1b, 0})
+                                ? ": this has PLINK's old layout, by sample; rewrite it with plink --make-bed --keep-allele-order"
+                                : ": this does not start as a PLINK .bed does"));
             }
         }
         long expected = MAGIC.length + (long) markers * Calls.rowBytes(samples);
         if (Files.size(plain) != expected) {
-            throw new InvalidInputException(file + ": it has " + Files.size(plain) + " bytes, and the " + markers + " markers of its .bim and " + samples
-                    + " samples of its .fam need " + expected + "; is it cut short, or from another set?");
+            throw new InvalidInputException(file + ": it has " + Files.size(plain) + " bytes, and the " + markers
+                    + " markers of its .bim and " + samples + " samples of its .fam need " + expected
+                    + "; is it cut short, or from another set?");
         }
     }
 
@@ -75,7 +99,10 @@ record BedReader(Path file, ReadOptions options) {
     private List<WordLine> beside(String suffix) {
         Path plain = file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("(?i)bed(\\.gz)?$", suffix));
         Path gzipped = Path.of(plain + ".gz");
-        try (Source source = Source.open(Files.exists(plain) || !Files.exists(gzipped) ? plain : gzipped, options.openListener(), options.notes())) {
+        try (Source source = Source.open(
+                Files.exists(plain) || !Files.exists(gzipped) ? plain : gzipped,
+                options.openListener(),
+                options.notes())) {
             return WordLine.all(source, "");
         }
     }

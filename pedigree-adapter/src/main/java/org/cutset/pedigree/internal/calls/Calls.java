@@ -24,7 +24,7 @@ public record Calls(String file, long start, int samples, int bandSize, int rows
 
     /** Adds a call to a row of zeros that starts at an offset. */
     public static void pack(int call, byte[] row, int offset, int sample) {
-        row[offset + (sample >> 2)] |= (byte) (CODES[call] << 2 * (sample & 3));
+        row[offset + (sample >> 2)] |= (byte) (CODES[call] << (2 * (sample & 3)));
     }
 
     public static int rowBytes(int samples) {
@@ -39,9 +39,12 @@ public record Calls(String file, long start, int samples, int bandSize, int rows
         try (FileChannel channel = FileChannel.open(Path.of(file))) {
             for (int from = 0; from < samples; from += bandSize) {
                 for (int m = 0; m < count; m++) {
-                    readFully(channel, row.clear(), start + ((long) (from / bandSize) * rows + used[first + m]) * rowBytes);
+                    readFully(
+                            channel,
+                            row.clear(),
+                            start + ((long) (from / bandSize) * rows + used[first + m]) * rowBytes);
                     for (int sample = 0, end = Math.min(bandSize, samples - from); sample < end; sample++) {
-                        bySample[m][from + sample] = CALLS[packed[sample >> 2] >> 2 * (sample & 3) & 3];
+                        bySample[m][from + sample] = CALLS[(packed[sample >> 2] >> (2 * (sample & 3))) & 3];
                     }
                 }
             }

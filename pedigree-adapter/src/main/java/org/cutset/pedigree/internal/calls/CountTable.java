@@ -63,7 +63,11 @@ final class CountTable {
         in.mark(SMALL_BYTES + 1);
         byte[] start = in.readNBytes(SMALL_BYTES);
         in.reset();
-        boolean isPlainText = start.length > 2 && start[0] != (byte) 0xff && start[0] != (byte) 0xfe && start[1] != 0 && !(start[0] == 'P' && start[1] == 'K' && start[2] == 3);
+        boolean isPlainText = start.length > 2
+                && start[0] != (byte) 0xff
+                && start[0] != (byte) 0xfe
+                && start[1] != 0
+                && !(start[0] == 'P' && start[1] == 'K' && start[2] == 3);
         if (start.length == SMALL_BYTES && isPlainText) {
             readStream(in, new String(start, UTF_8));
         } else {
@@ -72,32 +76,64 @@ final class CountTable {
         if (ids.size() % Math.max(1, bandSize) != 0) {
             out.write(band);
         }
-        return markers.finish(file.toString(), pedigree, ids, sample -> file + ", line " + lines.get(sample),
-                new Calls(packed.toString(), 0, ids.size(), bandSize, columns.length, IntStream.range(0, columns.length).toArray()));
+        return markers.finish(
+                file.toString(),
+                pedigree,
+                ids,
+                sample -> file + ", line " + lines.get(sample),
+                new Calls(
+                        packed.toString(),
+                        0,
+                        ids.size(),
+                        bandSize,
+                        columns.length,
+                        IntStream.range(0, columns.length).toArray()));
     }
 
     private void readWhole() throws IOException {
         try (Source source = Source.open(file, _file -> {}, options.notes())) {
-            Rows rows = TableReader.read(source, new TableReader.Expected(cell -> DataTable.idColumn(List.of(cell), options) == 0 && !pedigree.contains(cell), 1, false), Optional.empty());
+            Rows rows = TableReader.read(
+                    source,
+                    new TableReader.Expected(
+                            cell -> DataTable.idColumn(List.of(cell), options) == 0 && !pedigree.contains(cell),
+                            1,
+                            false),
+                    Optional.empty());
             if (!rows.header().isEmpty()) {
                 begin(rows.header(), true);
             }
             for (int row = 0; row < rows.size(); row++) {
                 // A workbook does not store the empty cells that end a row.
-List<String> cells = new ArrayList<>(rows.row(row).subList(0, Math.min(rows.row(row).size(), rows.cells(row))));
-cells.addAll(Collections.nCopies(source.isWorkbook() ? Math.max(0, header.size() - cells.size()) : 0, ""));
-add(cells, rows.line(row));
+                List<String> cells = new ArrayList<>(
+                        rows.row(row).subList(0, Math.min(rows.row(row).size(), rows.cells(row))));
+                cells.addAll(
+                        Collections.nCopies(source.isWorkbook() ? Math.max(0, header.size() - cells.size()) : 0, ""));
+                add(cells, rows.line(row));
             }
         }
     }
 
     private void readStream(InputStream in, String start) throws IOException {
-        String first = start.lines().filter(line -> !line.isBlank() && !line.matches("\uFEFF?(#|sep=).*")).findFirst().orElse("");
-        char separator = Stream.of('\t', ';', ',').filter(c -> first.indexOf(c) >= 0).findFirst().orElse(' ');
-        Reader text = new InputStreamReader(in, start.chars().limit(start.length() - 4L).anyMatch(c -> c == '\uFFFD') ? Charset.forName("windows-1252") : UTF_8);
+        String first = start.lines()
+                .filter(line -> !line.isBlank() && !line.matches("\uFEFF?(#|sep=).*"))
+                .findFirst()
+                .orElse("");
+        char separator = Stream.of('\t', ';', ',')
+                .filter(c -> first.indexOf(c) >= 0)
+                .findFirst()
+                .orElse(' ');
+        Reader text = new InputStreamReader(
+                in,
+                start.chars().limit(start.length() - 4L).anyMatch(c -> c == '\uFFFD')
+                        ? Charset.forName("windows-1252")
+                        : UTF_8);
         text.skip(start.startsWith("\uFEFF") ? 1 : 0);
         try {
-            for (CsvRecord record : CsvReader.builder().fieldSeparator(separator).ignoreDifferentFieldCount(true).commentStrategy(CommentStrategy.SKIP).ofCsvRecord(text)) {
+            for (CsvRecord record : CsvReader.builder()
+                    .fieldSeparator(separator)
+                    .ignoreDifferentFieldCount(true)
+                    .commentStrategy(CommentStrategy.SKIP)
+                    .ofCsvRecord(text)) {
                 List<String> cells = record.getFields();
                 if (separator == ' ' && cells.contains("")) {
                     cells = cells.stream().filter(cell -> !cell.isEmpty()).toList();
@@ -107,32 +143,44 @@ add(cells, rows.line(row));
                 }
             }
         } catch (CsvParseException e) {
-            throw new InvalidInputException(file + ": " + e.getMessage() + (e.getCause() == null ? "" : ": " + e.getCause().getMessage()), e);
+            throw new InvalidInputException(
+                    file + ": " + e.getMessage()
+                            + (e.getCause() == null ? "" : ": " + e.getCause().getMessage()),
+                    e);
         }
     }
 
     /** A first row is the header unless it is an individual's counts. */
     private void add(List<String> cells, int line) throws IOException {
         if (header.isEmpty()) {
-            boolean isHeader = !pedigree.contains(cells.get(0).strip()) && (DataTable.idColumn(cells, options) >= 0 || cells.stream().skip(1).anyMatch(cell -> call(cell) == UNKNOWN));
+            boolean isHeader = !pedigree.contains(cells.get(0).strip())
+                    && (DataTable.idColumn(cells, options) >= 0
+                            || cells.stream().skip(1).anyMatch(cell -> call(cell) == UNKNOWN));
             begin(cells.stream().map(String::strip).toList(), isHeader);
             if (isHeader) {
                 return;
             }
         }
-        if (cells.size() < header.size() || !cells.subList(header.size(), cells.size()).stream().allMatch(String::isBlank)) {
-            throw new InvalidInputException(file + ", line " + line + ": the row has " + cells.size() + " cells, and the first has " + header.size());
+        if (cells.size() < header.size()
+                || !cells.subList(header.size(), cells.size()).stream().allMatch(String::isBlank)) {
+            throw new InvalidInputException(file + ", line " + line + ": the row has " + cells.size()
+                    + " cells, and the first has " + header.size());
         }
         int rowBytes = Calls.rowBytes(bandSize);
         for (int m = 0; m < columns.length; m++) {
             int call = call(cells.get(columns[m]));
             if (call == UNKNOWN) {
-                throw new InvalidInputException(file + ", line " + line + ": '" + cells.get(columns[m]) + "' at the marker '" + header.get(columns[m]) + "' is no count; write 0, 1 or 2, or 9 if it is missing");
+                throw new InvalidInputException(
+                        file + ", line " + line + ": '" + cells.get(columns[m]) + "' at the marker '"
+                                + header.get(columns[m]) + "' is no count; write 0, 1 or 2, or 9 if it is missing");
             }
             Calls.pack(call, band, m * rowBytes, ids.size() % bandSize);
         }
         String id = cells.get(idColumn).strip();
-        ids.add(familyColumn >= 0 && pedigree.contains(cells.get(familyColumn) + ":" + id) ? cells.get(familyColumn) + ":" + id : id);
+        ids.add(
+                familyColumn >= 0 && pedigree.contains(cells.get(familyColumn) + ":" + id)
+                        ? cells.get(familyColumn) + ":" + id
+                        : id);
         lines.add(line);
         if (ids.size() % bandSize == 0) {
             out.write(band);
@@ -141,14 +189,26 @@ add(cells, rows.line(row));
     }
 
     private void begin(List<String> first, boolean isHeader) {
-        header = isHeader ? first : IntStream.range(0, first.size()).mapToObj(Integer::toString).toList();
+        header = isHeader
+                ? first
+                : IntStream.range(0, first.size()).mapToObj(Integer::toString).toList();
         idColumn = Math.max(0, DataTable.idColumn(header, options));
-        familyColumn = IntStream.range(0, header.size()).filter(c -> header.get(c).matches("(?i)#?fid|family")).findFirst().orElse(-1);
-        int firstMarker = IntStream.range(idColumn + 1, header.size()).filter(c -> !DataTable.isPedigreeHeader(header.get(c))).findFirst().orElse(header.size());
+        familyColumn = IntStream.range(0, header.size())
+                .filter(c -> header.get(c).matches("(?i)#?fid|family"))
+                .findFirst()
+                .orElse(-1);
+        int firstMarker = IntStream.range(idColumn + 1, header.size())
+                .filter(c -> !DataTable.isPedigreeHeader(header.get(c)))
+                .findFirst()
+                .orElse(header.size());
         if (firstMarker > 1) {
-            options.notes().accept(file + ": '" + header.get(idColumn) + "' taken as id, and the markers as the columns from number " + (firstMarker + 1));
+            options.notes()
+                    .accept(file + ": '" + header.get(idColumn)
+                            + "' taken as id, and the markers as the columns from number " + (firstMarker + 1));
         }
-        columns = IntStream.range(firstMarker, header.size()).filter(c -> !header.get(c).isEmpty()).toArray();
+        columns = IntStream.range(firstMarker, header.size())
+                .filter(c -> !header.get(c).isEmpty())
+                .toArray();
         Arrays.stream(columns).forEach(c -> markers.offer(new Snp(header.get(c), "", 0, "", "")));
         bandSize = 4 * Math.max(1, Math.min(WIDEST_BAND / 4, BAND_BYTES / Math.max(1, columns.length)));
         band = new byte[columns.length * Calls.rowBytes(bandSize)];

@@ -41,7 +41,9 @@ final class MarkerList {
             return false;
         }
         if (number(marker.chromosome()) > autosomes) {
-            skip(marker.name(), "on a chromosome above " + autosomes + ", which is taken as no autosome (see --autosomes)");
+            skip(
+                    marker.name(),
+                    "on a chromosome above " + autosomes + ", which is taken as no autosome (see --autosomes)");
             return false;
         }
         return used.add(marker);
@@ -57,14 +59,18 @@ final class MarkerList {
 
     Panel finish(String source, Pedigree pedigree, List<String> ids, IntFunction<String> places, Calls calls) {
         if (used.isEmpty() || ids.isEmpty()) {
-            throw new InvalidInputException(source + ": there is no " + (ids.isEmpty() ? "individual" : "marker that can be used")
-                    + skipped.entrySet().stream().map(reason -> "; " + reason.getValue().size() + " " + reason.getKey()).collect(Collectors.joining()));
+            throw new InvalidInputException(
+                    source + ": there is no " + (ids.isEmpty() ? "individual" : "marker that can be used")
+                            + skipped.entrySet().stream()
+                                    .map(reason -> "; " + reason.getValue().size() + " " + reason.getKey())
+                                    .collect(Collectors.joining()));
         }
         int[] individuals = DataTable.positions(pedigree, ids.size(), ids::get, places);
         BitSet seen = new BitSet();
         for (int sample = 0; sample < individuals.length; sample++) {
             if (seen.get(individuals[sample])) {
-                throw new InvalidInputException(places.apply(sample) + ": '" + ids.get(sample) + "' is typed a second time; keep one sample of each individual");
+                throw new InvalidInputException(places.apply(sample) + ": '" + ids.get(sample)
+                        + "' is typed a second time; keep one sample of each individual");
             }
             seen.set(individuals[sample]);
         }

@@ -26,26 +26,33 @@ public final class PanelFiles {
     public static Panel read(Path file, Pedigree pedigree, ReadOptions options, OptionalInt autosomes, Path folder) {
         options.openListener().accept(file);
         if (!Files.isRegularFile(file)) {
-            throw new InvalidInputException(file + (Files.exists(file) ? ": genotypes must be in a plain file" : ": there is no such file"));
+            throw new InvalidInputException(
+                    file + (Files.exists(file) ? ": genotypes must be in a plain file" : ": there is no such file"));
         }
         Path packed = folder.resolve("calls");
         try {
             String suffix = InputFile.suffix(file.toString());
             if (List.of("bcf", "pgen", "bgen", "bim", "fam", "ped").contains(suffix)) {
-                throw new InvalidInputException(file + ": genotypes are read from a .bed, a VCF or a table of counts, and not from a ." + suffix);
+                throw new InvalidInputException(file
+                        + ": genotypes are read from a .bed, a VCF or a table of counts, and not from a ." + suffix);
             }
             if (suffix.equals("bed")) {
                 return new BedReader(file, options).read(pedigree, autosomes, packed);
             }
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(packed), 1 << 16); InputStream in = open(file)) {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(packed), 1 << 16);
+                    InputStream in = open(file)) {
                 in.mark(64);
-                boolean isVcf = new String(in.readNBytes(32), UTF_8).contains("##fileformat=VCF") || suffix.equals("vcf");
+                boolean isVcf =
+                        new String(in.readNBytes(32), UTF_8).contains("##fileformat=VCF") || suffix.equals("vcf");
                 in.reset();
-                return isVcf ? new VcfReader(file.toString(), autosomes.orElse(Integer.MAX_VALUE), out).read(in, pedigree, packed)
+                return isVcf
+                        ? new VcfReader(file.toString(), autosomes.orElse(Integer.MAX_VALUE), out)
+                                .read(in, pedigree, packed)
                         : new CountTable(file, pedigree, options, out).read(in, packed);
             }
         } catch (IOException | UncheckedIOException e) {
-            throw new InvalidInputException(file + ": cannot be read, or copied to " + folder + ": " + e.getMessage(), e);
+            throw new InvalidInputException(
+                    file + ": cannot be read, or copied to " + folder + ": " + e.getMessage(), e);
         }
     }
 

@@ -49,8 +49,18 @@ final class VcfReader {
                 add(line, ids.size());
             }
         }
-        return markers.finish(source, pedigree, ids, _sample -> source + ", line " + headerLine,
-                new Calls(packed.toString(), 0, ids.size(), ids.size(), markers.size(), IntStream.range(0, markers.size()).toArray()));
+        return markers.finish(
+                source,
+                pedigree,
+                ids,
+                _sample -> source + ", line " + headerLine,
+                new Calls(
+                        packed.toString(),
+                        0,
+                        ids.size(),
+                        ids.size(),
+                        markers.size(),
+                        IntStream.range(0, markers.size()).toArray()));
     }
 
     /** GT is the same in every version, so the library, which refuses versions that it does not know, is shown only the samples. */
@@ -59,7 +69,9 @@ final class VcfReader {
             number++;
             if (line.startsWith("#CHROM")) {
                 String header = "##fileformat=VCFv4.2\n" + line.stripTrailing() + "\n";
-                return parsing(() -> ((VCFHeader) codec.readActualHeader(new LineIteratorImpl(new SynchronousLineReader(new StringReader(header))))).getGenotypeSamples());
+                return parsing(() -> ((VCFHeader) codec.readActualHeader(
+                                new LineIteratorImpl(new SynchronousLineReader(new StringReader(header)))))
+                        .getGenotypeSamples());
             }
         }
         throw new InvalidInputException(source + ": there is no #CHROM line, which a VCF must have");
@@ -68,7 +80,8 @@ final class VcfReader {
     private void add(String line, int samples) throws IOException {
         String[] fields = line.stripTrailing().split("\t", 10);
         if (fields.length < 10 || fields[9].chars().filter(c -> c == '\t').count() + 1 != samples) {
-            throw new InvalidInputException(source + ", line " + number + ": the line does not have the " + (9 + samples) + " columns of the header");
+            throw new InvalidInputException(source + ", line " + number + ": the line does not have the "
+                    + (9 + samples) + " columns of the header");
         }
         String name = fields[2].equals(".") ? fields[0] + ":" + fields[1] : fields[2];
         if (fields[4].contains(",") || !fields[8].matches("GT(:.*)?")) {
@@ -76,9 +89,12 @@ final class VcfReader {
             return;
         }
         // The library would refuse odd allele names and other fields' faults, which do not matter here.
-        String calls = LEADING_PHASE.matcher("\t" + (fields[8].equals("GT") ? fields[9] : fields[9].replaceAll(":[^\t]*", ""))).replaceAll("\t");
+        String calls = LEADING_PHASE
+                .matcher("\t" + (fields[8].equals("GT") ? fields[9] : fields[9].replaceAll(":[^\t]*", "")))
+                .replaceAll("\t");
         byte[] row = new byte[Calls.rowBytes(samples)];
-        VariantContext site = parsing(() -> codec.decode(String.join("\t", fields[0], fields[1], ".", "A", "C", ".", ".", ".", "GT") + calls));
+        VariantContext site = parsing(() ->
+                codec.decode(String.join("\t", fields[0], fields[1], ".", "A", "C", ".", ".", ".", "GT") + calls));
         boolean diploid = parsing(() -> pack(site, row));
         Snp marker = new Snp(name, fields[0], site.getStart(), fields[3], fields[4].equals(".") ? "N" : fields[4]);
         if (!diploid) {
@@ -95,7 +111,11 @@ final class VcfReader {
             if (genotype.getPloidy() != 2 && genotype.isCalled()) {
                 return false;
             }
-            Calls.pack(genotype.isHomRef() ? 0 : genotype.isHet() ? 1 : genotype.isHomVar() ? 2 : Calls.MISSING, row, 0, sample++);
+            Calls.pack(
+                    genotype.isHomRef() ? 0 : genotype.isHet() ? 1 : genotype.isHomVar() ? 2 : Calls.MISSING,
+                    row,
+                    0,
+                    sample++);
         }
         return true;
     }
@@ -105,7 +125,10 @@ final class VcfReader {
             return library.get();
         } catch (RuntimeException e) {
             String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*line number \\d+: ", "");
-            throw new InvalidInputException(source + ", line " + number + ": not valid VCF: " + cause.substring(0, Math.min(200, cause.length())), e);
+            throw new InvalidInputException(
+                    source + ", line " + number + ": not valid VCF: "
+                            + cause.substring(0, Math.min(200, cause.length())),
+                    e);
         }
     }
 }

@@ -98,7 +98,8 @@ final class AcrossLoci {
         for (int k = 0; k < switches.meioses().length; k++) {
             int kind = masks[l - 1][k] * MOST_STATES + masks[l][k];
             int gene = switches.meioses()[k];
-            recombinations[kind] = ((kinds >> kind & 1) == 0 ? 0 : recombinations[kind]) + 1 - 2 * (before[gene] ^ after[gene]);
+            recombinations[kind] =
+                    ((kinds >> kind & 1) == 0 ? 0 : recombinations[kind]) + 1 - 2 * (before[gene] ^ after[gene]);
             kinds |= 1L << kind;
         }
         for (int from = 0; from < switches.states(); from++) {

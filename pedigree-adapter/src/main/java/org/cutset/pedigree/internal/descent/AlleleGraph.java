@@ -21,16 +21,26 @@ final class AlleleGraph {
      */
     static FactorGraph of(Family family, double[] frequencies, IntFunction<Optional<double[]>> data) {
         int alleles = frequencies.length;
-        int[] sizes = IntStream.range(0, family.genes() + family.meioses.length).map(v -> v < family.genes() ? alleles : 2).toArray();
+        int[] sizes = IntStream.range(0, family.genes() + family.meioses.length)
+                .map(v -> v < family.genes() ? alleles : 2)
+                .toArray();
         double[] copying = new double[2 * alleles * alleles * alleles];
         for (int row = 0; row < 2 * alleles * alleles; row++) {
             copying[row * alleles + (row % 2 == 0 ? row / 2 / alleles : row / 2 % alleles)] = 1;
         }
         List<int[]> scopes = new ArrayList<>();
         List<double[]> tables = new ArrayList<>();
-        for (int gene = 0, indicator = family.genes(); gene < family.genes(); gene++) {
+        for (int gene = 0; gene < family.genes(); gene++) {
             int parent = family.parentOf[gene];
-            scopes.add(parent < 0 ? new int[] {gene} : new int[] {2 * parent, 2 * parent + 1, indicator++, gene});
+            scopes.add(
+                    parent < 0
+                            ? new int[] {gene}
+                            : new int[] {
+                                2 * parent,
+                                2 * parent + 1,
+                                family.genes() + Arrays.binarySearch(family.meioses, gene),
+                                gene
+                            });
             tables.add(parent < 0 ? frequencies : copying);
         }
         for (int i = 0; i < family.size(); i++) {
@@ -47,6 +57,7 @@ final class AlleleGraph {
     static Optional<int[]> wholeOrder(FactorGraph graph, double entries) {
         boolean[] all = new boolean[graph.variables()];
         Arrays.fill(all, true);
-        return Optional.of(new Peeling(graph.sizes(), graph.scopes(), new Width(Integer.MAX_VALUE, entries)).peel(all)).filter(order -> order.length == all.length);
+        return Optional.of(new Peeling(graph.sizes(), graph.scopes(), new Width(Integer.MAX_VALUE, entries)).peel(all))
+                .filter(order -> order.length == all.length);
     }
 }

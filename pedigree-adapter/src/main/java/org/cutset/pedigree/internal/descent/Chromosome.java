@@ -40,9 +40,21 @@ public record Chromosome(String name, int[] markers, double[] recombination, Lis
     /** The data's chromosomes, in the order of their first markers. */
     public static List<Chromosome> all(MarkerData data, Positions positions) {
         List<Marker> markers = data.markers();
-        return IntStream.range(0, markers.size()).boxed()
-                .collect(Collectors.groupingBy(m -> markers.get(m).chromosome(), LinkedHashMap::new, Collectors.toList())).entrySet().stream()
-                .map(own -> of(own.getKey(), own.getValue().stream().sorted(Comparator.comparingDouble(m -> markers.get(m).position())).mapToInt(Integer::intValue).toArray(), markers, positions))
+        return IntStream.range(0, markers.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        m -> markers.get(m).chromosome(), LinkedHashMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(own -> of(
+                        own.getKey(),
+                        own.getValue().stream()
+                                .sorted(Comparator.comparingDouble(
+                                        m -> markers.get(m).position()))
+                                .mapToInt(Integer::intValue)
+                                .toArray(),
+                        markers,
+                        positions))
                 .toList();
     }
 
@@ -65,16 +77,28 @@ public record Chromosome(String name, int[] markers, double[] recombination, Lis
     }
 
     private static Chromosome of(String name, int[] own, List<Marker> markers, Positions positions) {
-        double[] at = Arrays.stream(own).mapToDouble(m -> markers.get(m).position()).toArray();
+        double[] at =
+                Arrays.stream(own).mapToDouble(m -> markers.get(m).position()).toArray();
         List<Place> places = new ArrayList<>();
         int left = -1;
-        for (double position : positions.among(Arrays.stream(at).distinct().boxed().toList())) {
+        for (double position :
+                positions.among(Arrays.stream(at).distinct().boxed().toList())) {
             while (left + 1 < at.length && at[left + 1] <= position) {
                 left++;
             }
-            places.add(new Place(position, left, left < 0 ? 0.5 : haldane(position - at[left]), left + 1 == at.length ? 0.5 : apart(at[left + 1] - position)));
+            places.add(new Place(
+                    position,
+                    left,
+                    left < 0 ? 0.5 : haldane(position - at[left]),
+                    left + 1 == at.length ? 0.5 : apart(at[left + 1] - position)));
         }
-        return new Chromosome(name, own, IntStream.range(1, at.length).mapToDouble(l -> apart(at[l] - at[l - 1])).toArray(), places);
+        return new Chromosome(
+                name,
+                own,
+                IntStream.range(1, at.length)
+                        .mapToDouble(l -> apart(at[l] - at[l - 1]))
+                        .toArray(),
+                places);
     }
 
     private static double apart(double centimorgans) {

@@ -16,14 +16,16 @@ public final class Descent {
     private final Family family;
     private final AcrossLoci across;
     private double[] recombination = {};
-private final int[] masks;
+    private final int[] masks;
     private final int[] ones;
     private final double[] likelihoods = new double[2];
 
     /** Starts from legal indicators at each marker. */
     public Descent(Family family, List<Typing> typings, List<byte[]> start) {
         this.family = family;
-        graphs = IntStream.range(0, typings.size()).mapToObj(l -> new DescentGraph(family, typings.get(l), start.get(l))).toArray(DescentGraph[]::new);
+        graphs = IntStream.range(0, typings.size())
+                .mapToObj(l -> new DescentGraph(family, typings.get(l), start.get(l)))
+                .toArray(DescentGraph[]::new);
         flips = new Flips(graphs[0]);
         across = new AcrossLoci(graphs, flips, family.meioses.length);
         masks = new int[family.meioses.length];
@@ -34,7 +36,7 @@ private final int[] masks;
     /** Sets the chances of recombination under which the moves are made. */
     public void setRecombination(double[] chances) {
         recombination = chances;
-across.setRecombination(chances);
+        across.setRecombination(chances);
     }
 
     /** Draws the switches at all markers. */
@@ -75,18 +77,18 @@ across.setRecombination(chances);
     }
 
     /** The chance of an indicator at a marker, given the meiosis's indicators at its neighbours, up to a constant. */
-double linkage(int locus, int gene, int indicator) {
-    double chance = 1;
-    for (int neighbour = locus - 1; neighbour <= locus + 1; neighbour += 2) {
-        if (neighbour >= 0 && neighbour < graphs.length) {
-            double apart = recombination[Math.min(locus, neighbour)];
-            chance *= graphs[neighbour].indicators[gene] == indicator ? 1 - apart : apart;
+    double linkage(int locus, int gene, int indicator) {
+        double chance = 1;
+        for (int neighbour = locus - 1; neighbour <= locus + 1; neighbour += 2) {
+            if (neighbour >= 0 && neighbour < graphs.length) {
+                double apart = recombination[Math.min(locus, neighbour)];
+                chance *= graphs[neighbour].indicators[gene] == indicator ? 1 - apart : apart;
+            }
         }
+        return chance;
     }
-    return chance;
-}
 
-/** Every step undoes itself, so the proposal is symmetric. The indicators are left as they were. */
+    /** Every step undoes itself, so the proposal is symmetric. The indicators are left as they were. */
     private int[] propose(byte[] indicators, List<Switches> choices, RandomGenerator random) {
         BitSet changed = new BitSet();
         for (int step = 0; step == 0 || (step < MOST_STEPS && random.nextBoolean()); step++) {

@@ -35,15 +35,24 @@ public final class DiseasePlan {
     public DiseasePlan(Family family, DiseaseLocus disease, Map<String, double[]> penetrances) {
         this.family = family;
         Locus locus = disease.locus();
-        FactorGraph graph = AlleleGraph.of(family, locus.alleles().stream().mapToDouble(locus::frequency).toArray(), i -> Optional.ofNullable(penetrances.get(family.ids.get(i))));
-        int[] order = AlleleGraph.wholeOrder(graph, MOST_ENTRIES).orElseThrow(() -> new LimitExceededException("the family of '" + family.ids.get(0) + "', with "
-                + family.size() + " members, is too looped to peel the disease locus, as a location score needs; without --lod its sharing can be sampled"));
+        FactorGraph graph = AlleleGraph.of(
+                family,
+                locus.alleles().stream().mapToDouble(locus::frequency).toArray(),
+                i -> Optional.ofNullable(penetrances.get(family.ids.get(i))));
+        int[] order = AlleleGraph.wholeOrder(graph, MOST_ENTRIES)
+                .orElseThrow(
+                        () -> new LimitExceededException(
+                                "the family of '" + family.ids.get(0) + "', with " + family.size()
+                                        + " members, is too looped to peel the disease locus, as a location score needs; without --lod its sharing can be sampled"));
         plan = new Plan.Draft(graph, order, new boolean[graph.variables()]).build();
         double[] even = new double[family.genes()];
         Arrays.fill(even, 0.5);
         logUnlinked = new Workspace().logLikelihood(even);
         if (logUnlinked == Double.NEGATIVE_INFINITY) {
-            throw new ImpossibleDataException("the phenotypes in the family of '" + family.ids.get(0) + "' are impossible under the model '" + disease.label() + "'", List.of());
+            throw new ImpossibleDataException(
+                    "the phenotypes in the family of '" + family.ids.get(0) + "' are impossible under the model '"
+                            + disease.label() + "'",
+                    List.of());
         }
     }
 
@@ -51,7 +60,9 @@ public final class DiseasePlan {
     public static Map<String, double[]> penetrances(Pedigree pedigree, DiseaseLocus disease) {
         Map<String, double[]> tables = new HashMap<>();
         List<String> genotypes = disease.locus().genotypes(Sex.FEMALE);
-        for (Finding finding : new PedigreeSpec(pedigree, disease.locus(), disease.observations(), List.of()).evidence().findings()) {
+        for (Finding finding : new PedigreeSpec(pedigree, disease.locus(), disease.observations(), List.of())
+                .evidence()
+                .findings()) {
             double[] likelihoods = finding.likelihoods(new Variable(finding.variable(), genotypes));
             double[] table = tables.computeIfAbsent(finding.variable(), _id -> new double[] {1, 1, 1, 1});
             Arrays.setAll(table, pair -> table[pair] * likelihoods[Integer.bitCount(pair)]);

@@ -27,10 +27,18 @@ public final class Family {
         ids = Arrays.stream(members).mapToObj(pedigree.ids()::get).toList();
         Map<Integer, Integer> numberOf = new HashMap<>();
         IntStream.range(0, members.length).forEach(i -> numberOf.put(members[i], i));
-        parentOf = Arrays.stream(members).flatMap(position -> IntStream.of(pedigree.sireOf(position), pedigree.damOf(position)))
-                .map(parent -> numberOf.getOrDefault(parent, -1)).toArray();
-        given = Incidence.invert(Arrays.stream(parentOf).mapToObj(parent -> parent < 0 ? new int[0] : new int[] {parent}).toArray(int[][]::new), members.length);
-        meioses = IntStream.range(0, parentOf.length).filter(gene -> parentOf[gene] >= 0).toArray();
+        parentOf = Arrays.stream(members)
+                .flatMap(position -> IntStream.of(pedigree.sireOf(position), pedigree.damOf(position)))
+                .map(parent -> numberOf.getOrDefault(parent, -1))
+                .toArray();
+        given = Incidence.invert(
+                Arrays.stream(parentOf)
+                        .mapToObj(parent -> parent < 0 ? new int[0] : new int[] {parent})
+                        .toArray(int[][]::new),
+                members.length);
+        meioses = IntStream.range(0, parentOf.length)
+                .filter(gene -> parentOf[gene] >= 0)
+                .toArray();
     }
 
     public int size() {
@@ -46,11 +54,11 @@ public final class Family {
     }
 
     /** The most genes that one individual gave. */
-public int mostGiven() {
-    return Arrays.stream(given).mapToInt(genes -> genes.length).max().orElse(0);
-}
+    public int mostGiven() {
+        return Arrays.stream(given).mapToInt(genes -> genes.length).max().orElse(0);
+    }
 
-/** Writes the founder gene from which each gene descends. */
+    /** Writes the founder gene from which each gene descends. */
     public void trace(byte[] indicators, int[] founders) {
         for (int gene = 0; gene < parentOf.length; gene++) {
             founders[gene] = parentOf[gene] < 0 ? gene : founders[2 * parentOf[gene] + indicators[gene]];
@@ -61,7 +69,10 @@ public int mostGiven() {
     public Pedigree toPedigree() {
         PedigreeBuilder builder = Pedigree.builder();
         for (int i = 0; i < size(); i++) {
-            builder.add(ids.get(i), parentOf[2 * i] < 0 ? null : ids.get(parentOf[2 * i]), parentOf[2 * i + 1] < 0 ? null : ids.get(parentOf[2 * i + 1]));
+            builder.add(
+                    ids.get(i),
+                    parentOf[2 * i] < 0 ? null : ids.get(parentOf[2 * i]),
+                    parentOf[2 * i + 1] < 0 ? null : ids.get(parentOf[2 * i + 1]));
         }
         return builder.build();
     }

@@ -96,7 +96,8 @@ final class Flips {
 
     private void findFounders(int[] masks, int state) {
         for (int k = 0; k < meioses.length; k++) {
-            newFounders[k] = founder(2 * family.parentOf[meioses[k]] + (graph.indicators[meioses[k]] ^ parity(masks[k] & state)));
+            newFounders[k] = founder(
+                    2 * family.parentOf[meioses[k]] + (graph.indicators[meioses[k]] ^ parity(masks[k] & state)));
         }
     }
 

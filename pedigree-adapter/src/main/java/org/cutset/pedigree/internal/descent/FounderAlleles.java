@@ -114,7 +114,8 @@ final class FounderAlleles {
             return Categorical.draw(graph.frequencies, 0, graph.frequencies.length, 1, random);
         }
         int choice = second[founder] == NONE ? 0 : chosen[groupOf[founder]];
-        boolean takesFirst = choice == NONE ? -random.nextExponential() < logChances[2 * groupOf[founder]] : choice == 0;
+        boolean takesFirst =
+                choice == NONE ? -random.nextExponential() < logChances[2 * groupOf[founder]] : choice == 0;
         int allele = takesFirst ? first[founder] : second[founder];
         assign(founder, allele);
         return allele;

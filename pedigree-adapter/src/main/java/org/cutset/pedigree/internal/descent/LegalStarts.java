@@ -46,16 +46,25 @@ public final class LegalStarts {
         PedigreeSpec spec = spec(typing);
         Model model = spec.toCompactModel();
         SplittableRandom random = new SplittableRandom(seed);
-        Solver solver = Solver.of(model.network()).given(model.evidence()).method(Method.ITERATIVE_PEELING).draws(count).seed(seed).memory(memory).threads(1);
+        Solver solver = Solver.of(model.network())
+                .given(model.evidence())
+                .method(Method.ITERATIVE_PEELING)
+                .draws(count)
+                .seed(seed)
+                .memory(memory)
+                .threads(1);
         for (int attempt = 0; ; attempt++) {
             try {
-                return solver.cutset(CUTSETS[attempt]).sample().draws().stream().map(draw -> indicators(draw, spec.locus(), random)).toList();
+                return solver.cutset(CUTSETS[attempt]).sample().draws().stream()
+                        .map(draw -> indicators(draw, spec.locus(), random))
+                        .toList();
             } catch (ImpossibleDataException e) {
                 throw conflict(spec, e);
             } catch (LimitExceededException e) {
                 if (attempt + 1 == CUTSETS.length) {
-                    throw new LimitExceededException("at the marker '" + typing.marker() + "' in the family of '" + family.ids.get(0)
-                            + "', no descent that fits the genotypes was found, though none was proved impossible; raise --memory, or leave the marker out");
+                    throw new LimitExceededException(
+                            "at the marker '" + typing.marker() + "' in the family of '" + family.ids.get(0)
+                                    + "', no descent that fits the genotypes was found, though none was proved impossible; raise --memory, or leave the marker out");
                 }
             }
         }
@@ -63,8 +72,11 @@ public final class LegalStarts {
 
     /** Genotype elimination also ranks the suspects; a conflict round a loop has only inference's word. */
     private static ImpossibleDataException conflict(PedigreeSpec spec, ImpossibleDataException found) {
-        List<String> named = found.variables().isEmpty() ? spec.observations().stream().map(Observation::id).toList() : found.variables();
-        Problem problem = Inconsistencies.find(spec).stream().findFirst().orElseGet(() -> Inconsistencies.among(spec, named));
+        List<String> named = found.variables().isEmpty()
+                ? spec.observations().stream().map(Observation::id).toList()
+                : found.variables();
+        Problem problem =
+                Inconsistencies.find(spec).stream().findFirst().orElseGet(() -> Inconsistencies.among(spec, named));
         return new ImpossibleDataException(problem.message(), problem.individuals());
     }
 
@@ -72,9 +84,14 @@ public final class LegalStarts {
         Map<String, Double> frequencies = new LinkedHashMap<>();
         List<String> names = typing.names();
         String lump = names.stream().collect(Collectors.joining("-", "not-", ""));
-        IntStream.range(0, typing.frequencies().length).forEach(a -> frequencies.put(a < names.size() ? names.get(a) : lump, typing.frequencies()[a]));
-        List<Observation> typed = IntStream.range(0, family.size()).filter(typing::isTyped)
-                .<Observation>mapToObj(i -> new Observation.Genotype(family.ids.get(i), names.get(typing.alleles()[2 * i]) + "/" + names.get(typing.alleles()[2 * i + 1]))).toList();
+        IntStream.range(0, typing.frequencies().length)
+                .forEach(a -> frequencies.put(a < names.size() ? names.get(a) : lump, typing.frequencies()[a]));
+        List<Observation> typed = IntStream.range(0, family.size())
+                .filter(typing::isTyped)
+                .<Observation>mapToObj(i -> new Observation.Genotype(
+                        family.ids.get(i),
+                        names.get(typing.alleles()[2 * i]) + "/" + names.get(typing.alleles()[2 * i + 1])))
+                .toList();
         return new PedigreeSpec(pedigree, Locus.of(frequencies), typed, List.of());
     }
 
@@ -86,7 +103,10 @@ public final class LegalStarts {
         for (int i = 0; i < family.size(); i++) {
             String[] pair = genotypes.get(draw.state(i)).split("/", -1);
             int first = random.nextInt(2);
-            first ^= source(2 * i, pair[first], alleles, random) >= 0 && source(2 * i + 1, pair[first ^ 1], alleles, random) >= 0 ? 0 : 1;
+            first ^= source(2 * i, pair[first], alleles, random) >= 0
+                            && source(2 * i + 1, pair[first ^ 1], alleles, random) >= 0
+                    ? 0
+                    : 1;
             for (int gene = 2 * i; gene < 2 * i + 2; gene++) {
                 alleles[gene] = pair[first ^ (gene & 1)];
                 indicators[gene] = (byte) source(gene, alleles[gene], alleles, random);
@@ -102,6 +122,8 @@ public final class LegalStarts {
             return 0;
         }
         int tried = random.nextInt(2);
-        return alleles[2 * parent + tried].equals(allele) ? tried : alleles[2 * parent + (tried ^ 1)].equals(allele) ? tried ^ 1 : -1;
+        return alleles[2 * parent + tried].equals(allele)
+                ? tried
+                : alleles[2 * parent + (tried ^ 1)].equals(allele) ? tried ^ 1 : -1;
     }
 }

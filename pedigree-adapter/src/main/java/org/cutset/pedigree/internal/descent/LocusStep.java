@@ -16,7 +16,7 @@ import org.cutset.internal.graph.FactorGraph;
 /** Draws all indicators at one marker given its neighbours, by the engine's random propagation: whole, or in blocks. Immutable. */
 public final class LocusStep {
     private static final double BLOCK_ENTRIES = 1 << 12;
-private static final double WHOLE_ENTRIES = 1 << 18;
+    private static final double WHOLE_ENTRIES = 1 << 18;
 
     private final Family family;
     private final Shrunk shrunk;
@@ -34,8 +34,14 @@ private static final double WHOLE_ENTRIES = 1 << 18;
     public static LocusStep inBlocks(Family family, Typing typing, OptionalInt cutset, double memory) {
         Shrunk shrunk = shrink(family, typing);
         FactorGraph graph = shrunk.graph();
-        Width width = cutset.isPresent() ? new Width(cutset.getAsInt(), Double.POSITIVE_INFINITY) : new Width(Integer.MAX_VALUE, entries(typing));
-        return new LocusStep(family, shrunk, Blocks.Draft.within(graph, width, new double[graph.variables()], memory).build());
+        Width width = cutset.isPresent()
+                ? new Width(cutset.getAsInt(), Double.POSITIVE_INFINITY)
+                : new Width(Integer.MAX_VALUE, entries(typing));
+        return new LocusStep(
+                family,
+                shrunk,
+                Blocks.Draft.within(graph, width, new double[graph.variables()], memory)
+                        .build());
     }
 
     /** The step, if the marker can be peeled whole within so many bytes for each chain. */
@@ -65,19 +71,19 @@ private static final double WHOLE_ENTRIES = 1 << 18;
                 int variable = family.genes() + m;
                 states[variable] = graph.indicators[family.meioses[m]];
                 for (int state = 0; state < shrunk.states()[variable].length; state++) {
-                    likelihoods[offsets[variable] + state] = descent.linkage(locus, family.meioses[m], shrunk.states()[variable][state]);
+                    likelihoods[offsets[variable] + state] =
+                            descent.linkage(locus, family.meioses[m], shrunk.states()[variable][state]);
                 }
             }
             Arrays.setAll(states, v -> Arrays.binarySearch(shrunk.states()[v], states[v]));
             sampler.draw(random, states, likelihoods, offsets);
             for (int m = 0; m < family.meioses.length; m++) {
-                graph.indicators[family.meioses[m]] = (byte) shrunk.states()[family.genes() + m][states[family.genes() + m]];
+                graph.indicators[family.meioses[m]] =
+                        (byte) shrunk.states()[family.genes() + m][states[family.genes() + m]];
             }
             graph.retrace();
         };
     }
-
-    
 
     private static double entries(Typing typing) {
         return Math.max(BLOCK_ENTRIES, 2 * Math.pow(typing.frequencies().length, 3));

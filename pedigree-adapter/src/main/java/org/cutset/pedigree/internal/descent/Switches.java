@@ -22,7 +22,9 @@ public record Switches(int[] meioses, int[] masks, int states, boolean keepsLike
 
     /** Each meiosis alone. */
     public static List<Switches> ofMeioses(Family family) {
-        return Arrays.stream(family.meioses).mapToObj(gene -> of(Map.of(gene, 1), 1, false)).toList();
+        return Arrays.stream(family.meioses)
+                .mapToObj(gene -> of(Map.of(gene, 1), 1, false))
+                .toList();
     }
 
     /** For each individual: its two meioses, and Sobel and Lange's T1, which flips all meioses from it. */
@@ -71,6 +73,10 @@ public record Switches(int[] meioses, int[] masks, int states, boolean keepsLike
 
     private static Switches of(Map<Integer, Integer> masks, int count, boolean keepsLikelihood) {
         SortedMap<Integer, Integer> sorted = new TreeMap<>(masks);
-        return new Switches(sorted.keySet().stream().mapToInt(Integer::intValue).toArray(), sorted.values().stream().mapToInt(Integer::intValue).toArray(), 1 << count, keepsLikelihood);
+        return new Switches(
+                sorted.keySet().stream().mapToInt(Integer::intValue).toArray(),
+                sorted.values().stream().mapToInt(Integer::intValue).toArray(),
+                1 << count,
+                keepsLikelihood);
     }
 }

@@ -18,12 +18,28 @@ public record Typing(String marker, List<String> names, double[] frequencies, in
     public static Typing of(MarkerData data, int marker, int[] members) {
         Marker declared = data.markers().get(marker);
         List<Map.Entry<String, Double>> all = List.copyOf(declared.alleles().entrySet());
-        int[] alleles = IntStream.range(0, 2 * members.length).map(gene -> data.allele(marker, members[gene / 2], gene % 2)).toArray();
-        int[] seen = Arrays.stream(alleles).filter(allele -> allele >= 0).distinct().sorted().toArray();
+        int[] alleles = IntStream.range(0, 2 * members.length)
+                .map(gene -> data.allele(marker, members[gene / 2], gene % 2))
+                .toArray();
+        int[] seen = Arrays.stream(alleles)
+                .filter(allele -> allele >= 0)
+                .distinct()
+                .sorted()
+                .toArray();
         Arrays.setAll(alleles, gene -> alleles[gene] < 0 ? -1 : Arrays.binarySearch(seen, alleles[gene]));
-        double unseen = IntStream.range(0, all.size()).filter(allele -> Arrays.binarySearch(seen, allele) < 0).mapToDouble(allele -> all.get(allele).getValue()).sum();
-        return new Typing(declared.name(), Arrays.stream(seen).mapToObj(allele -> all.get(allele).getKey()).toList(),
-                DoubleStream.concat(Arrays.stream(seen).mapToDouble(allele -> all.get(allele).getValue()), DoubleStream.of(unseen).filter(rest -> rest > 0)).toArray(), alleles);
+        double unseen = IntStream.range(0, all.size())
+                .filter(allele -> Arrays.binarySearch(seen, allele) < 0)
+                .mapToDouble(allele -> all.get(allele).getValue())
+                .sum();
+        return new Typing(
+                declared.name(),
+                Arrays.stream(seen).mapToObj(allele -> all.get(allele).getKey()).toList(),
+                DoubleStream.concat(
+                                Arrays.stream(seen)
+                                        .mapToDouble(allele -> all.get(allele).getValue()),
+                                DoubleStream.of(unseen).filter(rest -> rest > 0))
+                        .toArray(),
+                alleles);
     }
 
     public boolean isTyped(int individual) {
@@ -31,6 +47,12 @@ public record Typing(String marker, List<String> names, double[] frequencies, in
     }
 
     public Typing without(IntPredicate dropped) {
-        return new Typing(marker, names, frequencies, IntStream.range(0, alleles.length).map(gene -> dropped.test(gene / 2) ? -1 : alleles[gene]).toArray());
+        return new Typing(
+                marker,
+                names,
+                frequencies,
+                IntStream.range(0, alleles.length)
+                        .map(gene -> dropped.test(gene / 2) ? -1 : alleles[gene])
+                        .toArray());
     }
 }

@@ -22,7 +22,9 @@ public record DataTable(Rows rows, Source source, ReadOptions options) {
     public int find(String header) {
         boolean exact = rows.header().contains(header);
         int[] found = IntStream.range(0, rows.header().size())
-                .filter(c -> exact ? rows.header().get(c).equals(header) : rows.header().get(c).equalsIgnoreCase(header))
+                .filter(c -> exact
+                        ? rows.header().get(c).equals(header)
+                        : rows.header().get(c).equalsIgnoreCase(header))
                 .toArray();
         if (found.length > 1) {
             throw new InvalidInputException(rows.source() + ": two columns are named '" + header + "'");
@@ -34,7 +36,8 @@ public record DataTable(Rows rows, Source source, ReadOptions options) {
     public int column(String header) {
         int column = find(header);
         if (column < 0) {
-            throw new InvalidInputException(rows.source() + ": there is no column '" + header + "'" + Spelling.suggest(header, rows.header()));
+            throw new InvalidInputException(
+                    rows.source() + ": there is no column '" + header + "'" + Spelling.suggest(header, rows.header()));
         }
         return column;
     }
@@ -57,10 +60,14 @@ public record DataTable(Rows rows, Source source, ReadOptions options) {
     public int[] individuals(Pedigree pedigree) {
         int id = idColumn();
         int family = familyColumn();
-        return positions(pedigree, rows.size(), row -> {
-            String qualified = rows.cell(row, family) + ":" + rows.cell(row, id);
-            return family >= 0 && pedigree.contains(qualified) ? qualified : rows.cell(row, id);
-        }, rows::place);
+        return positions(
+                pedigree,
+                rows.size(),
+                row -> {
+                    String qualified = rows.cell(row, family) + ":" + rows.cell(row, id);
+                    return family >= 0 && pedigree.contains(qualified) ? qualified : rows.cell(row, id);
+                },
+                rows::place);
     }
 
     /** The positions of some IDs, or an error that names the places of those that the pedigree lacks. */
@@ -73,32 +80,36 @@ public record DataTable(Rows rows, Source source, ReadOptions options) {
             if (pedigree.contains(id)) {
                 positions[i] = pedigree.indexOf(id);
             } else if (strangers++ < MOST_NAMED) {
-                faults.add(places.apply(i) + ": '" + id + "' is not in the pedigree" + Spelling.suggest(id, pedigree.ids()));
+                faults.add(places.apply(i) + ": '" + id + "' is not in the pedigree"
+                        + Spelling.suggest(id, pedigree.ids()));
             }
         }
         if (strangers > 0) {
-            throw new InvalidInputException(String.join("\n", faults) + (strangers > MOST_NAMED ? "\nand " + (strangers - MOST_NAMED) + " more" : ""));
+            throw new InvalidInputException(String.join("\n", faults)
+                    + (strangers > MOST_NAMED ? "\nand " + (strangers - MOST_NAMED) + " more" : ""));
         }
         return positions;
     }
 
     /** Whether a header is one of those of a pedigree's own columns. */
-public static boolean isPedigreeHeader(String header) {
-    return Columns.isKnown(header);
-}
+    public static boolean isPedigreeHeader(String header) {
+        return Columns.isKnown(header);
+    }
 
-/** The column of IDs in a header, or -1. */
-public static int idColumn(List<String> header, ReadOptions options) {
-    return columnOf(Role.ID, header, options);
-}
+    /** The column of IDs in a header, or -1. */
+    public static int idColumn(List<String> header, ReadOptions options) {
+        return columnOf(Role.ID, header, options);
+    }
 
-private int columnOf(Role role) {
-    return columnOf(role, rows.header(), options);
-}
+    private int columnOf(Role role) {
+        return columnOf(role, rows.header(), options);
+    }
 
-private static int columnOf(Role role, List<String> headers, ReadOptions options) {
-    List<String> folded = headers.stream().map(Cells::fold).toList();
-        return Stream.concat(Stream.ofNullable(options.columns().get(role.label())).filter(header -> !header.isEmpty()), role.headers().stream())
+    private static int columnOf(Role role, List<String> headers, ReadOptions options) {
+        List<String> folded = headers.stream().map(Cells::fold).toList();
+        return Stream.concat(
+                        Stream.ofNullable(options.columns().get(role.label())).filter(header -> !header.isEmpty()),
+                        role.headers().stream())
                 .mapToInt(header -> folded.indexOf(Cells.fold(header)))
                 .filter(column -> column >= 0)
                 .findFirst()

@@ -38,9 +38,13 @@ public final class PedigreeFiles {
     private static final List<Role> OBSERVED = List.of(Role.GENOTYPE, Role.PHENOTYPE);
 
     /** What a spec's model can use of the observations. */
-private enum Observed { ALL, GENOTYPES, NOTHING }
+    private enum Observed {
+        ALL,
+        GENOTYPES,
+        NOTHING
+    }
 
-private final ReadOptions options;
+    private final ReadOptions options;
     private final List<Problem> problems = new ArrayList<>();
 
     private PedigreeFiles(ReadOptions options) {
@@ -56,21 +60,27 @@ private final ReadOptions options;
 
     /** Reads a spec, whose paths are relative to its own. */
     public static Reading spec(Source source, Path file, ReadOptions options) {
-    Json root = source.json().allowOnly("pedigree", "locus", "observations", "matings", "errorRate", "chromosome", "groups");
-    return new PedigreeFiles(options).readSpec(new SpecFile(source, file, options), LocusJson.read(root), Observed.ALL);
-}
+        Json root = source.json()
+                .allowOnly("pedigree", "locus", "observations", "matings", "errorRate", "chromosome", "groups");
+        return new PedigreeFiles(options)
+                .readSpec(new SpecFile(source, file, options), LocusJson.read(root), Observed.ALL);
+    }
 
-/** Reads the pedigree and the matings of another kind of spec, and its genotypes if a locus is given. */
-public static Reading inSpec(SpecFile spec, Optional<Locus> locus) {
-    return new PedigreeFiles(spec.options()).readSpec(spec, locus.orElse(Locus.recessive(0.5)), locus.isPresent() ? Observed.GENOTYPES : Observed.NOTHING);
-}
+    /** Reads the pedigree and the matings of another kind of spec, and its genotypes if a locus is given. */
+    public static Reading inSpec(SpecFile spec, Optional<Locus> locus) {
+        return new PedigreeFiles(spec.options())
+                .readSpec(
+                        spec,
+                        locus.orElse(Locus.recessive(0.5)),
+                        locus.isPresent() ? Observed.GENOTYPES : Observed.NOTHING);
+    }
 
     /** As {@link #inSpec}, for a spec that has a locus of its own, with phenotypes. */
-public static Reading withLocus(SpecFile spec) {
-    return new PedigreeFiles(spec.options()).readSpec(spec, LocusJson.read(spec.root()), Observed.ALL);
-}
+    public static Reading withLocus(SpecFile spec) {
+        return new PedigreeFiles(spec.options()).readSpec(spec, LocusJson.read(spec.root()), Observed.ALL);
+    }
 
-/** Reads a table. Without a locus, its genotypes are taken as a marker's and its phenotypes are left out. */
+    /** Reads a table. Without a locus, its genotypes are taken as a marker's and its phenotypes are left out. */
     public static Reading table(Source source, Optional<Locus> locus, ReadOptions options) {
         PedigreeFiles files = new PedigreeFiles(options);
         PedigreeTable table =
@@ -106,9 +116,9 @@ public static Reading withLocus(SpecFile spec) {
     }
 
     private Reading readSpec(SpecFile spec, Locus locus, Observed observed) {
-    Source source = spec.source();
-    Json root = spec.root();
-    Json rows = root.get("pedigree");
+        Source source = spec.source();
+        Json root = spec.root();
+        Json rows = root.get("pedigree");
         Optional<Json> given = root.find("observations");
         try (Source own = rows.isArray() ? source : spec.open(rows)) {
             Columns columns = rows.isArray()
@@ -119,10 +129,11 @@ public static Reading withLocus(SpecFile spec) {
             checkGroups(pedigree, locus, columns);
             Function<Columns, ObservationTable> reader =
                     from -> new ObservationTable(from, table, pedigree, locus, problems::add)
-                            .read(observed == Observed.ALL && (!from.isLinkage() || !locus.phenotypes().isEmpty()));
-if (observed == Observed.NOTHING) {
-    columns.decline(Role.GENOTYPE);
-}
+                            .read(observed == Observed.ALL
+                                    && (!from.isLinkage() || !locus.phenotypes().isEmpty()));
+            if (observed == Observed.NOTHING) {
+                columns.decline(Role.GENOTYPE);
+            }
             if (given.isPresent() && (columns.has(Role.GENOTYPE) || columns.has(Role.PHENOTYPE))) {
                 columns.guess("its own genotypes and phenotypes not used, since the spec has observations");
             }
@@ -139,8 +150,8 @@ if (observed == Observed.NOTHING) {
         }
     }
 
-    private ObservationTable readObservations(
-            Json table, SpecFile spec, Function<Columns, ObservationTable> reader) { return withTable(table, spec, List.of(Role.ID), columns -> {
+    private ObservationTable readObservations(Json table, SpecFile spec, Function<Columns, ObservationTable> reader) {
+        return withTable(table, spec, List.of(Role.ID), columns -> {
             if (columns.rows().size() > 0 && !columns.has(Role.GENOTYPE) && !columns.has(Role.PHENOTYPE)) {
                 String near = columns.rows().header().stream()
                         .map(header -> Spelling.suggest(header, List.of("genotype", "phenotype")))
@@ -154,7 +165,8 @@ if (observed == Observed.NOTHING) {
         });
     }
 
-    private List<Mating> matings(Json table, Pedigree pedigree, SpecFile spec) { return withTable(table, spec, List.of(Role.SIRE, Role.DAM), columns -> {
+    private List<Mating> matings(Json table, Pedigree pedigree, SpecFile spec) {
+        return withTable(table, spec, List.of(Role.SIRE, Role.DAM), columns -> {
             Map<String, Sex> sexes = Codes.sexes(columns);
             return IntStream.range(0, columns.rows().size())
                     .mapToObj(row -> columns.rows().blame(row, () -> {

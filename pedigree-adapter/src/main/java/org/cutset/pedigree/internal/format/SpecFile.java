@@ -20,7 +20,8 @@ import org.cutset.internal.text.Source;
 import org.cutset.internal.text.Spelling;
 
 /** A JSON spec, with the means to read the tables that it holds or refers to. */
-public record SpecFile(Source source, Path file, ReadOptions options) implements AutoCloseable { public static SpecFile open(Path file, ReadOptions options) {
+public record SpecFile(Source source, Path file, ReadOptions options) implements AutoCloseable {
+    public static SpecFile open(Path file, ReadOptions options) {
         return new SpecFile(Source.open(file, options.openListener(), options.notes()), file, options);
     }
 
@@ -30,7 +31,9 @@ public record SpecFile(Source source, Path file, ReadOptions options) implements
 
     /** Whether the file is a JSON object with any of these keys. */
     public boolean hasAny(String... keys) {
-        return source.isJson() && root().isObject() && Arrays.stream(keys).anyMatch(key -> root().find(key).isPresent());
+        return source.isJson()
+                && root().isObject()
+                && Arrays.stream(keys).anyMatch(key -> root().find(key).isPresent());
     }
 
     /** Opens a file whose path is relative to the spec. */
@@ -56,18 +59,22 @@ public record SpecFile(Source source, Path file, ReadOptions options) implements
         try (Source opened = open(table)) {
             Set<String> wanted = headers.stream().map(Cells::fold).collect(Collectors.toSet());
             Predicate<String> isWanted = header -> wanted.contains(Cells.fold(header));
-            Rows rows = TableReader.read(opened,
-                    new TableReader.Expected(Columns.expected(options.columns(), 1).isHeader().or(isWanted), 1, false, isWanted), Optional.empty());
+            Rows rows = TableReader.read(
+                    opened,
+                    new TableReader.Expected(
+                            Columns.expected(options.columns(), 1).isHeader().or(isWanted), 1, false, isWanted),
+                    Optional.empty());
             if (rows.header().isEmpty()) {
-                throw new InvalidInputException(opened.name() + ": the table needs a header, with id and " + Spelling.list(List.copyOf(headers)));
+                throw new InvalidInputException(opened.name() + ": the table needs a header, with id and "
+                        + Spelling.list(List.copyOf(headers)));
             }
             return reader.apply(new DataTable(rows, opened, options));
         }
     }
 
-/** Reports what was guessed. */
-@Override
-public void close() {
-    source.close();
-}
+    /** Reports what was guessed. */
+    @Override
+    public void close() {
+        source.close();
+    }
 }

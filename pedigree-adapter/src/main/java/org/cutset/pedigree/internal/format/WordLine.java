@@ -18,7 +18,9 @@ public record WordLine(String source, int number, List<String> words) {
         int number = 0;
         for (String line : (Iterable<String>) source.text().lines()::iterator) {
             number++;
-            List<String> words = Collections.list(new StringTokenizer(line, " \t\f\u00a0\u001a" + separators)).stream().map(String.class::cast).toList();
+            List<String> words = Collections.list(new StringTokenizer(line, " \t\f\u00a0\u001a" + separators)).stream()
+                    .map(String.class::cast)
+                    .toList();
             if (words.size() == 1 && words.get(0).equalsIgnoreCase("end")) {
                 break;
             }
@@ -31,7 +33,8 @@ public record WordLine(String source, int number, List<String> words) {
 
     public String word(int index) {
         if (index >= words.size()) {
-            throw fault("the line ends after " + words.size() + (words.size() == 1 ? " word" : " words") + ", and needs more");
+            throw fault("the line ends after " + words.size() + (words.size() == 1 ? " word" : " words")
+                    + ", and needs more");
         }
         return words.get(index);
     }

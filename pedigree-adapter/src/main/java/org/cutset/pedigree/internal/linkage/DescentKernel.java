@@ -27,14 +27,14 @@ import org.cutset.sampling.Effort;
 /** A sampler of one stretch's descent graphs, with something that counts each kept state. */
 final class DescentKernel<T extends DescentKernel.Tally> implements Kernel {
     private static final double OPERATIONS_PER_SITE = 1000;
-/** A parent of more offspring than this gives the posterior separate modes, between which only whole loci can move. */
-private static final int POPULAR = 10;
+    /** A parent of more offspring than this gives the posterior separate modes, between which only whole loci can move. */
+    private static final int POPULAR = 10;
 
-private static final int FEWEST_TIGHTENINGS = 16;
-private static final int MOST_TIGHTENINGS = 150;
-private static final double TIGHTENING_WORK = 3e8;
-/** Under auto, locus steps take about this share of the other moves' operations, and three times it with popular parents. */
-private static final double LOCUS_SHARE = 0.15;
+    private static final int FEWEST_TIGHTENINGS = 16;
+    private static final int MOST_TIGHTENINGS = 150;
+    private static final double TIGHTENING_WORK = 3e8;
+    /** Under auto, locus steps take about this share of the other moves' operations, and three times it with popular parents. */
+    private static final double LOCUS_SHARE = 0.15;
 
     /** Counts something of one chain's states. */
     interface Tally {
@@ -58,7 +58,7 @@ private static final double LOCUS_SHARE = 0.15;
     private final List<Switches> walked;
     private final int walks;
     private final int tightenings;
-private final List<Optional<LocusStep>> locusSteps;
+    private final List<Optional<LocusStep>> locusSteps;
     private final double locusShare;
 
     DescentKernel(Stretch stretch, Request request, Effort effort, Counting<T> counting, BooleanSupplier isOver) {
@@ -68,7 +68,8 @@ private final List<Optional<LocusStep>> locusSteps;
         Family family = stretch.family();
         IbdMethod method = request.method();
         int loci = stretch.chromosome().loci();
-        walked = Stream.concat(Switches.ofIndividuals(family).stream(), Switches.ofCouples(family).stream()).toList();
+        walked = Stream.concat(Switches.ofIndividuals(family).stream(), Switches.ofCouples(family).stream())
+                .toList();
         drawn = switch (method) {
             case MEIOSIS -> Switches.ofMeioses(family);
             case RANDOM_WALK, LOCUS -> List.of();
@@ -80,33 +81,48 @@ private final List<Optional<LocusStep>> locusSteps;
             default -> 1 + loci * family.size() / 20;
         };
         boolean popular = family.mostGiven() > POPULAR;
-tightenings = popular ? (int) Math.max(FEWEST_TIGHTENINGS, Math.min(MOST_TIGHTENINGS, TIGHTENING_WORK / sweepCost())) : FEWEST_TIGHTENINGS;
-locusSteps = new ArrayList<>(Collections.nCopies(loci, Optional.empty()));
-if (method == IbdMethod.LOCUS || method == IbdMethod.AUTO) {
-    double memory = (double) effort.memory() / 2 / effort.chains() / loci;
-    Parallel.run(loci, effort.threads(), () -> l -> locusSteps.set(l, locusStep(stretch.typings().get(l), request, popular, memory)));
-}
-locusShare = method == IbdMethod.LOCUS ? 1
-        : (popular ? 3 : 1) * LOCUS_SHARE * sweepCost() / (1 + locusSteps.stream().flatMap(Optional::stream).mapToDouble(LocusStep::cost).sum());
-}
-
-/** Under auto, blocks earn their cost only beside popular parents, and a step that does not fit is done without. */
-private Optional<LocusStep> locusStep(Typing typing, Request request, boolean popular, double memory) {
-    Family family = stretch.family();
-    boolean insists = request.method() == IbdMethod.LOCUS;
-    Optional<LocusStep> whole = request.cutset().isPresent() || (!insists && isOver.getAsBoolean()) ? Optional.empty() : LocusStep.whole(family, typing, memory / 2);
-    if (whole.isPresent() || !(insists || (popular && !isOver.getAsBoolean()))) {
-        return whole;
-    }
-    try {
-        return Optional.of(LocusStep.inBlocks(family, typing, request.cutset(), memory));
-    } catch (LimitExceededException e) {
-        if (insists) {
-            throw e;
+        tightenings = popular
+                ? (int) Math.max(FEWEST_TIGHTENINGS, Math.min(MOST_TIGHTENINGS, TIGHTENING_WORK / sweepCost()))
+                : FEWEST_TIGHTENINGS;
+        locusSteps = new ArrayList<>(Collections.nCopies(loci, Optional.empty()));
+        if (method == IbdMethod.LOCUS || method == IbdMethod.AUTO) {
+            double memory = (double) effort.memory() / 2 / effort.chains() / loci;
+            Parallel.run(
+                    loci,
+                    effort.threads(),
+                    () -> l -> locusSteps.set(l, locusStep(stretch.typings().get(l), request, popular, memory)));
         }
-        return Optional.empty();
+        locusShare = method == IbdMethod.LOCUS
+                ? 1
+                : (popular ? 3 : 1)
+                        * LOCUS_SHARE
+                        * sweepCost()
+                        / (1
+                                + locusSteps.stream()
+                                        .flatMap(Optional::stream)
+                                        .mapToDouble(LocusStep::cost)
+                                        .sum());
     }
-}
+
+    /** Under auto, blocks earn their cost only beside popular parents, and a step that does not fit is done without. */
+    private Optional<LocusStep> locusStep(Typing typing, Request request, boolean popular, double memory) {
+        Family family = stretch.family();
+        boolean insists = request.method() == IbdMethod.LOCUS;
+        Optional<LocusStep> whole = request.cutset().isPresent() || (!insists && isOver.getAsBoolean())
+                ? Optional.empty()
+                : LocusStep.whole(family, typing, memory / 2);
+        if (whole.isPresent() || !(insists || (popular && !isOver.getAsBoolean()))) {
+            return whole;
+        }
+        try {
+            return Optional.of(LocusStep.inBlocks(family, typing, request.cutset(), memory));
+        } catch (LimitExceededException e) {
+            if (insists) {
+                throw e;
+            }
+            return Optional.empty();
+        }
+    }
 
     @Override
     public int quantities() {
@@ -140,7 +156,9 @@ private Optional<LocusStep> locusStep(Typing typing, Request request, boolean po
     }
 
     private double sweepCost() {
-        return OPERATIONS_PER_SITE * stretch.family().size() * stretch.chromosome().loci();
+        return OPERATIONS_PER_SITE
+                * stretch.family().size()
+                * stretch.chromosome().loci();
     }
 
     final class DescentChain implements Chain {
@@ -153,21 +171,29 @@ private Optional<LocusStep> locusStep(Typing typing, Request request, boolean po
 
         DescentChain(RandomGenerator random) {
             this.random = random;
-            descent = new Descent(stretch.family(), stretch.typings(), stretch.starts().stream().map(starts -> starts.get(random.nextInt(starts.size()))).toList());
-            IntStream.range(0, locusSteps.size()).forEach(l -> locusSteps.get(l).ifPresent(step -> locusMoves.add(step.moveOf(descent, l))));
-tighten(stretch.chromosome().recombination());
-}
+            descent = new Descent(
+                    stretch.family(),
+                    stretch.typings(),
+                    stretch.starts().stream()
+                            .map(starts -> starts.get(random.nextInt(starts.size())))
+                            .toList());
+            IntStream.range(0, locusSteps.size())
+                    .forEach(l -> locusSteps.get(l).ifPresent(step -> locusMoves.add(step.moveOf(descent, l))));
+            tighten(stretch.chromosome().recombination());
+        }
 
-/** Each marker's start was found alone, so the markers begin unlinked, and are drawn together by degrees. */
-private void tighten(double[] recombination) {
-    for (int sweep = 0; sweep < tightenings && !isOver.getAsBoolean(); sweep++) {
-        double heat = 1 - (double) sweep / tightenings;
-        descent.setRecombination(Arrays.stream(recombination).map(chance -> chance * Math.pow(0.5 / chance, heat)).toArray());
-        moveLoci(tightenings > FEWEST_TIGHTENINGS ? 8 * locusShare : 0);
-        advance(false);
-    }
-    descent.setRecombination(recombination);
-}
+        /** Each marker's start was found alone, so the markers begin unlinked, and are drawn together by degrees. */
+        private void tighten(double[] recombination) {
+            for (int sweep = 0; sweep < tightenings && !isOver.getAsBoolean(); sweep++) {
+                double heat = 1 - (double) sweep / tightenings;
+                descent.setRecombination(Arrays.stream(recombination)
+                        .map(chance -> chance * Math.pow(0.5 / chance, heat))
+                        .toArray());
+                moveLoci(tightenings > FEWEST_TIGHTENINGS ? 8 * locusShare : 0);
+                advance(false);
+            }
+            descent.setRecombination(recombination);
+        }
 
         @Override
         public void advance(boolean keep) {
@@ -186,14 +212,14 @@ private void tighten(double[] recombination) {
         }
 
         private void moveLoci(double share) {
-    for (Consumer<RandomGenerator> move : locusMoves) {
-        if (random.nextDouble() < share) {
-            move.accept(random);
+            for (Consumer<RandomGenerator> move : locusMoves) {
+                if (random.nextDouble() < share) {
+                    move.accept(random);
+                }
+            }
         }
-    }
-}
 
-@Override
+        @Override
         public void flush(double[] sums) {
             tally.flush(sums);
         }

@@ -34,7 +34,10 @@ final class ExactPairs {
         boolean isShown = shownBefore < shown.length && shown[shownBefore] == individual;
         double total = 0;
         for (int way = 0; way < vectors.ways(individual); way++) {
-            double weight = sum(individual + 1, vectors.descend(vector, individual, way, founders), shownBefore + (isShown ? 1 : 0));
+            double weight = sum(
+                    individual + 1,
+                    vectors.descend(vector, individual, way, founders),
+                    shownBefore + (isShown ? 1 : 0));
             for (int k = 0; isShown && weight > 0 && k < shownBefore; k++) {
                 table.add(PairTable.index(k, shownBefore), founders, shown[k], individual, weight);
             }

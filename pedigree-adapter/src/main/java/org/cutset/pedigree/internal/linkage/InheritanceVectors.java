@@ -25,8 +25,14 @@ final class InheritanceVectors {
             bitOf[gene] = parent < 0 || (family.isFounder(parent) && family.given[parent][0] == gene) ? -1 : next++;
         }
         bits = next;
-        founderMasks = IntStream.range(0, family.size()).filter(family::isFounder)
-                .map(founder -> Arrays.stream(family.given[founder]).skip(1).map(gene -> 1 << bitOf[gene]).sum()).filter(mask -> mask != 0).toArray();
+        founderMasks = IntStream.range(0, family.size())
+                .filter(family::isFounder)
+                .map(founder -> Arrays.stream(family.given[founder])
+                        .skip(1)
+                        .map(gene -> 1 << bitOf[gene])
+                        .sum())
+                .filter(mask -> mask != 0)
+                .toArray();
     }
 
     int count() {
@@ -47,7 +53,8 @@ final class InheritanceVectors {
         int lowest = bitOf[2 * individual + 1] < 0 ? bitOf[2 * individual] : bitOf[2 * individual + 1];
         int longer = way == 0 ? vector : vector | way << lowest;
         for (int gene = 2 * individual; gene < 2 * individual + 2; gene++) {
-            founders[gene] = family.parentOf[gene] < 0 ? gene : founders[2 * family.parentOf[gene] + indicator(longer, gene)];
+            founders[gene] =
+                    family.parentOf[gene] < 0 ? gene : founders[2 * family.parentOf[gene] + indicator(longer, gene)];
         }
         return longer;
     }

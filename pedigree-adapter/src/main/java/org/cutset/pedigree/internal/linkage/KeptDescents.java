@@ -55,7 +55,8 @@ final class KeptDescents {
         int left = stretch.chromosome().leftOf(place) * meioses.length;
         int right = stretch.chromosome().rightOf(place) * meioses.length;
         for (int m = 0; m < meioses.length; m++) {
-            int flanks = (int) (2 * (bits[(left + m) >> 6] >> (left + m) & 1) + (bits[(right + m) >> 6] >> (right + m) & 1));
+            int flanks =
+                    (int) (2 * (bits[(left + m) >> 6] >> (left + m) & 1) + (bits[(right + m) >> 6] >> (right + m) & 1));
             indicators[meioses[m]] = (byte) (random.nextDouble() < chances[flanks] ? 1 : 0);
         }
     }

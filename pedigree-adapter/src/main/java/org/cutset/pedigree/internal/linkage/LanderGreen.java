@@ -32,7 +32,9 @@ final class LanderGreen {
         vectors = new InheritanceVectors(stretch.family());
         chromosome = stretch.chromosome();
         typings = stretch.typings();
-        spacing = 2.0 * Double.BYTES * vectors.count() * (chromosome.loci() + 3) <= (double) memory ? 1 : (int) Math.ceil(Math.sqrt(chromosome.loci()));
+        spacing = 2.0 * Double.BYTES * vectors.count() * (chromosome.loci() + 3) <= (double) memory
+                ? 1
+                : (int) Math.ceil(Math.sqrt(chromosome.loci()));
         for (int l = chromosome.loci() - 1; l >= 0; l--) {
             logLikelihood += stepBack(l);
             if ((l + 1) % spacing != 0) {

@@ -67,7 +67,12 @@ final class MarkerLikelihoods {
         int oldMaternal = assigned[maternal];
         if (oldMaternal < 0 || oldMaternal == b) {
             assigned[maternal] = b;
-            visit(individual + 1, vector, chance * (oldPaternal < 0 ? typing.frequencies()[a] : 1) * (oldMaternal < 0 ? typing.frequencies()[b] : 1));
+            visit(
+                    individual + 1,
+                    vector,
+                    chance
+                            * (oldPaternal < 0 ? typing.frequencies()[a] : 1)
+                            * (oldMaternal < 0 ? typing.frequencies()[b] : 1));
             assigned[maternal] = oldMaternal;
         }
         assigned[paternal] = oldPaternal;

@@ -52,19 +52,34 @@ final class Preparation {
         for (int[] members : members(wanted)) {
             Family family = new Family(request.data().pedigree(), members);
             boolean exact = isExact(family);
-            families.add(chromosomes.stream().map(chromosome -> stretch(family, members, chromosome, exact)).toList());
+            families.add(chromosomes.stream()
+                    .map(chromosome -> stretch(family, members, chromosome, exact))
+                    .toList());
         }
         if (!conflicts.isEmpty() && !request.drops()) {
-            throw new ImpossibleDataException(conflicts.stream().limit(MOST_LISTED).map(conflict -> "at the marker '" + conflict.marker() + "': " + conflict.message() + "\n").collect(Collectors.joining())
-                    + (conflicts.size() > MOST_LISTED ? "and " + (conflicts.size() - MOST_LISTED) + " more. " : "") + "--drop-inconsistent goes on without these genotypes.",
-                    conflicts.stream().flatMap(conflict -> conflict.individuals().stream()).distinct().toList());
+            throw new ImpossibleDataException(
+                    conflicts.stream()
+                                    .limit(MOST_LISTED)
+                                    .map(conflict ->
+                                            "at the marker '" + conflict.marker() + "': " + conflict.message() + "\n")
+                                    .collect(Collectors.joining())
+                            + (conflicts.size() > MOST_LISTED
+                                    ? "and " + (conflicts.size() - MOST_LISTED) + " more. "
+                                    : "")
+                            + "--drop-inconsistent goes on without these genotypes.",
+                    conflicts.stream()
+                            .flatMap(conflict -> conflict.individuals().stream())
+                            .distinct()
+                            .toList());
         }
     }
 
     /** Joins each of some individuals to its parents. */
     static Partition connect(Pedigree pedigree, IntStream individuals) {
         Partition partition = new Partition(pedigree.size());
-        individuals.forEach(i -> IntStream.of(pedigree.sireOf(i), pedigree.damOf(i)).filter(parent -> parent >= 0).forEach(parent -> partition.join(i, parent)));
+        individuals.forEach(i -> IntStream.of(pedigree.sireOf(i), pedigree.damOf(i))
+                .filter(parent -> parent >= 0)
+                .forEach(parent -> partition.join(i, parent)));
         return partition;
     }
 
@@ -79,36 +94,68 @@ final class Preparation {
         BitSet needed = (BitSet) wanted.clone();
         for (int k = order.length - 1; k >= 0; k--) {
             int i = order[k];
-            if (needed.get(i) || IntStream.range(0, data.markers().size()).anyMatch(marker -> data.allele(marker, i, 0) >= 0)) {
-                IntStream.of(i, pedigree.sireOf(i), pedigree.damOf(i)).filter(relative -> relative >= 0).forEach(needed::set);
+            if (needed.get(i)
+                    || IntStream.range(0, data.markers().size()).anyMatch(marker -> data.allele(marker, i, 0) >= 0)) {
+                IntStream.of(i, pedigree.sireOf(i), pedigree.damOf(i))
+                        .filter(relative -> relative >= 0)
+                        .forEach(needed::set);
             }
         }
         Partition partition = connect(pedigree, needed.stream());
-        return Arrays.stream(order).filter(needed::get).boxed().collect(Collectors.groupingBy(partition::find, TreeMap::new, Collectors.toList())).values().stream()
+        return Arrays.stream(order)
+                .filter(needed::get)
+                .boxed()
+                .collect(Collectors.groupingBy(partition::find, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
                 .filter(members -> members.stream().anyMatch(wanted::get))
-                .map(members -> members.stream().mapToInt(Integer::intValue).toArray()).toList();
+                .map(members -> members.stream().mapToInt(Integer::intValue).toArray())
+                .toList();
     }
 
     private boolean isExact(Family family) {
         int bits = new InheritanceVectors(family).bits;
         int longest = chromosomes.stream().mapToInt(Chromosome::loci).max().orElseThrow();
-        boolean fits = bits <= LanderGreen.MOST_BITS && LanderGreen.leastBytes(bits, longest) <= (double) effort.memory();
+        boolean fits =
+                bits <= LanderGreen.MOST_BITS && LanderGreen.leastBytes(bits, longest) <= (double) effort.memory();
         if (request.method() == IbdMethod.EXACT && !fits) {
-            throw new LimitExceededException("the family of '" + family.ids.get(0) + "' has " + family.size() + " members and " + bits + " bits, "
-                    + (bits > LanderGreen.MOST_BITS ? "and exact work takes at most " + LanderGreen.MOST_BITS
-                            : "which need " + Limits.bytes((long) LanderGreen.leastBytes(bits, longest)) + ", and the memory budget is " + Limits.bytes(effort.memory()))
+            throw new LimitExceededException("the family of '" + family.ids.get(0) + "' has " + family.size()
+                    + " members and " + bits + " bits, "
+                    + (bits > LanderGreen.MOST_BITS
+                            ? "and exact work takes at most " + LanderGreen.MOST_BITS
+                            : "which need " + Limits.bytes((long) LanderGreen.leastBytes(bits, longest))
+                                    + ", and the memory budget is " + Limits.bytes(effort.memory()))
                     + "; --method auto samples it");
         }
-        double vectors = Math.pow(2, bits) * chromosomes.stream().mapToInt(chromosome -> chromosome.loci() + chromosome.places().size()).sum();
-        return family.meioses.length == 0 || request.method() == IbdMethod.EXACT || (request.method() == IbdMethod.AUTO && fits && vectors < SLOW_VECTORS);
+        double vectors = Math.pow(2, bits)
+                * chromosomes.stream()
+                        .mapToInt(chromosome ->
+                                chromosome.loci() + chromosome.places().size())
+                        .sum();
+        return family.meioses.length == 0
+                || request.method() == IbdMethod.EXACT
+                || (request.method() == IbdMethod.AUTO && fits && vectors < SLOW_VECTORS);
     }
 
     private Stretch stretch(Family family, int[] members, Chromosome chromosome, boolean exact) {
         Screened[] screened = new Screened[chromosome.loci()];
         InheritanceVectors vectors = new InheritanceVectors(family);
-        Parallel.run(screened.length, exact && vectors.bits < 12 ? 1 : effort.threads(), () -> l -> screened[l] = screen(vectors, Typing.of(request.data(), chromosome.markers()[l], members), exact, effort.seed() * screened.length + l));
+        Parallel.run(
+                screened.length,
+                exact && vectors.bits < 12 ? 1 : effort.threads(),
+                () -> l -> screened[l] = screen(
+                        vectors,
+                        Typing.of(request.data(), chromosome.markers()[l], members),
+                        exact,
+                        effort.seed() * screened.length + l));
         Arrays.stream(screened).forEach(marker -> conflicts.addAll(marker.conflicts()));
-        return new Stretch(family, chromosome, Arrays.stream(screened).map(Screened::typing).toList(), exact ? List.of() : Arrays.stream(screened).map(Screened::starts).toList());
+        return new Stretch(
+                family,
+                chromosome,
+                Arrays.stream(screened).map(Screened::typing).toList(),
+                exact
+                        ? List.of()
+                        : Arrays.stream(screened).map(Screened::starts).toList());
     }
 
     private record Screened(Typing typing, List<byte[]> starts, List<Conflict> conflicts) {}
@@ -119,8 +166,14 @@ final class Preparation {
         List<Conflict> found = new ArrayList<>();
         for (Typing typing = given; ; ) {
             try {
-                boolean isDone = (exact && MarkerLikelihoods.isPossible(vectors, typing)) || (!request.drops() && found.size() > MOST_LISTED);
-                return new Screened(typing, isDone ? List.of() : new LegalStarts(family, effort.memory()).find(typing, effort.chains(), seed), found);
+                boolean isDone = (exact && MarkerLikelihoods.isPossible(vectors, typing))
+                        || (!request.drops() && found.size() > MOST_LISTED);
+                return new Screened(
+                        typing,
+                        isDone
+                                ? List.of()
+                                : new LegalStarts(family, effort.memory()).find(typing, effort.chains(), seed),
+                        found);
             } catch (ImpossibleDataException e) {
                 found.add(new Conflict(typing.marker(), e.variables(), e.getMessage()));
                 Set<String> dropped = Set.copyOf(e.variables());

@@ -7,4 +7,10 @@ import org.cutset.pedigree.linkage.MarkerData;
 import org.cutset.pedigree.linkage.Positions;
 
 /** What a solver was asked. */
-public record Request(MarkerData data, IbdMethod method, Positions positions, List<String> query, boolean drops, OptionalInt cutset) {}
+public record Request(
+        MarkerData data,
+        IbdMethod method,
+        Positions positions,
+        List<String> query,
+        boolean drops,
+        OptionalInt cutset) {}

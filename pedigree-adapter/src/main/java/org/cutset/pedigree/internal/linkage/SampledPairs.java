@@ -11,7 +11,8 @@ import org.cutset.pedigree.internal.descent.Family;
  *
  * @param warmUp the share of each chain's draws to leave out
  */
-record SampledPairs(Stretch stretch, int[] shown, List<KeptDescents> chains, double warmUp, long seed) implements IntFunction<PairTable> {
+record SampledPairs(Stretch stretch, int[] shown, List<KeptDescents> chains, double warmUp, long seed)
+        implements IntFunction<PairTable> {
     private static final int BATCHES = 16;
     /** A short run draws the indicators between the markers several times for each of its draws. */
     private static final int WANTED_DRAWS = 4000;
@@ -32,7 +33,9 @@ record SampledPairs(Stretch stretch, int[] shown, List<KeptDescents> chains, dou
             int from = first + (length - first) * (batch % perChain) / perChain;
             int to = first + (length - first) * (batch % perChain + 1) / perChain;
             for (int draw = from * repeats; draw < to * repeats; draw++) {
-                chains.get(batch / perChain).indicatorsAt(draw / repeats, stretch.chromosome().places().get(place), random, counter.indicators);
+                chains.get(batch / perChain)
+                        .indicatorsAt(
+                                draw / repeats, stretch.chromosome().places().get(place), random, counter.indicators);
                 counter.count(1.0 / batches / (to - from) / repeats);
             }
             for (int pair = 0; pair < before.length; pair++) {
@@ -40,7 +43,10 @@ record SampledPairs(Stretch stretch, int[] shown, List<KeptDescents> chains, dou
                 before[pair] = table.kinship[pair];
             }
         }
-        Arrays.setAll(table.errors, pair -> Math.sqrt(Math.max(0, batches * table.errors[pair] - before[pair] * before[pair]) / Math.max(1, batches - 1)));
+        Arrays.setAll(
+                table.errors,
+                pair -> Math.sqrt(Math.max(0, batches * table.errors[pair] - before[pair] * before[pair])
+                        / Math.max(1, batches - 1)));
         return table;
     }
 

@@ -33,7 +33,9 @@ final class Schedule {
         this.started = started;
         sampled = preparation.stretches().filter(stretch -> !stretch.isExact()).count();
         if (sampled > 0 && request.method() == IbdMethod.AUTO) {
-            effort.monitor().chose("sampling " + sampled / preparation.chromosomes.size() + " of " + preparation.families.size() + " connected families, which are too large for exact work");
+            effort.monitor()
+                    .chose("sampling " + sampled / preparation.chromosomes.size() + " of " + preparation.families.size()
+                            + " connected families, which are too large for exact work");
         }
     }
 
@@ -55,8 +57,14 @@ final class Schedule {
     /** Solves every exact stretch, on as many threads as the memory allows, and returns their log-likelihood. */
     double solveExact(BiConsumer<Stretch, LanderGreen> reader) {
         List<Stretch> exact = preparation.stretches().filter(Stretch::isExact).toList();
-        double most = exact.stream().mapToDouble(stretch -> LanderGreen.leastBytes(new InheritanceVectors(stretch.family()).bits, stretch.chromosome().loci())).max().orElse(1);
-        int threads = (int) Math.max(1, Math.min(Math.min(effort.threads(), exact.size()), (double) effort.memory() / most));
+        double most = exact.stream()
+                .mapToDouble(stretch -> LanderGreen.leastBytes(
+                        new InheritanceVectors(stretch.family()).bits,
+                        stretch.chromosome().loci()))
+                .max()
+                .orElse(1);
+        int threads =
+                (int) Math.max(1, Math.min(Math.min(effort.threads(), exact.size()), (double) effort.memory() / most));
         double[] logs = new double[exact.size()];
         Parallel.run(exact.size(), threads, () -> s -> {
             LanderGreen model = new LanderGreen(exact.get(s), effort.memory() / 2 / threads);
@@ -69,16 +77,30 @@ final class Schedule {
     <T> Linkage<T> finish(Linkage.Rows<T> rows, double logLikelihood) {
         int families = (int) (sampled / preparation.chromosomes.size());
         IbdMethod sampler = request.method() == IbdMethod.AUTO ? IbdMethod.RAMS : request.method();
-        return new Linkage<>(rows, sampled == 0 ? IbdMethod.EXACT : sampler, preparation.families.size() - families, families,
-                sampled == 0 ? OptionalDouble.of(logLikelihood) : OptionalDouble.empty(), runs.stream().reduce(Schedule::worse), preparation.conflicts,
-                Duration.ofNanos(compiled - started), Duration.ofNanos(System.nanoTime() - compiled));
+        return new Linkage<>(
+                rows,
+                sampled == 0 ? IbdMethod.EXACT : sampler,
+                preparation.families.size() - families,
+                families,
+                sampled == 0 ? OptionalDouble.of(logLikelihood) : OptionalDouble.empty(),
+                runs.stream().reduce(Schedule::worse),
+                preparation.conflicts,
+                Duration.ofNanos(compiled - started),
+                Duration.ofNanos(System.nanoTime() - compiled));
     }
 
     private static Diagnostics worse(Diagnostics some, Diagnostics other) {
         List<Diagnostics> both = some.maxMcse() >= other.maxMcse() ? List.of(some, other) : List.of(other, some);
-        return new Diagnostics(Math.min(some.draws(), other.draws()), some.chains(), both.get(0).maxMcse(), Math.min(some.minEss(), other.minEss()),
-                Math.max(some.maxRhat(), other.maxRhat()), Math.max(some.rejectionRate(), other.rejectionRate()), some.seed(),
+        return new Diagnostics(
+                Math.min(some.draws(), other.draws()),
+                some.chains(),
+                both.get(0).maxMcse(),
+                Math.min(some.minEss(), other.minEss()),
+                Math.max(some.maxRhat(), other.maxRhat()),
+                Math.max(some.rejectionRate(), other.rejectionRate()),
+                some.seed(),
                 Collections.max(List.of(some.ending(), other.ending())),
-                both.stream().flatMap(run -> run.worst().stream()).limit(NAMED).toList(), both.stream().flatMap(run -> run.doubts().stream()).limit(NAMED).toList());
+                both.stream().flatMap(run -> run.worst().stream()).limit(NAMED).toList(),
+                both.stream().flatMap(run -> run.doubts().stream()).limit(NAMED).toList());
     }
 }

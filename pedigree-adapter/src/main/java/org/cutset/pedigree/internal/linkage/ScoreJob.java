@@ -54,25 +54,37 @@ public final class ScoreJob {
         this.effort = effort;
         Pedigree pedigree = request.data().pedigree();
         diseases = request.data().diseases();
-        List<Map<String, double[]>> penetrances = diseases.stream().map(disease -> DiseasePlan.penetrances(pedigree, disease)).toList();
+        List<Map<String, double[]>> penetrances = diseases.stream()
+                .map(disease -> DiseasePlan.penetrances(pedigree, disease))
+                .toList();
         BitSet wanted = new BitSet();
         penetrances.forEach(observed -> observed.keySet().forEach(id -> wanted.set(pedigree.indexOf(id))));
         if (wanted.isEmpty()) {
             throw new InvalidInputException("location scores need phenotypes, and no one has any");
         }
         preparation = new Preparation(request, effort, wanted);
-        preparation.stretches().forEach(stretch -> plans.computeIfAbsent(stretch.family(),
-                family -> IntStream.range(0, diseases.size()).mapToObj(d -> new DiseasePlan(family, diseases.get(d), penetrances.get(d))).toList()));
+        preparation
+                .stretches()
+                .forEach(stretch -> plans.computeIfAbsent(
+                        stretch.family(),
+                        family -> IntStream.range(0, diseases.size())
+                                .mapToObj(d -> new DiseasePlan(family, diseases.get(d), penetrances.get(d)))
+                                .toList()));
     }
 
     public Linkage<LocationScore> run() {
         Schedule schedule = new Schedule(request, effort, preparation, started);
-        preparation.stretches().filter(stretch -> !stretch.isExact()).forEach(stretch -> solved.put(stretch, sample(stretch, schedule)));
+        preparation
+                .stretches()
+                .filter(stretch -> !stretch.isExact())
+                .forEach(stretch -> solved.put(stretch, sample(stretch, schedule)));
         double logLikelihood = schedule.solveExact((stretch, model) -> solved.put(stretch, exact(stretch, model)));
         List<LocationScore> rows = new ArrayList<>();
         for (int d = 0; d < diseases.size(); d++) {
             for (int c = 0; c < preparation.chromosomes.size(); c++) {
-                for (int place = 0; place < preparation.chromosomes.get(c).places().size(); place++) {
+                for (int place = 0;
+                        place < preparation.chromosomes.get(c).places().size();
+                        place++) {
                     rows.add(total(d, c, place));
                 }
             }
@@ -90,11 +102,18 @@ public final class ScoreJob {
             lod += scores.lods()[at];
             variance += scores.errors()[at] * scores.errors()[at];
         }
-        return new LocationScore(diseases.get(disease).label(), chromosome.name(), chromosome.places().get(place).position(), lod, Math.sqrt(variance));
+        return new LocationScore(
+                diseases.get(disease).label(),
+                chromosome.name(),
+                chromosome.places().get(place).position(),
+                lod,
+                Math.sqrt(variance));
     }
 
     private Scores exact(Stretch stretch, LanderGreen model) {
-        List<double[]> ratios = plansOf(stretch).stream().map(plan -> ratios(plan, model.vectors())).toList();
+        List<double[]> ratios = plansOf(stretch).stream()
+                .map(plan -> ratios(plan, model.vectors()))
+                .toList();
         int places = stretch.chromosome().places().size();
         double[] lods = new double[ratios.size() * places];
         AtomicInteger next = new AtomicInteger();
@@ -102,7 +121,9 @@ public final class ScoreJob {
             int place = next.getAndIncrement();
             for (int d = 0; d < ratios.size(); d++) {
                 double[] ratio = ratios.get(d);
-                lods[d * places + place] = Math.log10(IntStream.range(0, ratio.length).mapToDouble(vector -> ratio[vector] * posterior[vector]).sum());
+                lods[d * places + place] = Math.log10(IntStream.range(0, ratio.length)
+                        .mapToDouble(vector -> ratio[vector] * posterior[vector])
+                        .sum());
             }
         });
         return new Scores(lods, new double[lods.length]);
@@ -128,22 +149,43 @@ public final class ScoreJob {
         List<Chromosome.Place> places = stretch.chromosome().places();
         int count = diseases.size() * places.size();
         double[] logUnits = new double[count];
-        double cost = places.size() * plansOf(stretch).stream().mapToDouble(DiseasePlan::cost).sum();
-        DescentKernel<RatioTally> kernel = new DescentKernel<>(stretch, request, effort,
-                new DescentKernel.Counting<>(2 * count, true, cost, () -> new RatioTally(stretch, plansOf(stretch), logUnits)), isOver);
+        double cost = places.size()
+                * plansOf(stretch).stream().mapToDouble(DiseasePlan::cost).sum();
+        DescentKernel<RatioTally> kernel = new DescentKernel<>(
+                stretch,
+                request,
+                effort,
+                new DescentKernel.Counting<>(
+                        2 * count, true, cost, () -> new RatioTally(stretch, plansOf(stretch), logUnits)),
+                isOver);
         findUnits(kernel, new RatioTally(stretch, plansOf(stretch), logUnits), logUnits, isOver);
-        double precision = effort.chosenPrecision().isEmpty() && effort.draws().isEmpty() ? USUAL_PRECISION : effort.precision();
-        Run run = new Run(kernel, Estimands.each(count, i -> "the score at " + CsvOut.number(places.get(i % places.size()).position()) + " cM in the family of " + stretch.family().ids.get(0)),
-                effort, precision, isOver);
+        double precision =
+                effort.chosenPrecision().isEmpty() && effort.draws().isEmpty() ? USUAL_PRECISION : effort.precision();
+        Run run = new Run(
+                kernel,
+                Estimands.each(
+                        count,
+                        i -> "the score at "
+                                + CsvOut.number(places.get(i % places.size()).position()) + " cM in the family of "
+                                + stretch.family().ids.get(0)),
+                effort,
+                precision,
+                isOver);
         Summary summary = run.sample();
         schedule.record(run.diagnostics(summary));
-        return new Scores(IntStream.range(0, count).mapToDouble(i -> (logUnits[i] + Math.log(Math.max(0, summary.means[i]))) / LN_10).toArray(),
-                IntStream.range(0, count).mapToDouble(i -> summary.means[i] > 0 ? summary.errors[i] / summary.means[i] / LN_10 : 0).toArray());
+        return new Scores(
+                IntStream.range(0, count)
+                        .mapToDouble(i -> (logUnits[i] + Math.log(Math.max(0, summary.means[i]))) / LN_10)
+                        .toArray(),
+                IntStream.range(0, count)
+                        .mapToDouble(i -> summary.means[i] > 0 ? summary.errors[i] / summary.means[i] / LN_10 : 0)
+                        .toArray());
     }
 
     /** A pilot finds each ratio roughly. In units of ln 10 times that, it cannot overflow, and its error is about that of the score. */
     private void findUnits(Kernel kernel, RatioTally tally, double[] logUnits, BooleanSupplier isOver) {
-        DescentKernel<?>.DescentChain pilot = (DescentKernel<?>.DescentChain) kernel.start(new SplittableRandom(~effort.seed()));
+        DescentKernel<?>.DescentChain pilot =
+                (DescentKernel<?>.DescentChain) kernel.start(new SplittableRandom(~effort.seed()));
         List<double[]> seen = new ArrayList<>();
         do {
             pilot.advance(false);
@@ -151,7 +193,8 @@ public final class ScoreJob {
         } while (seen.size() < PILOT_SWEEPS && !isOver.getAsBoolean());
         Arrays.setAll(logUnits, i -> {
             double[] ratios = seen.stream().mapToDouble(logs -> logs[i]).toArray();
-            double log = Categorical.exponentiate(ratios, 0, ratios.length) + Math.log(LN_10 * Arrays.stream(ratios).average().orElseThrow());
+            double log = Categorical.exponentiate(ratios, 0, ratios.length)
+                    + Math.log(LN_10 * Arrays.stream(ratios).average().orElseThrow());
             return Double.isFinite(log) ? log : 0;
         });
     }

@@ -54,15 +54,19 @@ public final class SharingJob {
         groups.stream().flatMapToInt(Arrays::stream).forEach(wanted::set);
         double largest = groups.stream().mapToInt(group -> group.length).max().orElse(0);
         if (largest * largest * PairTable.BYTES_PER_PAIR > (double) Math.min(effort.memory(), 1L << 35)) {
-            throw new LimitExceededException("the pairs among " + (int) largest + " individuals need " + Limits.bytes((long) (largest * largest * PairTable.BYTES_PER_PAIR))
-                    + " for one position, and the memory budget is " + Limits.bytes(effort.memory()) + "; choose fewer with --query");
+            throw new LimitExceededException("the pairs among " + (int) largest + " individuals need "
+                    + Limits.bytes((long) (largest * largest * PairTable.BYTES_PER_PAIR))
+                    + " for one position, and the memory budget is " + Limits.bytes(effort.memory())
+                    + "; choose fewer with --query");
         }
         preparation = new Preparation(request, effort, wanted);
         familyOf = new int[pedigree.size()];
         rankOf = new int[pedigree.size()];
         for (int f = 0; f < preparation.families.size(); f++) {
             Family family = preparation.families.get(f).get(0).family();
-            int[] members = IntStream.range(0, family.size()).filter(i -> wanted.get(pedigree.indexOf(family.ids.get(i)))).toArray();
+            int[] members = IntStream.range(0, family.size())
+                    .filter(i -> wanted.get(pedigree.indexOf(family.ids.get(i))))
+                    .toArray();
             shown.put(family, members);
             for (int rank = 0; rank < members.length; rank++) {
                 familyOf[pedigree.indexOf(family.ids.get(members[rank]))] = f;
@@ -73,9 +77,17 @@ public final class SharingJob {
 
     public Linkage<PairSharing> run() {
         Schedule schedule = new Schedule(request, effort, preparation, started);
-        double bytes = preparation.stretches().filter(Stretch::isExact)
-                .mapToDouble(stretch -> (128.0 + PairTable.BYTES_PER_PAIR * (double) PairTable.index(0, shownOf(stretch).length)) * stretch.chromosome().places().size()).sum();
-        preparation.stretches().filter(stretch -> !stretch.isExact()).forEach(stretch -> solved.put(stretch, sample(stretch, schedule)));
+        double bytes = preparation
+                .stretches()
+                .filter(Stretch::isExact)
+                .mapToDouble(stretch ->
+                        (128.0 + PairTable.BYTES_PER_PAIR * (double) PairTable.index(0, shownOf(stretch).length))
+                                * stretch.chromosome().places().size())
+                .sum();
+        preparation
+                .stretches()
+                .filter(stretch -> !stretch.isExact())
+                .forEach(stretch -> solved.put(stretch, sample(stretch, schedule)));
         // Tables that are too many to hold are found again as they are written.
         double logLikelihood = schedule.solveExact((stretch, model) -> {
             if (bytes < (double) effort.memory() / 4) {
@@ -87,7 +99,11 @@ public final class SharingJob {
 
     private List<int[]> groups() {
         if (!request.query().isEmpty()) {
-            int[] asked = request.query().stream().mapToInt(pedigree::indexOf).distinct().sorted().toArray();
+            int[] asked = request.query().stream()
+                    .mapToInt(pedigree::indexOf)
+                    .distinct()
+                    .sorted()
+                    .toArray();
             if (asked.length < 2) {
                 throw new InvalidInputException("a query for pairs must name at least two individuals");
             }
@@ -96,8 +112,13 @@ public final class SharingJob {
         List<String> families = request.data().families();
         Partition connected = Preparation.connect(pedigree, IntStream.range(0, pedigree.size()));
         Function<Integer, Object> family = i -> families.isEmpty() ? (Object) connected.find(i) : families.get(i);
-        return IntStream.range(0, pedigree.size()).boxed().collect(Collectors.groupingBy(family, LinkedHashMap::new, Collectors.toList())).values().stream()
-                .map(members -> members.stream().mapToInt(Integer::intValue).toArray()).toList();
+        return IntStream.range(0, pedigree.size())
+                .boxed()
+                .collect(Collectors.groupingBy(family, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(members -> members.stream().mapToInt(Integer::intValue).toArray())
+                .toList();
     }
 
     private int[] shownOf(Stretch stretch) {
@@ -107,12 +128,19 @@ public final class SharingJob {
     private IntFunction<PairTable> sample(Stretch stretch, Schedule schedule) {
         BooleanSupplier isOver = schedule.nextDeadline();
         Watched watched = new Watched(stretch, shownOf(stretch));
-        double bytes = Math.min(MOST_KEPT_BYTES, (double) effort.memory() / 4) / (double) schedule.sampled() / effort.chains();
-        DescentKernel<Watched.Tally> kernel = new DescentKernel<>(stretch, request, effort, watched.counting(bytes), isOver);
+        double bytes =
+                Math.min(MOST_KEPT_BYTES, (double) effort.memory() / 4) / (double) schedule.sampled() / effort.chains();
+        DescentKernel<Watched.Tally> kernel =
+                new DescentKernel<>(stretch, request, effort, watched.counting(bytes), isOver);
         Run run = new Run(kernel, watched.estimands(), effort, isOver);
         schedule.record(run.diagnostics(run.sample()));
         boolean burntIn = effort.draws().isPresent() || effort.burnIn().isPresent();
-        return new SampledPairs(stretch, shownOf(stretch), kernel.tallies(run.chains()).stream().map(tally -> tally.kept).toList(), burntIn ? 0 : 0.05, effort.seed());
+        return new SampledPairs(
+                stretch,
+                shownOf(stretch),
+                kernel.tallies(run.chains()).stream().map(tally -> tally.kept).toList(),
+                burntIn ? 0 : 0.05,
+                effort.seed());
     }
 
     private void write(Consumer<? super PairSharing> reader) {
@@ -133,10 +161,17 @@ public final class SharingJob {
 
     private IntFunction<PairTable> tablesOf(Stretch stretch) {
         IntFunction<PairTable> held = solved.get(stretch);
-        return held != null ? held : ExactPairs.of(new LanderGreen(stretch, effort.memory() / 2), shownOf(stretch))::get;
+        return held != null
+                ? held
+                : ExactPairs.of(new LanderGreen(stretch, effort.memory() / 2), shownOf(stretch))::get;
     }
 
-    private void write(int[] group, Chromosome chromosome, int place, Map<Integer, IntFunction<PairTable>> byFamily, Consumer<? super PairSharing> reader) {
+    private void write(
+            int[] group,
+            Chromosome chromosome,
+            int place,
+            Map<Integer, IntFunction<PairTable>> byFamily,
+            Consumer<? super PairSharing> reader) {
         Map<Integer, PairTable> tables = new HashMap<>();
         byFamily.forEach((family, source) -> tables.put(family, source.apply(place)));
         PairTable unrelated = new PairTable(2);
@@ -146,8 +181,16 @@ public final class SharingJob {
                 boolean related = familyOf[group[j]] == familyOf[group[k]];
                 PairTable table = related ? own : unrelated;
                 int pair = related ? PairTable.index(rankOf[group[j]], rankOf[group[k]]) : 0;
-                reader.accept(new PairSharing(chromosome.name(), chromosome.places().get(place).position(), pedigree.ids().get(group[j]), pedigree.ids().get(group[k]),
-                        tidy(table.kinship[pair]), tidy(1 - table.one[pair] - table.two[pair]), tidy(table.one[pair]), tidy(table.two[pair]), Math.rint(1e7 * table.errors[pair]) / 1e7));
+                reader.accept(new PairSharing(
+                        chromosome.name(),
+                        chromosome.places().get(place).position(),
+                        pedigree.ids().get(group[j]),
+                        pedigree.ids().get(group[k]),
+                        tidy(table.kinship[pair]),
+                        tidy(1 - table.one[pair] - table.two[pair]),
+                        tidy(table.one[pair]),
+                        tidy(table.two[pair]),
+                        Math.rint(1e7 * table.errors[pair]) / 1e7));
             }
         }
     }

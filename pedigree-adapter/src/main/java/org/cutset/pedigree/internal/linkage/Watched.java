@@ -32,7 +32,9 @@ final class Watched {
         this.stretch = stretch;
         List<Chromosome.Place> all = stretch.chromosome().places();
         int count = Math.min(MOST_PLACES, all.size());
-        places = IntStream.range(0, count).mapToObj(i -> all.get((int) ((i + 0.5) * all.size() / count))).toList();
+        places = IntStream.range(0, count)
+                .mapToObj(i -> all.get((int) ((i + 0.5) * all.size() / count)))
+                .toList();
         pairs = choose(shown, MOST_WATCHED / count);
     }
 
@@ -40,20 +42,28 @@ final class Watched {
     Estimands estimands() {
         int count = places.size() * pairs.size();
         List<String> ids = stretch.family().ids;
-        return new Estimands(IntStream.rangeClosed(0, count).map(i -> 3 * i).toArray(), IntStream.range(0, count).toArray(),
-                i -> ids.get(pairs.get(i % pairs.size())[0]) + " and " + ids.get(pairs.get(i % pairs.size())[1]) + " at " + CsvOut.number(places.get(i / pairs.size()).position()) + " cM",
+        return new Estimands(
+                IntStream.rangeClosed(0, count).map(i -> 3 * i).toArray(),
+                IntStream.range(0, count).toArray(),
+                i -> ids.get(pairs.get(i % pairs.size())[0]) + " and " + ids.get(pairs.get(i % pairs.size())[1])
+                        + " at " + CsvOut.number(places.get(i / pairs.size()).position()) + " cM",
                 Optional.empty());
     }
 
     DescentKernel.Counting<Tally> counting(double bytesPerChain) {
         int quantities = 3 * places.size() * pairs.size();
-        return new DescentKernel.Counting<>(quantities, false, 5.0 * quantities, () -> new Tally(quantities, new KeptDescents(stretch, bytesPerChain)));
+        return new DescentKernel.Counting<>(
+                quantities,
+                false,
+                5.0 * quantities,
+                () -> new Tally(quantities, new KeptDescents(stretch, bytesPerChain)));
     }
 
     private List<int[]> choose(int[] shown, int most) {
         List<int[]> chosen = new ArrayList<>();
         if (PairTable.index(0, shown.length) <= most) {
-            IntStream.range(0, shown.length).forEach(k -> IntStream.range(0, k).forEach(j -> chosen.add(new int[] {shown[j], shown[k]})));
+            IntStream.range(0, shown.length)
+                    .forEach(k -> IntStream.range(0, k).forEach(j -> chosen.add(new int[] {shown[j], shown[k]})));
             return chosen;
         }
         Family family = stretch.family();
@@ -66,7 +76,8 @@ final class Watched {
             family.trace(indicators, founders);
             Map<Integer, Integer> lastCarrier = new HashMap<>();
             for (int member : shown) {
-                Optional.ofNullable(lastCarrier.put(founders[2 * member + random.nextInt(2)], member)).ifPresent(other -> related.add(List.of(other, member)));
+                Optional.ofNullable(lastCarrier.put(founders[2 * member + random.nextInt(2)], member))
+                        .ifPresent(other -> related.add(List.of(other, member)));
             }
         }
         related.forEach(pair -> chosen.add(new int[] {pair.get(0), pair.get(1)}));

@@ -23,11 +23,18 @@ final class MarkerCollector {
         builder = MarkerData.builder(pedigree);
     }
 
-    Marker marker(String name, String chromosome, double position, Optional<Map<String, Double>> frequencies, Map<String, List<String>> genotypes) {
+    Marker marker(
+            String name,
+            String chromosome,
+            double position,
+            Optional<Map<String, Double>> frequencies,
+            Map<String, List<String>> genotypes) {
         return new Marker(name, chromosome, position, frequencies.orElseGet(() -> {
             counted.add(name);
             Map<String, Double> shares = new TreeMap<>();
-            genotypes.values().forEach(pair -> pair.forEach(allele -> shares.merge(allele, 0.5 / genotypes.size(), Double::sum)));
+            genotypes
+                    .values()
+                    .forEach(pair -> pair.forEach(allele -> shares.merge(allele, 0.5 / genotypes.size(), Double::sum)));
             shares.replaceAll((_allele, share) -> Math.min(1, share));
             return shares.isEmpty() ? Map.of("1", 1.0) : shares;
         }));

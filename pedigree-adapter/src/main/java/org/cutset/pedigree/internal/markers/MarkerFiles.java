@@ -35,7 +35,9 @@ public final class MarkerFiles {
     /** Whether a file is a spec of markers, or has a .dat beside it. */
     public static boolean holdsMarkers(SpecFile file) {
         String name = String.valueOf(file.file().getFileName());
-        return file.hasAny("markers") || (InputFile.suffix(name).equals("ped") && Files.exists(file.file().resolveSibling(name.replaceFirst("(?i)\\.ped(\\.gz)?$", ".dat"))));
+        return file.hasAny("markers")
+                || (InputFile.suffix(name).equals("ped")
+                        && Files.exists(file.file().resolveSibling(name.replaceFirst("(?i)\\.ped(\\.gz)?$", ".dat"))));
     }
 
     /**
@@ -45,7 +47,9 @@ public final class MarkerFiles {
      */
     public static MarkerData read(SpecFile file, boolean withDiseases, Consumer<String> warnings) {
         try (file) {
-            return file.source().isJson() ? readSpec(file, warnings) : new MerlinFiles(file, warnings).read(withDiseases);
+            return file.source().isJson()
+                    ? readSpec(file, warnings)
+                    : new MerlinFiles(file, warnings).read(withDiseases);
         }
     }
 
@@ -60,18 +64,27 @@ public final class MarkerFiles {
         reading.warn(warnings);
         MarkerCollector collector = new MarkerCollector(relatives.pedigree(), spec.source());
         if (hasDisease) {
-            collector.builder.disease(root.get("locus").blame(() -> new DiseaseLocus("locus", relatives.locus(), relatives.observations())));
+            collector.builder.disease(root.get("locus")
+                    .blame(() -> new DiseaseLocus("locus", relatives.locus(), relatives.observations())));
         }
-        return spec.withData(root.get("genotypes"), markers.stream().map(marker -> marker.get("name").text()).toList(), table -> {
-            int[] individuals = table.individuals(relatives.pedigree());
-            List<List<String>> rows = IntStream.range(0, individuals.length).mapToObj(table.rows()::row).toList();
-            List<String> ids = Arrays.stream(individuals).mapToObj(relatives.pedigree().ids()::get).toList();
-            markers.forEach(marker -> add(marker, table, rows, ids, collector));
-            return collector.build();
-        });
+        return spec.withData(
+                root.get("genotypes"),
+                markers.stream().map(marker -> marker.get("name").text()).toList(),
+                table -> {
+                    int[] individuals = table.individuals(relatives.pedigree());
+                    List<List<String>> rows = IntStream.range(0, individuals.length)
+                            .mapToObj(table.rows()::row)
+                            .toList();
+                    List<String> ids = Arrays.stream(individuals)
+                            .mapToObj(relatives.pedigree().ids()::get)
+                            .toList();
+                    markers.forEach(marker -> add(marker, table, rows, ids, collector));
+                    return collector.build();
+                });
     }
 
-    private static void add(Json json, DataTable table, List<List<String>> rows, List<String> ids, MarkerCollector collector) {
+    private static void add(
+            Json json, DataTable table, List<List<String>> rows, List<String> ids, MarkerCollector collector) {
         String name = json.get("name").text();
         Optional<Map<String, Double>> frequencies = json.find("alleles").map(Json::numbersByKey);
         Set<String> declared = frequencies.map(Map::keySet).orElse(Set.of());
@@ -80,22 +93,39 @@ public final class MarkerFiles {
         for (int row = 0; row < rows.size(); row++) {
             String cell = rows.get(row).get(column);
             List<String> pair = table.rows().blame(row, () -> alleles(cell, name, declared, table.source()));
-            if (!pair.isEmpty() && !genotypes.computeIfAbsent(ids.get(row), _id -> pair).equals(pair)) {
-                throw new InvalidInputException(table.rows().place(row) + ": '" + ids.get(row) + "' has a second row, with another genotype at '" + name + "'");
+            if (!pair.isEmpty()
+                    && !genotypes.computeIfAbsent(ids.get(row), _id -> pair).equals(pair)) {
+                throw new InvalidInputException(table.rows().place(row) + ": '" + ids.get(row)
+                        + "' has a second row, with another genotype at '" + name + "'");
             }
         }
-        collector.add(json.blame(() -> collector.marker(name, json.find("chromosome").map(Json::text).orElse("1"), json.get("position").number(), frequencies, genotypes)), genotypes);
+        collector.add(
+                json.blame(() -> collector.marker(
+                        name,
+                        json.find("chromosome").map(Json::text).orElse("1"),
+                        json.get("position").number(),
+                        frequencies,
+                        genotypes)),
+                genotypes);
     }
 
     /** The two alleles in a cell, in order; none if it is not a whole genotype. */
     private static List<String> alleles(String cell, String marker, Set<String> declared, Source source) {
-        Predicate<String> isMissing = allele -> !declared.contains(allele) && (Cells.isMissing(allele) || allele.equals("0") || allele.equals("-9"));
+        Predicate<String> isMissing = allele ->
+                !declared.contains(allele) && (Cells.isMissing(allele) || allele.equals("0") || allele.equals("-9"));
         if (isMissing.test(cell)) {
             return List.of();
         }
-        List<String> pair = Stream.of(cell.length() == 2 && !declared.contains(cell) ? cell.split("", 2) : BETWEEN_ALLELES.split(cell, -1)).sorted().toList();
+        List<String> pair = Stream.of(
+                        cell.length() == 2 && !declared.contains(cell)
+                                ? cell.split("", 2)
+                                : BETWEEN_ALLELES.split(cell, -1))
+                .sorted()
+                .toList();
         if (pair.size() != 2 || (!declared.isEmpty() && !pair.stream().allMatch(isMissing.or(declared::contains)))) {
-            throw new InvalidInputException("'" + cell + "' is no genotype of '" + marker + "'; write two alleles, like 1/2" + (declared.isEmpty() ? "" : ", of " + Spelling.list(List.copyOf(declared))));
+            throw new InvalidInputException(
+                    "'" + cell + "' is no genotype of '" + marker + "'; write two alleles, like 1/2"
+                            + (declared.isEmpty() ? "" : ", of " + Spelling.list(List.copyOf(declared))));
         }
         if (pair.stream().filter(isMissing).count() == 1) {
             source.guess("half a genotype taken as none");

@@ -33,21 +33,41 @@ final class MerlinFiles {
     }
 
     MarkerData read(boolean withDiseases) {
-        MerlinPedigree table = require("dat", "names the columns", dat -> new MerlinPedigree(ped.source(), dat, warnings));
+        MerlinPedigree table =
+                require("dat", "names the columns", dat -> new MerlinPedigree(ped.source(), dat, warnings));
         Map<String, Site> sites = require("map", "places the markers", MerlinFiles::sites);
-        Map<String, Map<String, Double>> frequencies = beside("freq", MerlinFiles::frequencies).orElse(Map.of());
+        Map<String, Map<String, Double>> frequencies =
+                beside("freq", MerlinFiles::frequencies).orElse(Map.of());
         MarkerCollector collector = new MarkerCollector(table.pedigree, ped.source());
         collector.builder.families(table.families());
-        List<String> unplaced = table.markers.keySet().stream().filter(name -> !sites.containsKey(name)).toList();
+        List<String> unplaced = table.markers.keySet().stream()
+                .filter(name -> !sites.containsKey(name))
+                .toList();
         if (!unplaced.isEmpty()) {
-            warnings.accept(ped.source().name() + ": markers that the .map does not place are left out: " + Spelling.list(unplaced));
+            warnings.accept(ped.source().name() + ": markers that the .map does not place are left out: "
+                    + Spelling.list(unplaced));
         }
-        table.markers.forEach((name, column) -> Optional.ofNullable(sites.get(name)).ifPresent(site -> {
-            Map<String, List<String>> genotypes = table.genotypes(column);
-            collector.add(site.line().blame(() -> collector.marker(name, site.chromosome(), site.position(), Optional.ofNullable(frequencies.get(name)), genotypes)), genotypes);
-        }));
+        table.markers.forEach((name, column) -> Optional.ofNullable(sites.get(name))
+                .ifPresent(site -> {
+                    Map<String, List<String>> genotypes = table.genotypes(column);
+                    collector.add(
+                            site.line()
+                                    .blame(() -> collector.marker(
+                                            name,
+                                            site.chromosome(),
+                                            site.position(),
+                                            Optional.ofNullable(frequencies.get(name)),
+                                            genotypes)),
+                            genotypes);
+                }));
         if (withDiseases) {
-            require("model", "gives the disease model", model -> WordLine.all(model, ",").stream().map(line -> disease(line, table)).toList()).forEach(collector.builder::disease);
+            require(
+                            "model",
+                            "gives the disease model",
+                            model -> WordLine.all(model, ",").stream()
+                                    .map(line -> disease(line, table))
+                                    .toList())
+                    .forEach(collector.builder::disease);
         }
         return collector.build();
     }
@@ -55,11 +75,13 @@ final class MerlinFiles {
     private static Map<String, Site> sites(Source map) {
         Map<String, Site> sites = new HashMap<>();
         List<WordLine> lines = WordLine.all(map, "");
-        for (WordLine line : lines.subList(!lines.isEmpty() && Double.isNaN(Cells.number(lines.get(0).word(2))) ? 1 : 0, lines.size())) {
+        for (WordLine line : lines.subList(
+                !lines.isEmpty() && Double.isNaN(Cells.number(lines.get(0).word(2))) ? 1 : 0, lines.size())) {
             if (line.words().size() == 5) {
                 map.guess("the sex-averaged positions used, and not those of each sex");
             } else if (line.words().size() != 3) {
-                throw line.fault("a map has three columns, the chromosome, the marker and its position in cM; or five, with each sex's");
+                throw line.fault(
+                        "a map has three columns, the chromosome, the marker and its position in cM; or five, with each sex's");
             }
             if (sites.put(line.word(1), new Site(line.word(0), line.number(2), line)) != null) {
                 throw line.fault("the marker '" + line.word(1) + "' is placed twice");
@@ -104,27 +126,40 @@ final class MerlinFiles {
         }
         Integer column = table.affections.get(line.word(0));
         if (column == null) {
-            throw line.fault("the .dat has no affection status '" + line.word(0) + "'" + Spelling.suggest(line.word(0), table.affections.keySet()));
+            throw line.fault("the .dat has no affection status '" + line.word(0) + "'"
+                    + Spelling.suggest(line.word(0), table.affections.keySet()));
         }
         double[] risks = {line.number(2), line.number(3), line.number(4)};
         double frequency = line.number(1);
         Locus locus = line.blame(() -> Locus.recessive(frequency)
                 .withPenetrance("affected", Map.of("A/A", risks[0], "A/a", risks[1], "a/a", risks[2]))
                 .withPenetrance("unaffected", Map.of("A/A", 1 - risks[0], "A/a", 1 - risks[1], "a/a", 1 - risks[2])));
-        return new DiseaseLocus(line.words().size() > 5 ? String.join(" ", line.words().subList(5, line.words().size())) : line.word(0) + " " + line.number(), locus, table.phenotypes(column));
+        return new DiseaseLocus(
+                line.words().size() > 5
+                        ? String.join(" ", line.words().subList(5, line.words().size()))
+                        : line.word(0) + " " + line.number(),
+                locus,
+                table.phenotypes(column));
     }
 
     private <T> T require(String suffix, String purpose, Function<Source, T> reader) {
-        return beside(suffix, reader).orElseThrow(() -> new InvalidInputException(ped.source().name() + ": there is no " + stem() + "." + suffix + " beside it, which " + purpose
-                + "; linked markers come as Merlin's files, or as a JSON spec"));
+        return beside(suffix, reader)
+                .orElseThrow(() -> new InvalidInputException(
+                        ped.source().name() + ": there is no " + stem() + "." + suffix + " beside it, which " + purpose
+                                + "; linked markers come as Merlin's files, or as a JSON spec"));
     }
 
     private <T> Optional<T> beside(String suffix, Function<Source, T> reader) {
-        return Stream.of(suffix, suffix + ".gz", suffix.toUpperCase(Locale.ROOT)).map(ending -> ped.file().resolveSibling(stem() + "." + ending)).filter(Files::exists).findFirst().map(file -> {
-            try (Source source = Source.open(file, ped.options().openListener(), ped.options().notes())) {
-                return reader.apply(source);
-            }
-        });
+        return Stream.of(suffix, suffix + ".gz", suffix.toUpperCase(Locale.ROOT))
+                .map(ending -> ped.file().resolveSibling(stem() + "." + ending))
+                .filter(Files::exists)
+                .findFirst()
+                .map(file -> {
+                    try (Source source = Source.open(
+                            file, ped.options().openListener(), ped.options().notes())) {
+                        return reader.apply(source);
+                    }
+                });
     }
 
     private String stem() {

@@ -43,22 +43,32 @@ final class MerlinPedigree {
 
     MerlinPedigree(Source ped, Source dat, Consumer<String> warnings) {
         source = ped;
-        WordLine.all(dat, "").stream().takeWhile(line -> !line.word(0).equalsIgnoreCase("E")).forEach(this::declare);
+        WordLine.all(dat, "").stream()
+                .takeWhile(line -> !line.word(0).equalsIgnoreCase("E"))
+                .forEach(this::declare);
         lines = WordLine.all(ped, "/");
         if (lines.isEmpty()) {
             throw new InvalidInputException(ped.name() + ": the pedigree has no rows");
         }
         lines.forEach(line -> check(line, dat));
         Map<String, String> familyOf = new HashMap<>();
-        qualified = lines.stream().anyMatch(line -> line.words().subList(1, 4).stream()
-                .anyMatch(id -> !id.equals("0") && !familyOf.computeIfAbsent(id, _id -> line.word(0)).equals(line.word(0))));
+        qualified = lines.stream()
+                .anyMatch(line -> line.words().subList(1, 4).stream()
+                        .anyMatch(id -> !id.equals("0")
+                                && !familyOf.computeIfAbsent(id, _id -> line.word(0))
+                                        .equals(line.word(0))));
         if (qualified) {
             ped.guess("an ID occurs in two families, so everyone is named FAMILY:ID");
         }
         PedigreeBuilder builder = Pedigree.builder();
         lines.forEach(line -> builder.add(name(line, 1), parent(line, 2), parent(line, 3), sex(line), line.number()));
         List<Problem> problems = new ArrayList<>();
-        Reading reading = new Reading(ped.name(), new PedigreeSpec(builder.buildRepaired(false, problems::add), Locus.recessive(0.5), List.of(), List.of()), problems, new Reading.Places("", List.of()));
+        Reading reading = new Reading(
+                ped.name(),
+                new PedigreeSpec(
+                        builder.buildRepaired(false, problems::add), Locus.recessive(0.5), List.of(), List.of()),
+                problems,
+                new Reading.Places("", List.of()));
         pedigree = reading.spec().pedigree();
         reading.warn(warnings);
     }
@@ -66,7 +76,9 @@ final class MerlinPedigree {
     List<String> families() {
         String[] families = new String[pedigree.size()];
         for (WordLine line : lines) {
-            IntStream.range(1, 4).filter(column -> !line.word(column).equals("0")).forEach(column -> families[pedigree.indexOf(name(line, column))] = line.word(0));
+            IntStream.range(1, 4)
+                    .filter(column -> !line.word(column).equals("0"))
+                    .forEach(column -> families[pedigree.indexOf(name(line, column))] = line.word(0));
         }
         return List.of(families);
     }
@@ -89,12 +101,19 @@ final class MerlinPedigree {
     }
 
     List<Observation> phenotypes(int column) {
-        return lines.stream().flatMap(line -> switch (Cells.lower(line.word(column))) {
-            case "2", "a", "d", "y" -> Stream.<Observation>of(new Observation.Phenotype(name(line, 1), "affected"));
-            case "1", "u", "n" -> Stream.<Observation>of(new Observation.Phenotype(name(line, 1), "unaffected"));
-            case "0", "x", "-9", "na", "?", "." -> Stream.<Observation>empty();
-            default -> throw line.fault("'" + line.word(column) + "' is no affection status; write 2 for affected, 1 for unaffected, or 0");
-        }).distinct().toList();
+        return lines.stream()
+                .flatMap(line -> switch (Cells.lower(line.word(column))) {
+                    case "2", "a", "d", "y" ->
+                        Stream.<Observation>of(new Observation.Phenotype(name(line, 1), "affected"));
+                    case "1", "u", "n" ->
+                        Stream.<Observation>of(new Observation.Phenotype(name(line, 1), "unaffected"));
+                    case "0", "x", "-9", "na", "?", "." -> Stream.<Observation>empty();
+                    default ->
+                        throw line.fault("'" + line.word(column)
+                                + "' is no affection status; write 2 for affected, 1 for unaffected, or 0");
+                })
+                .distinct()
+                .toList();
     }
 
     /** The name of an allele, in which A, C, G and T are 1 to 4; empty if it is missing. */
@@ -107,14 +126,16 @@ final class MerlinPedigree {
             return Integer.parseInt(word) == 0 ? "" : Integer.toString(Integer.parseInt(word));
         }
         if (!Cells.isMissing(word) && !List.of("X", "N", "-9").contains(word)) {
-            throw line.fault("'" + line.word(column) + "' is no allele; write a positive whole number, A, C, G or T, or 0 if it is missing");
+            throw line.fault("'" + line.word(column)
+                    + "' is no allele; write a positive whole number, A, C, G or T, or 0 if it is missing");
         }
         return "";
     }
 
     private void declare(WordLine line) {
         if (line.words().size() == 4 && Character.isDigit(line.word(0).charAt(0))) {
-            throw line.fault("this is a LINKAGE parameter file, whose liability classes and maps are not read; write Merlin's .dat, .map and .freq");
+            throw line.fault(
+                    "this is a LINKAGE parameter file, whose liability classes and maps are not read; write Merlin's .dat, .map and .freq");
         }
         if (!KIND.matcher(line.word(0)).matches()) {
             throw line.fault("'" + line.word(0) + "' is no kind of column; the kinds are M, A, T, C, Z, S and E");
@@ -126,20 +147,25 @@ final class MerlinPedigree {
         if (kind == 'Z') {
             twinColumns.add(width);
         }
-        width += kind == 'M' ? 2 : line.word(0).length() > 1 ? Integer.parseInt(line.word(0).substring(1)) : 1;
+        width += kind == 'M'
+                ? 2
+                : line.word(0).length() > 1 ? Integer.parseInt(line.word(0).substring(1)) : 1;
     }
 
     private void check(WordLine line, Source dat) {
         if (line.words().size() != width) {
             throw line.fault("there are " + line.words().size() + " columns, and " + dat.name() + " describes " + width
-                    + (line.words().size() == width + 1 ? "; a liability class is not modelled, and any other column needs its line in the .dat" : ""));
+                    + (line.words().size() == width + 1
+                            ? "; a liability class is not modelled, and any other column needs its line in the .dat"
+                            : ""));
         }
         if (line.word(1).equals("0")) {
             throw line.fault("0 cannot be an ID, since it stands for an unknown parent");
         }
         for (int column : twinColumns) {
             if (line.word(column).matches("(?i)mz?|\\d*[13579]")) {
-                throw line.fault("'" + line.word(1) + "' is an identical twin, and identical twins are not modelled; keep one of each pair");
+                throw line.fault("'" + line.word(1)
+                        + "' is an identical twin, and identical twins are not modelled; keep one of each pair");
             }
         }
     }

@@ -25,7 +25,11 @@ final class BlockSolver {
         bySample = new byte[width][work.numbers.length];
         calls = new byte[work.herd.size * width];
         beliefs = new double[3 * width];
-        chances = ByteBuffer.allocate(2 * Character.BYTES * work.parts().individuals() * work.parts().blockSize()).order(ByteOrder.LITTLE_ENDIAN);
+        chances = ByteBuffer.allocate(2
+                        * Character.BYTES
+                        * work.parts().individuals()
+                        * work.parts().blockSize())
+                .order(ByteOrder.LITTLE_ENDIAN);
     }
 
     Counts solve(int block) {
@@ -46,7 +50,7 @@ final class BlockSolver {
 
     /** Each frequency starts at the share among the calls. Spare lanes repeat the last marker. */
     private void load(int used) {
-        Arrays.fill(calls, (byte) Calls.MISSING);
+        Arrays.fill(calls, Calls.MISSING);
         for (int lane = 0; lane < width; lane++) {
             byte[] own = bySample[Math.min(lane, used - 1)];
             int[] seen = new int[4];
@@ -56,7 +60,9 @@ final class BlockSolver {
                     seen[own[sample]]++;
                 }
             }
-            settling.frequencies[lane] = work.gain > 0 ? (seen[1] + 2 * seen[2] + 0.5) / (2 * (seen[0] + seen[1] + seen[2]) + 1) : work.choices.frequency();
+            settling.frequencies[lane] = work.gain > 0
+                    ? (seen[1] + 2 * seen[2] + 0.5) / (2 * (seen[0] + seen[1] + seen[2]) + 1)
+                    : work.choices.frequency();
         }
         lanes.load(calls, work.penetrances);
     }
@@ -66,20 +72,29 @@ final class BlockSolver {
         for (int position = 0; position < numberOf.length; position++) {
             lanes.beliefs(numberOf[position], beliefs);
             for (int lane = 0; lane < used; lane++) {
-                chances.putInt(4 * (position * count + from + lane), (int) (beliefs[3 * lane + 1] * Parts.WHOLE + 0.5) | (int) (beliefs[3 * lane + 2] * Parts.WHOLE + 0.5) << 16);
+                chances.putInt(
+                        4 * (position * count + from + lane),
+                        (int) (beliefs[3 * lane + 1] * Parts.WHOLE + 0.5)
+                                | (int) (beliefs[3 * lane + 2] * Parts.WHOLE + 0.5) << 16);
             }
         }
     }
 
     private void count(int first, int used, Counts counts) {
         Counts.OfMarker[] markers = new Counts.OfMarker[used];
-        Arrays.setAll(markers, lane -> counts.marker(first + lane, settling.frequencies[lane], settling.settled[lane]));
+        Arrays.setAll(
+                markers,
+                lane -> counts.marker(
+                        first + lane, settling.frequencies[lane], settling.settled[lane], settling.sweeps));
         for (int sample = 0; sample < work.numbers.length; sample++) {
             lanes.beliefs(work.numbers[sample], beliefs);
             for (int lane = 0; lane < used; lane++) {
                 int call = bySample[lane][sample];
                 if (call != Calls.MISSING && work.hidden[sample]) {
-                    markers[lane].recover(call, beliefs[3 * lane + 1] + 2 * beliefs[3 * lane + 2], Categorical.mode(beliefs, 3 * lane, 3));
+                    markers[lane].recover(
+                            call,
+                            beliefs[3 * lane + 1] + 2 * beliefs[3 * lane + 2],
+                            Categorical.mode(beliefs, 3 * lane, 3));
                 } else if (call != Calls.MISSING) {
                     counts.call(markers[lane], sample, 1 - beliefs[3 * lane + call]);
                 }

@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cutset.ImpossibleDataException;
 import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.internal.calls.Calls;
 import org.cutset.pedigree.internal.calls.Panel;
 import org.cutset.pedigree.panel.PanelQuality;
 
@@ -38,6 +39,7 @@ public final class Counts implements Serializable {
 
         private final double frequency;
         private final boolean settled;
+        private final int sweeps;
         private int calls;
         private double errors;
         private double worstError;
@@ -47,7 +49,8 @@ public final class Counts implements Serializable {
         /** Of hidden calls c and their dosages d: c, d, cc, dd and cd. */
         private final double[] sums = new double[5];
 
-        OfMarker(double frequency, boolean settled) {
+        OfMarker(double frequency, boolean settled, int sweeps) {
+            this.sweeps = sweeps;
             this.frequency = frequency;
             this.settled = settled;
         }
@@ -74,8 +77,8 @@ public final class Counts implements Serializable {
         conflicts = new int[2 * samples];
     }
 
-    OfMarker marker(int marker, double frequency, boolean settled) {
-        return markers.computeIfAbsent(marker, _marker -> new OfMarker(frequency, settled));
+    OfMarker marker(int marker, double frequency, boolean settled, int sweeps) {
+        return markers.computeIfAbsent(marker, _marker -> new OfMarker(frequency, settled, sweeps));
     }
 
     void call(OfMarker marker, int sample, double chanceOfError) {
@@ -90,7 +93,7 @@ public final class Counts implements Serializable {
     }
 
     void compare(int pair, int own, int parent) {
-        compared[pair] += (parent + 1 >> 2 | own + 1 >> 2) ^ 1;
+        compared[pair] += own != Calls.MISSING && parent != Calls.MISSING ? 1 : 0;
         conflicts[pair] += (own ^ parent) == 2 && (own & 1) == 0 ? 1 : 0;
     }
 
@@ -114,25 +117,40 @@ public final class Counts implements Serializable {
         markers.forEach((m, marker) -> {
             String name = panel.markers().get(m).name();
             if (errorRate == 0 && marker.errors > 0.5) {
-                throw new ImpossibleDataException("at the marker '" + name + "', the genotypes of '" + id.apply(marker.worstSample)
-                        + "' and its relatives cannot all be right; an --error-rate above 0 allows for typing errors", List.of(id.apply(marker.worstSample)));
+                throw new ImpossibleDataException(
+                        "at the marker '" + name + "', the genotypes of '" + id.apply(marker.worstSample)
+                                + "' and its relatives cannot all be right; an --error-rate above 0 allows for typing errors",
+                        List.of(id.apply(marker.worstSample)));
             }
-            byMarker.add(new PanelQuality.MarkerFigures(name, marker.frequency, marker.calls, marker.errors, marker.settled));
+            byMarker.add(new PanelQuality.MarkerFigures(
+                    name, marker.frequency, marker.calls, marker.errors, marker.sweeps, marker.settled));
         });
-        return new PanelQuality(byMarker,
-                IntStream.range(0, calls.length).filter(isHidden.negate()).mapToObj(sample -> new PanelQuality.IndividualFigures(id.apply(sample), calls[sample], (double) errors[sample] * UNIT)).toList(),
-                contradicted(pedigree, panel, errorRate), holdout((int) IntStream.range(0, calls.length).filter(isHidden).count()));
+        return new PanelQuality(
+                byMarker,
+                IntStream.range(0, calls.length)
+                        .filter(isHidden.negate())
+                        .mapToObj(sample -> new PanelQuality.IndividualFigures(
+                                id.apply(sample), calls[sample], (double) errors[sample] * UNIT))
+                        .toList(),
+                contradicted(pedigree, panel, errorRate),
+                holdout((int) IntStream.range(0, calls.length).filter(isHidden).count()));
     }
 
     private List<PanelQuality.Parentage> contradicted(Pedigree pedigree, Panel panel, double errorRate) {
         return IntStream.range(0, compared.length)
-                .filter(pair -> conflicts[pair] > CONFLICTING * compared[pair] && conflicts[pair] > errorRate * compared[pair] + 5 * Math.sqrt(errorRate * compared[pair]) + 1)
+                .filter(pair -> conflicts[pair] > CONFLICTING * compared[pair]
+                        && conflicts[pair] > errorRate * compared[pair] + 5 * Math.sqrt(errorRate * compared[pair]) + 1)
                 .mapToObj(pair -> {
                     int child = panel.individuals()[pair / 2];
-                    return new PanelQuality.Parentage(pedigree.ids().get(child), pedigree.ids().get(pair % 2 == 0 ? pedigree.sireOf(child) : pedigree.damOf(child)),
-                            pair % 2 == 0 ? "sire" : "dam", conflicts[pair], compared[pair]);
+                    return new PanelQuality.Parentage(
+                            pedigree.ids().get(child),
+                            pedigree.ids().get(pair % 2 == 0 ? pedigree.sireOf(child) : pedigree.damOf(child)),
+                            pair % 2 == 0 ? "sire" : "dam",
+                            conflicts[pair],
+                            compared[pair]);
                 })
-                .sorted(Comparator.comparingDouble(pair -> -(double) pair.conflicts() / pair.compared())).toList();
+                .sorted(Comparator.comparingDouble(pair -> -(double) pair.conflicts() / pair.compared()))
+                .toList();
     }
 
     private Optional<PanelQuality.Holdout> holdout(int individuals) {
@@ -141,7 +159,10 @@ public final class Counts implements Serializable {
             return Optional.empty();
         }
         double spread = Math.sqrt(total(marker -> marker.centred(2, 0, 0)) * total(marker -> marker.centred(3, 1, 1)));
-        return Optional.of(new PanelQuality.Holdout(individuals, (long) count, total(marker -> marker.recovered) / count,
+        return Optional.of(new PanelQuality.Holdout(
+                individuals,
+                (long) count,
+                total(marker -> marker.recovered) / count,
                 spread > 1e-9 ? total(marker -> marker.centred(4, 0, 1)) / spread : 0,
                 Math.sqrt(Math.max(0, total(marker -> marker.sums[2] + marker.sums[3] - 2 * marker.sums[4])) / count)));
     }

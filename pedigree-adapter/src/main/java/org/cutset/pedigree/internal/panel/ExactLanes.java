@@ -28,7 +28,7 @@ final class ExactLanes implements MarkerLanes {
     private final double[] weights = new double[3];
     private byte[] calls = {};
     private double[] penetrances = {};
-private double[] solvedAt = {};
+    private double[] solvedAt = {};
 
     ExactLanes(Herd herd, Plan plan) {
         this.herd = herd;
@@ -46,18 +46,30 @@ private double[] solvedAt = {};
     /** The tree of a herd, with its cost known and nothing allocated. */
     static ExactDraft draft(Herd herd) {
         Table founder = Table.of(1, 1, 1);
-        Table trio = Table.of(IntStream.range(0, 27).mapToDouble(i -> mendel(i / 9, i / 3 % 3, i % 3)).toArray());
-        Table selfed = Table.of(IntStream.range(0, 9).mapToDouble(i -> mendel(i / 3, i / 3, i % 3)).toArray());
+        Table trio = Table.of(IntStream.range(0, 27)
+                .mapToDouble(i -> mendel(i / 9, i / 3 % 3, i % 3))
+                .toArray());
+        Table selfed = Table.of(IntStream.range(0, 9)
+                .mapToDouble(i -> mendel(i / 3, i / 3, i % 3))
+                .toArray());
         List<Factor> factors = new ArrayList<>();
         IntStream.range(0, herd.founders).forEach(i -> factors.add(Factor.weights(founder, i)));
         for (int f = 0; f < herd.families(); f++) {
             for (int child = herd.firstChild[f]; child < herd.firstChild[f + 1]; child++) {
-                factors.add(herd.sires[f] == herd.dams[f] ? Factor.conditional(selfed, herd.sires[f], child) : Factor.conditional(trio, herd.sires[f], herd.dams[f], child));
+                factors.add(
+                        herd.sires[f] == herd.dams[f]
+                                ? Factor.conditional(selfed, herd.sires[f], child)
+                                : Factor.conditional(trio, herd.sires[f], herd.dams[f], child));
             }
         }
         List<String> states = List.of("0", "1", "2");
-        Network network = Network.of(IntStream.range(0, herd.size).mapToObj(i -> new Variable(Integer.toString(i), states)).toList(), factors);
-        return ExactDraft.forOneUse(Reduced.of(Lowered.of(network), List.of(), Reduced.queried(network, List.of()), new int[0]));
+        Network network = Network.of(
+                IntStream.range(0, herd.size)
+                        .mapToObj(i -> new Variable(Integer.toString(i), states))
+                        .toList(),
+                factors);
+        return ExactDraft.forOneUse(
+                Reduced.of(Lowered.of(network), List.of(), Reduced.queried(network, List.of()), new int[0]));
     }
 
     @Override
@@ -118,7 +130,8 @@ private double[] solvedAt = {};
 
     private double[] weights(int individual, int lane) {
         for (int g = 0; g < 3; g++) {
-            weights[g] = penetrances[3 * calls[individual * width + lane] + g] * (individual < herd.founders ? law[3 * lane + g] : 1);
+            weights[g] = penetrances[3 * calls[individual * width + lane] + g]
+                    * (individual < herd.founders ? law[3 * lane + g] : 1);
         }
         return weights;
     }

@@ -30,8 +30,12 @@ final class Herd implements Serializable {
     Herd(Pedigree pedigree, int[] typed) {
         int[] order = byFamily(pedigree);
         numberOf = new int[order.length];
-        int known = (int) Arrays.stream(order).filter(i -> pedigree.sireOf(i) < 0 && pedigree.damOf(i) < 0).count();
-        int unknown = (int) Arrays.stream(order).filter(i -> (pedigree.sireOf(i) < 0) != (pedigree.damOf(i) < 0)).count();
+        int known = (int) Arrays.stream(order)
+                .filter(i -> pedigree.sireOf(i) < 0 && pedigree.damOf(i) < 0)
+                .count();
+        int unknown = (int) Arrays.stream(order)
+                .filter(i -> (pedigree.sireOf(i) < 0) != (pedigree.damOf(i) < 0))
+                .count();
         size = order.length + unknown;
         founders = known + unknown;
         IntStream.range(0, order.length).forEach(k -> numberOf[order[k]] = unknown + k);
@@ -39,7 +43,11 @@ final class Herd implements Serializable {
         for (int k = known, nextUnknown = 0; k < order.length; k++) {
             int sire = pedigree.sireOf(order[k]);
             int dam = pedigree.damOf(order[k]);
-            if (sire < 0 || dam < 0 || k == known || sire != pedigree.sireOf(order[k - 1]) || dam != pedigree.damOf(order[k - 1])) {
+            if (sire < 0
+                    || dam < 0
+                    || k == known
+                    || sire != pedigree.sireOf(order[k - 1])
+                    || dam != pedigree.damOf(order[k - 1])) {
                 families[0].add(sire < 0 ? nextUnknown++ : numberOf[sire]);
                 families[1].add(dam < 0 ? nextUnknown++ : numberOf[dam]);
                 families[2].add(unknown + k);
@@ -62,9 +70,13 @@ final class Herd implements Serializable {
         for (int i : pedigree.parentsFirst()) {
             depth[i + 1] = 1 + Math.max(depth[pedigree.sireOf(i) + 1], depth[pedigree.damOf(i) + 1]);
         }
-        return IntStream.range(0, pedigree.size()).boxed()
-                .sorted(Comparator.<Integer>comparingInt(i -> depth[i + 1]).thenComparingInt(pedigree::damOf).thenComparingInt(pedigree::sireOf))
-                .mapToInt(Integer::intValue).toArray();
+        return IntStream.range(0, pedigree.size())
+                .boxed()
+                .sorted(Comparator.<Integer>comparingInt(i -> depth[i + 1])
+                        .thenComparingInt(pedigree::damOf)
+                        .thenComparingInt(pedigree::sireOf))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     private int[] findInformative(int[] typed) {

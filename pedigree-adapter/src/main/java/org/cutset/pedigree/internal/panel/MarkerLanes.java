@@ -6,7 +6,6 @@ package org.cutset.pedigree.internal.panel;
  * <p>Arrays have three numbers for each lane of each individual.
  */
 interface MarkerLanes {
-    
 
     int width();
 
@@ -19,7 +18,7 @@ interface MarkerLanes {
     void load(byte[] calls, double[] penetrances);
 
     /** Brings the founders' beliefs up to date, and writes how far the messages moved in each lane. */
-void sweep(double[] frequencies, double[] changes);
+    void sweep(double[] frequencies, double[] changes);
 
     /** Brings everyone's beliefs up to date. */
     void finish(double[] frequencies);

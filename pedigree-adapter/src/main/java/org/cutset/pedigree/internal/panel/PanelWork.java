@@ -41,7 +41,8 @@ public final class PanelWork implements Cluster.Work<Counts> {
      *
      * @param frequency not a number if it is to be estimated
      */
-    public record Choices(Method method, double errorRate, double frequency, double holdout, long seed, long memory) implements Serializable {}
+    public record Choices(Method method, double errorRate, double frequency, double holdout, long seed, long memory)
+            implements Serializable {}
 
     final Herd herd;
     final Calls calls;
@@ -65,22 +66,45 @@ public final class PanelWork implements Cluster.Work<Counts> {
         calls = panel.calls();
         int[] positions = panel.individuals();
         hidden = hide(positions.length);
-        int[] typed = IntStream.range(0, positions.length).filter(sample -> !hidden[sample]).map(sample -> positions[sample]).toArray();
+        int[] typed = IntStream.range(0, positions.length)
+                .filter(sample -> !hidden[sample])
+                .map(sample -> positions[sample])
+                .toArray();
         herd = new Herd(pedigree, typed);
-        numbers = Arrays.stream(positions).map(position -> herd.numberOf[position]).toArray();
+        numbers = Arrays.stream(positions)
+                .map(position -> herd.numberOf[position])
+                .toArray();
         parentSamples = parentSamples(pedigree, positions);
         double error = Math.max(LEAST_ERROR, choices.errorRate());
         Arrays.setAll(penetrances, i -> i / 3 == Calls.MISSING ? 1.0 / 3 : i / 3 == i % 3 ? 1 - error : error / 2);
         plan = choosePlan(panel.markers().size()).orElse(null);
         exact = plan != null;
         int width = plan == null ? PeelingLanes.WIDTH : ExactLanes.width((double) plan.bytes());
-        int blockSize = width * (int) Math.max(1, Math.min(WIDEST_BLOCK, Math.min(BLOCK_BYTES, (double) choices.memory() / 8) / 4 / herd.size) / width);
-        bytes = (plan == null ? PeelingLanes.bytes(herd) : 2.0 * (double) plan.bytes() * width) + 6.0 * herd.size * blockSize;
+        int blockSize = width
+                * (int) Math.max(
+                        1,
+                        Math.min(WIDEST_BLOCK, Math.min(BLOCK_BYTES, (double) choices.memory() / 8) / 4 / herd.size)
+                                / width);
+        bytes = (plan == null ? PeelingLanes.bytes(herd) : 2.0 * (double) plan.bytes() * width)
+                + 6.0 * herd.size * blockSize;
         if (bytes > (double) choices.memory() || (double) herd.size * blockSize > 5e8) {
-            throw new LimitExceededException("one block of markers needs " + Limits.bytes((long) bytes) + ", and the memory budget is " + Limits.bytes(choices.memory()));
+            throw new LimitExceededException("one block of markers needs " + Limits.bytes((long) bytes)
+                    + ", and the memory budget is " + Limits.bytes(choices.memory()));
         }
-        parts = new Parts(folder.toString(), pedigree.size(), panel.markers().size(), blockSize, Math.min(choices.memory() / 4, Math.max(1 << 22, 64L * herd.size)));
-        gain = Double.isNaN(choices.frequency()) ? Settling.gain(herd, Arrays.stream(typed).map(position -> herd.numberOf[position]).toArray(), penetrances) : 0;
+        parts = new Parts(
+                folder.toString(),
+                pedigree.size(),
+                panel.markers().size(),
+                blockSize,
+                Math.min(choices.memory() / 4, Math.max(1 << 22, 64L * herd.size)));
+        gain = Double.isNaN(choices.frequency())
+                ? Settling.gain(
+                        herd,
+                        Arrays.stream(typed)
+                                .map(position -> herd.numberOf[position])
+                                .toArray(),
+                        penetrances)
+                : 0;
     }
 
     public boolean isExact() {
@@ -134,12 +158,15 @@ public final class PanelWork implements Cluster.Work<Counts> {
             return Optional.of(ExactLanes.draft(herd).build(choices.memory() / 2));
         }
         double affordable = Math.max(CHEAP_FOR_EACH * herd.size, CHEAP_IN_ALL / markers);
-        if (choices.method() == Method.ITERATIVE_PEELING || loops() > MOST_LOOPS || 2.0 * 400 * herd.size > (double) choices.memory() / 2) {
+        if (choices.method() == Method.ITERATIVE_PEELING
+                || loops() > MOST_LOOPS
+                || 2.0 * 400 * herd.size > (double) choices.memory() / 2) {
             return Optional.empty();
         }
         ExactDraft draft = ExactLanes.draft(herd);
         double planBytes = draft.bytes().doubleValue();
-        boolean cheap = draft.cost().entries().doubleValue() <= affordable && draft.fits(choices.memory() / 4 / ExactLanes.width(planBytes));
+        boolean cheap = draft.cost().entries().doubleValue() <= affordable
+                && draft.fits(choices.memory() / 4 / ExactLanes.width(planBytes));
         return cheap ? Optional.of(draft.build(choices.memory())) : Optional.empty();
     }
 
@@ -157,8 +184,14 @@ public final class PanelWork implements Cluster.Work<Counts> {
 
     private boolean[] hide(int samples) {
         boolean[] chosen = new boolean[samples];
-        int count = choices.holdout() == 0 ? 0 : (int) Math.max(1, Math.min(samples - 1, Math.round(choices.holdout() * samples)));
-        new SplittableRandom(choices.seed()).ints(0, samples).distinct().limit(count).forEach(sample -> chosen[sample] = true);
+        int count = choices.holdout() == 0
+                ? 0
+                : (int) Math.max(1, Math.min(samples - 1, Math.round(choices.holdout() * samples)));
+        new SplittableRandom(choices.seed())
+                .ints(0, samples)
+                .distinct()
+                .limit(count)
+                .forEach(sample -> chosen[sample] = true);
         return chosen;
     }
 
@@ -166,6 +199,9 @@ public final class PanelWork implements Cluster.Work<Counts> {
         int[] sampleOf = new int[pedigree.size() + 1];
         Arrays.fill(sampleOf, -1);
         IntStream.range(0, positions.length).forEach(sample -> sampleOf[positions[sample] + 1] = sample);
-        return IntStream.range(0, 2 * positions.length).map(i -> sampleOf[1 + (i % 2 == 0 ? pedigree.sireOf(positions[i / 2]) : pedigree.damOf(positions[i / 2]))]).toArray();
+        return IntStream.range(0, 2 * positions.length)
+                .map(i -> sampleOf[
+                        1 + (i % 2 == 0 ? pedigree.sireOf(positions[i / 2]) : pedigree.damOf(positions[i / 2]))])
+                .toArray();
     }
 }

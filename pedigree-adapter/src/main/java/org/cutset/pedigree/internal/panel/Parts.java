@@ -13,7 +13,8 @@ import org.cutset.pedigree.internal.calls.Calls;
  * The files of a panel's results, one for each block of markers. Each has, for every individual and then every marker of the block, the
  * chances of one and of two copies, in 65,535ths.
  */
-public record Parts(String folder, int individuals, int markers, int blockSize, long bufferBytes) implements Serializable {
+public record Parts(String folder, int individuals, int markers, int blockSize, long bufferBytes)
+        implements Serializable {
     static final int WHOLE = Character.MAX_VALUE;
 
     /** Receives one individual's dosages. */
@@ -33,7 +34,7 @@ public record Parts(String folder, int individuals, int markers, int blockSize, 
     void write(int block, ByteBuffer chances) {
         SafeFile.writeAsIs(file(block), out -> {
             for (int at = 0, end = 2 * Character.BYTES * individuals * markersIn(block); at < end; at += 1 << 20) {
-                out.write(chances.array(), at, Math.min(1 << 20, end - at));
+                out.write(chances.array(), chances.arrayOffset() + at, Math.min(1 << 20, end - at));
             }
         });
     }
@@ -41,7 +42,8 @@ public record Parts(String folder, int individuals, int markers, int blockSize, 
     /** Reads some individuals' part of a block. */
     char[] read(int block, int from, int to) throws IOException {
         int row = 2 * markersIn(block);
-        ByteBuffer bytes = ByteBuffer.allocate(Character.BYTES * row * (to - from)).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer bytes =
+                ByteBuffer.allocate(Character.BYTES * row * (to - from)).order(ByteOrder.LITTLE_ENDIAN);
         try (FileChannel channel = FileChannel.open(file(block))) {
             Calls.readFully(channel, bytes, (long) Character.BYTES * row * from);
         }
@@ -65,7 +67,8 @@ public record Parts(String folder, int individuals, int markers, int blockSize, 
                     char[] chances = byBlock[block];
                     int count = markersIn(block);
                     for (int m = 0, at = 2 * count * (i - from); m < count; m++, at += 2) {
-                        dosages[block * blockSize + m] = Math.min(2 * WHOLE, chances[at] + 2 * chances[at + 1]) * (1f / WHOLE);
+                        dosages[block * blockSize + m] =
+                                Math.min(2 * WHOLE, chances[at] + 2 * chances[at + 1]) * (1f / WHOLE);
                     }
                 }
                 reader.accept(i, dosages);

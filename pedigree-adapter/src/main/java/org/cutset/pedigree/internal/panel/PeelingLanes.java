@@ -106,7 +106,10 @@ final class PeelingLanes implements MarkerLanes {
 
     /** A parent's weight for a genotype without one family's message. Multiplying by the other two divides by this one, up to a constant. */
     private double cavity(int own, float[] messages, int at, int genotype) {
-        return anterior[own + genotype] * posterior[own + genotype] * messages[at + (genotype + 1) % 3] * messages[at + (genotype + 2) % 3];
+        return anterior[own + genotype]
+                * posterior[own + genotype]
+                * messages[at + (genotype + 1) % 3]
+                * messages[at + (genotype + 2) % 3];
     }
 
     private void peelDown(int family, double kept, double[] changes) {
@@ -129,7 +132,14 @@ final class PeelingLanes implements MarkerLanes {
                 double low = offspring[at + 1] / (none + one);
                 double middle = offspring[at + 3] / (none + 2 * one + two);
                 double high = offspring[at + 4] / (one + two);
-                send(own, offspring[at] / none + low + middle, offspring[at + 2] / one + low + 2 * middle + high, offspring[at + 5] / two + middle + high, kept, changes, lane);
+                send(
+                        own,
+                        offspring[at] / none + low + middle,
+                        offspring[at + 2] / one + low + 2 * middle + high,
+                        offspring[at + 5] / two + middle + high,
+                        kept,
+                        changes,
+                        lane);
             }
         }
     }
@@ -147,7 +157,14 @@ final class PeelingLanes implements MarkerLanes {
             double damHalf = cavity(dam + at, toDam, own + at, 1) / 2;
             double damOther = cavity(dam + at, toDam, own + at, 0) + damHalf;
             double damCounted = cavity(dam + at, toDam, own + at, 2) + damHalf;
-            send(child + at, sireOther * damOther, sireOther * damCounted + sireCounted * damOther, sireCounted * damCounted, kept, changes, lane);
+            send(
+                    child + at,
+                    sireOther * damOther,
+                    sireOther * damCounted + sireCounted * damOther,
+                    sireCounted * damCounted,
+                    kept,
+                    changes,
+                    lane);
         }
     }
 
@@ -212,6 +229,11 @@ final class PeelingLanes implements MarkerLanes {
         int first = herd.firstChild[family];
         int sire = STRIDE * herd.sires[family];
         int dam = STRIDE * herd.dams[family];
+        if (herd.firstChild[family + 1] == first + 1 && sire != dam) {
+            tellOfOne(sire, toSire, dam, toDam, STRIDE * family, STRIDE * first);
+            tellOfOne(dam, toDam, sire, toSire, STRIDE * family, STRIDE * first);
+            return;
+        }
         multiplyOffspring(first, herd.firstChild[family + 1]);
         for (int at = 0, pairs = 0, own = STRIDE * family; at < STRIDE; at += 3, pairs += 6, own += 3) {
             if (sire == dam) {
@@ -225,11 +247,25 @@ final class PeelingLanes implements MarkerLanes {
         }
     }
 
+    private void tellOfOne(int parent, float[] toParent, int mate, float[] toMate, int own, int child) {
+        for (int at = 0; at < STRIDE; at += 3) {
+            double half = cavity(mate + at, toMate, own + at, 1) / 2;
+            double other = cavity(mate + at, toMate, own + at, 0) + half;
+            double counted = cavity(mate + at, toMate, own + at, 2) + half;
+            double gaveOther = other * posterior[child + at] + counted * posterior[child + at + 1];
+            double gaveCounted = other * posterior[child + at + 1] + counted * posterior[child + at + 2];
+            receive(parent + at, toParent, own + at, gaveOther, (gaveOther + gaveCounted) / 2, gaveCounted);
+        }
+    }
+
     private void tell(int parent, float[] toParent, int mate, float[] toMate, int own, int pairs) {
         double none = cavity(mate, toMate, own, 0);
         double one = cavity(mate, toMate, own, 1);
         double two = cavity(mate, toMate, own, 2);
-        receive(parent, toParent, own,
+        receive(
+                parent,
+                toParent,
+                own,
                 none * offspring[pairs] + one * offspring[pairs + 1] + two * offspring[pairs + 2],
                 none * offspring[pairs + 1] + one * offspring[pairs + 3] + two * offspring[pairs + 4],
                 none * offspring[pairs + 2] + one * offspring[pairs + 4] + two * offspring[pairs + 5]);

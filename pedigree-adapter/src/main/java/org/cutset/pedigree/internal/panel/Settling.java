@@ -17,6 +17,7 @@ final class Settling {
 
     final double[] frequencies;
     final boolean[] settled;
+    int sweeps;
 
     private final Herd herd;
     private final MarkerLanes lanes;
@@ -46,14 +47,20 @@ final class Settling {
         }
         for (int f = 0; f < herd.families(); f++) {
             for (int i = herd.firstChild[f] * width; i < herd.firstChild[f + 1] * width; i++) {
-                truth[i] = (byte) ((truth[herd.sires[f] * width + i % width] + random.nextInt(2)) / 2 + (truth[herd.dams[f] * width + i % width] + random.nextInt(2)) / 2);
+                truth[i] = (byte) ((truth[herd.sires[f] * width + i % width] + random.nextInt(2)) / 2
+                        + (truth[herd.dams[f] * width + i % width] + random.nextInt(2)) / 2);
             }
         }
         byte[] calls = new byte[truth.length];
-        Arrays.fill(calls, (byte) Calls.MISSING);
+        Arrays.fill(calls, Calls.MISSING);
         Arrays.stream(typed).forEach(i -> System.arraycopy(truth, i * width, calls, i * width, width));
         Settling pilot = new Settling(herd, new PeelingLanes(herd));
-        return 0.2 / Math.max(0.2 / herd.founders, Math.min(0.2, pilot.meanPull(calls, penetrances, 0.4) - pilot.meanPull(calls, penetrances, 0.6)));
+        return 0.2
+                / Math.max(
+                        0.2 / herd.founders,
+                        Math.min(
+                                0.2,
+                                pilot.meanPull(calls, penetrances, 0.4) - pilot.meanPull(calls, penetrances, 0.6)));
     }
 
     /**
@@ -66,7 +73,7 @@ final class Settling {
         Arrays.fill(gains, gain);
         double[] last = new double[frequencies.length];
         boolean all = false;
-        for (int sweep = 0; sweep < MOST_SWEEPS && !all; sweep++) {
+        for (sweeps = 0; sweeps < MOST_SWEEPS && !all; sweeps++) {
             lanes.sweep(frequencies, changes);
             if (gain > 0) {
                 findPulls();
@@ -74,7 +81,9 @@ final class Settling {
             all = true;
             for (int lane = 0; lane < frequencies.length; lane++) {
                 // A step that overshoots by half or more was too long; EM's own never is.
-                gains[lane] = pulls[lane] * last[lane] < -last[lane] * last[lane] / 2 ? Math.max(1, gains[lane] / 2) : gains[lane];
+                gains[lane] = pulls[lane] * last[lane] < -last[lane] * last[lane] / 2
+                        ? Math.max(1, gains[lane] / 2)
+                        : gains[lane];
                 last[lane] = pulls[lane];
                 double before = frequencies[lane];
                 frequencies[lane] = gain > 0 ? bounded(before + gains[lane] * pulls[lane], before) : before;
@@ -86,7 +95,9 @@ final class Settling {
     }
 
     private static double bounded(double wanted, double before) {
-        return Math.max(Math.max(LEAST_FREQUENCY, before / 8), Math.min(1 - Math.max(LEAST_FREQUENCY, (1 - before) / 8), wanted));
+        return Math.max(
+                Math.max(LEAST_FREQUENCY, before / 8),
+                Math.min(1 - Math.max(LEAST_FREQUENCY, (1 - before) / 8), wanted));
     }
 
     private double meanPull(byte[] calls, double[] penetrances, double frequency) {

@@ -23,7 +23,14 @@ public final class VcfWriter {
 
     private VcfWriter() {}
 
-    public static void write(List<String> ids, List<Snp> markers, PanelQuality quality, Parts parts, OutputStream stream, boolean compressed) throws IOException {
+    public static void write(
+            List<String> ids,
+            List<Snp> markers,
+            PanelQuality quality,
+            Parts parts,
+            OutputStream stream,
+            boolean compressed)
+            throws IOException {
         OutputStream out = compressed ? bgzf(stream) : new BufferedOutputStream(stream, 1 << 16);
         out.write(header(ids, markers).getBytes(UTF_8));
         char[] line = new char[LONGEST_SAMPLE * 1024];
@@ -32,7 +39,11 @@ public final class VcfWriter {
             int count = parts.markersIn(block);
             for (int m = 0; m < count; m++) {
                 int marker = block * parts.blockSize() + m;
-                out.write(site(markers.get(marker), marker, quality.markers().get(marker).frequency()).getBytes(UTF_8));
+                out.write(site(
+                                markers.get(marker),
+                                marker,
+                                quality.markers().get(marker).frequency())
+                        .getBytes(UTF_8));
                 for (int i = 0, end = 0; i < ids.size(); i++) {
                     end = sample(chances[2 * (i * count + m)], chances[2 * (i * count + m) + 1], line, end);
                     if (end > line.length - LONGEST_SAMPLE || i == ids.size() - 1) {
@@ -67,7 +78,11 @@ public final class VcfWriter {
 
     private static String header(List<String> ids, List<Snp> markers) {
         return "##fileformat=VCFv4.3\n##source=cutset\n"
-                + markers.stream().map(VcfWriter::chromosome).distinct().map(name -> "##contig=<ID=" + name + ">\n").collect(Collectors.joining())
+                + markers.stream()
+                        .map(VcfWriter::chromosome)
+                        .distinct()
+                        .map(name -> "##contig=<ID=" + name + ">\n")
+                        .collect(Collectors.joining())
                 + """
                 ##INFO=<ID=FAF,Number=A,Type=Float,Description="Frequency of ALT in founders">
                 ##FORMAT=<ID=GT,Number=1,Type=String,Description="Likeliest genotype">
@@ -80,8 +95,17 @@ public final class VcfWriter {
     /** A marker from a table is unplaced, and has A and C for its alleles. */
     private static String site(Snp marker, int number, double frequency) {
         boolean placed = !marker.chromosome().isEmpty();
-        return String.join("\t", chromosome(marker), Long.toString(placed ? marker.position() : number + 1L), marker.name().replaceAll("[\\s;]", "_"),
-                placed ? marker.other() : "A", placed ? marker.counted() : "C", ".", "PASS", String.format(Locale.ROOT, "FAF=%.6f", frequency), "GT:GP:DS");
+        return String.join(
+                "\t",
+                chromosome(marker),
+                Long.toString(placed ? marker.position() : number + 1L),
+                marker.name().replaceAll("[\\s;]", "_"),
+                placed ? marker.other() : "A",
+                placed ? marker.counted() : "C",
+                ".",
+                "PASS",
+                String.format(Locale.ROOT, "FAF=%.6f", frequency),
+                "GT:GP:DS");
     }
 
     private static String chromosome(Snp marker) {

@@ -1,0 +1,125 @@
+package org.cutset.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cutset.format.ReadOptions;
+import org.cutset.internal.text.ScratchFolder;
+import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.format.Pedigrees;
+import org.cutset.pedigree.simulation.SimulatedPanel;
+
+/** Whole runs of {@code impute} on simulated panels: beside AlphaPeel on one pedigree, and on ever larger ones. */
+record PanelBenchmark(String launcher, Arguments arguments) {
+    private static final double TYPED = 0.3;
+
+    /** Both programs read the same tables. Accuracy is the root mean square error of the dosages of all who are not typed. */
+    void besidePeer() throws IOException, InterruptedException {
+        Pedigree pedigree = Pedigrees.read(Path.of(arguments.find("--pedigree").orElseThrow()), ReadOptions.defaults());
+        SimulatedPanel panel = new SimulatedPanel(pedigree, (int) arguments.number("--markers", 2000), 0.001, 1);
+        SplittableRandom random = new SplittableRandom(1);
+        BitSet typed = new BitSet();
+        IntStream.range(0, pedigree.size())
+                .filter(_i -> random.nextDouble() < TYPED)
+                .forEach(typed::set);
+        List<int[]> calls =
+                IntStream.range(0, panel.markers()).mapToObj(panel::calls).toList();
+        IntFunction<String> id = i -> i < 0 ? "0" : pedigree.ids().get(i);
+        try (ScratchFolder folder = new ScratchFolder()) {
+            Path relatives = Files.write(
+                    folder.path().resolve("pedigree.txt"),
+                    IntStream.range(0, pedigree.size())
+                            .mapToObj(i -> id.apply(i) + " " + id.apply(pedigree.sireOf(i)) + " "
+                                    + id.apply(pedigree.damOf(i)))
+                            .toList());
+            Path genotypes = Files.write(
+                    folder.path().resolve("genotypes.txt"),
+                    typed.stream()
+                            .mapToObj(i -> id.apply(i)
+                                    + calls.stream()
+                                            .map(marker -> " " + marker[i])
+                                            .collect(Collectors.joining()))
+                            .toList());
+            Path out = folder.path().resolve("out");
+            Markdown.header(List.of("Program", "threads", "seconds", "MB", "error"));
+            for (int threads = 1; threads <= 2; threads++) {
+                report(
+                        "Cutset",
+                        threads,
+                        launcher + " impute " + relatives + " --genotypes " + genotypes + " --threads " + threads
+                                + " -o " + out + ".csv",
+                        Path.of(out + ".csv"),
+                        panel,
+                        typed);
+                for (String peer : arguments.all("--alphapeel")) {
+                    report(
+                            "AlphaPeel",
+                            threads,
+                            peer + " -runtype single -estmaf -nophasefounders -error 0.001 -ncycles 5 -pedigree "
+                                    + relatives + " -genotypes " + genotypes + " -maxthreads " + threads
+                                    + " -iothreads " + threads + " -out " + out,
+                            Path.of(out + ".dosages"),
+                            panel,
+                            typed);
+                }
+            }
+        }
+    }
+
+    void scaling() throws IOException, InterruptedException {
+        Markdown.header(List.of("Animals", "threads", "seconds", "MB"));
+        int largest = (int) arguments.number("--animals", 1_000_000);
+        for (int[] run : new int[][] {{largest / 10, 1}, {largest / 10, 2}, {largest, 2}}) {
+            try (ScratchFolder folder = new ScratchFolder()) {
+                Path name = folder.path().resolve("panel");
+                measure(launcher + " simulate panel --size " + run[0] + " --loci "
+                        + (int) arguments.number("--markers", 1000) + " -o " + folder.path());
+                ProcessBenchmark.Usage usage = measure(launcher + " impute " + name + ".csv --genotypes " + name
+                        + ".bed --format csv --threads " + run[1]);
+                Markdown.row(List.of(
+                        Markdown.count(run[0]),
+                        "" + run[1],
+                        Markdown.figure(usage.seconds()),
+                        Markdown.figure(usage.megabytes())));
+            }
+        }
+    }
+
+    private static void report(
+            String program, int threads, String command, Path dosages, SimulatedPanel panel, BitSet typed)
+            throws IOException, InterruptedException {
+        ProcessBenchmark.Usage usage = measure(command);
+        List<int[]> truth =
+                IntStream.range(0, panel.markers()).mapToObj(panel::genotypes).toList();
+        Pedigree pedigree = panel.pedigree();
+        try (Stream<String> lines = Files.lines(dosages)) {
+            double squares = lines.map(line -> line.strip().split("[, ]+", -1))
+                    .filter(cells -> pedigree.contains(cells[0]) && !typed.get(pedigree.indexOf(cells[0])))
+                    .mapToDouble(cells -> IntStream.range(0, truth.size())
+                            .mapToDouble(m -> Math.pow(
+                                    Double.parseDouble(cells[m + 1]) - truth.get(m)[pedigree.indexOf(cells[0])], 2))
+                            .average()
+                            .orElseThrow())
+                    .average()
+                    .orElseThrow();
+            Markdown.row(List.of(
+                    program,
+                    "" + threads,
+                    Markdown.figure(usage.seconds()),
+                    Markdown.figure(usage.megabytes()),
+                    String.format(Locale.ROOT, "%.5f", Math.sqrt(squares))));
+        }
+    }
+
+    private static ProcessBenchmark.Usage measure(String command) throws IOException, InterruptedException {
+        return ProcessBenchmark.measure(List.of(command.split(" ", -1)));
+    }
+}

@@ -1,0 +1,46 @@
+package org.cutset.spark;
+
+import java.io.Serializable;
+import java.util.function.IntConsumer;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.cutset.InvalidInputException;
+import org.cutset.pedigree.panel.Cluster;
+
+/** Offers Spark to {@code cutset impute --master}. Each run has a context of its own. */
+public final class SparkProvider implements Cluster.Provider {
+    @Override
+    public Cluster at(String master) {
+        return new Cluster() {
+            @Override
+            public <R extends Serializable> R run(Work<R> work, int tasks, IntConsumer done) {
+                try (JavaSparkContext context = connect(master)) {
+                    return new SparkCluster(context).run(work, tasks, done);
+                }
+            }
+        };
+    }
+
+    private static JavaSparkContext connect(String master) {
+        SparkConf settings = new SparkConf()
+                .setMaster(master)
+                .setIfMissing("spark.app.name", "cutset impute")
+                .setIfMissing("spark.ui.enabled", "false")
+                .setIfMissing("spark.ui.showConsoleProgress", "false");
+        if (master.matches("local(\\[.*)?")) {
+            settings.setIfMissing("spark.driver.host", "127.0.0.1")
+                    .setIfMissing("spark.driver.bindAddress", "127.0.0.1");
+        } else if (settings.get("spark.jars", "").isEmpty()) {
+            settings.setJars(JavaSparkContext.jarOfClass(SparkProvider.class));
+        }
+        try {
+            return new JavaSparkContext(settings);
+        } catch (Exception e) {
+            // Scala throws checked exceptions that it does not declare.
+            throw new InvalidInputException(
+                    "--master " + master + ": Spark cannot start: "
+                            + String.valueOf(e.getMessage()).lines().findFirst().orElse(""),
+                    e);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package org.cutset.spark;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.panel.Imputation;
+import org.cutset.pedigree.panel.Imputer;
+import org.cutset.pedigree.simulation.Populations;
+import org.cutset.pedigree.simulation.SimulatedPanel;
+import org.cutset.solve.Method;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SparkClusterTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource({"exact,80", "iterative-peeling,900"})
+    void sparkGivesTheSameNumbers(String method, int size) throws IOException {
+        Pedigree pedigree = Populations.kennel(size, new SplittableRandom(1));
+        int[] typed = IntStream.range(0, size).filter(i -> i % 3 > 0).toArray();
+        Path bed = folder.resolve("chip.bed");
+        try (OutputStream out = Files.newOutputStream(bed)) {
+            new SimulatedPanel(pedigree, 600, 0.01, 1).writeBed(typed, false, out);
+        }
+        Files.write(
+                folder.resolve("chip.fam"),
+                Arrays.stream(typed)
+                        .mapToObj(i -> "0 " + pedigree.ids().get(i) + " 0 0 0 0")
+                        .toList());
+        Files.write(
+                folder.resolve("chip.bim"),
+                IntStream.range(0, 600)
+                        .mapToObj(m -> "1 m" + m + " 0 " + m + " A C")
+                        .toList());
+        Imputer imputer = Imputer.of(pedigree, bed).method(Method.of(method)).holdout(0.1, 1);
+        try (Imputation here = imputer.run();
+                Imputation there =
+                        imputer.on(new SparkProvider().at("local[2]")).run()) {
+            assertEquals(here.quality(), there.quality());
+            assertArrayEquals(vcf(here), vcf(there));
+        }
+    }
+
+    private static byte[] vcf(Imputation result) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        result.writeVcf(out, false);
+        return out.toByteArray();
+    }
+}
