@@ -9,6 +9,8 @@
   <artifactId>benchmarks</artifactId>
   <description>Speed and memory, measured beside peers</description>
 
+  <properties><maven.javadoc.skip>true</maven.javadoc.skip></properties>
+
   <dependencies>
     <dependency><groupId>org.cutset</groupId><artifactId>engine</artifactId></dependency>
     <dependency><groupId>org.cutset</groupId><artifactId>pedigree-adapter</artifactId></dependency>

@@ -9,6 +9,8 @@
   <artifactId>spark</artifactId>
   <description>Panels on a Spark cluster</description>
 
+  <properties><maven.javadoc.skip>true</maven.javadoc.skip></properties>
+
   <dependencies>
     <dependency><groupId>org.cutset</groupId><artifactId>pedigree-adapter</artifactId></dependency>
     <dependency><groupId>org.cutset</groupId><artifactId>cli</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>

@@ -37,7 +37,8 @@ final class ExplainCommand extends ModelCommand {
             throw new InvalidInputException("explain is always exact, so --method " + method + " cannot go with it");
         }
         Subject subject = input.subject(false);
-        Shown shown = subject.shown(subject.query(budget.query));
+        drawn = subject.drawn();
+Shown shown = subject.shown(subject.query(budget.query));
         Duration read = stopwatch.lap();
         JunctionTree tree = compile(subject);
         Duration compile = stopwatch.lap();

@@ -51,7 +51,8 @@ final class InferCommand extends ModelCommand {
     Report answer(Input input) {
         Method chosen = Method.of(method);
         Subject subject = input.subject(Solvers.allowsGametes(chosen));
-        List<String> query = subject.query(budget.query);
+        drawn = subject.drawn();
+List<String> query = subject.query(budget.query);
         if (cases != null) {
             if (chosen != Method.AUTO && chosen != Method.EXACT) {
                 throw new InvalidInputException(

@@ -14,6 +14,7 @@ import org.cutset.cli.report.InspectionReport;
 import org.cutset.cli.report.Provenance;
 import org.cutset.cli.report.Report;
 import org.cutset.cli.terminal.Terminal;
+import org.cutset.exact.Clique;
 import org.cutset.exact.JunctionTree;
 import org.cutset.exact.Structure;
 import org.cutset.exact.TreeCompiler;
@@ -34,7 +35,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "inspect",
         abbreviateSynopsis = true,
-        description = "What was read, what is wrong with it, and what solving it would cost.",
+        description = "What was read, what is wrong with it, and what solving it would cost. -o tree.dot exports the junction tree.",
         footer = "%nExample: cutset inspect herdbook.xlsx")
 final class InspectCommand extends ModelCommand {
     /** A few seconds' worth. */
@@ -60,12 +61,18 @@ final class InspectCommand extends ModelCommand {
     Integer cutset;
 
     private Optional<Blocking> blocking = Optional.empty();
+private List<Clique> cliques = List.of();
 
     InspectCommand(Terminal terminal) {
         super(terminal);
     }
 
     @Override
+protected List<String> ownSuffixes() {
+    return List.of("dot");
+}
+
+@Override
     Report answer(Input input) {
         Duration read = stopwatch.lap();
         Reading reading = input.reading().orElse(null);
@@ -81,7 +88,11 @@ final class InspectCommand extends ModelCommand {
         }
         Subject subject = input.repairedSubject(true);
         subject.pedigree().ifPresent(found -> problems.addAll(found.inconsistencies()));
-        Structure structure = measure(subject);
+        TreeCompiler compiler = JunctionTree.compiler(subject.network()).query(subject.query(budget.query));
+Structure structure = measure(subject, compiler);
+if (output.writes("dot") || (output.writes("html") && structure.variables() <= MOST_BLOCKED)) {
+    cliques = cliques(compiler);
+}
         figures.put("variables", structure.variables());
         figures.put("cliques", structure.cliques());
         figures.put("largestCutset", structure.largestCutset());
@@ -106,10 +117,7 @@ final class InspectCommand extends ModelCommand {
 
     private Report report(String verdict, Duration read) {
         return new InspectionReport(
-                figures,
-                verdict,
-                blocking,
-                problems,
+                figures, verdict, blocking, problems, cliques,
                 new Provenance("inspect", true, read, stopwatch.lap(), Duration.ZERO));
     }
 
@@ -137,8 +145,7 @@ final class InspectCommand extends ModelCommand {
     }
 
     /** The tree under the data; without them if they are impossible, which is then a problem. */
-    private Structure measure(Subject subject) {
-        TreeCompiler compiler = JunctionTree.compiler(subject.network()).query(subject.query(budget.query));
+    private Structure measure(Subject subject, TreeCompiler compiler) {
         if (problems.stream()
                 .anyMatch(problem -> problem.fatal() && problem.kind().startsWith("mendelian"))) {
             return compiler.structure();
@@ -175,4 +182,16 @@ final class InspectCommand extends ModelCommand {
             return Optional.empty();
         }
     }
+
+/** A page can do without the tree. */
+private List<Clique> cliques(TreeCompiler compiler) {
+    try {
+        return compiler.cliques();
+    } catch (LimitExceededException e) {
+        if (output.writes("dot")) {
+            throw e;
+        }
+        return List.of();
+    }
+}
 }

@@ -3,12 +3,14 @@ package org.cutset.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.cutset.CutsetException;
 import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.cli.linkage.IbdCommand;
+import org.cutset.cli.page.Page;
 import org.cutset.cli.panel.ImputeCommand;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.cli.traits.EvaluateCommand;
@@ -36,7 +38,10 @@ public final class Main {
             "simulate",
             "convert");
 
-    private Main() {}
+    /** Options that a command shares with others, and accepts, but that change nothing for it. Its help leaves them out. */
+private static final Map<String, List<String>> IDLE_OPTIONS = Map.of("explain", List.of("--threads"), "inspect", List.of("--threads"), "sample", List.of("--precision"));
+
+private Main() {}
 
     public static void main(String[] arguments) {
         Terminal terminal =
@@ -46,6 +51,7 @@ public final class Main {
 
     /** Runs a command, and returns its exit status. */
     static int run(Terminal terminal, String... arguments) {
+terminal.setArguments(List.of(arguments));
         try {
             CommandLine.ParseResult parsed = parser(terminal, arguments).parseArgs(arguments);
             if (!CommandLine.printHelpIfRequested(parsed)) {
@@ -76,7 +82,7 @@ public final class Main {
     }
 
     /** Builds only the command that is called, since reading each one's annotations slows the start. */
-    private static CommandLine parser(Terminal terminal, String... arguments) {
+    static CommandLine parser(Terminal terminal, String... arguments) {
         // No option has such a type, and loading their converters would slow the start.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         CommandLine parser = new CommandLine(new Cutset());
@@ -84,7 +90,11 @@ public final class Main {
         for (String name : named ? List.of(arguments[0]) : COMMANDS) {
             parser.addSubcommand(name, command(name, terminal));
         }
-        return parser.setExpandAtFiles(false)
+        if (named && (terminal.arguments().contains("--help") || terminal.arguments().contains("-h"))) {
+    CommandLine.Model.CommandSpec command = Objects.requireNonNull(parser.getSubcommands().get(arguments[0])).getCommandSpec();
+    IDLE_OPTIONS.getOrDefault(arguments[0], List.of()).forEach(option -> command.remove(command.findOption(option)));
+}
+return parser.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(terminal.helpWriter());
     }
@@ -126,8 +136,7 @@ public final class Main {
         @Override
         public String[] getVersion() {
             return new String[] {
-                "cutset "
-                        + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+                Page.version()
             };
         }
     }

@@ -37,7 +37,8 @@ final class SampleCommand extends ModelCommand {
         }
         Method chosen = Method.of(method);
         Subject subject = input.subject(Solvers.allowsGametes(chosen));
-        List<String> query = subject.query(budget.query);
+        drawn = subject.drawn();
+List<String> query = subject.query(budget.query);
         Duration read = stopwatch.lap();
         Solution solution = subject.solving(
                 Solvers.of(subject, query, chains, budget, terminal).method(chosen)::sample);

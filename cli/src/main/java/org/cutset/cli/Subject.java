@@ -9,8 +9,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
+import org.cutset.cli.page.Drawn;
 import org.cutset.cli.report.Shown;
 import org.cutset.internal.text.Faults;
+import org.cutset.internal.text.Json;
 import org.cutset.internal.text.Spelling;
 import org.cutset.network.Evidence;
 import org.cutset.network.Model;
@@ -99,7 +101,12 @@ record Subject(Model model, int visible, Optional<Reading> pedigree) {
         return new Shown(network(), positions.toArray(), pedigree.isPresent());
     }
 
-    /** Runs inference, and words a conflict in a pedigree as geneticists would. */
+    /** What a page draws of it. */
+Json.Fields drawn() {
+    return pedigree.map(reading -> Drawn.pedigree(reading.repaired().pedigree(), reading.repaired().observations())).orElseGet(() -> Drawn.network(network(), evidence()));
+}
+
+/** Runs inference, and words a conflict in a pedigree as geneticists would. */
     <T> T solving(Supplier<T> inference) {
         try {
             return inference.get();

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
+import org.cutset.cli.page.Page;
 import org.cutset.cli.report.Format;
 import org.cutset.cli.report.Report;
 import org.cutset.cli.terminal.Terminal;
@@ -50,8 +51,13 @@ public final class Output {
         files.forEach(file -> SafeFile.checkDistinct(file, input));
     }
 
-    public void write(Terminal terminal, Report report) {
-        files.forEach(file -> write(file, report));
+    /** Whether a file with this ending was asked for. */
+public boolean writes(String suffix) {
+    return files.stream().anyMatch(file -> InputFile.suffix(file.toString()).equals(suffix));
+}
+
+public void write(Terminal terminal, Report report, Page page) {
+    files.forEach(file -> write(file, report, page));
         try {
             format.write(report, terminal.out());
         } catch (IOException e) {
@@ -62,11 +68,12 @@ public final class Output {
         }
     }
 
-    private static void write(Path file, Report report) {
+    private static void write(Path file, Report report, Page page) {
         switch (InputFile.suffix(file.toString())) {
             case "json" -> SafeFile.write(file, out -> Format.JSON.write(report, out));
             case "csv" -> SafeFile.write(file, out -> Format.CSV.write(report, out));
-            default -> report.writeOwnFormat(file);
+            case "html" -> SafeFile.writeText(file, out -> page.write(report, out));
+default -> report.writeOwnFormat(file);
         }
     }
 }

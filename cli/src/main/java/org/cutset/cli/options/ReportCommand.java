@@ -1,9 +1,11 @@
 package org.cutset.cli.options;
 
 import java.util.List;
+import org.cutset.cli.page.Page;
 import org.cutset.cli.report.Report;
 import org.cutset.cli.terminal.Stopwatch;
 import org.cutset.cli.terminal.Terminal;
+import org.cutset.internal.text.Json;
 import picocli.CommandLine.Mixin;
 
 /** A command that computes a report, and writes it. */
@@ -17,7 +19,10 @@ public abstract class ReportCommand implements Runnable {
     protected final Terminal terminal;
     protected final Stopwatch stopwatch = new Stopwatch();
 
-    protected ReportCommand(Terminal terminal) {
+    /** The model that a page shows, if the command has one. */
+protected Json.Fields drawn = _json -> {};
+
+protected ReportCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
@@ -26,7 +31,7 @@ public abstract class ReportCommand implements Runnable {
         output.open(terminal, ownSuffixes());
         stopwatch.lap();
         try (Report report = answer()) {
-            output.write(terminal, report);
+            output.write(terminal, report, new Page(terminal.arguments(), drawn));
         }
     }
 

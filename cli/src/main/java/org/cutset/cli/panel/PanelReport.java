@@ -29,7 +29,7 @@ record PanelReport(Imputation result, int individuals, Predicate<String> isShown
 
     @Override
     public void writeJson(JsonGenerator json) throws IOException {
-        writeSummary(json);
+        writePage(json);
         char[] text = newRow();
         json.writeObjectFieldStart("dosages");
         result.forEachIndividual((id, dosages) -> {
@@ -119,7 +119,8 @@ record PanelReport(Imputation result, int individuals, Predicate<String> isShown
         result.close();
     }
 
-    private void writeSummary(JsonGenerator json) throws IOException {
+    @Override
+public void writePage(JsonGenerator json) throws IOException {
         Imputation.Times times = result.times();
         PanelQuality quality = result.quality();
         new Provenance(

@@ -17,7 +17,12 @@ public interface Report extends AutoCloseable {
     /** Writes a short form for people. */
     void writeText(Writer out) throws IOException;
 
-    /** Writes a file of a format that only its own command offers. */
+    /** Writes the fields that the HTML page reads, which are usually those of the whole result. */
+default void writePage(JsonGenerator json) throws IOException {
+    writeJson(json);
+}
+
+/** Writes a file of a format that only its own command offers. */
     default void writeOwnFormat(Path file) {
         throw new IllegalStateException("no format for " + file);
     }

@@ -4,6 +4,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.cutset.cli.report.TextTable;
 
@@ -16,7 +17,8 @@ public final class Terminal {
     /** The launcher sets this, since Java cannot tell whether standard error alone is a terminal. */
     private final boolean drawsProgress = Boolean.getBoolean("cutset.terminal");
 
-    private boolean quiet;
+    private List<String> arguments = List.of();
+private boolean quiet;
     private boolean showsProgress;
 
     public Terminal(OutputStream out, OutputStream err) {
@@ -29,7 +31,16 @@ public final class Terminal {
         return out;
     }
 
-    public Interrupt interrupt() {
+    /** The command as it was typed. */
+public List<String> arguments() {
+    return arguments;
+}
+
+public void setArguments(List<String> typed) {
+    arguments = typed;
+}
+
+public Interrupt interrupt() {
         return interrupt;
     }
 

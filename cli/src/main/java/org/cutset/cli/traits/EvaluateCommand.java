@@ -2,10 +2,12 @@ package org.cutset.cli.traits;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.cutset.cli.options.ChainOptions;
 import org.cutset.cli.options.ReportCommand;
 import org.cutset.cli.options.TableOptions;
+import org.cutset.cli.page.Drawn;
 import org.cutset.cli.report.Quality;
 import org.cutset.cli.report.Report;
 import org.cutset.cli.terminal.Terminal;
@@ -53,7 +55,8 @@ public final class EvaluateCommand extends ReportCommand {
         Method chosen = Method.of(method);
         ValueContest subject =
                 ValueContest.read(SpecFile.open(file, tables.readOptions(terminal, output::protect)), budget, terminal);
-        Evaluator evaluator = chains.apply(Evaluator.of(subject.model()).method(chosen), budget, terminal, 60);
+        drawn = Drawn.pedigree(subject.model().pedigree(), List.of());
+Evaluator evaluator = chains.apply(Evaluator.of(subject.model()).method(chosen), budget, terminal, 60);
         Optional.ofNullable(chains.cutset).ifPresent(evaluator::cutset);
         Duration read = stopwatch.lap();
         Prediction prediction = evaluator.predict();

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.cli.report.Provenance;
 import org.cutset.cli.report.Quality;
@@ -32,6 +33,7 @@ import org.cutset.trait.solve.Merit;
 record FitReport(MixedModel model, Fit fit, List<Merit> shown, Duration read) implements Report {
     private static final int MOST_PARAMETERS = 20;
     private static final int MOST_INDIVIDUALS = 10;
+private static final int DRAWN = 400;
 
     @Override
     public void writeJson(JsonGenerator json) throws IOException {
@@ -68,6 +70,21 @@ record FitReport(MixedModel model, Fit fit, List<Merit> shown, Duration read) im
     }
 
     @Override
+public void writePage(JsonGenerator json) throws IOException {
+    writeJson(json);
+    json.writeObjectFieldStart("traces");
+    for (String name : fit.traces().names().stream().takeWhile(parameter -> !parameter.equals("mean")).toList()) {
+        json.writeArrayFieldStart(name);
+        for (double[] chain : fit.traces().of(name)) {
+            int count = Math.min(chain.length, DRAWN);
+            json.writeArray(IntStream.range(0, count).mapToDouble(i -> chain[i * chain.length / count]).toArray(), 0, count);
+        }
+        json.writeEndArray();
+    }
+    json.writeEndObject();
+}
+
+@Override
     public void writeCsv(CsvOut csv) throws IOException {
         csv.row(header(List.of("polygenicValue", "polygenicSd", "breedingValue", "breedingSd")));
         for (Merit merit : shown) {

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.cutset.cli.options.ChainOptions;
 import org.cutset.cli.options.ReportCommand;
 import org.cutset.cli.options.TableOptions;
+import org.cutset.cli.page.Drawn;
 import org.cutset.cli.report.Quality;
 import org.cutset.cli.report.Report;
 import org.cutset.cli.report.TextTable;
@@ -74,7 +75,8 @@ public final class MimCommand extends ReportCommand {
         }))) {
             model = new TraitSpec(spec, terminal::warn).mixedModel();
         }
-        Set<String> shown = Set.copyOf(budget.queried(model.pedigree().ids()));
+        drawn = Drawn.pedigree(model.pedigree(), model.genotypes());
+Set<String> shown = Set.copyOf(budget.queried(model.pedigree().ids()));
         MixedModelSampler sampler = chains.apply(MixedModelSampler.of(model).method(chosen), budget, terminal, 600);
         Optional.ofNullable(chains.cutset).ifPresent(sampler::cutset);
         Optional.ofNullable(checkpoint).ifPresent(sampler::checkpoint);

@@ -1,6 +1,7 @@
 package org.cutset.internal.problem;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 import org.cutset.LimitExceededException;
 import org.cutset.internal.compile.Cost;
 import org.cutset.internal.compile.Triangulation;
@@ -15,6 +16,7 @@ public final class ExactDraft {
     private static final double MOST_DRAFTED = 1e15;
 
     private final Cost cost;
+private final Optional<int[]> order;
     private final Plan.@Nullable Draft draft;
 
     /**
@@ -29,10 +31,10 @@ public final class ExactDraft {
         Triangulation triangulation =
                 Triangulation.of(graph.sizes(), Plan.freeScopes(graph, clamped), model.included(), effort, thorough);
         cost = triangulation.cost();
+order = triangulation.order();
         draft = triangulation
                 .order()
-                .filter(_order -> cost.entries().doubleValue() < MOST_DRAFTED)
-                .map(order -> new Plan.Draft(graph, order, clamped))
+                .filter(_order -> cost.entries().doubleValue() < MOST_DRAFTED).map(found -> new Plan.Draft(graph, found, clamped))
                 .orElse(null);
     }
 
@@ -45,7 +47,12 @@ public final class ExactDraft {
         return cost;
     }
 
-    /** The memory of one workspace. */
+    /** The order of elimination; empty if the graph is hopeless for exact work. */
+public Optional<int[]> order() {
+    return order;
+}
+
+/** The memory of one workspace. */
     public BigDecimal bytes() {
         return draft == null
                 ? cost.messageEntries().multiply(BigDecimal.valueOf(2 * Double.BYTES))

@@ -1,0 +1,7 @@
+@echo off
+rem Runs Cutset from its archive. JAVA_HOME chooses the JDK; CUTSET_JAVA_OPTS adds JVM options, such as -Xmx8g.
+setlocal
+set "CUTSET_JAVA=java"
+if defined JAVA_HOME set "CUTSET_JAVA=%JAVA_HOME%\bin\java"
+"%CUTSET_JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=75 %CUTSET_JAVA_OPTS% -cp "%~dp0..\lib\*" org.cutset.cli.Main %*
+exit /b %ERRORLEVEL%

@@ -1,0 +1,91 @@
+package org.cutset.cli.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.cutset.cli.report.Report;
+import org.cutset.internal.text.Json;
+
+/**
+ * One self-contained page: the result as JSON, and the scripts that draw it.
+ *
+ * @param arguments the command as it was typed
+ * @param model writes the pedigree or the network to draw, if there is one
+ */
+public record Page(List<String> arguments, Json.Fields model) {
+    private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
+    private static final List<String> SCRIPTS = List.of(D3 + "dist/d3.min.js", "parts.js", "pedigree.js", "network.js", "pages.js");
+    private static final String HEAD = """
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'">
+            <title>Cutset</title>
+            """;
+
+    /** The name and version of the program. */
+    public static String version() {
+        return "cutset " + Objects.requireNonNullElse(Page.class.getPackage().getImplementationVersion(), "(unpackaged)");
+    }
+
+    public void write(Report report, Writer out) throws IOException {
+        out.write(HEAD + "<style>\n" + resource("page.css") + "</style>\n</head>\n<body>\n<main><noscript>This page is drawn by its own JavaScript, which is turned off.</noscript></main>\n");
+        out.write("<script id=\"data\" type=\"application/json\">");
+        Json.write(new WithoutTags(out), false, json -> {
+            json.writeStringField("page", arguments.get(0));
+            json.writeStringField("version", version());
+            json.writeStringField("command", arguments.stream().map(Page::quoted).collect(Collectors.joining(" ", "cutset ", "")));
+            model.writeTo(json);
+            json.writeObjectFieldStart("result");
+            report.writePage(json);
+            json.writeEndObject();
+        });
+        out.write("</script>\n<!-- D3's licence:\n" + resource(D3 + "LICENSE") + "-->\n");
+        for (String script : SCRIPTS) {
+            out.write("<script>\n" + resource(script) + "</script>\n");
+        }
+        out.write("</body>\n</html>\n");
+    }
+
+    /** A word as a shell would read it back. */
+    private static String quoted(String word) {
+        return word.matches("[\\w./,=:@%+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+
+    private static String resource(String name) throws IOException {
+        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), UTF_8);
+        }
+    }
+
+    /** Escapes every opening bracket, which JSON has only inside strings, so that no text can end its script. */
+    private static final class WithoutTags extends Writer {
+        private final Writer out;
+
+        WithoutTags(Writer out) {
+            this.out = out;
+        }
+
+        @Override
+        public void write(char[] text, int from, int length) throws IOException {
+            out.write(new String(text, from, length).replace("<", "\\u003c"));
+        }
+
+        @Override
+        public void flush() throws IOException {
+            out.flush();
+        }
+
+        @Override
+        public void close() throws IOException {
+            out.close();
+        }
+    }
+}
