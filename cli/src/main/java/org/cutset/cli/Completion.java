@@ -1,11 +1,11 @@
 package org.cutset.cli;
-import picocli.AutoComplete;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.cutset.cli.terminal.Terminal;
+import picocli.AutoComplete;
 
 /** Writes the script that completes commands and options in bash and zsh, for the archive. */
 public final class Completion {

@@ -52,7 +52,7 @@ final class InferCommand extends ModelCommand {
         Method chosen = Method.of(method);
         Subject subject = input.subject(Solvers.allowsGametes(chosen));
         drawn = subject.drawn();
-List<String> query = subject.query(budget.query);
+        List<String> query = subject.query(budget.query);
         if (cases != null) {
             if (chosen != Method.AUTO && chosen != Method.EXACT) {
                 throw new InvalidInputException(

@@ -35,7 +35,8 @@ import picocli.CommandLine.Option;
 @Command(
         name = "inspect",
         abbreviateSynopsis = true,
-        description = "What was read, what is wrong with it, and what solving it would cost. -o tree.dot exports the junction tree.",
+        description =
+                "What was read, what is wrong with it, and what solving it would cost. -o tree.dot exports the junction tree.",
         footer = "%nExample: cutset inspect herdbook.xlsx")
 final class InspectCommand extends ModelCommand {
     /** A few seconds' worth. */
@@ -61,18 +62,18 @@ final class InspectCommand extends ModelCommand {
     Integer cutset;
 
     private Optional<Blocking> blocking = Optional.empty();
-private List<Clique> cliques = List.of();
+    private List<Clique> cliques = List.of();
 
     InspectCommand(Terminal terminal) {
         super(terminal);
     }
 
     @Override
-protected List<String> ownSuffixes() {
-    return List.of("dot");
-}
+    protected List<String> ownSuffixes() {
+        return List.of("dot");
+    }
 
-@Override
+    @Override
     Report answer(Input input) {
         Duration read = stopwatch.lap();
         Reading reading = input.reading().orElse(null);
@@ -89,10 +90,10 @@ protected List<String> ownSuffixes() {
         Subject subject = input.repairedSubject(true);
         subject.pedigree().ifPresent(found -> problems.addAll(found.inconsistencies()));
         TreeCompiler compiler = JunctionTree.compiler(subject.network()).query(subject.query(budget.query));
-Structure structure = measure(subject, compiler);
-if (output.writes("dot") || (output.writes("html") && structure.variables() <= MOST_BLOCKED)) {
-    cliques = cliques(compiler);
-}
+        Structure structure = measure(subject, compiler);
+        if (output.writes("dot") || (output.writes("html") && structure.variables() <= MOST_BLOCKED)) {
+            cliques = cliques(compiler);
+        }
         figures.put("variables", structure.variables());
         figures.put("cliques", structure.cliques());
         figures.put("largestCutset", structure.largestCutset());
@@ -117,7 +118,11 @@ if (output.writes("dot") || (output.writes("html") && structure.variables() <= M
 
     private Report report(String verdict, Duration read) {
         return new InspectionReport(
-                figures, verdict, blocking, problems, cliques,
+                figures,
+                verdict,
+                blocking,
+                problems,
+                cliques,
                 new Provenance("inspect", true, read, stopwatch.lap(), Duration.ZERO));
     }
 
@@ -183,15 +188,15 @@ if (output.writes("dot") || (output.writes("html") && structure.variables() <= M
         }
     }
 
-/** A page can do without the tree. */
-private List<Clique> cliques(TreeCompiler compiler) {
-    try {
-        return compiler.cliques();
-    } catch (LimitExceededException e) {
-        if (output.writes("dot")) {
-            throw e;
+    /** A page can do without the tree. */
+    private List<Clique> cliques(TreeCompiler compiler) {
+        try {
+            return compiler.cliques();
+        } catch (LimitExceededException e) {
+            if (output.writes("dot")) {
+                throw e;
+            }
+            return List.of();
         }
-        return List.of();
     }
-}
 }

@@ -39,9 +39,10 @@ public final class Main {
             "convert");
 
     /** Options that a command shares with others, and accepts, but that change nothing for it. Its help leaves them out. */
-private static final Map<String, List<String>> IDLE_OPTIONS = Map.of("explain", List.of("--threads"), "inspect", List.of("--threads"), "sample", List.of("--precision"));
+    private static final Map<String, List<String>> IDLE_OPTIONS =
+            Map.of("explain", List.of("--threads"), "inspect", List.of("--threads"), "sample", List.of("--precision"));
 
-private Main() {}
+    private Main() {}
 
     public static void main(String[] arguments) {
         Terminal terminal =
@@ -51,7 +52,7 @@ private Main() {}
 
     /** Runs a command, and returns its exit status. */
     static int run(Terminal terminal, String... arguments) {
-terminal.setArguments(List.of(arguments));
+        terminal.setArguments(List.of(arguments));
         try {
             CommandLine.ParseResult parsed = parser(terminal, arguments).parseArgs(arguments);
             if (!CommandLine.printHelpIfRequested(parsed)) {
@@ -90,11 +91,17 @@ terminal.setArguments(List.of(arguments));
         for (String name : named ? List.of(arguments[0]) : COMMANDS) {
             parser.addSubcommand(name, command(name, terminal));
         }
-        if (named && (terminal.arguments().contains("--help") || terminal.arguments().contains("-h"))) {
-    CommandLine.Model.CommandSpec command = Objects.requireNonNull(parser.getSubcommands().get(arguments[0])).getCommandSpec();
-    IDLE_OPTIONS.getOrDefault(arguments[0], List.of()).forEach(option -> command.remove(command.findOption(option)));
-}
-return parser.setExpandAtFiles(false)
+        if (named
+                && (terminal.arguments().contains("--help")
+                        || terminal.arguments().contains("-h"))) {
+            CommandLine.Model.CommandSpec command = Objects.requireNonNull(
+                            parser.getSubcommands().get(arguments[0]))
+                    .getCommandSpec();
+            IDLE_OPTIONS
+                    .getOrDefault(arguments[0], List.of())
+                    .forEach(option -> command.remove(command.findOption(option)));
+        }
+        return parser.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(terminal.helpWriter());
     }
@@ -135,9 +142,7 @@ return parser.setExpandAtFiles(false)
     static final class Cutset implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                Page.version()
-            };
+            return new String[] {Page.version()};
         }
     }
 }

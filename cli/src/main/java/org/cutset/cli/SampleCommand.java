@@ -38,7 +38,7 @@ final class SampleCommand extends ModelCommand {
         Method chosen = Method.of(method);
         Subject subject = input.subject(Solvers.allowsGametes(chosen));
         drawn = subject.drawn();
-List<String> query = subject.query(budget.query);
+        List<String> query = subject.query(budget.query);
         Duration read = stopwatch.lap();
         Solution solution = subject.solving(
                 Solvers.of(subject, query, chains, budget, terminal).method(chosen)::sample);

@@ -102,11 +102,13 @@ record Subject(Model model, int visible, Optional<Reading> pedigree) {
     }
 
     /** What a page draws of it. */
-Json.Fields drawn() {
-    return pedigree.map(reading -> Drawn.pedigree(reading.repaired().pedigree(), reading.repaired().observations())).orElseGet(() -> Drawn.network(network(), evidence()));
-}
+    Json.Fields drawn() {
+        return pedigree.map(reading -> Drawn.pedigree(
+                        reading.repaired().pedigree(), reading.repaired().observations()))
+                .orElseGet(() -> Drawn.network(network(), evidence()));
+    }
 
-/** Runs inference, and words a conflict in a pedigree as geneticists would. */
+    /** Runs inference, and words a conflict in a pedigree as geneticists would. */
     <T> T solving(Supplier<T> inference) {
         try {
             return inference.get();

@@ -1,10 +1,4 @@
 package org.cutset.cli;
-import com.networknt.schema.SpecVersion;
-import com.networknt.schema.JsonSchemaFactory;
-import java.net.URL;
-import java.net.URLClassLoader;
-import javax.tools.ToolProvider;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -12,7 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SpecVersion;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -23,6 +22,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -32,14 +32,29 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ManualTest {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+)\n(.*?)^```");
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+)");
-    private static final List<String> PACKAGES = List.of("exact", "format", "network", "sampling", "solve", "pedigree", "pedigree.format", "pedigree.linkage", "pedigree.panel", "trait", "trait.format", "trait.solve");
+    private static final List<String> PACKAGES = List.of(
+            "exact",
+            "format",
+            "network",
+            "sampling",
+            "solve",
+            "pedigree",
+            "pedigree.format",
+            "pedigree.linkage",
+            "pedigree.panel",
+            "trait",
+            "trait.format",
+            "trait.solve");
 
     @TempDir
     Path folder;
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
-            return Stream.concat(Stream.of(Path.of("../README.md")), docs.filter(file -> file.toString().endsWith(".md")).sorted()).toList();
+            return Stream.concat(
+                            Stream.of(Path.of("../README.md")),
+                            docs.filter(file -> file.toString().endsWith(".md")).sorted())
+                    .toList();
         }
     }
 
@@ -50,7 +65,11 @@ class ManualTest {
             String text = block.group(2);
             switch (block.group(1)) {
                 case "console" -> Arrays.stream(text.split("(?m)^\\$ ")).skip(1).forEach(this::assertOutput);
-                case "sh" -> text.lines().filter(line -> line.startsWith("./cutset") && !line.contains("--master")).map(this::run).forEach(run -> assertEquals(0, run.status(), run.err()));
+                case "sh" ->
+                    text.lines()
+                            .filter(line -> line.startsWith("./cutset") && !line.contains("--master"))
+                            .map(this::run)
+                            .forEach(run -> assertEquals(0, run.status(), run.err()));
                 case "java" -> runJava(text.replace("\"testdata/", "\"../testdata/"));
                 case "json" -> assertValid(new ObjectMapper().readTree(text));
                 default -> {}
@@ -65,7 +84,10 @@ class ManualTest {
     @ValueSource(strings = {"rain", "blood-groups", "weights", "flock", "lee"})
     void theSchemasHoldTheExamplesAndNoStrangeKey(String name) throws IOException {
         Cli.run("simulate lee -o", folder);
-        JsonNode spec = new ObjectMapper().readTree((name.equals("lee") ? folder : Path.of("../testdata")).resolve(name + ".json").toFile());
+        JsonNode spec = new ObjectMapper()
+                .readTree((name.equals("lee") ? folder : Path.of("../testdata"))
+                        .resolve(name + ".json")
+                        .toFile());
         assertFalse(schemaOf(spec).isEmpty());
         assertValid(spec);
         assertFalse(faults(((ObjectNode) spec).put("strange", 1)).isEmpty());
@@ -74,23 +96,53 @@ class ManualTest {
     /** A line of dots stands for any lines. A sampler's digits can differ between processors. */
     private void assertOutput(String example) {
         Cli run = run(example.lines().findFirst().orElseThrow());
-        UnaryOperator<String> plain = text -> example.contains("converged") ? text.replaceAll("-?[0-9][0-9.]*", "0").replaceAll(" +", " ") : text;
-        String expected = example.lines().skip(1).map(line -> line.equals("...") ? "(?s:.*)" : Pattern.quote(plain.apply(line) + "\n")).collect(Collectors.joining());
+        UnaryOperator<String> plain = text -> example.contains("converged")
+                ? text.replaceAll("-?[0-9][0-9.]*", "0").replaceAll(" +", " ")
+                : text;
+        String expected = example.lines()
+                .skip(1)
+                .map(line -> line.equals("...") ? "(?s:.*)" : Pattern.quote(plain.apply(line) + "\n"))
+                .collect(Collectors.joining());
         String shown = plain.apply((run.status() == 0 ? run.out() : run.err()).replace("../testdata", "testdata"));
         assertTrue(shown.matches(expected), example + "\nbut it printed\n" + shown);
     }
 
     private Cli run(String line) {
-        List<String> words = WORD.matcher(line).results().skip(1).map(word -> word.group(word.group(1) == null ? 2 : 1))
-                .map(word -> word.startsWith("testdata/") ? "../" + word : word.matches("[\\w-]+(\\.[a-z]+)+") ? folder.resolve(word).toString() : word).toList();
+        List<String> words = WORD.matcher(line)
+                .results()
+                .skip(1)
+                .map(word -> word.group(word.group(1) == null ? 2 : 1))
+                .map(word -> word.startsWith("testdata/")
+                        ? "../" + word
+                        : word.matches("[\\w-]+(\\.[a-z]+)+")
+                                ? folder.resolve(word).toString()
+                                : word)
+                .toList();
         return Cli.run(words.get(0), words.subList(1, words.size()).toArray());
     }
 
     private void runJava(String snippet) throws Exception {
-        Path source = Files.writeString(folder.resolve("Example.java"), PACKAGES.stream().map(name -> "import org.cutset." + name + ".*;").collect(Collectors.joining())
-                + "import java.nio.file.*; import java.util.*; public class Example { public static void run() throws Exception {\n" + snippet + "}}");
-        assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", "-cp", System.getProperty("java.class.path"), source.toString()), snippet);
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+        Path source = Files.writeString(
+                folder.resolve("Example.java"),
+                PACKAGES.stream()
+                                .map(name -> "import org.cutset." + name + ".*;")
+                                .collect(Collectors.joining())
+                        + "import java.nio.file.*; import java.util.*; public class Example { public static void run() throws Exception {\n"
+                        + snippet + "}}");
+        assertEquals(
+                0,
+                ToolProvider.getSystemJavaCompiler()
+                        .run(
+                                null,
+                                null,
+                                null,
+                                "-proc:none",
+                                "-cp",
+                                System.getProperty("java.class.path"),
+                                source.toString()),
+                snippet);
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
             loader.loadClass("Example").getMethod("run").invoke(null);
         }
     }
@@ -100,10 +152,18 @@ class ManualTest {
     }
 
     private static Set<?> faults(JsonNode spec) throws IOException {
-        return JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012).getSchema(Files.readString(Path.of("../schemas", schemaOf(spec) + ".schema.json"))).validate(spec);
+        return JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
+                .getSchema(Files.readString(Path.of("../schemas", schemaOf(spec) + ".schema.json")))
+                .validate(spec);
     }
 
     private static String schemaOf(JsonNode spec) {
-        return spec.has("variables") ? "network" : spec.has("markers") ? "ibd" : spec.has("loci") ? "evaluate" : spec.has("trait") ? "mim" : spec.has("locus") ? "pedigree" : "";
+        return spec.has("variables")
+                ? "network"
+                : spec.has("markers")
+                        ? "ibd"
+                        : spec.has("loci")
+                                ? "evaluate"
+                                : spec.has("trait") ? "mim" : spec.has("locus") ? "pedigree" : "";
     }
 }

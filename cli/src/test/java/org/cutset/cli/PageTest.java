@@ -1,9 +1,9 @@
 package org.cutset.cli;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -29,13 +29,23 @@ class PageTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "infer @kennel.csv --recessive 0.1 | link related", "infer @greenhouse.bif --observe Wilting=yes | node observed",
-        "infer @greenhouse.bif --cases @greenhouse.cases.csv | aria-label=\"Network\"", "explain @blood-groups.json | aria-label=\"Pedigree\"",
-        "sample @rain.json --draws 20 | 20 draws from", "inspect @herdbook.csv | two sets of parents</td>", "inspect @greenhouse.bif | aria-label=\"Junction tree\"",
-        "compare @kennel.csv --recessive 0.1 --draws 400 | aria-label=\"largest error\"", "mim @weights.json --draws 40 --burn-in 10 | Not converged, so",
-        "evaluate @flock.json | Some close relatives of", "ibd @cousins.ped | aria-label=\"Kinship of each pair\"", "ibd @cousins.ped --lod | highest LOD score is 2.32",
-        "impute @chip.csv --genotypes @chip.bed --holdout 0.1 | came back, with"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "infer @kennel.csv --recessive 0.1 | link related",
+                "infer @greenhouse.bif --observe Wilting=yes | node observed",
+                "infer @greenhouse.bif --cases @greenhouse.cases.csv | aria-label=\"Network\"",
+                "explain @blood-groups.json | aria-label=\"Pedigree\"",
+                "sample @rain.json --draws 20 | 20 draws from",
+                "inspect @herdbook.csv | two sets of parents</td>",
+                "inspect @greenhouse.bif | aria-label=\"Junction tree\"",
+                "compare @kennel.csv --recessive 0.1 --draws 400 | aria-label=\"largest error\"",
+                "mim @weights.json --draws 40 --burn-in 10 | Not converged, so",
+                "evaluate @flock.json | Some close relatives of",
+                "ibd @cousins.ped | aria-label=\"Kinship of each pair\"",
+                "ibd @cousins.ped --lod | highest LOD score is 2.32",
+                "impute @chip.csv --genotypes @chip.bed --holdout 0.1 | came back, with"
+            })
     void everyPageIsDrawnWithoutAnError(String command, String expected) throws IOException, InterruptedException {
         String shown = open(command, "");
         assertTrue(shown.contains(expected), shown);
@@ -43,9 +53,12 @@ class PageTest {
 
     @Test
     void anIdStaysText() throws IOException, InterruptedException {
-        Path table = Files.writeString(folder.resolve("dogs.csv"), "id,sire,dam,phenotype\n" + HOSTILE + ",__proto__,constructor,affected\n");
+        Path table = Files.writeString(
+                folder.resolve("dogs.csv"), "id,sire,dam,phenotype\n" + HOSTILE + ",__proto__,constructor,affected\n");
         String shown = open("infer " + table + " --recessive 0.1", "");
-        assertTrue(shown.contains("&lt;/script&gt;&lt;b&gt;x&lt;!--</button>") && shown.contains(">__proto__</button>"), shown);
+        assertTrue(
+                shown.contains("&lt;/script&gt;&lt;b&gt;x&lt;!--</button>") && shown.contains(">__proto__</button>"),
+                shown);
         assertFalse(shown.contains("<b>"));
     }
 
@@ -59,16 +72,33 @@ class PageTest {
         Path page = folder.resolve("page.html");
         Cli run = Cli.run(command + " -o", page);
         assertEquals(0, run.status(), run.err());
-        List<String> words = new ArrayList<>(List.of(browser().toString(), "--headless", "--disable-gpu", "--no-first-run", "--disable-background-networking",
-                "--disable-component-update", "--disable-sync", "--enable-logging=stderr", "--user-data-dir=" + folder.resolve("profile"), "--dump-dom", page.toUri() + fragment));
+        List<String> words = new ArrayList<>(List.of(
+                browser().toString(),
+                "--headless",
+                "--disable-gpu",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--enable-logging=stderr",
+                "--user-data-dir=" + folder.resolve("profile"),
+                "--dump-dom",
+                page.toUri() + fragment));
         if (System.getProperty("user.name").equals("root")) {
             words.add(1, "--no-sandbox");
         }
-        Process browser = new ProcessBuilder(words).redirectOutput(folder.resolve("dom").toFile()).redirectError(folder.resolve("log").toFile()).start();
+        Process browser = new ProcessBuilder(words)
+                .redirectOutput(folder.resolve("dom").toFile())
+                .redirectError(folder.resolve("log").toFile())
+                .start();
         boolean ended = browser.waitFor(2, TimeUnit.MINUTES);
         browser.destroyForcibly();
         assertTrue(ended);
-        assertEquals(List.of(), Files.readAllLines(folder.resolve("log"), StandardCharsets.ISO_8859_1).stream().filter(line -> line.contains(":CONSOLE")).toList());
+        assertEquals(
+                List.of(),
+                Files.readAllLines(folder.resolve("log"), StandardCharsets.ISO_8859_1).stream()
+                        .filter(line -> line.contains(":CONSOLE"))
+                        .toList());
         String dom = Files.readString(folder.resolve("dom"));
         assertTrue(dom.contains("data-drawn=\"true\""));
         String shown = dom.substring(dom.indexOf("<main>"), dom.indexOf("</main>"));
@@ -78,7 +108,9 @@ class PageTest {
 
     private static Path browser() {
         Optional<Path> found = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                .flatMap(directory -> Stream.of("chromium", "google-chrome").map(name -> Path.of(directory, name))).filter(Files::isExecutable).findFirst();
+                .flatMap(directory -> Stream.of("chromium", "google-chrome").map(name -> Path.of(directory, name)))
+                .filter(Files::isExecutable)
+                .findFirst();
         if (found.isEmpty()) {
             System.err.println("skipping a test of the HTML page: there is no chromium on the PATH");
         }

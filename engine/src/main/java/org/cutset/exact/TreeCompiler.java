@@ -82,20 +82,29 @@ public final class TreeCompiler {
     }
 
     /**
- * The cliques that the tree would have, without building its tables.
- *
- * @throws LimitExceededException if the graph is so tangled that no tree is worked out
- */
-public List<Clique> cliques() {
-    Usage usage = usage();
-    FactorGraph graph = usage.model().graph();
-    int[] order = draft(usage, false).order().orElseThrow(() -> new LimitExceededException("the graph is too tangled for its junction tree to be worked out"));
-    MaximalCliques found = MaximalCliques.of(graph.sizes(), Plan.freeScopes(graph, usage.clamped()), order);
-    return IntStream.range(0, found.parents().length)
-            .mapToObj(c -> new Clique(Arrays.stream(found.members()[c]).sorted().mapToObj(v -> network.variables().get(v).name()).toList(), found.parents()[c])).toList();
-}
+     * The cliques that the tree would have, without building its tables.
+     *
+     * @throws LimitExceededException if the graph is so tangled that no tree is worked out
+     */
+    public List<Clique> cliques() {
+        Usage usage = usage();
+        FactorGraph graph = usage.model().graph();
+        int[] order = draft(usage, false)
+                .order()
+                .orElseThrow(() ->
+                        new LimitExceededException("the graph is too tangled for its junction tree to be worked out"));
+        MaximalCliques found = MaximalCliques.of(graph.sizes(), Plan.freeScopes(graph, usage.clamped()), order);
+        return IntStream.range(0, found.parents().length)
+                .mapToObj(c -> new Clique(
+                        Arrays.stream(found.members()[c])
+                                .sorted()
+                                .mapToObj(v -> network.variables().get(v).name())
+                                .toList(),
+                        found.parents()[c]))
+                .toList();
+    }
 
-private record Usage(Reduced model, boolean[] clamped) {}
+    private record Usage(Reduced model, boolean[] clamped) {}
 
     private Usage usage() {
         int count = network.variables().size();

@@ -28,39 +28,40 @@ import org.cutset.pedigree.linkage.PairSharing;
 /** The result of {@code ibd}, whose rows are written as they are found. */
 record LinkageReport<T>(Linkage<T> linkage, Columns<T> columns, Duration read) implements Report {
     private static final int PAGE_INDIVIDUALS = 60;
-private static final int PAGE_ROWS = 100_000;
+    private static final int PAGE_ROWS = 100_000;
 
-private interface RowWriter<T> {
+    private interface RowWriter<T> {
         void write(T row) throws IOException;
     }
 
     @Override
     public void writeJson(JsonGenerator json) throws IOException {
         writeJson(json, _row -> true);
-}
+    }
 
-/** A page holds the pairs among the first individuals. */
-@Override
-public void writePage(JsonGenerator json) throws IOException {
-    Set<String> ids = new HashSet<>();
-    Predicate<String> admits = id -> ids.contains(id) || (ids.size() < PAGE_INDIVIDUALS && ids.add(id));
-    AtomicLong all = new AtomicLong();
-    AtomicLong kept = new AtomicLong();
-    writeJson(json, row -> {
-        all.incrementAndGet();
-        return !(row instanceof PairSharing pair) || (admits.test(pair.first()) && admits.test(pair.second()) && kept.getAndIncrement() < PAGE_ROWS);
-    });
-    json.writeNumberField("allPairs", all.get());
-}
+    /** A page holds the pairs among the first individuals. */
+    @Override
+    public void writePage(JsonGenerator json) throws IOException {
+        Set<String> ids = new HashSet<>();
+        Predicate<String> admits = id -> ids.contains(id) || (ids.size() < PAGE_INDIVIDUALS && ids.add(id));
+        AtomicLong all = new AtomicLong();
+        AtomicLong kept = new AtomicLong();
+        writeJson(json, row -> {
+            all.incrementAndGet();
+            return !(row instanceof PairSharing pair)
+                    || (admits.test(pair.first()) && admits.test(pair.second()) && kept.getAndIncrement() < PAGE_ROWS);
+        });
+        json.writeNumberField("allPairs", all.get());
+    }
 
-private void writeJson(JsonGenerator json, Predicate<T> isWanted) throws IOException {
-    writeSummary(json);
-    Map<String, Function<T, Object>> cells = columns.withError(isSampled(), "standardError");
-    json.writeArrayFieldStart(columns.key());
-    forEach(row -> {
-        if (!isWanted.test(row)) {
-            return;
-        }
+    private void writeJson(JsonGenerator json, Predicate<T> isWanted) throws IOException {
+        writeSummary(json);
+        Map<String, Function<T, Object>> cells = columns.withError(isSampled(), "standardError");
+        json.writeArrayFieldStart(columns.key());
+        forEach(row -> {
+            if (!isWanted.test(row)) {
+                return;
+            }
             json.writeStartObject();
             for (Map.Entry<String, Function<T, Object>> cell : cells.entrySet()) {
                 Object value = cell.getValue().apply(row);

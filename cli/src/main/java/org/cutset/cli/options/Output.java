@@ -52,12 +52,12 @@ public final class Output {
     }
 
     /** Whether a file with this ending was asked for. */
-public boolean writes(String suffix) {
-    return files.stream().anyMatch(file -> InputFile.suffix(file.toString()).equals(suffix));
-}
+    public boolean writes(String suffix) {
+        return files.stream().anyMatch(file -> InputFile.suffix(file.toString()).equals(suffix));
+    }
 
-public void write(Terminal terminal, Report report, Page page) {
-    files.forEach(file -> write(file, report, page));
+    public void write(Terminal terminal, Report report, Page page) {
+        files.forEach(file -> write(file, report, page));
         try {
             format.write(report, terminal.out());
         } catch (IOException e) {
@@ -73,7 +73,7 @@ public void write(Terminal terminal, Report report, Page page) {
             case "json" -> SafeFile.write(file, out -> Format.JSON.write(report, out));
             case "csv" -> SafeFile.write(file, out -> Format.CSV.write(report, out));
             case "html" -> SafeFile.writeText(file, out -> page.write(report, out));
-default -> report.writeOwnFormat(file);
+            default -> report.writeOwnFormat(file);
         }
     }
 }

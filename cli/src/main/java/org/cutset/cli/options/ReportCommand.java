@@ -20,9 +20,9 @@ public abstract class ReportCommand implements Runnable {
     protected final Stopwatch stopwatch = new Stopwatch();
 
     /** The model that a page shows, if the command has one. */
-protected Json.Fields drawn = _json -> {};
+    protected Json.Fields drawn = _json -> {};
 
-protected ReportCommand(Terminal terminal) {
+    protected ReportCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 

@@ -19,7 +19,8 @@ import org.cutset.internal.text.Json;
  */
 public record Page(List<String> arguments, Json.Fields model) {
     private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
-    private static final List<String> SCRIPTS = List.of(D3 + "dist/d3.min.js", "parts.js", "pedigree.js", "network.js", "pages.js");
+    private static final List<String> SCRIPTS =
+            List.of(D3 + "dist/d3.min.js", "parts.js", "pedigree.js", "network.js", "pages.js");
     private static final String HEAD = """
             <!DOCTYPE html>
             <html lang="en">
@@ -32,16 +33,20 @@ public record Page(List<String> arguments, Json.Fields model) {
 
     /** The name and version of the program. */
     public static String version() {
-        return "cutset " + Objects.requireNonNullElse(Page.class.getPackage().getImplementationVersion(), "(unpackaged)");
+        return "cutset "
+                + Objects.requireNonNullElse(Page.class.getPackage().getImplementationVersion(), "(unpackaged)");
     }
 
     public void write(Report report, Writer out) throws IOException {
-        out.write(HEAD + "<style>\n" + resource("page.css") + "</style>\n</head>\n<body>\n<main><noscript>This page is drawn by its own JavaScript, which is turned off.</noscript></main>\n");
+        out.write(
+                HEAD + "<style>\n" + resource("page.css")
+                        + "</style>\n</head>\n<body>\n<main><noscript>This page is drawn by its own JavaScript, which is turned off.</noscript></main>\n");
         out.write("<script id=\"data\" type=\"application/json\">");
         Json.write(new WithoutTags(out), false, json -> {
             json.writeStringField("page", arguments.get(0));
             json.writeStringField("version", version());
-            json.writeStringField("command", arguments.stream().map(Page::quoted).collect(Collectors.joining(" ", "cutset ", "")));
+            json.writeStringField(
+                    "command", arguments.stream().map(Page::quoted).collect(Collectors.joining(" ", "cutset ", "")));
             model.writeTo(json);
             json.writeObjectFieldStart("result");
             report.writePage(json);

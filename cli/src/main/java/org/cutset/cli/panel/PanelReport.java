@@ -120,7 +120,7 @@ record PanelReport(Imputation result, int individuals, Predicate<String> isShown
     }
 
     @Override
-public void writePage(JsonGenerator json) throws IOException {
+    public void writePage(JsonGenerator json) throws IOException {
         Imputation.Times times = result.times();
         PanelQuality quality = result.quality();
         new Provenance(

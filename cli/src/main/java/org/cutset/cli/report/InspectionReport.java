@@ -1,9 +1,4 @@
 package org.cutset.cli.report;
-import org.jgrapht.nio.dot.DOTExporter;
-import org.jgrapht.nio.DefaultAttribute;
-import org.jgrapht.graph.SimpleGraph;
-import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.Graph;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -21,6 +16,11 @@ import org.cutset.internal.text.Json;
 import org.cutset.internal.text.SafeFile;
 import org.cutset.pedigree.Problem;
 import org.cutset.solve.Blocking;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
+import org.jgrapht.nio.DefaultAttribute;
+import org.jgrapht.nio.dot.DOTExporter;
 
 /**
  * The result of {@code inspect}.
@@ -32,7 +32,9 @@ public record InspectionReport(
         Map<String, Number> structure,
         String verdict,
         Optional<Blocking> blocking,
-        List<Problem> problems, List<Clique> cliques, Provenance provenance)
+        List<Problem> problems,
+        List<Clique> cliques,
+        Provenance provenance)
         implements Report {
     @Override
     public void writeJson(JsonGenerator json) throws IOException {
@@ -98,32 +100,39 @@ public record InspectionReport(
     }
 
     @Override
-public void writePage(JsonGenerator json) throws IOException {
-    writeJson(json);
-    json.writeArrayFieldStart("cliques");
-    for (Clique clique : cliques) {
-        json.writeStartObject();
-        Json.writeStrings(json, "variables", clique.variables());
-        json.writeNumberField("parent", clique.parent());
-        json.writeEndObject();
+    public void writePage(JsonGenerator json) throws IOException {
+        writeJson(json);
+        json.writeArrayFieldStart("cliques");
+        for (Clique clique : cliques) {
+            json.writeStartObject();
+            Json.writeStrings(json, "variables", clique.variables());
+            json.writeNumberField("parent", clique.parent());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
-    json.writeEndArray();
-}
 
-@Override
-public void writeOwnFormat(Path file) {
-    Graph<Integer, DefaultEdge> tree = new SimpleGraph<>(DefaultEdge.class);
-    IntStream.range(0, cliques.size()).forEach(tree::addVertex);
-    IntStream.range(0, cliques.size()).filter(c -> cliques.get(c).parent() >= 0).forEach(c -> tree.addEdge(c, cliques.get(c).parent()));
-    DOTExporter<Integer, DefaultEdge> exporter = new DOTExporter<>();
-    // The exporter escapes quotation marks, but not the backslashes that could undo that.
-    exporter.setVertexAttributeProvider(c -> Map.of("label", DefaultAttribute.createAttribute(String.join(", ", cliques.get(c).variables()).replace("\\", "\\\\").replace('\t', ' '))));
-    StringWriter text = new StringWriter();
-    exporter.exportGraph(tree, text);
-    SafeFile.writeText(file, out -> out.write(text.toString()));
-}
+    @Override
+    public void writeOwnFormat(Path file) {
+        Graph<Integer, DefaultEdge> tree = new SimpleGraph<>(DefaultEdge.class);
+        IntStream.range(0, cliques.size()).forEach(tree::addVertex);
+        IntStream.range(0, cliques.size())
+                .filter(c -> cliques.get(c).parent() >= 0)
+                .forEach(c -> tree.addEdge(c, cliques.get(c).parent()));
+        DOTExporter<Integer, DefaultEdge> exporter = new DOTExporter<>();
+        // The exporter escapes quotation marks, but not the backslashes that could undo that.
+        exporter.setVertexAttributeProvider(c -> Map.of(
+                "label",
+                DefaultAttribute.createAttribute(
+                        String.join(", ", cliques.get(c).variables())
+                                .replace("\\", "\\\\")
+                                .replace('\t', ' '))));
+        StringWriter text = new StringWriter();
+        exporter.exportGraph(tree, text);
+        SafeFile.writeText(file, out -> out.write(text.toString()));
+    }
 
-private static void writeJson(JsonGenerator json, Blocking blocking) throws IOException {
+    private static void writeJson(JsonGenerator json, Blocking blocking) throws IOException {
         json.writeNumberField("core", blocking.core());
         json.writeArrayFieldStart("blocks");
         for (Blocking.Part block : blocking.blocks()) {

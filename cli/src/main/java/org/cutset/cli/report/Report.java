@@ -18,11 +18,11 @@ public interface Report extends AutoCloseable {
     void writeText(Writer out) throws IOException;
 
     /** Writes the fields that the HTML page reads, which are usually those of the whole result. */
-default void writePage(JsonGenerator json) throws IOException {
-    writeJson(json);
-}
+    default void writePage(JsonGenerator json) throws IOException {
+        writeJson(json);
+    }
 
-/** Writes a file of a format that only its own command offers. */
+    /** Writes a file of a format that only its own command offers. */
     default void writeOwnFormat(Path file) {
         throw new IllegalStateException("no format for " + file);
     }

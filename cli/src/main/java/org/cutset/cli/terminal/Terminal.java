@@ -18,7 +18,7 @@ public final class Terminal {
     private final boolean drawsProgress = Boolean.getBoolean("cutset.terminal");
 
     private List<String> arguments = List.of();
-private boolean quiet;
+    private boolean quiet;
     private boolean showsProgress;
 
     public Terminal(OutputStream out, OutputStream err) {
@@ -32,15 +32,15 @@ private boolean quiet;
     }
 
     /** The command as it was typed. */
-public List<String> arguments() {
-    return arguments;
-}
+    public List<String> arguments() {
+        return arguments;
+    }
 
-public void setArguments(List<String> typed) {
-    arguments = typed;
-}
+    public void setArguments(List<String> typed) {
+        arguments = typed;
+    }
 
-public Interrupt interrupt() {
+    public Interrupt interrupt() {
         return interrupt;
     }
 

@@ -56,7 +56,7 @@ public final class EvaluateCommand extends ReportCommand {
         ValueContest subject =
                 ValueContest.read(SpecFile.open(file, tables.readOptions(terminal, output::protect)), budget, terminal);
         drawn = Drawn.pedigree(subject.model().pedigree(), List.of());
-Evaluator evaluator = chains.apply(Evaluator.of(subject.model()).method(chosen), budget, terminal, 60);
+        Evaluator evaluator = chains.apply(Evaluator.of(subject.model()).method(chosen), budget, terminal, 60);
         Optional.ofNullable(chains.cutset).ifPresent(evaluator::cutset);
         Duration read = stopwatch.lap();
         Prediction prediction = evaluator.predict();

@@ -33,7 +33,7 @@ import org.cutset.trait.solve.Merit;
 record FitReport(MixedModel model, Fit fit, List<Merit> shown, Duration read) implements Report {
     private static final int MOST_PARAMETERS = 20;
     private static final int MOST_INDIVIDUALS = 10;
-private static final int DRAWN = 400;
+    private static final int DRAWN = 400;
 
     @Override
     public void writeJson(JsonGenerator json) throws IOException {
@@ -70,21 +70,28 @@ private static final int DRAWN = 400;
     }
 
     @Override
-public void writePage(JsonGenerator json) throws IOException {
-    writeJson(json);
-    json.writeObjectFieldStart("traces");
-    for (String name : fit.traces().names().stream().takeWhile(parameter -> !parameter.equals("mean")).toList()) {
-        json.writeArrayFieldStart(name);
-        for (double[] chain : fit.traces().of(name)) {
-            int count = Math.min(chain.length, DRAWN);
-            json.writeArray(IntStream.range(0, count).mapToDouble(i -> chain[i * chain.length / count]).toArray(), 0, count);
+    public void writePage(JsonGenerator json) throws IOException {
+        writeJson(json);
+        json.writeObjectFieldStart("traces");
+        for (String name : fit.traces().names().stream()
+                .takeWhile(parameter -> !parameter.equals("mean"))
+                .toList()) {
+            json.writeArrayFieldStart(name);
+            for (double[] chain : fit.traces().of(name)) {
+                int count = Math.min(chain.length, DRAWN);
+                json.writeArray(
+                        IntStream.range(0, count)
+                                .mapToDouble(i -> chain[i * chain.length / count])
+                                .toArray(),
+                        0,
+                        count);
+            }
+            json.writeEndArray();
         }
-        json.writeEndArray();
+        json.writeEndObject();
     }
-    json.writeEndObject();
-}
 
-@Override
+    @Override
     public void writeCsv(CsvOut csv) throws IOException {
         csv.row(header(List.of("polygenicValue", "polygenicSd", "breedingValue", "breedingSd")));
         for (Merit merit : shown) {

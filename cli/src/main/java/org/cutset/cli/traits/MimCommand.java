@@ -76,7 +76,7 @@ public final class MimCommand extends ReportCommand {
             model = new TraitSpec(spec, terminal::warn).mixedModel();
         }
         drawn = Drawn.pedigree(model.pedigree(), model.genotypes());
-Set<String> shown = Set.copyOf(budget.queried(model.pedigree().ids()));
+        Set<String> shown = Set.copyOf(budget.queried(model.pedigree().ids()));
         MixedModelSampler sampler = chains.apply(MixedModelSampler.of(model).method(chosen), budget, terminal, 600);
         Optional.ofNullable(chains.cutset).ifPresent(sampler::cutset);
         Optional.ofNullable(checkpoint).ifPresent(sampler::checkpoint);

@@ -14,14 +14,18 @@ public record MaximalCliques(int[][] members, int[] parents) {
         Elimination elimination = steps.build();
         int[] holders = elimination.holders(sizes.length);
         int[] next = elimination.parents(sizes.length);
-        int[] maximal = IntStream.range(0, order.length).filter(step -> holders[step] == step).toArray();
+        int[] maximal = IntStream.range(0, order.length)
+                .filter(step -> holders[step] == step)
+                .toArray();
         int[] parents = new int[maximal.length];
         Arrays.fill(parents, -1);
         for (int step = 0; step < order.length; step++) {
             if (next[step] >= 0 && holders[next[step]] != holders[step]) {
-                parents[Arrays.binarySearch(maximal, holders[step])] = Arrays.binarySearch(maximal, holders[next[step]]);
+                parents[Arrays.binarySearch(maximal, holders[step])] =
+                        Arrays.binarySearch(maximal, holders[next[step]]);
             }
         }
-        return new MaximalCliques(Arrays.stream(maximal).mapToObj(elimination::clique).toArray(int[][]::new), parents);
+        return new MaximalCliques(
+                Arrays.stream(maximal).mapToObj(elimination::clique).toArray(int[][]::new), parents);
     }
 }

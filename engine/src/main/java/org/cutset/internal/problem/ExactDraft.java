@@ -16,7 +16,7 @@ public final class ExactDraft {
     private static final double MOST_DRAFTED = 1e15;
 
     private final Cost cost;
-private final Optional<int[]> order;
+    private final Optional<int[]> order;
     private final Plan.@Nullable Draft draft;
 
     /**
@@ -31,10 +31,11 @@ private final Optional<int[]> order;
         Triangulation triangulation =
                 Triangulation.of(graph.sizes(), Plan.freeScopes(graph, clamped), model.included(), effort, thorough);
         cost = triangulation.cost();
-order = triangulation.order();
+        order = triangulation.order();
         draft = triangulation
                 .order()
-                .filter(_order -> cost.entries().doubleValue() < MOST_DRAFTED).map(found -> new Plan.Draft(graph, found, clamped))
+                .filter(_order -> cost.entries().doubleValue() < MOST_DRAFTED)
+                .map(found -> new Plan.Draft(graph, found, clamped))
                 .orElse(null);
     }
 
@@ -48,11 +49,11 @@ order = triangulation.order();
     }
 
     /** The order of elimination; empty if the graph is hopeless for exact work. */
-public Optional<int[]> order() {
-    return order;
-}
+    public Optional<int[]> order() {
+        return order;
+    }
 
-/** The memory of one workspace. */
+    /** The memory of one workspace. */
     public BigDecimal bytes() {
         return draft == null
                 ? cost.messageEntries().multiply(BigDecimal.valueOf(2 * Double.BYTES))
