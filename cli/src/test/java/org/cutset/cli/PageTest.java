@@ -37,7 +37,7 @@ class PageTest {
                 "infer @greenhouse.bif --cases @greenhouse.cases.csv | aria-label=\"Network\"",
                 "explain @blood-groups.json | aria-label=\"Pedigree\"",
                 "sample @rain.json --draws 20 | 20 draws from",
-                "inspect @herdbook.csv | two sets of parents</td>",
+                "inspect @herdbook.csv | >conflicting-parents</td>",
                 "inspect @greenhouse.bif | aria-label=\"Junction tree\"",
                 "compare @kennel.csv --recessive 0.1 --draws 400 | aria-label=\"largest error\"",
                 "mim @weights.json --draws 40 --burn-in 10 | Not converged, so",
