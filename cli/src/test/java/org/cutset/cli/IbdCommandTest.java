@@ -1,6 +1,7 @@
 package org.cutset.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -121,7 +122,20 @@ class IbdCommandTest {
                 < 5 * 0.5 / Math.sqrt(result.at("/methods/rams/minEss").asDouble()));
     }
 
-    private Path ped() {
+    @Test
+void aFewDrawsThatAgreeHaveNotConvergedAndErrorsAreThoseOfTheScores() throws IOException {
+    assertFalse(Cli.json("ibd --method rams --draws 1 --lod", ped()).at("/diagnostics/converged").asBoolean());
+    JsonNode run = Cli.json("ibd @cousins.ped --method rams --draws 400 --lod --at 2");
+    assertEquals(run.at("/scores/0/standardError").asDouble(), run.at("/diagnostics/maxMcse").asDouble(), 1e-12);
+}
+
+@Test
+void aSharedIdIsSuggestedWithItsFamily() throws IOException {
+    write("ped", PED + PED.replace('f', 'g'));
+    Cli.run("ibd --query 3,4", ped()).assertRefused(2, "'f:3'");
+}
+
+private Path ped() {
         return folder.resolve("family.ped");
     }
 

@@ -1,6 +1,7 @@
 package org.cutset.sampling;
 
 import java.util.List;
+import java.util.Locale;
 
 /**
  * How far a sampler's estimates can be trusted.
@@ -41,4 +42,9 @@ public record Diagnostics(
     public boolean converged() {
         return doubts.isEmpty();
     }
+
+/** An R-hat to three decimals. That of chains that are too short, or constant and apart, is only a stand-in, and is not shown. */
+public static String rhatInWords(double rhat) {
+    return rhat < 100 ? String.format(Locale.ROOT, "%.3f", rhat) : "huge or unknown";
+}
 }

@@ -2,6 +2,7 @@ package org.cutset.cli.panel;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -22,6 +23,7 @@ import org.cutset.pedigree.panel.Cluster;
 import org.cutset.pedigree.panel.Imputation;
 import org.cutset.pedigree.panel.Imputer;
 import org.cutset.pedigree.panel.PanelQuality;
+import org.cutset.pedigree.panel.Snp;
 import org.cutset.solve.Method;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -143,7 +145,16 @@ public final class ImputeCommand extends ReportCommand {
         result.skipped()
                 .forEach((reason, names) -> terminal.warn(genotypes + ": skipped " + names.size()
                         + (names.size() == 1 ? " marker " : " markers ") + reason + ": " + Spelling.list(names)));
-        List<PanelQuality.Parentage> contradicted = result.quality().contradicted();
+        List<String> empty = result.quality().markers().stream().filter(marker -> marker.calls() == 0).map(PanelQuality.MarkerFigures::name).toList();
+if (!empty.isEmpty()) {
+    terminal.warn("no one is typed at these markers, so their dosages are just twice the frequency: " + Spelling.list(empty));
+}
+Set<String> seen = new HashSet<>();
+List<String> repeated = result.markers().stream().map(Snp::name).filter(name -> !seen.add(name)).distinct().toList();
+if (!repeated.isEmpty()) {
+    terminal.warn("several markers have each of these names: " + Spelling.list(repeated));
+}
+List<PanelQuality.Parentage> contradicted = result.quality().contradicted();
         if (!contradicted.isEmpty()) {
             terminal.warn("the genotypes contradict these parents, who are used as given: "
                     + Spelling.list(contradicted.stream()

@@ -46,7 +46,7 @@ public final class Quality {
                 + (diagnostics.ending() == Diagnostics.Ending.CANCELLED ? " (interrupted)" : "")
                 + "; largest standard error " + TextTable.probability(diagnostics.maxMcse())
                 + ", R-hat "
-                + (diagnostics.maxRhat() < 100 ? TextTable.fixed(diagnostics.maxRhat(), 3) : "huge or unknown")
+                + Diagnostics.rhatInWords(diagnostics.maxRhat())
                 + (diagnostics.rejectionRate() > 0
                         ? ", " + TextTable.fixed(100 * diagnostics.rejectionRate(), 1) + "% rejected"
                         : "");

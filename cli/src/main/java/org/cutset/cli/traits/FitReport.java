@@ -17,6 +17,7 @@ import org.cutset.cli.report.Report;
 import org.cutset.cli.report.TextTable;
 import org.cutset.internal.table.CsvOut;
 import org.cutset.internal.text.Json;
+import org.cutset.sampling.Diagnostics;
 import org.cutset.sampling.Estimate;
 import org.cutset.trait.MajorGene;
 import org.cutset.trait.MixedModel;
@@ -110,7 +111,7 @@ record FitReport(MixedModel model, Fit fit, List<Merit> shown, Duration read) im
                     brief(estimate.sd()),
                     brief(estimate.low()) + " to " + brief(estimate.high()),
                     TextTable.fixed(estimate.ess(), 0),
-                    TextTable.fixed(estimate.rhat(), 3)));
+                    Diagnostics.rhatInWords(estimate.rhat())));
         });
         parameters.write(out, fit.parameters().size());
         out.write("\npriors: "

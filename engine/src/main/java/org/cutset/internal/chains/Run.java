@@ -2,6 +2,7 @@ package org.cutset.internal.chains;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import org.cutset.sampling.Diagnostics;
 import org.cutset.sampling.Effort;
 
@@ -11,6 +12,7 @@ public final class Run implements ChainRunner.Judge {
     private final Effort effort;
     private final BooleanSupplier isOver;
     private final double precision;
+private final UnaryOperator<Summary> inUnits;
     private final ChainRunner runner;
 
     /**
@@ -19,11 +21,16 @@ public final class Run implements ChainRunner.Judge {
      * @param isOver says when the run must end
      */
     public Run(Kernel kernel, Estimands estimands, Effort effort, BooleanSupplier isOver) {
-        this(kernel, estimands, effort, effort.precision(), isOver);
+        this(kernel, estimands, effort, effort.precision(), UnaryOperator.identity(), isOver);
     }
 
-    /** As the other, with a precision in place of the effort's. */
-    public Run(Kernel kernel, Estimands estimands, Effort effort, double precision, BooleanSupplier isOver) {
+    /**
+ * As the other, with a precision in place of the effort's.
+ *
+ * @param inUnits puts a summary's errors in the units of that precision
+ */
+public Run(Kernel kernel, Estimands estimands, Effort effort, double precision, UnaryOperator<Summary> inUnits, BooleanSupplier isOver) {
+    this.inUnits = inUnits;
         this.precision = precision;
         this.estimands = estimands;
         this.effort = effort;
@@ -81,7 +88,7 @@ public final class Run implements ChainRunner.Judge {
     private Verdict verdict(Summary summary) {
         // Independent proposals that are often accepted reach every state that matters, whatever the guide says of it.
         boolean reachesAll = chains().get(0).weights().isPresent() && rejectionRate() < 0.9;
-        return new Verdict(estimands, summary, precision, !reachesAll);
+        return new Verdict(estimands, inUnits.apply(summary), precision, !reachesAll);
     }
 
     private double rejectionRate() {

@@ -1,5 +1,8 @@
 package org.cutset.internal.chains;
 
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
 /** For every live state: its estimated probability, standard error, effective sample size and split R-hat. */
 public final class Summary {
     /** Stands for the infinite R-hat of chains that are each constant, but disagree. */
@@ -20,4 +23,14 @@ public final class Summary {
         rhat = new double[states];
         this.draws = draws;
     }
+
+/** A copy with each error in another unit. */
+public Summary withErrors(IntToDoubleFunction error) {
+    Summary copy = new Summary(means.length, draws);
+    Arrays.setAll(copy.means, i -> means[i]);
+    Arrays.setAll(copy.errors, error);
+    Arrays.setAll(copy.ess, i -> ess[i]);
+    Arrays.setAll(copy.rhat, i -> rhat[i]);
+    return copy;
+}
 }

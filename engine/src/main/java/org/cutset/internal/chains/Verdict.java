@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
+import org.cutset.sampling.Diagnostics;
 
 /** Judges a summary of chains: which variables are worst, and every reason to doubt the estimates. */
 final class Verdict {
@@ -64,7 +65,7 @@ final class Verdict {
         }
         if (maxRhat() >= RHAT_LIMIT) {
             doubts.add(
-                    format("R-hat is %.3f for %s (want under %.2f)", maxRhat(), name(worstBy(this::rhat)), RHAT_LIMIT));
+                    format("R-hat is %s for %s (want under %.2f)", Diagnostics.rhatInWords(maxRhat()), name(worstBy(this::rhat)), RHAT_LIMIT));
         }
         if (maxMcse() >= precision) {
             doubts.add(format(
@@ -73,7 +74,8 @@ final class Verdict {
                     name(worstBy(this::error)),
                     BigDecimal.valueOf(precision).stripTrailingZeros().toPlainString()));
         }
-        if (minEss() < LEAST_ESS && maxMcse() > 0) {
+        // A few draws can agree by chance. Only beside a guide does no error mean that the answer is certain.
+if (minEss() < LEAST_ESS && reported.length > 0 && (maxMcse() > 0 || estimands.guide().isEmpty())) {
             doubts.add(format(
                     "the effective sample size is %.0f for %s (want %.0f)",
                     minEss(), name(worstBy(v -> -ess(v))), LEAST_ESS));

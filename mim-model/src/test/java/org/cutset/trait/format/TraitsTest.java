@@ -71,7 +71,13 @@ class TraitsTest {
         assertTrue(message.contains(cause), message);
     }
 
-    private MixedModel read(String table, String keys) throws IOException {
+    @Test
+void levelsThatLookAlikeAreReported() throws IOException {
+    read("id,herd,weight\nA,north,1\nB,NORTH,2\nC,south,3\n", TRAIT);
+    assertTrue(notes.toString().contains("[north, NORTH]"), notes.toString());
+}
+
+private MixedModel read(String table, String keys) throws IOException {
         Files.writeString(folder.resolve("r.csv"), table);
         Path spec = Files.writeString(
                 folder.resolve("s.json"),

@@ -51,7 +51,7 @@ public final class Populations {
     public static Pedigree closed(int perGeneration, int generations, int sires, RandomGenerator random) {
         if (generations < 1 || perGeneration % 2 != 0 || sires < 1 || sires > perGeneration / 2) {
             throw new InvalidInputException(
-                    "a closed population needs a generation, an even size, and from one sire to half that size");
+                    "a closed population needs at least one generation, of an even size that is at least twice its sires");
         }
         Limits.checkRows((int) Math.min(Integer.MAX_VALUE, (long) perGeneration * generations), "the population");
         return new Populations("", random).breedClosed(perGeneration / 2, generations, sires);

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
@@ -42,7 +44,8 @@ record RecordTable(String response, List<String> factors, List<String> covariate
                         .mapToObj(row -> pedigree.ids().get(individuals[row]))
                         .toList(),
                 numbers(table, rows, response, warnings));
-        for (String name : factors) {
+        Stream.concat(factors.stream(), random.stream()).forEach(name -> warnOfLookAlikes(table, rows, name, warnings));
+for (String name : factors) {
             records = records.withFactor(name, levels(table, rows, name, records.ids()));
         }
         for (String name : covariates) {
@@ -87,7 +90,17 @@ record RecordTable(String response, List<String> factors, List<String> covariate
                         .toList();
     }
 
-    private static List<Double> numbers(DataTable table, int[] rows, String name, Consumer<String> warnings) {
+    private static void warnOfLookAlikes(DataTable table, int[] rows, String name, Consumer<String> warnings) {
+    int column = table.column(name);
+    List<List<String>> alike = Arrays.stream(rows).mapToObj(row -> table.rows().cell(row, column)).distinct()
+            .collect(Collectors.groupingBy(level -> Cells.lower(level).replaceAll("\\s+|\\.$", ""), TreeMap::new, Collectors.toList()))
+            .values().stream().filter(levels -> levels.size() > 1).toList();
+    if (!alike.isEmpty()) {
+        warnings.accept(table.rows().source() + ": these levels of '" + name + "' look alike, and are taken as different: " + Spelling.list(alike));
+    }
+}
+
+private static List<Double> numbers(DataTable table, int[] rows, String name, Consumer<String> warnings) {
         int column = table.column(name);
         List<Double> numbers = new ArrayList<>();
         for (int row : rows) {

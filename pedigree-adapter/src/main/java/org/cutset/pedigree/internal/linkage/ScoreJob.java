@@ -168,21 +168,21 @@ public final class ScoreJob {
                         i -> "the score at "
                                 + CsvOut.number(places.get(i % places.size()).position()) + " cM in the family of "
                                 + stretch.family().ids.get(0)),
-                effort,
-                precision,
-                isOver);
+                effort, precision, ScoreJob::inLodUnits, isOver);
         Summary summary = run.sample();
         schedule.record(run.diagnostics(summary));
         return new Scores(
                 IntStream.range(0, count)
                         .mapToDouble(i -> (logUnits[i] + Math.log(Math.max(0, summary.means[i]))) / LN_10)
                         .toArray(),
-                IntStream.range(0, count)
-                        .mapToDouble(i -> summary.means[i] > 0 ? summary.errors[i] / summary.means[i] / LN_10 : 0)
-                        .toArray());
-    }
+                inLodUnits(summary).errors);
+}
 
-    /** A pilot finds each ratio roughly. In units of ln 10 times that, it cannot overflow, and its error is about that of the score. */
+private static Summary inLodUnits(Summary ratios) {
+    return ratios.withErrors(i -> ratios.means[i] > 0 ? ratios.errors[i] / ratios.means[i] / LN_10 : 0);
+}
+
+    /** A pilot finds each ratio roughly. In units of that, it cannot overflow. */
     private void findUnits(Kernel kernel, RatioTally tally, double[] logUnits, BooleanSupplier isOver) {
         DescentKernel<?>.DescentChain pilot =
                 (DescentKernel<?>.DescentChain) kernel.start(new SplittableRandom(~effort.seed()));
@@ -194,7 +194,7 @@ public final class ScoreJob {
         Arrays.setAll(logUnits, i -> {
             double[] ratios = seen.stream().mapToDouble(logs -> logs[i]).toArray();
             double log = Categorical.exponentiate(ratios, 0, ratios.length)
-                    + Math.log(LN_10 * Arrays.stream(ratios).average().orElseThrow());
+                    + Math.log(Arrays.stream(ratios).average().orElseThrow());
             return Double.isFinite(log) ? log : 0;
         });
     }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.internal.graph.Partition;
 import org.cutset.internal.problem.ExactDraft;
@@ -183,7 +184,10 @@ public final class PanelWork implements Cluster.Work<Counts> {
     }
 
     private boolean[] hide(int samples) {
-        boolean[] chosen = new boolean[samples];
+        if (choices.holdout() > 0 && samples < 2) {
+    throw new InvalidInputException("only one individual is typed, so none can be held out");
+}
+boolean[] chosen = new boolean[samples];
         int count = choices.holdout() == 0
                 ? 0
                 : (int) Math.max(1, Math.min(samples - 1, Math.round(choices.holdout() * samples)));
