@@ -123,19 +123,24 @@ class IbdCommandTest {
     }
 
     @Test
-void aFewDrawsThatAgreeHaveNotConvergedAndErrorsAreThoseOfTheScores() throws IOException {
-    assertFalse(Cli.json("ibd --method rams --draws 1 --lod", ped()).at("/diagnostics/converged").asBoolean());
-    JsonNode run = Cli.json("ibd @cousins.ped --method rams --draws 400 --lod --at 2");
-    assertEquals(run.at("/scores/0/standardError").asDouble(), run.at("/diagnostics/maxMcse").asDouble(), 1e-12);
-}
+    void aFewDrawsThatAgreeHaveNotConvergedAndErrorsAreThoseOfTheScores() throws IOException {
+        assertFalse(Cli.json("ibd --method rams --draws 1 --lod", ped())
+                .at("/diagnostics/converged")
+                .asBoolean());
+        JsonNode run = Cli.json("ibd @cousins.ped --method rams --draws 400 --lod --at 2");
+        assertEquals(
+                run.at("/scores/0/standardError").asDouble(),
+                run.at("/diagnostics/maxMcse").asDouble(),
+                1e-12);
+    }
 
-@Test
-void aSharedIdIsSuggestedWithItsFamily() throws IOException {
-    write("ped", PED + PED.replace('f', 'g'));
-    Cli.run("ibd --query 3,4", ped()).assertRefused(2, "'f:3'");
-}
+    @Test
+    void aSharedIdIsSuggestedWithItsFamily() throws IOException {
+        write("ped", PED + PED.replace('f', 'g'));
+        Cli.run("ibd --query 3,4", ped()).assertRefused(2, "'f:3'");
+    }
 
-private Path ped() {
+    private Path ped() {
         return folder.resolve("family.ped");
     }
 

@@ -68,7 +68,9 @@ class ManualTest {
                 case "sh" ->
                     text.lines()
                             .filter(line -> line.startsWith("./cutset") && !line.contains("--master"))
-                            .map(ManualTest::shortened).map(this::run).forEach(run -> assertEquals(0, run.status(), run.err()));
+                            .map(ManualTest::shortened)
+                            .map(this::run)
+                            .forEach(run -> assertEquals(0, run.status(), run.err()));
                 case "java" -> runJava(text.replace("\"testdata/", "\"../testdata/"));
                 case "json" -> assertValid(new ObjectMapper().readTree(text));
                 default -> {}
@@ -93,11 +95,11 @@ class ManualTest {
     }
 
     /** A comparison whose output is not shown need not run at its full length. */
-private static String shortened(String line) {
-    return line.replaceFirst("(compare .*--draws) \\d+", "$1 400 --time-limit 1s");
-}
+    private static String shortened(String line) {
+        return line.replaceFirst("(compare .*--draws) \\d+", "$1 400 --time-limit 1s");
+    }
 
-/** A line of dots stands for any lines. A sampler's digits can differ between processors. */
+    /** A line of dots stands for any lines. A sampler's digits can differ between processors. */
     private void assertOutput(String example) {
         Cli run = run(example.lines().findFirst().orElseThrow());
         UnaryOperator<String> plain = text -> example.contains("converged")
@@ -107,7 +109,8 @@ private static String shortened(String line) {
                 .skip(1)
                 .map(line -> line.equals("...") ? "(?s:.*)" : Pattern.quote(plain.apply(line) + "\n"))
                 .collect(Collectors.joining());
-        String shown = plain.apply((run.err().replaceAll("(?m)^note: .*\n", "") + run.out()).replace("../testdata", "testdata"));
+        String shown = plain.apply(
+                (run.err().replaceAll("(?m)^note: .*\n", "") + run.out()).replace("../testdata", "testdata"));
         assertTrue(shown.matches(expected), example + "\nbut it printed\n" + shown);
     }
 

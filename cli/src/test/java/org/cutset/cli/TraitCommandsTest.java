@@ -51,8 +51,9 @@ class TraitCommandsTest {
     void aSpecForAnotherCommandSaysWhich() {
         Cli.run("infer @weights.json").assertRefused(2, "cutset mim");
         Cli.run("evaluate @weights.json").assertRefused(2, "cutset mim");
-        Cli.run("mim @weights.json --checkpoint", folder.resolve("z.json"), "-o", folder.resolve("z.json")).assertRefused(2, "overwritten");
-Cli.run("mim @flock.json").assertRefused(2, "cutset evaluate");
+        Cli.run("mim @weights.json --checkpoint", folder.resolve("z.json"), "-o", folder.resolve("z.json"))
+                .assertRefused(2, "overwritten");
+        Cli.run("mim @flock.json").assertRefused(2, "cutset evaluate");
         Cli.run("mim @weights.json --method esip").assertRefused(2, "sire-blocks");
         Cli.run("simulate poultry --size 9 -o", folder).assertRefused(2, "--size");
     }

@@ -43,8 +43,8 @@ public record Diagnostics(
         return doubts.isEmpty();
     }
 
-/** An R-hat to three decimals. That of chains that are too short, or constant and apart, is only a stand-in, and is not shown. */
-public static String rhatInWords(double rhat) {
-    return rhat < 100 ? String.format(Locale.ROOT, "%.3f", rhat) : "huge or unknown";
-}
+    /** An R-hat to three decimals. That of chains that are too short, or constant and apart, is only a stand-in, and is not shown. */
+    public static String rhatInWords(double rhat) {
+        return rhat < 100 ? String.format(Locale.ROOT, "%.3f", rhat) : "huge or unknown";
+    }
 }

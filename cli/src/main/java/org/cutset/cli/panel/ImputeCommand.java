@@ -145,16 +145,24 @@ public final class ImputeCommand extends ReportCommand {
         result.skipped()
                 .forEach((reason, names) -> terminal.warn(genotypes + ": skipped " + names.size()
                         + (names.size() == 1 ? " marker " : " markers ") + reason + ": " + Spelling.list(names)));
-        List<String> empty = result.quality().markers().stream().filter(marker -> marker.calls() == 0).map(PanelQuality.MarkerFigures::name).toList();
-if (!empty.isEmpty()) {
-    terminal.warn("no one is typed at these markers, so their dosages are just twice the frequency: " + Spelling.list(empty));
-}
-Set<String> seen = new HashSet<>();
-List<String> repeated = result.markers().stream().map(Snp::name).filter(name -> !seen.add(name)).distinct().toList();
-if (!repeated.isEmpty()) {
-    terminal.warn("several markers have each of these names: " + Spelling.list(repeated));
-}
-List<PanelQuality.Parentage> contradicted = result.quality().contradicted();
+        List<String> empty = result.quality().markers().stream()
+                .filter(marker -> marker.calls() == 0)
+                .map(PanelQuality.MarkerFigures::name)
+                .toList();
+        if (!empty.isEmpty()) {
+            terminal.warn("no one is typed at these markers, so their dosages are just twice the frequency: "
+                    + Spelling.list(empty));
+        }
+        Set<String> seen = new HashSet<>();
+        List<String> repeated = result.markers().stream()
+                .map(Snp::name)
+                .filter(name -> !seen.add(name))
+                .distinct()
+                .toList();
+        if (!repeated.isEmpty()) {
+            terminal.warn("several markers have each of these names: " + Spelling.list(repeated));
+        }
+        List<PanelQuality.Parentage> contradicted = result.quality().contradicted();
         if (!contradicted.isEmpty()) {
             terminal.warn("the genotypes contradict these parents, who are used as given: "
                     + Spelling.list(contradicted.stream()

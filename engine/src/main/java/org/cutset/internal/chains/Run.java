@@ -12,7 +12,7 @@ public final class Run implements ChainRunner.Judge {
     private final Effort effort;
     private final BooleanSupplier isOver;
     private final double precision;
-private final UnaryOperator<Summary> inUnits;
+    private final UnaryOperator<Summary> inUnits;
     private final ChainRunner runner;
 
     /**
@@ -25,12 +25,18 @@ private final UnaryOperator<Summary> inUnits;
     }
 
     /**
- * As the other, with a precision in place of the effort's.
- *
- * @param inUnits puts a summary's errors in the units of that precision
- */
-public Run(Kernel kernel, Estimands estimands, Effort effort, double precision, UnaryOperator<Summary> inUnits, BooleanSupplier isOver) {
-    this.inUnits = inUnits;
+     * As the other, with a precision in place of the effort's.
+     *
+     * @param inUnits puts a summary's errors in the units of that precision
+     */
+    public Run(
+            Kernel kernel,
+            Estimands estimands,
+            Effort effort,
+            double precision,
+            UnaryOperator<Summary> inUnits,
+            BooleanSupplier isOver) {
+        this.inUnits = inUnits;
         this.precision = precision;
         this.estimands = estimands;
         this.effort = effort;

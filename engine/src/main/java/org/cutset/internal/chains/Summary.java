@@ -24,13 +24,13 @@ public final class Summary {
         this.draws = draws;
     }
 
-/** A copy with each error in another unit. */
-public Summary withErrors(IntToDoubleFunction error) {
-    Summary copy = new Summary(means.length, draws);
-    Arrays.setAll(copy.means, i -> means[i]);
-    Arrays.setAll(copy.errors, error);
-    Arrays.setAll(copy.ess, i -> ess[i]);
-    Arrays.setAll(copy.rhat, i -> rhat[i]);
-    return copy;
-}
+    /** A copy with each error in another unit. */
+    public Summary withErrors(IntToDoubleFunction error) {
+        Summary copy = new Summary(means.length, draws);
+        Arrays.setAll(copy.means, i -> means[i]);
+        Arrays.setAll(copy.errors, error);
+        Arrays.setAll(copy.ess, i -> ess[i]);
+        Arrays.setAll(copy.rhat, i -> rhat[i]);
+        return copy;
+    }
 }

@@ -64,8 +64,9 @@ final class Verdict {
                     + " never reached a state that iterative peeling finds likely");
         }
         if (maxRhat() >= RHAT_LIMIT) {
-            doubts.add(
-                    format("R-hat is %s for %s (want under %.2f)", Diagnostics.rhatInWords(maxRhat()), name(worstBy(this::rhat)), RHAT_LIMIT));
+            doubts.add(format(
+                    "R-hat is %s for %s (want under %.2f)",
+                    Diagnostics.rhatInWords(maxRhat()), name(worstBy(this::rhat)), RHAT_LIMIT));
         }
         if (maxMcse() >= precision) {
             doubts.add(format(
@@ -75,7 +76,9 @@ final class Verdict {
                     BigDecimal.valueOf(precision).stripTrailingZeros().toPlainString()));
         }
         // A few draws can agree by chance. Only beside a guide does no error mean that the answer is certain.
-if (minEss() < LEAST_ESS && reported.length > 0 && (maxMcse() > 0 || estimands.guide().isEmpty())) {
+        if (minEss() < LEAST_ESS
+                && reported.length > 0
+                && (maxMcse() > 0 || estimands.guide().isEmpty())) {
             doubts.add(format(
                     "the effective sample size is %.0f for %s (want %.0f)",
                     minEss(), name(worstBy(v -> -ess(v))), LEAST_ESS));

@@ -54,7 +54,10 @@ public final class SafeFile {
     /** Refuses an output that is also an input, under whatever name. */
     public static void checkDistinct(Path output, Path input) {
         try {
-            if (output.toAbsolutePath().normalize().equals(input.toAbsolutePath().normalize()) || (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input))) {
+            if (output.toAbsolutePath()
+                            .normalize()
+                            .equals(input.toAbsolutePath().normalize())
+                    || (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input))) {
                 throw new InvalidInputException(output + ": this file is also an input, and would be overwritten");
             }
         } catch (IOException e) {

@@ -19,10 +19,10 @@ public final class Spelling {
         String nearest = null;
         int least = Math.max(1, (typed.length() + 1) / 3) + 1;
         for (String candidate : known) {
-// An ID that two families share is known as FAMILY:ID.
-if (candidate.endsWith(word) && candidate.startsWith(":", candidate.length() - word.length() - 1)) {
-    return "; did you mean '" + candidate + "'?";
-}
+            // An ID that two families share is known as FAMILY:ID.
+            if (candidate.endsWith(word) && candidate.startsWith(":", candidate.length() - word.length() - 1)) {
+                return "; did you mean '" + candidate + "'?";
+            }
             if (Math.abs(candidate.length() - typed.length()) < least) {
                 int distance = distance(typed, fold(candidate));
                 if (distance < least) {

@@ -131,7 +131,11 @@ final class MixedRun implements ChainRunner.Judge {
         List<String> doubts = new ArrayList<>();
         if (rhat >= RHAT_LIMIT) {
             doubts.add(String.format(
-                    Locale.ROOT, "R-hat is %s for %s (want under %.2f)", Diagnostics.rhatInWords(rhat), furthest.getKey(), RHAT_LIMIT));
+                    Locale.ROOT,
+                    "R-hat is %s for %s (want under %.2f)",
+                    Diagnostics.rhatInWords(rhat),
+                    furthest.getKey(),
+                    RHAT_LIMIT));
         }
         if (ess < LEAST_ESS) {
             doubts.add(String.format(

@@ -72,12 +72,12 @@ class TraitsTest {
     }
 
     @Test
-void levelsThatLookAlikeAreReported() throws IOException {
-    read("id,herd,weight\nA,north,1\nB,NORTH,2\nC,south,3\n", TRAIT);
-    assertTrue(notes.toString().contains("[north, NORTH]"), notes.toString());
-}
+    void levelsThatLookAlikeAreReported() throws IOException {
+        read("id,herd,weight\nA,north,1\nB,NORTH,2\nC,south,3\n", TRAIT);
+        assertTrue(notes.toString().contains("[north, NORTH]"), notes.toString());
+    }
 
-private MixedModel read(String table, String keys) throws IOException {
+    private MixedModel read(String table, String keys) throws IOException {
         Files.writeString(folder.resolve("r.csv"), table);
         Path spec = Files.writeString(
                 folder.resolve("s.json"),

@@ -45,7 +45,7 @@ record RecordTable(String response, List<String> factors, List<String> covariate
                         .toList(),
                 numbers(table, rows, response, warnings));
         Stream.concat(factors.stream(), random.stream()).forEach(name -> warnOfLookAlikes(table, rows, name, warnings));
-for (String name : factors) {
+        for (String name : factors) {
             records = records.withFactor(name, levels(table, rows, name, records.ids()));
         }
         for (String name : covariates) {
@@ -91,16 +91,23 @@ for (String name : factors) {
     }
 
     private static void warnOfLookAlikes(DataTable table, int[] rows, String name, Consumer<String> warnings) {
-    int column = table.column(name);
-    List<List<String>> alike = Arrays.stream(rows).mapToObj(row -> table.rows().cell(row, column)).distinct()
-            .collect(Collectors.groupingBy(level -> Cells.lower(level).replaceAll("\\s+|\\.$", ""), TreeMap::new, Collectors.toList()))
-            .values().stream().filter(levels -> levels.size() > 1).toList();
-    if (!alike.isEmpty()) {
-        warnings.accept(table.rows().source() + ": these levels of '" + name + "' look alike, and are taken as different: " + Spelling.list(alike));
+        int column = table.column(name);
+        List<List<String>> alike = Arrays.stream(rows)
+                .mapToObj(row -> table.rows().cell(row, column))
+                .distinct()
+                .collect(Collectors.groupingBy(
+                        level -> Cells.lower(level).replaceAll("\\s+|\\.$", ""), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(levels -> levels.size() > 1)
+                .toList();
+        if (!alike.isEmpty()) {
+            warnings.accept(table.rows().source() + ": these levels of '" + name
+                    + "' look alike, and are taken as different: " + Spelling.list(alike));
+        }
     }
-}
 
-private static List<Double> numbers(DataTable table, int[] rows, String name, Consumer<String> warnings) {
+    private static List<Double> numbers(DataTable table, int[] rows, String name, Consumer<String> warnings) {
         int column = table.column(name);
         List<Double> numbers = new ArrayList<>();
         for (int row : rows) {

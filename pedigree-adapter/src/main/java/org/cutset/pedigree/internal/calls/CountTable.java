@@ -210,9 +210,10 @@ final class CountTable {
                 .filter(c -> !header.get(c).isEmpty())
                 .toArray();
         if (columns.length == 0) {
-    throw new InvalidInputException(file + ": no marker's column follows that of the IDs, which must come first");
-}
-Arrays.stream(columns).forEach(c -> markers.offer(new Snp(header.get(c), "", 0, "", "")));
+            throw new InvalidInputException(
+                    file + ": no marker's column follows that of the IDs, which must come first");
+        }
+        Arrays.stream(columns).forEach(c -> markers.offer(new Snp(header.get(c), "", 0, "", "")));
         bandSize = 4 * Math.max(1, Math.min(WIDEST_BAND / 4, BAND_BYTES / Math.max(1, columns.length)));
         band = new byte[columns.length * Calls.rowBytes(bandSize)];
     }

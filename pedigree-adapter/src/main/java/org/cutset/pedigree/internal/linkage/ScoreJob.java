@@ -168,7 +168,10 @@ public final class ScoreJob {
                         i -> "the score at "
                                 + CsvOut.number(places.get(i % places.size()).position()) + " cM in the family of "
                                 + stretch.family().ids.get(0)),
-                effort, precision, ScoreJob::inLodUnits, isOver);
+                effort,
+                precision,
+                ScoreJob::inLodUnits,
+                isOver);
         Summary summary = run.sample();
         schedule.record(run.diagnostics(summary));
         return new Scores(
@@ -176,11 +179,11 @@ public final class ScoreJob {
                         .mapToDouble(i -> (logUnits[i] + Math.log(Math.max(0, summary.means[i]))) / LN_10)
                         .toArray(),
                 inLodUnits(summary).errors);
-}
+    }
 
-private static Summary inLodUnits(Summary ratios) {
-    return ratios.withErrors(i -> ratios.means[i] > 0 ? ratios.errors[i] / ratios.means[i] / LN_10 : 0);
-}
+    private static Summary inLodUnits(Summary ratios) {
+        return ratios.withErrors(i -> ratios.means[i] > 0 ? ratios.errors[i] / ratios.means[i] / LN_10 : 0);
+    }
 
     /** A pilot finds each ratio roughly. In units of that, it cannot overflow. */
     private void findUnits(Kernel kernel, RatioTally tally, double[] logUnits, BooleanSupplier isOver) {

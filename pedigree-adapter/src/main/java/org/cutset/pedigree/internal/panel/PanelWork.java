@@ -185,9 +185,9 @@ public final class PanelWork implements Cluster.Work<Counts> {
 
     private boolean[] hide(int samples) {
         if (choices.holdout() > 0 && samples < 2) {
-    throw new InvalidInputException("only one individual is typed, so none can be held out");
-}
-boolean[] chosen = new boolean[samples];
+            throw new InvalidInputException("only one individual is typed, so none can be held out");
+        }
+        boolean[] chosen = new boolean[samples];
         int count = choices.holdout() == 0
                 ? 0
                 : (int) Math.max(1, Math.min(samples - 1, Math.round(choices.holdout() * samples)));
