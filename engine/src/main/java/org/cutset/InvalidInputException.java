@@ -9,9 +9,4 @@ public final class InvalidInputException extends CutsetException {
     public InvalidInputException(String message, Throwable cause) {
         super(message, cause);
     }
-
-    /** The same fault, prefixed with where it was found. */
-    public InvalidInputException at(String place) {
-        return new InvalidInputException(place + ": " + getMessage(), this);
-    }
 }

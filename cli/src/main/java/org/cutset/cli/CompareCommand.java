@@ -58,7 +58,7 @@ final class CompareCommand extends ModelCommand {
         Subject subject = input.subject(
                 comparison().contenders(methods.isEmpty() ? MarginalContest.USUAL_METHODS : methods).stream()
                         .allMatch(contender -> Solvers.allowsGametes(Method.of(contender.method()))));
-        return compare(new MarginalContest(subject, subject.query(budget.query)));
+        return compare(new MarginalContest(subject, subject.query(budget)));
     }
 
     private Report compare(Contest contest) {

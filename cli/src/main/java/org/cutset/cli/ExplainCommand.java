@@ -38,7 +38,7 @@ final class ExplainCommand extends ModelCommand {
         }
         Subject subject = input.subject(false);
         drawn = subject.drawn();
-        Shown shown = subject.shown(subject.query(budget.query));
+        Shown shown = subject.shown(subject.query(budget));
         Duration read = stopwatch.lap();
         JunctionTree tree = compile(subject);
         Duration compile = stopwatch.lap();

@@ -50,9 +50,12 @@ final class InferCommand extends ModelCommand {
     @Override
     Report answer(Input input) {
         Method chosen = Method.of(method);
+        if (cases != null) {
+            input.expectCases();
+        }
         Subject subject = input.subject(Solvers.allowsGametes(chosen));
         drawn = subject.drawn();
-        List<String> query = subject.query(budget.query);
+        List<String> query = subject.query(budget);
         if (cases != null) {
             if (chosen != Method.AUTO && chosen != Method.EXACT) {
                 throw new InvalidInputException(

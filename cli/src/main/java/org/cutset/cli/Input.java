@@ -13,7 +13,7 @@ import org.cutset.network.Model;
 import org.cutset.network.Network;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.PedigreeSpec;
-import org.cutset.pedigree.format.Reading;
+import org.cutset.pedigree.internal.format.FileReading;
 import org.cutset.pedigree.internal.format.PedigreeFiles;
 import org.cutset.pedigree.internal.format.SpecFile;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +25,9 @@ final class Input {
     private final ReadOptions readOptions;
     private final Terminal terminal;
     private @Nullable Model network;
-    private @Nullable Reading reading;
+    private @Nullable FileReading reading;
     private boolean hasLocus = true;
+    private boolean hasCases;
 
     Input(ModelOptions options, SpecFile file, Terminal terminal) {
         this.options = options;
@@ -53,12 +54,17 @@ final class Input {
         }
     }
 
+    /** Says that more findings will follow, case by case. */
+    void expectCases() {
+        hasCases = true;
+    }
+
     ReadOptions readOptions() {
         return readOptions;
     }
 
     /** The pedigree as it was read, problems and all; empty for a network. */
-    Optional<Reading> reading() {
+    Optional<FileReading> reading() {
         return Optional.ofNullable(reading);
     }
 
@@ -104,9 +110,12 @@ final class Input {
         return more;
     }
 
-    private void warnOfProblems(Reading read) {
-        read.warn(terminal::warn);
-        if (read.repaired().observations().isEmpty() && options.observed.isEmpty() && options.evidence == null) {
+    private void warnOfProblems(FileReading read) {
+        read.accept(terminal::warn);
+        if (read.repaired().observations().isEmpty()
+                && options.observed.isEmpty()
+                && options.evidence == null
+                && !hasCases) {
             terminal.note(
                     "no genotypes or phenotypes were found, so the results follow from the allele frequencies alone");
         }

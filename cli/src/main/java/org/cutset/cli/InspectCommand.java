@@ -21,11 +21,11 @@ import org.cutset.exact.TreeCompiler;
 import org.cutset.internal.text.Limits;
 import org.cutset.network.Evidence;
 import org.cutset.pedigree.Genealogy;
-import org.cutset.pedigree.Inbreeding;
 import org.cutset.pedigree.Inconsistencies;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.Problem;
-import org.cutset.pedigree.format.Reading;
+import org.cutset.pedigree.internal.descent.AncestorTracing;
+import org.cutset.pedigree.internal.format.FileReading;
 import org.cutset.solve.Blocking;
 import org.cutset.solve.Solver;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +76,7 @@ final class InspectCommand extends ModelCommand {
     @Override
     Report answer(Input input) {
         Duration read = stopwatch.lap();
-        Reading reading = input.reading().orElse(null);
+        FileReading reading = input.reading().orElse(null);
         if (reading != null) {
             problems.addAll(reading.problems());
             describe(reading.repaired().pedigree());
@@ -89,7 +89,16 @@ final class InspectCommand extends ModelCommand {
         }
         Subject subject = input.repairedSubject(true);
         subject.pedigree().ifPresent(found -> problems.addAll(found.inconsistencies()));
-        TreeCompiler compiler = JunctionTree.compiler(subject.network()).query(subject.query(budget.query));
+        TreeCompiler compiler = JunctionTree.compiler(subject.network()).query(subject.query(budget));
+        try {
+            return reportCost(subject, compiler, read);
+        } catch (ImpossibleDataException e) {
+            // Even without findings, the tables leave no configuration; measuring has listed that problem.
+            return report("There is nothing to solve.", read);
+        }
+    }
+
+    private Report reportCost(Subject subject, TreeCompiler compiler, Duration read) {
         Structure structure = measure(subject, compiler);
         if (output.writes("dot") || (output.writes("html") && structure.variables() <= MOST_BLOCKED)) {
             cliques = cliques(compiler);
@@ -133,7 +142,7 @@ final class InspectCommand extends ModelCommand {
         figures.put("generations", shape.generations());
         figures.put("loops", shape.loops());
         Optional<double[]> inbreeding =
-                shape.loops() == 0 ? Optional.of(new double[1]) : Inbreeding.within(pedigree, INBREEDING_VISITS);
+                shape.loops() == 0 ? Optional.of(new double[1]) : AncestorTracing.within(pedigree, INBREEDING_VISITS);
         inbreeding.ifPresentOrElse(
                 coefficients -> {
                     figures.put(
@@ -177,7 +186,7 @@ final class InspectCommand extends ModelCommand {
     private Optional<Blocking> blocks(Subject subject) {
         Solver solver = Solver.of(subject.network())
                 .given(subject.evidence())
-                .query(subject.query(budget.query))
+                .query(subject.query(budget))
                 .memory(budget.bytes());
         Optional.ofNullable(cutset).ifPresent(solver::cutset);
         try {

@@ -40,7 +40,7 @@ public final class Main {
 
     /** Options that a command shares with others, and accepts, but that change nothing for it. Its help leaves them out. */
     private static final Map<String, List<String>> IDLE_OPTIONS =
-            Map.of("explain", List.of("--threads"), "inspect", List.of("--threads"), "sample", List.of("--precision"));
+            Map.of("explain", List.of("--threads"), "inspect", List.of("--threads"));
 
     private Main() {}
 

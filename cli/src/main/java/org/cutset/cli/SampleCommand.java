@@ -38,7 +38,7 @@ final class SampleCommand extends ModelCommand {
         Method chosen = Method.of(method);
         Subject subject = input.subject(Solvers.allowsGametes(chosen));
         drawn = subject.drawn();
-        List<String> query = subject.query(budget.query);
+        List<String> query = subject.query(budget);
         Duration read = stopwatch.lap();
         Solution solution = subject.solving(
                 Solvers.of(subject, query, chains, budget, terminal).method(chosen)::sample);
@@ -46,6 +46,9 @@ final class SampleCommand extends ModelCommand {
         Quality.warning(solution)
                 .filter(_warning -> solution.method() != Method.DIRECT)
                 .ifPresent(terminal::warn);
+        if (solution.draws().size() < chains.draws) {
+            terminal.warn("the run was stopped with " + solution.draws().size() + " of the " + chains.draws + " draws");
+        }
         return new DrawsReport(subject.shown(query), solution, read);
     }
 }

@@ -1,7 +1,6 @@
 package org.cutset.cli;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
+import org.cutset.cli.options.Budget;
 import org.cutset.cli.page.Drawn;
 import org.cutset.cli.report.Shown;
 import org.cutset.internal.text.Faults;
@@ -22,14 +22,15 @@ import org.cutset.pedigree.Inconsistencies;
 import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Problem;
-import org.cutset.pedigree.format.Reading;
+import org.cutset.pedigree.internal.format.FileReading;
+import org.cutset.pedigree.internal.format.Problems;
 
 /**
  * A model that is ready to solve.
  *
  * @param visible how many of its variables, from the first, are the user's own
  */
-record Subject(Model model, int visible, Optional<Reading> pedigree) {
+record Subject(Model model, int visible, Optional<FileReading> pedigree) {
     Network network() {
         return model.network();
     }
@@ -62,7 +63,7 @@ record Subject(Model model, int visible, Optional<Reading> pedigree) {
     }
 
     /** An individual's finding is one more row of observations: a phenotype, or a genotype as typed. */
-    private Subject observing(Reading reading, String id, String value) {
+    private Subject observing(FileReading reading, String id, String value) {
         PedigreeSpec spec = reading.repaired();
         boolean isPhenotype = spec.locus().phenotypes().contains(value)
                 || (Spelling.suggest(value, spec.locus().phenotypes()).endsWith("?")
@@ -75,20 +76,16 @@ record Subject(Model model, int visible, Optional<Reading> pedigree) {
         return new Subject(
                 and(added).model(),
                 visible,
-                Optional.of(new Reading(
+                Optional.of(new FileReading(
                         reading.source(),
                         new PedigreeSpec(spec.pedigree(), spec.locus(), all, spec.matings()),
                         reading.problems(),
                         reading.places())));
     }
 
-    /** The names in the arguments of --query. An argument is split at commas, unless it is a name as it stands. */
-    List<String> query(List<String> arguments) {
-        List<String> names = arguments.stream()
-                .flatMap(argument -> network().contains(argument)
-                        ? Stream.of(argument)
-                        : Arrays.stream(argument.split(",", -1)).map(String::strip))
-                .toList();
+    /** The variables that --query names. */
+    List<String> query(Budget budget) {
+        List<String> names = budget.names(network()::contains);
         names.forEach(name -> Faults.in("--query", () -> network().indexOf(name)));
         return names;
     }
@@ -122,7 +119,7 @@ record Subject(Model model, int visible, Optional<Reading> pedigree) {
                 all.add(Inconsistencies.among(pedigree.get().repaired(), e.variables()));
             }
             throw new ImpossibleDataException(
-                    pedigree.get().source() + ": " + Problem.describe(all)
+                    pedigree.get().source() + ": " + Problems.describe(all)
                             + "\nAn errorRate in a spec allows for typing errors.",
                     e.variables());
         }

@@ -8,8 +8,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -108,5 +111,33 @@ class FileCommandsTest {
         Cli.run("simulate kenel -o", folder).assertRefused(2, "did you mean 'kennel'");
         Cli.run("simulate kennel --generations 3 -o", folder).assertRefused(2, "--generations");
         Cli.run("simulate livestock --size 2000000000 -o", folder).assertRefused(4, "limit");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aPrivateOutputStaysPrivate() throws IOException {
+        Path output = Files.writeString(folder.resolve("private.csv"), "old");
+        Files.setPosixFilePermissions(output, PosixFilePermissions.fromString("rw-------"));
+        assertEquals(0, Cli.run("infer @greenhouse.bif -o", output).status());
+        assertEquals("rw-------", PosixFilePermissions.toString(Files.getPosixFilePermissions(output)));
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aNetworkMayComeThroughAPipe() throws IOException, InterruptedException {
+        Path pipe = folder.resolve("pipe");
+        assertEquals(0, new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor());
+        new ProcessBuilder("cp", "../testdata/greenhouse.bif", pipe.toString()).start();
+        assertEquals(
+                Cli.json("infer @greenhouse.bif").get("marginals"),
+                Cli.json("infer", pipe).get("marginals"));
+    }
+
+    @Test
+    void tablesThatAllowNothingAreInspected() throws IOException {
+        Path file = Files.writeString(folder.resolve("void.uai"), "MARKOV 1 2 1 1 0 2 0 0");
+        assertEquals(
+                "impossible-data",
+                Cli.json("inspect", file).at("/problems/0/kind").asText());
     }
 }

@@ -147,4 +147,35 @@ class IbdCommandTest {
     private void write(String suffix, String text) throws IOException {
         Files.writeString(folder.resolve("family." + suffix), text);
     }
+
+    @Test
+    void parentsMayBeMissingAsRWritesThem() throws IOException {
+        String plain = Cli.run("ibd --format csv", ped()).out();
+        write("ped", PED.replace(" 0 0 ", " NA NA "));
+        assertEquals(plain, Cli.run("ibd --format csv", ped()).out());
+    }
+
+    @Test
+    void aSampledFamilyMayBeUntypedAtAMarker() throws IOException {
+        write("ped", PED.replaceAll("(?m)\\d/\\d$", "0/0"));
+        write("freq", "M one\nF 0.3 0.3 0.4\nM two\nF 0.09 0.29 0.62\n");
+        assertEquals(
+                "rams",
+                Cli.json("ibd --method rams --draws 100", ped()).get("method").asText());
+    }
+
+    @Test
+    void theLikelihoodIsOfTheFamiliesThatAreReported() throws IOException {
+        write("ped", PED + PED.replace('f', 'g'));
+        assertEquals(
+                Cli.json("ibd", ped()).get("logLikelihood").asDouble() / 2,
+                Cli.json("ibd --query f:3,f:4", ped()).get("logLikelihood").asDouble(),
+                1e-12);
+    }
+
+    @Test
+    void aBirdsSexChromosomeIsRefused() throws IOException {
+        write("map", "Z one 0\nZ two 10\n");
+        Cli.run("ibd", ped()).assertRefused(2, "only autosomes");
+    }
 }

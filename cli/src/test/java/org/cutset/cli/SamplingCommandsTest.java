@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -83,5 +84,16 @@ class SamplingCommandsTest {
         Cli run = Cli.run("sample --cutset 2 --draws 10 --format csv --query D1,D400 --method " + method, kennel);
         assertEquals(11, run.out().lines().count(), run.err());
         run.out().lines().skip(1).forEach(row -> assertTrue(row.matches(".*[Aa]/[Aa],[Aa]/[Aa]"), row));
+    }
+
+    @Test
+    void aSampleThatTimeCutsShortSaysSo() {
+        for (String method : List.of("direct", "iterative-peeling")) {
+            Cli run =
+                    Cli.run("sample @greenhouse.bif --draws 2000000 --time-limit 1ms --format csv --method " + method);
+            assertTrue(
+                    run.err().contains("stopped with " + (run.out().lines().count() - 1) + " of the 2000000"),
+                    run.err());
+        }
     }
 }

@@ -57,4 +57,34 @@ class TraitCommandsTest {
         Cli.run("mim @weights.json --method esip").assertRefused(2, "sire-blocks");
         Cli.run("simulate poultry --size 9 -o", folder).assertRefused(2, "--size");
     }
+
+    @Test
+    void aTraceHoldsOneRun() throws IOException {
+        Cli.json("mim @weights.json --draws 60 --chains 3", "--trace", folder);
+        Cli.json("mim @weights.json --draws 60 --chains 2", "--trace", folder);
+        assertEquals(
+                List.of(true, false),
+                List.of(Files.exists(folder.resolve("chain-2.csv")), Files.exists(folder.resolve("chain-3.csv"))));
+    }
+
+    @Test
+    void recordsWithTwoColumnsOfIdsAreRefused() throws IOException {
+        Cli.run("evaluate", litters("sow,offspring\n1,2\n2,3\n", "3")).assertRefused(2, "'sow' or 'offspring'");
+        assertEquals(
+                0, Cli.run("evaluate", litters("id,offspring\n1,2\n2,3\n", "3")).status());
+    }
+
+    @Test
+    void aMatingCannotTakeAnIndividualsName() throws IOException {
+        Cli.run("evaluate", litters("id,offspring\n1,2\n", "1 x 2")).assertRefused(2, "'1 x 2'");
+    }
+
+    private Path litters(String records, String offspring) throws IOException {
+        Files.writeString(folder.resolve("pigs.csv"), "id,sire,dam\n" + offspring + ",1,2\n");
+        Files.writeString(folder.resolve("litters.csv"), records);
+        return Files.writeString(folder.resolve("litters.json"), """
+                {"pedigree": "pigs.csv", "records": "litters.csv", "matings": [{"sire": "1", "dam": "2"}],
+                 "trait": {"response": "offspring", "residualVariance": 1}, "loci": [{"frequency": 0.5, "a": 1}]}
+                """);
+    }
 }

@@ -1,4 +1,4 @@
-/** Reading and writing networks, findings and cases: start at {@link org.cutset.format.Networks}. */
+/** FileReading and writing networks, findings and cases: start at {@link org.cutset.format.Networks}. */
 @NullMarked
 package org.cutset.format;
 

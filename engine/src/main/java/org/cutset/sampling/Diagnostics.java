@@ -1,7 +1,6 @@
 package org.cutset.sampling;
 
 import java.util.List;
-import java.util.Locale;
 
 /**
  * How far a sampler's estimates can be trusted.
@@ -41,10 +40,5 @@ public record Diagnostics(
     /** Whether there is no doubt. */
     public boolean converged() {
         return doubts.isEmpty();
-    }
-
-    /** An R-hat to three decimals. That of chains that are too short, or constant and apart, is only a stand-in, and is not shown. */
-    public static String rhatInWords(double rhat) {
-        return rhat < 100 ? String.format(Locale.ROOT, "%.3f", rhat) : "huge or unknown";
     }
 }

@@ -25,6 +25,7 @@ import org.cutset.internal.sampling.NetworkKernel;
 import org.cutset.internal.text.Limits;
 import org.cutset.network.Marginals;
 import org.cutset.network.Network;
+import org.cutset.sampling.Diagnostics;
 import org.cutset.sampling.Effort;
 
 /** One call of a solver: prepares the method, and runs it. */
@@ -72,7 +73,7 @@ final class Job {
         ExactDraft draft = ExactDraft.forOneUse(model);
         boolean fits = draft.fits(effort.memory());
         double entries = draft.cost().entries().doubleValue();
-        if (fits && entries < SLOW_TREE) {
+        if (fits && (keepsDraws || entries < SLOW_TREE)) {
             return onTree(draft);
         }
         Peeled peeled = peel();
@@ -114,7 +115,7 @@ final class Job {
         if (keepsDraws) {
             settings.checkRoomForDraws(model);
             SplittableRandom random = new SplittableRandom(effort.seed());
-            while (draws.size() < effort.draws().orElseThrow()) {
+            while (draws.size() < effort.draws().orElseThrow() && (draws.isEmpty() || !effort.isOver(started))) {
                 int[] states = peeled.start(random);
                 model.restoreStates(states);
                 draws.add(new Draw(model.network(), states));
@@ -144,12 +145,17 @@ final class Job {
     private Solution sampled(Method method, NetworkKernel kernel, Run run, Supplier<LogLikelihood> logLikelihood) {
         List<List<Draw>> draws = keepsDraws ? keepDraws(run, kernel.model()) : List.of();
         Summary summary = run.sample();
+        Diagnostics diagnostics = run.diagnostics(summary);
+        // The chains have also listed the draws of a round that was cut short, which no estimate counts.
+        long each = draws.stream().mapToLong(List::size).sum() > diagnostics.draws()
+                ? diagnostics.draws() / draws.size()
+                : Long.MAX_VALUE;
         return solution(
                 method,
                 new StateValues(kernel.model(), summary.means),
-                new Accuracy.Sampled(new StateValues(kernel.model(), summary.errors), run.diagnostics(summary)),
+                new Accuracy.Sampled(new StateValues(kernel.model(), summary.errors), diagnostics),
                 logLikelihood.get(),
-                draws.stream().flatMap(List::stream).toList());
+                draws.stream().flatMap(chain -> chain.stream().limit(each)).toList());
     }
 
     private Run start(NetworkKernel kernel, Optional<Marginals> guide) {

@@ -15,6 +15,7 @@ import org.cutset.internal.core.Starts;
 import org.cutset.internal.problem.ExactDraft;
 import org.cutset.internal.problem.Reduced;
 import org.cutset.internal.propagation.Plan;
+import org.cutset.internal.propagation.Propagator;
 import org.cutset.internal.sampling.BlockGibbs;
 import org.cutset.internal.sampling.Esip;
 import org.cutset.internal.sampling.NetworkKernel;
@@ -46,6 +47,7 @@ final class Peeled {
     private final long peeledAt;
     private final LoopyMessages messages;
     private @Nullable ProposalChoice proposalChoice;
+    private @Nullable Propagator collected;
 
     Peeled(Reduced model, Settings settings, BooleanSupplier stop) {
         this.model = model;
@@ -133,15 +135,22 @@ final class Peeled {
 
     /** Where the junction tree fits, it finds a start or proves that there is none. */
     private int[] exactStart(SplittableRandom random) {
-        ExactDraft draft = ExactDraft.forOneUse(model);
-        if (!draft.fits(effort.memory() / effort.threads())) {
-            throw new LimitExceededException(
-                    "no configuration that fits the data was found, though none was proved impossible. "
-                            + "Try a larger --cutset, or allow for errors in the data");
-        }
         int[] states = new int[model.graph().variables()];
-        model.collect(draft.build(effort.memory()), effort.memory()).newDrawer().draw(random, states, null);
+        collected().newDrawer().draw(random, states, null);
         return states;
+    }
+
+    private synchronized Propagator collected() {
+        if (collected == null) {
+            ExactDraft draft = ExactDraft.forOneUse(model);
+            if (!draft.fits(effort.memory())) {
+                throw new LimitExceededException(
+                        "no configuration that fits the data was found, though none was proved impossible. "
+                                + "Try a larger --cutset, or allow for errors in the data");
+            }
+            collected = model.collect(draft.build(effort.memory()), effort.memory());
+        }
+        return collected;
     }
 
     private NetworkKernel tempered() {

@@ -56,4 +56,22 @@ class CasesTest {
                 .getMessage();
         assertTrue(variable.contains("did you mean 'Sign'"), variable);
     }
+
+    @Test
+    void numberedStatesDoNotPassForAHeader() {
+        Network numbered = Network.builder()
+                .variable("0", "0", "1")
+                .variable("1", "0", "1")
+                .table("0", List.of(), 0.5, 0.5)
+                .table("1", List.of(), 0.5, 0.5)
+                .build();
+        Scratch scratch = new Scratch(folder);
+        assertEquals(
+                3,
+                Networks.readCases(scratch.write("a.csv", "0,1\n0,0\n0,1\n1,0\n"), numbered, ReadOptions.defaults())
+                        .size());
+        assertEquals(
+                List.of(Evidence.of("1", "0"), Evidence.of("1", "1")),
+                Networks.readCases(scratch.write("b.csv", "id,1\n1,0\n2,1\n"), numbered, ReadOptions.defaults()));
+    }
 }

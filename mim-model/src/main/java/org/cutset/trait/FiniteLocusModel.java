@@ -23,6 +23,12 @@ public record FiniteLocusModel(
         loci = List.copyOf(loci);
         matings = List.copyOf(matings);
         records.ids().forEach(pedigree::indexOf);
+        for (Mating mating : matings) {
+            if (pedigree.contains(mating.name())) {
+                throw new InvalidInputException(
+                        "the mating '" + mating.name() + "' has the name of an individual; rename that individual");
+            }
+        }
         if (!(residualVariance > 1e-100 && residualVariance < 1e200 && Math.abs(mean) < 1e100)) {
             throw new InvalidInputException(
                     "the residual variance must be positive, and it and the mean must be finite");

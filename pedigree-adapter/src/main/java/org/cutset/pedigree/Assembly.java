@@ -16,6 +16,7 @@ final class Assembly {
     private final boolean sexLinked;
     private final Consumer<Problem> problems;
     private final Names ids;
+    private final int listed;
 
     /** For each individual, its own entry, or the first that names it. */
     private final IntList entryOf = new IntList();
@@ -37,7 +38,8 @@ final class Assembly {
         for (int entry = 0; entry < entries.individuals.size(); entry++) {
             merge(place(positions, entries.individuals.get(entry), entry), entry);
         }
-        for (int i = 0, listed = entryOf.size(); i < listed; i++) {
+        listed = entryOf.size();
+        for (int i = 0; i < listed; i++) {
             int entry = entryOf.get(i);
             sires[i] = place(positions, entries.sires.get(entry), entry);
             dams[i] = place(positions, entries.dams.get(entry), entry);
@@ -57,11 +59,12 @@ final class Assembly {
             ancestry.cycles().forEach(this::cut);
             ancestry = ancestry();
         }
-        for (int[] alike : LookAlikes.find(ids.asList())) {
+        for (int[] alike : LookAlikes.find(ids.asList(), listed)) {
             report(
                     "look-alike-ids",
                     sexLinked,
-                    "these IDs differ only in case or spaces, and are taken as different individuals: " + quoted(alike),
+                    "these IDs differ only in case, spaces or leading zeros, and are taken as different individuals: "
+                            + quoted(alike),
                     alike);
         }
         return new Pedigree(ids, sires, dams, entries.groups.asList(), sexes, ancestry.order());

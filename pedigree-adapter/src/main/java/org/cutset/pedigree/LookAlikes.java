@@ -9,12 +9,16 @@ import java.util.Locale;
 import java.util.Map;
 import org.cutset.internal.graph.IntList;
 
-/** Finds IDs that differ only in letter case or spaces. It sorts hashes, so a million IDs need no map. */
+/** Finds IDs that differ only in letter case, spaces or leading zeros. It sorts hashes, so a million IDs need no map. */
 final class LookAlikes {
     private LookAlikes() {}
 
-    /** The positions of each set of such IDs. */
-    static List<int[]> find(List<String> ids) {
+    /**
+     * The positions of each set of such IDs. 007 and 7 may well both have a row, and count only if one has none.
+     *
+     * @param listed how many of the IDs, from the first, have a row
+     */
+    static List<int[]> find(List<String> ids, int listed) {
         long[] keys = new long[ids.size()];
         Arrays.setAll(keys, i -> (long) fold(ids.get(i)).hashCode() << 32 | i);
         Arrays.sort(keys);
@@ -30,6 +34,8 @@ final class LookAlikes {
                                 .add((int) key));
                 byFolded.values().stream()
                         .filter(alike -> alike.size() > 1)
+                        .filter(alike -> alike.get(alike.size() - 1) >= listed
+                                || Arrays.stream(alike.toArray()).anyMatch(i -> !isNumber(ids.get(i))))
                         .forEach(alike -> found.add(alike.toArray()));
             }
         }
@@ -37,7 +43,14 @@ final class LookAlikes {
         return found;
     }
 
+    private static boolean isNumber(String id) {
+        return id.chars().allMatch(c -> c >= '0' && c <= '9');
+    }
+
     private static String fold(String id) {
+        if (id.startsWith("0") && isNumber(id)) {
+            return id.replaceFirst("^0+", "");
+        }
         return id.toLowerCase(Locale.ROOT).replace(" ", "").replace("\u00A0", "");
     }
 }

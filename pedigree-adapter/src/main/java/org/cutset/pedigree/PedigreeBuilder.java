@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.cutset.InvalidInputException;
 import org.cutset.internal.graph.IntList;
 import org.cutset.internal.text.Names;
+import org.cutset.pedigree.internal.format.Problems;
 import org.jspecify.annotations.Nullable;
 
 /** Collects individuals in any order, and checks them. A parent that is never added becomes a founder. */
@@ -58,7 +59,7 @@ public final class PedigreeBuilder {
     public Pedigree build() {
         List<Problem> problems = new ArrayList<>();
         Pedigree pedigree = buildRepaired(false, problems::add);
-        Problem.requireNoneFatal(problems);
+        Problems.requireNoneFatal(problems);
         return pedigree;
     }
 

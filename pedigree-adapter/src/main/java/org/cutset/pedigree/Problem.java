@@ -1,8 +1,6 @@
 package org.cutset.pedigree;
 
 import java.util.List;
-import java.util.stream.Collectors;
-import org.cutset.InvalidInputException;
 import org.cutset.internal.text.Spelling;
 
 /**
@@ -33,21 +31,5 @@ public record Problem(
                 ? message
                 : (file.isEmpty() ? "" : "in " + file + ", ") + (rows.size() == 1 ? "line " : "lines ")
                         + Spelling.list(rows) + ": " + message;
-    }
-
-    /** The problems as one message, a line each. */
-    public static String describe(List<Problem> problems) {
-        return problems.size() == 1
-                ? problems.get(0).toString()
-                : problems.size() + " problems:"
-                        + problems.stream().map(problem -> "\n  " + problem).collect(Collectors.joining());
-    }
-
-    /** Throws an {@link InvalidInputException} that lists every fatal problem, if there is any. */
-    public static void requireNoneFatal(List<Problem> problems) {
-        List<Problem> fatal = problems.stream().filter(Problem::fatal).toList();
-        if (!fatal.isEmpty()) {
-            throw new InvalidInputException(describe(fatal));
-        }
     }
 }

@@ -17,6 +17,7 @@ import org.cutset.pedigree.panel.Imputer;
 import org.cutset.pedigree.simulation.Populations;
 import org.cutset.pedigree.simulation.SimulatedPanel;
 import org.cutset.solve.Method;
+import org.cutset.spark.internal.SparkProvider;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -48,8 +48,7 @@ public record Comparison(ChainOptions chains, Budget budget, Terminal terminal) 
                     contender.name(), contest.enter(contender, sampler -> chains.apply(sampler, budget, terminal, 60)));
         }
         Duration read = stopwatch.lap();
-        Trial reference = contest.enter(Contender.of("auto", OptionalInt.empty()), this::lengthen)
-                .get();
+        Trial reference = reference(contest);
         reference
                 .diagnostics()
                 .flatMap(run -> Quality.warning(run, "."))
@@ -65,6 +64,16 @@ public record Comparison(ChainOptions chains, Budget budget, Terminal terminal) 
                 caveat(contest, reference),
                 rows,
                 new Provenance("compare", false, read, Duration.ZERO, stopwatch.lap()));
+    }
+
+    private Trial reference(Contest contest) {
+        try {
+            return contest.enter(Contender.of("exact", OptionalInt.empty()), this::lengthen)
+                    .get();
+        } catch (LimitExceededException e) {
+            return contest.enter(Contender.of("auto", OptionalInt.empty()), this::lengthen)
+                    .get();
+        }
     }
 
     /** Its seed differs, so that no contender shares its luck. */

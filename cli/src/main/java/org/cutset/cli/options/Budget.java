@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
 import org.cutset.internal.text.Limits;
 import org.cutset.internal.text.Spelling;
@@ -40,20 +42,25 @@ public final class Budget {
         return threads;
     }
 
+    /** The names in the arguments of --query. An argument is split at commas, unless it is a name as it stands. */
+    public List<String> names(Predicate<String> isName) {
+        return query.stream()
+                .flatMap(argument -> isName.test(argument)
+                        ? Stream.of(argument)
+                        : Arrays.stream(argument.split(",", -1)).map(String::strip))
+                .toList();
+    }
+
     /** The IDs that --query names, in the order of all IDs; all of them if it names none. */
     public List<String> queried(List<String> ids) {
         Set<String> known = new HashSet<>(ids);
         Set<String> wanted = new HashSet<>();
-        for (String argument : query) {
-            for (String name : known.contains(argument)
-                    ? List.of(argument)
-                    : Arrays.stream(argument.split(",", -1)).map(String::strip).toList()) {
-                if (!known.contains(name)) {
-                    throw new InvalidInputException(
-                            "--query: '" + name + "' is not in the pedigree" + Spelling.suggest(name, ids));
-                }
-                wanted.add(name);
+        for (String name : names(known::contains)) {
+            if (!known.contains(name)) {
+                throw new InvalidInputException(
+                        "--query: '" + name + "' is not in the pedigree" + Spelling.suggest(name, ids));
             }
+            wanted.add(name);
         }
         return query.isEmpty() ? ids : ids.stream().filter(wanted::contains).toList();
     }

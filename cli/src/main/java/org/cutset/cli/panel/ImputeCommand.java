@@ -16,9 +16,10 @@ import org.cutset.cli.terminal.Watch;
 import org.cutset.format.ReadOptions;
 import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.Pedigree;
-import org.cutset.pedigree.format.Reading;
+import org.cutset.pedigree.internal.format.FileReading;
 import org.cutset.pedigree.internal.format.PedigreeFiles;
 import org.cutset.pedigree.internal.format.SpecFile;
+import org.cutset.pedigree.internal.panel.ClusterProvider;
 import org.cutset.pedigree.panel.Cluster;
 import org.cutset.pedigree.panel.Imputation;
 import org.cutset.pedigree.panel.Imputer;
@@ -130,15 +131,13 @@ public final class ImputeCommand extends ReportCommand {
     }
 
     private Pedigree readPedigree(ReadOptions options) {
-        Reading reading;
+        FileReading reading;
         try (SpecFile table = SpecFile.open(file, options)) {
             reading = table.source().isJson()
                     ? PedigreeFiles.inSpec(table, Optional.empty())
-                    : PedigreeFiles.table(table.source(), Optional.empty(), options);
+                    : PedigreeFiles.alone(table.source(), options);
         }
-        Pedigree pedigree = reading.spec().pedigree();
-        reading.warn(terminal::warn);
-        return pedigree;
+        return reading.accept(terminal::warn).pedigree();
     }
 
     private void warn(Imputation result) {
@@ -176,7 +175,7 @@ public final class ImputeCommand extends ReportCommand {
     }
 
     private static Cluster connect(String master) {
-        return ServiceLoader.load(Cluster.Provider.class)
+        return ServiceLoader.load(ClusterProvider.class)
                 .findFirst()
                 .orElseThrow(
                         () -> new InvalidInputException(

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
 import org.cutset.internal.text.Json;
+import org.cutset.internal.text.Spelling;
 import org.cutset.sampling.Diagnostics;
 import org.cutset.solve.Accuracy;
 import org.cutset.solve.LogLikelihood;
@@ -46,7 +47,7 @@ public final class Quality {
                 + (diagnostics.ending() == Diagnostics.Ending.CANCELLED ? " (interrupted)" : "")
                 + "; largest standard error " + TextTable.probability(diagnostics.maxMcse())
                 + ", R-hat "
-                + Diagnostics.rhatInWords(diagnostics.maxRhat())
+                + Spelling.rhat(diagnostics.maxRhat())
                 + (diagnostics.rejectionRate() > 0
                         ? ", " + TextTable.fixed(100 * diagnostics.rejectionRate(), 1) + "% rejected"
                         : "");

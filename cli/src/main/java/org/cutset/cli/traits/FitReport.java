@@ -17,7 +17,7 @@ import org.cutset.cli.report.Report;
 import org.cutset.cli.report.TextTable;
 import org.cutset.internal.table.CsvOut;
 import org.cutset.internal.text.Json;
-import org.cutset.sampling.Diagnostics;
+import org.cutset.internal.text.Spelling;
 import org.cutset.sampling.Estimate;
 import org.cutset.trait.MajorGene;
 import org.cutset.trait.MixedModel;
@@ -73,6 +73,8 @@ record FitReport(MixedModel model, Fit fit, List<Merit> shown, Duration read) im
     @Override
     public void writePage(JsonGenerator json) throws IOException {
         writeJson(json);
+        json.writeBooleanField(
+                "skewed", fit.evidence().filter(GeneEvidence::isSkewed).isPresent());
         json.writeObjectFieldStart("traces");
         for (String name : fit.traces().names().stream()
                 .takeWhile(parameter -> !parameter.equals("mean"))
@@ -111,7 +113,7 @@ record FitReport(MixedModel model, Fit fit, List<Merit> shown, Duration read) im
                     brief(estimate.sd()),
                     brief(estimate.low()) + " to " + brief(estimate.high()),
                     TextTable.fixed(estimate.ess(), 0),
-                    Diagnostics.rhatInWords(estimate.rhat())));
+                    Spelling.rhat(estimate.rhat())));
         });
         parameters.write(out, fit.parameters().size());
         out.write("\npriors: "

@@ -1,5 +1,9 @@
 package org.cutset.cli.traits;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.cutset.InvalidInputException;
 import org.cutset.cli.report.TextTable;
 import org.cutset.internal.table.CsvOut;
 import org.cutset.internal.text.SafeFile;
@@ -15,6 +20,8 @@ import org.cutset.trait.solve.Fit;
 /** Writes a fit's draws as Stan does: a file for each chain, with comments, plain names, and numbers alone. */
 record StanFiles(Path folder) {
     private static final Pattern OWN_NAME = Pattern.compile("chain-(\\d{1,3})\\.csv");
+
+    private static final String OPENING = "# model = cutset_mim\n";
 
     void protect(Path input) {
         if (OWN_NAME.matcher(String.valueOf(input.getFileName())).matches()) {
@@ -28,13 +35,14 @@ record StanFiles(Path folder) {
     }
 
     void write(Fit fit) {
+        removeChainsFrom(fit.diagnostics().chains());
         List<String> names = fit.traces().names();
         List<String> columns = columnNames(names);
         List<double[][]> draws = names.stream().map(fit.traces()::of).toList();
         for (int c = 0; c < fit.diagnostics().chains(); c++) {
             int chain = c;
             SafeFile.writeText(file(chain), out -> {
-                out.write("# model = cutset_mim\n# method = sample\n#   num_samples = "
+                out.write(OPENING + "# method = sample\n#   num_samples = "
                         + draws.get(0)[chain].length * fit.traces().thinning() + "\n#   save_warmup = 0\n#   thin = "
                         + fit.traces().thinning() + "\n# id = " + (chain + 1) + "\n# seed = "
                         + fit.diagnostics().seed() + "\n");
@@ -53,6 +61,26 @@ record StanFiles(Path folder) {
                             .toList());
                 }
             });
+        }
+    }
+
+    /** An earlier run with more chains would otherwise be pooled with this one. */
+    private void removeChainsFrom(int first) {
+        for (int chain = first; Files.isRegularFile(file(chain)); chain++) {
+            try {
+                if (isOwn(file(chain))) {
+                    Files.delete(file(chain));
+                }
+            } catch (IOException e) {
+                throw new InvalidInputException(
+                        file(chain) + ": this is left from an earlier run, and cannot be removed", e);
+            }
+        }
+    }
+
+    private static boolean isOwn(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(OPENING.length()), StandardCharsets.UTF_8).equals(OPENING);
         }
     }
 

@@ -153,10 +153,10 @@ const pages = {
 
   mim() {
     const heritability = result.parameters.heritability;
-    const skew = Math.abs(result.majorGene?.skewness) > 0.3 ? " The trait is skewed, which can itself mimic a gene." : "";
+    const skew = result.skewed ? " The trait is skewed, which can itself mimic a gene." : "";
     opening("Mixed inheritance", `${result.majorGene?.verdict ?? ""}${skew} The heritability is ${heritability.mean.toFixed(2)}, with a 95% interval of ${heritability.hpd95.map((end) => end.toFixed(2)).join(" to ")}.`);
     table(section("Parameters", result.confounded.length ? `Confounded, and held at 0: ${result.confounded.join(", ")}.` : ""), ["parameter", "mean", "sd", "95% from", "to", "ESS", "R-hat"],
-      Object.entries(result.parameters).map(([name, one]) => [name, one.mean, one.sd, ...one.hpd95, Math.round(one.ess), one.rhat]));
+      Object.entries(result.parameters).map(([name, one]) => [name, one.mean, one.sd, ...one.hpd95, Math.round(one.ess), one.rhat < 100 ? one.rhat : "huge or unknown"]));
     const charts = section("Traces and densities", "Each chain has its colour. In a converged run they overlap.").append("div").attr("class", "charts");
     Object.entries(result.traces).forEach(([name, chains]) => traceCharts(charts, name, chains));
     const genotypes = result.marginals ? ["A/A", "A/a", "a/a"] : [];

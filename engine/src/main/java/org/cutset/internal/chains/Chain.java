@@ -2,7 +2,7 @@ package org.cutset.internal.chains;
 
 import java.util.Optional;
 
-/** One Markov chain . It owns its generator, and is used by one thread at a time. */
+/** One Markov chain. It owns its generator, and is used by one thread at a time. */
 public interface Chain {
     /** Makes one move, and counts the resulting state if it is kept. */
     void advance(boolean keep);

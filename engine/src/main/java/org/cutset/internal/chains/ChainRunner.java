@@ -158,7 +158,7 @@ public final class ChainRunner {
         });
     }
 
-    /** A round that is cut short is dropped whole, so that the chains stay equally long. */
+    /** A round that is cut short is dropped whole, unless it is the first, so that the chains stay equally long. */
     private void runRound(BatchMeans batches) {
         double[][] sums = new double[chains.length][];
         long[] kept = new long[chains.length];

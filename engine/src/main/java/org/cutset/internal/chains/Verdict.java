@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
-import org.cutset.sampling.Diagnostics;
+import org.cutset.internal.text.Spelling;
 
 /** Judges a summary of chains: which variables are worst, and every reason to doubt the estimates. */
 final class Verdict {
@@ -66,7 +66,7 @@ final class Verdict {
         if (maxRhat() >= RHAT_LIMIT) {
             doubts.add(format(
                     "R-hat is %s for %s (want under %.2f)",
-                    Diagnostics.rhatInWords(maxRhat()), name(worstBy(this::rhat)), RHAT_LIMIT));
+                    Spelling.rhat(maxRhat()), name(worstBy(this::rhat)), RHAT_LIMIT));
         }
         if (maxMcse() >= precision) {
             doubts.add(format(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.cutset.InvalidInputException;
 import org.cutset.internal.table.Cells;
 import org.cutset.internal.table.Rows;
@@ -44,8 +45,12 @@ public final class CaseTable {
     }
 
     private List<Evidence> read(Optional<String> sheet) {
-        Rows rows = TableReader.read(
-                source, new TableReader.Expected(header -> variable(header).isPresent(), 1, true), sheet);
+        Predicate<String> isName = header -> variable(header).isPresent();
+        // A UAI file numbers its variables and its states alike.
+        boolean namesAreValues = network.variables().stream()
+                .flatMap(variable -> variable.states().stream())
+                .anyMatch(isName);
+        Rows rows = TableReader.read(source, new TableReader.Expected(isName, 1, true, isName, namesAreValues), sheet);
         if (rows.header().isEmpty()) {
             throw new InvalidInputException(
                     source.name() + ": no row names a variable of the network; the first must be a header");

@@ -1,4 +1,4 @@
-/** Markov chains, the runner that they share, and their diagnostics. Not public API. */
+/** The moves of the samplers for networks. Not public API. */
 @NullMarked
 package org.cutset.internal.sampling;
 

@@ -51,7 +51,13 @@ final class Delimited {
 
     List<Line> lines() {
         try {
-            List<Line> lines = split(text, delimiter, Limits.ROWS + 1);
+            LineCollector collector = new LineCollector(delimiter);
+            List<Line> lines = split(text, delimiter, collector, Limits.ROWS + 1);
+            if (collector.strayQuoteLine() > 0) {
+                throw new InvalidInputException(
+                        name + ", line " + collector.strayQuoteLine()
+                                + ": a quotation mark here and one in a later row make one cell of the rows between; remove them");
+            }
             Limits.checkRows(lines.size(), name);
             checkQuotes(lines);
             return lines;
@@ -82,7 +88,7 @@ final class Delimited {
     private static long score(String sample, char candidate, TableReader.Expected expected) {
         List<Line> lines;
         try {
-            lines = split(sample, candidate, TableReader.SEARCHED_LINES);
+            lines = split(sample, candidate, new LineCollector(candidate), TableReader.SEARCHED_LINES);
         } catch (CsvParseException e) {
             return 0;
         }
@@ -101,13 +107,13 @@ final class Delimited {
         return 1000 * known + (candidate == ' ' ? regular : 2 * regular + Math.min(1, regular));
     }
 
-    private static List<Line> split(String text, char delimiter, int most) {
+    private static List<Line> split(String text, char delimiter, LineCollector collector, int most) {
         Iterator<Line> records = CsvReader.builder()
                 .fieldSeparator(delimiter)
                 .ignoreDifferentFieldCount(true)
                 .skipEmptyLines(true)
                 .commentStrategy(CommentStrategy.READ)
-                .build(new LineCollector(delimiter), delimiter == ' ' ? singleSpaced(text) : text)
+                .build(collector, delimiter == ' ' ? singleSpaced(text) : text)
                 .iterator();
         List<Line> lines = new ArrayList<>();
         while (lines.size() < most && records.hasNext()) {

@@ -14,6 +14,7 @@ final class LineCollector extends AbstractBaseCsvCallbackHandler<Line> {
     private int width;
     private boolean comment;
     private boolean startsWithText;
+    private int strayQuoteLine;
 
     LineCollector(char delimiter) {
         this.delimiter = Pattern.compile(Pattern.quote(String.valueOf(delimiter)));
@@ -27,13 +28,32 @@ final class LineCollector extends AbstractBaseCsvCallbackHandler<Line> {
 
     @Override
     protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
-        String cell = Cells.clean(new String(buffer, offset, length));
+        String raw = new String(buffer, offset, length);
+        if (quoted && strayQuoteLine == 0 && endsLikeRow(raw, index)) {
+            strayQuoteLine = (int) getStartingLineNumber();
+        }
+        String cell = Cells.clean(raw);
         if (index == 0) {
             startsWithText = length > 0;
             // FastCSV knows a comment only if it is not indented.
             comment = cell.startsWith("# ") && buffer[offset] != '#';
         }
         add(cell);
+    }
+
+    /** The first line at which a quotation mark seems to have swallowed rows, or 0. */
+    int strayQuoteLine() {
+        return strayQuoteLine;
+    }
+
+    /** Two stray marks in one column, such as ditto marks, make a cell whose last line is a row up to that column. */
+    private boolean endsLikeRow(String cell, int column) {
+        int lineBreak = Math.max(cell.lastIndexOf('\n'), cell.lastIndexOf('\r'));
+        if (lineBreak < 0 || column == 0) {
+            return false;
+        }
+        String[] cells = delimiter.split(cell.substring(lineBreak + 1), -1);
+        return cells.length == column + 1 && cells[column].isEmpty();
     }
 
     /** A comment is split too, since it may be a header, or a row whose first cell starts with #. */

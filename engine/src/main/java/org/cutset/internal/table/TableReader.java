@@ -23,15 +23,20 @@ public final class TableReader {
      * @param leastHeaders how many known names make a row the header
      * @param keepsBlankRows whether a row of empty cells means something
      * @param isTypical whether a header marks the wanted sheet among several
+     * @param namesAreValues whether a row of data could pass for the header, which must then come first, and once
      */
     public record Expected(
-            Predicate<String> isHeader, int leastHeaders, boolean keepsBlankRows, Predicate<String> isTypical) {
+            Predicate<String> isHeader,
+            int leastHeaders,
+            boolean keepsBlankRows,
+            Predicate<String> isTypical,
+            boolean namesAreValues) {
         public Expected(Predicate<String> isHeader, int leastHeaders, boolean keepsBlankRows) {
-            this(isHeader, leastHeaders, keepsBlankRows, isHeader);
+            this(isHeader, leastHeaders, keepsBlankRows, isHeader, false);
         }
 
         public Expected preferring(Predicate<String> typical) {
-            return new Expected(isHeader, leastHeaders, keepsBlankRows, typical);
+            return new Expected(isHeader, leastHeaders, keepsBlankRows, typical, namesAreValues);
         }
     }
 
@@ -64,6 +69,9 @@ public final class TableReader {
             if (score > bestScore) {
                 best = i;
                 bestScore = score;
+            }
+            if (best == i && expected.namesAreValues() && !lines.get(i).comment()) {
+                break;
             }
         }
         return best;
@@ -137,7 +145,7 @@ public final class TableReader {
         for (Line line : lines) {
             if (line.comment() && !(hashesAreData && isHashedValue(line.cell(0)))) {
                 comments.add(line);
-            } else if (header.size() > 1 && line.repeats(heading)) {
+            } else if (header.size() > 1 && !expected.namesAreValues() && line.repeats(heading)) {
                 repeats.add(line);
             } else if (!line.isBlank() || (expected.keepsBlankRows() && line.width() >= header.size())) {
                 data.add(line);
@@ -160,7 +168,7 @@ public final class TableReader {
         return cell.length() > 1 && cell.charAt(0) == '#' && Character.isLetterOrDigit(cell.charAt(1));
     }
 
-    /** R's write.table gives the row names no header. They are numbers or repeat a column, as IDs mostly do not. */
+    /** R's write.table gives the row names no header. They are numbers, or repeat a column. */
     private static boolean hasRowNames(List<String> header, List<Line> data) {
         return !data.isEmpty()
                 && data.stream().allMatch(line -> line.width() == header.size() + 1)

@@ -14,7 +14,7 @@ public final class Faults {
         try {
             return action.get();
         } catch (InvalidInputException e) {
-            throw names(e, source) ? e : e.at(place.get());
+            throw names(e, source) ? e : placed(e, place.get());
         } catch (LimitExceededException e) {
             throw names(e, source) ? e : new LimitExceededException(place.get() + ": " + e.getMessage());
         }
@@ -23,6 +23,11 @@ public final class Faults {
     /** As {@link #at}, where the file as a whole is to blame. */
     public static <T> T in(String source, Supplier<T> action) {
         return at(() -> source, source, action);
+    }
+
+    /** The same fault, prefixed with where it was found. */
+    public static InvalidInputException placed(InvalidInputException fault, String place) {
+        return new InvalidInputException(place + ": " + fault.getMessage(), fault);
     }
 
     private static boolean names(CutsetException fault, String source) {

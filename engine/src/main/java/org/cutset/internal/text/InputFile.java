@@ -38,8 +38,7 @@ public record InputFile(String name, byte[] bytes) {
         if (!standardInput && Files.isDirectory(path)) {
             throw new InvalidInputException(name + ": this is a folder, not a file");
         }
-        try (InputStream raw = new BufferedInputStream(
-                standardInput ? new ByteArrayInputStream(readBounded(System.in, name)) : Files.newInputStream(path))) {
+        try (InputStream raw = standardInput ? whole(System.in, name) : open(path)) {
             raw.mark(2);
             boolean gzipped = raw.read() == 0x1f && raw.read() == 0x8b;
             raw.reset();
@@ -53,6 +52,20 @@ public record InputFile(String name, byte[] bytes) {
         } catch (IOException e) {
             throw new InvalidInputException(name + ": cannot be read: " + e.getMessage(), e);
         }
+    }
+
+    private static InputStream open(Path path) throws IOException {
+        if (Files.isRegularFile(path)) {
+            return new BufferedInputStream(Files.newInputStream(path));
+        }
+        try (InputStream pipe = Files.newInputStream(path)) {
+            return whole(pipe, path.toString());
+        }
+    }
+
+    /** A pipe cannot say how much is left, which buffering and gzip both ask. */
+    private static InputStream whole(InputStream pipe, String name) throws IOException {
+        return new ByteArrayInputStream(readBounded(pipe, name));
     }
 
     private static byte[] readBounded(InputStream in, String name) throws IOException {

@@ -10,7 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.Locale;
+import java.util.Set;
 import java.util.zip.GZIPOutputStream;
 import org.cutset.InvalidInputException;
 
@@ -85,6 +88,7 @@ public final class SafeFile {
             draft.toFile().deleteOnExit();
             try {
                 try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
+                    keepPermissions(target, draft);
                     content.writeTo(out);
                 }
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
@@ -93,6 +97,17 @@ public final class SafeFile {
             }
         } catch (IOException e) {
             throw new InvalidInputException(file + ": cannot be written: " + e.getMessage(), e);
+        }
+    }
+
+    /** A file that its owner made private stays so when it is replaced. */
+    private static void keepPermissions(Path target, Path draft) throws IOException {
+        if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+            Set<PosixFilePermission> wanted = Files.getPosixFilePermissions(target);
+            // Some mounted file systems have one mode for all files, and refuse to set it.
+            if (!wanted.equals(Files.getPosixFilePermissions(draft))) {
+                Files.setPosixFilePermissions(draft, wanted);
+            }
         }
     }
 

@@ -17,6 +17,7 @@ import org.cutset.internal.chains.ChainRunner;
 import org.cutset.internal.chains.Series;
 import org.cutset.internal.chains.Summary;
 import org.cutset.internal.problem.Parallel;
+import org.cutset.internal.text.Spelling;
 import org.cutset.sampling.Diagnostics;
 import org.cutset.sampling.Effort;
 import org.cutset.sampling.Estimate;
@@ -133,7 +134,7 @@ final class MixedRun implements ChainRunner.Judge {
             doubts.add(String.format(
                     Locale.ROOT,
                     "R-hat is %s for %s (want under %.2f)",
-                    Diagnostics.rhatInWords(rhat),
+                    Spelling.rhat(rhat),
                     furthest.getKey(),
                     RHAT_LIMIT));
         }

@@ -1,6 +1,5 @@
 package org.cutset.pedigree.format;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.cutset.format.ReadOptions;
@@ -30,18 +29,17 @@ public final class Pedigrees {
         }
     }
 
-    /** Reads the pedigree alone from a table. */
+    /** Reads the pedigree alone from a table. Problems that are not fatal go to the options' notes. */
     public static Pedigree read(Path file, ReadOptions options) {
         try (Source source = open(file, options)) {
-            return PedigreeFiles.table(source, Optional.empty(), options).spec().pedigree();
+            return PedigreeFiles.alone(source, options).accept(options.notes()).pedigree();
         }
     }
 
     /** Reads linked markers from a JSON spec, or from Merlin's .ped and the files beside it, among them its .model if there is one. */
     public static MarkerData readMarkers(Path file, ReadOptions options) {
-        Path model = file.resolveSibling(
-                String.valueOf(file.getFileName()).replaceFirst("(?i)\\.ped(\\.gz)?$", "") + ".model");
-        return MarkerFiles.read(SpecFile.open(file, options), Files.exists(model), options.notes());
+
+        return MarkerFiles.read(SpecFile.open(file, options), MarkerFiles.hasModel(file), options.notes());
     }
 
     private static Source open(Path file, ReadOptions options) {

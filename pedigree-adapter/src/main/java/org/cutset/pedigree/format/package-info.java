@@ -1,4 +1,4 @@
-/** Reading pedigrees and their specs: start at {@link org.cutset.pedigree.format.Pedigrees}. */
+/** FileReading pedigrees and their specs: start at {@link org.cutset.pedigree.format.Pedigrees}. */
 @NullMarked
 package org.cutset.pedigree.format;
 

@@ -75,7 +75,7 @@ public final class IbdSolver extends Sampling<IbdSolver> {
     }
 
     /**
-     * The sharing of every pair, by family, chromosome and position. Memory holds one position's pairs at a time.
+     * The sharing of every pair, by family, chromosome and position. For a sampled family, memory holds one position's pairs at a time.
      *
      * @throws ImpossibleDataException if genotypes are proved to conflict
      * @throws LimitExceededException if the method does not fit, or no legal start is found

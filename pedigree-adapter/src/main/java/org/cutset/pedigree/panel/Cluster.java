@@ -18,12 +18,6 @@ public interface Cluster {
         R merge(R some, R other);
     }
 
-    /** Connects to a cluster. A module offers one as a service. */
-    interface Provider {
-        /** The cluster at this address. */
-        Cluster at(String master);
-    }
-
     /**
      * Runs at least one task, and merges the results.
      *

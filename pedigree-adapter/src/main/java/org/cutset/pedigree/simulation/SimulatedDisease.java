@@ -10,6 +10,7 @@ import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Sex;
+import org.cutset.pedigree.internal.descent.GeneDrop;
 
 /**
  * A recessive disease that was dropped through a pedigree.
@@ -34,7 +35,7 @@ public record SimulatedDisease(PedigreeSpec spec, List<String> genotypes) {
             throw new InvalidInputException("the share examined must be from 0 to 1, not " + examined);
         }
         Locus locus = Locus.recessive(frequency);
-        int[] copies = dropAllele(pedigree, frequency, random);
+        int[] copies = GeneDrop.copies(pedigree, frequency, random);
         List<Observation> observations = new ArrayList<>();
         for (int i = 0; i < copies.length; i++) {
             if (random.nextDouble() < examined) {
@@ -45,16 +46,5 @@ public record SimulatedDisease(PedigreeSpec spec, List<String> genotypes) {
         return new SimulatedDisease(
                 new PedigreeSpec(pedigree, locus, observations, List.of()),
                 Arrays.stream(copies).mapToObj(locus.genotypes(Sex.FEMALE)::get).toList());
-    }
-
-    /** Everyone's copies of an autosomal allele that has this frequency in founders. */
-    public static int[] dropAllele(Pedigree pedigree, double frequency, RandomGenerator random) {
-        int[] copies = new int[pedigree.size()];
-        for (int i : pedigree.parentsFirst()) {
-            for (int parent : new int[] {pedigree.sireOf(i), pedigree.damOf(i)}) {
-                copies[i] += random.nextDouble() < (parent < 0 ? frequency : copies[parent] / 2.0) ? 1 : 0;
-            }
-        }
-        return copies;
     }
 }

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.calls.Calls;
+import org.cutset.pedigree.internal.descent.GeneDrop;
 
 /**
  * Unlinked markers that are dropped through a pedigree as they are asked for. Their founder frequencies are uniform from 0.05 to 0.95.
@@ -17,7 +18,7 @@ public record SimulatedPanel(Pedigree pedigree, int markers, double errorRate, l
     /** Everyone's true copies of a marker's counted allele. */
     public int[] genotypes(int marker) {
         RandomGenerator random = stream(2L * marker);
-        return SimulatedDisease.dropAllele(pedigree, random.nextDouble(0.05, 0.95), random);
+        return GeneDrop.copies(pedigree, random.nextDouble(0.05, 0.95), random);
     }
 
     /** The same, with typing errors. */

@@ -230,4 +230,17 @@ class ImputerTest {
     private Path write(String name, String text) throws IOException {
         return Files.writeString(folder.resolve(name), text);
     }
+
+    @Test
+    void aLargeTableKeepsLinesThatStartWithAHash() throws IOException {
+        Pedigree pedigree = Pedigree.builder().add("#12", "a", "b").build();
+        String padding = ("# " + "-".repeat(1000) + "\n").repeat(1100);
+        Path file = write("large.txt", "#id|first|second\n" + padding + "#12|2|0\na|1|1\n");
+        try (Imputation result = Imputer.of(pedigree, file).run()) {
+            assertEquals(
+                    List.of("first", "second"),
+                    result.markers().stream().map(Snp::name).toList());
+            assertEquals(2, result.quality().individuals().size());
+        }
+    }
 }

@@ -8,6 +8,7 @@ import org.cutset.pedigree.Genealogy;
 import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.Sex;
+import org.cutset.pedigree.internal.descent.GeneDrop;
 import org.junit.jupiter.api.Test;
 
 class SimulationTest {
@@ -46,7 +47,7 @@ class SimulationTest {
         int drops = 40_000;
         int homozygous = 0;
         for (int drop = 0; drop < drops; drop++) {
-            homozygous += SimulatedDisease.dropAllele(pedigree, 0.2, random)[0] / 2;
+            homozygous += GeneDrop.copies(pedigree, 0.2, random)[0] / 2;
         }
         double expected = 0.2 * 0.2 + 0.25 * 0.2 * 0.8;
         assertEquals(expected, homozygous / (double) drops, 4 * Math.sqrt(expected / drops));

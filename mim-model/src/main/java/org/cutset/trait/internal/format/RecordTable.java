@@ -21,7 +21,7 @@ import org.cutset.trait.Records;
 /** Reads the named columns of a table of records. A row that lacks any of them is left out, and counted. */
 record RecordTable(String response, List<String> factors, List<String> covariates, List<String> random) {
     /** A level such as UNK or - may be real, so only these mean that a level is missing. */
-    private static final Set<String> NO_LEVEL = Set.of("", "NA", "N/A", "#N/A", "<NA>", "NaN", "NULL", ".");
+    private static final Set<String> NO_LEVEL = Set.of("", "na", "n/a", "#n/a", "<na>", "nan", "null", ".");
 
     private static final Set<Double> MISSING_CODES = Set.of(-9.0, -99.0, -999.0, -9999.0);
 
@@ -62,8 +62,9 @@ record RecordTable(String response, List<String> factors, List<String> covariate
         int[] kept = IntStream.range(0, rows.size()).toArray();
         for (String name : headers()) {
             int column = table.column(name);
-            Predicate<String> isMissing =
-                    name.equals(response) || covariates.contains(name) ? Cells::isMissing : NO_LEVEL::contains;
+            Predicate<String> isMissing = name.equals(response) || covariates.contains(name)
+                    ? Cells::isMissing
+                    : cell -> NO_LEVEL.contains(Cells.lower(cell));
             List<Integer> lacking = Arrays.stream(kept)
                     .filter(row -> isMissing.test(rows.cell(row, column)))
                     .mapToObj(rows::line)

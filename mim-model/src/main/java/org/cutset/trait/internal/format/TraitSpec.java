@@ -16,7 +16,6 @@ import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeSpec;
-import org.cutset.pedigree.format.Reading;
 import org.cutset.pedigree.internal.format.PedigreeFiles;
 import org.cutset.pedigree.internal.format.SpecFile;
 import org.cutset.trait.FiniteLocusModel;
@@ -90,10 +89,7 @@ public record TraitSpec(SpecFile spec, Consumer<String> warnings) {
     }
 
     private PedigreeSpec relatives(Optional<Locus> locus) {
-        Reading reading = PedigreeFiles.inSpec(spec, locus);
-        PedigreeSpec relatives = reading.spec();
-        reading.warn(warnings);
-        return relatives;
+        return PedigreeFiles.inSpec(spec, locus).accept(warnings);
     }
 
     private Records records(Pedigree pedigree, Json trait) {

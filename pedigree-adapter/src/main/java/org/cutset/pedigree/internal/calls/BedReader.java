@@ -13,6 +13,7 @@ import org.cutset.format.ReadOptions;
 import org.cutset.internal.graph.IntList;
 import org.cutset.internal.text.Source;
 import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.internal.format.DataTable;
 import org.cutset.pedigree.internal.format.WordLine;
 import org.cutset.pedigree.panel.Snp;
 
@@ -54,9 +55,7 @@ record BedReader(Path file, ReadOptions options) {
             }
         }
         List<String> ids = samples.stream()
-                .map(sample -> pedigree.contains(sample.word(0) + ":" + sample.word(1))
-                        ? sample.word(0) + ":" + sample.word(1)
-                        : sample.word(1))
+                .map(sample -> DataTable.nameIn(pedigree, sample.word(0), sample.word(1)))
                 .toList();
         return markers.finish(
                 file.toString(),
@@ -103,7 +102,7 @@ record BedReader(Path file, ReadOptions options) {
                 Files.exists(plain) || !Files.exists(gzipped) ? plain : gzipped,
                 options.openListener(),
                 options.notes())) {
-            return WordLine.all(source, "");
+            return WordLine.ofPlink(source);
         }
     }
 }

@@ -18,6 +18,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
@@ -27,6 +29,7 @@ import org.cutset.internal.table.Cells;
 import org.cutset.internal.table.Rows;
 import org.cutset.internal.table.TableReader;
 import org.cutset.internal.text.Source;
+import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.format.DataTable;
 import org.cutset.pedigree.panel.Snp;
@@ -45,6 +48,7 @@ final class CountTable {
     private final MarkerList markers = new MarkerList(Integer.MAX_VALUE);
     private final List<String> ids = new ArrayList<>();
     private final IntList lines = new IntList();
+    private final List<Integer> comments = new ArrayList<>();
     private List<String> header = List.of();
     private int[] columns = {};
     private int idColumn;
@@ -72,6 +76,9 @@ final class CountTable {
             readStream(in, new String(start, UTF_8));
         } else {
             readWhole();
+        }
+        if (!comments.isEmpty()) {
+            options.notes().accept(file + ": lines skipped as comments: " + Spelling.list(comments));
         }
         if (ids.size() % Math.max(1, bandSize) != 0) {
             out.write(band);
@@ -114,14 +121,7 @@ final class CountTable {
     }
 
     private void readStream(InputStream in, String start) throws IOException {
-        String first = start.lines()
-                .filter(line -> !line.isBlank() && !line.matches("\uFEFF?(#|sep=).*"))
-                .findFirst()
-                .orElse("");
-        char separator = Stream.of('\t', ';', ',')
-                .filter(c -> first.indexOf(c) >= 0)
-                .findFirst()
-                .orElse(' ');
+        char separator = separator(start);
         Reader text = new InputStreamReader(
                 in,
                 start.chars().limit(start.length() - 4L).anyMatch(c -> c == '\uFFFD')
@@ -132,9 +132,9 @@ final class CountTable {
             for (CsvRecord record : CsvReader.builder()
                     .fieldSeparator(separator)
                     .ignoreDifferentFieldCount(true)
-                    .commentStrategy(CommentStrategy.SKIP)
+                    .commentStrategy(CommentStrategy.READ)
                     .ofCsvRecord(text)) {
-                List<String> cells = record.getFields();
+                List<String> cells = record.isComment() ? uncommented(record, separator) : record.getFields();
                 if (separator == ' ' && cells.contains("")) {
                     cells = cells.stream().filter(cell -> !cell.isEmpty()).toList();
                 }
@@ -148,6 +148,38 @@ final class CountTable {
                             + (e.getCause() == null ? "" : ": " + e.getCause().getMessage()),
                     e);
         }
+    }
+
+    private static char separator(String start) {
+        Matcher declared = Pattern.compile("\uFEFF?sep=(.)\\R").matcher(start);
+        String first = start.lines()
+                .filter(line -> !line.isBlank() && !line.matches("\uFEFF?(#|sep=).*"))
+                .findFirst()
+                .orElseGet(() -> start.lines().findFirst().orElse(""));
+        return declared.lookingAt()
+                ? declared.group(1).charAt(0)
+                : Stream.of('\t', ';', ',', '|')
+                        .filter(c -> first.indexOf(c) >= 0)
+                        .findFirst()
+                        .orElse(' ');
+    }
+
+    /** The cells of a line that starts with #, if it is an individual's row or the header; else none. */
+    private List<String> uncommented(CsvRecord comment, char separator) {
+        List<String> cells =
+                new ArrayList<>(List.of(comment.getField(0).strip().split(Pattern.quote("" + separator), -1)));
+        if (pedigree.contains("#" + cells.get(0))) {
+            cells.set(0, "#" + cells.get(0));
+            return cells;
+        }
+        int id = DataTable.idColumn(cells, options);
+        if (header.isEmpty()
+                && cells.size() > 1
+                && (id == 0 || (id == 1 && DataTable.familyColumn(cells, options) == 0))) {
+            return cells;
+        }
+        comments.add((int) comment.getStartingLineNumber());
+        return List.of();
     }
 
     /** A first row is the header unless it is an individual's counts. */
@@ -177,10 +209,8 @@ final class CountTable {
             Calls.pack(call, band, m * rowBytes, ids.size() % bandSize);
         }
         String id = cells.get(idColumn).strip();
-        ids.add(
-                familyColumn >= 0 && pedigree.contains(cells.get(familyColumn) + ":" + id)
-                        ? cells.get(familyColumn) + ":" + id
-                        : id);
+        ids.add(DataTable.nameIn(
+                pedigree, familyColumn < 0 ? "" : cells.get(familyColumn).strip(), id));
         lines.add(line);
         if (ids.size() % bandSize == 0) {
             out.write(band);
@@ -193,10 +223,7 @@ final class CountTable {
                 ? first
                 : IntStream.range(0, first.size()).mapToObj(Integer::toString).toList();
         idColumn = Math.max(0, DataTable.idColumn(header, options));
-        familyColumn = IntStream.range(0, header.size())
-                .filter(c -> header.get(c).matches("(?i)#?fid|family"))
-                .findFirst()
-                .orElse(-1);
+        familyColumn = DataTable.familyColumn(header, options);
         int firstMarker = IntStream.range(idColumn + 1, header.size())
                 .filter(c -> !DataTable.isPedigreeHeader(header.get(c)))
                 .findFirst()

@@ -12,12 +12,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cutset.InvalidInputException;
 import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.internal.format.Codes;
 import org.cutset.pedigree.internal.format.DataTable;
 import org.cutset.pedigree.panel.Snp;
 
 /** A file's markers, sorted into those that are used and those that are not. */
 final class MarkerList {
-    private static final Pattern SEX_CHROMOSOME = Pattern.compile("(?i)(chr)?(x|y|xy|z|w|m|mt|par[12]?)");
+
     private static final Pattern NUMBERED = Pattern.compile("(?i)(?:chr)?(\\d{1,6})");
 
     private final List<Snp> used = new ArrayList<>();
@@ -36,7 +37,7 @@ final class MarkerList {
 
     /** Adds a marker if it is on an autosome, and says whether it is. */
     boolean offer(Snp marker) {
-        if (SEX_CHROMOSOME.matcher(marker.chromosome()).matches()) {
+        if (Codes.isNoAutosome(marker.chromosome())) {
             skip(marker.name(), "not on an autosome");
             return false;
         }

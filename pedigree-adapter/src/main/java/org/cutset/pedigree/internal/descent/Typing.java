@@ -37,7 +37,7 @@ public record Typing(String marker, List<String> names, double[] frequencies, in
                 DoubleStream.concat(
                                 Arrays.stream(seen)
                                         .mapToDouble(allele -> all.get(allele).getValue()),
-                                DoubleStream.of(unseen).filter(rest -> rest > 0))
+                                DoubleStream.of(Math.min(1, unseen)).filter(rest -> rest > 0))
                         .toArray(),
                 alleles);
     }

@@ -4,12 +4,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cutset.internal.table.Cells;
 import org.cutset.pedigree.Sex;
 
-/** The usual spellings of unknown parents, sex and affected status. Numeric codes are decided for a whole column. */
-final class Codes {
+/** The usual spellings of unknown parents, chromosomes, sex and affected status. Numeric codes are decided for a whole column. */
+public final class Codes {
     private static final Set<String> MALE =
             Set.of("m", "male", "man", "boy", "bull", "steer", "ram", "boar", "stallion", "gelding", "männlich", "♂");
     private static final Set<String> FEMALE = Set.of(
@@ -20,10 +21,17 @@ final class Codes {
     private static final Set<String> UNAFFECTED = Set.of(
             "unaffected", "unaff", "notaffected", "u", "no", "n", "false", "f", "control", "healthy", "normal", "well");
 
+    private static final Pattern NO_AUTOSOME = Pattern.compile("(?i)(chr)?(x|y|xy|z|w|m|mt|par[12]?)");
+
     private Codes() {}
 
-    static boolean isUnknownParent(String cell) {
+    public static boolean isUnknownParent(String cell) {
         return cell.equals("0") || Cells.isMissing(cell);
+    }
+
+    /** Whether a chromosome's name is that of a sex chromosome, or of the mitochondrion's. */
+    public static boolean isNoAutosome(String chromosome) {
+        return NO_AUTOSOME.matcher(chromosome).matches();
     }
 
     /** The meaning of each value in the sex column; one that means nothing is left out. */

@@ -2,6 +2,7 @@ package org.cutset.pedigree.internal.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +18,10 @@ import org.cutset.pedigree.Pedigree;
 public record DataTable(Rows rows, Source source, ReadOptions options) {
     /** Finding the nearest ID reads the whole pedigree, so only so many strangers are named. */
     private static final int MOST_NAMED = 10;
+
+    /** Headers of IDs that may as well be those of a count or of a laboratory's number. */
+    private static final Set<String> LOOSE_HEADERS =
+            Set.of("sample", "sampleid", "progeny", "offspring", "child", "name", "label");
 
     /** The column with this header, in any case, or -1. */
     public int find(String header) {
@@ -47,27 +52,48 @@ public record DataTable(Rows rows, Source source, ReadOptions options) {
         int column = columnOf(Role.ID);
         if (column < 0 && !rows.header().isEmpty()) {
             source.guess("the first column taken as id");
+        } else if (column > 0 && !Cells.fold(rows.header().get(column)).equals("id")) {
+            source.guess("'" + rows.header().get(column) + "' taken as id");
         }
         return Math.max(0, column);
     }
 
     /** The column that names a family, or -1. */
-    public int familyColumn() {
-        return columnOf(Role.FAMILY) >= 0 ? columnOf(Role.FAMILY) : find("fid");
+    private int familyColumn() {
+        return familyColumn(rows.header(), options);
     }
 
     /** The position of each row's individual. Strangers are refused together. */
     public int[] individuals(Pedigree pedigree) {
         int id = idColumn();
         int family = familyColumn();
+        if (id > 0 && family != 0 && isLoose(rows.header().get(id)) && firstColumnHoldsIds(pedigree)) {
+            throw new InvalidInputException(
+                    rows.source() + ": either '" + rows.header().get(0) + "' or '"
+                            + rows.header().get(id) + "' could hold the IDs; give the right column the header 'id'");
+        }
         return positions(
                 pedigree,
                 rows.size(),
-                row -> {
-                    String qualified = rows.cell(row, family) + ":" + rows.cell(row, id);
-                    return family >= 0 && pedigree.contains(qualified) ? qualified : rows.cell(row, id);
-                },
+                row -> nameIn(pedigree, rows.cell(row, family), rows.cell(row, id)),
                 rows::place);
+    }
+
+    /** An individual's name in a pedigree, which has its family in it only if IDs repeat across families. */
+    public static String nameIn(Pedigree pedigree, String family, String id) {
+        return !family.isEmpty() && pedigree.contains(family + ":" + id) ? family + ":" + id : id;
+    }
+
+    private boolean isLoose(String header) {
+        return LOOSE_HEADERS.contains(Cells.fold(header))
+                && !Cells.fold(header).equals(Cells.fold(options.columns().getOrDefault("id", "")));
+    }
+
+    private boolean firstColumnHoldsIds(Pedigree pedigree) {
+        String header = rows.header().get(0);
+        return !header.isEmpty()
+                && !Columns.isKnown(header)
+                && IntStream.range(0, rows.size()).allMatch(row -> pedigree.contains(rows.cell(row, 0)));
     }
 
     /** The positions of some IDs, or an error that names the places of those that the pedigree lacks. */
@@ -99,6 +125,12 @@ public record DataTable(Rows rows, Source source, ReadOptions options) {
     /** The column of IDs in a header, or -1. */
     public static int idColumn(List<String> header, ReadOptions options) {
         return columnOf(Role.ID, header, options);
+    }
+
+    /** The column of families in a header, or -1. */
+    public static int familyColumn(List<String> header, ReadOptions options) {
+        int column = columnOf(Role.FAMILY, header, options);
+        return column >= 0 ? column : header.stream().map(Cells::fold).toList().indexOf("fid");
     }
 
     private int columnOf(Role role) {

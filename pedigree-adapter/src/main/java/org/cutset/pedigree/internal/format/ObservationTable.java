@@ -1,11 +1,11 @@
 package org.cutset.pedigree.internal.format;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.cutset.InvalidInputException;
 import org.cutset.internal.text.Spelling;
@@ -14,7 +14,6 @@ import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.Problem;
 import org.cutset.pedigree.Sex;
-import org.cutset.pedigree.format.Reading;
 
 /** Reads genotypes and phenotypes from a table of their own, or from the pedigree's, and checks each. */
 final class ObservationTable {
@@ -30,8 +29,11 @@ final class ObservationTable {
     private final List<Observation> observations = new ArrayList<>();
     private final List<Integer> lines = new ArrayList<>();
     // These hold the values that were checked already.
-    private final Map<String, Boolean> isCall = new HashMap<>();
+    private final Map<String, Optional<BitSet>> byCall = new HashMap<>();
     private final Map<String, Map<String, Double>> penetrances = new HashMap<>();
+    /** Who has had each result: a phenotype's name, or a genotype's likelihoods. */
+    private final Map<Object, BitSet> tested = new HashMap<>();
+
     private int strangers;
 
     ObservationTable(Columns table, PedigreeTable names, Pedigree pedigree, Locus locus, Consumer<Problem> problems) {
@@ -45,8 +47,7 @@ final class ObservationTable {
 
     ObservationTable read(boolean withPhenotypes) {
         Map<String, String> phenotypes = withPhenotypes ? Codes.phenotypes(table, locus.phenotypes()) : Map.of();
-        int[] firstRow = new int[inPedigree ? pedigree.size() : 0];
-        Set<List<String>> repeats = new HashSet<>();
+
         for (int row = 0; row < table.rows().size(); row++) {
             String phenotype = phenotypes.getOrDefault(table.cell(row, Role.PHENOTYPE), "");
             String genotype = table.cell(row, Role.GENOTYPE);
@@ -54,7 +55,7 @@ final class ObservationTable {
                 continue;
             }
             int individual = individual(row);
-            if (individual >= 0 && (!inPedigree || isNewTest(row, individual, firstRow, repeats))) {
+            if (individual >= 0) {
                 addGenotype(row, individual, genotype);
                 addPhenotype(row, individual, phenotype);
                 while (lines.size() < observations.size()) {
@@ -69,8 +70,8 @@ final class ObservationTable {
         return observations;
     }
 
-    Reading.Places places() {
-        return new Reading.Places(file(), lines);
+    FileReading.Places places() {
+        return new FileReading.Places(file(), lines);
     }
 
     private String file() {
@@ -78,18 +79,15 @@ final class ObservationTable {
         return source.equals(names.columns().rows().source()) ? "" : source;
     }
 
-    /** A repeated row of a pedigree is the same animal again, not a second test of it. Rows count from 1 in the array. */
-    private boolean isNewTest(int row, int individual, int[] firstRow, Set<List<String>> repeats) {
-        if (firstRow[individual] == 0) {
-            firstRow[individual] = row + 1;
-            return true;
-        }
-        repeats.add(test(firstRow[individual] - 1));
-        return repeats.add(test(row));
+    /** A repeated row of a pedigree is the same animal again, not a second test of it. */
+    private boolean isNewTest(int individual, BitSet alike) {
+        boolean isNew = !inPedigree || !alike.get(individual);
+        alike.set(individual, inPedigree);
+        return isNew;
     }
 
-    private List<String> test(int row) {
-        return List.of(names.name(table, row), table.cell(row, Role.GENOTYPE), table.cell(row, Role.PHENOTYPE));
+    private BitSet testedAs(Object result) {
+        return tested.computeIfAbsent(result, _result -> new BitSet());
     }
 
     /** The position of a row's individual, or -1. Most often it is the row's own, which spares a search. */
@@ -113,9 +111,11 @@ final class ObservationTable {
         Sex sex = pedigree.sex(individual);
         try {
             if (!call.isEmpty()
-                    && isCall.computeIfAbsent(
-                            sex + call,
-                            _key -> locus.genotypeLikelihoods(call, sex).isPresent())) {
+                    && byCall.computeIfAbsent(
+                                    sex + call,
+                                    _key -> locus.genotypeLikelihoods(call, sex).map(this::testedAs))
+                            .filter(alike -> isNewTest(individual, alike))
+                            .isPresent()) {
                 observations.add(new Observation.Genotype(pedigree.ids().get(individual), call));
             }
         } catch (InvalidInputException e) {
@@ -126,7 +126,7 @@ final class ObservationTable {
     private void addPhenotype(int row, int individual, String phenotype) {
         Sex sex = pedigree.sex(individual);
         try {
-            if (!phenotype.isEmpty()) {
+            if (!phenotype.isEmpty() && isNewTest(individual, testedAs(phenotype))) {
                 penetrances.computeIfAbsent(phenotype, _key -> locus.phenotypeLikelihoods(phenotype, sex));
                 observations.add(new Observation.Phenotype(pedigree.ids().get(individual), phenotype));
             }

@@ -30,7 +30,6 @@ import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Problem;
 import org.cutset.pedigree.Sex;
-import org.cutset.pedigree.format.Reading;
 
 /** Reads a spec with its tables, or a table on its own. */
 public final class PedigreeFiles {
@@ -59,7 +58,7 @@ public final class PedigreeFiles {
     }
 
     /** Reads a spec, whose paths are relative to its own. */
-    public static Reading spec(Source source, Path file, ReadOptions options) {
+    public static FileReading spec(Source source, Path file, ReadOptions options) {
         Json root = source.json()
                 .allowOnly("pedigree", "locus", "observations", "matings", "errorRate", "chromosome", "groups");
         return new PedigreeFiles(options)
@@ -67,7 +66,7 @@ public final class PedigreeFiles {
     }
 
     /** Reads the pedigree and the matings of another kind of spec, and its genotypes if a locus is given. */
-    public static Reading inSpec(SpecFile spec, Optional<Locus> locus) {
+    public static FileReading inSpec(SpecFile spec, Optional<Locus> locus) {
         return new PedigreeFiles(spec.options())
                 .readSpec(
                         spec,
@@ -76,12 +75,12 @@ public final class PedigreeFiles {
     }
 
     /** As {@link #inSpec}, for a spec that has a locus of its own, with phenotypes. */
-    public static Reading withLocus(SpecFile spec) {
+    public static FileReading withLocus(SpecFile spec) {
         return new PedigreeFiles(spec.options()).readSpec(spec, LocusJson.read(spec.root()), Observed.ALL);
     }
 
     /** Reads a table. Without a locus, its genotypes are taken as a marker's and its phenotypes are left out. */
-    public static Reading table(Source source, Optional<Locus> locus, ReadOptions options) {
+    public static FileReading table(Source source, Optional<Locus> locus, ReadOptions options) {
         PedigreeFiles files = new PedigreeFiles(options);
         PedigreeTable table =
                 new PedigreeTable(files.pedigreeColumns(source, locus.isEmpty(), false), files.problems::add);
@@ -90,11 +89,19 @@ public final class PedigreeFiles {
         ObservationTable seen = new ObservationTable(table.columns(), table, pedigree, known, files.problems::add)
                 .read(locus.isPresent());
         files.checkGroups(pedigree, known, table.columns());
-        return new Reading(
+        return new FileReading(
                 source.name(),
                 new PedigreeSpec(pedigree, known, seen.observations(), List.of()),
                 files.problems,
                 seen.places());
+    }
+
+    /** Reads a table for its pedigree, whatever its other columns hold. */
+    public static FileReading alone(Source source, ReadOptions options) {
+        PedigreeFiles files = new PedigreeFiles(options);
+        Pedigree pedigree =
+                new PedigreeTable(files.pedigreeColumns(source, true, false), files.problems::add).pedigree(false);
+        return FileReading.of(source.name(), pedigree, files.problems);
     }
 
     /** The alleles that a genotype column holds, equally frequent; two if it holds none. */
@@ -115,7 +122,7 @@ public final class PedigreeFiles {
         return alleles.isEmpty() ? Locus.recessive(0.5) : Faults.in(table.rows().source(), () -> Locus.of(frequencies));
     }
 
-    private Reading readSpec(SpecFile spec, Locus locus, Observed observed) {
+    private FileReading readSpec(SpecFile spec, Locus locus, Observed observed) {
         Source source = spec.source();
         Json root = spec.root();
         Json rows = root.get("pedigree");
@@ -142,7 +149,7 @@ public final class PedigreeFiles {
             List<Mating> matings = root.find("matings")
                     .map(list -> matings(list, pedigree, spec))
                     .orElse(List.of());
-            return new Reading(
+            return new FileReading(
                     own.name(),
                     new PedigreeSpec(pedigree, locus, seen.observations(), matings),
                     problems,

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.cutset.internal.graph.IntList;
 import org.cutset.internal.table.Cells;
 import org.cutset.internal.table.Rows;
@@ -25,15 +26,20 @@ final class PedigreeTable {
 
     private static final Pattern FORMULA_ERROR = Pattern.compile("#[A-Z/0]+[!?]");
 
+    private static final Pattern WHOLE_FLOAT = Pattern.compile("[0-9]+\\.0");
+
     private final Columns table;
     private final Rows rows;
     private final Consumer<Problem> problems;
+    private final boolean hasPlainIds;
     private final boolean qualified;
 
     PedigreeTable(Columns table, Consumer<Problem> problems) {
         this.table = table;
         this.rows = table.rows();
         this.problems = problems;
+        hasPlainIds = IntStream.range(0, rows.size())
+                .noneMatch(row -> table.cell(row, Role.ID).endsWith(".0"));
         qualified = table.has(Role.FAMILY) && anyIdInTwoFamilies();
         if (qualified) {
             table.guess("an ID occurs in two families, so everyone is named FAMILY:ID");
@@ -58,8 +64,8 @@ final class PedigreeTable {
         PedigreeBuilder builder = Pedigree.builder();
         for (int row = 0; row < rows.size(); row++) {
             String id = table.cell(row, Role.ID);
-            String sire = table.cell(row, Role.SIRE);
-            String dam = table.cell(row, Role.DAM);
+            String sire = parentCell(row, Role.SIRE);
+            String dam = parentCell(row, Role.DAM);
             String sex = table.cell(row, Role.SEX);
             if (!isIndividual(row, id, sire, dam)) {
                 continue;
@@ -134,8 +140,8 @@ final class PedigreeTable {
     }
 
     /**
-     * PLINK's parents belong to their child's family. Elsewhere a family may only label a litter, so a parent that has
-     * a row is that individual, whatever its family.
+     * PLINK's parents belong to their child's family. Elsewhere a family may only label a litter, and a parent that has
+     * a row and offspring in another family shows that it does.
      */
     private boolean anyIdInTwoFamilies() {
         if (table.values(Role.FAMILY).size() < 2) {
@@ -143,21 +149,35 @@ final class PedigreeTable {
         }
         Names ids = new Names(rows.size());
         IntList firstRows = new IntList();
-        int exempt = 0;
+        int listed = 0;
+        boolean sharesUnlisted = false;
         for (Role role : List.of(Role.ID, Role.SIRE, Role.DAM)) {
             for (int row = 0; row < rows.size(); row++) {
-                String id = table.cell(row, role);
+                String id = role == Role.ID ? table.cell(row, role) : parentCell(row, role);
                 int number = Codes.isUnknownParent(id) || id.startsWith(METAFOUNDER) ? -1 : ids.add(id);
                 if (number == firstRows.size()) {
                     firstRows.add(row);
-                } else if (number >= exempt
+                } else if (number >= 0
                         && !table.cell(firstRows.get(number), Role.FAMILY).equals(table.cell(row, Role.FAMILY))) {
-                    return true;
+                    if (role == Role.ID || table.isLinkage() || number < listed) {
+                        return role == Role.ID || table.isLinkage();
+                    }
+                    sharesUnlisted = true;
                 }
             }
-            exempt = role == Role.ID && !table.isLinkage() ? ids.size() : exempt;
+            listed = role == Role.ID ? ids.size() : listed;
         }
-        return false;
+        return sharesUnlisted;
+    }
+
+    /** Pandas writes a column of whole numbers as 12.0 if any cell is empty. */
+    private String parentCell(int row, Role role) {
+        String cell = table.cell(row, role);
+        if (hasPlainIds && cell.endsWith(".0") && WHOLE_FLOAT.matcher(cell).matches()) {
+            table.guess("parents such as 12.0 taken as 12");
+            return cell.substring(0, cell.length() - 2);
+        }
+        return cell;
     }
 
     private void report(int row, String kind, boolean fatal, String message) {

@@ -62,7 +62,12 @@ public record SpecFile(Source source, Path file, ReadOptions options) implements
             Rows rows = TableReader.read(
                     opened,
                     new TableReader.Expected(
-                            Columns.expected(options.columns(), 1).isHeader().or(isWanted), 1, false, isWanted),
+                                    Columns.expected(options.columns(), 1)
+                                            .isHeader()
+                                            .or(isWanted),
+                                    1,
+                                    false)
+                            .preferring(isWanted),
                     Optional.empty());
             if (rows.header().isEmpty()) {
                 throw new InvalidInputException(opened.name() + ": the table needs a header, with id and "

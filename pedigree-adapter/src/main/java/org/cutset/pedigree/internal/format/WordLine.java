@@ -10,10 +10,24 @@ import org.cutset.internal.table.Cells;
 import org.cutset.internal.text.Faults;
 import org.cutset.internal.text.Source;
 
-/** A line of words in one of Merlin's files, which knows its place. */
+/** A line of words in one of Merlin's or PLINK's files, which knows its place. */
 public record WordLine(String source, int number, List<String> words) {
-    /** The lines that hold something, up to one that says "end". */
+    /** Merlin's lines that hold something, less comments, up to one that says "end". */
     public static List<WordLine> all(Source source, String separators) {
+        return split(source, separators).stream()
+                .takeWhile(line -> line.words.size() > 1 || !line.word(0).equalsIgnoreCase("end"))
+                .filter(line -> !line.word(0).startsWith("#"))
+                .toList();
+    }
+
+    /** The lines of a .bim or a .fam. A family may be named #1, so only a header or a lone # starts a comment. */
+    public static List<WordLine> ofPlink(Source source) {
+        return split(source, "").stream()
+                .filter(line -> !line.word(0).matches("(?i)#+(fid|chrom|chr)?"))
+                .toList();
+    }
+
+    private static List<WordLine> split(Source source, String separators) {
         List<WordLine> lines = new ArrayList<>();
         int number = 0;
         for (String line : (Iterable<String>) source.text().lines()::iterator) {
@@ -21,10 +35,7 @@ public record WordLine(String source, int number, List<String> words) {
             List<String> words = Collections.list(new StringTokenizer(line, " \t\f\u00a0\u001a" + separators)).stream()
                     .map(String.class::cast)
                     .toList();
-            if (words.size() == 1 && words.get(0).equalsIgnoreCase("end")) {
-                break;
-            }
-            if (!words.isEmpty() && !words.get(0).startsWith("#")) {
+            if (!words.isEmpty()) {
                 lines.add(new WordLine(source.name(), number, words));
             }
         }

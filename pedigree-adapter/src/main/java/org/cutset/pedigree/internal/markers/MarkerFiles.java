@@ -1,6 +1,6 @@
 package org.cutset.pedigree.internal.markers;
 
-import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,8 +19,8 @@ import org.cutset.internal.text.Json;
 import org.cutset.internal.text.Source;
 import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.PedigreeSpec;
-import org.cutset.pedigree.format.Reading;
 import org.cutset.pedigree.internal.format.DataTable;
+import org.cutset.pedigree.internal.format.FileReading;
 import org.cutset.pedigree.internal.format.PedigreeFiles;
 import org.cutset.pedigree.internal.format.SpecFile;
 import org.cutset.pedigree.linkage.DiseaseLocus;
@@ -28,7 +28,7 @@ import org.cutset.pedigree.linkage.MarkerData;
 
 /** Reads linked markers from a JSON spec, or from Merlin's files. */
 public final class MarkerFiles {
-    private static final Pattern BETWEEN_ALLELES = Pattern.compile("\\s*[/|]\\s*|\\s+");
+    private static final Pattern BETWEEN_ALLELES = Pattern.compile("\\s*[/|]\\s*|[\\s:,;]+");
 
     private MarkerFiles() {}
 
@@ -37,7 +37,12 @@ public final class MarkerFiles {
         String name = String.valueOf(file.file().getFileName());
         return file.hasAny("markers")
                 || (InputFile.suffix(name).equals("ped")
-                        && Files.exists(file.file().resolveSibling(name.replaceFirst("(?i)\\.ped(\\.gz)?$", ".dat"))));
+                        && MerlinFiles.sibling(file.file(), "dat").isPresent());
+    }
+
+    /** Whether Merlin's .model stands beside a file. */
+    public static boolean hasModel(Path file) {
+        return MerlinFiles.sibling(file, "model").isPresent();
     }
 
     /**
@@ -59,9 +64,8 @@ public final class MarkerFiles {
         root.allowOnly("pedigree", "markers", "genotypes", "locus", "observations");
         markers.forEach(marker -> marker.allowOnly("name", "chromosome", "position", "alleles"));
         boolean hasDisease = spec.hasAny("locus", "observations");
-        Reading reading = hasDisease ? PedigreeFiles.withLocus(spec) : PedigreeFiles.inSpec(spec, Optional.empty());
-        PedigreeSpec relatives = reading.spec();
-        reading.warn(warnings);
+        FileReading reading = hasDisease ? PedigreeFiles.withLocus(spec) : PedigreeFiles.inSpec(spec, Optional.empty());
+        PedigreeSpec relatives = reading.accept(warnings);
         MarkerCollector collector = new MarkerCollector(relatives.pedigree(), spec.source());
         if (hasDisease) {
             collector.builder.disease(root.get("locus")

@@ -1,6 +1,7 @@
 package org.cutset.pedigree.internal.markers;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -145,24 +146,27 @@ final class MerlinFiles {
     private <T> T require(String suffix, String purpose, Function<Source, T> reader) {
         return beside(suffix, reader)
                 .orElseThrow(() -> new InvalidInputException(
-                        ped.source().name() + ": there is no " + stem() + "." + suffix + " beside it, which " + purpose
-                                + "; linked markers come as Merlin's files, or as a JSON spec"));
+                        ped.source().name() + ": there is no " + stem(ped.file()) + "." + suffix + " beside it, which "
+                                + purpose + "; linked markers come as Merlin's files, or as a JSON spec"));
     }
 
     private <T> Optional<T> beside(String suffix, Function<Source, T> reader) {
-        return Stream.of(suffix, suffix + ".gz", suffix.toUpperCase(Locale.ROOT))
-                .map(ending -> ped.file().resolveSibling(stem() + "." + ending))
-                .filter(Files::exists)
-                .findFirst()
-                .map(file -> {
-                    try (Source source = Source.open(
-                            file, ped.options().openListener(), ped.options().notes())) {
-                        return reader.apply(source);
-                    }
-                });
+        return sibling(ped.file(), suffix).map(file -> {
+            try (Source source = Source.open(
+                    file, ped.options().openListener(), ped.options().notes())) {
+                return reader.apply(source);
+            }
+        });
     }
 
-    private String stem() {
-        return String.valueOf(ped.file().getFileName()).replaceFirst("(?i)\\.[^.]*?(\\.gz)?$", "");
+    static Optional<Path> sibling(Path file, String suffix) {
+        return Stream.of(suffix, suffix + ".gz", suffix.toUpperCase(Locale.ROOT))
+                .map(ending -> file.resolveSibling(stem(file) + "." + ending))
+                .filter(Files::exists)
+                .findFirst();
+    }
+
+    private static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?i)\\.[^.]*?(\\.gz)?$", "");
     }
 }

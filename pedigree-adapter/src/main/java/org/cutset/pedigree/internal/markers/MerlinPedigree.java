@@ -13,15 +13,14 @@ import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
 import org.cutset.internal.table.Cells;
 import org.cutset.internal.text.Source;
-import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.Parent;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeBuilder;
-import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Problem;
 import org.cutset.pedigree.Sex;
-import org.cutset.pedigree.format.Reading;
+import org.cutset.pedigree.internal.format.Codes;
+import org.cutset.pedigree.internal.format.FileReading;
 import org.cutset.pedigree.internal.format.WordLine;
 
 /** Merlin's .ped, whose columns after the first five are named by its .dat. */
@@ -54,7 +53,7 @@ final class MerlinPedigree {
         Map<String, String> familyOf = new HashMap<>();
         qualified = lines.stream()
                 .anyMatch(line -> line.words().subList(1, 4).stream()
-                        .anyMatch(id -> !id.equals("0")
+                        .anyMatch(id -> !Codes.isUnknownParent(id)
                                 && !familyOf.computeIfAbsent(id, _id -> line.word(0))
                                         .equals(line.word(0))));
         if (qualified) {
@@ -63,21 +62,16 @@ final class MerlinPedigree {
         PedigreeBuilder builder = Pedigree.builder();
         lines.forEach(line -> builder.add(name(line, 1), parent(line, 2), parent(line, 3), sex(line), line.number()));
         List<Problem> problems = new ArrayList<>();
-        Reading reading = new Reading(
-                ped.name(),
-                new PedigreeSpec(
-                        builder.buildRepaired(false, problems::add), Locus.recessive(0.5), List.of(), List.of()),
-                problems,
-                new Reading.Places("", List.of()));
-        pedigree = reading.spec().pedigree();
-        reading.warn(warnings);
+        pedigree = FileReading.of(ped.name(), builder.buildRepaired(false, problems::add), problems)
+                .accept(warnings)
+                .pedigree();
     }
 
     List<String> families() {
         String[] families = new String[pedigree.size()];
         for (WordLine line : lines) {
             IntStream.range(1, 4)
-                    .filter(column -> !line.word(column).equals("0"))
+                    .filter(column -> !Codes.isUnknownParent(line.word(column)))
                     .forEach(column -> families[pedigree.indexOf(name(line, column))] = line.word(0));
         }
         return List.of(families);
@@ -159,8 +153,8 @@ final class MerlinPedigree {
                             ? "; a liability class is not modelled, and any other column needs its line in the .dat"
                             : ""));
         }
-        if (line.word(1).equals("0")) {
-            throw line.fault("0 cannot be an ID, since it stands for an unknown parent");
+        if (Codes.isUnknownParent(line.word(1))) {
+            throw line.fault("'" + line.word(1) + "' cannot be an ID, since it stands for an unknown parent");
         }
         for (int column : twinColumns) {
             if (line.word(column).matches("(?i)mz?|\\d*[13579]")) {
@@ -175,7 +169,7 @@ final class MerlinPedigree {
     }
 
     private Parent parent(WordLine line, int column) {
-        return line.word(column).equals("0") ? Parent.UNKNOWN : Parent.of(name(line, column));
+        return Codes.isUnknownParent(line.word(column)) ? Parent.UNKNOWN : Parent.of(name(line, column));
     }
 
     private static Sex sex(WordLine line) {

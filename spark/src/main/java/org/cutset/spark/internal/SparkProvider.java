@@ -1,14 +1,16 @@
-package org.cutset.spark;
+package org.cutset.spark.internal;
 
 import java.io.Serializable;
 import java.util.function.IntConsumer;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.cutset.InvalidInputException;
+import org.cutset.pedigree.internal.panel.ClusterProvider;
 import org.cutset.pedigree.panel.Cluster;
+import org.cutset.spark.SparkCluster;
 
 /** Offers Spark to {@code cutset impute --master}. Each run has a context of its own. */
-public final class SparkProvider implements Cluster.Provider {
+public final class SparkProvider implements ClusterProvider {
     @Override
     public Cluster at(String master) {
         return new Cluster() {
