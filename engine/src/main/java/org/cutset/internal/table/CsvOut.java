@@ -1,5 +1,6 @@
 package org.cutset.internal.table;
 
+import java.util.regex.Pattern;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
@@ -12,6 +13,8 @@ import org.cutset.internal.text.Tokens;
 
 /** Writes CSV in which users' text stays text when a spreadsheet opens it. */
 public final class CsvOut {
+    private static final Pattern PLAIN = Pattern.compile("\\w[\\w.:-]*");
+
     private final CsvWriter writer;
     private final Writer out;
 
@@ -34,9 +37,13 @@ public final class CsvOut {
 
     /** Writes a row of one cell and then numbers that the caller has written, each after a comma. */
     public void row(String first, char[] numbers, int length) throws IOException {
-        StringWriter cell = new StringWriter();
-        new CsvOut(cell).row(List.of(first));
-        out.write(cell.toString(), 0, cell.getBuffer().length() - 1);
+        if (PLAIN.matcher(first).matches()) {
+            out.write(first);
+        } else {
+            StringWriter cell = new StringWriter();
+            new CsvOut(cell).row(List.of(first));
+            out.write(cell.toString(), 0, cell.getBuffer().length() - 1);
+        }
         out.write(numbers, 0, length);
         out.write('\n');
     }

@@ -2,8 +2,7 @@ package org.cutset.pedigree.internal.panel;
 
 /**
  * Solves a few markers side by side. A genotype is the copies of the counted allele. It belongs to one thread.
- *
- * <p>Arrays have three numbers for each lane of each individual.
+ 
  */
 interface MarkerLanes {
 

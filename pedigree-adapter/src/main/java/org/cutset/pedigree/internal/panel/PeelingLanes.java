@@ -6,40 +6,42 @@ import org.cutset.internal.numeric.Vectors;
 /**
  * Iterative peeling on nuclear families (van Arendonk, Smith and Kennedy 1989, Theor. Appl. Genet. 78:735-740), which is exact where they form
  * no loop. With two alleles, what offspring say of their parents is six numbers, one for each unordered pair of parental genotypes.
+ *
+ * <p>What travels up is held as two odds, of no copy and of two copies against one, and so is never normalized.
  */
 final class PeelingLanes implements MarkerLanes {
     static final int WIDTH = 8;
 
-    private static final int STRIDE = 3 * WIDTH;
     /** No message rules a genotype out, so that it can be divided out again. */
     private static final double LEAST = 1e-12;
 
-    private static final double LEAST_PRODUCT = 1e-150;
+    private static final double MOST_ODDS = 1e100;
     private static final int UNDAMPED_SWEEPS = 6;
+    private static final int TO_SIRE = 0;
+    private static final int TO_DAM = 2;
 
     private final Herd herd;
-    /** What an individual's ancestors and sibs say of it. */
+    /** For each lane of each individual, the three chances that its ancestors and sibs give it. */
     private final float[] anterior;
-    /** What its own call and its families say. */
+    /** For each lane of each individual, the odds from its own call and its families. */
     private final double[] posterior;
+    /** For each lane of each family, the odds that it sends to its sire and to its dam. */
+    private final float[] messages;
 
-    private final float[] toSire;
-    private final float[] toDam;
     private final double[] offspring = new double[6 * WIDTH];
-    private final double[] law = new double[STRIDE];
+    private final double[] law = new double[3 * WIDTH];
     private final double[] ignored = new double[WIDTH];
     private int sweeps;
 
     PeelingLanes(Herd herd) {
         this.herd = herd;
-        anterior = new float[Math.multiplyExact(STRIDE, herd.size)];
-        posterior = new double[anterior.length];
-        toSire = new float[STRIDE * herd.families()];
-        toDam = new float[toSire.length];
+        anterior = new float[Math.multiplyExact(3 * WIDTH, herd.size)];
+        posterior = new double[2 * WIDTH * herd.size];
+        messages = new float[Math.multiplyExact(4 * WIDTH, herd.families())];
     }
 
     static double bytes(Herd herd) {
-        return STRIDE * (12.0 * herd.size + 8.0 * herd.families());
+        return WIDTH * (28.0 * herd.size + 16.0 * herd.families());
     }
 
     @Override
@@ -49,14 +51,14 @@ final class PeelingLanes implements MarkerLanes {
 
     @Override
     public void load(byte[] calls, double[] penetrances) {
+        double[] odds = new double[2 * penetrances.length / 3];
+        Arrays.setAll(odds, i -> penetrances[3 * (i / 2) + 2 * (i % 2)] / penetrances[3 * (i / 2) + 1]);
         for (int i = 0; i < calls.length; i++) {
-            posterior[3 * i] = penetrances[3 * calls[i]];
-            posterior[3 * i + 1] = penetrances[3 * calls[i] + 1];
-            posterior[3 * i + 2] = penetrances[3 * calls[i] + 2];
+            posterior[2 * i] = odds[2 * calls[i]];
+            posterior[2 * i + 1] = odds[2 * calls[i] + 1];
         }
         Arrays.fill(anterior, 0);
-        Arrays.fill(toSire, 1);
-        Arrays.fill(toDam, 1);
+        Arrays.fill(messages, 1);
         sweeps = 0;
     }
 
@@ -69,7 +71,12 @@ final class PeelingLanes implements MarkerLanes {
             peelDown(family, kept, changes);
         }
         for (int k = herd.informative.length - 1; k >= 0; k--) {
-            peelUp(herd.informative[k]);
+            int family = herd.informative[k];
+            if (isTrio(family)) {
+                peelUpFromOne(family);
+            } else {
+                peelUpFromAll(family);
+            }
         }
     }
 
@@ -83,132 +90,142 @@ final class PeelingLanes implements MarkerLanes {
 
     @Override
     public void beliefs(int individual, double[] probabilities) {
-        for (int at = 0, own = STRIDE * individual; at < STRIDE; at += 3, own += 3) {
-            double none = anterior[own] * posterior[own];
-            double one = anterior[own + 1] * posterior[own + 1];
-            double two = anterior[own + 2] * posterior[own + 2];
+        for (int lane = 0; lane < WIDTH; lane++) {
+            int own = WIDTH * individual + lane;
+            double none = anterior[3 * own] * posterior[2 * own];
+            double one = anterior[3 * own + 1];
+            double two = anterior[3 * own + 2] * posterior[2 * own + 1];
             double scale = 1 / (none + one + two);
-            probabilities[at] = none * scale;
-            probabilities[at + 1] = one * scale;
-            probabilities[at + 2] = two * scale;
+            probabilities[3 * lane] = none * scale;
+            probabilities[3 * lane + 1] = one * scale;
+            probabilities[3 * lane + 2] = two * scale;
         }
     }
 
     private void setFounders(double[] frequencies) {
         MarkerLanes.founderLaw(frequencies, law);
-        for (int at = 0; at < STRIDE && herd.founders > 0; at++) {
+        int end = law.length * herd.founders;
+        for (int at = 0; at < Math.min(law.length, end); at++) {
             anterior[at] = (float) (law[at] + LEAST);
         }
-        for (int done = STRIDE; done < STRIDE * herd.founders; done *= 2) {
-            System.arraycopy(anterior, 0, anterior, done, Math.min(done, STRIDE * herd.founders - done));
-        }
-    }
-
-    /** A parent's weight for a genotype without one family's message. Multiplying by the other two divides by this one, up to a constant. */
-    private double cavity(int own, float[] messages, int at, int genotype) {
-        return anterior[own + genotype]
-                * posterior[own + genotype]
-                * messages[at + (genotype + 1) % 3]
-                * messages[at + (genotype + 2) % 3];
-    }
-
-    private void peelDown(int family, double kept, double[] changes) {
-        int first = herd.firstChild[family];
-        int end = herd.firstChild[family + 1];
-        boolean selfed = herd.sires[family] == herd.dams[family];
-        if (end - first == 1 && !selfed) {
-            peelDownToOne(family, kept, changes);
-            return;
-        }
-        multiplyOffspring(first, end);
-        for (int lane = 0; lane < WIDTH; lane++) {
-            weighParents(family, lane, selfed);
-            for (int child = first; child < end; child++) {
-                int own = STRIDE * child + 3 * lane;
-                double none = posterior[own] + LEAST;
-                double one = posterior[own + 1] + LEAST;
-                double two = posterior[own + 2] + LEAST;
-                int at = 6 * lane;
-                double low = offspring[at + 1] / (none + one);
-                double middle = offspring[at + 3] / (none + 2 * one + two);
-                double high = offspring[at + 4] / (one + two);
-                send(
-                        own,
-                        offspring[at] / none + low + middle,
-                        offspring[at + 2] / one + low + 2 * middle + high,
-                        offspring[at + 5] / two + middle + high,
-                        kept,
-                        changes,
-                        lane);
-            }
+        for (int done = law.length; done < end; done *= 2) {
+            System.arraycopy(anterior, 0, anterior, done, Math.min(done, end - done));
         }
     }
 
     /** Most families of livestock have one offspring, whose two genes are then independent. */
+    private boolean isTrio(int family) {
+        return herd.firstChild[family + 1] == herd.firstChild[family] + 1 && herd.sires[family] != herd.dams[family];
+    }
+
+    // These three are a parent's weights without one family's message, times both of its odds, which spares a division.
+
+    private double none(int parent, int message) {
+        return anterior[3 * parent] * posterior[2 * parent] * messages[message + 1];
+    }
+
+    private double one(int parent, int message) {
+        return (double) anterior[3 * parent + 1] * messages[message] * messages[message + 1];
+    }
+
+    private double two(int parent, int message) {
+        return anterior[3 * parent + 2] * posterior[2 * parent + 1] * messages[message];
+    }
+
+    private void peelDown(int family, double kept, double[] changes) {
+        if (isTrio(family)) {
+            peelDownToOne(family, kept, changes);
+        } else {
+            peelDownToAll(family, kept, changes);
+        }
+    }
+
     private void peelDownToOne(int family, double kept, double[] changes) {
-        int sire = STRIDE * herd.sires[family];
-        int dam = STRIDE * herd.dams[family];
-        int child = STRIDE * herd.firstChild[family];
-        int own = STRIDE * family;
-        for (int lane = 0, at = 0; lane < WIDTH; lane++, at += 3) {
-            double sireHalf = cavity(sire + at, toSire, own + at, 1) / 2;
-            double sireOther = cavity(sire + at, toSire, own + at, 0) + sireHalf;
-            double sireCounted = cavity(sire + at, toSire, own + at, 2) + sireHalf;
-            double damHalf = cavity(dam + at, toDam, own + at, 1) / 2;
-            double damOther = cavity(dam + at, toDam, own + at, 0) + damHalf;
-            double damCounted = cavity(dam + at, toDam, own + at, 2) + damHalf;
-            send(
-                    child + at,
-                    sireOther * damOther,
-                    sireOther * damCounted + sireCounted * damOther,
-                    sireCounted * damCounted,
-                    kept,
-                    changes,
-                    lane);
+        int sire = WIDTH * herd.sires[family];
+        int dam = WIDTH * herd.dams[family];
+        int child = WIDTH * herd.firstChild[family];
+        for (int lane = 0; lane < WIDTH; lane++) {
+            int own = 4 * (WIDTH * family + lane);
+            double sireHalf = one(sire + lane, own + TO_SIRE) / 2;
+            double sireOther = none(sire + lane, own + TO_SIRE) + sireHalf;
+            double sireCounted = two(sire + lane, own + TO_SIRE) + sireHalf;
+            double damHalf = one(dam + lane, own + TO_DAM) / 2;
+            double damOther = none(dam + lane, own + TO_DAM) + damHalf;
+            double damCounted = two(dam + lane, own + TO_DAM) + damHalf;
+            double change = send(child + lane, sireOther * damOther, sireOther * damCounted + sireCounted * damOther, sireCounted * damCounted, kept);
+            if (change > changes[lane]) {
+                changes[lane] = change;
+            }
         }
     }
 
-    /** Multiplies the offspring's six numbers by the chances of those pairs of parents. */
-    private void weighParents(int family, int lane, boolean selfed) {
-        int sire = STRIDE * herd.sires[family] + 3 * lane;
-        int dam = STRIDE * herd.dams[family] + 3 * lane;
-        int own = STRIDE * family + 3 * lane;
-        double s0 = cavity(sire, toSire, own, 0);
-        double s1 = cavity(sire, toSire, own, 1);
-        double s2 = cavity(sire, toSire, own, 2);
-        double d0 = selfed ? 1 : cavity(dam, toDam, own, 0);
-        double d1 = selfed ? 1 : cavity(dam, toDam, own, 1);
-        double d2 = selfed ? 1 : cavity(dam, toDam, own, 2);
-        double crossed = selfed ? 0 : 1;
-        offspring[6 * lane] *= s0 * d0;
-        offspring[6 * lane + 1] *= crossed * (s0 * d1 + s1 * d0);
-        offspring[6 * lane + 2] *= crossed * (s0 * d2 + s2 * d0);
-        offspring[6 * lane + 3] *= s1 * d1;
-        offspring[6 * lane + 4] *= crossed * (s1 * d2 + s2 * d1);
-        offspring[6 * lane + 5] *= s2 * d2;
+    private void peelUpFromOne(int family) {
+        int sire = WIDTH * herd.sires[family];
+        int dam = WIDTH * herd.dams[family];
+        int child = WIDTH * herd.firstChild[family];
+        for (int lane = 0; lane < WIDTH; lane++) {
+            int own = 4 * (WIDTH * family + lane);
+            double sireHalf = one(sire + lane, own + TO_SIRE) / 2;
+            double sireOther = none(sire + lane, own + TO_SIRE) + sireHalf;
+            double sireCounted = two(sire + lane, own + TO_SIRE) + sireHalf;
+            double damHalf = one(dam + lane, own + TO_DAM) / 2;
+            double damOther = none(dam + lane, own + TO_DAM) + damHalf;
+            double damCounted = two(dam + lane, own + TO_DAM) + damHalf;
+            double none = posterior[2 * (child + lane)];
+            double two = posterior[2 * (child + lane) + 1];
+            receiveOfGene(sire + lane, own + TO_SIRE, damOther * none + damCounted, damOther + damCounted * two);
+            receiveOfGene(dam + lane, own + TO_DAM, sireOther * none + sireCounted, sireOther + sireCounted * two);
+        }
     }
 
-    private void send(int own, double none, double one, double two, double kept, double[] changes, int lane) {
-        double scale = (1 - kept) / (none + one + two);
-        double newNone = none * scale + kept * anterior[own];
-        double newTwo = two * scale + kept * anterior[own + 2];
-        double change = Math.abs(newNone - anterior[own]) + Math.abs(newTwo - anterior[own + 2]);
-        if (change > changes[lane]) {
-            changes[lane] = change;
+    private void peelDownToAll(int family, double kept, double[] changes) {
+        multiplyOffspring(family);
+        for (int lane = 0; lane < WIDTH; lane++) {
+            weighParents(family, lane);
+            for (int child = herd.firstChild[family]; child < herd.firstChild[family + 1]; child++) {
+                int own = WIDTH * child + lane;
+                double one = 1 / (posterior[2 * own] + 1 + posterior[2 * own + 1]);
+                double none = posterior[2 * own] * one + LEAST;
+                double two = posterior[2 * own + 1] * one + LEAST;
+                one += LEAST;
+                int at = 6 * lane;
+                double low = offspring[at + 1] / (none + one);
+                double middle = offspring[at + 3] / (none + 2 * one + two);
+                double high = offspring[at + 4] / (one + two);
+                double change = send(own, offspring[at] / none + low + middle, offspring[at + 2] / one + low + 2 * middle + high, offspring[at + 5] / two + middle + high, kept);
+                if (change > changes[lane]) {
+                    changes[lane] = change;
+                }
+            }
         }
-        anterior[own] = (float) (newNone + LEAST);
-        anterior[own + 1] = (float) (one * scale + kept * anterior[own + 1] + LEAST);
-        anterior[own + 2] = (float) (newTwo + LEAST);
+    }
+
+    private void peelUpFromAll(int family) {
+        multiplyOffspring(family);
+        for (int lane = 0; lane < WIDTH; lane++) {
+            int sire = WIDTH * herd.sires[family] + lane;
+            int dam = WIDTH * herd.dams[family] + lane;
+            int own = 4 * (WIDTH * family + lane);
+            int pairs = 6 * lane;
+            if (sire == dam) {
+                receive(sire, own + TO_SIRE, offspring[pairs], offspring[pairs + 3], offspring[pairs + 5]);
+            } else {
+                tell(sire, own + TO_SIRE, dam, own + TO_DAM, pairs);
+                tell(dam, own + TO_DAM, sire, own + TO_SIRE, pairs);
+            }
+        }
     }
 
     /** For parents with 0 and 0, 0 and 1, 0 and 2, 1 and 1, 1 and 2, and 2 and 2 copies. */
-    private void multiplyOffspring(int first, int end) {
+    private void multiplyOffspring(int family) {
         Arrays.fill(offspring, 1);
-        for (int child = first; child < end; child++) {
-            for (int at = 0, own = STRIDE * child; at < offspring.length; at += 6, own += 3) {
-                double none = posterior[own] + LEAST;
-                double one = posterior[own + 1] + LEAST;
-                double two = posterior[own + 2] + LEAST;
+        int first = herd.firstChild[family];
+        for (int child = first; child < herd.firstChild[family + 1]; child++) {
+            for (int at = 0, own = WIDTH * child; at < offspring.length; at += 6, own++) {
+                double one = 1 / (posterior[2 * own] + 1 + posterior[2 * own + 1]);
+                double none = posterior[2 * own] * one + LEAST;
+                double two = posterior[2 * own + 1] * one + LEAST;
+                one += LEAST;
                 offspring[at] *= none;
                 offspring[at + 1] *= (none + one) / 2;
                 offspring[at + 2] *= one;
@@ -225,67 +242,77 @@ final class PeelingLanes implements MarkerLanes {
         }
     }
 
-    private void peelUp(int family) {
-        int first = herd.firstChild[family];
-        int sire = STRIDE * herd.sires[family];
-        int dam = STRIDE * herd.dams[family];
-        if (herd.firstChild[family + 1] == first + 1 && sire != dam) {
-            tellOfOne(sire, toSire, dam, toDam, STRIDE * family, STRIDE * first);
-            tellOfOne(dam, toDam, sire, toSire, STRIDE * family, STRIDE * first);
-            return;
-        }
-        multiplyOffspring(first, herd.firstChild[family + 1]);
-        for (int at = 0, pairs = 0, own = STRIDE * family; at < STRIDE; at += 3, pairs += 6, own += 3) {
-            if (sire == dam) {
-                receive(sire + at, toSire, own, offspring[pairs], offspring[pairs + 3], offspring[pairs + 5]);
-            } else {
-                tell(sire + at, toSire, dam + at, toDam, own, pairs);
-            }
-        }
-        for (int at = 0, pairs = 0, own = STRIDE * family; sire != dam && at < STRIDE; at += 3, pairs += 6, own += 3) {
-            tell(dam + at, toDam, sire + at, toSire, own, pairs);
-        }
+    /** Multiplies the offspring's six numbers by the chances of those pairs of parents. */
+    private void weighParents(int family, int lane) {
+        int sire = WIDTH * herd.sires[family] + lane;
+        int dam = WIDTH * herd.dams[family] + lane;
+        int own = 4 * (WIDTH * family + lane);
+        boolean selfed = sire == dam;
+        double s0 = none(sire, own + TO_SIRE);
+        double s1 = one(sire, own + TO_SIRE);
+        double s2 = two(sire, own + TO_SIRE);
+        double d0 = selfed ? 1 : none(dam, own + TO_DAM);
+        double d1 = selfed ? 1 : one(dam, own + TO_DAM);
+        double d2 = selfed ? 1 : two(dam, own + TO_DAM);
+        double crossed = selfed ? 0 : 1;
+        offspring[6 * lane] *= s0 * d0;
+        offspring[6 * lane + 1] *= crossed * (s0 * d1 + s1 * d0);
+        offspring[6 * lane + 2] *= crossed * (s0 * d2 + s2 * d0);
+        offspring[6 * lane + 3] *= s1 * d1;
+        offspring[6 * lane + 4] *= crossed * (s1 * d2 + s2 * d1);
+        offspring[6 * lane + 5] *= s2 * d2;
     }
 
-    private void tellOfOne(int parent, float[] toParent, int mate, float[] toMate, int own, int child) {
-        for (int at = 0; at < STRIDE; at += 3) {
-            double half = cavity(mate + at, toMate, own + at, 1) / 2;
-            double other = cavity(mate + at, toMate, own + at, 0) + half;
-            double counted = cavity(mate + at, toMate, own + at, 2) + half;
-            double gaveOther = other * posterior[child + at] + counted * posterior[child + at + 1];
-            double gaveCounted = other * posterior[child + at + 1] + counted * posterior[child + at + 2];
-            receive(parent + at, toParent, own + at, gaveOther, (gaveOther + gaveCounted) / 2, gaveCounted);
-        }
+    /** Gives a child its new anterior, mixed with a share of the old, and returns how far it moved. */
+    private double send(int child, double none, double one, double two, double kept) {
+        int own = 3 * child;
+        double scale = (1 - kept) / (none + one + two);
+        double newNone = none * scale + kept * anterior[own];
+        double newTwo = two * scale + kept * anterior[own + 2];
+        double change = Math.abs(newNone - anterior[own]) + Math.abs(newTwo - anterior[own + 2]);
+        anterior[own] = (float) (newNone + LEAST);
+        anterior[own + 1] = (float) (one * scale + kept * anterior[own + 1] + LEAST);
+        anterior[own + 2] = (float) (newTwo + LEAST);
+        return change;
     }
 
-    private void tell(int parent, float[] toParent, int mate, float[] toMate, int own, int pairs) {
-        double none = cavity(mate, toMate, own, 0);
-        double one = cavity(mate, toMate, own, 1);
-        double two = cavity(mate, toMate, own, 2);
+    private void tell(int parent, int toParent, int mate, int toMate, int pairs) {
+        double none = none(mate, toMate);
+        double one = one(mate, toMate);
+        double two = two(mate, toMate);
         receive(
                 parent,
                 toParent,
-                own,
                 none * offspring[pairs] + one * offspring[pairs + 1] + two * offspring[pairs + 2],
                 none * offspring[pairs + 1] + one * offspring[pairs + 3] + two * offspring[pairs + 4],
                 none * offspring[pairs + 2] + one * offspring[pairs + 4] + two * offspring[pairs + 5]);
     }
 
+    private void receive(int parent, int message, double none, double one, double two) {
+        double least = LEAST * (none + one + two);
+        double scale = 1 / (one + least);
+        replace(parent, message, (float) ((none + least) * scale), (float) ((two + least) * scale));
+    }
+
+    /** Takes the likelihoods of the parent's having passed on either allele, whose mean is a heterozygote's. */
+    private void receiveOfGene(int parent, int message, double other, double counted) {
+        double scale = 2 / (other + counted);
+        replace(parent, message, (float) (other * scale + LEAST), (float) (counted * scale + LEAST));
+    }
+
     /** Puts a family's new message in the place of its old one. */
-    private void receive(int parent, float[] messages, int own, double none, double one, double two) {
-        double scale = 1 / (none + one + two);
-        float newNone = (float) (none * scale + LEAST);
-        float newOne = (float) (one * scale + LEAST);
-        float newTwo = (float) (two * scale + LEAST);
-        double first = posterior[parent] * newNone * messages[own + 1] * messages[own + 2];
-        double second = posterior[parent + 1] * newOne * messages[own] * messages[own + 2];
-        double third = posterior[parent + 2] * newTwo * messages[own] * messages[own + 1];
-        double total = 1 / (first + second + third);
-        posterior[parent] = first * total + LEAST_PRODUCT;
-        posterior[parent + 1] = second * total + LEAST_PRODUCT;
-        posterior[parent + 2] = third * total + LEAST_PRODUCT;
-        messages[own] = newNone;
-        messages[own + 1] = newOne;
-        messages[own + 2] = newTwo;
+    private void replace(int parent, int message, float none, float two) {
+        double oldNone = messages[message];
+        double oldTwo = messages[message + 1];
+        double undo = 1 / (oldNone * oldTwo);
+        posterior[2 * parent] = bounded(posterior[2 * parent] * (none * oldTwo * undo));
+        posterior[2 * parent + 1] = bounded(posterior[2 * parent + 1] * (two * oldNone * undo));
+        messages[message] = none;
+        messages[message + 1] = two;
+    }
+
+    /** The odds from a sire's thousands of offspring would pass the range of a double. */
+    private static double bounded(double odds) {
+        return odds > MOST_ODDS ? MOST_ODDS : odds + 1 / MOST_ODDS;
     }
 }
