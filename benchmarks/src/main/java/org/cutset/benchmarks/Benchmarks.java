@@ -17,6 +17,7 @@ public final class Benchmarks {
               traits ANIMALS
               linkage PED... --goals SCORE,... [--method NAME] [--loki 0]
               sweeps INDIVIDUALS
+              peeling PEDIGREE GENOTYPES
               panel LAUNCHER --pedigree FILE [--markers N] [--alphapeel COMMAND]
               panels LAUNCHER [--animals N] [--markers N]""";
 
@@ -35,6 +36,7 @@ public final class Benchmarks {
             case "linkage" -> LinkageBenchmark.accuracy(arguments);
             case "sweeps" -> LinkageBenchmark.scaling(Integer.parseInt(words[1]));
             case "panel" -> new PanelBenchmark(words[1], arguments).besidePeer();
+            case "peeling" -> PanelBenchmark.sweeps(Path.of(words[1]), Path.of(words[2]));
             case "panels" -> new PanelBenchmark(words[1], arguments).scaling();
             default -> {
                 System.err.println(USAGE);

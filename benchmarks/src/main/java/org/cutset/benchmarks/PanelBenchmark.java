@@ -15,7 +15,11 @@ import org.cutset.format.ReadOptions;
 import org.cutset.internal.text.ScratchFolder;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.format.Pedigrees;
+import org.cutset.pedigree.panel.Imputation;
+import org.cutset.pedigree.panel.Imputer;
+import org.cutset.pedigree.panel.PanelQuality;
 import org.cutset.pedigree.simulation.SimulatedPanel;
+import org.cutset.solve.Method;
 
 /** Whole runs of {@code impute} on simulated panels: beside AlphaPeel on one pedigree, and on ever larger ones. */
 record PanelBenchmark(String launcher, Arguments arguments) {
@@ -90,6 +94,24 @@ record PanelBenchmark(String launcher, Arguments arguments) {
                         Markdown.figure(usage.seconds()),
                         Markdown.figure(usage.megabytes())));
             }
+        }
+    }
+
+    /** The whole solving time on one thread, with loading and storing, for an animal at a marker in a sweep. The second run counts. */
+    static void sweeps(Path pedigreeFile, Path genotypes) {
+        Pedigree pedigree = Pedigrees.read(pedigreeFile, ReadOptions.defaults());
+        Imputer imputer =
+                Imputer.of(pedigree, genotypes).method(Method.ITERATIVE_PEELING).threads(1);
+        imputer.run().close();
+        try (Imputation result = imputer.run()) {
+            double sweeps = result.quality().markers().stream()
+                    .mapToInt(PanelQuality.MarkerFigures::sweeps)
+                    .sum();
+            Markdown.header(List.of("Animals", "sweeps", "ns"));
+            Markdown.row(List.of(
+                    Markdown.count(pedigree.size()),
+                    Markdown.figure(sweeps / result.markers().size()),
+                    Markdown.figure((double) result.times().solve().toNanos() / sweeps / pedigree.size())));
         }
     }
 

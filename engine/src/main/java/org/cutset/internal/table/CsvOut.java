@@ -1,6 +1,5 @@
 package org.cutset.internal.table;
 
-import java.util.regex.Pattern;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
@@ -9,6 +8,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.cutset.internal.text.Tokens;
 
 /** Writes CSV in which users' text stays text when a spreadsheet opens it. */

@@ -67,10 +67,10 @@ final class BlockSolver {
         lanes.load(calls, work.penetrances);
     }
 
+    /** In the herd's order, so that of the two walks through memory only the smaller is scattered. */
     private void store(int from, int used, int count) {
-        int[] numberOf = work.herd.numberOf;
-        for (int position = 0; position < numberOf.length; position++) {
-            lanes.beliefs(numberOf[position], beliefs);
+        for (int position : work.herd.order) {
+            lanes.beliefs(work.herd.numberOf[position], beliefs);
             for (int lane = 0; lane < used; lane++) {
                 chances.putInt(
                         4 * (position * count + from + lane),

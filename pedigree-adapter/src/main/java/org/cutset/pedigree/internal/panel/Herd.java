@@ -19,6 +19,8 @@ final class Herd implements Serializable {
     final int founders;
     /** The number of each position in the pedigree. */
     final int[] numberOf;
+    /** The positions, by rising number. */
+    final int[] order;
 
     final int[] sires;
     final int[] dams;
@@ -28,7 +30,7 @@ final class Herd implements Serializable {
     final int[] informative;
 
     Herd(Pedigree pedigree, int[] typed) {
-        int[] order = byFamily(pedigree);
+        order = byFamily(pedigree);
         numberOf = new int[order.length];
         int known = (int) Arrays.stream(order)
                 .filter(i -> pedigree.sireOf(i) < 0 && pedigree.damOf(i) < 0)

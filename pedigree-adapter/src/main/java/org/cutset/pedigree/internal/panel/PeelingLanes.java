@@ -152,7 +152,12 @@ final class PeelingLanes implements MarkerLanes {
             double damHalf = one(dam + lane, own + TO_DAM) / 2;
             double damOther = none(dam + lane, own + TO_DAM) + damHalf;
             double damCounted = two(dam + lane, own + TO_DAM) + damHalf;
-            double change = send(child + lane, sireOther * damOther, sireOther * damCounted + sireCounted * damOther, sireCounted * damCounted, kept);
+            double change = send(
+                    child + lane,
+                    sireOther * damOther,
+                    sireOther * damCounted + sireCounted * damOther,
+                    sireCounted * damCounted,
+                    kept);
             if (change > changes[lane]) {
                 changes[lane] = change;
             }
@@ -192,7 +197,12 @@ final class PeelingLanes implements MarkerLanes {
                 double low = offspring[at + 1] / (none + one);
                 double middle = offspring[at + 3] / (none + 2 * one + two);
                 double high = offspring[at + 4] / (one + two);
-                double change = send(own, offspring[at] / none + low + middle, offspring[at + 2] / one + low + 2 * middle + high, offspring[at + 5] / two + middle + high, kept);
+                double change = send(
+                        own,
+                        offspring[at] / none + low + middle,
+                        offspring[at + 2] / one + low + 2 * middle + high,
+                        offspring[at + 5] / two + middle + high,
+                        kept);
                 if (change > changes[lane]) {
                     changes[lane] = change;
                 }
