@@ -176,4 +176,20 @@ class JunctionTreeTest {
                 threads.getCurrentThreadAllocatedBytes() - before < 8 * 2000,
                 "the smallest object in each round would be twice this");
     }
+
+    @Test
+    void aWorkspaceReplacesAndRetractsAState() {
+        Network network = Network.builder()
+                .variable("rain", "yes", "no")
+                .variable("wet", "yes", "no")
+                .table("rain", List.of(), 0.2, 0.8)
+                .table("wet", List.of("rain"), 0.9, 0.1, 0.1, 0.9)
+                .build();
+        Workspace workspace = JunctionTree.compile(network).workspace();
+        workspace.setState(1, 1);
+        workspace.setState(1, 0);
+        assertEquals(0.18 / 0.26, workspace.probability(0, 0), 1e-12);
+        workspace.retract(1);
+        assertEquals(0.2, workspace.probability(0, 0), 1e-12);
+    }
 }

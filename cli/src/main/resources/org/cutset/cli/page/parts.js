@@ -55,7 +55,7 @@ function table(parent, headers, rows, { onChoose, sortBy } = {}) {
     for (const row of found.slice(0, shown)) {
       const line = body.append("tr");
       row.forEach((value, c) => {
-        const cell = line.append("td").classed("number", numeric[c]);
+        const cell = line.append("td").classed("number", numeric[c]).classed("word", !/\s/.test(row[c]));
         (onChoose && c === 0 ? cell.append("button").on("click", () => onChoose(value)) : cell).text(brief(value));
       });
     }
