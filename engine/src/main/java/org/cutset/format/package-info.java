@@ -1,4 +1,4 @@
-/** FileReading and writing networks, findings and cases: start at {@link org.cutset.format.Networks}. */
+/** Reading and writing networks, findings and cases: start at {@link org.cutset.format.Networks}. */
 @NullMarked
 package org.cutset.format;
 

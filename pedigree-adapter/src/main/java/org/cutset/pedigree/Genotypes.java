@@ -3,15 +3,14 @@ package org.cutset.pedigree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
 import org.cutset.internal.table.Cells;
 import org.cutset.internal.text.Spelling;
+import org.cutset.pedigree.internal.format.Codes;
 
 /** The genotypes of a locus in one ploidy: their names, their order, and how users write them. */
 final class Genotypes {
-    private static final Pattern SEPARATOR = Pattern.compile("\\s*[/|]\\s*|[\\s:,;]+");
     private static final int UNREAD = -1;
     private static final int NO_ALLELE = -2;
 
@@ -106,7 +105,7 @@ final class Genotypes {
     /** Each way to read the call as two alleles, with a separator or without. */
     private List<int[]> readings(String call) {
         List<int[]> readings = new ArrayList<>();
-        for (Matcher separator = SEPARATOR.matcher(call); separator.find(); ) {
+        for (Matcher separator = Codes.BETWEEN_ALLELES.matcher(call); separator.find(); ) {
             readings.add(
                     new int[] {allele(call.substring(0, separator.start())), allele(call.substring(separator.end()))});
         }

@@ -7,10 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.cutset.internal.graph.IntList;
 
 /** Finds IDs that differ only in letter case, spaces or leading zeros. It sorts hashes, so a million IDs need no map. */
 final class LookAlikes {
+    private static final Pattern LEADING_ZEROS = Pattern.compile("^0+");
+
     private LookAlikes() {}
 
     /**
@@ -48,9 +51,9 @@ final class LookAlikes {
     }
 
     private static String fold(String id) {
-        if (id.startsWith("0") && isNumber(id)) {
-            return id.replaceFirst("^0+", "");
-        }
-        return id.toLowerCase(Locale.ROOT).replace(" ", "").replace("\u00A0", "");
+        String plain = id.toLowerCase(Locale.ROOT).replace(" ", "").replace("\u00A0", "");
+        return plain.startsWith("0") && isNumber(plain)
+                ? LEADING_ZEROS.matcher(plain).replaceFirst("")
+                : plain;
     }
 }

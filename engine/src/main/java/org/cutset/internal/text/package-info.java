@@ -1,4 +1,4 @@
-/** FileReading what users saved: bytes, encodings, JSON, and the wording of faults. Not public API. */
+/** Reading what users saved: bytes, encodings, JSON, and the wording of faults. Not public API. */
 @NullMarked
 package org.cutset.internal.text;
 

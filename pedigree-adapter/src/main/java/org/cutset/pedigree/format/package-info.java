@@ -1,4 +1,4 @@
-/** FileReading pedigrees and their specs: start at {@link org.cutset.pedigree.format.Pedigrees}. */
+/** Reading pedigrees and their specs: start at {@link org.cutset.pedigree.format.Pedigrees}. */
 @NullMarked
 package org.cutset.pedigree.format;
 

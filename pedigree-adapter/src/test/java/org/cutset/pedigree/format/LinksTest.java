@@ -23,6 +23,7 @@ class LinksTest extends Tables {
                 read("id,sire,dam\n007,,\n3,7,\n").problems().stream()
                         .map(Problem::kind)
                         .toList());
+        assertEquals(1, read("id,sire,dam\n007,,\n0 07,,\n").problems().size());
         assertEquals(List.of(), read("id,sire,dam\n007,,\n7,,\n3,7,\n").problems());
     }
 

@@ -18,7 +18,6 @@ import org.cutset.pedigree.panel.Snp;
 
 /** A file's markers, sorted into those that are used and those that are not. */
 final class MarkerList {
-
     private static final Pattern NUMBERED = Pattern.compile("(?i)(?:chr)?(\\d{1,6})");
 
     private final List<Snp> used = new ArrayList<>();

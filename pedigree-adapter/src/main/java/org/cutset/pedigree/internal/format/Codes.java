@@ -9,8 +9,10 @@ import java.util.stream.Collectors;
 import org.cutset.internal.table.Cells;
 import org.cutset.pedigree.Sex;
 
-/** The usual spellings of unknown parents, chromosomes, sex and affected status. Numeric codes are decided for a whole column. */
+/** The usual spellings of unknown parents, genotypes, chromosomes, sex and affected status. Numeric codes are decided for a whole column. */
 public final class Codes {
+    public static final Pattern BETWEEN_ALLELES = Pattern.compile("\\s*[/|]\\s*|[\\s:,;]+");
+
     private static final Set<String> MALE =
             Set.of("m", "male", "man", "boy", "bull", "steer", "ram", "boar", "stallion", "gelding", "männlich", "♂");
     private static final Set<String> FEMALE = Set.of(

@@ -60,7 +60,7 @@ public record DataTable(Rows rows, Source source, ReadOptions options) {
 
     /** The column that names a family, or -1. */
     private int familyColumn() {
-        return familyColumn(rows.header(), options);
+        return columnOf(Role.FAMILY) >= 0 ? columnOf(Role.FAMILY) : find("fid");
     }
 
     /** The position of each row's individual. Strangers are refused together. */

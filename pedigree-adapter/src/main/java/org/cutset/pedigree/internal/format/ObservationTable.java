@@ -81,8 +81,11 @@ final class ObservationTable {
 
     /** A repeated row of a pedigree is the same animal again, not a second test of it. */
     private boolean isNewTest(int individual, BitSet alike) {
-        boolean isNew = !inPedigree || !alike.get(individual);
-        alike.set(individual, inPedigree);
+        if (!inPedigree) {
+            return true;
+        }
+        boolean isNew = !alike.get(individual);
+        alike.set(individual);
         return isNew;
     }
 

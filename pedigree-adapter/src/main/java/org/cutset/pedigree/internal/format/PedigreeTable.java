@@ -159,8 +159,11 @@ final class PedigreeTable {
                     firstRows.add(row);
                 } else if (number >= 0
                         && !table.cell(firstRows.get(number), Role.FAMILY).equals(table.cell(row, Role.FAMILY))) {
-                    if (role == Role.ID || table.isLinkage() || number < listed) {
-                        return role == Role.ID || table.isLinkage();
+                    if (role == Role.ID || table.isLinkage()) {
+                        return true;
+                    }
+                    if (number < listed) {
+                        return false;
                     }
                     sharesUnlisted = true;
                 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.StringTokenizer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.cutset.InvalidInputException;
 import org.cutset.internal.table.Cells;
 import org.cutset.internal.text.Faults;
@@ -12,6 +13,8 @@ import org.cutset.internal.text.Source;
 
 /** A line of words in one of Merlin's or PLINK's files, which knows its place. */
 public record WordLine(String source, int number, List<String> words) {
+    private static final Pattern PLINK_COMMENT = Pattern.compile("(?i)#+(fid|chrom|chr)?");
+
     /** Merlin's lines that hold something, less comments, up to one that says "end". */
     public static List<WordLine> all(Source source, String separators) {
         return split(source, separators).stream()
@@ -23,7 +26,7 @@ public record WordLine(String source, int number, List<String> words) {
     /** The lines of a .bim or a .fam. A family may be named #1, so only a header or a lone # starts a comment. */
     public static List<WordLine> ofPlink(Source source) {
         return split(source, "").stream()
-                .filter(line -> !line.word(0).matches("(?i)#+(fid|chrom|chr)?"))
+                .filter(line -> !PLINK_COMMENT.matcher(line.word(0)).matches())
                 .toList();
     }
 

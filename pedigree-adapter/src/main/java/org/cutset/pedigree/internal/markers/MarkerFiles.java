@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
@@ -19,6 +18,7 @@ import org.cutset.internal.text.Json;
 import org.cutset.internal.text.Source;
 import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.PedigreeSpec;
+import org.cutset.pedigree.internal.format.Codes;
 import org.cutset.pedigree.internal.format.DataTable;
 import org.cutset.pedigree.internal.format.FileReading;
 import org.cutset.pedigree.internal.format.PedigreeFiles;
@@ -28,8 +28,6 @@ import org.cutset.pedigree.linkage.MarkerData;
 
 /** Reads linked markers from a JSON spec, or from Merlin's files. */
 public final class MarkerFiles {
-    private static final Pattern BETWEEN_ALLELES = Pattern.compile("\\s*[/|]\\s*|[\\s:,;]+");
-
     private MarkerFiles() {}
 
     /** Whether a file is a spec of markers, or has a .dat beside it. */
@@ -123,7 +121,7 @@ public final class MarkerFiles {
         List<String> pair = Stream.of(
                         cell.length() == 2 && !declared.contains(cell)
                                 ? cell.split("", 2)
-                                : BETWEEN_ALLELES.split(cell, -1))
+                                : Codes.BETWEEN_ALLELES.split(cell, -1))
                 .sorted()
                 .toList();
         if (pair.size() != 2 || (!declared.isEmpty() && !pair.stream().allMatch(isMissing.or(declared::contains)))) {

@@ -1,9 +1,6 @@
 package org.cutset.pedigree.internal.panel;
 
-/**
- * Solves a few markers side by side. A genotype is the copies of the counted allele. It belongs to one thread.
- *
- */
+/** Solves a few markers side by side. A genotype is the copies of the counted allele. It belongs to one thread. */
 interface MarkerLanes {
 
     int width();

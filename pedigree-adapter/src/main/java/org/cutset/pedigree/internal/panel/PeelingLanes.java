@@ -132,6 +132,14 @@ final class PeelingLanes implements MarkerLanes {
         return anterior[3 * parent + 2] * posterior[2 * parent + 1] * messages[message];
     }
 
+    private double passesOther(int parent, int message) {
+        return none(parent, message) + one(parent, message) / 2;
+    }
+
+    private double passesCounted(int parent, int message) {
+        return two(parent, message) + one(parent, message) / 2;
+    }
+
     private void peelDown(int family, double kept, double[] changes) {
         if (isTrio(family)) {
             peelDownToOne(family, kept, changes);
@@ -146,12 +154,10 @@ final class PeelingLanes implements MarkerLanes {
         int child = WIDTH * herd.firstChild[family];
         for (int lane = 0; lane < WIDTH; lane++) {
             int own = 4 * (WIDTH * family + lane);
-            double sireHalf = one(sire + lane, own + TO_SIRE) / 2;
-            double sireOther = none(sire + lane, own + TO_SIRE) + sireHalf;
-            double sireCounted = two(sire + lane, own + TO_SIRE) + sireHalf;
-            double damHalf = one(dam + lane, own + TO_DAM) / 2;
-            double damOther = none(dam + lane, own + TO_DAM) + damHalf;
-            double damCounted = two(dam + lane, own + TO_DAM) + damHalf;
+            double sireOther = passesOther(sire + lane, own + TO_SIRE);
+            double sireCounted = passesCounted(sire + lane, own + TO_SIRE);
+            double damOther = passesOther(dam + lane, own + TO_DAM);
+            double damCounted = passesCounted(dam + lane, own + TO_DAM);
             double change = send(
                     child + lane,
                     sireOther * damOther,
@@ -170,12 +176,10 @@ final class PeelingLanes implements MarkerLanes {
         int child = WIDTH * herd.firstChild[family];
         for (int lane = 0; lane < WIDTH; lane++) {
             int own = 4 * (WIDTH * family + lane);
-            double sireHalf = one(sire + lane, own + TO_SIRE) / 2;
-            double sireOther = none(sire + lane, own + TO_SIRE) + sireHalf;
-            double sireCounted = two(sire + lane, own + TO_SIRE) + sireHalf;
-            double damHalf = one(dam + lane, own + TO_DAM) / 2;
-            double damOther = none(dam + lane, own + TO_DAM) + damHalf;
-            double damCounted = two(dam + lane, own + TO_DAM) + damHalf;
+            double sireOther = passesOther(sire + lane, own + TO_SIRE);
+            double sireCounted = passesCounted(sire + lane, own + TO_SIRE);
+            double damOther = passesOther(dam + lane, own + TO_DAM);
+            double damCounted = passesCounted(dam + lane, own + TO_DAM);
             double none = posterior[2 * (child + lane)];
             double two = posterior[2 * (child + lane) + 1];
             receiveOfGene(sire + lane, own + TO_SIRE, damOther * none + damCounted, damOther + damCounted * two);
@@ -189,10 +193,10 @@ final class PeelingLanes implements MarkerLanes {
             weighParents(family, lane);
             for (int child = herd.firstChild[family]; child < herd.firstChild[family + 1]; child++) {
                 int own = WIDTH * child + lane;
-                double one = 1 / (posterior[2 * own] + 1 + posterior[2 * own + 1]);
-                double none = posterior[2 * own] * one + LEAST;
-                double two = posterior[2 * own + 1] * one + LEAST;
-                one += LEAST;
+                double unit = unit(own);
+                double none = posterior[2 * own] * unit + LEAST;
+                double one = unit + LEAST;
+                double two = posterior[2 * own + 1] * unit + LEAST;
                 int at = 6 * lane;
                 double low = offspring[at + 1] / (none + one);
                 double middle = offspring[at + 3] / (none + 2 * one + two);
@@ -226,16 +230,21 @@ final class PeelingLanes implements MarkerLanes {
         }
     }
 
+    /** What turns a child's odds into chances, of which many can be multiplied. */
+    private double unit(int child) {
+        return 1 / (posterior[2 * child] + 1 + posterior[2 * child + 1]);
+    }
+
     /** For parents with 0 and 0, 0 and 1, 0 and 2, 1 and 1, 1 and 2, and 2 and 2 copies. */
     private void multiplyOffspring(int family) {
         Arrays.fill(offspring, 1);
         int first = herd.firstChild[family];
         for (int child = first; child < herd.firstChild[family + 1]; child++) {
             for (int at = 0, own = WIDTH * child; at < offspring.length; at += 6, own++) {
-                double one = 1 / (posterior[2 * own] + 1 + posterior[2 * own + 1]);
-                double none = posterior[2 * own] * one + LEAST;
-                double two = posterior[2 * own + 1] * one + LEAST;
-                one += LEAST;
+                double unit = unit(own);
+                double none = posterior[2 * own] * unit + LEAST;
+                double one = unit + LEAST;
+                double two = posterior[2 * own + 1] * unit + LEAST;
                 offspring[at] *= none;
                 offspring[at + 1] *= (none + one) / 2;
                 offspring[at + 2] *= one;
