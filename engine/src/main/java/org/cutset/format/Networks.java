@@ -72,6 +72,8 @@ public final class Networks {
     }
 
     private static Source open(Path file, ReadOptions options) {
-        return Source.open(file, options.openListener(), options.notes());
+        return Source.open(
+                file,
+                new Source.Settings(options.encoding(), options.notes(), options.warnings(), options.openListener()));
     }
 }

@@ -111,7 +111,7 @@ class NetworkReadersTest {
         Network network = files.read("n.net", "node A { states = (\"\" \"\"); " + values + " } potential (A) { }");
         assertEquals(List.of(expected.split(" ")), network.variable("A").states());
         assertArrayEquals(new double[] {0.5, 0.5}, Scratch.table(network, "A"));
-        assertTrue(files.notes().get(0).contains("uniform"));
+        assertTrue(files.notes().toString().contains("uniform"));
     }
 
     @ParameterizedTest

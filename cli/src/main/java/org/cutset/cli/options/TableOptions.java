@@ -3,9 +3,12 @@ package org.cutset.cli.options;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.format.ReadOptions;
+import org.cutset.internal.text.CodePages;
+import org.cutset.internal.text.Faults;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -18,6 +21,13 @@ public final class TableOptions {
             description = "Which column is id, sire, dam, sex, family, group, genotype or phenotype; PART= for none.")
     Map<String, String> columns = new LinkedHashMap<>();
 
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The code page of text files, such as windows-1250.")
+    @Nullable
+    String encoding;
+
     @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook, by name or number.")
     @Nullable
     String sheet;
@@ -27,7 +37,12 @@ public final class TableOptions {
         ReadOptions options = ReadOptions.defaults()
                 .withColumns(columns)
                 .withNotes(terminal::note)
+                .withWarnings(terminal::warn)
+                .withSheet(Objects.requireNonNullElse(sheet, ""))
                 .withOpenListener(opened);
-        return sheet == null ? options : options.withSheet(sheet);
+        return encoding == null
+                ? options
+                : options.withEncoding(
+                        Faults.in("--encoding", () -> CodePages.named(Objects.requireNonNull(encoding))));
     }
 }

@@ -5,17 +5,11 @@ import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Locale;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
@@ -28,9 +22,6 @@ import org.cutset.LimitExceededException;
  * @param name how messages refer to it
  */
 public record InputFile(String name, byte[] bytes) {
-    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
-    private static final int SNIFFED = 400;
-
     /** Reads a file; the path {@code -} is standard input. */
     public static InputFile read(Path path) {
         boolean standardInput = path.toString().equals("-");
@@ -97,67 +88,5 @@ public record InputFile(String name, byte[] bytes) {
     public boolean startsWith(int... magic) {
         return bytes.length >= magic.length
                 && IntStream.range(0, magic.length).allMatch(i -> bytes[i] == (byte) magic[i]);
-    }
-
-    /**
-     * The content as text: Unicode by its byte-order mark or its zero bytes, else UTF-8 if valid, else Windows-1252.
-     *
-     * @param guesses told when the encoding was a guess
-     */
-    public String text(Consumer<String> guesses) {
-        String text = decode(guesses);
-        if (text.indexOf('\0') >= 0) {
-            throw new InvalidInputException(name + ": this is not a text file");
-        }
-        int start = 0;
-        while (text.startsWith("\uFEFF", start)) {
-            start++;
-        }
-        // DOS ended files with a control-Z.
-        return text.substring(start, text.endsWith("\u001A") ? text.length() - 1 : text.length());
-    }
-
-    private String decode(Consumer<String> guesses) {
-        if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0, 0xfe, 0xff)) {
-            return strictly(Charset.forName("UTF-32"));
-        }
-        if (startsWith(0xff, 0xfe) || startsWith(0xfe, 0xff)) {
-            return strictly(StandardCharsets.UTF_16);
-        }
-        if (mostlyZero(0) != mostlyZero(1)) {
-            guesses.accept("read as UTF-16");
-            return strictly(mostlyZero(0) ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
-        }
-        String utf8 = new String(bytes, StandardCharsets.UTF_8);
-        if (utf8.indexOf('\uFFFD') < 0 || Arrays.equals(utf8.getBytes(StandardCharsets.UTF_8), bytes)) {
-            return utf8;
-        }
-        // Valid multi-byte characters beside invalid bytes: either reading would garble some names.
-        long valid = utf8.chars().filter(c -> c > 0x7f && c != 0xFFFD).count();
-        if (startsWith(0xef, 0xbb, 0xbf)
-                || 4 * valid >= utf8.chars().filter(c -> c == 0xFFFD).count()) {
-            long line = utf8.substring(0, utf8.indexOf('\uFFFD') + 1).lines().count();
-            throw new InvalidInputException(name + ", line " + line
-                    + ": this line is not UTF-8, though others are; save the whole file as UTF-8");
-        }
-        guesses.accept("read as Windows-1252, since it is not UTF-8");
-        return new String(bytes, WINDOWS_1252);
-    }
-
-    private String strictly(Charset charset) {
-        try {
-            return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException e) {
-            throw new InvalidInputException(name + ": starts as " + charset + " text, but is damaged or cut short", e);
-        }
-    }
-
-    private boolean mostlyZero(int parity) {
-        int pairs = Math.min(bytes.length, SNIFFED) / 2;
-        int zeros = 0;
-        for (int i = 0; i < pairs; i++) {
-            zeros += bytes[2 * i + parity] == 0 ? 1 : 0;
-        }
-        return 2 * zeros > pairs;
     }
 }

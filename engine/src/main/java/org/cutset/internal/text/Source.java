@@ -1,27 +1,40 @@
 package org.cutset.internal.text;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A file that is being read, with the guesses made about it so far. Closing it reports them, in one line. */
+/** A file that is being read, with the guesses made about it so far. Closing it reports them, a line each. */
 public final class Source implements AutoCloseable {
+    /**
+     * What the user has said about a file, and who hears about it.
+     *
+     * @param opened hears of the file before it is read
+     */
+    public record Settings(
+            Optional<Charset> encoding, Consumer<String> notes, Consumer<String> warnings, Consumer<Path> opened) {}
+
     private final InputFile file;
-    private final Consumer<String> notes;
-    private final Set<String> guesses = new LinkedHashSet<>();
+    private final Settings settings;
+    private final Set<Guess> guesses = new LinkedHashSet<>();
+    private int reported;
     private @Nullable String text;
     private @Nullable Json json;
 
-    public Source(InputFile file, Consumer<String> notes) {
+    private Source(InputFile file, Settings settings) {
         this.file = file;
-        this.notes = notes;
+        this.settings = settings;
     }
 
-    public static Source open(Path path, Consumer<Path> opened, Consumer<String> notes) {
-        opened.accept(path);
-        return new Source(InputFile.read(path), notes);
+    /** Reads a file whole. The path {@code -} is standard input. */
+    public static Source open(Path path, Settings settings) {
+        settings.opened().accept(path);
+        return new Source(InputFile.read(path), settings);
     }
 
     public InputFile file() {
@@ -34,7 +47,7 @@ public final class Source implements AutoCloseable {
 
     public String text() {
         if (text == null) {
-            text = file.text(this::guess);
+            text = new Decoding(name(), settings.encoding(), guesses::add).text(file);
         }
         return text;
     }
@@ -61,15 +74,32 @@ public final class Source implements AutoCloseable {
         return text().substring(0, Math.min(text().length(), 4096)).stripLeading();
     }
 
+    /** Notes something that leaves the user nothing to choose. */
     public void guess(String guess) {
-        guesses.add(guess);
+        guess(guess, "");
+    }
+
+    /** Notes a guess, with the option that overrides it. */
+    public void guess(String guess, String override) {
+        guesses.add(new Guess(guess, override, false));
+    }
+
+    /** As {@link #guess(String, String)}, for a doubt that even a quiet run must hear of. */
+    public void warn(String doubt, String override) {
+        guesses.add(new Guess(doubt, override, true));
+    }
+
+    /** Every guess and doubt so far, in order. */
+    public List<Guess> guesses() {
+        return List.copyOf(guesses);
     }
 
     @Override
     public void close() {
-        if (!guesses.isEmpty()) {
-            notes.accept(name() + ": " + String.join("; ", guesses));
-            guesses.clear();
-        }
+        guesses.stream()
+                .skip(reported)
+                .forEach(guess ->
+                        (guess.isWarning() ? settings.warnings() : settings.notes()).accept(name() + ": " + guess));
+        reported = guesses.size();
     }
 }

@@ -7,21 +7,21 @@ import org.cutset.trait.FiniteLocusModel;
 import org.cutset.trait.MixedModel;
 import org.cutset.trait.internal.format.TraitSpec;
 
-/** Reads trait specs, which docs/traits.md describes. What was guessed or left out goes to the options' notes. */
+/** Reads trait specs, which docs/traits.md describes. What was guessed or left out goes to the options' listeners. */
 public final class Traits {
     private Traits() {}
 
     /** Reads the spec of a mixed inheritance model, and the tables that it refers to. */
     public static MixedModel readMixedModel(Path file, ReadOptions options) {
         try (SpecFile spec = SpecFile.open(file, options)) {
-            return new TraitSpec(spec, options.notes()).mixedModel();
+            return new TraitSpec(spec, options.warnings()).mixedModel();
         }
     }
 
     /** Reads the spec of a finite locus model, and the tables that it refers to. */
     public static FiniteLocusModel readFiniteLocusModel(Path file, ReadOptions options) {
         try (SpecFile spec = SpecFile.open(file, options)) {
-            return new TraitSpec(spec, options.notes()).finiteLocusModel();
+            return new TraitSpec(spec, options.warnings()).finiteLocusModel();
         }
     }
 }

@@ -7,6 +7,7 @@ import org.cutset.internal.text.Source;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.format.PedigreeFiles;
+import org.cutset.pedigree.internal.format.Sources;
 import org.cutset.pedigree.internal.format.SpecFile;
 import org.cutset.pedigree.internal.markers.MarkerFiles;
 import org.cutset.pedigree.linkage.MarkerData;
@@ -17,31 +18,29 @@ public final class Pedigrees {
 
     /** Reads a JSON spec and the tables that it refers to. */
     public static Reading readSpec(Path file, ReadOptions options) {
-        try (Source source = open(file, options)) {
+        try (Source source = Sources.open(file, options)) {
             return PedigreeFiles.spec(source, file, options);
         }
     }
 
     /** Reads a pedigree table, whose genotype and phenotype columns are observations of this locus. */
     public static Reading readTable(Path file, Locus locus, ReadOptions options) {
-        try (Source source = open(file, options)) {
+        try (Source source = Sources.open(file, options)) {
             return PedigreeFiles.table(source, Optional.of(locus), options);
         }
     }
 
-    /** Reads the pedigree alone from a table. Problems that are not fatal go to the options' notes. */
+    /** Reads the pedigree alone from a table. Problems that are not fatal go to the options' warnings. */
     public static Pedigree read(Path file, ReadOptions options) {
-        try (Source source = open(file, options)) {
-            return PedigreeFiles.alone(source, options).accept(options.notes()).pedigree();
+        try (Source source = Sources.open(file, options)) {
+            return PedigreeFiles.alone(source, options)
+                    .accept(options.warnings())
+                    .pedigree();
         }
     }
 
     /** Reads linked markers from a JSON spec, or from Merlin's .ped and the files beside it, among them its .model if there is one. */
     public static MarkerData readMarkers(Path file, ReadOptions options) {
-        return MarkerFiles.read(SpecFile.open(file, options), MarkerFiles.hasModel(file), options.notes());
-    }
-
-    private static Source open(Path file, ReadOptions options) {
-        return Source.open(file, options.openListener(), options.notes());
+        return MarkerFiles.read(SpecFile.open(file, options), MarkerFiles.hasModel(file), options.warnings());
     }
 }

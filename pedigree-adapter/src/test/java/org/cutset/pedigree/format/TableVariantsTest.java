@@ -81,7 +81,7 @@ class TableVariantsTest extends Tables {
     @MethodSource("variants")
     void aTableMeansTheSameHoweverItIsSaved(String text) throws IOException {
         assertEquals(MEANT, described(read(text)));
-        assertTrue(notes.size() <= 1, notes::toString);
+        assertTrue(notes.stream().noneMatch(note -> note.contains("\n")), notes::toString);
     }
 
     @ParameterizedTest
@@ -138,7 +138,7 @@ class TableVariantsTest extends Tables {
         assertEquals(
                 MEANT,
                 described(read("K 007 0 0 1 1" + markers + "K Zoë 0 0 2 1" + markers + "K 7 007 Zoë 2 2" + markers)));
-        assertTrue(notes.get(0).contains("20000 markers"), notes::toString);
+        assertSaid(notes, "20000 markers");
     }
 
     @Test

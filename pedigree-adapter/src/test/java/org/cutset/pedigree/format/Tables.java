@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
@@ -20,7 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** What tests of reading share: a folder, the notes given, and a pedigree put into words. */
 abstract class Tables {
     final List<String> notes = new ArrayList<>();
-    ReadOptions options = ReadOptions.defaults().withNotes(notes::add);
+    final List<String> warnings = new ArrayList<>();
+    ReadOptions options = ReadOptions.defaults().withNotes(notes::add).withWarnings(warnings::add);
     Path folder;
 
     @BeforeEach
@@ -61,5 +63,10 @@ abstract class Tables {
         for (String mention : mentions) {
             assertTrue(message.contains(mention), message);
         }
+    }
+
+    /** Some one line holds all of these. */
+    static void assertSaid(List<String> lines, String... mentions) {
+        assertTrue(lines.stream().anyMatch(line -> Arrays.stream(mentions).allMatch(line::contains)), lines::toString);
     }
 }

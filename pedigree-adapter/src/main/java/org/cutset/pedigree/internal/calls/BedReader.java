@@ -14,6 +14,7 @@ import org.cutset.internal.graph.IntList;
 import org.cutset.internal.text.Source;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.format.DataTable;
+import org.cutset.pedigree.internal.format.Sources;
 import org.cutset.pedigree.internal.format.WordLine;
 import org.cutset.pedigree.panel.Snp;
 
@@ -98,10 +99,7 @@ record BedReader(Path file, ReadOptions options) {
     private List<WordLine> beside(String suffix) {
         Path plain = file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("(?i)bed(\\.gz)?$", suffix));
         Path gzipped = Path.of(plain + ".gz");
-        try (Source source = Source.open(
-                Files.exists(plain) || !Files.exists(gzipped) ? plain : gzipped,
-                options.openListener(),
-                options.notes())) {
+        try (Source source = Sources.open(Files.exists(plain) || !Files.exists(gzipped) ? plain : gzipped, options)) {
             return WordLine.ofPlink(source);
         }
     }

@@ -32,6 +32,7 @@ import org.cutset.internal.text.Source;
 import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.format.DataTable;
+import org.cutset.pedigree.internal.format.Sources;
 import org.cutset.pedigree.panel.Snp;
 
 /** Reads a table with a row for each individual: its ID, and its count at each marker. A large one is read as a stream. */
@@ -98,7 +99,7 @@ final class CountTable {
     }
 
     private void readWhole() throws IOException {
-        try (Source source = Source.open(file, _file -> {}, options.notes())) {
+        try (Source source = Sources.open(file, options)) {
             Rows rows = TableReader.read(
                     source,
                     new TableReader.Expected(

@@ -22,7 +22,7 @@ import org.cutset.internal.text.Spelling;
 /** A JSON spec, with the means to read the tables that it holds or refers to. */
 public record SpecFile(Source source, Path file, ReadOptions options) implements AutoCloseable {
     public static SpecFile open(Path file, ReadOptions options) {
-        return new SpecFile(Source.open(file, options.openListener(), options.notes()), file, options);
+        return new SpecFile(Sources.open(file, options), file, options);
     }
 
     public Json root() {
@@ -41,7 +41,7 @@ public record SpecFile(Source source, Path file, ReadOptions options) implements
         try {
             // A spec written on Windows has backslashes.
             Path target = file.resolveSibling(path.text().replace('\\', '/'));
-            return path.blame(() -> Source.open(target, options.openListener(), options.notes()));
+            return path.blame(() -> Sources.open(target, options));
         } catch (InvalidPathException e) {
             throw path.fault("'" + path.text() + "' is not a path: " + e.getReason());
         }

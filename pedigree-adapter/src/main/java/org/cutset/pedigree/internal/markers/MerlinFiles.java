@@ -16,6 +16,7 @@ import org.cutset.internal.table.Cells;
 import org.cutset.internal.text.Source;
 import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.Locus;
+import org.cutset.pedigree.internal.format.Sources;
 import org.cutset.pedigree.internal.format.SpecFile;
 import org.cutset.pedigree.internal.format.WordLine;
 import org.cutset.pedigree.linkage.DiseaseLocus;
@@ -152,8 +153,7 @@ final class MerlinFiles {
 
     private <T> Optional<T> beside(String suffix, Function<Source, T> reader) {
         return sibling(ped.file(), suffix).map(file -> {
-            try (Source source = Source.open(
-                    file, ped.options().openListener(), ped.options().notes())) {
+            try (Source source = Sources.open(file, ped.options())) {
                 return reader.apply(source);
             }
         });

@@ -1,0 +1,18 @@
+package org.cutset.pedigree.internal.format;
+
+import java.nio.file.Path;
+import org.cutset.format.ReadOptions;
+import org.cutset.internal.text.Source;
+
+/** Opens users' files under their options. */
+public final class Sources {
+    private Sources() {}
+
+    public static Source open(Path file, ReadOptions options) {
+        return Source.open(file, settings(options));
+    }
+
+    private static Source.Settings settings(ReadOptions options) {
+        return new Source.Settings(options.encoding(), options.notes(), options.warnings(), options.openListener());
+    }
+}
