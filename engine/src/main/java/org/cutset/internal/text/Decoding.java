@@ -2,6 +2,11 @@ package org.cutset.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -13,6 +18,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a file's bytes into text. This is the one place that works out an encoding. */
 final class Decoding {
@@ -31,9 +37,9 @@ final class Decoding {
 
     /** The whole text, without a byte-order mark. */
     String text(InputFile file) {
-        String text = decode(file.bytes(), decoder(file));
+        String text = decode(file.bytes(), declared(file).orElseGet(() -> guessed(file.bytes())));
         if (text.indexOf('\0') >= 0) {
-            throw new InvalidInputException(name + ": this is not a text file");
+            throw notText();
         }
         int start = 0;
         while (text.startsWith("\uFEFF", start)) {
@@ -43,42 +49,39 @@ final class Decoding {
         return text.substring(start, text.endsWith("\u001A") ? text.length() - 1 : text.length());
     }
 
-    /** By a byte-order mark, else as the user chose, else by zero bytes, else UTF-8 if valid, else Windows-1252. */
-    private CharsetDecoder decoder(InputFile file) {
+    /** The text of a stream, of which the start has been seen. */
+    Reader reader(InputFile start, InputStream all) {
+        return new StreamText(new BufferedInputStream(all, 1 << 16), declared(start));
+    }
+
+    /** What a byte-order mark, zero bytes or the user say. */
+    private Optional<CharsetDecoder> declared(InputFile file) {
         if (file.startsWith(0xff, 0xfe, 0, 0) || file.startsWith(0, 0, 0xfe, 0xff)) {
-            return Charset.forName("UTF-32").newDecoder();
+            return Optional.of(Charset.forName("UTF-32").newDecoder());
         }
         if (file.startsWith(0xff, 0xfe) || file.startsWith(0xfe, 0xff)) {
-            return StandardCharsets.UTF_16.newDecoder();
+            return Optional.of(StandardCharsets.UTF_16.newDecoder());
         }
-        if (file.startsWith(0xef, 0xbb, 0xbf)) {
-            return UTF_8.newDecoder();
+        boolean isBigEndian = mostlyZero(file.bytes(), 0);
+        if (isBigEndian != mostlyZero(file.bytes(), 1)
+                && !chosen.orElse(UTF_8).name().contains("UTF-32")) {
+            guesses.accept(new Guess("read as UTF-16", "", false));
+            return Optional.of((isBigEndian ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE).newDecoder());
         }
         // A spec or a VCF is UTF-8 by its format, whatever code page the tables beside it have.
-        boolean mayBeUtf8 = chosen.isEmpty() || List.of("json", "vcf").contains(file.suffix());
-        boolean isBigEndian = mostlyZero(file.bytes(), 0);
-        if (isBigEndian != mostlyZero(file.bytes(), 1) && !isWide(chosen.orElse(UTF_8))) {
-            guesses.accept(new Guess("read as UTF-16", "", false));
-            return (isBigEndian ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE).newDecoder();
-        }
-        if (mayBeUtf8 && isUtf8(file.bytes())) {
+        boolean isUtf8 = file.startsWith(0xef, 0xbb, 0xbf)
+                || (chosen.isPresent() && List.of("json", "vcf").contains(file.suffix()) && isUtf8(file.bytes()));
+        return (isUtf8 ? Optional.of(UTF_8) : chosen).map(Charset::newDecoder);
+    }
+
+    /** UTF-8 if the bytes are valid as that, and else Windows-1252. */
+    private CharsetDecoder guessed(byte[] bytes) {
+        if (isUtf8(bytes)) {
             return UTF_8.newDecoder();
         }
-        return chosen.map(Charset::newDecoder).orElseGet(() -> guessCodePage(file.bytes()));
-    }
-
-    private static boolean isWide(Charset charset) {
-        return charset.name().matches(".*UTF-(16|32).*");
-    }
-
-    private static boolean isUtf8(byte[] bytes) {
-        String text = new String(bytes, UTF_8);
-        return text.indexOf('\uFFFD') < 0 || Arrays.equals(text.getBytes(UTF_8), bytes);
-    }
-
-    private CharsetDecoder guessCodePage(byte[] bytes) {
         String utf8 = new String(bytes, UTF_8);
-        // Valid multi-byte characters beside invalid bytes: either reading would garble some names.
+        // Valid multi-byte characters beside invalid bytes: either reading would garble some names, so this one
+        // refuses.
         long valid = utf8.chars().filter(c -> c > 0x7f && c != 0xFFFD).count();
         if (4 * valid >= utf8.chars().filter(c -> c == 0xFFFD).count()) {
             return UTF_8.newDecoder();
@@ -92,6 +95,11 @@ final class Decoding {
                                 OVERRIDE,
                                 true));
         return new Windows1252();
+    }
+
+    private static boolean isUtf8(byte[] bytes) {
+        String text = new String(bytes, UTF_8);
+        return text.indexOf('\uFFFD') < 0 || Arrays.equals(text.getBytes(UTF_8), bytes);
     }
 
     private String decode(byte[] bytes, CharsetDecoder decoder) {
@@ -111,11 +119,15 @@ final class Decoding {
 
     private String cause(Charset charset) {
         if (chosen.filter(charset::equals).isPresent()) {
-            return "this line is not " + charset + ", which --encoding names";
+            return "the text is not " + charset + ", which --encoding names";
         }
-        return isWide(charset)
-                ? "the file starts as " + charset + " text, but is damaged or cut short"
-                : "this line is not UTF-8, though others are; save the whole file as UTF-8, or name its code page with --encoding";
+        return charset.equals(UTF_8)
+                ? "some of the text is UTF-8 and some is not; save the whole file as UTF-8, or name its code page with --encoding"
+                : "the file starts as " + charset + " text, but is damaged or cut short";
+    }
+
+    private InvalidInputException notText() {
+        return new InvalidInputException(name + ": this is not a text file");
     }
 
     private static boolean mostlyZero(byte[] bytes, int parity) {
@@ -125,5 +137,64 @@ final class Decoding {
             zeros += bytes[2 * i + parity] == 0 ? 1 : 0;
         }
         return 2 * zeros > pairs;
+    }
+
+    /** The first accent may come after many megabytes, so the guess waits for it. Until then all is ASCII. */
+    private final class StreamText extends Reader {
+        private final BufferedInputStream in;
+        private final byte[] ascii = new byte[1 << 13];
+        private @Nullable Reader decoded;
+        private Charset charset = UTF_8;
+        private boolean started;
+
+        StreamText(BufferedInputStream in, Optional<CharsetDecoder> declared) {
+            this.in = in;
+            declared.ifPresent(this::decodeBy);
+        }
+
+        private void decodeBy(CharsetDecoder decoder) {
+            charset = decoder.charset();
+            decoded = new InputStreamReader(in, decoder);
+        }
+
+        @Override
+        public int read(char[] buffer, int offset, int length) throws IOException {
+            try {
+                int count = decoded == null ? readAscii(buffer, offset, length) : decoded.read(buffer, offset, length);
+                if (!started && count > 0 && buffer[offset] == '\uFEFF') {
+                    System.arraycopy(buffer, offset + 1, buffer, offset, --count);
+                }
+                started |= count > 0;
+                for (int i = offset; i < offset + count; i++) {
+                    if (buffer[i] == '\0') {
+                        throw notText();
+                    }
+                }
+                return count == 0 && length > 0 ? read(buffer, offset, length) : count;
+            } catch (CharacterCodingException e) {
+                throw new InvalidInputException(name + ": " + cause(charset), e);
+            }
+        }
+
+        private int readAscii(char[] buffer, int offset, int length) throws IOException {
+            in.mark(Source.START_BYTES);
+            int count = in.read(ascii, 0, Math.min(length, ascii.length));
+            for (int i = 0; i < count; i++) {
+                if (ascii[i] < 0) {
+                    in.reset();
+                    byte[] ahead = in.readNBytes(Source.START_BYTES);
+                    in.reset();
+                    decodeBy(guessed(ahead));
+                    return 0;
+                }
+                buffer[offset + i] = (char) ascii[i];
+            }
+            return count;
+        }
+
+        @Override
+        public void close() throws IOException {
+            in.close();
+        }
     }
 }

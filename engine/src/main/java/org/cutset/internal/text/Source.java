@@ -1,7 +1,13 @@
 package org.cutset.internal.text;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.SequenceInputStream;
+import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -19,22 +25,75 @@ public final class Source implements AutoCloseable {
     public record Settings(
             Optional<Charset> encoding, Consumer<String> notes, Consumer<String> warnings, Consumer<Path> opened) {}
 
-    private final InputFile file;
+    /** Enough of a stream to tell its format and its encoding. */
+    static final int START_BYTES = 1 << 20;
+
+    private final Path path;
     private final Settings settings;
     private final Set<Guess> guesses = new LinkedHashSet<>();
+    private final InputBytes rest;
+    private InputFile file;
+    private boolean isWhole;
     private int reported;
     private @Nullable String text;
     private @Nullable Json json;
 
-    private Source(InputFile file, Settings settings) {
-        this.file = file;
+    private Source(Path path, Settings settings) {
+        settings.opened().accept(path);
+        this.path = path;
         this.settings = settings;
+        rest = InputBytes.open(path, guesses::add);
+        file = new InputFile(InputFile.nameOf(path), new byte[0]);
     }
 
     /** Reads a file whole. The path {@code -} is standard input. */
     public static Source open(Path path, Settings settings) {
-        settings.opened().accept(path);
-        return new Source(InputFile.read(path), settings);
+        Source source = openStream(path, settings);
+        source.readWhole();
+        return source;
+    }
+
+    /** Opens a file that may be too large to hold. Only {@link #reader} and {@link #bytes} go past its start, and just once. */
+    public static Source openStream(Path path, Settings settings) {
+        Source source = new Source(path, settings);
+        source.readOn(START_BYTES);
+        if (source.isWorkbook()) {
+            source.readWhole();
+        }
+        return source;
+    }
+
+    private void readWhole() {
+        if (!isWhole) {
+            readOn((int) Math.max(0, Limits.FILE_BYTES - file.bytes().length) + 1);
+        }
+        if (!isWhole) {
+            rest.close();
+            throw InputFile.tooLarge(name());
+        }
+    }
+
+    private void readOn(int most) {
+        boolean goesOn = false;
+        try {
+            byte[] more = rest.readNBytes(most);
+            isWhole = more.length < most;
+            goesOn = !isWhole;
+            // A file past the limit is refused, and copying it could exhaust the heap first.
+            if (isWhole || file.bytes().length == 0) {
+                byte[] all = Arrays.copyOf(file.bytes(), file.bytes().length + more.length);
+                System.arraycopy(more, 0, all, file.bytes().length, more.length);
+                file = new InputFile(name(), all);
+            }
+        } finally {
+            if (!goesOn) {
+                rest.close();
+            }
+        }
+    }
+
+    public Path path() {
+        return path;
     }
 
     public InputFile file() {
@@ -45,11 +104,28 @@ public final class Source implements AutoCloseable {
         return file.name();
     }
 
+    /** The whole text. */
     public String text() {
         if (text == null) {
-            text = new Decoding(name(), settings.encoding(), guesses::add).text(file);
+            readWhole();
+            text = decoding().text(file);
         }
         return text;
+    }
+
+    /** The text from its start. */
+    public Reader reader() {
+        return isWhole ? new StringReader(text()) : decoding().reader(file, bytes());
+    }
+
+    /** The bytes from their start. */
+    public InputStream bytes() {
+        InputStream start = new ByteArrayInputStream(file.bytes());
+        return isWhole ? start : new SequenceInputStream(start, rest);
+    }
+
+    private Decoding decoding() {
+        return new Decoding(name(), settings.encoding(), guesses::add);
     }
 
     public Json json() {
@@ -96,6 +172,7 @@ public final class Source implements AutoCloseable {
 
     @Override
     public void close() {
+        rest.close();
         guesses.stream()
                 .skip(reported)
                 .forEach(guess ->

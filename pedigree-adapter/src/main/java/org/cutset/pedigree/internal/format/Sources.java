@@ -15,4 +15,9 @@ public final class Sources {
     private static Source.Settings settings(ReadOptions options) {
         return new Source.Settings(options.encoding(), options.notes(), options.warnings(), options.openListener());
     }
+
+    /** As {@link #open}, for a file that may be too large to hold. */
+    public static Source openStream(Path file, ReadOptions options) {
+        return Source.openStream(file, settings(options));
+    }
 }
