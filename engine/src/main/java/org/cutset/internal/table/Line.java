@@ -1,7 +1,9 @@
 package org.cutset.internal.table;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One row as it stands in a file. Its cells are one string, so that a million rows are few objects. */
 final class Line {
@@ -12,6 +14,7 @@ final class Line {
     private final String text;
     private final int width;
     private final boolean comment;
+    private @Nullable BitSet dates;
 
     /**
      * Joins the cells.
@@ -29,6 +32,16 @@ final class Line {
         this.text = text;
         this.width = width;
         this.comment = comment;
+    }
+
+    /** Marks the columns in which a workbook holds dates. */
+    Line withDates(BitSet columns) {
+        dates = columns.isEmpty() ? null : columns;
+        return this;
+    }
+
+    boolean isDate(int column) {
+        return dates != null && column >= 0 && dates.get(column);
     }
 
     int number() {

@@ -66,6 +66,11 @@ public final class Rows {
         return lines.get(row).cell(column);
     }
 
+    /** Whether a workbook holds a cell as a date or a time. Its text is then most often a count of days. */
+    public boolean isDate(int row, int column) {
+        return lines.get(row).isDate(column);
+    }
+
     /** All cells of a row, as many as the header has at least. For a wide table this is far quicker than one by one. */
     public List<String> row(int row) {
         List<String> cells = lines.get(row).cells();

@@ -54,7 +54,8 @@ public final class TableReader {
     public static Rows read(Source source, Expected expected, Optional<String> sheet) {
         TableReader reader = new TableReader(source, expected);
         if (source.isWorkbook()) {
-            return reader.arrange(Workbook.lines(source, expected, sheet), false);
+            Workbook book = new Workbook(source, expected);
+            return reader.arrange(book.lines(book.sheet(sheet)), false);
         }
         Delimited text = new Delimited(source, expected);
         return reader.arrange(text.lines(), text.hidesEmptyCells());

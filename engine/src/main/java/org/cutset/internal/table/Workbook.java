@@ -1,136 +1,76 @@
 package org.cutset.internal.table;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.cutset.CutsetException;
+import java.util.stream.Collectors;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.text.InputFile;
 import org.cutset.internal.text.Limits;
 import org.cutset.internal.text.Source;
 import org.cutset.internal.text.Spelling;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
+import org.cutset.internal.xlsx.SheetRow;
+import org.cutset.internal.xlsx.Spreadsheet;
+import org.cutset.internal.xlsx.Spreadsheet.Sheet;
 
-/** Reads one sheet of an .xlsx workbook as lines of text cells. */
+/** Chooses the sheet of a workbook that holds a table, and gives it as lines of text cells. */
 final class Workbook {
-    /** Excel keeps this many digits of a number, and pads a longer one with zeros. */
-    private static final int DIGITS = 15;
-
     private final Source source;
     private final TableReader.Expected expected;
+    private final Spreadsheet book;
+    private final List<Sheet> sheets;
 
-    private Workbook(Source source, TableReader.Expected expected) {
+    Workbook(Source source, TableReader.Expected expected) {
         this.source = source;
         this.expected = expected;
+        book = new Spreadsheet(source.file());
+        sheets = book.sheets();
     }
 
-    static List<Line> lines(Source source, TableReader.Expected expected, Optional<String> sheet) {
-        if (!source.file().startsWith('P', 'K')) {
-            throw new InvalidInputException(source.name()
-                    + ": this is an .xls file of the old kind, or has a password; save it as plain .xlsx or as CSV");
-        }
-        try {
-            checkUnpackedSize(source);
-            return new Workbook(source, expected).read(sheet);
-        } catch (CutsetException e) {
-            throw e;
-        } catch (IOException | RuntimeException e) {
-            // The library reports damage in many unchecked ways.
-            throw new InvalidInputException(
-                    source.name()
-                            + ": this is not an .xlsx workbook, or it is damaged; save it again as .xlsx or as CSV",
-                    e);
-        }
+    /** The sheet that the user named, or else the one that looks most like the table that is wanted. */
+    Sheet sheet(Optional<String> wanted) {
+        return wanted.isEmpty()
+                ? likeliest()
+                : find(wanted.get())
+                        .orElseThrow(() -> new InvalidInputException(source.name() + ": there is no sheet '"
+                                + wanted.get() + "'" + Spelling.suggest(wanted.get(), names(sheets))));
     }
 
-    /** The sizes that an archive declares cannot be trusted, so each part is unpacked and counted. */
-    private static void checkUnpackedSize(Source source) throws IOException {
-        try (ZipFile zip = ZipFile.builder()
-                .setSeekableByteChannel(
-                        new SeekableInMemoryByteChannel(source.file().bytes()))
-                .get()) {
-            byte[] buffer = new byte[1 << 16];
-            long total = 0;
-            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                try (InputStream in = zip.getInputStream(entry)) {
-                    for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                        total += count;
-                        if (total > Limits.FILE_BYTES) {
-                            throw InputFile.tooLarge(source.name());
-                        }
-                    }
-                }
-            }
-        }
+    List<Line> lines(Sheet sheet) {
+        List<Line> lines = lines(sheet, Limits.ROWS + 1);
+        Limits.checkRows(lines.size(), source.name());
+        return lines;
     }
 
-    private List<Line> read(Optional<String> wanted) throws IOException {
-        try (ReadableWorkbook book = new ReadableWorkbook(
-                new ByteArrayInputStream(source.file().bytes()), new ReadingOptions(true, false))) {
-            List<Sheet> sheets = book.getSheets().toList();
-            List<Line> lines =
-                    lines(wanted.isPresent() ? named(sheets, wanted.get()) : likeliest(sheets), Limits.ROWS + 1);
-            Limits.checkRows(lines.size(), source.name());
-            return lines;
-        }
-    }
-
-    private Sheet named(List<Sheet> sheets, String wanted) {
+    private Optional<Sheet> find(String wanted) {
         return sheets.stream()
-                .filter(sheet -> sheet.getName().strip().equalsIgnoreCase(wanted.strip()))
+                .filter(sheet -> sheet.name().strip().equalsIgnoreCase(wanted.strip()))
                 .findFirst()
                 .or(() -> sheets.stream()
-                        .filter(sheet -> wanted.equals(Integer.toString(sheet.getIndex() + 1)))
-                        .findFirst())
-                .orElseThrow(() -> new InvalidInputException(source.name() + ": there is no sheet '" + wanted + "'"
-                        + Spelling.suggest(wanted, names(sheets))));
+                        .filter(sheet -> wanted.equals(Integer.toString(sheets.indexOf(sheet) + 1)))
+                        .findFirst());
     }
 
-    /** The one sheet that looks most like the table that is wanted. */
-    private Sheet likeliest(List<Sheet> sheets) throws IOException {
+    private Sheet likeliest() {
         if (sheets.size() == 1) {
             return sheets.get(0);
         }
-        NavigableMap<Integer, List<Sheet>> byLikeness = new TreeMap<>();
-        for (Sheet sheet : sheets) {
-            byLikeness
-                    .computeIfAbsent(likeness(sheet), _likeness -> new ArrayList<>())
-                    .add(sheet);
-        }
+        NavigableMap<Integer, List<Sheet>> byLikeness =
+                sheets.stream().collect(Collectors.groupingBy(this::likeness, TreeMap::new, Collectors.toList()));
         List<Sheet> best = byLikeness.lastEntry().getValue();
         if (best.size() > 1 && byLikeness.lastKey() > 0) {
             throw new InvalidInputException(source.name() + ": the table could be on any of the sheets "
                     + Spelling.list(names(best)) + "; choose one with --sheet");
         }
-        source.guess("sheet '" + best.get(0).getName() + "' read");
+        source.guess("sheet '" + best.get(0).name() + "' read", "--sheet NAME");
         return best.get(0);
     }
 
-    private int likeness(Sheet sheet) throws IOException {
+    private int likeness(Sheet sheet) {
         List<Line> top = lines(sheet, TableReader.SEARCHED_LINES);
-        if (top.isEmpty() || sheet.getVisibility() != SheetVisibility.VISIBLE) {
+        if (top.isEmpty() || !sheet.isVisible()) {
             return 0;
         }
         int header = TableReader.findHeader(top, expected);
@@ -138,59 +78,36 @@ final class Workbook {
     }
 
     private static List<String> names(List<Sheet> sheets) {
-        return sheets.stream().map(Sheet::getName).toList();
+        return sheets.stream().map(Sheet::name).toList();
     }
 
     /** The rows that hold something, all as wide as the widest, less the empty columns on the left. */
-    private static List<Line> lines(Sheet sheet, int most) throws IOException {
-        List<Line> lines;
-        try (Stream<Row> rows = sheet.openStream()) {
-            lines = rows.map(row -> new Line(
-                            row.getRowNum(), row.stream().map(Workbook::text).toArray(String[]::new), false))
-                    .filter(line -> !line.isBlank())
-                    .limit(most)
-                    .toList();
+    private List<Line> lines(Sheet sheet, int most) {
+        List<SheetRow> rows = book.rows(sheet, most);
+        int from = Integer.MAX_VALUE;
+        int to = 0;
+        for (SheetRow row : rows) {
+            row.cells().replaceAll(Cells::clean);
+            for (int column = 0; column < row.cells().size(); column++) {
+                if (!row.cells().get(column).isEmpty()) {
+                    from = Math.min(from, column);
+                    to = Math.max(to, column + 1);
+                }
+            }
         }
-        int from = lines.stream()
-                .mapToInt(line ->
-                        (int) line.cells().stream().takeWhile(String::isEmpty).count())
-                .min()
-                .orElse(0);
-        int to = lines.stream().mapToInt(Line::filled).max().orElse(0);
-        return lines.stream()
-                .map(line -> {
-                    String[] cells = new String[to - from];
-                    List<String> own = line.cells();
-                    Arrays.setAll(cells, i -> from + i < own.size() ? own.get(from + i) : "");
-                    return new Line(line.number(), cells, cells[0].startsWith("#"));
-                })
-                .toList();
+        List<Line> lines = new ArrayList<>();
+        for (SheetRow row : rows) {
+            if (!row.cells().stream().allMatch(String::isEmpty)) {
+                lines.add(line(row, from, to));
+            }
+        }
+        return lines;
     }
 
-    private static String text(@Nullable Cell cell) {
-        if (cell == null) {
-            return "";
-        }
-        Object value = cell.getValue();
-        if (value instanceof BigDecimal number) {
-            return number(cell, number.stripTrailingZeros());
-        }
-        if (value == null) {
-            return cell.getType() == CellType.FORMULA ? "#UNCALCULATED!" : "";
-        }
-        return Cells.clean(value instanceof Boolean ? value.toString().toUpperCase(Locale.ROOT) : value.toString());
-    }
-
-    private static String number(Cell cell, BigDecimal number) {
-        int digits = number.precision() - number.scale();
-        if (Math.abs(digits) > DIGITS) {
-            // As Excel shows it, so that an ID that has lost its last digits is seen to be damaged.
-            return String.format(Locale.ROOT, "%.14E", number);
-        }
-        String plain =
-                number.round(new MathContext(DIGITS)).stripTrailingZeros().toPlainString();
-        String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
-        boolean padded = format.length() > plain.length() && format.matches("0+") && plain.matches("[0-9]+");
-        return padded ? format.substring(plain.length()) + plain : plain;
+    private static Line line(SheetRow row, int from, int to) {
+        String[] cells = new String[to - from];
+        Arrays.setAll(cells, i -> from + i < row.cells().size() ? row.cells().get(from + i) : "");
+        return new Line(row.number(), cells, cells[0].startsWith("#"))
+                .withDates(row.dates().get(from, to));
     }
 }

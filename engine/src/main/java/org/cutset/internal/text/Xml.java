@@ -50,13 +50,11 @@ public final class Xml {
                 .limit(whole.length() - text.length())
                 .filter(c -> c == '\n')
                 .count();
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
         try {
             return read(
-                    source.name(), factory.createXMLStreamReader(new StringReader(withoutDoctype(text))), skippedLines);
+                    source.name(),
+                    safeFactory().createXMLStreamReader(new StringReader(withoutDoctype(text))),
+                    skippedLines);
         } catch (XMLStreamException e) {
             String place = e.getLocation() == null
                     ? ""
@@ -66,6 +64,15 @@ public final class Xml {
                             + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""),
                     e);
         }
+    }
+
+    /** A parser that reads no DTD, and loads no external entity. */
+    public static XMLInputFactory safeFactory() {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+        return factory;
     }
 
     /** Blanks the DOCTYPE, keeping its lines. The JDK's own skipping fails on a damaged one with unchecked errors. */

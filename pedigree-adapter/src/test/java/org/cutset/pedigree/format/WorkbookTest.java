@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -20,9 +21,12 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.cutset.InvalidInputException;
+import org.cutset.pedigree.Problem;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbookTest extends Tables {
     private Path book(Consumer<Workbook> content) throws IOException {
@@ -157,5 +161,83 @@ class WorkbookTest extends Tables {
                 assertTrue(e.getMessage().startsWith(file.toString()), e.getMessage());
             }
         }
+    }
+
+    /** A workbook of the fewest parts, with no styles, whose header is followed by these rows. */
+    private Path bare(String namespace, String settings, String rows) throws IOException {
+        Map<String, String> parts = Map.of(
+                "xl/workbook.xml",
+                "<workbook xmlns='%1$s/main' xmlns:r='%1$s/r'><sheets><sheet name='A' r:id='x'/></sheets>%2$s</workbook>"
+                        .formatted(namespace, settings),
+                "xl/_rels/workbook.xml.rels",
+                "<Relationships><Relationship Id='x' Type='worksheet' Target='../xl/One.xml'/></Relationships>",
+                "xl/one.xml",
+                "<s:worksheet xmlns:s='%s/main'><sheetData><row>%s</row>%s</sheetData></s:worksheet>"
+                        .formatted(namespace, text("id") + text("sire") + text("dam") + text("born"), rows));
+        Path file = folder.resolve("bare.xlsx");
+        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(file))) {
+            for (Map.Entry<String, String> part : parts.entrySet()) {
+                out.putNextEntry(new ZipEntry(part.getKey()));
+                out.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        return file;
+    }
+
+    private static String text(String text) {
+        return "<c t='inlineStr'><is><t>" + text + "</t></is></c>";
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<c t='inlineStr'><is><r><t>Re</t></r><r><rPr><b/></rPr><t>x</t></r><rPh><t>rekkusu</t></rPh></is></c>",
+                "<c t='str'><f>A1</f><v>Rex_x000D_</v></c><c t='str'><f>A1</f><v></v></c>",
+                "<c t='inlineStr'><is><t>_x0052_ex</t></is></c><c r='D2' t='d' s='7'><v>2015-03-01T00:00:00</v></c>"
+            })
+    void everyKindOfCellIsReadInAStrictWorkbookWithoutStyles(String cells) throws IOException {
+        Path file = bare("http://purl.oclc.org/ooxml/spreadsheetml", "", "<row>" + text("Pup") + cells + "</row>");
+        assertEquals(
+                List.of("Pup = Rex x unknown UNKNOWN []", "Rex = unknown x unknown MALE []"), described(read(file)));
+    }
+
+    @Test
+    void theZeroOfAFormulaThatWasNeverCalculatedIsNoUnknownParent() throws IOException {
+        String row = "<row>" + text("Pup") + "<c><f>A9</f><v>0</v></c></row>";
+        assertEquals(
+                List.of("Pup"), read(bare("urn:x", "", row)).spec().pedigree().ids());
+        assertRefused(
+                () -> read(bare("urn:x", "<calcPr fullCalcOnLoad='1'/>", row)).spec(), "formula");
+    }
+
+    @Test
+    void aMergedCellHoldsForEveryRowThatItSpans() throws IOException {
+        Path file = book(book -> {
+            Worksheet sheet = book.newWorksheet("Litters");
+            row(sheet, 0, "id", "sire", "dam");
+            row(sheet, 1, "a", "Rex", "Bea");
+            row(sheet, 2, "b");
+            row(sheet, 4, "c");
+            sheet.range(1, 2, 3, 2).merge();
+        });
+        assertEquals(
+                List.of("a = Rex x Bea UNKNOWN []", "b = Rex x unknown UNKNOWN []", "c = unknown x unknown UNKNOWN []"),
+                described(read(file)).subList(2, 5));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"d-mmm", "yyyy\\-mm\\-dd", "[$-409]mmm\\-yy;@"})
+    void anIdThatHasBecomeADateIsRefused(String format) throws IOException {
+        Path file = book(book -> {
+            Worksheet sheet = book.newWorksheet("Herd");
+            founder(sheet, 44928);
+            sheet.style(1, 1).format(format).set();
+            row(sheet, 2, 44929, "1-2");
+            sheet.style(2, 1).format("0 \"days\";[Red]0").set();
+        });
+        assertEquals(
+                List.of(List.of(2)),
+                read(file).problems().stream().map(Problem::rows).toList());
+        assertRefused(() -> read(file).spec(), "into a date");
     }
 }

@@ -78,6 +78,10 @@ final class Columns {
         return rows.cell(row, columnOf.getOrDefault(role, -1));
     }
 
+    boolean isDate(int row, Role role) {
+        return rows.isDate(row, columnOf.getOrDefault(role, -1));
+    }
+
     /** The different values in a column. */
     Set<String> values(Role role) {
         Set<String> values = new LinkedHashSet<>();

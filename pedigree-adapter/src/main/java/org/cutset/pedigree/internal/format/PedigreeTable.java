@@ -94,6 +94,14 @@ final class PedigreeTable {
                             : "'" + id + "' cannot be an ID, since it stands for an unknown parent");
             return false;
         }
+        if (table.isDate(row, Role.ID) || table.isDate(row, Role.SIRE) || table.isDate(row, Role.DAM)) {
+            report(
+                    row,
+                    "bad-id",
+                    true,
+                    "a spreadsheet has turned an ID into a date; format the column as text, and enter the IDs again");
+            return false;
+        }
         if (isDamaged(row, id) || isDamaged(row, sire) || isDamaged(row, dam)) {
             return false;
         }

@@ -1,0 +1,63 @@
+package org.cutset.internal.xlsx;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javax.xml.stream.XMLStreamException;
+
+/**
+ * What a cell's number format says about its value.
+ *
+ * @param digits the least digits shown, by a format such as {@code 000}; else 0
+ */
+record NumberFormat(int digits, boolean isDate) {
+    static final NumberFormat GENERAL = new NumberFormat(0, false);
+
+    /** Excel keeps this many digits of a number, and pads a longer one with zeros. */
+    private static final int KEPT_DIGITS = 15;
+
+    /** The format of each cell style, in order. */
+    static List<NumberFormat> ofStyles(XmlPart styles) throws XMLStreamException {
+        Map<String, String> codes = new HashMap<>();
+        List<NumberFormat> formats = new ArrayList<>();
+        while (styles.nextIn("")) {
+            if (styles.name().equals("numFmt")) {
+                codes.putIfAbsent(styles.attribute("numFmtId"), styles.attribute("formatCode"));
+            } else if (styles.name().equals("cellXfs")) {
+                while (styles.nextIn("cellXfs")) {
+                    if (styles.name().equals("xf")) {
+                        String id = styles.attribute("numFmtId");
+                        formats.add(codes.containsKey(id) ? ofCode(codes.getOrDefault(id, "")) : builtIn(id));
+                    }
+                }
+            }
+        }
+        return formats;
+    }
+
+    private static NumberFormat ofCode(String code) {
+        String symbols = code.replaceAll("(?i)\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|General|Standard", "");
+        return new NumberFormat(code.matches("0+") ? code.length() : 0, symbols.matches("(?is).*[dmyh].*"));
+    }
+
+    /** Dates and times are 14 to 22 and 45 to 47, and East Asian ones are 27 to 36 and 50 to 58. */
+    private static NumberFormat builtIn(String id) {
+        return new NumberFormat(0, id.matches("1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8]"));
+    }
+
+    /** A saved number as text. A date stays its count of days. */
+    String show(String saved) {
+        BigDecimal number = new BigDecimal(saved.strip()).stripTrailingZeros();
+        if (Math.abs(number.precision() - number.scale()) > KEPT_DIGITS) {
+            // As Excel shows it, so that an ID that has lost its last digits is seen to be damaged.
+            return String.format(Locale.ROOT, "%.14E", number);
+        }
+        String plain =
+                number.round(new MathContext(KEPT_DIGITS)).stripTrailingZeros().toPlainString();
+        return digits > plain.length() && plain.matches("[0-9]+") ? "0".repeat(digits - plain.length()) + plain : plain;
+    }
+}

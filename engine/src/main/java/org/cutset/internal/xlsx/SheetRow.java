@@ -1,0 +1,25 @@
+package org.cutset.internal.xlsx;
+
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * A row of a sheet that holds something.
+ *
+ * @param number from 1
+ * @param dates the columns whose cells are dates or times
+ */
+public record SheetRow(int number, List<String> cells, BitSet dates) {
+    String cell(int column) {
+        return column < cells.size() ? cells.get(column) : "";
+    }
+
+    void put(int column, String text, boolean isDate) {
+        if (!text.isEmpty()) {
+            cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
+            cells.set(column, text);
+            dates.set(column, isDate);
+        }
+    }
+}
