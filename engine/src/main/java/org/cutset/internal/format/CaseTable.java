@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.cutset.InvalidInputException;
 import org.cutset.internal.table.Cells;
+import org.cutset.internal.table.Expected;
 import org.cutset.internal.table.Rows;
 import org.cutset.internal.table.TableReader;
 import org.cutset.internal.text.Faults;
@@ -50,7 +51,8 @@ public final class CaseTable {
         boolean namesAreValues = network.variables().stream()
                 .flatMap(variable -> variable.states().stream())
                 .anyMatch(isName);
-        Rows rows = TableReader.read(source, new TableReader.Expected(isName, 1, true, isName, namesAreValues), sheet);
+        Rows rows = TableReader.read(
+                source, new Expected(isName, 1, isName, Optional.empty(), true, namesAreValues), sheet);
         if (rows.header().isEmpty()) {
             throw new InvalidInputException(
                     source.name() + ": no row names a variable of the network; the first must be a header");

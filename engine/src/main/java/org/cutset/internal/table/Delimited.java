@@ -26,7 +26,7 @@ final class Delimited {
     private final String text;
     private final char delimiter;
 
-    Delimited(Source source, TableReader.Expected expected) {
+    Delimited(Source source, Expected expected) {
         name = source.name();
         Matcher declared = DECLARATION.matcher(source.text());
         boolean isDeclared =
@@ -68,7 +68,7 @@ final class Delimited {
     }
 
     /** The delimiter that shows the most known headers; failing that, the most lines of one width. */
-    private char choose(TableReader.Expected expected) {
+    private char choose(Expected expected) {
         String sample = text.substring(0, Math.min(text.length(), SAMPLED_CHARACTERS))
                 .lines()
                 .limit(2L * TableReader.SEARCHED_LINES)
@@ -85,7 +85,7 @@ final class Delimited {
         return best;
     }
 
-    private static long score(String sample, char candidate, TableReader.Expected expected) {
+    private static long score(String sample, char candidate, Expected expected) {
         List<Line> lines;
         try {
             lines = split(sample, candidate, new LineCollector(candidate), TableReader.SEARCHED_LINES);

@@ -3,7 +3,6 @@ package org.cutset.internal.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.cutset.InvalidInputException;
 import org.cutset.internal.text.Source;
@@ -15,30 +14,6 @@ public final class TableReader {
     static final int SEARCHED_LINES = 100;
 
     private static final Pattern ROW_NUMBER = Pattern.compile("[0-9]+");
-
-    /**
-     * What the caller's tables look like.
-     *
-     * @param isHeader whether a cell is the name of a known column
-     * @param leastHeaders how many known names make a row the header
-     * @param keepsBlankRows whether a row of empty cells means something
-     * @param isTypical whether a header marks the wanted sheet among several
-     * @param namesAreValues whether a row of data could pass for the header, which must then come first, and once
-     */
-    public record Expected(
-            Predicate<String> isHeader,
-            int leastHeaders,
-            boolean keepsBlankRows,
-            Predicate<String> isTypical,
-            boolean namesAreValues) {
-        public Expected(Predicate<String> isHeader, int leastHeaders, boolean keepsBlankRows) {
-            this(isHeader, leastHeaders, keepsBlankRows, isHeader, false);
-        }
-
-        public Expected preferring(Predicate<String> typical) {
-            return new Expected(isHeader, leastHeaders, keepsBlankRows, typical, namesAreValues);
-        }
-    }
 
     private final Source source;
     private final Expected expected;

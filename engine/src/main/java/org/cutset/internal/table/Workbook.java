@@ -18,11 +18,11 @@ import org.cutset.internal.xlsx.Spreadsheet.Sheet;
 /** Chooses the sheet of a workbook that holds a table, and gives it as lines of text cells. */
 final class Workbook {
     private final Source source;
-    private final TableReader.Expected expected;
+    private final Expected expected;
     private final Spreadsheet book;
     private final List<Sheet> sheets;
 
-    Workbook(Source source, TableReader.Expected expected) {
+    Workbook(Source source, Expected expected) {
         this.source = source;
         this.expected = expected;
         book = new Spreadsheet(source.file());

@@ -26,6 +26,7 @@ import org.cutset.InvalidInputException;
 import org.cutset.format.ReadOptions;
 import org.cutset.internal.graph.IntList;
 import org.cutset.internal.table.Cells;
+import org.cutset.internal.table.Expected;
 import org.cutset.internal.table.Rows;
 import org.cutset.internal.table.TableReader;
 import org.cutset.internal.text.Source;
@@ -102,10 +103,8 @@ final class CountTable {
         try (Source source = Sources.open(file, options)) {
             Rows rows = TableReader.read(
                     source,
-                    new TableReader.Expected(
-                            cell -> DataTable.idColumn(List.of(cell), options) == 0 && !pedigree.contains(cell),
-                            1,
-                            false),
+                    Expected.headers(
+                            cell -> DataTable.idColumn(List.of(cell), options) == 0 && !pedigree.contains(cell), 1),
                     Optional.empty());
             if (!rows.header().isEmpty()) {
                 begin(rows.header(), true);

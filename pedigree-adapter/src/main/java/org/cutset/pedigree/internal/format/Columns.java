@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
 import org.cutset.internal.table.Cells;
+import org.cutset.internal.table.Expected;
 import org.cutset.internal.table.Rows;
-import org.cutset.internal.table.TableReader;
 import org.cutset.internal.text.Spelling;
 
 /** A table with each column's part known. */
@@ -41,12 +41,12 @@ final class Columns {
     }
 
     /** What the header of a table looks like that has at least this many of our columns. */
-    static TableReader.Expected expected(Map<String, String> chosen, int least) {
+    static Expected expected(Map<String, String> chosen, int least) {
         Set<String> named = chosen.values().stream()
                 .filter(header -> !header.isEmpty())
                 .map(Cells::fold)
                 .collect(Collectors.toSet());
-        return new TableReader.Expected(header -> isKnown(header) || named.contains(Cells.fold(header)), least, false);
+        return Expected.headers(header -> isKnown(header) || named.contains(Cells.fold(header)), least);
     }
 
     static boolean isKnown(String header) {

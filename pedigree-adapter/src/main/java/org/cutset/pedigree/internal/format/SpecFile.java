@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.cutset.InvalidInputException;
 import org.cutset.format.ReadOptions;
 import org.cutset.internal.table.Cells;
+import org.cutset.internal.table.Expected;
 import org.cutset.internal.table.Rows;
 import org.cutset.internal.table.TableReader;
 import org.cutset.internal.text.Json;
@@ -61,12 +62,11 @@ public record SpecFile(Source source, Path file, ReadOptions options) implements
             Predicate<String> isWanted = header -> wanted.contains(Cells.fold(header));
             Rows rows = TableReader.read(
                     opened,
-                    new TableReader.Expected(
+                    Expected.headers(
                                     Columns.expected(options.columns(), 1)
                                             .isHeader()
                                             .or(isWanted),
-                                    1,
-                                    false)
+                                    1)
                             .preferring(isWanted),
                     Optional.empty());
             if (rows.header().isEmpty()) {
