@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.cutset.InvalidInputException;
 import org.cutset.internal.table.Cells;
 import org.cutset.internal.table.Expected;
@@ -48,12 +49,13 @@ public final class CaseTable {
     private List<Evidence> read(Optional<String> sheet) {
         Predicate<String> isName = header -> variable(header).isPresent();
         // A UAI file numbers its variables and its states alike.
-        boolean namesAreValues = network.variables().stream()
+        Set<String> states = network.variables().stream()
                 .flatMap(variable -> variable.states().stream())
-                .anyMatch(isName);
+                .collect(Collectors.toSet());
+        boolean namesAreValues = states.stream().anyMatch(isName);
         Rows rows = TableReader.read(
-                source, new Expected(isName, 1, isName, Optional.empty(), true, namesAreValues), sheet);
-        if (rows.header().isEmpty()) {
+                source, new Expected(isName, 1, isName, Optional.of(states::contains), true, namesAreValues), sheet);
+        if (rows.header().stream().noneMatch(isName)) {
             throw new InvalidInputException(
                     source.name() + ": no row names a variable of the network; the first must be a header");
         }

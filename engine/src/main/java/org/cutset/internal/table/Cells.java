@@ -1,14 +1,19 @@
 package org.cutset.internal.table;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.cutset.internal.text.Tokens;
 
 /** How people and spreadsheets spell the contents of a cell. */
 public final class Cells {
     private static final Set<String> MISSING =
             Set.of("", "na", "n/a", "#n/a", "<na>", "nan", "null", ".", "-", "*", "?", "unk", "unknown");
+
+    private static final Pattern WORD =
+            Pattern.compile("\\p{Lu}?[\\p{Ll}\\p{M}]+|\\p{Lu}+(?!\\p{Ll})|\\p{L}+|\\p{Nd}+");
 
     private Cells() {}
 
@@ -68,7 +73,16 @@ public final class Cells {
 
     /** The number in a cell, with a decimal point or comma; NaN if there is none. */
     public static double number(String cell) {
-        return Tokens.parseNumber(cell.replace(',', '.'));
+        return Tokens.parseNumber(cell.replace(',', '.').replace('\u2212', '-'));
+    }
+
+    public static boolean isNumber(String cell) {
+        return !Double.isNaN(number(cell));
+    }
+
+    /** The words of a header or a phrase in lower case: {@code sireRegNo.2} has four. */
+    public static List<String> words(String text) {
+        return WORD.matcher(text).results().map(word -> lower(word.group())).toList();
     }
 
     /** Whether two cells differ only in letter case, or are the same number. */

@@ -3,45 +3,80 @@ package org.cutset.internal.table;
 import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.cutset.CutsetException;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.internal.text.Limits;
 import org.cutset.internal.text.Source;
+import org.jspecify.annotations.Nullable;
 
-/** Splits delimited text into lines of cells, and finds out what the delimiter is. */
+/** Splits delimited text into lines of cells. This is the one place that works out a separator. */
 final class Delimited {
     private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|', ' ');
     private static final int SAMPLED_CHARACTERS = 1 << 19;
+    private static final int LONGEST_CELL = 16_000_000;
     private static final Pattern DECLARATION =
-            Pattern.compile("\"?sep=(.)\"?[;,\t]*(?=[\r\n])", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("\"?sep=([^\"#\r\n])\"?[;,\t]*(?=[\r\n])", Pattern.CASE_INSENSITIVE);
 
     private final String name;
-    private final String text;
     private final char delimiter;
+    private final TableText text;
+    private final LineCollector collector;
+    private final Iterator<Line> records;
+    private @Nullable Line last;
 
-    Delimited(Source source, Expected expected) {
-        name = source.name();
-        Matcher declared = DECLARATION.matcher(source.text());
-        boolean isDeclared =
-                declared.lookingAt() && "\"#".indexOf(declared.group(1).charAt(0)) < 0;
-        text = isDeclared ? source.text().substring(declared.end()) : source.text();
-        delimiter = isDeclared ? declared.group(1).charAt(0) : choose(expected);
-        if (!isDeclared && delimiter != ',') {
-            source.guess("cells separated by "
-                    + switch (delimiter) {
-                        case '\t' -> "tabs";
-                        case ';' -> "semicolons";
-                        case '|' -> "bars";
-                        default -> "spaces";
-                    });
+    /** The text is read from the reader, of which this start has been taken already. */
+    private Delimited(String name, String start, Reader rest, char delimiter) {
+        this.name = name;
+        this.delimiter = delimiter;
+        text = new TableText(start, rest, delimiter == ' ');
+        collector = new LineCollector(delimiter);
+        records = CsvReader.builder()
+                .fieldSeparator(delimiter)
+                .ignoreDifferentFieldCount(true)
+                .skipEmptyLines(true)
+                .commentStrategy(CommentStrategy.READ)
+                .maxBufferSize(LONGEST_CELL + (1 << 14))
+                .build(collector, text)
+                .iterator();
+    }
+
+    static Delimited open(Source source, Expected expected) {
+        Reader reader = source.reader();
+        String start = start(reader);
+        Matcher declared = DECLARATION.matcher(start);
+        if (declared.lookingAt()) {
+            return new Delimited(
+                    source.name(),
+                    start.substring(declared.end()),
+                    reader,
+                    declared.group(1).charAt(0));
         }
+        Delimited text = new Delimited(source.name(), start, reader, choose(start, expected));
+        if (text.delimiter != ',') {
+            source.guess("cells separated by " + text.separators(), "a first line such as sep=,");
+        }
+        return text;
+    }
+
+    String separators() {
+        return switch (delimiter) {
+            case '\t' -> "tabs";
+            case ';' -> "semicolons";
+            case ',' -> "commas";
+            case '|' -> "bars";
+            case ' ' -> "spaces";
+            default -> "'" + delimiter + "'";
+        };
     }
 
     /** Whether an empty cell leaves no trace, so that a short row cannot be trusted. */
@@ -49,30 +84,70 @@ final class Delimited {
         return delimiter == ' ';
     }
 
-    List<Line> lines() {
+    /** The next lines: so many besides comments, or fewer if they pass so many characters, or if the text ends. */
+    List<Line> take(int most, long characters) {
+        List<Line> lines = split(most, characters);
+        if (collector.strayQuoteLine() > 0) {
+            throw new InvalidInputException(name + ", line " + collector.strayQuoteLine()
+                    + ": a quotation mark here and one in a later row make one cell of the rows between; remove them");
+        }
+        last = lines.isEmpty() ? last : lines.get(lines.size() - 1);
+        if (!hasMore()
+                && last != null
+                && text.lastVisible() != '"'
+                && last.cell(last.width() - 1).lines().count() > 1) {
+            throw new InvalidInputException(name + ", line " + last.number() + ": a quotation mark is never closed");
+        }
+        return lines;
+    }
+
+    boolean hasMore() {
         try {
-            LineCollector collector = new LineCollector(delimiter);
-            List<Line> lines = split(text, delimiter, collector, Limits.ROWS + 1);
-            if (collector.strayQuoteLine() > 0) {
-                throw new InvalidInputException(
-                        name + ", line " + collector.strayQuoteLine()
-                                + ": a quotation mark here and one in a later row make one cell of the rows between; remove them");
-            }
-            Limits.checkRows(lines.size(), name);
-            checkQuotes(lines);
-            return lines;
+            return records.hasNext();
         } catch (CsvParseException e) {
-            throw new LimitExceededException(
-                    name + ": a cell is over the limit of 16 million characters; is a quotation mark never closed?");
+            // The library wraps whatever is thrown while it reads.
+            if (e.getCause() instanceof OutOfMemoryError error) {
+                throw error;
+            }
+            throw e.getCause() instanceof CutsetException own
+                    ? own
+                    : new LimitExceededException(name
+                            + ": a cell is over the limit of 16 million characters; is a quotation mark never closed?");
         }
     }
 
+    private List<Line> split(int most, long characters) {
+        List<Line> lines = new ArrayList<>();
+        long length = 0;
+        for (int count = 0; count < most && length < characters && hasMore(); ) {
+            Line line = records.next();
+            if (!line.equals(LineCollector.SPACES)) {
+                lines.add(line);
+                Limits.checkRows(lines.size(), name);
+                length += line.length();
+                count += line.comment() ? 0 : 1;
+            }
+        }
+        return lines;
+    }
+
+    private static String start(Reader reader) {
+        StringBuilder start = new StringBuilder();
+        char[] buffer = new char[1 << 13];
+        try {
+            for (int count = 0; count >= 0 && start.length() < SAMPLED_CHARACTERS; ) {
+                count = reader.read(buffer);
+                start.append(buffer, 0, Math.max(0, count));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return start.toString();
+    }
+
     /** The delimiter that shows the most known headers; failing that, the most lines of one width. */
-    private char choose(Expected expected) {
-        String sample = text.substring(0, Math.min(text.length(), SAMPLED_CHARACTERS))
-                .lines()
-                .limit(2L * TableReader.SEARCHED_LINES)
-                .collect(Collectors.joining("\n"));
+    private static char choose(String start, Expected expected) {
+        String sample = start.lines().limit(2L * HeaderSearch.SEARCHED_LINES).collect(Collectors.joining("\n"));
         char best = ',';
         long bestScore = 0;
         for (char candidate : DELIMITERS) {
@@ -86,79 +161,26 @@ final class Delimited {
     }
 
     private static long score(String sample, char candidate, Expected expected) {
-        List<Line> lines;
-        try {
-            lines = split(sample, candidate, new LineCollector(candidate), TableReader.SEARCHED_LINES);
-        } catch (CsvParseException e) {
-            return 0;
-        }
-        int header = TableReader.findHeader(lines, expected);
+        List<Line> lines = new Delimited("", sample, Reader.nullReader(), candidate)
+                .split(HeaderSearch.SEARCHED_LINES, Long.MAX_VALUE);
+        HeaderSearch search = new HeaderSearch(lines, expected, candidate == ' ');
+        int header = search.byNames();
         if (header >= 0 && lines.get(header).width() == 1) {
             // One column: whatever the delimiter, it shows the same header.
             return candidate == ',' ? 1000 : 0;
         }
-        Map<Integer, Long> widths = lines.stream()
+        long regular = lines.stream()
                 .skip(Math.max(0, header))
                 .filter(line -> !line.comment() && line.width() > 1)
-                .collect(Collectors.groupingBy(line -> line.width(), Collectors.counting()));
-        long regular = widths.values().stream().mapToLong(Long::longValue).max().orElse(0);
+                .collect(Collectors.groupingBy(Line::width, Collectors.counting()))
+                .values()
+                .stream()
+                .max(Long::compare)
+                .orElse(0L);
+        if (candidate != ' ') {
+            return 1000 * search.known(header) + 2 * regular + Math.min(1, regular);
+        }
         // Spaces also stand inside names and beside real delimiters, so they win only clearly.
-        long known = header < 0 ? 0 : TableReader.known(lines.get(header), expected);
-        return 1000 * known + (candidate == ' ' ? regular : 2 * regular + Math.min(1, regular));
-    }
-
-    private static List<Line> split(String text, char delimiter, LineCollector collector, int most) {
-        Iterator<Line> records = CsvReader.builder()
-                .fieldSeparator(delimiter)
-                .ignoreDifferentFieldCount(true)
-                .skipEmptyLines(true)
-                .commentStrategy(CommentStrategy.READ)
-                .build(collector, delimiter == ' ' ? singleSpaced(text) : text)
-                .iterator();
-        List<Line> lines = new ArrayList<>();
-        while (lines.size() < most && records.hasNext()) {
-            Line line = records.next();
-            if (!line.equals(LineCollector.SPACES)) {
-                lines.add(line);
-            }
-        }
-        return lines;
-    }
-
-    /** Makes each run of blanks between cells one space, and drops those at either end of a line. */
-    private static String singleSpaced(String text) {
-        StringBuilder out = new StringBuilder(text.length());
-        boolean inQuotes = false;
-        boolean gap = false;
-        boolean lineStart = true;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            boolean lineEnd = c == '\n' || c == '\r';
-            if (!inQuotes && (c == ' ' || c == '\t')) {
-                gap = true;
-                continue;
-            }
-            if (gap && !lineStart && !lineEnd) {
-                out.append(' ');
-            }
-            out.append(c);
-            inQuotes = !lineEnd && inQuotes != (c == '"');
-            lineStart = lineEnd;
-            gap = false;
-        }
-        return out.toString();
-    }
-
-    /** An unclosed quotation mark would swallow the rows after it as one cell. */
-    private void checkQuotes(List<Line> lines) {
-        if (lines.isEmpty() || text.indexOf('"') < 0) {
-            return;
-        }
-        Line last = lines.get(lines.size() - 1);
-        String cell = last.cell(last.width() - 1);
-        if ((cell.contains("\n") || cell.contains("\r"))
-                && !text.stripTrailing().endsWith("\"")) {
-            throw new InvalidInputException(name + ", line " + last.number() + ": a quotation mark is never closed");
-        }
+        return (header >= 0 && search.hasWordForEachColumn(header) ? 1000 * search.known(header) : 0) + regular;
     }
 }

@@ -6,7 +6,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One row as it stands in a file. Its cells are one string, so that a million rows are few objects. */
-final class Line {
+public final class Line {
+    /** Receives a cell as a part of a text, which spares a string for each of a chip's millions. */
+    public interface CellReader {
+        void accept(int column, String text, int from, int to);
+    }
+
     /** No cell holds this: a file with it is not text. */
     static final char SEPARATOR = '\0';
 
@@ -44,7 +49,7 @@ final class Line {
         return dates != null && column >= 0 && dates.get(column);
     }
 
-    int number() {
+    public int number() {
         return number;
     }
 
@@ -53,12 +58,12 @@ final class Line {
     }
 
     /** The number of cells, empty ones too. */
-    int width() {
+    public int width() {
         return width;
     }
 
     /** One cell, in time linear in what precedes it; empty if there is no such column. */
-    String cell(int column) {
+    public String cell(int column) {
         if (column < 0 || column >= width) {
             return "";
         }
@@ -70,8 +75,49 @@ final class Line {
         return text.substring(start, end < 0 ? text.length() : end);
     }
 
-    List<String> cells() {
+    public List<String> cells() {
         return width == 0 ? List.of() : List.of(text.split(String.valueOf(SEPARATOR), -1));
+    }
+
+    /** Gives the first so many cells, in order. */
+    public void forEachCell(int most, CellReader reader) {
+        for (int column = 0, from = 0; column < Math.min(most, width); column++) {
+            int to = from;
+            while (to < text.length() && text.charAt(to) != SEPARATOR) {
+                to++;
+            }
+            reader.accept(column, text, from, to);
+            from = to + 1;
+        }
+    }
+
+    /** Whether any cell is just this. */
+    boolean holds(String cell) {
+        for (int at = text.indexOf(cell); at >= 0 && !cell.isEmpty(); at = text.indexOf(cell, at + 1)) {
+            int end = at + cell.length();
+            if ((at == 0 || text.charAt(at - 1) == SEPARATOR)
+                    && (end == text.length() || text.charAt(end) == SEPARATOR)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The cells that are not empty. */
+    List<String> values() {
+        return cells().stream().filter(cell -> !cell.isEmpty()).toList();
+    }
+
+    int length() {
+        return text.length();
+    }
+
+    /** Whether this is a ruled line, as a database draws under its header. */
+    boolean isRule() {
+        return !text.isEmpty()
+                && "-=+\0".indexOf(text.charAt(text.length() - 1)) >= 0
+                && text.chars().allMatch(c -> "-=+ \0".indexOf(c) >= 0)
+                && (text.contains("---") || text.contains("==="));
     }
 
     boolean repeats(Line other) {
@@ -83,7 +129,7 @@ final class Line {
     }
 
     /** The number of cells up to the last that holds something. */
-    int filled() {
+    public int filled() {
         int end = text.length();
         while (end > 0 && text.charAt(end - 1) == SEPARATOR) {
             end--;

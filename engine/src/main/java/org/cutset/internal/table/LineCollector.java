@@ -11,12 +11,14 @@ final class LineCollector extends AbstractBaseCsvCallbackHandler<Line> {
 
     private final Pattern delimiter;
     private final StringBuilder text = new StringBuilder();
+    private final boolean spaced;
     private int width;
     private boolean comment;
     private boolean startsWithText;
     private int strayQuoteLine;
 
     LineCollector(char delimiter) {
+        spaced = delimiter == ' ';
         this.delimiter = Pattern.compile(Pattern.quote(String.valueOf(delimiter)));
     }
 
@@ -28,6 +30,15 @@ final class LineCollector extends AbstractBaseCsvCallbackHandler<Line> {
 
     @Override
     protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
+        if (spaced && index > 0 && length == 0 && !quoted) {
+            // Only a blank that ends the line leaves such a cell.
+            return;
+        }
+        if (index > 0 && isPlain(buffer, offset, length)) {
+            width++;
+            text.append(Line.SEPARATOR).append(buffer, offset, length);
+            return;
+        }
         String raw = new String(buffer, offset, length);
         if (quoted && strayQuoteLine == 0 && endsLikeRow(raw, index)) {
             strayQuoteLine = (int) getStartingLineNumber();
@@ -39,6 +50,16 @@ final class LineCollector extends AbstractBaseCsvCallbackHandler<Line> {
             comment = cell.startsWith("# ") && buffer[offset] != '#';
         }
         add(cell);
+    }
+
+    /** Whether a cell needs no cleaning, as nearly all do. */
+    private static boolean isPlain(char[] buffer, int offset, int length) {
+        for (int i = offset; i < offset + length; i++) {
+            if (buffer[i] <= '"' || buffer[i] > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The first line at which a quotation mark seems to have swallowed rows, or 0. */
@@ -60,7 +81,7 @@ final class LineCollector extends AbstractBaseCsvCallbackHandler<Line> {
     @Override
     protected void handleComment(char[] buffer, int offset, int length) {
         comment = true;
-        for (String cell : delimiter.split("#" + new String(buffer, offset, length), -1)) {
+        for (String cell : delimiter.split("#" + new String(buffer, offset, length), spaced ? 0 : -1)) {
             add(Cells.clean(cell));
         }
     }

@@ -14,14 +14,24 @@ import org.cutset.internal.text.Json;
 
 /** A table of text cells whose rows know their lines. */
 public final class Rows {
+    /**
+     * How a table stood in its file.
+     *
+     * @param format its separator or its sheet, in words
+     * @param headerLine from 1; 0 if no line is the header
+     */
+    public record Layout(String format, int headerLine) {}
+
     private final String source;
     private final String unit;
+    private final Layout layout;
     private final List<String> header;
     private final List<Line> lines;
 
-    Rows(String source, String unit, List<String> header, List<Line> lines) {
+    Rows(String source, String unit, Layout layout, List<String> header, List<Line> lines) {
         this.source = source;
         this.unit = unit;
+        this.layout = layout;
         this.header = header;
         this.lines = lines;
     }
@@ -40,7 +50,15 @@ public final class Rows {
             }
             lines.add(new Line(row.line(), cells, false));
         }
-        return new Rows(list.source(), "line", List.copyOf(columns.keySet()), lines);
+        return new Rows(list.source(), "line", new Layout("rows in the spec", 0), List.copyOf(columns.keySet()), lines);
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    List<Line> lines() {
+        return lines;
     }
 
     public String source() {

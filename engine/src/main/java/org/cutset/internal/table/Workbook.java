@@ -38,6 +38,14 @@ final class Workbook {
                                 + wanted.get() + "'" + Spelling.suggest(wanted.get(), names(sheets))));
     }
 
+    /** Whether there is a sheet of this name, and none that looks more like the table. */
+    boolean suits(String wanted) {
+        return find(wanted)
+                .map(this::likeness)
+                .filter(own -> sheets.stream().allMatch(sheet -> likeness(sheet) <= own))
+                .isPresent();
+    }
+
     List<Line> lines(Sheet sheet) {
         List<Line> lines = lines(sheet, Limits.ROWS + 1);
         Limits.checkRows(lines.size(), source.name());
@@ -69,11 +77,11 @@ final class Workbook {
     }
 
     private int likeness(Sheet sheet) {
-        List<Line> top = lines(sheet, TableReader.SEARCHED_LINES);
+        List<Line> top = lines(sheet, HeaderSearch.SEARCHED_LINES);
         if (top.isEmpty() || !sheet.isVisible()) {
             return 0;
         }
-        int header = TableReader.findHeader(top, expected);
+        int header = new HeaderSearch(top, expected, false).byNames();
         return header < 0 ? 1 : top.get(header).asHeader().stream().anyMatch(expected.isTypical()) ? 3 : 2;
     }
 
