@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
 import org.cutset.internal.table.Cells;
 import org.cutset.internal.text.Spelling;
-import org.cutset.pedigree.internal.format.Codes;
+import org.cutset.pedigree.internal.columns.Codes;
 
 /** The genotypes of a locus in one ploidy: their names, their order, and how users write them. */
 final class Genotypes {

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.cutset.InvalidInputException;
 import org.cutset.pedigree.Locus;
-import org.cutset.pedigree.internal.format.Codes;
+import org.cutset.pedigree.internal.columns.Codes;
 
 /**
  * A marker on an autosome.

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cutset.InvalidInputException;
 import org.cutset.pedigree.Pedigree;
-import org.cutset.pedigree.internal.format.Codes;
+import org.cutset.pedigree.internal.columns.Codes;
 import org.cutset.pedigree.internal.format.DataTable;
 import org.cutset.pedigree.panel.Snp;
 

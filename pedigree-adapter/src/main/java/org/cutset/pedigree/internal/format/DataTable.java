@@ -13,6 +13,8 @@ import org.cutset.internal.table.Rows;
 import org.cutset.internal.text.Source;
 import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.internal.columns.Columns;
+import org.cutset.pedigree.internal.columns.Role;
 
 /** A table whose rows belong to individuals of a pedigree, and whose other columns the caller names. */
 public record DataTable(Rows rows, Source source, ReadOptions options) {

@@ -14,6 +14,9 @@ import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.Problem;
 import org.cutset.pedigree.Sex;
+import org.cutset.pedigree.internal.columns.Codes;
+import org.cutset.pedigree.internal.columns.Columns;
+import org.cutset.pedigree.internal.columns.Role;
 
 /** Reads genotypes and phenotypes from a table of their own, or from the pedigree's, and checks each. */
 final class ObservationTable {

@@ -30,6 +30,10 @@ import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Problem;
 import org.cutset.pedigree.Sex;
+import org.cutset.pedigree.internal.columns.Codes;
+import org.cutset.pedigree.internal.columns.Columns;
+import org.cutset.pedigree.internal.columns.Headerless;
+import org.cutset.pedigree.internal.columns.Role;
 
 /** Reads a spec with its tables, or a table on its own. */
 public final class PedigreeFiles {

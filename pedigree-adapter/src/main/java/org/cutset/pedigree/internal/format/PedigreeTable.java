@@ -16,6 +16,9 @@ import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeBuilder;
 import org.cutset.pedigree.Problem;
 import org.cutset.pedigree.Sex;
+import org.cutset.pedigree.internal.columns.Codes;
+import org.cutset.pedigree.internal.columns.Columns;
+import org.cutset.pedigree.internal.columns.Role;
 
 /** Turns the rows of a pedigree table into a pedigree. */
 final class PedigreeTable {

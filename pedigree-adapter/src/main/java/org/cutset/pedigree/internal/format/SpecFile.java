@@ -19,6 +19,7 @@ import org.cutset.internal.table.TableReader;
 import org.cutset.internal.text.Json;
 import org.cutset.internal.text.Source;
 import org.cutset.internal.text.Spelling;
+import org.cutset.pedigree.internal.columns.Columns;
 
 /** A JSON spec, with the means to read the tables that it holds or refers to. */
 public record SpecFile(Source source, Path file, ReadOptions options) implements AutoCloseable {

@@ -18,7 +18,7 @@ import org.cutset.internal.text.Json;
 import org.cutset.internal.text.Source;
 import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.PedigreeSpec;
-import org.cutset.pedigree.internal.format.Codes;
+import org.cutset.pedigree.internal.columns.Codes;
 import org.cutset.pedigree.internal.format.DataTable;
 import org.cutset.pedigree.internal.format.FileReading;
 import org.cutset.pedigree.internal.format.PedigreeFiles;

@@ -19,7 +19,7 @@ import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeBuilder;
 import org.cutset.pedigree.Problem;
 import org.cutset.pedigree.Sex;
-import org.cutset.pedigree.internal.format.Codes;
+import org.cutset.pedigree.internal.columns.Codes;
 import org.cutset.pedigree.internal.format.FileReading;
 import org.cutset.pedigree.internal.format.WordLine;
 

@@ -1,4 +1,4 @@
-package org.cutset.pedigree.internal.format;
+package org.cutset.pedigree.internal.columns;
 
 import java.util.HashMap;
 import java.util.List;
@@ -37,7 +37,7 @@ public final class Codes {
     }
 
     /** The meaning of each value in the sex column; one that means nothing is left out. */
-    static Map<String, Sex> sexes(Columns table) {
+    public static Map<String, Sex> sexes(Columns table) {
         Set<String> values = table.values(Role.SEX);
         Map<String, Sex> numeric = values.contains("0") && !values.contains("2") && !table.isLinkage()
                 ? zeroAndOne(table)
@@ -78,7 +78,7 @@ public final class Codes {
     }
 
     /** For each value in the phenotype column, the phenotype that it stands for, itself if none; empty if missing. */
-    static Map<String, String> phenotypes(Columns table, List<String> declared) {
+    public static Map<String, String> phenotypes(Columns table, List<String> declared) {
         Set<String> values = table.values(Role.PHENOTYPE);
         Map<String, String> meanings = new HashMap<>();
         boolean disease = declared.contains("affected") && declared.contains("unaffected");

@@ -1,4 +1,4 @@
-package org.cutset.pedigree.internal.format;
+package org.cutset.pedigree.internal.columns;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -11,7 +11,7 @@ import org.cutset.internal.table.Rows;
 import org.cutset.internal.text.Source;
 
 /** Works out the columns of a pedigree without a header: three or four plain ones, or PLINK's and LINKAGE's. */
-final class Headerless {
+public final class Headerless {
     private static final List<Role> PLAIN = List.of(Role.ID, Role.SIRE, Role.DAM, Role.SEX);
     private static final List<Role> LINKAGE =
             List.of(Role.FAMILY, Role.ID, Role.SIRE, Role.DAM, Role.SEX, Role.PHENOTYPE);
@@ -27,7 +27,7 @@ final class Headerless {
      *
      * @param hasLocus whether a spec describes a locus, which a file's only marker is then taken to be
      */
-    static Columns columns(Rows rows, Source source, boolean hasLocus) {
+    public static Columns columns(Rows rows, Source source, boolean hasLocus) {
         Columns table = new Columns(rows, source::guess);
         int width = IntStream.range(0, rows.size()).map(rows::width).max().orElse(0);
         if (width >= 9 && hasOffspringPointers(rows)) {

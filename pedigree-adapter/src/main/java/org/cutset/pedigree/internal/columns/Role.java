@@ -1,9 +1,9 @@
-package org.cutset.pedigree.internal.format;
+package org.cutset.pedigree.internal.columns;
 
 import java.util.List;
 
 /** The parts that a column can play, each with the headers that usually stand for it, the plainest first. */
-enum Role {
+public enum Role {
     ID(
             "id iid individual individualid indiv individ ind indid animal animalid anim person personid subject sample sampleid progeny offspring child tier name label"),
     SIRE("sire sireid father fatherid pat paternalid dad dadid fa vater pere père padre"),
@@ -21,12 +21,12 @@ enum Role {
         this.headers = headers;
     }
 
-    List<String> headers() {
+    public List<String> headers() {
         return List.of(headers.split(" ", -1));
     }
 
     /** The name that users give it. */
-    String label() {
+    public String label() {
         return headers().get(0);
     }
 }

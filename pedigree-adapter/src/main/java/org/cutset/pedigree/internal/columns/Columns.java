@@ -1,4 +1,4 @@
-package org.cutset.pedigree.internal.format;
+package org.cutset.pedigree.internal.columns;
 
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -18,7 +18,7 @@ import org.cutset.internal.table.Rows;
 import org.cutset.internal.text.Spelling;
 
 /** A table with each column's part known. */
-final class Columns {
+public final class Columns {
     /** Headers whose meaning depends on the other columns. */
     private static final List<String> TWO_FACED = List.of("fid", "pid");
 
@@ -34,14 +34,14 @@ final class Columns {
     private boolean linkage;
     private int firstAllele = -1;
 
-    Columns(Rows rows, Consumer<String> guesses) {
+    public Columns(Rows rows, Consumer<String> guesses) {
         this.rows = rows;
         this.guesses = guesses;
         folded = rows.header().stream().map(Cells::fold).toList();
     }
 
     /** What the header of a table looks like that has at least this many of our columns. */
-    static Expected expected(Map<String, String> chosen, int least) {
+    public static Expected expected(Map<String, String> chosen, int least) {
         Set<String> named = chosen.values().stream()
                 .filter(header -> !header.isEmpty())
                 .map(Cells::fold)
@@ -49,41 +49,41 @@ final class Columns {
         return Expected.headers(header -> isKnown(header) || named.contains(Cells.fold(header)), least);
     }
 
-    static boolean isKnown(String header) {
+    public static boolean isKnown(String header) {
         return KNOWN.contains(Cells.fold(header));
     }
 
-    static boolean isParent(String header) {
+    public static boolean isParent(String header) {
         return Role.SIRE.headers().contains(Cells.fold(header))
                 || Role.DAM.headers().contains(Cells.fold(header));
     }
 
-    static boolean isObservation(String header) {
+    public static boolean isObservation(String header) {
         return Role.GENOTYPE.headers().contains(Cells.fold(header))
                 || Role.PHENOTYPE.headers().contains(Cells.fold(header));
     }
 
-    Rows rows() {
+    public Rows rows() {
         return rows;
     }
 
-    boolean has(Role role) {
+    public boolean has(Role role) {
         return columnOf.containsKey(role) || (role == Role.GENOTYPE && firstAllele >= 0);
     }
 
-    String cell(int row, Role role) {
+    public String cell(int row, Role role) {
         if (role == Role.GENOTYPE && firstAllele >= 0) {
             return rows.cell(row, firstAllele) + "/" + rows.cell(row, firstAllele + 1);
         }
         return rows.cell(row, columnOf.getOrDefault(role, -1));
     }
 
-    boolean isDate(int row, Role role) {
+    public boolean isDate(int row, Role role) {
         return rows.isDate(row, columnOf.getOrDefault(role, -1));
     }
 
     /** The different values in a column. */
-    Set<String> values(Role role) {
+    public Set<String> values(Role role) {
         Set<String> values = new LinkedHashSet<>();
         for (int row = 0; has(role) && row < rows.size(); row++) {
             values.add(cell(row, role));
@@ -91,17 +91,17 @@ final class Columns {
         return values;
     }
 
-    void guess(String guess) {
+    public void guess(String guess) {
         guesses.accept(guess);
     }
 
     /** Whether the codes are PLINK's and LINKAGE's by the file's layout, and need no guessing. */
-    boolean isLinkage() {
+    public boolean isLinkage() {
         return linkage;
     }
 
     /** Gives the parts to the first columns, in order. */
-    Columns inOrder(boolean linkageCodes, List<Role> roles) {
+    public Columns inOrder(boolean linkageCodes, List<Role> roles) {
         linkage = linkageCodes;
         roles.forEach(role -> assign(role, roles.indexOf(role)));
         guess("no header, so the columns are taken as "
@@ -109,19 +109,19 @@ final class Columns {
         return this;
     }
 
-    void assign(Role role, int column) {
+    public void assign(Role role, int column) {
         columnOf.put(role, column);
     }
 
     /** Lets no column play a part. */
-    void decline(Role role) {
+    public void decline(Role role) {
         declined.add(role);
         columnOf.remove(role);
         firstAllele = role == Role.GENOTYPE ? -1 : firstAllele;
     }
 
     /** Takes the genotype from this column and the next. */
-    void assignAlleles(int column) {
+    public void assignAlleles(int column) {
         firstAllele = column;
     }
 
@@ -131,7 +131,7 @@ final class Columns {
      * @param chosen the user's own choices, which come first; an empty header says that no column plays the part
      * @param required parts that the table must have
      */
-    Columns byHeader(Map<String, String> chosen, List<Role> required) {
+    public Columns byHeader(Map<String, String> chosen, List<Role> required) {
         chosen.forEach(this::choose);
         Arrays.stream(Role.values()).forEach(this::takeUsual);
         settleTwoFaced(required.contains(Role.SIRE));
@@ -162,7 +162,7 @@ final class Columns {
     }
 
     /** The role that a user named. */
-    static Role role(String label) {
+    public static Role role(String label) {
         List<String> labels = Arrays.stream(Role.values()).map(Role::label).toList();
         return Arrays.stream(Role.values())
                 .filter(role -> role.headers().contains(Cells.fold(label)))
@@ -192,7 +192,7 @@ final class Columns {
     }
 
     /** Whether the table has a column that a user could mean by this name. */
-    boolean hasHeader(String header) {
+    public boolean hasHeader(String header) {
         return folded.contains(Cells.fold(header));
     }
 
@@ -252,7 +252,7 @@ final class Columns {
         return !allele && !columnOf.containsValue(column);
     }
 
-    InvalidInputException fault(String cause) {
+    public InvalidInputException fault(String cause) {
         return new InvalidInputException(rows.source() + ": " + cause);
     }
 }
