@@ -16,9 +16,10 @@ import picocli.CommandLine.Option;
 public final class TableOptions {
     @Option(
             names = "--columns",
-            paramLabel = "PART=HEADER",
+            paramLabel = "PART=COLUMN",
             split = ",",
-            description = "Which column is id, sire, dam, sex, family, group, genotype or phenotype; PART= for none.")
+            description =
+                    "Which column is id, sire, dam, sex, family, group, genotype or phenotype, by its header or its number from 1; PART= for none.")
     Map<String, String> columns = new LinkedHashMap<>();
 
     @Option(

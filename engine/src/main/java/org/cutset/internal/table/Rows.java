@@ -19,14 +19,16 @@ public final class Rows {
      *
      * @param format its separator or its sheet, in words
      * @param headerLine from 1; 0 if no line is the header
+     * @param hidesEmptyCells whether an empty cell leaves no trace, as between spaces
      */
-    public record Layout(String format, int headerLine) {}
+    public record Layout(String format, int headerLine, boolean hidesEmptyCells) {}
 
     private final String source;
     private final String unit;
     private final Layout layout;
     private final List<String> header;
     private final List<Line> lines;
+    private final int columns;
 
     Rows(String source, String unit, Layout layout, List<String> header, List<Line> lines) {
         this.source = source;
@@ -34,6 +36,7 @@ public final class Rows {
         this.layout = layout;
         this.header = header;
         this.lines = lines;
+        columns = header.isEmpty() ? lines.stream().mapToInt(Line::filled).max().orElse(0) : header.size();
     }
 
     /** The rows of a JSON list of objects, whose keys are the columns. */
@@ -50,7 +53,8 @@ public final class Rows {
             }
             lines.add(new Line(row.line(), cells, false));
         }
-        return new Rows(list.source(), "line", new Layout("rows in the spec", 0), List.copyOf(columns.keySet()), lines);
+        return new Rows(
+                list.source(), "line", new Layout("rows in the spec", 0, false), List.copyOf(columns.keySet()), lines);
     }
 
     public Layout layout() {
@@ -72,6 +76,37 @@ public final class Rows {
 
     public int size() {
         return lines.size();
+    }
+
+    /** The number of columns: those of the header, or else those of the longest row. */
+    public int columns() {
+        return columns;
+    }
+
+    /** Gives the first so many cells of a row, in order. */
+    public void forEachCell(int row, int most, Line.CellReader reader) {
+        lines.get(row).forEachCell(most, reader);
+    }
+
+    /** Whether the first row is full of words that no other row has, as a header would be. */
+    public boolean firstRowIsApart() {
+        return size() > 1
+                && width(0) == columns
+                && row(0).stream()
+                        .limit(columns)
+                        .allMatch(cell -> !Cells.isMissing(cell)
+                                && !Cells.isNumber(cell)
+                                && lines.stream().skip(1).noneMatch(line -> line.holds(cell)));
+    }
+
+    /** The same table, with its first row as the header. */
+    public Rows underFirstRow() {
+        return new Rows(
+                source,
+                unit,
+                new Layout(layout.format(), line(0), layout.hidesEmptyCells()),
+                row(0),
+                lines.subList(1, size()));
     }
 
     /** The number of cells in a row, up to the last that holds something. */

@@ -127,7 +127,12 @@ public final class TableReader {
                                         + ": the row has a cell too many, and its values stand in the wrong columns; put quotes round a cell that holds the separator");
                     });
         }
-        return new Rows(source.name(), unit, new Rows.Layout(format, heading.number()), List.copyOf(header), data);
+        return new Rows(
+                source.name(),
+                unit,
+                new Rows.Layout(format, heading.number(), hidesEmptyCells),
+                List.copyOf(header),
+                data);
     }
 
     private void skipTitle(List<Line> above, Line headerLine) {

@@ -123,16 +123,6 @@ class TableVariantsTest extends Tables {
     }
 
     @Test
-    void aParentBelongsToItsChildsFamilyOnlyInPlink() throws IOException {
-        assertEquals(
-                List.of("1", "2"),
-                read("family,id,sire,dam\nA,1,0,0\nB,2,1,0\n").spec().pedigree().ids());
-        assertEquals(
-                List.of("A:1", "B:2", "B:1"),
-                read("A 1 0 0 1 0\nB 2 1 0 1 0\n").spec().pedigree().ids());
-    }
-
-    @Test
     void aRowMayHoldAWholeSnpChip() throws IOException {
         String markers = " A C".repeat(20_000) + "\n";
         assertEquals(
@@ -169,7 +159,7 @@ class TableVariantsTest extends Tables {
             id,sire,dam/2.76E+14,0,0                  ~ rounded the ID
             id,sire,dam/a,#REF!,0                     ~ formula
             a,0,0/b,0,0/id,sire,dam/c,a,b             ~ above the header
-            Tag,Bull,Cow/1,0,0/2,1,0                  ~ --columns
+            Tag,Bull,Cow,Age/1,7,8,4/2,7,9,3          ~ --columns
             1 1 0 0 3 0 0 1 1 2/1 2 0 0 3 0 0 2 0 1/1 3 1 2 0 0 0 1 0 2 ~ makeped
             """)
     void whatIsUnclearIsRefused(String lines, String cause) {

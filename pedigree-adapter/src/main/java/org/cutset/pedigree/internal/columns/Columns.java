@@ -1,85 +1,89 @@
 package org.cutset.pedigree.internal.columns;
 
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
 import org.cutset.internal.table.Cells;
 import org.cutset.internal.table.Expected;
 import org.cutset.internal.table.Rows;
+import org.cutset.internal.text.Source;
 import org.cutset.internal.text.Spelling;
 
-/** A table with each column's part known. */
+/** A table, and which of its columns plays which part. */
 public final class Columns {
-    /** Headers whose meaning depends on the other columns. */
-    private static final List<String> TWO_FACED = List.of("fid", "pid");
-
-    private static final Set<String> KNOWN = Stream.concat(
-                    Arrays.stream(Role.values()).flatMap(role -> role.headers().stream()), TWO_FACED.stream())
-            .collect(Collectors.toSet());
-
     private final Rows rows;
-    private final Consumer<String> guesses;
+    private final Source source;
     private final Map<Role, Integer> columnOf = new EnumMap<>(Role.class);
-    private final Set<Role> declined = EnumSet.noneOf(Role.class);
-    private final List<String> folded;
+    /** The parts for which the user named a column, or said that there is none. */
+    private final Set<Role> chosen = EnumSet.noneOf(Role.class);
+
     private boolean linkage;
     private int firstAllele = -1;
 
-    public Columns(Rows rows, Consumer<String> guesses) {
+    /**
+     * Starts with the user's own choices.
+     *
+     * @param choices for each part, a header or a number from 1; empty if no column plays it
+     */
+    public Columns(Rows rows, Source source, Map<String, String> choices) {
         this.rows = rows;
-        this.guesses = guesses;
-        folded = rows.header().stream().map(Cells::fold).toList();
+        this.source = source;
+        new TreeMap<>(choices).forEach((label, column) -> choose(Role.named(label), column));
     }
 
     /** What the header of a table looks like that has at least this many of our columns. */
-    public static Expected expected(Map<String, String> chosen, int least) {
-        Set<String> named = chosen.values().stream()
-                .filter(header -> !header.isEmpty())
+    public static Expected expected(Map<String, String> choices, int least) {
+        Set<String> named = choices.values().stream()
+                .filter(header -> !header.isEmpty() && !isNumber(header))
                 .map(Cells::fold)
                 .collect(Collectors.toSet());
-        return Expected.headers(header -> isKnown(header) || named.contains(Cells.fold(header)), least);
+        return Expected.headers(
+                header -> HeaderWords.isKnown(header)
+                        || named.contains(Cells.fold(header))
+                        || HeaderWords.namesParents(header),
+                least);
     }
 
-    public static boolean isKnown(String header) {
-        return KNOWN.contains(Cells.fold(header));
-    }
-
-    public static boolean isParent(String header) {
-        return Role.SIRE.headers().contains(Cells.fold(header))
-                || Role.DAM.headers().contains(Cells.fold(header));
-    }
-
-    public static boolean isObservation(String header) {
-        return Role.GENOTYPE.headers().contains(Cells.fold(header))
-                || Role.PHENOTYPE.headers().contains(Cells.fold(header));
+    /** Whether a user's name for a column may be its number. */
+    public static boolean isNumber(String choice) {
+        return choice.matches("[0-9]{1,7}");
     }
 
     public Rows rows() {
         return rows;
     }
 
+    public Source source() {
+        return source;
+    }
+
     public boolean has(Role role) {
-        return columnOf.containsKey(role) || (role == Role.GENOTYPE && firstAllele >= 0);
+        return columnOf.containsKey(role);
+    }
+
+    /** The column of a part, from 0; -1 if none plays it. */
+    public int column(Role role) {
+        return columnOf.getOrDefault(role, -1);
+    }
+
+    public boolean isChosen(Role role) {
+        return chosen.contains(role);
     }
 
     public String cell(int row, Role role) {
-        if (role == Role.GENOTYPE && firstAllele >= 0) {
-            return rows.cell(row, firstAllele) + "/" + rows.cell(row, firstAllele + 1);
-        }
-        return rows.cell(row, columnOf.getOrDefault(role, -1));
+        String cell = rows.cell(row, column(role));
+        return role == Role.GENOTYPE && firstAllele >= 0 ? cell + "/" + rows.cell(row, firstAllele + 1) : cell;
     }
 
     public boolean isDate(int row, Role role) {
-        return rows.isDate(row, columnOf.getOrDefault(role, -1));
+        return rows.isDate(row, column(role));
     }
 
     /** The different values in a column. */
@@ -91,165 +95,106 @@ public final class Columns {
         return values;
     }
 
-    public void guess(String guess) {
-        guesses.accept(guess);
-    }
-
     /** Whether the codes are PLINK's and LINKAGE's by the file's layout, and need no guessing. */
     public boolean isLinkage() {
         return linkage;
     }
 
-    /** Gives the parts to the first columns, in order. */
-    public Columns inOrder(boolean linkageCodes, List<Role> roles) {
-        linkage = linkageCodes;
-        roles.forEach(role -> assign(role, roles.indexOf(role)));
-        guess("no header, so the columns are taken as "
-                + roles.stream().map(Role::label).collect(Collectors.joining(", ")));
-        return this;
+    public void useLinkageCodes() {
+        linkage = true;
     }
 
+    /** Gives a part to a column, or to none if that is -1, unless the user has settled it. */
     public void assign(Role role, int column) {
-        columnOf.put(role, column);
+        if (isChosen(role)) {
+            return;
+        }
+        firstAllele = role == Role.GENOTYPE ? -1 : firstAllele;
+        if (column >= 0) {
+            columnOf.put(role, column);
+        } else {
+            columnOf.remove(role);
+        }
     }
 
-    /** Lets no column play a part. */
-    public void decline(Role role) {
-        declined.add(role);
-        columnOf.remove(role);
-        firstAllele = role == Role.GENOTYPE ? -1 : firstAllele;
+    /** As {@link #assign}, and says so unless the header is the part's own name. */
+    public void take(Role role, int column) {
+        assign(role, column);
+        if (column >= 0 && !isChosen(role) && !Cells.fold(header(column)).equals(role.label())) {
+            source.guess(describe(column) + " taken as " + role.label(), "--columns " + role.label() + "=COLUMN");
+        }
     }
 
     /** Takes the genotype from this column and the next. */
     public void assignAlleles(int column) {
-        firstAllele = column;
+        assign(Role.GENOTYPE, column);
+        firstAllele = isChosen(Role.GENOTYPE) ? -1 : column;
     }
 
-    /**
-     * Gives the parts by the header.
-     *
-     * @param chosen the user's own choices, which come first; an empty header says that no column plays the part
-     * @param required parts that the table must have
-     */
-    public Columns byHeader(Map<String, String> chosen, List<Role> required) {
-        chosen.forEach(this::choose);
-        Arrays.stream(Role.values()).forEach(this::takeUsual);
-        settleTwoFaced(required.contains(Role.SIRE));
-        if (!has(Role.GENOTYPE)
-                && !declined.contains(Role.GENOTYPE)
-                && find("allele1") >= 0
-                && find("allele2") == find("allele1") + 1) {
-            assignAlleles(find("allele1"));
-        }
-        if (required.contains(Role.ID) && !has(Role.ID) && !rows.header().isEmpty() && isFree(0)) {
-            take(Role.ID, 0);
-        }
-        for (Role role : required) {
-            if (!has(role) && rows.size() > 0) {
-                throw fault("no column is recognized as " + role.label() + " among " + Spelling.list(rows.header())
-                        + "; name it with --columns " + role.label() + "=HEADER");
-            }
-        }
-        List<String> unused = IntStream.range(0, rows.header().size())
-                .filter(this::isFree)
-                .mapToObj(rows.header()::get)
-                .filter(header -> !header.isEmpty())
-                .toList();
-        if (!unused.isEmpty()) {
-            guess("columns not used: " + Spelling.list(unused));
-        }
-        return this;
+    /** Lets no column play a part, whatever the user said. */
+    public void decline(Role role) {
+        chosen.remove(role);
+        assign(role, -1);
+        chosen.add(role);
     }
 
-    /** The role that a user named. */
-    public static Role role(String label) {
-        List<String> labels = Arrays.stream(Role.values()).map(Role::label).toList();
-        return Arrays.stream(Role.values())
-                .filter(role -> role.headers().contains(Cells.fold(label)))
-                .findFirst()
-                .orElseThrow(() -> new InvalidInputException(
-                        "--columns: there is no part '" + label + "'" + Spelling.suggest(label, labels)));
+    /** A column's header; empty if it has none. */
+    public String header(int column) {
+        return column < rows.header().size() ? rows.header().get(column) : "";
     }
 
-    private void takeUsual(Role role) {
-        for (String usual : role.headers()) {
-            if (!has(role) && !declined.contains(role) && folded.contains(usual) && find(usual) >= 0) {
-                take(role, find(usual));
-            }
-        }
+    /** How messages refer to a column. */
+    public String describe(int column) {
+        return header(column).isEmpty() ? "column " + (column + 1) : "'" + header(column) + "'";
     }
 
-    private void choose(String label, String header) {
-        if (header.isEmpty()) {
-            decline(role(label));
-            return;
-        }
-        int column = rows.header().contains(header) ? rows.header().indexOf(header) : find(Cells.fold(header));
-        if (column < 0) {
-            throw fault("there is no column '" + header + "'" + Spelling.suggest(header, rows.header()));
-        }
-        assign(role(label), column);
+    /** How a user would name a column in an option. */
+    public String choice(int column) {
+        return column < 0
+                ? ""
+                : header(column).matches("[\\p{L}_][\\p{L}\\p{N}_.]*")
+                                && Collections.frequency(rows.header(), header(column)) == 1
+                        ? header(column)
+                        : Integer.toString(column + 1);
     }
 
-    /** Whether the table has a column that a user could mean by this name. */
-    public boolean hasHeader(String header) {
-        return folded.contains(Cells.fold(header));
+    /** The columns that play no part. */
+    public IntStream free() {
+        return IntStream.range(0, rows.columns()).filter(this::isFree);
     }
 
-    /** FID is a family in PLINK and a father in R's pedigree packages; PID is a person or a father. */
-    private void settleTwoFaced(boolean needsSire) {
-        if (find("pid") >= 0 && !(has(Role.ID) && has(Role.SIRE))) {
-            take(has(Role.ID) ? Role.SIRE : Role.ID, find("pid"));
-        }
-        int fid = find("fid");
-        if (fid < 0) {
-            return;
-        }
-        boolean familySettled = has(Role.FAMILY) || declined.contains(Role.FAMILY);
-        if (has(Role.SIRE) || !needsSire) {
-            if (!familySettled) {
-                take(Role.FAMILY, fid);
-            }
-        } else if (familySettled
-                || (has(Role.DAM)
-                        && folded.get(columnOf.getOrDefault(Role.DAM, -1)).equals("mid"))
-                || namesIndividuals(fid)) {
-            take(Role.SIRE, fid);
-        } else {
-            String header = rows.header().get(fid);
-            throw fault("'" + header + "' could mean family or father; say which with --columns sire=" + header
-                    + " or --columns family=" + header);
-        }
+    public boolean isFree(int column) {
+        return !columnOf.containsValue(column) && !(firstAllele >= 0 && column == firstAllele + 1);
     }
 
-    /** Whether a column is like one of parents: founders have none, and someone's is another individual. */
-    private boolean namesIndividuals(int column) {
-        Set<String> ids = values(Role.ID);
-        return IntStream.range(0, rows.size()).anyMatch(row -> Codes.isUnknownParent(rows.cell(row, column)))
-                && IntStream.range(0, rows.size()).anyMatch(row -> ids.contains(rows.cell(row, column)));
-    }
-
-    private void take(Role role, int column) {
-        assign(role, column);
-        String header = rows.header().get(column);
-        if (!Cells.fold(header).equals(role.label())) {
-            guess((header.isEmpty() ? "the first column" : "'" + header + "'") + " taken as " + role.label());
-        }
-    }
-
-    private int find(String name) {
-        int[] found = IntStream.range(0, rows.header().size())
-                .filter(c -> isFree(c) && folded.get(c).equals(name))
+    /** The free column with a header that folds to this, or -1. */
+    int find(String folded) {
+        int[] found = free().filter(column -> Cells.fold(header(column)).equals(folded))
                 .toArray();
         if (found.length > 1) {
-            throw fault("two columns are named '" + rows.header().get(found[0]) + "'");
+            throw fault("two columns are named '" + header(found[0]) + "'; name one by its number with --columns");
         }
         return found.length == 0 ? -1 : found[0];
     }
 
-    private boolean isFree(int column) {
-        boolean allele = firstAllele >= 0 && (column == firstAllele || column == firstAllele + 1);
-        return !allele && !columnOf.containsValue(column);
+    private void choose(Role role, String choice) {
+        int column = rows.header().indexOf(choice);
+        if (column < 0 && isNumber(choice)) {
+            column = Integer.parseInt(choice) - 1;
+            if (column < 0 || column >= rows.columns()) {
+                throw fault("there is no column " + choice + "; the columns are numbered from 1 to " + rows.columns());
+            }
+        } else if (column < 0 && !choice.isEmpty()) {
+            column = find(Cells.fold(choice));
+            if (column < 0) {
+                throw fault("there is no column '" + choice + "'"
+                        + (rows.header().isEmpty()
+                                ? ", and no header; name the column by its number, from 1"
+                                : Spelling.suggest(choice, rows.header())));
+            }
+        }
+        assign(role, choice.isEmpty() ? -1 : column);
+        chosen.add(role);
     }
 
     public InvalidInputException fault(String cause) {

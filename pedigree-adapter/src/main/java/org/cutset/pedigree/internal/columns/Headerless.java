@@ -1,117 +1,196 @@
 package org.cutset.pedigree.internal.columns;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
 import org.cutset.internal.table.Rows;
-import org.cutset.internal.text.Source;
 
-/** Works out the columns of a pedigree without a header: three or four plain ones, or PLINK's and LINKAGE's. */
-public final class Headerless {
-    private static final List<Role> PLAIN = List.of(Role.ID, Role.SIRE, Role.DAM, Role.SEX);
-    private static final List<Role> LINKAGE =
-            List.of(Role.FAMILY, Role.ID, Role.SIRE, Role.DAM, Role.SEX, Role.PHENOTYPE);
+/** The layouts in which a pedigree comes without a header, and the columns that follow its parents there. */
+final class Headerless {
+    private static final Trio PLAIN = new Trio(0, 1, 2);
+    private static final Trio AFTER_FAMILY = new Trio(1, 2, 3);
+    private static final int LINKAGE_SEX = 4;
+    private static final int LINKAGE_STATUS = 5;
+    private static final int FIRST_MARKER = 6;
     private static final Set<String> LINKAGE_SUFFIXES = Set.of("fam", "ped", "pre", "tfam", "linkage");
-    private static final Set<String> LINKAGE_SEXES = Set.of("0", "1", "2", "-9", "NA", "m", "f", "M", "F");
-    private static final String ADVICE =
-            "; give it a header with id, sire and dam, or name its headers with --columns id=...,sire=...,dam=...";
+    private static final Set<String> SEXES = Set.of("0", "1", "2", "-9", "NA", "m", "f", "M", "F");
+    private static final Set<String> STATUSES = Set.of("0", "1", "2", "-9", "NA");
+
+    /** A layout weighs as much as one plain header. The steps from it are just enough to settle a tie. */
+    private static final double USUAL = 3;
+
+    private static final double STEP = 0.6;
 
     private Headerless() {}
 
-    /**
-     * Assigns the columns.
-     *
-     * @param hasLocus whether a spec describes a locus, which a file's only marker is then taken to be
-     */
-    public static Columns columns(Rows rows, Source source, boolean hasLocus) {
-        Columns table = new Columns(rows, source::guess);
-        int width = IntStream.range(0, rows.size()).map(rows::width).max().orElse(0);
-        if (width >= 9 && hasOffspringPointers(rows)) {
+    /** The layouts that the table's width and the user's choices allow, likeliest first. */
+    static List<Layout> layouts(Columns table) {
+        Rows rows = table.rows();
+        if (rows.columns() >= 9 && hasOffspringPointers(rows)) {
             throw table.fault("this LINKAGE file has been through makeped; use the file from before that step");
         }
-        boolean sexFifth = IntStream.range(0, rows.size()).allMatch(row -> LINKAGE_SEXES.contains(rows.cell(row, 4)));
-        if (width >= 5 && (sexFifth || LINKAGE_SUFFIXES.contains(source.file().suffix()))) {
-            return linkage(table, width, hasLocus);
-        }
-        if (width < 2 || width > PLAIN.size() || rows.cells(0) < 3 || startsWithHeader(rows)) {
-            throw table.fault(
-                    rows.size() == 0
-                            ? "the file has no rows"
-                            : "the columns of this table are not recognized" + ADVICE);
-        }
-        requireCells(rows, 3);
-        table.inOrder(false, PLAIN.subList(0, Math.max(3, width)));
-        if (!Codes.sexes(table).keySet().containsAll(table.values(Role.SEX))) {
-            throw table.fault("the fourth column of this table is not sex" + ADVICE);
-        }
-        return table;
+        int family = table.isChosen(Role.FAMILY) ? table.column(Role.FAMILY) : 0;
+        Layout plain = new Layout(PLAIN, table.column(Role.FAMILY), USUAL);
+        Layout afterFamily = new Layout(AFTER_FAMILY, family, USUAL + linkageEvidence(table));
+        return Stream.of(plain, afterFamily)
+                .filter(layout -> layout.trio().dam() < Math.max(rows.columns(), rows.cells(0)))
+                .filter(layout -> Trio.ROLES.stream()
+                        .allMatch(role -> suits(table, role, layout.trio().column(role))))
+                .map(layout -> new Layout(withoutDeclined(table, layout.trio()), layout.family(), layout.weight()))
+                .sorted(Comparator.comparingDouble(layout -> -layout.weight()))
+                .toList();
     }
 
-    /** Whether the first row is three words that nothing else refers to, unlike the rest of the table. */
-    private static boolean startsWithHeader(Rows rows) {
-        List<String> first = List.of(rows.cell(0, 0), rows.cell(0, 1), rows.cell(0, 2));
-        if (first.stream()
-                .anyMatch(cell -> Codes.isUnknownParent(cell) || cell.chars().noneMatch(Character::isLetter))) {
-            return false;
-        }
-        Set<String> listed = new HashSet<>();
-        Set<String> parents = new HashSet<>();
-        for (int row = 1; row < rows.size(); row++) {
-            listed.add(rows.cell(row, 0));
-            Stream.of(rows.cell(row, 1), rows.cell(row, 2))
-                    .filter(cell -> !Codes.isUnknownParent(cell))
-                    .forEach(parents::add);
-        }
-        boolean isolated = first.stream().noneMatch(cell -> listed.contains(cell) || parents.contains(cell));
-        boolean wordsAmongNumbers = first.stream().noneMatch(Headerless::hasDigit)
-                && listed.stream().allMatch(Headerless::hasDigit);
-        return isolated
-                && !listed.isEmpty()
-                && (wordsAmongNumbers
-                        || listed.containsAll(parents)
-                        || first.stream().anyMatch(Columns::isKnown));
+    private static boolean suits(Columns table, Role role, int column) {
+        return table.has(role) ? table.column(role) == column : table.isFree(column);
     }
 
-    private static boolean hasDigit(String cell) {
-        return cell.chars().anyMatch(Character::isDigit);
+    private static Trio withoutDeclined(Columns table, Trio trio) {
+        ToIntFunction<Role> column = role -> table.isChosen(role) ? table.column(role) : trio.column(role);
+        return new Trio(column.applyAsInt(Role.ID), column.applyAsInt(Role.SIRE), column.applyAsInt(Role.DAM));
     }
 
-    private static Columns linkage(Columns table, int width, boolean hasLocus) {
+    /** How much likelier than the plain layout it is that a family comes first. */
+    private static double linkageEvidence(Columns table) {
         Rows rows = table.rows();
+        if (!mayBeLinkage(table)) {
+            return -STEP;
+        }
+        if (rows.columns() > LINKAGE_STATUS) {
+            return holdsOnly(rows, LINKAGE_SEX, SEXES) && holdsOnly(rows, LINKAGE_STATUS, STATUSES) ? USUAL : STEP;
+        }
+        // Five columns may as well be a .fam that has lost its families.
+        return holdsOnly(rows, PLAIN.dam() + 1, SEXES) && !holdsOnly(rows, PLAIN.dam() + 1, Set.of("0")) ? 0.1 : STEP;
+    }
+
+    private static boolean mayBeLinkage(Columns table) {
+        return table.rows().columns() > LINKAGE_SEX
+                && (holdsOnly(table.rows(), LINKAGE_SEX, SEXES)
+                        || LINKAGE_SUFFIXES.contains(table.source().file().suffix()));
+    }
+
+    private static boolean holdsOnly(Rows rows, int column, Set<String> codes) {
+        return IntStream.range(0, rows.size()).allMatch(row -> codes.contains(rows.cell(row, column)));
+    }
+
+    /** Gives the columns their parts under the reading that was chosen, and says so. */
+    static void assign(Columns table, RivalReadings.Reading reading, boolean hasLocus) {
+        Trio trio = reading.isStated() ? reading.trio() : Sexes.orient(table, reading.trio());
+        boolean isLinkage = trio.id() == AFTER_FAMILY.id()
+                && reading.isStated()
+                && mayBeLinkage(table)
+                && (trio.dam() < 0 || trio.dam() == AFTER_FAMILY.dam());
+        table.assign(Role.FAMILY, reading.family());
+        Trio.ROLES.forEach(role -> table.assign(role, trio.column(role)));
+        if (isLinkage) {
+            linkage(table, hasLocus);
+        } else {
+            plain(table, reading, trio);
+        }
+        List<String> guessed = Arrays.stream(Role.values())
+                .filter(role -> table.has(role) && !table.isChosen(role))
+                .sorted(Comparator.comparingInt(table::column))
+                .map(role -> (table.column(role) + 1) + " as " + role.label())
+                .toList();
+        if (!guessed.isEmpty()) {
+            table.source()
+                    .guess(
+                            "no header, so column " + String.join(", ", guessed).replaceFirst(" as ", " is taken as "),
+                            "--columns id=NUMBER,sire=NUMBER,dam=NUMBER");
+        }
+    }
+
+    static InvalidInputException notRecognized(Columns table) {
+        return table.fault(
+                "the table has no header, and its values do not show which columns are the ID and the parents;"
+                        + " name them by their numbers, as in --columns id=1,sire=2,dam=3");
+    }
+
+    /** The sex may follow the parents, and in five columns a status may follow that. */
+    private static void plain(Columns table, RivalReadings.Reading reading, Trio trio) {
+        Rows rows = table.rows();
+        int next = 1 + Math.max(trio.id(), Math.max(trio.sire(), trio.dam()));
+        if (rows.layout().hidesEmptyCells()) {
+            requireCells(rows, next);
+        }
+        // In a wide file, a column of 0 and 1 may be anything.
+        boolean sexFollows = table.isFree(next)
+                && Sexes.fits(rows, trio, next)
+                && (rows.columns() <= LINKAGE_STATUS || !holdsOnly(rows, next, Set.of("0", "1")));
+        table.assign(Role.SEX, sexFollows ? next : Sexes.columnOfWords(table, trio));
+        boolean isShown =
+                reading.pedigree().listedParents() > 0 || sexFollows || table.isChosen(Role.ID) || hasFounders(table);
+        if (!isShown && rows.columns() > Trio.ROLES.size()) {
+            throw notRecognized(table);
+        }
+        if (sexFollows && trio.equals(PLAIN) && rows.columns() == LINKAGE_STATUS) {
+            assignStatus(table, next + 1);
+        }
+    }
+
+    private static void assignStatus(Columns table, int column) {
+        Rows rows = table.rows();
+        if (table.isChosen(Role.PHENOTYPE) || !holdsOnly(rows, column, STATUSES)) {
+            return;
+        }
+        if (holdsOnly(rows, column, Set.of("0", "1", "NA")) && !holdsOnly(rows, column, Set.of("0", "NA"))) {
+            table.source()
+                    .warn(
+                            "column " + (column + 1)
+                                    + " is not used, since its 1 could mean affected or, as in PLINK, unaffected",
+                            "write 'affected' and 'unaffected'");
+        } else {
+            table.assign(Role.PHENOTYPE, column);
+            table.useLinkageCodes();
+        }
+    }
+
+    /** Whether some row has neither parent, as would hardly happen in columns that are not parents. */
+    private static boolean hasFounders(Columns table) {
+        return IntStream.range(0, table.rows().size())
+                .anyMatch(row -> Codes.isUnknownParent(table.cell(row, Role.SIRE))
+                        && Codes.isUnknownParent(table.cell(row, Role.DAM)));
+    }
+
+    private static void linkage(Columns table, boolean hasLocus) {
+        Rows rows = table.rows();
+        int width = rows.columns();
         requireCells(rows, width);
-        table.inOrder(true, LINKAGE.subList(0, Math.min(width, LINKAGE.size())));
+        table.useLinkageCodes();
+        table.assign(Role.SEX, LINKAGE_SEX);
+        table.assign(Role.PHENOTYPE, width > LINKAGE_STATUS ? LINKAGE_STATUS : -1);
+        if (width <= FIRST_MARKER || !table.isFree(FIRST_MARKER)) {
+            return;
+        }
         boolean slashed = rows.cell(0, width - 1).contains("/");
-        int first = LINKAGE.size();
-        if (width > first && (slashed ? !rows.cell(0, first).contains("/") : (width - first) % 2 == 1)) {
-            if (IntStream.range(0, rows.size())
-                            .mapToObj(row -> rows.cell(row, LINKAGE.size()))
-                            .distinct()
-                            .count()
-                    > 1) {
+        int first = FIRST_MARKER;
+        if (slashed ? !rows.cell(0, first).contains("/") : (width - first) % 2 == 1) {
+            if (!holdsOnly(rows, first, Set.of(rows.cell(0, first)))) {
                 throw table.fault(
                         "column 7 seems to hold liability classes, which are not modelled; give each class phenotypes of its own in a spec");
             }
-            table.guess("column 7 taken as a single liability class");
+            table.source().guess("column 7 taken as a single liability class");
             first++;
         }
         assignMarkers(table, first, (width - first) / (slashed ? 1 : 2), slashed, hasLocus);
-        return table;
     }
 
     private static void assignMarkers(Columns table, int first, int markers, boolean slashed, boolean hasLocus) {
         if (markers == 1 && hasLocus) {
-            table.guess("the marker taken as the locus");
+            table.source().guess("the marker taken as the locus", "--columns genotype=");
             if (slashed) {
                 table.assign(Role.GENOTYPE, first);
             } else {
                 table.assignAlleles(first);
             }
         } else if (markers > 0) {
-            table.guess(markers + (markers == 1 ? " marker" : " markers") + " not used");
+            table.source().guess(markers + (markers == 1 ? " marker" : " markers") + " not used");
         }
     }
 

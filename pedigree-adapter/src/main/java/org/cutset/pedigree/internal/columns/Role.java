@@ -1,6 +1,10 @@
 package org.cutset.pedigree.internal.columns;
 
+import java.util.Arrays;
 import java.util.List;
+import org.cutset.InvalidInputException;
+import org.cutset.internal.table.Cells;
+import org.cutset.internal.text.Spelling;
 
 /** The parts that a column can play, each with the headers that usually stand for it, the plainest first. */
 public enum Role {
@@ -28,5 +32,15 @@ public enum Role {
     /** The name that users give it. */
     public String label() {
         return headers().get(0);
+    }
+
+    /** The part that a user named. */
+    public static Role named(String label) {
+        return Arrays.stream(values())
+                .filter(role -> role.headers().contains(Cells.fold(label)))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException("--columns: there is no part '" + label + "'"
+                        + Spelling.suggest(
+                                label, Arrays.stream(values()).map(Role::label).toList())));
     }
 }

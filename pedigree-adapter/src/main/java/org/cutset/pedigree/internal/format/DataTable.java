@@ -13,7 +13,7 @@ import org.cutset.internal.table.Rows;
 import org.cutset.internal.text.Source;
 import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.Pedigree;
-import org.cutset.pedigree.internal.columns.Columns;
+import org.cutset.pedigree.internal.columns.HeaderWords;
 import org.cutset.pedigree.internal.columns.Role;
 
 /** A table whose rows belong to individuals of a pedigree, and whose other columns the caller names. */
@@ -94,7 +94,7 @@ public record DataTable(Rows rows, Source source, ReadOptions options) {
     private boolean firstColumnHoldsIds(Pedigree pedigree) {
         String header = rows.header().get(0);
         return !header.isEmpty()
-                && !Columns.isKnown(header)
+                && !HeaderWords.isKnown(header)
                 && IntStream.range(0, rows.size()).allMatch(row -> pedigree.contains(rows.cell(row, 0)));
     }
 
@@ -121,7 +121,7 @@ public record DataTable(Rows rows, Source source, ReadOptions options) {
 
     /** Whether a header is one of those of a pedigree's own columns. */
     public static boolean isPedigreeHeader(String header) {
-        return Columns.isKnown(header);
+        return HeaderWords.isKnown(header);
     }
 
     /** The column of IDs in a header, or -1. */

@@ -32,12 +32,15 @@ import org.cutset.pedigree.Problem;
 import org.cutset.pedigree.Sex;
 import org.cutset.pedigree.internal.columns.Codes;
 import org.cutset.pedigree.internal.columns.Columns;
-import org.cutset.pedigree.internal.columns.Headerless;
+import org.cutset.pedigree.internal.columns.HeaderRoles;
+import org.cutset.pedigree.internal.columns.HeaderWords;
+import org.cutset.pedigree.internal.columns.PedigreeColumns;
 import org.cutset.pedigree.internal.columns.Role;
+import org.cutset.pedigree.internal.columns.Sexes;
 
 /** Reads a spec with its tables, or a table on its own. */
 public final class PedigreeFiles {
-    private static final List<Role> PEDIGREE_COLUMNS = List.of(Role.ID, Role.SIRE, Role.DAM);
+
     private static final List<Role> OBSERVED = List.of(Role.GENOTYPE, Role.PHENOTYPE);
 
     /** What a spec's model can use of the observations. */
@@ -133,7 +136,7 @@ public final class PedigreeFiles {
         Optional<Json> given = root.find("observations");
         try (Source own = rows.isArray() ? source : spec.open(rows)) {
             Columns columns = rows.isArray()
-                    ? byHeader(new Columns(inline(rows), source::guess), given.isPresent())
+                    ? assign(inline(rows), source, true, given.isPresent())
                     : pedigreeColumns(own, true, given.isPresent());
             PedigreeTable table = new PedigreeTable(columns, problems::add);
             Pedigree pedigree = table.pedigree(locus.isOnX());
@@ -146,7 +149,7 @@ public final class PedigreeFiles {
                 columns.decline(Role.GENOTYPE);
             }
             if (given.isPresent() && (columns.has(Role.GENOTYPE) || columns.has(Role.PHENOTYPE))) {
-                columns.guess("its own genotypes and phenotypes not used, since the spec has observations");
+                columns.source().guess("its own genotypes and phenotypes not used, since the spec has observations");
             }
             ObservationTable seen =
                     given.isEmpty() ? reader.apply(columns) : readObservations(given.get(), spec, reader);
@@ -178,7 +181,7 @@ public final class PedigreeFiles {
 
     private List<Mating> matings(Json table, Pedigree pedigree, SpecFile spec) {
         return withTable(table, spec, List.of(Role.SIRE, Role.DAM), columns -> {
-            Map<String, Sex> sexes = Codes.sexes(columns);
+            Map<String, Sex> sexes = Sexes.meanings(columns);
             return IntStream.range(0, columns.rows().size())
                     .mapToObj(row -> columns.rows().blame(row, () -> {
                         Sex sex = sexes.get(columns.cell(row, Role.SEX));
@@ -200,21 +203,19 @@ public final class PedigreeFiles {
     /** Runs a reader on a table with a header, which the spec holds or refers to. */
     private <T> T withTable(Json table, SpecFile spec, List<Role> required, Function<Columns, T> reader) {
         if (table.isArray()) {
-            Columns columns = new Columns(inline(table), spec.source()::guess);
-            return reader.apply(columns.byHeader(chosenBeside(columns, required), required));
+            return reader.apply(beside(inline(table), spec.source(), required));
         }
         try (Source source = spec.open(table)) {
             Rows rows = TableReader.read(
                     source,
                     Columns.expected(options.columns(), 1)
-                            .preferring(required.size() == 1 ? Columns::isObservation : _header -> false),
+                            .preferring(required.size() == 1 ? HeaderWords::isObservation : _header -> false),
                     Optional.empty());
             if (rows.header().isEmpty()) {
                 throw new InvalidInputException(source.name() + ": the table needs a header, with "
                         + required.stream().map(Role::label).collect(Collectors.joining(" and ")));
             }
-            Columns columns = new Columns(rows, source::guess);
-            return reader.apply(columns.byHeader(chosenBeside(columns, required), required));
+            return reader.apply(beside(rows, source, required));
         }
     }
 
@@ -224,7 +225,7 @@ public final class PedigreeFiles {
         Set<String> seen = new HashSet<>();
         for (Json row : list.items()) {
             for (Json field : row.fields()) {
-                if (seen.add(field.key()) && !Columns.isKnown(field.key())) {
+                if (seen.add(field.key()) && !HeaderWords.isKnown(field.key())) {
                     String hint = Spelling.suggest(field.key(), labels);
                     if (hint.endsWith("?")) {
                         throw field.fault("unknown key '" + field.key() + "'" + hint);
@@ -235,39 +236,47 @@ public final class PedigreeFiles {
         return Rows.of(list);
     }
 
-    /** The user's choices that apply to a table beside the pedigree. Those of observations must be among them. */
-    private Map<String, String> chosenBeside(Columns table, List<Role> required) {
+    /** Of the user's choices, those apply whose headers the table has. Those of observations must be among them. */
+    private Columns beside(Rows rows, Source source, List<Role> required) {
+        List<String> headers = rows.header().stream().map(Cells::fold).toList();
         Map<String, String> chosen = new TreeMap<>(options.columns());
         chosen.entrySet()
                 .removeIf(choice -> !choice.getValue().isEmpty()
-                        && !table.hasHeader(choice.getValue())
-                        && !(required.contains(Role.ID) && OBSERVED.contains(Columns.role(choice.getKey()))));
-        return chosen;
+                        && !headers.contains(Cells.fold(choice.getValue()))
+                        && !(required.contains(Role.ID) && OBSERVED.contains(Role.named(choice.getKey()))));
+        Columns table = HeaderRoles.beside(new Columns(rows, source, chosen));
+        if (required.contains(Role.ID) && !table.has(Role.ID) && table.isFree(0) && rows.columns() > 0) {
+            table.take(Role.ID, 0);
+        }
+        for (Role role : required) {
+            if (!table.has(role) && rows.size() > 0) {
+                throw table.fault("no column is recognized as " + role.label() + " among "
+                        + Spelling.list(rows.header()) + "; name it with --columns " + role.label() + "=HEADER");
+            }
+        }
+        return noteUnused(table);
     }
 
-    private Columns byHeader(Columns pedigree, boolean observedElsewhere) {
+    private static Columns noteUnused(Columns table) {
+        List<String> unused = table.free()
+                .mapToObj(table::header)
+                .filter(header -> !header.isEmpty())
+                .toList();
+        if (!unused.isEmpty()) {
+            table.source().guess("columns not used: " + Spelling.list(unused), "--columns PART=COLUMN");
+        }
+        return table;
+    }
+
+    private Columns assign(Rows rows, Source source, boolean hasLocus, boolean observedElsewhere) {
         Map<String, String> chosen = new TreeMap<>(options.columns());
-        chosen.keySet().removeIf(label -> observedElsewhere && OBSERVED.contains(Columns.role(label)));
-        return pedigree.byHeader(chosen, PEDIGREE_COLUMNS);
+        chosen.keySet().removeIf(label -> OBSERVED.contains(Role.named(label)) && observedElsewhere);
+        return noteUnused(PedigreeColumns.assign(rows, source, chosen, options.unknownParents(), hasLocus));
     }
 
     private Columns pedigreeColumns(Source source, boolean hasLocus, boolean observedElsewhere) {
-        options.columns().keySet().forEach(Columns::role);
-        Rows rows = TableReader.read(
-                source, Columns.expected(options.columns(), 2).preferring(Columns::isParent), options.sheet());
-        if (!rows.header().isEmpty()) {
-            return byHeader(new Columns(rows, source::guess), observedElsewhere);
-        }
-        List<String> named = options.columns().values().stream()
-                .filter(header -> !header.isEmpty())
-                .sorted()
-                .toList();
-        if (!named.isEmpty()) {
-            throw new InvalidInputException(source.name() + ": no row holds the headers " + Spelling.list(named));
-        }
-        Columns columns = Headerless.columns(rows, source, hasLocus);
-        options.columns().keySet().forEach(label -> columns.decline(Columns.role(label)));
-        return columns;
+        Rows rows = TableReader.read(source, PedigreeColumns.expected(options.columns()), options.sheet());
+        return assign(rows, source, hasLocus, observedElsewhere);
     }
 
     private void checkGroups(Pedigree pedigree, Locus locus, Columns table) {
@@ -275,7 +284,7 @@ public final class PedigreeFiles {
                 .filter(group -> !locus.groups().contains(group))
                 .toList();
         if (locus.groups().isEmpty() && !unknown.isEmpty()) {
-            table.guess("the locus has no groups, so its frequencies serve for " + Spelling.list(unknown));
+            table.source().guess("the locus has no groups, so its frequencies serve for " + Spelling.list(unknown));
             return;
         }
         for (String group : unknown) {

@@ -19,6 +19,7 @@ import org.cutset.pedigree.Sex;
 import org.cutset.pedigree.internal.columns.Codes;
 import org.cutset.pedigree.internal.columns.Columns;
 import org.cutset.pedigree.internal.columns.Role;
+import org.cutset.pedigree.internal.columns.Sexes;
 
 /** Turns the rows of a pedigree table into a pedigree. */
 final class PedigreeTable {
@@ -45,7 +46,7 @@ final class PedigreeTable {
                 .noneMatch(row -> table.cell(row, Role.ID).endsWith(".0"));
         qualified = table.has(Role.FAMILY) && anyIdInTwoFamilies();
         if (qualified) {
-            table.guess("an ID occurs in two families, so everyone is named FAMILY:ID");
+            table.source().guess("an ID occurs in two families, so everyone is named FAMILY:ID");
         }
     }
 
@@ -59,10 +60,8 @@ final class PedigreeTable {
     }
 
     Pedigree pedigree(boolean sexLinked) {
-        if (rows.size() == 0) {
-            throw table.fault("the pedigree has no rows");
-        }
-        Map<String, Sex> sexes = Codes.sexes(table);
+
+        Map<String, Sex> sexes = Sexes.meanings(table);
         Set<String> reported = new HashSet<>();
         PedigreeBuilder builder = Pedigree.builder();
         for (int row = 0; row < rows.size(); row++) {
@@ -112,7 +111,7 @@ final class PedigreeTable {
             if (!Codes.isUnknownParent(sire) || !Codes.isUnknownParent(dam)) {
                 report(row, "bad-id", true, "'" + id + "' names a group of founders, which cannot have parents");
             }
-            table.guess("IDs that start with MF_ taken as groups of founders");
+            table.source().guess("IDs that start with MF_ taken as groups of founders");
             return false;
         }
         return true;
@@ -136,7 +135,7 @@ final class PedigreeTable {
 
     private Parent parent(int row, String cell) {
         if (cell.startsWith(METAFOUNDER)) {
-            table.guess("IDs that start with MF_ taken as groups of founders");
+            table.source().guess("IDs that start with MF_ taken as groups of founders");
             return new Parent.Unknown(cell);
         }
         if (!Codes.isUnknownParent(cell)) {
@@ -188,7 +187,7 @@ final class PedigreeTable {
     private String parentCell(int row, Role role) {
         String cell = table.cell(row, role);
         if (hasPlainIds && cell.endsWith(".0") && WHOLE_FLOAT.matcher(cell).matches()) {
-            table.guess("parents such as 12.0 taken as 12");
+            table.source().guess("parents such as 12.0 taken as 12");
             return cell.substring(0, cell.length() - 2);
         }
         return cell;

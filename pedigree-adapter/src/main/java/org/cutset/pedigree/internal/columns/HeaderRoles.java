@@ -1,0 +1,112 @@
+package org.cutset.pedigree.internal.columns;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cutset.internal.table.Cells;
+import org.cutset.internal.table.Rows;
+
+/** Gives columns the parts that their headers name. */
+public final class HeaderRoles {
+    private HeaderRoles() {}
+
+    /** Assigns a table of observations or matings, whose IDs refer to a pedigree that has been read. */
+    public static Columns beside(Columns table) {
+        assignDetails(table);
+        takeUsual(table, Role.ID);
+        for (Role role : List.of(Role.SIRE, Role.DAM)) {
+            takeUsual(table, role);
+            int[] named = table.free()
+                    .filter(column -> HeaderWords.names(table.header(column), role))
+                    .toArray();
+            if (!table.has(role) && named.length == 1) {
+                table.take(role, named[0]);
+            }
+        }
+        if (!table.has(Role.ID)) {
+            table.take(Role.ID, table.find("pid"));
+        }
+        takeFid(table);
+        return table;
+    }
+
+    /** Assigns every part but the ID and the parents. */
+    static void assignDetails(Columns table) {
+        List.of(Role.SEX, Role.FAMILY, Role.GROUP, Role.GENOTYPE, Role.PHENOTYPE)
+                .forEach(role -> takeUsual(table, role));
+        int first = table.has(Role.GENOTYPE) ? -1 : table.find("allele1");
+        if (first >= 0 && table.find("allele2") == first + 1) {
+            table.assignAlleles(first);
+        }
+    }
+
+    /**
+     * The ID and the parents as the usual headers name them; -1 for each that none does. FID is a family in PLINK and a father in
+     * R's pedigree packages, and PID is a person or a father.
+     */
+    static Trio usualTrio(Columns table) {
+        int id = usual(table, Role.ID);
+        int sire = usual(table, Role.SIRE);
+        int dam = usual(table, Role.DAM);
+        int pid = table.find("pid");
+        if (id < 0) {
+            id = pid;
+        } else if (sire < 0 && !table.isChosen(Role.SIRE)) {
+            sire = pid;
+        }
+        boolean hasSire = sire >= 0
+                || table.isChosen(Role.SIRE)
+                || table.free().anyMatch(column -> HeaderWords.names(table.header(column), Role.SIRE));
+        int fid = table.find("fid");
+        if (fid < 0 || hasSire) {
+            takeFid(table);
+            return new Trio(id, sire, dam);
+        }
+        if (table.has(Role.FAMILY)
+                || table.isChosen(Role.FAMILY)
+                || (dam >= 0 && Cells.fold(table.header(dam)).equals("mid"))
+                || isLikeParents(table.rows(), fid, id)) {
+            return new Trio(id, fid, dam);
+        }
+        String header = table.header(fid);
+        throw table.fault("'" + header + "' could mean family or father; say which with --columns sire=" + header
+                + " or --columns family=" + header);
+    }
+
+    private static void takeFid(Columns table) {
+        if (!table.has(Role.FAMILY)) {
+            table.take(Role.FAMILY, table.find("fid"));
+        }
+    }
+
+    /** Whether a column is like one of parents: founders have none, and someone's is another individual. */
+    private static boolean isLikeParents(Rows rows, int column, int id) {
+        Set<String> ids = IntStream.range(0, rows.size())
+                .mapToObj(row -> rows.cell(row, id))
+                .collect(Collectors.toSet());
+        return id >= 0
+                && IntStream.range(0, rows.size()).anyMatch(row -> Codes.isUnknownParent(rows.cell(row, column)))
+                && IntStream.range(0, rows.size()).anyMatch(row -> ids.contains(rows.cell(row, column)));
+    }
+
+    private static void takeUsual(Columns table, Role role) {
+        int column = usual(table, role);
+        if (column >= 0 && !table.isChosen(role)) {
+            table.take(role, table.find(Cells.fold(table.header(column))));
+        }
+    }
+
+    /** The column that the user chose, or else the first free one with the plainest of a part's headers, or -1. */
+    private static int usual(Columns table, Role role) {
+        if (table.isChosen(role)) {
+            return table.column(role);
+        }
+        List<String> folded = table.rows().header().stream().map(Cells::fold).toList();
+        return role.headers().stream()
+                .flatMapToInt(header -> IntStream.range(0, folded.size())
+                        .filter(column -> folded.get(column).equals(header) && table.isFree(column)))
+                .findFirst()
+                .orElse(-1);
+    }
+}

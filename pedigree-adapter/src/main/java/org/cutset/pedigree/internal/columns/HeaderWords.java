@@ -1,0 +1,131 @@
+package org.cutset.pedigree.internal.columns;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cutset.internal.table.Cells;
+
+/** What a header says about its column's part. It is evidence beside the values, and never decides alone. */
+public final class HeaderWords {
+    /** How plainly a header speaks of a part, with what that adds to the score of a reading. */
+    enum Strength {
+        NONE(0),
+        /** Such as {@code Sire breed} or {@code Bull}, which may hold something else. */
+        HINT(0.7),
+        /** Such as {@code Father Reg No}, {@code Vader} or {@code Name}. */
+        PHRASE(2.7),
+        /** Such as {@code sire} or {@code animal}. */
+        PLAIN(3);
+
+        final double weight;
+
+        Strength(double weight) {
+            this.weight = weight;
+        }
+    }
+
+    /** Headers whose meaning depends on the other columns. */
+    private static final List<String> TWO_FACED = List.of("fid", "pid");
+
+    private static final Set<String> KNOWN = Stream.concat(
+                    Arrays.stream(Role.values()).flatMap(role -> role.headers().stream()), TWO_FACED.stream())
+            .collect(Collectors.toSet());
+
+    /** Headers of IDs that may as well be those of a count, a call name or a laboratory's number. */
+    private static final Set<String> LOOSE = words("sample sampleid progeny offspring child name label");
+
+    private static final Set<String> SIRES =
+            words("sire father dad paternal vater vader père pere padre pai ojciec otec isä отец 父");
+    private static final Set<String> DAMS =
+            words("dam mother mom mum maternal mutter moeder mère mere madre mãe matka emä мать 母");
+    private static final Set<String> MALES = words("male bull stallion ram boar buck stud pollen");
+    private static final Set<String> FEMALES = words("female cow mare ewe sow doe bitch seed");
+    private static final Set<String> ANIMALS =
+            words("animal individual person subject dog horse cat calf lamb foal pup puppy plant tier dier");
+    /** Words that say that a column names someone, and the small words between them. */
+    private static final Set<String> NAMING =
+            words("id no nr num number nummer numéro numero reg registration registered name naam nom"
+                    + " nombre tag ear code studbook herdbook ident s of the de du la del van des der");
+
+    private HeaderWords() {}
+
+    private static Set<String> words(String list) {
+        return Set.of(list.split(" ", -1));
+    }
+
+    /** Whether a header is one of the usual names of a pedigree's columns. */
+    public static boolean isKnown(String header) {
+        return KNOWN.contains(Cells.fold(header));
+    }
+
+    /** Whether a header says that its column holds sires, or dams. */
+    public static boolean namesParents(String header) {
+        return names(header, Role.SIRE) || names(header, Role.DAM);
+    }
+
+    /** Whether a header speaks of a parent at all, as {@code Sire status} does. */
+    public static boolean mentionsParents(String header) {
+        return namesParents(header)
+                || split(header).stream().anyMatch(word -> SIRES.contains(word) || DAMS.contains(word));
+    }
+
+    public static boolean isObservation(String header) {
+        return Role.GENOTYPE.headers().contains(Cells.fold(header))
+                || Role.PHENOTYPE.headers().contains(Cells.fold(header));
+    }
+
+    public static boolean isLoose(String header) {
+        return LOOSE.contains(Cells.fold(header));
+    }
+
+    /** Whether a header says that its column holds the IDs, the sires or the dams. */
+    public static boolean names(String header, Role role) {
+        return strength(header, role).compareTo(Strength.PHRASE) >= 0;
+    }
+
+    /** Whether a word is one for a parent, as stands in {@code Unknown Sire}. */
+    public static boolean isParentWord(String word) {
+        return word.equals("parent") || Stream.of(SIRES, DAMS, MALES, FEMALES).anyMatch(set -> set.contains(word));
+    }
+
+    static Strength strength(String header, Role role) {
+        if (role.headers().contains(Cells.fold(header))) {
+            return isLoose(header) ? Strength.PHRASE : Strength.PLAIN;
+        }
+        List<String> words = split(header);
+        List<String> rest =
+                words.stream().filter(word -> !NAMING.contains(word)).toList();
+        if (role == Role.ID) {
+            return !words.isEmpty() && ANIMALS.containsAll(rest) ? Strength.PHRASE : Strength.NONE;
+        }
+        Set<String> own = role == Role.SIRE ? SIRES : DAMS;
+        if (rest.size() == 1 && own.contains(rest.get(0))) {
+            return Strength.PHRASE;
+        }
+        // Two parents in one header make a grandparent.
+        List<String> parents = rest.stream()
+                .filter(word -> isParentWord(word) && !word.equals("parent"))
+                .toList();
+        return parents.size() == 1
+                        && (own.contains(parents.get(0))
+                                || (role == Role.SIRE ? MALES : FEMALES).contains(parents.get(0)))
+                ? Strength.HINT
+                : Strength.NONE;
+    }
+
+    /** The words of a header, also where two are written as one, as in {@code SIRENO}. */
+    private static List<String> split(String header) {
+        return Cells.words(header.substring(0, Math.min(header.length(), 100))).stream()
+                .flatMap(word -> IntStream.range(3, word.length() - 1)
+                        .filter(cut -> NAMING.contains(word.substring(cut))
+                                && Stream.of(SIRES, DAMS, ANIMALS, NAMING)
+                                        .anyMatch(set -> set.contains(word.substring(0, cut))))
+                        .mapToObj(cut -> Stream.of(word.substring(0, cut), word.substring(cut)))
+                        .findFirst()
+                        .orElse(Stream.of(word)))
+                .toList();
+    }
+}

@@ -1,0 +1,9 @@
+package org.cutset.pedigree.internal.columns;
+
+/**
+ * A reading that a header or a known kind of file states.
+ *
+ * @param family the column that keeps the IDs of different families apart, or -1
+ * @param weight what it adds to the score, beyond the words of the header
+ */
+record Layout(Trio trio, int family, double weight) {}

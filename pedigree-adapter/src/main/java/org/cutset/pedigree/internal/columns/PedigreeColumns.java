@@ -1,0 +1,133 @@
+package org.cutset.pedigree.internal.columns;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cutset.InvalidInputException;
+import org.cutset.internal.table.Expected;
+import org.cutset.internal.table.Rows;
+import org.cutset.internal.text.Source;
+import org.cutset.internal.text.Spelling;
+
+/** Works out the columns of a pedigree table, with a header or without. */
+public final class PedigreeColumns {
+    private PedigreeColumns() {}
+
+    /** What a pedigree's header looks like. */
+    public static Expected expected(Map<String, String> choices) {
+        return Columns.expected(choices, 2).preferring(HeaderWords::namesParents);
+    }
+
+    /**
+     * Assigns the columns.
+     *
+     * @param choices the user's own, by part
+     * @param unknownCodes more codes for an unknown parent
+     * @param hasLocus whether a spec describes a locus, which a LINKAGE file's only marker is then taken to be
+     */
+    public static Columns assign(
+            Rows rows, Source source, Map<String, String> choices, List<String> unknownCodes, boolean hasLocus) {
+        if (rows.size() == 0) {
+            throw new InvalidInputException(rows.source() + ": the pedigree has no rows");
+        }
+        boolean namesHeader = rows.row(0).stream()
+                .anyMatch(cell -> !Columns.isNumber(cell) && !cell.isEmpty() && choices.containsValue(cell));
+        if (!rows.header().isEmpty() || namesHeader) {
+            return byHeader(
+                    new Columns(rows.header().isEmpty() ? rows.underFirstRow() : rows, source, choices), unknownCodes);
+        }
+        Columns table = new Columns(rows, source, choices);
+        RivalReadings rivals = new RivalReadings(table, Headerless.layouts(table), unknownCodes);
+        Optional<RivalReadings.Reading> best = rivals.best().filter(reading -> rivals.isWhole(reading.trio()));
+        if (best.filter(reading -> reading.pedigree().firstRowAloneLacksParents())
+                        .isPresent()
+                && rows.firstRowIsApart()) {
+            source.guess(
+                    rows.where(0) + " taken as the header, since none of its words stands in another row",
+                    "put a header above it");
+            return byHeader(new Columns(rows.underFirstRow(), source, choices), unknownCodes);
+        }
+        Headerless.assign(table, best.orElseThrow(() -> Headerless.notRecognized(table)), hasLocus);
+        return table;
+    }
+
+    private static Columns byHeader(Columns table, List<String> unknownCodes) {
+        HeaderRoles.assignDetails(table);
+        Trio named = HeaderRoles.usualTrio(table);
+        Trio usual = new Trio(named.id() >= 0 ? named.id() : firstColumn(table, named), named.sire(), named.dam());
+        RivalReadings rivals =
+                new RivalReadings(table, List.of(new Layout(usual, table.column(Role.FAMILY), 0)), unknownCodes);
+        Optional<RivalReadings.Reading> best = table.rows().size() == 0 ? Optional.empty() : rivals.best();
+        Trio trio = best.map(RivalReadings.Reading::trio).orElse(usual);
+        if (best.isEmpty() || !rivals.isWhole(trio)) {
+            throw notRecognized(table, trio);
+        }
+        if (table.column(Role.FAMILY) == trio.id()) {
+            table.assign(Role.FAMILY, -1);
+        }
+        Trio oriented = Sexes.orient(table, trio);
+        Trio.ROLES.forEach(role -> table.take(role, oriented.column(role)));
+        if (!table.has(Role.SEX)) {
+            table.take(Role.SEX, Sexes.columnOfWords(table, oriented));
+        }
+        warnOfLostParents(table);
+        return table;
+    }
+
+    /** The first column, or the next if the first only holds R's row numbers; -1 if that has another part. */
+    private static int firstColumn(Columns table, Trio named) {
+        IntPredicate isOpen = column -> column < table.rows().columns()
+                && table.isFree(column)
+                && column != named.sire()
+                && column != named.dam()
+                && !HeaderWords.mentionsParents(table.header(column));
+        boolean hasRowNumbers =
+                table.header(0).isEmpty() && table.rows().cell(0, 0).matches("[01]");
+        return hasRowNumbers && isOpen.test(1) ? 1 : isOpen.test(0) ? 0 : -1;
+    }
+
+    private static InvalidInputException notRecognized(Columns table, Trio trio) {
+        List<Role> lacking = Trio.ROLES.stream()
+                .filter(role -> trio.column(role) < 0 && (role == Role.ID || !table.isChosen(role)))
+                .toList();
+        if (lacking.isEmpty()) {
+            return table.fault(
+                    table.rows().size() == 0 ? "the pedigree has no rows" : "--columns gives one column two parts");
+        }
+        return table.fault("no column is recognized as "
+                + lacking.stream().map(Role::label).collect(Collectors.joining(" or "))
+                + " among " + Spelling.list(table.rows().header())
+                + "; name it by its header or its number with --columns "
+                + lacking.stream().map(role -> role.label() + "=COLUMN").collect(Collectors.joining(","))
+                + (lacking.contains(Role.ID)
+                        ? ""
+                        : ", or write " + lacking.get(0).label() + "= if there is none"));
+    }
+
+    /** A registry may give a parent's name where it has no number for it. */
+    private static void warnOfLostParents(Columns table) {
+        Rows rows = table.rows();
+        for (Role role : List.of(Role.SIRE, Role.DAM)) {
+            table.free()
+                    .filter(column -> !table.isChosen(role) && HeaderWords.names(table.header(column), role))
+                    .forEach(other -> {
+                        List<Integer> lines = IntStream.range(0, rows.size())
+                                .filter(row -> Codes.isUnknownParent(table.cell(row, role))
+                                        && !Codes.isUnknownParent(rows.cell(row, other)))
+                                .mapToObj(rows::line)
+                                .toList();
+                        if (!lines.isEmpty()) {
+                            table.source()
+                                    .warn(
+                                            "the " + role.label() + " is taken as unknown where "
+                                                    + table.describe(table.column(role)) + " is empty, though "
+                                                    + table.describe(other) + " is not: lines " + Spelling.list(lines),
+                                            "--columns " + role.label() + "=" + table.choice(other));
+                        }
+                    });
+        }
+    }
+}
