@@ -1,7 +1,10 @@
 package org.cutset.cli.options;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -23,6 +26,12 @@ public final class TableOptions {
     Map<String, String> columns = new LinkedHashMap<>();
 
     @Option(
+            names = "--unknown",
+            paramLabel = "A,B",
+            description = "More codes for an unknown parent; --unknown= lets none be guessed.")
+    List<String> unknown = new ArrayList<>();
+
+    @Option(
             names = "--encoding",
             paramLabel = "NAME",
             description = "The code page of text files, such as windows-1250.")
@@ -37,6 +46,7 @@ public final class TableOptions {
     public ReadOptions readOptions(Terminal terminal, Consumer<Path> opened) {
         ReadOptions options = ReadOptions.defaults()
                 .withColumns(columns)
+                .withUnknownParents(codes(unknown))
                 .withNotes(terminal::note)
                 .withWarnings(terminal::warn)
                 .withSheet(Objects.requireNonNullElse(sheet, ""))
@@ -45,5 +55,13 @@ public final class TableOptions {
                 ? options
                 : options.withEncoding(
                         Faults.in("--encoding", () -> CodePages.named(Objects.requireNonNull(encoding))));
+    }
+
+    /** Splits at commas here, since the parser would drop an empty code. */
+    private static List<String> codes(List<String> arguments) {
+        return arguments.stream()
+                .flatMap(argument -> Arrays.stream(argument.split(",", -1)))
+                .map(String::strip)
+                .toList();
     }
 }

@@ -10,6 +10,9 @@ import org.cutset.internal.table.Cells;
 
 /** The usual spellings of unknown parents, genotypes, chromosomes and affected status. Numeric codes are decided for a whole column. */
 public final class Codes {
+    /** How AlphaPeel's name for a group of unknown parents starts. */
+    public static final String FOUNDER_GROUP = "MF_";
+
     public static final Pattern BETWEEN_ALLELES = Pattern.compile("\\s*[/|]\\s*|[\\s:,;]+");
 
     private static final Set<String> AFFECTED =

@@ -89,8 +89,8 @@ public final class PedigreeFiles {
     /** Reads a table. Without a locus, its genotypes are taken as a marker's and its phenotypes are left out. */
     public static FileReading table(Source source, Optional<Locus> locus, ReadOptions options) {
         PedigreeFiles files = new PedigreeFiles(options);
-        PedigreeTable table =
-                new PedigreeTable(files.pedigreeColumns(source, locus.isEmpty(), false), files.problems::add);
+        PedigreeTable table = new PedigreeTable(
+                files.pedigreeColumns(source, locus.isEmpty(), false), options.unknownParents(), files.problems::add);
         Locus known = locus.orElseGet(() -> seenAlleles(table.columns()));
         Pedigree pedigree = table.pedigree(known.isOnX());
         ObservationTable seen = new ObservationTable(table.columns(), table, pedigree, known, files.problems::add)
@@ -106,8 +106,9 @@ public final class PedigreeFiles {
     /** Reads a table for its pedigree, whatever its other columns hold. */
     public static FileReading alone(Source source, ReadOptions options) {
         PedigreeFiles files = new PedigreeFiles(options);
-        Pedigree pedigree =
-                new PedigreeTable(files.pedigreeColumns(source, true, false), files.problems::add).pedigree(false);
+        Pedigree pedigree = new PedigreeTable(
+                        files.pedigreeColumns(source, true, false), options.unknownParents(), files.problems::add)
+                .pedigree(false);
         return FileReading.of(source.name(), pedigree, files.problems);
     }
 
@@ -138,7 +139,7 @@ public final class PedigreeFiles {
             Columns columns = rows.isArray()
                     ? assign(inline(rows), source, true, given.isPresent())
                     : pedigreeColumns(own, true, given.isPresent());
-            PedigreeTable table = new PedigreeTable(columns, problems::add);
+            PedigreeTable table = new PedigreeTable(columns, options.unknownParents(), problems::add);
             Pedigree pedigree = table.pedigree(locus.isOnX());
             checkGroups(pedigree, locus, columns);
             Function<Columns, ObservationTable> reader =
