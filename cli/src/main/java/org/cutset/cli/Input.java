@@ -46,7 +46,7 @@ final class Input {
                 throw new InvalidInputException(source.name() + ": this spec is for 'cutset "
                         + (file.hasAny("markers") ? "ibd" : file.hasAny("loci") ? "evaluate" : "mim") + "'");
             } else if (format.get() == NetworkFormat.JSON && PedigreeFiles.isSpec(source.json())) {
-                reading = PedigreeFiles.spec(source, options.file, readOptions);
+                reading = PedigreeFiles.spec(source, readOptions);
             } else {
                 Network read = format.get().read(source);
                 network = new Model(read, format.get().evidence(source, read));

@@ -66,7 +66,7 @@ record Subject(Model model, int visible, Optional<FileReading> pedigree) {
     private Subject observing(FileReading reading, String id, String value) {
         PedigreeSpec spec = reading.repaired();
         boolean isPhenotype = spec.locus().phenotypes().contains(value)
-                || (Spelling.suggest(value, spec.locus().phenotypes()).endsWith("?")
+                || (Spelling.nearest(value, spec.locus().phenotypes()).isPresent()
                         && value.length() > 3
                         && !value.contains("/"));
         Observation seen = isPhenotype ? new Observation.Phenotype(id, value) : new Observation.Genotype(id, value);

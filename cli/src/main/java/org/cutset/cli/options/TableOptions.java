@@ -32,13 +32,22 @@ public final class TableOptions {
     List<String> unknown = new ArrayList<>();
 
     @Option(
+            names = "--missing",
+            paramLabel = "A,B",
+            description = "More codes for a missing record or call; --missing= lets none be guessed.")
+    List<String> missing = new ArrayList<>();
+
+    @Option(
             names = "--encoding",
             paramLabel = "NAME",
             description = "The code page of text files, such as windows-1250.")
     @Nullable
     String encoding;
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook, by name or number.")
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "The sheet of whichever input is a workbook, by name or number.")
     @Nullable
     String sheet;
 
@@ -46,6 +55,7 @@ public final class TableOptions {
     public ReadOptions readOptions(Terminal terminal, Consumer<Path> opened) {
         ReadOptions options = ReadOptions.defaults()
                 .withColumns(columns)
+                .withMissingValues(codes(missing))
                 .withUnknownParents(codes(unknown))
                 .withNotes(terminal::note)
                 .withWarnings(terminal::warn)

@@ -14,6 +14,7 @@ import org.cutset.cli.report.Report;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.cli.terminal.Watch;
 import org.cutset.format.ReadOptions;
+import org.cutset.internal.text.InputFile;
 import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.format.FileReading;
@@ -46,7 +47,7 @@ public final class ImputeCommand extends ReportCommand {
             names = "--genotypes",
             paramLabel = "FILE",
             required = true,
-            description = "A PLINK .bed, a VCF, or a table of counts.")
+            description = "A PLINK .bed, a VCF, Illumina's final report or a table of counts; - is standard input.")
     Path genotypes = Path.of("");
 
     @Option(names = "--method", paramLabel = "NAME", description = "auto (default), exact or iterative-peeling.")
@@ -108,8 +109,17 @@ public final class ImputeCommand extends ReportCommand {
     protected Report answer() {
         Method chosen = Method.of(method);
         Optional<Cluster> cluster = Optional.ofNullable(master).map(ImputeCommand::connect);
+        if (InputFile.isStandardInput(file) && InputFile.isStandardInput(genotypes)) {
+            throw new InvalidInputException("the pedigree and --genotypes cannot both come from standard input");
+        }
         ReadOptions options = tables.readOptions(terminal, output::protect);
-        Pedigree pedigree = readPedigree(options);
+        Pedigree pedigree;
+        try (SpecFile table = SpecFile.open(file, options)) {
+            boolean hasSheet = PedigreeFiles.hasChosenSheet(
+                    table.source(), options, PedigreeFiles.namesWorkbook(genotypes.toString()));
+            pedigree = readPedigree(table, hasSheet ? options : options.withSheet(""));
+            options = hasSheet ? options.withSheet("") : options;
+        }
         Set<String> shown = budget.query.isEmpty() ? Set.of() : Set.copyOf(budget.queried(pedigree.ids()));
         Imputer imputer = Imputer.of(pedigree, genotypes)
                 .reading(options)
@@ -130,19 +140,16 @@ public final class ImputeCommand extends ReportCommand {
         return new PanelReport(result, pedigree.size(), id -> shown.isEmpty() || shown.contains(id), read);
     }
 
-    private Pedigree readPedigree(ReadOptions options) {
-        FileReading reading;
-        try (SpecFile table = SpecFile.open(file, options)) {
-            reading = table.source().isJson()
-                    ? PedigreeFiles.inSpec(table, Optional.empty())
-                    : PedigreeFiles.alone(table.source(), options);
-        }
+    private Pedigree readPedigree(SpecFile table, ReadOptions options) {
+        FileReading reading = table.source().isJson()
+                ? PedigreeFiles.inSpec(table, Optional.empty())
+                : PedigreeFiles.alone(table.source(), options);
         return reading.accept(terminal::warn).pedigree();
     }
 
     private void warn(Imputation result) {
         result.skipped()
-                .forEach((reason, names) -> terminal.warn(genotypes + ": skipped " + names.size()
+                .forEach((reason, names) -> terminal.warn(InputFile.nameOf(genotypes) + ": skipped " + names.size()
                         + (names.size() == 1 ? " marker " : " markers ") + reason + ": " + Spelling.list(names)));
         List<String> empty = result.quality().markers().stream()
                 .filter(marker -> marker.calls() == 0)

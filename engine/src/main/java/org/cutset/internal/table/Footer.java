@@ -121,7 +121,8 @@ final class Footer {
                 .filter(column -> !cells.get(column).isEmpty())
                 .allMatch(column -> {
                     String cell = cells.get(column);
-                    if (!Cells.isNumber(cell)) {
+                    // One digit would too often match by chance, as a count of alleles matches its mean.
+                    if (!Cells.isNumber(cell) || cell.length() < 2) {
                         return false;
                     }
                     DoubleSummaryStatistics above = lines.subList(0, end).stream()

@@ -124,13 +124,13 @@ public final class Rows {
         return lines.get(row).isDate(column);
     }
 
-    /** All cells of a row, as many as the header has at least. For a wide table this is far quicker than one by one. */
+    /** All cells of a row, as many as the table has columns at least. For a wide table this is far quicker than one by one. */
     public List<String> row(int row) {
         List<String> cells = lines.get(row).cells();
-        return cells.size() >= header.size()
+        return cells.size() >= columns
                 ? cells
                 : Stream.concat(cells.stream(), Stream.generate(() -> ""))
-                        .limit(header.size())
+                        .limit(columns)
                         .toList();
     }
 
@@ -149,7 +149,12 @@ public final class Rows {
     }
 
     public String place(int row) {
-        return source + ", " + where(row);
+        return placeOfLine(line(row));
+    }
+
+    /** The place of a line with this number, which may lie past the start of a stream. */
+    public String placeOfLine(int number) {
+        return source + ", " + unit + " " + number;
     }
 
     /** Runs something that knows nothing of files, and blames its complaint on a row. */

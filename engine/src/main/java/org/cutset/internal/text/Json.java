@@ -161,6 +161,10 @@ public final class Json {
         return kind == JsonToken.START_ARRAY;
     }
 
+    public boolean isText() {
+        return kind == JsonToken.VALUE_STRING;
+    }
+
     public boolean isNull() {
         return kind == JsonToken.VALUE_NULL;
     }

@@ -3,6 +3,7 @@ package org.cutset.internal.text;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -15,13 +16,23 @@ public final class Spelling {
 
     /** The end of a message about an unknown word: the nearest known one, or else the choices if they are few. */
     public static String suggest(String word, Collection<String> known) {
+        return nearest(word, known)
+                .map(meant -> "; did you mean '" + meant + "'?")
+                .orElse(
+                        known.isEmpty() || known.size() > LISTED
+                                ? ""
+                                : "; the choices are " + String.join(", ", known));
+    }
+
+    /** The known word of which this is likely to be a misspelling. */
+    public static Optional<String> nearest(String word, Collection<String> known) {
         String typed = fold(word);
         String nearest = null;
         int least = Math.max(1, (typed.length() + 1) / 3) + 1;
         for (String candidate : known) {
             // An ID that two families share is known as FAMILY:ID.
             if (candidate.endsWith(word) && candidate.startsWith(":", candidate.length() - word.length() - 1)) {
-                return "; did you mean '" + candidate + "'?";
+                return Optional.of(candidate);
             }
             if (Math.abs(candidate.length() - typed.length()) < least) {
                 int distance = distance(typed, fold(candidate));
@@ -31,10 +42,7 @@ public final class Spelling {
                 }
             }
         }
-        if (nearest != null && (least < typed.length() || known.size() > LISTED)) {
-            return "; did you mean '" + nearest + "'?";
-        }
-        return known.isEmpty() || known.size() > LISTED ? "" : "; the choices are " + String.join(", ", known);
+        return least < typed.length() || known.size() > LISTED ? Optional.ofNullable(nearest) : Optional.empty();
     }
 
     /** The items joined by commas, cut short when they are many. */

@@ -19,7 +19,7 @@ public final class Pedigrees {
     /** Reads a JSON spec and the tables that it refers to. */
     public static Reading readSpec(Path file, ReadOptions options) {
         try (Source source = Sources.open(file, options)) {
-            return PedigreeFiles.spec(source, file, options);
+            return PedigreeFiles.spec(source, options);
         }
     }
 

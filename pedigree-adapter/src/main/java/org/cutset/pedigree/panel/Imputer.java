@@ -50,7 +50,7 @@ public final class Imputer {
         this.genotypes = genotypes;
     }
 
-    /** An imputer of a PLINK .bed, a VCF or a table, with the default choices. */
+    /** An imputer of a PLINK .bed, a VCF, Illumina's final report or a table, with the default choices. The path {@code -} is standard input. */
     public static Imputer of(Pedigree pedigree, Path genotypes) {
         return new Imputer(pedigree, genotypes);
     }

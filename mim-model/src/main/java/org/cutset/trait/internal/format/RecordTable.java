@@ -31,12 +31,17 @@ record RecordTable(String response, List<String> factors, List<String> covariate
                 .toList();
     }
 
+    /** The columns that hold numbers. */
+    List<String> measured() {
+        return Stream.concat(Stream.of(response), covariates.stream()).toList();
+    }
+
     Records read(DataTable table, Pedigree pedigree, Consumer<String> warnings) {
         if (table.rows().size() == 0) {
             throw new InvalidInputException(table.rows().source() + ": there are no records of '" + response + "'");
         }
         headers().forEach(table::column);
-        int[] individuals = table.individuals(pedigree);
+        int[] individuals = table.individuals().positions(table.names(), table.rows()::place);
         int[] rows = complete(table, warnings);
         Records records = Records.of(
                 response,

@@ -105,7 +105,12 @@ public record TraitSpec(SpecFile spec, Consumer<String> warnings) {
                 .ifPresent(header -> {
                     throw trait.fault("the column '" + header + "' is named twice");
                 });
-        return spec.withData(spec.root().get("records"), headers, data -> table.read(data, pedigree, warnings));
+        return spec.withData(
+                spec.root().get("records"),
+                pedigree,
+                headers,
+                table.measured(),
+                data -> table.read(data, pedigree, warnings));
     }
 
     private static List<String> names(Json trait, String key) {

@@ -8,32 +8,31 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
 import org.cutset.format.ReadOptions;
 import org.cutset.internal.graph.IntList;
 import org.cutset.internal.text.Source;
-import org.cutset.pedigree.Pedigree;
-import org.cutset.pedigree.internal.format.DataTable;
 import org.cutset.pedigree.internal.format.Sources;
 import org.cutset.pedigree.internal.format.WordLine;
+import org.cutset.pedigree.internal.ids.Individuals;
 import org.cutset.pedigree.panel.Snp;
 
 /** Reads PLINK's .bed, with its .bim and .fam. Allele 1 is counted. */
-record BedReader(Path file, ReadOptions options) {
+record BedReader(Source source, ReadOptions options) {
     private static final byte[] MAGIC = {0x6c, 0x1b, 0x01};
     /** Unless told otherwise, PLINK numbers a human's X, Y, XY and MT from 23 to 26. */
     private static final int HUMAN_AUTOSOMES = 22;
 
     private static final int HUMAN_CODES = 26;
 
-    Panel read(Pedigree pedigree, OptionalInt autosomes, Path spare) throws IOException {
+    Panel read(Individuals individuals, OptionalInt autosomes, Path spare) throws IOException {
         List<WordLine> sites = beside("bim");
         List<WordLine> samples = beside("fam");
+        Path file = source.path();
         Path plain = file;
-        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".gz")) {
-            try (InputStream in = PanelFiles.open(file)) {
-                Files.copy(in, spare);
-            }
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".gz") || !Files.isRegularFile(file)) {
+            Files.copy(source.bytes(), spare);
             plain = spare;
         }
         check(plain, sites.size(), samples.size());
@@ -56,24 +55,25 @@ record BedReader(Path file, ReadOptions options) {
             }
         }
         List<String> ids = samples.stream()
-                .map(sample -> DataTable.nameIn(pedigree, sample.word(0), sample.word(1)))
+                .map(sample -> individuals.name(sample.word(0), sample.word(1)))
                 .toList();
         return markers.finish(
-                file.toString(),
-                pedigree,
+                source.name(),
+                individuals,
                 ids,
                 sample -> samples.get(sample).source() + ", line "
                         + samples.get(sample).number(),
                 new Calls(
                         plain.toAbsolutePath().toString(),
                         MAGIC.length,
-                        ids.size(),
+                        IntStream.range(0, ids.size()).toArray(),
                         ids.size(),
                         sites.size(),
                         used.toArray()));
     }
 
     private void check(Path plain, int markers, int samples) throws IOException {
+        Path file = source.path();
         try (InputStream in = Files.newInputStream(plain)) {
             byte[] start = in.readNBytes(MAGIC.length);
             if (!Arrays.equals(start, MAGIC)) {
@@ -97,10 +97,11 @@ record BedReader(Path file, ReadOptions options) {
     }
 
     private List<WordLine> beside(String suffix) {
+        Path file = source.path();
         Path plain = file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("(?i)bed(\\.gz)?$", suffix));
         Path gzipped = Path.of(plain + ".gz");
-        try (Source source = Sources.open(Files.exists(plain) || !Files.exists(gzipped) ? plain : gzipped, options)) {
-            return WordLine.ofPlink(source);
+        try (Source words = Sources.open(Files.exists(plain) || !Files.exists(gzipped) ? plain : gzipped, options)) {
+            return WordLine.ofPlink(words);
         }
     }
 }

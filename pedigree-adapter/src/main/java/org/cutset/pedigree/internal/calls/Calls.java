@@ -6,16 +6,19 @@ import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
 
 /**
  * Genotypes on disk, at two bits each in PLINK's code. The samples come in bands, and each band has a row for each marker. A .bed is one band.
  *
  * @param start where the first band starts
+ * @param samples the place in the file of each sample that is used, in rising order
  * @param rows the rows in a band
  * @param used the row of each marker that is used
  */
-public record Calls(String file, long start, int samples, int bandSize, int rows, int[] used) implements Serializable {
+public record Calls(String file, long start, int[] samples, int bandSize, int rows, int[] used)
+        implements Serializable {
     /** A call is the copies of the counted allele, or this. */
     public static final byte MISSING = 3;
 
@@ -31,20 +34,38 @@ public record Calls(String file, long start, int samples, int bandSize, int rows
         return (samples + 3) / 4;
     }
 
+    /** All the samples and markers of a file that was packed for this run. */
+    static Calls packed(Path file, int samples, int bandSize, int markers) {
+        return new Calls(
+                file.toString(),
+                0,
+                IntStream.range(0, samples).toArray(),
+                bandSize,
+                markers,
+                IntStream.range(0, markers).toArray());
+    }
+
+    /** The same calls, of only some of the samples. */
+    Calls of(int[] some) {
+        return new Calls(file, start, some, bandSize, rows, used);
+    }
+
     /** Reads every sample's calls at some markers. */
     public void read(int first, int count, byte[][] bySample) {
         int rowBytes = rowBytes(bandSize);
         ByteBuffer row = ByteBuffer.allocate(rowBytes);
         byte[] packed = row.array();
         try (FileChannel channel = FileChannel.open(Path.of(file))) {
-            for (int from = 0; from < samples; from += bandSize) {
+            for (int from = 0, to = 0; from < samples.length; from = to) {
+                int band = samples[from] / bandSize;
+                while (to < samples.length && samples[to] / bandSize == band) {
+                    to++;
+                }
                 for (int m = 0; m < count; m++) {
-                    readFully(
-                            channel,
-                            row.clear(),
-                            start + ((long) (from / bandSize) * rows + used[first + m]) * rowBytes);
-                    for (int sample = 0, end = Math.min(bandSize, samples - from); sample < end; sample++) {
-                        bySample[m][from + sample] = CALLS[(packed[sample >> 2] >> (2 * (sample & 3))) & 3];
+                    readFully(channel, row.clear(), start + ((long) band * rows + used[first + m]) * rowBytes);
+                    for (int sample = from; sample < to; sample++) {
+                        int place = samples[sample] - band * bandSize;
+                        bySample[m][sample] = CALLS[(packed[place >> 2] >> (2 * (place & 3))) & 3];
                     }
                 }
             }

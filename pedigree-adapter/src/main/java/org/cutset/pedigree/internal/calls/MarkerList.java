@@ -1,6 +1,7 @@
 package org.cutset.pedigree.internal.calls;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -10,10 +11,10 @@ import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
-import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.columns.Codes;
-import org.cutset.pedigree.internal.format.DataTable;
+import org.cutset.pedigree.internal.ids.Individuals;
 import org.cutset.pedigree.panel.Snp;
 
 /** A file's markers, sorted into those that are used and those that are not. */
@@ -57,7 +58,8 @@ final class MarkerList {
         return used.size();
     }
 
-    Panel finish(String source, Pedigree pedigree, List<String> ids, IntFunction<String> places, Calls calls) {
+    /** The panel of the samples with these names, less those that the pedigree lacks. */
+    Panel finish(String source, Individuals individuals, List<String> ids, IntFunction<String> places, Calls calls) {
         if (used.isEmpty() || ids.isEmpty()) {
             throw new InvalidInputException(
                     source + ": there is no " + (ids.isEmpty() ? "individual" : "marker that can be used")
@@ -65,15 +67,22 @@ final class MarkerList {
                                     .map(reason -> "; " + reason.getValue().size() + " " + reason.getKey())
                                     .collect(Collectors.joining()));
         }
-        int[] individuals = DataTable.positions(pedigree, ids.size(), ids::get, places);
+        int[] positions = individuals.samples(ids, places);
+        int[] kept = IntStream.range(0, positions.length)
+                .filter(sample -> positions[sample] >= 0)
+                .toArray();
         BitSet seen = new BitSet();
-        for (int sample = 0; sample < individuals.length; sample++) {
-            if (seen.get(individuals[sample])) {
+        for (int sample : kept) {
+            if (seen.get(positions[sample])) {
                 throw new InvalidInputException(places.apply(sample) + ": '" + ids.get(sample)
                         + "' is typed a second time; keep one sample of each individual");
             }
-            seen.set(individuals[sample]);
+            seen.set(positions[sample]);
         }
-        return new Panel(List.copyOf(used), individuals, calls, Collections.unmodifiableMap(skipped));
+        return new Panel(
+                List.copyOf(used),
+                Arrays.stream(kept).map(sample -> positions[sample]).toArray(),
+                calls.of(kept),
+                Collections.unmodifiableMap(skipped));
     }
 }

@@ -2,66 +2,79 @@ package org.cutset.pedigree.internal.calls;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.zip.GZIPInputStream;
+import java.util.function.Predicate;
 import org.cutset.InvalidInputException;
 import org.cutset.format.ReadOptions;
+import org.cutset.internal.table.Expected;
+import org.cutset.internal.table.MissingCodes;
+import org.cutset.internal.table.TableReader;
 import org.cutset.internal.text.InputFile;
+import org.cutset.internal.text.Source;
 import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.internal.columns.Columns;
+import org.cutset.pedigree.internal.format.Sources;
+import org.cutset.pedigree.internal.ids.Individuals;
 
-/** Reads a panel of any format. Files that may be too large to hold are read as streams. */
+/** Reads a panel of any format. Files that may be too large to hold are read as streams, so they may be pipes. */
 public final class PanelFiles {
     private PanelFiles() {}
 
-    /** Any format but .bed is packed into a file in the folder. */
+    /** Any format but .bed is packed into a file in the folder. The path {@code -} is standard input. */
     public static Panel read(Path file, Pedigree pedigree, ReadOptions options, OptionalInt autosomes, Path folder) {
-        options.openListener().accept(file);
-        if (!Files.isRegularFile(file)) {
-            throw new InvalidInputException(
-                    file + (Files.exists(file) ? ": genotypes must be in a plain file" : ": there is no such file"));
+        String suffix = InputFile.suffix(file.toString());
+        if (List.of("bcf", "pgen", "bgen", "bim", "fam", "ped").contains(suffix)) {
+            throw new InvalidInputException(file
+                    + ": genotypes are read from a .bed, a VCF, a final report or a table of counts, and not from a ."
+                    + suffix);
         }
         Path packed = folder.resolve("calls");
-        try {
-            String suffix = InputFile.suffix(file.toString());
-            if (List.of("bcf", "pgen", "bgen", "bim", "fam", "ped").contains(suffix)) {
-                throw new InvalidInputException(file
-                        + ": genotypes are read from a .bed, a VCF or a table of counts, and not from a ." + suffix);
-            }
+        try (Source source = Sources.openStream(file, options)) {
+            Individuals individuals = new Individuals(pedigree, source);
             if (suffix.equals("bed")) {
-                return new BedReader(file, options).read(pedigree, autosomes, packed);
+                return new BedReader(source, options).read(individuals, autosomes, packed);
             }
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(packed), 1 << 16);
-                    InputStream in = open(file)) {
-                in.mark(64);
-                boolean isVcf =
-                        new String(in.readNBytes(32), UTF_8).contains("##fileformat=VCF") || suffix.equals("vcf");
-                in.reset();
-                return isVcf
-                        ? new VcfReader(file.toString(), autosomes.orElse(Integer.MAX_VALUE), out)
-                                .read(in, pedigree, packed)
-                        : new CountTable(file, pedigree, options, out).read(in, packed);
+            if (source.file().startsWith(0x6c, 0x1b) || source.file().startsWith('B', 'C', 'F', 2)) {
+                throw new InvalidInputException(
+                        source.name()
+                                + ": this is a BCF or a PLINK .bed; give the first as a VCF, and the second under its own name, beside its .bim and .fam");
+            }
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(packed), 1 << 16)) {
+                byte[] start = source.file().bytes();
+                return suffix.equals("vcf")
+                                || new String(start, 0, Math.min(start.length, 32), UTF_8).contains("##fileformat=VCF")
+                        ? new VcfReader(source, autosomes, out).read(individuals, packed)
+                        : readTable(source, individuals, options, autosomes, out, packed);
             }
         } catch (IOException | UncheckedIOException e) {
             throw new InvalidInputException(
-                    file + ": cannot be read, or copied to " + folder + ": " + e.getMessage(), e);
+                    InputFile.nameOf(file) + ": cannot be copied to " + folder + ": " + e.getMessage(), e);
         }
     }
 
-    /** Opens a file, gzipped or not. */
-    static InputStream open(Path file) throws IOException {
-        InputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 16);
-        in.mark(2);
-        boolean gzipped = in.read() == 0x1f && in.read() == 0x8b;
-        in.reset();
-        return gzipped ? new BufferedInputStream(new GZIPInputStream(in, 1 << 16), 1 << 16) : in;
+    private static Panel readTable(
+            Source source,
+            Individuals individuals,
+            ReadOptions options,
+            OptionalInt autosomes,
+            OutputStream out,
+            Path packed) {
+        Predicate<String> isKnown =
+                Columns.expected(options.columns(), 1).isHeader().or(FinalReport::isHeader);
+        Expected expected =
+                Expected.headers(isKnown, 1).preferring(isKnown.negate()).withKeys(individuals::knows);
+        TableReader table = TableReader.stream(source, expected, options.sheet());
+        MissingCodes missing = new MissingCodes(options.missingValues());
+        return FinalReport.recognizes(table.start(), source)
+                ? new FinalReport(table.start(), source, missing, autosomes).read(table, individuals, out, packed)
+                : new CountTable(CountColumns.find(table.start(), source, individuals, options.columns(), missing), out)
+                        .read(table, individuals, packed);
     }
 }

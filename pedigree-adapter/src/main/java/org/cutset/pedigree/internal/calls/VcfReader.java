@@ -1,7 +1,5 @@
 package org.cutset.pedigree.internal.calls;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import htsjdk.tribble.readers.LineIteratorImpl;
 import htsjdk.tribble.readers.SynchronousLineReader;
 import htsjdk.variant.variantcontext.Genotype;
@@ -10,37 +8,36 @@ import htsjdk.variant.vcf.VCFCodec;
 import htsjdk.variant.vcf.VCFHeader;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
-import org.cutset.pedigree.Pedigree;
+import org.cutset.internal.text.Source;
+import org.cutset.pedigree.internal.ids.Individuals;
 import org.cutset.pedigree.panel.Snp;
 
 /** Reads the GT field of a VCF with htsjdk, a line at a time. ALT is counted. */
 final class VcfReader {
     private static final Pattern LEADING_PHASE = Pattern.compile("\t[/|]");
 
-    private final String source;
+    private final Source source;
     private final MarkerList markers;
     private final OutputStream out;
     private final VCFCodec codec = new VCFCodec();
     private int number;
 
-    VcfReader(String source, int autosomes, OutputStream out) {
+    VcfReader(Source source, OptionalInt autosomes, OutputStream out) {
         this.source = source;
         this.out = out;
-        markers = new MarkerList(autosomes);
+        markers = new MarkerList(autosomes.orElse(Integer.MAX_VALUE));
     }
 
-    Panel read(InputStream in, Pedigree pedigree, Path packed) throws IOException {
-        BufferedReader lines = new BufferedReader(new InputStreamReader(in, UTF_8), 1 << 16);
+    Panel read(Individuals individuals, Path packed) throws IOException {
+        BufferedReader lines = new BufferedReader(source.reader(), 1 << 16);
         List<String> ids = readHeader(lines);
         int headerLine = number;
         for (String line = lines.readLine(); line != null && !ids.isEmpty(); line = lines.readLine()) {
@@ -50,17 +47,11 @@ final class VcfReader {
             }
         }
         return markers.finish(
-                source,
-                pedigree,
-                ids,
-                _sample -> source + ", line " + headerLine,
-                new Calls(
-                        packed.toString(),
-                        0,
-                        ids.size(),
-                        ids.size(),
-                        markers.size(),
-                        IntStream.range(0, markers.size()).toArray()));
+                source.name(),
+                individuals,
+                ids.stream().map(id -> individuals.name("", id)).toList(),
+                _sample -> source.name() + ", line " + headerLine,
+                Calls.packed(packed, ids.size(), ids.size(), markers.size()));
     }
 
     /** GT is the same in every version, so the library, which refuses versions that it does not know, is shown only the samples. */
@@ -74,13 +65,13 @@ final class VcfReader {
                         .getGenotypeSamples());
             }
         }
-        throw new InvalidInputException(source + ": there is no #CHROM line, which a VCF must have");
+        throw new InvalidInputException(source.name() + ": there is no #CHROM line, which a VCF must have");
     }
 
     private void add(String line, int samples) throws IOException {
         String[] fields = line.stripTrailing().split("\t", 10);
         if (fields.length < 10 || fields[9].chars().filter(c -> c == '\t').count() + 1 != samples) {
-            throw new InvalidInputException(source + ", line " + number + ": the line does not have the "
+            throw new InvalidInputException(source.name() + ", line " + number + ": the line does not have the "
                     + (9 + samples) + " columns of the header");
         }
         String name = fields[2].equals(".") ? fields[0] + ":" + fields[1] : fields[2];
@@ -126,7 +117,7 @@ final class VcfReader {
         } catch (RuntimeException e) {
             String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*line number \\d+: ", "");
             throw new InvalidInputException(
-                    source + ", line " + number + ": not valid VCF: "
+                    source.name() + ", line " + number + ": not valid VCF: "
                             + cause.substring(0, Math.min(200, cause.length())),
                     e);
         }

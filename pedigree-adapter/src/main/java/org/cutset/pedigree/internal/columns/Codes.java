@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cutset.internal.table.Cells;
+import org.cutset.internal.table.MissingCodes;
 
 /** The usual spellings of unknown parents, genotypes, chromosomes and affected status. Numeric codes are decided for a whole column. */
 public final class Codes {
@@ -34,8 +35,9 @@ public final class Codes {
     }
 
     /** For each value in the phenotype column, the phenotype that it stands for, itself if none; empty if missing. */
-    public static Map<String, String> phenotypes(Columns table, List<String> declared) {
+    public static Map<String, String> phenotypes(Columns table, List<String> declared, MissingCodes missing) {
         Set<String> values = table.values(Role.PHENOTYPE);
+        values.removeIf(missing::includes);
         Map<String, String> meanings = new HashMap<>();
         boolean disease = declared.contains("affected") && declared.contains("unaffected");
         Map<Double, String> numeric =

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -54,6 +55,13 @@ public final class Columns {
     /** Whether a user's name for a column may be its number. */
     public static boolean isNumber(String choice) {
         return choice.matches("[0-9]{1,7}");
+    }
+
+    /** Whether a choice that was made for all files is meant for this table beside the pedigree. */
+    public static boolean appliesBeside(Rows rows, Role role, String choice) {
+        return choice.isEmpty()
+                ? role != Role.ID
+                : !isNumber(choice) && rows.header().stream().map(Cells::fold).anyMatch(Cells.fold(choice)::equals);
     }
 
     public Rows rows() {
@@ -165,6 +173,21 @@ public final class Columns {
 
     public boolean isFree(int column) {
         return !columnOf.containsValue(column) && !(firstAllele >= 0 && column == firstAllele + 1);
+    }
+
+    /** How messages refer to the columns that hold something and play no part. */
+    public List<String> unused() {
+        return free().filter(column ->
+                        rows.header().isEmpty() ? !linkage : !header(column).isEmpty())
+                .mapToObj(column -> rows.header().isEmpty() ? Integer.toString(column + 1) : header(column))
+                .toList();
+    }
+
+    /** Says which columns play no part, once all have been assigned. */
+    public void noteUnused() {
+        if (!unused().isEmpty()) {
+            source.guess("columns not used: " + Spelling.list(unused()), "--columns PART=COLUMN");
+        }
     }
 
     /** The free column with a header that folds to this, or -1. */

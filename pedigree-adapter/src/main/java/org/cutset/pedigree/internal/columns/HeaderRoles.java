@@ -2,19 +2,20 @@ package org.cutset.pedigree.internal.columns;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutset.internal.table.Cells;
 import org.cutset.internal.table.Rows;
+import org.cutset.internal.text.Spelling;
 
 /** Gives columns the parts that their headers name. */
 public final class HeaderRoles {
     private HeaderRoles() {}
 
-    /** Assigns a table of observations or matings, whose IDs refer to a pedigree that has been read. */
-    public static Columns beside(Columns table) {
-        assignDetails(table);
-        takeUsual(table, Role.ID);
+    /** Assigns a table of matings. */
+    public static void assignParents(Columns table) {
+        takeUsual(table, Role.SEX);
         for (Role role : List.of(Role.SIRE, Role.DAM)) {
             takeUsual(table, role);
             int[] named = table.free()
@@ -23,22 +24,39 @@ public final class HeaderRoles {
             if (!table.has(role) && named.length == 1) {
                 table.take(role, named[0]);
             }
+            if (!table.has(role) && table.rows().size() > 0) {
+                throw table.fault("no column is recognized as " + role.label() + " among "
+                        + Spelling.list(table.rows().header()) + "; name it with --columns " + role.label()
+                        + "=HEADER");
+            }
         }
-        if (!table.has(Role.ID)) {
-            table.take(Role.ID, table.find("pid"));
-        }
-        takeFid(table);
-        return table;
     }
 
-    /** Assigns every part but the ID and the parents. */
-    static void assignDetails(Columns table) {
-        List.of(Role.SEX, Role.FAMILY, Role.GROUP, Role.GENOTYPE, Role.PHENOTYPE)
-                .forEach(role -> takeUsual(table, role));
+    /** Assigns the family of a table beside the pedigree. Its column may be a factor of the model as well. */
+    public static void assignFamily(Columns table, IntPredicate holdsData) {
+        int column = usual(table, Role.FAMILY, holdsData.negate());
+        table.assign(Role.FAMILY, column >= 0 ? column : table.find("fid"));
+    }
+
+    /** The column of a table beside the pedigree whose header names the IDs, or -1. */
+    public static int usualId(Columns table, IntPredicate holdsData) {
+        int column = usual(table, Role.ID, holdsData.negate());
+        return column >= 0 ? column : table.find("pid");
+    }
+
+    /** Assigns the genotype and the phenotype. */
+    public static void assignObservations(Columns table) {
+        List.of(Role.GENOTYPE, Role.PHENOTYPE).forEach(role -> takeUsual(table, role));
         int first = table.has(Role.GENOTYPE) ? -1 : table.find("allele1");
         if (first >= 0 && table.find("allele2") == first + 1) {
             table.assignAlleles(first);
         }
+    }
+
+    /** Assigns every part but the ID and the parents. */
+    static void assignDetails(Columns table) {
+        List.of(Role.SEX, Role.FAMILY, Role.GROUP).forEach(role -> takeUsual(table, role));
+        assignObservations(table);
     }
 
     /**
@@ -99,13 +117,18 @@ public final class HeaderRoles {
 
     /** The column that the user chose, or else the first free one with the plainest of a part's headers, or -1. */
     private static int usual(Columns table, Role role) {
+        return usual(table, role, _column -> true);
+    }
+
+    private static int usual(Columns table, Role role, IntPredicate allowed) {
         if (table.isChosen(role)) {
             return table.column(role);
         }
         List<String> folded = table.rows().header().stream().map(Cells::fold).toList();
         return role.headers().stream()
                 .flatMapToInt(header -> IntStream.range(0, folded.size())
-                        .filter(column -> folded.get(column).equals(header) && table.isFree(column)))
+                        .filter(column ->
+                                folded.get(column).equals(header) && table.isFree(column) && allowed.test(column)))
                 .findFirst()
                 .orElse(-1);
     }

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.cutset.InvalidInputException;
+import org.cutset.internal.table.MissingCodes;
 import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.Observation;
@@ -17,6 +19,7 @@ import org.cutset.pedigree.Sex;
 import org.cutset.pedigree.internal.columns.Codes;
 import org.cutset.pedigree.internal.columns.Columns;
 import org.cutset.pedigree.internal.columns.Role;
+import org.cutset.pedigree.internal.ids.Individuals;
 
 /** Reads genotypes and phenotypes from a table of their own, or from the pedigree's, and checks each. */
 final class ObservationTable {
@@ -24,7 +27,10 @@ final class ObservationTable {
     private static final int MOST_SUGGESTIONS = 20;
 
     private final Columns table;
-    private final PedigreeTable names;
+    private final IntFunction<String> names;
+    /** Empty for the pedigree's own file. */
+    private final String file;
+
     private final Pedigree pedigree;
     private final Locus locus;
     private final Consumer<Problem> problems;
@@ -39,21 +45,45 @@ final class ObservationTable {
 
     private int strangers;
 
-    ObservationTable(Columns table, PedigreeTable names, Pedigree pedigree, Locus locus, Consumer<Problem> problems) {
+    private ObservationTable(
+            Columns table,
+            IntFunction<String> names,
+            String file,
+            boolean inPedigree,
+            Pedigree pedigree,
+            Locus locus,
+            Consumer<Problem> problems) {
         this.table = table;
         this.names = names;
+        this.file = file;
+        this.inPedigree = inPedigree;
         this.pedigree = pedigree;
         this.locus = locus;
         this.problems = problems;
-        inPedigree = table.equals(names.columns());
     }
 
-    ObservationTable read(boolean withPhenotypes) {
-        Map<String, String> phenotypes = withPhenotypes ? Codes.phenotypes(table, locus.phenotypes()) : Map.of();
+    /** The observations in the pedigree's own table. */
+    static ObservationTable inPedigree(
+            PedigreeTable table, Pedigree pedigree, Locus locus, Consumer<Problem> problems) {
+        return new ObservationTable(table.columns(), table::name, "", true, pedigree, locus, problems);
+    }
 
+    /** The observations in a table of their own, beside the pedigree's file of this name. */
+    static ObservationTable beside(
+            Columns table, Individuals individuals, Locus locus, String pedigreeFile, Consumer<Problem> problems) {
+        String file =
+                table.rows().source().equals(pedigreeFile) ? "" : table.rows().source();
+        IntFunction<String> names = row -> individuals.name(table.cell(row, Role.FAMILY), table.cell(row, Role.ID));
+        return new ObservationTable(table, names, file, false, individuals.pedigree(), locus, problems);
+    }
+
+    ObservationTable read(boolean withPhenotypes, MissingCodes missing) {
+        Map<String, String> phenotypes =
+                withPhenotypes ? Codes.phenotypes(table, locus.phenotypes(), missing) : Map.of();
         for (int row = 0; row < table.rows().size(); row++) {
             String phenotype = phenotypes.getOrDefault(table.cell(row, Role.PHENOTYPE), "");
-            String genotype = table.cell(row, Role.GENOTYPE);
+            String call = table.cell(row, Role.GENOTYPE);
+            String genotype = missing.includes(call) ? "" : call;
             if (inPedigree && phenotype.isEmpty() && genotype.isEmpty()) {
                 continue;
             }
@@ -74,12 +104,7 @@ final class ObservationTable {
     }
 
     FileReading.Places places() {
-        return new FileReading.Places(file(), lines);
-    }
-
-    private String file() {
-        String source = table.rows().source();
-        return source.equals(names.columns().rows().source()) ? "" : source;
+        return new FileReading.Places(file, lines);
     }
 
     /** A repeated row of a pedigree is the same animal again, not a second test of it. */
@@ -98,7 +123,7 @@ final class ObservationTable {
 
     /** The position of a row's individual, or -1. Most often it is the row's own, which spares a search. */
     private int individual(int row) {
-        String id = names.name(table, row);
+        String id = names.apply(row);
         if (row < pedigree.size() && pedigree.ids().get(row).equals(id)) {
             return row;
         }
@@ -146,8 +171,8 @@ final class ObservationTable {
                 kind,
                 true,
                 message,
-                List.of(names.name(table, row)),
+                List.of(names.apply(row)),
                 List.of(table.rows().line(row)),
-                file()));
+                file));
     }
 }

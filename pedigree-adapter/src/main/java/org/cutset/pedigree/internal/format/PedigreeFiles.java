@@ -1,26 +1,21 @@
 package org.cutset.pedigree.internal.format;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cutset.InvalidInputException;
 import org.cutset.format.ReadOptions;
 import org.cutset.internal.table.Cells;
+import org.cutset.internal.table.MissingCodes;
 import org.cutset.internal.table.Rows;
 import org.cutset.internal.table.TableReader;
 import org.cutset.internal.text.Faults;
+import org.cutset.internal.text.InputFile;
 import org.cutset.internal.text.Json;
 import org.cutset.internal.text.Source;
 import org.cutset.internal.text.Spelling;
@@ -29,14 +24,14 @@ import org.cutset.pedigree.Mating;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Problem;
-import org.cutset.pedigree.Sex;
 import org.cutset.pedigree.internal.columns.Codes;
 import org.cutset.pedigree.internal.columns.Columns;
 import org.cutset.pedigree.internal.columns.HeaderRoles;
 import org.cutset.pedigree.internal.columns.HeaderWords;
 import org.cutset.pedigree.internal.columns.PedigreeColumns;
 import org.cutset.pedigree.internal.columns.Role;
-import org.cutset.pedigree.internal.columns.Sexes;
+import org.cutset.pedigree.internal.ids.IdColumnSearch;
+import org.cutset.pedigree.internal.ids.Individuals;
 
 /** Reads a spec with its tables, or a table on its own. */
 public final class PedigreeFiles {
@@ -65,11 +60,10 @@ public final class PedigreeFiles {
     }
 
     /** Reads a spec, whose paths are relative to its own. */
-    public static FileReading spec(Source source, Path file, ReadOptions options) {
+    public static FileReading spec(Source source, ReadOptions options) {
         Json root = source.json()
                 .allowOnly("pedigree", "locus", "observations", "matings", "errorRate", "chromosome", "groups");
-        return new PedigreeFiles(options)
-                .readSpec(new SpecFile(source, file, options), LocusJson.read(root), Observed.ALL);
+        return new PedigreeFiles(options).readSpec(new SpecFile(source, options), LocusJson.read(root), Observed.ALL);
     }
 
     /** Reads the pedigree and the matings of another kind of spec, and its genotypes if a locus is given. */
@@ -89,13 +83,14 @@ public final class PedigreeFiles {
     /** Reads a table. Without a locus, its genotypes are taken as a marker's and its phenotypes are left out. */
     public static FileReading table(Source source, Optional<Locus> locus, ReadOptions options) {
         PedigreeFiles files = new PedigreeFiles(options);
-        PedigreeTable table = new PedigreeTable(
-                files.pedigreeColumns(source, locus.isEmpty(), false), options.unknownParents(), files.problems::add);
-        Locus known = locus.orElseGet(() -> seenAlleles(table.columns()));
+        Columns columns = files.columns(source, locus.isEmpty());
+        PedigreeTable table = new PedigreeTable(columns, options.unknownParents(), files.problems::add);
+        Locus known = locus.orElseGet(() -> seenAlleles(columns));
         Pedigree pedigree = table.pedigree(known.isOnX());
-        ObservationTable seen = new ObservationTable(table.columns(), table, pedigree, known, files.problems::add)
-                .read(locus.isPresent());
-        files.checkGroups(pedigree, known, table.columns());
+        ObservationTable seen = ObservationTable.inPedigree(table, pedigree, known, files.problems::add)
+                .read(locus.isPresent(), new MissingCodes(options.missingValues()));
+        files.checkGroups(pedigree, known, columns);
+        columns.noteUnused();
         return new FileReading(
                 source.name(),
                 new PedigreeSpec(pedigree, known, seen.observations(), List.of()),
@@ -106,10 +101,24 @@ public final class PedigreeFiles {
     /** Reads a table for its pedigree, whatever its other columns hold. */
     public static FileReading alone(Source source, ReadOptions options) {
         PedigreeFiles files = new PedigreeFiles(options);
-        Pedigree pedigree = new PedigreeTable(
-                        files.pedigreeColumns(source, true, false), options.unknownParents(), files.problems::add)
-                .pedigree(false);
+        Columns columns = files.columns(source, true);
+        Pedigree pedigree = new PedigreeTable(columns, options.unknownParents(), files.problems::add).pedigree(false);
+        columns.noteUnused();
         return FileReading.of(source.name(), pedigree, files.problems);
+    }
+
+    /** Whether the sheet that the user chose is the pedigree's, and not that of another input. */
+    public static boolean hasChosenSheet(Source pedigree, ReadOptions options, boolean hasOtherWorkbook) {
+        return pedigree.isWorkbook()
+                && options.sheet()
+                        .filter(sheet -> !hasOtherWorkbook
+                                || TableReader.isOnSheet(pedigree, PedigreeColumns.expected(options.columns()), sheet))
+                        .isPresent();
+    }
+
+    /** Whether a file's name is that of a workbook. */
+    public static boolean namesWorkbook(String file) {
+        return InputFile.suffix(file).startsWith("xls");
     }
 
     /** The alleles that a genotype column holds, equally frequent; two if it holds none. */
@@ -131,153 +140,84 @@ public final class PedigreeFiles {
     }
 
     private FileReading readSpec(SpecFile spec, Locus locus, Observed observed) {
-        Source source = spec.source();
-        Json root = spec.root();
-        Json rows = root.get("pedigree");
-        Optional<Json> given = root.find("observations");
-        try (Source own = rows.isArray() ? source : spec.open(rows)) {
-            Columns columns = rows.isArray()
-                    ? assign(inline(rows), source, true, given.isPresent())
-                    : pedigreeColumns(own, true, given.isPresent());
-            PedigreeTable table = new PedigreeTable(columns, options.unknownParents(), problems::add);
+        Optional<Json> given = spec.root().find("observations");
+        try (SpecTable own = spec.pedigree()) {
+            Map<String, String> chosen = own.columns();
+            chosen.keySet().removeIf(label -> given.isPresent() && OBSERVED.contains(Role.named(label)));
+            List<String> unknownCodes = own.options().unknownParents();
+            Columns columns = PedigreeColumns.assign(
+                    own.observedRows(PedigreeColumns.expected(own.columns())),
+                    own.source(),
+                    chosen,
+                    unknownCodes,
+                    true);
+            PedigreeTable table = new PedigreeTable(columns, unknownCodes, problems::add);
             Pedigree pedigree = table.pedigree(locus.isOnX());
             checkGroups(pedigree, locus, columns);
-            Function<Columns, ObservationTable> reader =
-                    from -> new ObservationTable(from, table, pedigree, locus, problems::add)
-                            .read(observed == Observed.ALL
-                                    && (!from.isLinkage() || !locus.phenotypes().isEmpty()));
             if (observed == Observed.NOTHING) {
                 columns.decline(Role.GENOTYPE);
             }
             if (given.isPresent() && (columns.has(Role.GENOTYPE) || columns.has(Role.PHENOTYPE))) {
-                columns.source().guess("its own genotypes and phenotypes not used, since the spec has observations");
+                own.source().guess("its own genotypes and phenotypes not used, since the spec has observations");
             }
-            ObservationTable seen =
-                    given.isEmpty() ? reader.apply(columns) : readObservations(given.get(), spec, reader);
-            List<Mating> matings = root.find("matings")
-                    .map(list -> matings(list, pedigree, spec))
+            boolean withPhenotypes = observed == Observed.ALL;
+            ObservationTable seen = given.isPresent()
+                    ? readObservations(spec.table(given.get()), own.source(), pedigree, locus, withPhenotypes)
+                    : ObservationTable.inPedigree(table, pedigree, locus, problems::add)
+                            .read(
+                                    withPhenotypes
+                                            && (!columns.isLinkage()
+                                                    || !locus.phenotypes().isEmpty()),
+                                    new MissingCodes(own.options().missingValues()));
+            columns.noteUnused();
+            List<Mating> matings = spec.root()
+                    .find("matings")
+                    .map(value -> readMatings(spec, value, pedigree))
                     .orElse(List.of());
             return new FileReading(
-                    own.name(),
+                    own.source().name(),
                     new PedigreeSpec(pedigree, locus, seen.observations(), matings),
                     problems,
                     seen.places());
         }
     }
 
-    private ObservationTable readObservations(Json table, SpecFile spec, Function<Columns, ObservationTable> reader) {
-        return withTable(table, spec, List.of(Role.ID), columns -> {
-            if (columns.rows().size() > 0 && !columns.has(Role.GENOTYPE) && !columns.has(Role.PHENOTYPE)) {
-                String near = columns.rows().header().stream()
-                        .map(header -> Spelling.suggest(header, List.of("genotype", "phenotype")))
-                        .filter(hint -> hint.endsWith("?"))
+    private ObservationTable readObservations(
+            SpecTable table, Source relatives, Pedigree pedigree, Locus locus, boolean withPhenotypes) {
+        try (table) {
+            Individuals individuals = new Individuals(pedigree, table.source());
+            Rows rows = table.observedRows(Columns.expected(table.columns(), 1)
+                    .preferring(HeaderWords::isObservation)
+                    .withKeys(individuals::knows));
+            Columns columns = new Columns(rows, table.source(), table.columnsBeside(rows, OBSERVED));
+            HeaderRoles.assignObservations(columns);
+            IdColumnSearch.assign(columns, individuals, _column -> false);
+            ObservationTable seen = ObservationTable.beside(
+                            columns, individuals, locus, relatives.name(), problems::add)
+                    .read(withPhenotypes, new MissingCodes(table.options().missingValues()));
+            if (rows.size() > 0 && !columns.has(Role.GENOTYPE) && !columns.has(Role.PHENOTYPE)) {
+                String near = rows.header().stream()
+                        .flatMap(header -> Spelling.nearest(header, List.of("genotype", "phenotype")).stream())
+                        .map(meant -> "; did you mean '" + meant + "'?")
                         .findFirst()
-                        .orElse("");
+                        .orElse("; name it with --columns");
                 throw columns.fault("the observations have no genotype or phenotype column among "
-                        + Spelling.list(columns.rows().header()) + near);
+                        + Spelling.list(columns.unused()) + near);
             }
-            return reader.apply(columns);
-        });
-    }
-
-    private List<Mating> matings(Json table, Pedigree pedigree, SpecFile spec) {
-        return withTable(table, spec, List.of(Role.SIRE, Role.DAM), columns -> {
-            Map<String, Sex> sexes = Sexes.meanings(columns);
-            return IntStream.range(0, columns.rows().size())
-                    .mapToObj(row -> columns.rows().blame(row, () -> {
-                        Sex sex = sexes.get(columns.cell(row, Role.SEX));
-                        if (sex == null) {
-                            throw new InvalidInputException(
-                                    "the sex '" + columns.cell(row, Role.SEX) + "' is not recognized; write M or F");
-                        }
-                        List<String> ids = pedigree.ids();
-                        return new Mating(
-                                ids.get(pedigree.indexOf(columns.cell(row, Role.SIRE))),
-                                ids.get(pedigree.indexOf(columns.cell(row, Role.DAM))),
-                                sex);
-                    }))
-                    .distinct()
-                    .toList();
-        });
-    }
-
-    /** Runs a reader on a table with a header, which the spec holds or refers to. */
-    private <T> T withTable(Json table, SpecFile spec, List<Role> required, Function<Columns, T> reader) {
-        if (table.isArray()) {
-            return reader.apply(beside(inline(table), spec.source(), required));
-        }
-        try (Source source = spec.open(table)) {
-            Rows rows = TableReader.read(
-                    source,
-                    Columns.expected(options.columns(), 1)
-                            .preferring(required.size() == 1 ? HeaderWords::isObservation : _header -> false),
-                    Optional.empty());
-            if (rows.header().isEmpty()) {
-                throw new InvalidInputException(source.name() + ": the table needs a header, with "
-                        + required.stream().map(Role::label).collect(Collectors.joining(" and ")));
-            }
-            return reader.apply(beside(rows, source, required));
+            columns.noteUnused();
+            return seen;
         }
     }
 
-    /** A misspelt key would lose its row's data, with no more than a note. */
-    private static Rows inline(Json list) {
-        List<String> labels = OBSERVED.stream().map(Role::label).toList();
-        Set<String> seen = new HashSet<>();
-        for (Json row : list.items()) {
-            for (Json field : row.fields()) {
-                if (seen.add(field.key()) && !HeaderWords.isKnown(field.key())) {
-                    String hint = Spelling.suggest(field.key(), labels);
-                    if (hint.endsWith("?")) {
-                        throw field.fault("unknown key '" + field.key() + "'" + hint);
-                    }
-                }
-            }
+    private static List<Mating> readMatings(SpecFile spec, Json value, Pedigree pedigree) {
+        try (SpecTable table = spec.table(value)) {
+            return Matings.read(table, pedigree);
         }
-        return Rows.of(list);
     }
 
-    /** Of the user's choices, those apply whose headers the table has. Those of observations must be among them. */
-    private Columns beside(Rows rows, Source source, List<Role> required) {
-        List<String> headers = rows.header().stream().map(Cells::fold).toList();
-        Map<String, String> chosen = new TreeMap<>(options.columns());
-        chosen.entrySet()
-                .removeIf(choice -> !choice.getValue().isEmpty()
-                        && !headers.contains(Cells.fold(choice.getValue()))
-                        && !(required.contains(Role.ID) && OBSERVED.contains(Role.named(choice.getKey()))));
-        Columns table = HeaderRoles.beside(new Columns(rows, source, chosen));
-        if (required.contains(Role.ID) && !table.has(Role.ID) && table.isFree(0) && rows.columns() > 0) {
-            table.take(Role.ID, 0);
-        }
-        for (Role role : required) {
-            if (!table.has(role) && rows.size() > 0) {
-                throw table.fault("no column is recognized as " + role.label() + " among "
-                        + Spelling.list(rows.header()) + "; name it with --columns " + role.label() + "=HEADER");
-            }
-        }
-        return noteUnused(table);
-    }
-
-    private static Columns noteUnused(Columns table) {
-        List<String> unused = table.free()
-                .mapToObj(table::header)
-                .filter(header -> !header.isEmpty())
-                .toList();
-        if (!unused.isEmpty()) {
-            table.source().guess("columns not used: " + Spelling.list(unused), "--columns PART=COLUMN");
-        }
-        return table;
-    }
-
-    private Columns assign(Rows rows, Source source, boolean hasLocus, boolean observedElsewhere) {
-        Map<String, String> chosen = new TreeMap<>(options.columns());
-        chosen.keySet().removeIf(label -> OBSERVED.contains(Role.named(label)) && observedElsewhere);
-        return noteUnused(PedigreeColumns.assign(rows, source, chosen, options.unknownParents(), hasLocus));
-    }
-
-    private Columns pedigreeColumns(Source source, boolean hasLocus, boolean observedElsewhere) {
+    private Columns columns(Source source, boolean hasLocus) {
         Rows rows = TableReader.read(source, PedigreeColumns.expected(options.columns()), options.sheet());
-        return assign(rows, source, hasLocus, observedElsewhere);
+        return PedigreeColumns.assign(rows, source, options.columns(), options.unknownParents(), hasLocus);
     }
 
     private void checkGroups(Pedigree pedigree, Locus locus, Columns table) {
@@ -291,7 +231,8 @@ public final class PedigreeFiles {
         for (String group : unknown) {
             // Only a near miss is likely to be a slip; a herd may have groups that need no frequencies of their own.
             String hint = Spelling.suggest(group, locus.groups());
-            boolean slip = hint.endsWith("?") && group.chars().noneMatch(Character::isDigit);
+            boolean slip = Spelling.nearest(group, locus.groups()).isPresent()
+                    && group.chars().noneMatch(Character::isDigit);
             problems.add(new Problem(
                     "unknown-group",
                     slip,

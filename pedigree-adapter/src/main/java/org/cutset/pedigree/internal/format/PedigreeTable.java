@@ -61,9 +61,9 @@ final class PedigreeTable {
         return table;
     }
 
-    /** The name of the individual in a row of this table, or of another that may have a family column too. */
-    String name(Columns of, int row) {
-        return qualify(of, row, of.cell(row, Role.ID));
+    /** The name of a row's individual. */
+    String name(int row) {
+        return qualify(row, ids.name(ids.id(row)));
     }
 
     Pedigree pedigree(boolean sexLinked) {
@@ -78,7 +78,7 @@ final class PedigreeTable {
                 report(row, "unknown-sex", sexLinked, "the sex '" + sex + "' is not recognized; write M or F");
             }
             builder.add(
-                    qualify(table, row, ids.name(ids.id(row))),
+                    name(row),
                     parent(row, ids.sire(row)),
                     parent(row, ids.dam(row)),
                     sexes.getOrDefault(sex, Sex.UNKNOWN),
@@ -142,15 +142,15 @@ final class PedigreeTable {
             noteFounderGroups();
             return new Parent.Unknown(name);
         }
-        return Parent.of(qualify(table, row, name));
+        return Parent.of(qualify(row, name));
     }
 
     private void noteFounderGroups() {
         table.source().guess("IDs that start with MF_ taken as groups of founders");
     }
 
-    private String qualify(Columns of, int row, String id) {
-        return qualified && of.has(Role.FAMILY) ? of.cell(row, Role.FAMILY) + ":" + id : id;
+    private String qualify(int row, String id) {
+        return qualified ? table.cell(row, Role.FAMILY) + ":" + id : id;
     }
 
     private void report(int row, String kind, boolean fatal, String message) {

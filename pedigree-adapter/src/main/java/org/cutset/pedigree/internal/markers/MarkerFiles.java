@@ -1,21 +1,19 @@
 package org.cutset.pedigree.internal.markers;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.table.Cells;
 import org.cutset.internal.text.InputFile;
 import org.cutset.internal.text.Json;
-import org.cutset.internal.text.Source;
 import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.internal.columns.Codes;
@@ -69,32 +67,31 @@ public final class MarkerFiles {
             collector.builder.disease(root.get("locus")
                     .blame(() -> new DiseaseLocus("locus", relatives.locus(), relatives.observations())));
         }
-        return spec.withData(
-                root.get("genotypes"),
-                markers.stream().map(marker -> marker.get("name").text()).toList(),
-                table -> {
-                    int[] individuals = table.individuals(relatives.pedigree());
-                    List<List<String>> rows = IntStream.range(0, individuals.length)
-                            .mapToObj(table.rows()::row)
-                            .toList();
-                    List<String> ids = Arrays.stream(individuals)
-                            .mapToObj(relatives.pedigree().ids()::get)
-                            .toList();
-                    markers.forEach(marker -> add(marker, table, rows, ids, collector));
-                    return collector.build();
-                });
+        List<String> names =
+                markers.stream().map(marker -> marker.get("name").text()).toList();
+        return spec.withData(root.get("genotypes"), relatives.pedigree(), names, names, table -> {
+            List<String> ids = table.names();
+            int[] individuals = table.individuals().samples(ids, table.rows()::place);
+            Map<Integer, List<String>> rows = new TreeMap<>();
+            IntStream.range(0, ids.size())
+                    .filter(row -> individuals[row] >= 0)
+                    .forEach(row -> rows.put(row, table.rows().row(row)));
+            markers.forEach(marker -> add(marker, table, rows, ids, collector));
+            return collector.build();
+        });
     }
 
     private static void add(
-            Json json, DataTable table, List<List<String>> rows, List<String> ids, MarkerCollector collector) {
+            Json json, DataTable table, Map<Integer, List<String>> rows, List<String> ids, MarkerCollector collector) {
         String name = json.get("name").text();
         Optional<Map<String, Double>> frequencies = json.find("alleles").map(Json::numbersByKey);
         Set<String> declared = frequencies.map(Map::keySet).orElse(Set.of());
         int column = table.column(name);
         Map<String, List<String>> genotypes = new LinkedHashMap<>();
-        for (int row = 0; row < rows.size(); row++) {
-            String cell = rows.get(row).get(column);
-            List<String> pair = table.rows().blame(row, () -> alleles(cell, name, declared, table.source()));
+        for (Map.Entry<Integer, List<String>> cells : rows.entrySet()) {
+            int row = cells.getKey();
+            String cell = cells.getValue().get(column);
+            List<String> pair = table.rows().blame(row, () -> alleles(cell, name, declared, table));
             if (!pair.isEmpty()
                     && !genotypes.computeIfAbsent(ids.get(row), _id -> pair).equals(pair)) {
                 throw new InvalidInputException(table.rows().place(row) + ": '" + ids.get(row)
@@ -112,9 +109,9 @@ public final class MarkerFiles {
     }
 
     /** The two alleles in a cell, in order; none if it is not a whole genotype. */
-    private static List<String> alleles(String cell, String marker, Set<String> declared, Source source) {
-        Predicate<String> isMissing = allele ->
-                !declared.contains(allele) && (Cells.isMissing(allele) || allele.equals("0") || allele.equals("-9"));
+    private static List<String> alleles(String cell, String marker, Set<String> declared, DataTable table) {
+        Predicate<String> isMissing = allele -> !declared.contains(allele)
+                && (table.missing().isMissing(allele) || allele.equals("0") || allele.equals("-9"));
         if (isMissing.test(cell)) {
             return List.of();
         }
@@ -130,7 +127,7 @@ public final class MarkerFiles {
                             + (declared.isEmpty() ? "" : ", of " + Spelling.list(List.copyOf(declared))));
         }
         if (pair.stream().filter(isMissing).count() == 1) {
-            source.guess("half a genotype taken as none");
+            table.source().guess("half a genotype taken as none");
         }
         return pair.stream().anyMatch(isMissing) ? List.of() : pair;
     }

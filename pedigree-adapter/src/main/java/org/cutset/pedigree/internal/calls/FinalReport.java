@@ -1,0 +1,179 @@
+package org.cutset.pedigree.internal.calls;
+
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.cutset.InvalidInputException;
+import org.cutset.LimitExceededException;
+import org.cutset.internal.graph.IntList;
+import org.cutset.internal.table.Cells;
+import org.cutset.internal.table.Line;
+import org.cutset.internal.table.MissingCodes;
+import org.cutset.internal.table.Rows;
+import org.cutset.internal.table.TableReader;
+import org.cutset.internal.text.Limits;
+import org.cutset.internal.text.Names;
+import org.cutset.internal.text.Source;
+import org.cutset.internal.text.Spelling;
+import org.cutset.pedigree.internal.ids.Individuals;
+import org.cutset.pedigree.panel.Snp;
+
+/** Reads Illumina's final report, which has a row for each call. Allele B is counted. */
+final class FinalReport {
+    private static final String MARKER = "snpname";
+    private static final List<String> SAMPLES = List.of("sampleid", "samplename");
+    /** A call takes two bits for its count, and one to show that it was given. */
+    private static final int BITS = 3;
+
+    private final Rows start;
+    private final Source source;
+    private final MissingCodes missing;
+    private final List<String> header;
+    private final MarkerList markers;
+    private final Names markerNames = new Names(0);
+    private final IntList used = new IntList();
+    private final Names samples = new Names(0);
+    private final IntList firstLines = new IntList();
+    /** The rows may come in any order, so all calls are held. */
+    private final List<BitSet> calls = new ArrayList<>();
+
+    FinalReport(Rows start, Source source, MissingCodes missing, OptionalInt autosomes) {
+        this.start = start;
+        this.source = source;
+        this.missing = missing;
+        header = start.header().stream().map(Cells::fold).toList();
+        markers = new MarkerList(autosomes.orElse(Integer.MAX_VALUE));
+    }
+
+    static boolean isHeader(String cell) {
+        return Cells.fold(cell).equals(MARKER);
+    }
+
+    static boolean recognizes(Rows start, Source source) {
+        return start.header().stream().anyMatch(FinalReport::isHeader)
+                || source.file().startsWith("[Header]".chars().toArray());
+    }
+
+    Panel read(TableReader table, Individuals individuals, OutputStream out, Path packed) {
+        int marker = header.indexOf(MARKER);
+        int first = header.indexOf("allele1ab");
+        int second = header.indexOf("allele2ab");
+        int sample = sampleColumn(individuals);
+        if (IntStream.of(marker, first, second, sample).anyMatch(column -> column < 0)) {
+            throw new InvalidInputException(
+                    source.name()
+                            + ": a final report needs the columns 'SNP Name', 'Sample ID', 'Allele1 - AB' and 'Allele2 - AB'; export it again in the standard layout, with those");
+        }
+        source.guess("read as Illumina's final report, with allele B counted");
+        table.forEachRow(line -> add(
+                line,
+                sample(line, line.cell(sample)),
+                marker(line, line.cell(marker)),
+                call(line, line.cell(first), line.cell(second))));
+        Bands bands = new Bands(used.size(), out);
+        for (BitSet own : calls) {
+            for (int m = 0; m < used.size(); m++) {
+                int at = BITS * used.get(m);
+                bands.put(m, own.get(at) ? (own.get(at + 1) ? 1 : 0) + (own.get(at + 2) ? 2 : 0) : Calls.MISSING);
+            }
+            bands.endSample();
+        }
+        warnIfIncomplete();
+        List<String> ids =
+                samples.asList().stream().map(id -> individuals.name("", id)).toList();
+        return markers.finish(
+                source.name(), individuals, ids, one -> start.placeOfLine(firstLines.get(one)), bands.finish(packed));
+    }
+
+    /** A laboratory may keep the ID for its own barcode, and put the animal's under the name. */
+    private int sampleColumn(Individuals individuals) {
+        int[] columns = SAMPLES.stream()
+                .mapToInt(header::indexOf)
+                .filter(column -> column >= 0)
+                .toArray();
+        return Arrays.stream(columns)
+                .filter(column ->
+                        IntStream.range(0, start.size()).anyMatch(row -> individuals.knows(start.cell(row, column))))
+                .findFirst()
+                .orElse(columns.length == 0 ? -1 : columns[0]);
+    }
+
+    private int sample(Line line, String id) {
+        int sample = samples.add(id);
+        if (sample == calls.size()) {
+            calls.add(new BitSet(BITS * markerNames.size()));
+            firstLines.add(line.number());
+            if ((double) BITS * calls.size() * markerNames.size() / Byte.SIZE > (double) Limits.defaultMemory() / 2) {
+                throw new LimitExceededException(source.name() + ": its calls need more than the limit of "
+                        + Limits.bytes(Limits.defaultMemory() / 2) + "; give a larger heap, or convert it to a .bed");
+            }
+        }
+        return sample;
+    }
+
+    private int marker(Line line, String name) {
+        int known = markerNames.size();
+        int marker = markerNames.add(name);
+        if (marker == known) {
+            double position = Cells.number(line.cell(header.indexOf("position")));
+            String chromosome = line.cell(header.indexOf("chr"));
+            if (markers.offer(new Snp(name, chromosome, position > 0 ? (long) position : 0, "", ""))) {
+                used.add(marker);
+            }
+        }
+        return marker;
+    }
+
+    private int call(Line line, String first, String second) {
+        if (isAllele(first) && isAllele(second)) {
+            return (first.equals("B") ? 1 : 0) + (second.equals("B") ? 1 : 0);
+        }
+        for (String allele : List.of(first, second)) {
+            if (!isAllele(allele) && !missing.isMissing(allele)) {
+                throw fault(line, "'" + allele + "' is no allele; write A or B, or - if it is missing");
+            }
+        }
+        return Calls.MISSING;
+    }
+
+    private static boolean isAllele(String cell) {
+        return cell.equals("A") || cell.equals("B");
+    }
+
+    private void add(Line line, int sample, int marker, int call) {
+        BitSet own = calls.get(sample);
+        if (own.get(BITS * marker)) {
+            throw fault(
+                    line,
+                    "'" + samples.get(sample) + "' is typed a second time at '" + markerNames.get(marker)
+                            + "'; keep one sample of each individual");
+        }
+        own.set(BITS * marker);
+        own.set(BITS * marker + 1, (call & 1) != 0);
+        own.set(BITS * marker + 2, (call & 2) != 0);
+    }
+
+    /** A report has a row even for a missing call, so one that lacks rows has most likely been cut short. */
+    private void warnIfIncomplete() {
+        List<String> incomplete = IntStream.range(0, calls.size())
+                .filter(sample -> IntStream.range(0, markerNames.size())
+                        .anyMatch(marker -> !calls.get(sample).get(BITS * marker)))
+                .mapToObj(samples::get)
+                .toList();
+        if (!incomplete.isEmpty()) {
+            source.warn(
+                    "these samples have no row at some markers, which are taken as missing; was the file cut short? "
+                            + Spelling.list(incomplete),
+                    "");
+        }
+    }
+
+    private InvalidInputException fault(Line line, String cause) {
+        return new InvalidInputException(start.placeOfLine(line.number()) + ": " + cause);
+    }
+}
