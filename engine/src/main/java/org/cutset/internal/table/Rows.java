@@ -19,9 +19,10 @@ public final class Rows {
      *
      * @param format its separator or its sheet, in words
      * @param headerLine from 1; 0 if no line is the header
+     * @param isText whether its numbers were written out by a person or a program with a locale
      * @param hidesEmptyCells whether an empty cell leaves no trace, as between spaces
      */
-    public record Layout(String format, int headerLine, boolean hidesEmptyCells) {}
+    public record Layout(String format, int headerLine, boolean isText, boolean hidesEmptyCells) {}
 
     private final String source;
     private final String unit;
@@ -54,7 +55,11 @@ public final class Rows {
             lines.add(new Line(row.line(), cells, false));
         }
         return new Rows(
-                list.source(), "line", new Layout("rows in the spec", 0, false), List.copyOf(columns.keySet()), lines);
+                list.source(),
+                "line",
+                new Layout("rows in the spec", 0, false, false),
+                List.copyOf(columns.keySet()),
+                lines);
     }
 
     public Layout layout() {
@@ -104,7 +109,7 @@ public final class Rows {
         return new Rows(
                 source,
                 unit,
-                new Layout(layout.format(), line(0), layout.hidesEmptyCells()),
+                new Layout(layout.format(), line(0), layout.isText(), layout.hidesEmptyCells()),
                 row(0),
                 lines.subList(1, size()));
     }

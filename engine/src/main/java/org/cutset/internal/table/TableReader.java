@@ -130,7 +130,7 @@ public final class TableReader {
         return new Rows(
                 source.name(),
                 unit,
-                new Rows.Layout(format, heading.number(), hidesEmptyCells),
+                new Rows.Layout(format, heading.number(), text != null, hidesEmptyCells),
                 List.copyOf(header),
                 data);
     }

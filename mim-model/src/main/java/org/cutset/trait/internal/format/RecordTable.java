@@ -1,17 +1,22 @@
 package org.cutset.trait.internal.format;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
 import org.cutset.internal.table.Cells;
+import org.cutset.internal.table.MissingCodes;
+import org.cutset.internal.table.NumberColumn;
 import org.cutset.internal.table.Rows;
 import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.Pedigree;
@@ -22,8 +27,6 @@ import org.cutset.trait.Records;
 record RecordTable(String response, List<String> factors, List<String> covariates, List<String> random) {
     /** A level such as UNK or - may be real, so only these mean that a level is missing. */
     private static final Set<String> NO_LEVEL = Set.of("", "na", "n/a", "#n/a", "<na>", "nan", "null", ".");
-
-    private static final Set<Double> MISSING_CODES = Set.of(-9.0, -99.0, -999.0, -9999.0);
 
     List<String> headers() {
         return Stream.of(List.of(response), factors, covariates, random)
@@ -42,19 +45,35 @@ record RecordTable(String response, List<String> factors, List<String> covariate
         }
         headers().forEach(table::column);
         int[] individuals = table.individuals().positions(table.names(), table.rows()::place);
-        int[] rows = complete(table, warnings);
+        Map<String, NumberColumn> measurements = new HashMap<>();
+        measured()
+                .forEach(name -> measurements.put(
+                        name,
+                        new NumberColumn(
+                                table.rows(),
+                                table.column(name),
+                                name,
+                                table.idColumn(),
+                                name.equals(response)
+                                        ? table.missing()
+                                        : table.missing().withoutZero(),
+                                table.source())));
+        int[] rows = complete(table, measurements, warnings);
+        Function<String, List<Double>> numbers = name -> Arrays.stream(rows)
+                .mapToObj(Objects.requireNonNull(measurements.get(name))::value)
+                .toList();
         Records records = Records.of(
                 response,
                 Arrays.stream(rows)
                         .mapToObj(row -> pedigree.ids().get(individuals[row]))
                         .toList(),
-                numbers(table, rows, response, warnings));
+                numbers.apply(response));
         Stream.concat(factors.stream(), random.stream()).forEach(name -> warnOfLookAlikes(table, rows, name, warnings));
         for (String name : factors) {
             records = records.withFactor(name, levels(table, rows, name, records.ids()));
         }
         for (String name : covariates) {
-            records = records.withCovariate(name, numbers(table, rows, name, warnings));
+            records = records.withCovariate(name, numbers.apply(name));
         }
         for (String name : random) {
             records = records.withRandom(name, levels(table, rows, name, records.ids()));
@@ -62,27 +81,26 @@ record RecordTable(String response, List<String> factors, List<String> covariate
         return records;
     }
 
-    private int[] complete(DataTable table, Consumer<String> warnings) {
+    private int[] complete(DataTable table, Map<String, NumberColumn> measurements, Consumer<String> warnings) {
         Rows rows = table.rows();
         int[] kept = IntStream.range(0, rows.size()).toArray();
         for (String name : headers()) {
             int column = table.column(name);
-            Predicate<String> isMissing = name.equals(response) || covariates.contains(name)
-                    ? Cells::isMissing
-                    : cell -> NO_LEVEL.contains(Cells.lower(cell));
-            List<Integer> lacking = Arrays.stream(kept)
-                    .filter(row -> isMissing.test(rows.cell(row, column)))
-                    .mapToObj(rows::line)
-                    .toList();
+            NumberColumn numbers = measurements.get(name);
+            MissingCodes codes = table.missing().withoutZero();
+            IntPredicate isMissing = numbers != null
+                    ? numbers::isMissing
+                    : row -> NO_LEVEL.contains(Cells.lower(rows.cell(row, column)))
+                            || codes.includes(rows.cell(row, column));
+            List<Integer> lacking =
+                    Arrays.stream(kept).filter(isMissing).mapToObj(rows::line).toList();
             if (name.equals(response) && !lacking.isEmpty()) {
                 table.source().guess(lacking.size() + " of " + rows.size() + " rows have no '" + name + "'");
             } else if (!lacking.isEmpty()) {
                 warnings.accept(rows.source() + ": records with no '" + name + "' are left out: lines "
                         + Spelling.list(lacking));
             }
-            kept = Arrays.stream(kept)
-                    .filter(row -> !isMissing.test(rows.cell(row, column)))
-                    .toArray();
+            kept = Arrays.stream(kept).filter(isMissing.negate()).toArray();
         }
         return kept;
     }
@@ -110,46 +128,6 @@ record RecordTable(String response, List<String> factors, List<String> covariate
         if (!alike.isEmpty()) {
             warnings.accept(table.rows().source() + ": these levels of '" + name
                     + "' look alike, and are taken as different: " + Spelling.list(alike));
-        }
-    }
-
-    private static List<Double> numbers(DataTable table, int[] rows, String name, Consumer<String> warnings) {
-        int column = table.column(name);
-        List<Double> numbers = new ArrayList<>();
-        for (int row : rows) {
-            String cell = table.rows().cell(row, column);
-            double number = Cells.number(cell);
-            if (!(Math.abs(number) < 1e100)) {
-                throw new InvalidInputException(table.rows().place(row) + ": '" + name + "' is '" + cell
-                        + "', which is not a number; leave a missing value empty, or write NA");
-            }
-            numbers.add(number);
-        }
-        checkCommas(table, rows, name);
-        List<Double> negative =
-                numbers.stream().filter(number -> number < 0).distinct().toList();
-        if (negative.size() == 1 && MISSING_CODES.contains(negative.get(0))) {
-            warnings.accept(table.rows().source() + ": " + negative.get(0).intValue() + " in '" + name
-                    + "' is taken as a value; if it means missing, write NA");
-        }
-        return numbers;
-    }
-
-    /** Beside 950 or 12.5, the comma of 1,250 may group thousands. */
-    private static void checkCommas(DataTable table, int[] rows, String name) {
-        int column = table.column(name);
-        int[] withComma = Arrays.stream(rows)
-                .filter(row -> table.rows().cell(row, column).contains(","))
-                .toArray();
-        if (withComma.length > 0
-                && Arrays.stream(withComma)
-                        .allMatch(row -> table.rows().cell(row, column).matches("-?[1-9]\\d{0,2},\\d{3}"))) {
-            if (withComma.length < rows.length) {
-                throw new InvalidInputException(table.rows().place(withComma[0]) + ": the comma of '"
-                        + table.rows().cell(withComma[0], column) + "' in '" + name
-                        + "' could mark thousands or decimals; write the numbers without it, or with a point");
-            }
-            table.source().guess("the commas in '" + name + "' taken as decimal marks");
         }
     }
 }
