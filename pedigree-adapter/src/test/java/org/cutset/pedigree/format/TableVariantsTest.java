@@ -141,7 +141,7 @@ class TableVariantsTest extends Tables {
 
     @Test
     void theUserMayDeclineAUsualHeader() throws IOException {
-        String text = "id,sire,dam,status\nRex,0,0,sold\n";
+        String text = "id,sire,dam,phenotype\nRex,0,0,sold\n";
         assertRefused(() -> read(text).spec(), "line 2", "unknown phenotype 'sold'");
         options = options.withColumns(Map.of("phenotype", ""));
         assertEquals(List.of("Rex = unknown x unknown UNKNOWN []"), described(read(text)));

@@ -46,7 +46,12 @@ public final class HeaderRoles {
 
     /** Assigns the genotype and the phenotype. */
     public static void assignObservations(Columns table) {
-        List.of(Role.GENOTYPE, Role.PHENOTYPE).forEach(role -> takeUsual(table, role));
+        takeUsual(table, Role.GENOTYPE);
+        // The values have yet to confirm this one.
+        int phenotype = usual(table, Role.PHENOTYPE);
+        table.assign(
+                Role.PHENOTYPE,
+                phenotype < 0 || table.isChosen(Role.PHENOTYPE) ? -1 : table.find(Cells.fold(table.header(phenotype))));
         int first = table.has(Role.GENOTYPE) ? -1 : table.find("allele1");
         if (first >= 0 && table.find("allele2") == first + 1) {
             table.assignAlleles(first);

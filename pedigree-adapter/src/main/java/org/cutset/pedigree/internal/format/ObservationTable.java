@@ -16,10 +16,12 @@ import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.Problem;
 import org.cutset.pedigree.Sex;
-import org.cutset.pedigree.internal.columns.Codes;
 import org.cutset.pedigree.internal.columns.Columns;
 import org.cutset.pedigree.internal.columns.Role;
 import org.cutset.pedigree.internal.ids.Individuals;
+import org.cutset.pedigree.internal.observed.ObservationColumns;
+import org.cutset.pedigree.internal.observed.Result;
+import org.cutset.pedigree.internal.observed.Results;
 
 /** Reads genotypes and phenotypes from a table of their own, or from the pedigree's, and checks each. */
 final class ObservationTable {
@@ -78,19 +80,23 @@ final class ObservationTable {
     }
 
     ObservationTable read(boolean withPhenotypes, MissingCodes missing) {
-        Map<String, String> phenotypes =
-                withPhenotypes ? Codes.phenotypes(table, locus.phenotypes(), missing) : Map.of();
+        if (withPhenotypes) {
+            ObservationColumns.settle(table, locus, missing);
+        }
+
+        Results results = new Results(table, locus, withPhenotypes, missing);
         for (int row = 0; row < table.rows().size(); row++) {
-            String phenotype = phenotypes.getOrDefault(table.cell(row, Role.PHENOTYPE), "");
-            String call = table.cell(row, Role.GENOTYPE);
-            String genotype = missing.includes(call) ? "" : call;
-            if (inPedigree && phenotype.isEmpty() && genotype.isEmpty()) {
+            Result typed = results.of(row, Role.GENOTYPE);
+            Result examined = results.of(row, Role.PHENOTYPE);
+            if (inPedigree && typed.equals(Result.NONE) && examined.equals(Result.NONE)) {
                 continue;
             }
             int individual = individual(row);
             if (individual >= 0) {
-                addGenotype(row, individual, genotype);
-                addPhenotype(row, individual, phenotype);
+                for (Result result : List.of(typed, examined)) {
+                    addGenotype(row, individual, result.genotype());
+                    addPhenotype(row, individual, result.phenotype());
+                }
                 while (lines.size() < observations.size()) {
                     lines.add(table.rows().line(row));
                 }

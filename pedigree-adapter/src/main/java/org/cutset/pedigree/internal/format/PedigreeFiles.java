@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.cutset.format.ReadOptions;
-import org.cutset.internal.table.Cells;
 import org.cutset.internal.table.MissingCodes;
 import org.cutset.internal.table.Rows;
 import org.cutset.internal.table.TableReader;
@@ -32,6 +31,7 @@ import org.cutset.pedigree.internal.columns.PedigreeColumns;
 import org.cutset.pedigree.internal.columns.Role;
 import org.cutset.pedigree.internal.ids.IdColumnSearch;
 import org.cutset.pedigree.internal.ids.Individuals;
+import org.cutset.pedigree.internal.observed.TestWords;
 
 /** Reads a spec with its tables, or a table on its own. */
 public final class PedigreeFiles {
@@ -85,10 +85,16 @@ public final class PedigreeFiles {
         PedigreeFiles files = new PedigreeFiles(options);
         Columns columns = files.columns(source, locus.isEmpty());
         PedigreeTable table = new PedigreeTable(columns, options.unknownParents(), files.problems::add);
-        Locus known = locus.orElseGet(() -> seenAlleles(columns));
+        MissingCodes missing = new MissingCodes(options.missingValues());
+        boolean hasTestWords =
+                locus.isEmpty() && columns.values(Role.GENOTYPE).stream().anyMatch(TestWords::isWord);
+        Locus known = locus.orElseGet(() -> hasTestWords ? Locus.recessive(0.5) : seenAlleles(columns, missing));
         Pedigree pedigree = table.pedigree(known.isOnX());
+        if (hasTestWords) {
+            columns.decline(Role.PHENOTYPE);
+        }
         ObservationTable seen = ObservationTable.inPedigree(table, pedigree, known, files.problems::add)
-                .read(locus.isPresent(), new MissingCodes(options.missingValues()));
+                .read(locus.isPresent() || hasTestWords, missing);
         files.checkGroups(pedigree, known, columns);
         columns.noteUnused();
         return new FileReading(
@@ -122,13 +128,13 @@ public final class PedigreeFiles {
     }
 
     /** The alleles that a genotype column holds, equally frequent; two if it holds none. */
-    private static Locus seenAlleles(Columns table) {
+    private static Locus seenAlleles(Columns table, MissingCodes missing) {
         Set<String> alleles = new TreeSet<>();
         for (String call : table.values(Role.GENOTYPE)) {
             String[] parts = call.length() == 2
                     ? new String[] {call.substring(0, 1), call.substring(1)}
                     : call.split("[\\s/|:,;]+", -1);
-            if (!Cells.isMissing(call) && !call.equals("-9")) {
+            if (!missing.isMissing(call) && !call.equals("-9")) {
                 Arrays.stream(parts)
                         .filter(part -> !Codes.isUnknownParent(part))
                         .forEach(alleles::add);
