@@ -103,4 +103,14 @@ class ParentsTest extends Tables {
         ids("family,id,sire,dam/A,Rex,0,0/A,a,Rex,0/A,b,Rex,0/B,Rex,0,0/B,c,Rex,0");
         assertSaid(warnings, "Rex", "--columns family=");
     }
+
+    @Test
+    void aPedigreeThatMakesLittleSenseIsWarnedOf() throws IOException {
+        ids(herd("0", "0"));
+        assertEquals(List.of(), warnings);
+        ids(herd("Import", "0"));
+        assertSaid(warnings, "'Import' has no row", "8 of the 8", "--unknown Import");
+        ids("id,sire,dam/1,Arko,Bea/2,Arko,Cora/3,Duke,Ella");
+        assertSaid(warnings, "hardly any parent has a row (0 of 5)");
+    }
 }

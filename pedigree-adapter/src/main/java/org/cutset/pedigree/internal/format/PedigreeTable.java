@@ -1,5 +1,6 @@
 package org.cutset.pedigree.internal.format;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -23,6 +24,7 @@ import org.cutset.pedigree.internal.columns.Sexes;
 import org.cutset.pedigree.internal.ids.DamagedIds;
 import org.cutset.pedigree.internal.ids.Families;
 import org.cutset.pedigree.internal.ids.IdColumns;
+import org.cutset.pedigree.internal.ids.Plausibility;
 import org.cutset.pedigree.internal.ids.UnknownParents;
 
 /** Turns the rows of a pedigree table into a pedigree. */
@@ -69,6 +71,7 @@ final class PedigreeTable {
     Pedigree pedigree(boolean sexLinked) {
         Set<String> reported = new HashSet<>();
         PedigreeBuilder builder = Pedigree.builder();
+        List<String> added = new ArrayList<>(rows.size());
         for (int row = 0; row < rows.size(); row++) {
             if (!isIndividual(row)) {
                 continue;
@@ -77,14 +80,22 @@ final class PedigreeTable {
             if (!sexes.containsKey(sex) && reported.add(sex)) {
                 report(row, "unknown-sex", sexLinked, "the sex '" + sex + "' is not recognized; write M or F");
             }
+            added.add(name(row));
             builder.add(
-                    name(row),
+                    added.get(added.size() - 1),
                     parent(row, ids.sire(row)),
                     parent(row, ids.dam(row)),
                     sexes.getOrDefault(sex, Sex.UNKNOWN),
                     rows.line(row));
         }
-        return builder.buildRepaired(sexLinked, problems);
+        Pedigree pedigree = builder.buildRepaired(sexLinked, problems);
+        // Those who have a row come first, in the order of their first rows.
+        int listed = 0;
+        for (String name : added) {
+            listed += listed < pedigree.size() && name.equals(pedigree.ids().get(listed)) ? 1 : 0;
+        }
+        Plausibility.check(pedigree, listed, table.source());
+        return pedigree;
     }
 
     private boolean isIndividual(int row) {

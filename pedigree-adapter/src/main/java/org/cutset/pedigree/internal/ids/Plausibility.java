@@ -1,0 +1,74 @@
+package org.cutset.pedigree.internal.ids;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.cutset.internal.text.Source;
+import org.cutset.pedigree.Pedigree;
+
+/** Warns of a pedigree that is legal, but more likely to come from a misreading than from a herd. */
+public final class Plausibility {
+    /** In a smaller table, either shape is ordinary. */
+    private static final int LEAST_PARENTS = 4;
+
+    private static final int LEAST_ROWS = 8;
+    private static final double HARDLY_ANY = 0.1;
+    private static final double NEARLY_ALL = 0.8;
+
+    private Plausibility() {}
+
+    /** Checks a pedigree of which so many individuals, from the first, have a row. It takes linear time. */
+    public static void check(Pedigree pedigree, int listed, Source source) {
+        int[] offspring = new int[pedigree.size()];
+        for (int i = 0; i < listed; i++) {
+            for (int parent : new int[] {pedigree.sireOf(i), pedigree.damOf(i)}) {
+                if (parent >= 0) {
+                    offspring[parent]++;
+                }
+            }
+        }
+        long withRow =
+                Arrays.stream(offspring, 0, listed).filter(count -> count > 0).count();
+        long parents = withRow + pedigree.size() - listed;
+        if (parents >= LEAST_PARENTS && (double) withRow <= HARDLY_ANY * (double) parents) {
+            source.warn(
+                    "hardly any parent has a row (" + withRow + " of " + parents
+                            + "), so nearly all are taken as unrelated founders;"
+                            + " are the parents named as the IDs are?",
+                    "--columns id=COLUMN,sire=COLUMN,dam=COLUMN");
+        }
+        if (listed >= LEAST_ROWS && listed < pedigree.size()) {
+            checkAncestors(pedigree, listed, offspring, source);
+        }
+    }
+
+    /** A code for an unknown parent has many offspring, so only the parents with most are traced, each as a bit. */
+    private static void checkAncestors(Pedigree pedigree, int listed, int[] offspring, Source source) {
+        int[] traced = IntStream.range(listed, pedigree.size())
+                .filter(parent -> offspring[parent] > 1)
+                .boxed()
+                .sorted(Comparator.comparingInt(parent -> -offspring[parent]))
+                .limit(Byte.SIZE)
+                .mapToInt(Integer::intValue)
+                .toArray();
+        byte[] ancestors = new byte[pedigree.size()];
+        IntStream.range(0, traced.length).forEach(bit -> ancestors[traced[bit]] = (byte) (1 << bit));
+        for (int i : pedigree.parentsFirst()) {
+            ancestors[i] |= pedigree.sireOf(i) < 0 ? 0 : ancestors[pedigree.sireOf(i)];
+            ancestors[i] |= pedigree.damOf(i) < 0 ? 0 : ancestors[pedigree.damOf(i)];
+        }
+        for (int bit = 0; bit < traced.length; bit++) {
+            int mask = 1 << bit;
+            long descendants = IntStream.range(0, listed)
+                    .filter(i -> (ancestors[i] & mask) != 0)
+                    .count();
+            if ((double) descendants >= NEARLY_ALL * listed) {
+                String id = pedigree.ids().get(traced[bit]);
+                source.warn(
+                        "'" + id + "' has no row, yet is the ancestor of " + descendants + " of the " + listed
+                                + " who have one; is it a code for an unknown parent?",
+                        "--unknown " + (id.contains(" ") ? "'" + id + "'" : id));
+            }
+        }
+    }
+}
