@@ -1,5 +1,6 @@
 package org.cutset.cli;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.cutset.InvalidInputException;
@@ -9,6 +10,7 @@ import org.cutset.format.ReadOptions;
 import org.cutset.internal.format.NetworkFormat;
 import org.cutset.internal.text.Faults;
 import org.cutset.internal.text.Source;
+import org.cutset.internal.text.Spelling;
 import org.cutset.network.Model;
 import org.cutset.network.Network;
 import org.cutset.pedigree.Locus;
@@ -116,8 +118,15 @@ final class Input {
                 && options.observed.isEmpty()
                 && options.evidence == null
                 && !hasCases) {
-            terminal.note(
-                    "no genotypes or phenotypes were found, so the results follow from the allele frequencies alone");
+            List<String> unused = read.tables().stream()
+                    .flatMap(table -> table.unused().stream())
+                    .toList();
+            terminal.warn(read.source()
+                    + ": no genotype or phenotype was used, so the results follow from the allele frequencies alone"
+                    + (unused.isEmpty()
+                            ? ""
+                            : "; these columns were left out: " + Spelling.list(unused)
+                                    + " (to use one: --columns phenotype=COLUMN or genotype=COLUMN)"));
         }
     }
 }

@@ -12,6 +12,7 @@ import org.cutset.ImpossibleDataException;
 import org.cutset.LimitExceededException;
 import org.cutset.cli.report.InspectionReport;
 import org.cutset.cli.report.Provenance;
+import org.cutset.cli.report.ReadingReport;
 import org.cutset.cli.report.Report;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.exact.Clique;
@@ -26,6 +27,7 @@ import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.Problem;
 import org.cutset.pedigree.internal.descent.AncestorTracing;
 import org.cutset.pedigree.internal.format.FileReading;
+import org.cutset.pedigree.internal.format.TableSummary;
 import org.cutset.solve.Blocking;
 import org.cutset.solve.Solver;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +65,7 @@ final class InspectCommand extends ModelCommand {
 
     private Optional<Blocking> blocking = Optional.empty();
     private List<Clique> cliques = List.of();
+    private List<TableSummary> tables = List.of();
 
     InspectCommand(Terminal terminal) {
         super(terminal);
@@ -78,6 +81,7 @@ final class InspectCommand extends ModelCommand {
         Duration read = stopwatch.lap();
         FileReading reading = input.reading().orElse(null);
         if (reading != null) {
+            tables = reading.tables();
             problems.addAll(reading.problems());
             describe(reading.repaired().pedigree());
             if (reading.repaired().locus().isOnX()
@@ -127,6 +131,7 @@ final class InspectCommand extends ModelCommand {
 
     private Report report(String verdict, Duration read) {
         return new InspectionReport(
+                new ReadingReport(tables),
                 figures,
                 verdict,
                 blocking,

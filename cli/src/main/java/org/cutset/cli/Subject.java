@@ -80,7 +80,8 @@ record Subject(Model model, int visible, Optional<FileReading> pedigree) {
                         reading.source(),
                         new PedigreeSpec(spec.pedigree(), spec.locus(), all, spec.matings()),
                         reading.problems(),
-                        reading.places())));
+                        reading.places(),
+                        reading.tables())));
     }
 
     /** The variables that --query names. */

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -139,5 +140,33 @@ class FileCommandsTest {
         assertEquals(
                 "impossible-data",
                 Cli.json("inspect", file).at("/problems/0/kind").asText());
+    }
+
+    @Test
+    void inspectGivesTheWholeReading() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("zoo.csv"),
+                "Studbook\nName;Nr;Sire;Dam;eyes\nArko;K1;WILD;WILD;3\nBea;K2;WILD;WILD;0\nCato;K3;K1;K2;0\n");
+        JsonNode reading = Cli.json("inspect", file).at("/reading/0");
+        assertEquals(
+                "{\"number\":2,\"header\":\"Nr\"}", reading.at("/columns/id").toString());
+        assertEquals(
+                "[\"UTF-8\", 2, 3, [\"Name\",\"eyes\"], [\"WILD\"]]",
+                Stream.of("encoding", "headerLine", "rows", "unusedColumns", "unknownParents")
+                        .map(reading::get)
+                        .toList()
+                        .toString());
+        assertTrue(reading.get("guesses").findValuesAsText("override").contains("--unknown="), reading::toString);
+        assertTrue(Cli.run("inspect", file).out().contains("id         column 2, 'Nr'"));
+    }
+
+    @Test
+    void aQuietRunStillSaysThatNoObservationWasUsed() throws IOException {
+        Path file = Files.writeString(folder.resolve("dogs.csv"), "id;sire;dam;eye exam\nRex;0;0;grade 3\n");
+        String said = Cli.run("infer --recessive 0.1 --quiet", file).err();
+        assertTrue(said.matches("warning: .*no genotype or phenotype was used.*eye exam.*\\s+"), said);
+        assertEquals(
+                "",
+                Cli.run("infer --recessive 0.1 --quiet --observe Rex=a/a", file).err());
     }
 }

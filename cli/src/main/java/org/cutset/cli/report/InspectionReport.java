@@ -29,6 +29,7 @@ import org.jgrapht.nio.dot.DOTExporter;
  * @param verdict what solving would take, in words
  */
 public record InspectionReport(
+        ReadingReport reading,
         Map<String, Number> structure,
         String verdict,
         Optional<Blocking> blocking,
@@ -39,6 +40,7 @@ public record InspectionReport(
     @Override
     public void writeJson(JsonGenerator json) throws IOException {
         provenance.writeJson(json);
+        reading.writeJson(json);
         json.writeObjectFieldStart("structure");
         for (Map.Entry<String, Number> figure : structure.entrySet()) {
             json.writeFieldName(figure.getKey());
@@ -80,6 +82,7 @@ public record InspectionReport(
 
     @Override
     public void writeText(Writer out) throws IOException {
+        reading.writeText(out);
         TextTable table = new TextTable(List.of("structure", ""));
         structure.forEach((key, value) -> table.add(List.of(
                 "  " + key.replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT),

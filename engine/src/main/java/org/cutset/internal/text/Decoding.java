@@ -28,6 +28,7 @@ final class Decoding {
     private final String name;
     private final Optional<Charset> chosen;
     private final Consumer<Guess> guesses;
+    private String encoding = "";
 
     Decoding(String name, Optional<Charset> chosen, Consumer<Guess> guesses) {
         this.name = name;
@@ -102,7 +103,12 @@ final class Decoding {
         return text.indexOf('\uFFFD') < 0 || Arrays.equals(text.getBytes(UTF_8), bytes);
     }
 
+    String encoding() {
+        return encoding;
+    }
+
     private String decode(byte[] bytes, CharsetDecoder decoder) {
+        encoding = decoder.charset().name();
         if (decoder.charset().equals(UTF_8) && isUtf8(bytes)) {
             return new String(bytes, UTF_8);
         }

@@ -32,6 +32,7 @@ public final class Source implements AutoCloseable {
     private final Settings settings;
     private final Set<Guess> guesses = new LinkedHashSet<>();
     private final InputBytes rest;
+    private final Decoding decoding;
     private InputFile file;
     private boolean isWhole;
     private int reported;
@@ -44,6 +45,7 @@ public final class Source implements AutoCloseable {
         this.settings = settings;
         rest = InputBytes.open(path, guesses::add);
         file = new InputFile(InputFile.nameOf(path), new byte[0]);
+        decoding = new Decoding(file.name(), settings.encoding(), guesses::add);
     }
 
     /** Reads a file whole. The path {@code -} is standard input. */
@@ -108,14 +110,14 @@ public final class Source implements AutoCloseable {
     public String text() {
         if (text == null) {
             readWhole();
-            text = decoding().text(file);
+            text = decoding.text(file);
         }
         return text;
     }
 
     /** The text from its start. */
     public Reader reader() {
-        return isWhole ? new StringReader(text()) : decoding().reader(file, bytes());
+        return isWhole ? new StringReader(text()) : decoding.reader(file, bytes());
     }
 
     /** The bytes from their start. */
@@ -124,8 +126,9 @@ public final class Source implements AutoCloseable {
         return isWhole ? start : new SequenceInputStream(start, rest);
     }
 
-    private Decoding decoding() {
-        return new Decoding(name(), settings.encoding(), guesses::add);
+    /** The name of the encoding in which the text has been read; empty if it has not been. */
+    public String encoding() {
+        return decoding.encoding();
     }
 
     public Json json() {

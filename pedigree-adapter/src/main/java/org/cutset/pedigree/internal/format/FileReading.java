@@ -13,8 +13,9 @@ import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Problem;
 import org.cutset.pedigree.format.Reading;
 
-/** A reading that knows the rows of its observations. */
-public record FileReading(String source, PedigreeSpec repaired, List<Problem> problems, Places places)
+/** A reading that knows the rows of its observations, and how each of its tables was read. */
+public record FileReading(
+        String source, PedigreeSpec repaired, List<Problem> problems, Places places, List<TableSummary> tables)
         implements Reading {
     /**
      * Where the observations stood.
@@ -31,9 +32,10 @@ public record FileReading(String source, PedigreeSpec repaired, List<Problem> pr
 
     private static final int MOST_WARNINGS = 10;
 
-    /** Copies the problems. */
+    /** Copies the lists. */
     public FileReading {
         problems = List.copyOf(problems);
+        tables = List.copyOf(tables);
     }
 
     /** A pedigree without data. */
@@ -42,7 +44,8 @@ public record FileReading(String source, PedigreeSpec repaired, List<Problem> pr
                 source,
                 new PedigreeSpec(pedigree, Locus.recessive(0.5), List.of(), List.of()),
                 problems,
-                new Places("", List.of()));
+                new Places("", List.of()),
+                List.of());
     }
 
     @Override

@@ -47,6 +47,7 @@ public final class PedigreeFiles {
 
     private final ReadOptions options;
     private final List<Problem> problems = new ArrayList<>();
+    private final List<TableSummary> tables = new ArrayList<>();
 
     private PedigreeFiles(ReadOptions options) {
         this.options = options;
@@ -96,12 +97,12 @@ public final class PedigreeFiles {
         ObservationTable seen = ObservationTable.inPedigree(table, pedigree, known, files.problems::add)
                 .read(locus.isPresent() || hasTestWords, missing);
         files.checkGroups(pedigree, known, columns);
-        columns.noteUnused();
         return new FileReading(
                 source.name(),
                 new PedigreeSpec(pedigree, known, seen.observations(), List.of()),
                 files.problems,
-                seen.places());
+                seen.places(),
+                List.of(table.summary()));
     }
 
     /** Reads a table for its pedigree, whatever its other columns hold. */
@@ -175,7 +176,7 @@ public final class PedigreeFiles {
                                             && (!columns.isLinkage()
                                                     || !locus.phenotypes().isEmpty()),
                                     new MissingCodes(own.options().missingValues()));
-            columns.noteUnused();
+            tables.add(0, table.summary());
             List<Mating> matings = spec.root()
                     .find("matings")
                     .map(value -> readMatings(spec, value, pedigree))
@@ -184,7 +185,8 @@ public final class PedigreeFiles {
                     own.source().name(),
                     new PedigreeSpec(pedigree, locus, seen.observations(), matings),
                     problems,
-                    seen.places());
+                    seen.places(),
+                    tables);
         }
     }
 
@@ -211,6 +213,7 @@ public final class PedigreeFiles {
                         + Spelling.list(columns.unused()) + near);
             }
             columns.noteUnused();
+            tables.add(TableSummary.of(columns, List.of()));
             return seen;
         }
     }

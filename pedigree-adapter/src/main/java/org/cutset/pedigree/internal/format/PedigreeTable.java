@@ -167,4 +167,10 @@ final class PedigreeTable {
     private void report(int row, String kind, boolean fatal, String message) {
         problems.accept(new Problem(kind, fatal, message, List.of(table.cell(row, Role.ID)), List.of(rows.line(row))));
     }
+
+    /** How the table was read, once its observations have been too. */
+    TableSummary summary() {
+        table.noteUnused();
+        return TableSummary.of(table, unknown.stream().mapToObj(ids::name).toList());
+    }
 }
