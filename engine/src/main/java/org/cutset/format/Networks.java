@@ -9,6 +9,7 @@ import org.cutset.internal.format.JsonNetwork;
 import org.cutset.internal.format.NetworkFiles;
 import org.cutset.internal.format.NetworkFormat;
 import org.cutset.internal.format.UaiReader;
+import org.cutset.internal.table.MissingCodes;
 import org.cutset.internal.text.Source;
 import org.cutset.network.Evidence;
 import org.cutset.network.Model;
@@ -57,7 +58,7 @@ public final class Networks {
         try (Source source = open(file, options)) {
             return source.file().suffix().equals("evid")
                     ? UaiReader.cases(source, network)
-                    : CaseTable.read(source, network, options.sheet());
+                    : CaseTable.read(source, network, options.sheet(), new MissingCodes(options.missingValues()));
         }
     }
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.cutset.InvalidInputException;
 import org.cutset.network.Evidence;
@@ -73,5 +74,20 @@ class CasesTest {
         assertEquals(
                 List.of(Evidence.of("1", "0"), Evidence.of("1", "1")),
                 Networks.readCases(scratch.write("b.csv", "id,1\n1,0\n2,1\n"), numbered, ReadOptions.defaults()));
+    }
+
+    @Test
+    void aColumnOfRemarksIsLeftOutUnlessItLooksLikeAVariable() {
+        List<String> warnings = new ArrayList<>();
+        Scratch scratch = new Scratch(folder);
+        ReadOptions options = scratch.options().withWarnings(warnings::add).withMissingValues(List.of("-1"));
+        assertEquals(
+                List.of(Evidence.of("Dose", "0"), Evidence.none()),
+                Networks.readCases(scratch.write("a.csv", "Dose,Remarks,Seen\n0,late,true\n-1,,\n"), NETWORK, options));
+        assertTrue(scratch.notes().toString().contains("'Remarks' is no variable"), scratch.notes()::toString);
+        assertTrue(warnings.toString().contains("states of Sign"), warnings::toString);
+        String message = assertThrows(InvalidInputException.class, () -> read("Dose,Sign on day 2\n0,true\n"))
+                .getMessage();
+        assertTrue(message.contains("did you mean 'Sign'"), message);
     }
 }

@@ -10,13 +10,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
 import org.cutset.internal.table.Cells;
 import org.cutset.internal.table.Expected;
+import org.cutset.internal.table.MissingCodes;
 import org.cutset.internal.table.Rows;
 import org.cutset.internal.table.TableReader;
-import org.cutset.internal.text.Faults;
 import org.cutset.internal.text.Source;
+import org.cutset.internal.text.Spelling;
 import org.cutset.network.Evidence;
 import org.cutset.network.Finding;
 import org.cutset.network.Network;
@@ -29,8 +31,10 @@ public final class CaseTable {
     private final Source source;
     private final Map<String, Variable> byFoldedName = new HashMap<>();
     private final Network network;
+    private final MissingCodes missing;
 
-    private CaseTable(Source source, Network network) {
+    private CaseTable(Source source, Network network, MissingCodes missing) {
+        this.missing = missing;
         this.source = source;
         this.network = network;
         Set<String> ambiguous = new HashSet<>();
@@ -42,8 +46,8 @@ public final class CaseTable {
         byFoldedName.keySet().removeAll(ambiguous);
     }
 
-    public static List<Evidence> read(Source source, Network network, Optional<String> sheet) {
-        return new CaseTable(source, network).read(sheet);
+    public static List<Evidence> read(Source source, Network network, Optional<String> sheet, MissingCodes missing) {
+        return new CaseTable(source, network, missing).read(sheet);
     }
 
     private List<Evidence> read(Optional<String> sheet) {
@@ -71,22 +75,70 @@ public final class CaseTable {
     private Map<Integer, Variable> columns(Rows rows) {
         Map<Integer, Variable> columns = new LinkedHashMap<>();
         Set<String> seen = new HashSet<>();
+        List<Integer> others = new ArrayList<>();
         for (int column = 0; column < rows.header().size(); column++) {
             String header = rows.header().get(column);
-            if (variable(header).isEmpty() && LABEL_COLUMNS.contains(Cells.lower(header))) {
-                if (!rows.isBlank(column)) {
-                    source.guess("column " + (column + 1) + " taken as row labels");
-                }
-                continue;
-            }
-            Variable variable =
-                    Faults.in(source.name(), () -> variable(header).orElseGet(() -> network.variable(header)));
-            if (!seen.add(variable.name())) {
+            Optional<Variable> variable = variable(header);
+            if (variable.isEmpty()) {
+                others.add(column);
+            } else if (seen.add(variable.get().name())) {
+                columns.put(column, variable.get());
+            } else {
                 throw new InvalidInputException(source.name() + ": two columns are named '" + header + "'");
             }
-            columns.put(column, variable);
         }
+        List<Variable> absent = network.variables().stream()
+                .filter(variable -> !seen.contains(variable.name()))
+                .toList();
+        others.forEach(column -> leaveOut(rows, column, absent));
         return columns;
+    }
+
+    /** A column of remarks does no harm, but one that is a variable under a wrong name would lose its findings. */
+    private void leaveOut(Rows rows, int column, List<Variable> absent) {
+        String header = rows.header().get(column);
+        if (LABEL_COLUMNS.contains(Cells.lower(header))) {
+            if (!rows.isBlank(column)) {
+                source.guess("column " + (column + 1) + " taken as row labels");
+            }
+            return;
+        }
+        List<String> values = IntStream.range(0, rows.size())
+                .mapToObj(row -> rows.cell(row, column))
+                .filter(cell -> !missing.isMissing(cell))
+                .distinct()
+                .toList();
+        List<String> alike = absent.stream()
+                .filter(variable -> !values.isEmpty()
+                        && values.stream()
+                                .allMatch(cell ->
+                                        variable.states().stream().anyMatch(state -> Cells.isSameValue(state, cell))))
+                .map(Variable::name)
+                .toList();
+        Optional<String> meant = Spelling.nearest(
+                        header, network.variables().stream().map(Variable::name).toList())
+                .or(() -> absent.stream()
+                        .map(Variable::name)
+                        .filter(name -> Cells.fold(name).equals(Cells.fold(header)))
+                        .findFirst())
+                .or(() -> alike.stream()
+                        .filter(name -> isPartOf(name, header) || isPartOf(header, name))
+                        .findFirst());
+        if (meant.isPresent()) {
+            throw new InvalidInputException(source.name() + ": the column '" + header
+                    + "' is no variable; did you mean '" + meant.get() + "'?");
+        }
+        String fate = "the column '" + header + "' is no variable, and is left out";
+        if (alike.isEmpty()) {
+            source.guess(fate);
+        } else {
+            source.warn(
+                    fate + ", though its values are states of " + Spelling.list(alike), "give it a variable's name");
+        }
+    }
+
+    private static boolean isPartOf(String part, String whole) {
+        return Cells.fold(part).length() > 2 && Cells.fold(whole).contains(Cells.fold(part));
     }
 
     private Optional<Variable> variable(String header) {
@@ -115,7 +167,7 @@ public final class CaseTable {
             source.guess("states matched whatever their case or number format");
             return Optional.of(alike.get(0));
         }
-        return Cells.isMissing(cell)
+        return missing.isMissing(cell)
                 ? Optional.empty()
                 : Optional.of(variable.states().get(variable.indexOf(cell)));
     }
