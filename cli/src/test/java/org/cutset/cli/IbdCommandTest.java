@@ -100,9 +100,9 @@ class IbdCommandTest {
                 "dat | 3 0 0 5 | LINKAGE",
                 "model | ill 0.01 * banded | liability classes",
                 "map | X one 0;X two 1 | autosomes",
-                "map | 1 one 0 1000 | three columns",
+                "map | 1 one 0 1.5 | three columns",
                 "freq | M one;F 0.5 0.5 | have a frequency",
-                "freq | M one;F 0.5 0.2 0.2 | line 1",
+                "freq | M one;F 0.5 0.7 -0.2 | line 1",
                 "ped | f 1 0 0 1 2 1/2 1/Q | 'Q' is no allele"
             })
     void whatIsNotModelledIsRefusedByName(String suffix, String text, String cause) throws IOException {

@@ -28,12 +28,17 @@ public final class Cells {
                 && cell.endsWith("\"")) {
             cell = trim(cell.substring(quote + 1, cell.length() - 1));
         }
-        for (int i = 0; i < cell.length(); i++) {
-            if (cell.charAt(i) >= 0x300) {
-                return Normalizer.normalize(cell, Normalizer.Form.NFC);
+        return composed(cell);
+    }
+
+    /** The text in Unicode's composed form, so that an accent matches however it was written. */
+    public static String composed(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 0x300) {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
             }
         }
-        return cell;
+        return text;
     }
 
     private static String trim(String text) {

@@ -36,7 +36,7 @@ public record WordLine(String source, int number, List<String> words) {
         for (String line : (Iterable<String>) source.text().lines()::iterator) {
             number++;
             List<String> words = Collections.list(new StringTokenizer(line, " \t\f\u00a0\u001a" + separators)).stream()
-                    .map(String.class::cast)
+                    .map(word -> Cells.composed((String) word))
                     .toList();
             if (!words.isEmpty()) {
                 lines.add(new WordLine(source.name(), number, words));
@@ -51,6 +51,11 @@ public record WordLine(String source, int number, List<String> words) {
                     + ", and needs more");
         }
         return words.get(index);
+    }
+
+    /** The first character of a word, in upper case. */
+    public char initial(int index) {
+        return Character.toUpperCase(word(index).charAt(0));
     }
 
     public double number(int index) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
@@ -19,6 +20,7 @@ import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.internal.columns.Codes;
 import org.cutset.pedigree.internal.format.DataTable;
 import org.cutset.pedigree.internal.format.FileReading;
+import org.cutset.pedigree.internal.format.MerlinColumns;
 import org.cutset.pedigree.internal.format.PedigreeFiles;
 import org.cutset.pedigree.internal.format.SpecFile;
 import org.cutset.pedigree.linkage.DiseaseLocus;
@@ -33,12 +35,12 @@ public final class MarkerFiles {
         String name = String.valueOf(file.file().getFileName());
         return file.hasAny("markers")
                 || (InputFile.suffix(name).equals("ped")
-                        && MerlinFiles.sibling(file.file(), "dat").isPresent());
+                        && MerlinColumns.sibling(file.file(), "dat").isPresent());
     }
 
     /** Whether Merlin's .model stands beside a file. */
     public static boolean hasModel(Path file) {
-        return MerlinFiles.sibling(file, "model").isPresent();
+        return MerlinColumns.sibling(file, "model").isPresent();
     }
 
     /**
@@ -67,6 +69,14 @@ public final class MarkerFiles {
             collector.builder.disease(root.get("locus")
                     .blame(() -> new DiseaseLocus("locus", relatives.locus(), relatives.observations())));
         }
+        double unit = MapUnits.perCentimorgan(
+                markers.stream()
+                        .collect(Collectors.groupingBy(
+                                MarkerFiles::chromosome,
+                                Collectors.mapping(
+                                        marker -> marker.get("position").number(), Collectors.toList())))
+                        .values(),
+                spec.source());
         List<String> names =
                 markers.stream().map(marker -> marker.get("name").text()).toList();
         return spec.withData(root.get("genotypes"), relatives.pedigree(), names, names, table -> {
@@ -76,13 +86,22 @@ public final class MarkerFiles {
             IntStream.range(0, ids.size())
                     .filter(row -> individuals[row] >= 0)
                     .forEach(row -> rows.put(row, table.rows().row(row)));
-            markers.forEach(marker -> add(marker, table, rows, ids, collector));
+            markers.forEach(marker -> add(marker, unit, table, rows, ids, collector));
             return collector.build();
         });
     }
 
+    private static String chromosome(Json marker) {
+        return marker.find("chromosome").map(Json::text).orElse("1");
+    }
+
     private static void add(
-            Json json, DataTable table, Map<Integer, List<String>> rows, List<String> ids, MarkerCollector collector) {
+            Json json,
+            double unit,
+            DataTable table,
+            Map<Integer, List<String>> rows,
+            List<String> ids,
+            MarkerCollector collector) {
         String name = json.get("name").text();
         Optional<Map<String, Double>> frequencies = json.find("alleles").map(Json::numbersByKey);
         Set<String> declared = frequencies.map(Map::keySet).orElse(Set.of());
@@ -100,11 +119,7 @@ public final class MarkerFiles {
         }
         collector.add(
                 json.blame(() -> collector.marker(
-                        name,
-                        json.find("chromosome").map(Json::text).orElse("1"),
-                        json.get("position").number(),
-                        frequencies,
-                        genotypes)),
+                        name, chromosome(json), json.get("position").number() / unit, frequencies, genotypes)),
                 genotypes);
     }
 

@@ -1,15 +1,15 @@
 package org.cutset.pedigree.internal.markers;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
 import org.cutset.internal.table.Cells;
 import org.cutset.internal.text.Source;
@@ -19,59 +19,62 @@ import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeBuilder;
 import org.cutset.pedigree.Problem;
 import org.cutset.pedigree.Sex;
-import org.cutset.pedigree.internal.columns.Codes;
 import org.cutset.pedigree.internal.format.FileReading;
+import org.cutset.pedigree.internal.format.MerlinColumns;
 import org.cutset.pedigree.internal.format.WordLine;
+import org.cutset.pedigree.internal.ids.Families;
+import org.cutset.pedigree.internal.ids.IdColumns;
+import org.cutset.pedigree.internal.ids.Plausibility;
+import org.cutset.pedigree.internal.ids.UnknownParents;
 
 /** Merlin's .ped, whose columns after the first five are named by its .dat. */
 final class MerlinPedigree {
-    private static final int FIXED_COLUMNS = 5;
-    private static final Pattern KIND = Pattern.compile("(?i)[MATCZ]|S\\d{0,6}");
-
     final Pedigree pedigree;
-    /** The first column of each marker and of each affection status, in order. */
-    final Map<String, Integer> markers = new LinkedHashMap<>();
-
-    final Map<String, Integer> affections = new LinkedHashMap<>();
 
     private final Source source;
     private final List<WordLine> lines;
-    private final List<Integer> twinColumns = new ArrayList<>();
+    private final Set<String> unknownParents;
     private final boolean qualified;
-    private int width = FIXED_COLUMNS;
 
-    MerlinPedigree(Source ped, Source dat, Consumer<String> warnings) {
+    MerlinPedigree(Source ped, MerlinColumns columns, List<String> unknownCodes, Consumer<String> warnings) {
         source = ped;
-        WordLine.all(dat, "").stream()
-                .takeWhile(line -> !line.word(0).equalsIgnoreCase("E"))
-                .forEach(this::declare);
         lines = WordLine.all(ped, "/");
         if (lines.isEmpty()) {
             throw new InvalidInputException(ped.name() + ": the pedigree has no rows");
         }
-        lines.forEach(line -> check(line, dat));
-        Map<String, String> familyOf = new HashMap<>();
-        qualified = lines.stream()
-                .anyMatch(line -> line.words().subList(1, 4).stream()
-                        .anyMatch(id -> !Codes.isUnknownParent(id)
-                                && !familyOf.computeIfAbsent(id, _id -> line.word(0))
-                                        .equals(line.word(0))));
-        if (qualified) {
-            ped.guess("an ID occurs in two families, so everyone is named FAMILY:ID");
-        }
+        lines.forEach(columns::check);
+        IdColumns ids = new IdColumns(
+                lines.size(),
+                row -> lines.get(row).word(1),
+                row -> lines.get(row).word(2),
+                row -> lines.get(row).word(3));
+        boolean hasBothSexes =
+                lines.stream().map(MerlinPedigree::sex).toList().containsAll(List.of(Sex.MALE, Sex.FEMALE));
+        BitSet unknown = UnknownParents.find(ids, unknownCodes, hasBothSexes, ped);
+        unknownParents = unknown.stream().mapToObj(ids::name).collect(Collectors.toSet());
+        qualified = new Families(ids, unknown, row -> lines.get(row).word(0)).repeatIds(ped);
         PedigreeBuilder builder = Pedigree.builder();
-        lines.forEach(line -> builder.add(name(line, 1), parent(line, 2), parent(line, 3), sex(line), line.number()));
+        for (WordLine line : lines) {
+            if (unknownParents.contains(line.word(1))) {
+                throw line.fault("'" + line.word(1) + "' cannot be an ID, since it stands for an unknown parent");
+            }
+            builder.add(name(line, 1), parent(line, 2), parent(line, 3), sex(line), line.number());
+        }
         List<Problem> problems = new ArrayList<>();
         pedigree = FileReading.of(ped.name(), builder.buildRepaired(false, problems::add), problems)
                 .accept(warnings)
                 .pedigree();
+        Plausibility.check(
+                pedigree,
+                (int) lines.stream().map(line -> name(line, 1)).distinct().count(),
+                ped);
     }
 
     List<String> families() {
         String[] families = new String[pedigree.size()];
         for (WordLine line : lines) {
             IntStream.range(1, 4)
-                    .filter(column -> !Codes.isUnknownParent(line.word(column)))
+                    .filter(column -> !unknownParents.contains(line.word(column)))
                     .forEach(column -> families[pedigree.indexOf(name(line, column))] = line.word(0));
         }
         return List.of(families);
@@ -96,16 +99,8 @@ final class MerlinPedigree {
 
     List<Observation> phenotypes(int column) {
         return lines.stream()
-                .flatMap(line -> switch (Cells.lower(line.word(column))) {
-                    case "2", "a", "d", "y" ->
-                        Stream.<Observation>of(new Observation.Phenotype(name(line, 1), "affected"));
-                    case "1", "u", "n" ->
-                        Stream.<Observation>of(new Observation.Phenotype(name(line, 1), "unaffected"));
-                    case "0", "x", "-9", "na", "?", "." -> Stream.<Observation>empty();
-                    default ->
-                        throw line.fault("'" + line.word(column)
-                                + "' is no affection status; write 2 for affected, 1 for unaffected, or 0");
-                })
+                .<Observation>flatMap(line -> MerlinColumns.phenotype(line, column).stream()
+                        .map(seen -> new Observation.Phenotype(name(line, 1), seen)))
                 .distinct()
                 .toList();
     }
@@ -126,56 +121,18 @@ final class MerlinPedigree {
         return "";
     }
 
-    private void declare(WordLine line) {
-        if (line.words().size() == 4 && Character.isDigit(line.word(0).charAt(0))) {
-            throw line.fault(
-                    "this is a LINKAGE parameter file, whose liability classes and maps are not read; write Merlin's .dat, .map and .freq");
-        }
-        if (!KIND.matcher(line.word(0)).matches()) {
-            throw line.fault("'" + line.word(0) + "' is no kind of column; the kinds are M, A, T, C, Z, S and E");
-        }
-        char kind = Character.toUpperCase(line.word(0).charAt(0));
-        if ((kind == 'M' || kind == 'A') && (kind == 'M' ? markers : affections).put(line.word(1), width) != null) {
-            throw line.fault("'" + line.word(1) + "' is declared twice");
-        }
-        if (kind == 'Z') {
-            twinColumns.add(width);
-        }
-        width += kind == 'M'
-                ? 2
-                : line.word(0).length() > 1 ? Integer.parseInt(line.word(0).substring(1)) : 1;
-    }
-
-    private void check(WordLine line, Source dat) {
-        if (line.words().size() != width) {
-            throw line.fault("there are " + line.words().size() + " columns, and " + dat.name() + " describes " + width
-                    + (line.words().size() == width + 1
-                            ? "; a liability class is not modelled, and any other column needs its line in the .dat"
-                            : ""));
-        }
-        if (Codes.isUnknownParent(line.word(1))) {
-            throw line.fault("'" + line.word(1) + "' cannot be an ID, since it stands for an unknown parent");
-        }
-        for (int column : twinColumns) {
-            if (line.word(column).matches("(?i)mz?|\\d*[13579]")) {
-                throw line.fault("'" + line.word(1)
-                        + "' is an identical twin, and identical twins are not modelled; keep one of each pair");
-            }
-        }
-    }
-
     private String name(WordLine line, int column) {
         return qualified ? line.word(0) + ":" + line.word(column) : line.word(column);
     }
 
     private Parent parent(WordLine line, int column) {
-        return Codes.isUnknownParent(line.word(column)) ? Parent.UNKNOWN : Parent.of(name(line, column));
+        return unknownParents.contains(line.word(column)) ? Parent.UNKNOWN : Parent.of(name(line, column));
     }
 
     private static Sex sex(WordLine line) {
         return switch (Cells.lower(line.word(4))) {
-            case "1", "m" -> Sex.MALE;
-            case "2", "f" -> Sex.FEMALE;
+            case "1", "m", "male" -> Sex.MALE;
+            case "2", "f", "female" -> Sex.FEMALE;
             default -> Sex.UNKNOWN;
         };
     }

@@ -1,0 +1,70 @@
+package org.cutset.pedigree.format;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.cutset.pedigree.linkage.MarkerData;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Merlin's files, in the forms that its own loader takes. */
+class MerlinTest extends Tables {
+    private static final Map<String, String> PLAIN = Map.of(
+            "ped", "f 1 0 0 1 1 1/2 1/1\nf 2 0 0 2 1 3/4 1/2\nf 3 1 2 1 2 1/3 1/2\n",
+            "dat", "A disease\nM a\nM b\n",
+            "map", "1 a 12.5\n1 b 20\n",
+            "freq", "M a\nF 0.25 0.125 0.125 0.5\nM b\nF 0.5 0.5\n");
+
+    private Path files(String suffix, String text) throws IOException {
+        for (Map.Entry<String, String> file : PLAIN.entrySet()) {
+            write("f." + file.getKey(), file.getKey().equals(suffix) ? text.replace('>', '\n') : file.getValue());
+        }
+        return folder.resolve("f.ped");
+    }
+
+    private List<Object> markers(String suffix, String text) throws IOException {
+        MarkerData data = Pedigrees.readMarkers(files(suffix, text), options);
+        return List.of(data.pedigree().ids(), data.markers());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            dat  ~ Affection disease>marker a>Marker b>End of data>M c                       ~ ''
+            dat  ~ Skip disease>M a>M b                                                      ~ ''
+            ped  ~ f 1 x x 1 1 1/2 1/1>f 2 x x 2 1 3/4 1/2>f 3 1 2 1 2 1/3 1/2               ~ ''
+            map  ~ 1 a 12.5>01 b 20>X c 3>X c 4                                              ~ ''
+            map  ~ 1 a 12.5 700>1 b 20 900                                                   ~ ''
+            map  ~ CHR MARKER POS>1 a 12500000>1 b 20000000                                  ~ base pairs
+            map  ~ 1 a 0 12500000>1 b 0 20000000                                             ~ base pairs
+            freq ~ M a>A 4 0.5>A 1 0.25>F 0.125 0.125>M other>F 0.1>Marker b>Freq 0.5 0.5    ~ ''
+            freq ~ M a>F 2 1 1 4>M b>F 0.5 0.5                                               ~ a (8.0)
+            """)
+    void everyFormGivesTheSameMarkers(String suffix, String text, String warning) throws IOException {
+        assertEquals(markers("", ""), markers(suffix, text));
+        assertTrue(warning.isEmpty() ? warnings.isEmpty() : warnings.toString().contains(warning), warnings::toString);
+    }
+
+    @Test
+    void markersThatArePutFarApartAreStillInCentimorgans() throws IOException {
+        assertEquals(
+                1000,
+                Pedigrees.readMarkers(files("map", "1 a 0>1 b 1000"), options)
+                        .markers()
+                        .get(1)
+                        .position());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"MZ1", "mono", "3"})
+    void anIdenticalTwinIsRefusedInAnySpelling(String zygosity) throws IOException {
+        Path ped = files("dat", "Z twin>M a>M b");
+        write("f.ped", "f 1 0 0 1 DZ 1/2 1/1\nf 2 0 0 1 " + zygosity + " 1/2 1/1\n");
+        assertRefused(() -> Pedigrees.readMarkers(ped, options), "line 2", "identical twin");
+    }
+}
