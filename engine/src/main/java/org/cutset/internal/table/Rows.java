@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,6 +39,13 @@ public final class Rows {
         this.header = header;
         this.lines = lines;
         columns = header.isEmpty() ? lines.stream().mapToInt(Line::filled).max().orElse(0) : header.size();
+    }
+
+    /** Rows without a header that another reader has split at spaces, by the numbers of their lines. */
+    public static Rows ofWords(String source, SortedMap<Integer, List<String>> words) {
+        List<Line> lines = new ArrayList<>();
+        words.forEach((number, cells) -> lines.add(new Line(number, cells.toArray(String[]::new), false)));
+        return new Rows(source, "line", new Layout("cells separated by spaces", 0, true, true), List.of(), lines);
     }
 
     /** The rows of a JSON list of objects, whose keys are the columns. */

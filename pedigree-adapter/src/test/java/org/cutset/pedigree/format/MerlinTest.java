@@ -67,4 +67,23 @@ class MerlinTest extends Tables {
         write("f.ped", "f 1 0 0 1 DZ 1/2 1/1\nf 2 0 0 1 " + zygosity + " 1/2 1/1\n");
         assertRefused(() -> Pedigrees.readMarkers(ped, options), "line 2", "identical twin");
     }
+
+    @Test
+    void theDatSaysWhichColumnIsTheAffection() throws IOException {
+        Path ped = write("g.ped", "f 1 0 0 1 2/2 x\nf 2 0 0 2 1 2 u\nf 3 1 2 1 1/2 d\n");
+        write("g.dat", "M rs1\nA disease\n");
+        assertEquals(
+                List.of(
+                        "1 = unknown x unknown MALE []",
+                        "2 = unknown x unknown FEMALE [unaffected]",
+                        "3 = 1 x 2 MALE [affected]"),
+                described(read(ped)));
+    }
+
+    @Test
+    void anotherProgramsDatIsPassedOver() throws IOException {
+        write("g.dat", "1 31.5\n");
+        assertEquals(
+                List.of("1 = unknown x unknown MALE [affected]"), described(read(write("g.ped", "f 1 0 0 1 2\n"))));
+    }
 }

@@ -139,6 +139,16 @@ public final class Columns {
         firstAllele = isChosen(Role.GENOTYPE) ? -1 : column;
     }
 
+    /** Takes a LINKAGE file's only marker as the locus, if one is wanted, and says what became of its markers. */
+    public void assignMarkers(int markers, boolean hasLocus, Runnable assignFirst) {
+        if (markers == 1 && hasLocus && !isChosen(Role.GENOTYPE)) {
+            source.guess("the marker taken as the locus", "--columns genotype=");
+            assignFirst.run();
+        } else if (markers > 0) {
+            source.guess(markers + (markers == 1 ? " marker" : " markers") + " not used");
+        }
+    }
+
     /** Lets no column play a part, whatever the user said. */
     public void decline(Role role) {
         chosen.remove(role);

@@ -178,20 +178,11 @@ final class Headerless {
             table.source().guess("column 7 taken as a single liability class");
             first++;
         }
-        assignMarkers(table, first, (width - first) / (slashed ? 1 : 2), slashed, hasLocus);
-    }
-
-    private static void assignMarkers(Columns table, int first, int markers, boolean slashed, boolean hasLocus) {
-        if (markers == 1 && hasLocus) {
-            table.source().guess("the marker taken as the locus", "--columns genotype=");
-            if (slashed) {
-                table.assign(Role.GENOTYPE, first);
-            } else {
-                table.assignAlleles(first);
-            }
-        } else if (markers > 0) {
-            table.source().guess(markers + (markers == 1 ? " marker" : " markers") + " not used");
-        }
+        int marker = first;
+        table.assignMarkers(
+                (width - first) / (slashed ? 1 : 2),
+                hasLocus,
+                slashed ? () -> table.assign(Role.GENOTYPE, marker) : () -> table.assignAlleles(marker));
     }
 
     /** After makeped, the fifth column is each parent's first offspring, and 0 for everyone else. */

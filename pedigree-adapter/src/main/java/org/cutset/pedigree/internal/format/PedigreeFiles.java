@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cutset.format.ReadOptions;
 import org.cutset.internal.table.MissingCodes;
@@ -151,14 +152,13 @@ public final class PedigreeFiles {
         try (SpecTable own = spec.pedigree()) {
             Map<String, String> chosen = own.columns();
             chosen.keySet().removeIf(label -> given.isPresent() && OBSERVED.contains(Role.named(label)));
-            List<String> unknownCodes = own.options().unknownParents();
-            Columns columns = PedigreeColumns.assign(
-                    own.observedRows(PedigreeColumns.expected(own.columns())),
+            Columns columns = columns(
                     own.source(),
+                    () -> own.observedRows(PedigreeColumns.expected(own.columns())),
                     chosen,
-                    unknownCodes,
+                    own.options(),
                     true);
-            PedigreeTable table = new PedigreeTable(columns, unknownCodes, problems::add);
+            PedigreeTable table = new PedigreeTable(columns, own.options().unknownParents(), problems::add);
             Pedigree pedigree = table.pedigree(locus.isOnX());
             checkGroups(pedigree, locus, columns);
             if (observed == Observed.NOTHING) {
@@ -225,8 +225,16 @@ public final class PedigreeFiles {
     }
 
     private Columns columns(Source source, boolean hasLocus) {
-        Rows rows = TableReader.read(source, PedigreeColumns.expected(options.columns()), options.sheet());
-        return PedigreeColumns.assign(rows, source, options.columns(), options.unknownParents(), hasLocus);
+        Supplier<Rows> rows =
+                () -> TableReader.read(source, PedigreeColumns.expected(options.columns()), options.sheet());
+        return columns(source, rows, options.columns(), options, hasLocus);
+    }
+
+    private static Columns columns(
+            Source source, Supplier<Rows> rows, Map<String, String> choices, ReadOptions options, boolean hasLocus) {
+        return MerlinTable.read(source, choices, options, hasLocus)
+                .orElseGet(
+                        () -> PedigreeColumns.assign(rows.get(), source, choices, options.unknownParents(), hasLocus));
     }
 
     private void checkGroups(Pedigree pedigree, Locus locus, Columns table) {
