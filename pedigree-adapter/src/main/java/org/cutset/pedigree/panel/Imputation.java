@@ -76,7 +76,7 @@ public final class Imputation implements AutoCloseable {
 
     /** Writes a VCF 4.3 with GT, GP and DS for everyone, compressed as BGZF or not. The stream is left open. */
     public void writeVcf(OutputStream out, boolean compressed) throws IOException {
-        VcfWriter.write(pedigree.ids(), panel.markers(), quality, parts, out, compressed);
+        VcfWriter.write(pedigree.ids(), panel, quality, parts, out, compressed);
     }
 
     /** Removes the files. */

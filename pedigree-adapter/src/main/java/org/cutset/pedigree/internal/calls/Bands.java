@@ -44,7 +44,7 @@ final class Bands {
         if (place != 0) {
             write();
         }
-        return Calls.packed(file, samples, bandSize, markers);
+        return Calls.of(file, 0, samples, bandSize, markers);
     }
 
     private void write() {

@@ -8,10 +8,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
+import java.util.Set;
 import org.cutset.InvalidInputException;
 import org.cutset.format.ReadOptions;
-import org.cutset.internal.graph.IntList;
 import org.cutset.internal.text.Source;
 import org.cutset.pedigree.internal.format.Sources;
 import org.cutset.pedigree.internal.format.WordLine;
@@ -21,10 +20,7 @@ import org.cutset.pedigree.panel.Snp;
 /** Reads PLINK's .bed, with its .bim and .fam. Allele 1 is counted. */
 record BedReader(Source source, ReadOptions options) {
     private static final byte[] MAGIC = {0x6c, 0x1b, 0x01};
-    /** Unless told otherwise, PLINK numbers a human's X, Y, XY and MT from 23 to 26. */
-    private static final int HUMAN_AUTOSOMES = 22;
-
-    private static final int HUMAN_CODES = 26;
+    private static final Set<String> UNSEEN = Set.of("0", ".");
 
     Panel read(Individuals individuals, OptionalInt autosomes, Path spare) throws IOException {
         List<WordLine> sites = beside("bim");
@@ -36,24 +32,18 @@ record BedReader(Source source, ReadOptions options) {
             plain = spare;
         }
         check(plain, sites.size(), samples.size());
-        int highest = sites.stream()
-                .mapToInt(site -> MarkerList.number(site.word(0)))
-                .max()
-                .orElse(0);
-        if (autosomes.isEmpty() && highest > HUMAN_CODES) {
-            options.notes()
-                    .accept(file + ": chromosomes up to " + highest
-                            + " taken as autosomes; if the last are X and Y, give --autosomes");
-        }
-        MarkerList markers = new MarkerList(autosomes.orElse(highest > HUMAN_CODES ? highest : HUMAN_AUTOSOMES));
-        IntList used = new IntList();
+        Calls calls = Calls.of(plain, MAGIC.length, samples.size(), samples.size(), sites.size());
+        MarkerList markers = new MarkerList();
         for (int row = 0; row < sites.size(); row++) {
-            WordLine site = sites.get(row);
-            if (markers.offer(new Snp(
-                    site.word(1), site.word(0), (long) site.number(3), allele(site.word(5)), allele(site.word(4))))) {
-                used.add(row);
+            Snp marker = marker(sites.get(row), calls, row);
+            if (marker.position() < 0) {
+                markers.skip(marker.name(), "with a negative position, by which PLINK leaves a marker out");
+            }
+            if (marker.position() < 0 || !markers.add(marker, Panel.PASS)) {
+                markers.skipRow();
             }
         }
+        markers.keepPlinkAutosomes(autosomes, source);
         List<String> ids = samples.stream()
                 .map(sample -> individuals.name(sample.word(0), sample.word(1)))
                 .toList();
@@ -63,13 +53,23 @@ record BedReader(Source source, ReadOptions options) {
                 ids,
                 sample -> samples.get(sample).source() + ", line "
                         + samples.get(sample).number(),
-                new Calls(
-                        plain.toAbsolutePath().toString(),
-                        MAGIC.length,
-                        IntStream.range(0, ids.size()).toArray(),
-                        ids.size(),
-                        sites.size(),
-                        used.toArray()));
+                calls);
+    }
+
+    /** A .bim may go without its column of cM. An allele that was never seen has no name. */
+    private static Snp marker(WordLine site, Calls calls, int row) {
+        int position = site.words().size() == 5 ? 2 : 3;
+        String counted = site.word(position + 1);
+        String other = site.word(position + 2);
+        if (UNSEEN.contains(counted)) {
+            counted = calls.holdsCounted(row) ? "N" : Panel.NO_ALLELE;
+        }
+        return new Snp(
+                site.word(1),
+                site.word(0),
+                (long) site.number(position),
+                UNSEEN.contains(other) ? "N" : other,
+                counted);
     }
 
     private void check(Path plain, int markers, int samples) throws IOException {
@@ -89,11 +89,6 @@ record BedReader(Source source, ReadOptions options) {
                     + " markers of its .bim and " + samples + " samples of its .fam need " + expected
                     + "; is it cut short, or from another set?");
         }
-    }
-
-    /** An allele that was never seen has no name. */
-    private static String allele(String name) {
-        return name.equals("0") || name.equals(".") ? "N" : name;
     }
 
     private List<WordLine> beside(String suffix) {

@@ -34,20 +34,27 @@ public record Calls(String file, long start, int[] samples, int bandSize, int ro
         return (samples + 3) / 4;
     }
 
-    /** All the samples and markers of a file that was packed for this run. */
-    static Calls packed(Path file, int samples, int bandSize, int markers) {
+    /** All the samples and markers of a file. */
+    static Calls of(Path file, long start, int samples, int bandSize, int markers) {
         return new Calls(
-                file.toString(),
-                0,
+                file.toAbsolutePath().toString(),
+                start,
                 IntStream.range(0, samples).toArray(),
                 bandSize,
                 markers,
                 IntStream.range(0, markers).toArray());
     }
 
-    /** The same calls, of only some of the samples. */
-    Calls of(int[] some) {
-        return new Calls(file, start, some, bandSize, rows, used);
+    /** The same calls, of only some of the samples and rows. */
+    Calls select(int[] someSamples, int[] someRows) {
+        return new Calls(file, start, someSamples, bandSize, rows, someRows);
+    }
+
+    /** Whether anyone has the counted allele at a marker. */
+    boolean holdsCounted(int marker) {
+        byte[][] calls = new byte[1][samples.length];
+        read(marker, 1, calls);
+        return IntStream.range(0, samples.length).anyMatch(sample -> calls[0][sample] == 1 || calls[0][sample] == 2);
     }
 
     /** Reads every sample's calls at some markers. */

@@ -57,8 +57,8 @@ final class CountTable {
                 lines.add(line.number());
             }
         });
-        MarkerList markers = new MarkerList(Integer.MAX_VALUE);
-        columns.names().forEach(name -> markers.offer(new Snp(name, "", 0, "", "")));
+        MarkerList markers = new MarkerList();
+        columns.names().forEach(name -> markers.add(new Snp(name, "", 0, "", ""), Panel.PASS));
         return markers.finish(
                 start.source(), individuals, ids, sample -> start.placeOfLine(lines.get(sample)), bands.finish(packed));
     }

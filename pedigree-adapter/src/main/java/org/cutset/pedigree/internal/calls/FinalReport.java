@@ -34,7 +34,8 @@ final class FinalReport {
     private final Source source;
     private final MissingCodes missing;
     private final List<String> header;
-    private final MarkerList markers;
+    private final OptionalInt autosomes;
+    private final MarkerList markers = new MarkerList();
     private final Names markerNames = new Names(0);
     private final IntList used = new IntList();
     private final Names samples = new Names(0);
@@ -47,7 +48,7 @@ final class FinalReport {
         this.source = source;
         this.missing = missing;
         header = start.header().stream().map(Cells::fold).toList();
-        markers = new MarkerList(autosomes.orElse(Integer.MAX_VALUE));
+        this.autosomes = autosomes;
     }
 
     static boolean isHeader(String cell) {
@@ -84,6 +85,7 @@ final class FinalReport {
             bands.endSample();
         }
         warnIfIncomplete();
+        autosomes.ifPresent(markers::keepAutosomes);
         List<String> ids =
                 samples.asList().stream().map(id -> individuals.name("", id)).toList();
         return markers.finish(
@@ -122,7 +124,7 @@ final class FinalReport {
         if (marker == known) {
             double position = Cells.number(line.cell(header.indexOf("position")));
             String chromosome = line.cell(header.indexOf("chr"));
-            if (markers.offer(new Snp(name, chromosome, position > 0 ? (long) position : 0, "", ""))) {
+            if (markers.add(new Snp(name, chromosome, position > 0 ? (long) position : 0, "", ""), Panel.PASS)) {
                 used.add(marker);
             }
         }

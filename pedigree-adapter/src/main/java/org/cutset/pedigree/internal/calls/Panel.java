@@ -10,4 +10,19 @@ import org.cutset.pedigree.panel.Snp;
  * @param individuals each sample's position in the pedigree
  * @param skipped the markers that cannot be used, by the reason
  */
-public record Panel(List<Snp> markers, int[] individuals, Calls calls, Map<String, List<String>> skipped) {}
+public record Panel(
+        List<Snp> markers, Filters filters, int[] individuals, Calls calls, Map<String, List<String>> skipped) {
+    /** The counted allele of a marker that has only one, as a VCF writes it. */
+    public static final String NO_ALLELE = ".";
+
+    /** The FILTER of a marker from a file that has none. */
+    static final String PASS = "PASS";
+
+    /**
+     * What a VCF said of its sites' quality, which a written VCF keeps.
+     *
+     * @param byMarker each marker's FILTER
+     * @param descriptions the lines of the header that describe the filters
+     */
+    public record Filters(List<String> byMarker, List<String> descriptions) {}
+}

@@ -11,12 +11,17 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
+import org.cutset.internal.table.Cells;
 import org.cutset.internal.text.Source;
+import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.internal.ids.Individuals;
 import org.cutset.pedigree.panel.Snp;
 
@@ -25,7 +30,10 @@ final class VcfReader {
     private static final Pattern LEADING_PHASE = Pattern.compile("\t[/|]");
 
     private final Source source;
-    private final MarkerList markers;
+    private final OptionalInt autosomes;
+    private final MarkerList markers = new MarkerList();
+    private final List<String> failed = new ArrayList<>();
+    private boolean isFromPlink;
     private final OutputStream out;
     private final VCFCodec codec = new VCFCodec();
     private int number;
@@ -33,7 +41,7 @@ final class VcfReader {
     VcfReader(Source source, OptionalInt autosomes, OutputStream out) {
         this.source = source;
         this.out = out;
-        markers = new MarkerList(autosomes.orElse(Integer.MAX_VALUE));
+        this.autosomes = autosomes;
     }
 
     Panel read(Individuals individuals, Path packed) throws IOException {
@@ -46,19 +54,72 @@ final class VcfReader {
                 add(line, ids.size());
             }
         }
+        if (!failed.isEmpty()) {
+            source.warn(
+                    failed.size()
+                            + (failed.size() == 1 ? " site that failed a filter is" : " sites that failed a filter are")
+                            + " used: " + Spelling.list(failed),
+                    "take them out with bcftools view -f .,PASS");
+        }
+        if (isFromPlink) {
+            markers.keepPlinkAutosomes(autosomes, source);
+        } else {
+            autosomes.ifPresent(markers::keepAutosomes);
+        }
         return markers.finish(
                 source.name(),
                 individuals,
-                ids.stream().map(id -> individuals.name("", id)).toList(),
+                names(ids, individuals),
                 _sample -> source.name() + ", line " + headerLine,
-                Calls.packed(packed, ids.size(), ids.size(), markers.size()));
+                Calls.of(packed, 0, ids.size(), ids.size(), markers.rows()));
+    }
+
+    /** The pedigree's names for the samples, which PLINK names FAMILY_ID. */
+    private List<String> names(List<String> samples, Individuals individuals) {
+        Predicate<String> isKnown = individuals.pedigree()::contains;
+        List<String> plain = samples.stream()
+                .map(sample -> individuals.name("", Cells.composed(sample)))
+                .toList();
+        if (plain.isEmpty() || plain.stream().anyMatch(isKnown)) {
+            return plain;
+        }
+        List<String> split =
+                plain.stream().map(sample -> withoutFamily(sample, individuals)).toList();
+        int[] known = IntStream.range(0, split.size())
+                .filter(i -> isKnown.test(split.get(i)))
+                .toArray();
+        if (2 * known.length < split.size()) {
+            return plain;
+        }
+        String guess = "samples are taken to be named FAMILY_ID, as by PLINK, so that '" + plain.get(known[0])
+                + "' is '" + split.get(known[0]) + "'";
+        // A laboratory's LAB_1 would pass for animal 1 just as well.
+        if (isFromPlink || split.get(known[0]).contains(":")) {
+            source.guess(guess, "rename them");
+        } else {
+            source.warn(guess, "rename them");
+        }
+        return split;
+    }
+
+    /** Either part may hold underscores too. */
+    private static String withoutFamily(String sample, Individuals individuals) {
+        return IntStream.range(1, sample.length())
+                .filter(at -> sample.charAt(at) == '_')
+                .mapToObj(at -> individuals.name(sample.substring(0, at), sample.substring(at + 1)))
+                .filter(individuals.pedigree()::contains)
+                .findFirst()
+                .orElse(sample);
     }
 
     /** GT is the same in every version, so the library, which refuses versions that it does not know, is shown only the samples. */
     private List<String> readHeader(BufferedReader lines) throws IOException {
         for (String line = lines.readLine(); line != null; line = lines.readLine()) {
             number++;
-            if (line.startsWith("#CHROM")) {
+            isFromPlink |= Cells.lower(line).startsWith("##source=plink");
+            if (line.startsWith("##FILTER=")) {
+                markers.describeFilter(line.strip());
+            } else if (line.startsWith("#CHROM")) {
                 String header = "##fileformat=VCFv4.2\n" + line.stripTrailing() + "\n";
                 return parsing(() -> ((VCFHeader) codec.readActualHeader(
                                 new LineIteratorImpl(new SynchronousLineReader(new StringReader(header)))))
@@ -87,11 +148,18 @@ final class VcfReader {
         VariantContext site = parsing(() ->
                 codec.decode(String.join("\t", fields[0], fields[1], ".", "A", "C", ".", ".", ".", "GT") + calls));
         boolean diploid = parsing(() -> pack(site, row));
-        Snp marker = new Snp(name, fields[0], site.getStart(), fields[3], fields[4].equals(".") ? "N" : fields[4]);
+        // A site without an ALT keeps none, unless its calls say otherwise.
+        String counted = fields[4].equals(Panel.NO_ALLELE)
+                        && site.getGenotypes().stream().anyMatch(call -> call.isHet() || call.isHomVar())
+                ? "N"
+                : fields[4];
         if (!diploid) {
             markers.skip(name, "with calls that are not diploid");
-        } else if (markers.offer(marker)) {
+        } else if (markers.add(new Snp(name, fields[0], site.getStart(), fields[3], counted), fields[6])) {
             out.write(row);
+            if (!fields[6].matches("PASS|\\.|0")) {
+                failed.add(name + " (" + fields[6] + ")");
+            }
         }
     }
 

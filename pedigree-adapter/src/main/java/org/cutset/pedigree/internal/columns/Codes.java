@@ -10,7 +10,7 @@ public final class Codes {
 
     public static final Pattern BETWEEN_ALLELES = Pattern.compile("\\s*[/|]\\s*|[\\s:,;]+");
 
-    private static final Pattern NO_AUTOSOME = Pattern.compile("(?i)(chr)?(x|y|xy|z|w|m|mt|par[12]?)");
+    private static final Pattern NO_AUTOSOME = Pattern.compile("(?i)(chr)?0?(x|y|xy|z|w|m|mt|par[12]?)");
 
     private Codes() {}
 

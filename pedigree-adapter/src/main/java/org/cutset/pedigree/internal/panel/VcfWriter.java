@@ -9,30 +9,37 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.zip.Deflater;
 import org.cutset.internal.table.Decimals;
+import org.cutset.pedigree.internal.calls.Panel;
 import org.cutset.pedigree.panel.PanelQuality;
 import org.cutset.pedigree.panel.Snp;
 
 /** Writes a panel's results as VCF 4.3, in which GP runs from 0 to 1. */
 public final class VcfWriter {
     private static final int LONGEST_SAMPLE = 32;
+    private static final String ONLY_GENOTYPE = "\t0/0:1:.";
+    private static final Pattern FILTER_ID = Pattern.compile("[<,]ID=([^,>]+)");
 
     private VcfWriter() {}
 
     public static void write(
-            List<String> ids,
-            List<Snp> markers,
-            PanelQuality quality,
-            Parts parts,
-            OutputStream stream,
-            boolean compressed)
+            List<String> ids, Panel panel, PanelQuality quality, Parts parts, OutputStream stream, boolean compressed)
             throws IOException {
+        List<Snp> markers = panel.markers();
+        List<String> names = names(markers);
         OutputStream out = compressed ? bgzf(stream) : new BufferedOutputStream(stream, 1 << 16);
-        out.write(header(ids, markers).getBytes(UTF_8));
+        out.write(header(ids, panel).getBytes(UTF_8));
         char[] line = new char[LONGEST_SAMPLE * 1024];
         for (int block = 0; block < parts.blocks(); block++) {
             char[] chances = parts.read(block, 0, ids.size());
@@ -42,8 +49,14 @@ public final class VcfWriter {
                 out.write(site(
                                 markers.get(marker),
                                 marker,
+                                names.get(marker),
+                                panel.filters().byMarker().get(marker),
                                 quality.markers().get(marker).frequency())
                         .getBytes(UTF_8));
+                if (hasOneAllele(markers.get(marker))) {
+                    out.write((ONLY_GENOTYPE.repeat(ids.size()) + "\n").getBytes(UTF_8));
+                    continue;
+                }
                 for (int i = 0, end = 0; i < ids.size(); i++) {
                     end = sample(chances[2 * (i * count + m)], chances[2 * (i * count + m) + 1], line, end);
                     if (end > line.length - LONGEST_SAMPLE || i == ids.size() - 1) {
@@ -76,9 +89,9 @@ public final class VcfWriter {
         });
     }
 
-    private static String header(List<String> ids, List<Snp> markers) {
-        return "##fileformat=VCFv4.3\n##source=cutset\n"
-                + markers.stream()
+    private static String header(List<String> ids, Panel panel) {
+        return "##fileformat=VCFv4.3\n##source=cutset\n" + filterLines(panel.filters())
+                + panel.markers().stream()
                         .map(VcfWriter::chromosome)
                         .distinct()
                         .map(name -> "##contig=<ID=" + name + ">\n")
@@ -92,19 +105,52 @@ public final class VcfWriter {
                 + "#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO\tFORMAT\t" + String.join("\t", ids) + "\n";
     }
 
+    /** The input's own line for each filter, and a bare one for each that it used but did not describe. */
+    private static String filterLines(Panel.Filters filters) {
+        Map<String, String> lines = new LinkedHashMap<>();
+        filters.descriptions()
+                .forEach(line ->
+                        FILTER_ID.matcher(line).results().limit(1).forEach(id -> lines.putIfAbsent(id.group(1), line)));
+        filters.byMarker().stream()
+                .distinct()
+                .flatMap(filter -> Arrays.stream(filter.split(";", -1)))
+                .filter(id -> !id.matches("PASS|\\.?"))
+                .forEach(id -> lines.putIfAbsent(id, "##FILTER=<ID=" + id + ",Description=\"As in the input\">"));
+        return lines.values().stream().map(line -> line + "\n").collect(Collectors.joining());
+    }
+
+    /** An ID cannot hold a space. Different markers keep different names, and those that need no change keep their own. */
+    private static List<String> names(List<Snp> markers) {
+        Set<String> taken = markers.stream().map(Snp::name).collect(Collectors.toCollection(HashSet::new));
+        List<String> names = new ArrayList<>();
+        for (Snp marker : markers) {
+            String plain = marker.name().replaceAll("\\s", "_");
+            String name = plain;
+            for (int copy = 2; !plain.equals(marker.name()) && !taken.add(name); copy++) {
+                name = plain + "_" + copy;
+            }
+            names.add(name);
+        }
+        return names;
+    }
+
+    private static boolean hasOneAllele(Snp marker) {
+        return marker.counted().equals(Panel.NO_ALLELE);
+    }
+
     /** A marker from a table is unplaced, and has A and C for its alleles. */
-    private static String site(Snp marker, int number, double frequency) {
+    private static String site(Snp marker, int number, String name, String filter, double frequency) {
         boolean placed = !marker.chromosome().isEmpty();
         return String.join(
                 "\t",
                 chromosome(marker),
                 Long.toString(placed ? marker.position() : number + 1L),
-                marker.name().replaceAll("[\\s;]", "_"),
+                name,
                 marker.other().isEmpty() ? "A" : marker.other(),
                 marker.counted().isEmpty() ? "C" : marker.counted(),
                 ".",
-                "PASS",
-                String.format(Locale.ROOT, "FAF=%.6f", frequency),
+                filter,
+                hasOneAllele(marker) ? "." : String.format(Locale.ROOT, "FAF=%.6f", frequency),
                 "GT:GP:DS");
     }
 
