@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.cutset.cli.terminal.Terminal;
@@ -37,5 +38,25 @@ record Cli(int status, String out, String err) {
         assertEquals("", out);
         assertFalse(err.contains("\tat "), err);
         Arrays.stream(mentions).forEach(word -> assertTrue(err.contains(word), err));
+    }
+
+    /** The command in a process of its own, for what needs real streams or other options of the JVM. */
+    static ProcessBuilder process(String jvmOption, Object... arguments) {
+        Stream<String> java = Stream.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                jvmOption,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName());
+        return new ProcessBuilder(Stream.concat(java, Arrays.stream(arguments).map(Object::toString))
+                .toList());
+    }
+
+    /** Runs a process that says too little on standard error to fill a pipe. */
+    static Cli of(ProcessBuilder command) throws IOException, InterruptedException {
+        Process process = command.start();
+        String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+        return new Cli(process.waitFor(), out, err);
     }
 }

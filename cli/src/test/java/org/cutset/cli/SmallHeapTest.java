@@ -20,21 +20,7 @@ class SmallHeapTest {
     Path folder;
 
     private Cli inspect(Path file) throws IOException, InterruptedException {
-        Path out = folder.resolve("out.txt");
-        Path err = folder.resolve("err.txt");
-        int status = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx256m",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
-                        "inspect",
-                        file.toString())
-                .redirectOutput(out.toFile())
-                .redirectError(err.toFile())
-                .start()
-                .waitFor();
-        return new Cli(status, Files.readString(out), Files.readString(err));
+        return Cli.of(Cli.process("-Xmx256m", "inspect", file));
     }
 
     /** Gzip members may follow one another, so one serves for any length. */

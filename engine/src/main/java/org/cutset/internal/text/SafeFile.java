@@ -40,9 +40,14 @@ public final class SafeFile {
         if (!Files.isDirectory(folder)) {
             throw new InvalidInputException(file + ": the folder " + folder + " does not exist");
         }
-        if (!Files.isWritable(folder) || (Files.exists(file) && !Files.isWritable(file))) {
+        if ((!isDevice(file) && !Files.isWritable(folder)) || (Files.exists(file) && !Files.isWritable(file))) {
             throw new InvalidInputException(file + ": no permission to write it");
         }
+    }
+
+    /** Whether a path leads to a pipe or a device, which must be written into and never replaced. */
+    public static boolean isDevice(Path file) {
+        return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
     }
 
     /** Makes a folder, unless it is there. */
@@ -54,8 +59,9 @@ public final class SafeFile {
         }
     }
 
-    /** Refuses an output that is also an input, under whatever name. */
-    public static void checkDistinct(Path output, Path input) {
+    /** Refuses an output that is also an input, under whatever name, also as standard input where the system can tell. */
+    public static void checkDistinct(Path output, Path source) {
+        Path input = InputFile.isStandardInput(source) ? Path.of("/dev/stdin") : source;
         try {
             if (output.toAbsolutePath()
                             .normalize()
@@ -82,6 +88,12 @@ public final class SafeFile {
     public static void writeAsIs(Path file, Content content) {
         checkWritable(file);
         try {
+            if (isDevice(file)) {
+                try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.WRITE)) {
+                    content.writeTo(out);
+                }
+                return;
+            }
             Path target = Files.exists(file) ? file.toRealPath() : file;
             Path draft = target.resolveSibling(
                     ".cutset-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".tmp");

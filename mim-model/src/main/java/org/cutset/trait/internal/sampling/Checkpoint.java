@@ -47,6 +47,9 @@ public final class Checkpoint {
      */
     public Checkpoint(Path file, MixedModel model, String options) {
         SafeFile.checkWritable(file);
+        if (SafeFile.isDevice(file)) {
+            throw new InvalidInputException(file + ": a checkpoint must be a plain file");
+        }
         if (String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).endsWith(".gz")) {
             throw new InvalidInputException(file + ": a checkpoint is not compressed, so its name cannot end in .gz");
         }
