@@ -69,9 +69,11 @@ class TraitCommandsTest {
 
     @Test
     void recordsWithTwoColumnsOfIdsAreRefused() throws IOException {
-        Cli.run("evaluate", litters("sow,offspring\n1,2\n2,3\n", "3")).assertRefused(2, "'sow' or 'offspring'");
+        Cli.run("evaluate", litters("sow,child,offspring\n1,2,2\n2,3,3\n", "3")).assertRefused(2, "'sow'", "'child'");
+        // The column of the trait holds no IDs, whatever its header.
         assertEquals(
-                0, Cli.run("evaluate", litters("id,offspring\n1,2\n2,3\n", "3")).status());
+                Cli.json("evaluate", litters("id,offspring\n1,2\n2,3\n", "3")).get("genotypicValues"),
+                Cli.json("evaluate", litters("sow,offspring\n1,2\n2,3\n", "3")).get("genotypicValues"));
     }
 
     @Test
