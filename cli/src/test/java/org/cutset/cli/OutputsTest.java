@@ -3,6 +3,7 @@ package org.cutset.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -52,5 +53,38 @@ class OutputsTest {
         } finally {
             reader.destroy();
         }
+    }
+
+    private Path onFullDisk(String name) throws IOException {
+        return Files.createSymbolicLink(folder.resolve(name), Path.of("/dev/full"));
+    }
+
+    @Test
+    void aFullDiskLosesOnlyTheFilesOnIt() throws IOException {
+        Path kept = folder.resolve("kept.csv");
+        Cli run = Cli.run(
+                "impute @chip.csv --genotypes @chip.bed -o",
+                onFullDisk("a.vcf.gz"),
+                "-o",
+                onFullDisk("b.json"),
+                "-o",
+                kept);
+        assertEquals(2, run.status(), run.err());
+        assertTrue(
+                run.err().contains("a.vcf.gz: cannot be written") && run.err().contains("b.json: cannot be written"),
+                run.err());
+        assertEquals(201, Files.readAllLines(kept).size());
+        assertTrue(run.out().contains("200 individuals"), run.out());
+    }
+
+    @Test
+    void aFitOutlivesItsTraces() throws IOException {
+        onFullDisk("chain-1.csv");
+        Cli run = Cli.run("mim @weights.json --burn-in 5 --draws 40 --trace", folder, "-o", folder.resolve("fit.json"));
+        assertEquals(2, run.status(), run.err());
+        assertTrue(
+                Files.readString(folder.resolve("fit.json")).contains("heritability")
+                        && run.out().contains("heritability"),
+                run.out());
     }
 }

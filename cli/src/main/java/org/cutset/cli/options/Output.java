@@ -32,6 +32,8 @@ public final class Output {
     @Mixin
     Manners manners = new Manners();
 
+    private final List<Runnable> further = new ArrayList<>();
+
     /** Refuses, before any work is done, a file that could not be written after it. */
     public void open(Terminal terminal, List<String> ownSuffixes) {
         terminal.setQuiet(manners.quiet);
@@ -56,8 +58,31 @@ public final class Output {
         return files.stream().anyMatch(file -> InputFile.suffix(file.toString()).equals(suffix));
     }
 
+    /** Adds the writing of a command's further files. */
+    public void alsoWrite(Runnable writer) {
+        further.add(writer);
+    }
+
+    /** Writes all that can be written, and then refuses for whatever could not. */
     public void write(Terminal terminal, Report report, Page page) {
-        files.forEach(file -> write(file, report, page));
+        List<Runnable> writers = new ArrayList<>();
+        files.forEach(file -> writers.add(() -> write(file, report, page)));
+        writers.addAll(further);
+        writers.add(() -> writeStandardOutput(terminal, report));
+        List<String> failures = new ArrayList<>();
+        for (Runnable writer : writers) {
+            try {
+                writer.run();
+            } catch (InvalidInputException e) {
+                failures.add(e.getMessage());
+            }
+        }
+        if (!failures.isEmpty()) {
+            throw new InvalidInputException(String.join("\n", failures));
+        }
+    }
+
+    private void writeStandardOutput(Terminal terminal, Report report) {
         try {
             format.write(report, terminal.out());
         } catch (IOException e) {

@@ -85,7 +85,7 @@ public final class MimCommand extends ReportCommand {
         Duration read = stopwatch.lap();
         Fit fit = sampler.fit();
         warn(fit, model);
-        draws.ifPresent(files -> files.write(fit));
+        draws.ifPresent(files -> output.alsoWrite(() -> files.write(fit)));
         return new FitReport(
                 model,
                 fit,

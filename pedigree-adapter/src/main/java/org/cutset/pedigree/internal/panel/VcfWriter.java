@@ -3,6 +3,7 @@ package org.cutset.pedigree.internal.panel;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import htsjdk.samtools.util.BlockCompressedOutputStream;
+import htsjdk.samtools.util.RuntimeIOException;
 import htsjdk.samtools.util.zip.DeflaterFactory;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -36,9 +37,23 @@ public final class VcfWriter {
     public static void write(
             List<String> ids, Panel panel, PanelQuality quality, Parts parts, OutputStream stream, boolean compressed)
             throws IOException {
+        try {
+            OutputStream out = compressed ? bgzf(stream) : new BufferedOutputStream(stream, 1 << 16);
+            writeLines(ids, panel, quality, parts, out);
+            if (compressed) {
+                out.close();
+            }
+            (compressed ? stream : out).flush();
+        } catch (RuntimeIOException e) {
+            // htsjdk reports a failed write in its own unchecked way.
+            throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getMessage(), e);
+        }
+    }
+
+    private static void writeLines(List<String> ids, Panel panel, PanelQuality quality, Parts parts, OutputStream out)
+            throws IOException {
         List<Snp> markers = panel.markers();
         List<String> names = names(markers);
-        OutputStream out = compressed ? bgzf(stream) : new BufferedOutputStream(stream, 1 << 16);
         out.write(header(ids, panel).getBytes(UTF_8));
         char[] line = new char[LONGEST_SAMPLE * 1024];
         for (int block = 0; block < parts.blocks(); block++) {
@@ -67,10 +82,6 @@ public final class VcfWriter {
                 out.write('\n');
             }
         }
-        if (compressed) {
-            out.close();
-        }
-        (compressed ? stream : out).flush();
     }
 
     /** BGZF is gzip that can be indexed. Closing it writes its last block, and must leave the caller's stream open. */
