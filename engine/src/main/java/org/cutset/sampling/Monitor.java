@@ -8,6 +8,9 @@ public interface Monitor {
     /** Called with the reason, in words, when an automatic choice has passed over the exact method. */
     default void chose(String reason) {}
 
+    /** Called with something that went wrong but does not end the run, such as a checkpoint that could not be saved. */
+    default void warn(String warning) {}
+
     /** Called now and then with the draws kept and the largest standard error so far. */
     default void progress(long draws, double maxMcse) {}
 

@@ -26,6 +26,11 @@ public final class Watch implements Monitor {
         terminal.note(reason);
     }
 
+    @Override
+    public void warn(String warning) {
+        terminal.warn(warning);
+    }
+
     /** The error falls with the root of the draws, so its square tells how far the run has come. */
     @Override
     public void progress(long draws, double maxMcse) {

@@ -92,7 +92,7 @@ final class MixedRun implements ChainRunner.Judge {
 
     @Override
     public void roundEnded() {
-        checkpoint.ifPresent(file -> file.offer(this::keepIn));
+        checkpoint.ifPresent(file -> file.offer(this::keepIn, effort.monitor()::warn));
     }
 
     private void keepIn(Archive archive) {

@@ -19,6 +19,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
+import org.cutset.format.ReadOptions;
 import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.sampling.Monitor;
@@ -27,6 +28,7 @@ import org.cutset.trait.MixedModel;
 import org.cutset.trait.Prior;
 import org.cutset.trait.Records;
 import org.cutset.trait.TraitLocus;
+import org.cutset.trait.format.Traits;
 import org.cutset.trait.simulation.BreedingSchemes;
 import org.cutset.trait.simulation.SimulatedTrait;
 import org.junit.jupiter.api.Test;
@@ -186,5 +188,32 @@ class MixedModelSamplerTest {
                 .getMessage();
         assertTrue(message.contains(reason), message);
         assertArrayEquals(before, Files.readAllBytes(file));
+    }
+
+    @Test
+    void aCheckpointThatCannotBeSavedIsOnlyAWarning(@TempDir Path scratch) throws IOException {
+        Path gone = Files.createDirectory(scratch.resolve("gone"));
+        List<String> warnings = new ArrayList<>();
+        Monitor remover = new Monitor() {
+            @Override
+            public boolean isCancelled() {
+                gone.toFile().delete();
+                return false;
+            }
+
+            @Override
+            public void warn(String warning) {
+                warnings.add(warning);
+            }
+        };
+        MixedModel model = Traits.readMixedModel(Path.of("../testdata/weights.json"), ReadOptions.defaults());
+        Fit fit = MixedModelSampler.of(model)
+                .burnIn(5)
+                .draws(80)
+                .monitor(remover)
+                .checkpoint(gone.resolve("run"))
+                .fit();
+        assertEquals(80, fit.diagnostics().draws());
+        assertEquals(1, warnings.size(), warnings::toString);
     }
 }

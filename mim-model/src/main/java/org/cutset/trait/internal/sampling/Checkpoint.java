@@ -39,6 +39,7 @@ public final class Checkpoint {
     private final byte[] data;
     private final byte[] options;
     private long due = System.nanoTime();
+    private boolean failing;
 
     /**
      * Refuses a file that could not be written.
@@ -82,15 +83,27 @@ public final class Checkpoint {
         }
     }
 
-    /** Saves a run, unless the last save was very recent. */
-    public void offer(Consumer<Archive> run) {
+    /** Saves a run, unless the last save was very recent. A failure is a warning, once, and the next save tries again. */
+    public void offer(Consumer<Archive> run, Consumer<String> warnings) {
         long started = System.nanoTime();
         if (started - due < 0) {
             return;
         }
         Archive archive = Archive.saving();
         run.accept(archive);
-        ByteBuffer state = archive.saved();
+        try {
+            save(archive.saved());
+            failing = false;
+        } catch (InvalidInputException e) {
+            if (!failing) {
+                warnings.accept(e.getMessage() + "; the run goes on without a new checkpoint");
+            }
+            failing = true;
+        }
+        due = started + WORK_PER_SAVE * (System.nanoTime() - started);
+    }
+
+    private void save(ByteBuffer state) {
         SafeFile.write(file, out -> {
             out.write(ByteBuffer.allocate(HEADER)
                     .put(MAGIC)
@@ -101,7 +114,6 @@ public final class Checkpoint {
                     .array());
             Channels.newChannel(out).write(state);
         });
-        due = started + WORK_PER_SAVE * (System.nanoTime() - started);
     }
 
     /** Numbers go by their bits, since the JDKs differ in how they print them. */
