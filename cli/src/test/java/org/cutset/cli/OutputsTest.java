@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -86,5 +88,18 @@ class OutputsTest {
                 Files.readString(folder.resolve("fit.json")).contains("heritability")
                         && run.out().contains("heritability"),
                 run.out());
+    }
+
+    /** GNU's C library heeds LANGUAGE in any locale but C; where its translations are not installed, this runs in English. */
+    @Test
+    void aReaderThatLeavesEarlyIsNoErrorInAnyLanguage() throws IOException, InterruptedException {
+        ProcessBuilder command =
+                Cli.process("-Xmx256m", "sample", "../testdata/rain.json", "--draws", 100_000, "--format", "csv", "-q");
+        command.environment().putAll(Map.of("LC_ALL", "C.UTF-8", "LANGUAGE", "es"));
+        Process process = command.start();
+        process.getInputStream().close();
+        assertEquals("", new String(process.getErrorStream().readAllBytes(), UTF_8));
+        assertEquals(0, process.waitFor());
+        assertEquals(2, Cli.of(command.redirectOutput(new File("/dev/full"))).status());
     }
 }

@@ -1,9 +1,12 @@
 package org.cutset.cli.options;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
 import org.cutset.cli.page.Page;
@@ -87,10 +90,26 @@ public final class Output {
             format.write(report, terminal.out());
         } catch (IOException e) {
             // A reader such as head may leave once it has seen enough.
-            if (!String.valueOf(e.getMessage()).contains("pipe")) {
+            if (!isClosedPipe(e)) {
                 throw new InvalidInputException("standard output cannot be written: " + e.getMessage(), e);
             }
         }
+    }
+
+    /** The system words this in the user's language, so a pipe is broken on purpose to learn the words. Windows has several. */
+    private static boolean isClosedPipe(IOException failure) {
+        try {
+            Pipe pipe = Pipe.open();
+            try (Pipe.SinkChannel sink = pipe.sink()) {
+                pipe.source().close();
+                sink.write(ByteBuffer.allocate(1));
+            }
+        } catch (IOException broken) {
+            if (Objects.equals(broken.getMessage(), failure.getMessage())) {
+                return true;
+            }
+        }
+        return String.valueOf(failure.getMessage()).contains("pipe");
     }
 
     private static void write(Path file, Report report, Page page) {
