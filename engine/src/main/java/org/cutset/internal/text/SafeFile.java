@@ -8,12 +8,9 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFilePermission;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Objects;
 import java.util.zip.GZIPOutputStream;
 import org.cutset.InvalidInputException;
 
@@ -87,39 +84,23 @@ public final class SafeFile {
     /** As {@link #write}, whatever the name. */
     public static void writeAsIs(Path file, Content content) {
         checkWritable(file);
+        Drafts.removeAbandoned(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+        writeInScratch(file, content);
+    }
+
+    /** As {@link #writeAsIs}, for one of many files in a folder that goes as a whole. */
+    public static void writeInScratch(Path file, Content content) {
+        checkWritable(file);
         try {
             if (isDevice(file)) {
                 try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.WRITE)) {
                     content.writeTo(out);
                 }
-                return;
-            }
-            Path target = Files.exists(file) ? file.toRealPath() : file;
-            Path draft = target.resolveSibling(
-                    ".cutset-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".tmp");
-            draft.toFile().deleteOnExit();
-            try {
-                try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
-                    keepPermissions(target, draft);
-                    content.writeTo(out);
-                }
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
+            } else {
+                Drafts.replace(Files.exists(file) ? file.toRealPath() : file, content);
             }
         } catch (IOException e) {
             throw new InvalidInputException(file + ": cannot be written: " + e.getMessage(), e);
-        }
-    }
-
-    /** A file that its owner made private stays so when it is replaced. */
-    private static void keepPermissions(Path target, Path draft) throws IOException {
-        if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-            Set<PosixFilePermission> wanted = Files.getPosixFilePermissions(target);
-            // Some mounted file systems have one mode for all files, and refuse to set it.
-            if (!wanted.equals(Files.getPosixFilePermissions(draft))) {
-                Files.setPosixFilePermissions(draft, wanted);
-            }
         }
     }
 

@@ -32,7 +32,7 @@ public record Parts(String folder, int individuals, int markers, int blockSize, 
 
     /** A part appears whole, so a task that is run again replaces it safely. */
     void write(int block, ByteBuffer chances) {
-        SafeFile.writeAsIs(file(block), out -> {
+        SafeFile.writeInScratch(file(block), out -> {
             for (int at = 0, end = 2 * Character.BYTES * individuals * markersIn(block); at < end; at += 1 << 20) {
                 out.write(chances.array(), chances.arrayOffset() + at, Math.min(1 << 20, end - at));
             }
