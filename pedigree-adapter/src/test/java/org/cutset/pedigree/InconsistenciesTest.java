@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -11,10 +12,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InconsistenciesTest {
     private static final Locus MARKER = Locus.of(new TreeMap<>(Map.of("1", 0.5, "2", 0.3, "3", 0.2)));
@@ -114,5 +118,32 @@ class InconsistenciesTest {
     void anErrorRateMakesThemWarnings() {
         assertTrue(find(MARKER, "f=1/1 a=2/2").get(0).fatal());
         assertFalse(find(MARKER.withErrorRate(0.01), "f=1/1 a=2/2").get(0).fatal());
+    }
+
+    /** A sire of 10,000, of whom those with these numbers have none of his alleles. */
+    private static List<Problem> besideOneSire(boolean hasOneDam, IntPredicate contradicts) {
+        PedigreeBuilder builder = Pedigree.builder();
+        List<Observation> calls = new ArrayList<>(List.of(new Observation.Genotype("S", "1/1")));
+        for (int i = 0; i < 10_000; i++) {
+            builder.add("c" + i, "S", hasOneDam ? "d" : "d" + i);
+            calls.add(new Observation.Genotype("c" + i, contradicts.test(i) ? "2/2" : "1/2"));
+        }
+        return Inconsistencies.find(new PedigreeSpec(builder.build(), MARKER, calls, List.of()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aMistypedSireOfThousandsIsOneProblemThatNamesHim(boolean hasOneDam) {
+        List<Problem> found = besideOneSire(hasOneDam, i -> i % 2 == 1);
+        assertEquals(1, found.size());
+        assertTrue(found.get(0).message().endsWith("most likely wrong: S"), found.get(0)::message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void eachOddOneAmongThousandsIsStillNamed(boolean hasOneDam) {
+        List<Problem> found = besideOneSire(hasOneDam, i -> i % 4000 == 77);
+        assertEquals(
+                Set.of("S", "c77", "c4077", "c8077"), Set.copyOf(found.get(0).individuals()));
     }
 }

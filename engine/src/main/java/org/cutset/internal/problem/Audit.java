@@ -1,5 +1,6 @@
 package org.cutset.internal.problem;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -9,12 +10,13 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cutset.internal.compile.Support;
 import org.cutset.internal.graph.Partition;
 import org.cutset.network.Model;
 
 /**
- * Finds every conflict among findings that dropping states can prove. Findings are accepted in halves until one is refused, so k faults among n findings cost about n log k, and each is then explained from its neighbourhood alone.
+ * Finds every conflict among findings that dropping states can prove. Findings are accepted in halves until one is refused, so k faults among n findings cost about n log k, and each is then explained from its neighbourhood alone. Hubs are tried last, so that a wrong one is one fault, and not one for each neighbour.
  */
 public final class Audit {
     /**
@@ -23,6 +25,13 @@ public final class Audit {
      * @param suspects the variables whose findings are most likely to be wrong, likeliest first
      */
     public record Conflict(List<Integer> variables, List<Integer> suspects) {}
+
+    /** A variable in more factors than this is a hub, such as a sire of many. */
+    private static final int MOST_FACTORS = 32;
+
+    private static final int MOST_OPPONENTS = 100;
+    /** Around each of a hub's factors lie a mate, an offspring and perhaps their gametes. */
+    private static final int VARIABLES_PER_FACTOR = 5;
 
     private final Lowered source;
     private final Support support;
@@ -41,25 +50,31 @@ public final class Audit {
 
     private List<Conflict> run(List<Weighted> findings) {
         boolean[] free = source.allowed(List.of());
-        if (support.prune(free) >= 0) {
-            return List.of();
-        }
-        accept(support.resume(free.clone()), findings);
-        if (refused.isEmpty()) {
+        if (support.prune(free) >= 0 || holds(support.resume(free.clone()), findings)) {
             return List.of();
         }
         Neighbourhoods near = new Neighbourhoods(source.graph(), findings);
+        Predicate<Weighted> isHub = finding -> near.factors(finding.variable()) > MOST_FACTORS;
+        List<Weighted> hubsLast = Stream.concat(
+                        findings.stream().filter(isHub.negate()),
+                        findings.stream().filter(isHub))
+                .toList();
+        List<Weighted> faults = new ArrayList<>();
+        accept(support.resume(free.clone()), hubsLast, faults, Integer.MAX_VALUE);
+        refused.addAll(faults);
         Support.Run trial = support.resume(free);
         Partition joined = new Partition(source.graph().variables());
         SortedSet<Integer> involved = new TreeSet<>();
-        for (Weighted finding : findings) {
-            if (refused.contains(finding)) {
-                for (Weighted other : explain(finding, near, trial)) {
-                    joined.join(finding.variable(), other.variable());
-                    involved.add(other.variable());
-                }
-                involved.add(finding.variable());
+        for (Weighted finding : faults) {
+            List<Weighted> others = new ArrayList<>(explain(finding, near, trial));
+            if (isHub.test(finding)) {
+                others.addAll(opponents(finding, near, trial));
             }
+            for (Weighted other : others) {
+                joined.join(finding.variable(), other.variable());
+                involved.add(other.variable());
+            }
+            involved.add(finding.variable());
         }
         return involved.stream()
                 .collect(Collectors.groupingBy(joined::find, LinkedHashMap::new, Collectors.toList()))
@@ -69,19 +84,36 @@ public final class Audit {
                 .toList();
     }
 
-    /** The recursion halves the list, so it is only logarithmically deep. */
-    private void accept(Support.Run run, List<Weighted> findings) {
+    /** Adds the findings that do not hold to the faults, up to so many. The recursion halves the list, so it is only logarithmically deep. */
+    private static void accept(Support.Run run, List<Weighted> findings, List<Weighted> faults, int most) {
         int mark = run.mark();
-        if (holds(run, findings)) {
+        if (faults.size() >= most || holds(run, findings)) {
             return;
         }
         run.undo(mark);
         if (findings.size() == 1) {
-            refused.add(findings.get(0));
+            faults.add(findings.get(0));
         } else {
-            accept(run, findings.subList(0, findings.size() / 2));
-            accept(run, findings.subList(findings.size() / 2, findings.size()));
+            accept(run, findings.subList(0, findings.size() / 2), faults, most);
+            accept(run, findings.subList(findings.size() / 2, findings.size()), faults, most);
         }
+    }
+
+    /** The accepted findings near a refused hub that would have been refused, had it come first. It may be they that are wrong. */
+    private List<Weighted> opponents(Weighted hub, Neighbourhoods near, Support.Run trial) {
+        long reach = (long) VARIABLES_PER_FACTOR * near.factors(hub.variable());
+        List<Weighted> opponents = new ArrayList<>();
+        if (holds(trial, List.of(hub))) {
+            accept(trial, accepted(hub, reach, near), opponents, MOST_OPPONENTS);
+        }
+        trial.undo(0);
+        return opponents;
+    }
+
+    private List<Weighted> accepted(Weighted centre, long reach, Neighbourhoods near) {
+        return near.findings(near.around(List.of(centre.variable()), reach, reach)).stream()
+                .filter(other -> !refused.contains(other))
+                .toList();
     }
 
     private static boolean holds(Support.Run run, List<Weighted> findings) {
@@ -97,9 +129,7 @@ public final class Audit {
             return !possible;
         };
         for (long reach = 32; ; reach *= 4) {
-            List<Weighted> others = near.findings(near.around(List.of(finding.variable()), reach, reach)).stream()
-                    .filter(other -> !refused.contains(other))
-                    .toList();
+            List<Weighted> others = accepted(finding, reach, near);
             if (reach > source.graph().variables() + (long) source.graph().factors() || rulesOut.test(others)) {
                 return Conflicts.narrow(others, rulesOut);
             }

@@ -42,6 +42,11 @@ final class Neighbourhoods {
         findingsOf = findings.stream().collect(Collectors.groupingBy(Weighted::variable));
     }
 
+    /** The number of factors that a variable is in. */
+    int factors(int variable) {
+        return factorsOf[variable].length;
+    }
+
     /** About so many variables, nearest first. From each, its own table and only so many other factors are followed. */
     List<Integer> around(List<Integer> centre, long count, long followed) {
         List<Integer> reached = new ArrayList<>(centre);
