@@ -120,4 +120,14 @@ class CommandsTest {
                         .map(line -> line.split(",")[0])
                         .toList());
     }
+
+    @Test
+    void aFrequencyTooSmallToSquareIsRefusedAndNoConflict() throws IOException {
+        assertEquals(
+                1,
+                Cli.json("infer @kennel.csv --recessive 1e-150 --observe Rex=A/a")
+                        .at("/marginals/Rex/A~1a")
+                        .asDouble());
+        Cli.run("infer @kennel.csv --recessive 1e-170").assertRefused(2, "at least 1.0E-150");
+    }
 }

@@ -178,4 +178,25 @@ class IbdCommandTest {
         write("map", "Z one 0\nZ two 10\n");
         Cli.run("ibd", ped()).assertRefused(2, "only autosomes");
     }
+
+    /** Both parents have two alleles of their own, so the genotypes' likelihood is in proportion to the four frequencies. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-60, 1e-100, 1e-150})
+    void rareAllelesChangeOnlyTheLikelihood(double rare) throws IOException {
+        write("ped", "f 1 0 0 1 1/2 1/2\nf 2 0 0 2 3/4 3/4\nf 3 1 2 1 1/3 1/3\nf 4 1 2 2 1/4 1/3\n");
+        write("dat", "M one\nM two\n");
+        String freq = "M one\nF Q Q Q Q R\nM two\nF Q Q Q Q R\n";
+        write("freq", freq.replace("Q", "0.1").replace("R", "0.6"));
+        JsonNode usual = Cli.json("ibd --query 3,4", ped());
+        write("freq", freq.replace("Q", "" + rare).replace("R", "1"));
+        JsonNode result = Cli.json("ibd --query 3,4", ped());
+        assertEquals(
+                usual.at("/pairs").findValue("kinship").asDouble(),
+                result.at("/pairs").findValue("kinship").asDouble(),
+                1e-12);
+        assertEquals(
+                usual.get("logLikelihood").asDouble() + 8 * Math.log(rare / 0.1),
+                result.get("logLikelihood").asDouble(),
+                1e-9);
+    }
 }

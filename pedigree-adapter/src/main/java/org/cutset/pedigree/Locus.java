@@ -18,6 +18,9 @@ public final class Locus {
     /** The most alleles at one locus. */
     public static final int MOST_ALLELES = 100;
 
+    /** Below this, a double cannot hold a homozygote's frequency. */
+    private static final double LEAST_FREQUENCY = 1e-150;
+
     private final List<String> alleles;
     private final Map<String, double[]> frequencies;
     private final Map<String, Map<String, Double>> penetrance;
@@ -96,6 +99,10 @@ public final class Locus {
             if (!alleles.contains(allele)) {
                 throw new InvalidInputException(
                         "there is no allele '" + allele + "'" + Spelling.suggest(allele, alleles));
+            }
+            if (frequency > 0 && frequency < LEAST_FREQUENCY) {
+                throw new InvalidInputException(
+                        "the frequency of '" + allele + "' must be at least " + LEAST_FREQUENCY + ", not " + frequency);
             }
             given[alleles.indexOf(allele)] = probability(frequency, "the frequency of '" + allele + "'");
         });

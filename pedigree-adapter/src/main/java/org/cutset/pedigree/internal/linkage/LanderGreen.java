@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.cutset.LimitExceededException;
 import org.cutset.internal.numeric.Categorical;
 import org.cutset.internal.numeric.Vectors;
 import org.cutset.pedigree.internal.descent.Chromosome;
@@ -79,7 +80,8 @@ final class LanderGreen {
     }
 
     private double stepBack(int l) {
-        double[] likelihoods = MarkerLikelihoods.of(vectors, typings.get(l));
+        MarkerLikelihoods marker = MarkerLikelihoods.of(vectors, typings.get(l));
+        double[] likelihoods = marker.scaled();
         double[] weights;
         if (l + 1 < chromosome.loci()) {
             weights = Objects.requireNonNull(backward.get(l + 1)).clone();
@@ -90,7 +92,7 @@ final class LanderGreen {
         }
         own.put(l, likelihoods);
         backward.put(l, weights);
-        return multiply(weights, likelihoods);
+        return marker.logUnit() + multiply(weights, likelihoods);
     }
 
     private double[] recall(int l, Map<Integer, double[]> kept) {
@@ -113,6 +115,10 @@ final class LanderGreen {
     private static double multiply(double[] weights, double[] others) {
         Vectors.multiply(weights, others, weights.length);
         double total = Categorical.total(weights, weights.length);
+        if (!(total > 0)) {
+            throw new LimitExceededException(
+                    "the genotypes are too unlikely to compute with, under these allele frequencies and distances");
+        }
         for (int i = 0; i < weights.length; i++) {
             weights[i] /= total;
         }
