@@ -8,8 +8,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TraitCommandsTest {
     @TempDir
@@ -88,5 +92,18 @@ class TraitCommandsTest {
                 {"pedigree": "pigs.csv", "records": "litters.csv", "matings": [{"sire": "1", "dam": "2"}],
                  "trait": {"response": "offspring", "residualVariance": 1}, "loci": [{"frequency": 0.5, "a": 1}]}
                 """);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, ''", "5, mean of 5.00000 lies far outside", "500, 9 of 9 records lie far outside"})
+    void recordsFarOutsideTheModelAreWarnedOf(double shift, String warning, @TempDir Path scratch) throws IOException {
+        String records = IntStream.rangeClosed(-4, 4)
+                .mapToObj(i -> "{'id': 'a', 'y': " + (shift + i / 4.0) + "}")
+                .collect(Collectors.joining(","));
+        String spec = "{'pedigree': [{'id': 'a', 'sire': 0, 'dam': 0}], 'records': [" + records
+                + "], 'trait': {'response': 'y', 'residualVariance': 1}, 'loci': [{'frequency': 0.5, 'a': 1}]}";
+        String said = Cli.run("evaluate -q", Files.writeString(scratch.resolve("s.json"), spec.replace('\'', '"')))
+                .err();
+        assertTrue(warning.isEmpty() ? said.isEmpty() : said.startsWith("warning") && said.contains(warning), said);
     }
 }

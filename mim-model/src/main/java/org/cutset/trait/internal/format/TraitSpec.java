@@ -67,13 +67,15 @@ public record TraitSpec(SpecFile spec, Consumer<String> warnings) {
                 .toList();
         PedigreeSpec relatives = relatives(Optional.empty());
         Records records = records(relatives.pedigree(), trait);
-        return trait.blame(() -> new FiniteLocusModel(
+        FiniteLocusModel model = trait.blame(() -> new FiniteLocusModel(
                 relatives.pedigree(),
                 records,
                 number(trait, "mean", 0),
                 trait.get("residualVariance").number(),
                 loci,
                 relatives.matings()));
+        OutlyingRecords.check(model, warning -> warnings.accept(spec.source().name() + ": " + warning));
+        return model;
     }
 
     /** The spec, unless its keys show that it is the other model's. */
