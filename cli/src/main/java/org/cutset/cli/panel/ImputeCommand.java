@@ -108,7 +108,7 @@ public final class ImputeCommand extends ReportCommand {
     @Override
     protected Report answer() {
         Method chosen = Method.of(method);
-        Optional<Cluster> cluster = Optional.ofNullable(master).map(ImputeCommand::connect);
+        Optional<Cluster> cluster = Optional.ofNullable(master).map(this::connect);
         if (InputFile.isStandardInput(file) && InputFile.isStandardInput(genotypes)) {
             throw new InvalidInputException("the pedigree and --genotypes cannot both come from standard input");
         }
@@ -181,12 +181,12 @@ public final class ImputeCommand extends ReportCommand {
         }
     }
 
-    private static Cluster connect(String master) {
+    private Cluster connect(String master) {
         return ServiceLoader.load(ClusterProvider.class)
                 .findFirst()
                 .orElseThrow(
                         () -> new InvalidInputException(
                                 "--master needs Spark, which this jar does not hold; use ./cutset in a checkout, or spark-submit with cutset-spark.jar"))
-                .at(master);
+                .at(master, terminal::warn);
     }
 }

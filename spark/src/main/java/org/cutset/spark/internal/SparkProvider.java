@@ -1,6 +1,8 @@
 package org.cutset.spark.internal;
 
 import java.io.Serializable;
+import java.time.Duration;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -11,13 +13,20 @@ import org.cutset.spark.SparkCluster;
 
 /** Offers Spark to {@code cutset impute --master}. Each run has a context of its own. */
 public final class SparkProvider implements ClusterProvider {
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
     @Override
-    public Cluster at(String master) {
+    public Cluster at(String master, Consumer<String> warnings) {
         return new Cluster() {
             @Override
             public <R extends Serializable> R run(Work<R> work, int tasks, IntConsumer done) {
                 try (JavaSparkContext context = connect(master)) {
-                    return new SparkCluster(context).run(work, tasks, done);
+                    IdleWatch watch = new IdleWatch(context, PATIENCE, warnings);
+                    try {
+                        return new SparkCluster(context).run(work, tasks, done);
+                    } finally {
+                        watch.cancel();
+                    }
                 }
             }
         };

@@ -1,10 +1,12 @@
 package org.cutset.pedigree.internal.panel;
 
 import java.io.Serializable;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
@@ -127,6 +129,12 @@ public final class PanelWork implements Cluster.Work<Counts> {
 
     @Override
     public Counts run(int block) {
+        for (String path : List.of(parts().folder(), calls.file())) {
+            if (!Files.exists(Path.of(path))) {
+                throw new InvalidInputException("a worker cannot see " + path
+                        + "; every machine must see --work-dir and the .bed at the same path");
+            }
+        }
         BlockSolver solver = borrow();
         Counts counts = solver.solve(block);
         giveBack(solver);
