@@ -59,7 +59,10 @@ class SpecTablesTest extends Tables {
 
     @Test
     void aCountOfRowsIsNotTakenForTheIdsInSilence() {
-        assertRefused(() -> observed("id,animal,genotype>1,4,A/a>2,3,a/a"), "--columns id=id or --columns id=animal");
+        assertRefused(() -> observed("id,animal,genotype>1,4,A/a>2,3,a/a"), "either 'id' or 'animal'");
+        assertRefused(() -> observed("id,animal,genotype>1,4,A/a>2,4,A/a>3,4,A/a>4,3,a/a"), "either 'id' or 'animal'");
+        assertRefused(() -> observed(",age,genotype>1,4,A/a>2,3,a/a"), "either column 1 or 'age'");
+        assertRefused(() -> observed("Koira,age,genotype>4,1,A/a>4,2,A/a>4,3,A/a"), "either 'Koira' or 'age'");
         assertRefused(() -> observed("row,id,genotype>1,LAB7,A/a>2,LAB8,a/a"), "'LAB7' is not in the pedigree");
     }
 
@@ -83,5 +86,16 @@ class SpecTablesTest extends Tables {
         options = options.withSheet("Herd");
         assertTrue(described(spec("'pedigree': 'all.xlsx', 'observations': {'file': 'all.xlsx', 'sheet': 2022}"))
                 .contains("3 = 1 x 2 UNKNOWN [A/A]"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "dog,age,genotype>4,1,A/a>4,2,A/a>4,3,A/a",
+                ",cow,genotype>1,4,A/a>2,4,A/a>3,4,A/a",
+                "No,Cow,genotype>1,4,A/a>2,4,A/a>3,4,A/a"
+            })
+    void repeatedTestsStayWithTheirAnimal(String table) throws IOException {
+        assertEquals(List.of("4 A/a", "4 A/a", "4 A/a"), observed(table));
     }
 }

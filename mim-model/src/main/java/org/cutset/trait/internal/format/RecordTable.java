@@ -20,6 +20,8 @@ import org.cutset.internal.table.NumberColumn;
 import org.cutset.internal.table.Rows;
 import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.internal.columns.HeaderWords;
+import org.cutset.pedigree.internal.columns.Role;
 import org.cutset.pedigree.internal.format.DataTable;
 import org.cutset.trait.Records;
 
@@ -34,8 +36,16 @@ record RecordTable(String response, List<String> factors, List<String> covariate
                 .toList();
     }
 
-    /** The columns that hold numbers. */
-    List<String> measured() {
+    /** The columns that cannot hold the IDs. A random effect may be the animal's own. */
+    List<String> notIds() {
+        return Stream.concat(
+                        measured().stream(),
+                        factors.stream()
+                                .filter(name -> !HeaderWords.names(name, Role.ID) && !HeaderWords.namesAnimals(name)))
+                .toList();
+    }
+
+    private List<String> measured() {
         return Stream.concat(Stream.of(response), covariates.stream()).toList();
     }
 

@@ -111,7 +111,7 @@ public record TraitSpec(SpecFile spec, Consumer<String> warnings) {
                 spec.root().get("records"),
                 pedigree,
                 headers,
-                table.measured(),
+                table.notIds(),
                 data -> table.read(data, pedigree, warnings));
     }
 

@@ -66,12 +66,7 @@ record CountColumns(
             table.assign(Role.ID, 1);
             source.guess("no header, so the columns are taken as those of PLINK's .raw, with the ID in the second");
         } else {
-            IdColumnSearch.assign(
-                    table,
-                    individuals,
-                    column -> column > 0
-                            && !HeaderWords.isKnown(table.header(column))
-                            && holdsOnlyCounts(rows, column, missing));
+            IdColumnSearch.assign(table, individuals, column -> cannotHoldIds(table, column, missing));
         }
         int last = rows.columns() - 1;
         if (!isRaw && last > table.column(Role.ID) && isPacked(table, last)) {
@@ -94,6 +89,14 @@ record CountColumns(
         return missing.isMissing(cell) || count == 9
                 ? Calls.MISSING
                 : count == 0 || count == 1 || count == 2 ? (int) count : NO_COUNT;
+    }
+
+    /** Each sample stands once, so a column that repeats itself is a batch or a marker. */
+    private static boolean cannotHoldIds(Columns table, int column, MissingCodes missing) {
+        List<String> cells = sample(table.rows(), column);
+        boolean repeats = cells.size() > 2 && 2 * cells.stream().distinct().count() <= cells.size();
+        return !HeaderWords.isKnown(table.header(column))
+                && (repeats || (column > 0 && holdsOnlyCounts(table.rows(), column, missing)));
     }
 
     /** Markers may be numbered, as in {@code tag,1,2,3}, so a first row is the header if it is no one's, and has no count where the next has. */

@@ -43,8 +43,8 @@ public final class HeaderWords {
             words("dam mother mom mum maternal mutter moeder mère mere madre mãe matka emä мать 母");
     private static final Set<String> MALES = words("male bull stallion ram boar buck stud pollen");
     private static final Set<String> FEMALES = words("female cow mare ewe sow doe bitch seed");
-    private static final Set<String> ANIMALS =
-            words("animal individual person subject dog horse cat calf lamb foal pup puppy plant tier dier");
+    private static final Set<String> ANIMALS = words(
+            "animal individual person subject dog horse cat calf lamb foal pup puppy plant line tier dier kuh koe hund hond pferd vache");
     /** Words that say that a column names someone, and the small words between them. */
     private static final Set<String> NAMING =
             words("id no nr num number nummer numéro numero reg registration registered name naam nom"
@@ -84,6 +84,13 @@ public final class HeaderWords {
     /** Whether a header says that its column holds the IDs, the sires or the dams. */
     public static boolean names(String header, Role role) {
         return strength(header, role).compareTo(Strength.PHRASE) >= 0;
+    }
+
+    /** Whether a header is a word for the animals that a table beside the pedigree is about, such as {@code Cow No}. */
+    public static boolean namesAnimals(String header) {
+        List<String> rest =
+                split(header).stream().filter(word -> !NAMING.contains(word)).toList();
+        return rest.size() == 1 && Stream.of(ANIMALS, MALES, FEMALES).anyMatch(words -> words.contains(rest.get(0)));
     }
 
     /** Whether a word is one for a parent, as stands in {@code Unknown Sire}. */

@@ -20,7 +20,7 @@ import org.cutset.pedigree.internal.ids.Individuals;
 
 /** A table whose rows belong to individuals of a pedigree, and whose other columns the caller names. */
 public record DataTable(Columns columns, Individuals individuals, MissingCodes missing) {
-    static DataTable read(SpecTable table, Pedigree pedigree, List<String> headers, List<String> measured) {
+    static DataTable read(SpecTable table, Pedigree pedigree, List<String> headers, List<String> notIds) {
         // A number names a column where there is no header, so it cannot show which row is one.
         Set<String> wanted = headers.stream()
                 .filter(header -> !Columns.isNumber(header))
@@ -40,7 +40,7 @@ public record DataTable(Columns columns, Individuals individuals, MissingCodes m
                 new Columns(rows, table.source(), table.columnsBeside(rows, List.of())),
                 individuals,
                 new MissingCodes(table.options().missingValues()));
-        Set<Integer> holdData = measured.stream().map(data::find).collect(Collectors.toSet());
+        Set<Integer> holdData = notIds.stream().map(data::find).collect(Collectors.toSet());
         IdColumnSearch.assign(data.columns(), individuals, holdData::contains);
         return data;
     }

@@ -69,12 +69,12 @@ public final class SpecFile implements AutoCloseable {
      * Runs a reader on a table of individuals' data.
      *
      * @param headers the columns that the reader will look for, by which the header is recognized
-     * @param measured those of them that cannot hold the IDs
+     * @param notIds those of them that cannot hold the IDs
      */
     public <T> T withData(
-            Json value, Pedigree pedigree, List<String> headers, List<String> measured, Function<DataTable, T> reader) {
+            Json value, Pedigree pedigree, List<String> headers, List<String> notIds, Function<DataTable, T> reader) {
         try (SpecTable table = table(value)) {
-            return reader.apply(DataTable.read(table, pedigree, headers, measured));
+            return reader.apply(DataTable.read(table, pedigree, headers, notIds));
         }
     }
 

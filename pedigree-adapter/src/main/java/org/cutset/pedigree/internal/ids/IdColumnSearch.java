@@ -1,8 +1,8 @@
 package org.cutset.pedigree.internal.ids;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.internal.table.Cells;
@@ -22,7 +22,11 @@ public final class IdColumnSearch {
      *
      * @param known the share of its cells that are IDs of the pedigree
      */
-    private record Sample(int column, List<String> cells, double known, long distinct, boolean countsRows) {}
+    private record Sample(int column, List<String> cells, double known, long distinct, boolean countsRows) {
+        boolean isNumeric() {
+            return cells.stream().allMatch(cell -> Cells.isNumber(cell) || Cells.isMissing(cell));
+        }
+    }
 
     private final Columns table;
     private final Individuals individuals;
@@ -39,7 +43,11 @@ public final class IdColumnSearch {
             throw table.fault("the table needs a column of IDs, but --columns says that it has none");
         }
         if (!table.isChosen(Role.ID) && table.rows().columns() > 0) {
-            table.take(Role.ID, new IdColumnSearch(table, individuals).find(holdsData));
+            int column = new IdColumnSearch(table, individuals).find(holdsData);
+            table.assign(Role.ID, column);
+            if (!Cells.fold(table.header(column)).equals(Role.ID.label())) {
+                table.source().guess(table.describe(column) + " taken as id", "give the right column the header 'id'");
+            }
         }
     }
 
@@ -56,29 +64,35 @@ public final class IdColumnSearch {
         if (headed >= 0) {
             return besideHeader(sample(headed), known);
         }
-        // Among numbered animals, the number of a herd or a parity is someone's ID too, but it has few values.
-        long most = known.stream().mapToLong(Sample::distinct).max().orElse(0);
-        List<Sample> rivals = new ArrayList<>(
-                known.stream().filter(sample -> 2 * sample.distinct() >= most).toList());
-        if (rivals.size() > 1
-                && !table.rows().header().isEmpty()
-                && rivals.get(0).countsRows()) {
-            Sample counter = rivals.remove(0);
-            if (!table.header(counter.column()).isEmpty()) {
-                refuseIfAnyDiffers(counter, rivals.stream());
-                return counter.column();
-            }
+        // Among numbered animals, a month, a herd or a row's number is someone's ID too, so other evidence comes first.
+        List<Sample> rivals = narrow(
+                narrow(narrow(known, sample -> !sample.isNumeric()), this::namesAnimals),
+                sample -> namesIds(sample) && !sample.countsRows());
+        if (rivals.isEmpty()) {
+            return table.free().filter(holdsData.negate()).findFirst().orElse(0);
         }
-        return rivals.isEmpty()
-                ? table.free().filter(holdsData.negate()).findFirst().orElse(0)
-                : rivals.get(0).column();
+        Sample first = rivals.get(0);
+        boolean mayOnlyCount = first.countsRows() && !table.rows().header().isEmpty();
+        refuseIfAnyDiffers(
+                first, rivals.stream().filter(other -> mayOnlyCount || other.distinct() > 2 * first.distinct()));
+        return first.column();
+    }
+
+    /** Those that pass a test, or all if none does. */
+    private static List<Sample> narrow(List<Sample> samples, Predicate<Sample> test) {
+        return samples.stream().anyMatch(test) ? samples.stream().filter(test).toList() : samples;
+    }
+
+    private boolean namesAnimals(Sample sample) {
+        return HeaderWords.namesAnimals(table.header(sample.column()));
     }
 
     private int besideHeader(Sample headed, List<Sample> known) {
         if (headed.known() < 0.5) {
             return known.stream()
                     .filter(other -> other.known() >= 0.9 && 2 * other.distinct() >= headed.distinct())
-                    .filter(other -> namesIds(other) || !other.cells().stream().allMatch(Cells::isNumber))
+                    .filter(other ->
+                            (namesIds(other) && (!other.countsRows() || namesAnimals(other))) || !other.isNumeric())
                     .findFirst()
                     .orElse(headed)
                     .column();
@@ -96,18 +110,19 @@ public final class IdColumnSearch {
     }
 
     private boolean namesIds(Sample sample) {
-        return HeaderWords.names(table.header(sample.column()), Role.ID);
+        return namesAnimals(sample) || HeaderWords.names(table.header(sample.column()), Role.ID);
     }
 
     private void refuseIfAnyDiffers(Sample first, Stream<Sample> others) {
         others.filter(other -> other.known() >= first.known()
-                        && 2 * other.distinct() >= first.distinct()
+                        && other.distinct() > 1
                         && !other.cells().equals(first.cells()))
                 .findFirst()
                 .ifPresent(other -> {
-                    throw table.fault("either " + table.describe(first.column()) + " or "
-                            + table.describe(other.column()) + " could hold the IDs; say which with --columns id="
-                            + table.choice(first.column()) + " or --columns id=" + table.choice(other.column()));
+                    throw table.fault(
+                            "either " + table.describe(first.column()) + " or " + table.describe(other.column())
+                                    + " could hold the IDs; take the other out, or name the right one in the spec, as in \"columns\": {\"id\": "
+                                    + (other.column() + 1) + "}");
                 });
     }
 
