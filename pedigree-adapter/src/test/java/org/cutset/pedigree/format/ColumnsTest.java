@@ -60,7 +60,7 @@ class ColumnsTest extends Tables {
             Rok,Plemenice,Zvíře,Plemeník,Pohlaví                  ~ yvtux  ~ tuv
             Hond,Reu,Teef                                     ~ ISD    ~ ISD
             ID,Sire,Sire ID,Dam,Dam ID                        ~ iSsDd  ~ isd
-            ID,Sire,S_KEY,Dam,D_KEY                           ~ tSuDv  ~ tuv
+            ID,Sire,Reg,Dam,Reg.1                             ~ tSuDv  ~ tuv
             Reg No,Dog Name,Father Name,Father Reg No,Mother Reg No ~ tISuv ~ tuv
             Name,Registration,Sire,Dam                        ~ Ituv   ~ tuv
             Studbook,Name,Sire,Dam                            ~ iIsd   ~ isd
@@ -73,6 +73,8 @@ class ColumnsTest extends Tables {
             ''                                                ~ isdggggyI ~ isd
             ''                                                ~ ygxdis ~ isd
             ''                                                ~ ntuv   ~ tuv
+            ''                                                ~ igsdx  ~ isd
+            ID,Sire,Recipient Dam,Genetic Dam                 ~ tuuv   ~ tuv
             """)
     void theValuesShowTheColumns(String header, String columns, String meant) throws IOException {
         assertEquals(links(table("id,sire,dam", meant)), links(table(header, columns)));
@@ -137,5 +139,28 @@ class ColumnsTest extends Tables {
     void aParentThatOnlyTheOtherColumnNamesIsWarnedOf() throws IOException {
         read(table("ID,Sire,Sire ID,Dam", "iSsd").replace("12,0,0", "12,Import,"));
         assertSaid(warnings, "'Sire ID' is empty", "lines 13");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            No,ID,Sire,Dam/1,101,1,2/2,102,1,2/3,103,1,4/4,104,3,4                   ~ 104 = 3 x 4
+            ,id,sire,dam/1,101,0,0/2,102,0,0/3,103,1,2/4,104,1,2                     ~ 104 = 1 x 2
+            id,sire,dam,pen/1,0,0,/2,0,0,/3,A,0,1/4,A,0,1/5,B,0,2/6,B,0,2            ~ 6 = B x unknown
+            id,sire,dam,Recipient/a,0,0,/b,0,0,/c,S,D,a/d,S,D,a/e,S,E,b/f,S,E,b      ~ f = S x E
+            id,sire,dam,pen/1,0,0,2/2,0,0,3/3,0,0,1/4,1,2,4/5,1,3,5                  ~ 5 = 1 x 3
+            """)
+    void aSoundHeaderIsNotOverturnedByChance(String lines, String link) throws IOException {
+        assertTrue(links(lines.replace('/', '\n')).contains(link));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            No,ID,Sire,Dam/1,101,0,0/2,102,0,0/3,103,1,2/4,104,1,2    ~ two readings
+            Animal,Sire,MGS/a,0,0/b,0,0/c,a,b/d,a,b                   ~ recognized as dam
+            ID,Dam,Wurf/a,0,1/b,a,2/c,a,2                             ~ recognized as sire
+            Tier,Vater,Amme,Spender/s,0,0,0/a,0,0,0/b,0,0,0/c,s,a,b   ~ two readings
+            """)
+    void aSpareColumnIsNotMadeAParentOrAnIdInSilence(String lines, String cause) {
+        assertRefused(() -> read(lines.replace('/', '\n')), cause);
     }
 }

@@ -30,7 +30,7 @@ final class Candidates {
         this.keys = keys;
         for (Role role : Trio.ROLES) {
             IntStream usual = layouts.stream()
-                    .filter(layout -> layout.weight() == 0)
+                    .filter(Layout::isFromHeader)
                     .mapToInt(layout -> layout.trio().column(role));
             named.put(
                     role,
@@ -112,26 +112,42 @@ final class Candidates {
     }
 
     /**
-     * The columns to try for a parent. Beside one that the header names, another is tried only if it holds the same animals under other
-     * names, since a column of mates or of parities may also hold IDs. -1 stands for a parent whose column cannot be told.
+     * The columns to try for a parent. Beside one that the header names, another is tried only if it gives the same animals' numbers,
+     * since a column of pens or of mates may also hold IDs. -1 stands for a parent whose column cannot be told.
      */
     List<Integer> parents(Role role, List<Integer> linked) {
         if (table.isChosen(role)) {
             return named(role);
         }
         if (named(role).isEmpty()) {
+            // In a table of just three columns, a parent's column may be the one that is left, though no parent has a
+            // row.
             boolean hasNoOthers = table.free().count()
                             + Trio.ROLES.stream().filter(table::has).count()
                     == Trio.ROLES.size();
-            return hasNoOthers
-                    ? open
-                    : Stream.concat(linked.stream(), Stream.of(-1)).toList();
+            boolean namesNoParent =
+                    named(Role.SIRE).isEmpty() && named(Role.DAM).isEmpty();
+            Stream<Integer> spare = open.stream()
+                    .filter(column ->
+                            hasNoOthers && (namesNoParent || HeaderWords.suggests(table.header(column), role)));
+            return Stream.of(linked.stream(), spare, Stream.of(-1).filter(_none -> !(hasNoOthers && namesNoParent)))
+                    .flatMap(columns -> columns)
+                    .filter(column -> column < 0 || !HeaderWords.rulesOutParents(table.header(column)))
+                    .distinct()
+                    .toList();
         }
-        Stream<Integer> alike =
-                linked.stream().filter(column -> named(role).stream().anyMatch(own -> renames(column, own)));
+        Stream<Integer> alike = linked.stream()
+                .filter(column ->
+                        named(role).contains(column - 1) && isHeadedAsNumber(column) && renames(column, column - 1));
         boolean anyIsFilled = named(role).stream().anyMatch(this::isFilled);
         return Stream.concat(named(role).stream().filter(column -> !anyIsFilled || isFilled(column)), alike)
                 .toList();
+    }
+
+    /** A header such as {@code Reg No}, or none at all where a parent's header was merged over two columns. */
+    private boolean isHeadedAsNumber(int column) {
+        String header = table.header(column).replaceFirst("[._0-9]+$", "");
+        return header.isEmpty() || HeaderWords.names(header, Role.ID);
     }
 
     private boolean isFilled(int column) {

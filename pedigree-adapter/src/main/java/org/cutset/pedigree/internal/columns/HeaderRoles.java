@@ -78,13 +78,35 @@ public final class HeaderRoles {
         } else if (sire < 0 && !table.isChosen(Role.SIRE)) {
             sire = pid;
         }
-        boolean hasSire = sire >= 0
+        if (sire < 0
+                && dam < 0
+                && table.rows().header().stream().noneMatch(HeaderWords::namesParents)
+                && suggested(table, Role.SIRE) >= 0
+                && suggested(table, Role.DAM) >= 0) {
+            sire = suggested(table, Role.SIRE);
+            dam = suggested(table, Role.DAM);
+        }
+        return settleFid(table, new Trio(id, sire, dam));
+    }
+
+    /** The one free column whose header suggests a parent, or -1. Such a header counts only beside its like for the other parent. */
+    private static int suggested(Columns table, Role role) {
+        int[] columns = table.free()
+                .filter(column -> HeaderWords.suggests(table.header(column), role))
+                .toArray();
+        return columns.length == 1 && !table.isChosen(role) ? columns[0] : -1;
+    }
+
+    private static Trio settleFid(Columns table, Trio trio) {
+        int id = trio.id();
+        int dam = trio.dam();
+        boolean hasSire = trio.sire() >= 0
                 || table.isChosen(Role.SIRE)
                 || table.free().anyMatch(column -> HeaderWords.names(table.header(column), Role.SIRE));
         int fid = table.find("fid");
         if (fid < 0 || hasSire) {
             takeFid(table);
-            return new Trio(id, sire, dam);
+            return trio;
         }
         if (table.has(Role.FAMILY)
                 || table.isChosen(Role.FAMILY)

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.internal.table.Cells;
 
-/** What a header says about its column's part. It is evidence beside the values, and never decides alone. */
+/** What a header says about its column's part. For the ID and the parents, that is only evidence beside the values. */
 public final class HeaderWords {
     /** How plainly a header speaks of a part, with what that adds to the score of a reading. */
     enum Strength {
@@ -41,14 +41,19 @@ public final class HeaderWords {
             words("sire father dad paternal vater vader père pere padre pai ojciec otec isä отец 父");
     private static final Set<String> DAMS =
             words("dam mother mom mum maternal mutter moeder mère mere madre mãe matka emä мать 母");
-    private static final Set<String> MALES = words("male bull stallion ram boar buck stud pollen");
+    private static final Set<String> MALES = words("male bull stier stallion ram boar buck stud pollen");
     private static final Set<String> FEMALES = words("female cow mare ewe sow doe bitch seed");
     private static final Set<String> ANIMALS = words(
             "animal individual person subject dog horse cat calf lamb foal pup puppy plant line tier dier kuh koe hund hond pferd vache");
     /** Words that say that a column names someone, and the small words between them. */
-    private static final Set<String> NAMING =
-            words("id no nr num number nummer numéro numero reg registration registered name naam nom"
-                    + " nombre tag ear code studbook herdbook ident s of the de du la del van des der");
+    private static final Set<String> NAMING = words(
+            "id no nr num number nummer numéro numero reg registration registered name naam nom"
+                    + " nombre tag ear code key studbook herdbook ident genetic biological donor s of the de du la del van des der");
+
+    /** Words for others who may stand in a column as parents do. */
+    private static final Set<String> NO_PARENTS =
+            words("recipient foster surrogate social nurse rearing mate twin litter generation gen"
+                    + " mgs mgd pgs pgd grand grandsire granddam grandfather grandmother muttersvater");
 
     private HeaderWords() {}
 
@@ -70,6 +75,25 @@ public final class HeaderWords {
     public static boolean mentionsParents(String header) {
         return namesParents(header)
                 || split(header).stream().anyMatch(word -> SIRES.contains(word) || DAMS.contains(word));
+    }
+
+    /** Whether a header says that its column holds other relatives than parents, or no animals. Two parents make a grandparent. */
+    static boolean rulesOutParents(String header) {
+        List<String> words = split(header);
+        return words.stream().anyMatch(NO_PARENTS::contains)
+                || words.stream()
+                                .filter(word -> SIRES.contains(word) || DAMS.contains(word))
+                                .count()
+                        > 1;
+    }
+
+    /** Whether a header is nothing but a word for one sex as a parent, such as {@code Bull} or {@code Seed parent}, or is {@code Parent 1}. */
+    static boolean suggests(String header, Role role) {
+        List<String> rest = split(header).stream()
+                .filter(word -> !NAMING.contains(word) && !word.equals("parent"))
+                .toList();
+        return (rest.size() == 1 && (role == Role.SIRE ? MALES : FEMALES).contains(rest.get(0)))
+                || Cells.fold(header).equals(role == Role.SIRE ? "parent1" : "parent2");
     }
 
     public static boolean isObservation(String header) {
@@ -106,13 +130,15 @@ public final class HeaderWords {
         List<String> rest =
                 words.stream().filter(word -> !NAMING.contains(word)).toList();
         if (role == Role.ID) {
-            return !words.isEmpty() && ANIMALS.containsAll(rest) ? Strength.PHRASE : Strength.NONE;
+            return !words.isEmpty() && !words.contains("donor") && ANIMALS.containsAll(rest)
+                    ? Strength.PHRASE
+                    : Strength.NONE;
         }
         Set<String> own = role == Role.SIRE ? SIRES : DAMS;
         if (rest.size() == 1 && own.contains(rest.get(0))) {
             return Strength.PHRASE;
         }
-        // Two parents in one header make a grandparent.
+
         List<String> parents = rest.stream()
                 .filter(word -> isParentWord(word) && !word.equals("parent"))
                 .toList();

@@ -50,10 +50,15 @@ final class IdCandidate {
         return index.size();
     }
 
+    /** Whether most IDs are whole numbers. */
+    boolean areNumbers() {
+        return 2 * Arrays.stream(ids).filter(id -> id > 0).count() > ids.length;
+    }
+
     /** Whether the IDs are whole numbers with few gaps, among which any small number is found by chance. */
     boolean isDense() {
         LongSummaryStatistics numbers = Arrays.stream(ids).filter(id -> id > 0).summaryStatistics();
-        return 2 * numbers.getCount() > ids.length && numbers.getMax() - numbers.getMin() < 10L * ids.length;
+        return areNumbers() && numbers.getMax() - numbers.getMin() < 10L * ids.length;
     }
 
     /** Whether the column only counts the rows. */

@@ -59,7 +59,7 @@ public final class PedigreeColumns {
         Trio named = HeaderRoles.usualTrio(table);
         Trio usual = new Trio(named.id() >= 0 ? named.id() : firstColumn(table, named), named.sire(), named.dam());
         RivalReadings rivals =
-                new RivalReadings(table, List.of(new Layout(usual, table.column(Role.FAMILY), 0)), unknownCodes);
+                new RivalReadings(table, List.of(Layout.ofHeader(usual, table.column(Role.FAMILY))), unknownCodes);
         Optional<RivalReadings.Reading> best = table.rows().size() == 0 ? Optional.empty() : rivals.best();
         Trio trio = best.map(RivalReadings.Reading::trio).orElse(usual);
         if (best.isEmpty() || !rivals.isWhole(trio)) {

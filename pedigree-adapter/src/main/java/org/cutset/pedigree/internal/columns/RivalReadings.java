@@ -19,7 +19,9 @@ final class RivalReadings {
     /** Scores are logarithms of counts, so this is a factor of about 1.6 in the parents who have a row. */
     private static final double ABOUT_AS_GOOD = 0.5;
 
-    private static final double SIDE_BY_SIDE = 0.7;
+    /** Only settles which of two unnamed parents is called the sire. */
+    private static final double SIRE_FIRST = 0.001;
+
     private static final double FIRST_COLUMN = 1.5;
     private static final double SAME_ANIMALS = 2.5;
 
@@ -54,12 +56,14 @@ final class RivalReadings {
         if (Trio.ROLES.stream().allMatch(table::isChosen) && usual.isPresent()) {
             return usual;
         }
-        if (usual.filter(reading -> reading.pedigree().isComplete() && !mayOnlyCountRows(reading))
-                .isPresent()) {
+        if (usual.filter(this::isBeyondDoubt).isPresent()) {
             return usual;
         }
+        List<Reading> rivals = rivals().toList();
+        usual.ifPresent(reading -> refuseIfNumbersMayMeanEither(reading, rivals));
         List<Reading> ranked = Stream.concat(
-                        stated.stream(), rivals().filter(rival -> usual.isEmpty() || mayReplace(rival, usual.get())))
+                        stated.stream(),
+                        rivals.stream().filter(rival -> usual.isEmpty() || mayReplace(rival, usual.get())))
                 .sorted(Comparator.comparingDouble(reading -> -reading.score()))
                 .toList();
         if (ranked.isEmpty()) {
@@ -83,7 +87,7 @@ final class RivalReadings {
     private Stream<Reading> rivals() {
         Candidates candidates = new Candidates(table, keys, layouts);
         List<Reading> rivals = new ArrayList<>();
-        for (int id : Stream.concat(candidates.ids().stream(), Stream.of(firstColumn()))
+        for (int id : Stream.concat(candidates.ids().stream(), Stream.of(unnamedId()))
                 .filter(column -> column >= 0)
                 .distinct()
                 .toList()) {
@@ -122,9 +126,11 @@ final class RivalReadings {
         double sireWeight = weight(trio, Role.SIRE);
         double damWeight = weight(trio, Role.DAM);
         double score = pedigree.score(isStated) + layoutWeight + idWeight + sireWeight + damWeight;
-        if (!isStated && Math.min(sireWeight, damWeight) < HeaderWords.Strength.PHRASE.weight) {
-            boolean isSideBySide = trio.sire() == trio.id() + 1 && trio.dam() == trio.id() + 2;
-            score += (isSideBySide ? SIDE_BY_SIDE : 0) - pedigree.penaltyForBothRoles();
+        if (Math.min(sireWeight, damWeight) < HeaderWords.Strength.PHRASE.weight) {
+            // Plants may be both sire and dam, so a layout loses no more than its own weight.
+            score -= Math.min(
+                    pedigree.penaltyForBothRoles(), isStated ? layoutWeight + ABOUT_AS_GOOD : Double.MAX_VALUE);
+            score += trio.sire() < trio.dam() ? SIRE_FIRST : 0;
         }
         return new Reading(trio, family, pedigree, isStated, score);
     }
@@ -136,11 +142,11 @@ final class RivalReadings {
         boolean isUsual = column >= 0
                 && !table.rows().header().isEmpty()
                 && layouts.get(0).trio().column(role) == column;
-        if (table.isChosen(role) || (isUsual && words == 0 && column != firstColumn())) {
+        if (table.isChosen(role) || (isUsual && words < HeaderWords.Strength.PHRASE.weight && column != unnamedId())) {
             return HeaderWords.Strength.PLAIN.weight;
         }
         if (role == Role.ID) {
-            return column == firstColumn() ? Math.max(words, FIRST_COLUMN) : words;
+            return column == unnamedId() ? Math.max(words, FIRST_COLUMN) : words;
         }
         // Beside a parent's own column, only one that holds the same animals is tried.
         boolean renamesParent =
@@ -148,10 +154,10 @@ final class RivalReadings {
         return renamesParent ? Math.max(words, SAME_ANIMALS) : words;
     }
 
-    /** The column that holds the IDs if nothing says otherwise, or -1. */
-    private int firstColumn() {
+    /** The column that holds the IDs because it comes first, where no usual header names them; else -1. */
+    private int unnamedId() {
         return layouts.stream()
-                .filter(layout -> layout.weight() == 0)
+                .filter(Layout::isFromHeader)
                 .mapToInt(layout -> layout.trio().id())
                 .filter(id -> id >= 0 && !table.isChosen(Role.ID) && !HeaderWords.isKnown(table.header(id)))
                 .findFirst()
@@ -168,30 +174,60 @@ final class RivalReadings {
                 || (namesParents && table.free().count() == Trio.ROLES.size());
     }
 
+    private boolean isBeyondDoubt(Reading usual) {
+        return usual.pedigree().isComplete()
+                && !mayOnlyCountRows(usual)
+                && (!table.rows().header().isEmpty() || usual.pedigree().penaltyForBothRoles() == 0);
+    }
+
     /** A stated reading that is merely faulty stands, and its faults are reported. It gives way only if more parents then have a row. */
     private boolean mayReplace(Reading rival, Reading usual) {
+        if (mayMatchByChance(rival, usual)) {
+            return false;
+        }
         int more = rival.pedigree().listedParents() - usual.pedigree().listedParents();
-        return rival.isStated()
-                || usual.pedigree().isNonsense()
-                || more > 0
-                || (more == 0 && mayOnlyCountRows(usual) && rival.pedigree().isSound());
+        return rival.isStated() || usual.pedigree().isNonsense() || more > 0;
+    }
+
+    /** Parents' numbers are found in any column that counts from 1, such as one of rows or of litters. */
+    private boolean mayMatchByChance(Reading rival, Reading usual) {
+        boolean replacesIds = !table.rows().header().isEmpty()
+                && rival.trio().id() != usual.trio().id()
+                && rival.pedigree().ids().isDense();
+        return replacesIds
+                && usual.pedigree().isSound()
+                && (!rival.pedigree().isSound() || (usual.pedigree().ids().areNumbers() && !mayOnlyCountRows(usual)));
+    }
+
+    /** Where two columns of numbers are headed as IDs, and the parents fit the second at least as well, nothing tells which is meant. */
+    private void refuseIfNumbersMayMeanEither(Reading usual, List<Reading> rivals) {
+        int least = usual.pedigree().listedParents();
+        rivals.stream()
+                .filter(rival -> rival.trio().sire() == usual.trio().sire()
+                        && rival.trio().dam() == usual.trio().dam())
+                .filter(rival -> HeaderWords.names(table.header(rival.trio().id()), Role.ID)
+                        && rival.pedigree().isComplete())
+                .filter(rival -> mayMatchByChance(rival, usual)
+                        ? rival.pedigree().listedParents() > 2 * least
+                        : mayOnlyCountRows(usual)
+                                && rival.pedigree().listedParents() >= least
+                                && 2 * least > rival.pedigree().listedParents())
+                .filter(rival -> !rival.pedigree().isSameAs(usual.pedigree()))
+                .findFirst()
+                .ifPresent(rival -> {
+                    throw ambiguous(usual, rival);
+                });
     }
 
     /** A database numbers its rows in a column called id, in which any parent's number is found, whoever it means. */
     private boolean mayOnlyCountRows(Reading reading) {
         return !table.rows().header().isEmpty()
                 && !table.isChosen(Role.ID)
-                && reading.pedigree().idsCountRows();
+                && reading.pedigree().ids().countsRows();
     }
 
     private boolean isAboutAsGood(Reading other, Reading best) {
-        boolean explainsAsMuch = mayOnlyCountRows(best)
-                && other.pedigree().isSound()
-                && other.trio().sire() == best.trio().sire()
-                && other.trio().dam() == best.trio().dam()
-                && other.pedigree().listedParents()
-                        >= Math.max(1, best.pedigree().listedParents());
-        return (best.score() - other.score() < ABOUT_AS_GOOD || explainsAsMuch)
+        return best.score() - other.score() < ABOUT_AS_GOOD
                 && isWhole(best.trio())
                 && !other.pedigree().isSameAs(best.pedigree());
     }

@@ -128,8 +128,8 @@ final class TrialPedigree {
         return isSound() && listedShare(sires) >= 0.9 && listedShare(dams) >= 0.9;
     }
 
-    boolean idsCountRows() {
-        return ids.countsRows();
+    IdCandidate ids() {
+        return ids;
     }
 
     /** Whether the first row's parents have no rows, though nearly all other parents have. */
