@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 final class Delimited {
     private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|', ' ');
     private static final int SAMPLED_CHARACTERS = 1 << 19;
+    /** What a known name in the header is worth, which is more than any number of regular lines. */
+    private static final int KNOWN_NAME = 1000;
+
     private static final int LONGEST_CELL = 16_000_000;
     private static final Pattern DECLARATION =
             Pattern.compile("\"?sep=([^\"#\r\n])\"?[;,\t]*(?=[\r\n])", Pattern.CASE_INSENSITIVE);
@@ -151,7 +154,8 @@ final class Delimited {
         char best = ',';
         long bestScore = 0;
         for (char candidate : DELIMITERS) {
-            long score = score(sample, candidate, expected);
+            // Spaces come last. They cannot outbid a real delimiter under which two names are known.
+            long score = candidate == ' ' && bestScore >= 2 * KNOWN_NAME ? 0 : score(sample, candidate, expected);
             if (score > bestScore) {
                 best = candidate;
                 bestScore = score;
@@ -167,7 +171,7 @@ final class Delimited {
         int header = search.byNames();
         if (header >= 0 && lines.get(header).width() == 1) {
             // One column: whatever the delimiter, it shows the same header.
-            return candidate == ',' ? 1000 : 0;
+            return candidate == ',' ? KNOWN_NAME : 0;
         }
         long regular = lines.stream()
                 .skip(Math.max(0, header))
@@ -178,9 +182,9 @@ final class Delimited {
                 .max(Long::compare)
                 .orElse(0L);
         if (candidate != ' ') {
-            return 1000 * search.known(header) + 2 * regular + Math.min(1, regular);
+            return KNOWN_NAME * search.known(header) + 2 * regular + Math.min(1, regular);
         }
         // Spaces also stand inside names and beside real delimiters, so they win only clearly.
-        return (header >= 0 && search.hasWordForEachColumn(header) ? 1000 * search.known(header) : 0) + regular;
+        return (header >= 0 && search.hasWordForEachColumn(header) ? KNOWN_NAME * search.known(header) : 0) + regular;
     }
 }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -37,19 +38,24 @@ final class Footer {
     private static final Set<String> STATISTICS =
             Set.of("n", "min", "max", "minimum", "maximum", "median", "sd", "stdev", "std", "variance");
 
+    /** One word of any kind, or two of letters. */
+    private static final Pattern NAME = Pattern.compile("[^\\s:()]+|\\p{L}+ \\p{L}+");
+
     private final List<Line> lines;
+    private final boolean isSpaced;
     private final Expected expected;
     private final int usualWidth;
 
-    private Footer(List<Line> lines, Expected expected) {
+    private Footer(List<Line> lines, Expected expected, boolean isSpaced) {
+        this.isSpaced = isSpaced;
         this.lines = lines;
         this.expected = expected;
         usualWidth = Shapes.usualWidth(lines);
     }
 
     /** The position of the footer's first line; the number of lines if there is none. */
-    static int start(List<Line> lines, Expected expected) {
-        Footer footer = new Footer(lines, expected);
+    static int start(List<Line> lines, Expected expected, boolean isSpaced) {
+        Footer footer = new Footer(lines, expected, isSpaced);
         for (int start = Math.max(LEAST_ROWS, lines.size() - LONGEST); start < lines.size(); start++) {
             int end = start;
             if (lines.subList(start, lines.size()).stream().allMatch(line -> footer.isFooter(line, end))) {
@@ -76,7 +82,7 @@ final class Footer {
         return !Cells.isMissing(label)
                 && values.stream().noneMatch(cell -> expected.knows(cell) && !Cells.isNumber(cell))
                 && (isTotal(line, column, end) || isRemark(line, column, end))
-                && !standsElsewhere(label, line);
+                && !line.sharesWith(lines, label);
     }
 
     private boolean isTotal(Line line, int column, int end) {
@@ -98,20 +104,27 @@ final class Footer {
 
     /** A line of text that is unlike every cell above it, and that has nothing else that a row would have. */
     private boolean isRemark(Line line, int column, int end) {
-        String label = line.cell(column);
         boolean isAlone = line.values().size() == 1;
         boolean isRagged = line.width() != usualWidth;
-        if ((isAlone && !isRagged && label.matches("[^\\s:()]+"))
-                || Shapes.isLikeAny(
-                        label,
-                        lines.stream().filter(other -> !other.equals(line)).map(other -> other.cell(column)))) {
+        if ((isAlone && !isRagged && NAME.matcher(line.cell(column)).matches()) || isLikeItsColumn(line, column)) {
             return false;
         }
         return isAlone
                 || summarizes(line, column + 1, end)
-                || (isRagged
-                        && line.values().stream()
-                                .noneMatch(cell -> standsElsewhere(cell, line) && !cell.equals(Integer.toString(end))));
+                || (isRagged && IntStream.range(column + 1, line.filled()).allMatch(next -> isStray(line, next, end)));
+    }
+
+    /** Whether a cell may be part of a sentence that the separator has cut up. */
+    private boolean isStray(Line line, int column, int end) {
+        String cell = line.cell(column);
+        return cell.equals(Integer.toString(end))
+                || (!line.sharesWith(lines, cell) && (isSpaced || !isLikeItsColumn(line, column)));
+    }
+
+    private boolean isLikeItsColumn(Line line, int column) {
+        return Shapes.isLikeAny(
+                line.cell(column),
+                lines.stream().filter(other -> !other.equals(line)).map(other -> other.cell(column)));
     }
 
     /** Whether each value from a column on is the count, the sum or the mean of its column, as far as it is written. */
@@ -135,9 +148,5 @@ final class Footer {
                             .anyMatch(figure -> figure != 0
                                     && Math.abs(Cells.number(cell) - figure) <= rounding + 1e-9 * Math.abs(figure));
                 });
-    }
-
-    private boolean standsElsewhere(String cell, Line own) {
-        return lines.stream().anyMatch(line -> !line.equals(own) && line.holds(cell));
     }
 }

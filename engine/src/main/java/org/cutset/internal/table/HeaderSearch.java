@@ -12,6 +12,7 @@ final class HeaderSearch {
     /** Without known names, a header further down than this could not be told from a stray line. */
     private static final int LONGEST_TITLE = 20;
 
+    private static final int COMPARED_COLUMNS = 20;
     private static final Set<String> PROSE = Set.of("and", "of", "the", "from", "with", "for", "in", "by", "is", "are");
     private static final Set<String> NEVER_VALUES = Set.of("id", "iid", "individual", "animal");
 
@@ -106,22 +107,23 @@ final class HeaderSearch {
         if (expected.isKey().isPresent()) {
             return hasKeyAboveKey(at);
         }
-        List<String> own = line.values().stream()
-                .filter(cell -> !recurs(cell, line, top) && !isCode(cell))
+        List<String> cells = line.values().stream().limit(COMPARED_COLUMNS).toList();
+        List<String> own = cells.stream()
+                .filter(cell -> !line.sharesWith(top, cell) && !isCode(cell))
                 .toList();
-        long ownNames = own.stream().filter(expected.isHeader()).count();
+        boolean sharesNames = 2 * own.stream().filter(expected.isHeader()).count() <= known(at) || lines.size() == 1;
         return line.width() > 2
-                && (own.size() <= 1
-                        || (2 * ownNames <= known(at) && line.values().stream().anyMatch(HeaderSearch::isCode)));
+                && (own.size() <= 1 || (sharesNames && cells.stream().anyMatch(HeaderSearch::isCode)));
     }
 
+    /** Whether a line has a key where the next has one. Past the first column, a number may be a marker's name. */
     private boolean hasKeyAboveKey(int at) {
-        List<String> cells = lines.get(at).cells();
-        Line next = lines.get(at + 1 < lines.size() ? at + 1 : at);
-        return IntStream.range(0, Math.min(cells.size(), LONGEST_TITLE))
-                .anyMatch(column -> expected.knows(cells.get(column))
-                        && (expected.knows(next.cell(column)) || !Cells.isNumber(cells.get(column)))
-                        && (column == 0 || !Cells.isNumber(cells.get(column))));
+        Line line = lines.get(at);
+        Line next = lines.get(Math.min(at + 1, lines.size() - 1));
+        return IntStream.range(0, Math.min(line.width(), COMPARED_COLUMNS))
+                .anyMatch(column -> expected.knows(line.cell(column))
+                        && expected.knows(next.cell(column))
+                        && (column == 0 || !Cells.isNumber(line.cell(column))));
     }
 
     /** The fullest of the first lines that has words where its columns have numbers, and whose words stand in no row. */
@@ -152,13 +154,13 @@ final class HeaderSearch {
             return false;
         }
         int shift = Shapes.usualWidth(below(at)) == line.width() + 1 ? 1 : 0;
-        int votes = IntStream.range(0, Math.min(line.width(), LONGEST_TITLE))
+        int votes = IntStream.range(0, Math.min(line.width(), COMPARED_COLUMNS))
                 .map(column -> vote(line.cell(column), at, column + shift))
                 .sum();
         return votes > 0
                 && line.values().stream()
-                        .limit(LONGEST_TITLE)
-                        .noneMatch(cell -> !expected.isHeader().test(cell) && recurs(cell, line, lines));
+                        .limit(COMPARED_COLUMNS)
+                        .noneMatch(cell -> !expected.isHeader().test(cell) && line.sharesWith(lines, cell));
     }
 
     /** 1 if a cell is a word above values with digits, -1 if it is like those, and 0 if the column cannot tell. */
@@ -183,10 +185,6 @@ final class HeaderSearch {
         return Cells.isMissing(cell) || Cells.isNumber(cell);
     }
 
-    private static boolean recurs(String cell, Line own, List<Line> among) {
-        return among.stream().anyMatch(line -> line.holds(cell) && !line.repeats(own) && !line.comment());
-    }
-
     /** How many lines are a title, at the top of a table that has no header. */
     int titleLength() {
         int end = 0;
@@ -199,7 +197,7 @@ final class HeaderSearch {
     /** A lone cell may also be a founder, whose empty cells were dropped. */
     private boolean isTitle(Line line) {
         String cell = line.cell(0);
-        if (expected.knows(cell) || recurs(cell, line, lines)) {
+        if (expected.knows(cell) || line.sharesWith(lines, cell)) {
             return false;
         }
         boolean isLikeRows = Shapes.isLikeAny(
@@ -207,6 +205,6 @@ final class HeaderSearch {
         return !isLikeRows
                 || (line.width() == 1
                         && !Shapes.hasDigit(cell)
-                        && top.stream().noneMatch(row -> row.width() == 1 && recurs(row.cell(0), row, lines)));
+                        && top.stream().noneMatch(row -> row.width() == 1 && row.sharesWith(lines, row.cell(0))));
     }
 }

@@ -103,6 +103,11 @@ public final class Line {
         return false;
     }
 
+    /** Whether any of some lines has a cell too, besides this line, its repeats and comments. */
+    boolean sharesWith(List<Line> lines, String cell) {
+        return lines.stream().anyMatch(line -> line.holds(cell) && !line.repeats(this) && !line.comment());
+    }
+
     /** The cells that are not empty. */
     List<String> values() {
         return cells().stream().filter(cell -> !cell.isEmpty()).toList();

@@ -152,7 +152,7 @@ public final class TableReader {
     }
 
     private List<Line> withoutFooter(List<Line> data) {
-        int end = Footer.start(data, expected);
+        int end = Footer.start(data, expected, hidesEmptyCells);
         List<Line> footer = data.subList(end, data.size());
         if (!footer.isEmpty()) {
             source.guess(

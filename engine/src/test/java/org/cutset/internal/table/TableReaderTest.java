@@ -61,6 +61,10 @@ class TableReaderTest {
             child dad mom/dad 0 0/mom 0 0                  ~ [] [child, dad, mom]
             id dad mom/dad 0 0/mom 0 0                     ~ [id, dad, mom] [dad, mom]
             Sire Name>Dam Name/A B>C D/E F>G H             ~ [] [Sire Name, A B, E F]
+            id>sire>Full Name/a>0>A B/b>a>C D              ~ [id, sire, Full Name] [a, b]
+            f kid dad mom 1 2                              ~ [] [f]
+            id,sire,dam,x/a,,,/b,,,/c,a,b,/Lady Di,Rex,Bo  ~ [id, sire, dam, x] [a, b, c, Lady Di]
+            id,sire/1,/2,/3,1/Imported Bull,               ~ [id, sire] [1, 2, 3, Imported Bull]
             Pedigree/Arko>0>0/Bea>Arko>0                   ~ [] [Arko, Bea]
             Cato/Arko/Bea>Arko                             ~ [] [Cato, Arko, Bea]
             My herd/1/2/3>2                                ~ [] [1, 2, 3]
@@ -83,6 +87,7 @@ class TableReaderTest {
             id,y/a,1/b,2/c,4/Mean,2.3/SD,1.5/N,3     ~ [id, y] [a, b, c]
             id,y/a,1/b,2/c,3/Max,2                   ~ [id, y] [a, b, c, Max]
             id,y/a,1/b,2/c,3/Stranger,5              ~ [id, y] [a, b, c, Stranger]
+            y,Max/a,1/b,2                            ~ [y, Max] [a, b]
             a,y/b,n                                  ~ [] [a, b]
             y z/a 1 2/b 3 4                          ~ [, y, z] [a, b]
             """)

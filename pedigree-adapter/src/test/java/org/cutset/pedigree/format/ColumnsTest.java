@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tables whose headers mislead, or are absent, so that the values must show the ID and the parents. */
 class ColumnsTest extends Tables {
@@ -162,5 +163,19 @@ class ColumnsTest extends Tables {
             """)
     void aSpareColumnIsNotMadeAParentOrAnIdInSilence(String lines, String cause) {
         assertRefused(() -> read(lines.replace('/', '\n')), cause);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Name,Female,Male",
+                "Genotype,Seed parent,Pollen parent",
+                "Line,Parent 2,Parent 1",
+                "Genotype,Mother,Father"
+            })
+    void aPlantBreedersHeaderIsOneThoughNoParentHasARow(String header) throws IOException {
+        assertEquals(
+                List.of("Braeburn = unknown x unknown", "Gala = unknown x unknown", "Jazz = Gala x Braeburn"),
+                links(header + "\nJazz,Braeburn,Gala"));
     }
 }

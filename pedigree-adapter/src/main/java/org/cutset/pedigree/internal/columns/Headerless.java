@@ -108,7 +108,7 @@ final class Headerless {
 
     static InvalidInputException notRecognized(Columns table) {
         return table.fault(
-                "the table has no header, and its values do not show which columns are the ID and the parents;"
+                "no header is recognized, and the values do not show which columns are the ID and the parents;"
                         + " name them by their numbers, as in --columns id=1,sire=2,dam=3");
     }
 

@@ -33,11 +33,11 @@ public final class PedigreeColumns {
         if (rows.size() == 0) {
             throw new InvalidInputException(rows.source() + ": the pedigree has no rows");
         }
-        boolean namesHeader = rows.row(0).stream()
-                .anyMatch(cell -> !Columns.isNumber(cell) && !cell.isEmpty() && choices.containsValue(cell));
-        if (!rows.header().isEmpty() || namesHeader) {
-            return byHeader(
-                    new Columns(rows.header().isEmpty() ? rows.underFirstRow() : rows, source, choices), unknownCodes);
+        if (!rows.header().isEmpty()) {
+            return byHeader(new Columns(rows, source, choices), unknownCodes);
+        }
+        if (startsWithHeader(rows, choices)) {
+            return byHeader(new Columns(rows.underFirstRow(), source, choices), unknownCodes);
         }
         Columns table = new Columns(rows, source, choices);
         RivalReadings rivals = new RivalReadings(table, Headerless.layouts(table), unknownCodes);
@@ -54,9 +54,28 @@ public final class PedigreeColumns {
         return table;
     }
 
+    /** Words such as Male and Female are also values, so they make a header only if no other row has them. */
+    private static boolean startsWithHeader(Rows rows, Map<String, String> choices) {
+        List<String> first = rows.row(0);
+        return first.stream()
+                        .anyMatch(cell -> !cell.isEmpty() && !Columns.isNumber(cell) && choices.containsValue(cell))
+                || (first.stream()
+                                .anyMatch(cell -> HeaderWords.suggests(cell, Role.SIRE)
+                                        || HeaderWords.suggests(cell, Role.DAM)
+                                        || HeaderWords.namesParents(cell))
+                        && rows.firstRowIsApart())
+                || (first.size() > 2
+                        && first.subList(0, 3).equals(List.of("V1", "V2", "V3"))
+                        && rows.firstRowIsApart());
+    }
+
     private static Columns byHeader(Columns table, List<String> unknownCodes) {
         HeaderRoles.assignDetails(table);
         Trio named = HeaderRoles.usualTrio(table);
+        if (named.id() < 0 && table.column(Role.GENOTYPE) == 0) {
+            // To a plant breeder, a genotype is an individual.
+            table.assign(Role.GENOTYPE, -1);
+        }
         Trio usual = new Trio(named.id() >= 0 ? named.id() : firstColumn(table, named), named.sire(), named.dam());
         RivalReadings rivals =
                 new RivalReadings(table, List.of(Layout.ofHeader(usual, table.column(Role.FAMILY))), unknownCodes);
@@ -70,6 +89,9 @@ public final class PedigreeColumns {
         }
         Trio oriented = Sexes.orient(table, trio);
         Trio.ROLES.forEach(role -> table.take(role, oriented.column(role)));
+        if (!table.has(Role.GENOTYPE)) {
+            table.assign(Role.GENOTYPE, table.find(Role.GENOTYPE.label()));
+        }
         if (!table.has(Role.SEX)) {
             table.take(Role.SEX, Sexes.columnOfWords(table, oriented));
         }

@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
+import org.cutset.internal.table.Cells;
 
 /**
  * Chooses the columns of the ID and the parents, by how good a pedigree each choice makes. The header and the usual layouts are more
@@ -159,7 +160,10 @@ final class RivalReadings {
         return layouts.stream()
                 .filter(Layout::isFromHeader)
                 .mapToInt(layout -> layout.trio().id())
-                .filter(id -> id >= 0 && !table.isChosen(Role.ID) && !HeaderWords.isKnown(table.header(id)))
+                .filter(id -> id >= 0
+                        && !table.isChosen(Role.ID)
+                        && !Role.ID.headers().contains(Cells.fold(table.header(id)))
+                        && !Cells.fold(table.header(id)).equals("pid"))
                 .findFirst()
                 .orElse(-1);
     }
