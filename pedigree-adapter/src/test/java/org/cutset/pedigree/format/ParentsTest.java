@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Matcher;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,7 +39,10 @@ class ParentsTest extends Tables {
     })
     void aCodeForNoParentIsFoundAndNamed(String sire, String dam) throws IOException {
         assertEquals(described(read(herd("0", "0"))), described(read(herd(sire, dam))));
-        assertSaid(notes, "'" + sire + "' taken as an unknown parent", "--unknown");
+        assertSaid(
+                Stream.concat(notes.stream(), warnings.stream()).toList(),
+                "'" + sire + "' taken as an unknown parent",
+                "--unknown");
     }
 
     @ParameterizedTest
@@ -51,6 +55,7 @@ class ParentsTest extends Tables {
     void aSelfedPlantStaysAndSexesRuleItOut() throws IOException {
         assertTrue(ids("id,sire,dam/a,P,P/b,P,P/c,a,a/d,b,b").contains("P"));
         assertTrue(ids("id,sire,dam/a,P,P/b,P,P").contains("P"));
+        assertTrue(ids("id,sire,dam/p,,/q,,/h,p,q/a,B73,B73/b,B73,B73/x,a,h").contains("B73"));
         assertEquals(List.of("a", "b"), ids("id,sire,dam,sex/a,P,P,M/b,P,P,F"));
     }
 
@@ -84,6 +89,7 @@ class ParentsTest extends Tables {
             id,sire,dam/123000000000,,/123000000001,,/7,1.23E+11,   ~ rounded the ID
             id,sire,dam/123456789012,,/7,1.23457e+11,               ~ rounded the ID
             id,sire,dam/1-Jan,,/2-Jan,,/3-Feb,1-1,1-2               ~ into a date
+            id,sire,dam/a,Rex,Bea/b,“,“/c,“,“                       ~ ditto mark
             """)
     void anIdThatHasLostSomethingIsRefused(String text, String cause) {
         assertRefused(() -> ids(text), cause);
@@ -108,8 +114,10 @@ class ParentsTest extends Tables {
     void aPedigreeThatMakesLittleSenseIsWarnedOf() throws IOException {
         ids(herd("0", "0"));
         assertEquals(List.of(), warnings);
-        ids(herd("Import", "0"));
-        assertSaid(warnings, "'Import' has no row", "8 of the 8", "--unknown Import");
+        ids(herd("Zukauf", "0"));
+        assertSaid(warnings, "'Zukauf' has no row", "8 of the 8", "--unknown Zukauf");
+        ids("id,sire,dam/Rex,,/a,Rex (IRE),Nan/b,OP,/c,OP,");
+        Stream.of("Rex (IRE)", "'Nan'", "--unknown OP").forEach(word -> assertSaid(warnings, word));
         ids("id,sire,dam/1,Arko,Bea/2,Arko,Cora/3,Duke,Ella");
         assertSaid(warnings, "hardly any parent has a row (0 of 5)");
     }

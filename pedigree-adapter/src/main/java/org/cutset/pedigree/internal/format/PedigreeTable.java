@@ -52,6 +52,7 @@ final class PedigreeTable {
         unknown = UnknownParents.find(
                 ids, unknownCodes, sexes.containsValue(Sex.MALE) && sexes.containsValue(Sex.FEMALE), table.source());
         damage = DamagedIds.find(ids.names());
+        damage.keySet().removeIf(name -> unknownCodes.contains(ids.name(name)));
         // PLINK gives each animal a family of its own name where a file has none.
         qualified = table.has(Role.FAMILY)
                 && IntStream.range(0, rows.size())
@@ -138,7 +139,6 @@ final class PedigreeTable {
         return damage.isEmpty()
                 ? Optional.empty()
                 : Stream.of(ids.id(row), ids.sire(row), ids.dam(row))
-                        .filter(name -> !unknown.get(name))
                         .flatMap(name -> Stream.ofNullable(damage.get(name)))
                         .findFirst();
     }

@@ -3,6 +3,7 @@ package org.cutset.pedigree.internal.ids;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Finds the IDs that a spreadsheet or a stray quotation mark has damaged past mending. */
@@ -15,6 +16,9 @@ public final class DamagedIds {
     private static final String MONTH = "(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)";
     private static final Pattern SHOWN_DATE = Pattern.compile("[0-9]{1,2}-" + MONTH + "|" + MONTH
             + "-[0-9]{2}|20[0-9]{2}-[01][0-9]-[0-3][0-9]|[0-9]{1,2}/[0-9]{1,2}/20[0-9]{2}");
+
+    private static final Set<String> DITTO =
+            Set.of("\"", "\"\"", "''", "“", "”", "„", "〃", "ditto", "Ditto", "dito", "do.");
 
     private DamagedIds() {}
 
@@ -29,6 +33,8 @@ public final class DamagedIds {
                 causes.put(number, "an ID holds a line break or a tab; is a quotation mark not closed?");
             } else if (name.startsWith("#") && FORMULA_ERROR.matcher(name).matches()) {
                 causes.put(number, "a spreadsheet's formula gave " + name + " in place of an ID");
+            } else if (DITTO.contains(name)) {
+                causes.put(number, "a ditto mark stands in place of an ID; write the ID out in each row");
             } else if (NumberSpellings.isRounded(name)) {
                 causes.put(number, "a spreadsheet has rounded the ID '" + name + "'; export that column as text");
             } else if (invitesDates

@@ -2,8 +2,10 @@ package org.cutset.pedigree.internal.ids;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.cutset.internal.text.Source;
+import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.Pedigree;
 
 /** Warns of a pedigree that is legal, but more likely to come from a misreading than from a herd. */
@@ -37,8 +39,25 @@ public final class Plausibility {
                             + " are the parents named as the IDs are?",
                     "--columns id=COLUMN,sire=COLUMN,dam=COLUMN");
         }
+        checkSuffixes(pedigree, listed, source);
         if (listed >= LEAST_ROWS && listed < pedigree.size()) {
             checkAncestors(pedigree, listed, offspring, source);
+        }
+    }
+
+    /** A studbook may add a country to a parent's name, and not to the same animal's own. */
+    private static void checkSuffixes(Pedigree pedigree, int listed, Source source) {
+        List<String> alike = pedigree.ids().subList(listed, pedigree.size()).stream()
+                .filter(id -> id.endsWith(")")
+                        && id.indexOf('(') > 0
+                        && pedigree.contains(
+                                id.substring(0, id.lastIndexOf('(')).strip()))
+                .toList();
+        if (!alike.isEmpty()) {
+            source.warn(
+                    "these parents have no row, and are not taken for the animals of the same names without brackets: "
+                            + Spelling.list(alike),
+                    "spell both alike");
         }
     }
 

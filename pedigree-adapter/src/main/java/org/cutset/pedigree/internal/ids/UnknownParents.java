@@ -19,6 +19,7 @@ public final class UnknownParents {
     private static final double ONE_ROLE = 0.95;
 
     private static final int LEAST_LISTED_PARENTS = 3;
+    private static final String OVERRIDE = "--unknown=";
     /** Words that no animal is called. */
     private static final Set<String> NO_ONE = Set.of(
             "unknown",
@@ -50,8 +51,8 @@ public final class UnknownParents {
     private static final Set<String> FILLERS =
             Set.of("known", "recorded", "registered", "available", "given", "listed", "record", "data", "id", "animal");
     /** What often stands for no parent, but may be a name. */
-    private static final Pattern LIKE_A_CODE =
-            Pattern.compile("(?i)wild|founder|base|mult(iple)?|x+|(unk|unknown|wild|mult)[ _-]?[0-9]+|-[0-9]+|9{3,}");
+    private static final Pattern LIKE_A_CODE = Pattern.compile(
+            "(?i)wild|founder|base|mult(iple)?|op|open|ai|tbd|purchased|bought|import(ed)?|x+|(unk|unknown|wild|mult)[ _-]?[0-9]+|-[0-9]+|9{3,}");
     /** A generation of plants, which may well be selfed. */
     private static final Pattern GENERATION = Pattern.compile("[FS][0-9]");
 
@@ -155,27 +156,45 @@ public final class UnknownParents {
                         .filter(number -> columns.hasRow(number) && sires.get(number) != dams.get(number))
                         .count();
         boolean mayNotSelf = (double) inOneRole >= ONE_ROLE * (double) listed;
-        selfed.stream().forEach(number -> {
-            String name = columns.name(number);
-            boolean isShown = offspring[number] > 1
-                    && (hasBothSexes
-                            || (listed >= LEAST_LISTED_PARENTS
-                                    && !GENERATION.matcher(name).matches()));
-            if (mayNotSelf
-                    && !name.startsWith(Codes.FOUNDER_GROUP)
-                    && (isShown || LIKE_A_CODE.matcher(name).matches())) {
-                take(number, "since it has no row, and is both sire and dam where no animal is");
-            }
-        });
+        // A table has one way to say that both parents are unknown, as a rule.
+        boolean hasOtherCode = IntStream.range(0, columns.rows())
+                .anyMatch(row -> codes.get(columns.sire(row)) && codes.get(columns.dam(row)));
+        boolean rolesSuffice = listed >= LEAST_LISTED_PARENTS && !hasOtherCode;
+        if (mayNotSelf) {
+            selfed.stream()
+                    .filter(number -> !columns.name(number).startsWith(Codes.FOUNDER_GROUP))
+                    .forEach(number -> weighSelfed(number, hasBothSexes, rolesSuffice));
+        }
+    }
+
+    /** Decides on a name without a row that is both parents of someone, in a table where no animal is. */
+    private void weighSelfed(int number, boolean hasBothSexes, boolean rolesSuffice) {
+        String name = columns.name(number);
+        String reason = "since it has no row, and is both sire and dam where no animal is";
+        if (LIKE_A_CODE.matcher(name).matches() || (hasBothSexes && offspring[number] > 1)) {
+            take(number, reason);
+        } else if (rolesSuffice
+                && offspring[number] > 1
+                && !GENERATION.matcher(name).matches()) {
+            codes.set(number);
+            source.warn(describe(number, reason) + "; a selfed plant needs a row", OVERRIDE);
+        }
+    }
+
+    private String describe(int number, String reason) {
+        return "'" + columns.name(number) + "' taken as an unknown parent, " + reason;
     }
 
     private void take(int number, String reason) {
         codes.set(number);
-        source.guess("'" + columns.name(number) + "' taken as an unknown parent, " + reason, "--unknown=");
+        source.guess(describe(number, reason), OVERRIDE);
     }
 
     /** A number just below the IDs, such as 999, is likelier an animal than a code. */
     private void warnOfLookAlikes() {
+        if (columns.names().contains("Nan")) {
+            source.warn("'Nan' is taken as NaN, which means an unknown parent", "give the animal another name");
+        }
         List<String> doubtful = parents()
                 .filter(number -> !columns.hasRow(number) && offspring[number] > 1)
                 .mapToObj(columns::name)
