@@ -33,6 +33,8 @@ class ObservationsTest extends Tables {
             status > Clear > carrier > affected                          ~ a=A/A b=A/a c=a/a
             genotype > normal > NA > at risk                             ~ a=A/A c=a/a
             status > unaffected > carrier > affected                     ~ a=unaffected b=A/a c=affected
+            phenotype > normal > carrier > affected                      ~ a=unaffected b=A/a c=affected
+            genotype > Clear by parentage > Not tested > carrier         ~ a=A/A c=A/a
             status,disease > clear,no > carrier, > ,yes                  ~ a=A/A a=unaffected b=A/a c=affected
             PRA-Test,Befund > frei, > Träger,unaffected > ,affected      ~ a=A/A b=A/a b=unaffected c=affected
             genotype,phenotype > G/G, > A/G, > A/A,affected              ~ a=A/A b=A/a c=a/a c=affected
@@ -52,6 +54,8 @@ class ObservationsTest extends Tables {
             status > clear > carier > carrier                ~ 'carier'
             status > clear > affected > clear                ~ --columns genotype=status or --columns phenotype=status
             genotype,status > A/G,no > G/G,no > A/A,         ~ 'A/G' is no genotype
+            genotype > N/N > ND > N/N                        ~ 'ND' is no genotype
+            affected > ja > nein > nein                      ~ unknown phenotype 'ja'
             """)
     void whatIsUnclearIsRefused(String columns, String cause) {
         assertRefused(() -> read(table(columns)).spec(), cause);
@@ -72,7 +76,9 @@ class ObservationsTest extends Tables {
     @Test
     void aColumnThatIsLeftOutIsNamed() throws IOException {
         read(table("status,eyes,hips > alive,affected,affected > dead,,unaffected"));
-        assertSaid(notes, "'status' left out", "alive, dead");
+        assertSaid(warnings, "'status' left out", "alive, dead");
         assertSaid(warnings, "'eyes', 'hips'", "--columns phenotype=eyes");
+        read(table("Coat > a/a > A/a"));
+        assertSaid(warnings, "'Coat' taken as genotype");
     }
 }

@@ -1,5 +1,6 @@
 package org.cutset.pedigree.internal.columns;
 
+import java.util.List;
 import java.util.regex.Pattern;
 import org.cutset.internal.table.Cells;
 
@@ -16,6 +17,11 @@ public final class Codes {
 
     public static boolean isUnknownParent(String cell) {
         return cell.equals("0") || Cells.isMissing(cell);
+    }
+
+    /** The parts of a call whose alleles are not known beforehand: its two characters, or what stands between its separators. */
+    public static List<String> alleles(String call) {
+        return List.of(call.length() == 2 ? call.split("", 2) : BETWEEN_ALLELES.split(call, -1));
     }
 
     /** Whether a chromosome's name is that of a sex chromosome, or of the mitochondrion's. */

@@ -1,7 +1,6 @@
 package org.cutset.pedigree.internal.format;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -133,11 +132,8 @@ public final class PedigreeFiles {
     private static Locus seenAlleles(Columns table, MissingCodes missing) {
         Set<String> alleles = new TreeSet<>();
         for (String call : table.values(Role.GENOTYPE)) {
-            String[] parts = call.length() == 2
-                    ? new String[] {call.substring(0, 1), call.substring(1)}
-                    : call.split("[\\s/|:,;]+", -1);
             if (!missing.isMissing(call) && !call.equals("-9")) {
-                Arrays.stream(parts)
+                Codes.alleles(call).stream()
                         .filter(part -> !Codes.isUnknownParent(part))
                         .forEach(alleles::add);
             }

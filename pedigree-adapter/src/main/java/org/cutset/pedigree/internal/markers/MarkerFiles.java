@@ -11,7 +11,6 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
 import org.cutset.internal.text.InputFile;
 import org.cutset.internal.text.Json;
@@ -130,12 +129,8 @@ public final class MarkerFiles {
         if (isMissing.test(cell)) {
             return List.of();
         }
-        List<String> pair = Stream.of(
-                        cell.length() == 2 && !declared.contains(cell)
-                                ? cell.split("", 2)
-                                : Codes.BETWEEN_ALLELES.split(cell, -1))
-                .sorted()
-                .toList();
+        List<String> pair = (declared.contains(cell) ? List.of(cell) : Codes.alleles(cell))
+                .stream().sorted().toList();
         if (pair.size() != 2 || (!declared.isEmpty() && !pair.stream().allMatch(isMissing.or(declared::contains)))) {
             throw new InvalidInputException(
                     "'" + cell + "' is no genotype of '" + marker + "'; write two alleles, like 1/2"

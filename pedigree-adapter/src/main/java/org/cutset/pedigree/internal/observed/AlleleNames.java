@@ -30,9 +30,7 @@ final class AlleleNames {
      */
     static Map<String, Result> meanings(
             Columns table, Set<String> calls, Disease disease, IntFunction<String> phenotypes) {
-        Map<String, List<String>> pairs = new LinkedHashMap<>();
-        calls.stream().filter(call -> !Cells.isMissing(call)).forEach(call -> pairs.put(call, split(call)));
-        pairs.values().removeIf(pair -> pair.size() != 2);
+        Map<String, List<String>> pairs = pairs(calls);
         boolean hasPlus = pairs.values().stream().anyMatch(pair -> pair.contains("+"));
         List<String> names = pairs.values().stream()
                 .flatMap(List::stream)
@@ -73,9 +71,18 @@ final class AlleleNames {
         return meanings;
     }
 
-    private static List<String> split(String call) {
-        return List.of(
-                call.length() == 2 && !call.equals("-9") ? call.split("", 2) : Codes.BETWEEN_ALLELES.split(call, -1));
+    /** The two alleles of each call. Beside N/N a cell such as ND is a word, and so is WT beside Het. */
+    private static Map<String, List<String>> pairs(Set<String> calls) {
+        List<String> typed = calls.stream()
+                .filter(call -> !Cells.isMissing(call) && !call.equals("-9"))
+                .toList();
+        boolean hasSlashes = typed.stream().anyMatch(call -> call.contains("/"));
+        Map<String, List<String>> pairs = new LinkedHashMap<>();
+        typed.stream()
+                .filter(call -> call.contains("/") || !hasSlashes)
+                .forEach(call -> pairs.put(call, Codes.alleles(call)));
+        boolean hasWords = pairs.values().removeIf(pair -> pair.size() != 2);
+        return hasWords && !hasSlashes ? Map.of() : pairs;
     }
 
     /** The allele that, taken as the normal one, leaves fewer individuals whose phenotype goes against their genotype. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -67,25 +68,42 @@ public final class ObservationColumns {
                                 .collect(Collectors.toCollection(LinkedHashSet::new))));
         table.assign(Role.PHENOTYPE, -1);
         for (int column : List.copyOf(headed.keySet())) {
-            Set<String> values = headed.getOrDefault(column, Set.of());
-            if (isTest(values) && !table.has(Role.GENOTYPE) && !table.isChosen(Role.GENOTYPE)) {
-                table.take(Role.GENOTYPE, column);
-                headed.remove(column);
-            } else if (!values.isEmpty()
+            if (isTest(headed.getOrDefault(column, Set.of()))
                     && !isPlain(column)
-                    && !isTest(values)
-                    && values.stream().noneMatch(value -> PhenotypeCodes.mayBePhenotype(value, locus.phenotypes()))) {
-                table.source()
-                        .guess(
-                                table.describe(column) + " left out, since none of its values is a phenotype: "
-                                        + Spelling.list(List.copyOf(values)),
-                                "--columns phenotype=" + table.choice(column));
+                    && !table.has(Role.GENOTYPE)
+                    && !table.isChosen(Role.GENOTYPE)) {
+                table.take(Role.GENOTYPE, column);
                 headed.remove(column);
             }
         }
+        leaveOutOthers(headed);
         headed.entrySet().stream()
                 .min(Comparator.comparingInt(column -> doubt(column.getKey(), column.getValue())))
                 .ifPresent(column -> takePhenotype(column.getKey(), column.getValue()));
+    }
+
+    /** Words that are not known may still be phenotypes, so only a status goes unless another column serves. */
+    private void leaveOutOthers(Map<Integer, Set<String>> headed) {
+        Predicate<Set<String>> holdsPhenotypes = values -> isTest(values)
+                || values.stream().anyMatch(value -> PhenotypeCodes.mayBePhenotype(value, locus.phenotypes()));
+        boolean anyServes = headed.values().stream().anyMatch(holdsPhenotypes);
+        for (int column : List.copyOf(headed.keySet())) {
+            Set<String> values = headed.getOrDefault(column, Set.of());
+            if (!values.isEmpty()
+                    && !holdsPhenotypes.test(values)
+                    && (anyServes ? !isPlain(column) : isStatus(column))) {
+                BiConsumer<String, String> say = anyServes ? table.source()::guess : table.source()::warn;
+                say.accept(
+                        table.describe(column) + " left out, since none of its values is a phenotype: "
+                                + Spelling.list(List.copyOf(values)),
+                        "--columns phenotype=" + table.choice(column));
+                headed.remove(column);
+            }
+        }
+    }
+
+    private boolean isStatus(int column) {
+        return Cells.fold(table.header(column)).equals("status");
     }
 
     private boolean isPlain(int column) {
@@ -95,7 +113,7 @@ public final class ObservationColumns {
     /** Of several headed columns the first serves, unless it is empty, or a mere status in codes beside a column in words. */
     private int doubt(int column, Set<String> values) {
         boolean isInWords = values.stream().anyMatch(value -> PhenotypeCodes.isDeclared(value, locus.phenotypes()));
-        return values.isEmpty() ? 2 : Cells.fold(table.header(column)).equals("status") && !isInWords ? 1 : 0;
+        return values.isEmpty() ? 2 : isStatus(column) && !isInWords ? 1 : 0;
     }
 
     private void takePhenotype(int column, Set<String> values) {
@@ -127,7 +145,12 @@ public final class ObservationColumns {
                                 .add(column)));
         found.forEach((role, columns) -> {
             if (!hasAny && columns.size() == 1) {
-                table.take(role, columns.get(0));
+                table.assign(role, columns.get(0));
+                table.source()
+                        .warn(
+                                table.describe(columns.get(0)) + " taken as " + role.label()
+                                        + " by its values alone, though it could be another gene's",
+                                "--columns " + role.label() + "=");
             } else if (!table.has(role)) {
                 table.source()
                         .warn(
@@ -162,6 +185,6 @@ public final class ObservationColumns {
     private Stream<String> values(int column) {
         return IntStream.range(0, table.rows().size())
                 .mapToObj(row -> table.rows().cell(row, column))
-                .filter(cell -> !missing.isMissing(cell));
+                .filter(cell -> !missing.isMissing(cell) && !TestWords.saysUntested(cell));
     }
 }

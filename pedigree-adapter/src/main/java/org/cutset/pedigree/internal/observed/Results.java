@@ -22,10 +22,10 @@ public final class Results {
     public Results(Columns table, Locus locus, boolean withPhenotypes, MissingCodes missing) {
         this.table = table;
         Optional<Disease> disease = withPhenotypes ? Disease.of(locus) : Optional.empty();
-        Set<String> calls = present(Role.GENOTYPE, missing);
+        Set<String> calls = present(Role.GENOTYPE, locus, missing);
         calls.forEach(call -> ofGenotypes.put(call, Result.ofGenotype(call)));
         if (withPhenotypes) {
-            readPhenotypes(present(Role.PHENOTYPE, missing), locus, disease);
+            readPhenotypes(present(Role.PHENOTYPE, locus, missing), locus, disease);
         }
         disease.ifPresent(known -> {
             if (TestWords.showsTest(calls, known)) {
@@ -33,7 +33,7 @@ public final class Results {
                         .filter(call -> PhenotypeCodes.isDeclared(call, locus.phenotypes()))
                         .forEach(call -> ofGenotypes.put(call, Result.ofPhenotype(Cells.lower(call))));
             }
-            ofGenotypes.putAll(TestWords.meanings(calls, known, table.source()));
+            ofGenotypes.putAll(TestWords.meanings(calls, known, table, Role.GENOTYPE));
             ofGenotypes.putAll(AlleleNames.meanings(
                     table,
                     calls.stream()
@@ -44,15 +44,17 @@ public final class Results {
         });
     }
 
-    private Set<String> present(Role role, MissingCodes missing) {
+    private Set<String> present(Role role, Locus locus, MissingCodes missing) {
         Set<String> values = table.values(role);
-        values.removeIf(value -> value.isEmpty() || missing.includes(value));
+        values.removeIf(value -> value.isEmpty()
+                || missing.includes(value)
+                || (TestWords.saysUntested(value) && !PhenotypeCodes.isDeclared(value, locus.phenotypes())));
         return values;
     }
 
     private void readPhenotypes(Set<String> values, Locus locus, Optional<Disease> disease) {
         disease.filter(known -> TestWords.showsTest(values, known))
-                .ifPresent(known -> ofPhenotypes.putAll(TestWords.meanings(values, known, table.source())));
+                .ifPresent(known -> ofPhenotypes.putAll(TestWords.meanings(values, known, table, Role.PHENOTYPE)));
         values.removeAll(ofPhenotypes.keySet());
         PhenotypeCodes.meanings(table, values, locus.phenotypes())
                 .forEach((value, phenotype) -> ofPhenotypes.put(value, Result.ofPhenotype(phenotype)));
