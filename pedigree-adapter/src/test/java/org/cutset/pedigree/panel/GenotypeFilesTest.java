@@ -60,6 +60,9 @@ class GenotypeFilesTest {
             strings = {
                 "id,batch,breed,call rate,m1,m2,m3,remark/13,1,HOL,0.9,0,NA,1,/14,2,HOL,1.00,1,2,1,again/15,1,JER,0.95,2,1,0,",
                 "Charge;Ohrmarke;m1;m2;m3/2;13;0;;1/2;14;1;2;1/2;15;2;1;0",
+                "1 13 0 NA 1 /1 14 1 2 1/1 15 2 1 0",
+                "FID IID a_G a_HET b_G b_HET c_G c_HET/1 13 0 0 NA NA 1 1/1 14 1 1 2 0 1 1/1 15 2 0 1 1 0 0",
+                "id,m1,m2,m3,barcode/13,0,NA,1,204873310001/14,1,2,1,204873310002/15,2,1,0,204873310003",
                 "tag,1,2,3/13,0,NA,1/14,1,2,1/15,2,1,0",
                 "m1 m2 m3/13 0 NA 1/14 1 2 1/15 2 1 0",
                 "id,m1,m2,m3/13.0,0.0,,1.0/14.0,1.0,2.0,1.0/15.0,2.0,1.0,0.0/Total,3,3,2",
@@ -79,6 +82,8 @@ class GenotypeFilesTest {
             id,m1,m2/13,0,1/14,11,1/15,1,2            ~ line 3: '11' at the marker 'm1'
             id,m1,m2/13,-1,1/14,-1,1/15,1,2           ~ --missing
             13 051/14 12                              ~ line 2: the row has 2 digits
+            id,m1,m2,m3/13,0,--,1/14,1,--,1           ~ '--' at the marker 'm2'
+            CHR SNP POS 13 14/1 rs1 5 0 1             ~ a row for each marker
             id,m1/13,AB/14,BB                         ~ 'm1' has 'AB'
             id,m1/LAB1,0/LAB2,1/13,1                  ~ 'LAB1' is not in the pedigree
             [Header]/[Data]/>13>14/m1>AB>BB           ~ standard layout
@@ -122,5 +127,19 @@ class GenotypeFilesTest {
         assertEquals(0, new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor());
         new ProcessBuilder("cp", write("plain", CLEAN).toString(), pipe.toString()).start();
         assertEquals(dosages(CLEAN), dosages(pipe));
+    }
+
+    @Test
+    void aFamilyAndAnIdAreNoRawFileWithoutTheirParents() throws IOException {
+        assertEquals(dosages("13 0 1 2 1 1 0/14 1 1 1 0 1 1"), dosages("F 13 0 1 2 1 1 0/F 14 1 1 1 0 1 1"));
+    }
+
+    @Test
+    void countsThatAreLeftOutOrLookLikeAllelesAreWarnedOf() throws IOException {
+        dosages("id,m1,dose,m2/13,0,0.4,1/14,1,1.7,1");
+        dosages("13" + " 1 2".repeat(20) + "/14" + " 2 1".repeat(20));
+        assertTrue(
+                warnings.get(0).contains("'m1', 'dose'") && warnings.get(1).contains("no count is 0"),
+                warnings::toString);
     }
 }

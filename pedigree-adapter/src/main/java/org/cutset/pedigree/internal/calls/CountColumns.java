@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
@@ -47,6 +49,7 @@ record CountColumns(
     private static final int SAMPLED_ROWS = 200;
     private static final int FIRST_RAW_MARKER = 6;
     private static final MissingCodes NO_CODES = new MissingCodes(List.of());
+    private static final Pattern FAILED_CALL = Pattern.compile("(?i)-?[0-9]|[-./?*]+|n[cdn]?|x|no ?call|fail(ed)?");
     private static final Pattern DIGITS = Pattern.compile("[0-9]{2,}");
 
     static CountColumns find(
@@ -56,6 +59,11 @@ record CountColumns(
         }
         boolean startsWithHeader = start.header().isEmpty() && isHeader(start, individuals, missing);
         Rows rows = startsWithHeader ? start.underFirstRow() : start;
+        if (rows.header().stream().limit(2).map(Cells::fold).toList().equals(List.of("chr", "snp"))) {
+            throw new InvalidInputException(
+                    source.name()
+                            + ": this table has a row for each marker, as PLINK's .traw does; give a .bed, or a row for each individual");
+        }
         Map<String, String> chosen = new HashMap<>(choices);
         chosen.entrySet()
                 .removeIf(choice -> !Columns.appliesBeside(rows, Role.named(choice.getKey()), choice.getValue()));
@@ -118,17 +126,25 @@ record CountColumns(
 
         boolean hasIds = 2 * ids.stream().filter(individuals::knows).count() >= ids.size()
                 && !holdsOnlyCounts(rows, 1, NO_CODES);
-        long withOwnParents = IntStream.range(0, ids.size())
-                .filter(row -> IntStream.of(2, 3)
-                        .mapToObj(column -> rows.cell(row, column))
-                        .allMatch(parent -> parent.equals("0") || individuals.knows(parent) || !Cells.isNumber(parent)))
-                .count();
-        return (hasIds || source.file().suffix().equals("raw"))
+        boolean hasOwnParents = IntStream.range(0, ids.size()).allMatch(row -> mayBeParents(rows, row, individuals));
+        return (source.file().suffix().equals("raw") || (hasIds && hasOwnParents))
                 && ids.stream().noneMatch(Codes::isUnknownParent)
-                && (10 * withOwnParents >= 9L * ids.size()
-                        || source.file().suffix().equals("raw"))
                 && sample(rows, 4).stream().allMatch(sex -> sex.matches("[012]|NA|-9"))
                 && !startsWithIdAndParents(rows, individuals.pedigree());
+    }
+
+    /** PLINK may have been given no parents, or other ones; but a count where the pedigree has another parent is no parent. */
+    private static boolean mayBeParents(Rows rows, int row, Individuals individuals) {
+        Pedigree pedigree = individuals.pedigree();
+        String id = individuals.name(rows.cell(row, 0), rows.cell(row, 1));
+        return !pedigree.contains(id)
+                || IntStream.of(2, 3).allMatch(column -> {
+                    String cell = rows.cell(row, column);
+                    Parent own = column == 2 ? pedigree.sire(pedigree.indexOf(id)) : pedigree.dam(pedigree.indexOf(id));
+                    return cell.equals("0")
+                            || call(cell, NO_CODES) == NO_COUNT
+                            || own.equals(Parent.of(individuals.name(rows.cell(row, 0), cell)));
+                });
     }
 
     /** Whether each ID is followed by the sire and the dam that the pedigree gives it. */
@@ -153,7 +169,7 @@ record CountColumns(
         boolean isAlone = table.rows().columns() == 2 && table.rows().header().isEmpty();
         return !cells.isEmpty()
                 && cells.stream().allMatch(cell -> DIGITS.matcher(cell).matches())
-                && (isAlone || cells.get(0).length() > 8);
+                && (isAlone || (cells.get(0).length() > 8 && cells.get(0).matches("[01259]+")));
     }
 
     /** The column after the last that describes the sample. Those before it are no markers either, whatever they hold. */
@@ -164,16 +180,30 @@ record CountColumns(
                 ? 3
                 : Math.max(table.column(Role.ID), table.column(Role.FAMILY)) + 1;
         for (int column = first; column < Math.min(end, MOST_LEADING); column++) {
-            if ((column == first && describesSample(table.header(column))) || holdsOtherValues(rows, column, missing)) {
+            if ((column == first && describesSample(table.header(column)))
+                    || (holdsOtherValues(rows, column, missing)
+                            && !(column > first && isFailedMarker(rows, column, missing)))) {
                 first = column + 1;
             }
         }
         return first;
     }
 
+    /** Whether a column holds nothing but what could be a code for a failed call. */
+    private static boolean isFailedMarker(Rows rows, int column, MissingCodes missing) {
+        return sample(rows, column).stream()
+                        .allMatch(cell -> missing.isMissing(cell)
+                                || FAILED_CALL.matcher(cell).matches())
+                && sample(rows, column).stream()
+                                .filter(cell -> !missing.isMissing(cell))
+                                .distinct()
+                                .count()
+                        == 1;
+    }
+
     private static boolean describesSample(String header) {
         return HeaderWords.isKnown(header)
-                || Set.of("batch", "plate", "chip", "herd", "generation", "parity", "callrate")
+                || Set.of("batch", "plate", "chip", "herd", "flock", "line", "pen", "generation", "parity", "callrate")
                         .contains(Cells.fold(header));
     }
 
@@ -186,7 +216,8 @@ record CountColumns(
         int least = Math.max(table.column(Role.ID) + 1, end - MOST_LEADING);
         while (end > least
                 && !rows.header().isEmpty()
-                && (table.header(end - 1).isEmpty() || holdsOtherValues(rows, end - 1, missing))) {
+                && (table.header(end - 1).isEmpty()
+                        || (holdsOtherValues(rows, end - 1, missing) && !isFailedMarker(rows, end - 1, missing)))) {
             end--;
         }
         return end;
@@ -195,9 +226,13 @@ record CountColumns(
     private static int[] markerColumns(Columns table, int first, MissingCodes missing) {
         boolean hasHeader = !table.rows().header().isEmpty();
         int end = markersEnd(table, missing);
-        int[] markers = IntStream.range(first, end)
-                .filter(column -> !hasHeader || !table.header(column).isEmpty())
-                .toArray();
+        // PLINK's --recode AD follows each count with a column that marks the heterozygotes.
+        IntPredicate isMarker = column -> column >= first
+                && column < end
+                && !(hasHeader
+                        && (table.header(column).isEmpty()
+                                || table.header(column).endsWith("_HET")));
+        int[] markers = IntStream.range(first, end).filter(isMarker).toArray();
         if (markers.length == 0) {
             int last = table.rows().columns() - 1;
             throw table.fault("no column after that of the IDs holds a marker's counts, which are 0, 1 or 2"
@@ -206,13 +241,24 @@ record CountColumns(
                                     + table.rows().cell(0, last) + "'"
                             : ""));
         }
-        List<String> unused = table.free()
-                .filter(column -> (column < first || column >= end)
+        int[] unused = table.free()
+                .filter(column -> !isMarker.test(column)
                         && (!hasHeader || !table.header(column).isEmpty()))
-                .mapToObj(table::describe)
-                .toList();
-        if (!unused.isEmpty()) {
-            table.source().guess("not taken as markers: " + Spelling.list(unused), "move a marker among the others");
+                .toArray();
+        if (unused.length > 0) {
+            boolean losesCounts = hasHeader
+                    && Arrays.stream(unused)
+                            .anyMatch(column -> column < first
+                                    && column > table.column(Role.ID)
+                                    && !describesSample(table.header(column))
+                                    && holdsOnlyCounts(table.rows(), column, missing));
+            BiConsumer<String, String> say = losesCounts ? table.source()::warn : table.source()::guess;
+            say.accept(
+                    "not taken as markers: "
+                            + Spelling.list(Arrays.stream(unused)
+                                    .mapToObj(table::describe)
+                                    .toList()),
+                    "put the markers last, and name a failed call's code with --missing");
         }
         return markers;
     }

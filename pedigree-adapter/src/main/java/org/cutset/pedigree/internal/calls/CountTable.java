@@ -21,6 +21,8 @@ final class CountTable {
     /** BLUPF90's digit for a missing call. */
     private static final char PACKED_MISSING = '5';
 
+    private static final int MANY_CALLS = 20;
+
     private final CountColumns columns;
     private final Rows start;
     private final Bands bands;
@@ -29,6 +31,7 @@ final class CountTable {
     /** The call of each cell that is one digit, as nearly all are. */
     private final int[] digitCalls;
 
+    private final long[] tally = new long[Calls.MISSING + 1];
     private final List<String> ids = new ArrayList<>();
     private final IntList lines = new IntList();
 
@@ -57,6 +60,15 @@ final class CountTable {
                 lines.add(line.number());
             }
         });
+        if (tally[0] == 0
+                && tally[1] > MANY_CALLS
+                && tally[2] > MANY_CALLS
+                && columns.names().size() % 2 == 0) {
+            roles.source()
+                    .warn(
+                            "no count is 0, so each marker may be two columns of alleles 1 and 2; each column is taken as a marker",
+                            "give one count for each marker");
+        }
         MarkerList markers = new MarkerList();
         columns.names().forEach(name -> markers.add(new Snp(name, "", 0, "", ""), Panel.PASS));
         return markers.finish(
@@ -107,6 +119,7 @@ final class CountTable {
                             + columns.names().get(marker)
                             + "' is no count; write 0, 1 or 2, or 9 if it is missing, or name your code for that with --missing");
         }
+        tally[call]++;
         bands.put(marker, call);
     }
 

@@ -92,17 +92,23 @@ final class FinalReport {
                 source.name(), individuals, ids, one -> start.placeOfLine(firstLines.get(one)), bands.finish(packed));
     }
 
-    /** A laboratory may keep the ID for its own barcode, and put the animal's under the name. */
+    /** A laboratory may keep the ID for its own number, and put the animal's under the name. */
     private int sampleColumn(Individuals individuals) {
         int[] columns = SAMPLES.stream()
                 .mapToInt(header::indexOf)
                 .filter(column -> column >= 0)
                 .toArray();
-        return Arrays.stream(columns)
+        int[] known = Arrays.stream(columns)
                 .filter(column ->
                         IntStream.range(0, start.size()).anyMatch(row -> individuals.knows(start.cell(row, column))))
-                .findFirst()
-                .orElse(columns.length == 0 ? -1 : columns[0]);
+                .toArray();
+        if (known.length > 1
+                && IntStream.range(0, start.size())
+                        .anyMatch(row -> !start.cell(row, known[0]).equals(start.cell(row, known[1])))) {
+            throw new InvalidInputException(source.name()
+                    + ": either 'Sample ID' or 'Sample Name' could hold the pedigree's IDs; take the other out");
+        }
+        return known.length > 0 ? known[0] : columns.length > 0 ? columns[0] : -1;
     }
 
     private int sample(Line line, String id) {
