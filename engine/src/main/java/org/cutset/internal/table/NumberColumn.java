@@ -26,11 +26,15 @@ public final class NumberColumn {
             "([-+\u2212]?[1-9][0-9]{0,2}([.,' \u2019\u00A0\u202F])[0-9]{3}(?:\\2[0-9]{3})*)((?!\\2)[.,][0-9]+)?");
     private static final Pattern NINES = Pattern.compile("(-9+|99+)(\\.9+)?");
     private static final String MARKS = ".,";
+    private static final String OVERRIDE = "write decimals with a fourth digit";
     /** A code is this many standard deviations from the nearest real value. */
     private static final double FAR = 4;
 
     private static final int LEAST_OTHERS = 3;
     private static final int SAMPLED_ROWS = 1000;
+    private static final int COMPARED_COLUMNS = 40;
+    /** A month and a year, such as 03.2021. */
+    private static final Pattern MONTH = Pattern.compile("[01]?[0-9]\\.(19|20)[0-9]{2}");
 
     private final Rows rows;
     private final int column;
@@ -57,6 +61,7 @@ public final class NumberColumn {
         values = cells.stream().mapToDouble(cell -> parse(cell, grouping)).toArray();
         if (codes.allowsGuesses()) {
             findCodes();
+            doubtZeros();
         }
     }
 
@@ -104,9 +109,6 @@ public final class NumberColumn {
             if (unclear.length > 0
                     && !(mark.equals(".") && !rows.layout().isText())
                     && groups(mark, unclear, cells, idColumn)) {
-                source.guess(
-                        "the '" + mark + "' in '" + name + "' taken to group thousands, as in " + cells.get(unclear[0]),
-                        "write the numbers without it");
                 grouping.append(mark);
             }
         }
@@ -121,6 +123,7 @@ public final class NumberColumn {
                 .anyMatch(cell -> !Cells.isNumber(cell)
                         && cell.contains(mark)
                         && GROUPED.matcher(cell).matches())) {
+            source.guess(asGrouping(mark, unclear[0]), OVERRIDE);
             return true;
         }
         String other = MARKS.replace(mark, "");
@@ -129,12 +132,23 @@ public final class NumberColumn {
         boolean asThousands =
                 isShownElsewhere(other, idColumn) || (rest == Rest.HUNDREDS && showsDecimals(cells.stream(), other));
         if (asThousands && !asDecimals && rest != Rest.SMALL) {
+            source.warn(
+                    asGrouping(mark, unclear[0]) + ", since other numbers have the other mark for decimals", OVERRIDE);
             return true;
         }
-        if (rest == Rest.HUNDREDS || (mark.equals(",") && (asThousands || !asDecimals))) {
+        if (rest == Rest.HUNDREDS || (mayGroup(mark, rest) && (asThousands || !asDecimals))) {
             doubt(mark, unclear[0], rest);
         }
         return false;
+    }
+
+    /** A point is a decimal mark, except where semicolons separate the cells, as they do where the comma is that mark. */
+    private boolean mayGroup(String mark, Rest rest) {
+        return mark.equals(",") || (rest == Rest.NONE && rows.layout().format().endsWith("semicolons"));
+    }
+
+    private String asGrouping(String mark, int row) {
+        return "the '" + mark + "' in '" + name + "' taken to group thousands, as in " + rows.cell(row, column);
     }
 
     /** What the other values of a column are like. Grouping leaves those under a thousand as they are. */
@@ -171,19 +185,22 @@ public final class NumberColumn {
                             + "' could mark thousands or decimals; write thousands without a mark, or decimals with a fourth digit");
         }
         source.warn(
-                "the commas in '" + name + "' are taken as decimal marks, though they could group thousands, as in "
-                        + cell,
-                "write the numbers without them");
+                "the '" + mark + "' in '" + name
+                        + "' is taken as a decimal mark, though it could group thousands, as in " + cell,
+                "write thousands without a mark");
     }
 
     private boolean isShownElsewhere(String mark, int idColumn) {
-        return IntStream.range(0, rows.columns())
+        return IntStream.range(0, Math.min(rows.columns(), COMPARED_COLUMNS))
                 .filter(of -> of != column && of != idColumn && holdsNumbers(of))
                 .anyMatch(of -> showsDecimals(cells(of, SAMPLED_ROWS), mark));
     }
 
     private boolean holdsNumbers(int of) {
-        return cells(of, SAMPLED_ROWS).allMatch(cell -> Cells.isMissing(cell) || !Double.isNaN(parse(cell, "")));
+        return cells(of, SAMPLED_ROWS).allMatch(cell -> Cells.isMissing(cell) || !Double.isNaN(parse(cell, "")))
+                && !cells(of, SAMPLED_ROWS)
+                        .allMatch(cell ->
+                                Cells.isMissing(cell) || MONTH.matcher(cell).matches());
     }
 
     /** Whether some cell has this mark where it can only start decimals. */
@@ -225,6 +242,22 @@ public final class NumberColumn {
                         "--missing " + code);
             }
         });
+    }
+
+    /** BLUPF90 and others write 0 for a missing record, but it may be a real one, so it is never guessed. */
+    private void doubtZeros() {
+        double[] present = IntStream.range(0, values.length)
+                .filter(row -> !missing.get(row))
+                .mapToDouble(row -> values[row])
+                .toArray();
+        double[] others = Arrays.stream(present).filter(value -> value != 0).toArray();
+        double spread = Math.sqrt(StatUtils.variance(others));
+        if (others.length < present.length
+                && others.length >= LEAST_OTHERS
+                && spread > 0
+                && StatUtils.min(others) > FAR * spread) {
+            source.warn("0 in '" + name + "' is taken as a value, though it is far from all others", "--missing 0");
+        }
     }
 
     private static boolean isNines(double value) {

@@ -45,6 +45,7 @@ class RecordNumbersTest {
             id;y;fat/3;8.553;4,47/4;9.342;3,6            ~ [8553.0, 9342.0]
             id;y;length/3;3,462;44,7/4;4,312;44,8        ~ [3.462, 4.312]
             id;y;born/3;3.462;1.5.2020/4;4.312;2,5 kg    ~ [3.462, 4.312]
+            id;y;born/3;1,250;03.2021/4;1,375;11.2021    ~ [1.25, 1.375]
             id;y;note/3;3.462;4,5/4;4;2                  ~ [3.462, 4.0]
             id;y/3;0,462/4;4,312/5;−0,625                ~ [0.462, 4.312, -0.625]
             id,y/1,303/2,-999/3,350/4,-999.0/5,319       ~ [303.0, 350.0, 319.0]
@@ -86,5 +87,16 @@ class RecordNumbersTest {
         assertEquals(
                 Records.of("3", List.of("3", "4", "5"), List.of(3.0, 2.5, 7.0)).withFactor("1", List.of("1", "1", "1")),
                 records("1 3 3/1 4 2.5/1 5 7", "'response': '3', 'factors': ['1']"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            id;y/3;6.532/4;7.104                    ~ could group thousands
+            id;y;fat/3;8,553;4.47/4;9,100;3.6       ~ taken to group thousands
+            id,y/1,7100/2,0/3,6900/4,7300           ~ --missing 0
+            """)
+    void weakEvidenceIsAWarning(String table, String warning) throws IOException {
+        values(table);
+        assertTrue(warnings.toString().contains(warning), warnings::toString);
     }
 }
