@@ -178,4 +178,11 @@ class ColumnsTest extends Tables {
                 List.of("Braeburn = unknown x unknown", "Gala = unknown x unknown", "Jazz = Gala x Braeburn"),
                 links(header + "\nJazz,Braeburn,Gala"));
     }
+
+    @Test
+    void neitherAFirstColumnNorAPositionOutweighsColumnsThatFitBetter() {
+        assertRefused(
+                () -> read("Regel,Koira,Vader,Moeder\n1,2,0,0\n2,1,0,0\n3,4,1,2\n4,3,1,2\n5,5,3,0"), "two readings");
+        assertRefused(() -> read("a,0,M,0\nb,0,F,0\nc,a,M,b"), "two readings");
+    }
 }

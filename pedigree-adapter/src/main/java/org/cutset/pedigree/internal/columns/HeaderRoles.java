@@ -86,7 +86,17 @@ public final class HeaderRoles {
             sire = suggested(table, Role.SIRE);
             dam = suggested(table, Role.DAM);
         }
-        return settleFid(table, new Trio(id, sire, dam));
+        return settleFid(
+                table,
+                new Trio(id, sire < 0 ? phrased(table, Role.SIRE) : sire, dam < 0 ? phrased(table, Role.DAM) : dam));
+    }
+
+    /** The first free column whose header names a parent in other words, or -1. */
+    private static int phrased(Columns table, Role role) {
+        return table.free()
+                .filter(column -> !table.isChosen(role) && HeaderWords.names(table.header(column), role))
+                .findFirst()
+                .orElse(-1);
     }
 
     /** The one free column whose header suggests a parent, or -1. Such a header counts only beside its like for the other parent. */
@@ -100,9 +110,7 @@ public final class HeaderRoles {
     private static Trio settleFid(Columns table, Trio trio) {
         int id = trio.id();
         int dam = trio.dam();
-        boolean hasSire = trio.sire() >= 0
-                || table.isChosen(Role.SIRE)
-                || table.free().anyMatch(column -> HeaderWords.names(table.header(column), Role.SIRE));
+        boolean hasSire = trio.sire() >= 0 || table.isChosen(Role.SIRE);
         int fid = table.find("fid");
         if (fid < 0 || hasSire) {
             takeFid(table);

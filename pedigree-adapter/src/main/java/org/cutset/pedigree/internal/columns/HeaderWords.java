@@ -149,10 +149,11 @@ public final class HeaderWords {
                 : Strength.NONE;
     }
 
-    /** The words of a header, also where two are written as one, as in {@code SIRENO}. */
+    /** The words of a header, also where two are written as one, as in {@code SIRENO}. Short ones would be found by chance. */
     private static List<String> split(String header) {
         return Cells.words(header.substring(0, Math.min(header.length(), 100))).stream()
-                .flatMap(word -> IntStream.range(3, word.length() - 1)
+                .flatMap(word -> IntStream.range(
+                                word.startsWith("dam") || word.startsWith("reg") ? 3 : 4, word.length() - 1)
                         .filter(cut -> NAMING.contains(word.substring(cut))
                                 && Stream.of(SIRES, DAMS, ANIMALS, NAMING)
                                         .anyMatch(set -> set.contains(word.substring(0, cut))))

@@ -71,6 +71,8 @@ final class Headerless {
 
     private static boolean mayBeLinkage(Columns table) {
         return table.rows().columns() > LINKAGE_SEX
+                && IntStream.range(0, table.rows().size())
+                        .noneMatch(row -> table.rows().cell(row, 0).isEmpty())
                 && (holdsOnly(table.rows(), LINKAGE_SEX, SEXES)
                         || LINKAGE_SUFFIXES.contains(table.source().file().suffix()));
     }
@@ -86,7 +88,7 @@ final class Headerless {
                 && reading.isStated()
                 && mayBeLinkage(table)
                 && (trio.dam() < 0 || trio.dam() == AFTER_FAMILY.dam());
-        table.assign(Role.FAMILY, reading.family());
+        table.assign(Role.FAMILY, isLinkage || reading.pedigree().ids().needsFamilies() ? reading.family() : -1);
         Trio.ROLES.forEach(role -> table.assign(role, trio.column(role)));
         if (isLinkage) {
             linkage(table, hasLocus);

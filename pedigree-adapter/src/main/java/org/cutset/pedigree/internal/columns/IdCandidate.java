@@ -46,6 +46,10 @@ final class IdCandidate {
                 : CellKeys.mix(CellKeys.mix(0, families[row]), column[row]) | Long.MIN_VALUE;
     }
 
+    boolean needsFamilies() {
+        return families.length > 0;
+    }
+
     int distinct() {
         return index.size();
     }

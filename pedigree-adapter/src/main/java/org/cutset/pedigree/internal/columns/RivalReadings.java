@@ -71,6 +71,9 @@ final class RivalReadings {
             return Optional.empty();
         }
         Reading best = ranked.get(0);
+        if (table.rows().header().isEmpty() && best.isStated()) {
+            refuseIfOnlyPositionSpeaks(best, rivals);
+        }
         ranked.stream().filter(other -> isAboutAsGood(other, best)).findFirst().ifPresent(other -> {
             throw ambiguous(best, other);
         });
@@ -203,14 +206,14 @@ final class RivalReadings {
                 && (!rival.pedigree().isSound() || (usual.pedigree().ids().areNumbers() && !mayOnlyCountRows(usual)));
     }
 
-    /** Where two columns of numbers are headed as IDs, and the parents fit the second at least as well, nothing tells which is meant. */
+    /** Where the header speaks for two columns of numbers alike, and the parents fit the second at least as well, nothing tells which is meant. */
     private void refuseIfNumbersMayMeanEither(Reading usual, List<Reading> rivals) {
         int least = usual.pedigree().listedParents();
         rivals.stream()
                 .filter(rival -> rival.trio().sire() == usual.trio().sire()
                         && rival.trio().dam() == usual.trio().dam())
-                .filter(rival -> HeaderWords.names(table.header(rival.trio().id()), Role.ID)
-                        && rival.pedigree().isComplete())
+                .filter(rival -> rival.pedigree().isComplete()
+                        && (namesIds(rival) || (mayOnlyCountRows(usual) && !namesIds(usual))))
                 .filter(rival -> mayMatchByChance(rival, usual)
                         ? rival.pedigree().listedParents() > 2 * least
                         : mayOnlyCountRows(usual)
@@ -228,6 +231,25 @@ final class RivalReadings {
         return !table.rows().header().isEmpty()
                 && !table.isChosen(Role.ID)
                 && reading.pedigree().ids().countsRows();
+    }
+
+    private boolean namesIds(Reading reading) {
+        return HeaderWords.names(table.header(reading.trio().id()), Role.ID);
+    }
+
+    /** Without a header, a layout cannot outweigh other columns that lack its faults, or in which far more parents have a row. */
+    private void refuseIfOnlyPositionSpeaks(Reading layout, List<Reading> rivals) {
+        rivals.stream()
+                .filter(rival -> rival.pedigree().isSound()
+                        && rival.pedigree().penaltyForBothRoles() == 0
+                        && rival.pedigree().leastListedShare() > 0)
+                .filter(rival -> !layout.pedigree().isSound()
+                        || rival.pedigree().leastListedShare()
+                                > 2 * layout.pedigree().leastListedShare())
+                .max(Comparator.comparingDouble(Reading::score))
+                .ifPresent(rival -> {
+                    throw ambiguous(layout, rival);
+                });
     }
 
     private boolean isAboutAsGood(Reading other, Reading best) {

@@ -125,19 +125,24 @@ final class TrialPedigree {
 
     /** Whether there is no fault, and nearly every parent has a row. */
     boolean isComplete() {
-        return isSound() && listedShare(sires) >= 0.9 && listedShare(dams) >= 0.9;
+        return isSound() && leastListedShare() >= 0.9;
+    }
+
+    /** The share of the sires who have a row, or that of the dams if it is less. */
+    double leastListedShare() {
+        return Math.min(listedShare(sires), listedShare(dams));
     }
 
     IdCandidate ids() {
         return ids;
     }
 
-    /** Whether the first row's parents have no rows, though nearly all other parents have. */
+    /** Whether the first row's parents have no rows, though nearly all other parents have. Each column may also hold a code for no parent. */
     boolean firstRowAloneLacksParents() {
         return sires.nodes()[0] >= rows()
                 && dams.nodes()[0] >= rows()
                 && listedParents() > 0
-                && 10L * (sires.unlisted() + dams.unlisted() - 2) <= listedParents();
+                && sires.unlisted() + dams.unlisted() <= 2 + Math.min(2, listedParents() / 2) + listedParents() / 10;
     }
 
     /** Whether both link the same rows, whatever they call the animals, and whichever parent they call the sire. */
