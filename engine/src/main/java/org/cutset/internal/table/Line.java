@@ -119,10 +119,7 @@ public final class Line {
 
     /** Whether this is a ruled line, as a database draws under its header. */
     boolean isRule() {
-        return !text.isEmpty()
-                && "-=+\0".indexOf(text.charAt(text.length() - 1)) >= 0
-                && text.chars().allMatch(c -> "-=+ \0".indexOf(c) >= 0)
-                && (text.contains("---") || text.contains("==="));
+        return (text.contains("---") || text.contains("===")) && text.chars().allMatch(c -> "-=+ \0".indexOf(c) >= 0);
     }
 
     boolean repeats(Line other) {

@@ -99,8 +99,13 @@ final class Decoding {
     }
 
     private static boolean isUtf8(byte[] bytes) {
-        String text = new String(bytes, UTF_8);
-        return text.indexOf('\uFFFD') < 0 || Arrays.equals(text.getBytes(UTF_8), bytes);
+        int ascii = 0;
+        while (ascii < bytes.length && bytes[ascii] >= 0) {
+            ascii++;
+        }
+        String text = new String(bytes, ascii, bytes.length - ascii, UTF_8);
+        return text.indexOf('\uFFFD') < 0
+                || Arrays.equals(text.getBytes(UTF_8), Arrays.copyOfRange(bytes, ascii, bytes.length));
     }
 
     String encoding() {

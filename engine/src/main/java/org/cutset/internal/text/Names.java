@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** Different strings, numbered from 0. Open addressing keeps a million of them from costing two million more objects. */
 public final class Names {
+    private static final int BATCH = 128;
+
     private final List<String> names;
 
     /** A name's hash in the high half, and its number plus 1 in the low; 0 in a free slot. */
@@ -46,6 +49,34 @@ public final class Names {
             grow();
         }
         return names.size() - 1;
+    }
+
+    /**
+     * As {@link #add} for each of so many names. In a large table every look-up waits for memory, so each batch is first touched
+     * in loops whose reads do not depend on each other, and which the processor can overlap.
+     */
+    public int[] addAll(int count, IntFunction<String> name) {
+        int[] numbers = new int[count];
+        String[] batch = new String[BATCH];
+        int[] found = new int[BATCH];
+        for (int start = 0; start < count; start += BATCH) {
+            int size = Math.min(BATCH, count - start);
+            for (int i = 0; i < size; i++) {
+                batch[i] = name.apply(start + i);
+                found[i] = batch[i].hashCode();
+            }
+            for (int i = 0; i < size; i++) {
+                long entry = slots[home(found[i])];
+                found[i] = (int) (entry >> 32) == found[i] ? (int) entry - 1 : -1;
+            }
+            for (int i = 0; i < size; i++) {
+                found[i] = found[i] >= 0 && names.get(found[i]).length() == batch[i].length() ? found[i] : -1;
+            }
+            for (int i = 0; i < size; i++) {
+                numbers[start + i] = found[i] >= 0 && names.get(found[i]).equals(batch[i]) ? found[i] : add(batch[i]);
+            }
+        }
+        return numbers;
     }
 
     /** The same names under new numbers, one for each old number. */

@@ -1,6 +1,7 @@
 package org.cutset.pedigree.internal.columns;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -85,15 +86,25 @@ final class Candidates {
         // A header such as "Pedigree" may stand over the IDs, and not over a family.
         int family = named(Role.ID).isEmpty() && !table.isChosen(Role.FAMILY) ? table.column(Role.FAMILY) : -1;
         Map<Integer, Integer> distinct = new TreeMap<>();
+        BitSet counts = new BitSet();
         Stream.concat(open.stream(), Stream.of(family).filter(column -> column >= 0))
                 .forEach(column -> {
-                    IdCandidate ids = new IdCandidate(keys.of(column), new long[0]);
+                    IdCandidate ids = keys.asIds(column, -1);
                     if (open.size() == 1
                             || parents.stream()
                                     .anyMatch(other -> !other.equals(column) && ids.seemsToList(keys.of(other)))) {
                         distinct.put(column, ids.distinct());
+                        counts.set(column, ids.countsRows());
                     }
                 });
+        // A column of parents is listed by the IDs too, but has far fewer values. An animal may have many rows, so
+        // their count is no measure.
+        int most = distinct.keySet().stream()
+                .filter(column -> !counts.get(column))
+                .mapToInt(column -> distinct.getOrDefault(column, 0))
+                .max()
+                .orElse(0);
+        distinct.values().removeIf(count -> 2 * count < most);
         return Stream.concat(named(Role.ID).stream(), best(distinct, MOST_IDS))
                 .distinct()
                 .toList();
@@ -101,13 +112,16 @@ final class Candidates {
 
     /** The columns that name the most of these IDs, each taken alone. */
     List<Integer> linkedTo(int id, IdCandidate ids) {
+        List<Integer> linked = open.stream()
+                .filter(column -> column != id && ids.seemsToList(keys.of(column)))
+                .toList();
+        if (linked.size() <= 2) {
+            return linked;
+        }
         IdCandidate.Parents none = ids.lookUp(keys.of(-1));
         Map<Integer, Double> scores = new TreeMap<>();
-        for (int column : open) {
-            if (column != id && ids.seemsToList(keys.of(column))) {
-                scores.put(column, new TrialPedigree(ids, ids.lookUp(keys.of(column)), none).score(false));
-            }
-        }
+        linked.forEach(column ->
+                scores.put(column, new TrialPedigree(ids, ids.lookUp(keys.of(column)), none).score(false)));
         return best(scores, MOST_PARENTS).toList();
     }
 
@@ -158,8 +172,8 @@ final class Candidates {
     private boolean renames(int column, int original) {
         long[] these = keys.of(column);
         long[] those = keys.of(original);
-        KeyIndex firstRows = new KeyIndex();
-        KeyIndex originals = new KeyIndex();
+        KeyIndex firstRows = new KeyIndex(0);
+        KeyIndex originals = new KeyIndex(0);
         int agreeing = 0;
         int filled = 0;
         for (int row = 0; row < these.length; row++) {

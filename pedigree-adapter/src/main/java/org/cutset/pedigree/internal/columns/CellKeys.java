@@ -15,11 +15,13 @@ import org.cutset.internal.table.Rows;
  */
 final class CellKeys {
     private static final int LONGEST_NUMBER = 18;
+    private static final int MOST_INDEXES = 6;
     private static final int LONGEST_MISSING = "unknown".length();
 
     private final Rows rows;
     private final long[] unknownCodes;
     private final Map<Integer, long[]> byColumn = new HashMap<>();
+    private final Map<List<Integer>, IdCandidate> indexes = new HashMap<>();
 
     CellKeys(Rows rows, List<String> unknownCodes) {
         this.rows = rows;
@@ -58,6 +60,15 @@ final class CellKeys {
     long[] of(int column) {
         prepare(IntStream.of(column));
         return byColumn.computeIfAbsent(column, _absent -> new long[rows.size()]);
+    }
+
+    /** A column as one of IDs, within the families of another column, or of none if that is -1. The last few are kept. */
+    IdCandidate asIds(int column, int family) {
+        if (indexes.size() > MOST_INDEXES) {
+            indexes.clear();
+        }
+        return indexes.computeIfAbsent(
+                List.of(column, family), _key -> new IdCandidate(of(column), family < 0 ? new long[0] : of(family)));
     }
 
     private static long key(String text, int from, int end) {

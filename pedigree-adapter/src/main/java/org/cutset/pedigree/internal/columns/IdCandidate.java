@@ -23,18 +23,19 @@ final class IdCandidate {
 
     private final long[] ids;
     private final long[] families;
-    private final KeyIndex index = new KeyIndex();
+    private final KeyIndex index;
 
     /** The families keep IDs apart only if some ID has rows in two of them. */
     IdCandidate(long[] ids, long[] families) {
         this.ids = ids;
         this.families = spansFamilies(ids, families) ? families : new long[0];
+        index = new KeyIndex(ids.length);
         firstRows = new int[ids.length];
         Arrays.setAll(firstRows, row -> ids[row] == 0 ? -1 : index.add(key(ids, row), row));
     }
 
     private static boolean spansFamilies(long[] ids, long[] families) {
-        KeyIndex seen = new KeyIndex();
+        KeyIndex seen = new KeyIndex(0);
         return Arrays.stream(families).anyMatch(family -> family != families[0])
                 && IntStream.range(0, ids.length)
                         .anyMatch(row -> ids[row] != 0 && families[seen.add(ids[row], row)] != families[row]);
@@ -86,7 +87,7 @@ final class IdCandidate {
     Parents lookUp(long[] column) {
         int[] nodes = new int[column.length];
         BitSet listed = new BitSet();
-        KeyIndex unlisted = new KeyIndex();
+        KeyIndex unlisted = new KeyIndex(0);
         for (int row = 0; row < nodes.length; row++) {
             nodes[row] = column[row] == 0 ? -1 : index.find(key(column, row));
             if (nodes[row] >= 0) {

@@ -2,9 +2,15 @@ package org.cutset.pedigree.internal.columns;
 
 /** A map from keys other than 0 to numbers, by open addressing, so that millions of cells cost no objects. */
 final class KeyIndex {
-    private long[] keys = new long[16];
-    private int[] numbers = new int[16];
+    private long[] keys;
+    private int[] numbers;
     private int size;
+
+    /** An index that holds so many keys before it has to grow. */
+    KeyIndex(int expected) {
+        keys = new long[2 * Integer.highestOneBit(2 * Math.max(4, expected) - 1)];
+        numbers = new int[keys.length];
+    }
 
     int size() {
         return size;
@@ -41,7 +47,7 @@ final class KeyIndex {
     private void grow() {
         long[] oldKeys = keys;
         int[] oldNumbers = numbers;
-        keys = new long[4 * oldKeys.length];
+        keys = new long[2 * oldKeys.length];
         numbers = new int[keys.length];
         for (int old = 0; old < oldKeys.length; old++) {
             if (oldKeys[old] != 0) {

@@ -36,8 +36,9 @@ final class RivalReadings {
     private final Columns table;
     private final CellKeys keys;
     private final List<Layout> layouts;
-    private final Map<List<Integer>, IdCandidate> ids = new HashMap<>();
+
     private final Map<List<Integer>, IdCandidate.Parents> parents = new HashMap<>();
+    private final Map<List<Integer>, TrialPedigree> pedigrees = new HashMap<>();
 
     /** The layouts come likeliest first. */
     RivalReadings(Columns table, List<Layout> layouts, List<String> unknownCodes) {
@@ -91,12 +92,9 @@ final class RivalReadings {
     private Stream<Reading> rivals() {
         Candidates candidates = new Candidates(table, keys, layouts);
         List<Reading> rivals = new ArrayList<>();
-        for (int id : Stream.concat(candidates.ids().stream(), Stream.of(unnamedId()))
-                .filter(column -> column >= 0)
-                .distinct()
-                .toList()) {
+        for (int id : candidates.ids()) {
             int family = table.column(Role.FAMILY) == id ? -1 : table.column(Role.FAMILY);
-            List<Integer> linked = candidates.linkedTo(id, ids(id, family));
+            List<Integer> linked = candidates.linkedTo(id, keys.asIds(id, family));
             List<Integer> dams = candidates.parents(Role.DAM, linked);
             for (int sire : candidates.parents(Role.SIRE, linked)) {
                 dams.stream()
@@ -117,15 +115,16 @@ final class RivalReadings {
         return rivals.stream();
     }
 
-    private IdCandidate ids(int id, int family) {
-        return ids.computeIfAbsent(List.of(id, family), _key -> new IdCandidate(keys.of(id), keys.of(family)));
-    }
-
     private Reading weigh(Trio trio, int family, double layoutWeight, boolean isStated) {
-        IdCandidate own = ids(trio.id(), family);
+        IdCandidate own = keys.asIds(trio.id(), family);
         IntFunction<IdCandidate.Parents> lookUp = column ->
                 parents.computeIfAbsent(List.of(trio.id(), family, column), _key -> own.lookUp(keys.of(column)));
-        TrialPedigree pedigree = new TrialPedigree(own, lookUp.apply(trio.sire()), lookUp.apply(trio.dam()));
+        // Which parent is called the sire makes no difference to how good a pedigree is.
+        int left = Math.min(trio.sire(), trio.dam());
+        int right = Math.max(trio.sire(), trio.dam());
+        TrialPedigree pedigree = pedigrees.computeIfAbsent(
+                List.of(trio.id(), family, left, right),
+                _key -> new TrialPedigree(own, lookUp.apply(left), lookUp.apply(right)));
         double idWeight = weight(trio, Role.ID);
         double sireWeight = weight(trio, Role.SIRE);
         double damWeight = weight(trio, Role.DAM);

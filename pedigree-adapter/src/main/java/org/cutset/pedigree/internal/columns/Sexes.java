@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.internal.table.Cells;
 import org.cutset.internal.table.Rows;
+import org.cutset.internal.text.Names;
 import org.cutset.pedigree.Sex;
 
 /** Finds a column of sexes, and what its codes mean. The sires and the dams are the evidence for both. */
@@ -22,6 +22,7 @@ public final class Sexes {
             "f", "female", "w", "woman", "girl", "cow", "heifer", "ewe", "sow", "mare", "bitch", "weiblich", "♀");
     private static final Set<String> NEITHER = Set.of("0", "-9", "3", "u", "other");
     private static final int MOST_COLUMNS = 256;
+    private static final int MOST_VOTERS = 100_000;
 
     private Sexes() {}
 
@@ -151,17 +152,17 @@ public final class Sexes {
     /** How many rows have a sex that suits their being a sire or a dam, how many do not, and how many sires and dams there are. */
     private record Votes(int agreeing, int opposing, int sires, int dams, boolean seesBothParents) {
         static Votes count(Rows rows, Trio trio, int column, Function<String, Sex> meaning) {
-            Set<String> sires = values(rows, trio.sire());
-            Set<String> dams = values(rows, trio.dam());
+            Names sires = values(rows, trio.sire());
+            Names dams = values(rows, trio.dam());
             int agreeing = 0;
             int opposing = 0;
             Set<Sex> roles = EnumSet.noneOf(Sex.class);
-            for (int row = 0; row < rows.size() && column >= 0; row++) {
+            for (int row = 0; row < rows.size() && column >= 0; row += step(rows)) {
                 String id = rows.cell(row, trio.id());
-                Sex given =
-                        sires.contains(id) == dams.contains(id) ? Sex.UNKNOWN : meaning.apply(rows.cell(row, column));
+                boolean isSire = sires.find(id) >= 0;
+                Sex given = isSire == (dams.find(id) >= 0) ? Sex.UNKNOWN : meaning.apply(rows.cell(row, column));
                 if (given != Sex.UNKNOWN) {
-                    Sex shown = sires.contains(id) ? Sex.MALE : Sex.FEMALE;
+                    Sex shown = isSire ? Sex.MALE : Sex.FEMALE;
                     roles.add(shown);
                     agreeing += given == shown ? 1 : 0;
                     opposing += given == shown ? 0 : 1;
@@ -170,10 +171,15 @@ public final class Sexes {
             return new Votes(agreeing, opposing, sires.size(), dams.size(), roles.size() == 2);
         }
 
-        private static Set<String> values(Rows rows, int column) {
-            return IntStream.range(0, rows.size())
-                    .mapToObj(row -> rows.cell(row, column))
-                    .collect(Collectors.toSet());
+        private static Names values(Rows rows, int column) {
+            Names values = new Names(0);
+            values.addAll(rows.size() / step(rows), sampled -> rows.cell(sampled * step(rows), column));
+            return values;
+        }
+
+        /** A sample of a large table has enough parents to vote. */
+        private static int step(Rows rows) {
+            return 1 + rows.size() / MOST_VOTERS;
         }
     }
 }

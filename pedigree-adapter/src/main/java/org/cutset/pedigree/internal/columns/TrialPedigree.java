@@ -2,7 +2,6 @@ package org.cutset.pedigree.internal.columns;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.cutset.internal.graph.IntList;
 import org.cutset.pedigree.internal.columns.IdCandidate.Parents;
 
@@ -38,7 +37,8 @@ final class TrialPedigree {
                             : 0;
         }
         faultyRows = faulty;
-        hasCycle = findsCycle();
+        // Nonsense has lost already, and the search is the slowest step.
+        hasCycle = isNonsense() || findsCycle();
     }
 
     private int rows() {
@@ -54,14 +54,16 @@ final class TrialPedigree {
                 change(offspring, row, 1, childless);
             }
         }
-        IntStream.range(0, rows())
-                .filter(row -> ids.firstRows[row] == row && offspring[row] == 0)
-                .forEach(childless::add);
-        int left = ids.distinct();
-        for (; !childless.isEmpty(); left--) {
-            change(offspring, childless.removeLast(), -1, childless);
+        for (int row = 0; row < offspring.length; row++) {
+            if (ids.firstRows[row] == row && offspring[row] == 0) {
+                childless.add(row);
+            }
         }
-        return left > 0;
+        // Taken in the order found, successive steps seldom depend on each other, so their reads overlap.
+        for (int next = 0; next < childless.size(); next++) {
+            change(offspring, childless.get(next), -1, childless);
+        }
+        return childless.size() < ids.distinct();
     }
 
     private void change(int[] offspring, int row, int step, IntList childless) {

@@ -35,6 +35,7 @@ final class PedigreeTable {
     private final IdColumns ids;
     private final Map<String, Sex> sexes;
     private final BitSet unknown;
+    private final BitSet founderGroups = new BitSet();
     private final Map<Integer, String> damage;
     private final boolean qualified;
 
@@ -51,6 +52,9 @@ final class PedigreeTable {
         sexes = Sexes.meanings(table);
         unknown = UnknownParents.find(
                 ids, unknownCodes, sexes.containsValue(Sex.MALE) && sexes.containsValue(Sex.FEMALE), table.source());
+        IntStream.range(0, ids.names().size())
+                .filter(name -> ids.name(name).startsWith(Codes.FOUNDER_GROUP))
+                .forEach(founderGroups::set);
         damage = DamagedIds.find(ids.names());
         damage.keySet().removeIf(name -> unknownCodes.contains(ids.name(name)));
         // PLINK gives each animal a family of its own name where a file has none.
@@ -120,7 +124,7 @@ final class PedigreeTable {
             }
             return false;
         }
-        if (id.startsWith(Codes.FOUNDER_GROUP)) {
+        if (founderGroups.get(ids.id(row))) {
             if (!isFounder) {
                 report(row, "bad-id", true, "'" + id + "' names a group of founders, which cannot have parents");
             }
@@ -149,7 +153,7 @@ final class PedigreeTable {
             return Cells.isMissing(group) ? Parent.UNKNOWN : new Parent.Unknown(group);
         }
         String name = ids.name(number);
-        if (name.startsWith(Codes.FOUNDER_GROUP)) {
+        if (founderGroups.get(number)) {
             noteFounderGroups();
             return new Parent.Unknown(name);
         }

@@ -22,16 +22,10 @@ public final class IdColumns {
     /** Numbers the cells of so many rows. */
     public IdColumns(int rows, IntFunction<String> id, IntFunction<String> sire, IntFunction<String> dam) {
         names = new Names(rows);
-        ids = number(rows, id);
+        ids = names.addAll(rows, id);
         listed = names.size();
-        sires = number(rows, sire);
-        dams = number(rows, dam);
-    }
-
-    private int[] number(int rows, IntFunction<String> cell) {
-        int[] numbers = new int[rows];
-        Arrays.setAll(numbers, row -> names.add(cell.apply(row)));
-        return numbers;
+        sires = names.addAll(rows, sire);
+        dams = names.addAll(rows, dam);
     }
 
     public int rows() {
