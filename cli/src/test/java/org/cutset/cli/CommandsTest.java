@@ -130,4 +130,12 @@ class CommandsTest {
                         .asDouble());
         Cli.run("infer @kennel.csv --recessive 1e-170").assertRefused(2, "at least 1.0E-150");
     }
+
+    @Test
+    void anyNumberOfThreadsGivesTheSameResult() throws IOException {
+        String line = "infer @greenhouse.bif --cases @greenhouse.cases.csv --threads ";
+        assertEquals(
+                Cli.json(line + 1).get("cases"),
+                Cli.json(line + Integer.MAX_VALUE).get("cases"));
+    }
 }

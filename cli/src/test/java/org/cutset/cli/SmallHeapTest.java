@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -58,5 +59,14 @@ class SmallHeapTest {
             }
         }
         inspect(file).assertRefused(4, "herd.xlsx", "for one file");
+    }
+
+    @Test
+    void tooManyLinkedMarkersAreRefused() throws IOException, InterruptedException {
+        Files.write(
+                folder.resolve("f.dat"),
+                IntStream.range(0, 280_000).mapToObj(m -> "M m" + m).toList());
+        Path ped = Files.writeString(folder.resolve("f.ped"), "1 1 0 0 1");
+        Cli.of(Cli.process("-Xmx256m", "ibd", ped)).assertRefused(4, "f.ped", "more markers than the limit");
     }
 }

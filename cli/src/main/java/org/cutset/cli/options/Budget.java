@@ -25,7 +25,10 @@ public final class Budget {
     @Nullable
     String memory;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Default: one for each core; more than 1024 are taken as 1024.")
     int threads = Runtime.getRuntime().availableProcessors();
 
     /** The budget, which cannot be more than the heap holds. */
@@ -39,7 +42,7 @@ public final class Budget {
         if (threads < 1) {
             throw new InvalidInputException("--threads must be at least 1, not " + threads);
         }
-        return threads;
+        return Math.min(threads, Limits.THREADS);
     }
 
     /** The names in the arguments of --query. An argument is split at commas, unless it is a name as it stands. */

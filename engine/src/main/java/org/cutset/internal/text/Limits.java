@@ -25,7 +25,25 @@ public final class Limits {
     /** The most rows in one table of data. A pedigree and its network take a few hundred bytes a row. */
     public static final int ROWS = (int) Math.min(50_000_000, HEAP / 512);
 
+    /** The most linked markers. Each takes over a kilobyte. */
+    public static final long MARKERS = HEAP / 1024;
+
+    /** More threads than this are never started. */
+    public static final int THREADS = 1024;
+
     private Limits() {}
+
+    /** Refuses more linked markers than the limit. */
+    public static void checkMarkers(int markers, String file) {
+        if (markers > MARKERS) {
+            throw new LimitExceededException(String.format(
+                    Locale.ROOT,
+                    "%s: more markers than the limit of %,d for a heap of %s",
+                    file,
+                    MARKERS,
+                    bytes(HEAP)));
+        }
+    }
 
     /** Refuses a table of more rows than the limit. */
     public static void checkRows(int rows, String table) {

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
 import org.cutset.internal.text.InputFile;
 import org.cutset.internal.text.Json;
+import org.cutset.internal.text.Limits;
 import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.internal.columns.Codes;
@@ -58,6 +59,7 @@ public final class MarkerFiles {
     private static MarkerData readSpec(SpecFile spec, Consumer<String> warnings) {
         Json root = spec.root();
         List<Json> markers = root.get("markers").items();
+        Limits.checkMarkers(markers.size(), spec.source().name());
         root.allowOnly("pedigree", "markers", "genotypes", "locus", "observations");
         markers.forEach(marker -> marker.allowOnly("name", "chromosome", "position", "alleles"));
         boolean hasDisease = spec.hasAny("locus", "observations");

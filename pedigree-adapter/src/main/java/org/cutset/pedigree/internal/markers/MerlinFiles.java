@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.cutset.InvalidInputException;
+import org.cutset.internal.text.Limits;
 import org.cutset.internal.text.Source;
 import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.Locus;
@@ -29,6 +30,7 @@ final class MerlinFiles {
 
     MarkerData read(boolean withDiseases) {
         MerlinColumns columns = require("dat", "names the columns", MerlinColumns::new);
+        Limits.checkMarkers(columns.markers().size(), ped.source().name());
         MerlinPedigree table =
                 new MerlinPedigree(ped.source(), columns, ped.options().unknownParents(), warnings);
         Set<String> named = columns.markers().keySet();
