@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.cutset.InvalidInputException;
 import org.cutset.cli.options.Manners;
+import org.cutset.cli.options.TableOptions;
 import org.cutset.cli.simulate.Choices;
 import org.cutset.cli.simulate.Dataset;
 import org.cutset.cli.simulate.Designs;
@@ -37,6 +38,9 @@ final class SimulateCommand implements Runnable {
     boolean force;
 
     @Mixin
+    TableOptions tables = new TableOptions();
+
+    @Mixin
     Manners manners = new Manners();
 
     private final Terminal terminal;
@@ -48,6 +52,7 @@ final class SimulateCommand implements Runnable {
     @Override
     public void run() {
         terminal.setQuiet(manners.quiet);
+        choices.readWith(tables.readOptions(terminal, _file -> {}));
         boolean isFile = !Files.isDirectory(target) && target.toString().matches("(?i).*\\.(json|csv)");
         Path spec = isFile
                 ? target.resolveSibling(String.valueOf(target.getFileName()).replaceFirst("\\.[^.]*$", ".json"))

@@ -169,4 +169,13 @@ class FileCommandsTest {
                 "",
                 Cli.run("infer --recessive 0.1 --quiet --observe Rex=a/a", file).err());
     }
+
+    @Test
+    void simulateReadsAPedigreeAsTheOtherCommandsDo() throws IOException {
+        Path file = Files.writeString(folder.resolve("mine.csv"), "Tag,sire,dam\na,U,0\nb,a,0\n");
+        assertTrue(Cli.run("simulate disease --unknown U --pedigree", file, "-o", folder)
+                .err()
+                .contains("'Tag' taken as id"));
+        assertEquals(3, Files.readAllLines(folder.resolve("disease.truth.csv")).size());
+    }
 }

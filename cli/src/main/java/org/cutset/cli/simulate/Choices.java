@@ -17,6 +17,8 @@ import picocli.CommandLine.Option;
 
 /** The options that shape a design. One that is not given has the design's own default. */
 public final class Choices {
+    private ReadOptions reading = ReadOptions.defaults();
+
     @Option(
             names = "--size",
             paramLabel = "N",
@@ -121,9 +123,14 @@ public final class Choices {
         return who.equals("all");
     }
 
+    /** How to read the user's pedigree, and where to report on it. */
+    public void readWith(ReadOptions options) {
+        reading = options;
+    }
+
     /** The user's pedigree, or else the design's. */
     Pedigree pedigree(Supplier<Pedigree> usual) {
-        return pedigree == null ? usual.get() : Pedigrees.read(pedigree, ReadOptions.defaults());
+        return pedigree == null ? usual.get() : Pedigrees.read(pedigree, reading);
     }
 
     /** The file that must not be replaced. */
