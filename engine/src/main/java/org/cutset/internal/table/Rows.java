@@ -104,7 +104,7 @@ public final class Rows {
     /** Whether the first row is full of words that no other row has, as a header would be. */
     public boolean firstRowIsApart() {
         return size() > 1
-                && width(0) == columns
+                && lines.get(0).filled() == columns
                 && row(0).stream()
                         .limit(columns)
                         .allMatch(cell -> !Cells.isMissing(cell)
@@ -120,11 +120,6 @@ public final class Rows {
                 new Layout(layout.format(), line(0), layout.isText(), layout.hidesEmptyCells()),
                 row(0),
                 lines.subList(1, size()));
-    }
-
-    /** The number of cells in a row, up to the last that holds something. */
-    public int width(int row) {
-        return lines.get(row).filled();
     }
 
     /** A cell; empty if the row is shorter, or the column is -1. */
@@ -176,7 +171,7 @@ public final class Rows {
     }
 
     /** The number of cells in a row, empty ones too. */
-    public int cells(int row) {
+    public int width(int row) {
         return lines.get(row).width();
     }
 }

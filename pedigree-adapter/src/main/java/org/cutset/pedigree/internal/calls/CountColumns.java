@@ -211,7 +211,7 @@ record CountColumns(
     private static int markersEnd(Columns table, MissingCodes missing) {
         Rows rows = table.rows();
         int end = rows.header().isEmpty()
-                ? Math.max(rows.columns(), rows.layout().hidesEmptyCells() ? 0 : rows.cells(0))
+                ? Math.max(rows.columns(), rows.layout().hidesEmptyCells() ? 0 : rows.width(0))
                 : rows.columns();
         int least = Math.max(table.column(Role.ID) + 1, end - MOST_LEADING);
         while (end > least

@@ -26,12 +26,12 @@ final class Candidates {
     /** The free columns that no header gives to a parent, and that could hold IDs. */
     private final List<Integer> open;
 
-    Candidates(Columns table, CellKeys keys, List<Layout> layouts) {
+    Candidates(Columns table, CellKeys keys, List<StatedColumns> layouts) {
         this.table = table;
         this.keys = keys;
         for (Role role : Trio.ROLES) {
             IntStream usual = layouts.stream()
-                    .filter(Layout::isFromHeader)
+                    .filter(StatedColumns::isFromHeader)
                     .mapToInt(layout -> layout.trio().column(role));
             named.put(
                     role,

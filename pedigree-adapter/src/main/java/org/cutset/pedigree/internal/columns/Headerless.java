@@ -18,6 +18,9 @@ final class Headerless {
     private static final int LINKAGE_SEX = 4;
     private static final int LINKAGE_STATUS = 5;
     private static final int FIRST_MARKER = 6;
+    /** The number of columns in a .fam that has lost its first. */
+    private static final int FAM_WITHOUT_FAMILY = 5;
+
     private static final Set<String> LINKAGE_SUFFIXES = Set.of("fam", "ped", "pre", "tfam", "linkage");
     private static final Set<String> SEXES = Set.of("0", "1", "2", "-9", "NA", "m", "f", "M", "F");
     private static final Set<String> STATUSES = Set.of("0", "1", "2", "-9", "NA");
@@ -30,19 +33,20 @@ final class Headerless {
     private Headerless() {}
 
     /** The layouts that the table's width and the user's choices allow, likeliest first. */
-    static List<Layout> layouts(Columns table) {
+    static List<StatedColumns> layouts(Columns table) {
         Rows rows = table.rows();
         if (rows.columns() >= 9 && hasOffspringPointers(rows)) {
             throw table.fault("this LINKAGE file has been through makeped; use the file from before that step");
         }
         int family = table.isChosen(Role.FAMILY) ? table.column(Role.FAMILY) : 0;
-        Layout plain = new Layout(PLAIN, table.column(Role.FAMILY), USUAL);
-        Layout afterFamily = new Layout(AFTER_FAMILY, family, USUAL + linkageEvidence(table));
+        StatedColumns plain = new StatedColumns(PLAIN, table.column(Role.FAMILY), USUAL);
+        StatedColumns afterFamily = new StatedColumns(AFTER_FAMILY, family, USUAL + linkageEvidence(table));
         return Stream.of(plain, afterFamily)
-                .filter(layout -> layout.trio().dam() < Math.max(rows.columns(), rows.cells(0)))
+                .filter(layout -> layout.trio().dam() < Math.max(rows.columns(), rows.width(0)))
                 .filter(layout -> Trio.ROLES.stream()
                         .allMatch(role -> suits(table, role, layout.trio().column(role))))
-                .map(layout -> new Layout(withoutDeclined(table, layout.trio()), layout.family(), layout.weight()))
+                .map(layout ->
+                        new StatedColumns(withoutDeclined(table, layout.trio()), layout.family(), layout.weight()))
                 .sorted(Comparator.comparingDouble(layout -> -layout.weight()))
                 .toList();
     }
@@ -124,14 +128,14 @@ final class Headerless {
         // In a wide file, a column of 0 and 1 may be anything.
         boolean sexFollows = table.isFree(next)
                 && Sexes.fits(rows, trio, next)
-                && (rows.columns() <= LINKAGE_STATUS || !holdsOnly(rows, next, Set.of("0", "1")));
+                && (rows.columns() <= FAM_WITHOUT_FAMILY || !holdsOnly(rows, next, Set.of("0", "1")));
         table.assign(Role.SEX, sexFollows ? next : Sexes.columnOfWords(table, trio));
         boolean isShown =
                 reading.pedigree().listedParents() > 0 || sexFollows || table.isChosen(Role.ID) || hasFounders(table);
         if (!isShown && rows.columns() > Trio.ROLES.size()) {
             throw notRecognized(table);
         }
-        if (sexFollows && trio.equals(PLAIN) && rows.columns() == LINKAGE_STATUS) {
+        if (sexFollows && trio.equals(PLAIN) && rows.columns() == FAM_WITHOUT_FAMILY) {
             assignStatus(table, next + 1);
         }
     }
@@ -205,9 +209,9 @@ final class Headerless {
 
     private static void requireCells(Rows rows, int count) {
         for (int row = 0; row < rows.size(); row++) {
-            if (rows.cells(row) < count) {
+            if (rows.width(row) < count) {
                 throw new InvalidInputException(
-                        rows.place(row) + ": the row has " + rows.cells(row) + " cells, but others have " + count);
+                        rows.place(row) + ": the row has " + rows.width(row) + " cells, but others have " + count);
             }
         }
     }

@@ -77,8 +77,8 @@ public final class PedigreeColumns {
             table.assign(Role.GENOTYPE, -1);
         }
         Trio usual = new Trio(named.id() >= 0 ? named.id() : firstColumn(table, named), named.sire(), named.dam());
-        RivalReadings rivals =
-                new RivalReadings(table, List.of(Layout.ofHeader(usual, table.column(Role.FAMILY))), unknownCodes);
+        RivalReadings rivals = new RivalReadings(
+                table, List.of(StatedColumns.ofHeader(usual, table.column(Role.FAMILY))), unknownCodes);
         Optional<RivalReadings.Reading> best = table.rows().size() == 0 ? Optional.empty() : rivals.best();
         Trio trio = best.map(RivalReadings.Reading::trio).orElse(usual);
         if (best.isEmpty() || !rivals.isWhole(trio)) {

@@ -35,13 +35,13 @@ final class RivalReadings {
 
     private final Columns table;
     private final CellKeys keys;
-    private final List<Layout> layouts;
+    private final List<StatedColumns> layouts;
 
     private final Map<List<Integer>, IdCandidate.Parents> parents = new HashMap<>();
     private final Map<List<Integer>, TrialPedigree> pedigrees = new HashMap<>();
 
     /** The layouts come likeliest first. */
-    RivalReadings(Columns table, List<Layout> layouts, List<String> unknownCodes) {
+    RivalReadings(Columns table, List<StatedColumns> layouts, List<String> unknownCodes) {
         this.table = table;
         this.layouts = layouts;
         keys = new CellKeys(table.rows(), unknownCodes);
@@ -160,7 +160,7 @@ final class RivalReadings {
     /** The column that holds the IDs because it comes first, where no usual header names them; else -1. */
     private int unnamedId() {
         return layouts.stream()
-                .filter(Layout::isFromHeader)
+                .filter(StatedColumns::isFromHeader)
                 .mapToInt(layout -> layout.trio().id())
                 .filter(id -> id >= 0
                         && !table.isChosen(Role.ID)

@@ -6,10 +6,10 @@ package org.cutset.pedigree.internal.columns;
  * @param family the column that keeps the IDs of different families apart, or -1
  * @param weight what it adds to the score, beyond the words of the header
  */
-record Layout(Trio trio, int family, double weight) {
+record StatedColumns(Trio trio, int family, double weight) {
     /** The reading that the usual headers give, which weighs nothing beyond their words. */
-    static Layout ofHeader(Trio trio, int family) {
-        return new Layout(trio, family, 0);
+    static StatedColumns ofHeader(Trio trio, int family) {
+        return new StatedColumns(trio, family, 0);
     }
 
     boolean isFromHeader() {
