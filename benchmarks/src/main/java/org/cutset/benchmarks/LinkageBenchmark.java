@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.cutset.format.ReadOptions;
-import org.cutset.internal.text.InputFile;
+import org.cutset.internal.text.Source;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.format.Pedigrees;
 import org.cutset.pedigree.linkage.IbdMethod;
@@ -37,12 +37,14 @@ final class LinkageBenchmark {
     private LinkageBenchmark(Path ped) {
         data = Pedigrees.readMarkers(ped, ReadOptions.defaults());
         Path plain = Path.of(ped.toString().replace(".ped", ".realised.csv"));
-        truth = InputFile.read(Files.exists(plain) ? plain : Path.of(plain + ".gz"))
-                .text(_guess -> {})
-                .lines()
-                .skip(1)
-                .map(line -> line.split(",", -1))
-                .toList();
+        Source.Settings silent = new Source.Settings(Optional.empty(), _note -> {}, _warning -> {}, _file -> {});
+        try (Source source = Source.open(Files.exists(plain) ? plain : Path.of(plain + ".gz"), silent)) {
+            truth = source.text()
+                    .lines()
+                    .skip(1)
+                    .map(line -> line.split(",", -1))
+                    .toList();
+        }
     }
 
     static void accuracy(Arguments arguments) throws IOException, InterruptedException {
