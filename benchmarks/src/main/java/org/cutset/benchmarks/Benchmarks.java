@@ -11,6 +11,7 @@ public final class Benchmarks {
               networks FOLDER [--only A,B] [--findings FOLDER] [--seconds S] [--peer NAME=COMMAND]...
               process LAUNCHER [--run 'ARGUMENTS']... [--repeats N]
               scaling LAUNCHER [--repeats N]
+              reading LAUNCHER [--repeats N]
               samplers SPEC... [--error E] [--seconds S]
               calibration SPEC [--seeds N]
               mixing SPEC [--rounds N]
@@ -29,6 +30,7 @@ public final class Benchmarks {
             case "networks" -> new NetworkBenchmark(arguments).run(Path.of(words[1]));
             case "process" -> new ProcessBenchmark(words[1], arguments).commands();
             case "scaling" -> new ProcessBenchmark(words[1], arguments).scaling();
+            case "reading" -> new ReadingBenchmark(words[1], arguments).run();
             case "samplers" -> new SamplerBenchmark(arguments).speed(arguments.files());
             case "calibration" -> new SamplerBenchmark(arguments).calibration(Path.of(words[1]));
             case "mixing" -> TraitBenchmark.mixing(Path.of(words[1]), (long) arguments.number("--rounds", 400_000));
