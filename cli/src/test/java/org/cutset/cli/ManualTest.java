@@ -91,6 +91,16 @@ class ManualTest {
                         .toFile());
         assertFalse(schemaOf(spec).isEmpty());
         assertValid(spec);
+        if (spec.has("pedigree")) {
+            ObjectNode table = ((ObjectNode) spec)
+                    .putObject("pedigree")
+                    .put("file", "herd.xlsx")
+                    .put("sheet", 2023);
+            assertValid(spec);
+            table.put("strange", 1);
+            assertFalse(faults(spec).isEmpty());
+            table.remove("strange");
+        }
         assertFalse(faults(((ObjectNode) spec).put("strange", 1)).isEmpty());
     }
 
