@@ -184,7 +184,17 @@ final class Delimited {
         if (candidate != ' ') {
             return KNOWN_NAME * search.known(header) + 2 * regular + Math.min(1, regular);
         }
-        // Spaces also stand inside names and beside real delimiters, so they win only clearly.
-        return (header >= 0 && search.hasWordForEachColumn(header) ? KNOWN_NAME * search.known(header) : 0) + regular;
+        // Spaces also stand inside names and beside real delimiters, so they win only clearly. Beside tabs, they split
+        // what those do.
+        return (header >= 0 && search.hasWordForEachColumn(header) ? KNOWN_NAME * search.known(header) : 0)
+                + regular
+                        * (sample.contains("\t")
+                                        && regular
+                                                >= lines.stream()
+                                                        .skip(Math.max(0, header))
+                                                        .filter(line -> !line.comment())
+                                                        .count()
+                                ? 2
+                                : 1);
     }
 }

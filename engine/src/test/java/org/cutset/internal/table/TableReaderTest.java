@@ -65,6 +65,7 @@ class TableReaderTest {
             f kid dad mom 1 2                              ~ [] [f]
             id,sire,dam,x/a,,,/b,,,/c,a,b,/Lady Di,Rex,Bo  ~ [id, sire, dam, x] [a, b, c, Lady Di]
             id,sire/1,/2,/3,1/Imported Bull,               ~ [id, sire] [1, 2, 3, Imported Bull]
+            1>0>0/2>0>0/3>1>2/4   1>2                      ~ [] [1, 2, 3, 4]
             Pedigree/Arko>0>0/Bea>Arko>0                   ~ [] [Arko, Bea]
             Cato/Arko/Bea>Arko                             ~ [] [Cato, Arko, Bea]
             My herd/1/2/3>2                                ~ [] [1, 2, 3]

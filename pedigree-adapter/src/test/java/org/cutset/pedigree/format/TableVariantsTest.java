@@ -156,6 +156,7 @@ class TableVariantsTest extends Tables {
             id,sire,dam/a,0,0/"b,a,0/c,0,0            ~ line 3: a quotation mark
             id,sire,dam,status/a,0,0,1                ~ the only status is 1
             id,sire,dam,status/a,0,0,afected          ~ did you mean 'affected'
+            A 2 2 0 0/B 0 0 2 2/C 9 9 9 9              ~ no header is recognized
             id,sire,dam/2.76E+14,0,0                  ~ rounded the ID
             id,sire,dam/a,#REF!,0                     ~ formula
             a,0,0/b,0,0/id,sire,dam/c,a,b             ~ above the header

@@ -157,11 +157,14 @@ final class Headerless {
         }
     }
 
-    /** Whether some row has neither parent, as would hardly happen in columns that are not parents. */
+    /** Whether some row has neither parent and none is selfed, as would hardly happen in columns that are not parents. */
     private static boolean hasFounders(Columns table) {
         return IntStream.range(0, table.rows().size())
-                .anyMatch(row -> Codes.isUnknownParent(table.cell(row, Role.SIRE))
-                        && Codes.isUnknownParent(table.cell(row, Role.DAM)));
+                        .anyMatch(row -> Codes.isUnknownParent(table.cell(row, Role.SIRE))
+                                && Codes.isUnknownParent(table.cell(row, Role.DAM)))
+                && IntStream.range(0, table.rows().size())
+                        .noneMatch(row -> !Codes.isUnknownParent(table.cell(row, Role.SIRE))
+                                && table.cell(row, Role.SIRE).equals(table.cell(row, Role.DAM)));
     }
 
     private static void linkage(Columns table, boolean hasLocus) {
