@@ -56,7 +56,7 @@ final class HeaderSearch {
     long known(int at) {
         return at < 0
                 ? 0
-                : names(at).stream().filter(expected.isHeader()).distinct().count();
+                : names(at).stream().distinct().filter(expected.isHeader()).count();
     }
 
     /** Whether a line that was split at spaces has one name for each column, and not the words of longer names. */

@@ -68,7 +68,7 @@ public final class HeaderWords {
 
     /** Whether a header says that its column holds sires, or dams. */
     public static boolean namesParents(String header) {
-        return names(header, Role.SIRE) || names(header, Role.DAM);
+        return !Cells.isNumber(header) && (names(header, Role.SIRE) || names(header, Role.DAM));
     }
 
     /** Whether a header speaks of a parent at all, as {@code Sire status} does. */

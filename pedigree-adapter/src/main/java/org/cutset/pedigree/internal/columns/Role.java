@@ -19,14 +19,15 @@ public enum Role {
     PHENOTYPE(
             "phenotype pheno pheno1 affected affection affectionstatus affectedstatus aff diseasestatus status disease");
 
-    private final String headers;
+    @SuppressWarnings("ImmutableEnumChecker") // List.of cannot be changed.
+    private final List<String> headers;
 
     Role(String headers) {
-        this.headers = headers;
+        this.headers = List.of(headers.split(" ", -1));
     }
 
     public List<String> headers() {
-        return List.of(headers.split(" ", -1));
+        return headers;
     }
 
     /** The name that users give it. */
