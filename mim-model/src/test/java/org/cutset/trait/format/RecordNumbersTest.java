@@ -83,6 +83,18 @@ class RecordNumbersTest {
     }
 
     @Test
+    void aResponseThatNoRowHasIsWarnedOf() throws IOException {
+        assertThrows(InvalidInputException.class, () -> values("id,y/3,/4,NA"));
+        warnings.clear();
+        Path spec = Files.writeString(folder.resolve("loci.json"), """
+                {"pedigree": "p.csv", "records": "r.csv", "trait": {"response": "y", "mean": 0, "residualVariance": 1},
+                 "loci": [{"frequency": 0.5, "a": 1, "d": 0}]}
+                """);
+        Traits.readFiniteLocusModel(spec, options);
+        assertTrue(warnings.toString().contains("no row has a 'y'"), warnings::toString);
+    }
+
+    @Test
     void withoutAHeaderTheColumnsAreNumbered() throws IOException {
         assertEquals(
                 Records.of("3", List.of("3", "4", "5"), List.of(3.0, 2.5, 7.0)).withFactor("1", List.of("1", "1", "1")),

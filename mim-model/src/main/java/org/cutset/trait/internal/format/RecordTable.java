@@ -104,7 +104,9 @@ record RecordTable(String response, List<String> factors, List<String> covariate
                             || codes.includes(rows.cell(row, column));
             List<Integer> lacking =
                     Arrays.stream(kept).filter(isMissing).mapToObj(rows::line).toList();
-            if (name.equals(response) && !lacking.isEmpty()) {
+            if (name.equals(response) && lacking.size() == rows.size()) {
+                table.source().warn("no observation was used, since no row has a '" + name + "'", "");
+            } else if (name.equals(response) && !lacking.isEmpty()) {
                 table.source().guess(lacking.size() + " of " + rows.size() + " rows have no '" + name + "'");
             } else if (!lacking.isEmpty()) {
                 warnings.accept(rows.source() + ": records with no '" + name + "' are left out: lines "
