@@ -59,7 +59,7 @@ class GenotypeFilesTest {
     @ValueSource(
             strings = {
                 "id,batch,breed,call rate,m1,m2,m3,remark/13,1,HOL,0.9,0,NA,1,/14,2,HOL,1.00,1,2,1,again/15,1,JER,0.95,2,1,0,",
-                "Charge;Ohrmarke;m1;m2;m3/2;13;0;;1/2;14;1;2;1/2;15;2;1;0",
+                "Charge;Ohrmarke;m1;m2;m3/11;13;0;;1/11;14;1;2;1/11;15;2;1;0",
                 "1 13 0 NA 1 /1 14 1 2 1/1 15 2 1 0",
                 "FID IID a_G a_HET b_G b_HET c_G c_HET/1 13 0 0 NA NA 1 1/1 14 1 1 2 0 1 1/1 15 2 0 1 1 0 0",
                 "id,m1,m2,m3,barcode/13,0,NA,1,204873310001/14,1,2,1,204873310002/15,2,1,0,204873310003",
@@ -141,5 +141,7 @@ class GenotypeFilesTest {
         assertTrue(
                 warnings.get(0).contains("'m1', 'dose'") && warnings.get(1).contains("no count is 0"),
                 warnings::toString);
+        assertEquals(dosages(CLEAN), dosages("m0,tag,m1,m2,m3/2,13,0,,1/2,14,1,2,1/2,15,2,1,0"));
+        assertTrue(warnings.toString().contains("not taken as markers: 'm0'"), warnings::toString);
     }
 }

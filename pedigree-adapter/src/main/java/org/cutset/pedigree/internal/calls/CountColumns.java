@@ -249,7 +249,6 @@ record CountColumns(
             boolean losesCounts = hasHeader
                     && Arrays.stream(unused)
                             .anyMatch(column -> column < first
-                                    && column > table.column(Role.ID)
                                     && !describesSample(table.header(column))
                                     && holdsOnlyCounts(table.rows(), column, missing));
             BiConsumer<String, String> say = losesCounts ? table.source()::warn : table.source()::guess;
