@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.format.ReadOptions;
+import org.cutset.internal.format.Sources;
 import org.cutset.internal.table.Rows;
 import org.cutset.internal.text.Source;
 import org.cutset.pedigree.internal.columns.Columns;
