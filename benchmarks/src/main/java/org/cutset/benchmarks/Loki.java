@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.cutset.internal.text.ScratchFolder;
+import org.cutset.internal.output.ScratchFolder;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.linkage.Marker;
 import org.cutset.pedigree.linkage.MarkerData;

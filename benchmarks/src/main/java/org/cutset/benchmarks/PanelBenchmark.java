@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.format.ReadOptions;
-import org.cutset.internal.text.ScratchFolder;
+import org.cutset.internal.output.ScratchFolder;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.format.Pedigrees;
 import org.cutset.pedigree.panel.Imputation;

@@ -8,7 +8,7 @@ import org.cutset.cli.terminal.Terminal;
 import org.cutset.format.Networks;
 import org.cutset.internal.format.NetworkFiles;
 import org.cutset.internal.format.NetworkFormat;
-import org.cutset.internal.text.SafeFile;
+import org.cutset.internal.output.SafeFile;
 import org.cutset.network.Model;
 import org.cutset.pedigree.internal.format.SpecFile;
 import picocli.CommandLine.Command;

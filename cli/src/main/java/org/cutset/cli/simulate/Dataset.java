@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.cutset.internal.output.SafeFile;
 import org.cutset.internal.table.CsvOut;
 import org.cutset.internal.text.Json;
-import org.cutset.internal.text.SafeFile;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.Sex;
 

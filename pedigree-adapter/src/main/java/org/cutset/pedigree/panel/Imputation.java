@@ -5,7 +5,7 @@ import java.io.OutputStream;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import org.cutset.internal.text.ScratchFolder;
+import org.cutset.internal.output.ScratchFolder;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.calls.Panel;
 import org.cutset.pedigree.internal.panel.PanelWork;

@@ -24,7 +24,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.text.ScratchFolder;
+import org.cutset.internal.output.ScratchFolder;
 import org.cutset.network.Marginals;
 import org.cutset.network.Model;
 import org.cutset.pedigree.Locus;

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.cutset.InvalidInputException;
 import org.cutset.internal.chains.Archive;
-import org.cutset.internal.text.SafeFile;
+import org.cutset.internal.output.SafeFile;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.trait.MixedModel;
 import org.cutset.trait.Records;

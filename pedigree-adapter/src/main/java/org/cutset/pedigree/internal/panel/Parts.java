@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import org.cutset.internal.text.SafeFile;
+import org.cutset.internal.output.SafeFile;
 import org.cutset.pedigree.internal.calls.Calls;
 
 /**

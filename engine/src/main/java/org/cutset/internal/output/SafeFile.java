@@ -1,4 +1,4 @@
-package org.cutset.internal.text;
+package org.cutset.internal.output;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.zip.GZIPOutputStream;
 import org.cutset.InvalidInputException;
+import org.cutset.internal.text.InputFile;
 
 /** Writes a file so that it appears whole or not at all. */
 public final class SafeFile {

@@ -1,4 +1,4 @@
-package org.cutset.internal.text;
+package org.cutset.internal.output;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

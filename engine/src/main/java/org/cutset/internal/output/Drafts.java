@@ -1,4 +1,4 @@
-package org.cutset.internal.text;
+package org.cutset.internal.output;
 
 import java.io.IOException;
 import java.nio.channels.Channels;
