@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutset.InvalidInputException;
 import org.cutset.internal.text.Faults;
 import org.cutset.internal.text.Json;
 
@@ -168,6 +169,11 @@ public final class Rows {
     /** Runs something that knows nothing of files, and blames its complaint on a row. */
     public <T> T blame(int row, Supplier<T> action) {
         return Faults.at(() -> place(row), source, action);
+    }
+
+    /** A refusal that names a line's place. */
+    public InvalidInputException fault(Line line, String cause) {
+        return new InvalidInputException(placeOfLine(line.number()) + ": " + cause);
     }
 
     /** The number of cells in a row, empty ones too. */

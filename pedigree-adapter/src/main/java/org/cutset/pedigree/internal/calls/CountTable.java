@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cutset.InvalidInputException;
 import org.cutset.internal.graph.IntList;
 import org.cutset.internal.table.Line;
 import org.cutset.internal.table.Rows;
@@ -78,7 +77,7 @@ final class CountTable {
     private void add(Line line) {
         int width = start.header().isEmpty() ? markerOf.length : start.columns();
         if (line.width() < markerOf.length || line.filled() > width) {
-            throw fault(
+            throw start.fault(
                     line,
                     "the row has " + line.width() + " cells, and "
                             + (start.header().isEmpty() ? "others have " : "the header has ") + width);
@@ -97,7 +96,7 @@ final class CountTable {
 
     private void addDigits(Line line, String digits) {
         if (digits.length() != columns.names().size()) {
-            throw fault(
+            throw start.fault(
                     line,
                     "the row has " + digits.length() + " digits, and the first has "
                             + columns.names().size());
@@ -113,7 +112,7 @@ final class CountTable {
                 ? digitCalls[digit]
                 : CountColumns.call(text.substring(from, to), columns.missing());
         if (call == CountColumns.NO_COUNT) {
-            throw fault(
+            throw start.fault(
                     line,
                     "'" + text.substring(from, to) + "' at the marker '"
                             + columns.names().get(marker)
@@ -121,9 +120,5 @@ final class CountTable {
         }
         tally[call]++;
         bands.put(marker, call);
-    }
-
-    private InvalidInputException fault(Line line, String cause) {
-        return new InvalidInputException(start.placeOfLine(line.number()) + ": " + cause);
     }
 }

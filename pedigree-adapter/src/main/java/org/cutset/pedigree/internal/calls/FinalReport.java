@@ -143,7 +143,7 @@ final class FinalReport {
         }
         for (String allele : List.of(first, second)) {
             if (!isAllele(allele) && !missing.isMissing(allele)) {
-                throw fault(line, "'" + allele + "' is no allele; write A or B, or - if it is missing");
+                throw start.fault(line, "'" + allele + "' is no allele; write A or B, or - if it is missing");
             }
         }
         return Calls.MISSING;
@@ -156,7 +156,7 @@ final class FinalReport {
     private void add(Line line, int sample, int marker, int call) {
         BitSet own = calls.get(sample);
         if (own.get(BITS * marker)) {
-            throw fault(
+            throw start.fault(
                     line,
                     "'" + samples.get(sample) + "' is typed a second time at '" + markerNames.get(marker)
                             + "'; keep one sample of each individual");
@@ -179,9 +179,5 @@ final class FinalReport {
                             + Spelling.list(incomplete),
                     "");
         }
-    }
-
-    private InvalidInputException fault(Line line, String cause) {
-        return new InvalidInputException(start.placeOfLine(line.number()) + ": " + cause);
     }
 }
