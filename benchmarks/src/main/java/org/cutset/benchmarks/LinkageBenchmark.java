@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.cutset.format.ReadOptions;
-import org.cutset.internal.format.Sources;
 import org.cutset.internal.text.Source;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.format.Pedigrees;
@@ -38,8 +37,8 @@ final class LinkageBenchmark {
     private LinkageBenchmark(Path ped) {
         data = Pedigrees.readMarkers(ped, ReadOptions.defaults());
         Path plain = Path.of(ped.toString().replace(".ped", ".realised.csv"));
-        try (Source source =
-                Sources.open(Files.exists(plain) ? plain : Path.of(plain + ".gz"), ReadOptions.defaults())) {
+        Source.Settings silent = new Source.Settings(Optional.empty(), _note -> {}, _warning -> {}, _file -> {});
+        try (Source source = Source.open(Files.exists(plain) ? plain : Path.of(plain + ".gz"), silent)) {
             truth = source.text()
                     .lines()
                     .skip(1)

@@ -8,7 +8,6 @@ import org.cutset.internal.format.CaseTable;
 import org.cutset.internal.format.JsonNetwork;
 import org.cutset.internal.format.NetworkFiles;
 import org.cutset.internal.format.NetworkFormat;
-import org.cutset.internal.format.Sources;
 import org.cutset.internal.format.UaiReader;
 import org.cutset.internal.table.MissingCodes;
 import org.cutset.internal.text.Source;
@@ -30,7 +29,7 @@ public final class Networks {
 
     /** The network in a file, with the findings that the file holds. */
     public static Model readModel(Path file, ReadOptions options) {
-        try (Source source = Sources.open(file, options)) {
+        try (Source source = open(file, options)) {
             NetworkFormat format = NetworkFormat.of(source)
                     .orElseThrow(
                             () -> new InvalidInputException(source.name() + ": this is not a known format of network"));
@@ -41,7 +40,7 @@ public final class Networks {
 
     /** Findings from a JSON object, or from a UAI evidence file with one case. */
     public static Evidence readEvidence(Path file, Network network, ReadOptions options) {
-        try (Source source = Sources.open(file, options)) {
+        try (Source source = open(file, options)) {
             if (source.isJson()) {
                 return JsonNetwork.evidence(source.json(), network);
             }
@@ -56,7 +55,7 @@ public final class Networks {
 
     /** Cases from a table with a column for each variable and a row for each case. An empty cell is not observed. A UAI {@code .evid} file may hold cases too. */
     public static List<Evidence> readCases(Path file, Network network, ReadOptions options) {
-        try (Source source = Sources.open(file, options)) {
+        try (Source source = open(file, options)) {
             return source.file().suffix().equals("evid")
                     ? UaiReader.cases(source, network)
                     : CaseTable.read(source, network, options.sheet(), new MissingCodes(options.missingValues()));
@@ -71,5 +70,11 @@ public final class Networks {
      */
     public static Optional<Path> write(Model model, Path file) {
         return NetworkFiles.write(model, file);
+    }
+
+    private static Source open(Path file, ReadOptions options) {
+        return Source.open(
+                file,
+                new Source.Settings(options.encoding(), options.notes(), options.warnings(), options.openListener()));
     }
 }

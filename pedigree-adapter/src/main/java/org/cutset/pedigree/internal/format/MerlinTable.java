@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.format.ReadOptions;
-import org.cutset.internal.format.Sources;
 import org.cutset.internal.table.Rows;
 import org.cutset.internal.text.Source;
 import org.cutset.pedigree.internal.columns.Columns;

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.cutset.format.ReadOptions;
-import org.cutset.internal.format.Sources;
 import org.cutset.internal.text.Json;
 import org.cutset.internal.text.Source;
 import org.cutset.pedigree.Pedigree;

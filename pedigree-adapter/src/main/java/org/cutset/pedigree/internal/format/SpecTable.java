@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.cutset.format.ReadOptions;
-import org.cutset.internal.format.Sources;
 import org.cutset.internal.table.Expected;
 import org.cutset.internal.table.Rows;
 import org.cutset.internal.table.TableReader;

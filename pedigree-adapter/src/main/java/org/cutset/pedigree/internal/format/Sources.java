@@ -1,4 +1,4 @@
-package org.cutset.internal.format;
+package org.cutset.pedigree.internal.format;
 
 import java.nio.file.Path;
 import org.cutset.format.ReadOptions;
