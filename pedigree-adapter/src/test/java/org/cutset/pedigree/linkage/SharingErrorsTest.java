@@ -1,0 +1,38 @@
+package org.cutset.pedigree.linkage;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.cutset.pedigree.simulation.Populations;
+import org.cutset.pedigree.simulation.SimulatedMarkers;
+import org.junit.jupiter.api.Test;
+
+class SharingErrorsTest {
+    @Test
+    void standardErrorsAreAsLargeAsTheRealErrors() {
+        SplittableRandom random = new SplittableRandom(3);
+        MarkerData data = SimulatedMarkers.drop(Populations.closed(4, 3, 2, random), 3, 3, 20, i -> i >= 4, random)
+                .data();
+        List<PairSharing> exact = IbdSolver.of(data).sharing().rows().toList();
+        double real = 0;
+        double stated = 0;
+        int runs = 12;
+        for (int seed = 0; seed < runs; seed++) {
+            List<PairSharing> rows = IbdSolver.of(data)
+                    .method(IbdMethod.RAMS)
+                    .draws(1600)
+                    .seed(seed)
+                    .threads(1)
+                    .sharing()
+                    .rows()
+                    .toList();
+            for (int i = 0; i < rows.size(); i++) {
+                real += Math.pow(rows.get(i).kinship() - exact.get(i).kinship(), 2);
+                stated += Math.pow(rows.get(i).standardError(), 2);
+            }
+        }
+        // Even if all pairs of a run erred together, the logarithm of this ratio would have a variance of 2 / runs.
+        assertEquals(0, Math.log(real / stated), 2 * Math.sqrt(2.0 / runs));
+    }
+}
