@@ -14,7 +14,6 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -64,7 +63,11 @@ class ManualTest {
         for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
             String text = block.group(2);
             switch (block.group(1)) {
-                case "console" -> Arrays.stream(text.split("(?m)^\\$ ")).skip(1).forEach(this::assertOutput);
+                case "console" -> {
+                    for (String example : text.substring(2).split("(?m)^\\$ ")) {
+                        assertOutput(example);
+                    }
+                }
                 case "sh" ->
                     text.lines()
                             .filter(line -> line.startsWith("./cutset") && !line.contains("--master"))
@@ -109,12 +112,16 @@ class ManualTest {
         return line.replaceFirst("(compare .*--draws) \\d+", "$1 400 --time-limit 1s");
     }
 
-    /** A line of dots stands for any lines. A sampler's digits can differ between processors. */
-    private void assertOutput(String example) {
-        Cli run = run(example.lines().findFirst().orElseThrow());
-        UnaryOperator<String> plain = text -> example.contains("converged")
-                ? text.replaceAll("-?[0-9][0-9.]*", "0").replaceAll(" +", " ")
-                : text;
+    /** A line of dots stands for any lines. */
+    private void assertOutput(String example) throws IOException {
+        boolean sampled = example.contains("converged");
+        Cli run = run(example.lines().findFirst().orElseThrow() + (sampled ? " -o sampled.json" : ""));
+        if (sampled) {
+            JsonNode result =
+                    new ObjectMapper().readTree(folder.resolve("sampled.json").toFile());
+            example.lines().skip(1).forEach(line -> SampledNumbers.assertAgree(line, result));
+        }
+        UnaryOperator<String> plain = text -> sampled ? SampledNumbers.masked(text) : text;
         String expected = example.lines()
                 .skip(1)
                 .map(line -> line.equals("...") ? "(?s:.*)" : Pattern.quote(plain.apply(line) + "\n"))
