@@ -4,6 +4,8 @@
 <module name="Checker">
   <property name="charset" value="UTF-8"/>
   <module name="FileLength"><property name="max" value="450"/></module>
+  <!-- The formatter leaves comments and long strings as they are. -->
+  <module name="LineLength"><property name="max" value="120"/></module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

@@ -94,8 +94,9 @@ public final class Enumeration {
     }
 
     /**
-     * Pearson's test of draws against the joint distribution, with rare configurations pooled. The bound is five standard
-     * deviations of chi-square, and allows for draws that are worth only one in {@code inflation} independent ones.
+     * Pearson's test of draws against the joint distribution, with rare configurations pooled. The bound is five
+     * standard deviations of chi-square, and allows for draws that are worth only one in {@code inflation} independent
+     * ones.
      */
     public void assertDrawnFrom(List<int[]> draws, double inflation) {
         Map<String, Long> counts =

@@ -25,7 +25,10 @@ import org.cutset.pedigree.simulation.Populations;
 import org.cutset.pedigree.simulation.SimulatedMarkers;
 import org.cutset.sampling.Diagnostics;
 
-/** The IBD sampler beside Loki. A score is the correlation with the true kinship of different individuals, averaged over positions. */
+/**
+ * The IBD sampler beside Loki. A score is the correlation with the true kinship of different individuals, averaged over
+ * positions.
+ */
 final class LinkageBenchmark {
     /** Two long runs differ by about this much. */
     private static final double SAME_SCORE = 0.001;

@@ -25,7 +25,10 @@ import org.cutset.solve.Method;
 record PanelBenchmark(String launcher, Arguments arguments) {
     private static final double TYPED = 0.3;
 
-    /** Both programs read the same tables. Accuracy is the root mean square error of the dosages of all who are not typed. */
+    /**
+     * Both programs read the same tables. Accuracy is the root mean square error of the dosages of all who are not
+     * typed.
+     */
     void besidePeer() throws IOException, InterruptedException {
         Pedigree pedigree = Pedigrees.read(Path.of(arguments.find("--pedigree").orElseThrow()), ReadOptions.defaults());
         SimulatedPanel panel = new SimulatedPanel(pedigree, (int) arguments.number("--markers", 2000), 0.001, 1);
@@ -97,7 +100,10 @@ record PanelBenchmark(String launcher, Arguments arguments) {
         }
     }
 
-    /** The whole solving time on one thread, with loading and storing, for an animal at a marker in a sweep. The second run counts. */
+    /**
+     * The whole solving time on one thread, with loading and storing, for an animal at a marker in a sweep. The second
+     * run counts.
+     */
     static void sweeps(Path pedigreeFile, Path genotypes) {
         Pedigree pedigree = Pedigrees.read(pedigreeFile, ReadOptions.defaults());
         Imputer imputer =

@@ -63,7 +63,9 @@ final class ProcessBenchmark {
         Markdown.row(cells);
     }
 
-    /** One connected pedigree, in which every mating is with a newcomer and has three offspring, half of them examined. */
+    /**
+     * One connected pedigree, in which every mating is with a newcomer and has three offspring, half of them examined.
+     */
     private static String loopFree(int size) {
         SplittableRandom random = new SplittableRandom(1);
         int[] copies = new int[size + 4];

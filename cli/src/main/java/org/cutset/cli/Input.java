@@ -79,9 +79,9 @@ final class Input {
         if (reading != null) {
             reading.spec();
             if (!hasLocus) {
-                throw new InvalidInputException(
-                        reading.source()
-                                + " is a pedigree table, so it needs a locus: give --recessive Q or --dominant Q, or write a spec");
+                throw new InvalidInputException(reading.source()
+                        + " is a pedigree table, so it needs a locus: give --recessive Q or --dominant "
+                        + "Q, or write a spec");
             }
             warnOfProblems(reading);
         }

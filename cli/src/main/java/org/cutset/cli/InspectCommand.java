@@ -37,8 +37,8 @@ import picocli.CommandLine.Option;
 @Command(
         name = "inspect",
         abbreviateSynopsis = true,
-        description =
-                "What was read, what is wrong with it, and what solving it would cost. -o tree.dot exports the junction tree.",
+        description = "What was read, what is wrong with it, "
+                + "and what solving it would cost. -o tree.dot exports the junction tree.",
         footer = "%nExample: cutset inspect herdbook.xlsx")
 final class InspectCommand extends ModelCommand {
     /** A few seconds' worth. */

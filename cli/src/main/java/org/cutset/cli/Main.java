@@ -38,7 +38,9 @@ public final class Main {
             "simulate",
             "convert");
 
-    /** Options that a command shares with others, and accepts, but that change nothing for it. Its help leaves them out. */
+    /**
+     * Options that a command shares with others, and accepts, but that change nothing for it. Its help leaves them out.
+     */
     private static final Map<String, List<String>> IDLE_OPTIONS =
             Map.of("explain", List.of("--threads"), "inspect", List.of("--threads"));
 

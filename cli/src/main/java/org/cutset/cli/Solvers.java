@@ -10,8 +10,8 @@ import org.cutset.solve.Solver;
 
 /** Turns options into a solver for a network or a pedigree. */
 final class Solvers {
-    static final String METHODS =
-            "auto (default), exact, direct, iterative-peeling, esip, blocks or tempered; or a baseline: sire-blocks, scalar-gibbs, sheehan-thomas.";
+    static final String METHODS = "auto (default), exact, direct, iterative-peeling, esip, blocks or tempered; "
+            + "or a baseline: sire-blocks, scalar-gibbs, sheehan-thomas.";
 
     private Solvers() {}
 

@@ -179,7 +179,10 @@ class IbdCommandTest {
         Cli.run("ibd", ped()).assertRefused(2, "only autosomes");
     }
 
-    /** Both parents have two alleles of their own, so the genotypes' likelihood is in proportion to the four frequencies. */
+    /**
+     * Both parents have two alleles of their own, so the genotypes' likelihood is in proportion to the four
+     * frequencies.
+     */
     @ParameterizedTest
     @ValueSource(doubles = {1e-60, 1e-100, 1e-150})
     void rareAllelesChangeOnlyTheLikelihood(double rare) throws IOException {

@@ -19,7 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LauncherTest {
     /** The shell makes the accents, so the test does not depend on this JVM's own locale. */
     private static final String SCRIPT = """
-            name=$(printf 'Zo\\303\\253') && mkdir "$name" && cd "$name" && printf 'id,sire,dam\\n%s,0,0\\n' "$name" >"$name.csv" &&
+            name=$(printf 'Zo\\303\\253') && mkdir "$name" && cd "$name" &&
+            printf 'id,sire,dam\\n%s,0,0\\n' "$name" >"$name.csv" &&
             env "$1" sh ../cutset infer "$name.csv" --recessive 0.1 --query "$name" --format csv; status=$?
             cd .. && rm -r "$name"; exit $status""";
 

@@ -151,7 +151,8 @@ class ManualTest {
                 PACKAGES.stream()
                                 .map(name -> "import org.cutset." + name + ".*;")
                                 .collect(Collectors.joining())
-                        + "import java.nio.file.*; import java.util.*; public class Example { public static void run() throws Exception {\n"
+                        + "import java.nio.file.*; import java.util.*; "
+                        + "public class Example { public static void run() throws Exception {\n"
                         + snippet + "}}");
         assertEquals(
                 0,

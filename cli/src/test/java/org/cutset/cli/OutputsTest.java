@@ -90,7 +90,10 @@ class OutputsTest {
                 run.out());
     }
 
-    /** GNU's C library heeds LANGUAGE in any locale but C; where its translations are not installed, this runs in English. */
+    /**
+     * GNU's C library heeds LANGUAGE in any locale but C; where its translations are not installed, this runs in
+     * English.
+     */
     @Test
     void aReaderThatLeavesEarlyIsNoErrorInAnyLanguage() throws IOException, InterruptedException {
         ProcessBuilder command =

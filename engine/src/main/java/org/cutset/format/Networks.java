@@ -53,7 +53,10 @@ public final class Networks {
         }
     }
 
-    /** Cases from a table with a column for each variable and a row for each case. An empty cell is not observed. A UAI {@code .evid} file may hold cases too. */
+    /**
+     * Cases from a table with a column for each variable and a row for each case. An empty cell is not observed. A UAI
+     * {@code .evid} file may hold cases too.
+     */
     public static List<Evidence> readCases(Path file, Network network, ReadOptions options) {
         try (Source source = open(file, options)) {
             return source.file().suffix().equals("evid")
@@ -63,7 +66,8 @@ public final class Networks {
     }
 
     /**
-     * Writes a model, whole or not at all, as JSON, BIF, XMLBIF, Hugin .net or UAI, by the file's suffix. It reads back with the same numbers, and with the same names but for UAI, which has none.
+     * Writes a model, whole or not at all, as JSON, BIF, XMLBIF, Hugin .net or UAI, by the file's suffix. It reads back
+     * with the same numbers, and with the same names but for UAI, which has none.
      *
      * @return the file beside it that got the findings, where the format cannot hold them
      * @throws InvalidInputException if the format cannot hold the model

@@ -35,8 +35,8 @@ public final class ReadOptions {
     }
 
     /**
-     * Says which column plays which part, by its header or its number from 1, such as {@code id} to {@code Tag}. An empty
-     * one means that none does.
+     * Says which column plays which part, by its header or its number from 1, such as {@code id} to {@code Tag}. An
+     * empty one means that none does.
      */
     public ReadOptions withColumns(Map<String, String> headerByRole) {
         return with(copy -> copy.columns = Map.copyOf(headerByRole));

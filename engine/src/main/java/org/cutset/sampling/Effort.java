@@ -6,7 +6,10 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.cutset.internal.text.Limits;
 
-/** The choices of a {@link Sampling}, as its sampler reads them. It is public for Cutset's own modules alone, and may change. */
+/**
+ * The choices of a {@link Sampling}, as its sampler reads them. It is public for Cutset's own modules alone, and may
+ * change.
+ */
 public final class Effort {
     private final Duration usualTimeLimit;
     OptionalDouble precision = OptionalDouble.empty();

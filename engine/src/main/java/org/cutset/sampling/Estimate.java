@@ -1,7 +1,8 @@
 package org.cutset.sampling;
 
 /**
- * The posterior of one number, with the diagnostics of Vehtari, Gelman, Simpson, Carpenter and Bürkner (2021), Bayesian Anal. 16:667-718.
+ * The posterior of one number, with the diagnostics of Vehtari, Gelman, Simpson, Carpenter and Bürkner (2021), Bayesian
+ * Anal. 16:667-718.
  *
  * @param mcse the Monte Carlo standard error of the mean
  * @param ess the bulk effective sample size, on ranks

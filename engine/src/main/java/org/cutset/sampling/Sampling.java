@@ -7,7 +7,8 @@ import java.util.OptionalLong;
 import org.cutset.InvalidInputException;
 
 /**
- * The choices that every sampler has. One seed gives one result on any number of threads, unless time ends the run. Only Cutset extends it, and its protected members may change.
+ * The choices that every sampler has. One seed gives one result on any number of threads, unless time ends the run.
+ * Only Cutset extends it, and its protected members may change.
  *
  * @param <S> the sampler itself, so that calls can be chained
  */

@@ -8,7 +8,10 @@ import org.cutset.internal.text.Spelling;
 
 /** A method of inference. docs/methods.md says when to choose which. */
 public enum Method {
-    /** Exact where that fits the memory budget, unless the tree is huge and sampling easy; otherwise the sampler that does best in a short pilot. */
+    /**
+     * Exact where that fits the memory budget, unless the tree is huge and sampling easy; otherwise the sampler that
+     * does best in a short pilot.
+     */
     AUTO,
     /** The junction tree. */
     EXACT,

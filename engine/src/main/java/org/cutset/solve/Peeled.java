@@ -31,7 +31,10 @@ final class Peeled {
     /** Unless a cutset is asked for, variables of many states get no larger cliques than two alleles would. */
     private static final Width USUAL = new Width(7, 6561);
 
-    /** With more entries than this in the core's tables, every sweep and block is slow, and a narrow peeling does better. */
+    /**
+     * With more entries than this in the core's tables, every sweep and block is slow, and a narrow peeling does
+     * better.
+     */
     private static final double HEAVY_CORE = 2e6;
 
     private static final Width NARROW = new Width(4, 243);

@@ -57,8 +57,9 @@ public final class Solver extends Sampling<Solver> {
     }
 
     /**
-     * The approximate methods peel exactly up to cutsets of this many variables, and no block is wider, unless one of the
-     * network's own tables is. By default 7, or less where variables have many states or memory is short, and 4 where the core would be too large to sweep quickly.
+     * The approximate methods peel exactly up to cutsets of this many variables, and no block is wider, unless one of
+     * the network's own tables is. By default 7, or less where variables have many states or memory is short, and 4
+     * where the core would be too large to sweep quickly.
      */
     public Solver cutset(int variables) {
         settings.cutset = OptionalInt.of(Width.checked(variables));
@@ -76,7 +77,8 @@ public final class Solver extends Sampling<Solver> {
     }
 
     /**
-     * As {@link #solve}, and keeps the joint draws, chain after chain. Where the exact method fits they are independent.
+     * As {@link #solve}, and keeps the joint draws, chain after chain. Where the exact method fits they are
+     * independent.
      *
      * @throws IllegalStateException if the number of {@link #draws} is not set
      */

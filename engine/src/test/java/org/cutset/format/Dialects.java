@@ -35,7 +35,8 @@ final class Dialects {
             <!DOCTYPE BIF [ <!ELEMENT BIF ( NETWORK )*> ]>
             <BIF VERSION="0.3"><NETWORK><NAME>n</NAME>
             <VARIABLE TYPE="nature"><NAME>A</NAME><OUTCOME>a0</OUTCOME><OUTCOME>a1</OUTCOME></VARIABLE>
-            <variable><name>B</name><outcome>&lt;5</outcome><outcome>5-12</outcome><outcome><![CDATA[12+/x]]></outcome></variable>
+            <variable><name>B</name><outcome>&lt;5</outcome><outcome>5-12</outcome>\
+            <outcome><![CDATA[12+/x]]></outcome></variable>
             <VARIABLE><NAME> C </NAME><OUTCOME>yes</OUTCOME><OUTCOME>no</OUTCOME><PROPERTY>x</PROPERTY></VARIABLE>
             <DEFINITION><FOR>A</FOR><TABLE>0.25 0.75</TABLE></DEFINITION>
             <DEFINITION><FOR>B</FOR><TABLE>0.5 0.3 <!-- rest --> 0.2</TABLE></DEFINITION>
@@ -60,7 +61,8 @@ final class Dialects {
             <?xml version="1.0" encoding="ISO-8859-1"?>
             <smile version="1.0" id="n"><nodes>
             <cpt id="A"><state id="a0"/><state id="a1"/><probabilities>0.25 0.75</probabilities></cpt>
-            <cpt id="B"><state id="&lt;5"/><state id="5-12"/><state id="12+/x"/><probabilities>0.5 0.3 0.2</probabilities></cpt>
+            <cpt id="B"><state id="&lt;5"/><state id="5-12"/><state id="12+/x"/>\
+            <probabilities>0.5 0.3 0.2</probabilities></cpt>
             <cpt id="C"><state id="yes"/><state id="no"/><parents>A B</parents>
             <probabilities>.1 .9 .2 .8 .3 .7 .4 .6 .55 .45 1 0</probabilities></cpt>
             </nodes><extensions><genie><node id="A"><name>Another name</name></node></genie></extensions></smile>
@@ -92,7 +94,8 @@ final class Dialects {
     static final String GATES = """
             <smile><nodes>
             <cpt id="A"><state id="on"/><state id="off"/><probabilities>0.5 0.5</probabilities></cpt>
-            <cpt id="B"><state id="none"/><state id="much"/><state id="some"/><probabilities>.2 .3 .5</probabilities></cpt>
+            <cpt id="B"><state id="none"/><state id="much"/><state id="some"/>\
+            <probabilities>.2 .3 .5</probabilities></cpt>
             <noisymax id="N"><state id="severe"/><state id="mild"/><state id="absent"/><parents>A B</parents>
             <strengths>0 1 1 2 0</strengths>
             <parameters>.5 .3 .2  0 0 1  .6 .3 .1  .1 .5 .4  0 0 1  .01 .04 .95</parameters></noisymax>

@@ -123,7 +123,7 @@ class NetworkReadersTest {
             n.bif  ~ variable Depth { type continuous; }                        ~ Depth ~ continuous
             n.xdsl ~ <smile><nodes><noisyadder id="Sum"/></nodes></smile>       ~ Sum   ~ noisyadder
             n.xdsl ~ <smile><nodes><equation id="Depth"/></nodes></smile>       ~ Depth ~ equation
-            n.xml  ~ <BIF><NETWORK><VARIABLE TYPE="utility"><NAME>Gain</NAME></VARIABLE></NETWORK></BIF> ~ Gain ~ utility
+            n.xml ~ <BIF><NETWORK><VARIABLE TYPE="utility"><NAME>Gain</NAME></VARIABLE></NETWORK></BIF> ~ Gain ~ utility
             """)
     void whatCannotBeRepresentedIsRefusedByName(String file, String text, String node, String kind) {
         files.assertRefused(file, text, "line 1", "'" + node + "'", kind);

@@ -6,8 +6,8 @@ import org.cutset.pedigree.Mating;
 import org.cutset.pedigree.Pedigree;
 
 /**
- * The finite locus model of Totir, Fernando, Dekkers, Fernández and Guldbrandtsen (2003), Genet. Sel. Evol. 35:585-604: a record is a
- * known mean, plus the values of a few unlinked loci, plus a normal residual of known variance.
+ * The finite locus model of Totir, Fernando, Dekkers, Fernández and Guldbrandtsen (2003), Genet. Sel. Evol. 35:585-604:
+ * a record is a known mean, plus the values of a few unlinked loci, plus a normal residual of known variance.
  *
  * @param matings future offspring whose values are wanted too
  */

@@ -2,7 +2,9 @@ package org.cutset.trait;
 
 import java.util.List;
 
-/** How a major gene acts. Its genotypes {@code A/A}, {@code A/a} and {@code a/a} add a, d and -a, where a is positive. */
+/**
+ * How a major gene acts. Its genotypes {@code A/A}, {@code A/a} and {@code a/a} add a, d and -a, where a is positive.
+ */
 public enum MajorGene {
     /** d is 0. */
     ADDITIVE,

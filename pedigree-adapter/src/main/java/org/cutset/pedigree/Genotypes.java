@@ -85,9 +85,8 @@ final class Genotypes {
         List<int[]> readings = readings(call);
         if (Cells.isMissing(call) || call.equals("0") || call.equals("-9")) {
             if (readings.stream().anyMatch(pair -> Math.min(pair[0], pair[1]) >= 0) && !call.contains("/")) {
-                throw new InvalidInputException(
-                        "'" + call
-                                + "' could be a genotype or a missing value; write genotypes with a slash, and leave missing ones empty");
+                throw new InvalidInputException("'" + call + "' could be a genotype or a missing value; "
+                        + "write genotypes with a slash, and leave missing ones empty");
             }
             return readings.size() == 1 && Math.min(readings.get(0)[0], readings.get(0)[1]) >= 0
                     ? readings.get(0)

@@ -3,7 +3,9 @@ package org.cutset.pedigree;
 import org.cutset.pedigree.internal.descent.AncestorTracing;
 
 /**
- * Inbreeding coefficients from the decomposition A = LDL' of Meuwissen and Luo (1992), Genet. Sel. Evol. 24:305-313. A sire's row of L is traced once and carried down to all his mates, as Sargolzaei, Iwaisaki and Colleau (2005) do, so the time is the sum over sires of their own and their mates' ancestors. Memory is linear.
+ * Inbreeding coefficients from the decomposition A = LDL' of Meuwissen and Luo (1992), Genet. Sel. Evol. 24:305-313. A
+ * sire's row of L is traced once and carried down to all his mates, as Sargolzaei, Iwaisaki and Colleau (2005) do, so
+ * the time is the sum over sires of their own and their mates' ancestors. Memory is linear.
  */
 public final class Inbreeding {
     private Inbreeding() {}

@@ -19,7 +19,9 @@ public final class Inconsistencies {
     private Inconsistencies() {}
 
     /**
-     * Every inconsistency that the genotype elimination of Lange and Goradia (1987) proves, each with the observations most likely to be wrong given the close relatives. One that shows only round a loop is left to inference. Those that the locus's error rate explains are not fatal. It takes about n log k time for k among n observations.
+     * Every inconsistency that the genotype elimination of Lange and Goradia (1987) proves, each with the observations
+     * most likely to be wrong given the close relatives. One that shows only round a loop is left to inference. Those
+     * that the locus's error rate explains are not fatal. It takes about n log k time for k among n observations.
      */
     public static List<Problem> find(PedigreeSpec spec) {
         if (spec.observations().isEmpty()) {

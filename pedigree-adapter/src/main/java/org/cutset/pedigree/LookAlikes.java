@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.cutset.internal.graph.IntList;
 
-/** Finds IDs that differ only in letter case, spaces or leading zeros. It sorts hashes, so a million IDs need no map. */
+/**
+ * Finds IDs that differ only in letter case, spaces or leading zeros. It sorts hashes, so a million IDs need no map.
+ */
 final class LookAlikes {
     private static final Pattern LEADING_ZEROS = Pattern.compile("^0+");
 

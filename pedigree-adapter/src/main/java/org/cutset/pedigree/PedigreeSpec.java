@@ -15,7 +15,8 @@ import org.cutset.network.Model;
  *
  * <pre>{@code
  * Model model = new PedigreeSpec(pedigree, Locus.recessive(0.1), observations, List.of()).toModel();
- * Posterior posterior = JunctionTree.compiler(model.network()).given(model.evidence()).compile().infer(Evidence.none());
+ * JunctionTree tree = JunctionTree.compiler(model.network()).given(model.evidence()).compile();
+ * Posterior posterior = tree.infer(Evidence.none());
  * double carrier = posterior.marginal("Bella").probability("A/a");
  * }</pre>
  */

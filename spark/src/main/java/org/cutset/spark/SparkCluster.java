@@ -13,7 +13,10 @@ import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.pedigree.panel.Cluster;
 
-/** Runs tasks in a Spark context that the caller owns. The work is broadcast once, and results are merged on the executors, since a driver accepts only 1 GB of them. */
+/**
+ * Runs tasks in a Spark context that the caller owns. The work is broadcast once, and results are merged on the
+ * executors, since a driver accepts only 1 GB of them.
+ */
 public record SparkCluster(JavaSparkContext context) implements Cluster {
     private static final int USUAL_PARTITIONS = 1024;
     private static final int MERGING_DEPTH = 4;

@@ -108,7 +108,8 @@ public record Comparison(ChainOptions chains, Budget budget, Terminal terminal) 
                 .diagnostics()
                 .map(run -> String.format(
                         Locale.ROOT,
-                        "There is no exact answer. Errors are of %s, against a long run of %s, whose own standard errors reach %.4f.",
+                        "There is no exact answer. Errors are of %s, against a long run of %s, "
+                                + "whose own standard errors reach %.4f.",
                         contest.quantities(),
                         reference.method(),
                         run.maxMcse()))

@@ -11,7 +11,8 @@ import picocli.CommandLine.Option;
 /** The options of every sampler. */
 public final class ChainOptions {
     public static final String CUTSET =
-            "Peel exactly up to cutsets of K variables, and make no wider block (default 7, or less if memory demands).";
+            "Peel exactly up to cutsets of K variables, and make no wider block (default 7, "
+                    + "or less if memory demands).";
 
     @Option(names = "--cutset", paramLabel = "K", description = CUTSET)
     public @Nullable Integer cutset;
@@ -42,8 +43,8 @@ public final class ChainOptions {
     @Option(
             names = "--time-limit",
             paramLabel = "TIME",
-            description =
-                    "Stop sampling after this long, such as 90s or 10min (default 60s, 10min for mim; none with --draws).")
+            description = "Stop sampling after this long, such as 90s or 10min (default 60s, 10min for mim; "
+                    + "none with --draws).")
     public @Nullable String timeLimit;
 
     @Option(

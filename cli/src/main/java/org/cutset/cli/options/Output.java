@@ -96,7 +96,10 @@ public final class Output {
         }
     }
 
-    /** The system words this in the user's language, so a pipe is broken on purpose to learn the words. Windows has several. */
+    /**
+     * The system words this in the user's language, so a pipe is broken on purpose to learn the words. Windows has
+     * several.
+     */
     private static boolean isClosedPipe(IOException failure) {
         try {
             Pipe pipe = Pipe.open();

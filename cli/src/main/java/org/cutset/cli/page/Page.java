@@ -27,7 +27,8 @@ public record Page(List<String> arguments, Json.Fields model) {
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'">
+            <meta http-equiv="Content-Security-Policy"
+                  content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'">
             <title>Cutset</title>
             """;
 
@@ -38,9 +39,9 @@ public record Page(List<String> arguments, Json.Fields model) {
     }
 
     public void write(Report report, Writer out) throws IOException {
-        out.write(
-                HEAD + "<style>\n" + resource("page.css")
-                        + "</style>\n</head>\n<body>\n<main><noscript>This page is drawn by its own JavaScript, which is turned off.</noscript></main>\n");
+        out.write(HEAD + "<style>\n" + resource("page.css")
+                + "</style>\n</head>\n<body>\n<main><noscript>This page is drawn by its own JavaScript, "
+                + "which is turned off.</noscript></main>\n");
         out.write("<script id=\"data\" type=\"application/json\">");
         Json.write(new WithoutTags(out), false, json -> {
             json.writeStringField("page", arguments.get(0));

@@ -88,8 +88,8 @@ public final class ImputeCommand extends ReportCommand {
     @Option(
             names = "--work-dir",
             paramLabel = "DIR",
-            description =
-                    "For working files, 4 bytes a genotype; all machines of a cluster must see it (default: the temporary folder).")
+            description = "For working files, 4 bytes a genotype; "
+                    + "all machines of a cluster must see it (default: the temporary folder).")
     @Nullable
     Path workFolder;
 
@@ -176,17 +176,16 @@ public final class ImputeCommand extends ReportCommand {
                             .toList()));
         }
         if (result.method() != Method.EXACT) {
-            terminal.note(
-                    "iterative peeling is an approximation with no bound on its error; --holdout measures the accuracy");
+            terminal.note("iterative peeling is an approximation with no bound on its error; "
+                    + "--holdout measures the accuracy");
         }
     }
 
     private Cluster connect(String master) {
         return ServiceLoader.load(ClusterProvider.class)
                 .findFirst()
-                .orElseThrow(
-                        () -> new InvalidInputException(
-                                "--master needs Spark, which this jar does not hold; use ./cutset in a checkout, or spark-submit with cutset-spark.jar"))
+                .orElseThrow(() -> new InvalidInputException("--master needs Spark, which this jar does not hold; "
+                        + "use ./cutset in a checkout, or spark-submit with cutset-spark.jar"))
                 .at(master, terminal::warn);
     }
 }

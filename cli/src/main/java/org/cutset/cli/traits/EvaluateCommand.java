@@ -66,8 +66,8 @@ public final class EvaluateCommand extends ReportCommand {
                         run, chosen == Method.BLOCKS || chosen == Method.AUTO ? "." : ", or try --method blocks."))
                 .ifPresent(terminal::warn);
         if (!prediction.exact() && prediction.diagnostics().isEmpty()) {
-            terminal.warn(
-                    "iterative peeling is an approximation with no bound on its error; --method auto gives standard errors");
+            terminal.warn("iterative peeling is an approximation with no bound on its error; "
+                    + "--method auto gives standard errors");
         }
         return new PredictionReport(prediction, subject.shown(), read);
     }

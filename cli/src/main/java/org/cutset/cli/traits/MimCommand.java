@@ -31,8 +31,8 @@ import picocli.CommandLine.Parameters;
         name = "mim",
         abbreviateSynopsis = true,
         description = "The mixed inheritance model: a major gene, polygenes and their parameters.",
-        footer =
-                "%nWithout --draws it runs until each main parameter has an ESS of 400 and an R-hat under 1.01; --precision applies only if given.%n%nExample: cutset mim milk.json -o fit.json --trace draws")
+        footer = "%nWithout --draws it runs until each main parameter has an ESS of 400 and an R-hat under 1.01; "
+                + "--precision applies only if given.%n%nExample: cutset mim milk.json -o fit.json --trace draws")
 public final class MimCommand extends ReportCommand {
     @Parameters(index = "0", paramLabel = "SPEC", description = "A JSON spec with a pedigree, records and a trait.")
     Path file = Path.of("");

@@ -57,8 +57,8 @@ public record BlockChoice(List<int[]> orders, int large) {
     }
 
     /**
-     * The large blocks alone, at most so many, for a caller that draws the conditioned variables singly. A hub hardly moves in that way, so
-     * the loss of conditioning on it grows fast, until some block frees it.
+     * The large blocks alone, at most so many, for a caller that draws the conditioned variables singly. A hub hardly
+     * moves in that way, so the loss of conditioning on it grows fast, until some block frees it.
      */
     public static List<int[]> spanning(FactorGraph graph, Width width, int count) {
         Cover cover = new Cover(graph, new double[graph.variables()]);

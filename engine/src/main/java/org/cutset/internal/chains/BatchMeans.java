@@ -169,7 +169,9 @@ final class BatchMeans {
         return sum;
     }
 
-    /** Split R-hat (Gelman et al. 2013). The variance within half chains is what that between them leaves of the whole. */
+    /**
+     * Split R-hat (Gelman et al. 2013). The variance within half chains is what that between them leaves of the whole.
+     */
     private static double splitRhat(double[][] series, double spread) {
         int half = series[0].length / 2;
         if (half == 0) {

@@ -7,7 +7,10 @@ public interface Kernel {
     /** How many sums a chain's flush writes. */
     int quantities();
 
-    /** Whether the quantities are any numbers, and not probabilities. Their second half then holds the squares of the first. */
+    /**
+     * Whether the quantities are any numbers, and not probabilities. Their second half then holds the squares of the
+     * first.
+     */
     default boolean hasSquares() {
         return false;
     }

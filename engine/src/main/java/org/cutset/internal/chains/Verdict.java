@@ -16,7 +16,9 @@ final class Verdict {
     private static final double LEAST_ESS = 400;
     private static final int NAMED = 5;
 
-    /** Iterative peeling is seldom off by this much about a state that a sound chain finds fixed or all but impossible. */
+    /**
+     * Iterative peeling is seldom off by this much about a state that a sound chain finds fixed or all but impossible.
+     */
     private static final double NOTICEABLE = 0.02;
 
     private static final double UNVISITED = 1e-3;

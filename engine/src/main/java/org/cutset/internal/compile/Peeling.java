@@ -42,7 +42,9 @@ public final class Peeling {
         return order.toArray();
     }
 
-    /** An order of the variables that stay free, when the best connected for their loss are conditioned on as needed. */
+    /**
+     * An order of the variables that stay free, when the best connected for their loss are conditioned on as needed.
+     */
     public int[] peelConditioning(boolean[] included, Conditioning conditioning, RandomGenerator random) {
         EliminationGraph graph = new EliminationGraph(moral);
         double[] noise = random.doubles(graph.vertices()).toArray();

@@ -12,7 +12,8 @@ import org.cutset.internal.graph.Incidence;
 import org.cutset.internal.graph.IntList;
 
 /**
- * Proves in linear time that a large graph has no narrow junction tree. Regions grown from a few hundred seeds contract it to a small minor, and no minor's least degree exceeds the treewidth (Gogate and Dechter 2004, UAI 20:201-208).
+ * Proves in linear time that a large graph has no narrow junction tree. Regions grown from a few hundred seeds contract
+ * it to a small minor, and no minor's least degree exceeds the treewidth (Gogate and Dechter 2004, UAI 20:201-208).
  */
 final class WidthBound {
     private static final int REGIONS = 512;
@@ -69,10 +70,8 @@ final class WidthBound {
             BitSet neighbours = adjacent[least];
             bound = Math.max(bound, neighbours.cardinality());
             left.remove(least);
-            neighbours.stream()
-                    .boxed()
-                    .min(byDegree)
-                    .ifPresent(heir -> neighbours.stream().forEach(other -> {
+            neighbours.stream().boxed().min(byDegree).ifPresent(heir -> neighbours.stream()
+                    .forEach(other -> {
                         adjacent[other].clear(least);
                         if (other != heir) {
                             adjacent[other].set(heir);

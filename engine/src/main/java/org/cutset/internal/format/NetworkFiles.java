@@ -48,9 +48,8 @@ public final class NetworkFiles {
             return Optional.empty();
         }
         if (!isBayesian(model.network())) {
-            throw new InvalidInputException(
-                    file
-                            + ": the model has tables that are not conditional distributions, which only JSON and UAI can hold");
+            throw new InvalidInputException(file + ": the model has tables that are not conditional distributions, "
+                    + "which only JSON and UAI can hold");
         }
         SafeFile.writeText(file, out -> {
             NetworkText text = new NetworkText(model.network(), out);
@@ -67,11 +66,10 @@ public final class NetworkFiles {
     private static Optional<Path> writeUai(Model model, Path file) {
         List<Factor> factors = new ArrayList<>(model.network().factors());
         List<String> observed = new ArrayList<>();
-        likelihoods(model.network(), model.evidence())
-                .forEach((variable, weights) -> onlyState(weights)
-                        .ifPresentOrElse(
-                                state -> observed.add(variable + " " + state),
-                                () -> factors.add(Factor.weights(Table.of(weights), variable))));
+        likelihoods(model.network(), model.evidence()).forEach((variable, weights) -> onlyState(weights)
+                .ifPresentOrElse(
+                        state -> observed.add(variable + " " + state),
+                        () -> factors.add(Factor.weights(Table.of(weights), variable))));
         Network network = Network.of(model.network().variables(), factors);
         SafeFile.writeText(file, out -> new NetworkText(network, out).uai(isBayesian(network)));
         return beside(

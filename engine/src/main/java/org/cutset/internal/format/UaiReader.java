@@ -70,7 +70,8 @@ public final class UaiReader {
             if (size > Limits.STATES || states > Limits.TABLE_ENTRIES / 8.0) {
                 throw new LimitExceededException(String.format(
                         Locale.ROOT,
-                        "%s: with the %,.0f states of variable %d, the file is over the limit of %,d for one variable or %,d in all",
+                        "%s: with the %,.0f states of variable %d, "
+                                + "the file is over the limit of %,d for one variable or %,d in all",
                         tokens.place(),
                         size,
                         variables.size(),

@@ -44,11 +44,12 @@ final class XdslReader {
                 .flatMap(list -> list.words().stream())
                 .toList();
         List<Variable> parents = names.stream().map(builder::declared).toList();
-        double[] table = switch (node.name()) {
-            case "deterministic" -> deterministic(node.one("resultingstates"), child, parents);
-            case "noisymax" -> noisyMax(node, child, parents);
-            default -> node.one("probabilities").numbers();
-        };
+        double[] table =
+                switch (node.name()) {
+                    case "deterministic" -> deterministic(node.one("resultingstates"), child, parents);
+                    case "noisymax" -> noisyMax(node, child, parents);
+                    default -> node.one("probabilities").numbers();
+                };
         return builder.table(child.name(), names, table);
     }
 
@@ -65,7 +66,9 @@ final class XdslReader {
         return table;
     }
 
-    /** The child's last state is "off", so P(child's index is k or more) is the product of that tail over all causes. */
+    /**
+     * The child's last state is "off", so P(child's index is k or more) is the product of that tail over all causes.
+     */
     private static double[] noisyMax(Xml node, Variable child, List<Variable> parents) {
         int states = child.size();
         double[] table = new double[TableRows.entries(child, parents)];

@@ -41,7 +41,10 @@ final class Drafts {
         }
     }
 
-    /** Removes a folder's drafts whose writers were killed. On a shared folder a writer may be on another machine, which its lock shows. */
+    /**
+     * Removes a folder's drafts whose writers were killed. On a shared folder a writer may be on another machine, which
+     * its lock shows.
+     */
     static void removeAbandoned(Path folder) {
         try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, ".cutset-*.tmp")) {
             for (Path draft : drafts) {

@@ -57,7 +57,9 @@ public final class SafeFile {
         }
     }
 
-    /** Refuses an output that is also an input, under whatever name, also as standard input where the system can tell. */
+    /**
+     * Refuses an output that is also an input, under whatever name, also as standard input where the system can tell.
+     */
     public static void checkDistinct(Path output, Path source) {
         Path input = InputFile.isStandardInput(source) ? Path.of("/dev/stdin") : source;
         try {

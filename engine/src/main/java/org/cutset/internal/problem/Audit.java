@@ -16,7 +16,9 @@ import org.cutset.internal.graph.Partition;
 import org.cutset.network.Model;
 
 /**
- * Finds every conflict among findings that dropping states can prove. Findings are accepted in halves until one is refused, so k faults among n findings cost about n log k, and each is then explained from its neighbourhood alone. Hubs are tried last, so that a wrong one is one fault, and not one for each neighbour.
+ * Finds every conflict among findings that dropping states can prove. Findings are accepted in halves until one is
+ * refused, so k faults among n findings cost about n log k, and each is then explained from its neighbourhood alone.
+ * Hubs are tried last, so that a wrong one is one fault, and not one for each neighbour.
  */
 public final class Audit {
     /**
@@ -84,7 +86,10 @@ public final class Audit {
                 .toList();
     }
 
-    /** Adds the findings that do not hold to the faults, up to so many. The recursion halves the list, so it is only logarithmically deep. */
+    /**
+     * Adds the findings that do not hold to the faults, up to so many. The recursion halves the list, so it is only
+     * logarithmically deep.
+     */
     private static void accept(Support.Run run, List<Weighted> findings, List<Weighted> faults, int most) {
         int mark = run.mark();
         if (faults.size() >= most || holds(run, findings)) {
@@ -99,7 +104,10 @@ public final class Audit {
         }
     }
 
-    /** The accepted findings near a refused hub that would have been refused, had it come first. It may be they that are wrong. */
+    /**
+     * The accepted findings near a refused hub that would have been refused, had it come first. It may be they that are
+     * wrong.
+     */
     private List<Weighted> opponents(Weighted hub, Neighbourhoods near, Support.Run trial) {
         long reach = (long) VARIABLES_PER_FACTOR * near.factors(hub.variable());
         List<Weighted> opponents = new ArrayList<>();

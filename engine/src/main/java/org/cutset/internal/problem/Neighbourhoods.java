@@ -69,7 +69,10 @@ final class Neighbourhoods {
                 .toList();
     }
 
-    /** Those of a conflict whose findings are likeliest to be wrong, if any finding nearby may be; all if none stands out. */
+    /**
+     * Those of a conflict whose findings are likeliest to be wrong, if any finding nearby may be; all if none stands
+     * out.
+     */
     List<Integer> suspects(List<Integer> conflict) {
         for (int context = CONTEXT; context > 0; context /= 4) {
             List<Integer> local = around(conflict, context + 4L * conflict.size(), Math.min(context, FACTORS_FOLLOWED));
@@ -87,7 +90,9 @@ final class Neighbourhoods {
         return conflict;
     }
 
-    /** For the first few variables of a part, the posterior chance that their findings are wrong; empty if too costly. */
+    /**
+     * For the first few variables of a part, the posterior chance that their findings are wrong; empty if too costly.
+     */
     private double[] chancesOfError(List<Integer> local, int count) {
         FactorGraph part = part(local);
         boolean[] all = new boolean[local.size()];

@@ -61,7 +61,9 @@ public final class Propagator {
         }
     }
 
-    /** Multiplies in likelihoods that are given for all original states, of which {@code states} lists the live ones. */
+    /**
+     * Multiplies in likelihoods that are given for all original states, of which {@code states} lists the live ones.
+     */
     public void weigh(int variable, double[] weights, int[] states) {
         tables.likelihoods.multiply(variable, weights, states);
         touch(plan.stepOf[variable]);
@@ -73,7 +75,9 @@ public final class Propagator {
         touch(plan.stepOf[variable]);
     }
 
-    /** Lets a factor read the caller's table, of which no entry is above 1. Call it again whenever the entries change. */
+    /**
+     * Lets a factor read the caller's table, of which no entry is above 1. Call it again whenever the entries change.
+     */
     public void setTable(int factor, double[] table) {
         double least = 1;
         for (double value : table) {

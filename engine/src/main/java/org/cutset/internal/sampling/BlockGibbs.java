@@ -28,8 +28,8 @@ public final class BlockGibbs {
     }
 
     /**
-     * Spends as much work on ESIP proposals as on blocks. Proposals cross the whole distribution in one move, and blocks
-     * free a chain from a state that the proposal underrates.
+     * Spends as much work on ESIP proposals as on blocks. Proposals cross the whole distribution in one move, and
+     * blocks free a chain from a state that the proposal underrates.
      */
     public static NetworkKernel withProposals(
             Core core, Blocks blocks, Proposal proposal, Function<SplittableRandom, int[]> starts) {

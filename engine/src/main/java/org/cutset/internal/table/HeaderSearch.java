@@ -126,7 +126,9 @@ final class HeaderSearch {
                         && (column == 0 || !Cells.isNumber(line.cell(column))));
     }
 
-    /** The fullest of the first lines that has words where its columns have numbers, and whose words stand in no row. */
+    /**
+     * The fullest of the first lines that has words where its columns have numbers, and whose words stand in no row.
+     */
     private int byContrast() {
         int best = -1;
         for (int i = 0; i < Math.min(top.size() - 1, LONGEST_TITLE); i++) {

@@ -2,7 +2,10 @@ package org.cutset.internal.table;
 
 import java.util.List;
 
-/** The user's own codes for a missing value, beside the usual ones. A number matches in any spelling, and a word in any case. */
+/**
+ * The user's own codes for a missing value, beside the usual ones. A number matches in any spelling, and a word in any
+ * case.
+ */
 public record MissingCodes(List<String> codes) {
     /** Whether a cell is one of the user's codes. */
     public boolean includes(String cell) {

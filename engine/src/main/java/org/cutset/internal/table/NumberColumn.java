@@ -17,7 +17,10 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.cutset.InvalidInputException;
 import org.cutset.internal.text.Source;
 
-/** A column of measurements, whose marks for decimals and thousands, and codes for a missing value, are worked out from its values. */
+/**
+ * A column of measurements, whose marks for decimals and thousands, and codes for a missing value, are worked out from
+ * its values.
+ */
 public final class NumberColumn {
     /** One mark before three digits, as in 1,250, which may start decimals or group thousands. */
     private static final Pattern EITHER = Pattern.compile("[-+\u2212]?[1-9][0-9]{0,2}[.,][0-9]{3}");
@@ -142,7 +145,9 @@ public final class NumberColumn {
         return false;
     }
 
-    /** A point is a decimal mark, except where semicolons separate the cells, as they do where the comma is that mark. */
+    /**
+     * A point is a decimal mark, except where semicolons separate the cells, as they do where the comma is that mark.
+     */
     private boolean mayGroup(String mark, Rest rest) {
         return mark.equals(",") || (rest == Rest.NONE && rows.layout().format().endsWith("semicolons"));
     }
@@ -176,13 +181,16 @@ public final class NumberColumn {
         return rest.length == 0 ? Rest.NONE : 2 * large > rest.length ? Rest.HUNDREDS : Rest.SMALL;
     }
 
-    /** If every value has the mark, a wrong reading only changes the unit. Beside other values it would change their order. */
+    /**
+     * If every value has the mark, a wrong reading only changes the unit. Beside other values it would change their
+     * order.
+     */
     private void doubt(String mark, int row, Rest rest) {
         String cell = rows.cell(row, column);
         if (rest != Rest.NONE) {
-            throw new InvalidInputException(
-                    rows.place(row) + ": the '" + mark + "' of '" + cell + "' in '" + name
-                            + "' could mark thousands or decimals; write thousands without a mark, or decimals with a fourth digit");
+            throw new InvalidInputException(rows.place(row) + ": the '" + mark + "' of '" + cell + "' in '" + name
+                    + "' could mark thousands or decimals; "
+                    + "write thousands without a mark, or decimals with a fourth digit");
         }
         source.warn(
                 "the '" + mark + "' in '" + name
@@ -213,7 +221,9 @@ public final class NumberColumn {
         });
     }
 
-    /** A value of nines that repeats, far from all other values, is a code. One that is only far, or only odd, may be. */
+    /**
+     * A value of nines that repeats, far from all other values, is a code. One that is only far, or only odd, may be.
+     */
     private void findCodes() {
         Map<Double, List<Integer>> nines = new TreeMap<>();
         DoubleStream.Builder rest = DoubleStream.builder();

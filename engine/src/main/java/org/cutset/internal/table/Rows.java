@@ -133,7 +133,10 @@ public final class Rows {
         return lines.get(row).isDate(column);
     }
 
-    /** All cells of a row, as many as the table has columns at least. For a wide table this is far quicker than one by one. */
+    /**
+     * All cells of a row, as many as the table has columns at least. For a wide table this is far quicker than one by
+     * one.
+     */
     public List<String> row(int row) {
         List<String> cells = lines.get(row).cells();
         return cells.size() >= columns

@@ -42,7 +42,10 @@ final class Shapes {
         return cell.chars().filter(c -> c == ' ').count();
     }
 
-    /** The commonest width of the first few hundred lines that are no comments; the greater in a tie, and 0 if there are none. */
+    /**
+     * The commonest width of the first few hundred lines that are no comments; the greater in a tie, and 0 if there are
+     * none.
+     */
     static int usualWidth(List<Line> lines) {
         return lines.stream()
                 .filter(line -> !line.comment())

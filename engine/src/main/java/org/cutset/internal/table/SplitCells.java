@@ -7,8 +7,9 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Finds a row in which a separator inside a cell, as in {@code Mira, Jr}, has pushed the later cells to the right. If only an
- * empty cell spills over, the row looks like a sound one with a stray separator at its end, and its values must tell.
+ * Finds a row in which a separator inside a cell, as in {@code Mira, Jr}, has pushed the later cells to the right. If
+ * only an empty cell spills over, the row looks like a sound one with a stray separator at its end, and its values must
+ * tell.
  */
 final class SplitCells {
     private static final int SAMPLED_ROWS = 2000;

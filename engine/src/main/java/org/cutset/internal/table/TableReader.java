@@ -123,8 +123,8 @@ public final class TableReader {
             SplitCells.find(data, Math.max(header.size(), Shapes.usualWidth(data)))
                     .ifPresent(line -> {
                         throw new InvalidInputException(
-                                place(line)
-                                        + ": the row has a cell too many, and its values stand in the wrong columns; put quotes round a cell that holds the separator");
+                                place(line) + ": the row has a cell too many, and its values stand in the wrong "
+                                        + "columns; put quotes round a cell that holds the separator");
                     });
         }
         return new Rows(

@@ -92,7 +92,8 @@ final class Decoding {
                 isWestern
                         ? new Guess("read as Windows-1252, since it is not UTF-8", OVERRIDE, false)
                         : new Guess(
-                                "this is neither UTF-8 nor Windows-1252, so some letters will come out wrong, though different IDs stay different",
+                                "this is neither UTF-8 nor Windows-1252, so some letters will come out wrong, "
+                                        + "though different IDs stay different",
                                 OVERRIDE,
                                 true));
         return new Windows1252();
@@ -133,7 +134,8 @@ final class Decoding {
             return "the text is not " + charset + ", which --encoding names";
         }
         return charset.equals(UTF_8)
-                ? "some of the text is UTF-8 and some is not; save the whole file as UTF-8, or name its code page with --encoding"
+                ? "some of the text is UTF-8 and some is not; "
+                        + "save the whole file as UTF-8, or name its code page with --encoding"
                 : "the file starts as " + charset + " text, but is damaged or cut short";
     }
 

@@ -11,7 +11,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.cutset.InvalidInputException;
 
-/** The bytes of a user's file or pipe, unpacked if it is gzipped. A fault in reading is a refusal that names the file. */
+/**
+ * The bytes of a user's file or pipe, unpacked if it is gzipped. A fault in reading is a refusal that names the file.
+ */
 final class InputBytes extends InputStream {
     private static final int BUFFER = 1 << 16;
 

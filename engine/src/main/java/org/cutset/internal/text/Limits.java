@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import org.cutset.LimitExceededException;
 
-/** The limits on input that docs/formats.md states. Those of size shrink with the heap, so that they bite before memory does. */
+/**
+ * The limits on input that docs/formats.md states. Those of size shrink with the heap, so that they bite before memory
+ * does.
+ */
 public final class Limits {
     /** The deepest nesting of JSON, XML or brackets. */
     public static final int NESTING = 200;

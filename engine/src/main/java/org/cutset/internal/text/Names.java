@@ -6,7 +6,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 
-/** Different strings, numbered from 0. Open addressing keeps a million of them from costing two million more objects. */
+/**
+ * Different strings, numbered from 0. Open addressing keeps a million of them from costing two million more objects.
+ */
 public final class Names {
     private static final int BATCH = 128;
 
@@ -52,8 +54,8 @@ public final class Names {
     }
 
     /**
-     * As {@link #add} for each of so many names. In a large table every look-up waits for memory, so each batch is first touched
-     * in loops whose reads do not depend on each other, and which the processor can overlap.
+     * As {@link #add} for each of so many names. In a large table every look-up waits for memory, so each batch is
+     * first touched in loops whose reads do not depend on each other, and which the processor can overlap.
      */
     public int[] addAll(int count, IntFunction<String> name) {
         int[] numbers = new int[count];

@@ -55,7 +55,10 @@ public final class Source implements AutoCloseable {
         return source;
     }
 
-    /** Opens a file that may be too large to hold. Only {@link #reader} and {@link #bytes} go past its start, and just once. */
+    /**
+     * Opens a file that may be too large to hold. Only {@link #reader} and {@link #bytes} go past its start, and just
+     * once.
+     */
     public static Source openStream(Path path, Settings settings) {
         Source source = new Source(path, settings);
         source.readOn(START_BYTES);
@@ -176,10 +179,8 @@ public final class Source implements AutoCloseable {
     @Override
     public void close() {
         rest.close();
-        guesses.stream()
-                .skip(reported)
-                .forEach(guess ->
-                        (guess.isWarning() ? settings.warnings() : settings.notes()).accept(name() + ": " + guess));
+        guesses.stream().skip(reported).forEach(guess -> (guess.isWarning() ? settings.warnings() : settings.notes())
+                .accept(name() + ": " + guess));
         reported = guesses.size();
     }
 }

@@ -77,7 +77,10 @@ public final class Spelling {
         return last[b.length()];
     }
 
-    /** An R-hat to three decimals. That of chains that are too short, or constant and apart, is only a stand-in, and is not shown. */
+    /**
+     * An R-hat to three decimals. That of chains that are too short, or constant and apart, is only a stand-in, and is
+     * not shown.
+     */
     public static String rhat(double rhat) {
         return rhat < 100 ? String.format(Locale.ROOT, "%.3f", rhat) : "huge or unknown";
     }

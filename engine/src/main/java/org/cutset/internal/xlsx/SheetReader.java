@@ -19,7 +19,9 @@ record SheetReader(XmlPart xml, List<String> sharedStrings, List<NumberFormat> f
 
     private static final int MOST_COLUMNS = 16_384;
 
-    /** So many of the rows that hold something. Merged cells are listed last, and so count only if all rows are read. */
+    /**
+     * So many of the rows that hold something. Merged cells are listed last, and so count only if all rows are read.
+     */
     List<SheetRow> rows(int most) throws XMLStreamException {
         NavigableMap<Integer, SheetRow> rows = new TreeMap<>();
         int number = 0;

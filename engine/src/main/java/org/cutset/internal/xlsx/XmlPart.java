@@ -16,7 +16,9 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.cutset.internal.text.Xml;
 
-/** A walk over the elements of one XML part. Names are matched without their namespaces, which Strict Open XML changes. */
+/**
+ * A walk over the elements of one XML part. Names are matched without their namespaces, which Strict Open XML changes.
+ */
 final class XmlPart implements AutoCloseable {
     /** How a workbook writes a character that XML cannot hold, such as a carriage return. */
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");

@@ -21,7 +21,9 @@ public final class BreedingSchemes {
         return hierarchical(generations, 5, 10, 3, random);
     }
 
-    /** Like the base pedigree of Totir et al. (2003): looped families of ten. Three generations of them hold 94 animals. */
+    /**
+     * Like the base pedigree of Totir et al. (2003): looped families of ten. Three generations of them hold 94 animals.
+     */
     public static Pedigree totir(int generations, RandomGenerator random) {
         return hierarchical(generations, 1, 3, 10, random);
     }

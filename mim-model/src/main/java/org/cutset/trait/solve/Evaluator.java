@@ -34,8 +34,9 @@ import org.cutset.trait.internal.sampling.LocusKernel;
 import org.cutset.trait.internal.sampling.RecordMeans;
 
 /**
- * Predicts genotypic values under a {@link FiniteLocusModel}, by the methods that Totir et al. (2003) compare. Exact work and iterative peeling
- * join the loci, and cost 3^(loci × cutset); a sampler's draw is linear in the loci. The precision is in genetic standard deviations.
+ * Predicts genotypic values under a {@link FiniteLocusModel}, by the methods that Totir et al. (2003) compare. Exact
+ * work and iterative peeling join the loci, and cost 3^(loci × cutset); a sampler's draw is linear in the loci. The
+ * precision is in genetic standard deviations.
  */
 public final class Evaluator extends Sampling<Evaluator> {
     private static final int USUAL_CUTSET = 7;
@@ -67,8 +68,8 @@ public final class Evaluator extends Sampling<Evaluator> {
     public Evaluator method(Method method) {
         if (method == Method.DIRECT || method == Method.TEMPERED || method == Method.SHEEHAN_THOMAS) {
             throw new InvalidInputException(
-                    "a finite locus model is solved by auto, exact, esip, blocks, iterative-peeling, sire-blocks or scalar-gibbs, not "
-                            + method.label());
+                    "a finite locus model is solved by auto, exact, esip, blocks, iterative-peeling, "
+                            + "sire-blocks or scalar-gibbs, not " + method.label());
         }
         this.method = method;
         return this;
@@ -116,12 +117,10 @@ public final class Evaluator extends Sampling<Evaluator> {
         Solution solution = solver.solve();
         double[] byState = new JoinedLoci(model.loci()).values();
         Lineage lineage = records.lineage;
-        Map<String, Double> values = byName(
-                lineage,
-                position -> IntStream.range(0, byState.length)
-                        .mapToDouble(state ->
-                                byState[state] * solution.marginals().probability(lineage.numberOf[position], state))
-                        .sum());
+        Map<String, Double> values = byName(lineage, position -> IntStream.range(0, byState.length)
+                .mapToDouble(
+                        state -> byState[state] * solution.marginals().probability(lineage.numberOf[position], state))
+                .sum());
         return new Prediction(
                 chosen,
                 values,

@@ -16,10 +16,12 @@ import org.cutset.trait.MixedModel;
  *
  * @param method what really ran: {@link Method#DIRECT} where no genotype is conditioned on
  * @param sampler the same in words
- * @param parameters the gene's parameters, the variances and the heritability; then the fixed effects, from {@code mean} on
+ * @param parameters the gene's parameters, the variances and the heritability; then the fixed effects, from
+ *     {@code mean} on
  * @param confounded the fixed effects that the records cannot tell from others, which are held at 0
  * @param individuals in the pedigree's order
- * @param diagnostics whose ESS and R-hat are the worst of the parameters before the fixed effects, and whose error is of the genotype probabilities
+ * @param diagnostics whose ESS and R-hat are the worst of the parameters before the fixed effects, and whose error is
+ *     of the genotype probabilities
  */
 public record Fit(
         Method method,

@@ -27,13 +27,15 @@ public record GeneEvidence(double share, double probability, double skewness) {
                         : "The records do not settle whether there is a major gene";
         return String.format(
                         Locale.ROOT,
-                        "%s: in this model it explains about %.0f%% of the variance, and over %.0f%% with probability %.3f.",
+                        "%s: in this model it explains about %.0f%% of the variance, "
+                                + "and over %.0f%% with probability %.3f.",
                         verdict,
                         100 * share,
                         100 * MAJOR,
                         probability)
                 + (probability < 0.05
                         ? ""
-                        : " Residuals that are not normal can mimic a gene, so only markers or test matings can confirm one.");
+                        : " Residuals that are not normal can mimic a gene, "
+                                + "so only markers or test matings can confirm one.");
     }
 }

@@ -18,9 +18,10 @@ import org.cutset.trait.internal.sampling.Checkpoint;
 import org.cutset.trait.internal.sampling.MixedKernel;
 
 /**
- * Fits a {@link MixedModel} by the blocked Gibbs sampling of Lund and Jensen (1999), with all location effects drawn at once. A round takes
- * time linear in the pedigree. Unless the draws are fixed, it runs until every main parameter has an ESS of 400 and an R-hat under 1.01, or
- * for ten minutes. A precision applies to the genotype probabilities, and only if it is chosen.
+ * Fits a {@link MixedModel} by the blocked Gibbs sampling of Lund and Jensen (1999), with all location effects drawn at
+ * once. A round takes time linear in the pedigree. Unless the draws are fixed, it runs until every main parameter has
+ * an ESS of 400 and an R-hat under 1.01, or for ten minutes. A precision applies to the genotype probabilities, and
+ * only if it is chosen.
  *
  * <pre>{@code
  * Fit fit = MixedModelSampler.of(model).seed(7).fit();
@@ -51,7 +52,10 @@ public final class MixedModelSampler extends Sampling<MixedModelSampler> {
         return this;
     }
 
-    /** The method. The default and {@link Method#BLOCKS} draw all genotypes at once where they can; {@link Method#DIRECT} insists on it. */
+    /**
+     * The method. The default and {@link Method#BLOCKS} draw all genotypes at once where they can;
+     * {@link Method#DIRECT} insists on it.
+     */
     public MixedModelSampler method(Method method) {
         if (!METHODS.contains(method)) {
             throw new InvalidInputException(
@@ -68,7 +72,10 @@ public final class MixedModelSampler extends Sampling<MixedModelSampler> {
         return this;
     }
 
-    /** Saves the run in this file as it goes. If the file exists, the run goes on from it, and ends as an unbroken one would. */
+    /**
+     * Saves the run in this file as it goes. If the file exists, the run goes on from it, and ends as an unbroken one
+     * would.
+     */
     public MixedModelSampler checkpoint(Path file) {
         checkpoint = Optional.of(file);
         return this;

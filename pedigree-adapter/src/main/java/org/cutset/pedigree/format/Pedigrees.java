@@ -39,7 +39,10 @@ public final class Pedigrees {
         }
     }
 
-    /** Reads linked markers from a JSON spec, or from Merlin's .ped and the files beside it, among them its .model if there is one. */
+    /**
+     * Reads linked markers from a JSON spec, or from Merlin's .ped and the files beside it, among them its .model if
+     * there is one.
+     */
     public static MarkerData readMarkers(Path file, ReadOptions options) {
         return MarkerFiles.read(SpecFile.open(file, options), MarkerFiles.hasModel(file), options.warnings());
     }

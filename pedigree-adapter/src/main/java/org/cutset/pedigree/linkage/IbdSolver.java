@@ -13,8 +13,9 @@ import org.cutset.pedigree.internal.linkage.SharingJob;
 import org.cutset.sampling.Sampling;
 
 /**
- * Finds identity by descent and location scores from linked markers. Exact work costs 2^bits for each marker and position, where a
- * family has a bit for each meiosis less one for each founder. A sampler's sweep is about linear in individuals times markers. Sampled families share the time limit.
+ * Finds identity by descent and location scores from linked markers. Exact work costs 2^bits for each marker and
+ * position, where a family has a bit for each meiosis less one for each founder. A sampler's sweep is about linear in
+ * individuals times markers. Sampled families share the time limit.
  *
  * <pre>{@code
  * IbdSolver.of(data).at(new Positions.Markers()).sharing().rows().forEach(System.out::println);
@@ -75,7 +76,8 @@ public final class IbdSolver extends Sampling<IbdSolver> {
     }
 
     /**
-     * The sharing of every pair, by family, chromosome and position. For a sampled family, memory holds one position's pairs at a time.
+     * The sharing of every pair, by family, chromosome and position. For a sampled family, memory holds one position's
+     * pairs at a time.
      *
      * @throws ImpossibleDataException if genotypes are proved to conflict
      * @throws LimitExceededException if the method does not fit, or no legal start is found
@@ -84,7 +86,10 @@ public final class IbdSolver extends Sampling<IbdSolver> {
         return new SharingJob(request(), effort()).run();
     }
 
-    /** The location scores of the data's disease models. A precision is in lod units, and 0.02 by default. It throws as {@link #sharing} does. */
+    /**
+     * The location scores of the data's disease models. A precision is in lod units, and 0.02 by default. It throws as
+     * {@link #sharing} does.
+     */
     public Linkage<LocationScore> scores() {
         if (data.diseases().isEmpty()) {
             throw new InvalidInputException(

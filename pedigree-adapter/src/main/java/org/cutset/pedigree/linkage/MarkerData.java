@@ -10,7 +10,9 @@ import org.cutset.InvalidInputException;
 import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.Pedigree;
 
-/** A pedigree, markers that are in linkage equilibrium in its founders, and the genotypes that were typed. Immutable. */
+/**
+ * A pedigree, markers that are in linkage equilibrium in its founders, and the genotypes that were typed. Immutable.
+ */
 public final class MarkerData {
     private final Pedigree pedigree;
     private final List<Marker> markers;

@@ -26,7 +26,9 @@ public final class Imputation implements AutoCloseable {
     /** How long each phase took. */
     public record Times(Duration read, Duration compile, Duration solve) {}
 
-    /** Receives one individual's expected copies of each marker's counted allele, in an array that the next call reuses. */
+    /**
+     * Receives one individual's expected copies of each marker's counted allele, in an array that the next call reuses.
+     */
     public interface DosageReader {
         /** Takes one individual. */
         void accept(String id, float[] dosages) throws IOException;

@@ -20,8 +20,9 @@ import org.cutset.pedigree.internal.panel.Threads;
 import org.cutset.solve.Method;
 
 /**
- * Finds everyone's genotype probabilities at each marker of a panel, taking the markers as unlinked. Time is linear in individuals times
- * markers. Memory does not grow with the markers, but the results take four bytes a genotype on disk. The numbers do not depend on threads or machines.
+ * Finds everyone's genotype probabilities at each marker of a panel, taking the markers as unlinked. Time is linear in
+ * individuals times markers. Memory does not grow with the markers, but the results take four bytes a genotype on disk.
+ * The numbers do not depend on threads or machines.
  *
  * <pre>{@code
  * try (Imputation result = Imputer.of(pedigree, Path.of("herd.bed")).run()) {
@@ -50,7 +51,10 @@ public final class Imputer {
         this.genotypes = genotypes;
     }
 
-    /** An imputer of a PLINK .bed, a VCF, Illumina's final report or a table, with the default choices. The path {@code -} is standard input. */
+    /**
+     * An imputer of a PLINK .bed, a VCF, Illumina's final report or a table, with the default choices. The path
+     * {@code -} is standard input.
+     */
     public static Imputer of(Pedigree pedigree, Path genotypes) {
         return new Imputer(pedigree, genotypes);
     }
@@ -84,7 +88,9 @@ public final class Imputer {
         return this;
     }
 
-    /** Fixes the counted allele's frequency in founders. By default each marker's is its maximum-likelihood estimate. */
+    /**
+     * Fixes the counted allele's frequency in founders. By default each marker's is its maximum-likelihood estimate.
+     */
     public Imputer frequency(double frequency) {
         require(frequency > 0 && frequency < 1, "the frequency must be between 0 and 1, not " + frequency);
         this.frequency = frequency;

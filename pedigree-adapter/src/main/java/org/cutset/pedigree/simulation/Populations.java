@@ -30,7 +30,9 @@ public final class Populations {
     }
 
     /**
-     * A breeding colony like the dogs of Fernández et al. (2001), Genet. Sel. Evol. 33:337-367: a few stud dogs at a time, bitches with about three litters each, and some newcomers. At the paper's 3,223 dogs it has about 780 loops.
+     * A breeding colony like the dogs of Fernández et al. (2001), Genet. Sel. Evol. 33:337-367: a few stud dogs at a
+     * time, bitches with about three litters each, and some newcomers. At the paper's 3,223 dogs it has about 780
+     * loops.
      */
     public static Pedigree kennel(int size, RandomGenerator random) {
         return new Populations("D", random).breedKennel(size);
@@ -45,13 +47,13 @@ public final class Populations {
     }
 
     /**
-     * Generations of equal size, as in Lee, van der Werf and Tier (2005), Genetics 171:2063-2072. Each female has two offspring by one of
-     * so many sires; with as many sires as females, each has a mate of her own.
+     * Generations of equal size, as in Lee, van der Werf and Tier (2005), Genetics 171:2063-2072. Each female has two
+     * offspring by one of so many sires; with as many sires as females, each has a mate of her own.
      */
     public static Pedigree closed(int perGeneration, int generations, int sires, RandomGenerator random) {
         if (generations < 1 || perGeneration % 2 != 0 || sires < 1 || sires > perGeneration / 2) {
-            throw new InvalidInputException(
-                    "a closed population needs at least one generation, of an even size that is at least twice its sires");
+            throw new InvalidInputException("a closed population needs at least one generation, "
+                    + "of an even size that is at least twice its sires");
         }
         Limits.checkRows((int) Math.min(Integer.MAX_VALUE, (long) perGeneration * generations), "the population");
         return new Populations("", random).breedClosed(perGeneration / 2, generations, sires);

@@ -16,7 +16,9 @@ import org.cutset.pedigree.internal.descent.Chromosome;
 import org.cutset.pedigree.linkage.Marker;
 import org.cutset.pedigree.linkage.MarkerData;
 
-/** Evenly spaced markers with equally frequent alleles, dropped through a pedigree, and the true descent between them. */
+/**
+ * Evenly spaced markers with equally frequent alleles, dropped through a pedigree, and the true descent between them.
+ */
 public final class SimulatedMarkers {
     private final MarkerData data;
     /** The founder gene of each gene, at each marker and then halfway to the next. */

@@ -10,7 +10,8 @@ import org.cutset.pedigree.internal.calls.Calls;
 import org.cutset.pedigree.internal.descent.GeneDrop;
 
 /**
- * Unlinked markers that are dropped through a pedigree as they are asked for. Their founder frequencies are uniform from 0.05 to 0.95.
+ * Unlinked markers that are dropped through a pedigree as they are asked for. Their founder frequencies are uniform
+ * from 0.05 to 0.95.
  *
  * @param errorRate the chance that a call is one of the two wrong genotypes
  */

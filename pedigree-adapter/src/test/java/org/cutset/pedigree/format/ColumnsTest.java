@@ -24,8 +24,8 @@ class ColumnsTest extends Tables {
             "0", "Arko", "Bea", "Cato", "Dixie", "Falk", "Gina", "Hugo", "Ilka", "Lasse", "Mira", "Nero", "Olga");
 
     /**
-     * A table whose cells are named by letters: i, s and d are the numbers of the animal and its parents, I, S and D their names, t, u
-     * and v their tags, x the sex, n a row number counted backwards, y a year and g a generation.
+     * A table whose cells are named by letters: i, s and d are the numbers of the animal and its parents, I, S and D
+     * their names, t, u and v their tags, x the sex, n a row number counted backwards, y a year and g a generation.
      */
     private static String table(String header, String columns) {
         return header

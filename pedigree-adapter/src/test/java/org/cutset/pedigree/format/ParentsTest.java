@@ -11,7 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Tables in which the name of a parent may mean no one, someone of another family, or someone under another spelling. */
+/**
+ * Tables in which the name of a parent may mean no one, someone of another family, or someone under another spelling.
+ */
 class ParentsTest extends Tables {
     /** S and D stand where the sire and the dam are unknown. */
     private static final String HERD =

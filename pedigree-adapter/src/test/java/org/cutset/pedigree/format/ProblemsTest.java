@@ -84,8 +84,8 @@ class ProblemsTest extends Tables {
     void aMisspeltKeyIsNeverMissingData() throws IOException {
         write("dogs.csv", "id,sire,dam\nToby,Rex,Bella\n");
         assertRefused(
-                () -> spec(
-                        ", \"observations\": [{\"id\": \"Rex\", \"genotype\": \"A/A\"},\n{\"id\": \"Toby\", \"genotpye\": \"A/a\"}]"),
+                () -> spec(", \"observations\": [{\"id\": \"Rex\", \"genotype\": \"A/A\"},\n{\"id\": \"Toby\", "
+                        + "\"genotpye\": \"A/a\"}]"),
                 "line 2",
                 "did you mean 'genotype'");
     }

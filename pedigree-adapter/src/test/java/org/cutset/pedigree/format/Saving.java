@@ -23,7 +23,10 @@ import org.dhatim.fastexcel.Worksheet;
 
 /** One random way to save a herdbook: its IDs, its header, its columns, its codes and its kind of file. */
 final class Saving {
-    /** The headers of the ID, the sire, the dam, the sex and the result, and then of a name, a year, a weight and a row number. */
+    /**
+     * The headers of the ID, the sire, the dam, the sex and the result, and then of a name, a year, a weight and a row
+     * number.
+     */
     private static final List<String> HEADERS = List.of(
             "id,sire,dam,sex,phenotype,name,born,weight,row",
             "Animal ID,Father Reg No,Mother Reg No,Gender,Status,Call name,Year,kg,",

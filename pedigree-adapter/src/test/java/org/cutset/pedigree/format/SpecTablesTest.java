@@ -39,9 +39,8 @@ class SpecTablesTest extends Tables {
                 folder.resolve("herd.csv"), "UNK1,Řek,UNK2,x\nŘek,Ťapka,UNK2,Aa\n", Charset.forName("windows-1250"));
         assertEquals(
                 List.of("Řek = unknown x unknown MALE []", "Ťapka = Řek x unknown UNKNOWN [Aa]"),
-                described(spec(
-                        "'pedigree': {'file': 'herd.csv', 'encoding': 'cp1250', 'unknown': ['UNK1', 'UNK2'], 'missing': 'x',"
-                                + " 'columns': {'id': 2, 'sire': 1, 'dam': '3', 'genotype': 4}}")));
+                described(spec("'pedigree': {'file': 'herd.csv', 'encoding': 'cp1250', 'unknown': ['UNK1', 'UNK2'], "
+                        + "'missing': 'x'," + " 'columns': {'id': 2, 'sire': 1, 'dam': '3', 'genotype': 4}}")));
         assertRefused(() -> spec("'pedigree': {'file': 'herd.csv', 'colums': {}}"), "did you mean 'columns'");
     }
 
@@ -75,9 +74,8 @@ class SpecTablesTest extends Tables {
                         Worksheet sheet = book.newWorksheet(name);
                         List<String[]> rows =
                                 text.lines().map(line -> line.split(",")).toList();
-                        IntStream.range(0, rows.size())
-                                .forEach(r -> IntStream.range(0, rows.get(r).length)
-                                        .forEach(c -> sheet.value(r, c, rows.get(r)[c])));
+                        IntStream.range(0, rows.size()).forEach(r -> IntStream.range(0, rows.get(r).length)
+                                .forEach(c -> sheet.value(r, c, rows.get(r)[c])));
                     });
         }
         options = options.withSheet("2023");

@@ -132,9 +132,9 @@ class WorkbookTest extends Tables {
     void externalEntitiesAreNeverLoaded() throws IOException {
         String doctype = "<!DOCTYPE sst [<!ENTITY e SYSTEM \""
                 + write("word.txt", "Hidden").toUri() + "\">]><sst";
-        Path file = edited(
-                book(book -> founder(book.newWorksheet("Dogs"), "Rex")),
-                part -> part.replace("<sst", doctype).replace(">Rex<", ">&e;<"));
+        Path file =
+                edited(book(book -> founder(book.newWorksheet("Dogs"), "Rex")), part -> part.replace("<sst", doctype)
+                        .replace(">Rex<", ">&e;<"));
         String message = assertThrows(
                         InvalidInputException.class, () -> read(file).spec())
                 .getMessage();
@@ -167,8 +167,8 @@ class WorkbookTest extends Tables {
     private Path bare(String namespace, String settings, String rows) throws IOException {
         Map<String, String> parts = Map.of(
                 "xl/workbook.xml",
-                "<workbook xmlns='%1$s/main' xmlns:r='%1$s/r'><sheets><sheet name='A' r:id='x'/></sheets>%2$s</workbook>"
-                        .formatted(namespace, settings),
+                "<workbook xmlns='%1$s/main' xmlns:r='%1$s/r'><sheets><sheet name='A' "
+                        + "r:id='x'/></sheets>%2$s</workbook>".formatted(namespace, settings),
                 "xl/_rels/workbook.xml.rels",
                 "<Relationships><Relationship Id='x' Type='worksheet' Target='../xl/One.xml'/></Relationships>",
                 "xl/one.xml",

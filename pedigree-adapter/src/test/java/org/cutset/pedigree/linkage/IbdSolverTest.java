@@ -113,7 +113,10 @@ class IbdSolverTest {
                 data, IbdSolver.of(data).method(IbdMethod.MEIOSIS).draws(12_000).sharing());
     }
 
-    /** The sibs need 1/2 and 3/4 from their parents. Whether the half sib's father is the one with 1/2 cannot change by one meiosis. */
+    /**
+     * The sibs need 1/2 and 3/4 from their parents. Whether the half sib's father is the one with 1/2 cannot change by
+     * one meiosis.
+     */
     @Test
     void ramsCrossesBetweenClassesThatMeiosisCannot() {
         Pedigree pedigree = Pedigree.builder()

@@ -58,7 +58,8 @@ class GenotypeFilesTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "id,batch,breed,call rate,m1,m2,m3,remark/13,1,HOL,0.9,0,NA,1,/14,2,HOL,1.00,1,2,1,again/15,1,JER,0.95,2,1,0,",
+                "id,batch,breed,call "
+                        + "rate,m1,m2,m3,remark/13,1,HOL,0.9,0,NA,1,/14,2,HOL,1.00,1,2,1,again/15,1,JER,0.95,2,1,0,",
                 "Charge;Ohrmarke;m1;m2;m3/11;13;0;;1/11;14;1;2;1/11;15;2;1;0",
                 "1 13 0 NA 1 /1 14 1 2 1/1 15 2 1 0",
                 "FID IID a_G a_HET b_G b_HET c_G c_HET/1 13 0 0 NA NA 1 1/1 14 1 1 2 0 1 1/1 15 2 0 1 1 0 0",
@@ -70,7 +71,8 @@ class GenotypeFilesTest {
                 "2 13 11 12 1 2 0 NA 1/2 14 11 12 2 1 1 2 1/2 15 13 2 1 1 2 1 0",
                 "13 13 0 0 1 1 0 NA 1/14 14 0 0 2 1 1 2 1/15 15 0 0 1 2 2 1 0",
                 "13 11 12 0 NA 1/14 11 12 1 2 1/15 13 2 2 1 0",
-                "[Header]/Num SNPs>3/[Data]/Sample ID>SNP Name>Allele1 - AB>Allele2 - AB/13>m1>A>A/14>m1>A>B/15>m1>B>B/13>m2>->-/14>m2>B>B/15>m2>B>A/13>m3>A>B/14>m3>A>B/15>m3>A>A"
+                "[Header]/Num SNPs>3/[Data]/Sample ID>SNP Name>Allele1 - AB>Allele2 - "
+                        + "AB/13>m1>A>A/14>m1>A>B/15>m1>B>B/13>m2>->-/14>m2>B>B/15>m2>B>A/13>m3>A>B/14>m3>A>B/15>m3>A>A"
             })
     void everyLayoutGivesTheCleanFilesDosages(String lines) throws IOException {
         assertEquals(dosages(CLEAN), dosages(lines));

@@ -57,8 +57,12 @@ class ImputerTest {
 
     private static final String TABLE = "id,m1,m2\nd,0,NA\ng,1,2\ni,2,1\n";
     private static final String VCF =
-            "##fileformat=VCFv4.4\n#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO\tFORMAT\td\tg\ti\n1\t5\tm1\tA\tT\t.\t.\t.\tGT:DP\t0/0:3\t|1|0\t1/1:9\n"
-                    + "1\t6\tthree\tA\tT,G\t.\t.\t.\tGT\t0/2\t0/0\t0/0\nX\t7\tsex\tA\tT\t.\t.\t.\tGT\t0/0\t0/0\t0/0\n2\t7\thaploid\tA\tT\t.\t.\t.\tGT\t0\t0/0\t0/0\n2\t8\tm2\tA\tT\t.\t.\t.\tGT\t./1\t1/1\t0|1\n";
+            "##fileformat=VCFv4.4\n#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO\tFORMAT\td\tg\ti\n"
+                    + "1\t5\tm1\tA\tT\t.\t.\t.\tGT:DP\t0/0:3\t|1|0\t1/1:9\n"
+                    + "1\t6\tthree\tA\tT,G\t.\t.\t.\tGT\t0/2\t0/0\t0/0\n"
+                    + "X\t7\tsex\tA\tT\t.\t.\t.\tGT\t0/0\t0/0\t0/0\n"
+                    + "2\t7\thaploid\tA\tT\t.\t.\t.\tGT\t0\t0/0\t0/0\n"
+                    + "2\t8\tm2\tA\tT\t.\t.\t.\tGT\t./1\t1/1\t0|1\n";
 
     @TempDir
     Path folder;

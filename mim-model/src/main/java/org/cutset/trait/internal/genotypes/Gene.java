@@ -3,7 +3,9 @@ package org.cutset.trait.internal.genotypes;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
-/** One chain's genotypes at one locus, with the allele frequency and the likelihoods under which they are drawn next. */
+/**
+ * One chain's genotypes at one locus, with the allele frequency and the likelihoods under which they are drawn next.
+ */
 public final class Gene {
     /** Stands for the genotype of an unknown parent. The others are 0, 1 and 2: the copies of {@code a}. */
     public static final int UNKNOWN = 3;
@@ -62,7 +64,10 @@ public final class Gene {
                 12 * genotypes[lineage.sires[individual]] + 3 * genotypes[lineage.dams[individual]] + genotype];
     }
 
-    /** Sets an individual's likelihoods from a normal deviate, and returns the logarithm of the factor that they leave out. */
+    /**
+     * Sets an individual's likelihoods from a normal deviate, and returns the logarithm of the factor that they leave
+     * out.
+     */
     public double setNormal(int individual, double deviate, double precision, double a, double d) {
         double half = -precision / 2;
         double high = half * (deviate - a) * (deviate - a);

@@ -10,8 +10,9 @@ import org.cutset.pedigree.Mating;
 import org.cutset.pedigree.Pedigree;
 
 /**
- * A pedigree numbered for sampling, parents before offspring. The <em>informative</em> individuals come first: those with data, and their
- * ancestors. The rest are barren, and follow from their parents alone. An unknown parent has the number {@link #size}.
+ * A pedigree numbered for sampling, parents before offspring. The <em>informative</em> individuals come first: those
+ * with data, and their ancestors. The rest are barren, and follow from their parents alone. An unknown parent has the
+ * number {@link #size}.
  */
 public final class Lineage {
     public final int size;

@@ -16,8 +16,8 @@ import org.cutset.internal.propagation.Plan;
 import org.cutset.network.Model;
 
 /**
- * ESIP for one locus of several (Totir et al. 2003). The core's proposal is made once, with the other loci taken as noise. It is corrected,
- * and the peeled part is drawn, under the likelihoods of the moment.
+ * ESIP for one locus of several (Totir et al. 2003). The core's proposal is made once, with the other loci taken as
+ * noise. It is corrected, and the peeled part is drawn, under the likelihoods of the moment.
  */
 public final class LocusEsip {
     private static final double MESSAGE_WORK = 1e9;

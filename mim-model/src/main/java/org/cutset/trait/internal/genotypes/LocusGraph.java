@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.cutset.internal.graph.FactorGraph;
 
 /**
- * The informative individuals as a factor graph, whose tables are replaced as the frequency and the likelihoods change. Childless full sibs
- * are summed into a factor on their parents, which spares the plan most of its steps.
+ * The informative individuals as a factor graph, whose tables are replaced as the frequency and the likelihoods change.
+ * Childless full sibs are summed into a factor on their parents, which spares the plan most of its steps.
  */
 final class LocusGraph {
     /** So few likelihoods cannot underflow when they are multiplied. */
@@ -76,11 +76,10 @@ final class LocusGraph {
 
     private int[][] sibships(Lineage lineage) {
         Map<Long, List<Integer>> byParents = new LinkedHashMap<>();
-        summed.stream()
-                .forEach(i -> byParents
-                        .computeIfAbsent(
-                                (long) lineage.sires[i] * lineage.size + lineage.dams[i], _parents -> new ArrayList<>())
-                        .add(i));
+        summed.stream().forEach(i -> byParents
+                .computeIfAbsent(
+                        (long) lineage.sires[i] * lineage.size + lineage.dams[i], _parents -> new ArrayList<>())
+                .add(i));
         List<int[]> found = new ArrayList<>();
         for (List<Integer> sibs : byParents.values()) {
             for (int from = 0; from < sibs.size(); from += MOST_SIBS) {

@@ -7,7 +7,9 @@ import org.cutset.LimitExceededException;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 
-/** Finds the fixed effects that the records cannot tell from the others, by a Cholesky factorization that skips them. */
+/**
+ * Finds the fixed effects that the records cannot tell from the others, by a Cholesky factorization that skips them.
+ */
 final class Confounding {
     private static final int MOST_COLUMNS = 4000;
     private static final double TOLERANCE = 1e-9;

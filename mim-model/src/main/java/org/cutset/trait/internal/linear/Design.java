@@ -19,8 +19,8 @@ import org.cutset.trait.internal.genotypes.Lineage;
 import org.ejml.data.DMatrixSparseCSC;
 
 /**
- * The records as a sparse matrix. Its columns are the mean, the other fixed effects, each random column's levels, and last the
- * informative individuals' polygenic values. Immutable.
+ * The records as a sparse matrix. Its columns are the mean, the other fixed effects, each random column's levels, and
+ * last the informative individuals' polygenic values. Immutable.
  */
 public final class Design {
     private static final Set<String> TAKEN_NAMES = Set.of("mean", "a", "d", "frequency", "heritability");
@@ -41,7 +41,10 @@ public final class Design {
     public final List<Term> random = new ArrayList<>();
 
     public final Term polygenes;
-    /** For each individual, the variance of its polygenic value given its parents', as a share of the polygenic variance. */
+    /**
+     * For each individual, the variance of its polygenic value given its parents', as a share of the polygenic
+     * variance.
+     */
     public final double[] mendelian;
 
     final List<Term> factors = new ArrayList<>();
@@ -184,8 +187,8 @@ public final class Design {
                 .forEach(position -> inbreeding[lineage.numberOf[position]] = inbreedingByPosition[position]);
         inbreeding[lineage.size] = -1;
         return IntStream.range(0, lineage.size)
-                .mapToDouble(i ->
-                        Math.max(1e-7, 0.5 - (inbreeding[lineage.sires[i]] + inbreeding[lineage.dams[i]]) / 4))
+                .mapToDouble(
+                        i -> Math.max(1e-7, 0.5 - (inbreeding[lineage.sires[i]] + inbreeding[lineage.dams[i]]) / 4))
                 .toArray();
     }
 }

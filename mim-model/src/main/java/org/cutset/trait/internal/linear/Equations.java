@@ -17,8 +17,8 @@ import org.ejml.ops.DConvertMatrixStruct;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 
 /**
- * Henderson's mixed model equations, scaled by the residual variance: the design's cross products, plus each random term's
- * precision over its variance ratio. Immutable.
+ * Henderson's mixed model equations, scaled by the residual variance: the design's cross products, plus each random
+ * term's precision over its variance ratio. Immutable.
  */
 public final class Equations {
     /** Elimination stops at this many neighbours; what is left is all but dense. */
@@ -46,7 +46,10 @@ public final class Equations {
         precision = crossProduct(root, root);
     }
 
-    /** The equations in an order that keeps their factor sparse; empty if it would be too slow, or need more bytes than these. */
+    /**
+     * The equations in an order that keeps their factor sparse; empty if it would be too slow, or need more bytes than
+     * these.
+     */
     public Optional<OrderedEquations> ordered(double memory) {
         double work = Math.max(LEAST_WORK, WORK_PER_UNKNOWN * (design.columns() + design.response.length));
         DMatrixSparseCSC data = crossProduct(design.matrix, design.matrix);

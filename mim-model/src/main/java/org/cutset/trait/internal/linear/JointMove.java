@@ -6,8 +6,8 @@ import org.cutset.InvalidInputException;
 import org.cutset.internal.chains.Archive;
 
 /**
- * Draws the variance ratios by a Metropolis step with all effects and the residual variance integrated out. Then, from the factor
- * that was kept, it draws the residual variance, the gene's effects, and all other effects at once.
+ * Draws the variance ratios by a Metropolis step with all effects and the residual variance integrated out. Then, from
+ * the factor that was kept, it draws the residual variance, the gene's effects, and all other effects at once.
  */
 public final class JointMove implements LinearMove {
     private final OrderedEquations equations;
@@ -72,8 +72,8 @@ public final class JointMove implements LinearMove {
     private double drawRatios(Unknowns state, Variates variates, boolean learns) {
         current.setRatios(state.ratios);
         if (!Double.isFinite(current.logDeterminant)) {
-            throw new InvalidInputException(
-                    "the mixed model equations are singular to rounding; are two covariates nearly the same, or is a prior far from the records' scale?");
+            throw new InvalidInputException("the mixed model equations are singular to rounding; "
+                    + "are two covariates nearly the same, or is a prior far from the records' scale?");
         }
         equations.project(byRecord[0], solved[0]);
         System.arraycopy(solved[0], 0, solvedSpare, 0, solvedSpare.length);
@@ -123,7 +123,9 @@ public final class JointMove implements LinearMove {
         return log;
     }
 
-    /** The gene's columns change every round, so they stay out of the matrix, and are drawn from its Schur complement. */
+    /**
+     * The gene's columns change every round, so they stay out of the matrix, and are drawn from its Schur complement.
+     */
     private void drawGeneEffects(Unknowns state, Variates variates) {
         boolean dominant = design.estimates("d");
         for (int column = 1; column <= (dominant ? 2 : 1); column++) {

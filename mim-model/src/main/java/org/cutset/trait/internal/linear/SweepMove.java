@@ -7,8 +7,8 @@ import org.cutset.trait.Prior;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 
 /**
- * Draws one effect at a time, and then each variance, as Lund and Jensen (1999) do. Where this stands in for a factorization that is too
- * large, it also moves along the directions that such sweeps cross slowly.
+ * Draws one effect at a time, and then each variance, as Lund and Jensen (1999) do. Where this stands in for a
+ * factorization that is too large, it also moves along the directions that such sweeps cross slowly.
  */
 public final class SweepMove implements LinearMove {
     private static final int BOOSTED_SWEEPS = 4;
@@ -118,7 +118,10 @@ public final class SweepMove implements LinearMove {
         }
     }
 
-    /** Scales a term's effects and their standard deviation together: the interweaving of Yu and Meng (2011), J. Comput. Graph. Stat. 20:531. */
+    /**
+     * Scales a term's effects and their standard deviation together: the interweaving of Yu and Meng (2011), J. Comput.
+     * Graph. Stat. 20:531.
+     */
     private void rescale(int t, Unknowns state, Variates variates) {
         Term term = design.random.get(t);
         double squares = 0;

@@ -83,7 +83,9 @@ public final class Checkpoint {
         }
     }
 
-    /** Saves a run, unless the last save was very recent. A failure is a warning, once, and the next save tries again. */
+    /**
+     * Saves a run, unless the last save was very recent. A failure is a warning, once, and the next save tries again.
+     */
     public void offer(Consumer<Archive> run, Consumer<String> warnings) {
         long started = System.nanoTime();
         if (started - due < 0) {

@@ -19,7 +19,10 @@ import org.cutset.trait.internal.linear.Variates;
 /** Draws the genotypes and the allele frequency of one chain. */
 final class GeneStep {
     private static final double MOST_JUMPS = 0.5;
-    /** The narrow blocks of a large pedigree leave its parameters little room, so they are moved in this share of rounds. */
+    /**
+     * The narrow blocks of a large pedigree leave its parameters little room, so they are moved in this share of
+     * rounds.
+     */
     private static final double LARGE_SHARE = 0.25;
 
     private final Design design;
@@ -34,7 +37,8 @@ final class GeneStep {
     /**
      * With no blocks, the sites are drawn, as the baselines do.
      *
-     * @param sparesFactor whether to leave the residual variance alone in most moves, since a change costs a factorization
+     * @param sparesFactor whether to leave the residual variance alone in most moves, since a change costs a
+     *     factorization
      */
     GeneStep(
             Design design,
@@ -90,8 +94,9 @@ final class GeneStep {
     }
 
     /**
-     * Proposes the gene's parameters and the conditioning set afresh from their prior, and leaves the block collected. Where the records say little of
-     * the gene, the genotypes of a few popular sires would otherwise tie the frequency down. It also crosses between a small common gene and a large rare one.
+     * Proposes the gene's parameters and the conditioning set afresh from their prior, and leaves the block collected.
+     * Where the records say little of the gene, the genotypes of a few popular sires would otherwise tie the frequency
+     * down. It also crosses between a small common gene and a large rare one.
      */
     private void jump(GenotypeBlock.Workspace block, Unknowns state, Variates variates, boolean learns) {
         Gene gene = state.gene;
@@ -118,7 +123,10 @@ final class GeneStep {
         }
     }
 
-    /** Half the time the gene's effects are new too. The residual variance gives up a random share of what the gene's gains. */
+    /**
+     * Half the time the gene's effects are new too. The residual variance gives up a random share of what the gene's
+     * gains.
+     */
     private Point fromPrior(Point current, Variates variates) {
         RandomGenerator random = variates.random();
         Prior.Beta prior = (Prior.Beta) design.prior("frequency");

@@ -13,7 +13,10 @@ import org.cutset.trait.internal.genotypes.Gene;
 import org.cutset.trait.internal.genotypes.GenotypeMove;
 import org.cutset.trait.internal.genotypes.Lineage;
 
-/** Samples a finite locus model one locus at a time, given the others. Its quantities are values in genetic standard deviations. */
+/**
+ * Samples a finite locus model one locus at a time, given the others. Its quantities are values in genetic standard
+ * deviations.
+ */
 public final class LocusKernel implements Kernel {
     private final FiniteLocusModel model;
     private final RecordMeans records;

@@ -12,7 +12,9 @@ import org.cutset.trait.internal.linear.LinearMove;
 import org.cutset.trait.internal.linear.Unknowns;
 import org.cutset.trait.internal.linear.Variates;
 
-/** One chain of the mixed inheritance model. The engine averages its genotype probabilities; it keeps the rest itself. */
+/**
+ * One chain of the mixed inheritance model. The engine averages its genotype probabilities; it keeps the rest itself.
+ */
 public final class MixedChain implements Chain {
     public final Trace trace;
     /** For each individual, the sums of its polygenic value, its square, its breeding value and its square. */

@@ -23,7 +23,8 @@ final class Penetrance {
     /**
      * Prepares the sums.
      *
-     * @param allowed for each genotype of each individual, 0 if typing rules it out and else 1; empty if no one is typed
+     * @param allowed for each genotype of each individual, 0 if typing rules it out and else 1; empty if no one is
+     *     typed
      * @param integrates whether the polygenic values of childless individuals are integrated out
      */
     Penetrance(Design design, double[] allowed, boolean integrates) {

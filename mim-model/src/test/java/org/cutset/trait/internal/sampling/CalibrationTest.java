@@ -32,7 +32,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Simulation-based calibration (Talts et al. 2018): a truth drawn from the prior has a uniform rank among posterior draws. */
+/**
+ * Simulation-based calibration (Talts et al. 2018): a truth drawn from the prior has a uniform rank among posterior
+ * draws.
+ */
 class CalibrationTest {
     private static final int REPLICATES = 300;
     private static final int RANKS = 10;

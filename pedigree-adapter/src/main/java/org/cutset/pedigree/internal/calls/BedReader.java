@@ -79,7 +79,8 @@ record BedReader(Source source, ReadOptions options) {
             if (!Arrays.equals(start, MAGIC)) {
                 throw new InvalidInputException(file
                         + (Arrays.equals(start, new byte[] {0x6c, 0x1b, 0})
-                                ? ": this has PLINK's old layout, by sample; rewrite it with plink --make-bed --keep-allele-order"
+                                ? ": this has PLINK's old layout, by sample; "
+                                        + "rewrite it with plink --make-bed --keep-allele-order"
                                 : ": this does not start as a PLINK .bed does"));
             }
         }

@@ -10,7 +10,8 @@ import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
 
 /**
- * Genotypes on disk, at two bits each in PLINK's code. The samples come in bands, and each band has a row for each marker. A .bed is one band.
+ * Genotypes on disk, at two bits each in PLINK's code. The samples come in bands, and each band has a row for each
+ * marker. A .bed is one band.
  *
  * @param start where the first band starts
  * @param samples the place in the file of each sample that is used, in rising order

@@ -61,8 +61,8 @@ record CountColumns(
         Rows rows = startsWithHeader ? start.underFirstRow() : start;
         if (rows.header().stream().limit(2).map(Cells::fold).toList().equals(List.of("chr", "snp"))) {
             throw new InvalidInputException(
-                    source.name()
-                            + ": this table has a row for each marker, as PLINK's .traw does; give a .bed, or a row for each individual");
+                    source.name() + ": this table has a row for each marker, as PLINK's .traw does; "
+                            + "give a .bed, or a row for each individual");
         }
         Map<String, String> chosen = new HashMap<>(choices);
         chosen.entrySet()
@@ -107,7 +107,10 @@ record CountColumns(
                 && (repeats || (column > 0 && holdsOnlyCounts(table.rows(), column, missing)));
     }
 
-    /** Markers may be numbered, as in {@code tag,1,2,3}, so a first row is the header if it is no one's, and has no count where the next has. */
+    /**
+     * Markers may be numbered, as in {@code tag,1,2,3}, so a first row is the header if it is no one's, and has no
+     * count where the next has.
+     */
     private static boolean isHeader(Rows rows, Individuals individuals, MissingCodes missing) {
         List<String> first = rows.row(0);
         List<String> next = rows.row(Math.min(1, rows.size() - 1));
@@ -133,7 +136,10 @@ record CountColumns(
                 && !startsWithIdAndParents(rows, individuals.pedigree());
     }
 
-    /** PLINK may have been given no parents, or other ones; but a count where the pedigree has another parent is no parent. */
+    /**
+     * PLINK may have been given no parents, or other ones; but a count where the pedigree has another parent is no
+     * parent.
+     */
     private static boolean mayBeParents(Rows rows, int row, Individuals individuals) {
         Pedigree pedigree = individuals.pedigree();
         String id = individuals.name(rows.cell(row, 0), rows.cell(row, 1));
@@ -154,9 +160,8 @@ record CountColumns(
         int[] known = IntStream.range(0, Math.min(rows.size(), SAMPLED_ROWS))
                 .filter(row -> pedigree.contains(rows.cell(row, 0)))
                 .toArray();
-        return Arrays.stream(known)
-                        .anyMatch(row -> IntStream.of(1, 2)
-                                .anyMatch(column -> call(rows.cell(row, column), NO_CODES) == NO_COUNT))
+        return Arrays.stream(known).anyMatch(row -> IntStream.of(1, 2)
+                        .anyMatch(column -> call(rows.cell(row, column), NO_CODES) == NO_COUNT))
                 && Arrays.stream(known)
                         .allMatch(row -> matches.test(
                                         pedigree.sire(pedigree.indexOf(rows.cell(row, 0))), rows.cell(row, 1))
@@ -172,7 +177,9 @@ record CountColumns(
                 && (isAlone || (cells.get(0).length() > 8 && cells.get(0).matches("[01259]+")));
     }
 
-    /** The column after the last that describes the sample. Those before it are no markers either, whatever they hold. */
+    /**
+     * The column after the last that describes the sample. Those before it are no markers either, whatever they hold.
+     */
     private static int firstMarker(Columns table, Pedigree pedigree, MissingCodes missing) {
         Rows rows = table.rows();
         int end = markersEnd(table, missing);
@@ -262,7 +269,10 @@ record CountColumns(
         return markers;
     }
 
-    /** Whether a column holds something other than counts. One wrong cell, or one strange code, is a fault in a marker's column. */
+    /**
+     * Whether a column holds something other than counts. One wrong cell, or one strange code, is a fault in a marker's
+     * column.
+     */
     private static boolean holdsOtherValues(Rows rows, int column, MissingCodes missing) {
         List<String> values = sample(rows, column).stream()
                 .filter(cell -> call(cell, missing) != Calls.MISSING)

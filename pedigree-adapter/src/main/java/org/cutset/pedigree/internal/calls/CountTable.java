@@ -65,7 +65,8 @@ final class CountTable {
                 && columns.names().size() % 2 == 0) {
             roles.source()
                     .warn(
-                            "no count is 0, so each marker may be two columns of alleles 1 and 2; each column is taken as a marker",
+                            "no count is 0, so each marker may be two columns of alleles 1 and 2; "
+                                    + "each column is taken as a marker",
                             "give one count for each marker");
         }
         MarkerList markers = new MarkerList();
@@ -116,7 +117,8 @@ final class CountTable {
                     line,
                     "'" + text.substring(from, to) + "' at the marker '"
                             + columns.names().get(marker)
-                            + "' is no count; write 0, 1 or 2, or 9 if it is missing, or name your code for that with --missing");
+                            + "' is no count; write 0, 1 or 2, or 9 if it is missing, "
+                            + "or name your code for that with --missing");
         }
         tally[call]++;
         bands.put(marker, call);

@@ -67,8 +67,8 @@ final class FinalReport {
         int sample = sampleColumn(individuals);
         if (IntStream.of(marker, first, second, sample).anyMatch(column -> column < 0)) {
             throw new InvalidInputException(
-                    source.name()
-                            + ": a final report needs the columns 'SNP Name', 'Sample ID', 'Allele1 - AB' and 'Allele2 - AB'; export it again in the standard layout, with those");
+                    source.name() + ": a final report needs the columns 'SNP Name', 'Sample ID', "
+                            + "'Allele1 - AB' and 'Allele2 - AB'; export it again in the standard layout, with those");
         }
         source.guess("read as Illumina's final report, with allele B counted");
         table.forEachRow(line -> add(

@@ -36,7 +36,9 @@ final class MarkerList {
     private final Map<String, List<String>> skipped = new LinkedHashMap<>();
     private int rows;
 
-    /** Adds a marker whose calls are to take the next row, unless it is named as no autosome; and says whether it did. */
+    /**
+     * Adds a marker whose calls are to take the next row, unless it is named as no autosome; and says whether it did.
+     */
     boolean add(Snp marker, String filter) {
         if (Codes.isNoAutosome(marker.chromosome())) {
             skip(marker.name(), "not on an autosome");

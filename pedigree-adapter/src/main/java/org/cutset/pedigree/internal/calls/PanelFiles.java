@@ -43,8 +43,8 @@ public final class PanelFiles {
             }
             if (source.file().startsWith(0x6c, 0x1b) || source.file().startsWith('B', 'C', 'F', 2)) {
                 throw new InvalidInputException(
-                        source.name()
-                                + ": this is a BCF or a PLINK .bed; give the first as a VCF, and the second under its own name, beside its .bim and .fam");
+                        source.name() + ": this is a BCF or a PLINK .bed; give the first as a VCF, "
+                                + "and the second under its own name, beside its .bim and .fam");
             }
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(packed), 1 << 16)) {
                 byte[] start = source.file().bytes();

@@ -112,7 +112,10 @@ final class VcfReader {
                 .orElse(sample);
     }
 
-    /** GT is the same in every version, so the library, which refuses versions that it does not know, is shown only the samples. */
+    /**
+     * GT is the same in every version, so the library, which refuses versions that it does not know, is shown only the
+     * samples.
+     */
     private List<String> readHeader(BufferedReader lines) throws IOException {
         for (String line = lines.readLine(); line != null; line = lines.readLine()) {
             number++;

@@ -11,7 +11,10 @@ import java.util.stream.Stream;
 import org.cutset.internal.table.Cells;
 import org.cutset.internal.table.Rows;
 
-/** The columns that are worth trying for the ID and the parents, so that a wide table does not cost the cube of its width. */
+/**
+ * The columns that are worth trying for the ID and the parents, so that a wide table does not cost the cube of its
+ * width.
+ */
 final class Candidates {
     /** Past this many columns, or this many cells, only a header makes a column a candidate. */
     private static final int MOST_COLUMNS = 256;
@@ -75,7 +78,9 @@ final class Candidates {
                 > sampled;
     }
 
-    /** The named columns, and of the others whose values stand in another column, those with the most different values. */
+    /**
+     * The named columns, and of the others whose values stand in another column, those with the most different values.
+     */
     List<Integer> ids() {
         if (table.isChosen(Role.ID)) {
             return named(Role.ID);
@@ -120,14 +125,15 @@ final class Candidates {
         }
         IdCandidate.Parents none = ids.lookUp(keys.of(-1));
         Map<Integer, Double> scores = new TreeMap<>();
-        linked.forEach(column ->
-                scores.put(column, new TrialPedigree(ids, ids.lookUp(keys.of(column)), none).score(false)));
+        linked.forEach(
+                column -> scores.put(column, new TrialPedigree(ids, ids.lookUp(keys.of(column)), none).score(false)));
         return best(scores, MOST_PARENTS).toList();
     }
 
     /**
-     * The columns to try for a parent. Beside one that the header names, another is tried only if it gives the same animals' numbers,
-     * since a column of pens or of mates may also hold IDs. -1 stands for a parent whose column cannot be told.
+     * The columns to try for a parent. Beside one that the header names, another is tried only if it gives the same
+     * animals' numbers, since a column of pens or of mates may also hold IDs. -1 stands for a parent whose column
+     * cannot be told.
      */
     List<Integer> parents(Role role, List<Integer> linked) {
         if (table.isChosen(role)) {

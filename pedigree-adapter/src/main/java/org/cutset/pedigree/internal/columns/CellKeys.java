@@ -9,9 +9,9 @@ import org.cutset.internal.table.Cells;
 import org.cutset.internal.table.Rows;
 
 /**
- * The cells of some columns as numbers, so that columns can be compared without a string for each cell. A whole number is its own
- * key, other text has a negative hash, and a cell that names no one has 0. Keys only weigh the readings: the pedigree is made from the
- * text.
+ * The cells of some columns as numbers, so that columns can be compared without a string for each cell. A whole number
+ * is its own key, other text has a negative hash, and a cell that names no one has 0. Keys only weigh the readings: the
+ * pedigree is made from the text.
  */
 final class CellKeys {
     private static final int LONGEST_NUMBER = 18;
@@ -62,7 +62,9 @@ final class CellKeys {
         return byColumn.computeIfAbsent(column, _absent -> new long[rows.size()]);
     }
 
-    /** A column as one of IDs, within the families of another column, or of none if that is -1. The last few are kept. */
+    /**
+     * A column as one of IDs, within the families of another column, or of none if that is -1. The last few are kept.
+     */
     IdCandidate asIds(int column, int family) {
         if (indexes.size() > MOST_INDEXES) {
             indexes.clear();

@@ -19,7 +19,10 @@ public final class Codes {
         return cell.equals("0") || Cells.isMissing(cell);
     }
 
-    /** The parts of a call whose alleles are not known beforehand: its two characters, or what stands between its separators. */
+    /**
+     * The parts of a call whose alleles are not known beforehand: its two characters, or what stands between its
+     * separators.
+     */
     public static List<String> alleles(String call) {
         return List.of(call.length() == 2 ? call.split("", 2) : BETWEEN_ALLELES.split(call, -1));
     }

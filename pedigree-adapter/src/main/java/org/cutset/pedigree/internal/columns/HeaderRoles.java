@@ -65,8 +65,8 @@ public final class HeaderRoles {
     }
 
     /**
-     * The ID and the parents as the usual headers name them; -1 for each that none does. FID is a family in PLINK and a father in
-     * R's pedigree packages, and PID is a person or a father.
+     * The ID and the parents as the usual headers name them; -1 for each that none does. FID is a family in PLINK and a
+     * father in R's pedigree packages, and PID is a person or a father.
      */
     static Trio usualTrio(Columns table) {
         int id = usual(table, Role.ID);
@@ -99,7 +99,10 @@ public final class HeaderRoles {
                 .orElse(-1);
     }
 
-    /** The one free column whose header suggests a parent, or -1. Such a header counts only beside its like for the other parent. */
+    /**
+     * The one free column whose header suggests a parent, or -1. Such a header counts only beside its like for the
+     * other parent.
+     */
     private static int suggested(Columns table, Role role) {
         int[] columns = table.free()
                 .filter(column -> HeaderWords.suggests(table.header(column), role))

@@ -43,12 +43,14 @@ public final class HeaderWords {
             words("dam mother mom mum maternal mutter moeder mère mere madre mãe matka emä мать 母");
     private static final Set<String> MALES = words("male bull stier stallion ram boar buck stud pollen");
     private static final Set<String> FEMALES = words("female cow mare ewe sow doe bitch seed");
-    private static final Set<String> ANIMALS = words(
-            "animal individual person subject dog horse cat calf lamb foal pup puppy plant line tier dier kuh koe hund hond pferd vache");
+    private static final Set<String> ANIMALS =
+            words("animal individual person subject dog horse cat calf lamb foal pup puppy plant line tier dier kuh "
+                    + "koe hund hond pferd vache");
     /** Words that say that a column names someone, and the small words between them. */
-    private static final Set<String> NAMING = words(
-            "id no nr num number nummer numéro numero reg registration registered name naam nom"
-                    + " nombre tag ear code key studbook herdbook ident genetic biological donor s of the de du la del van des der");
+    private static final Set<String> NAMING =
+            words("id no nr num number nummer numéro numero reg registration registered name naam nom"
+                    + " nombre tag ear code key studbook herdbook ident genetic biological donor s of the de du "
+                    + "la del van des der");
 
     /** Words for others who may stand in a column as parents do. */
     private static final Set<String> NO_PARENTS =
@@ -77,7 +79,10 @@ public final class HeaderWords {
                 || split(header).stream().anyMatch(word -> SIRES.contains(word) || DAMS.contains(word));
     }
 
-    /** Whether a header says that its column holds other relatives than parents, or no animals. Two parents make a grandparent. */
+    /**
+     * Whether a header says that its column holds other relatives than parents, or no animals. Two parents make a
+     * grandparent.
+     */
     static boolean rulesOutParents(String header) {
         List<String> words = split(header);
         return words.stream().anyMatch(NO_PARENTS::contains)
@@ -87,7 +92,10 @@ public final class HeaderWords {
                         > 1;
     }
 
-    /** Whether a header is nothing but a word for one sex as a parent, such as {@code Bull} or {@code Seed parent}, or is {@code Parent 1}. */
+    /**
+     * Whether a header is nothing but a word for one sex as a parent, such as {@code Bull} or {@code Seed parent}, or
+     * is {@code Parent 1}.
+     */
     static boolean suggests(String header, Role role) {
         List<String> rest = split(header).stream()
                 .filter(word -> !NAMING.contains(word) && !word.equals("parent"))
@@ -149,7 +157,10 @@ public final class HeaderWords {
                 : Strength.NONE;
     }
 
-    /** The words of a header, also where two are written as one, as in {@code SIRENO}. Short ones would be found by chance. */
+    /**
+     * The words of a header, also where two are written as one, as in {@code SIRENO}. Short ones would be found by
+     * chance.
+     */
     private static List<String> split(String header) {
         return Cells.words(header.substring(0, Math.min(header.length(), 100))).stream()
                 .flatMap(word -> IntStream.range(

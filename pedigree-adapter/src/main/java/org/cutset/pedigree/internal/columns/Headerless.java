@@ -157,7 +157,9 @@ final class Headerless {
         }
     }
 
-    /** Whether some row has neither parent and none is selfed, as would hardly happen in columns that are not parents. */
+    /**
+     * Whether some row has neither parent and none is selfed, as would hardly happen in columns that are not parents.
+     */
     private static boolean hasFounders(Columns table) {
         return IntStream.range(0, table.rows().size())
                         .anyMatch(row -> Codes.isUnknownParent(table.cell(row, Role.SIRE))
@@ -181,8 +183,8 @@ final class Headerless {
         int first = FIRST_MARKER;
         if (slashed ? !rows.cell(0, first).contains("/") : (width - first) % 2 == 1) {
             if (!holdsOnly(rows, first, Set.of(rows.cell(0, first)))) {
-                throw table.fault(
-                        "column 7 seems to hold liability classes, which are not modelled; give each class phenotypes of its own in a spec");
+                throw table.fault("column 7 seems to hold liability classes, which are not modelled; "
+                        + "give each class phenotypes of its own in a spec");
             }
             table.source().guess("column 7 taken as a single liability class");
             first++;

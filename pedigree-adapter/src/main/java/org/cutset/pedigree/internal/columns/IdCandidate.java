@@ -12,7 +12,8 @@ final class IdCandidate {
     /**
      * A column of parents, looked up among the IDs.
      *
-     * @param nodes for each row, its parent's first row; a number past the rows if the parent has none; -1 if it is unknown
+     * @param nodes for each row, its parent's first row; a number past the rows if the parent has none; -1 if it is
+     *     unknown
      * @param listed the rows that are parents
      * @param unlisted how many different parents have no row
      */

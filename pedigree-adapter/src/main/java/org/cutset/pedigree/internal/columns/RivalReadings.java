@@ -13,8 +13,8 @@ import org.cutset.InvalidInputException;
 import org.cutset.internal.table.Cells;
 
 /**
- * Chooses the columns of the ID and the parents, by how good a pedigree each choice makes. The header and the usual layouts are more
- * evidence. Where two readings are about as good and link the rows differently, it refuses.
+ * Chooses the columns of the ID and the parents, by how good a pedigree each choice makes. The header and the usual
+ * layouts are more evidence. Where two readings are about as good and link the rows differently, it refuses.
  */
 final class RivalReadings {
     /** Scores are logarithms of counts, so this is a factor of about 1.6 in the parents who have a row. */
@@ -102,12 +102,9 @@ final class RivalReadings {
                         .filter(trio -> trio.isDistinct()
                                 && layouts.stream()
                                         .noneMatch(layout -> layout.trio().equals(trio) && isWhole(trio)))
-                        .map(trio -> weigh(
-                                trio,
-                                family,
-                                0,
-                                Trio.ROLES.stream()
-                                        .allMatch(role -> candidates.named(role).contains(trio.column(role)))))
+                        .map(trio -> weigh(trio, family, 0, Trio.ROLES.stream().allMatch(role -> candidates
+                                .named(role)
+                                .contains(trio.column(role)))))
                         .filter(reading -> isCredible(reading, candidates))
                         .forEach(rivals::add);
             }
@@ -186,7 +183,10 @@ final class RivalReadings {
                 && (!table.rows().header().isEmpty() || usual.pedigree().penaltyForBothRoles() == 0);
     }
 
-    /** A stated reading that is merely faulty stands, and its faults are reported. It gives way only if more parents then have a row. */
+    /**
+     * A stated reading that is merely faulty stands, and its faults are reported. It gives way only if more parents
+     * then have a row.
+     */
     private boolean mayReplace(Reading rival, Reading usual) {
         if (mayMatchByChance(rival, usual)) {
             return false;
@@ -205,7 +205,10 @@ final class RivalReadings {
                 && (!rival.pedigree().isSound() || (usual.pedigree().ids().areNumbers() && !mayOnlyCountRows(usual)));
     }
 
-    /** Where the header speaks for two columns of numbers alike, and the parents fit the second at least as well, nothing tells which is meant. */
+    /**
+     * Where the header speaks for two columns of numbers alike, and the parents fit the second at least as well,
+     * nothing tells which is meant.
+     */
     private void refuseIfNumbersMayMeanEither(Reading usual, List<Reading> rivals) {
         int least = usual.pedigree().listedParents();
         rivals.stream()
@@ -236,7 +239,10 @@ final class RivalReadings {
         return HeaderWords.names(table.header(reading.trio().id()), Role.ID);
     }
 
-    /** Without a header, a layout cannot outweigh other columns that lack its faults, or in which far more parents have a row. */
+    /**
+     * Without a header, a layout cannot outweigh other columns that lack its faults, or in which far more parents have
+     * a row.
+     */
     private void refuseIfOnlyPositionSpeaks(Reading layout, List<Reading> rivals) {
         rivals.stream()
                 .filter(rival -> rival.pedigree().isSound()

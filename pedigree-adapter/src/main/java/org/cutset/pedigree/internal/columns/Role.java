@@ -8,16 +8,16 @@ import org.cutset.internal.text.Spelling;
 
 /** The parts that a column can play, each with the headers that usually stand for it, the plainest first. */
 public enum Role {
-    ID(
-            "id iid individual individualid indiv individ ind indid animal animalid anim person personid subject sample sampleid progeny offspring child tier name label"),
+    ID("id iid individual individualid indiv individ ind indid animal animalid anim person personid "
+            + "subject sample sampleid progeny offspring child tier name label"),
     SIRE("sire sireid father fatherid pat paternalid dad dadid fa vater pere père padre"),
     DAM("dam damid mother motherid mid mat maternalid mom momid mum mumid mo mutter mere mère madre"),
     SEX("sex gender geschlecht sexe sexo"),
     FAMILY("family familyid famid fam ped pedid pedigree pedigreeid kindred"),
     GROUP("group foundergroup geneticgroup metafounder"),
     GENOTYPE("genotype geno gt"),
-    PHENOTYPE(
-            "phenotype pheno pheno1 affected affection affectionstatus affectedstatus aff diseasestatus status disease");
+    PHENOTYPE("phenotype pheno pheno1 affected affection affectionstatus affectedstatus aff diseasestatus "
+            + "status disease");
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of cannot be changed.
     private final List<String> headers;

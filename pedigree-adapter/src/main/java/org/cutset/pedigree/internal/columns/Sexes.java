@@ -129,7 +129,9 @@ public final class Sexes {
                 });
     }
 
-    /** Where nothing names the sire's column, the sexes tell it from the dam's; failing that, the sires are the fewer. */
+    /**
+     * Where nothing names the sire's column, the sexes tell it from the dam's; failing that, the sires are the fewer.
+     */
     static Trio orient(Columns table, Trio trio) {
         boolean isNamed = Stream.of(Role.SIRE, Role.DAM)
                 .anyMatch(role -> table.isChosen(role)
@@ -149,7 +151,10 @@ public final class Sexes {
         return swaps ? trio.withParentsSwapped() : trio;
     }
 
-    /** How many rows have a sex that suits their being a sire or a dam, how many do not, and how many sires and dams there are. */
+    /**
+     * How many rows have a sex that suits their being a sire or a dam, how many do not, and how many sires and dams
+     * there are.
+     */
     private record Votes(int agreeing, int opposing, int sires, int dams, boolean seesBothParents) {
         static Votes count(Rows rows, Trio trio, int column, Function<String, Sex> meaning) {
             Names sires = values(rows, trio.sire());

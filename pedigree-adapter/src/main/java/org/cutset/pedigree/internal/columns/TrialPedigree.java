@@ -79,10 +79,11 @@ final class TrialPedigree {
     }
 
     /**
-     * How much the values speak for this reading. Each column of parents adds the logarithm of how many have a row, so that a few
-     * sires count beside many dams. Faults take away from that.
+     * How much the values speak for this reading. Each column of parents adds the logarithm of how many have a row, so
+     * that a few sires count beside many dams. Faults take away from that.
      *
-     * @param isStated whether a header or a layout names the columns, so that their faults are likelier the file's than the reading's
+     * @param isStated whether a header or a layout names the columns, so that their faults are likelier the file's than
+     *     the reading's
      */
     double score(boolean isStated) {
         int faults = faultyRows + (hasCycle ? 1 : 0);
@@ -92,7 +93,10 @@ final class TrialPedigree {
         return evidence - (faults > 0 ? ANY_FAULT : 0) - ALL_ROWS_FAULTY * faultyRows / Math.max(1, rows());
     }
 
-    /** What to take from the score if nothing but the values says that the columns are parents. Plants may be both sire and dam. */
+    /**
+     * What to take from the score if nothing but the values says that the columns are parents. Plants may be both sire
+     * and dam.
+     */
     double penaltyForBothRoles() {
         BitSet both = (BitSet) sires.listed().clone();
         both.and(dams.listed());
@@ -139,7 +143,10 @@ final class TrialPedigree {
         return ids;
     }
 
-    /** Whether the first row's parents have no rows, though nearly all other parents have. Each column may also hold a code for no parent. */
+    /**
+     * Whether the first row's parents have no rows, though nearly all other parents have. Each column may also hold a
+     * code for no parent.
+     */
     boolean firstRowAloneLacksParents() {
         return sires.nodes()[0] >= rows()
                 && dams.nodes()[0] >= rows()

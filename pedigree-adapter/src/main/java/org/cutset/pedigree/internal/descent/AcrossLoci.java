@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.cutset.internal.numeric.Categorical;
 
-/** Draws the state of some switches at every marker at once, by the forward-backward algorithm (Thompson and Heath 1999). */
+/**
+ * Draws the state of some switches at every marker at once, by the forward-backward algorithm (Thompson and Heath
+ * 1999).
+ */
 final class AcrossLoci {
     private static final int MOST_STATES = 8;
     private static final int TABULATED = 12;
@@ -90,7 +93,10 @@ final class AcrossLoci {
         }
     }
 
-    /** Meioses with the same masks at both markers act alike, so they are counted first. Only possible states get weights. */
+    /**
+     * Meioses with the same masks at both markers act alike, so they are counted first. Only possible states get
+     * weights.
+     */
     private void findTransitions(Switches switches, int l) {
         byte[] before = graphs[l - 1].indicators;
         byte[] after = graphs[l].indicators;

@@ -10,7 +10,10 @@ import org.cutset.internal.compile.Peeling;
 import org.cutset.internal.compile.Width;
 import org.cutset.internal.graph.FactorGraph;
 
-/** A family at one locus as a factor graph, with a variable for each gene's allele and then one for each meiosis's indicator. */
+/**
+ * A family at one locus as a factor graph, with a variable for each gene's allele and then one for each meiosis's
+ * indicator.
+ */
 final class AlleleGraph {
     private AlleleGraph() {}
 

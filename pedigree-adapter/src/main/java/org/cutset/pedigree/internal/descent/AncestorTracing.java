@@ -32,7 +32,10 @@ public final class AncestorTracing {
         relationship = new double[sires.length];
     }
 
-    /** Each individual's coefficient, by position; empty if it is forecast to take more than so many visits to ancestors. */
+    /**
+     * Each individual's coefficient, by position; empty if it is forecast to take more than so many visits to
+     * ancestors.
+     */
     public static Optional<double[]> within(Pedigree pedigree, long visits) {
         int[] order = pedigree.parentsFirst();
         int[] rank = new int[order.length + 1];

@@ -29,7 +29,10 @@ public record Chromosome(String name, int[] markers, double[] recombination, Lis
      * @param toRight the same for the next marker
      */
     public record Place(double position, int left, double toLeft, double toRight) {
-        /** The chance of indicator 1 here, for each pair of those at the flanking markers: twice the left one plus the right. */
+        /**
+         * The chance of indicator 1 here, for each pair of those at the flanking markers: twice the left one plus the
+         * right.
+         */
         public double[] chances() {
             double same = toLeft * toRight / (toLeft * toRight + (1 - toLeft) * (1 - toRight));
             double differing = toLeft * (1 - toRight) / (toLeft * (1 - toRight) + (1 - toLeft) * toRight);

@@ -44,7 +44,10 @@ public final class Descent {
         across.draw(switches, random);
     }
 
-    /** Proposes a few random switches at a random marker, which may pass through illegal graphs. Says whether that was accepted. */
+    /**
+     * Proposes a few random switches at a random marker, which may pass through illegal graphs. Says whether that was
+     * accepted.
+     */
     public boolean walk(List<Switches> choices, RandomGenerator random) {
         int l = random.nextInt(graphs.length);
         int[] flipped = propose(graphs[l].indicators, choices, random);

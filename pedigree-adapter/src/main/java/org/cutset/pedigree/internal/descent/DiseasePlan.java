@@ -40,10 +40,9 @@ public final class DiseasePlan {
                 locus.alleles().stream().mapToDouble(locus::frequency).toArray(),
                 i -> Optional.ofNullable(penetrances.get(family.ids.get(i))));
         int[] order = AlleleGraph.wholeOrder(graph, MOST_ENTRIES)
-                .orElseThrow(
-                        () -> new LimitExceededException(
-                                "the family of '" + family.ids.get(0) + "', with " + family.size()
-                                        + " members, is too looped to peel the disease locus, as a location score needs; without --lod its sharing can be sampled"));
+                .orElseThrow(() -> new LimitExceededException("the family of '" + family.ids.get(0) + "', with "
+                        + family.size() + " members, is too looped to peel the disease locus, "
+                        + "as a location score needs; without --lod its sharing can be sampled"));
         plan = new Plan.Draft(graph, order, new boolean[graph.variables()]).build();
         double[] even = new double[family.genes()];
         Arrays.fill(even, 0.5);
@@ -74,7 +73,10 @@ public final class DiseasePlan {
         return plan.terms() + 60.0 * plan.graph().variables();
     }
 
-    /** For one thread: the logarithm of the likelihood ratio against no linkage, given each meiosis's chance of indicator 1. */
+    /**
+     * For one thread: the logarithm of the likelihood ratio against no linkage, given each meiosis's chance of
+     * indicator 1.
+     */
     public ToDoubleFunction<double[]> newLogRatio() {
         Workspace workspace = new Workspace();
         return chances -> workspace.logLikelihood(chances) - logUnlinked;

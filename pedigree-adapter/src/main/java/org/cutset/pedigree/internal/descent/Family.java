@@ -10,8 +10,9 @@ import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeBuilder;
 
 /**
- * Connected relatives, numbered parents first. Individual i has the paternal gene 2i and the maternal gene 2i + 1. A gene with a known
- * parent came by a <em>meiosis</em>, whose indicator says which of the parent's genes it copies. Any other is a founder gene.
+ * Connected relatives, numbered parents first. Individual i has the paternal gene 2i and the maternal gene 2i + 1. A
+ * gene with a known parent came by a <em>meiosis</em>, whose indicator says which of the parent's genes it copies. Any
+ * other is a founder gene.
  */
 public final class Family {
     public final List<String> ids;

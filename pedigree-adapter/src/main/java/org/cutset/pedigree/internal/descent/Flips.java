@@ -3,8 +3,9 @@ package org.cutset.pedigree.internal.descent;
 import org.cutset.internal.numeric.Categorical;
 
 /**
- * Weighs and makes flips of a few meioses at one marker, touching only the genes that descend through them. A <em>state</em> is a set of
- * switches, as bits. Each meiosis has a mask of the switches that flip it, and two flips cancel.
+ * Weighs and makes flips of a few meioses at one marker, touching only the genes that descend through them. A
+ * <em>state</em> is a set of switches, as bits. Each meiosis has a mask of the switches that flip it, and two flips
+ * cancel.
  */
 final class Flips {
     final FounderAlleles founderAlleles;

@@ -5,9 +5,9 @@ import java.util.random.RandomGenerator;
 import org.cutset.internal.numeric.Categorical;
 
 /**
- * Assigns alleles to founder genes, given the typed individuals that are not set aside (Sobel and Lange 1996, Am. J. Hum. Genet. 58:1323-1337).
- * Those join founder genes into groups, each with at most two assignments. A group is found when it is first needed, and the search
- * stops as soon as one assignment is ruled out, so it seldom goes far.
+ * Assigns alleles to founder genes, given the typed individuals that are not set aside (Sobel and Lange 1996, Am. J.
+ * Hum. Genet. 58:1323-1337). Those join founder genes into groups, each with at most two assignments. A group is found
+ * when it is first needed, and the search stops as soon as one assignment is ruled out, so it seldom goes far.
  */
 final class FounderAlleles {
     private static final int FREE = -2;
@@ -121,7 +121,10 @@ final class FounderAlleles {
         return allele;
     }
 
-    /** A group has two assignments only if all that join it have one heterozygous genotype, whose alleles then alternate. */
+    /**
+     * A group has two assignments only if all that join it have one heterozygous genotype, whose alleles then
+     * alternate.
+     */
     private void findGroup(int origin) {
         int size = visit(origin, origin, false, 0);
         int one = FREE;

@@ -62,9 +62,9 @@ public final class LegalStarts {
                 throw conflict(spec, e);
             } catch (LimitExceededException e) {
                 if (attempt + 1 == CUTSETS.length) {
-                    throw new LimitExceededException(
-                            "at the marker '" + typing.marker() + "' in the family of '" + family.ids.get(0)
-                                    + "', no descent that fits the genotypes was found, though none was proved impossible; raise --memory, or leave the marker out");
+                    throw new LimitExceededException("at the marker '" + typing.marker() + "' in the family of '"
+                            + family.ids.get(0) + "', no descent that fits the genotypes was found, "
+                            + "though none was proved impossible; raise --memory, or leave the marker out");
                 }
             }
         }

@@ -13,7 +13,10 @@ import org.cutset.internal.compile.Support;
 import org.cutset.internal.compile.Width;
 import org.cutset.internal.graph.FactorGraph;
 
-/** Draws all indicators at one marker given its neighbours, by the engine's random propagation: whole, or in blocks. Immutable. */
+/**
+ * Draws all indicators at one marker given its neighbours, by the engine's random propagation: whole, or in blocks.
+ * Immutable.
+ */
 public final class LocusStep {
     private static final double BLOCK_ENTRIES = 1 << 12;
     private static final double WHOLE_ENTRIES = 1 << 18;

@@ -17,7 +17,9 @@ import java.util.TreeMap;
  * @param keepsLikelihood whether it only renames a founder's two genes
  */
 public record Switches(int[] meioses, int[] masks, int states, boolean keepsLikelihood) {
-    /** The first switch flips this meiosis if its individual's two indicators differ, and the second if they are equal. */
+    /**
+     * The first switch flips this meiosis if its individual's two indicators differ, and the second if they are equal.
+     */
     static final int BY_PHASE = -1;
 
     /** Each meiosis alone. */

@@ -10,7 +10,8 @@ import org.cutset.pedigree.linkage.Marker;
 import org.cutset.pedigree.linkage.MarkerData;
 
 /**
- * A family's genotypes at one marker. The alleles that it does not show are lumped into one, which leaves the indicators' distribution as it is.
+ * A family's genotypes at one marker. The alleles that it does not show are lumped into one, which leaves the
+ * indicators' distribution as it is.
  *
  * @param alleles two for each individual, in no order; -1 if it is not typed
  */

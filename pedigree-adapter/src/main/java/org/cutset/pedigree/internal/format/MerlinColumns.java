@@ -15,7 +15,10 @@ import java.util.stream.Stream;
 import org.cutset.internal.table.Cells;
 import org.cutset.internal.text.Source;
 
-/** The columns of Merlin's .ped after its first five, as the .dat beside it names them. Merlin goes by a word's first letter. */
+/**
+ * The columns of Merlin's .ped after its first five, as the .dat beside it names them. Merlin goes by a word's first
+ * letter.
+ */
 public final class MerlinColumns {
     private static final int FIXED_COLUMNS = 5;
     private static final Pattern KIND = Pattern.compile("(?i)[MATCZ$].*|S(\\d{0,6})(\\D.*)?");
@@ -91,8 +94,8 @@ public final class MerlinColumns {
 
     private void declare(WordLine line) {
         if (line.words().size() == 4 && Character.isDigit(line.word(0).charAt(0))) {
-            throw line.fault(
-                    "this is a LINKAGE parameter file, whose liability classes and maps are not read; write Merlin's .dat, .map and .freq");
+            throw line.fault("this is a LINKAGE parameter file, whose liability classes and maps are not read; "
+                    + "write Merlin's .dat, .map and .freq");
         }
         Matcher word = KIND.matcher(line.word(0));
         if (!word.matches()) {

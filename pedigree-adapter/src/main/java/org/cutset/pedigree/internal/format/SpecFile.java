@@ -47,7 +47,10 @@ public final class SpecFile implements AutoCloseable {
                 && Arrays.stream(keys).anyMatch(key -> root().find(key).isPresent());
     }
 
-    /** Opens the pedigree. The user's choice of a sheet is the pedigree's, unless it only suits another of the spec's workbooks. */
+    /**
+     * Opens the pedigree. The user's choice of a sheet is the pedigree's, unless it only suits another of the spec's
+     * workbooks.
+     */
     SpecTable pedigree() {
         Json value = root().get("pedigree");
         SpecTable table = SpecTable.open(this, value, options);

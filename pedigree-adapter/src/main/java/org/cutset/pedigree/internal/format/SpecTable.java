@@ -103,8 +103,8 @@ record SpecTable(Json value, Source source, ReadOptions options, Map<String, Str
     }
 
     /**
-     * The choices for a table other than the pedigree. Of those for all files, one applies if the table has its header, or if it is for
-     * one of these parts. A number is the pedigree's.
+     * The choices for a table other than the pedigree. Of those for all files, one applies if the table has its header,
+     * or if it is for one of these parts. A number is the pedigree's.
      */
     Map<String, String> columnsBeside(Rows rows, List<Role> own) {
         return columns((role, column) -> own.contains(role) || Columns.appliesBeside(rows, role, column));

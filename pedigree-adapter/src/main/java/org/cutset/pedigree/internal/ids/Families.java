@@ -10,7 +10,9 @@ import org.cutset.internal.text.Source;
 import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.internal.columns.Codes;
 
-/** Decides whether one ID means different individuals in different families, so that everyone must be named FAMILY:ID. */
+/**
+ * Decides whether one ID means different individuals in different families, so that everyone must be named FAMILY:ID.
+ */
 public final class Families {
     private static final Pattern REGISTRY_NUMBER = Pattern.compile(".*[0-9]{4}.*");
     private static final String OVERRIDE = "--columns family=";
@@ -68,8 +70,8 @@ public final class Families {
     }
 
     /**
-     * Whether a table's families keep their IDs apart. If no ID has two rows, a parent that has a row in another family shows that a
-     * family only labels a litter or a herd.
+     * Whether a table's families keep their IDs apart. If no ID has two rows, a parent that has a row in another family
+     * shows that a family only labels a litter or a herd.
      */
     public boolean keepIdsApart(Source source) {
         if (listedTwice.isEmpty()
@@ -81,7 +83,8 @@ public final class Families {
             BitSet shared = (BitSet) namedElsewhere.clone();
             shared.or(listedTwice);
             source.warn(
-                    "these IDs stand in more than one family, and are taken as different individuals in each, though they may be the same: "
+                    "these IDs stand in more than one family, and are taken as different individuals in each, "
+                            + "though they may be the same: "
                             + Spelling.list(
                                     shared.stream().mapToObj(columns::name).toList()),
                     OVERRIDE);
@@ -106,15 +109,17 @@ public final class Families {
         return true;
     }
 
-    /** Families that each count from 1 repeat most of their IDs, and with other parents. Shared ancestors are few, and have the same. */
+    /**
+     * Families that each count from 1 repeat most of their IDs, and with other parents. Shared ancestors are few, and
+     * have the same.
+     */
     private boolean mayShareAnimals() {
         long listed =
                 IntStream.range(0, firstRows.length).filter(columns::hasRow).count();
         return 2 * differing.cardinality() <= listedTwice.cardinality()
                 && (2L * listedTwice.cardinality() < listed
-                        || listedTwice.stream()
-                                .allMatch(name -> REGISTRY_NUMBER
-                                        .matcher(columns.name(name))
-                                        .matches()));
+                        || listedTwice.stream().allMatch(name -> REGISTRY_NUMBER
+                                .matcher(columns.name(name))
+                                .matches()));
     }
 }

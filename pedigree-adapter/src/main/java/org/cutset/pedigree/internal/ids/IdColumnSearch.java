@@ -121,7 +121,8 @@ public final class IdColumnSearch {
                 .ifPresent(other -> {
                     throw table.fault(
                             "either " + table.describe(first.column()) + " or " + table.describe(other.column())
-                                    + " could hold the IDs; take the other out, or name the right one in the spec, as in \"columns\": {\"id\": "
+                                    + " could hold the IDs; take the other out, "
+                                    + "or name the right one in the spec, as in \"columns\": {\"id\": "
                                     + (other.column() + 1) + "}");
                 });
     }
@@ -138,8 +139,7 @@ public final class IdColumnSearch {
                 (double) cells.stream().filter(individuals::knows).count() / Math.max(1, cells.size()),
                 cells.stream().distinct().count(),
                 cells.size() > 1
-                        && Stream.of(0, 1)
-                                .anyMatch(first -> IntStream.range(0, cells.size())
-                                        .allMatch(i -> cells.get(i).equals(Integer.toString(first + i * step)))));
+                        && Stream.of(0, 1).anyMatch(first -> IntStream.range(0, cells.size())
+                                .allMatch(i -> cells.get(i).equals(Integer.toString(first + i * step)))));
     }
 }

@@ -11,7 +11,9 @@ import org.cutset.internal.text.Source;
 import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.internal.columns.Codes;
 
-/** The ID and the parents of each row, as numbers of the different names among them. Those that have a row come first. */
+/**
+ * The ID and the parents of each row, as numbers of the different names among them. Those that have a row come first.
+ */
 public final class IdColumns {
     private final Names names;
     private final int listed;
@@ -78,11 +80,8 @@ public final class IdColumns {
             String name = name(number);
             Optional<String> same = Codes.isUnknownParent(name)
                     ? Optional.empty()
-                    : spellings
-                            .find(name)
-                            .or(() -> NumberSpellings.ofFloat(name)
-                                    .filter(digits ->
-                                            !listsFloats || digits.equals("0") || names.find(digits) >= listed));
+                    : spellings.find(name).or(() -> NumberSpellings.ofFloat(name)
+                            .filter(digits -> !listsFloats || digits.equals("0") || names.find(digits) >= listed));
             if (same.isPresent()) {
                 meant[number] = names.add(same.get());
                 joined.add("'" + name + "' as '" + same.get() + "'");

@@ -49,7 +49,10 @@ public final class Individuals {
                 || spellings.find(cell).isPresent();
     }
 
-    /** The pedigree's name for an individual; the ID as it stands if it has none. The family counts only if IDs repeat across families. */
+    /**
+     * The pedigree's name for an individual; the ID as it stands if it has none. The family counts only if IDs repeat
+     * across families.
+     */
     public String name(String family, String id) {
         if (!family.isEmpty() && pedigree.contains(family + ":" + id)) {
             return family + ":" + id;
@@ -57,11 +60,9 @@ public final class Individuals {
         if (pedigree.contains(id)) {
             return id;
         }
-        Optional<String> same = spellings
-                .find(id)
-                .or(() -> NumberSpellings.ofFloat(id)
-                        .map(digits -> family + ":" + digits)
-                        .filter(pedigree::contains));
+        Optional<String> same = spellings.find(id).or(() -> NumberSpellings.ofFloat(id)
+                .map(digits -> family + ":" + digits)
+                .filter(pedigree::contains));
         if (same.isPresent() && !notedSpelling) {
             source.guess(
                     "IDs such as '" + id + "' taken as the pedigree's '" + same.get() + "'",
@@ -81,8 +82,8 @@ public final class Individuals {
     }
 
     /**
-     * As {@link #positions}, but -1 for a sample that the pedigree lacks, such as a laboratory's control. If it lacks more than half, the
-     * files do not belong together.
+     * As {@link #positions}, but -1 for a sample that the pedigree lacks, such as a laboratory's control. If it lacks
+     * more than half, the files do not belong together.
      */
     public int[] samples(List<String> names, IntFunction<String> places) {
         int[] positions = find(names);

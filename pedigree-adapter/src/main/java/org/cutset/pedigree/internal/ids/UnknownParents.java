@@ -51,8 +51,9 @@ public final class UnknownParents {
     private static final Set<String> FILLERS =
             Set.of("known", "recorded", "registered", "available", "given", "listed", "record", "data", "id", "animal");
     /** What often stands for no parent, but may be a name. */
-    private static final Pattern LIKE_A_CODE = Pattern.compile(
-            "(?i)wild|founder|base|mult(iple)?|op|open|ai|tbd|purchased|bought|import(ed)?|x+|(unk|unknown|wild|mult)[ _-]?[0-9]+|-[0-9]+|9{3,}");
+    private static final Pattern LIKE_A_CODE =
+            Pattern.compile("(?i)wild|founder|base|mult(iple)?|op|open|ai|tbd|purchased|bought|import(ed)?|x+"
+                    + "|(unk|unknown|wild|mult)[ _-]?[0-9]+|-[0-9]+|9{3,}");
     /** A generation of plants, which may well be selfed. */
     private static final Pattern GENERATION = Pattern.compile("[FS][0-9]");
 

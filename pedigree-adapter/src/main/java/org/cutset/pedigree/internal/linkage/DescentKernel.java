@@ -27,13 +27,18 @@ import org.cutset.sampling.Effort;
 /** A sampler of one stretch's descent graphs, with something that counts each kept state. */
 final class DescentKernel<T extends DescentKernel.Tally> implements Kernel {
     private static final double OPERATIONS_PER_SITE = 1000;
-    /** A parent of more offspring than this gives the posterior separate modes, between which only whole loci can move. */
+    /**
+     * A parent of more offspring than this gives the posterior separate modes, between which only whole loci can move.
+     */
     private static final int POPULAR = 10;
 
     private static final int FEWEST_TIGHTENINGS = 16;
     private static final int MOST_TIGHTENINGS = 150;
     private static final double TIGHTENING_WORK = 3e8;
-    /** Under auto, locus steps take about this share of the other moves' operations, and three times it with popular parents. */
+    /**
+     * Under auto, locus steps take about this share of the other moves' operations, and three times it with popular
+     * parents.
+     */
     private static final double LOCUS_SHARE = 0.15;
 
     /** Counts something of one chain's states. */

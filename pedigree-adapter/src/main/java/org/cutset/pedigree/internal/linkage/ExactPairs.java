@@ -3,7 +3,10 @@ package org.cutset.pedigree.internal.linkage;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Sums a distribution of inheritance vectors into pairs. A pair is counted once for all vectors that agree up to its later member. */
+/**
+ * Sums a distribution of inheritance vectors into pairs. A pair is counted once for all vectors that agree up to its
+ * later member.
+ */
 final class ExactPairs {
     private final InheritanceVectors vectors;
     private final int[] shown;

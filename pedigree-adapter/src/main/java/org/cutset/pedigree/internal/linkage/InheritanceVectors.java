@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.cutset.pedigree.internal.descent.Family;
 
 /**
- * All of a small family's indicators at one locus, as the bits of a number. Renaming a founder's two genes changes nothing, so each
- * founder's first meiosis is held at 0 (Kruglyak et al. 1996, Am. J. Hum. Genet. 58:1347-1363).
+ * All of a small family's indicators at one locus, as the bits of a number. Renaming a founder's two genes changes
+ * nothing, so each founder's first meiosis is held at 0 (Kruglyak et al. 1996, Am. J. Hum. Genet. 58:1347-1363).
  */
 final class InheritanceVectors {
     final Family family;
@@ -59,7 +59,10 @@ final class InheritanceVectors {
         return longer;
     }
 
-    /** Carries weights across a stretch with this chance of recombination, one meiosis at a time (Idury and Elston 1997). */
+    /**
+     * Carries weights across a stretch with this chance of recombination, one meiosis at a time (Idury and Elston
+     * 1997).
+     */
     void recombine(double[] weights, double chance) {
         for (int bit = 0; chance > 0 && bit < bits; bit++) {
             mix(weights, 1 << bit, chance);

@@ -13,8 +13,8 @@ import org.cutset.pedigree.internal.descent.Chromosome;
 import org.cutset.pedigree.internal.descent.Typing;
 
 /**
- * The hidden Markov model of Lander and Green (1987), PNAS 84:2363-2367. Where the backward vectors would not fit the memory,
- * only every √L-th is kept, and the others are found again.
+ * The hidden Markov model of Lander and Green (1987), PNAS 84:2363-2367. Where the backward vectors would not fit the
+ * memory, only every √L-th is kept, and the others are found again.
  */
 final class LanderGreen {
     static final int MOST_BITS = 22;

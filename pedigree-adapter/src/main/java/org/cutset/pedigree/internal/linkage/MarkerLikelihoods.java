@@ -3,9 +3,15 @@ package org.cutset.pedigree.internal.linkage;
 import java.util.Arrays;
 import org.cutset.pedigree.internal.descent.Typing;
 
-/** The likelihood of one marker's genotypes for every inheritance vector, by a search that leaves a branch at its first conflict. */
+/**
+ * The likelihood of one marker's genotypes for every inheritance vector, by a search that leaves a branch at its first
+ * conflict.
+ */
 final class MarkerLikelihoods {
-    /** A product is scaled up by this once it is smaller than its inverse. One more frequency cannot then take it out of range. */
+    /**
+     * A product is scaled up by this once it is smaller than its inverse. One more frequency cannot then take it out of
+     * range.
+     */
     private static final int SCALING_BITS = 100;
 
     private static final double SMALL = Math.scalb(1.0, -SCALING_BITS);

@@ -31,7 +31,10 @@ final class PairTable {
         }
     }
 
-    /** A bit for each of the four pairs of genes that is identical by descent: the two straight ones, then the two crossed. */
+    /**
+     * A bit for each of the four pairs of genes that is identical by descent: the two straight ones, then the two
+     * crossed.
+     */
     static int matches(int[] founders, int some, int other) {
         int a = founders[2 * some];
         int b = founders[2 * some + 1];

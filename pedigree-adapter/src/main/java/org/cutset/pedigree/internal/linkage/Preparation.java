@@ -24,7 +24,10 @@ import org.cutset.pedigree.linkage.IbdMethod;
 import org.cutset.pedigree.linkage.MarkerData;
 import org.cutset.sampling.Effort;
 
-/** Splits the data into families, chooses which are solved exactly, and finds every conflict and every start before any is solved. */
+/**
+ * Splits the data into families, chooses which are solved exactly, and finds every conflict and every start before any
+ * is solved.
+ */
 final class Preparation {
     /** Beyond so many vectors in all, exact work takes longer than the sampler's time limit. */
     private static final double SLOW_VECTORS = 3e8;

@@ -30,8 +30,9 @@ import org.cutset.pedigree.linkage.LocationScore;
 import org.cutset.sampling.Effort;
 
 /**
- * One call for location scores. A family's likelihood ratio is the mean, over its descent given the markers, of the phenotypes' likelihood
- * (Lange and Sobel 1991, Am. J. Hum. Genet. 49:1320-1334). A sampler sums exactly over the indicators between the flanking markers.
+ * One call for location scores. A family's likelihood ratio is the mean, over its descent given the markers, of the
+ * phenotypes' likelihood (Lange and Sobel 1991, Am. J. Hum. Genet. 49:1320-1334). A sampler sums exactly over the
+ * indicators between the flanking markers.
  */
 public final class ScoreJob {
     private static final double USUAL_PRECISION = 0.02;
@@ -65,9 +66,8 @@ public final class ScoreJob {
         preparation = new Preparation(request, effort, wanted);
         preparation
                 .stretches()
-                .forEach(stretch -> plans.computeIfAbsent(
-                        stretch.family(),
-                        family -> IntStream.range(0, diseases.size())
+                .forEach(
+                        stretch -> plans.computeIfAbsent(stretch.family(), family -> IntStream.range(0, diseases.size())
                                 .mapToObj(d -> new DiseasePlan(family, diseases.get(d), penetrances.get(d)))
                                 .toList()));
     }

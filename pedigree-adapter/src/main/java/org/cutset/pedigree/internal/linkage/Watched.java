@@ -18,7 +18,9 @@ import org.cutset.pedigree.internal.descent.Chromosome;
 import org.cutset.pedigree.internal.descent.Descent;
 import org.cutset.pedigree.internal.descent.Family;
 
-/** The pairs and places by which a run is judged: all if they are few, and else a sample of those who can share a gene. */
+/**
+ * The pairs and places by which a run is judged: all if they are few, and else a sample of those who can share a gene.
+ */
 final class Watched {
     private static final int MOST_PLACES = 40;
     private static final int MOST_WATCHED = 4000;

@@ -62,8 +62,8 @@ final class MerlinMap {
         if (columns == COLUMNS_BY_SEX) {
             map.guess("the sex-averaged positions used, and not those of each sex");
         } else if (columns != 3 && !(columns == PLINK_COLUMNS && line.word(3).matches("[0-9]+"))) {
-            throw line.fault(
-                    "a map has three columns, the chromosome, the marker and its position in cM; or a fourth with base pairs; or five, with each sex's");
+            throw line.fault("a map has three columns, the chromosome, the marker and its position in cM; "
+                    + "or a fourth with base pairs; or five, with each sex's");
         }
     }
 }

@@ -24,7 +24,8 @@ final class AlleleNames {
     private AlleleNames() {}
 
     /**
-     * The meaning of each call; nothing if the calls name the locus's own alleles, or if nothing shows which is the disease's.
+     * The meaning of each call; nothing if the calls name the locus's own alleles, or if nothing shows which is the
+     * disease's.
      *
      * @param phenotypes each row's phenotype
      */
@@ -85,7 +86,9 @@ final class AlleleNames {
         return hasWords && !hasSlashes ? Map.of() : pairs;
     }
 
-    /** The allele that, taken as the normal one, leaves fewer individuals whose phenotype goes against their genotype. */
+    /**
+     * The allele that, taken as the normal one, leaves fewer individuals whose phenotype goes against their genotype.
+     */
     private static Optional<String> byPhenotypes(
             Columns table,
             Map<String, List<String>> pairs,

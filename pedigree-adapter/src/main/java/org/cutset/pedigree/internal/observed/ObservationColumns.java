@@ -56,10 +56,9 @@ public final class ObservationColumns {
         }
         int first = table.column(Role.PHENOTYPE);
         Map<Integer, Set<String>> headed = new LinkedHashMap<>();
-        IntStream.concat(
-                        IntStream.of(first),
-                        table.free()
-                                .filter(column -> Role.PHENOTYPE.headers().contains(Cells.fold(table.header(column)))))
+        IntStream.concat(IntStream.of(first), table.free().filter(column -> Role.PHENOTYPE
+                        .headers()
+                        .contains(Cells.fold(table.header(column)))))
                 .forEach(column -> headed.put(
                         column,
                         values(column)
@@ -110,7 +109,10 @@ public final class ObservationColumns {
         return Cells.fold(table.header(column)).equals(Role.PHENOTYPE.label());
     }
 
-    /** Of several headed columns the first serves, unless it is empty, or a mere status in codes beside a column in words. */
+    /**
+     * Of several headed columns the first serves, unless it is empty, or a mere status in codes beside a column in
+     * words.
+     */
     private int doubt(int column, Set<String> values) {
         boolean isInWords = values.stream().anyMatch(value -> PhenotypeCodes.isDeclared(value, locus.phenotypes()));
         return values.isEmpty() ? 2 : isStatus(column) && !isInWords ? 1 : 0;
@@ -132,7 +134,10 @@ public final class ObservationColumns {
         return disease.filter(known -> TestWords.showsTest(values, known)).isPresent();
     }
 
-    /** Where no header names any, the one column that holds phenotypes in words serves, and so does the one that holds genotypes. */
+    /**
+     * Where no header names any, the one column that holds phenotypes in words serves, and so does the one that holds
+     * genotypes.
+     */
     private void searchUnheaded() {
         boolean hasAny = table.has(Role.GENOTYPE) || table.has(Role.PHENOTYPE);
         Map<Role, List<Integer>> found = new EnumMap<>(Role.class);
@@ -163,7 +168,9 @@ public final class ObservationColumns {
         });
     }
 
-    /** Codes such as 1 or yes could mean anything, so only whole words and calls with a slash count. A few may be slips. */
+    /**
+     * Codes such as 1 or yes could mean anything, so only whole words and calls with a slash count. A few may be slips.
+     */
     private Optional<Role> roleOf(List<String> values) {
         Predicate<Predicate<String>> holds =
                 test -> !values.isEmpty() && 5 * values.stream().filter(test).count() >= 4L * values.size();

@@ -50,7 +50,10 @@ final class PhenotypeCodes {
         return AFFECTED.contains(Cells.fold(value)) || UNAFFECTED.contains(Cells.fold(value));
     }
 
-    /** For each of these values of the phenotype column, the phenotype that it stands for, itself if none; empty if missing. */
+    /**
+     * For each of these values of the phenotype column, the phenotype that it stands for, itself if none; empty if
+     * missing.
+     */
     static Map<String, String> meanings(Columns table, Set<String> values, List<String> declared) {
         Map<String, String> meanings = new HashMap<>();
         boolean disease = declared.contains(Disease.AFFECTED) && declared.contains(Disease.UNAFFECTED);
@@ -90,8 +93,8 @@ final class PhenotypeCodes {
             return Map.of(0.0, Disease.UNAFFECTED, 1.0, Disease.AFFECTED);
         }
         if (numbers.contains(1.0)) {
-            throw table.fault(
-                    "the only status is 1, which means affected beside 0 but unaffected beside 2; write 'affected' or 'unaffected'");
+            throw table.fault("the only status is 1, which means affected beside 0 but unaffected beside 2; "
+                    + "write 'affected' or 'unaffected'");
         }
         return Map.of();
     }

@@ -1,6 +1,9 @@
 package org.cutset.pedigree.internal.observed;
 
-/** What a cell says of an individual: a genotype as the locus names it, a phenotype, or nothing. At most one of the two is not empty. */
+/**
+ * What a cell says of an individual: a genotype as the locus names it, a phenotype, or nothing. At most one of the two
+ * is not empty.
+ */
 public record Result(String genotype, String phenotype) {
     public static final Result NONE = new Result("", "");
 

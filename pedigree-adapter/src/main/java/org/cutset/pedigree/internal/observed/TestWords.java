@@ -52,7 +52,10 @@ public final class TestWords {
                 .anyMatch(word -> CARRIER.contains(word) || word.equals("atrisk") || word.equals("noncarrier"));
     }
 
-    /** The meaning of each of these values that is one of the words, in the column of genotypes or in that of phenotypes. */
+    /**
+     * The meaning of each of these values that is one of the words, in the column of genotypes or in that of
+     * phenotypes.
+     */
     static Map<String, Result> meanings(Set<String> values, Disease disease, Columns table, Role role) {
         Source source = table.source();
         Optional<String> normal = values.stream()

@@ -6,7 +6,10 @@ import java.util.Arrays;
 import org.cutset.internal.numeric.Categorical;
 import org.cutset.pedigree.internal.calls.Calls;
 
-/** Reads one block of markers, solves it a few lanes at a time, writes its part, and counts what it shows. It belongs to one thread. */
+/**
+ * Reads one block of markers, solves it a few lanes at a time, writes its part, and counts what it shows. It belongs to
+ * one thread.
+ */
 final class BlockSolver {
     private final PanelWork work;
     private final MarkerLanes lanes;

@@ -18,11 +18,16 @@ import org.cutset.pedigree.internal.calls.Calls;
 import org.cutset.pedigree.internal.calls.Panel;
 import org.cutset.pedigree.panel.PanelQuality;
 
-/** What some markers show of the samples. Sums across markers are whole numbers, so the order of merging changes nothing. */
+/**
+ * What some markers show of the samples. Sums across markers are whole numbers, so the order of merging changes
+ * nothing.
+ */
 public final class Counts implements Serializable {
     private static final long serialVersionUID = 1;
     private static final double UNIT = 1e-6;
-    /** A parent is contradicted when over this share of markers conflict, and far more than typing errors would explain. */
+    /**
+     * A parent is contradicted when over this share of markers conflict, and far more than typing errors would explain.
+     */
     private static final double CONFLICTING = 0.01;
 
     private final SortedMap<Integer, OfMarker> markers = new TreeMap<>();
@@ -119,7 +124,8 @@ public final class Counts implements Serializable {
             if (errorRate == 0 && marker.errors > 0.5) {
                 throw new ImpossibleDataException(
                         "at the marker '" + name + "', the genotypes of '" + id.apply(marker.worstSample)
-                                + "' and its relatives cannot all be right; an --error-rate above 0 allows for typing errors",
+                                + "' and its relatives cannot all be right; "
+                                + "an --error-rate above 0 allows for typing errors",
                         List.of(id.apply(marker.worstSample)));
             }
             byMarker.add(new PanelQuality.MarkerFigures(

@@ -9,8 +9,8 @@ import org.cutset.internal.graph.IntList;
 import org.cutset.pedigree.Pedigree;
 
 /**
- * A pedigree as nuclear families, numbered so that founders come first and each family's offspring stand together, after their parents.
- * A single unknown parent is a founder with a number of its own.
+ * A pedigree as nuclear families, numbered so that founders come first and each family's offspring stand together,
+ * after their parents. A single unknown parent is a founder with a number of its own.
  */
 final class Herd implements Serializable {
     private static final long serialVersionUID = 1;

@@ -10,8 +10,8 @@ import org.cutset.internal.output.SafeFile;
 import org.cutset.pedigree.internal.calls.Calls;
 
 /**
- * The files of a panel's results, one for each block of markers. Each has, for every individual and then every marker of the block, the
- * chances of one and of two copies, in 65,535ths.
+ * The files of a panel's results, one for each block of markers. Each has, for every individual and then every marker
+ * of the block, the chances of one and of two copies, in 65,535ths.
  */
 public record Parts(String folder, int individuals, int markers, int blockSize, long bufferBytes)
         implements Serializable {

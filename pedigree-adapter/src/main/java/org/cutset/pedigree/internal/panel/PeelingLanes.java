@@ -4,8 +4,9 @@ import java.util.Arrays;
 import org.cutset.internal.numeric.Vectors;
 
 /**
- * Iterative peeling on nuclear families (van Arendonk, Smith and Kennedy 1989, Theor. Appl. Genet. 78:735-740), which is exact where they form
- * no loop. With two alleles, what offspring say of their parents is six numbers, one for each unordered pair of parental genotypes.
+ * Iterative peeling on nuclear families (van Arendonk, Smith and Kennedy 1989, Theor. Appl. Genet. 78:735-740), which
+ * is exact where they form no loop. With two alleles, what offspring say of their parents is six numbers, one for each
+ * unordered pair of parental genotypes.
  *
  * <p>What travels up is held as two odds, of no copy and of two copies against one, and so is never normalized.
  */

@@ -6,8 +6,9 @@ import java.util.stream.IntStream;
 import org.cutset.pedigree.internal.calls.Calls;
 
 /**
- * Sweeps some lanes until their messages and their founder frequencies settle. The frequency moves as EM would, toward the founders'
- * expected share of the allele. That is slow when most founders are not typed, so the step is divided by the share of information that the typed hold.
+ * Sweeps some lanes until their messages and their founder frequencies settle. The frequency moves as EM would, toward
+ * the founders' expected share of the allele. That is slow when most founders are not typed, so the step is divided by
+ * the share of information that the typed hold.
  */
 final class Settling {
     private static final int MOST_SWEEPS = 40;

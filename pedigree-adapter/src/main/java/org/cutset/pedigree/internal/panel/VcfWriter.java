@@ -130,7 +130,9 @@ public final class VcfWriter {
         return lines.values().stream().map(line -> line + "\n").collect(Collectors.joining());
     }
 
-    /** An ID cannot hold a space. Different markers keep different names, and those that need no change keep their own. */
+    /**
+     * An ID cannot hold a space. Different markers keep different names, and those that need no change keep their own.
+     */
     private static List<String> names(List<Snp> markers) {
         Set<String> taken = markers.stream().map(Snp::name).collect(Collectors.toCollection(HashSet::new));
         List<String> names = new ArrayList<>();
