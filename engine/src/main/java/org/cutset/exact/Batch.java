@@ -7,7 +7,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.cutset.internal.problem.Parallel;
-import org.cutset.internal.problem.Reduced;
+import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.internal.propagation.LaneFindings;
 import org.cutset.internal.propagation.Lanes;
 import org.cutset.internal.propagation.Plan;
@@ -22,13 +22,13 @@ final class Batch {
     private static final int NARROWEST = 24;
 
     private final JunctionTree tree;
-    private final Reduced model;
+    private final ReducedNetwork model;
     private final Plan plan;
     private final List<Evidence> cases;
     private final long memory;
     private final Outcome[] outcomes;
 
-    Batch(JunctionTree tree, Reduced model, Plan plan, List<Evidence> cases, long memory) {
+    Batch(JunctionTree tree, ReducedNetwork model, Plan plan, List<Evidence> cases, long memory) {
         this.tree = tree;
         this.model = model;
         this.plan = plan;

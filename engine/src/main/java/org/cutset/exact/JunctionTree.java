@@ -9,9 +9,9 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import org.cutset.ImpossibleDataException;
 import org.cutset.LimitExceededException;
-import org.cutset.internal.problem.Conflicts;
-import org.cutset.internal.problem.Reduced;
-import org.cutset.internal.problem.Weighted;
+import org.cutset.internal.problem.MinimalConflict;
+import org.cutset.internal.problem.ReducedNetwork;
+import org.cutset.internal.problem.WeightedFinding;
 import org.cutset.internal.propagation.Lanes;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.text.Spelling;
@@ -34,7 +34,7 @@ import org.cutset.network.Table;
 public final class JunctionTree {
     private static final int LARGEST_JOINT = 1 << 20;
 
-    private final Reduced model;
+    private final ReducedNetwork model;
     private final Plan plan;
     private final Structure structure;
     private final long memory;
@@ -42,7 +42,7 @@ public final class JunctionTree {
 
     private final Queue<Lanes> idleLanes = new ConcurrentLinkedQueue<>();
 
-    JunctionTree(Reduced model, Plan plan, Structure structure, long memory) {
+    JunctionTree(ReducedNetwork model, Plan plan, Structure structure, long memory) {
         this.model = model;
         this.plan = plan;
         this.structure = structure;
@@ -118,9 +118,9 @@ public final class JunctionTree {
     }
 
     ImpossibleDataException conflict(Evidence evidence) {
-        List<Weighted> all = new ArrayList<>(model.given());
+        List<WeightedFinding> all = new ArrayList<>(model.given());
         all.addAll(model.source().resolve(evidence));
-        return Conflicts.explain(model.source(), all, Math.max(0, memory - plan.bytes()));
+        return MinimalConflict.explain(model.source(), all, Math.max(0, memory - plan.bytes()));
     }
 
     private <T> T answer(Evidence evidence, Function<Workspace, T> question) {

@@ -1,16 +1,16 @@
 package org.cutset.exact;
 
-import org.cutset.internal.problem.Reduced;
+import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.network.Marginals;
 import org.cutset.network.Network;
 
 /** Exact marginals, and the likelihood of the data. Immutable. */
 public final class Posterior implements Marginals, Outcome {
-    private final Reduced model;
+    private final ReducedNetwork model;
     private final double[] probabilities;
     private final double logLikelihood;
 
-    Posterior(Reduced model, double[] probabilities, double logLikelihood) {
+    Posterior(ReducedNetwork model, double[] probabilities, double logLikelihood) {
         this.model = model;
         this.probabilities = probabilities;
         this.logLikelihood = logLikelihood;

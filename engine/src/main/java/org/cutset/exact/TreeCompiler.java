@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cutset.ImpossibleDataException;
 import org.cutset.LimitExceededException;
-import org.cutset.internal.compile.Cost;
 import org.cutset.internal.compile.MaximalCliques;
+import org.cutset.internal.compile.TreeCost;
 import org.cutset.internal.graph.FactorGraph;
 import org.cutset.internal.problem.ExactDraft;
-import org.cutset.internal.problem.Lowered;
-import org.cutset.internal.problem.Reduced;
+import org.cutset.internal.problem.NetworkGraph;
+import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.text.Limits;
 import org.cutset.network.Evidence;
@@ -104,7 +104,7 @@ public final class TreeCompiler {
                 .toList();
     }
 
-    private record Usage(Reduced model, boolean[] clamped) {}
+    private record Usage(ReducedNetwork model, boolean[] clamped) {}
 
     private Usage usage() {
         int count = network.variables().size();
@@ -122,9 +122,11 @@ public final class TreeCompiler {
         for (int v = 0; v < count; v++) {
             clamped[v] = mentioned[v] && run[v] == cases.size();
         }
-        Lowered source = Lowered.of(network);
+        NetworkGraph source = NetworkGraph.of(network);
         int[] expected = IntStream.range(0, count).filter(v -> mentioned[v]).toArray();
-        return new Usage(Reduced.of(source, source.resolve(given), Reduced.queried(network, query), expected), clamped);
+        return new Usage(
+                ReducedNetwork.of(source, source.resolve(given), ReducedNetwork.queried(network, query), expected),
+                clamped);
     }
 
     private ExactDraft draft(Usage usage, boolean thorough) {
@@ -138,7 +140,7 @@ public final class TreeCompiler {
     }
 
     private Structure structureOf(ExactDraft draft) {
-        Cost cost = draft.cost();
+        TreeCost cost = draft.cost();
         return new Structure(
                 network.variables().size(),
                 cost.cliques(),

@@ -7,10 +7,10 @@ import java.util.Objects;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.problem.Reduced;
-import org.cutset.internal.propagation.Drawer;
+import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
+import org.cutset.internal.propagation.RandomPropagation;
 import org.cutset.network.Evidence;
 import org.cutset.network.Finding;
 import org.cutset.network.Variable;
@@ -21,11 +21,11 @@ import org.cutset.network.Variable;
  * changed finding and the root.
  */
 public final class Workspace {
-    private final Reduced model;
+    private final ReducedNetwork model;
     private final Plan plan;
     private final Propagator propagator;
     private final Propagator.Snapshot given;
-    private final Drawer drawer;
+    private final RandomPropagation randomPropagation;
     private final int[] clamped;
     private final int[] towardQuery;
     private final boolean[] hasFinding;
@@ -35,13 +35,13 @@ public final class Workspace {
     private boolean collected;
     private boolean distributed;
 
-    Workspace(Reduced model, Plan plan) {
+    Workspace(ReducedNetwork model, Plan plan) {
         this.model = model;
         this.plan = plan;
         int count = model.graph().variables();
         propagator = model.propagator(plan);
         given = propagator.snapshot();
-        drawer = propagator.newDrawer();
+        randomPropagation = propagator.newRandomPropagation();
         clamped = IntStream.range(0, count).filter(plan::isClamped).toArray();
         towardQuery = model.stepsTowardQuery(plan);
         hasFinding = new boolean[count];
@@ -135,7 +135,7 @@ public final class Workspace {
      */
     public void draw(RandomGenerator random, int[] states) {
         requirePossible();
-        drawer.draw(random, states, null);
+        randomPropagation.draw(random, states, null);
         model.restoreStates(states);
     }
 
@@ -152,7 +152,7 @@ public final class Workspace {
         }
         collected = false;
         propagator.collectMaxima();
-        drawer.chooseBest(states);
+        randomPropagation.chooseBest(states);
         model.restoreStates(states);
         Map<String, String> configuration = new LinkedHashMap<>();
         for (int v = 0; v < states.length; v++) {
@@ -181,19 +181,19 @@ public final class Workspace {
         return joint;
     }
 
-    static void requireIncluded(Reduced model, int variable) {
+    static void requireIncluded(ReducedNetwork model, int variable) {
         if (!model.included()[variable]) {
             throw new InvalidInputException(
                     "the tree was compiled for a query that dropped '" + name(model, variable) + "'");
         }
     }
 
-    static InvalidInputException unobserved(Reduced model, int variable) {
+    static InvalidInputException unobserved(ReducedNetwork model, int variable) {
         return new InvalidInputException(
                 "the tree was compiled for cases that observe '" + name(model, variable) + "', and this one does not");
     }
 
-    private static String name(Reduced model, int variable) {
+    private static String name(ReducedNetwork model, int variable) {
         return model.network().variables().get(variable).name();
     }
 

@@ -14,11 +14,11 @@ record Pilot(Method method, NetworkKernel kernel, String why) {
     /** Above this one, proposals between blocks do not earn their cost. */
     private static final double USELESS = 0.97;
 
-    static boolean isEasy(Peeled peeled) {
+    static boolean isEasy(PeeledNetwork peeled) {
         return 1 - peeled.proposalChoice().acceptance() < EASY;
     }
 
-    static Pilot choose(Peeled peeled) {
+    static Pilot choose(PeeledNetwork peeled) {
         double rejection = 1 - peeled.proposalChoice().acceptance();
         String since = ", since ESIP rejects about " + Math.round(100 * rejection) + "% in a pilot";
         if (isEasy(peeled)) {

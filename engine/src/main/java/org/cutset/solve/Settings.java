@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.OptionalInt;
 import org.cutset.LimitExceededException;
-import org.cutset.internal.problem.Reduced;
+import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.internal.text.Limits;
 import org.cutset.network.Evidence;
 import org.cutset.sampling.Effort;
@@ -21,7 +21,7 @@ final class Settings {
         this.effort = effort;
     }
 
-    void checkRoomForDraws(Reduced model) {
+    void checkRoomForDraws(ReducedNetwork model) {
         double bytes = (double) effort.draws().orElseThrow()
                 * (Integer.BYTES * (double) model.graph().variables() + 48);
         if (bytes > (double) effort.memory()) {

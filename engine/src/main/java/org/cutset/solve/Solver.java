@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.cutset.ImpossibleDataException;
 import org.cutset.LimitExceededException;
-import org.cutset.internal.compile.Width;
+import org.cutset.internal.compile.CutsetLimit;
 import org.cutset.network.Evidence;
 import org.cutset.network.Network;
 import org.cutset.sampling.Sampling;
@@ -62,7 +62,7 @@ public final class Solver extends Sampling<Solver> {
      * where the core would be too large to sweep quickly.
      */
     public Solver cutset(int variables) {
-        settings.cutset = OptionalInt.of(Width.checked(variables));
+        settings.cutset = OptionalInt.of(CutsetLimit.checked(variables));
         return this;
     }
 
@@ -73,7 +73,7 @@ public final class Solver extends Sampling<Solver> {
      * @throws LimitExceededException if the method does not fit the memory budget
      */
     public Solution solve() {
-        return new Job(network, settings, false).run();
+        return new SolverRun(network, settings, false).run();
     }
 
     /**
@@ -86,11 +86,11 @@ public final class Solver extends Sampling<Solver> {
         if (effort().draws().isEmpty()) {
             throw new IllegalStateException("set the number of draws first");
         }
-        return new Job(network, settings, true).run();
+        return new SolverRun(network, settings, true).run();
     }
 
     /** The blocks that {@link Method#BLOCKS} would use. It takes as long as that method's preparation. */
     public Blocking blocking() {
-        return new Job(network, settings, false).peel().blocking();
+        return new SolverRun(network, settings, false).peel().blocking();
     }
 }

@@ -1,11 +1,11 @@
 package org.cutset.solve;
 
-import org.cutset.internal.problem.Reduced;
+import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.network.Marginals;
 import org.cutset.network.Network;
 
 /** A number for each live state of a model, seen by original states. */
-record StateValues(Reduced model, double[] values) implements Marginals {
+record StateValues(ReducedNetwork model, double[] values) implements Marginals {
     @Override
     public Network network() {
         return model.network();

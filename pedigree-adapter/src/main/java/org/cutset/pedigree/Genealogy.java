@@ -2,7 +2,7 @@ package org.cutset.pedigree;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.cutset.internal.graph.Partition;
+import org.cutset.internal.graph.DisjointSets;
 
 /**
  * The shape of a pedigree.
@@ -28,7 +28,7 @@ public record Genealogy(int individuals, int founders, int generations, int loop
 
     /** Each link that joins two who are connected already closes a loop. */
     private static int loops(Pedigree pedigree) {
-        Partition connected = new Partition(pedigree.size());
+        DisjointSets connected = new DisjointSets(pedigree.size());
         long[] couples = IntStream.range(0, pedigree.size())
                 .filter(i -> pedigree.sireOf(i) >= 0 && pedigree.damOf(i) >= 0)
                 .mapToLong(i -> (long) Math.min(pedigree.sireOf(i), pedigree.damOf(i)) << 32

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cutset.internal.problem.Audit;
+import org.cutset.internal.problem.FindingConflicts;
 import org.cutset.internal.text.Spelling;
 import org.cutset.network.Model;
 
@@ -29,12 +29,12 @@ public final class Inconsistencies {
         }
         Model strict = new PedigreeSpec(spec.pedigree(), spec.locus().withErrorRate(0), spec.observations(), List.of())
                 .toCompactModel();
-        List<Audit.Conflict> conflicts = Audit.conflicts(strict);
+        List<FindingConflicts.Conflict> conflicts = FindingConflicts.conflicts(strict);
         if (conflicts.isEmpty()) {
             return List.of();
         }
         BitSet fatal = new BitSet();
-        (spec.locus().errorRate() > 0 ? Audit.conflicts(spec.toCompactModel()) : conflicts)
+        (spec.locus().errorRate() > 0 ? FindingConflicts.conflicts(spec.toCompactModel()) : conflicts)
                 .forEach(conflict -> conflict.variables().forEach(fatal::set));
         List<String> ids = spec.pedigree().ids();
         Map<String, String> described = describe(

@@ -5,9 +5,9 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.cutset.internal.graph.FactorGraph;
 import org.cutset.internal.graph.IntList;
-import org.cutset.internal.propagation.Drawer;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
+import org.cutset.internal.propagation.RandomPropagation;
 
 /** Variables that are drawn together given their neighbours, by a plan on their own part of a graph. Immutable. */
 public final class Block {
@@ -111,7 +111,7 @@ public final class Block {
     /** Draws the block again and again. Only the steps above a neighbour that has changed are repeated. */
     public final class Sampler {
         private final Propagator propagator = new Propagator(plan);
-        private final Drawer drawer = propagator.newDrawer();
+        private final RandomPropagation randomPropagation = propagator.newRandomPropagation();
         private final int[] local = new int[members.length];
 
         /** Gives the free variables their likelihoods, from an array over all states of the graph. */
@@ -127,7 +127,7 @@ public final class Block {
                 propagator.clamp(i, states[members[i]]);
             }
             propagator.collect();
-            drawer.draw(random, local, null);
+            randomPropagation.draw(random, local, null);
             for (int i = 0; i < free; i++) {
                 states[members[i]] = local[i];
             }

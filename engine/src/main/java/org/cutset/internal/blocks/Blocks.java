@@ -3,7 +3,7 @@ package org.cutset.internal.blocks;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.cutset.LimitExceededException;
-import org.cutset.internal.compile.Width;
+import org.cutset.internal.compile.CutsetLimit;
 import org.cutset.internal.graph.FactorGraph;
 import org.cutset.internal.text.Limits;
 
@@ -13,9 +13,9 @@ public final class Blocks {
     private final int turns;
 
     /** Blocks that know their size, but have allocated nothing of that size yet. */
-    public record Draft(BlockChoice choice, List<Block.Draft> blocks) {
+    public record Draft(ConditioningSets choice, List<Block.Draft> blocks) {
         /** The same choice of blocks for another graph with the same variables and neighbours. */
-        public static Draft of(FactorGraph graph, BlockChoice choice) {
+        public static Draft of(FactorGraph graph, ConditioningSets choice) {
             return new Draft(
                     choice,
                     choice.orders().stream()
@@ -28,10 +28,10 @@ public final class Blocks {
          *
          * @throws LimitExceededException if none do
          */
-        public static Draft within(FactorGraph graph, Width width, double[] doubts, double memory) {
-            Width tried = width;
+        public static Draft within(FactorGraph graph, CutsetLimit width, double[] doubts, double memory) {
+            CutsetLimit tried = width;
             while (true) {
-                Draft draft = of(graph, BlockChoice.of(graph, tried, doubts));
+                Draft draft = of(graph, ConditioningSets.of(graph, tried, doubts));
                 double bytes =
                         draft.blocks.stream().mapToDouble(Block.Draft::bytes).sum();
                 int widest = Math.min(
@@ -47,7 +47,7 @@ public final class Blocks {
                     throw new LimitExceededException("the narrowest blocks need " + Limits.bytes((long) bytes)
                             + " for each chain, and the memory budget leaves " + Limits.bytes((long) memory));
                 }
-                tried = new Width(Math.max(1, widest - (bytes > 4 * memory ? 2 : 1)), width.entries());
+                tried = new CutsetLimit(Math.max(1, widest - (bytes > 4 * memory ? 2 : 1)), width.entries());
             }
         }
 

@@ -47,15 +47,15 @@ final class BatchMeans {
         return batchSize;
     }
 
-    void keepIn(Archive archive) {
-        batches = archive.keep(batches);
-        batchSize = archive.keep(batchSize);
+    void keepIn(SavedState saved) {
+        batches = saved.keep(batches);
+        batchSize = saved.keep(batchSize);
         for (int chain = 0; chain < means.length; chain++) {
-            draws[chain] = archive.keep(draws[chain]);
-            archive.keep(sums[chain]);
+            draws[chain] = saved.keep(draws[chain]);
+            saved.keep(sums[chain]);
             for (int b = 0; b < batches; b++) {
                 means[chain][b] = means[chain][b] == null ? new float[states] : means[chain][b];
-                archive.keep(means[chain][b]);
+                saved.keep(means[chain][b]);
             }
         }
     }

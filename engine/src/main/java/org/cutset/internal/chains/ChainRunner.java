@@ -85,10 +85,10 @@ public final class ChainRunner {
     }
 
     /** Saves the batches at the end of a round, or restores them before a run. The chains are the caller's to keep. */
-    public void keepIn(Archive archive) {
-        capacity = archive.keep(capacity);
+    public void keepIn(SavedState saved) {
+        capacity = saved.keep(capacity);
         current = current == null ? newBatches(0) : current;
-        current.keepIn(archive);
+        current.keepIn(saved);
         burntIn = true;
     }
 

@@ -53,14 +53,14 @@ public final class Trace {
         return values;
     }
 
-    public void keepIn(Archive archive) {
-        seen = archive.keep(seen);
-        stride = archive.keep(stride);
+    public void keepIn(SavedState saved) {
+        seen = saved.keep(seen);
+        stride = saved.keep(stride);
         for (int row = 0; row < (seen + stride - 1) / stride; row++) {
             if (row == rows.size()) {
                 rows.add(new double[width]);
             }
-            archive.keep(rows.get(row));
+            saved.keep(rows.get(row));
         }
     }
 }

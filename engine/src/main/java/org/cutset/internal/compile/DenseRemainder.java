@@ -37,7 +37,7 @@ final class DenseRemainder {
     }
 
     /** Adds the cliques of what is left of the graph to the cost; only the smallest unless {@code thorough}. */
-    static void measure(EliminationGraph graph, Cost cost, boolean thorough) {
+    static void measure(EliminationGraph graph, TreeCost cost, boolean thorough) {
         int[] members = IntStream.range(0, graph.vertices())
                 .filter(v -> !graph.isGone(v))
                 .toArray();
@@ -58,7 +58,7 @@ final class DenseRemainder {
         }
     }
 
-    private void eliminate(int vertex, Cost cost) {
+    private void eliminate(int vertex, TreeCost cost) {
         queue.remove(vertex);
         long[] cutset = adjacent[vertex];
         cutset[vertex >>> 6] &= ~(1L << vertex);

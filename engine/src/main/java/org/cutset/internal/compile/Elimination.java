@@ -50,7 +50,7 @@ record Elimination(int[] order, int[][] cutsets) {
     }
 
     /** Adds the maximal cliques and the messages to a cost. */
-    void addTo(Cost cost, int[] sizes) {
+    void addTo(TreeCost cost, int[] sizes) {
         int[] holders = holders(sizes.length);
         for (int step = 0; step < order.length; step++) {
             cost.addStep(sizes, order[step], cutsets[step], holders[step] == step);

@@ -5,7 +5,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.cutset.internal.graph.IntList;
 
-/** Eliminates by least fill-in, as far as a {@link Width} allows. Near-linear in the size of the graph. */
+/** Eliminates by least fill-in, as far as a {@link CutsetLimit} allows. Near-linear in the size of the graph. */
 public final class Peeling {
     /** Says which variables to condition on, when none can be eliminated. */
     public interface Conditioning {
@@ -20,7 +20,7 @@ public final class Peeling {
     private final int mostVariables;
     private final double mostLogEntries;
 
-    public Peeling(int[] sizes, int[][] scopes, Width width) {
+    public Peeling(int[] sizes, int[][] scopes, CutsetLimit width) {
         moral = new EliminationGraph(sizes, scopes, false);
         mostVariables = width.variables();
         mostLogEntries = Math.log(width.entries()) + 1e-9;

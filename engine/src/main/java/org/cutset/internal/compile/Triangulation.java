@@ -18,7 +18,7 @@ import org.jgrapht.graph.SimpleGraph;
  *
  * @param order the variables in the order of elimination; empty if the graph is hopeless for exact work
  */
-public record Triangulation(Optional<int[]> order, Cost cost) {
+public record Triangulation(Optional<int[]> order, TreeCost cost) {
     /** Beyond this many variables in loops, JGraphT's boxed graph costs more than splitting it can save. */
     private static final int LARGEST_SPLIT = 50_000;
 
@@ -43,7 +43,7 @@ public record Triangulation(Optional<int[]> order, Cost cost) {
         EliminationGraph moral = new EliminationGraph(sizes, scopes, false);
         Elimination.Builder steps = new Elimination.Builder();
         IntList order = takeSimplicial(moral, included, steps);
-        Cost cost = new Cost();
+        TreeCost cost = new TreeCost();
         boolean solvable = true;
         int[] local = new int[sizes.length];
         for (int[] members : components(moral, included)) {
@@ -66,7 +66,7 @@ public record Triangulation(Optional<int[]> order, Cost cost) {
 
     private static Triangulation hopeless(int width, int[] sizes) {
         int smallest = Arrays.stream(sizes).filter(size -> size > 1).min().orElse(1);
-        Cost cost = new Cost();
+        TreeCost cost = new TreeCost();
         cost.addHugeStep(width, width * Math.log10(smallest), smallest, true);
         cost.markIncomplete();
         return new Triangulation(Optional.empty(), cost);

@@ -7,17 +7,17 @@ public final class Configuration {
     /** Products only fall, so none that matters has underflowed while their sum is above this. */
     private static final double LEAST_TOTAL = 1e-250;
 
-    private final Sites sites;
+    private final VariableFactors sites;
     private final double[][] tables;
     private final int[] states;
     private final int[] entries;
 
-    public Configuration(Sites sites, int[] start) {
+    public Configuration(VariableFactors sites, int[] start) {
         this(sites, sites.graph.tables(), start);
     }
 
     /** Reads the factors' values from the caller's list of tables, which the caller may change. */
-    public Configuration(Sites sites, double[][] tables, int[] start) {
+    public Configuration(VariableFactors sites, double[][] tables, int[] start) {
         this.sites = sites;
         this.tables = tables;
         states = new int[start.length];

@@ -7,15 +7,15 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.cutset.ImpossibleDataException;
 import org.cutset.LimitExceededException;
+import org.cutset.internal.compile.CutsetLimit;
 import org.cutset.internal.compile.Peeling;
-import org.cutset.internal.compile.Width;
 import org.cutset.internal.graph.FactorGraph;
-import org.cutset.internal.problem.Conflicts;
-import org.cutset.internal.problem.Reduced;
-import org.cutset.internal.problem.Weighted;
+import org.cutset.internal.problem.MinimalConflict;
+import org.cutset.internal.problem.ReducedNetwork;
+import org.cutset.internal.problem.WeightedFinding;
+import org.cutset.internal.propagation.CoreMessages;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
-import org.cutset.internal.propagation.Roots;
 import org.cutset.internal.text.Limits;
 
 /**
@@ -26,9 +26,9 @@ public final class Core {
     /** The tables, their partial sums, and what four chains count in them. */
     private static final int COPIES_OF_A_TABLE = 8;
 
-    private final Reduced model;
+    private final ReducedNetwork model;
     private final Propagator peeled;
-    private final Roots roots;
+    private final CoreMessages roots;
     private final int[] members;
     private final int[][] rootScopes;
     private final int[] hostOf;
@@ -42,10 +42,10 @@ public final class Core {
      * @param memory the budget for naming a conflict
      * @throws ImpossibleDataException if that proves the findings impossible
      */
-    public Core(Reduced model, Plan plan, long memory) {
+    public Core(ReducedNetwork model, Plan plan, long memory) {
         this.model = model;
         peeled = model.collect(plan, memory);
-        roots = new Roots(peeled);
+        roots = new CoreMessages(peeled);
         int count = model.graph().variables();
         int[][] scopes =
                 IntStream.range(0, roots.count()).mapToObj(roots::scope).toArray(int[][]::new);
@@ -62,7 +62,7 @@ public final class Core {
                 .boxed()
                 .sorted(Comparator.comparingInt(root -> -scopes[root].length))
                 .forEach(root -> hostOf[root] = tables.add(rootScopes[root], roots.logs(root)));
-        for (Weighted finding : model.given()) {
+        for (WeightedFinding finding : model.given()) {
             if (!plan.eliminates(finding.variable())) {
                 tables.add(
                         new int[] {numberOf[finding.variable()]},
@@ -75,12 +75,12 @@ public final class Core {
         offsets = graph.offsets();
         logScale = peeled.logTotal() + tables.logScale();
         if (logScale == Double.NEGATIVE_INFINITY) {
-            throw Conflicts.explain(model.source(), model.given(), memory);
+            throw MinimalConflict.explain(model.source(), model.given(), memory);
         }
     }
 
     /** The plan that peels as far as the width allows, or less far if the memory demands. */
-    public static Plan.Draft peel(Reduced model, Width width, long memory) {
+    public static Plan.Draft peel(ReducedNetwork model, CutsetLimit width, long memory) {
         FactorGraph whole = model.graph();
         double largest = Arrays.stream(whole.tables())
                 .mapToInt(table -> table.length)
@@ -89,7 +89,8 @@ public final class Core {
         double entries =
                 Math.max(largest, Math.min(Math.min(width.entries(), 1 << 30), (double) memory / Double.BYTES));
         for (int most = width.variables(); ; ) {
-            int[] order = new Peeling(whole.sizes(), whole.scopes(), new Width(most, entries)).peel(model.included());
+            int[] order =
+                    new Peeling(whole.sizes(), whole.scopes(), new CutsetLimit(most, entries)).peel(model.included());
             Plan.Draft draft = new Plan.Draft(whole, order, new boolean[whole.variables()]);
             double bytes = draft.bytes() + COPIES_OF_A_TABLE * Double.BYTES * draft.coreEntries();
             if (bytes <= (double) memory) {
@@ -104,7 +105,7 @@ public final class Core {
     }
 
     /** The whole model as a core, less the variables that have one state. */
-    public static Core unpeeled(Reduced model, long memory) {
+    public static Core unpeeled(ReducedNetwork model, long memory) {
         FactorGraph whole = model.graph();
         int[] known = IntStream.range(0, whole.variables())
                 .filter(v -> model.included()[v] && whole.sizes()[v] == 1)
@@ -112,7 +113,7 @@ public final class Core {
         return new Core(model, new Plan.Draft(whole, known, new boolean[whole.variables()]).build(), memory);
     }
 
-    public Reduced model() {
+    public ReducedNetwork model() {
         return model;
     }
 
@@ -150,7 +151,7 @@ public final class Core {
         for (int i = 0; i < members.length; i++) {
             configuration[members[i]] = coreStates[i];
         }
-        peeled.newDrawer().draw(random, configuration, null);
+        peeled.newRandomPropagation().draw(random, configuration, null);
     }
 
     /**

@@ -19,7 +19,7 @@ final class DrawOrders {
     /** For each factor and each pair of its variables, their mutual information under the loopy messages. */
     private final double[][][] information;
 
-    DrawOrders(Core core, LoopyMessages messages) {
+    DrawOrders(Core core, IterativePeeling messages) {
         graph = core.graph();
         factorsOf = Incidence.invert(graph.scopes(), graph.variables());
         information = new double[graph.factors()][][];

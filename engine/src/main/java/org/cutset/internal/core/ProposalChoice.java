@@ -3,7 +3,7 @@ package org.cutset.internal.core;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.cutset.internal.compile.Width;
+import org.cutset.internal.compile.CutsetLimit;
 import org.cutset.internal.graph.FactorGraph;
 import org.cutset.internal.numeric.Categorical;
 
@@ -12,7 +12,7 @@ import org.cutset.internal.numeric.Categorical;
  *
  * @param acceptance about what share of its draws a chain would accept
  */
-public record ProposalChoice(Proposal proposal, double acceptance) {
+public record ProposalChoice(EsipProposal proposal, double acceptance) {
     /** Pairs of the power and the seniority in {@link DrawOrders#informedFirst}. */
     private static final double[][] RULES = {{1, 10}, {0.5, 0}, {1, 30}, {0.5, 3}, {1, 0}, {0.5, 10}};
 
@@ -26,22 +26,23 @@ public record ProposalChoice(Proposal proposal, double acceptance) {
     private static final int MOST_DRAWS = 2000;
 
     /** Tries ancestors first, which is exact where there are no data, and then the informed orders. */
-    public static ProposalChoice of(Core core, LoopyMessages messages, Width width, long memory) {
+    public static ProposalChoice of(Core core, IterativePeeling messages, CutsetLimit width, long memory) {
         FactorGraph graph = core.graph();
         double room = Math.min(MOST_ENTRIES, (double) memory / 8 / Double.BYTES);
-        Width stages = new Width(width.variables(), Math.min(width.entries(), room / (1 + graph.factors())));
+        CutsetLimit bucketLimit =
+                new CutsetLimit(width.variables(), Math.min(width.entries(), room / (1 + graph.factors())));
         double entries = Arrays.stream(graph.tables())
                 .mapToDouble(table -> 3.0 * table.length)
                 .sum();
         ProposalChoice best =
-                trial(core, messages, IntStream.range(0, graph.variables()).toArray(), stages);
+                trial(core, messages, IntStream.range(0, graph.variables()).toArray(), bucketLimit);
         int rules = (int) Math.min(RULES.length, MOST_ENTRIES / (1 + entries));
         if (rules > 0 && best.acceptance < GOOD_ENOUGH) {
             DrawOrders orders = new DrawOrders(core, messages);
             SplittableRandom random = new SplittableRandom(1);
             for (int r = 0; r < rules && best.acceptance < GOOD_ENOUGH; r++) {
                 ProposalChoice next =
-                        trial(core, messages, orders.informedFirst(RULES[r][0], RULES[r][1], random), stages);
+                        trial(core, messages, orders.informedFirst(RULES[r][0], RULES[r][1], random), bucketLimit);
                 best = next.acceptance > best.acceptance ? next : best;
             }
         }
@@ -49,9 +50,9 @@ public record ProposalChoice(Proposal proposal, double acceptance) {
     }
 
     /** A chain accepts the mean of the lesser of two weights, as a share of the mean weight. */
-    private static ProposalChoice trial(Core core, LoopyMessages messages, int[] order, Width width) {
-        Proposal proposal = new Proposal(core, messages, order, width);
-        Proposal.Walker walker = proposal.newWalker();
+    private static ProposalChoice trial(Core core, IterativePeeling messages, int[] order, CutsetLimit width) {
+        EsipProposal proposal = new EsipProposal(core, messages, order, width);
+        EsipProposal.Walker walker = proposal.newWalker();
         SplittableRandom random = new SplittableRandom(1);
         int[] states = new int[order.length];
         double[] weights = new double[(int) Math.max(LEAST_DRAWS, Math.min(MOST_DRAWS, TRIAL_WORK / proposal.cost()))];

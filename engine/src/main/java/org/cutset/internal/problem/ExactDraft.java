@@ -3,7 +3,7 @@ package org.cutset.internal.problem;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.cutset.LimitExceededException;
-import org.cutset.internal.compile.Cost;
+import org.cutset.internal.compile.TreeCost;
 import org.cutset.internal.compile.Triangulation;
 import org.cutset.internal.graph.FactorGraph;
 import org.cutset.internal.propagation.Plan;
@@ -15,7 +15,7 @@ public final class ExactDraft {
     /** Steps are not even drafted for a tree this far beyond any memory. */
     private static final double MOST_DRAFTED = 1e15;
 
-    private final Cost cost;
+    private final TreeCost cost;
     private final Optional<int[]> order;
     private final Plan.@Nullable Draft draft;
 
@@ -26,7 +26,7 @@ public final class ExactDraft {
      * @param effort scales the search for an order
      * @param thorough whether to measure a hopeless graph to the end
      */
-    public ExactDraft(Reduced model, boolean[] clamped, double effort, boolean thorough) {
+    public ExactDraft(ReducedNetwork model, boolean[] clamped, double effort, boolean thorough) {
         FactorGraph graph = model.graph();
         Triangulation triangulation =
                 Triangulation.of(graph.sizes(), Plan.freeScopes(graph, clamped), model.included(), effort, thorough);
@@ -40,11 +40,11 @@ public final class ExactDraft {
     }
 
     /** The tree for one use, with nothing clamped. */
-    public static ExactDraft forOneUse(Reduced model) {
+    public static ExactDraft forOneUse(ReducedNetwork model) {
         return new ExactDraft(model, new boolean[model.graph().variables()], 1, false);
     }
 
-    public Cost cost() {
+    public TreeCost cost() {
         return cost;
     }
 

@@ -29,9 +29,9 @@ final class Neighbourhoods {
     private final FactorGraph graph;
     private final int[][] factorsOf;
     private final int[][] tablesOf;
-    private final Map<Integer, List<Weighted>> findingsOf;
+    private final Map<Integer, List<WeightedFinding>> findingsOf;
 
-    Neighbourhoods(FactorGraph graph, List<Weighted> findings) {
+    Neighbourhoods(FactorGraph graph, List<WeightedFinding> findings) {
         this.graph = graph;
         factorsOf = Incidence.invert(graph.scopes(), graph.variables());
         tablesOf = Incidence.invert(
@@ -39,7 +39,7 @@ final class Neighbourhoods {
                         .map(scope -> Arrays.copyOfRange(scope, Math.max(0, scope.length - 1), scope.length))
                         .toArray(int[][]::new),
                 graph.variables());
-        findingsOf = findings.stream().collect(Collectors.groupingBy(Weighted::variable));
+        findingsOf = findings.stream().collect(Collectors.groupingBy(WeightedFinding::variable));
     }
 
     /** The number of factors that a variable is in. */
@@ -63,7 +63,7 @@ final class Neighbourhoods {
         return reached;
     }
 
-    List<Weighted> findings(List<Integer> variables) {
+    List<WeightedFinding> findings(List<Integer> variables) {
         return variables.stream()
                 .flatMap(v -> findingsOf.getOrDefault(v, List.of()).stream())
                 .toList();
@@ -147,7 +147,7 @@ final class Neighbourhoods {
 
     /** The likelihoods of a variable's findings, where a wrong one says nothing of the state. */
     private double[] softened(int variable) {
-        List<Weighted> findings = findingsOf.getOrDefault(variable, List.of());
+        List<WeightedFinding> findings = findingsOf.getOrDefault(variable, List.of());
         int size = graph.sizes()[variable];
         return IntStream.range(0, size)
                 .mapToDouble(state -> WRONG / size

@@ -20,7 +20,7 @@ public final class LaneFindings {
     private final int[][] clampedState;
     private final boolean[][] observed;
 
-    LaneFindings(Tables shared, int[] varying, int width) {
+    LaneFindings(WorkspaceTables shared, int[] varying, int width) {
         this.plan = shared.plan;
         this.shared = shared.likelihoods;
         this.varying = varying;

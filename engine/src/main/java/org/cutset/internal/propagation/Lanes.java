@@ -13,7 +13,7 @@ public final class Lanes {
     private static final double[][] SINGLE = {};
 
     private final Plan plan;
-    private final Tables shared;
+    private final WorkspaceTables shared;
     private final LaneFindings findings;
     private final int width;
     /** Indexed by table, entry and lane; {@link #SINGLE} for a table that is read from {@link #shared}. */
@@ -82,7 +82,7 @@ public final class Lanes {
             gatherSlices(f);
         }
         for (int s = 0; s < plan.steps.length; s++) {
-            if (shared.wide[s] || !collect(s)) {
+            if (shared.inLogSpace[s] || !collect(s)) {
                 return false;
             }
         }

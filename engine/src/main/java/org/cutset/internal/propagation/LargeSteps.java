@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * in vector loops; a slice that is one number stays a scalar, and if that is 0 the whole slice is skipped.
  */
 final class LargeSteps {
-    private final Tables tables;
+    private final WorkspaceTables tables;
     private final Unpacker[] unpackers = new Unpacker[Step.MOST_INPUTS];
     private final double[][] operands = new double[Step.MOST_INPUTS + 1][];
     private final double[] sums;
@@ -17,7 +17,7 @@ final class LargeSteps {
     private final double[] ratio;
     private int operandCount;
 
-    LargeSteps(Tables tables) {
+    LargeSteps(WorkspaceTables tables) {
         this.tables = tables;
         int rows = tables.plan.largestBlock;
         Arrays.setAll(unpackers, k -> new Unpacker(tables.plan.mostSlots[k], rows));
@@ -28,7 +28,7 @@ final class LargeSteps {
 
     void collect(int s, boolean maximize) {
         Step step = tables.plan.steps[s];
-        Layout layout = step.layout();
+        StepLayout layout = step.layout();
         int rows = layout.blockRows;
         reset(step, false);
         for (int block = 0; block < layout.blocks; block++) {
@@ -69,7 +69,7 @@ final class LargeSteps {
 
     private void distributeBlock(int s, int block, double @Nullable [] marginals) {
         Step step = tables.plan.steps[s];
-        Layout layout = step.layout();
+        StepLayout layout = step.layout();
         int[] inputs = step.inputs();
         for (int column = 0; column < layout.columns; column++) {
             double scalar = load(step, block, column) * tables.scale[s];
@@ -128,7 +128,7 @@ final class LargeSteps {
 
     /** Returns the product of the scalars in a column of a block, and unless that is 0 unpacks the other inputs. */
     private double load(Step step, int block, int column) {
-        Access[] access = step.layout().access;
+        InputIndex[] access = step.layout().access;
         int[] inputs = step.inputs();
         double scalar = tables.weights(step)[tables.firstWeight(step) + column];
         for (int k = 0; k < inputs.length; k++) {
@@ -147,7 +147,7 @@ final class LargeSteps {
     }
 
     private int start(Step step, int k, int block, int column) {
-        Access access = step.layout().access[k];
+        InputIndex access = step.layout().access[k];
         return tables.base[step.inputs()[k]] + access.blockStart[block] + column * access.columnStride;
     }
 }

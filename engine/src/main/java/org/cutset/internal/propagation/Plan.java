@@ -62,7 +62,7 @@ public final class Plan {
             for (Buckets.Product product : buckets.products()) {
                 double rows = graph.entries(product.scope());
                 int columns = product.variable() < 0 ? 1 : graph.sizes()[product.variable()];
-                storedEntries += 2 * rows + (Layout.isSmall(rows, columns) ? rows * columns : 0);
+                storedEntries += 2 * rows + (StepLayout.isSmall(rows, columns) ? rows * columns : 0);
                 largestMessage = Math.max(largestMessage, rows);
             }
         }
@@ -115,7 +115,7 @@ public final class Plan {
         stepOf = new int[graph.variables()];
         Arrays.fill(consumer, -1);
         Arrays.fill(stepOf, -1);
-        Map<IntKey, Layout> layouts = new HashMap<>();
+        Map<IntKey, StepLayout> layouts = new HashMap<>();
         for (int s = 0; s < steps.length; s++) {
             Buckets.Product product = products.get(s);
             steps[s] = new Step(product.variable(), product.inputs(), layout(product, draft.buckets, layouts));
@@ -143,7 +143,7 @@ public final class Plan {
                 .mapToInt(layout -> layout.rowOf.length)
                 .max()
                 .orElse(0);
-        for (Layout layout : layouts.values()) {
+        for (StepLayout layout : layouts.values()) {
             for (int k = 0; k < layout.access.length; k++) {
                 mostSlots[k] = Math.max(mostSlots[k], layout.access[k].slots);
             }
@@ -202,7 +202,7 @@ public final class Plan {
         return table >= graph.factors();
     }
 
-    private Layout layout(Buckets.Product product, Buckets buckets, Map<IntKey, Layout> layouts) {
+    private StepLayout layout(Buckets.Product product, Buckets buckets, Map<IntKey, StepLayout> layouts) {
         int[] scope = product.scope();
         int[] inputs = product.inputs();
 
@@ -220,7 +220,7 @@ public final class Plan {
                 shape[(k + 1) * axes.length + axis] = strides[k][axis];
             }
         }
-        return layouts.computeIfAbsent(new IntKey(shape), _shape -> new Layout(dimensions, strides));
+        return layouts.computeIfAbsent(new IntKey(shape), _shape -> new StepLayout(dimensions, strides));
     }
 
     /** The stride of a variable in a table over a scope; 0 if it is not there. */

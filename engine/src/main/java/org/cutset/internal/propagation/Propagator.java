@@ -10,7 +10,7 @@ import org.cutset.internal.numeric.Range;
  */
 public final class Propagator {
     private final Plan plan;
-    private final Tables tables;
+    private final WorkspaceTables tables;
 
     private final LargeSteps large;
     private final boolean[] stale;
@@ -22,7 +22,7 @@ public final class Propagator {
 
     public Propagator(Plan plan) {
         this.plan = plan;
-        tables = new Tables(plan);
+        tables = new WorkspaceTables(plan);
         stale = new boolean[plan.steps.length];
         Arrays.fill(stale, true);
         clampedState = new int[plan.graph.variables()];
@@ -35,7 +35,7 @@ public final class Propagator {
         return plan;
     }
 
-    Tables tables() {
+    WorkspaceTables tables() {
         return tables;
     }
 
@@ -174,9 +174,9 @@ public final class Propagator {
                 .toArray();
     }
 
-    /** A drawer on these messages. Drawers only read them, so several threads may each have one. */
-    public Drawer newDrawer() {
-        return new Drawer(tables);
+    /** Random propagation only reads these messages, so several threads may each have their own. */
+    public RandomPropagation newRandomPropagation() {
+        return new RandomPropagation(tables);
     }
 
     private void touch(int step) {
@@ -201,7 +201,7 @@ public final class Propagator {
 
     private void collect(int s) {
         if (!tables.bound(s)) {
-            WideSteps.collect(tables, s, maximized, terms);
+            LogSpaceSteps.collect(tables, s, maximized, terms);
             return;
         }
         if (plan.steps[s].layout().small) {
@@ -226,15 +226,15 @@ public final class Propagator {
 
     private void distribute(int s, double[] marginals) {
         Step step = plan.steps[s];
-        Layout layout = step.layout();
+        StepLayout layout = step.layout();
         for (int input : step.inputs()) {
             if (plan.isMessage(input)) {
                 Arrays.fill(tables.posterior[input], 0);
             }
         }
 
-        if (tables.wide[s]) {
-            WideSteps.distribute(tables, s, marginals, terms);
+        if (tables.inLogSpace[s]) {
+            LogSpaceSteps.distribute(tables, s, marginals, terms);
         } else if (layout.small) {
             SmallSteps.distribute(tables, s, marginals, ratio, terms);
         } else {

@@ -11,9 +11,9 @@ import org.cutset.internal.numeric.Vectors;
 final class SmallSteps {
     private SmallSteps() {}
 
-    static void collect(Tables tables, int s, boolean maximize) {
+    static void collect(WorkspaceTables tables, int s, boolean maximize) {
         Step step = tables.plan.steps[s];
-        Layout layout = step.layout();
+        StepLayout layout = step.layout();
         double[] terms = tables.terms[s];
         double[] weights = tables.weights(step);
         int first = tables.firstWeight(step);
@@ -42,9 +42,9 @@ final class SmallSteps {
     }
 
     /** Adds each term's posterior probability to the marginal of its column, and to the messages that it came from. */
-    static void distribute(Tables tables, int s, double[] marginals, double[] ratio, double[] shares) {
+    static void distribute(WorkspaceTables tables, int s, double[] marginals, double[] ratio, double[] shares) {
         Step step = tables.plan.steps[s];
-        Layout layout = step.layout();
+        StepLayout layout = step.layout();
         int table = tables.plan.message(s);
         divide(tables.posterior[table], tables.values[table], tables.scale[s], ratio);
         if (step.variable() >= 0) {
@@ -93,7 +93,7 @@ final class SmallSteps {
         }
     }
 
-    private static void maximizeRows(double[] terms, Layout layout, double[] message) {
+    private static void maximizeRows(double[] terms, StepLayout layout, double[] message) {
         Arrays.fill(message, 0);
         for (int t = 0; t < terms.length; t++) {
             message[layout.rowOf[t]] = Math.max(message[layout.rowOf[t]], terms[t]);

@@ -24,7 +24,7 @@ final class Unpacker {
     }
 
     /** Forgets the slices of the last step. */
-    void reset(Access access, boolean withSums) {
+    void reset(InputIndex access, boolean withSums) {
         for (int slot = 0; slot < access.slots; slot++) {
             slotStart[slot] = -1;
             if (withSums) {
@@ -34,7 +34,7 @@ final class Unpacker {
     }
 
     /** The slice that starts at this entry, valid until the next call. */
-    double[] slice(Access access, double[] table, int start, int block, int column) {
+    double[] slice(InputIndex access, double[] table, int start, int block, int column) {
         if (access.slots == 0) {
             return gather(access, table, start, passing);
         }
@@ -47,7 +47,7 @@ final class Unpacker {
     }
 
     /** Adds the shares of the last slice's terms to the input's posterior, now or at {@link #flush}. */
-    void giveBack(Access access, double[] shares, double[] posterior, int start, int block, int column) {
+    void giveBack(InputIndex access, double[] shares, double[] posterior, int start, int block, int column) {
         if (access.slots == 0) {
             scatter(access, shares, posterior, start);
         } else {
@@ -55,7 +55,7 @@ final class Unpacker {
         }
     }
 
-    void flush(Access access, double[] posterior) {
+    void flush(InputIndex access, double[] posterior) {
         for (int slot = 0; slot < access.slots; slot++) {
             if (slotStart[slot] >= 0) {
                 scatter(access, sums[slot], posterior, slotStart[slot]);
@@ -63,7 +63,7 @@ final class Unpacker {
         }
     }
 
-    private static double[] gather(Access access, double[] table, int start, double[] slice) {
+    private static double[] gather(InputIndex access, double[] table, int start, double[] slice) {
         int[] entries = access.inBlock;
         if (access.contiguous) {
             System.arraycopy(table, start, slice, 0, entries.length);
@@ -75,7 +75,7 @@ final class Unpacker {
         return slice;
     }
 
-    private static void scatter(Access access, double[] shares, double[] posterior, int start) {
+    private static void scatter(InputIndex access, double[] shares, double[] posterior, int start) {
         if (access.contiguous) {
             addAt(shares, posterior, start, access.inBlock.length);
         } else if (access.repeat >= LONG_RUN) {

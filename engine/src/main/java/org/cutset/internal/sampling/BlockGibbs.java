@@ -7,7 +7,7 @@ import java.util.random.RandomGenerator;
 import org.cutset.internal.blocks.Blocks;
 import org.cutset.internal.chains.ImportanceWeights;
 import org.cutset.internal.core.Core;
-import org.cutset.internal.core.Proposal;
+import org.cutset.internal.core.EsipProposal;
 
 /** Block Gibbs sampling on a core (Lund and Jensen 1999). A move is one turn of the {@link Blocks}. */
 public final class BlockGibbs {
@@ -32,7 +32,7 @@ public final class BlockGibbs {
      * blocks free a chain from a state that the proposal underrates.
      */
     public static NetworkKernel withProposals(
-            Core core, Blocks blocks, Proposal proposal, Function<SplittableRandom, int[]> starts) {
+            Core core, Blocks blocks, EsipProposal proposal, Function<SplittableRandom, int[]> starts) {
         int period = 2 + (int) (blocks.cost() / proposal.cost());
         return new CoreKernel(
                 core,

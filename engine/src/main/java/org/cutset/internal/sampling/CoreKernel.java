@@ -8,8 +8,8 @@ import org.cutset.internal.chains.Chain;
 import org.cutset.internal.chains.ImportanceWeights;
 import org.cutset.internal.core.Configuration;
 import org.cutset.internal.core.Core;
-import org.cutset.internal.core.Sites;
-import org.cutset.internal.problem.Reduced;
+import org.cutset.internal.core.VariableFactors;
+import org.cutset.internal.problem.ReducedNetwork;
 
 /**
  * Chains that move on a core. A core variable is estimated by its conditionals given the states that were kept. The
@@ -23,7 +23,7 @@ public final class CoreKernel implements NetworkKernel {
     }
 
     private final Core core;
-    private final Sites sites;
+    private final VariableFactors sites;
     private final Function<SplittableRandom, int[]> starts;
     private final Moves moves;
     private final double moveCost;
@@ -38,11 +38,11 @@ public final class CoreKernel implements NetworkKernel {
         this.starts = starts;
         this.moves = moves;
         this.moveCost = moveCost;
-        sites = new Sites(core.graph());
+        sites = new VariableFactors(core.graph());
     }
 
     @Override
-    public Reduced model() {
+    public ReducedNetwork model() {
         return core.model();
     }
 

@@ -6,24 +6,24 @@ import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.cutset.internal.chains.ImportanceWeights;
 import org.cutset.internal.core.Core;
-import org.cutset.internal.core.Proposal;
+import org.cutset.internal.core.EsipProposal;
 
 /** ESIP (Fernández et al. 2001, 2002): the whole core is proposed at once, and accepted by Metropolis and Hastings. */
 public final class Esip implements Move {
-    private final Proposal.Walker walker;
+    private final EsipProposal.Walker walker;
     private final RandomGenerator random;
     private final int[] proposed;
     private final ImportanceWeights weights = new ImportanceWeights();
     private double logWeight;
 
-    Esip(Proposal proposal, RandomGenerator random, int[] states) {
+    Esip(EsipProposal proposal, RandomGenerator random, int[] states) {
         this.random = random;
         walker = proposal.newWalker();
         proposed = new int[states.length];
         resume(states);
     }
 
-    public static NetworkKernel kernel(Core core, Proposal proposal, Function<SplittableRandom, int[]> starts) {
+    public static NetworkKernel kernel(Core core, EsipProposal proposal, Function<SplittableRandom, int[]> starts) {
         return new CoreKernel(core, starts, (random, states) -> new Esip(proposal, random, states), proposal.cost());
     }
 

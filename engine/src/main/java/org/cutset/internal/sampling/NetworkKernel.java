@@ -1,11 +1,11 @@
 package org.cutset.internal.sampling;
 
 import org.cutset.internal.chains.Kernel;
-import org.cutset.internal.problem.Reduced;
+import org.cutset.internal.problem.ReducedNetwork;
 
 /** A kernel whose quantities are the probabilities of a model's live states. */
 public interface NetworkKernel extends Kernel {
-    Reduced model();
+    ReducedNetwork model();
 
     @Override
     default int quantities() {

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.cutset.internal.core.Configuration;
 import org.cutset.internal.core.Core;
-import org.cutset.internal.core.Sites;
+import org.cutset.internal.core.VariableFactors;
 import org.cutset.internal.graph.FactorGraph;
 import org.cutset.internal.numeric.Categorical;
 
@@ -26,7 +26,7 @@ public final class SheehanThomas implements Move {
     private long sweeps;
     private long illegal;
 
-    private SheehanThomas(FactorGraph strict, Sites relaxed, RandomGenerator random, int[] start) {
+    private SheehanThomas(FactorGraph strict, VariableFactors relaxed, RandomGenerator random, int[] start) {
         this.strict = strict;
         this.random = random;
         current = new Configuration(relaxed, start);
@@ -36,7 +36,8 @@ public final class SheehanThomas implements Move {
     /** The more factors there are to break, the less each is relaxed, so that legal configurations stay common. */
     public static NetworkKernel kernel(Core whole, Function<SplittableRandom, int[]> starts) {
         FactorGraph graph = whole.graph();
-        Sites relaxed = new Sites(graph).relaxed(Math.min(MOST_RELAXATION, 0.1 / Math.max(1, graph.factors())));
+        VariableFactors relaxed =
+                new VariableFactors(graph).relaxed(Math.min(MOST_RELAXATION, 0.1 / Math.max(1, graph.factors())));
         return new CoreKernel(
                 whole,
                 starts,

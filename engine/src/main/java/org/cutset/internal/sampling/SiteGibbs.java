@@ -7,12 +7,12 @@ import java.util.stream.IntStream;
 import org.cutset.internal.chains.Chain;
 import org.cutset.internal.core.Configuration;
 import org.cutset.internal.core.Core;
-import org.cutset.internal.core.Sites;
+import org.cutset.internal.core.VariableFactors;
 import org.cutset.internal.graph.FactorGraph;
 import org.cutset.internal.graph.Incidence;
 import org.cutset.internal.numeric.Categorical;
-import org.cutset.internal.problem.Lowered;
-import org.cutset.internal.problem.Reduced;
+import org.cutset.internal.problem.NetworkGraph;
+import org.cutset.internal.problem.ReducedNetwork;
 
 /**
  * Gibbs sampling of a whole model, a variable at a time. With sire blocks (Janss et al. 1995, Theor. Appl. Genet.
@@ -21,7 +21,7 @@ import org.cutset.internal.problem.Reduced;
  */
 public final class SiteGibbs implements NetworkKernel {
     private final Core whole;
-    private final Sites sites;
+    private final VariableFactors sites;
     private final Function<SplittableRandom, int[]> starts;
     private final int[][] leavesOf;
 
@@ -35,7 +35,7 @@ public final class SiteGibbs implements NetworkKernel {
         this.whole = whole;
         this.starts = starts;
         FactorGraph graph = whole.graph();
-        sites = new Sites(graph);
+        sites = new VariableFactors(graph);
         int count = graph.variables();
         int[] hubOf = new int[count];
         Arrays.fill(hubOf, count);
@@ -48,7 +48,7 @@ public final class SiteGibbs implements NetworkKernel {
     }
 
     @Override
-    public Reduced model() {
+    public ReducedNetwork model() {
         return whole.model();
     }
 
@@ -68,7 +68,7 @@ public final class SiteGibbs implements NetworkKernel {
     }
 
     private void findLeaves(int[] hubOf) {
-        Lowered source = whole.model().source();
+        NetworkGraph source = whole.model().source();
         int[] numberOf = new int[source.graph().variables()];
         Arrays.fill(numberOf, -1);
         IntStream.range(0, hubOf.length).forEach(v -> numberOf[whole.members()[v]] = v);

@@ -8,12 +8,12 @@ import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cutset.internal.blocks.BlockChoice;
 import org.cutset.internal.blocks.Blocks;
+import org.cutset.internal.blocks.ConditioningSets;
 import org.cutset.internal.core.Configuration;
 import org.cutset.internal.core.Core;
-import org.cutset.internal.core.Sites;
-import org.cutset.internal.problem.Weighted;
+import org.cutset.internal.core.VariableFactors;
+import org.cutset.internal.problem.WeightedFinding;
 import org.cutset.internal.propagation.Plan;
 
 /**
@@ -26,7 +26,7 @@ public final class Tempered implements Move {
     /** The root of the number of findings that a level expects to break rises by this much from one to the next. */
     private static final double SPACING = 0.6;
 
-    private record Level(Sites sites, Blocks blocks) {}
+    private record Level(VariableFactors sites, Blocks blocks) {}
 
     private final RandomGenerator random;
     private final Blocks.Sampler[] samplers;
@@ -59,8 +59,8 @@ public final class Tempered implements Move {
      * @param cold the core of an unshrunk model, with the plan that peeled it and the blocks chosen on it
      */
     public static NetworkKernel kernel(
-            Core cold, Plan plan, BlockChoice choice, long memory, Function<SplittableRandom, int[]> starts) {
-        List<Weighted> given = cold.model().given();
+            Core cold, Plan plan, ConditioningSets choice, long memory, Function<SplittableRandom, int[]> starts) {
+        List<WeightedFinding> given = cold.model().given();
         List<Level> levels = new ArrayList<>();
         for (double heat : ladder(given.size())) {
             Core core = heat == 0
@@ -73,7 +73,7 @@ public final class Tempered implements Move {
                             plan,
                             memory);
             levels.add(new Level(
-                    new Sites(core.graph()),
+                    new VariableFactors(core.graph()),
                     Blocks.Draft.of(core.graph(), choice).build()));
         }
         return new CoreKernel(
@@ -87,9 +87,9 @@ public final class Tempered implements Move {
     }
 
     /** A power would leave the zeros, so heat mixes in a constant. */
-    private static Weighted heated(Weighted finding, double heat) {
+    private static WeightedFinding heated(WeightedFinding finding, double heat) {
         double largest = Arrays.stream(finding.weights()).max().orElseThrow();
-        return new Weighted(
+        return new WeightedFinding(
                 finding.finding(),
                 finding.variable(),
                 Arrays.stream(finding.weights())

@@ -99,10 +99,10 @@ class BatchMeansTest {
     @Test
     void savedBatchesComeBackWhole() {
         BatchMeans saved = of(new double[] {0.1, 0.3, 0.4, 0.4}, new double[] {0.6, 0.6, 0.9, 0.7});
-        Archive archive = Archive.saving();
+        SavedState archive = SavedState.saving();
         saved.keepIn(archive);
         BatchMeans restored = new BatchMeans(2, 1, false, 32, 0);
-        restored.keepIn(Archive.restoring(archive.saved()));
+        restored.keepIn(SavedState.restoring(archive.saved()));
         assertArrayEquals(saved.summarize(1).means, restored.summarize(1).means);
         assertArrayEquals(saved.summarize(1).errors, restored.summarize(1).errors);
     }

@@ -16,7 +16,7 @@ import org.cutset.internal.chains.Estimands;
 import org.cutset.internal.chains.Kernel;
 import org.cutset.internal.chains.Run;
 import org.cutset.internal.chains.Summary;
-import org.cutset.internal.compile.Width;
+import org.cutset.internal.compile.CutsetLimit;
 import org.cutset.network.Model;
 import org.cutset.sampling.Sampling;
 import org.cutset.solve.Accuracy;
@@ -77,7 +77,7 @@ public final class Evaluator extends Sampling<Evaluator> {
 
     /** Peels exactly up to cutsets of this many individuals, and makes no wider block. */
     public Evaluator cutset(int individuals) {
-        cutset = OptionalInt.of(Width.checked(individuals));
+        cutset = OptionalInt.of(CutsetLimit.checked(individuals));
         return this;
     }
 

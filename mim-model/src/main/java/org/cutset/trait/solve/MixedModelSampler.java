@@ -10,7 +10,7 @@ import java.util.Set;
 import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
-import org.cutset.internal.compile.Width;
+import org.cutset.internal.compile.CutsetLimit;
 import org.cutset.sampling.Sampling;
 import org.cutset.solve.Method;
 import org.cutset.trait.MixedModel;
@@ -68,7 +68,7 @@ public final class MixedModelSampler extends Sampling<MixedModelSampler> {
 
     /** No block of genotypes has a cutset of more individuals than this. */
     public MixedModelSampler cutset(int individuals) {
-        cutset = OptionalInt.of(Width.checked(individuals));
+        cutset = OptionalInt.of(CutsetLimit.checked(individuals));
         return this;
     }
 

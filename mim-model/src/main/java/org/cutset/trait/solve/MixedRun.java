@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
-import org.cutset.internal.chains.Archive;
 import org.cutset.internal.chains.ChainRunner;
-import org.cutset.internal.chains.Series;
+import org.cutset.internal.chains.RankDiagnostics;
+import org.cutset.internal.chains.SavedState;
 import org.cutset.internal.chains.Summary;
 import org.cutset.internal.problem.Parallel;
 import org.cutset.internal.text.Spelling;
@@ -95,9 +95,9 @@ final class MixedRun implements ChainRunner.Judge {
         checkpoint.ifPresent(file -> file.offer(this::keepIn, effort.monitor()::warn));
     }
 
-    private void keepIn(Archive archive) {
-        runner.keepIn(archive);
-        chains.forEach(chain -> chain.keepIn(archive));
+    private void keepIn(SavedState saved) {
+        runner.keepIn(saved);
+        chains.forEach(chain -> chain.keepIn(saved));
     }
 
     private Traces traces() {
@@ -112,8 +112,8 @@ final class MixedRun implements ChainRunner.Judge {
         Parallel.run(
                 count,
                 effort.threads(),
-                () -> p -> estimates[p] =
-                        Series.estimate(traces.of(p, p < kernel.reported.main() ? Integer.MAX_VALUE : EFFECT_DRAWS)));
+                () -> p -> estimates[p] = RankDiagnostics.estimate(
+                        traces.of(p, p < kernel.reported.main() ? Integer.MAX_VALUE : EFFECT_DRAWS)));
         Map<String, Estimate> byName = new LinkedHashMap<>();
         IntStream.range(0, count).forEach(p -> byName.put(traces.names().get(p), estimates[p]));
         return byName;

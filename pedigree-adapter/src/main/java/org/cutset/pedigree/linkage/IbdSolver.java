@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
-import org.cutset.internal.compile.Width;
+import org.cutset.internal.compile.CutsetLimit;
 import org.cutset.pedigree.internal.linkage.Request;
 import org.cutset.pedigree.internal.linkage.ScoreJob;
 import org.cutset.pedigree.internal.linkage.SharingJob;
@@ -65,7 +65,7 @@ public final class IbdSolver extends Sampling<IbdSolver> {
 
     /** No block of a locus step has a cutset of more variables than this. */
     public IbdSolver cutset(int variables) {
-        cutset = OptionalInt.of(Width.checked(variables));
+        cutset = OptionalInt.of(CutsetLimit.checked(variables));
         return this;
     }
 

@@ -5,9 +5,9 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.cutset.LimitExceededException;
 import org.cutset.internal.numeric.LogProduct;
-import org.cutset.internal.propagation.Drawer;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
+import org.cutset.internal.propagation.RandomPropagation;
 import org.cutset.internal.text.Limits;
 
 /** The engine's plan for all informative individuals but a conditioning set. Immutable. */
@@ -53,7 +53,7 @@ public final class GenotypeBlock {
     /** Sums the block out, or draws it. */
     public final class Workspace {
         private final Propagator propagator = new Propagator(plan);
-        private final Drawer drawer = propagator.newDrawer();
+        private final RandomPropagation randomPropagation = propagator.newRandomPropagation();
         private final SiteMove sites = new SiteMove(false);
         private final double[][] sibTables = new double[locus.sibships.length][9];
 
@@ -91,7 +91,7 @@ public final class GenotypeBlock {
         }
 
         void drawFree(Gene gene, RandomGenerator random) {
-            drawer.draw(random, gene.genotypes, gene.conditionals);
+            randomPropagation.draw(random, gene.genotypes, gene.conditionals);
             for (int i : summed) {
                 sites.draw(gene, i, random);
             }

@@ -3,9 +3,9 @@ package org.cutset.trait.internal.genotypes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
-import org.cutset.internal.blocks.BlockChoice;
+import org.cutset.internal.blocks.ConditioningSets;
+import org.cutset.internal.compile.CutsetLimit;
 import org.cutset.internal.compile.Peeling;
-import org.cutset.internal.compile.Width;
 
 /** One block if the pedigree can be peeled whole, or else a few that are drawn in turn (Lund and Jensen 1999). */
 public record GenotypeBlocks(List<GenotypeBlock> blocks) {
@@ -27,7 +27,7 @@ public record GenotypeBlocks(List<GenotypeBlock> blocks) {
         int[] whole = peel(locus, cutset.orElse(large ? usual : WHOLE_CUTSET));
         List<int[]> orders = whole.length == lineage.informative
                 ? List.of(whole)
-                : BlockChoice.spanning(locus.graph, width(cutset.orElse(usual)), large ? 2 : BLOCKS);
+                : ConditioningSets.spanning(locus.graph, width(cutset.orElse(usual)), large ? 2 : BLOCKS);
         return new GenotypeBlocks(orders.stream()
                 .map(order -> new GenotypeBlock(locus, order, memory / orders.size()))
                 .toList());
@@ -39,8 +39,8 @@ public record GenotypeBlocks(List<GenotypeBlock> blocks) {
         return new Peeling(locus.graph.sizes(), locus.graph.scopes(), width(cutset)).peel(all);
     }
 
-    static Width width(int cutset) {
-        return new Width(cutset, Double.POSITIVE_INFINITY);
+    static CutsetLimit width(int cutset) {
+        return new CutsetLimit(cutset, Double.POSITIVE_INFINITY);
     }
 
     /** The most individuals that a block conditions on. */

@@ -3,15 +3,15 @@ package org.cutset.trait.internal.genotypes;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
-import org.cutset.internal.compile.Width;
+import org.cutset.internal.compile.CutsetLimit;
 import org.cutset.internal.core.Configuration;
 import org.cutset.internal.core.Core;
-import org.cutset.internal.core.LoopyMessages;
-import org.cutset.internal.core.Proposal;
+import org.cutset.internal.core.EsipProposal;
+import org.cutset.internal.core.IterativePeeling;
 import org.cutset.internal.core.ProposalChoice;
-import org.cutset.internal.core.Sites;
-import org.cutset.internal.problem.Lowered;
-import org.cutset.internal.problem.Reduced;
+import org.cutset.internal.core.VariableFactors;
+import org.cutset.internal.problem.NetworkGraph;
+import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.network.Model;
 
@@ -24,7 +24,7 @@ public final class LocusEsip {
 
     private final LocusGraph locus;
     private final int[] order;
-    private final Width width;
+    private final CutsetLimit width;
     private final long memory;
     private final GenotypeBlock peeled;
 
@@ -43,29 +43,30 @@ public final class LocusEsip {
             return new GenotypeBlocks(List.of(peeled))::newMove;
         }
         Model model = alone.get();
-        Lowered source = Lowered.of(model.network());
-        Reduced reduced = Reduced.of(
+        NetworkGraph source = NetworkGraph.of(model.network());
+        ReducedNetwork reduced = ReducedNetwork.of(
                         source,
                         source.resolve(model.evidence()),
-                        Reduced.queried(model.network(), List.of()),
+                        ReducedNetwork.queried(model.network(), List.of()),
                         new int[0])
-                .unshrunk();
+                .withAllStates();
         Core core = new Core(
                 reduced, new Plan.Draft(reduced.graph(), order, new boolean[locus.graph.variables()]).build(), memory);
-        Proposal proposal = ProposalChoice.of(core, new LoopyMessages(core, MESSAGE_WORK, () -> false), width, memory)
+        EsipProposal proposal = ProposalChoice.of(
+                        core, new IterativePeeling(core, MESSAGE_WORK, () -> false), width, memory)
                 .proposal();
-        Sites sites = new Sites(core.graph());
+        VariableFactors sites = new VariableFactors(core.graph());
         return () -> new Move(core, proposal.newWalker(), new Configuration(sites, new int[core.members().length]));
     }
 
     private final class Move implements GenotypeMove {
         private final Core core;
-        private final Proposal.Walker walker;
+        private final EsipProposal.Walker walker;
         private final Configuration guide;
         private final GenotypeBlock.Workspace block = peeled.newWorkspace();
         private final int[] proposed;
 
-        Move(Core core, Proposal.Walker walker, Configuration guide) {
+        Move(Core core, EsipProposal.Walker walker, Configuration guide) {
             this.core = core;
             this.walker = walker;
             this.guide = guide;

@@ -3,7 +3,7 @@ package org.cutset.trait.internal.linear;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.chains.Archive;
+import org.cutset.internal.chains.SavedState;
 
 /**
  * Draws the variance ratios by a Metropolis step with all effects and the residual variance integrated out. Then, from
@@ -64,8 +64,8 @@ public final class JointMove implements LinearMove {
     }
 
     @Override
-    public void keepIn(Archive archive) {
-        walk.keepIn(archive);
+    public void keepIn(SavedState saved) {
+        walk.keepIn(saved);
     }
 
     /** Returns the scale of the residual variance's inverse-gamma law at the ratios that are kept. */

@@ -1,6 +1,6 @@
 package org.cutset.trait.internal.linear;
 
-import org.cutset.internal.chains.Archive;
+import org.cutset.internal.chains.SavedState;
 
 /** Draws all effects and variances given the genotypes. It belongs to one chain. */
 public interface LinearMove {
@@ -12,5 +12,5 @@ public interface LinearMove {
     void draw(Unknowns state, Variates variates, boolean learns);
 
     /** Saves or restores what it has learnt. */
-    default void keepIn(Archive archive) {}
+    default void keepIn(SavedState saved) {}
 }

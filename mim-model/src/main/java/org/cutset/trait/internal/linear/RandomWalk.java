@@ -3,7 +3,7 @@ package org.cutset.trait.internal.linear;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.cutset.internal.chains.Archive;
+import org.cutset.internal.chains.SavedState;
 
 /** A Metropolis proposal that learns its shape and size in the burn-in (Vihola 2012, Stat. Comput. 22:997-1008). */
 public final class RandomWalk {
@@ -43,7 +43,7 @@ public final class RandomWalk {
     }
 
     /** Only a walk that has ended its lessons is kept. */
-    public void keepIn(Archive archive) {
-        Arrays.stream(shape).forEach(archive::keep);
+    public void keepIn(SavedState saved) {
+        Arrays.stream(shape).forEach(saved::keep);
     }
 }

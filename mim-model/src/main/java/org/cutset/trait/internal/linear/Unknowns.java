@@ -2,7 +2,7 @@ package org.cutset.trait.internal.linear;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
-import org.cutset.internal.chains.Archive;
+import org.cutset.internal.chains.SavedState;
 import org.cutset.trait.TraitLocus;
 import org.cutset.trait.internal.genotypes.Gene;
 
@@ -54,13 +54,13 @@ public final class Unknowns {
         }
     }
 
-    public void keepIn(Archive archive) {
-        archive.keep(effects);
-        archive.keep(ratios);
-        archive.keep(gene.genotypes);
-        gene.setFrequency(archive.keep(gene.frequency()));
-        residualVariance = archive.keep(residualVariance);
-        a = archive.keep(a);
-        d = archive.keep(d);
+    public void keepIn(SavedState saved) {
+        saved.keep(effects);
+        saved.keep(ratios);
+        saved.keep(gene.genotypes);
+        gene.setFrequency(saved.keep(gene.frequency()));
+        residualVariance = saved.keep(residualVariance);
+        a = saved.keep(a);
+        d = saved.keep(d);
     }
 }

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.chains.Archive;
+import org.cutset.internal.chains.SavedState;
 import org.cutset.internal.output.SafeFile;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.trait.MixedModel;
@@ -60,7 +60,7 @@ public final class Checkpoint {
     }
 
     /** Restores a run if the file exists, and says whether it does. */
-    public boolean restore(Consumer<Archive> run) {
+    public boolean restore(Consumer<SavedState> run) {
         if (!Files.exists(file)) {
             return false;
         }
@@ -76,7 +76,7 @@ public final class Checkpoint {
                     "this checkpoint was made with another method, seed, cutset, or number of chains or draws");
             ByteBuffer state = read(channel, (int) Math.min(Integer.MAX_VALUE - 8, channel.size() - HEADER));
             require(header.getLong() == checksum(state), "this checkpoint is damaged");
-            run.accept(Archive.restoring(state));
+            run.accept(SavedState.restoring(state));
             return true;
         } catch (IOException e) {
             throw new InvalidInputException(file + ": cannot be read: " + e.getMessage(), e);
@@ -86,15 +86,15 @@ public final class Checkpoint {
     /**
      * Saves a run, unless the last save was very recent. A failure is a warning, once, and the next save tries again.
      */
-    public void offer(Consumer<Archive> run, Consumer<String> warnings) {
+    public void offer(Consumer<SavedState> run, Consumer<String> warnings) {
         long started = System.nanoTime();
         if (started - due < 0) {
             return;
         }
-        Archive archive = Archive.saving();
-        run.accept(archive);
+        SavedState saved = SavedState.saving();
+        run.accept(saved);
         try {
-            save(archive.saved());
+            save(saved.saved());
             failing = false;
         } catch (InvalidInputException e) {
             if (!failing) {

@@ -3,7 +3,7 @@ package org.cutset.trait.internal.sampling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import org.cutset.internal.chains.Archive;
+import org.cutset.internal.chains.SavedState;
 import org.cutset.trait.Prior;
 import org.cutset.trait.TraitLocus;
 import org.cutset.trait.internal.genotypes.Gene;
@@ -82,10 +82,10 @@ final class GeneStep {
         drawFrequency(state.gene, variates);
     }
 
-    void keepIn(Archive archive) {
-        walk.keepIn(archive);
-        jumpsTried = archive.keep(jumpsTried);
-        jumpsExpected = archive.keep(jumpsExpected);
+    void keepIn(SavedState saved) {
+        walk.keepIn(saved);
+        jumpsTried = saved.keep(jumpsTried);
+        jumpsExpected = saved.keep(jumpsExpected);
     }
 
     /** Jumps are tried as often as the burn-in found them useful. */

@@ -3,8 +3,8 @@ package org.cutset.trait.internal.sampling;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
-import org.cutset.internal.chains.Archive;
 import org.cutset.internal.chains.Chain;
+import org.cutset.internal.chains.SavedState;
 import org.cutset.internal.chains.Trace;
 import org.cutset.trait.internal.genotypes.Lineage;
 import org.cutset.trait.internal.linear.Design;
@@ -62,14 +62,14 @@ public final class MixedChain implements Chain {
     }
 
     /** Saves the chain just after a flush, or restores it. */
-    public void keepIn(Archive archive) {
-        seed = archive.keep(seed);
+    public void keepIn(SavedState saved) {
+        seed = saved.keep(seed);
         variates.restart(seed);
-        state.keepIn(archive);
-        linear.keepIn(archive);
-        geneStep.ifPresent(step -> step.keepIn(archive));
-        trace.keepIn(archive);
-        archive.keep(sums);
+        state.keepIn(saved);
+        linear.keepIn(saved);
+        geneStep.ifPresent(step -> step.keepIn(saved));
+        trace.keepIn(saved);
+        saved.keep(sums);
         Arrays.fill(state.gene.conditionals, 0);
     }
 

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.cutset.internal.compile.CutsetLimit;
 import org.cutset.internal.compile.Peeling;
-import org.cutset.internal.compile.Width;
 import org.cutset.internal.graph.FactorGraph;
 
 /**
@@ -60,7 +60,8 @@ final class AlleleGraph {
     static Optional<int[]> wholeOrder(FactorGraph graph, double entries) {
         boolean[] all = new boolean[graph.variables()];
         Arrays.fill(all, true);
-        return Optional.of(new Peeling(graph.sizes(), graph.scopes(), new Width(Integer.MAX_VALUE, entries)).peel(all))
+        return Optional.of(new Peeling(graph.sizes(), graph.scopes(), new CutsetLimit(Integer.MAX_VALUE, entries))
+                        .peel(all))
                 .filter(order -> order.length == all.length);
     }
 }

@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
-import org.cutset.internal.blocks.BlockChoice;
 import org.cutset.internal.blocks.Blocks;
-import org.cutset.internal.compile.Shrunk;
-import org.cutset.internal.compile.Support;
-import org.cutset.internal.compile.Width;
+import org.cutset.internal.blocks.ConditioningSets;
+import org.cutset.internal.compile.CutsetLimit;
+import org.cutset.internal.compile.LiveStateGraph;
+import org.cutset.internal.compile.StateElimination;
 import org.cutset.internal.graph.FactorGraph;
 
 /**
@@ -22,38 +22,38 @@ public final class LocusStep {
     private static final double WHOLE_ENTRIES = 1 << 18;
 
     private final Family family;
-    private final Shrunk shrunk;
+    private final LiveStateGraph liveStates;
     private final int[] offsets;
     private final Blocks blocks;
 
-    private LocusStep(Family family, Shrunk shrunk, Blocks blocks) {
+    private LocusStep(Family family, LiveStateGraph liveStates, Blocks blocks) {
         this.family = family;
-        this.shrunk = shrunk;
+        this.liveStates = liveStates;
         this.blocks = blocks;
-        offsets = shrunk.graph().offsets();
+        offsets = liveStates.graph().offsets();
     }
 
     /** The step, in as many blocks as it takes, within so many bytes for each chain. */
     public static LocusStep inBlocks(Family family, Typing typing, OptionalInt cutset, double memory) {
-        Shrunk shrunk = shrink(family, typing);
-        FactorGraph graph = shrunk.graph();
-        Width width = cutset.isPresent()
-                ? new Width(cutset.getAsInt(), Double.POSITIVE_INFINITY)
-                : new Width(Integer.MAX_VALUE, entries(typing));
+        LiveStateGraph liveStates = shrink(family, typing);
+        FactorGraph graph = liveStates.graph();
+        CutsetLimit width = cutset.isPresent()
+                ? new CutsetLimit(cutset.getAsInt(), Double.POSITIVE_INFINITY)
+                : new CutsetLimit(Integer.MAX_VALUE, entries(typing));
         return new LocusStep(
                 family,
-                shrunk,
+                liveStates,
                 Blocks.Draft.within(graph, width, new double[graph.variables()], memory)
                         .build());
     }
 
     /** The step, if the marker can be peeled whole within so many bytes for each chain. */
     public static Optional<LocusStep> whole(Family family, Typing typing, double memory) {
-        Shrunk shrunk = shrink(family, typing);
-        return AlleleGraph.wholeOrder(shrunk.graph(), WHOLE_ENTRIES)
-                .map(order -> Blocks.Draft.of(shrunk.graph(), new BlockChoice(List.of(order), 1)))
+        LiveStateGraph liveStates = shrink(family, typing);
+        return AlleleGraph.wholeOrder(liveStates.graph(), WHOLE_ENTRIES)
+                .map(order -> Blocks.Draft.of(liveStates.graph(), new ConditioningSets(List.of(order), 1)))
                 .filter(draft -> draft.blocks().get(0).bytes() <= memory)
-                .map(draft -> new LocusStep(family, shrunk, draft.build()));
+                .map(draft -> new LocusStep(family, liveStates, draft.build()));
     }
 
     /** About how many operations a draw takes. */
@@ -73,16 +73,16 @@ public final class LocusStep {
             for (int m = 0; m < family.meioses.length; m++) {
                 int variable = family.genes() + m;
                 states[variable] = graph.indicators[family.meioses[m]];
-                for (int state = 0; state < shrunk.states()[variable].length; state++) {
+                for (int state = 0; state < liveStates.states()[variable].length; state++) {
                     likelihoods[offsets[variable] + state] =
-                            descent.linkage(locus, family.meioses[m], shrunk.states()[variable][state]);
+                            descent.linkage(locus, family.meioses[m], liveStates.states()[variable][state]);
                 }
             }
-            Arrays.setAll(states, v -> Arrays.binarySearch(shrunk.states()[v], states[v]));
+            Arrays.setAll(states, v -> Arrays.binarySearch(liveStates.states()[v], states[v]));
             sampler.draw(random, states, likelihoods, offsets);
             for (int m = 0; m < family.meioses.length; m++) {
                 graph.indicators[family.meioses[m]] =
-                        (byte) shrunk.states()[family.genes() + m][states[family.genes() + m]];
+                        (byte) liveStates.states()[family.genes() + m][states[family.genes() + m]];
             }
             graph.retrace();
         };
@@ -92,7 +92,7 @@ public final class LocusStep {
         return Math.max(BLOCK_ENTRIES, 2 * Math.pow(typing.frequencies().length, 3));
     }
 
-    private static Shrunk shrink(Family family, Typing typing) {
+    private static LiveStateGraph shrink(Family family, Typing typing) {
         int count = typing.frequencies().length;
         FactorGraph graph = AlleleGraph.of(family, typing.frequencies(), i -> {
             if (!typing.isTyped(i)) {
@@ -105,7 +105,7 @@ public final class LocusStep {
         });
         boolean[] live = new boolean[graph.offsets()[graph.variables()]];
         Arrays.fill(live, true);
-        new Support(graph).prune(live);
-        return Shrunk.of(graph, live);
+        new StateElimination(graph).prune(live);
+        return LiveStateGraph.of(graph, live);
     }
 }

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.ImpossibleDataException;
 import org.cutset.LimitExceededException;
-import org.cutset.internal.graph.Partition;
+import org.cutset.internal.graph.DisjointSets;
 import org.cutset.internal.problem.Parallel;
 import org.cutset.internal.text.Limits;
 import org.cutset.pedigree.Pedigree;
@@ -78,8 +78,8 @@ final class Preparation {
     }
 
     /** Joins each of some individuals to its parents. */
-    static Partition connect(Pedigree pedigree, IntStream individuals) {
-        Partition partition = new Partition(pedigree.size());
+    static DisjointSets connect(Pedigree pedigree, IntStream individuals) {
+        DisjointSets partition = new DisjointSets(pedigree.size());
         individuals.forEach(i -> IntStream.of(pedigree.sireOf(i), pedigree.damOf(i))
                 .filter(parent -> parent >= 0)
                 .forEach(parent -> partition.join(i, parent)));
@@ -104,7 +104,7 @@ final class Preparation {
                         .forEach(needed::set);
             }
         }
-        Partition partition = connect(pedigree, needed.stream());
+        DisjointSets partition = connect(pedigree, needed.stream());
         return Arrays.stream(order)
                 .filter(needed::get)
                 .boxed()

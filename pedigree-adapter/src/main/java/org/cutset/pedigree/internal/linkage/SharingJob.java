@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.internal.chains.Run;
-import org.cutset.internal.graph.Partition;
+import org.cutset.internal.graph.DisjointSets;
 import org.cutset.internal.text.Limits;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.descent.Chromosome;
@@ -110,7 +110,7 @@ public final class SharingJob {
             return List.of(asked);
         }
         List<String> families = request.data().families();
-        Partition connected = Preparation.connect(pedigree, IntStream.range(0, pedigree.size()));
+        DisjointSets connected = Preparation.connect(pedigree, IntStream.range(0, pedigree.size()));
         Function<Integer, Object> family = i -> families.isEmpty() ? (Object) connected.find(i) : families.get(i);
         return IntStream.range(0, pedigree.size())
                 .boxed()

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cutset.internal.problem.ExactDraft;
-import org.cutset.internal.problem.Lowered;
-import org.cutset.internal.problem.Reduced;
+import org.cutset.internal.problem.NetworkGraph;
+import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.internal.propagation.Lanes;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
@@ -68,8 +68,8 @@ final class ExactLanes implements MarkerLanes {
                         .mapToObj(i -> new Variable(Integer.toString(i), states))
                         .toList(),
                 factors);
-        return ExactDraft.forOneUse(
-                Reduced.of(Lowered.of(network), List.of(), Reduced.queried(network, List.of()), new int[0]));
+        return ExactDraft.forOneUse(ReducedNetwork.of(
+                NetworkGraph.of(network), List.of(), ReducedNetwork.queried(network, List.of()), new int[0]));
     }
 
     @Override

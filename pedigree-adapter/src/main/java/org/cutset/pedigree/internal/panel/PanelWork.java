@@ -13,7 +13,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
-import org.cutset.internal.graph.Partition;
+import org.cutset.internal.graph.DisjointSets;
 import org.cutset.internal.problem.ExactDraft;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.text.Limits;
@@ -180,7 +180,7 @@ public final class PanelWork implements Cluster.Work<Counts> {
     }
 
     private int loops() {
-        Partition joined = new Partition(herd.size);
+        DisjointSets joined = new DisjointSets(herd.size);
         int loops = 0;
         for (int f = 0; f < herd.families(); f++) {
             loops += joined.join(herd.sires[f], herd.dams[f]) || herd.sires[f] == herd.dams[f] ? 0 : 1;

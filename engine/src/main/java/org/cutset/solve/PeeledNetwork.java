@@ -4,16 +4,16 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.cutset.LimitExceededException;
-import org.cutset.internal.blocks.BlockChoice;
 import org.cutset.internal.blocks.Blocks;
-import org.cutset.internal.compile.Width;
+import org.cutset.internal.blocks.ConditioningSets;
+import org.cutset.internal.compile.CutsetLimit;
 import org.cutset.internal.core.Core;
-import org.cutset.internal.core.LoopyMessages;
-import org.cutset.internal.core.Proposal;
+import org.cutset.internal.core.EsipProposal;
+import org.cutset.internal.core.IterativePeeling;
 import org.cutset.internal.core.ProposalChoice;
-import org.cutset.internal.core.Starts;
+import org.cutset.internal.core.StartSearch;
 import org.cutset.internal.problem.ExactDraft;
-import org.cutset.internal.problem.Reduced;
+import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
 import org.cutset.internal.sampling.BlockGibbs;
@@ -26,10 +26,10 @@ import org.cutset.sampling.Effort;
 import org.jspecify.annotations.Nullable;
 
 /** A model peeled as far as the settings allow, with its loopy messages: what every approximate method starts from. */
-final class Peeled {
+final class PeeledNetwork {
 
     /** Unless a cutset is asked for, variables of many states get no larger cliques than two alleles would. */
-    private static final Width USUAL = new Width(7, 6561);
+    private static final CutsetLimit USUAL = new CutsetLimit(7, 6561);
 
     /**
      * With more entries than this in the core's tables, every sweep and block is slow, and a narrow peeling does
@@ -37,27 +37,28 @@ final class Peeled {
      */
     private static final double HEAVY_CORE = 2e6;
 
-    private static final Width NARROW = new Width(4, 243);
+    private static final CutsetLimit NARROW = new CutsetLimit(4, 243);
 
     /** A few seconds of sweeps. */
     private static final double MESSAGE_WORK = 3e9;
 
-    private final Reduced model;
+    private final ReducedNetwork model;
     private final Settings settings;
     private final Effort effort;
-    private final Width width;
+    private final CutsetLimit width;
     private final Core core;
     private final long peeledAt;
-    private final LoopyMessages messages;
+    private final IterativePeeling messages;
     private @Nullable ProposalChoice proposalChoice;
     private @Nullable Propagator collected;
 
-    Peeled(Reduced model, Settings settings, BooleanSupplier stop) {
+    PeeledNetwork(ReducedNetwork model, Settings settings, BooleanSupplier stop) {
         this.model = model;
         this.settings = settings;
         effort = settings.effort;
-        Width chosen =
-                settings.cutset.isPresent() ? new Width(settings.cutset.getAsInt(), Double.POSITIVE_INFINITY) : USUAL;
+        CutsetLimit chosen = settings.cutset.isPresent()
+                ? new CutsetLimit(settings.cutset.getAsInt(), Double.POSITIVE_INFINITY)
+                : USUAL;
         Plan.Draft draft = Core.peel(model, chosen, effort.memory());
         if (chosen.equals(USUAL) && draft.coreEntries() > HEAVY_CORE) {
             chosen = NARROW;
@@ -66,7 +67,7 @@ final class Peeled {
         width = chosen;
         core = new Core(model, draft.build(), effort.memory());
         peeledAt = System.nanoTime();
-        messages = new LoopyMessages(core, MESSAGE_WORK, stop);
+        messages = new IterativePeeling(core, MESSAGE_WORK, stop);
     }
 
     /** When the peeling ended and the messages began, by {@link System#nanoTime}. */
@@ -79,7 +80,7 @@ final class Peeled {
         return core.graph().variables() == 0;
     }
 
-    LoopyMessages messages() {
+    IterativePeeling messages() {
         return messages;
     }
 
@@ -90,7 +91,7 @@ final class Peeled {
         return proposalChoice;
     }
 
-    private Proposal proposal() {
+    private EsipProposal proposal() {
         return proposalChoice().proposal();
     }
 
@@ -133,13 +134,13 @@ final class Peeled {
 
     /** A legal configuration of the model's live states, drawn from the proposal. */
     int[] start(SplittableRandom random) {
-        return new Starts(core, proposal()).find(random).orElseGet(() -> exactStart(random));
+        return new StartSearch(core, proposal()).find(random).orElseGet(() -> exactStart(random));
     }
 
     /** Where the junction tree fits, it finds a start or proves that there is none. */
     private int[] exactStart(SplittableRandom random) {
         int[] states = new int[model.graph().variables()];
-        collected().newDrawer().draw(random, states, null);
+        collected().newRandomPropagation().draw(random, states, null);
         return states;
     }
 
@@ -157,11 +158,12 @@ final class Peeled {
     }
 
     private NetworkKernel tempered() {
-        Reduced unshrunk = model.unshrunk();
+        ReducedNetwork withAllStates = model.withAllStates();
         int levels = Tempered.ladder(model.given().size()).length;
-        Plan plan = Core.peel(unshrunk, width, effort.memory() / (levels + 1)).build();
-        Core cold = new Core(unshrunk, plan, effort.memory());
-        BlockChoice choice = draftBlocks(cold, new LoopyMessages(cold, MESSAGE_WORK / 10, () -> false), levels)
+        Plan plan =
+                Core.peel(withAllStates, width, effort.memory() / (levels + 1)).build();
+        Core cold = new Core(withAllStates, plan, effort.memory());
+        ConditioningSets choice = draftBlocks(cold, new IterativePeeling(cold, MESSAGE_WORK / 10, () -> false), levels)
                 .choice();
         return Tempered.kernel(cold, plan, choice, effort.memory(), random -> {
             int[] states = start(random);
@@ -170,12 +172,13 @@ final class Peeled {
         });
     }
 
-    private Blocks.Draft draftBlocks(Core of, LoopyMessages guide, int levels) {
-        Width ofBlocks = settings.cutset.isPresent() ? width : new Width(Integer.MAX_VALUE, width.entries());
+    private Blocks.Draft draftBlocks(Core of, IterativePeeling guide, int levels) {
+        CutsetLimit ofBlocks =
+                settings.cutset.isPresent() ? width : new CutsetLimit(Integer.MAX_VALUE, width.entries());
         return Blocks.Draft.within(
                 of.graph(),
                 ofBlocks,
-                BlockChoice.doubts(of.offsets(), guide.beliefs()),
+                ConditioningSets.doubts(of.offsets(), guide.beliefs()),
                 (double) effort.memory() / 2 / (effort.chains() + 1) / levels);
     }
 }

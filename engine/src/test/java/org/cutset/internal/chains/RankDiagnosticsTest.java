@@ -16,11 +16,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SeriesTest {
+class RankDiagnosticsTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.5, 0.9})
     void anAutoregressionHasItsKnownSampleSize(double correlation) {
-        Estimate estimate = Series.estimate(chains(correlation));
+        Estimate estimate = RankDiagnostics.estimate(chains(correlation));
         double ess = 80_000 * (1 - correlation) / (1 + correlation);
         assertEquals(1, estimate.ess() / ess, 0.15);
         assertEquals(1, estimate.mcse() * Math.sqrt(ess), 0.1);
@@ -33,9 +33,11 @@ class SeriesTest {
         for (DoubleUnaryOperator change : List.<DoubleUnaryOperator>of(x -> x + 1, x -> 3 * x)) {
             double[][] chains = chains(0);
             chains[0] = Arrays.stream(chains[0]).map(change).toArray();
-            assertTrue(Series.estimate(chains).rhat() > 1.05);
+            assertTrue(RankDiagnostics.estimate(chains).rhat() > 1.05);
         }
-        assertTrue(Series.estimate(new double[][] {{1, 1, 1, 1}, {2, 2, 2, 2}}).rhat() > 100);
+        assertTrue(RankDiagnostics.estimate(new double[][] {{1, 1, 1, 1}, {2, 2, 2, 2}})
+                        .rhat()
+                > 100);
     }
 
     @Test

@@ -9,7 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cutset.ImpossibleDataException;
-import org.cutset.internal.compile.Support;
+import org.cutset.internal.compile.StateElimination;
 import org.cutset.internal.graph.FactorGraph;
 import org.cutset.internal.graph.Incidence;
 import org.cutset.internal.graph.IntList;
@@ -18,32 +18,33 @@ import org.cutset.internal.text.Spelling;
 import org.cutset.network.Finding;
 
 /** Narrows impossible findings down to a few that are impossible together, with none to spare. */
-public final class Conflicts {
+public final class MinimalConflict {
     /** A longer chain of deductions is reported as far as it was narrowed. */
     private static final int MOST_NARROWED = 24;
 
-    private Conflicts() {}
+    private MinimalConflict() {}
 
     /**
      * The refusal for findings that are known to be impossible.
      *
      * @param memory the budget for junction trees of subsets, which are needed only when the conflict runs round a loop
      */
-    public static ImpossibleDataException explain(Lowered source, List<Weighted> findings, long memory) {
-        Support support = new Support(source.graph());
-        int emptied = support.prune(source.allowed(findings));
-        List<Weighted> conflict = emptied >= 0
+    public static ImpossibleDataException explain(NetworkGraph source, List<WeightedFinding> findings, long memory) {
+        StateElimination elimination = new StateElimination(source.graph());
+        int emptied = elimination.prune(source.allowed(findings));
+        List<WeightedFinding> conflict = emptied >= 0
                 ? narrow(
                         nearestFirst(source.graph(), emptied, findings),
-                        some -> support.prune(source.allowed(some)) >= 0)
+                        some -> elimination.prune(source.allowed(some)) >= 0)
                 : narrow(findings, some -> hasZeroLikelihood(source, some, memory));
-        conflict.sort(Comparator.comparingInt(Weighted::variable));
-        List<Finding> culprits = conflict.stream().map(Weighted::finding).toList();
-        String message = switch (culprits.size()) {
-            case 0 -> "the model gives every configuration probability 0";
-            case 1 -> "the data are impossible: the model rules out " + culprits.get(0);
-            default -> "the data are impossible: these findings conflict: " + Spelling.list(culprits);
-        };
+        conflict.sort(Comparator.comparingInt(WeightedFinding::variable));
+        List<Finding> culprits = conflict.stream().map(WeightedFinding::finding).toList();
+        String message =
+                switch (culprits.size()) {
+                    case 0 -> "the model gives every configuration probability 0";
+                    case 1 -> "the data are impossible: the model rules out " + culprits.get(0);
+                    default -> "the data are impossible: these findings conflict: " + Spelling.list(culprits);
+                };
         return new ImpossibleDataException(
                 message, culprits.stream().map(Finding::variable).distinct().toList());
     }
@@ -75,8 +76,8 @@ public final class Conflicts {
         return culprits;
     }
 
-    private static boolean hasZeroLikelihood(Lowered source, List<Weighted> findings, long memory) {
-        Optional<Reduced> model = Reduced.unlessImpossible(
+    private static boolean hasZeroLikelihood(NetworkGraph source, List<WeightedFinding> findings, long memory) {
+        Optional<ReducedNetwork> model = ReducedNetwork.unlessImpossible(
                 source, findings, new boolean[source.graph().variables()], new int[0]);
         if (model.isEmpty()) {
             return true;
@@ -90,7 +91,7 @@ public final class Conflicts {
         return propagator.logTotal() == Double.NEGATIVE_INFINITY;
     }
 
-    private static List<Weighted> nearestFirst(FactorGraph graph, int origin, List<Weighted> findings) {
+    private static List<WeightedFinding> nearestFirst(FactorGraph graph, int origin, List<WeightedFinding> findings) {
         int[][] factorsOf = Incidence.invert(graph.scopes(), graph.variables());
         int[] arrival = new int[graph.variables()];
         Arrays.fill(arrival, Integer.MAX_VALUE);

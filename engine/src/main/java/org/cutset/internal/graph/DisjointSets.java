@@ -3,10 +3,10 @@ package org.cutset.internal.graph;
 import java.util.stream.IntStream;
 
 /** Disjoint sets of numbers, on primitive arrays: union-find with path halving. */
-public final class Partition {
+public final class DisjointSets {
     private final int[] parent;
 
-    public Partition(int size) {
+    public DisjointSets(int size) {
         parent = IntStream.range(0, size).toArray();
     }
 

@@ -3,4 +3,4 @@ package org.cutset.internal.problem;
 import org.cutset.network.Finding;
 
 /** A finding, the position of its variable, and its likelihood for each state. */
-public record Weighted(Finding finding, int variable, double[] weights) {}
+public record WeightedFinding(Finding finding, int variable, double[] weights) {}

@@ -5,17 +5,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
-import org.cutset.internal.compile.Width;
+import org.cutset.internal.compile.CutsetLimit;
 import org.cutset.internal.graph.IntList;
 import org.cutset.internal.numeric.Categorical;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The proposal of ESIP (Fernández et al. 2001, 2002). It draws the core's variables in order, each from the product of
- * its {@link Stages} given those before it. The ratio of target to proposal is the product of the totals from which the
- * variables were drawn, so the correction costs nothing more.
+ * its {@link MiniBuckets} given those before it. The ratio of target to proposal is the product of the totals from
+ * which the variables were drawn, so the correction costs nothing more.
  */
-public final class Proposal {
+public final class EsipProposal {
     private static final double LEAST_TOTAL = 1e-100;
     private static final double MOST_TOTAL = 1e100;
 
@@ -24,37 +24,39 @@ public final class Proposal {
     private final Core core;
     private final double[] beliefs;
 
-    /** The tables of all stages; those of a place in the order run from {@link #firstStage} to the next place's. */
+    /**
+     * The tables of all mini-buckets; those of a place in the order run from {@link #firstBucket} to the next place's.
+     */
     private final double[][] tables;
 
-    private final int[] firstStage;
+    private final int[] firstBucket;
 
-    /** For each place, pairs of a later stage and the variable's stride in it. */
+    /** For each place, pairs of a later mini-bucket and the variable's stride in it. */
     private final int[][] uses;
 
     private final double logScale;
     private final double cost;
 
-    Proposal(Core core, LoopyMessages messages, int[] order, Width width) {
+    EsipProposal(Core core, IterativePeeling messages, int[] order, CutsetLimit width) {
         this.core = core;
         this.order = order;
         beliefs = messages.beliefs();
         sizes = Arrays.stream(order).map(v -> core.graph().sizes()[v]).toArray();
-        Stages stages = new Stages(core, messages, order, width);
-        logScale = stages.logScale();
-        firstStage = new int[order.length + 1];
+        MiniBuckets miniBuckets = new MiniBuckets(core, messages, order, width);
+        logScale = miniBuckets.logScale();
+        firstBucket = new int[order.length + 1];
         List<double[]> all = new ArrayList<>();
         List<IntList> pairs = Stream.generate(IntList::new).limit(order.length).toList();
         for (int place = 0; place < order.length; place++) {
-            for (Stages.Stage stage : stages.at(place)) {
-                for (int axis = stage.scope().length - 2, stride = sizes[place];
+            for (MiniBuckets.MiniBucket bucket : miniBuckets.at(place)) {
+                for (int axis = bucket.scope().length - 2, stride = sizes[place];
                         axis >= 0;
-                        stride *= sizes[stage.scope()[axis--]]) {
-                    pairs.get(stage.scope()[axis]).addAll(new int[] {all.size(), stride});
+                        stride *= sizes[bucket.scope()[axis--]]) {
+                    pairs.get(bucket.scope()[axis]).addAll(new int[] {all.size(), stride});
                 }
-                all.add(stage.values());
+                all.add(bucket.values());
             }
-            firstStage[place + 1] = all.size();
+            firstBucket[place + 1] = all.size();
         }
         tables = all.toArray(double[][]::new);
         uses = pairs.stream().map(IntList::toArray).toArray(int[][]::new);
@@ -76,7 +78,7 @@ public final class Proposal {
 
     /** Walks the variables in order, drawing their states or following given ones. */
     public final class Walker {
-        /** For each stage, the start of the row that the states so far choose. */
+        /** For each mini-bucket, the start of the row that the states so far choose. */
         private final int[] rows = new int[tables.length];
 
         private final double[] weights =
@@ -135,7 +137,7 @@ public final class Proposal {
             double first = 1;
             double second = 1;
             double third = 1;
-            for (int s = firstStage[place]; s < firstStage[place + 1]; s++) {
+            for (int s = firstBucket[place]; s < firstBucket[place + 1]; s++) {
                 first *= tables[s][rows[s]];
                 second *= tables[s][rows[s] + 1];
                 third *= tables[s][rows[s] + 2];
@@ -149,7 +151,7 @@ public final class Proposal {
         private double weigh(int place, int size) {
             for (int state = 0; state < size; state++) {
                 double weight = 1;
-                for (int s = firstStage[place]; s < firstStage[place + 1]; s++) {
+                for (int s = firstBucket[place]; s < firstBucket[place + 1]; s++) {
                     weight *= tables[s][rows[s] + state];
                 }
                 weights[state] = weight;
@@ -160,7 +162,7 @@ public final class Proposal {
         private double weighInLogs(int place, int size) {
             for (int state = 0; state < size; state++) {
                 weights[state] = 0;
-                for (int s = firstStage[place]; s < firstStage[place + 1]; s++) {
+                for (int s = firstBucket[place]; s < firstBucket[place + 1]; s++) {
                     weights[state] += Math.log(tables[s][rows[s] + state]);
                 }
             }

@@ -12,7 +12,7 @@ import org.cutset.internal.numeric.Categorical;
  * Finds legal configurations to start chains from. A proposal is tried first. Where it runs into dead ends, the zeros
  * are relaxed, and variables near broken factors are redrawn while the penalty for breaking one rises.
  */
-public final class Starts {
+public final class StartSearch {
     private static final int PROPOSALS = 20;
     private static final int ROUNDS = 4;
     private static final double[] PENALTIES = {1e-2, 1e-3, 1e-4, 1e-6};
@@ -20,10 +20,10 @@ public final class Starts {
     private static final int LEAST_MOVES = 20_000;
 
     private final Core core;
-    private final Proposal proposal;
+    private final EsipProposal proposal;
     private final FactorGraph graph;
 
-    public Starts(Core core, Proposal proposal) {
+    public StartSearch(Core core, EsipProposal proposal) {
         this.core = core;
         this.proposal = proposal;
         graph = core.graph();
@@ -31,7 +31,7 @@ public final class Starts {
 
     /** A legal configuration of the whole model; empty if the search gives up, which proves nothing. */
     public Optional<int[]> find(RandomGenerator random) {
-        Proposal.Walker walker = proposal.newWalker();
+        EsipProposal.Walker walker = proposal.newWalker();
         int[] states = new int[graph.variables()];
         for (int attempt = 0; attempt < PROPOSALS + ROUNDS; attempt++) {
             if (attempt < PROPOSALS
@@ -45,9 +45,9 @@ public final class Starts {
         return Optional.empty();
     }
 
-    private boolean anneal(Proposal.Walker walker, RandomGenerator random, int[] states) {
+    private boolean anneal(EsipProposal.Walker walker, RandomGenerator random, int[] states) {
         walker.drawToTheEnd(random, states);
-        Repair repair = new Repair(new Sites(graph), states);
+        Repair repair = new Repair(new VariableFactors(graph), states);
         long moves = LEAST_MOVES + (long) MOVES_PER_FACTOR * graph.factors();
         for (double penalty : PENALTIES) {
             for (long move = 0; move < moves && !repair.broken.isEmpty(); move++) {
@@ -60,13 +60,13 @@ public final class Starts {
 
     /** A configuration, and a list that holds at least the factors that it breaks. */
     private final class Repair {
-        private final Sites sites;
+        private final VariableFactors sites;
         private final Configuration current;
         private final IntList broken = new IntList();
         private final boolean[] listed = new boolean[graph.factors()];
         private final double[] weights;
 
-        Repair(Sites sites, int[] states) {
+        Repair(VariableFactors sites, int[] states) {
             this.sites = sites;
             current = new Configuration(sites, states);
             weights = sites.newWeights();

@@ -17,9 +17,9 @@ import org.cutset.network.Table;
 import org.cutset.network.Variable;
 
 /** A network with its factor graph. */
-public record Lowered(Network network, FactorGraph graph, int[] offsets, boolean[] conditional) {
+public record NetworkGraph(Network network, FactorGraph graph, int[] offsets, boolean[] conditional) {
     /** Copies each distinct table once. */
-    public static Lowered of(Network network) {
+    public static NetworkGraph of(Network network) {
         List<Factor> factors = network.factors();
         int[][] scopes = new int[factors.size()][];
         double[][] tables = new double[factors.size()][];
@@ -32,25 +32,25 @@ public record Lowered(Network network, FactorGraph graph, int[] offsets, boolean
         }
         FactorGraph graph = new FactorGraph(
                 network.variables().stream().mapToInt(Variable::size).toArray(), scopes, tables);
-        return new Lowered(network, graph, graph.offsets(), conditional);
+        return new NetworkGraph(network, graph, graph.offsets(), conditional);
     }
 
     /** The findings with their variables' positions and likelihoods. */
-    public List<Weighted> resolve(Evidence evidence) {
-        List<Weighted> resolved = new ArrayList<>(evidence.findings().size());
+    public List<WeightedFinding> resolve(Evidence evidence) {
+        List<WeightedFinding> resolved = new ArrayList<>(evidence.findings().size());
         for (Finding finding : evidence.findings()) {
             int variable = network.indexOf(finding.variable());
-            resolved.add(new Weighted(
+            resolved.add(new WeightedFinding(
                     finding, variable, finding.likelihoods(network.variables().get(variable))));
         }
         return resolved;
     }
 
     /** For each state, whether no finding rules it out. */
-    boolean[] allowed(List<Weighted> findings) {
+    boolean[] allowed(List<WeightedFinding> findings) {
         boolean[] live = new boolean[offsets[offsets.length - 1]];
         Arrays.fill(live, true);
-        for (Weighted finding : findings) {
+        for (WeightedFinding finding : findings) {
             for (int state = 0; state < finding.weights().length; state++) {
                 live[offsets[finding.variable()] + state] &= finding.weights()[state] > 0;
             }

@@ -6,17 +6,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cutset.internal.compile.Width;
+import org.cutset.internal.compile.CutsetLimit;
 import org.cutset.internal.graph.FactorGraph;
 
 /**
  * The tables from which a proposal draws. The core is peeled from the last variable to the first. Where a variable's
  * tables cannot all be multiplied within the width, they are split into groups, which cuts loops, and each group is
  * summed against the loopy messages of the others: mini-buckets (Dechter and Rish 2003, J. ACM 50:107-153), tied
- * together by iterative peeling. A <em>stage</em> is a group's product divided by its sum, so the product of all stages
- * is the core's distribution, up to a constant.
+ * together by iterative peeling. A mini-bucket's table is a group's product divided by its sum, so the product of all
+ * mini-buckets is the core's distribution, up to a constant.
  */
-final class Stages {
+final class MiniBuckets {
     /** Added to each message, so that a state which the messages underrate still counts. */
     private static final double FLOOR = 1e-5;
 
@@ -27,7 +27,7 @@ final class Stages {
     private static final int MOST_TRIED = 32;
 
     /** A table over variables that go by their place in the order. The last is the one that is drawn from it. */
-    record Stage(int[] scope, double[] values) {}
+    record MiniBucket(int[] scope, double[] values) {}
 
     /**
      * A table that waits for its last variable.
@@ -45,20 +45,21 @@ final class Stages {
     }
 
     private final int[] sizes;
-    private final Width width;
+    private final CutsetLimit width;
     private final List<List<Waiting>> buckets;
-    private final List<List<Stage>> stages;
+    private final List<List<MiniBucket>> finished;
     private double logScale;
 
-    Stages(Core core, LoopyMessages messages, int[] order, Width width) {
+    MiniBuckets(Core core, IterativePeeling messages, int[] order, CutsetLimit width) {
         FactorGraph graph = core.graph();
         this.width = width;
         sizes = Arrays.stream(order).map(v -> graph.sizes()[v]).toArray();
         buckets = Stream.<List<Waiting>>generate(ArrayList::new)
                 .limit(order.length)
                 .toList();
-        stages =
-                Stream.<List<Stage>>generate(ArrayList::new).limit(order.length).toList();
+        finished = Stream.<List<MiniBucket>>generate(ArrayList::new)
+                .limit(order.length)
+                .toList();
         logScale = core.logScale();
         int[] placeOf = new int[order.length];
         IntStream.range(0, order.length).forEach(place -> placeOf[order[place]] = place);
@@ -76,12 +77,12 @@ final class Stages {
         }
     }
 
-    /** The stages of the variable at this place in the order. */
-    List<Stage> at(int place) {
-        return stages.get(place);
+    /** The mini-buckets of the variable at this place in the order. */
+    List<MiniBucket> at(int place) {
+        return finished.get(place);
     }
 
-    /** ln P(states, data), less the logarithm of the product of the stages. */
+    /** ln P(states, data), less the logarithm of the product of the mini-buckets. */
     double logScale() {
         return logScale;
     }
@@ -153,23 +154,23 @@ final class Stages {
         int[] scope = group.scope;
         int last = scope.length - 1;
         int size = sizes[scope[last]];
-        double[] stage = new double[(int) entries(scope)];
-        Arrays.fill(stage, 1);
+        double[] product = new double[(int) entries(scope)];
+        Arrays.fill(product, 1);
         double[][] logMessages =
                 Arrays.stream(scope).mapToObj(place -> new double[sizes[place]]).toArray(double[][]::new);
-        group.members.forEach(table -> multiply(table, scope, stage, logMessages));
+        group.members.forEach(table -> multiply(table, scope, product, logMessages));
         double[] others = new double[size];
         Arrays.setAll(others, state -> logBelief[state] - logMessages[last][state]);
-        LoopyMessages.normalizeLogs(others, 0, size);
+        IterativePeeling.normalizeLogs(others, 0, size);
         Arrays.setAll(others, state -> others[state] + FLOOR);
-        double[] sums = new double[stage.length / size];
-        PartialSums.sumLast(stage, sums.length, others, 0, size, sums);
+        double[] sums = new double[product.length / size];
+        PartialSums.sumLast(product, sums.length, others, 0, size, sums);
         for (int row = 0; row < sums.length; row++) {
             for (int i = row * size; i < (row + 1) * size && sums[row] > 0; i++) {
-                stage[i] /= sums[row];
+                product[i] /= sums[row];
             }
         }
-        stages.get(scope[last]).add(new Stage(scope, stage));
+        finished.get(scope[last]).add(new MiniBucket(scope, product));
         file(Arrays.copyOf(scope, last), sums, Arrays.copyOf(logMessages, last));
     }
 

@@ -5,12 +5,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a collected plan leaves over the core: the tables that no step consumes, and that have variables. */
-public final class Roots {
-    private final Tables tables;
+public final class CoreMessages {
+    private final WorkspaceTables tables;
     private final Plan plan;
     private final int[] open;
 
-    public Roots(Propagator collected) {
+    public CoreMessages(Propagator collected) {
         tables = collected.tables();
         plan = tables.plan;
         open = IntStream.range(0, plan.roots.length)

@@ -6,14 +6,14 @@ import org.cutset.internal.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** Walks a collected plan from its roots, choosing one state at each step. It reads one row of each clique. */
-public final class Drawer {
-    private final Tables tables;
+public final class RandomPropagation {
+    private final WorkspaceTables tables;
     private final Plan plan;
     private final double[] terms;
     /** For each table, its entry at the states chosen so far. */
     private final int[] entry;
 
-    Drawer(Tables tables) {
+    RandomPropagation(WorkspaceTables tables) {
         this.tables = tables;
         this.plan = tables.plan;
         this.terms = new double[plan.largestSize];
@@ -41,7 +41,7 @@ public final class Drawer {
         }
         for (int s = plan.steps.length - 1; s >= 0; s--) {
             Step step = plan.steps[s];
-            Layout layout = step.layout();
+            StepLayout layout = step.layout();
             int row = entry[plan.message(s)];
             int[] inputs = step.inputs();
             for (int k = 0; k < inputs.length; k++) {
@@ -63,8 +63,8 @@ public final class Drawer {
         int first = tables.firstWeight(step);
         double[] weights = terms;
         int from = 0;
-        if (tables.wide[s]) {
-            WideSteps.weighRow(tables, step, row, terms);
+        if (tables.inLogSpace[s]) {
+            LogSpaceSteps.weighRow(tables, step, row, terms);
         } else if (step.layout().small) {
             weights = tables.terms[s];
             from = row * columns;

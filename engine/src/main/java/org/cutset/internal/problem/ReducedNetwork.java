@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cutset.ImpossibleDataException;
-import org.cutset.internal.compile.Shrunk;
-import org.cutset.internal.compile.Support;
+import org.cutset.internal.compile.LiveStateGraph;
+import org.cutset.internal.compile.StateElimination;
 import org.cutset.internal.graph.FactorGraph;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
@@ -21,9 +21,9 @@ import org.cutset.network.Network;
  * @param included the variables that are computed on
  * @param reported the variables whose results are wanted
  */
-public record Reduced(
-        Lowered source,
-        List<Weighted> given,
+public record ReducedNetwork(
+        NetworkGraph source,
+        List<WeightedFinding> given,
         FactorGraph graph,
         int[][] states,
         int[] offsets,
@@ -36,38 +36,45 @@ public record Reduced(
      * @param alsoNeeded variables that will get findings later
      * @throws ImpossibleDataException if some variable is left with no state
      */
-    public static Reduced of(Lowered source, List<Weighted> given, boolean[] reported, int[] alsoNeeded) {
+    public static ReducedNetwork of(
+            NetworkGraph source, List<WeightedFinding> given, boolean[] reported, int[] alsoNeeded) {
         return unlessImpossible(source, given, reported, alsoNeeded)
-                .orElseThrow(() -> Conflicts.explain(source, given, 0));
+                .orElseThrow(() -> MinimalConflict.explain(source, given, 0));
     }
 
-    static Optional<Reduced> unlessImpossible(
-            Lowered source, List<Weighted> given, boolean[] reported, int[] alsoNeeded) {
+    static Optional<ReducedNetwork> unlessImpossible(
+            NetworkGraph source, List<WeightedFinding> given, boolean[] reported, int[] alsoNeeded) {
         boolean[] wanted = reported.clone();
         given.forEach(finding -> wanted[finding.variable()] = true);
         Arrays.stream(alsoNeeded).forEach(v -> wanted[v] = true);
         boolean[] included = source.withAncestors(wanted);
         FactorGraph relevant = source.restrictedTo(included);
         boolean[] live = source.allowed(given);
-        if (new Support(relevant).prune(live) >= 0) {
+        if (new StateElimination(relevant).prune(live) >= 0) {
             return Optional.empty();
         }
-        Shrunk shrunk = Shrunk.of(relevant, live);
-        return Optional.of(new Reduced(
-                source, given, shrunk.graph(), shrunk.states(), shrunk.graph().offsets(), included, reported));
+        LiveStateGraph liveStates = LiveStateGraph.of(relevant, live);
+        return Optional.of(new ReducedNetwork(
+                source,
+                given,
+                liveStates.graph(),
+                liveStates.states(),
+                liveStates.graph().offsets(),
+                included,
+                reported));
     }
 
     /** The same variables with all their states, for a method that relaxes the findings. */
-    public Reduced unshrunk() {
+    public ReducedNetwork withAllStates() {
         boolean[] live = source.allowed(List.of());
-        Shrunk whole = Shrunk.of(source.restrictedTo(included), live);
-        return new Reduced(
+        LiveStateGraph whole = LiveStateGraph.of(source.restrictedTo(included), live);
+        return new ReducedNetwork(
                 source, given, whole.graph(), whole.states(), whole.graph().offsets(), included, reported);
     }
 
-    /** An {@link #unshrunk} model under other findings about the same variables. */
-    public Reduced under(List<Weighted> findings) {
-        return new Reduced(source, findings, graph, states, offsets, included, reported);
+    /** An {@link #withAllStates} model under other findings about the same variables. */
+    public ReducedNetwork under(List<WeightedFinding> findings) {
+        return new ReducedNetwork(source, findings, graph, states, offsets, included, reported);
     }
 
     /** The variables that a query names, or all of them if it is empty. */
@@ -85,7 +92,7 @@ public record Reduced(
     /** A propagator that holds the given findings. */
     public Propagator propagator(Plan plan) {
         Propagator propagator = new Propagator(plan);
-        for (Weighted finding : given) {
+        for (WeightedFinding finding : given) {
             if (plan.eliminates(finding.variable())) {
                 propagator.weigh(finding.variable(), finding.weights(), states[finding.variable()]);
             }
@@ -103,7 +110,7 @@ public record Reduced(
         Propagator propagator = propagator(plan);
         propagator.collect();
         if (propagator.logTotal() == Double.NEGATIVE_INFINITY) {
-            throw Conflicts.explain(source, given, memory);
+            throw MinimalConflict.explain(source, given, memory);
         }
         return propagator;
     }

@@ -3,22 +3,25 @@ package org.cutset.internal.chains;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
-/** Saves the state of a run, or restores it. One method of each part lists its fields for both directions. */
-public final class Archive {
+/**
+ * The bytes of a checkpoint, as they are saved or restored. One method of each part lists its fields for both
+ * directions.
+ */
+public final class SavedState {
     private ByteBuffer bytes;
     private final boolean restores;
 
-    private Archive(ByteBuffer bytes, boolean restores) {
+    private SavedState(ByteBuffer bytes, boolean restores) {
         this.bytes = bytes;
         this.restores = restores;
     }
 
-    public static Archive saving() {
-        return new Archive(ByteBuffer.allocate(1 << 12), false);
+    public static SavedState saving() {
+        return new SavedState(ByteBuffer.allocate(1 << 12), false);
     }
 
-    public static Archive restoring(ByteBuffer saved) {
-        return new Archive(saved, true);
+    public static SavedState restoring(ByteBuffer saved) {
+        return new SavedState(saved, true);
     }
 
     /** What was saved. */

@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 
 /** The size of a junction tree, summed as its cliques are found. It cannot overflow. */
-public final class Cost {
+public final class TreeCost {
     private static final MathContext DIGITS = MathContext.DECIMAL64;
     private static final double LARGEST_EXACT = 1e15;
 
@@ -15,7 +15,7 @@ public final class Cost {
     private int largestCutset;
     private boolean complete = true;
 
-    Cost() {}
+    TreeCost() {}
 
     public int cliques() {
         return cliques;

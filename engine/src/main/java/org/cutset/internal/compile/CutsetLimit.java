@@ -8,7 +8,7 @@ import org.cutset.InvalidInputException;
  * @param variables the most variables in a cutset
  * @param entries the most entries in its clique
  */
-public record Width(int variables, double entries) {
+public record CutsetLimit(int variables, double entries) {
     private static final int MOST_VARIABLES = 60;
 
     /** A user's choice of the number of variables, if it is in range. */

@@ -7,12 +7,12 @@ import org.cutset.internal.numeric.Vectors;
  * Runs a step on logarithms, where its terms span more than a double can. A state that many findings push below the
  * smallest double thus comes back when others push it up. Only such steps pay: the next is plain again if it can be.
  */
-final class WideSteps {
+final class LogSpaceSteps {
     private static final double NARROW = Math.log(Range.RESCALE_BELOW);
 
-    private WideSteps() {}
+    private LogSpaceSteps() {}
 
-    static void collect(Tables tables, int s, boolean maximize, double[] terms) {
+    static void collect(WorkspaceTables tables, int s, boolean maximize, double[] terms) {
         Step step = tables.plan.steps[s];
         int table = tables.plan.message(s);
         double[] message = tables.values[table];
@@ -37,9 +37,9 @@ final class WideSteps {
         tables.high[table] = 1;
     }
 
-    static void distribute(Tables tables, int s, double[] marginals, double[] terms) {
+    static void distribute(WorkspaceTables tables, int s, double[] marginals, double[] terms) {
         Step step = tables.plan.steps[s];
-        Layout layout = step.layout();
+        StepLayout layout = step.layout();
         double[] posterior = tables.posterior[tables.plan.message(s)];
         for (int row = 0; row < layout.rows; row++) {
             if (posterior[row] == 0) {
@@ -66,8 +66,8 @@ final class WideSteps {
     }
 
     /** Writes a row's terms as shares of the largest, and returns the logarithm of that. */
-    static double weighRow(Tables tables, Step step, int row, double[] terms) {
-        Layout layout = step.layout();
+    static double weighRow(WorkspaceTables tables, Step step, int row, double[] terms) {
+        StepLayout layout = step.layout();
         double largest = Double.NEGATIVE_INFINITY;
         for (int column = 0; column < layout.columns; column++) {
             double log = step.variable() < 0 ? 0 : tables.likelihoods.log(step.variable(), column);

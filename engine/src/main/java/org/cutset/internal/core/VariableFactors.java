@@ -6,13 +6,13 @@ import org.cutset.internal.graph.FactorGraph;
 import org.cutset.internal.graph.Incidence;
 
 /** A factor graph as each variable sees it: its factors, and its stride in each. No entry may be above 1. */
-public final class Sites {
+public final class VariableFactors {
     final FactorGraph graph;
     final int[][] factorsOf;
     final int[][] stridesOf;
     final int largestSize;
 
-    public Sites(FactorGraph graph) {
+    public VariableFactors(FactorGraph graph) {
         this.graph = graph;
         factorsOf = Incidence.invert(graph.scopes(), graph.variables());
         stridesOf = Arrays.stream(factorsOf).map(int[]::clone).toArray(int[][]::new);
@@ -27,13 +27,13 @@ public final class Sites {
     }
 
     /** The same graph with each zero raised to a small constant. */
-    public Sites relaxed(double constant) {
+    public VariableFactors relaxed(double constant) {
         double[][] tables = Arrays.stream(graph.tables())
                 .map(table -> Arrays.stream(table)
                         .map(value -> value == 0 ? constant : value)
                         .toArray())
                 .toArray(double[][]::new);
-        return new Sites(new FactorGraph(graph.sizes(), graph.scopes(), tables));
+        return new VariableFactors(new FactorGraph(graph.sizes(), graph.scopes(), tables));
     }
 
     public FactorGraph graph() {

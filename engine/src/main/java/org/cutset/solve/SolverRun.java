@@ -14,13 +14,13 @@ import org.cutset.internal.chains.Estimands;
 import org.cutset.internal.chains.ImportanceWeights;
 import org.cutset.internal.chains.Run;
 import org.cutset.internal.chains.Summary;
-import org.cutset.internal.core.LoopyMessages;
+import org.cutset.internal.core.IterativePeeling;
 import org.cutset.internal.problem.ExactDraft;
-import org.cutset.internal.problem.Lowered;
-import org.cutset.internal.problem.Reduced;
+import org.cutset.internal.problem.NetworkGraph;
+import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
-import org.cutset.internal.sampling.Direct;
+import org.cutset.internal.sampling.DirectSampling;
 import org.cutset.internal.sampling.NetworkKernel;
 import org.cutset.internal.text.Limits;
 import org.cutset.network.Marginals;
@@ -29,7 +29,7 @@ import org.cutset.sampling.Diagnostics;
 import org.cutset.sampling.Effort;
 
 /** One call of a solver: prepares the method, and runs it. */
-final class Job {
+final class SolverRun {
     /** With fewer effective weights than this, their spread says little of their mean's error. */
     private static final double LEAST_WEIGHTS = 100;
 
@@ -40,17 +40,17 @@ final class Job {
     private final Settings settings;
     private final Effort effort;
     private final boolean keepsDraws;
-    private final Reduced model;
+    private final ReducedNetwork model;
     private long compiled;
     private String reason = "";
 
-    Job(Network network, Settings settings, boolean keepsDraws) {
+    SolverRun(Network network, Settings settings, boolean keepsDraws) {
         this.settings = settings;
         effort = settings.effort;
         this.keepsDraws = keepsDraws;
-        Lowered source = Lowered.of(network);
-        model = Reduced.of(
-                source, source.resolve(settings.evidence), Reduced.queried(network, settings.query), new int[0]);
+        NetworkGraph source = NetworkGraph.of(network);
+        model = ReducedNetwork.of(
+                source, source.resolve(settings.evidence), ReducedNetwork.queried(network, settings.query), new int[0]);
     }
 
     Solution run() {
@@ -59,14 +59,14 @@ final class Job {
             case EXACT, DIRECT -> onTree(ExactDraft.forOneUse(model));
             case ITERATIVE_PEELING -> iterativePeeling(peel());
             default -> {
-                Peeled peeled = peel();
+                PeeledNetwork peeled = peel();
                 yield onChains(settings.method, peeled.kernel(settings.method), peeled);
             }
         };
     }
 
-    Peeled peel() {
-        return new Peeled(model, settings, () -> effort.isOver(started));
+    PeeledNetwork peel() {
+        return new PeeledNetwork(model, settings, () -> effort.isOver(started));
     }
 
     private Solution auto() {
@@ -76,7 +76,7 @@ final class Job {
         if (fits && (keepsDraws || entries < SLOW_TREE)) {
             return onTree(draft);
         }
-        Peeled peeled = peel();
+        PeeledNetwork peeled = peel();
         if (fits && !Pilot.isEasy(peeled)) {
             return onTree(draft);
         }
@@ -96,7 +96,7 @@ final class Job {
         Propagator propagator = model.collect(plan, effort.memory());
         LogLikelihood logLikelihood = LogLikelihood.exactly(propagator.logTotal());
         if (keepsDraws || settings.method == Method.DIRECT) {
-            NetworkKernel direct = new Direct(model, propagator);
+            NetworkKernel direct = new DirectSampling(model, propagator);
             return sampled(Method.DIRECT, direct, start(direct, Optional.empty()), () -> logLikelihood);
         }
         double[] marginals = new double[model.stateCount()];
@@ -105,9 +105,9 @@ final class Job {
                 Method.EXACT, new StateValues(model, marginals), new Accuracy.Exact(), logLikelihood, List.of());
     }
 
-    private Solution iterativePeeling(Peeled peeled) {
+    private Solution iterativePeeling(PeeledNetwork peeled) {
         compiled = peeled.peeledAt();
-        LoopyMessages messages = peeled.messages();
+        IterativePeeling messages = peeled.messages();
         Accuracy accuracy = peeled.isWhole()
                 ? new Accuracy.Exact()
                 : new Accuracy.Approximate(messages.sweeps(), messages.residual(), messages.isSettled());
@@ -125,7 +125,7 @@ final class Job {
                 Method.ITERATIVE_PEELING, new StateValues(model, messages.marginals()), accuracy, bethe(peeled), draws);
     }
 
-    private Solution onChains(Method method, NetworkKernel kernel, Peeled peeled) {
+    private Solution onChains(Method method, NetworkKernel kernel, PeeledNetwork peeled) {
         Marginals guide = new StateValues(model, peeled.messages().marginals());
         compiled = System.nanoTime();
         Run run = start(kernel, Optional.of(guide));
@@ -138,7 +138,7 @@ final class Job {
         });
     }
 
-    private static LogLikelihood bethe(Peeled peeled) {
+    private static LogLikelihood bethe(PeeledNetwork peeled) {
         return new LogLikelihood(peeled.messages().logLikelihood(), peeled.isWhole(), OptionalDouble.empty());
     }
 
@@ -159,7 +159,7 @@ final class Job {
     }
 
     private Run start(NetworkKernel kernel, Optional<Marginals> guide) {
-        Reduced of = kernel.model();
+        ReducedNetwork of = kernel.model();
         int count = of.graph().variables();
         Estimands estimands = new Estimands(
                 of.offsets(),
@@ -174,7 +174,7 @@ final class Job {
     }
 
     /** Lists that the chains will each fill with their draws. */
-    private List<List<Draw>> keepDraws(Run run, Reduced of) {
+    private List<List<Draw>> keepDraws(Run run, ReducedNetwork of) {
         settings.checkRoomForDraws(of);
         List<List<Draw>> byChain = Stream.<List<Draw>>generate(ArrayList::new)
                 .limit(run.chains().size())

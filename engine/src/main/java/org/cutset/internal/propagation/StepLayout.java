@@ -6,7 +6,7 @@ import org.cutset.internal.graph.FactorGraph;
  * The shape of a step. It sees its clique as rows, the entries of its message, by columns, the states of the variable
  * that it sums out. Rows come in blocks that fit the first-level cache. Steps of one shape share one layout.
  */
-final class Layout {
+final class StepLayout {
     private static final int LARGEST_BLOCK = 512;
     private static final int SMALLEST_BLOCK = 48;
     private static final int SMALL_TERMS = 256;
@@ -16,7 +16,7 @@ final class Layout {
     final int rows;
     final int blockRows;
     final int blocks;
-    final Access[] access;
+    final InputIndex[] access;
     /** Whether the step is too small for vector loops to pay; see {@link SmallSteps}. */
     final boolean small;
     /** In a small step, each term's row and column; otherwise empty. */
@@ -30,7 +30,7 @@ final class Layout {
      * @param dimensions the sizes of the message's axes, then the number of columns
      * @param strides for each input, its stride along each of those
      */
-    Layout(int[] dimensions, int[][] strides) {
+    StepLayout(int[] dimensions, int[][] strides) {
         int split = dimensions.length - 1;
         columns = dimensions[split];
         long inner = 1;
@@ -45,9 +45,9 @@ final class Layout {
         blocks = outer;
         rows = blockRows * blocks;
         small = isSmall(rows, columns);
-        access = new Access[strides.length];
+        access = new InputIndex[strides.length];
         for (int k = 0; k < strides.length; k++) {
-            access[k] = new Access(dimensions, strides[k], split, small);
+            access[k] = new InputIndex(dimensions, strides[k], split, small);
         }
         int[] shape = {small ? rows : 0, columns};
         rowOf = small ? FactorGraph.positions(shape, new int[] {1, 0}, 0, 2) : new int[0];

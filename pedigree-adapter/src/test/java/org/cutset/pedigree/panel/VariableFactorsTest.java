@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What a VCF and PLINK's files say of their sites and samples, and what a written VCF keeps of it. */
-class SitesTest {
+class VariableFactorsTest {
     private static final Pedigree HERD =
             Pedigree.builder().add("Zoë", "a_1", "b").build();
 

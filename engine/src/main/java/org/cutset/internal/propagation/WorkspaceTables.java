@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.cutset.internal.numeric.Range;
 
 /** The numbers of one workspace: the shared factors, its own messages, and what is known of their range. */
-final class Tables {
+final class WorkspaceTables {
     /** The weight of a step that sums nothing out. */
     private static final double[] UNIT = {1};
 
@@ -23,14 +23,14 @@ final class Tables {
     /** For each step, the logarithm of what was taken out of its message. */
     final double[] shift;
     /** For each step, whether it ran on logarithms. */
-    final boolean[] wide;
+    final boolean[] inLogSpace;
     /** For each message, the posterior distribution of its variables. Made when first needed. */
     final double[][] posterior;
 
     /** For each small step, its terms, row by row. */
     final double[][] terms;
 
-    Tables(Plan plan) {
+    WorkspaceTables(Plan plan) {
         this.plan = plan;
         likelihoods = new Likelihoods(plan.offsets);
         int count = plan.consumer.length;
@@ -42,14 +42,14 @@ final class Tables {
         posterior = new double[count][];
         scale = new double[plan.steps.length];
         shift = new double[plan.steps.length];
-        wide = new boolean[plan.steps.length];
+        inLogSpace = new boolean[plan.steps.length];
         terms = new double[plan.steps.length][];
         for (int f = 0; f < plan.graph.factors(); f++) {
             low[f] = plan.factorRanges[f].low();
             high[f] = plan.factorRanges[f].high();
         }
         for (int s = 0; s < plan.steps.length; s++) {
-            Layout layout = plan.steps[s].layout();
+            StepLayout layout = plan.steps[s].layout();
             values[plan.message(s)] = new double[layout.rows];
             terms[s] = new double[layout.rowOf.length];
         }
@@ -87,8 +87,8 @@ final class Tables {
         logarithmic[message] = false;
         scale[s] = 1;
         shift[s] = 0;
-        wide[s] = !(linear && Range.isSafe(least, most));
-        return !wide[s];
+        inLogSpace[s] = !(linear && Range.isSafe(least, most));
+        return !inLogSpace[s];
     }
 
     /** If the bounds have drifted, measures the message, and scales it by a power of two, which loses no digit. */

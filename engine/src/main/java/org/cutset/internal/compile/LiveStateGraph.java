@@ -14,9 +14,9 @@ import org.cutset.internal.graph.IntList;
  *
  * @param states for each variable, the original number of each state that it keeps
  */
-public record Shrunk(FactorGraph graph, int[][] states) {
+public record LiveStateGraph(FactorGraph graph, int[][] states) {
     /** Slices the tables. Factors that shared a table still do if their variables keep the same states. */
-    public static Shrunk of(FactorGraph full, boolean[] live) {
+    public static LiveStateGraph of(FactorGraph full, boolean[] live) {
         int[][] states = liveStates(full, live);
         int[] sizes = Arrays.stream(states).mapToInt(kept -> kept.length).toArray();
         int[][] scopes = new int[full.factors()][];
@@ -42,7 +42,7 @@ public record Shrunk(FactorGraph graph, int[][] states) {
                     ? table
                     : slices.computeIfAbsent(key(table, scope, states), _key -> slice(full, scope, table, states));
         }
-        return new Shrunk(new FactorGraph(sizes, scopes, tables), states);
+        return new LiveStateGraph(new FactorGraph(sizes, scopes, tables), states);
     }
 
     /** Arrays compare by identity in the key, which is right because equal lists of states are one array. */

@@ -11,8 +11,8 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cutset.internal.compile.Support;
-import org.cutset.internal.graph.Partition;
+import org.cutset.internal.compile.StateElimination;
+import org.cutset.internal.graph.DisjointSets;
 import org.cutset.network.Model;
 
 /**
@@ -20,7 +20,7 @@ import org.cutset.network.Model;
  * refused, so k faults among n findings cost about n log k, and each is then explained from its neighbourhood alone.
  * Hubs are tried last, so that a wrong one is one fault, and not one for each neighbour.
  */
-public final class Audit {
+public final class FindingConflicts {
     /**
      * Findings that cannot all hold. Conflicts that share a variable are one.
      *
@@ -35,44 +35,44 @@ public final class Audit {
     /** Around each of a hub's factors lie a mate, an offspring and perhaps their gametes. */
     private static final int VARIABLES_PER_FACTOR = 5;
 
-    private final Lowered source;
-    private final Support support;
-    private final Set<Weighted> refused = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final NetworkGraph source;
+    private final StateElimination elimination;
+    private final Set<WeightedFinding> refused = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    private Audit(Lowered source) {
+    private FindingConflicts(NetworkGraph source) {
         this.source = source;
-        support = new Support(source.graph());
+        elimination = new StateElimination(source.graph());
     }
 
     /** The conflicts, in the order of their first variables. */
     public static List<Conflict> conflicts(Model model) {
-        Lowered source = Lowered.of(model.network());
-        return new Audit(source).run(source.resolve(model.evidence()));
+        NetworkGraph source = NetworkGraph.of(model.network());
+        return new FindingConflicts(source).run(source.resolve(model.evidence()));
     }
 
-    private List<Conflict> run(List<Weighted> findings) {
+    private List<Conflict> run(List<WeightedFinding> findings) {
         boolean[] free = source.allowed(List.of());
-        if (support.prune(free) >= 0 || holds(support.resume(free.clone()), findings)) {
+        if (elimination.prune(free) >= 0 || holds(elimination.resume(free.clone()), findings)) {
             return List.of();
         }
         Neighbourhoods near = new Neighbourhoods(source.graph(), findings);
-        Predicate<Weighted> isHub = finding -> near.factors(finding.variable()) > MOST_FACTORS;
-        List<Weighted> hubsLast = Stream.concat(
+        Predicate<WeightedFinding> isHub = finding -> near.factors(finding.variable()) > MOST_FACTORS;
+        List<WeightedFinding> hubsLast = Stream.concat(
                         findings.stream().filter(isHub.negate()),
                         findings.stream().filter(isHub))
                 .toList();
-        List<Weighted> faults = new ArrayList<>();
-        accept(support.resume(free.clone()), hubsLast, faults, Integer.MAX_VALUE);
+        List<WeightedFinding> faults = new ArrayList<>();
+        accept(elimination.resume(free.clone()), hubsLast, faults, Integer.MAX_VALUE);
         refused.addAll(faults);
-        Support.Run trial = support.resume(free);
-        Partition joined = new Partition(source.graph().variables());
+        StateElimination.Run trial = elimination.resume(free);
+        DisjointSets joined = new DisjointSets(source.graph().variables());
         SortedSet<Integer> involved = new TreeSet<>();
-        for (Weighted finding : faults) {
-            List<Weighted> others = new ArrayList<>(explain(finding, near, trial));
+        for (WeightedFinding finding : faults) {
+            List<WeightedFinding> others = new ArrayList<>(explain(finding, near, trial));
             if (isHub.test(finding)) {
                 others.addAll(opponents(finding, near, trial));
             }
-            for (Weighted other : others) {
+            for (WeightedFinding other : others) {
                 joined.join(finding.variable(), other.variable());
                 involved.add(other.variable());
             }
@@ -90,7 +90,8 @@ public final class Audit {
      * Adds the findings that do not hold to the faults, up to so many. The recursion halves the list, so it is only
      * logarithmically deep.
      */
-    private static void accept(Support.Run run, List<Weighted> findings, List<Weighted> faults, int most) {
+    private static void accept(
+            StateElimination.Run run, List<WeightedFinding> findings, List<WeightedFinding> faults, int most) {
         int mark = run.mark();
         if (faults.size() >= most || holds(run, findings)) {
             return;
@@ -108,9 +109,9 @@ public final class Audit {
      * The accepted findings near a refused hub that would have been refused, had it come first. It may be they that are
      * wrong.
      */
-    private List<Weighted> opponents(Weighted hub, Neighbourhoods near, Support.Run trial) {
+    private List<WeightedFinding> opponents(WeightedFinding hub, Neighbourhoods near, StateElimination.Run trial) {
         long reach = (long) VARIABLES_PER_FACTOR * near.factors(hub.variable());
-        List<Weighted> opponents = new ArrayList<>();
+        List<WeightedFinding> opponents = new ArrayList<>();
         if (holds(trial, List.of(hub))) {
             accept(trial, accepted(hub, reach, near), opponents, MOST_OPPONENTS);
         }
@@ -118,28 +119,28 @@ public final class Audit {
         return opponents;
     }
 
-    private List<Weighted> accepted(Weighted centre, long reach, Neighbourhoods near) {
+    private List<WeightedFinding> accepted(WeightedFinding centre, long reach, Neighbourhoods near) {
         return near.findings(near.around(List.of(centre.variable()), reach, reach)).stream()
                 .filter(other -> !refused.contains(other))
                 .toList();
     }
 
-    private static boolean holds(Support.Run run, List<Weighted> findings) {
+    private static boolean holds(StateElimination.Run run, List<WeightedFinding> findings) {
         return findings.stream().allMatch(finding -> run.restrict(finding.variable(), finding.weights()))
                 && run.settle() < 0;
     }
 
     /** A few accepted findings that rule a refused one out, from ever wider circles. */
-    private List<Weighted> explain(Weighted finding, Neighbourhoods near, Support.Run trial) {
-        Predicate<List<Weighted>> rulesOut = others -> {
+    private List<WeightedFinding> explain(WeightedFinding finding, Neighbourhoods near, StateElimination.Run trial) {
+        Predicate<List<WeightedFinding>> rulesOut = others -> {
             boolean possible = holds(trial, List.of(finding)) && holds(trial, others);
             trial.undo(0);
             return !possible;
         };
         for (long reach = 32; ; reach *= 4) {
-            List<Weighted> others = accepted(finding, reach, near);
+            List<WeightedFinding> others = accepted(finding, reach, near);
             if (reach > source.graph().variables() + (long) source.graph().factors() || rulesOut.test(others)) {
-                return Conflicts.narrow(others, rulesOut);
+                return MinimalConflict.narrow(others, rulesOut);
             }
         }
     }

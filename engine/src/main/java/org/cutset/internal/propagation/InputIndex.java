@@ -6,7 +6,7 @@ import org.cutset.internal.graph.FactorGraph;
  * Where one input of a step holds its entry for a term: at {@code blockStart[block] + inBlock[row] + columnStride *
  * column}. A block's rows in one column are a <em>slice</em>.
  */
-final class Access {
+final class InputIndex {
     /** The most different slices that are kept unpacked at once. */
     static final int MOST_SLOTS = 96;
 
@@ -31,7 +31,7 @@ final class Access {
      * @param strides the input's stride along each of those
      * @param split the first axis inside a block
      */
-    Access(int[] dimensions, int[] strides, int split, boolean small) {
+    InputIndex(int[] dimensions, int[] strides, int split, boolean small) {
         int axes = dimensions.length - 1;
         columnStride = strides[axes];
         blockStart = FactorGraph.positions(dimensions, strides, 0, split);

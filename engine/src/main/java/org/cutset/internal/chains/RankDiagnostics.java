@@ -12,11 +12,11 @@ import org.apache.commons.math3.transform.TransformType;
 import org.cutset.sampling.Estimate;
 
 /** Describes equally long chains of one number, after Vehtari et al. (2021). Takes O(n log n) time for n draws. */
-public final class Series {
+public final class RankDiagnostics {
     private static final int SHORTEST = 4;
     private static final double COVERAGE = 0.95;
 
-    private Series() {}
+    private RankDiagnostics() {}
 
     public static Estimate estimate(double[][] chains) {
         double[] sorted = sorted(chains);
@@ -123,12 +123,13 @@ public final class Series {
     }
 
     private static double within(double[][] chains) {
-        return mean(Arrays.stream(chains).mapToDouble(Series::variance).toArray());
+        return mean(Arrays.stream(chains).mapToDouble(RankDiagnostics::variance).toArray());
     }
 
     private static double pooled(double[][] chains) {
         return within(chains) * (chains[0].length - 1) / chains[0].length
-                + variance(Arrays.stream(chains).mapToDouble(Series::mean).toArray());
+                + variance(
+                        Arrays.stream(chains).mapToDouble(RankDiagnostics::mean).toArray());
     }
 
     private static double[][] map(double[][] chains, DoubleUnaryOperator function) {

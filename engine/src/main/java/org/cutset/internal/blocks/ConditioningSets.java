@@ -8,8 +8,8 @@ import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.cutset.internal.compile.CutsetLimit;
 import org.cutset.internal.compile.Peeling;
-import org.cutset.internal.compile.Width;
 import org.cutset.internal.graph.FactorGraph;
 import org.cutset.internal.graph.Incidence;
 import org.cutset.internal.propagation.Plan;
@@ -22,7 +22,7 @@ import org.cutset.internal.propagation.Plan;
  * @param orders for each block, its variables in the order of elimination
  * @param large how many blocks, from the first, span the graph
  */
-public record BlockChoice(List<int[]> orders, int large) {
+public record ConditioningSets(List<int[]> orders, int large) {
     private static final int LARGE = 8;
 
     /** What conditioning on a variable that is certain still loses. */
@@ -36,7 +36,7 @@ public record BlockChoice(List<int[]> orders, int large) {
      *
      * @param doubts for each variable, the chance that two draws of it differ
      */
-    public static BlockChoice of(FactorGraph graph, Width width, double[] doubts) {
+    public static ConditioningSets of(FactorGraph graph, CutsetLimit width, double[] doubts) {
         Cover cover = new Cover(graph, doubts);
         SplittableRandom random = new SplittableRandom(1);
         List<int[]> orders = cover.span(width, LARGE, random);
@@ -53,14 +53,14 @@ public record BlockChoice(List<int[]> orders, int large) {
             });
             orders.add(cover.next(new Peeling(graph.sizes(), Plan.freeScopes(graph, outside), width), inside, random));
         }
-        return new BlockChoice(orders, large);
+        return new ConditioningSets(orders, large);
     }
 
     /**
      * The large blocks alone, at most so many, for a caller that draws the conditioned variables singly. A hub hardly
      * moves in that way, so the loss of conditioning on it grows fast, until some block frees it.
      */
-    public static List<int[]> spanning(FactorGraph graph, Width width, int count) {
+    public static List<int[]> spanning(FactorGraph graph, CutsetLimit width, int count) {
         Cover cover = new Cover(graph, new double[graph.variables()]);
         cover.impatience = Math.pow(1000, 1.0 / Math.max(1, count - 1));
         return cover.span(width, count, new SplittableRandom(1));
@@ -103,7 +103,7 @@ public record BlockChoice(List<int[]> orders, int large) {
             open.set(0, graph.factors());
         }
 
-        List<int[]> span(Width width, int count, RandomGenerator random) {
+        List<int[]> span(CutsetLimit width, int count, RandomGenerator random) {
             List<int[]> orders = new ArrayList<>();
             boolean[] all = new boolean[graph.variables()];
             Arrays.fill(all, true);

@@ -10,7 +10,7 @@ import org.cutset.internal.numeric.Categorical;
  * Iterative peeling (Fernández et al. 2001, Genet. Sel. Evol. 33:337-367): messages between the core's factors and
  * variables, renewed until they settle. A sweep costs a few operations for each entry of the core's tables.
  */
-public final class LoopyMessages {
+public final class IterativePeeling {
     private static final double SETTLED = 1e-6;
     private static final int MOST_SWEEPS = 500;
 
@@ -40,7 +40,7 @@ public final class LoopyMessages {
     private double residual;
 
     /** Sweeps until the messages settle, the work is done, or the caller says stop. */
-    public LoopyMessages(Core core, double mostWork, BooleanSupplier stop) {
+    public IterativePeeling(Core core, double mostWork, BooleanSupplier stop) {
         this.core = core;
         graph = core.graph();
         offsets = core.offsets();

@@ -3,23 +3,23 @@ package org.cutset.internal.sampling;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.cutset.internal.chains.Chain;
-import org.cutset.internal.problem.Reduced;
-import org.cutset.internal.propagation.Drawer;
+import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.internal.propagation.Propagator;
+import org.cutset.internal.propagation.RandomPropagation;
 
 /** Independent, exact draws by random propagation on a whole junction tree. */
-public final class Direct implements NetworkKernel {
-    private final Reduced model;
+public final class DirectSampling implements NetworkKernel {
+    private final ReducedNetwork model;
     private final Propagator collected;
 
     /** Shares the messages of a propagator that is collected, and that nothing will change. */
-    public Direct(Reduced model, Propagator collected) {
+    public DirectSampling(ReducedNetwork model, Propagator collected) {
         this.model = model;
         this.collected = collected;
     }
 
     @Override
-    public Reduced model() {
+    public ReducedNetwork model() {
         return model;
     }
 
@@ -35,14 +35,14 @@ public final class Direct implements NetworkKernel {
 
     @Override
     public Chain start(SplittableRandom random) {
-        Drawer drawer = collected.newDrawer();
+        RandomPropagation randomPropagation = collected.newRandomPropagation();
         int[] current = new int[model.graph().variables()];
         double[] conditionals = new double[model.stateCount()];
         return new Chain() {
             @Override
             public void advance(boolean keep) {
                 if (keep) {
-                    drawer.draw(random, current, conditionals);
+                    randomPropagation.draw(random, current, conditionals);
                 }
             }
 

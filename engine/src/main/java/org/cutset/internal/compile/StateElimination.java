@@ -14,7 +14,7 @@ import org.cutset.internal.graph.IntList;
  * together, as a family; on a pedigree that is the genotype elimination of Lange and Goradia (1987), Am. J. Hum.
  * Genet. 40:250-256. It never drops a possible state, and on a graph with loops it may keep an impossible one.
  */
-public final class Support {
+public final class StateElimination {
     private final FactorGraph graph;
     private final int[] offsets;
     private final int[][] families;
@@ -24,13 +24,13 @@ public final class Support {
     private final boolean[] restrictive;
 
     /** Groups the factors, once for any number of runs. Those without a zero rule nothing out and are left aside. */
-    public Support(FactorGraph graph) {
+    public StateElimination(FactorGraph graph) {
         this.graph = graph;
         this.offsets = graph.offsets();
         Map<double[], Boolean> hasZero = new IdentityHashMap<>();
         IntList withZeros = new IntList();
         for (int f = 0; f < graph.factors(); f++) {
-            if (graph.scopes()[f].length > 0 && hasZero.computeIfAbsent(graph.tables()[f], Support::hasZero)) {
+            if (graph.scopes()[f].length > 0 && hasZero.computeIfAbsent(graph.tables()[f], StateElimination::hasZero)) {
                 withZeros.add(f);
             }
         }
