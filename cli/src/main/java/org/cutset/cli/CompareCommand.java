@@ -1,14 +1,14 @@
 package org.cutset.cli;
 
 import java.util.List;
+import org.cutset.cli.compare.ComparedModel;
 import org.cutset.cli.compare.Comparison;
-import org.cutset.cli.compare.Contest;
+import org.cutset.cli.linkage.ComparedSharing;
 import org.cutset.cli.linkage.MarkerOptions;
-import org.cutset.cli.linkage.SharingContest;
 import org.cutset.cli.options.ChainOptions;
 import org.cutset.cli.report.Report;
 import org.cutset.cli.terminal.Terminal;
-import org.cutset.cli.traits.ValueContest;
+import org.cutset.cli.traits.ComparedValues;
 import org.cutset.pedigree.internal.format.SpecFile;
 import org.cutset.pedigree.internal.markers.MarkerFiles;
 import org.cutset.solve.Method;
@@ -44,25 +44,25 @@ final class CompareCommand extends ModelCommand {
         SpecFile file = open();
         if (file.hasAny("loci")) {
             model.refuseFindings();
-            return compare(ValueContest.read(file, budget, terminal));
+            return compare(ComparedValues.read(file, budget, terminal));
         }
         if (MarkerFiles.holdsMarkers(file) && model.locus().isEmpty()) {
             model.refuseFindings();
-            return compare(new SharingContest(MarkerFiles.read(file, false, terminal::warn), markers, budget));
+            return compare(new ComparedSharing(MarkerFiles.read(file, false, terminal::warn), markers, budget));
         }
         return answer(new Input(model, file, terminal));
     }
 
     @Override
     Report answer(Input input) {
-        Subject subject = input.subject(
-                comparison().contenders(methods.isEmpty() ? MarginalContest.USUAL_METHODS : methods).stream()
-                        .allMatch(contender -> Solvers.allowsGametes(Method.of(contender.method()))));
-        return compare(new MarginalContest(subject, subject.query(budget)));
+        LoadedModel loaded = input.loaded(
+                comparison().candidates(methods.isEmpty() ? ComparedMarginals.USUAL_METHODS : methods).stream()
+                        .allMatch(candidate -> Solvers.allowsGametes(Method.of(candidate.method()))));
+        return compare(new ComparedMarginals(loaded, loaded.query(budget)));
     }
 
-    private Report compare(Contest contest) {
-        return comparison().run(contest, methods, stopwatch);
+    private Report compare(ComparedModel compared) {
+        return comparison().run(compared, methods, stopwatch);
     }
 
     private Comparison comparison() {

@@ -3,7 +3,7 @@ package org.cutset.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.cutset.cli.options.Manners;
+import org.cutset.cli.options.CommonOptions;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.format.Networks;
 import org.cutset.internal.format.NetworkFiles;
@@ -31,7 +31,7 @@ final class ConvertCommand implements Runnable {
     Path target = Path.of("");
 
     @Mixin
-    Manners manners = new Manners();
+    CommonOptions common = new CommonOptions();
 
     private final Terminal terminal;
 
@@ -41,13 +41,13 @@ final class ConvertCommand implements Runnable {
 
     @Override
     public void run() {
-        terminal.setQuiet(manners.quiet);
+        terminal.setQuiet(common.quiet);
         NetworkFormat format = NetworkFiles.formatOf(target);
         SafeFile.checkWritable(target);
         List<Path> inputs = new ArrayList<>();
         Model read = new Input(
                         model, SpecFile.open(model.file, model.tables.readOptions(terminal, inputs::add)), terminal)
-                .subject(false)
+                .loaded(false)
                 .model();
         inputs.forEach(input -> SafeFile.checkDistinct(target, input));
         if (format != NetworkFormat.JSON && !read.evidence().findings().isEmpty()) {

@@ -6,7 +6,7 @@ import org.cutset.LimitExceededException;
 import org.cutset.cli.report.ExplanationReport;
 import org.cutset.cli.report.Provenance;
 import org.cutset.cli.report.Report;
-import org.cutset.cli.report.Shown;
+import org.cutset.cli.report.ReportedVariables;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.exact.Explanation;
 import org.cutset.exact.JunctionTree;
@@ -36,20 +36,20 @@ final class ExplainCommand extends ModelCommand {
         if (Method.of(method) != Method.AUTO && Method.of(method) != Method.EXACT) {
             throw new InvalidInputException("explain is always exact, so --method " + method + " cannot go with it");
         }
-        Subject subject = input.subject(false);
-        drawn = subject.drawn();
-        Shown shown = subject.shown(subject.query(budget));
+        LoadedModel loaded = input.loaded(false);
+        drawn = loaded.drawn();
+        ReportedVariables shown = loaded.shown(loaded.query(budget));
         Duration read = stopwatch.lap();
-        JunctionTree tree = compile(subject);
+        JunctionTree tree = compile(loaded);
         Duration compile = stopwatch.lap();
-        Explanation explanation = subject.solving(() -> tree.explain(Evidence.none()));
+        Explanation explanation = loaded.solving(() -> tree.explain(Evidence.none()));
         return new ExplanationReport(shown, explanation, new Provenance("exact", true, read, compile, stopwatch.lap()));
     }
 
-    private JunctionTree compile(Subject subject) {
+    private JunctionTree compile(LoadedModel loaded) {
         try {
-            return subject.solving(JunctionTree.compiler(subject.network())
-                    .given(subject.evidence())
+            return loaded.solving(JunctionTree.compiler(loaded.network())
+                    .given(loaded.evidence())
                     .memory(budget.bytes())::compile);
         } catch (LimitExceededException e) {
             throw new LimitExceededException(

@@ -53,27 +53,27 @@ final class InferCommand extends ModelCommand {
         if (cases != null) {
             input.expectCases();
         }
-        Subject subject = input.subject(Solvers.allowsGametes(chosen));
-        drawn = subject.drawn();
-        List<String> query = subject.query(budget);
+        LoadedModel loaded = input.loaded(Solvers.allowsGametes(chosen));
+        drawn = loaded.drawn();
+        List<String> query = loaded.query(budget);
         if (cases != null) {
             if (chosen != Method.AUTO && chosen != Method.EXACT) {
                 throw new InvalidInputException(
                         "--cases are solved exactly, so --method " + method + " cannot go with it");
             }
-            return solveCases(subject, query, Networks.readCases(cases, subject.network(), input.readOptions()));
+            return solveCases(loaded, query, Networks.readCases(cases, loaded.network(), input.readOptions()));
         }
         Duration read = stopwatch.lap();
-        Solution solution = subject.solving(
-                Solvers.of(subject, query, chains, budget, terminal).method(chosen)::solve);
+        Solution solution = loaded.solving(
+                Solvers.of(loaded, query, chains, budget, terminal).method(chosen)::solve);
         Quality.warning(solution).ifPresent(terminal::warn);
-        return new SolutionReport(subject.shown(query), solution, read);
+        return new SolutionReport(loaded.shown(query), solution, read);
     }
 
-    private Report solveCases(Subject subject, List<String> query, List<Evidence> rows) {
+    private Report solveCases(LoadedModel loaded, List<String> query, List<Evidence> rows) {
         Duration read = stopwatch.lap();
-        JunctionTree tree = subject.solving(JunctionTree.compiler(subject.network())
-                .given(subject.evidence())
+        JunctionTree tree = loaded.solving(JunctionTree.compiler(loaded.network())
+                .given(loaded.evidence())
                 .query(query)
                 .expecting(rows)
                 .memory(budget.bytes())::compile);
@@ -89,6 +89,6 @@ final class InferCommand extends ModelCommand {
             terminal.warn(impossible + " cases in all are impossible; the JSON result gives the reason for each");
         }
         return new CasesReport(
-                subject.shown(query), outcomes, new Provenance("exact", true, read, compile, stopwatch.lap()));
+                loaded.shown(query), outcomes, new Provenance("exact", true, read, compile, stopwatch.lap()));
     }
 }

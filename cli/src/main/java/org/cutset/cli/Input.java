@@ -75,7 +75,7 @@ final class Input {
      *
      * @param compact whether a pedigree may have variables for gametes
      */
-    Subject subject(boolean compact) {
+    LoadedModel loaded(boolean compact) {
         if (reading != null) {
             reading.spec();
             if (!hasLocus) {
@@ -85,28 +85,29 @@ final class Input {
             }
             warnOfProblems(reading);
         }
-        return repairedSubject(compact);
+        return loadRepaired(compact);
     }
 
     /** The model whatever its problems. */
-    Subject repairedSubject(boolean compact) {
+    LoadedModel loadRepaired(boolean compact) {
         if (reading == null) {
             Model model = Objects.requireNonNull(network);
-            return withFindings(new Subject(model, model.network().variables().size(), Optional.empty()));
+            return withFindings(
+                    new LoadedModel(model, model.network().variables().size(), Optional.empty()));
         }
         PedigreeSpec spec = reading.repaired();
         Model model = Faults.in(reading.source(), () -> compact ? spec.toCompactModel() : spec.toModel());
         return withFindings(
-                new Subject(model, spec.pedigree().size() + spec.matings().size(), Optional.of(reading)));
+                new LoadedModel(model, spec.pedigree().size() + spec.matings().size(), Optional.of(reading)));
     }
 
-    private Subject withFindings(Subject subject) {
-        Subject more = subject;
+    private LoadedModel withFindings(LoadedModel loaded) {
+        LoadedModel more = loaded;
         if (options.evidence != null) {
-            more = more.and(Networks.readEvidence(options.evidence, subject.network(), readOptions));
+            more = more.and(Networks.readEvidence(options.evidence, loaded.network(), readOptions));
         }
         for (String finding : options.observed) {
-            Subject before = more;
+            LoadedModel before = more;
             more = Faults.in("--observe " + finding, () -> before.observing(finding));
         }
         return more;

@@ -25,7 +25,7 @@ import org.cutset.pedigree.Genealogy;
 import org.cutset.pedigree.Inconsistencies;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.Problem;
-import org.cutset.pedigree.internal.descent.AncestorTracing;
+import org.cutset.pedigree.internal.descent.InbreedingCoefficients;
 import org.cutset.pedigree.internal.format.FileReading;
 import org.cutset.pedigree.internal.format.TableSummary;
 import org.cutset.solve.Blocking;
@@ -91,19 +91,19 @@ final class InspectCommand extends ModelCommand {
                 return report("The cost of solving is not known until every sex is.", read);
             }
         }
-        Subject subject = input.repairedSubject(true);
-        subject.pedigree().ifPresent(found -> problems.addAll(found.inconsistencies()));
-        TreeCompiler compiler = JunctionTree.compiler(subject.network()).query(subject.query(budget));
+        LoadedModel loaded = input.loadRepaired(true);
+        loaded.pedigree().ifPresent(found -> problems.addAll(found.inconsistencies()));
+        TreeCompiler compiler = JunctionTree.compiler(loaded.network()).query(loaded.query(budget));
         try {
-            return reportCost(subject, compiler, read);
+            return reportCost(loaded, compiler, read);
         } catch (ImpossibleDataException e) {
             // Even without findings, the tables leave no configuration; measuring has listed that problem.
             return report("There is nothing to solve.", read);
         }
     }
 
-    private Report reportCost(Subject subject, TreeCompiler compiler, Duration read) {
-        Structure structure = measure(subject, compiler);
+    private Report reportCost(LoadedModel loaded, TreeCompiler compiler, Duration read) {
+        Structure structure = measure(loaded, compiler);
         if (output.writes("dot") || (output.writes("html") && structure.variables() <= MOST_BLOCKED)) {
             cliques = cliques(compiler);
         }
@@ -114,7 +114,7 @@ final class InspectCommand extends ModelCommand {
         figures.put("bytes", structure.bytes().min(LARGEST_FIGURE));
         boolean fits = !structure.lowerBound() && structure.bytes().doubleValue() <= (double) budget.bytes();
         if (cutset != null || (!fits && structure.variables() <= MOST_BLOCKED)) {
-            blocking = blocks(subject);
+            blocking = blocks(loaded);
         } else if (!fits) {
             terminal.note("the blocks are left out, since choosing them would take long; --cutset K shows them");
         }
@@ -146,8 +146,9 @@ final class InspectCommand extends ModelCommand {
         figures.put("founders", shape.founders());
         figures.put("generations", shape.generations());
         figures.put("loops", shape.loops());
-        Optional<double[]> inbreeding =
-                shape.loops() == 0 ? Optional.of(new double[1]) : AncestorTracing.within(pedigree, INBREEDING_VISITS);
+        Optional<double[]> inbreeding = shape.loops() == 0
+                ? Optional.of(new double[1])
+                : InbreedingCoefficients.within(pedigree, INBREEDING_VISITS);
         inbreeding.ifPresentOrElse(
                 coefficients -> {
                     figures.put(
@@ -164,14 +165,14 @@ final class InspectCommand extends ModelCommand {
     }
 
     /** The tree under the data; without them if they are impossible, which is then a problem. */
-    private Structure measure(Subject subject, TreeCompiler compiler) {
+    private Structure measure(LoadedModel loaded, TreeCompiler compiler) {
         if (problems.stream()
                 .anyMatch(problem -> problem.fatal() && problem.kind().startsWith("mendelian"))) {
             return compiler.structure();
         }
         try {
-            Structure structure = compiler.given(subject.evidence()).structure();
-            boolean mayHide = !subject.evidence().findings().isEmpty()
+            Structure structure = compiler.given(loaded.evidence()).structure();
+            boolean mayHide = !loaded.evidence().findings().isEmpty()
                     && figures.getOrDefault("loops", 1).intValue() > 0;
             if (mayHide
                     && !structure.lowerBound()
@@ -181,17 +182,17 @@ final class InspectCommand extends ModelCommand {
             }
             return structure;
         } catch (ImpossibleDataException e) {
-            problems.add(subject.pedigree()
+            problems.add(loaded.pedigree()
                     .map(reading -> Inconsistencies.among(reading.repaired(), e.variables()))
                     .orElse(new Problem("impossible-data", true, e.getMessage(), e.variables(), List.of())));
             return compiler.given(Evidence.none()).structure();
         }
     }
 
-    private Optional<Blocking> blocks(Subject subject) {
-        Solver solver = Solver.of(subject.network())
-                .given(subject.evidence())
-                .query(subject.query(budget))
+    private Optional<Blocking> blocks(LoadedModel loaded) {
+        Solver solver = Solver.of(loaded.network())
+                .given(loaded.evidence())
+                .query(loaded.query(budget))
                 .memory(budget.bytes());
         Optional.ofNullable(cutset).ifPresent(solver::cutset);
         try {

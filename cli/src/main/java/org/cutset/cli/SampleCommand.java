@@ -36,12 +36,12 @@ final class SampleCommand extends ModelCommand {
             throw new InvalidInputException("say how many draws you want, with --draws N");
         }
         Method chosen = Method.of(method);
-        Subject subject = input.subject(Solvers.allowsGametes(chosen));
-        drawn = subject.drawn();
-        List<String> query = subject.query(budget);
+        LoadedModel loaded = input.loaded(Solvers.allowsGametes(chosen));
+        drawn = loaded.drawn();
+        List<String> query = loaded.query(budget);
         Duration read = stopwatch.lap();
-        Solution solution = subject.solving(
-                Solvers.of(subject, query, chains, budget, terminal).method(chosen)::sample);
+        Solution solution = loaded.solving(
+                Solvers.of(loaded, query, chains, budget, terminal).method(chosen)::sample);
         // Direct draws are exact however few they are.
         Quality.warning(solution)
                 .filter(_warning -> solution.method() != Method.DIRECT)
@@ -49,6 +49,6 @@ final class SampleCommand extends ModelCommand {
         if (solution.draws().size() < chains.draws) {
             terminal.warn("the run was stopped with " + solution.draws().size() + " of the " + chains.draws + " draws");
         }
-        return new DrawsReport(subject.shown(query), solution, read);
+        return new DrawsReport(loaded.shown(query), solution, read);
     }
 }

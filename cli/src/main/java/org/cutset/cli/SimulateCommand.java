@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.cutset.InvalidInputException;
-import org.cutset.cli.options.Manners;
+import org.cutset.cli.options.CommonOptions;
 import org.cutset.cli.options.TableOptions;
 import org.cutset.cli.simulate.Choices;
 import org.cutset.cli.simulate.Dataset;
@@ -41,7 +41,7 @@ final class SimulateCommand implements Runnable {
     TableOptions tables = new TableOptions();
 
     @Mixin
-    Manners manners = new Manners();
+    CommonOptions common = new CommonOptions();
 
     private final Terminal terminal;
 
@@ -51,7 +51,7 @@ final class SimulateCommand implements Runnable {
 
     @Override
     public void run() {
-        terminal.setQuiet(manners.quiet);
+        terminal.setQuiet(common.quiet);
         choices.readWith(tables.readOptions(terminal, _file -> {}));
         boolean isFile = !Files.isDirectory(target) && target.toString().matches("(?i).*\\.(json|csv)");
         Path spec = isFile

@@ -15,8 +15,8 @@ final class Solvers {
 
     private Solvers() {}
 
-    static Solver of(Subject subject, List<String> query, ChainOptions chains, Budget budget, Terminal terminal) {
-        Solver solver = Solver.of(subject.network()).given(subject.evidence()).query(query);
+    static Solver of(LoadedModel loaded, List<String> query, ChainOptions chains, Budget budget, Terminal terminal) {
+        Solver solver = Solver.of(loaded.network()).given(loaded.evidence()).query(query);
         Optional.ofNullable(chains.cutset).ifPresent(solver::cutset);
         return chains.apply(solver, budget, terminal, 60);
     }

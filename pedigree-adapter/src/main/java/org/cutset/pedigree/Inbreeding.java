@@ -1,6 +1,6 @@
 package org.cutset.pedigree;
 
-import org.cutset.pedigree.internal.descent.AncestorTracing;
+import org.cutset.pedigree.internal.descent.InbreedingCoefficients;
 
 /**
  * Inbreeding coefficients from the decomposition A = LDL' of Meuwissen and Luo (1992), Genet. Sel. Evol. 24:305-313. A
@@ -12,6 +12,6 @@ public final class Inbreeding {
 
     /** Each individual's coefficient, by position. */
     public static double[] of(Pedigree pedigree) {
-        return AncestorTracing.within(pedigree, Long.MAX_VALUE).orElseThrow();
+        return InbreedingCoefficients.within(pedigree, Long.MAX_VALUE).orElseThrow();
     }
 }

@@ -69,7 +69,7 @@ public final class PedigreeBuilder {
      * @param sexLinked whether a doubt about anyone's sex or identity is fatal, as it is for a locus on X
      */
     public Pedigree buildRepaired(boolean sexLinked, Consumer<Problem> problems) {
-        return new Assembly(this, sexLinked, problems).pedigree();
+        return new PedigreeLinker(this, sexLinked, problems).pedigree();
     }
 
     private int code(Parent parent) {

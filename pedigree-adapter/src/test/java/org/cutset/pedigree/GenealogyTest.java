@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.cutset.pedigree.internal.descent.AncestorTracing;
+import org.cutset.pedigree.internal.descent.InbreedingCoefficients;
 import org.cutset.pedigree.simulation.Populations;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
@@ -92,8 +92,9 @@ class GenealogyTest {
     @Test
     void inbreedingIsLeftOutWhenItWouldTakeTooLong() {
         Pedigree herd = Populations.livestock(10_000, 10, new SplittableRandom(1));
-        assertTrue(AncestorTracing.within(herd, 1000).isEmpty());
+        assertTrue(InbreedingCoefficients.within(herd, 1000).isEmpty());
         assertArrayEquals(
-                Inbreeding.of(herd), AncestorTracing.within(herd, 10_000_000).orElseThrow());
+                Inbreeding.of(herd),
+                InbreedingCoefficients.within(herd, 10_000_000).orElseThrow());
     }
 }

@@ -19,36 +19,37 @@ import org.cutset.cli.report.ComparisonReport;
 import org.cutset.cli.report.Provenance;
 import org.cutset.cli.report.Quality;
 import org.cutset.cli.report.Report;
+import org.cutset.cli.terminal.ProgressMonitor;
 import org.cutset.cli.terminal.Stopwatch;
 import org.cutset.cli.terminal.Terminal;
-import org.cutset.cli.terminal.Watch;
 import org.cutset.sampling.Sampling;
 
-/** Runs a contest: the reference first, and then each method. */
+/** Runs a comparison: the reference first, and then each method. */
 public record Comparison(ChainOptions chains, Budget budget, Terminal terminal) {
-    /** A long run aims at this share of the contenders' standard error, and may take this many times as long. */
+    /** A long run aims at this share of the candidates' standard error, and may take this many times as long. */
     private static final double LONG_PRECISION = 0.25;
 
     private static final int LONG_TIME = 3;
 
-    /** The contenders with these names. */
-    public List<Contender> contenders(List<String> names) {
+    /** The candidates with these names. */
+    public List<ComparedMethod> candidates(List<String> names) {
         OptionalInt cutset = chains.cutset == null ? OptionalInt.empty() : OptionalInt.of(chains.cutset);
         return names.stream()
                 .map(String::strip)
                 .distinct()
-                .map(name -> Contender.of(name, cutset))
+                .map(name -> ComparedMethod.of(name, cutset))
                 .toList();
     }
 
-    public Report run(Contest contest, List<String> names, Stopwatch stopwatch) {
-        Map<String, Supplier<Trial>> entries = new LinkedHashMap<>();
-        for (Contender contender : contenders(names.isEmpty() ? contest.usualMethods() : names)) {
+    public Report run(ComparedModel compared, List<String> names, Stopwatch stopwatch) {
+        Map<String, Supplier<MethodResult>> entries = new LinkedHashMap<>();
+        for (ComparedMethod candidate : candidates(names.isEmpty() ? compared.usualMethods() : names)) {
             entries.put(
-                    contender.name(), contest.enter(contender, sampler -> chains.apply(sampler, budget, terminal, 60)));
+                    candidate.name(),
+                    compared.prepare(candidate, sampler -> chains.apply(sampler, budget, terminal, 60)));
         }
         Duration read = stopwatch.lap();
-        Trial reference = reference(contest);
+        MethodResult reference = reference(compared);
         reference
                 .diagnostics()
                 .flatMap(run -> Quality.warning(run, "."))
@@ -61,22 +62,22 @@ public record Comparison(ChainOptions chains, Budget budget, Terminal terminal) 
         });
         return new ComparisonReport(
                 reference.exact() ? "exact" : "long run",
-                caveat(contest, reference),
+                caveat(compared, reference),
                 rows,
                 new Provenance("compare", false, read, Duration.ZERO, stopwatch.lap()));
     }
 
-    private Trial reference(Contest contest) {
+    private MethodResult reference(ComparedModel compared) {
         try {
-            return contest.enter(Contender.of("exact", OptionalInt.empty()), this::lengthen)
+            return compared.prepare(ComparedMethod.of("exact", OptionalInt.empty()), this::lengthen)
                     .get();
         } catch (LimitExceededException e) {
-            return contest.enter(Contender.of("auto", OptionalInt.empty()), this::lengthen)
+            return compared.prepare(ComparedMethod.of("auto", OptionalInt.empty()), this::lengthen)
                     .get();
         }
     }
 
-    /** Its seed differs, so that no contender shares its luck. */
+    /** Its seed differs, so that no candidate shares its luck. */
     private void lengthen(Sampling<?> sampler) {
         double precision = LONG_PRECISION * Objects.requireNonNullElse(chains.precision, 0.005);
         Duration limit = Units.duration(Objects.requireNonNullElse(chains.timeLimit, "60s"))
@@ -86,33 +87,33 @@ public record Comparison(ChainOptions chains, Budget budget, Terminal terminal) 
                 .seed(chains.seed + 1)
                 .precision(precision)
                 .timeLimit(limit)
-                .monitor(new Watch(terminal, precision, Double.POSITIVE_INFINITY, limit.toMillis() / 1e3));
+                .monitor(new ProgressMonitor(terminal, precision, Double.POSITIVE_INFINITY, limit.toMillis() / 1e3));
     }
 
-    private ComparisonReport.Row score(String name, Supplier<Trial> entry, Trial reference) {
+    private ComparisonReport.Row score(String name, Supplier<MethodResult> entry, MethodResult reference) {
         try {
-            Trial trial = entry.get();
-            DoubleSummaryStatistics errors = IntStream.range(0, trial.values().length)
-                    .mapToDouble(i -> Math.abs(trial.values()[i] - reference.values()[i]))
+            MethodResult result = entry.get();
+            DoubleSummaryStatistics errors = IntStream.range(0, result.values().length)
+                    .mapToDouble(i -> Math.abs(result.values()[i] - reference.values()[i]))
                     .summaryStatistics();
             return ComparisonReport.Row.of(
-                    name, errors, trial.time(), trial.diagnostics(), trial.exact() ? "exact" : "approximate");
+                    name, errors, result.time(), result.diagnostics(), result.exact() ? "exact" : "approximate");
         } catch (LimitExceededException e) {
             terminal.warn(name + ": " + e.getMessage());
             return new ComparisonReport.Row(name, Map.of(), "over a limit");
         }
     }
 
-    private static String caveat(Contest contest, Trial reference) {
+    private static String caveat(ComparedModel compared, MethodResult reference) {
         return reference
                 .diagnostics()
                 .map(run -> String.format(
                         Locale.ROOT,
                         "There is no exact answer. Errors are of %s, against a long run of %s, "
                                 + "whose own standard errors reach %.4f.",
-                        contest.quantities(),
+                        compared.quantities(),
                         reference.method(),
                         run.maxMcse()))
-                .orElse("Errors are of " + contest.quantities() + ", against the exact answer.");
+                .orElse("Errors are of " + compared.quantities() + ", against the exact answer.");
     }
 }

@@ -2,8 +2,8 @@ package org.cutset.cli.options;
 
 import java.util.Objects;
 import java.util.Optional;
+import org.cutset.cli.terminal.ProgressMonitor;
 import org.cutset.cli.terminal.Terminal;
-import org.cutset.cli.terminal.Watch;
 import org.cutset.sampling.Sampling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -64,10 +64,10 @@ public final class ChainOptions {
         double seconds = timeLimit != null
                 ? (double) Units.duration(timeLimit).toMillis() / 1e3
                 : draws == null ? usualSeconds : unlimited;
-        Watch watch = draws == null
-                ? new Watch(terminal, Objects.requireNonNullElse(precision, 0.005), unlimited, seconds)
-                : new Watch(terminal, 0, draws, seconds);
-        sampler.seed(seed).memory(budget.bytes()).threads(budget.threadCount()).monitor(watch);
+        ProgressMonitor monitor = draws == null
+                ? new ProgressMonitor(terminal, Objects.requireNonNullElse(precision, 0.005), unlimited, seconds)
+                : new ProgressMonitor(terminal, 0, draws, seconds);
+        sampler.seed(seed).memory(budget.bytes()).threads(budget.threadCount()).monitor(monitor);
         return sampler;
     }
 }

@@ -33,13 +33,13 @@ public final class Output {
     List<Path> files = new ArrayList<>();
 
     @Mixin
-    Manners manners = new Manners();
+    CommonOptions common = new CommonOptions();
 
     private final List<Runnable> further = new ArrayList<>();
 
     /** Refuses, before any work is done, a file that could not be written after it. */
     public void open(Terminal terminal, List<String> ownSuffixes) {
-        terminal.setQuiet(manners.quiet);
+        terminal.setQuiet(common.quiet);
         List<String> suffixes = Stream.concat(Stream.of("json", "csv", "html"), ownSuffixes.stream())
                 .toList();
         for (Path file : files) {

@@ -11,8 +11,8 @@ import org.cutset.InvalidInputException;
 import org.cutset.cli.options.ReportCommand;
 import org.cutset.cli.options.TableOptions;
 import org.cutset.cli.report.Report;
+import org.cutset.cli.terminal.ProgressMonitor;
 import org.cutset.cli.terminal.Terminal;
-import org.cutset.cli.terminal.Watch;
 import org.cutset.format.ReadOptions;
 import org.cutset.internal.text.InputFile;
 import org.cutset.internal.text.Spelling;
@@ -127,8 +127,8 @@ public final class ImputeCommand extends ReportCommand {
                 .errorRate(errorRate)
                 .memory(budget.bytes())
                 .threads(budget.threadCount())
-                .progress(share ->
-                        terminal.progress(Watch.bar(share) + " " + Math.round(100 * share) + "% of the markers"));
+                .progress(share -> terminal.progress(
+                        ProgressMonitor.bar(share) + " " + Math.round(100 * share) + "% of the markers"));
         Optional.ofNullable(frequency).ifPresent(imputer::frequency);
         Optional.ofNullable(holdout).ifPresent(share -> imputer.holdout(share, seed));
         Optional.ofNullable(autosomes).ifPresent(imputer::autosomes);

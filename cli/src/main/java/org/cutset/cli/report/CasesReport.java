@@ -10,7 +10,7 @@ import org.cutset.exact.Posterior;
 import org.cutset.internal.table.CsvOut;
 
 /** The result of {@code infer --cases}. Cases are numbered from 1, and an impossible one has no rows in CSV. */
-public record CasesReport(Shown shown, List<Outcome> outcomes, Provenance provenance) implements Report {
+public record CasesReport(ReportedVariables shown, List<Outcome> outcomes, Provenance provenance) implements Report {
     @Override
     public void writeJson(JsonGenerator json) throws IOException {
         provenance.writeJson(json);
@@ -31,7 +31,7 @@ public record CasesReport(Shown shown, List<Outcome> outcomes, Provenance proven
 
     @Override
     public void writeCsv(CsvOut csv) throws IOException {
-        csv.row(Shown.joined(List.of("case"), shown.csvHeader()));
+        csv.row(ReportedVariables.joined(List.of("case"), shown.csvHeader()));
         for (int c = 0; c < outcomes.size(); c++) {
             if (outcomes.get(c) instanceof Posterior posterior) {
                 shown.writeCsv(csv, List.of(Integer.toString(c + 1)), posterior);

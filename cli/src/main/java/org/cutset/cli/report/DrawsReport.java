@@ -12,7 +12,7 @@ import org.cutset.solve.Method;
 import org.cutset.solve.Solution;
 
 /** The result of {@code sample}: a row for each draw, and a column for each variable. */
-public record DrawsReport(Shown shown, Solution solution, Duration read) implements Report {
+public record DrawsReport(ReportedVariables shown, Solution solution, Duration read) implements Report {
     private static final int MOST_TEXT_COLUMNS = 10;
 
     @Override

@@ -9,7 +9,8 @@ import org.cutset.exact.Explanation;
 import org.cutset.internal.table.CsvOut;
 
 /** The result of {@code explain}. */
-public record ExplanationReport(Shown shown, Explanation explanation, Provenance provenance) implements Report {
+public record ExplanationReport(ReportedVariables shown, Explanation explanation, Provenance provenance)
+        implements Report {
     @Override
     public void writeJson(JsonGenerator json) throws IOException {
         provenance.writeJson(json);

@@ -11,7 +11,7 @@ import org.cutset.solve.Accuracy;
 import org.cutset.solve.Solution;
 
 /** The result of {@code infer}: marginals, the log-likelihood, and how good they are. */
-public record SolutionReport(Shown shown, Solution solution, Duration read) implements Report {
+public record SolutionReport(ReportedVariables shown, Solution solution, Duration read) implements Report {
     @Override
     public void writeJson(JsonGenerator json) throws IOException {
         new Provenance(

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.cutset.cli.options.ChainOptions;
 import org.cutset.cli.options.ReportCommand;
 import org.cutset.cli.options.TableOptions;
-import org.cutset.cli.page.Drawn;
+import org.cutset.cli.page.PageModel;
 import org.cutset.cli.report.Quality;
 import org.cutset.cli.report.Report;
 import org.cutset.cli.terminal.Terminal;
@@ -53,10 +53,10 @@ public final class EvaluateCommand extends ReportCommand {
     @Override
     protected Report answer() {
         Method chosen = Method.of(method);
-        ValueContest subject =
-                ValueContest.read(SpecFile.open(file, tables.readOptions(terminal, output::protect)), budget, terminal);
-        drawn = Drawn.pedigree(subject.model().pedigree(), List.of());
-        Evaluator evaluator = chains.apply(Evaluator.of(subject.model()).method(chosen), budget, terminal, 60);
+        ComparedValues loaded = ComparedValues.read(
+                SpecFile.open(file, tables.readOptions(terminal, output::protect)), budget, terminal);
+        drawn = PageModel.pedigree(loaded.model().pedigree(), List.of());
+        Evaluator evaluator = chains.apply(Evaluator.of(loaded.model()).method(chosen), budget, terminal, 60);
         Optional.ofNullable(chains.cutset).ifPresent(evaluator::cutset);
         Duration read = stopwatch.lap();
         Prediction prediction = evaluator.predict();
@@ -69,6 +69,6 @@ public final class EvaluateCommand extends ReportCommand {
             terminal.warn("iterative peeling is an approximation with no bound on its error; "
                     + "--method auto gives standard errors");
         }
-        return new PredictionReport(prediction, subject.shown(), read);
+        return new PredictionReport(prediction, loaded.shown(), read);
     }
 }

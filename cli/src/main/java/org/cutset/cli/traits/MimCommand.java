@@ -7,7 +7,7 @@ import java.util.Set;
 import org.cutset.cli.options.ChainOptions;
 import org.cutset.cli.options.ReportCommand;
 import org.cutset.cli.options.TableOptions;
-import org.cutset.cli.page.Drawn;
+import org.cutset.cli.page.PageModel;
 import org.cutset.cli.report.Quality;
 import org.cutset.cli.report.Report;
 import org.cutset.cli.report.TextTable;
@@ -75,7 +75,7 @@ public final class MimCommand extends ReportCommand {
         }))) {
             model = new TraitSpec(spec, terminal::warn).mixedModel();
         }
-        drawn = Drawn.pedigree(model.pedigree(), model.genotypes());
+        drawn = PageModel.pedigree(model.pedigree(), model.genotypes());
         Set<String> shown = Set.copyOf(budget.queried(model.pedigree().ids()));
         MixedModelSampler sampler = chains.apply(MixedModelSampler.of(model).method(chosen), budget, terminal, 600);
         Optional.ofNullable(chains.cutset).ifPresent(sampler::cutset);

@@ -63,7 +63,7 @@ final class MixedRun implements ChainRunner.Judge {
                         effort.draws().getAsLong(),
                         effort.burnIn().orElse(Math.max(200, effort.draws().getAsLong() / chains.size() / 10)));
         Map<String, Estimate> parameters = estimate(kernel.reported.names().size());
-        Outcomes outcomes = new Outcomes(kernel, chains, summary);
+        FitSummaries outcomes = new FitSummaries(kernel, chains, summary);
         return new Fit(
                 kernel.method(),
                 kernel.description(),

@@ -7,7 +7,7 @@ import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.internal.compile.CutsetLimit;
-import org.cutset.pedigree.internal.linkage.Request;
+import org.cutset.pedigree.internal.linkage.IbdChoices;
 import org.cutset.pedigree.internal.linkage.ScoreJob;
 import org.cutset.pedigree.internal.linkage.SharingJob;
 import org.cutset.sampling.Sampling;
@@ -98,7 +98,7 @@ public final class IbdSolver extends Sampling<IbdSolver> {
         return new ScoreJob(request(), effort()).run();
     }
 
-    private Request request() {
-        return new Request(data, method, positions, query, drops, cutset);
+    private IbdChoices request() {
+        return new IbdChoices(data, method, positions, query, drops, cutset);
     }
 }

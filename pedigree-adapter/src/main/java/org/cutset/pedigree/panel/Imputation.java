@@ -9,7 +9,7 @@ import org.cutset.internal.output.ScratchFolder;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.calls.Panel;
 import org.cutset.pedigree.internal.panel.PanelWork;
-import org.cutset.pedigree.internal.panel.Parts;
+import org.cutset.pedigree.internal.panel.ResultFiles;
 import org.cutset.pedigree.internal.panel.VcfWriter;
 import org.cutset.solve.Method;
 
@@ -17,7 +17,7 @@ import org.cutset.solve.Method;
 public final class Imputation implements AutoCloseable {
     private final Pedigree pedigree;
     private final Panel panel;
-    private final Parts parts;
+    private final ResultFiles parts;
     private final Method method;
     private final PanelQuality quality;
     private final ScratchFolder folder;

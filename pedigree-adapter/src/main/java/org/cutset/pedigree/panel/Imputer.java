@@ -14,9 +14,9 @@ import org.cutset.internal.text.Limits;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.calls.Panel;
 import org.cutset.pedigree.internal.calls.PanelFiles;
-import org.cutset.pedigree.internal.panel.Counts;
+import org.cutset.pedigree.internal.panel.LocalCluster;
+import org.cutset.pedigree.internal.panel.PanelCounts;
 import org.cutset.pedigree.internal.panel.PanelWork;
-import org.cutset.pedigree.internal.panel.Threads;
 import org.cutset.solve.Method;
 
 /**
@@ -168,7 +168,8 @@ public final class Imputer {
                 folder.path());
         long compiled = System.nanoTime();
         int blocks = work.parts().blocks();
-        Counts counts = cluster.orElseGet(() -> new Threads((int) Math.min(threads, (double) memory / work.bytes())))
+        PanelCounts counts = cluster.orElseGet(
+                        () -> new LocalCluster((int) Math.min(threads, (double) memory / work.bytes())))
                 .run(work, blocks, done -> progress.accept((double) done / blocks));
         PanelQuality quality = counts.quality(pedigree, panel, work.isHidden(), errorRate);
         return new Imputation(

@@ -58,7 +58,7 @@ public final class GenotypeBlock {
         private final double[][] sibTables = new double[locus.sibships.length][9];
 
         /** The logarithm of the chance of the data and the conditioning set's genotypes. */
-        public double collect(Gene gene) {
+        public double collect(LocusState gene) {
             setTables(locus.founders, LocusGraph.founder(gene.frequency()));
             setTables(locus.halfFounders, LocusGraph.halfFounder(gene.frequency()));
             for (int f = 0; f < sibTables.length; f++) {
@@ -72,7 +72,7 @@ public final class GenotypeBlock {
         }
 
         /** As {@link #collect}, when only the conditioning set's genotypes have changed. */
-        double recollect(Gene gene) {
+        double recollect(LocusState gene) {
             LogProduct likelihood = new LogProduct();
             for (int i : conditioned) {
                 propagator.clamp(i, gene.genotypes[i]);
@@ -83,14 +83,14 @@ public final class GenotypeBlock {
         }
 
         /** After a collect, draws the block by random propagation, and then each of the conditioning set singly. */
-        public void draw(Gene gene, RandomGenerator random) {
+        public void draw(LocusState gene, RandomGenerator random) {
             drawFree(gene, random);
             for (int i : conditioned) {
                 sites.draw(gene, i, random);
             }
         }
 
-        void drawFree(Gene gene, RandomGenerator random) {
+        void drawFree(LocusState gene, RandomGenerator random) {
             randomPropagation.draw(random, gene.genotypes, gene.conditionals);
             for (int i : summed) {
                 sites.draw(gene, i, random);

@@ -73,9 +73,9 @@ public record JoinedLoci(List<TraitLocus> loci) {
         Arrays.fill(table, 1);
         for (int l = 0, stride = 1; l < loci.size(); l++, stride *= 3) {
             for (int entry = 0; entry < table.length; entry++) {
-                int dam = parents == 0 ? Gene.UNKNOWN : entry / states / stride % 3;
-                int sire = parents == 2 ? entry / states / states / stride % 3 : selfed ? dam : Gene.UNKNOWN;
-                table[entry] *= Gene.chance(loci.get(l).frequency(), sire, dam, entry / stride % 3);
+                int dam = parents == 0 ? LocusState.UNKNOWN : entry / states / stride % 3;
+                int sire = parents == 2 ? entry / states / states / stride % 3 : selfed ? dam : LocusState.UNKNOWN;
+                table[entry] *= LocusState.chance(loci.get(l).frequency(), sire, dam, entry / stride % 3);
             }
         }
         return Table.of(table);

@@ -74,7 +74,7 @@ public final class LocusEsip {
         }
 
         @Override
-        public boolean draw(Gene gene, RandomGenerator random) {
+        public boolean draw(LocusState gene, RandomGenerator random) {
             int[] current = core.within(gene.genotypes);
             double before = block.collect(gene) - logProposal(current, walker.logWeight(current));
             double weight = walker.draw(random, proposed);
@@ -96,7 +96,7 @@ public final class LocusEsip {
             return guide.logWeight() - logWeight;
         }
 
-        private double set(Gene gene, int[] states) {
+        private double set(LocusState gene, int[] states) {
             for (int i = 0; i < states.length; i++) {
                 gene.genotypes[core.members()[i]] = states[i];
             }

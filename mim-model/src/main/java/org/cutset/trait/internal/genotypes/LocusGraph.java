@@ -19,8 +19,8 @@ final class LocusGraph {
     /** So few likelihoods cannot underflow when they are multiplied. */
     private static final int MOST_SIBS = 3;
 
-    private static final double[] TRIO = table(27, i -> Gene.chance(0, i / 9, i / 3 % 3, i % 3));
-    private static final double[] SELFED = table(9, i -> Gene.chance(0, i / 3, i / 3, i % 3));
+    private static final double[] TRIO = table(27, i -> LocusState.chance(0, i / 9, i / 3 % 3, i % 3));
+    private static final double[] SELFED = table(9, i -> LocusState.chance(0, i / 3, i / 3, i % 3));
 
     final FactorGraph graph;
     /** The individuals that are in no factor. */
@@ -92,11 +92,11 @@ final class LocusGraph {
     }
 
     static double[] founder(double frequency) {
-        return table(3, i -> Gene.chance(frequency, Gene.UNKNOWN, Gene.UNKNOWN, i));
+        return table(3, i -> LocusState.chance(frequency, LocusState.UNKNOWN, LocusState.UNKNOWN, i));
     }
 
     static double[] halfFounder(double frequency) {
-        return table(9, i -> Gene.chance(frequency, i / 3, Gene.UNKNOWN, i % 3));
+        return table(9, i -> LocusState.chance(frequency, i / 3, LocusState.UNKNOWN, i % 3));
     }
 
     private static double[] table(int entries, IntToDoubleFunction entry) {

@@ -15,7 +15,7 @@ public final class SiteMove implements GenotypeMove {
     }
 
     @Override
-    public boolean draw(Gene gene, RandomGenerator random) {
+    public boolean draw(LocusState gene, RandomGenerator random) {
         // A childless individual follows its sire, and so completes his block, before its dam is drawn.
         Lineage lineage = gene.lineage;
         for (int i = 0; i < lineage.informative; i++) {
@@ -32,7 +32,7 @@ public final class SiteMove implements GenotypeMove {
     }
 
     /** Draws one individual given all others, with its block's offspring summed out. */
-    void draw(Gene gene, int individual, RandomGenerator random) {
+    void draw(LocusState gene, int individual, RandomGenerator random) {
         for (int g = 0; g < 3; g++) {
             weights[g] = gene.chance(individual, g) * gene.likelihoods[3 * individual + g];
         }
@@ -57,7 +57,7 @@ public final class SiteMove implements GenotypeMove {
                 && lineage.offspring[child].length == 0;
     }
 
-    private static double sumOut(Gene gene, int child) {
+    private static double sumOut(LocusState gene, int child) {
         return gene.chance(child, 0) * gene.likelihoods[3 * child]
                 + gene.chance(child, 1) * gene.likelihoods[3 * child + 1]
                 + gene.chance(child, 2) * gene.likelihoods[3 * child + 2];

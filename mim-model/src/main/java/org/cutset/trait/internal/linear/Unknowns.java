@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.cutset.internal.chains.SavedState;
 import org.cutset.trait.TraitLocus;
-import org.cutset.trait.internal.genotypes.Gene;
+import org.cutset.trait.internal.genotypes.LocusState;
 
 /** One chain's values of the model's unknowns. */
 public final class Unknowns {
@@ -13,7 +13,7 @@ public final class Unknowns {
     /** For each random term, its variance over the residual's. */
     public final double[] ratios;
 
-    public final Gene gene;
+    public final LocusState gene;
     public double residualVariance;
     public double a;
     public double d;
@@ -27,7 +27,7 @@ public final class Unknowns {
         ratios = new double[design.random.size()];
         Arrays.setAll(ratios, _term -> Math.exp(random.nextDouble(-2.5, 0.5)));
         residualVariance = design.variance * random.nextDouble(0.3, 1);
-        gene = new Gene(design.lineage, random.nextDouble(0.1, 0.9));
+        gene = new LocusState(design.lineage, random.nextDouble(0.1, 0.9));
         a = design.estimates("a") ? Math.sqrt(design.variance) * random.nextDouble(0.2, 1) : 0;
         effects[0] = -locus().mean();
     }

@@ -6,10 +6,10 @@ import java.util.random.RandomGenerator;
 import org.cutset.internal.chains.SavedState;
 import org.cutset.trait.Prior;
 import org.cutset.trait.TraitLocus;
-import org.cutset.trait.internal.genotypes.Gene;
 import org.cutset.trait.internal.genotypes.GenotypeBlock;
 import org.cutset.trait.internal.genotypes.GenotypeBlocks;
 import org.cutset.trait.internal.genotypes.Lineage;
+import org.cutset.trait.internal.genotypes.LocusState;
 import org.cutset.trait.internal.genotypes.SiteMove;
 import org.cutset.trait.internal.linear.Design;
 import org.cutset.trait.internal.linear.RandomWalk;
@@ -99,7 +99,7 @@ final class GeneStep {
      * down. It also crosses between a small common gene and a large rare one.
      */
     private void jump(GenotypeBlock.Workspace block, Unknowns state, Variates variates, boolean learns) {
-        Gene gene = state.gene;
+        LocusState gene = state.gene;
         Point current = Point.of(state);
         System.arraycopy(gene.genotypes, 0, saved, 0, saved.length);
         double before = logLikelihood(current, block, state);
@@ -181,7 +181,7 @@ final class GeneStep {
     }
 
     /** Every unknown parent has given one allele. */
-    private void drawFrequency(Gene gene, Variates variates) {
+    private void drawFrequency(LocusState gene, Variates variates) {
         Lineage lineage = design.lineage;
         int given = 0;
         int high = 0;
@@ -199,7 +199,7 @@ final class GeneStep {
         gene.setFrequency(variates.beta(prior.alpha() + high, prior.beta() + given - high));
     }
 
-    private static boolean gaveHighAllele(Gene gene, int knownParent, int child, Variates variates) {
+    private static boolean gaveHighAllele(LocusState gene, int knownParent, int child, Variates variates) {
         if (child != 1) {
             return child == 0;
         }

@@ -15,8 +15,8 @@ import org.cutset.solve.Draw;
 import org.cutset.solve.Method;
 import org.cutset.solve.Solver;
 import org.cutset.trait.MixedModel;
-import org.cutset.trait.internal.genotypes.Gene;
 import org.cutset.trait.internal.genotypes.Lineage;
+import org.cutset.trait.internal.genotypes.LocusState;
 
 /** What typing allows at the major gene, and legal genotypes from which to start. */
 final class KnownGenotypes {
@@ -35,7 +35,7 @@ final class KnownGenotypes {
                 : solve(new PedigreeSpec(model.pedigree(), Locus.recessive(0.5), model.genotypes(), List.of()), effort);
     }
 
-    void start(Gene gene, RandomGenerator random) {
+    void start(LocusState gene, RandomGenerator random) {
         gene.drop(0, random);
         if (!starts.isEmpty()) {
             Draw draw = starts.get(random.nextInt(starts.size()));

@@ -9,9 +9,9 @@ import org.cutset.internal.chains.Chain;
 import org.cutset.internal.chains.Kernel;
 import org.cutset.trait.FiniteLocusModel;
 import org.cutset.trait.TraitLocus;
-import org.cutset.trait.internal.genotypes.Gene;
 import org.cutset.trait.internal.genotypes.GenotypeMove;
 import org.cutset.trait.internal.genotypes.Lineage;
+import org.cutset.trait.internal.genotypes.LocusState;
 
 /**
  * Samples a finite locus model one locus at a time, given the others. Its quantities are values in genetic standard
@@ -59,8 +59,9 @@ public final class LocusKernel implements Kernel {
     private final class LocusChain implements Chain {
         private final RandomGenerator random;
         private final List<TraitLocus> loci = model.loci();
-        private final List<Gene> genes =
-                loci.stream().map(locus -> new Gene(lineage, locus.frequency())).toList();
+        private final List<LocusState> genes = loci.stream()
+                .map(locus -> new LocusState(lineage, locus.frequency()))
+                .toList();
         private final List<GenotypeMove> own = moves.stream().map(Supplier::get).toList();
         private final double[] totals = new double[lineage.size];
         private final double[] squares = new double[lineage.size];
@@ -115,7 +116,7 @@ public final class LocusKernel implements Kernel {
         }
 
         private boolean draw(int l) {
-            Gene gene = genes.get(l);
+            LocusState gene = genes.get(l);
             add(l, -1);
             for (int i : records.recorded) {
                 gene.setNormal(

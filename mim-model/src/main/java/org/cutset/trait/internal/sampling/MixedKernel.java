@@ -28,7 +28,7 @@ public final class MixedKernel implements Kernel {
     private static final double SPARING_SHARE = 0.15;
 
     public final Design design;
-    public final Reported reported;
+    public final TracedParameters reported;
 
     private final Method method;
     private final Equations equations;
@@ -45,7 +45,7 @@ public final class MixedKernel implements Kernel {
                         model.records().ids().stream(),
                         model.genotypes().stream().map(Observation::id)));
         design = new Design(model, lineage);
-        reported = Reported.of(design);
+        reported = TracedParameters.of(design);
         equations = new Equations(design);
         known = new KnownGenotypes(model, lineage, effort);
         boolean isBaseline = method == Method.SIRE_BLOCKS || method == Method.SCALAR_GIBBS;
@@ -66,14 +66,16 @@ public final class MixedKernel implements Kernel {
 
     /** The same in words. */
     public String description() {
-        String genotypes = switch (method) {
-            case SIRE_BLOCKS -> "genotypes in sire blocks; ";
-            case SCALAR_GIBBS -> "genotypes one at a time; ";
-            case BLOCKS ->
-                "genotypes in " + blocks.orElseThrow().blocks().size() + " blocks, which hold at most "
-                        + blocks.orElseThrow().mostConditioned() + " of " + design.lineage.informative + " fixed; ";
-            default -> "all genotypes at once; ";
-        };
+        String genotypes =
+                switch (method) {
+                    case SIRE_BLOCKS -> "genotypes in sire blocks; ";
+                    case SCALAR_GIBBS -> "genotypes one at a time; ";
+                    case BLOCKS ->
+                        "genotypes in " + blocks.orElseThrow().blocks().size() + " blocks, which hold at most "
+                                + blocks.orElseThrow().mostConditioned() + " of " + design.lineage.informative
+                                + " fixed; ";
+                    default -> "all genotypes at once; ";
+                };
         return (hasGene() ? genotypes : "") + (ordered.isPresent() ? "all effects at once" : "effects one at a time");
     }
 

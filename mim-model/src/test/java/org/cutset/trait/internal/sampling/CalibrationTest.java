@@ -146,7 +146,7 @@ class CalibrationTest {
                 : new JointMove(equations.ordered(1e9).orElseThrow(), 1);
         Unknowns state = new Unknowns(design, variates.random());
         state.gene.drop(0, variates.random());
-        Reported reported = Reported.of(design);
+        TracedParameters reported = TracedParameters.of(design);
         int thinning = baseline ? 150 : 25;
         int[] ranks = new int[truth.length];
         for (int round = -4 * thinning; round < (RANKS - 1) * thinning; round++) {

@@ -14,20 +14,20 @@ public final class Descent {
 
     final Flips flips;
     private final Family family;
-    private final AcrossLoci across;
+    private final MeiosisSampler meiosisSampler;
     private double[] recombination = {};
     private final int[] masks;
     private final int[] ones;
     private final double[] likelihoods = new double[2];
 
     /** Starts from legal indicators at each marker. */
-    public Descent(Family family, List<Typing> typings, List<byte[]> start) {
+    public Descent(Family family, List<MarkerGenotypes> typings, List<byte[]> start) {
         this.family = family;
         graphs = IntStream.range(0, typings.size())
                 .mapToObj(l -> new DescentGraph(family, typings.get(l), start.get(l)))
                 .toArray(DescentGraph[]::new);
         flips = new Flips(graphs[0]);
-        across = new AcrossLoci(graphs, flips, family.meioses.length);
+        meiosisSampler = new MeiosisSampler(graphs, flips, family.meioses.length);
         masks = new int[family.meioses.length];
         ones = new int[masks.length];
         Arrays.fill(ones, 1);
@@ -36,12 +36,12 @@ public final class Descent {
     /** Sets the chances of recombination under which the moves are made. */
     public void setRecombination(double[] chances) {
         recombination = chances;
-        across.setRecombination(chances);
+        meiosisSampler.setRecombination(chances);
     }
 
     /** Draws the switches at all markers. */
     public void draw(Switches switches, RandomGenerator random) {
-        across.draw(switches, random);
+        meiosisSampler.draw(switches, random);
     }
 
     /**
@@ -59,7 +59,7 @@ public final class Descent {
                 for (int gene : flipped) {
                     more += 1 - 2 * (graphs[l].indicators[gene] ^ graphs[neighbour].indicators[gene]);
                 }
-                odds *= across.odds(Math.min(l, neighbour), more);
+                odds *= meiosisSampler.odds(Math.min(l, neighbour), more);
             }
         }
         boolean accepted = random.nextDouble() * likelihoods[0] < odds;

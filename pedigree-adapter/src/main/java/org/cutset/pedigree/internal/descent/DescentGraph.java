@@ -17,7 +17,7 @@ public final class DescentGraph {
     final int[] nextCopy;
     private final int[] previousCopy;
 
-    DescentGraph(Family family, Typing typing, byte[] start) {
+    DescentGraph(Family family, MarkerGenotypes typing, byte[] start) {
         this.family = family;
         alleles = typing.alleles();
         frequencies = typing.frequencies();

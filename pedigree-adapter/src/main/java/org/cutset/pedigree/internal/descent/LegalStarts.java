@@ -42,7 +42,7 @@ public final class LegalStarts {
      * @throws ImpossibleDataException if the genotypes are proved to conflict, naming whose
      * @throws LimitExceededException if the search gives up
      */
-    public List<byte[]> find(Typing typing, int count, long seed) {
+    public List<byte[]> find(MarkerGenotypes typing, int count, long seed) {
         PedigreeSpec spec = spec(typing);
         Model model = spec.toCompactModel();
         SplittableRandom random = new SplittableRandom(seed);
@@ -80,7 +80,7 @@ public final class LegalStarts {
         return new ImpossibleDataException(problem.message(), problem.individuals());
     }
 
-    private PedigreeSpec spec(Typing typing) {
+    private PedigreeSpec spec(MarkerGenotypes typing) {
         Map<String, Double> frequencies = new LinkedHashMap<>();
         List<String> names = typing.names();
         String lump = names.stream().collect(Collectors.joining("-", "not-", ""));

@@ -18,13 +18,13 @@ import org.cutset.internal.chains.Kernel;
 import org.cutset.internal.problem.Parallel;
 import org.cutset.pedigree.internal.descent.Descent;
 import org.cutset.pedigree.internal.descent.Family;
-import org.cutset.pedigree.internal.descent.LocusStep;
+import org.cutset.pedigree.internal.descent.LocusSampler;
+import org.cutset.pedigree.internal.descent.MarkerGenotypes;
 import org.cutset.pedigree.internal.descent.Switches;
-import org.cutset.pedigree.internal.descent.Typing;
 import org.cutset.pedigree.linkage.IbdMethod;
 import org.cutset.sampling.Effort;
 
-/** A sampler of one stretch's descent graphs, with something that counts each kept state. */
+/** A sampler of one segment's descent graphs, with something that counts each kept state. */
 final class DescentKernel<T extends DescentKernel.Tally> implements Kernel {
     private static final double OPERATIONS_PER_SITE = 1000;
     /**
@@ -56,23 +56,24 @@ final class DescentKernel<T extends DescentKernel.Tally> implements Kernel {
      */
     record Counting<T>(int quantities, boolean hasSquares, double cost, Supplier<T> tallies) {}
 
-    private final Stretch stretch;
+    private final FamilyChromosome segment;
     private final Counting<T> counting;
     private final BooleanSupplier isOver;
     private final List<Switches> drawn;
     private final List<Switches> walked;
     private final int walks;
     private final int tightenings;
-    private final List<Optional<LocusStep>> locusSteps;
+    private final List<Optional<LocusSampler>> locusSamplers;
     private final double locusShare;
 
-    DescentKernel(Stretch stretch, Request request, Effort effort, Counting<T> counting, BooleanSupplier isOver) {
-        this.stretch = stretch;
+    DescentKernel(
+            FamilyChromosome segment, IbdChoices choices, Effort effort, Counting<T> counting, BooleanSupplier isOver) {
+        this.segment = segment;
         this.counting = counting;
         this.isOver = isOver;
-        Family family = stretch.family();
-        IbdMethod method = request.method();
-        int loci = stretch.chromosome().loci();
+        Family family = segment.family();
+        IbdMethod method = choices.method();
+        int loci = segment.chromosome().loci();
         walked = Stream.concat(Switches.ofIndividuals(family).stream(), Switches.ofCouples(family).stream())
                 .toList();
         drawn = switch (method) {
@@ -89,13 +90,14 @@ final class DescentKernel<T extends DescentKernel.Tally> implements Kernel {
         tightenings = popular
                 ? (int) Math.max(FEWEST_TIGHTENINGS, Math.min(MOST_TIGHTENINGS, TIGHTENING_WORK / sweepCost()))
                 : FEWEST_TIGHTENINGS;
-        locusSteps = new ArrayList<>(Collections.nCopies(loci, Optional.empty()));
+        locusSamplers = new ArrayList<>(Collections.nCopies(loci, Optional.empty()));
         if (method == IbdMethod.LOCUS || method == IbdMethod.AUTO) {
             double memory = (double) effort.memory() / 2 / effort.chains() / loci;
             Parallel.run(
                     loci,
                     effort.threads(),
-                    () -> l -> locusSteps.set(l, locusStep(stretch.typings().get(l), request, popular, memory)));
+                    () -> l ->
+                            locusSamplers.set(l, locusSampler(segment.typings().get(l), choices, popular, memory)));
         }
         locusShare = method == IbdMethod.LOCUS
                 ? 1
@@ -103,24 +105,25 @@ final class DescentKernel<T extends DescentKernel.Tally> implements Kernel {
                         * LOCUS_SHARE
                         * sweepCost()
                         / (1
-                                + locusSteps.stream()
+                                + locusSamplers.stream()
                                         .flatMap(Optional::stream)
-                                        .mapToDouble(LocusStep::cost)
+                                        .mapToDouble(LocusSampler::cost)
                                         .sum());
     }
 
     /** Under auto, blocks earn their cost only beside popular parents, and a step that does not fit is done without. */
-    private Optional<LocusStep> locusStep(Typing typing, Request request, boolean popular, double memory) {
-        Family family = stretch.family();
-        boolean insists = request.method() == IbdMethod.LOCUS;
-        Optional<LocusStep> whole = request.cutset().isPresent() || (!insists && isOver.getAsBoolean())
+    private Optional<LocusSampler> locusSampler(
+            MarkerGenotypes typing, IbdChoices choices, boolean popular, double memory) {
+        Family family = segment.family();
+        boolean insists = choices.method() == IbdMethod.LOCUS;
+        Optional<LocusSampler> whole = choices.cutset().isPresent() || (!insists && isOver.getAsBoolean())
                 ? Optional.empty()
-                : LocusStep.whole(family, typing, memory / 2);
+                : LocusSampler.whole(family, typing, memory / 2);
         if (whole.isPresent() || !(insists || (popular && !isOver.getAsBoolean()))) {
             return whole;
         }
         try {
-            return Optional.of(LocusStep.inBlocks(family, typing, request.cutset(), memory));
+            return Optional.of(LocusSampler.inBlocks(family, typing, choices.cutset(), memory));
         } catch (LimitExceededException e) {
             if (insists) {
                 throw e;
@@ -162,8 +165,8 @@ final class DescentKernel<T extends DescentKernel.Tally> implements Kernel {
 
     private double sweepCost() {
         return OPERATIONS_PER_SITE
-                * stretch.family().size()
-                * stretch.chromosome().loci();
+                * segment.family().size()
+                * segment.chromosome().loci();
     }
 
     final class DescentChain implements Chain {
@@ -177,14 +180,14 @@ final class DescentKernel<T extends DescentKernel.Tally> implements Kernel {
         DescentChain(RandomGenerator random) {
             this.random = random;
             descent = new Descent(
-                    stretch.family(),
-                    stretch.typings(),
-                    stretch.starts().stream()
+                    segment.family(),
+                    segment.typings(),
+                    segment.starts().stream()
                             .map(starts -> starts.get(random.nextInt(starts.size())))
                             .toList());
-            IntStream.range(0, locusSteps.size())
-                    .forEach(l -> locusSteps.get(l).ifPresent(step -> locusMoves.add(step.moveOf(descent, l))));
-            tighten(stretch.chromosome().recombination());
+            IntStream.range(0, locusSamplers.size())
+                    .forEach(l -> locusSamplers.get(l).ifPresent(step -> locusMoves.add(step.moveOf(descent, l))));
+            tighten(segment.chromosome().recombination());
         }
 
         /** Each marker's start was found alone, so the markers begin unlinked, and are drawn together by degrees. */

@@ -12,14 +12,14 @@ import org.cutset.pedigree.internal.descent.DescentGraph;
 final class KeptDescents {
     private static final int OVERHEAD = 32;
 
-    private final Stretch stretch;
+    private final FamilyChromosome segment;
     private final int capacity;
     private final List<long[]> draws = new ArrayList<>();
     private long seen;
     private long stride = 1;
 
-    KeptDescents(Stretch stretch, double bytes) {
-        this.stretch = stretch;
+    KeptDescents(FamilyChromosome segment, double bytes) {
+        this.segment = segment;
         capacity = 2 * (int) Math.max(32, Math.min(1 << 20, bytes / (OVERHEAD + Long.BYTES * words()) / 2));
     }
 
@@ -35,7 +35,7 @@ final class KeptDescents {
         long[] bits = new long[words()];
         int at = 0;
         for (DescentGraph graph : descent.graphs) {
-            for (int gene : stretch.family().meioses) {
+            for (int gene : segment.family().meioses) {
                 bits[at >> 6] |= (long) graph.indicators[gene] << at;
                 at++;
             }
@@ -50,10 +50,10 @@ final class KeptDescents {
     /** Draws the indicators at a place, given those of one draw at the flanking markers. */
     void indicatorsAt(int draw, Chromosome.Place place, RandomGenerator random, byte[] indicators) {
         long[] bits = draws.get(draw);
-        int[] meioses = stretch.family().meioses;
+        int[] meioses = segment.family().meioses;
         double[] chances = place.chances();
-        int left = stretch.chromosome().leftOf(place) * meioses.length;
-        int right = stretch.chromosome().rightOf(place) * meioses.length;
+        int left = segment.chromosome().leftOf(place) * meioses.length;
+        int right = segment.chromosome().rightOf(place) * meioses.length;
         for (int m = 0; m < meioses.length; m++) {
             int flanks =
                     (int) (2 * (bits[(left + m) >> 6] >> (left + m) & 1) + (bits[(right + m) >> 6] >> (right + m) & 1));
@@ -62,6 +62,6 @@ final class KeptDescents {
     }
 
     private int words() {
-        return stretch.family().meioses.length * stretch.chromosome().loci() / Long.SIZE + 1;
+        return segment.family().meioses.length * segment.chromosome().loci() / Long.SIZE + 1;
     }
 }

@@ -10,7 +10,7 @@ import org.cutset.LimitExceededException;
 import org.cutset.internal.numeric.Categorical;
 import org.cutset.internal.numeric.Vectors;
 import org.cutset.pedigree.internal.descent.Chromosome;
-import org.cutset.pedigree.internal.descent.Typing;
+import org.cutset.pedigree.internal.descent.MarkerGenotypes;
 
 /**
  * The hidden Markov model of Lander and Green (1987), PNAS 84:2363-2367. Where the backward vectors would not fit the
@@ -21,7 +21,7 @@ final class LanderGreen {
 
     private final InheritanceVectors vectors;
     private final Chromosome chromosome;
-    private final List<Typing> typings;
+    private final List<MarkerGenotypes> typings;
     private final int spacing;
     /** For a marker, the likelihood of it and of those after it, and of it alone; each is scaled. */
     private final Map<Integer, double[]> backward = new HashMap<>();
@@ -29,10 +29,10 @@ final class LanderGreen {
     private final Map<Integer, double[]> own = new HashMap<>();
     private double logLikelihood;
 
-    LanderGreen(Stretch stretch, long memory) {
-        vectors = new InheritanceVectors(stretch.family());
-        chromosome = stretch.chromosome();
-        typings = stretch.typings();
+    LanderGreen(FamilyChromosome segment, long memory) {
+        vectors = new InheritanceVectors(segment.family());
+        chromosome = segment.chromosome();
+        typings = segment.typings();
         spacing = 2.0 * Double.BYTES * vectors.count() * (chromosome.loci() + 3) <= (double) memory
                 ? 1
                 : (int) Math.ceil(Math.sqrt(chromosome.loci()));

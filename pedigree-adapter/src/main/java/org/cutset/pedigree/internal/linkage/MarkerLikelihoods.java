@@ -1,7 +1,7 @@
 package org.cutset.pedigree.internal.linkage;
 
 import java.util.Arrays;
-import org.cutset.pedigree.internal.descent.Typing;
+import org.cutset.pedigree.internal.descent.MarkerGenotypes;
 
 /**
  * The likelihood of one marker's genotypes for every inheritance vector, by a search that leaves a branch at its first
@@ -17,7 +17,7 @@ final class MarkerLikelihoods {
     private static final double SMALL = Math.scalb(1.0, -SCALING_BITS);
 
     private final InheritanceVectors vectors;
-    private final Typing typing;
+    private final MarkerGenotypes typing;
     private final int[] founders;
     private final int[] assigned;
     /** Empty if the search is to end at the first legal vector. */
@@ -27,7 +27,7 @@ final class MarkerLikelihoods {
     /** The likelihoods are too large by 2 to this power, which is the least among the products so far. */
     private int scale = Integer.MAX_VALUE;
 
-    private MarkerLikelihoods(InheritanceVectors vectors, Typing typing, int count) {
+    private MarkerLikelihoods(InheritanceVectors vectors, MarkerGenotypes typing, int count) {
         this.vectors = vectors;
         this.typing = typing;
         founders = new int[vectors.family.genes()];
@@ -37,7 +37,7 @@ final class MarkerLikelihoods {
         visit(0, 0, 1, 0);
     }
 
-    static MarkerLikelihoods of(InheritanceVectors vectors, Typing typing) {
+    static MarkerLikelihoods of(InheritanceVectors vectors, MarkerGenotypes typing) {
         return new MarkerLikelihoods(vectors, typing, vectors.count());
     }
 
@@ -50,7 +50,7 @@ final class MarkerLikelihoods {
         return -scale * Math.log(2);
     }
 
-    static boolean isPossible(InheritanceVectors vectors, Typing typing) {
+    static boolean isPossible(InheritanceVectors vectors, MarkerGenotypes typing) {
         return new MarkerLikelihoods(vectors, typing, 0).found;
     }
 

@@ -20,11 +20,11 @@ final class RatioTally implements DescentKernel.Tally {
     private final double[] logs;
     private final double[] sums;
 
-    RatioTally(Stretch stretch, List<DiseasePlan> plans, double[] logUnits) {
+    RatioTally(FamilyChromosome segment, List<DiseasePlan> plans, double[] logUnits) {
         this.logUnits = logUnits;
-        chromosome = stretch.chromosome();
+        chromosome = segment.chromosome();
         diseases = plans.stream().map(DiseasePlan::newLogRatio).toList();
-        chances = new double[stretch.family().genes()];
+        chances = new double[segment.family().genes()];
         logs = new double[logUnits.length];
         sums = new double[2 * logs.length];
     }

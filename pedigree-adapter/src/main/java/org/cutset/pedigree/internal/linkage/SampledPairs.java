@@ -11,7 +11,7 @@ import org.cutset.pedigree.internal.descent.Family;
  *
  * @param warmUp the share of each chain's draws to leave out
  */
-record SampledPairs(Stretch stretch, int[] shown, List<KeptDescents> chains, double warmUp, long seed)
+record SampledPairs(FamilyChromosome segment, int[] shown, List<KeptDescents> chains, double warmUp, long seed)
         implements IntFunction<PairTable> {
     private static final int BATCHES = 16;
     /** A short run draws the indicators between the markers several times for each of its draws. */
@@ -26,7 +26,7 @@ record SampledPairs(Stretch stretch, int[] shown, List<KeptDescents> chains, dou
         int batches = perChain * chains.size();
         int repeats = Math.max(1, Math.min(8, WANTED_DRAWS / ((length - first) * chains.size())));
         double[] before = new double[table.kinship.length];
-        Counter counter = new Counter(stretch.family(), shown, table);
+        Counter counter = new Counter(segment.family(), shown, table);
         SplittableRandom random = new SplittableRandom(seed).split();
         random = new SplittableRandom(random.nextLong() + place).split();
         for (int batch = 0; batch < batches; batch++) {
@@ -35,7 +35,7 @@ record SampledPairs(Stretch stretch, int[] shown, List<KeptDescents> chains, dou
             for (int draw = from * repeats; draw < to * repeats; draw++) {
                 chains.get(batch / perChain)
                         .indicatorsAt(
-                                draw / repeats, stretch.chromosome().places().get(place), random, counter.indicators);
+                                draw / repeats, segment.chromosome().places().get(place), random, counter.indicators);
                 counter.count(1.0 / batches / (to - from) / repeats);
             }
             for (int pair = 0; pair < before.length; pair++) {

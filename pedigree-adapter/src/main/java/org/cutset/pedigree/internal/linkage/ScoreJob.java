@@ -40,21 +40,21 @@ public final class ScoreJob {
     private static final double LN_10 = Math.log(10);
 
     private final long started = System.nanoTime();
-    private final Request request;
+    private final IbdChoices choices;
     private final Effort effort;
     private final List<DiseaseLocus> diseases;
-    private final Preparation preparation;
+    private final PreparedFamilies prepared;
     private final Map<Family, List<DiseasePlan>> plans = new IdentityHashMap<>();
     /** By disease and then place. */
-    private final Map<Stretch, Scores> solved = Collections.synchronizedMap(new IdentityHashMap<>());
+    private final Map<FamilyChromosome, Scores> solved = Collections.synchronizedMap(new IdentityHashMap<>());
 
     private record Scores(double[] lods, double[] errors) {}
 
-    public ScoreJob(Request request, Effort effort) {
-        this.request = request;
+    public ScoreJob(IbdChoices choices, Effort effort) {
+        this.choices = choices;
         this.effort = effort;
-        Pedigree pedigree = request.data().pedigree();
-        diseases = request.data().diseases();
+        Pedigree pedigree = choices.data().pedigree();
+        diseases = choices.data().diseases();
         List<Map<String, double[]>> penetrances = diseases.stream()
                 .map(disease -> DiseasePlan.penetrances(pedigree, disease))
                 .toList();
@@ -63,41 +63,37 @@ public final class ScoreJob {
         if (wanted.isEmpty()) {
             throw new InvalidInputException("location scores need phenotypes, and no one has any");
         }
-        preparation = new Preparation(request, effort, wanted);
-        preparation
-                .stretches()
+        prepared = new PreparedFamilies(choices, effort, wanted);
+        prepared.segments()
                 .forEach(
-                        stretch -> plans.computeIfAbsent(stretch.family(), family -> IntStream.range(0, diseases.size())
+                        segment -> plans.computeIfAbsent(segment.family(), family -> IntStream.range(0, diseases.size())
                                 .mapToObj(d -> new DiseasePlan(family, diseases.get(d), penetrances.get(d)))
                                 .toList()));
     }
 
     public Linkage<LocationScore> run() {
-        Schedule schedule = new Schedule(request, effort, preparation, started);
-        preparation
-                .stretches()
-                .filter(stretch -> !stretch.isExact())
-                .forEach(stretch -> solved.put(stretch, sample(stretch, schedule)));
-        double logLikelihood = schedule.solveExact((stretch, model) -> solved.put(stretch, exact(stretch, model)));
+        LinkageRuns runs = new LinkageRuns(choices, effort, prepared, started);
+        prepared.segments()
+                .filter(segment -> !segment.isExact())
+                .forEach(segment -> solved.put(segment, sample(segment, runs)));
+        double logLikelihood = runs.solveExact((segment, model) -> solved.put(segment, exact(segment, model)));
         List<LocationScore> rows = new ArrayList<>();
         for (int d = 0; d < diseases.size(); d++) {
-            for (int c = 0; c < preparation.chromosomes.size(); c++) {
-                for (int place = 0;
-                        place < preparation.chromosomes.get(c).places().size();
-                        place++) {
+            for (int c = 0; c < prepared.chromosomes.size(); c++) {
+                for (int place = 0; place < prepared.chromosomes.get(c).places().size(); place++) {
                     rows.add(total(d, c, place));
                 }
             }
         }
-        return schedule.<LocationScore>finish(rows::forEach, logLikelihood);
+        return runs.<LocationScore>finish(rows::forEach, logLikelihood);
     }
 
     private LocationScore total(int disease, int c, int place) {
-        Chromosome chromosome = preparation.chromosomes.get(c);
+        Chromosome chromosome = prepared.chromosomes.get(c);
         int at = disease * chromosome.places().size() + place;
         double lod = 0;
         double variance = 0;
-        for (List<Stretch> family : preparation.families) {
+        for (List<FamilyChromosome> family : prepared.families) {
             Scores scores = Objects.requireNonNull(solved.get(family.get(c)));
             lod += scores.lods()[at];
             variance += scores.errors()[at] * scores.errors()[at];
@@ -110,11 +106,11 @@ public final class ScoreJob {
                 Math.sqrt(variance));
     }
 
-    private Scores exact(Stretch stretch, LanderGreen model) {
-        List<double[]> ratios = plansOf(stretch).stream()
+    private Scores exact(FamilyChromosome segment, LanderGreen model) {
+        List<double[]> ratios = plansOf(segment).stream()
                 .map(plan -> ratios(plan, model.vectors()))
                 .toList();
-        int places = stretch.chromosome().places().size();
+        int places = segment.chromosome().places().size();
         double[] lods = new double[ratios.size() * places];
         AtomicInteger next = new AtomicInteger();
         model.posteriors(posterior -> {
@@ -144,21 +140,21 @@ public final class ScoreJob {
         return ratios;
     }
 
-    private Scores sample(Stretch stretch, Schedule schedule) {
-        BooleanSupplier isOver = schedule.nextDeadline();
-        List<Chromosome.Place> places = stretch.chromosome().places();
+    private Scores sample(FamilyChromosome segment, LinkageRuns runs) {
+        BooleanSupplier isOver = runs.nextDeadline();
+        List<Chromosome.Place> places = segment.chromosome().places();
         int count = diseases.size() * places.size();
         double[] logUnits = new double[count];
         double cost = places.size()
-                * plansOf(stretch).stream().mapToDouble(DiseasePlan::cost).sum();
+                * plansOf(segment).stream().mapToDouble(DiseasePlan::cost).sum();
         DescentKernel<RatioTally> kernel = new DescentKernel<>(
-                stretch,
-                request,
+                segment,
+                choices,
                 effort,
                 new DescentKernel.Counting<>(
-                        2 * count, true, cost, () -> new RatioTally(stretch, plansOf(stretch), logUnits)),
+                        2 * count, true, cost, () -> new RatioTally(segment, plansOf(segment), logUnits)),
                 isOver);
-        findUnits(kernel, new RatioTally(stretch, plansOf(stretch), logUnits), logUnits, isOver);
+        findUnits(kernel, new RatioTally(segment, plansOf(segment), logUnits), logUnits, isOver);
         double precision =
                 effort.chosenPrecision().isEmpty() && effort.draws().isEmpty() ? USUAL_PRECISION : effort.precision();
         Run run = new Run(
@@ -167,13 +163,13 @@ public final class ScoreJob {
                         count,
                         i -> "the score at "
                                 + CsvOut.number(places.get(i % places.size()).position()) + " cM in the family of "
-                                + stretch.family().ids.get(0)),
+                                + segment.family().ids.get(0)),
                 effort,
                 precision,
                 ScoreJob::inLodUnits,
                 isOver);
         Summary summary = run.sample();
-        schedule.record(run.diagnostics(summary));
+        runs.record(run.diagnostics(summary));
         return new Scores(
                 IntStream.range(0, count)
                         .mapToDouble(i -> (logUnits[i] + Math.log(Math.max(0, summary.means[i]))) / LN_10)
@@ -202,7 +198,7 @@ public final class ScoreJob {
         });
     }
 
-    private List<DiseasePlan> plansOf(Stretch stretch) {
-        return Objects.requireNonNull(plans.get(stretch.family()));
+    private List<DiseasePlan> plansOf(FamilyChromosome segment) {
+        return Objects.requireNonNull(plans.get(segment.family()));
     }
 }

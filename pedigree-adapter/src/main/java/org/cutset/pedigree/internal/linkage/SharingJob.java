@@ -32,7 +32,7 @@ public final class SharingJob {
     private static final double MOST_KEPT_BYTES = 1 << 28;
 
     private final long started = System.nanoTime();
-    private final Request request;
+    private final IbdChoices choices;
     private final Effort effort;
     private final Pedigree pedigree;
     /** The positions of those among whom pairs are reported. */
@@ -42,13 +42,14 @@ public final class SharingJob {
 
     private final int[] rankOf;
     private final Map<Family, int[]> shown = new IdentityHashMap<>();
-    private final Map<Stretch, IntFunction<PairTable>> solved = Collections.synchronizedMap(new IdentityHashMap<>());
-    private final Preparation preparation;
+    private final Map<FamilyChromosome, IntFunction<PairTable>> solved =
+            Collections.synchronizedMap(new IdentityHashMap<>());
+    private final PreparedFamilies prepared;
 
-    public SharingJob(Request request, Effort effort) {
-        this.request = request;
+    public SharingJob(IbdChoices choices, Effort effort) {
+        this.choices = choices;
         this.effort = effort;
-        pedigree = request.data().pedigree();
+        pedigree = choices.data().pedigree();
         groups = groups();
         BitSet wanted = new BitSet();
         groups.stream().flatMapToInt(Arrays::stream).forEach(wanted::set);
@@ -59,11 +60,11 @@ public final class SharingJob {
                     + " for one position, and the memory budget is " + Limits.bytes(effort.memory())
                     + "; choose fewer with --query");
         }
-        preparation = new Preparation(request, effort, wanted);
+        prepared = new PreparedFamilies(choices, effort, wanted);
         familyOf = new int[pedigree.size()];
         rankOf = new int[pedigree.size()];
-        for (int f = 0; f < preparation.families.size(); f++) {
-            Family family = preparation.families.get(f).get(0).family();
+        for (int f = 0; f < prepared.families.size(); f++) {
+            Family family = prepared.families.get(f).get(0).family();
             int[] members = IntStream.range(0, family.size())
                     .filter(i -> wanted.get(pedigree.indexOf(family.ids.get(i))))
                     .toArray();
@@ -76,30 +77,28 @@ public final class SharingJob {
     }
 
     public Linkage<PairSharing> run() {
-        Schedule schedule = new Schedule(request, effort, preparation, started);
-        double bytes = preparation
-                .stretches()
-                .filter(Stretch::isExact)
-                .mapToDouble(stretch ->
-                        (128.0 + PairTable.BYTES_PER_PAIR * (double) PairTable.index(0, shownOf(stretch).length))
-                                * stretch.chromosome().places().size())
+        LinkageRuns runs = new LinkageRuns(choices, effort, prepared, started);
+        double bytes = prepared.segments()
+                .filter(FamilyChromosome::isExact)
+                .mapToDouble(segment ->
+                        (128.0 + PairTable.BYTES_PER_PAIR * (double) PairTable.index(0, shownOf(segment).length))
+                                * segment.chromosome().places().size())
                 .sum();
-        preparation
-                .stretches()
-                .filter(stretch -> !stretch.isExact())
-                .forEach(stretch -> solved.put(stretch, sample(stretch, schedule)));
+        prepared.segments()
+                .filter(segment -> !segment.isExact())
+                .forEach(segment -> solved.put(segment, sample(segment, runs)));
         // Tables that are too many to hold are found again as they are written.
-        double logLikelihood = schedule.solveExact((stretch, model) -> {
+        double logLikelihood = runs.solveExact((segment, model) -> {
             if (bytes < (double) effort.memory() / 4) {
-                solved.put(stretch, ExactPairs.of(model, shownOf(stretch))::get);
+                solved.put(segment, ExactPairs.of(model, shownOf(segment))::get);
             }
         });
-        return schedule.finish(this::write, logLikelihood);
+        return runs.finish(this::write, logLikelihood);
     }
 
     private List<int[]> groups() {
-        if (!request.query().isEmpty()) {
-            int[] asked = request.query().stream()
+        if (!choices.query().isEmpty()) {
+            int[] asked = choices.query().stream()
                     .mapToInt(pedigree::indexOf)
                     .distinct()
                     .sorted()
@@ -109,8 +108,8 @@ public final class SharingJob {
             }
             return List.of(asked);
         }
-        List<String> families = request.data().families();
-        DisjointSets connected = Preparation.connect(pedigree, IntStream.range(0, pedigree.size()));
+        List<String> families = choices.data().families();
+        DisjointSets connected = PreparedFamilies.connect(pedigree, IntStream.range(0, pedigree.size()));
         Function<Integer, Object> family = i -> families.isEmpty() ? (Object) connected.find(i) : families.get(i);
         return IntStream.range(0, pedigree.size())
                 .boxed()
@@ -121,23 +120,23 @@ public final class SharingJob {
                 .toList();
     }
 
-    private int[] shownOf(Stretch stretch) {
-        return Objects.requireNonNull(shown.get(stretch.family()));
+    private int[] shownOf(FamilyChromosome segment) {
+        return Objects.requireNonNull(shown.get(segment.family()));
     }
 
-    private IntFunction<PairTable> sample(Stretch stretch, Schedule schedule) {
-        BooleanSupplier isOver = schedule.nextDeadline();
-        Watched watched = new Watched(stretch, shownOf(stretch));
+    private IntFunction<PairTable> sample(FamilyChromosome segment, LinkageRuns runs) {
+        BooleanSupplier isOver = runs.nextDeadline();
+        MonitoredPairs monitored = new MonitoredPairs(segment, shownOf(segment));
         double bytes =
-                Math.min(MOST_KEPT_BYTES, (double) effort.memory() / 4) / (double) schedule.sampled() / effort.chains();
-        DescentKernel<Watched.Tally> kernel =
-                new DescentKernel<>(stretch, request, effort, watched.counting(bytes), isOver);
-        Run run = new Run(kernel, watched.estimands(), effort, isOver);
-        schedule.record(run.diagnostics(run.sample()));
+                Math.min(MOST_KEPT_BYTES, (double) effort.memory() / 4) / (double) runs.sampled() / effort.chains();
+        DescentKernel<MonitoredPairs.Tally> kernel =
+                new DescentKernel<>(segment, choices, effort, monitored.counting(bytes), isOver);
+        Run run = new Run(kernel, monitored.estimands(), effort, isOver);
+        runs.record(run.diagnostics(run.sample()));
         boolean burntIn = effort.draws().isPresent() || effort.burnIn().isPresent();
         return new SampledPairs(
-                stretch,
-                shownOf(stretch),
+                segment,
+                shownOf(segment),
                 kernel.tallies(run.chains()).stream().map(tally -> tally.kept).toList(),
                 burntIn ? 0 : 0.05,
                 effort.seed());
@@ -145,13 +144,14 @@ public final class SharingJob {
 
     private void write(Consumer<? super PairSharing> reader) {
         for (int[] group : groups) {
-            for (int c = 0; c < preparation.chromosomes.size(); c++) {
+            for (int c = 0; c < prepared.chromosomes.size(); c++) {
                 Map<Integer, IntFunction<PairTable>> byFamily = new HashMap<>();
                 for (int member : group) {
-                    Stretch stretch = preparation.families.get(familyOf[member]).get(c);
-                    byFamily.computeIfAbsent(familyOf[member], _family -> tablesOf(stretch));
+                    FamilyChromosome segment =
+                            prepared.families.get(familyOf[member]).get(c);
+                    byFamily.computeIfAbsent(familyOf[member], _family -> tablesOf(segment));
                 }
-                Chromosome chromosome = preparation.chromosomes.get(c);
+                Chromosome chromosome = prepared.chromosomes.get(c);
                 for (int place = 0; place < chromosome.places().size(); place++) {
                     write(group, chromosome, place, byFamily, reader);
                 }
@@ -159,11 +159,11 @@ public final class SharingJob {
         }
     }
 
-    private IntFunction<PairTable> tablesOf(Stretch stretch) {
-        IntFunction<PairTable> held = solved.get(stretch);
+    private IntFunction<PairTable> tablesOf(FamilyChromosome segment) {
+        IntFunction<PairTable> held = solved.get(segment);
         return held != null
                 ? held
-                : ExactPairs.of(new LanderGreen(stretch, effort.memory() / 2), shownOf(stretch))::get;
+                : ExactPairs.of(new LanderGreen(segment, effort.memory() / 2), shownOf(segment))::get;
     }
 
     private void write(

@@ -13,7 +13,7 @@ import org.cutset.pedigree.internal.calls.Calls;
 final class BlockSolver {
     private final PanelWork work;
     private final MarkerLanes lanes;
-    private final Settling settling;
+    private final FrequencyEm em;
     private final int width;
     private final byte[][] bySample;
     private final byte[] calls;
@@ -23,10 +23,10 @@ final class BlockSolver {
     BlockSolver(PanelWork work, MarkerLanes lanes) {
         this.work = work;
         this.lanes = lanes;
-        settling = new Settling(work.herd, lanes);
+        em = new FrequencyEm(work.families, lanes);
         width = lanes.width();
         bySample = new byte[width][work.numbers.length];
-        calls = new byte[work.herd.size * width];
+        calls = new byte[work.families.size * width];
         beliefs = new double[3 * width];
         chances = ByteBuffer.allocate(2
                         * Character.BYTES
@@ -35,15 +35,15 @@ final class BlockSolver {
                 .order(ByteOrder.LITTLE_ENDIAN);
     }
 
-    Counts solve(int block) {
+    PanelCounts solve(int block) {
         int count = work.parts().markersIn(block);
         int first = block * work.parts().blockSize();
-        Counts counts = new Counts(work.numbers.length);
+        PanelCounts counts = new PanelCounts(work.numbers.length);
         for (int from = 0; from < count; from += width) {
             int used = Math.min(width, count - from);
             work.calls.read(first + from, used, bySample);
             load(used);
-            settling.settle(work.gain);
+            em.settle(work.gain);
             store(from, used, count);
             count(first + from, used, counts);
         }
@@ -63,7 +63,7 @@ final class BlockSolver {
                     seen[own[sample]]++;
                 }
             }
-            settling.frequencies[lane] = work.gain > 0
+            em.frequencies[lane] = work.gain > 0
                     ? (seen[1] + 2 * seen[2] + 0.5) / (2 * (seen[0] + seen[1] + seen[2]) + 1)
                     : work.choices.frequency();
         }
@@ -72,23 +72,20 @@ final class BlockSolver {
 
     /** In the herd's order, so that of the two walks through memory only the smaller is scattered. */
     private void store(int from, int used, int count) {
-        for (int position : work.herd.order) {
-            lanes.beliefs(work.herd.numberOf[position], beliefs);
+        for (int position : work.families.order) {
+            lanes.beliefs(work.families.numberOf[position], beliefs);
             for (int lane = 0; lane < used; lane++) {
                 chances.putInt(
                         4 * (position * count + from + lane),
-                        (int) (beliefs[3 * lane + 1] * Parts.WHOLE + 0.5)
-                                | (int) (beliefs[3 * lane + 2] * Parts.WHOLE + 0.5) << 16);
+                        (int) (beliefs[3 * lane + 1] * ResultFiles.WHOLE + 0.5)
+                                | (int) (beliefs[3 * lane + 2] * ResultFiles.WHOLE + 0.5) << 16);
             }
         }
     }
 
-    private void count(int first, int used, Counts counts) {
-        Counts.OfMarker[] markers = new Counts.OfMarker[used];
-        Arrays.setAll(
-                markers,
-                lane -> counts.marker(
-                        first + lane, settling.frequencies[lane], settling.settled[lane], settling.sweeps));
+    private void count(int first, int used, PanelCounts counts) {
+        PanelCounts.OfMarker[] markers = new PanelCounts.OfMarker[used];
+        Arrays.setAll(markers, lane -> counts.marker(first + lane, em.frequencies[lane], em.settled[lane], em.sweeps));
         for (int sample = 0; sample < work.numbers.length; sample++) {
             lanes.beliefs(work.numbers[sample], beliefs);
             for (int lane = 0; lane < used; lane++) {

@@ -20,7 +20,7 @@ final class ExactLanes implements MarkerLanes {
     private static final int WIDEST = 64;
     private static final double LANE_BYTES = 1 << 25;
 
-    private final Herd herd;
+    private final NuclearFamilies families;
     private final Plan plan;
     private final int width;
     private final Lanes lanes;
@@ -30,11 +30,12 @@ final class ExactLanes implements MarkerLanes {
     private double[] penetrances = {};
     private double[] solvedAt = {};
 
-    ExactLanes(Herd herd, Plan plan) {
-        this.herd = herd;
+    ExactLanes(NuclearFamilies families, Plan plan) {
+        this.families = families;
         this.plan = plan;
         width = width((double) plan.bytes());
-        lanes = new Lanes(new Propagator(plan), IntStream.range(0, herd.size).toArray(), width);
+        lanes = new Lanes(
+                new Propagator(plan), IntStream.range(0, families.size).toArray(), width);
         law = new double[3 * width];
     }
 
@@ -44,7 +45,7 @@ final class ExactLanes implements MarkerLanes {
     }
 
     /** The tree of a herd, with its cost known and nothing allocated. */
-    static ExactDraft draft(Herd herd) {
+    static ExactDraft draft(NuclearFamilies families) {
         Table founder = Table.of(1, 1, 1);
         Table trio = Table.of(IntStream.range(0, 27)
                 .mapToDouble(i -> mendel(i / 9, i / 3 % 3, i % 3))
@@ -53,18 +54,18 @@ final class ExactLanes implements MarkerLanes {
                 .mapToDouble(i -> mendel(i / 3, i / 3, i % 3))
                 .toArray());
         List<Factor> factors = new ArrayList<>();
-        IntStream.range(0, herd.founders).forEach(i -> factors.add(Factor.weights(founder, i)));
-        for (int f = 0; f < herd.families(); f++) {
-            for (int child = herd.firstChild[f]; child < herd.firstChild[f + 1]; child++) {
+        IntStream.range(0, families.founders).forEach(i -> factors.add(Factor.weights(founder, i)));
+        for (int f = 0; f < families.families(); f++) {
+            for (int child = families.firstChild[f]; child < families.firstChild[f + 1]; child++) {
                 factors.add(
-                        herd.sires[f] == herd.dams[f]
-                                ? Factor.conditional(selfed, herd.sires[f], child)
-                                : Factor.conditional(trio, herd.sires[f], herd.dams[f], child));
+                        families.sires[f] == families.dams[f]
+                                ? Factor.conditional(selfed, families.sires[f], child)
+                                : Factor.conditional(trio, families.sires[f], families.dams[f], child));
             }
         }
         List<String> states = List.of("0", "1", "2");
         Network network = Network.of(
-                IntStream.range(0, herd.size)
+                IntStream.range(0, families.size)
                         .mapToObj(i -> new Variable(Integer.toString(i), states))
                         .toList(),
                 factors);
@@ -98,7 +99,7 @@ final class ExactLanes implements MarkerLanes {
         solvedAt = frequencies.clone();
         MarkerLanes.founderLaw(frequencies, law);
         lanes.findings().clear();
-        for (int i = 0; i < herd.size; i++) {
+        for (int i = 0; i < families.size; i++) {
             for (int lane = 0; lane < width; lane++) {
                 lanes.findings().set(lane, i, weights(i, lane), 0);
             }
@@ -121,9 +122,9 @@ final class ExactLanes implements MarkerLanes {
     /** One case at a time can use logarithms, where a sire's thousands of offspring pass the range of a double. */
     private void solveAlone(int lane) {
         Propagator propagator = new Propagator(plan);
-        IntStream.range(0, herd.size).forEach(i -> propagator.setLikelihoods(i, weights(i, lane), 0));
+        IntStream.range(0, families.size).forEach(i -> propagator.setLikelihoods(i, weights(i, lane), 0));
         propagator.collect();
-        double[] marginals = new double[3 * herd.size];
+        double[] marginals = new double[3 * families.size];
         propagator.distribute(marginals);
         IntStream.range(0, marginals.length).forEach(offset -> lanes.marginal(offset)[lane] = marginals[offset]);
     }
@@ -131,7 +132,7 @@ final class ExactLanes implements MarkerLanes {
     private double[] weights(int individual, int lane) {
         for (int g = 0; g < 3; g++) {
             weights[g] = penetrances[3 * calls[individual * width + lane] + g]
-                    * (individual < herd.founders ? law[3 * lane + g] : 1);
+                    * (individual < families.founders ? law[3 * lane + g] : 1);
         }
         return weights;
     }

@@ -25,7 +25,7 @@ import org.cutset.solve.Method;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that a machine needs to solve any block of a panel's markers. */
-public final class PanelWork implements Cluster.Work<Counts> {
+public final class PanelWork implements Cluster.Work<PanelCounts> {
     private static final long serialVersionUID = 1;
 
     /** Exact work is cheap if it takes few more operations than iterative peeling would, or few in all. */
@@ -47,7 +47,7 @@ public final class PanelWork implements Cluster.Work<Counts> {
     public record Choices(Method method, double errorRate, double frequency, double holdout, long seed, long memory)
             implements Serializable {}
 
-    final Herd herd;
+    final NuclearFamilies families;
     final Calls calls;
     final Choices choices;
     /** For each sample: its number in the herd, whether it is held out, and its two parents' samples or -1. */
@@ -60,7 +60,7 @@ public final class PanelWork implements Cluster.Work<Counts> {
 
     private final boolean exact;
     private final double bytes;
-    private final Parts parts;
+    private final ResultFiles parts;
     private transient @Nullable Plan plan;
     private transient @Nullable Deque<BlockSolver> idle;
 
@@ -73,9 +73,9 @@ public final class PanelWork implements Cluster.Work<Counts> {
                 .filter(sample -> !hidden[sample])
                 .map(sample -> positions[sample])
                 .toArray();
-        herd = new Herd(pedigree, typed);
+        families = new NuclearFamilies(pedigree, typed);
         numbers = Arrays.stream(positions)
-                .map(position -> herd.numberOf[position])
+                .map(position -> families.numberOf[position])
                 .toArray();
         parentSamples = parentSamples(pedigree, positions);
         double error = Math.max(LEAST_ERROR, choices.errorRate());
@@ -86,25 +86,25 @@ public final class PanelWork implements Cluster.Work<Counts> {
         int blockSize = width
                 * (int) Math.max(
                         1,
-                        Math.min(WIDEST_BLOCK, Math.min(BLOCK_BYTES, (double) choices.memory() / 8) / 4 / herd.size)
+                        Math.min(WIDEST_BLOCK, Math.min(BLOCK_BYTES, (double) choices.memory() / 8) / 4 / families.size)
                                 / width);
-        bytes = (plan == null ? PeelingLanes.bytes(herd) : 2.0 * (double) plan.bytes() * width)
-                + 6.0 * herd.size * blockSize;
-        if (bytes > (double) choices.memory() || (double) herd.size * blockSize > 5e8) {
+        bytes = (plan == null ? PeelingLanes.bytes(families) : 2.0 * (double) plan.bytes() * width)
+                + 6.0 * families.size * blockSize;
+        if (bytes > (double) choices.memory() || (double) families.size * blockSize > 5e8) {
             throw new LimitExceededException("one block of markers needs " + Limits.bytes((long) bytes)
                     + ", and the memory budget is " + Limits.bytes(choices.memory()));
         }
-        parts = new Parts(
+        parts = new ResultFiles(
                 folder.toString(),
                 pedigree.size(),
                 panel.markers().size(),
                 blockSize,
-                Math.min(choices.memory() / 4, Math.max(1 << 22, 64L * herd.size)));
+                Math.min(choices.memory() / 4, Math.max(1 << 22, 64L * families.size)));
         gain = Double.isNaN(choices.frequency())
-                ? Settling.gain(
-                        herd,
+                ? FrequencyEm.gain(
+                        families,
                         Arrays.stream(typed)
-                                .map(position -> herd.numberOf[position])
+                                .map(position -> families.numberOf[position])
                                 .toArray(),
                         penetrances)
                 : 0;
@@ -119,7 +119,7 @@ public final class PanelWork implements Cluster.Work<Counts> {
         return bytes;
     }
 
-    public Parts parts() {
+    public ResultFiles parts() {
         return parts;
     }
 
@@ -128,7 +128,7 @@ public final class PanelWork implements Cluster.Work<Counts> {
     }
 
     @Override
-    public Counts run(int block) {
+    public PanelCounts run(int block) {
         for (String path : List.of(parts().folder(), calls.file())) {
             if (!Files.exists(Path.of(path))) {
                 throw new InvalidInputException("a worker cannot see " + path
@@ -136,13 +136,13 @@ public final class PanelWork implements Cluster.Work<Counts> {
             }
         }
         BlockSolver solver = borrow();
-        Counts counts = solver.solve(block);
+        PanelCounts counts = solver.solve(block);
         giveBack(solver);
         return counts;
     }
 
     @Override
-    public Counts merge(Counts some, Counts other) {
+    public PanelCounts merge(PanelCounts some, PanelCounts other) {
         return some.add(other);
     }
 
@@ -152,9 +152,9 @@ public final class PanelWork implements Cluster.Work<Counts> {
             return idle.pop();
         }
         if (exact && plan == null) {
-            plan = ExactLanes.draft(herd).build(choices.memory());
+            plan = ExactLanes.draft(families).build(choices.memory());
         }
-        return new BlockSolver(this, plan == null ? new PeelingLanes(herd) : new ExactLanes(herd, plan));
+        return new BlockSolver(this, plan == null ? new PeelingLanes(families) : new ExactLanes(families, plan));
     }
 
     private synchronized void giveBack(BlockSolver solver) {
@@ -164,15 +164,15 @@ public final class PanelWork implements Cluster.Work<Counts> {
 
     private Optional<Plan> choosePlan(int markers) {
         if (choices.method() == Method.EXACT) {
-            return Optional.of(ExactLanes.draft(herd).build(choices.memory() / 2));
+            return Optional.of(ExactLanes.draft(families).build(choices.memory() / 2));
         }
-        double affordable = Math.max(CHEAP_FOR_EACH * herd.size, CHEAP_IN_ALL / markers);
+        double affordable = Math.max(CHEAP_FOR_EACH * families.size, CHEAP_IN_ALL / markers);
         if (choices.method() == Method.ITERATIVE_PEELING
                 || loops() > MOST_LOOPS
-                || 2.0 * 400 * herd.size > (double) choices.memory() / 2) {
+                || 2.0 * 400 * families.size > (double) choices.memory() / 2) {
             return Optional.empty();
         }
-        ExactDraft draft = ExactLanes.draft(herd);
+        ExactDraft draft = ExactLanes.draft(families);
         double planBytes = draft.bytes().doubleValue();
         boolean cheap = draft.cost().entries().doubleValue() <= affordable
                 && draft.fits(choices.memory() / 4 / ExactLanes.width(planBytes));
@@ -180,12 +180,12 @@ public final class PanelWork implements Cluster.Work<Counts> {
     }
 
     private int loops() {
-        DisjointSets joined = new DisjointSets(herd.size);
+        DisjointSets joined = new DisjointSets(families.size);
         int loops = 0;
-        for (int f = 0; f < herd.families(); f++) {
-            loops += joined.join(herd.sires[f], herd.dams[f]) || herd.sires[f] == herd.dams[f] ? 0 : 1;
-            for (int child = herd.firstChild[f]; child < herd.firstChild[f + 1]; child++) {
-                joined.join(child, herd.sires[f]);
+        for (int f = 0; f < families.families(); f++) {
+            loops += joined.join(families.sires[f], families.dams[f]) || families.sires[f] == families.dams[f] ? 0 : 1;
+            for (int child = families.firstChild[f]; child < families.firstChild[f + 1]; child++) {
+                joined.join(child, families.sires[f]);
             }
         }
         return loops;

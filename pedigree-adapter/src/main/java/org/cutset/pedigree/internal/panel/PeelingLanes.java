@@ -21,7 +21,7 @@ final class PeelingLanes implements MarkerLanes {
     private static final int TO_SIRE = 0;
     private static final int TO_DAM = 2;
 
-    private final Herd herd;
+    private final NuclearFamilies families;
     /** For each lane of each individual, the three chances that its ancestors and sibs give it. */
     private final float[] anterior;
     /** For each lane of each individual, the odds from its own call and its families. */
@@ -34,15 +34,15 @@ final class PeelingLanes implements MarkerLanes {
     private final double[] ignored = new double[WIDTH];
     private int sweeps;
 
-    PeelingLanes(Herd herd) {
-        this.herd = herd;
-        anterior = new float[Math.multiplyExact(3 * WIDTH, herd.size)];
-        posterior = new double[2 * WIDTH * herd.size];
-        messages = new float[Math.multiplyExact(4 * WIDTH, herd.families())];
+    PeelingLanes(NuclearFamilies families) {
+        this.families = families;
+        anterior = new float[Math.multiplyExact(3 * WIDTH, families.size)];
+        posterior = new double[2 * WIDTH * families.size];
+        messages = new float[Math.multiplyExact(4 * WIDTH, families.families())];
     }
 
-    static double bytes(Herd herd) {
-        return WIDTH * (28.0 * herd.size + 16.0 * herd.families());
+    static double bytes(NuclearFamilies families) {
+        return WIDTH * (28.0 * families.size + 16.0 * families.families());
     }
 
     @Override
@@ -68,11 +68,11 @@ final class PeelingLanes implements MarkerLanes {
         setFounders(frequencies);
         Arrays.fill(changes, 0);
         double kept = sweeps++ < UNDAMPED_SWEEPS ? 0 : 0.3;
-        for (int family : herd.informative) {
+        for (int family : families.informative) {
             peelDown(family, kept, changes);
         }
-        for (int k = herd.informative.length - 1; k >= 0; k--) {
-            int family = herd.informative[k];
+        for (int k = families.informative.length - 1; k >= 0; k--) {
+            int family = families.informative[k];
             if (isTrio(family)) {
                 peelUpFromOne(family);
             } else {
@@ -84,7 +84,7 @@ final class PeelingLanes implements MarkerLanes {
     @Override
     public void finish(double[] frequencies) {
         setFounders(frequencies);
-        for (int family = 0; family < herd.families(); family++) {
+        for (int family = 0; family < families.families(); family++) {
             peelDown(family, 0, ignored);
         }
     }
@@ -105,7 +105,7 @@ final class PeelingLanes implements MarkerLanes {
 
     private void setFounders(double[] frequencies) {
         MarkerLanes.founderLaw(frequencies, law);
-        int end = law.length * herd.founders;
+        int end = law.length * families.founders;
         for (int at = 0; at < Math.min(law.length, end); at++) {
             anterior[at] = (float) (law[at] + LEAST);
         }
@@ -116,7 +116,8 @@ final class PeelingLanes implements MarkerLanes {
 
     /** Most families of livestock have one offspring, whose two genes are then independent. */
     private boolean isTrio(int family) {
-        return herd.firstChild[family + 1] == herd.firstChild[family] + 1 && herd.sires[family] != herd.dams[family];
+        return families.firstChild[family + 1] == families.firstChild[family] + 1
+                && families.sires[family] != families.dams[family];
     }
 
     // These three are a parent's weights without one family's message, times both of its odds, which spares a division.
@@ -150,9 +151,9 @@ final class PeelingLanes implements MarkerLanes {
     }
 
     private void peelDownToOne(int family, double kept, double[] changes) {
-        int sire = WIDTH * herd.sires[family];
-        int dam = WIDTH * herd.dams[family];
-        int child = WIDTH * herd.firstChild[family];
+        int sire = WIDTH * families.sires[family];
+        int dam = WIDTH * families.dams[family];
+        int child = WIDTH * families.firstChild[family];
         for (int lane = 0; lane < WIDTH; lane++) {
             int own = 4 * (WIDTH * family + lane);
             double sireOther = passesOther(sire + lane, own + TO_SIRE);
@@ -172,9 +173,9 @@ final class PeelingLanes implements MarkerLanes {
     }
 
     private void peelUpFromOne(int family) {
-        int sire = WIDTH * herd.sires[family];
-        int dam = WIDTH * herd.dams[family];
-        int child = WIDTH * herd.firstChild[family];
+        int sire = WIDTH * families.sires[family];
+        int dam = WIDTH * families.dams[family];
+        int child = WIDTH * families.firstChild[family];
         for (int lane = 0; lane < WIDTH; lane++) {
             int own = 4 * (WIDTH * family + lane);
             double sireOther = passesOther(sire + lane, own + TO_SIRE);
@@ -192,7 +193,7 @@ final class PeelingLanes implements MarkerLanes {
         multiplyOffspring(family);
         for (int lane = 0; lane < WIDTH; lane++) {
             weighParents(family, lane);
-            for (int child = herd.firstChild[family]; child < herd.firstChild[family + 1]; child++) {
+            for (int child = families.firstChild[family]; child < families.firstChild[family + 1]; child++) {
                 int own = WIDTH * child + lane;
                 double unit = unit(own);
                 double none = posterior[2 * own] * unit + LEAST;
@@ -218,8 +219,8 @@ final class PeelingLanes implements MarkerLanes {
     private void peelUpFromAll(int family) {
         multiplyOffspring(family);
         for (int lane = 0; lane < WIDTH; lane++) {
-            int sire = WIDTH * herd.sires[family] + lane;
-            int dam = WIDTH * herd.dams[family] + lane;
+            int sire = WIDTH * families.sires[family] + lane;
+            int dam = WIDTH * families.dams[family] + lane;
             int own = 4 * (WIDTH * family + lane);
             int pairs = 6 * lane;
             if (sire == dam) {
@@ -239,8 +240,8 @@ final class PeelingLanes implements MarkerLanes {
     /** For parents with 0 and 0, 0 and 1, 0 and 2, 1 and 1, 1 and 2, and 2 and 2 copies. */
     private void multiplyOffspring(int family) {
         Arrays.fill(offspring, 1);
-        int first = herd.firstChild[family];
-        for (int child = first; child < herd.firstChild[family + 1]; child++) {
+        int first = families.firstChild[family];
+        for (int child = first; child < families.firstChild[family + 1]; child++) {
             for (int at = 0, own = WIDTH * child; at < offspring.length; at += 6, own++) {
                 double unit = unit(own);
                 double none = posterior[2 * own] * unit + LEAST;
@@ -264,8 +265,8 @@ final class PeelingLanes implements MarkerLanes {
 
     /** Multiplies the offspring's six numbers by the chances of those pairs of parents. */
     private void weighParents(int family, int lane) {
-        int sire = WIDTH * herd.sires[family] + lane;
-        int dam = WIDTH * herd.dams[family] + lane;
+        int sire = WIDTH * families.sires[family] + lane;
+        int dam = WIDTH * families.dams[family] + lane;
         int own = 4 * (WIDTH * family + lane);
         boolean selfed = sire == dam;
         double s0 = none(sire, own + TO_SIRE);

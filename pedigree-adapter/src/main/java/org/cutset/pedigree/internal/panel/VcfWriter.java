@@ -35,7 +35,12 @@ public final class VcfWriter {
     private VcfWriter() {}
 
     public static void write(
-            List<String> ids, Panel panel, PanelQuality quality, Parts parts, OutputStream stream, boolean compressed)
+            List<String> ids,
+            Panel panel,
+            PanelQuality quality,
+            ResultFiles parts,
+            OutputStream stream,
+            boolean compressed)
             throws IOException {
         try {
             OutputStream out = compressed ? bgzf(stream) : new BufferedOutputStream(stream, 1 << 16);
@@ -50,7 +55,8 @@ public final class VcfWriter {
         }
     }
 
-    private static void writeLines(List<String> ids, Panel panel, PanelQuality quality, Parts parts, OutputStream out)
+    private static void writeLines(
+            List<String> ids, Panel panel, PanelQuality quality, ResultFiles parts, OutputStream out)
             throws IOException {
         List<Snp> markers = panel.markers();
         List<String> names = names(markers);
@@ -172,15 +178,16 @@ public final class VcfWriter {
     }
 
     private static int sample(int one, int two, char[] line, int start) {
-        int none = Math.max(0, Parts.WHOLE - one - two);
+        int none = Math.max(0, ResultFiles.WHOLE - one - two);
         int likeliest = none >= one && none >= two ? 0 : one >= two ? 1 : 2;
         line[start] = '\t';
         line[start + 1] = likeliest == 2 ? '1' : '0';
         line[start + 2] = '/';
         line[start + 3] = likeliest == 0 ? '0' : '1';
-        int at = Decimals.append(':', (float) none / Parts.WHOLE, line, start + 4);
-        at = Decimals.append(',', (float) one / Parts.WHOLE, line, at);
-        at = Decimals.append(',', (float) two / Parts.WHOLE, line, at);
-        return Decimals.append(':', (float) Math.min(2 * Parts.WHOLE, one + 2 * two) / Parts.WHOLE, line, at);
+        int at = Decimals.append(':', (float) none / ResultFiles.WHOLE, line, start + 4);
+        at = Decimals.append(',', (float) one / ResultFiles.WHOLE, line, at);
+        at = Decimals.append(',', (float) two / ResultFiles.WHOLE, line, at);
+        return Decimals.append(
+                ':', (float) Math.min(2 * ResultFiles.WHOLE, one + 2 * two) / ResultFiles.WHOLE, line, at);
     }
 }

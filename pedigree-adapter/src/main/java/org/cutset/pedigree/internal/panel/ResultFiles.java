@@ -13,7 +13,7 @@ import org.cutset.pedigree.internal.calls.Calls;
  * The files of a panel's results, one for each block of markers. Each has, for every individual and then every marker
  * of the block, the chances of one and of two copies, in 65,535ths.
  */
-public record Parts(String folder, int individuals, int markers, int blockSize, long bufferBytes)
+public record ResultFiles(String folder, int individuals, int markers, int blockSize, long bufferBytes)
         implements Serializable {
     static final int WHOLE = Character.MAX_VALUE;
 

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import org.cutset.sampling.Sampling;
 
 /** A model on which methods can be compared. */
-public interface Contest {
+public interface ComparedModel {
     /** What the values are, such as "probabilities". */
     String quantities();
 
@@ -14,5 +14,5 @@ public interface Contest {
     List<String> usualMethods();
 
     /** Checks a method's name, and returns its run. */
-    Supplier<Trial> enter(Contender contender, Consumer<Sampling<?>> effort);
+    Supplier<MethodResult> prepare(ComparedMethod candidate, Consumer<Sampling<?>> effort);
 }

@@ -7,7 +7,7 @@ import org.cutset.pedigree.linkage.MarkerData;
 import org.cutset.pedigree.linkage.Positions;
 
 /** What a solver was asked. */
-public record Request(
+public record IbdChoices(
         MarkerData data,
         IbdMethod method,
         Positions positions,

@@ -8,7 +8,7 @@ import org.cutset.internal.graph.IntList;
 import org.cutset.pedigree.Pedigree;
 
 /** Computes {@link org.cutset.pedigree.Inbreeding}, or forecasts that it would take too long. */
-public final class AncestorTracing {
+public final class InbreedingCoefficients {
     private static final int SAMPLED = 64;
 
     /** Parents by rank, where parents come first and 0 stands for an unknown one. */
@@ -22,7 +22,7 @@ public final class AncestorTracing {
     private final IntList traced = new IntList();
     private long work;
 
-    private AncestorTracing(int[] sires, int[] dams) {
+    private InbreedingCoefficients(int[] sires, int[] dams) {
         this.sires = sires;
         this.dams = dams;
         coefficients = new double[sires.length];
@@ -46,7 +46,7 @@ public final class AncestorTracing {
             sires[r] = rank[pedigree.sireOf(order[r - 1]) + 1];
             dams[r] = rank[pedigree.damOf(order[r - 1]) + 1];
         }
-        AncestorTracing inbreeding = new AncestorTracing(sires, dams);
+        InbreedingCoefficients inbreeding = new InbreedingCoefficients(sires, dams);
         return inbreeding.solve(visits)
                 ? Optional.of(Arrays.stream(rank, 1, rank.length)
                         .mapToDouble(r -> inbreeding.coefficients[r])

@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.cutset.sampling.Monitor;
 
 /** Watches a sampler for the user: says what was chosen, draws the progress bar, and hears Ctrl-C. */
-public final class Watch implements Monitor {
+public final class ProgressMonitor implements Monitor {
     private static final int BAR = 24;
 
     private final Terminal terminal;
@@ -14,7 +14,7 @@ public final class Watch implements Monitor {
     private final long started = System.nanoTime();
 
     /** Each goal is infinite, or a precision of 0, if the run does not have it. */
-    public Watch(Terminal terminal, double precision, double allDraws, double secondsAllowed) {
+    public ProgressMonitor(Terminal terminal, double precision, double allDraws, double secondsAllowed) {
         this.terminal = terminal;
         this.precision = precision;
         this.allDraws = allDraws;

@@ -21,29 +21,29 @@ import org.cutset.pedigree.internal.descent.Family;
 /**
  * The pairs and places by which a run is judged: all if they are few, and else a sample of those who can share a gene.
  */
-final class Watched {
+final class MonitoredPairs {
     private static final int MOST_PLACES = 40;
-    private static final int MOST_WATCHED = 4000;
+    private static final int MOST_MONITORED = 4000;
     private static final int GENE_DROPS = 30;
 
-    private final Stretch stretch;
+    private final FamilyChromosome segment;
     private final List<Chromosome.Place> places;
     private final List<int[]> pairs;
 
-    Watched(Stretch stretch, int[] shown) {
-        this.stretch = stretch;
-        List<Chromosome.Place> all = stretch.chromosome().places();
+    MonitoredPairs(FamilyChromosome segment, int[] shown) {
+        this.segment = segment;
+        List<Chromosome.Place> all = segment.chromosome().places();
         int count = Math.min(MOST_PLACES, all.size());
         places = IntStream.range(0, count)
                 .mapToObj(i -> all.get((int) ((i + 0.5) * all.size() / count)))
                 .toList();
-        pairs = choose(shown, MOST_WATCHED / count);
+        pairs = choose(shown, MOST_MONITORED / count);
     }
 
     /** The three sharing probabilities of each pair at each place. */
     Estimands estimands() {
         int count = places.size() * pairs.size();
-        List<String> ids = stretch.family().ids;
+        List<String> ids = segment.family().ids;
         return new Estimands(
                 IntStream.rangeClosed(0, count).map(i -> 3 * i).toArray(),
                 IntStream.range(0, count).toArray(),
@@ -58,7 +58,7 @@ final class Watched {
                 quantities,
                 false,
                 5.0 * quantities,
-                () -> new Tally(quantities, new KeptDescents(stretch, bytesPerChain)));
+                () -> new Tally(quantities, new KeptDescents(segment, bytesPerChain)));
     }
 
     private List<int[]> choose(int[] shown, int most) {
@@ -68,7 +68,7 @@ final class Watched {
                     .forEach(k -> IntStream.range(0, k).forEach(j -> chosen.add(new int[] {shown[j], shown[k]})));
             return chosen;
         }
-        Family family = stretch.family();
+        Family family = segment.family();
         Random random = new Random(1);
         Set<List<Integer>> related = new LinkedHashSet<>();
         byte[] indicators = new byte[family.genes()];
@@ -87,11 +87,11 @@ final class Watched {
         return chosen.subList(0, Math.min(most, chosen.size()));
     }
 
-    /** Keeps one chain's draws, and counts the watched pairs. */
+    /** Keeps one chain's draws, and counts the monitored pairs. */
     final class Tally implements DescentKernel.Tally {
         final KeptDescents kept;
         private final double[] sums;
-        private final Family family = stretch.family();
+        private final Family family = segment.family();
         private final double[] chances = new double[family.genes()];
         private final byte[] indicators = new byte[family.genes()];
         private final int[] founders = new int[family.genes()];
@@ -106,7 +106,7 @@ final class Watched {
             kept.add(descent);
             int at = 0;
             for (Chromosome.Place place : places) {
-                descent.chancesAt(stretch.chromosome(), place, chances);
+                descent.chancesAt(segment.chromosome(), place, chances);
                 for (int gene : family.meioses) {
                     indicators[gene] = (byte) (random.nextDouble() < chances[gene] ? 1 : 0);
                 }

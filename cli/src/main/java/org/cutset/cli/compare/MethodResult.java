@@ -9,4 +9,5 @@ import org.cutset.sampling.Diagnostics;
  *
  * @param values what is compared, in an order that all methods share
  */
-public record Trial(String method, double[] values, boolean exact, Optional<Diagnostics> diagnostics, Duration time) {}
+public record MethodResult(
+        String method, double[] values, boolean exact, Optional<Diagnostics> diagnostics, Duration time) {}

@@ -24,7 +24,7 @@ import org.cutset.network.Variable;
  *
  * @param individuals whether they share their states, so that each is one row with a column for each genotype
  */
-public record Shown(Network network, int[] positions, boolean individuals) {
+public record ReportedVariables(Network network, int[] positions, boolean individuals) {
     private static final int MOST_TEXT_COLUMNS = 10;
 
     Variable variable(int position) {

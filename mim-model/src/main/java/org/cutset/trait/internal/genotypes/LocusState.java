@@ -6,7 +6,7 @@ import java.util.random.RandomGenerator;
 /**
  * One chain's genotypes at one locus, with the allele frequency and the likelihoods under which they are drawn next.
  */
-public final class Gene {
+public final class LocusState {
     /** Stands for the genotype of an unknown parent. The others are 0, 1 and 2: the copies of {@code a}. */
     public static final int UNKNOWN = 3;
     /** No likelihood is less than e to this power times the largest, so that a legal configuration stays legal. */
@@ -23,7 +23,7 @@ public final class Gene {
     private final double[] inheritance = new double[4 * 4 * 3];
     private double frequency;
 
-    public Gene(Lineage lineage, double frequency) {
+    public LocusState(Lineage lineage, double frequency) {
         this.lineage = lineage;
         genotypes = new int[lineage.size + 1];
         genotypes[lineage.size] = UNKNOWN;

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
 import org.cutset.cli.options.Budget;
-import org.cutset.cli.page.Drawn;
-import org.cutset.cli.report.Shown;
+import org.cutset.cli.page.PageModel;
+import org.cutset.cli.report.ReportedVariables;
 import org.cutset.internal.text.Faults;
 import org.cutset.internal.text.Json;
 import org.cutset.internal.text.Spelling;
@@ -30,7 +30,7 @@ import org.cutset.pedigree.internal.format.Problems;
  *
  * @param visible how many of its variables, from the first, are the user's own
  */
-record Subject(Model model, int visible, Optional<FileReading> pedigree) {
+record LoadedModel(Model model, int visible, Optional<FileReading> pedigree) {
     Network network() {
         return model.network();
     }
@@ -39,12 +39,12 @@ record Subject(Model model, int visible, Optional<FileReading> pedigree) {
         return model.evidence();
     }
 
-    Subject and(Evidence more) {
-        return new Subject(new Model(network(), evidence().and(more)), visible, pedigree);
+    LoadedModel and(Evidence more) {
+        return new LoadedModel(new Model(network(), evidence().and(more)), visible, pedigree);
     }
 
     /** With one more finding, written NAME=STATE. Either part may hold an equals sign, as the state ">=7.5" does. */
-    Subject observing(String written) {
+    LoadedModel observing(String written) {
         int cut = written.indexOf('=');
         if (cut < 0) {
             throw new InvalidInputException("write a finding as NAME=STATE");
@@ -63,7 +63,7 @@ record Subject(Model model, int visible, Optional<FileReading> pedigree) {
     }
 
     /** An individual's finding is one more row of observations: a phenotype, or a genotype as typed. */
-    private Subject observing(FileReading reading, String id, String value) {
+    private LoadedModel observing(FileReading reading, String id, String value) {
         PedigreeSpec spec = reading.repaired();
         boolean isPhenotype = spec.locus().phenotypes().contains(value)
                 || (Spelling.nearest(value, spec.locus().phenotypes()).isPresent()
@@ -73,7 +73,7 @@ record Subject(Model model, int visible, Optional<FileReading> pedigree) {
         Evidence added = new PedigreeSpec(spec.pedigree(), spec.locus(), List.of(seen), List.of()).evidence();
         List<Observation> all =
                 Stream.concat(spec.observations().stream(), Stream.of(seen)).toList();
-        return new Subject(
+        return new LoadedModel(
                 and(added).model(),
                 visible,
                 Optional.of(new FileReading(
@@ -92,18 +92,18 @@ record Subject(Model model, int visible, Optional<FileReading> pedigree) {
     }
 
     /** The variables to report, in input order. */
-    Shown shown(List<String> query) {
+    ReportedVariables shown(List<String> query) {
         IntStream positions = query.isEmpty()
                 ? IntStream.range(0, visible)
                 : query.stream().mapToInt(network()::indexOf).distinct().sorted();
-        return new Shown(network(), positions.toArray(), pedigree.isPresent());
+        return new ReportedVariables(network(), positions.toArray(), pedigree.isPresent());
     }
 
     /** What a page draws of it. */
     Json.Fields drawn() {
-        return pedigree.map(reading -> Drawn.pedigree(
+        return pedigree.map(reading -> PageModel.pedigree(
                         reading.repaired().pedigree(), reading.repaired().observations()))
-                .orElseGet(() -> Drawn.network(network(), evidence()));
+                .orElseGet(() -> PageModel.network(network(), evidence()));
     }
 
     /** Runs inference, and words a conflict in a pedigree as geneticists would. */

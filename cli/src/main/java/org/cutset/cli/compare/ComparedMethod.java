@@ -9,13 +9,13 @@ import java.util.regex.Pattern;
  *
  * @param name as typed, such as {@code esip-7}
  */
-public record Contender(String name, String method, OptionalInt cutset) {
+public record ComparedMethod(String name, String method, OptionalInt cutset) {
     private static final Pattern WITH_CUTSET = Pattern.compile("(.+)-(\\d{1,4})");
 
-    static Contender of(String name, OptionalInt usualCutset) {
+    static ComparedMethod of(String name, OptionalInt usualCutset) {
         Matcher parts = WITH_CUTSET.matcher(name);
         return parts.matches()
-                ? new Contender(name, parts.group(1), OptionalInt.of(Integer.parseInt(parts.group(2))))
-                : new Contender(name, name, usualCutset);
+                ? new ComparedMethod(name, parts.group(1), OptionalInt.of(Integer.parseInt(parts.group(2))))
+                : new ComparedMethod(name, name, usualCutset);
     }
 }

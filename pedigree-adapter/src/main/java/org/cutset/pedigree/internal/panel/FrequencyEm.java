@@ -10,7 +10,7 @@ import org.cutset.pedigree.internal.calls.Calls;
  * the founders' expected share of the allele. That is slow when most founders are not typed, so the step is divided by
  * the share of information that the typed hold.
  */
-final class Settling {
+final class FrequencyEm {
     private static final int MOST_SWEEPS = 40;
     private static final double LEAST_FREQUENCY = 1e-6;
     private static final double SETTLED_MESSAGES = 2e-3;
@@ -20,15 +20,15 @@ final class Settling {
     final boolean[] settled;
     int sweeps;
 
-    private final Herd herd;
+    private final NuclearFamilies families;
     private final MarkerLanes lanes;
     private final double tolerance;
     private final double[] changes;
     private final double[] pulls;
     private final double[] beliefs;
 
-    Settling(Herd herd, MarkerLanes lanes) {
-        this.herd = herd;
+    FrequencyEm(NuclearFamilies families, MarkerLanes lanes) {
+        this.families = families;
         this.lanes = lanes;
         tolerance = lanes instanceof ExactLanes ? 1e-6 : 5e-4;
         frequencies = new double[lanes.width()];
@@ -39,26 +39,26 @@ final class Settling {
     }
 
     /** The factor by which EM's steps are too short, from simulated markers at which these individuals are typed. */
-    static double gain(Herd herd, int[] typed, double[] penetrances) {
+    static double gain(NuclearFamilies families, int[] typed, double[] penetrances) {
         int width = PeelingLanes.WIDTH;
         SplittableRandom random = new SplittableRandom(1);
-        byte[] truth = new byte[herd.size * width];
-        for (int i = 0; i < herd.founders * width; i++) {
+        byte[] truth = new byte[families.size * width];
+        for (int i = 0; i < families.founders * width; i++) {
             truth[i] = (byte) (random.nextInt(2) + random.nextInt(2));
         }
-        for (int f = 0; f < herd.families(); f++) {
-            for (int i = herd.firstChild[f] * width; i < herd.firstChild[f + 1] * width; i++) {
-                truth[i] = (byte) ((truth[herd.sires[f] * width + i % width] + random.nextInt(2)) / 2
-                        + (truth[herd.dams[f] * width + i % width] + random.nextInt(2)) / 2);
+        for (int f = 0; f < families.families(); f++) {
+            for (int i = families.firstChild[f] * width; i < families.firstChild[f + 1] * width; i++) {
+                truth[i] = (byte) ((truth[families.sires[f] * width + i % width] + random.nextInt(2)) / 2
+                        + (truth[families.dams[f] * width + i % width] + random.nextInt(2)) / 2);
             }
         }
         byte[] calls = new byte[truth.length];
         Arrays.fill(calls, Calls.MISSING);
         Arrays.stream(typed).forEach(i -> System.arraycopy(truth, i * width, calls, i * width, width));
-        Settling pilot = new Settling(herd, new PeelingLanes(herd));
+        FrequencyEm pilot = new FrequencyEm(families, new PeelingLanes(families));
         return 0.2
                 / Math.max(
-                        0.2 / herd.founders,
+                        0.2 / families.founders,
                         Math.min(
                                 0.2,
                                 pilot.meanPull(calls, penetrances, 0.4) - pilot.meanPull(calls, penetrances, 0.6)));
@@ -112,12 +112,12 @@ final class Settling {
     /** EM's step in each lane. */
     private void findPulls() {
         Arrays.fill(pulls, 0);
-        for (int founder = 0; founder < herd.founders; founder++) {
+        for (int founder = 0; founder < families.founders; founder++) {
             lanes.beliefs(founder, beliefs);
             for (int lane = 0; lane < pulls.length; lane++) {
                 pulls[lane] += beliefs[3 * lane + 1] / 2 + beliefs[3 * lane + 2];
             }
         }
-        Arrays.setAll(pulls, lane -> pulls[lane] / herd.founders - frequencies[lane]);
+        Arrays.setAll(pulls, lane -> pulls[lane] / families.founders - frequencies[lane]);
     }
 }

@@ -12,7 +12,7 @@ import org.cutset.pedigree.Pedigree;
  * A pedigree as nuclear families, numbered so that founders come first and each family's offspring stand together,
  * after their parents. A single unknown parent is a founder with a number of its own.
  */
-final class Herd implements Serializable {
+final class NuclearFamilies implements Serializable {
     private static final long serialVersionUID = 1;
 
     final int size;
@@ -29,7 +29,7 @@ final class Herd implements Serializable {
     /** The families that have a typed offspring or later descendant, in order. */
     final int[] informative;
 
-    Herd(Pedigree pedigree, int[] typed) {
+    NuclearFamilies(Pedigree pedigree, int[] typed) {
         order = byFamily(pedigree);
         numberOf = new int[order.length];
         int known = (int) Arrays.stream(order)

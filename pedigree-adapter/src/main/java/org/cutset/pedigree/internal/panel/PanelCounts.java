@@ -22,7 +22,7 @@ import org.cutset.pedigree.panel.PanelQuality;
  * What some markers show of the samples. Sums across markers are whole numbers, so the order of merging changes
  * nothing.
  */
-public final class Counts implements Serializable {
+public final class PanelCounts implements Serializable {
     private static final long serialVersionUID = 1;
     private static final double UNIT = 1e-6;
     /**
@@ -75,7 +75,7 @@ public final class Counts implements Serializable {
         }
     }
 
-    Counts(int samples) {
+    PanelCounts(int samples) {
         calls = new int[samples];
         errors = new long[samples];
         compared = new int[2 * samples];
@@ -102,7 +102,7 @@ public final class Counts implements Serializable {
         conflicts[pair] += (own ^ parent) == 2 && (own & 1) == 0 ? 1 : 0;
     }
 
-    Counts add(Counts other) {
+    PanelCounts add(PanelCounts other) {
         markers.putAll(other.markers);
         Arrays.setAll(calls, i -> calls[i] + other.calls[i]);
         Arrays.setAll(errors, i -> errors[i] + other.errors[i]);

@@ -11,7 +11,7 @@ import org.cutset.internal.graph.IntList;
 import org.cutset.internal.text.Names;
 
 /** Links a pedigree's rows to one another, and reports each thing that is wrong with them. */
-final class Assembly {
+final class PedigreeLinker {
     private final PedigreeBuilder entries;
     private final boolean sexLinked;
     private final Consumer<Problem> problems;
@@ -25,7 +25,7 @@ final class Assembly {
     private final int[] dams;
     private final Sex[] givenSexes;
 
-    Assembly(PedigreeBuilder entries, boolean sexLinked, Consumer<Problem> problems) {
+    PedigreeLinker(PedigreeBuilder entries, boolean sexLinked, Consumer<Problem> problems) {
         this.entries = entries;
         this.sexLinked = sexLinked;
         this.problems = problems;

@@ -18,8 +18,8 @@ import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.Pedigree;
 
 /** Writes the model that a page draws. */
-public final class Drawn {
-    private Drawn() {}
+public final class PageModel {
+    private PageModel() {}
 
     public static Json.Fields pedigree(Pedigree pedigree, List<Observation> observations) {
         return json -> {

@@ -3,14 +3,15 @@ package org.cutset.pedigree.internal.linkage;
 import java.util.List;
 import org.cutset.pedigree.internal.descent.Chromosome;
 import org.cutset.pedigree.internal.descent.Family;
-import org.cutset.pedigree.internal.descent.Typing;
+import org.cutset.pedigree.internal.descent.MarkerGenotypes;
 
 /**
- * One family on one chromosome: the unit that is solved.
+ * One family on one chromosome: the unit that is solved, and called a segment for short.
  *
  * @param starts for each marker, legal indicators for each chain; empty if the family is solved exactly
  */
-record Stretch(Family family, Chromosome chromosome, List<Typing> typings, List<List<byte[]>> starts) {
+record FamilyChromosome(
+        Family family, Chromosome chromosome, List<MarkerGenotypes> typings, List<List<byte[]>> starts) {
     boolean isExact() {
         return starts.isEmpty();
     }

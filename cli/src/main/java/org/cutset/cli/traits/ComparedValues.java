@@ -5,9 +5,9 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.cutset.cli.compare.Contender;
-import org.cutset.cli.compare.Contest;
-import org.cutset.cli.compare.Trial;
+import org.cutset.cli.compare.ComparedMethod;
+import org.cutset.cli.compare.ComparedModel;
+import org.cutset.cli.compare.MethodResult;
 import org.cutset.cli.options.Budget;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.pedigree.Mating;
@@ -24,11 +24,11 @@ import org.cutset.trait.solve.Prediction;
  *
  * @param shown the individuals and future offspring that count
  */
-public record ValueContest(FiniteLocusModel model, List<String> shown) implements Contest {
-    public static ValueContest read(SpecFile spec, Budget budget, Terminal terminal) {
+public record ComparedValues(FiniteLocusModel model, List<String> shown) implements ComparedModel {
+    public static ComparedValues read(SpecFile spec, Budget budget, Terminal terminal) {
         try (spec) {
             FiniteLocusModel model = new TraitSpec(spec, terminal::warn).finiteLocusModel();
-            return new ValueContest(
+            return new ComparedValues(
                     model,
                     budget.queried(Stream.concat(
                                     model.pedigree().ids().stream(),
@@ -48,9 +48,9 @@ public record ValueContest(FiniteLocusModel model, List<String> shown) implement
     }
 
     @Override
-    public Supplier<Trial> enter(Contender contender, Consumer<Sampling<?>> effort) {
-        Evaluator evaluator = Evaluator.of(model).method(Method.of(contender.method()));
-        contender.cutset().ifPresent(evaluator::cutset);
+    public Supplier<MethodResult> prepare(ComparedMethod candidate, Consumer<Sampling<?>> effort) {
+        Evaluator evaluator = Evaluator.of(model).method(Method.of(candidate.method()));
+        candidate.cutset().ifPresent(evaluator::cutset);
         effort.accept(evaluator);
         return () -> {
             Prediction prediction = evaluator.predict();
@@ -58,7 +58,7 @@ public record ValueContest(FiniteLocusModel model, List<String> shown) implement
                     .mapToDouble(
                             name -> Objects.requireNonNull(prediction.values().get(name)) / model.geneticSd())
                     .toArray();
-            return new Trial(
+            return new MethodResult(
                     prediction.method().label(),
                     values,
                     prediction.exact(),

@@ -14,27 +14,27 @@ import org.cutset.pedigree.linkage.Linkage;
 import org.cutset.sampling.Diagnostics;
 import org.cutset.sampling.Effort;
 
-/** Shares the time among the sampled stretches, and gathers what is known of every stretch's error. */
-final class Schedule {
+/** Shares the time among the sampled segments, and gathers what is known of every segment's error. */
+final class LinkageRuns {
     private static final int NAMED = 5;
 
-    private final Request request;
+    private final IbdChoices choices;
     private final Effort effort;
-    private final Preparation preparation;
+    private final PreparedFamilies prepared;
     private final long started;
     private final long compiled = System.nanoTime();
     private final List<Diagnostics> runs = new ArrayList<>();
     private final long sampled;
 
-    Schedule(Request request, Effort effort, Preparation preparation, long started) {
-        this.request = request;
+    LinkageRuns(IbdChoices choices, Effort effort, PreparedFamilies prepared, long started) {
+        this.choices = choices;
         this.effort = effort;
-        this.preparation = preparation;
+        this.prepared = prepared;
         this.started = started;
-        sampled = preparation.stretches().filter(stretch -> !stretch.isExact()).count();
-        if (sampled > 0 && request.method() == IbdMethod.AUTO) {
+        sampled = prepared.segments().filter(segment -> !segment.isExact()).count();
+        if (sampled > 0 && choices.method() == IbdMethod.AUTO) {
             effort.monitor()
-                    .chose("sampling " + sampled / preparation.chromosomes.size() + " of " + preparation.families.size()
+                    .chose("sampling " + sampled / prepared.chromosomes.size() + " of " + prepared.families.size()
                             + " connected families, which are too large for exact work");
         }
     }
@@ -43,7 +43,7 @@ final class Schedule {
         return sampled;
     }
 
-    /** Says when the next sampled stretch has used its share of the time that is left. */
+    /** Says when the next sampled segment has used its share of the time that is left. */
     BooleanSupplier nextDeadline() {
         long now = System.nanoTime();
         double share = (effort.seconds() * 1e9 - (double) (now - started)) / (double) (sampled - runs.size());
@@ -54,13 +54,14 @@ final class Schedule {
         runs.add(run);
     }
 
-    /** Solves every exact stretch, on as many threads as the memory allows, and returns their log-likelihood. */
-    double solveExact(BiConsumer<Stretch, LanderGreen> reader) {
-        List<Stretch> exact = preparation.stretches().filter(Stretch::isExact).toList();
+    /** Solves every exact segment, on as many threads as the memory allows, and returns their log-likelihood. */
+    double solveExact(BiConsumer<FamilyChromosome, LanderGreen> reader) {
+        List<FamilyChromosome> exact =
+                prepared.segments().filter(FamilyChromosome::isExact).toList();
         double most = exact.stream()
-                .mapToDouble(stretch -> LanderGreen.leastBytes(
-                        new InheritanceVectors(stretch.family()).bits,
-                        stretch.chromosome().loci()))
+                .mapToDouble(segment -> LanderGreen.leastBytes(
+                        new InheritanceVectors(segment.family()).bits,
+                        segment.chromosome().loci()))
                 .max()
                 .orElse(1);
         int threads =
@@ -75,16 +76,16 @@ final class Schedule {
     }
 
     <T> Linkage<T> finish(Linkage.Rows<T> rows, double logLikelihood) {
-        int families = (int) (sampled / preparation.chromosomes.size());
-        IbdMethod sampler = request.method() == IbdMethod.AUTO ? IbdMethod.RAMS : request.method();
+        int families = (int) (sampled / prepared.chromosomes.size());
+        IbdMethod sampler = choices.method() == IbdMethod.AUTO ? IbdMethod.RAMS : choices.method();
         return new Linkage<>(
                 rows,
                 sampled == 0 ? IbdMethod.EXACT : sampler,
-                preparation.families.size() - families,
+                prepared.families.size() - families,
                 families,
                 sampled == 0 ? OptionalDouble.of(logLikelihood) : OptionalDouble.empty(),
-                runs.stream().reduce(Schedule::worse),
-                preparation.conflicts,
+                runs.stream().reduce(LinkageRuns::worse),
+                prepared.conflicts,
                 Duration.ofNanos(compiled - started),
                 Duration.ofNanos(System.nanoTime() - compiled));
     }

@@ -8,7 +8,7 @@ import org.cutset.internal.numeric.Categorical;
  * Draws the state of some switches at every marker at once, by the forward-backward algorithm (Thompson and Heath
  * 1999).
  */
-final class AcrossLoci {
+final class MeiosisSampler {
     private static final int MOST_STATES = 8;
     private static final int TABULATED = 12;
     /** Weights stay within this of 1, so that the current path can never underflow. */
@@ -26,7 +26,7 @@ final class AcrossLoci {
     private final int[] recombinations = new int[MOST_STATES * MOST_STATES];
     private final double[] weights = new double[MOST_STATES];
 
-    AcrossLoci(DescentGraph[] graphs, Flips flips, int mostMeioses) {
+    MeiosisSampler(DescentGraph[] graphs, Flips flips, int mostMeioses) {
         this.graphs = graphs;
         this.flips = flips;
         logOdds = new double[graphs.length - 1];

@@ -7,8 +7,8 @@ import java.util.List;
 import org.cutset.cli.terminal.Terminal;
 
 /** Runs the usual commands on the examples, so that the launcher can archive the classes that they load. */
-final class Rehearsal {
-    private Rehearsal() {}
+final class ClassArchiveWarmUp {
+    private ClassArchiveWarmUp() {}
 
     public static void main(String[] arguments) {
         Path examples = Path.of(arguments[0]);

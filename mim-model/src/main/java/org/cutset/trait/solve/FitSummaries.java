@@ -16,7 +16,7 @@ import org.cutset.trait.internal.sampling.MixedChain;
 import org.cutset.trait.internal.sampling.MixedKernel;
 
 /** Turns the sums of a mixed model's chains into what is said of each individual, and of the gene. */
-record Outcomes(MixedKernel kernel, List<MixedChain> chains, Summary summary) {
+record FitSummaries(MixedKernel kernel, List<MixedChain> chains, Summary summary) {
     List<Merit> merits() {
         Lineage lineage = kernel.design.lineage;
         return IntStream.range(0, lineage.size)

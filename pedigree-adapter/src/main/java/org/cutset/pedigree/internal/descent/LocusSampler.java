@@ -17,7 +17,7 @@ import org.cutset.internal.graph.FactorGraph;
  * Draws all indicators at one marker given its neighbours, by the engine's random propagation: whole, or in blocks.
  * Immutable.
  */
-public final class LocusStep {
+public final class LocusSampler {
     private static final double BLOCK_ENTRIES = 1 << 12;
     private static final double WHOLE_ENTRIES = 1 << 18;
 
@@ -26,7 +26,7 @@ public final class LocusStep {
     private final int[] offsets;
     private final Blocks blocks;
 
-    private LocusStep(Family family, LiveStateGraph liveStates, Blocks blocks) {
+    private LocusSampler(Family family, LiveStateGraph liveStates, Blocks blocks) {
         this.family = family;
         this.liveStates = liveStates;
         this.blocks = blocks;
@@ -34,13 +34,13 @@ public final class LocusStep {
     }
 
     /** The step, in as many blocks as it takes, within so many bytes for each chain. */
-    public static LocusStep inBlocks(Family family, Typing typing, OptionalInt cutset, double memory) {
+    public static LocusSampler inBlocks(Family family, MarkerGenotypes typing, OptionalInt cutset, double memory) {
         LiveStateGraph liveStates = shrink(family, typing);
         FactorGraph graph = liveStates.graph();
         CutsetLimit width = cutset.isPresent()
                 ? new CutsetLimit(cutset.getAsInt(), Double.POSITIVE_INFINITY)
                 : new CutsetLimit(Integer.MAX_VALUE, entries(typing));
-        return new LocusStep(
+        return new LocusSampler(
                 family,
                 liveStates,
                 Blocks.Draft.within(graph, width, new double[graph.variables()], memory)
@@ -48,12 +48,12 @@ public final class LocusStep {
     }
 
     /** The step, if the marker can be peeled whole within so many bytes for each chain. */
-    public static Optional<LocusStep> whole(Family family, Typing typing, double memory) {
+    public static Optional<LocusSampler> whole(Family family, MarkerGenotypes typing, double memory) {
         LiveStateGraph liveStates = shrink(family, typing);
         return AlleleGraph.wholeOrder(liveStates.graph(), WHOLE_ENTRIES)
                 .map(order -> Blocks.Draft.of(liveStates.graph(), new ConditioningSets(List.of(order), 1)))
                 .filter(draft -> draft.blocks().get(0).bytes() <= memory)
-                .map(draft -> new LocusStep(family, liveStates, draft.build()));
+                .map(draft -> new LocusSampler(family, liveStates, draft.build()));
     }
 
     /** About how many operations a draw takes. */
@@ -88,11 +88,11 @@ public final class LocusStep {
         };
     }
 
-    private static double entries(Typing typing) {
+    private static double entries(MarkerGenotypes typing) {
         return Math.max(BLOCK_ENTRIES, 2 * Math.pow(typing.frequencies().length, 3));
     }
 
-    private static LiveStateGraph shrink(Family family, Typing typing) {
+    private static LiveStateGraph shrink(Family family, MarkerGenotypes typing) {
         int count = typing.frequencies().length;
         FactorGraph graph = AlleleGraph.of(family, typing.frequencies(), i -> {
             if (!typing.isTyped(i)) {

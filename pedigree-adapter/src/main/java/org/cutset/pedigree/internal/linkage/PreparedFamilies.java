@@ -18,7 +18,7 @@ import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.descent.Chromosome;
 import org.cutset.pedigree.internal.descent.Family;
 import org.cutset.pedigree.internal.descent.LegalStarts;
-import org.cutset.pedigree.internal.descent.Typing;
+import org.cutset.pedigree.internal.descent.MarkerGenotypes;
 import org.cutset.pedigree.linkage.Conflict;
 import org.cutset.pedigree.linkage.IbdMethod;
 import org.cutset.pedigree.linkage.MarkerData;
@@ -28,19 +28,19 @@ import org.cutset.sampling.Effort;
  * Splits the data into families, chooses which are solved exactly, and finds every conflict and every start before any
  * is solved.
  */
-final class Preparation {
+final class PreparedFamilies {
     /** Beyond so many vectors in all, exact work takes longer than the sampler's time limit. */
     private static final double SLOW_VECTORS = 3e8;
 
     private static final int MOST_LISTED = 20;
 
     final List<Chromosome> chromosomes;
-    /** For each family, its stretch on each chromosome. */
-    final List<List<Stretch>> families = new ArrayList<>();
+    /** For each family, its segment on each chromosome. */
+    final List<List<FamilyChromosome>> families = new ArrayList<>();
 
     final List<Conflict> conflicts = new ArrayList<>();
 
-    private final Request request;
+    private final IbdChoices choices;
     private final Effort effort;
 
     /**
@@ -48,18 +48,18 @@ final class Preparation {
      *
      * @param wanted by position, those whose descent is asked about
      */
-    Preparation(Request request, Effort effort, BitSet wanted) {
-        this.request = request;
+    PreparedFamilies(IbdChoices choices, Effort effort, BitSet wanted) {
+        this.choices = choices;
         this.effort = effort;
-        chromosomes = Chromosome.all(request.data(), request.positions());
+        chromosomes = Chromosome.all(choices.data(), choices.positions());
         for (int[] members : members(wanted)) {
-            Family family = new Family(request.data().pedigree(), members);
+            Family family = new Family(choices.data().pedigree(), members);
             boolean exact = isExact(family);
             families.add(chromosomes.stream()
-                    .map(chromosome -> stretch(family, members, chromosome, exact))
+                    .map(chromosome -> segment(family, members, chromosome, exact))
                     .toList());
         }
-        if (!conflicts.isEmpty() && !request.drops()) {
+        if (!conflicts.isEmpty() && !choices.drops()) {
             throw new ImpossibleDataException(
                     conflicts.stream()
                                     .limit(MOST_LISTED)
@@ -86,12 +86,12 @@ final class Preparation {
         return partition;
     }
 
-    Stream<Stretch> stretches() {
+    Stream<FamilyChromosome> segments() {
         return families.stream().flatMap(List::stream);
     }
 
     private List<int[]> members(BitSet wanted) {
-        MarkerData data = request.data();
+        MarkerData data = choices.data();
         Pedigree pedigree = data.pedigree();
         int[] order = pedigree.parentsFirst();
         BitSet needed = (BitSet) wanted.clone();
@@ -121,7 +121,7 @@ final class Preparation {
         int longest = chromosomes.stream().mapToInt(Chromosome::loci).max().orElseThrow();
         boolean fits =
                 bits <= LanderGreen.MOST_BITS && LanderGreen.leastBytes(bits, longest) <= (double) effort.memory();
-        if (request.method() == IbdMethod.EXACT && !fits) {
+        if (choices.method() == IbdMethod.EXACT && !fits) {
             throw new LimitExceededException("the family of '" + family.ids.get(0) + "' has " + family.size()
                     + " members and " + bits + " bits, "
                     + (bits > LanderGreen.MOST_BITS
@@ -136,11 +136,11 @@ final class Preparation {
                                 chromosome.loci() + chromosome.places().size())
                         .sum();
         return family.meioses.length == 0
-                || request.method() == IbdMethod.EXACT
-                || (request.method() == IbdMethod.AUTO && fits && vectors < SLOW_VECTORS);
+                || choices.method() == IbdMethod.EXACT
+                || (choices.method() == IbdMethod.AUTO && fits && vectors < SLOW_VECTORS);
     }
 
-    private Stretch stretch(Family family, int[] members, Chromosome chromosome, boolean exact) {
+    private FamilyChromosome segment(Family family, int[] members, Chromosome chromosome, boolean exact) {
         Screened[] screened = new Screened[chromosome.loci()];
         InheritanceVectors vectors = new InheritanceVectors(family);
         Parallel.run(
@@ -148,11 +148,11 @@ final class Preparation {
                 exact && vectors.bits < 12 ? 1 : effort.threads(),
                 () -> l -> screened[l] = screen(
                         vectors,
-                        Typing.of(request.data(), chromosome.markers()[l], members),
+                        MarkerGenotypes.of(choices.data(), chromosome.markers()[l], members),
                         exact,
                         effort.seed() * screened.length + l));
         Arrays.stream(screened).forEach(marker -> conflicts.addAll(marker.conflicts()));
-        return new Stretch(
+        return new FamilyChromosome(
                 family,
                 chromosome,
                 Arrays.stream(screened).map(Screened::typing).toList(),
@@ -161,16 +161,16 @@ final class Preparation {
                         : Arrays.stream(screened).map(Screened::starts).toList());
     }
 
-    private record Screened(Typing typing, List<byte[]> starts, List<Conflict> conflicts) {}
+    private record Screened(MarkerGenotypes typing, List<byte[]> starts, List<Conflict> conflicts) {}
 
     /** Drops the genotypes of each conflict in turn, until the rest fit. */
-    private Screened screen(InheritanceVectors vectors, Typing given, boolean exact, long seed) {
+    private Screened screen(InheritanceVectors vectors, MarkerGenotypes given, boolean exact, long seed) {
         Family family = vectors.family;
         List<Conflict> found = new ArrayList<>();
-        for (Typing typing = given; ; ) {
+        for (MarkerGenotypes typing = given; ; ) {
             try {
                 boolean isDone = (exact && MarkerLikelihoods.isPossible(vectors, typing))
-                        || (!request.drops() && found.size() > MOST_LISTED);
+                        || (!choices.drops() && found.size() > MOST_LISTED);
                 return new Screened(
                         typing,
                         isDone

@@ -15,8 +15,8 @@ import org.cutset.pedigree.linkage.MarkerData;
  *
  * @param alleles two for each individual, in no order; -1 if it is not typed
  */
-public record Typing(String marker, List<String> names, double[] frequencies, int[] alleles) {
-    public static Typing of(MarkerData data, int marker, int[] members) {
+public record MarkerGenotypes(String marker, List<String> names, double[] frequencies, int[] alleles) {
+    public static MarkerGenotypes of(MarkerData data, int marker, int[] members) {
         Marker declared = data.markers().get(marker);
         List<Map.Entry<String, Double>> all = List.copyOf(declared.alleles().entrySet());
         int[] alleles = IntStream.range(0, 2 * members.length)
@@ -32,7 +32,7 @@ public record Typing(String marker, List<String> names, double[] frequencies, in
                 .filter(allele -> Arrays.binarySearch(seen, allele) < 0)
                 .mapToDouble(allele -> all.get(allele).getValue())
                 .sum();
-        return new Typing(
+        return new MarkerGenotypes(
                 declared.name(),
                 Arrays.stream(seen).mapToObj(allele -> all.get(allele).getKey()).toList(),
                 DoubleStream.concat(
@@ -47,8 +47,8 @@ public record Typing(String marker, List<String> names, double[] frequencies, in
         return alleles[2 * individual] >= 0;
     }
 
-    public Typing without(IntPredicate dropped) {
-        return new Typing(
+    public MarkerGenotypes without(IntPredicate dropped) {
+        return new MarkerGenotypes(
                 marker,
                 names,
                 frequencies,

@@ -14,8 +14,8 @@ import org.cutset.trait.internal.linear.Unknowns;
  *
  * @param main how many of them, from the first, decide whether a run has converged; the rest are fixed effects
  */
-public record Reported(List<String> names, int main, List<ToDoubleFunction<Unknowns>> values) {
-    static Reported of(Design design) {
+public record TracedParameters(List<String> names, int main, List<ToDoubleFunction<Unknowns>> values) {
+    static TracedParameters of(Design design) {
         Map<String, ToDoubleFunction<Unknowns>> all = new LinkedHashMap<>();
         if (design.estimates("a")) {
             all.put("a", state -> state.a);
@@ -41,7 +41,7 @@ public record Reported(List<String> names, int main, List<ToDoubleFunction<Unkno
                 .forEach(j -> all.put(
                         design.fixed.get(j).name(),
                         state -> state.effects[j] / design.fixed.get(j).unit()));
-        return new Reported(List.copyOf(all.keySet()), main, List.copyOf(all.values()));
+        return new TracedParameters(List.copyOf(all.keySet()), main, List.copyOf(all.values()));
     }
 
     double[] at(Unknowns state) {

@@ -3,7 +3,7 @@ package org.cutset.cli.options;
 import picocli.CommandLine.Option;
 
 /** The options that every command has. */
-public final class Manners {
+public final class CommonOptions {
     @Option(
             names = {"-q", "--quiet"},
             description = "No progress or notes; warnings are still given.")

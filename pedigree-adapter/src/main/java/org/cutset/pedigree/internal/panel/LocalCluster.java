@@ -9,7 +9,7 @@ import org.cutset.internal.problem.Parallel;
 import org.cutset.pedigree.panel.Cluster;
 
 /** The cluster that is this machine. */
-public record Threads(int count) implements Cluster {
+public record LocalCluster(int count) implements Cluster {
     @Override
     public <R extends Serializable> R run(Work<R> work, int tasks, IntConsumer done) {
         List<R> merged = new ArrayList<>();

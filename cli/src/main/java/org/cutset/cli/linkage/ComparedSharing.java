@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
-import org.cutset.cli.compare.Contender;
-import org.cutset.cli.compare.Contest;
-import org.cutset.cli.compare.Trial;
+import org.cutset.cli.compare.ComparedMethod;
+import org.cutset.cli.compare.ComparedModel;
+import org.cutset.cli.compare.MethodResult;
 import org.cutset.cli.options.Budget;
 import org.cutset.pedigree.linkage.IbdMethod;
 import org.cutset.pedigree.linkage.IbdSolver;
@@ -16,7 +16,7 @@ import org.cutset.pedigree.linkage.PairSharing;
 import org.cutset.sampling.Sampling;
 
 /** Compares the sharing probabilities of pairs. */
-public record SharingContest(MarkerData data, MarkerOptions options, Budget budget) implements Contest {
+public record ComparedSharing(MarkerData data, MarkerOptions options, Budget budget) implements ComparedModel {
     @Override
     public String quantities() {
         return "the probabilities of sharing 0, 1 and 2 genes";
@@ -28,15 +28,15 @@ public record SharingContest(MarkerData data, MarkerOptions options, Budget budg
     }
 
     @Override
-    public Supplier<Trial> enter(Contender contender, Consumer<Sampling<?>> effort) {
-        IbdSolver solver = options.solver(data, budget).method(IbdMethod.of(contender.method()));
-        contender.cutset().ifPresent(solver::cutset);
+    public Supplier<MethodResult> prepare(ComparedMethod candidate, Consumer<Sampling<?>> effort) {
+        IbdSolver solver = options.solver(data, budget).method(IbdMethod.of(candidate.method()));
+        candidate.cutset().ifPresent(solver::cutset);
         effort.accept(solver);
         return () -> {
             Linkage<PairSharing> linkage = solver.sharing();
             DoubleStream.Builder values = DoubleStream.builder();
             linkage.rows().forEach(pair -> values.add(pair.p0()).add(pair.p1()).add(pair.p2()));
-            return new Trial(
+            return new MethodResult(
                     linkage.method().label(),
                     values.build().toArray(),
                     linkage.diagnostics().isEmpty(),

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.cutset.cli.compare.Contender;
-import org.cutset.cli.compare.Contest;
-import org.cutset.cli.compare.Trial;
+import org.cutset.cli.compare.ComparedMethod;
+import org.cutset.cli.compare.ComparedModel;
+import org.cutset.cli.compare.MethodResult;
 import org.cutset.sampling.Sampling;
 import org.cutset.solve.Accuracy;
 import org.cutset.solve.Method;
@@ -16,7 +16,7 @@ import org.cutset.solve.Solution;
 import org.cutset.solve.Solver;
 
 /** Compares the marginals of a network or a pedigree. */
-record MarginalContest(Subject subject, List<String> query) implements Contest {
+record ComparedMarginals(LoadedModel loaded, List<String> query) implements ComparedModel {
     static final List<String> USUAL_METHODS = List.of("iterative-peeling", "esip", "blocks", "scalar-gibbs");
 
     @Override
@@ -30,24 +30,24 @@ record MarginalContest(Subject subject, List<String> query) implements Contest {
     }
 
     @Override
-    public Supplier<Trial> enter(Contender contender, Consumer<Sampling<?>> effort) {
-        Solver solver = Solver.of(subject.network())
-                .given(subject.evidence())
+    public Supplier<MethodResult> prepare(ComparedMethod candidate, Consumer<Sampling<?>> effort) {
+        Solver solver = Solver.of(loaded.network())
+                .given(loaded.evidence())
                 .query(query)
-                .method(Method.of(contender.method()));
-        contender.cutset().ifPresent(solver::cutset);
+                .method(Method.of(candidate.method()));
+        candidate.cutset().ifPresent(solver::cutset);
         effort.accept(solver);
-        return () -> trial(subject.solving(solver::solve));
+        return () -> result(loaded.solving(solver::solve));
     }
 
-    private Trial trial(Solution solution) {
-        double[] values = Arrays.stream(subject.shown(query).positions())
+    private MethodResult result(Solution solution) {
+        double[] values = Arrays.stream(loaded.shown(query).positions())
                 .boxed()
                 .flatMapToDouble(v -> IntStream.range(
-                                0, subject.network().variables().get(v).size())
+                                0, loaded.network().variables().get(v).size())
                         .mapToDouble(state -> solution.marginals().probability(v, state)))
                 .toArray();
-        return new Trial(
+        return new MethodResult(
                 solution.method().label(),
                 values,
                 solution.accuracy() instanceof Accuracy.Exact,
