@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.cutset.format.ReadOptions;
-import org.cutset.internal.text.Source;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.format.Pedigrees;
 import org.cutset.pedigree.linkage.IbdMethod;
@@ -24,6 +23,7 @@ import org.cutset.pedigree.linkage.PairSharing;
 import org.cutset.pedigree.simulation.Populations;
 import org.cutset.pedigree.simulation.SimulatedMarkers;
 import org.cutset.sampling.Diagnostics;
+import org.cutset.spi.text.Source;
 
 /**
  * The IBD sampler beside Loki. A score is the correlation with the true kinship of different individuals, averaged over

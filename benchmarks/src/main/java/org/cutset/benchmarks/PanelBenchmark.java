@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.format.ReadOptions;
-import org.cutset.internal.output.ScratchFolder;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.format.Pedigrees;
 import org.cutset.pedigree.panel.Imputation;
@@ -20,6 +19,7 @@ import org.cutset.pedigree.panel.Imputer;
 import org.cutset.pedigree.panel.PanelQuality;
 import org.cutset.pedigree.simulation.SimulatedPanel;
 import org.cutset.solve.Method;
+import org.cutset.spi.output.ScratchFolder;
 
 /** Whole runs of {@code impute} on simulated panels: beside AlphaPeel on one pedigree, and on ever larger ones. */
 record PanelBenchmark(String launcher, Arguments arguments) {

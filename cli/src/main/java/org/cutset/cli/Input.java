@@ -8,9 +8,6 @@ import org.cutset.cli.terminal.Terminal;
 import org.cutset.format.Networks;
 import org.cutset.format.ReadOptions;
 import org.cutset.internal.format.NetworkFormat;
-import org.cutset.internal.text.Faults;
-import org.cutset.internal.text.Source;
-import org.cutset.internal.text.Spelling;
 import org.cutset.network.Model;
 import org.cutset.network.Network;
 import org.cutset.pedigree.Locus;
@@ -18,6 +15,9 @@ import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.internal.format.FileReading;
 import org.cutset.pedigree.internal.format.PedigreeFiles;
 import org.cutset.pedigree.internal.format.SpecFile;
+import org.cutset.spi.text.Faults;
+import org.cutset.spi.text.Source;
+import org.cutset.spi.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** What the command was given: a network or a pedigree, and the findings of its options. */

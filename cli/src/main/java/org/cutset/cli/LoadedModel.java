@@ -11,9 +11,6 @@ import org.cutset.InvalidInputException;
 import org.cutset.cli.options.Budget;
 import org.cutset.cli.page.PageModel;
 import org.cutset.cli.report.ReportedVariables;
-import org.cutset.internal.text.Faults;
-import org.cutset.internal.text.Json;
-import org.cutset.internal.text.Spelling;
 import org.cutset.network.Evidence;
 import org.cutset.network.Model;
 import org.cutset.network.Network;
@@ -24,6 +21,9 @@ import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Problem;
 import org.cutset.pedigree.internal.format.FileReading;
 import org.cutset.pedigree.internal.format.Problems;
+import org.cutset.spi.text.Faults;
+import org.cutset.spi.text.Json;
+import org.cutset.spi.text.Spelling;
 
 /**
  * A model that is ready to solve.

@@ -15,7 +15,7 @@ import org.cutset.cli.panel.ImputeCommand;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.cli.traits.EvaluateCommand;
 import org.cutset.cli.traits.MimCommand;
-import org.cutset.internal.text.Limits;
+import org.cutset.spi.text.Limits;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

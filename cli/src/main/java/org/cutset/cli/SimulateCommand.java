@@ -10,7 +10,7 @@ import org.cutset.cli.simulate.Choices;
 import org.cutset.cli.simulate.Dataset;
 import org.cutset.cli.simulate.Designs;
 import org.cutset.cli.terminal.Terminal;
-import org.cutset.internal.output.SafeFile;
+import org.cutset.spi.output.SafeFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

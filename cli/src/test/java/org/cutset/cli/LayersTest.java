@@ -94,7 +94,7 @@ class LayersTest {
     void thePublicApiExposesNothingInternal() {
         List<String> leaks = CLASSES.stream()
                 .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC)
-                        && !type.getPackageName().matches(".*\\.(internal|cli)\\b.*"))
+                        && !type.getPackageName().matches(".*\\.(internal|spi|cli)\\b.*"))
                 .flatMap(type -> type.getCodeUnits().stream())
                 .filter(unit -> unit.getModifiers().contains(JavaModifier.PUBLIC))
                 .filter(unit -> unit.getAllInvolvedRawTypes().stream()

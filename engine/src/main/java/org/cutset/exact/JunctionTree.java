@@ -14,10 +14,10 @@ import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.internal.problem.WeightedFinding;
 import org.cutset.internal.propagation.Lanes;
 import org.cutset.internal.propagation.Plan;
-import org.cutset.internal.text.Spelling;
 import org.cutset.network.Evidence;
 import org.cutset.network.Network;
 import org.cutset.network.Table;
+import org.cutset.spi.text.Spelling;
 
 /**
  * A network compiled for exact inference, after Lauritzen and Spiegelhalter (1988), J. R. Stat. Soc. B 50:157-224.

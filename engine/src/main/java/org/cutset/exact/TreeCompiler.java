@@ -12,10 +12,10 @@ import org.cutset.internal.problem.ExactDraft;
 import org.cutset.internal.problem.NetworkGraph;
 import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.internal.propagation.Plan;
-import org.cutset.internal.text.Limits;
 import org.cutset.network.Evidence;
 import org.cutset.network.Finding;
 import org.cutset.network.Network;
+import org.cutset.spi.text.Limits;
 
 /** Compiles a {@link JunctionTree}. The more it is told of how the tree will be used, the smaller the tree. */
 public final class TreeCompiler {

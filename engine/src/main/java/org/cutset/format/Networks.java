@@ -9,11 +9,11 @@ import org.cutset.internal.format.JsonNetwork;
 import org.cutset.internal.format.NetworkFiles;
 import org.cutset.internal.format.NetworkFormat;
 import org.cutset.internal.format.UaiReader;
-import org.cutset.internal.table.MissingCodes;
-import org.cutset.internal.text.Source;
 import org.cutset.network.Evidence;
 import org.cutset.network.Model;
 import org.cutset.network.Network;
+import org.cutset.spi.table.MissingCodes;
+import org.cutset.spi.text.Source;
 
 /**
  * Reads networks and findings from files, gzipped or not. The path {@code -} is standard input. A fault is an

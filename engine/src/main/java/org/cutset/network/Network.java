@@ -2,8 +2,8 @@ package org.cutset.network;
 
 import java.util.List;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.text.Names;
-import org.cutset.internal.text.Spelling;
+import org.cutset.spi.text.Names;
+import org.cutset.spi.text.Spelling;
 
 /**
  * A product of factors over discrete variables: a Bayesian network if each variable has one conditional factor and

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.text.Spelling;
+import org.cutset.spi.text.Spelling;
 
 /** Builds a {@link Network} by name. Declare a variable before any table that mentions it. */
 public final class NetworkBuilder {

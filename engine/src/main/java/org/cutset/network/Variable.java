@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.text.Spelling;
+import org.cutset.spi.text.Spelling;
 
 /** A discrete variable with its states, in order. */
 public record Variable(String name, List<String> states) {

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
-import org.cutset.internal.text.Limits;
+import org.cutset.spi.text.Limits;
 
 /**
  * The choices of a {@link Sampling}, as its sampler reads them. It is public for Cutset's own modules alone, and may

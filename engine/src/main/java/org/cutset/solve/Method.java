@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.text.Spelling;
+import org.cutset.spi.text.Spelling;
 
 /** A method of inference. docs/methods.md says when to choose which. */
 public enum Method {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.cutset.LimitExceededException;
 import org.cutset.internal.problem.ReducedNetwork;
-import org.cutset.internal.text.Limits;
 import org.cutset.network.Evidence;
 import org.cutset.sampling.Effort;
+import org.cutset.spi.text.Limits;
 
 /** A solver's choices, as {@link Solver} documents them. */
 final class Settings {

@@ -22,11 +22,11 @@ import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
 import org.cutset.internal.sampling.DirectSampling;
 import org.cutset.internal.sampling.NetworkKernel;
-import org.cutset.internal.text.Limits;
 import org.cutset.network.Marginals;
 import org.cutset.network.Network;
 import org.cutset.sampling.Diagnostics;
 import org.cutset.sampling.Effort;
+import org.cutset.spi.text.Limits;
 
 /** One call of a solver: prepares the method, and runs it. */
 final class SolverRun {

@@ -7,7 +7,7 @@ import java.io.StringWriter;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.cutset.internal.table.CsvOut;
+import org.cutset.spi.table.CsvOut;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.Pedigree;
+import org.cutset.spi.text.Spelling;
 
 /**
  * The mixed inheritance model of Lund and Jensen (1999), Genet. Sel. Evol. 31:3-24: a record is the sum of fixed and

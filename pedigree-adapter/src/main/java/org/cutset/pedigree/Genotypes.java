@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.table.Cells;
-import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.internal.columns.Codes;
+import org.cutset.spi.table.Cells;
+import org.cutset.spi.text.Spelling;
 
 /** The genotypes of a locus in one ploidy: their names, their order, and how users write them. */
 final class Genotypes {

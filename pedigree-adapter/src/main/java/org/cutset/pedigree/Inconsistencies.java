@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutset.internal.problem.FindingConflicts;
-import org.cutset.internal.text.Spelling;
 import org.cutset.network.Model;
+import org.cutset.spi.text.Spelling;
 
 /** Finds observations that break Mendel's law. */
 public final class Inconsistencies {

@@ -2,8 +2,8 @@ package org.cutset.pedigree;
 
 import java.util.List;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.text.Names;
-import org.cutset.internal.text.Spelling;
+import org.cutset.spi.text.Names;
+import org.cutset.spi.text.Spelling;
 
 /** Individuals and their parents, without cycles. Individuals go by position: those listed, then unlisted parents. */
 public final class Pedigree {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.cutset.InvalidInputException;
 import org.cutset.internal.graph.IntList;
-import org.cutset.internal.text.Names;
 import org.cutset.pedigree.internal.format.Problems;
+import org.cutset.spi.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Collects individuals in any order, and checks them. A parent that is never added becomes a founder. */

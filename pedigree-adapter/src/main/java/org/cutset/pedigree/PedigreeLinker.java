@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutset.internal.graph.Ancestry;
 import org.cutset.internal.graph.IntList;
-import org.cutset.internal.text.Names;
+import org.cutset.spi.text.Names;
 
 /** Links a pedigree's rows to one another, and reports each thing that is wrong with them. */
 final class PedigreeLinker {

@@ -1,7 +1,7 @@
 package org.cutset.pedigree;
 
 import java.util.List;
-import org.cutset.internal.text.Spelling;
+import org.cutset.spi.text.Spelling;
 
 /**
  * Something wrong with a pedigree or its data.

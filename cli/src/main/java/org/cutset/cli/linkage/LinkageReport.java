@@ -19,11 +19,11 @@ import org.cutset.cli.report.Provenance;
 import org.cutset.cli.report.Quality;
 import org.cutset.cli.report.Report;
 import org.cutset.cli.report.TextTable;
-import org.cutset.internal.table.CsvOut;
-import org.cutset.internal.text.Json;
 import org.cutset.pedigree.linkage.Conflict;
 import org.cutset.pedigree.linkage.Linkage;
 import org.cutset.pedigree.linkage.PairSharing;
+import org.cutset.spi.table.CsvOut;
+import org.cutset.spi.text.Json;
 
 /** The result of {@code ibd}, whose rows are written as they are found. */
 record LinkageReport<T>(Linkage<T> linkage, Columns<T> columns, Duration read) implements Report {

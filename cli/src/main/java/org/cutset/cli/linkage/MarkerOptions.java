@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import org.cutset.InvalidInputException;
 import org.cutset.cli.options.Budget;
-import org.cutset.internal.text.Tokens;
 import org.cutset.pedigree.linkage.IbdSolver;
 import org.cutset.pedigree.linkage.MarkerData;
 import org.cutset.pedigree.linkage.Positions;
+import org.cutset.spi.text.Tokens;
 import picocli.CommandLine.Option;
 
 /** The options for linked markers that {@code ibd} and {@code compare} share. */

@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.text.Limits;
-import org.cutset.internal.text.Spelling;
+import org.cutset.spi.text.Limits;
+import org.cutset.spi.text.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

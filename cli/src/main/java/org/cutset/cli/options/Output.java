@@ -13,8 +13,8 @@ import org.cutset.cli.page.Page;
 import org.cutset.cli.report.Format;
 import org.cutset.cli.report.Report;
 import org.cutset.cli.terminal.Terminal;
-import org.cutset.internal.output.SafeFile;
-import org.cutset.internal.text.InputFile;
+import org.cutset.spi.output.SafeFile;
+import org.cutset.spi.text.InputFile;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -5,7 +5,7 @@ import org.cutset.cli.page.Page;
 import org.cutset.cli.report.Report;
 import org.cutset.cli.terminal.Stopwatch;
 import org.cutset.cli.terminal.Terminal;
-import org.cutset.internal.text.Json;
+import org.cutset.spi.text.Json;
 import picocli.CommandLine.Mixin;
 
 /** A command that computes a report, and writes it. */

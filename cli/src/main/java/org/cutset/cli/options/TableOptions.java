@@ -10,8 +10,8 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.format.ReadOptions;
-import org.cutset.internal.text.CodePages;
-import org.cutset.internal.text.Faults;
+import org.cutset.spi.text.CodePages;
+import org.cutset.spi.text.Faults;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.cutset.cli.report.Report;
-import org.cutset.internal.text.Json;
+import org.cutset.spi.text.Json;
 
 /**
  * One self-contained page: the result as JSON, and the scripts that draw it.

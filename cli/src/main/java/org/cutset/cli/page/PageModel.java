@@ -8,7 +8,6 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cutset.internal.text.Json;
 import org.cutset.network.Evidence;
 import org.cutset.network.Factor;
 import org.cutset.network.Finding;
@@ -16,6 +15,7 @@ import org.cutset.network.Network;
 import org.cutset.network.Variable;
 import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.Pedigree;
+import org.cutset.spi.text.Json;
 
 /** Writes the model that a page draws. */
 public final class PageModel {

@@ -14,14 +14,14 @@ import java.util.stream.Stream;
 import org.cutset.cli.report.Provenance;
 import org.cutset.cli.report.Report;
 import org.cutset.cli.report.TextTable;
-import org.cutset.internal.output.SafeFile;
-import org.cutset.internal.table.CsvOut;
-import org.cutset.internal.table.Decimals;
-import org.cutset.internal.text.Json;
 import org.cutset.pedigree.panel.Imputation;
 import org.cutset.pedigree.panel.PanelQuality;
 import org.cutset.pedigree.panel.Snp;
 import org.cutset.solve.Method;
+import org.cutset.spi.output.SafeFile;
+import org.cutset.spi.table.CsvOut;
+import org.cutset.spi.table.Decimals;
+import org.cutset.spi.text.Json;
 
 /** The result of {@code impute}. */
 record PanelReport(Imputation result, int individuals, Predicate<String> isShown, Duration read) implements Report {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cutset.exact.Outcome;
 import org.cutset.exact.Posterior;
-import org.cutset.internal.table.CsvOut;
+import org.cutset.spi.table.CsvOut;
 
 /** The result of {@code infer --cases}. Cases are numbered from 1, and an impossible one has no rows in CSV. */
 public record CasesReport(ReportedVariables shown, List<Outcome> outcomes, Provenance provenance) implements Report {

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.cutset.internal.table.CsvOut;
 import org.cutset.sampling.Diagnostics;
+import org.cutset.spi.table.CsvOut;
 
 /**
  * The result of {@code compare}.

@@ -6,10 +6,10 @@ import java.io.Writer;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import org.cutset.internal.table.CsvOut;
 import org.cutset.solve.Draw;
 import org.cutset.solve.Method;
 import org.cutset.solve.Solution;
+import org.cutset.spi.table.CsvOut;
 
 /** The result of {@code sample}: a row for each draw, and a column for each variable. */
 public record DrawsReport(ReportedVariables shown, Solution solution, Duration read) implements Report {

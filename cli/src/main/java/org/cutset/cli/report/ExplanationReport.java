@@ -6,7 +6,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Objects;
 import org.cutset.exact.Explanation;
-import org.cutset.internal.table.CsvOut;
+import org.cutset.spi.table.CsvOut;
 
 /** The result of {@code explain}. */
 public record ExplanationReport(ReportedVariables shown, Explanation explanation, Provenance provenance)

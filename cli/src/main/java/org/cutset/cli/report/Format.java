@@ -2,9 +2,9 @@ package org.cutset.cli.report;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import org.cutset.internal.output.SafeFile;
-import org.cutset.internal.table.CsvOut;
-import org.cutset.internal.text.Json;
+import org.cutset.spi.output.SafeFile;
+import org.cutset.spi.table.CsvOut;
+import org.cutset.spi.text.Json;
 
 /** The formats of a result. */
 public enum Format {

@@ -4,13 +4,13 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
-import org.cutset.internal.text.Json;
-import org.cutset.internal.text.Spelling;
 import org.cutset.sampling.Diagnostics;
 import org.cutset.solve.Accuracy;
 import org.cutset.solve.LogLikelihood;
 import org.cutset.solve.Method;
 import org.cutset.solve.Solution;
+import org.cutset.spi.text.Json;
+import org.cutset.spi.text.Spelling;
 
 /** Says how good a solution is: in JSON, in a line for people, and in a warning when it is not good. */
 public final class Quality {

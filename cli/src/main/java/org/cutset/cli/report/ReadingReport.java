@@ -6,9 +6,9 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.cutset.internal.text.Json;
-import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.internal.format.TableSummary;
+import org.cutset.spi.text.Json;
+import org.cutset.spi.text.Spelling;
 
 /** The part of {@code inspect}'s result that tells how each table was read. */
 public record ReadingReport(List<TableSummary> tables) {

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import org.cutset.internal.table.CsvOut;
+import org.cutset.spi.table.CsvOut;
 
 /** A result that can be written in each format. */
 public interface Report extends AutoCloseable {

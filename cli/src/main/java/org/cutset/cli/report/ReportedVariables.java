@@ -14,10 +14,10 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cutset.internal.table.CsvOut;
 import org.cutset.network.Marginals;
 import org.cutset.network.Network;
 import org.cutset.network.Variable;
+import org.cutset.spi.table.CsvOut;
 
 /**
  * The variables that a result reports, and how their marginals are laid out.

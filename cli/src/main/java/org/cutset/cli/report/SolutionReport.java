@@ -6,9 +6,9 @@ import java.io.Writer;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.cutset.internal.table.CsvOut;
 import org.cutset.solve.Accuracy;
 import org.cutset.solve.Solution;
+import org.cutset.spi.table.CsvOut;
 
 /** The result of {@code infer}: marginals, the log-likelihood, and how good they are. */
 public record SolutionReport(ReportedVariables shown, Solution solution, Duration read) implements Report {

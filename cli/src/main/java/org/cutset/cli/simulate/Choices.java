@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.cutset.InvalidInputException;
 import org.cutset.format.ReadOptions;
-import org.cutset.internal.text.Limits;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.format.Pedigrees;
+import org.cutset.spi.text.Limits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

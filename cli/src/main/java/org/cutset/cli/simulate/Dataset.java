@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.cutset.internal.output.SafeFile;
-import org.cutset.internal.table.CsvOut;
-import org.cutset.internal.text.Json;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.Sex;
+import org.cutset.spi.output.SafeFile;
+import org.cutset.spi.table.CsvOut;
+import org.cutset.spi.text.Json;
 
 /** The files of one simulation, which share a name and differ in their endings. */
 public final class Dataset {

@@ -12,12 +12,12 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.text.Json;
-import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.simulation.Populations;
 import org.cutset.pedigree.simulation.SimulatedDisease;
+import org.cutset.spi.text.Json;
+import org.cutset.spi.text.Spelling;
 import org.cutset.trait.simulation.BreedingSchemes;
 
 /** Makes the files of a design. */

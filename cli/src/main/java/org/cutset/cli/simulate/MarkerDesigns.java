@@ -7,14 +7,14 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.table.CsvOut;
-import org.cutset.internal.text.Json;
-import org.cutset.internal.text.Limits;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.linkage.Marker;
 import org.cutset.pedigree.linkage.MarkerData;
 import org.cutset.pedigree.simulation.SimulatedMarkers;
 import org.cutset.pedigree.simulation.SimulatedPanel;
+import org.cutset.spi.table.CsvOut;
+import org.cutset.spi.text.Json;
+import org.cutset.spi.text.Limits;
 
 /** Makes the files of a design that has markers. */
 record MarkerDesigns(Choices choices, RandomGenerator random, Dataset files) {

@@ -14,8 +14,8 @@ import org.cutset.cli.report.Provenance;
 import org.cutset.cli.report.Quality;
 import org.cutset.cli.report.Report;
 import org.cutset.cli.report.TextTable;
-import org.cutset.internal.table.CsvOut;
-import org.cutset.internal.text.Json;
+import org.cutset.spi.table.CsvOut;
+import org.cutset.spi.text.Json;
 import org.cutset.trait.solve.Prediction;
 
 /** The result of {@code evaluate}. */

@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cutset.InvalidInputException;
 import org.cutset.cli.report.TextTable;
-import org.cutset.internal.output.SafeFile;
-import org.cutset.internal.table.CsvOut;
+import org.cutset.spi.output.SafeFile;
+import org.cutset.spi.table.CsvOut;
 import org.cutset.trait.solve.Fit;
 
 /** Writes a fit's draws as Stan does: a file for each chain, with comments, plain names, and numbers alone. */

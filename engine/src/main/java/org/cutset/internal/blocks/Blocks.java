@@ -5,7 +5,7 @@ import java.util.random.RandomGenerator;
 import org.cutset.LimitExceededException;
 import org.cutset.internal.compile.CutsetLimit;
 import org.cutset.internal.graph.FactorGraph;
-import org.cutset.internal.text.Limits;
+import org.cutset.spi.text.Limits;
 
 /** The blocks of a graph, and the turns in which they are drawn: one large block, and a share of the small ones. */
 public final class Blocks {

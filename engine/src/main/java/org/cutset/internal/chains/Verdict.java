@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
-import org.cutset.internal.text.Spelling;
+import org.cutset.spi.text.Spelling;
 
 /** Judges a summary of chains: which variables are worst, and every reason to doubt the estimates. */
 final class Verdict {

@@ -3,7 +3,7 @@ package org.cutset.internal.compile;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.cutset.internal.text.Limits;
+import org.cutset.spi.text.Limits;
 
 /**
  * Measures the rest of a graph that is hopeless for exact work, so that the refusal can say by how much. It runs

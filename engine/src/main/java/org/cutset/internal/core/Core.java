@@ -16,7 +16,7 @@ import org.cutset.internal.problem.WeightedFinding;
 import org.cutset.internal.propagation.CoreMessages;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
-import org.cutset.internal.text.Limits;
+import org.cutset.spi.text.Limits;
 
 /**
  * A model with its peeled part summed out. The core's variables are numbered with ancestors first, and each factor

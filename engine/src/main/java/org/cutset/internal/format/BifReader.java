@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
-import org.cutset.internal.text.Faults;
-import org.cutset.internal.text.Limits;
-import org.cutset.internal.text.Source;
-import org.cutset.internal.text.Tokens;
 import org.cutset.network.Network;
 import org.cutset.network.NetworkBuilder;
+import org.cutset.spi.text.Faults;
+import org.cutset.spi.text.Limits;
+import org.cutset.spi.text.Source;
+import org.cutset.spi.text.Tokens;
 
 /** Reads the Bayesian Interchange Format, in the dialects of JavaBayes, bnlearn, pgmpy and aGrUM. */
 public final class BifReader {

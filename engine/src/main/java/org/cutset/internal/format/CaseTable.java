@@ -12,17 +12,17 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.table.Cells;
-import org.cutset.internal.table.Expected;
-import org.cutset.internal.table.MissingCodes;
-import org.cutset.internal.table.Rows;
-import org.cutset.internal.table.TableReader;
-import org.cutset.internal.text.Source;
-import org.cutset.internal.text.Spelling;
 import org.cutset.network.Evidence;
 import org.cutset.network.Finding;
 import org.cutset.network.Network;
 import org.cutset.network.Variable;
+import org.cutset.spi.table.Cells;
+import org.cutset.spi.table.Expected;
+import org.cutset.spi.table.MissingCodes;
+import org.cutset.spi.table.Rows;
+import org.cutset.spi.table.TableReader;
+import org.cutset.spi.text.Source;
+import org.cutset.spi.text.Spelling;
 
 /** Reads cases: a column for each variable, a row for each case. */
 public final class CaseTable {
@@ -110,9 +110,8 @@ public final class CaseTable {
                 .toList();
         List<String> alike = absent.stream()
                 .filter(variable -> !values.isEmpty()
-                        && values.stream()
-                                .allMatch(cell ->
-                                        variable.states().stream().anyMatch(state -> Cells.isSameValue(state, cell))))
+                        && values.stream().allMatch(cell -> variable.states().stream()
+                                .anyMatch(state -> Cells.isSameValue(state, cell))))
                 .map(Variable::name)
                 .toList();
         Optional<String> meant = Spelling.nearest(

@@ -11,13 +11,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.cutset.internal.text.Faults;
-import org.cutset.internal.text.Limits;
-import org.cutset.internal.text.Source;
-import org.cutset.internal.text.Tokens;
 import org.cutset.network.Network;
 import org.cutset.network.NetworkBuilder;
 import org.cutset.network.Variable;
+import org.cutset.spi.text.Faults;
+import org.cutset.spi.text.Limits;
+import org.cutset.spi.text.Source;
+import org.cutset.spi.text.Tokens;
 
 /** Reads the discrete chance nodes of Hugin's NET language. */
 final class HuginReader {

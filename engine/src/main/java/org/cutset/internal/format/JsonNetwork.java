@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.cutset.internal.text.Faults;
-import org.cutset.internal.text.Json;
 import org.cutset.network.Evidence;
 import org.cutset.network.Finding;
 import org.cutset.network.Network;
 import org.cutset.network.NetworkBuilder;
+import org.cutset.spi.text.Faults;
+import org.cutset.spi.text.Json;
 
 /** Reads Cutset's own JSON networks and findings. */
 public final class JsonNetwork {

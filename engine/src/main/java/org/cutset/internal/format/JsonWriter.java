@@ -8,12 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import org.cutset.internal.text.Json;
 import org.cutset.network.Evidence;
 import org.cutset.network.Factor;
 import org.cutset.network.Model;
 import org.cutset.network.Network;
 import org.cutset.network.Variable;
+import org.cutset.spi.text.Json;
 
 /** Writes networks and findings as {@link JsonNetwork} reads them. */
 final class JsonWriter {

@@ -10,14 +10,14 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
-import org.cutset.internal.output.SafeFile;
-import org.cutset.internal.text.InputFile;
 import org.cutset.network.Evidence;
 import org.cutset.network.Factor;
 import org.cutset.network.Finding;
 import org.cutset.network.Model;
 import org.cutset.network.Network;
 import org.cutset.network.Table;
+import org.cutset.spi.output.SafeFile;
+import org.cutset.spi.text.InputFile;
 
 /** Writes a model in the format that a file's name asks for, with its findings beside it if it cannot hold them. */
 public final class NetworkFiles {

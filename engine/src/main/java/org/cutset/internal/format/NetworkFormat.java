@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.text.Json;
-import org.cutset.internal.text.Source;
-import org.cutset.internal.text.Xml;
+import org.cutset.internal.xml.Xml;
 import org.cutset.network.Evidence;
 import org.cutset.network.Network;
+import org.cutset.spi.text.Json;
+import org.cutset.spi.text.Source;
 
 /** The formats of network, and how each is recognized. */
 public enum NetworkFormat {

@@ -9,10 +9,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.table.CsvOut;
 import org.cutset.network.Factor;
 import org.cutset.network.Network;
 import org.cutset.network.Variable;
+import org.cutset.spi.table.CsvOut;
 
 /** Spells a network in other tools' formats, with digits that read back as the same numbers. */
 final class NetworkText {

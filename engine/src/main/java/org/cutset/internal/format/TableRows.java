@@ -3,8 +3,8 @@ package org.cutset.internal.format;
 import java.util.BitSet;
 import java.util.List;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.text.Limits;
 import org.cutset.network.Variable;
+import org.cutset.spi.text.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** A conditional table that is filled in as BIF gives it: by labelled rows, a default row, or transposed. */

@@ -13,16 +13,16 @@ import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.internal.graph.IntList;
-import org.cutset.internal.text.Faults;
-import org.cutset.internal.text.Limits;
-import org.cutset.internal.text.Source;
-import org.cutset.internal.text.Tokens;
 import org.cutset.network.Evidence;
 import org.cutset.network.Factor;
 import org.cutset.network.Finding;
 import org.cutset.network.Network;
 import org.cutset.network.Table;
 import org.cutset.network.Variable;
+import org.cutset.spi.text.Faults;
+import org.cutset.spi.text.Limits;
+import org.cutset.spi.text.Source;
+import org.cutset.spi.text.Tokens;
 
 /** Reads the models and the evidence files of the UAI inference competitions. */
 public final class UaiReader {

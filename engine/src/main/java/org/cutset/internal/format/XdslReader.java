@@ -2,7 +2,7 @@ package org.cutset.internal.format;
 
 import java.util.Arrays;
 import java.util.List;
-import org.cutset.internal.text.Xml;
+import org.cutset.internal.xml.Xml;
 import org.cutset.network.Network;
 import org.cutset.network.NetworkBuilder;
 import org.cutset.network.Variable;

@@ -1,7 +1,7 @@
 package org.cutset.internal.format;
 
 import java.util.List;
-import org.cutset.internal.text.Xml;
+import org.cutset.internal.xml.Xml;
 import org.cutset.network.Network;
 import org.cutset.network.NetworkBuilder;
 

@@ -7,7 +7,7 @@ import org.cutset.internal.compile.TreeCost;
 import org.cutset.internal.compile.Triangulation;
 import org.cutset.internal.graph.FactorGraph;
 import org.cutset.internal.propagation.Plan;
-import org.cutset.internal.text.Limits;
+import org.cutset.spi.text.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** The junction tree of a reduced network, with its cost known and none of its tables allocated. */

@@ -14,8 +14,8 @@ import org.cutset.internal.graph.FactorGraph;
 import org.cutset.internal.graph.Incidence;
 import org.cutset.internal.graph.IntList;
 import org.cutset.internal.propagation.Propagator;
-import org.cutset.internal.text.Spelling;
 import org.cutset.network.Finding;
+import org.cutset.spi.text.Spelling;
 
 /** Narrows impossible findings down to a few that are impossible together, with none to spare. */
 public final class MinimalConflict {

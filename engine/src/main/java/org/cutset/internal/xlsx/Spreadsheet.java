@@ -16,8 +16,8 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.text.InputFile;
-import org.cutset.internal.text.Limits;
+import org.cutset.spi.text.InputFile;
+import org.cutset.spi.text.Limits;
 
 /** An open workbook: its sheets, and the parts that they share. */
 public final class Spreadsheet {

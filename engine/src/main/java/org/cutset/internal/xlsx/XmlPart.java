@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.cutset.internal.text.Xml;
+import org.cutset.internal.xml.Xml;
 
 /**
  * A walk over the elements of one XML part. Names are matched without their namespaces, which Strict Open XML changes.

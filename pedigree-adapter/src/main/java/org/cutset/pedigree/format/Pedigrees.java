@@ -3,7 +3,6 @@ package org.cutset.pedigree.format;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.cutset.format.ReadOptions;
-import org.cutset.internal.text.Source;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.format.PedigreeFiles;
@@ -11,6 +10,7 @@ import org.cutset.pedigree.internal.format.Sources;
 import org.cutset.pedigree.internal.format.SpecFile;
 import org.cutset.pedigree.internal.markers.MarkerFiles;
 import org.cutset.pedigree.linkage.MarkerData;
+import org.cutset.spi.text.Source;
 
 /** Reads pedigree specs and tables, in the forms that docs/formats.md lists. */
 public final class Pedigrees {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.text.Spelling;
+import org.cutset.spi.text.Spelling;
 
 /** A method for linked markers. docs/linkage.md says when to choose which. */
 public enum IbdMethod {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.Pedigree;
+import org.cutset.spi.text.Spelling;
 
 /**
  * A pedigree, markers that are in linkage equilibrium in its founders, and the genotypes that were typed. Immutable.

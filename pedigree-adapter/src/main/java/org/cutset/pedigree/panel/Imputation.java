@@ -5,13 +5,13 @@ import java.io.OutputStream;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import org.cutset.internal.output.ScratchFolder;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.calls.Panel;
 import org.cutset.pedigree.internal.panel.PanelWork;
 import org.cutset.pedigree.internal.panel.ResultFiles;
 import org.cutset.pedigree.internal.panel.VcfWriter;
 import org.cutset.solve.Method;
+import org.cutset.spi.output.ScratchFolder;
 
 /** The result of an {@link Imputer}. Probabilities are kept on disk, to within 0.00001, until it is closed. */
 public final class Imputation implements AutoCloseable {

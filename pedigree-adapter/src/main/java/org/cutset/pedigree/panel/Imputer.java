@@ -9,8 +9,6 @@ import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.format.ReadOptions;
-import org.cutset.internal.output.ScratchFolder;
-import org.cutset.internal.text.Limits;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.calls.Panel;
 import org.cutset.pedigree.internal.calls.PanelFiles;
@@ -18,6 +16,8 @@ import org.cutset.pedigree.internal.panel.LocalCluster;
 import org.cutset.pedigree.internal.panel.PanelCounts;
 import org.cutset.pedigree.internal.panel.PanelWork;
 import org.cutset.solve.Method;
+import org.cutset.spi.output.ScratchFolder;
+import org.cutset.spi.text.Limits;
 
 /**
  * Finds everyone's genotype probabilities at each marker of a panel, taking the markers as unlinked. Time is linear in

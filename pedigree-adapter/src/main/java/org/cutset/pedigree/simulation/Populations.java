@@ -7,11 +7,11 @@ import java.util.Random;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.text.Limits;
 import org.cutset.pedigree.Parent;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeBuilder;
 import org.cutset.pedigree.Sex;
+import org.cutset.spi.text.Limits;
 
 /** Random pedigrees of known shapes. Parents come before their offspring, and the time is linear in the size. */
 public final class Populations {

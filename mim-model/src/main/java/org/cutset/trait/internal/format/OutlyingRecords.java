@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.cutset.internal.text.Spelling;
+import org.cutset.spi.text.Spelling;
 import org.cutset.trait.FiniteLocusModel;
 
 /** Warns of records that a finite locus model could hardly have given, as when its mean or their unit is wrong. */

@@ -14,15 +14,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.table.Cells;
-import org.cutset.internal.table.MissingCodes;
-import org.cutset.internal.table.NumberColumn;
-import org.cutset.internal.table.Rows;
-import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.columns.HeaderWords;
 import org.cutset.pedigree.internal.columns.Role;
 import org.cutset.pedigree.internal.format.DataTable;
+import org.cutset.spi.table.Cells;
+import org.cutset.spi.table.MissingCodes;
+import org.cutset.spi.table.NumberColumn;
+import org.cutset.spi.table.Rows;
+import org.cutset.spi.text.Spelling;
 import org.cutset.trait.Records;
 
 /** Reads the named columns of a table of records. A row that lacks any of them is left out, and counted. */

@@ -8,7 +8,7 @@ import org.cutset.internal.numeric.LogProduct;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
 import org.cutset.internal.propagation.RandomPropagation;
-import org.cutset.internal.text.Limits;
+import org.cutset.spi.text.Limits;
 
 /** The engine's plan for all informative individuals but a conditioning set. Immutable. */
 public final class GenotypeBlock {

@@ -6,12 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.cutset.internal.text.Limits;
 import org.cutset.network.Factor;
 import org.cutset.network.Finding;
 import org.cutset.network.Network;
 import org.cutset.network.Table;
 import org.cutset.network.Variable;
+import org.cutset.spi.text.Limits;
 import org.cutset.trait.TraitLocus;
 
 /** Unlinked loci as one variable for each individual, with a state for each combination of their genotypes. */

@@ -21,8 +21,8 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.cutset.InvalidInputException;
 import org.cutset.internal.chains.SavedState;
-import org.cutset.internal.output.SafeFile;
 import org.cutset.pedigree.Pedigree;
+import org.cutset.spi.output.SafeFile;
 import org.cutset.trait.MixedModel;
 import org.cutset.trait.Records;
 

@@ -11,11 +11,11 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.cutset.InvalidInputException;
 import org.cutset.format.ReadOptions;
-import org.cutset.internal.text.Source;
 import org.cutset.pedigree.internal.format.Sources;
 import org.cutset.pedigree.internal.format.WordLine;
 import org.cutset.pedigree.internal.ids.Individuals;
 import org.cutset.pedigree.panel.Snp;
+import org.cutset.spi.text.Source;
 
 /** Reads PLINK's .bed, with its .bim and .fam. Allele 1 is counted. */
 record BedReader(Source source, ReadOptions options) {

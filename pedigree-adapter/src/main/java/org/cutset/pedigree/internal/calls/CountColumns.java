@@ -11,11 +11,6 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.table.Cells;
-import org.cutset.internal.table.MissingCodes;
-import org.cutset.internal.table.Rows;
-import org.cutset.internal.text.Source;
-import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.Parent;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.columns.Codes;
@@ -24,6 +19,11 @@ import org.cutset.pedigree.internal.columns.HeaderWords;
 import org.cutset.pedigree.internal.columns.Role;
 import org.cutset.pedigree.internal.ids.IdColumnSearch;
 import org.cutset.pedigree.internal.ids.Individuals;
+import org.cutset.spi.table.Cells;
+import org.cutset.spi.table.MissingCodes;
+import org.cutset.spi.table.Rows;
+import org.cutset.spi.text.Source;
+import org.cutset.spi.text.Spelling;
 
 /**
  * Which columns of a table of counts are what, as its first rows show.

@@ -7,13 +7,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cutset.internal.graph.IntList;
-import org.cutset.internal.table.Line;
-import org.cutset.internal.table.Rows;
-import org.cutset.internal.table.TableReader;
 import org.cutset.pedigree.internal.columns.Columns;
 import org.cutset.pedigree.internal.columns.Role;
 import org.cutset.pedigree.internal.ids.Individuals;
 import org.cutset.pedigree.panel.Snp;
+import org.cutset.spi.table.Line;
+import org.cutset.spi.table.Rows;
+import org.cutset.spi.table.TableReader;
 
 /** Reads a table with a row for each individual: its ID, and its count at each marker. */
 final class CountTable {

@@ -11,17 +11,17 @@ import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.internal.graph.IntList;
-import org.cutset.internal.table.Cells;
-import org.cutset.internal.table.Line;
-import org.cutset.internal.table.MissingCodes;
-import org.cutset.internal.table.Rows;
-import org.cutset.internal.table.TableReader;
-import org.cutset.internal.text.Limits;
-import org.cutset.internal.text.Names;
-import org.cutset.internal.text.Source;
-import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.internal.ids.Individuals;
 import org.cutset.pedigree.panel.Snp;
+import org.cutset.spi.table.Cells;
+import org.cutset.spi.table.Line;
+import org.cutset.spi.table.MissingCodes;
+import org.cutset.spi.table.Rows;
+import org.cutset.spi.table.TableReader;
+import org.cutset.spi.text.Limits;
+import org.cutset.spi.text.Names;
+import org.cutset.spi.text.Source;
+import org.cutset.spi.text.Spelling;
 
 /** Reads Illumina's final report, which has a row for each call. Allele B is counted. */
 final class FinalReport {

@@ -15,10 +15,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.text.Source;
 import org.cutset.pedigree.internal.columns.Codes;
 import org.cutset.pedigree.internal.ids.Individuals;
 import org.cutset.pedigree.panel.Snp;
+import org.cutset.spi.text.Source;
 
 /** A file's markers, sorted into those that are used and those that are not. */
 final class MarkerList {

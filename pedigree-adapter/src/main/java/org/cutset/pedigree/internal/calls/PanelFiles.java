@@ -13,15 +13,15 @@ import java.util.OptionalInt;
 import java.util.function.Predicate;
 import org.cutset.InvalidInputException;
 import org.cutset.format.ReadOptions;
-import org.cutset.internal.table.Expected;
-import org.cutset.internal.table.MissingCodes;
-import org.cutset.internal.table.TableReader;
-import org.cutset.internal.text.InputFile;
-import org.cutset.internal.text.Source;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.columns.Columns;
 import org.cutset.pedigree.internal.format.Sources;
 import org.cutset.pedigree.internal.ids.Individuals;
+import org.cutset.spi.table.Expected;
+import org.cutset.spi.table.MissingCodes;
+import org.cutset.spi.table.TableReader;
+import org.cutset.spi.text.InputFile;
+import org.cutset.spi.text.Source;
 
 /** Reads a panel of any format. Files that may be too large to hold are read as streams, so they may be pipes. */
 public final class PanelFiles {

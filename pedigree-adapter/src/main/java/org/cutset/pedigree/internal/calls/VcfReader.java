@@ -19,11 +19,11 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.table.Cells;
-import org.cutset.internal.text.Source;
-import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.internal.ids.Individuals;
 import org.cutset.pedigree.panel.Snp;
+import org.cutset.spi.table.Cells;
+import org.cutset.spi.text.Source;
+import org.cutset.spi.text.Spelling;
 
 /** Reads the GT field of a VCF with htsjdk, a line at a time. ALT is counted. */
 final class VcfReader {

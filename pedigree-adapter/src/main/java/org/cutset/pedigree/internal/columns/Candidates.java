@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cutset.internal.table.Cells;
-import org.cutset.internal.table.Rows;
+import org.cutset.spi.table.Cells;
+import org.cutset.spi.table.Rows;
 
 /**
  * The columns that are worth trying for the ID and the parents, so that a wide table does not cost the cube of its

@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.cutset.internal.table.Cells;
-import org.cutset.internal.table.Rows;
+import org.cutset.spi.table.Cells;
+import org.cutset.spi.table.Rows;
 
 /**
  * The cells of some columns as numbers, so that columns can be compared without a string for each cell. A whole number

@@ -2,7 +2,7 @@ package org.cutset.pedigree.internal.columns;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.cutset.internal.table.Cells;
+import org.cutset.spi.table.Cells;
 
 /** The usual spellings of unknown parents, genotypes and chromosomes. */
 public final class Codes {

@@ -11,11 +11,11 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.table.Cells;
-import org.cutset.internal.table.Expected;
-import org.cutset.internal.table.Rows;
-import org.cutset.internal.text.Source;
-import org.cutset.internal.text.Spelling;
+import org.cutset.spi.table.Cells;
+import org.cutset.spi.table.Expected;
+import org.cutset.spi.table.Rows;
+import org.cutset.spi.text.Source;
+import org.cutset.spi.text.Spelling;
 
 /** A table, and which of its columns plays which part. */
 public final class Columns {

@@ -5,9 +5,9 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.cutset.internal.table.Cells;
-import org.cutset.internal.table.Rows;
-import org.cutset.internal.text.Spelling;
+import org.cutset.spi.table.Cells;
+import org.cutset.spi.table.Rows;
+import org.cutset.spi.text.Spelling;
 
 /** Gives columns the parts that their headers name. */
 public final class HeaderRoles {

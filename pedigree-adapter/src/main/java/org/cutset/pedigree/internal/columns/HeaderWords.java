@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cutset.internal.table.Cells;
+import org.cutset.spi.table.Cells;
 
 /** What a header says about its column's part. For the ID and the parents, that is only evidence beside the values. */
 public final class HeaderWords {

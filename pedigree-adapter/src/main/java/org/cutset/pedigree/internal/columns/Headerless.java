@@ -9,7 +9,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.table.Rows;
+import org.cutset.spi.table.Rows;
 
 /** The layouts in which a pedigree comes without a header, and the columns that follow its parents there. */
 final class Headerless {

@@ -7,10 +7,10 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.table.Expected;
-import org.cutset.internal.table.Rows;
-import org.cutset.internal.text.Source;
-import org.cutset.internal.text.Spelling;
+import org.cutset.spi.table.Expected;
+import org.cutset.spi.table.Rows;
+import org.cutset.spi.text.Source;
+import org.cutset.spi.text.Spelling;
 
 /** Works out the columns of a pedigree table, with a header or without. */
 public final class PedigreeColumns {

@@ -10,7 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.table.Cells;
+import org.cutset.spi.table.Cells;
 
 /**
  * Chooses the columns of the ID and the parents, by how good a pedigree each choice makes. The header and the usual

@@ -3,8 +3,8 @@ package org.cutset.pedigree.internal.columns;
 import java.util.Arrays;
 import java.util.List;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.table.Cells;
-import org.cutset.internal.text.Spelling;
+import org.cutset.spi.table.Cells;
+import org.cutset.spi.text.Spelling;
 
 /** The parts that a column can play, each with the headers that usually stand for it, the plainest first. */
 public enum Role {

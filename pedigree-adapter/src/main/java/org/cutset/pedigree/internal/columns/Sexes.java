@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cutset.internal.table.Cells;
-import org.cutset.internal.table.Rows;
-import org.cutset.internal.text.Names;
 import org.cutset.pedigree.Sex;
+import org.cutset.spi.table.Cells;
+import org.cutset.spi.table.Rows;
+import org.cutset.spi.text.Names;
 
 /** Finds a column of sexes, and what its codes mean. The sires and the dams are the evidence for both. */
 public final class Sexes {

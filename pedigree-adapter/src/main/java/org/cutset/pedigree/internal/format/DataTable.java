@@ -6,17 +6,17 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.table.Cells;
-import org.cutset.internal.table.Expected;
-import org.cutset.internal.table.MissingCodes;
-import org.cutset.internal.table.Rows;
-import org.cutset.internal.text.Source;
-import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.columns.Columns;
 import org.cutset.pedigree.internal.columns.Role;
 import org.cutset.pedigree.internal.ids.IdColumnSearch;
 import org.cutset.pedigree.internal.ids.Individuals;
+import org.cutset.spi.table.Cells;
+import org.cutset.spi.table.Expected;
+import org.cutset.spi.table.MissingCodes;
+import org.cutset.spi.table.Rows;
+import org.cutset.spi.text.Source;
+import org.cutset.spi.text.Spelling;
 
 /** A table whose rows belong to individuals of a pedigree, and whose other columns the caller names. */
 public record DataTable(Columns columns, Individuals individuals, MissingCodes missing) {

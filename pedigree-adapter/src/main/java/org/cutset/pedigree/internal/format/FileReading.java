@@ -5,13 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.cutset.internal.text.Faults;
 import org.cutset.pedigree.Inconsistencies;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Problem;
 import org.cutset.pedigree.format.Reading;
+import org.cutset.spi.text.Faults;
 
 /** A reading that knows the rows of its observations, and how each of its tables was read. */
 public record FileReading(

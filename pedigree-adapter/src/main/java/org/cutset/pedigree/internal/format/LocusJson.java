@@ -3,9 +3,9 @@ package org.cutset.pedigree.internal.format;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import org.cutset.internal.table.Cells;
-import org.cutset.internal.text.Json;
 import org.cutset.pedigree.Locus;
+import org.cutset.spi.table.Cells;
+import org.cutset.spi.text.Json;
 
 /** Reads the locus of a spec. Its optional keys may also stand beside it, at the top of the spec. */
 final class LocusJson {

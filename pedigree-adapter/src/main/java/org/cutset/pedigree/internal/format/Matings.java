@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.table.Rows;
 import org.cutset.pedigree.Mating;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.Sex;
@@ -13,6 +12,7 @@ import org.cutset.pedigree.internal.columns.HeaderRoles;
 import org.cutset.pedigree.internal.columns.Role;
 import org.cutset.pedigree.internal.columns.Sexes;
 import org.cutset.pedigree.internal.ids.Individuals;
+import org.cutset.spi.table.Rows;
 
 /** Reads a spec's table of future offspring. */
 final class Matings {

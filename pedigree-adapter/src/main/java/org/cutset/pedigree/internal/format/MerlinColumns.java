@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.cutset.internal.table.Cells;
-import org.cutset.internal.text.Source;
+import org.cutset.spi.table.Cells;
+import org.cutset.spi.text.Source;
 
 /**
  * The columns of Merlin's .ped after its first five, as the .dat beside it names them. Merlin goes by a word's first

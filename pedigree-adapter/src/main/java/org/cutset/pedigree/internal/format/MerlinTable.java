@@ -10,10 +10,10 @@ import java.util.TreeMap;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.format.ReadOptions;
-import org.cutset.internal.table.Rows;
-import org.cutset.internal.text.Source;
 import org.cutset.pedigree.internal.columns.Columns;
 import org.cutset.pedigree.internal.columns.Role;
+import org.cutset.spi.table.Rows;
+import org.cutset.spi.text.Source;
 
 /** Takes Merlin's .ped as a table of one locus, with the columns that the .dat beside it names. */
 final class MerlinTable {

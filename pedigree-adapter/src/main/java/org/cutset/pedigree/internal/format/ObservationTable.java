@@ -9,8 +9,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.table.MissingCodes;
-import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.Pedigree;
@@ -22,6 +20,8 @@ import org.cutset.pedigree.internal.ids.Individuals;
 import org.cutset.pedigree.internal.observed.ObservationColumns;
 import org.cutset.pedigree.internal.observed.Result;
 import org.cutset.pedigree.internal.observed.Results;
+import org.cutset.spi.table.MissingCodes;
+import org.cutset.spi.text.Spelling;
 
 /** Reads genotypes and phenotypes from a table of their own, or from the pedigree's, and checks each. */
 final class ObservationTable {
@@ -148,9 +148,8 @@ final class ObservationTable {
         Sex sex = pedigree.sex(individual);
         try {
             if (!call.isEmpty()
-                    && byCall.computeIfAbsent(
-                                    sex + call,
-                                    _key -> locus.genotypeLikelihoods(call, sex).map(this::testedAs))
+                    && byCall.computeIfAbsent(sex + call, _key -> locus.genotypeLikelihoods(call, sex)
+                                    .map(this::testedAs))
                             .filter(alike -> isNewTest(individual, alike))
                             .isPresent()) {
                 observations.add(new Observation.Genotype(pedigree.ids().get(individual), call));

@@ -10,14 +10,6 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cutset.format.ReadOptions;
-import org.cutset.internal.table.MissingCodes;
-import org.cutset.internal.table.Rows;
-import org.cutset.internal.table.TableReader;
-import org.cutset.internal.text.Faults;
-import org.cutset.internal.text.InputFile;
-import org.cutset.internal.text.Json;
-import org.cutset.internal.text.Source;
-import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.Mating;
 import org.cutset.pedigree.Pedigree;
@@ -32,6 +24,14 @@ import org.cutset.pedigree.internal.columns.Role;
 import org.cutset.pedigree.internal.ids.IdColumnSearch;
 import org.cutset.pedigree.internal.ids.Individuals;
 import org.cutset.pedigree.internal.observed.TestWords;
+import org.cutset.spi.table.MissingCodes;
+import org.cutset.spi.table.Rows;
+import org.cutset.spi.table.TableReader;
+import org.cutset.spi.text.Faults;
+import org.cutset.spi.text.InputFile;
+import org.cutset.spi.text.Json;
+import org.cutset.spi.text.Source;
+import org.cutset.spi.text.Spelling;
 
 /** Reads a spec with its tables, or a table on its own. */
 public final class PedigreeFiles {

@@ -10,8 +10,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cutset.internal.table.Cells;
-import org.cutset.internal.table.Rows;
 import org.cutset.pedigree.Parent;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeBuilder;
@@ -26,6 +24,8 @@ import org.cutset.pedigree.internal.ids.Families;
 import org.cutset.pedigree.internal.ids.IdColumns;
 import org.cutset.pedigree.internal.ids.Plausibility;
 import org.cutset.pedigree.internal.ids.UnknownParents;
+import org.cutset.spi.table.Cells;
+import org.cutset.spi.table.Rows;
 
 /** Turns the rows of a pedigree table into a pedigree. */
 final class PedigreeTable {

@@ -2,7 +2,7 @@ package org.cutset.pedigree.internal.format;
 
 import java.nio.file.Path;
 import org.cutset.format.ReadOptions;
-import org.cutset.internal.text.Source;
+import org.cutset.spi.text.Source;
 
 /** Opens users' files under their options. */
 public final class Sources {

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.cutset.format.ReadOptions;
-import org.cutset.internal.text.Json;
-import org.cutset.internal.text.Source;
 import org.cutset.pedigree.Pedigree;
+import org.cutset.spi.text.Json;
+import org.cutset.spi.text.Source;
 
 /** A JSON spec, with the means to read the tables that it holds or refers to. */
 public final class SpecFile implements AutoCloseable {

@@ -11,16 +11,16 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.cutset.format.ReadOptions;
-import org.cutset.internal.table.Expected;
-import org.cutset.internal.table.Rows;
-import org.cutset.internal.table.TableReader;
-import org.cutset.internal.text.CodePages;
-import org.cutset.internal.text.Json;
-import org.cutset.internal.text.Source;
-import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.internal.columns.Columns;
 import org.cutset.pedigree.internal.columns.HeaderWords;
 import org.cutset.pedigree.internal.columns.Role;
+import org.cutset.spi.table.Expected;
+import org.cutset.spi.table.Rows;
+import org.cutset.spi.table.TableReader;
+import org.cutset.spi.text.CodePages;
+import org.cutset.spi.text.Json;
+import org.cutset.spi.text.Source;
+import org.cutset.spi.text.Spelling;
 
 /**
  * One table of a spec: a list of rows, a path, or an object with a path and the options for that file.

@@ -5,11 +5,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cutset.internal.table.Rows;
-import org.cutset.internal.text.Guess;
-import org.cutset.internal.text.Source;
 import org.cutset.pedigree.internal.columns.Columns;
 import org.cutset.pedigree.internal.columns.Role;
+import org.cutset.spi.table.Rows;
+import org.cutset.spi.text.Guess;
+import org.cutset.spi.text.Source;
 
 /**
  * How a table was read, for {@code inspect} to show.

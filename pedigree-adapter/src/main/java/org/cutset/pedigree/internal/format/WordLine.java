@@ -7,9 +7,9 @@ import java.util.StringTokenizer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.table.Cells;
-import org.cutset.internal.text.Faults;
-import org.cutset.internal.text.Source;
+import org.cutset.spi.table.Cells;
+import org.cutset.spi.text.Faults;
+import org.cutset.spi.text.Source;
 
 /** A line of words in one of Merlin's or PLINK's files, which knows its place. */
 public record WordLine(String source, int number, List<String> words) {

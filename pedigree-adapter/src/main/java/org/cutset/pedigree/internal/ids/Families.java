@@ -5,10 +5,10 @@ import java.util.BitSet;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.cutset.internal.text.Names;
-import org.cutset.internal.text.Source;
-import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.internal.columns.Codes;
+import org.cutset.spi.text.Names;
+import org.cutset.spi.text.Source;
+import org.cutset.spi.text.Spelling;
 
 /**
  * Decides whether one ID means different individuals in different families, so that everyone must be named FAMILY:ID.

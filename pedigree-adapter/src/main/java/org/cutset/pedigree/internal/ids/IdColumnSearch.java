@@ -5,12 +5,12 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cutset.internal.table.Cells;
-import org.cutset.internal.table.Rows;
 import org.cutset.pedigree.internal.columns.Columns;
 import org.cutset.pedigree.internal.columns.HeaderRoles;
 import org.cutset.pedigree.internal.columns.HeaderWords;
 import org.cutset.pedigree.internal.columns.Role;
+import org.cutset.spi.table.Cells;
+import org.cutset.spi.table.Rows;
 
 /** Finds the column of IDs in a table beside the pedigree: the one whose values the pedigree knows. */
 public final class IdColumnSearch {

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.cutset.internal.text.Names;
-import org.cutset.internal.text.Source;
-import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.internal.columns.Codes;
+import org.cutset.spi.text.Names;
+import org.cutset.spi.text.Source;
+import org.cutset.spi.text.Spelling;
 
 /**
  * The ID and the parents of each row, as numbers of the different names among them. Those that have a row come first.

@@ -8,9 +8,9 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.text.Source;
-import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.Pedigree;
+import org.cutset.spi.text.Source;
+import org.cutset.spi.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the individuals of a pedigree under the IDs that another file gives them. */

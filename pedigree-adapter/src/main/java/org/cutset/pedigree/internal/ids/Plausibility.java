@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cutset.internal.text.Source;
-import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.Pedigree;
+import org.cutset.spi.text.Source;
+import org.cutset.spi.text.Spelling;
 
 /** Warns of a pedigree that is legal, but more likely to come from a misreading than from a herd. */
 public final class Plausibility {

@@ -7,11 +7,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cutset.internal.table.Cells;
-import org.cutset.internal.text.Source;
-import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.internal.columns.Codes;
 import org.cutset.pedigree.internal.columns.HeaderWords;
+import org.cutset.spi.table.Cells;
+import org.cutset.spi.text.Source;
+import org.cutset.spi.text.Spelling;
 
 /** Finds the values that stand for no parent. Taking one for an animal would make it the ancestor of every founder. */
 public final class UnknownParents {

@@ -13,10 +13,10 @@ import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.cutset.internal.chains.Estimands;
-import org.cutset.internal.table.CsvOut;
 import org.cutset.pedigree.internal.descent.Chromosome;
 import org.cutset.pedigree.internal.descent.Descent;
 import org.cutset.pedigree.internal.descent.Family;
+import org.cutset.spi.table.CsvOut;
 
 /**
  * The pairs and places by which a run is judged: all if they are few, and else a sample of those who can share a gene.

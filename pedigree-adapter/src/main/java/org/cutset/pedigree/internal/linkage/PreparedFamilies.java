@@ -13,7 +13,6 @@ import org.cutset.ImpossibleDataException;
 import org.cutset.LimitExceededException;
 import org.cutset.internal.graph.DisjointSets;
 import org.cutset.internal.problem.Parallel;
-import org.cutset.internal.text.Limits;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.descent.Chromosome;
 import org.cutset.pedigree.internal.descent.Family;
@@ -23,6 +22,7 @@ import org.cutset.pedigree.linkage.Conflict;
 import org.cutset.pedigree.linkage.IbdMethod;
 import org.cutset.pedigree.linkage.MarkerData;
 import org.cutset.sampling.Effort;
+import org.cutset.spi.text.Limits;
 
 /**
  * Splits the data into families, chooses which are solved exactly, and finds every conflict and every start before any

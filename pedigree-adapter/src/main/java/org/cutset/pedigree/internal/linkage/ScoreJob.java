@@ -19,7 +19,6 @@ import org.cutset.internal.chains.Kernel;
 import org.cutset.internal.chains.Run;
 import org.cutset.internal.chains.Summary;
 import org.cutset.internal.numeric.Categorical;
-import org.cutset.internal.table.CsvOut;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.descent.Chromosome;
 import org.cutset.pedigree.internal.descent.DiseasePlan;
@@ -28,6 +27,7 @@ import org.cutset.pedigree.linkage.DiseaseLocus;
 import org.cutset.pedigree.linkage.Linkage;
 import org.cutset.pedigree.linkage.LocationScore;
 import org.cutset.sampling.Effort;
+import org.cutset.spi.table.CsvOut;
 
 /**
  * One call for location scores. A family's likelihood ratio is the mean, over its descent given the markers, of the

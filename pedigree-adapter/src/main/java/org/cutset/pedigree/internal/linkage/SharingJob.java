@@ -19,13 +19,13 @@ import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.internal.chains.Run;
 import org.cutset.internal.graph.DisjointSets;
-import org.cutset.internal.text.Limits;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.descent.Chromosome;
 import org.cutset.pedigree.internal.descent.Family;
 import org.cutset.pedigree.linkage.Linkage;
 import org.cutset.pedigree.linkage.PairSharing;
 import org.cutset.sampling.Effort;
+import org.cutset.spi.text.Limits;
 
 /** One call for the sharing of pairs. */
 public final class SharingJob {

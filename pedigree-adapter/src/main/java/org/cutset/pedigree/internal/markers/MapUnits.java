@@ -3,7 +3,7 @@ package org.cutset.pedigree.internal.markers;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cutset.internal.text.Source;
+import org.cutset.spi.text.Source;
 
 /** Tells a map in base pairs from one in cM, in which every marker would pass as unlinked. */
 final class MapUnits {

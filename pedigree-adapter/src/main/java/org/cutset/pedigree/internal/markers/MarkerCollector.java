@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.cutset.internal.text.Faults;
-import org.cutset.internal.text.Source;
-import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.linkage.Marker;
 import org.cutset.pedigree.linkage.MarkerData;
+import org.cutset.spi.text.Faults;
+import org.cutset.spi.text.Source;
+import org.cutset.spi.text.Spelling;
 
 /** Collects the markers of a file, and counts the allele frequencies that it does not give. */
 final class MarkerCollector {

@@ -12,10 +12,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.text.InputFile;
-import org.cutset.internal.text.Json;
-import org.cutset.internal.text.Limits;
-import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.internal.columns.Codes;
 import org.cutset.pedigree.internal.format.DataTable;
@@ -25,6 +21,10 @@ import org.cutset.pedigree.internal.format.PedigreeFiles;
 import org.cutset.pedigree.internal.format.SpecFile;
 import org.cutset.pedigree.linkage.DiseaseLocus;
 import org.cutset.pedigree.linkage.MarkerData;
+import org.cutset.spi.text.InputFile;
+import org.cutset.spi.text.Json;
+import org.cutset.spi.text.Limits;
+import org.cutset.spi.text.Spelling;
 
 /** Reads linked markers from a JSON spec, or from Merlin's files. */
 public final class MarkerFiles {

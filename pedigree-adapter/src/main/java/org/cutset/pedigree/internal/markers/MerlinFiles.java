@@ -7,9 +7,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.text.Limits;
-import org.cutset.internal.text.Source;
-import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.internal.format.MerlinColumns;
 import org.cutset.pedigree.internal.format.Sources;
@@ -17,6 +14,9 @@ import org.cutset.pedigree.internal.format.SpecFile;
 import org.cutset.pedigree.internal.format.WordLine;
 import org.cutset.pedigree.linkage.DiseaseLocus;
 import org.cutset.pedigree.linkage.MarkerData;
+import org.cutset.spi.text.Limits;
+import org.cutset.spi.text.Source;
+import org.cutset.spi.text.Spelling;
 
 /** Reads a .ped with the .dat, .map, .freq and .model files beside it. */
 final class MerlinFiles {
@@ -59,12 +59,9 @@ final class MerlinFiles {
                             genotypes);
                 }));
         if (withDiseases) {
-            require(
-                            "model",
-                            "gives the disease model",
-                            model -> WordLine.all(model, ",").stream()
-                                    .map(line -> disease(line, columns, table))
-                                    .toList())
+            require("model", "gives the disease model", model -> WordLine.all(model, ",").stream()
+                            .map(line -> disease(line, columns, table))
+                            .toList())
                     .forEach(collector.builder::disease);
         }
         return collector.build();

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.text.Source;
-import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.internal.format.WordLine;
+import org.cutset.spi.text.Source;
+import org.cutset.spi.text.Spelling;
 
 /** Reads Merlin's .freq. */
 final class MerlinFrequencies {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.cutset.internal.table.Cells;
-import org.cutset.internal.text.Source;
 import org.cutset.pedigree.internal.format.WordLine;
+import org.cutset.spi.table.Cells;
+import org.cutset.spi.text.Source;
 
 /** Reads Merlin's .map, or PLINK's. */
 final class MerlinMap {

@@ -11,8 +11,6 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.table.Cells;
-import org.cutset.internal.text.Source;
 import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.Parent;
 import org.cutset.pedigree.Pedigree;
@@ -26,6 +24,8 @@ import org.cutset.pedigree.internal.ids.Families;
 import org.cutset.pedigree.internal.ids.IdColumns;
 import org.cutset.pedigree.internal.ids.Plausibility;
 import org.cutset.pedigree.internal.ids.UnknownParents;
+import org.cutset.spi.table.Cells;
+import org.cutset.spi.text.Source;
 
 /** Merlin's .ped, whose columns after the first five are named by its .dat. */
 final class MerlinPedigree {

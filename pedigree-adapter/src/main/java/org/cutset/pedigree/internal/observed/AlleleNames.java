@@ -11,11 +11,11 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.cutset.internal.table.Cells;
-import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.internal.columns.Codes;
 import org.cutset.pedigree.internal.columns.Columns;
 import org.cutset.pedigree.internal.columns.Role;
+import org.cutset.spi.table.Cells;
+import org.cutset.spi.text.Spelling;
 
 /** Matches two alleles under a laboratory's own names, such as N and mut, to those of a disease locus. */
 final class AlleleNames {

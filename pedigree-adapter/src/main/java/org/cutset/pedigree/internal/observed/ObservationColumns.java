@@ -14,13 +14,13 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cutset.internal.table.Cells;
-import org.cutset.internal.table.MissingCodes;
-import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.internal.columns.Columns;
 import org.cutset.pedigree.internal.columns.HeaderWords;
 import org.cutset.pedigree.internal.columns.Role;
+import org.cutset.spi.table.Cells;
+import org.cutset.spi.table.MissingCodes;
+import org.cutset.spi.text.Spelling;
 
 /** Settles which columns hold genotypes and phenotypes, by whether their values are any. */
 public final class ObservationColumns {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.cutset.internal.table.Cells;
-import org.cutset.internal.text.Spelling;
 import org.cutset.pedigree.internal.columns.Columns;
+import org.cutset.spi.table.Cells;
+import org.cutset.spi.text.Spelling;
 
 /** The usual spellings of affected and unaffected. Numeric codes are decided for a whole column. */
 final class PhenotypeCodes {

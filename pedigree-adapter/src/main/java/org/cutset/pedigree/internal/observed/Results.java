@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.cutset.internal.table.Cells;
-import org.cutset.internal.table.MissingCodes;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.internal.columns.Columns;
 import org.cutset.pedigree.internal.columns.Role;
+import org.cutset.spi.table.Cells;
+import org.cutset.spi.table.MissingCodes;
 
 /** What each cell of a table's genotype and phenotype columns means. */
 public final class Results {

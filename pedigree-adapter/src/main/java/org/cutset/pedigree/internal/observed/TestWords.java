@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cutset.internal.table.Cells;
-import org.cutset.internal.text.Source;
 import org.cutset.pedigree.internal.columns.Columns;
 import org.cutset.pedigree.internal.columns.Role;
+import org.cutset.spi.table.Cells;
+import org.cutset.spi.text.Source;
 
 /** A laboratory's three words for the result of a DNA test, which are the three genotypes. */
 public final class TestWords {

@@ -16,12 +16,12 @@ import org.cutset.LimitExceededException;
 import org.cutset.internal.graph.DisjointSets;
 import org.cutset.internal.problem.ExactDraft;
 import org.cutset.internal.propagation.Plan;
-import org.cutset.internal.text.Limits;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.calls.Calls;
 import org.cutset.pedigree.internal.calls.Panel;
 import org.cutset.pedigree.panel.Cluster;
 import org.cutset.solve.Method;
+import org.cutset.spi.text.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that a machine needs to solve any block of a panel's markers. */

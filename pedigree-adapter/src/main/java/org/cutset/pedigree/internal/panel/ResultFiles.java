@@ -6,8 +6,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import org.cutset.internal.output.SafeFile;
 import org.cutset.pedigree.internal.calls.Calls;
+import org.cutset.spi.output.SafeFile;
 
 /**
  * The files of a panel's results, one for each block of markers. Each has, for every individual and then every marker

@@ -21,10 +21,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.zip.Deflater;
-import org.cutset.internal.table.Decimals;
 import org.cutset.pedigree.internal.calls.Panel;
 import org.cutset.pedigree.panel.PanelQuality;
 import org.cutset.pedigree.panel.Snp;
+import org.cutset.spi.table.Decimals;
 
 /** Writes a panel's results as VCF 4.3, in which GP runs from 0 to 1. */
 public final class VcfWriter {

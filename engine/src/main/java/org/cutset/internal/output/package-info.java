@@ -1,5 +1,0 @@
-/** Writing files that appear whole or not at all, and folders for work in progress. Not public API. */
-@NullMarked
-package org.cutset.internal.output;
-
-import org.jspecify.annotations.NullMarked;

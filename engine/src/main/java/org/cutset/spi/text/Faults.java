@@ -1,0 +1,36 @@
+package org.cutset.spi.text;
+
+import java.util.function.Supplier;
+import org.cutset.CutsetException;
+import org.cutset.InvalidInputException;
+import org.cutset.LimitExceededException;
+
+/** Gives a place in a file to complaints from code that knows nothing of files. */
+public final class Faults {
+    private Faults() {}
+
+    /** Runs the action. A complaint that does not name the source already is prefixed with the place. */
+    public static <T> T at(Supplier<String> place, String source, Supplier<T> action) {
+        try {
+            return action.get();
+        } catch (InvalidInputException e) {
+            throw names(e, source) ? e : placed(e, place.get());
+        } catch (LimitExceededException e) {
+            throw names(e, source) ? e : new LimitExceededException(place.get() + ": " + e.getMessage());
+        }
+    }
+
+    /** As {@link #at}, where the file as a whole is to blame. */
+    public static <T> T in(String source, Supplier<T> action) {
+        return at(() -> source, source, action);
+    }
+
+    /** The same fault, prefixed with where it was found. */
+    public static InvalidInputException placed(InvalidInputException fault, String place) {
+        return new InvalidInputException(place + ": " + fault.getMessage(), fault);
+    }
+
+    private static boolean names(CutsetException fault, String source) {
+        return fault.getMessage().startsWith(source + ":") || fault.getMessage().startsWith(source + ",");
+    }
+}
