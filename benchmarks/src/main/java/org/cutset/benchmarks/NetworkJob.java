@@ -10,13 +10,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.format.Networks;
 import org.cutset.format.ReadOptions;
-import org.cutset.internal.graph.Ancestry;
-import org.cutset.internal.numeric.Categorical;
 import org.cutset.network.Evidence;
 import org.cutset.network.Factor;
 import org.cutset.network.Finding;
 import org.cutset.network.Network;
 import org.cutset.network.Variable;
+import org.cutset.spi.graph.Ancestry;
+import org.cutset.spi.numeric.Categorical;
 
 /** A network, the variables that are observed, and cases whose states come from forward samples. */
 record NetworkJob(String name, Network network, int[] observed, List<int[]> states) {

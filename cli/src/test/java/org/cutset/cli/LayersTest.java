@@ -63,10 +63,10 @@ class LayersTest {
                         "..internal.compile",
                         "..internal.propagation",
                         "..internal.problem",
-                        "..internal.sampling",
-                        "..internal.chains",
+                        "..internal.moves",
+                        "..spi.mcmc",
                         "..internal.core",
-                        "..internal.blocks")
+                        "..internal.schedule")
                 .check(CLASSES);
     }
 
@@ -74,7 +74,7 @@ class LayersTest {
     void kernelsKnowNoNamesAndNoFiles() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..internal.graph", "..internal.compile", "..internal.propagation")
+                .resideInAnyPackage("..spi.graph", "..internal.compile", "..internal.propagation")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.cutset.network", "..format", "java.nio.file")

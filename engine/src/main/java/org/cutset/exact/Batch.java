@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Queue;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.cutset.internal.problem.Parallel;
 import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.internal.propagation.LaneFindings;
 import org.cutset.internal.propagation.Lanes;
@@ -14,6 +13,7 @@ import org.cutset.internal.propagation.Plan;
 import org.cutset.network.Evidence;
 import org.cutset.network.Finding;
 import org.cutset.network.Variable;
+import org.cutset.spi.threads.Parallel;
 
 /** Solves many cases on one tree: in lanes where enough of them fit the cache, and otherwise one at a time. */
 final class Batch {

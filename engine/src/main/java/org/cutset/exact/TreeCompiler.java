@@ -7,7 +7,6 @@ import org.cutset.ImpossibleDataException;
 import org.cutset.LimitExceededException;
 import org.cutset.internal.compile.MaximalCliques;
 import org.cutset.internal.compile.TreeCost;
-import org.cutset.internal.graph.FactorGraph;
 import org.cutset.internal.problem.ExactDraft;
 import org.cutset.internal.problem.NetworkGraph;
 import org.cutset.internal.problem.ReducedNetwork;
@@ -15,6 +14,7 @@ import org.cutset.internal.propagation.Plan;
 import org.cutset.network.Evidence;
 import org.cutset.network.Finding;
 import org.cutset.network.Network;
+import org.cutset.spi.graph.FactorGraph;
 import org.cutset.spi.text.Limits;
 
 /** Compiles a {@link JunctionTree}. The more it is told of how the tree will be used, the smaller the tree. */

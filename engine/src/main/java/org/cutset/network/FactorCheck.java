@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.graph.Ancestry;
+import org.cutset.spi.graph.Ancestry;
 import org.cutset.spi.text.Limits;
 
 /** Checks that factors fit their variables, and that the conditional ones form an acyclic graph. */

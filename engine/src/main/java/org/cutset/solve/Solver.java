@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.cutset.ImpossibleDataException;
 import org.cutset.LimitExceededException;
-import org.cutset.internal.compile.CutsetLimit;
 import org.cutset.network.Evidence;
 import org.cutset.network.Network;
 import org.cutset.sampling.Sampling;
+import org.cutset.spi.graph.CutsetLimit;
 
 /**
  * Finds a network's marginals by any {@link Method}, and says how good they are. A solver is a mutable list of choices;

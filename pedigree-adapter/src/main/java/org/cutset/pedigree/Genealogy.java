@@ -2,7 +2,7 @@ package org.cutset.pedigree;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.cutset.internal.graph.DisjointSets;
+import org.cutset.spi.graph.DisjointSets;
 
 /**
  * The shape of a pedigree.

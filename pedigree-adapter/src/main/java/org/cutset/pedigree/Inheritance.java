@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.graph.IntList;
 import org.cutset.network.Factor;
 import org.cutset.network.Network;
 import org.cutset.network.Table;
 import org.cutset.network.Variable;
+import org.cutset.spi.graph.IntList;
 import org.cutset.spi.text.Limits;
 
 /** Turns Mendel's law into a network's factors. Individuals whose parents are of the same kind share one table. */

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.cutset.internal.graph.IntList;
+import org.cutset.spi.graph.IntList;
 
 /**
  * Finds IDs that differ only in letter case, spaces or leading zeros. It sorts hashes, so a million IDs need no map.

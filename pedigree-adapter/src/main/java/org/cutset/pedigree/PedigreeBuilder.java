@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.graph.IntList;
 import org.cutset.pedigree.internal.format.Problems;
+import org.cutset.spi.graph.IntList;
 import org.cutset.spi.text.Names;
 import org.jspecify.annotations.Nullable;
 

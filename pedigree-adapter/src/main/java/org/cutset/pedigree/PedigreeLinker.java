@@ -6,8 +6,8 @@ import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cutset.internal.graph.Ancestry;
-import org.cutset.internal.graph.IntList;
+import org.cutset.spi.graph.Ancestry;
+import org.cutset.spi.graph.IntList;
 import org.cutset.spi.text.Names;
 
 /** Links a pedigree's rows to one another, and reports each thing that is wrong with them. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cutset.internal.graph.IntList;
+import org.cutset.spi.graph.IntList;
 
 /** Vertices in the order of their elimination, each with its cutset: the neighbours that it had then. */
 record Elimination(int[] order, int[][] cutsets) {

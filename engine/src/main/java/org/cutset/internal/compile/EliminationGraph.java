@@ -2,7 +2,7 @@ package org.cutset.internal.compile;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
-import org.cutset.internal.graph.IntList;
+import org.cutset.spi.graph.IntList;
 
 /**
  * A moral graph from which vertices are eliminated one by one. Each vertex's fill-in is kept up to date through the

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.cutset.internal.graph.FactorGraph;
-import org.cutset.internal.graph.IntKey;
-import org.cutset.internal.graph.IntList;
+import org.cutset.spi.graph.FactorGraph;
+import org.cutset.spi.graph.IntKey;
+import org.cutset.spi.graph.IntList;
 
 /**
  * A factor graph cut down to its live states. A variable with one state left is in no scope.

@@ -3,7 +3,8 @@ package org.cutset.internal.compile;
 import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.cutset.internal.graph.IntList;
+import org.cutset.spi.graph.CutsetLimit;
+import org.cutset.spi.graph.IntList;
 
 /** Eliminates by least fill-in, as far as a {@link CutsetLimit} allows. Near-linear in the size of the graph. */
 public final class Peeling {

@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
-import org.cutset.internal.graph.FactorGraph;
-import org.cutset.internal.graph.Incidence;
-import org.cutset.internal.graph.IntList;
+import org.cutset.spi.graph.FactorGraph;
+import org.cutset.spi.graph.Incidence;
+import org.cutset.spi.graph.IntList;
 
 /**
  * Drops the states that no configuration supports. Factors that differ only in their last variable are revised

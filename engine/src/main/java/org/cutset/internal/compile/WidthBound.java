@@ -8,8 +8,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cutset.internal.graph.Incidence;
-import org.cutset.internal.graph.IntList;
+import org.cutset.spi.graph.Incidence;
+import org.cutset.spi.graph.IntList;
 
 /**
  * Proves in linear time that a large graph has no narrow junction tree. Regions grown from a few hundred seeds contract

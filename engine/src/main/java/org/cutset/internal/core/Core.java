@@ -7,15 +7,15 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.cutset.ImpossibleDataException;
 import org.cutset.LimitExceededException;
-import org.cutset.internal.compile.CutsetLimit;
 import org.cutset.internal.compile.Peeling;
-import org.cutset.internal.graph.FactorGraph;
 import org.cutset.internal.problem.MinimalConflict;
 import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.internal.problem.WeightedFinding;
 import org.cutset.internal.propagation.CoreMessages;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
+import org.cutset.spi.graph.CutsetLimit;
+import org.cutset.spi.graph.FactorGraph;
 import org.cutset.spi.text.Limits;
 
 /**
@@ -166,7 +166,7 @@ public final class Core {
             double[] posterior = roots.posterior(root);
             if (posterior != null) {
                 double[] joint = ofFactors.apply(hostOf[root]);
-                int[] entries = CoreTables.projection(graph.sizes(), graph.scopes()[hostOf[root]], rootScopes[root]);
+                int[] entries = FactorGraph.projection(graph.sizes(), graph.scopes()[hostOf[root]], rootScopes[root]);
                 Arrays.fill(posterior, 0);
                 for (int i = 0; i < entries.length; i++) {
                     posterior[entries[i]] += joint[i] / total;

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cutset.internal.graph.FactorGraph;
-import org.cutset.internal.graph.IntList;
+import org.cutset.spi.graph.FactorGraph;
+import org.cutset.spi.graph.IntList;
 
 /** Gathers tables over the core into as few factors as their scopes allow. It works in logarithms. */
 final class CoreTables {
@@ -28,22 +28,11 @@ final class CoreTables {
     int add(int[] scope, double[] logs) {
         int host = host(scope);
         double[] table = tables.get(host);
-        int[] entries = projection(sizes, scopes.get(host), scope);
+        int[] entries = FactorGraph.projection(sizes, scopes.get(host), scope);
         for (int i = 0; i < table.length; i++) {
             table[i] += logs[entries[i]];
         }
         return host;
-    }
-
-    /** For each entry of a table over the host's variables, the entry of a table over some of them. */
-    static int[] projection(int[] sizes, int[] host, int[] part) {
-        int[] dimensions = new int[host.length];
-        Arrays.setAll(dimensions, axis -> sizes[host[axis]]);
-        int[] strides = new int[host.length];
-        for (int i = part.length - 1, stride = 1; i >= 0; stride *= sizes[part[i--]]) {
-            strides[Arrays.binarySearch(host, part[i])] = stride;
-        }
-        return FactorGraph.positions(dimensions, strides, 0, host.length);
     }
 
     /** The factors, each with largest entry 1. One of too wide a range becomes several equal roots of itself. */

@@ -1,4 +1,4 @@
-/** What is left of a model once it is peeled, and the loopy messages and proposals on it. */
+/** What a forest of cliques leaves when it stops short: a smaller factor graph, from which the forest hangs. */
 @NullMarked
 package org.cutset.internal.core;
 

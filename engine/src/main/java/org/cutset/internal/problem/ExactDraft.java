@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.cutset.LimitExceededException;
 import org.cutset.internal.compile.TreeCost;
 import org.cutset.internal.compile.Triangulation;
-import org.cutset.internal.graph.FactorGraph;
 import org.cutset.internal.propagation.Plan;
+import org.cutset.spi.graph.FactorGraph;
 import org.cutset.spi.text.Limits;
 import org.jspecify.annotations.Nullable;
 

@@ -12,8 +12,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutset.internal.compile.StateElimination;
-import org.cutset.internal.graph.DisjointSets;
 import org.cutset.network.Model;
+import org.cutset.spi.graph.DisjointSets;
 
 /**
  * Finds every conflict among findings that dropping states can prove. Findings are accepted in halves until one is

@@ -10,11 +10,11 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cutset.ImpossibleDataException;
 import org.cutset.internal.compile.StateElimination;
-import org.cutset.internal.graph.FactorGraph;
-import org.cutset.internal.graph.Incidence;
-import org.cutset.internal.graph.IntList;
 import org.cutset.internal.propagation.Propagator;
 import org.cutset.network.Finding;
+import org.cutset.spi.graph.FactorGraph;
+import org.cutset.spi.graph.Incidence;
+import org.cutset.spi.graph.IntList;
 import org.cutset.spi.text.Spelling;
 
 /** Narrows impossible findings down to a few that are impossible together, with none to spare. */

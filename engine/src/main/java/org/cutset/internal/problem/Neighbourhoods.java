@@ -12,10 +12,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutset.internal.compile.Triangulation;
-import org.cutset.internal.graph.FactorGraph;
-import org.cutset.internal.graph.Incidence;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
+import org.cutset.spi.graph.FactorGraph;
+import org.cutset.spi.graph.Incidence;
 
 /** Looks at a model near a few variables, at a cost that does not grow with the model. */
 final class Neighbourhoods {

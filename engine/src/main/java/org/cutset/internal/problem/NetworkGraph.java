@@ -6,15 +6,15 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.cutset.internal.graph.Ancestry;
-import org.cutset.internal.graph.FactorGraph;
-import org.cutset.internal.graph.IntList;
 import org.cutset.network.Evidence;
 import org.cutset.network.Factor;
 import org.cutset.network.Finding;
 import org.cutset.network.Network;
 import org.cutset.network.Table;
 import org.cutset.network.Variable;
+import org.cutset.spi.graph.Ancestry;
+import org.cutset.spi.graph.FactorGraph;
+import org.cutset.spi.graph.IntList;
 
 /** A network with its factor graph. */
 public record NetworkGraph(Network network, FactorGraph graph, int[] offsets, boolean[] conditional) {

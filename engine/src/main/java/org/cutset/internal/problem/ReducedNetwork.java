@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import org.cutset.ImpossibleDataException;
 import org.cutset.internal.compile.LiveStateGraph;
 import org.cutset.internal.compile.StateElimination;
-import org.cutset.internal.graph.FactorGraph;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
 import org.cutset.network.Network;
+import org.cutset.spi.graph.FactorGraph;
 
 /**
  * A network under fixed findings, less the variables that cannot matter and the states that cannot occur. Variables

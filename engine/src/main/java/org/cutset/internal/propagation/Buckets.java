@@ -7,8 +7,8 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cutset.internal.graph.FactorGraph;
-import org.cutset.internal.graph.IntList;
+import org.cutset.spi.graph.FactorGraph;
+import org.cutset.spi.graph.IntList;
 
 /**
  * Turns an elimination order into products of at most three tables, on scopes alone. Each table waits in the bucket of

@@ -1,6 +1,6 @@
 package org.cutset.internal.propagation;
 
-import org.cutset.internal.graph.FactorGraph;
+import org.cutset.spi.graph.FactorGraph;
 
 /**
  * Where one input of a step holds its entry for a term: at {@code blockStart[block] + inBlock[row] + columnStride *

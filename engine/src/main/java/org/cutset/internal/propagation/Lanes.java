@@ -1,9 +1,9 @@
 package org.cutset.internal.propagation;
 
 import java.util.Arrays;
-import org.cutset.internal.graph.FactorGraph;
-import org.cutset.internal.numeric.Range;
-import org.cutset.internal.numeric.Vectors;
+import org.cutset.spi.graph.FactorGraph;
+import org.cutset.spi.numeric.Range;
+import org.cutset.spi.numeric.Vectors;
 
 /**
  * Runs a {@link Plan} without a core for several cases at once: an entry is an array with a slot for each case. Tables

@@ -1,7 +1,7 @@
 package org.cutset.internal.propagation;
 
 import java.util.Arrays;
-import org.cutset.internal.numeric.Vectors;
+import org.cutset.spi.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**

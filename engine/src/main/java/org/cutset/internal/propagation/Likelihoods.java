@@ -1,7 +1,7 @@
 package org.cutset.internal.propagation;
 
 import java.util.Arrays;
-import org.cutset.internal.numeric.Range;
+import org.cutset.spi.numeric.Range;
 
 /** A weight for each state of each variable, which the step that sums the variable out multiplies in. */
 final class Likelihoods {

@@ -1,7 +1,7 @@
 package org.cutset.internal.propagation;
 
-import org.cutset.internal.numeric.Range;
-import org.cutset.internal.numeric.Vectors;
+import org.cutset.spi.numeric.Range;
+import org.cutset.spi.numeric.Vectors;
 
 /**
  * Runs a step on logarithms, where its terms span more than a double can. A state that many findings push below the

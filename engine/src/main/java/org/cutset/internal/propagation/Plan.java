@@ -6,10 +6,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.cutset.internal.graph.FactorGraph;
-import org.cutset.internal.graph.IntKey;
-import org.cutset.internal.graph.IntList;
-import org.cutset.internal.numeric.Range;
+import org.cutset.spi.graph.FactorGraph;
+import org.cutset.spi.graph.IntKey;
+import org.cutset.spi.graph.IntList;
+import org.cutset.spi.numeric.Range;
 
 /**
  * The steps that sum some variables out of a factor graph, with every index worked out. Immutable.

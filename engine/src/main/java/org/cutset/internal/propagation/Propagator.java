@@ -2,7 +2,7 @@ package org.cutset.internal.propagation;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.cutset.internal.numeric.Range;
+import org.cutset.spi.numeric.Range;
 
 /**
  * Runs a {@link Plan} for one case at a time. It belongs to one thread, and allocates nothing after its first use.

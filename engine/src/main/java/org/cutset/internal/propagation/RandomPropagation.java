@@ -1,8 +1,8 @@
 package org.cutset.internal.propagation;
 
 import java.util.random.RandomGenerator;
-import org.cutset.internal.numeric.Categorical;
-import org.cutset.internal.numeric.Vectors;
+import org.cutset.spi.numeric.Categorical;
+import org.cutset.spi.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** Walks a collected plan from its roots, choosing one state at each step. It reads one row of each clique. */

@@ -1,8 +1,8 @@
 package org.cutset.internal.propagation;
 
 import java.util.Arrays;
-import org.cutset.internal.numeric.Range;
-import org.cutset.internal.numeric.Vectors;
+import org.cutset.spi.numeric.Range;
+import org.cutset.spi.numeric.Vectors;
 
 /**
  * Runs steps of a few hundred terms at most, where starting a loop costs more than its body. Each pass is one loop over

@@ -1,6 +1,6 @@
 package org.cutset.internal.propagation;
 
-import org.cutset.internal.graph.FactorGraph;
+import org.cutset.spi.graph.FactorGraph;
 
 /**
  * The shape of a step. It sees its clique as rows, the entries of its message, by columns, the states of the variable

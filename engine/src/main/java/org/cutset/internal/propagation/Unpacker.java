@@ -1,7 +1,7 @@
 package org.cutset.internal.propagation;
 
 import java.util.Arrays;
-import org.cutset.internal.numeric.Vectors;
+import org.cutset.spi.numeric.Vectors;
 
 /**
  * Lays out one input's slices as plain arrays for the vector loops, and carries the posterior back the same way. An

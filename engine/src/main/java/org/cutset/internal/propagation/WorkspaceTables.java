@@ -1,7 +1,7 @@
 package org.cutset.internal.propagation;
 
 import java.util.Arrays;
-import org.cutset.internal.numeric.Range;
+import org.cutset.spi.numeric.Range;
 
 /** The numbers of one workspace: the shared factors, its own messages, and what is known of their range. */
 final class WorkspaceTables {

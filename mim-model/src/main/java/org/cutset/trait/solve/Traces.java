@@ -1,7 +1,7 @@
 package org.cutset.trait.solve;
 
 import java.util.List;
-import org.cutset.internal.chains.Trace;
+import org.cutset.spi.mcmc.Trace;
 
 /** The kept draws of a fit's parameters. A long run is thinned, so that its memory is bounded. */
 public final class Traces {

@@ -6,11 +6,11 @@ import java.util.OptionalInt;
 import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
-import org.cutset.internal.compile.CutsetLimit;
 import org.cutset.pedigree.internal.linkage.IbdChoices;
 import org.cutset.pedigree.internal.linkage.ScoreJob;
 import org.cutset.pedigree.internal.linkage.SharingJob;
 import org.cutset.sampling.Sampling;
+import org.cutset.spi.graph.CutsetLimit;
 
 /**
  * Finds identity by descent and location scores from linked markers. Exact work costs 2^bits for each marker and

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.cutset.LimitExceededException;
-import org.cutset.internal.numeric.LogProduct;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
 import org.cutset.internal.propagation.RandomPropagation;
+import org.cutset.spi.numeric.LogProduct;
 import org.cutset.spi.text.Limits;
 
 /** The engine's plan for all informative individuals but a conditioning set. Immutable. */

@@ -3,9 +3,9 @@ package org.cutset.trait.internal.genotypes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
-import org.cutset.internal.blocks.ConditioningSets;
-import org.cutset.internal.compile.CutsetLimit;
+import org.cutset.internal.compile.ConditioningSets;
 import org.cutset.internal.compile.Peeling;
+import org.cutset.spi.graph.CutsetLimit;
 
 /** One block if the pedigree can be peeled whole, or else a few that are drawn in turn (Lund and Jensen 1999). */
 public record GenotypeBlocks(List<GenotypeBlock> blocks) {

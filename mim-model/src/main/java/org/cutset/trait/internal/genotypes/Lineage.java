@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cutset.internal.graph.Incidence;
 import org.cutset.pedigree.Mating;
 import org.cutset.pedigree.Pedigree;
+import org.cutset.spi.graph.Incidence;
 
 /**
  * A pedigree numbered for sampling, parents before offspring. The <em>informative</em> individuals come first: those

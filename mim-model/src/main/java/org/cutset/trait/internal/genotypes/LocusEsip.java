@@ -3,17 +3,17 @@ package org.cutset.trait.internal.genotypes;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
-import org.cutset.internal.compile.CutsetLimit;
-import org.cutset.internal.core.Configuration;
 import org.cutset.internal.core.Core;
-import org.cutset.internal.core.EsipProposal;
-import org.cutset.internal.core.IterativePeeling;
-import org.cutset.internal.core.ProposalChoice;
-import org.cutset.internal.core.VariableFactors;
+import org.cutset.internal.moves.Configuration;
+import org.cutset.internal.moves.VariableFactors;
 import org.cutset.internal.problem.NetworkGraph;
 import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.internal.propagation.Plan;
+import org.cutset.internal.schedule.EsipProposal;
+import org.cutset.internal.schedule.IterativePeeling;
+import org.cutset.internal.schedule.ProposalChoice;
 import org.cutset.network.Model;
+import org.cutset.spi.graph.CutsetLimit;
 
 /**
  * ESIP for one locus of several (Totir et al. 2003). The core's proposal is made once, with the other loci taken as

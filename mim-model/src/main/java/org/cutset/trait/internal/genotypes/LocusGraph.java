@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.cutset.internal.graph.FactorGraph;
+import org.cutset.spi.graph.FactorGraph;
 
 /**
  * The informative individuals as a factor graph, whose tables are replaced as the frequency and the likelihoods change.

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.cutset.internal.graph.IntList;
+import org.cutset.spi.graph.IntList;
 
 /**
  * A column of the fixed part. Covariates are standardized, which keeps the equations well conditioned.

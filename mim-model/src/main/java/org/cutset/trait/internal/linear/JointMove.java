@@ -3,7 +3,7 @@ package org.cutset.trait.internal.linear;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.chains.SavedState;
+import org.cutset.spi.mcmc.SavedState;
 
 /**
  * Draws the variance ratios by a Metropolis step with all effects and the residual variance integrated out. Then, from

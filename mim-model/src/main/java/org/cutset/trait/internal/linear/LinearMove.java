@@ -1,6 +1,6 @@
 package org.cutset.trait.internal.linear;
 
-import org.cutset.internal.chains.SavedState;
+import org.cutset.spi.mcmc.SavedState;
 
 /** Draws all effects and variances given the genotypes. It belongs to one chain. */
 public interface LinearMove {

@@ -2,7 +2,7 @@ package org.cutset.trait.internal.linear;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.cutset.internal.numeric.LogProduct;
+import org.cutset.spi.numeric.LogProduct;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.decomposition.chol.CholeskyUpLooking_DSCC;
 import org.ejml.sparse.csc.misc.ColumnCounts_DSCC;

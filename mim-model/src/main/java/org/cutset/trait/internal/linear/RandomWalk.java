@@ -3,7 +3,7 @@ package org.cutset.trait.internal.linear;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.cutset.internal.chains.SavedState;
+import org.cutset.spi.mcmc.SavedState;
 
 /** A Metropolis proposal that learns its shape and size in the burn-in (Vihola 2012, Stat. Comput. 22:997-1008). */
 public final class RandomWalk {

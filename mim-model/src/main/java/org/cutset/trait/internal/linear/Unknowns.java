@@ -2,7 +2,7 @@ package org.cutset.trait.internal.linear;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
-import org.cutset.internal.chains.SavedState;
+import org.cutset.spi.mcmc.SavedState;
 import org.cutset.trait.TraitLocus;
 import org.cutset.trait.internal.genotypes.LocusState;
 

@@ -3,7 +3,7 @@ package org.cutset.trait.internal.sampling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import org.cutset.internal.chains.SavedState;
+import org.cutset.spi.mcmc.SavedState;
 import org.cutset.trait.Prior;
 import org.cutset.trait.TraitLocus;
 import org.cutset.trait.internal.genotypes.GenotypeBlock;

@@ -1,7 +1,7 @@
 package org.cutset.trait.internal.sampling;
 
 import java.util.Arrays;
-import org.cutset.internal.numeric.LogProduct;
+import org.cutset.spi.numeric.LogProduct;
 import org.cutset.trait.internal.genotypes.Lineage;
 import org.cutset.trait.internal.linear.Design;
 import org.cutset.trait.internal.linear.Unknowns;

@@ -2,8 +2,8 @@ package org.cutset.pedigree.internal.columns;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.cutset.internal.graph.IntList;
 import org.cutset.pedigree.internal.columns.IdCandidate.Parents;
+import org.cutset.spi.graph.IntList;
 
 /** The pedigree that three columns would make, and how good it is. Making one takes time linear in the rows. */
 final class TrialPedigree {

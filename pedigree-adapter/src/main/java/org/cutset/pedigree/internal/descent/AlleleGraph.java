@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.cutset.internal.compile.CutsetLimit;
 import org.cutset.internal.compile.Peeling;
-import org.cutset.internal.graph.FactorGraph;
+import org.cutset.spi.graph.CutsetLimit;
+import org.cutset.spi.graph.FactorGraph;
 
 /**
  * A family at one locus as a factor graph, with a variable for each gene's allele and then one for each meiosis's

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.cutset.ImpossibleDataException;
 import org.cutset.LimitExceededException;
-import org.cutset.internal.graph.FactorGraph;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
 import org.cutset.network.Finding;
@@ -18,6 +17,7 @@ import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Sex;
 import org.cutset.pedigree.linkage.DiseaseLocus;
+import org.cutset.spi.graph.FactorGraph;
 
 /** The likelihood of a family's phenotypes, given the chances of its indicators at the disease locus. Immutable. */
 public final class DiseasePlan {

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.cutset.internal.graph.Incidence;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeBuilder;
+import org.cutset.spi.graph.Incidence;
 
 /**
  * Connected relatives, numbered parents first. Individual i has the paternal gene 2i and the maternal gene 2i + 1. A

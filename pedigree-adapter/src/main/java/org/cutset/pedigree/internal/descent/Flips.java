@@ -1,6 +1,6 @@
 package org.cutset.pedigree.internal.descent;
 
-import org.cutset.internal.numeric.Categorical;
+import org.cutset.spi.numeric.Categorical;
 
 /**
  * Weighs and makes flips of a few meioses at one marker, touching only the genes that descend through them. A

@@ -2,7 +2,7 @@ package org.cutset.pedigree.internal.descent;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
-import org.cutset.internal.numeric.Categorical;
+import org.cutset.spi.numeric.Categorical;
 
 /**
  * Assigns alleles to founder genes, given the typed individuals that are not set aside (Sobel and Lange 1996, Am. J.

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.cutset.internal.graph.IntList;
 import org.cutset.pedigree.Pedigree;
+import org.cutset.spi.graph.IntList;
 
 /** Computes {@link org.cutset.pedigree.Inbreeding}, or forecasts that it would take too long. */
 public final class InbreedingCoefficients {

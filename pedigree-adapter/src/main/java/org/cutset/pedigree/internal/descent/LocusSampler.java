@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
-import org.cutset.internal.blocks.Blocks;
-import org.cutset.internal.blocks.ConditioningSets;
-import org.cutset.internal.compile.CutsetLimit;
+import org.cutset.internal.compile.ConditioningSets;
 import org.cutset.internal.compile.LiveStateGraph;
 import org.cutset.internal.compile.StateElimination;
-import org.cutset.internal.graph.FactorGraph;
+import org.cutset.internal.moves.Blocks;
+import org.cutset.spi.graph.CutsetLimit;
+import org.cutset.spi.graph.FactorGraph;
 
 /**
  * Draws all indicators at one marker given its neighbours, by the engine's random propagation: whole, or in blocks.

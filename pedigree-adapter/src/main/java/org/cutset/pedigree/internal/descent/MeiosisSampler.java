@@ -2,7 +2,7 @@ package org.cutset.pedigree.internal.descent;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
-import org.cutset.internal.numeric.Categorical;
+import org.cutset.spi.numeric.Categorical;
 
 /**
  * Draws the state of some switches at every marker at once, by the forward-backward algorithm (Thompson and Heath

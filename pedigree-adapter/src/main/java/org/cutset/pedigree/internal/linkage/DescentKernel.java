@@ -13,9 +13,6 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.LimitExceededException;
-import org.cutset.internal.chains.Chain;
-import org.cutset.internal.chains.Kernel;
-import org.cutset.internal.problem.Parallel;
 import org.cutset.pedigree.internal.descent.Descent;
 import org.cutset.pedigree.internal.descent.Family;
 import org.cutset.pedigree.internal.descent.LocusSampler;
@@ -23,6 +20,9 @@ import org.cutset.pedigree.internal.descent.MarkerGenotypes;
 import org.cutset.pedigree.internal.descent.Switches;
 import org.cutset.pedigree.linkage.IbdMethod;
 import org.cutset.sampling.Effort;
+import org.cutset.spi.mcmc.Chain;
+import org.cutset.spi.mcmc.Kernel;
+import org.cutset.spi.threads.Parallel;
 
 /** A sampler of one segment's descent graphs, with something that counts each kept state. */
 final class DescentKernel<T extends DescentKernel.Tally> implements Kernel {

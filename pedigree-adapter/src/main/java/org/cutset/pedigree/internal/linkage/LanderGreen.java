@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.cutset.LimitExceededException;
-import org.cutset.internal.numeric.Categorical;
-import org.cutset.internal.numeric.Vectors;
 import org.cutset.pedigree.internal.descent.Chromosome;
 import org.cutset.pedigree.internal.descent.MarkerGenotypes;
+import org.cutset.spi.numeric.Categorical;
+import org.cutset.spi.numeric.Vectors;
 
 /**
  * The hidden Markov model of Lander and Green (1987), PNAS 84:2363-2367. Where the backward vectors would not fit the

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
-import org.cutset.internal.problem.Parallel;
 import org.cutset.pedigree.linkage.IbdMethod;
 import org.cutset.pedigree.linkage.Linkage;
 import org.cutset.sampling.Diagnostics;
 import org.cutset.sampling.Effort;
+import org.cutset.spi.threads.Parallel;
 
 /** Shares the time among the sampled segments, and gathers what is known of every segment's error. */
 final class LinkageRuns {

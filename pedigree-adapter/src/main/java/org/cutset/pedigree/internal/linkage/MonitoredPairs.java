@@ -12,10 +12,10 @@ import java.util.Random;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.cutset.internal.chains.Estimands;
 import org.cutset.pedigree.internal.descent.Chromosome;
 import org.cutset.pedigree.internal.descent.Descent;
 import org.cutset.pedigree.internal.descent.Family;
+import org.cutset.spi.mcmc.Estimands;
 import org.cutset.spi.table.CsvOut;
 
 /**

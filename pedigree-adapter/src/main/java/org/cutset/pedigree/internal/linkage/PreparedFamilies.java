@@ -11,8 +11,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.ImpossibleDataException;
 import org.cutset.LimitExceededException;
-import org.cutset.internal.graph.DisjointSets;
-import org.cutset.internal.problem.Parallel;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.descent.Chromosome;
 import org.cutset.pedigree.internal.descent.Family;
@@ -22,7 +20,9 @@ import org.cutset.pedigree.linkage.Conflict;
 import org.cutset.pedigree.linkage.IbdMethod;
 import org.cutset.pedigree.linkage.MarkerData;
 import org.cutset.sampling.Effort;
+import org.cutset.spi.graph.DisjointSets;
 import org.cutset.spi.text.Limits;
+import org.cutset.spi.threads.Parallel;
 
 /**
  * Splits the data into families, chooses which are solved exactly, and finds every conflict and every start before any

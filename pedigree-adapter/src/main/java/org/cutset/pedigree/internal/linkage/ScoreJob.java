@@ -14,11 +14,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
-import org.cutset.internal.chains.Estimands;
-import org.cutset.internal.chains.Kernel;
-import org.cutset.internal.chains.Run;
-import org.cutset.internal.chains.Summary;
-import org.cutset.internal.numeric.Categorical;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.descent.Chromosome;
 import org.cutset.pedigree.internal.descent.DiseasePlan;
@@ -27,6 +22,11 @@ import org.cutset.pedigree.linkage.DiseaseLocus;
 import org.cutset.pedigree.linkage.Linkage;
 import org.cutset.pedigree.linkage.LocationScore;
 import org.cutset.sampling.Effort;
+import org.cutset.spi.mcmc.Estimands;
+import org.cutset.spi.mcmc.Kernel;
+import org.cutset.spi.mcmc.Run;
+import org.cutset.spi.mcmc.Summary;
+import org.cutset.spi.numeric.Categorical;
 import org.cutset.spi.table.CsvOut;
 
 /**

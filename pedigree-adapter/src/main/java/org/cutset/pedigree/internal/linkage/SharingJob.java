@@ -17,14 +17,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
-import org.cutset.internal.chains.Run;
-import org.cutset.internal.graph.DisjointSets;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.descent.Chromosome;
 import org.cutset.pedigree.internal.descent.Family;
 import org.cutset.pedigree.linkage.Linkage;
 import org.cutset.pedigree.linkage.PairSharing;
 import org.cutset.sampling.Effort;
+import org.cutset.spi.graph.DisjointSets;
+import org.cutset.spi.mcmc.Run;
 import org.cutset.spi.text.Limits;
 
 /** One call for the sharing of pairs. */

@@ -3,8 +3,8 @@ package org.cutset.pedigree.internal.panel;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import org.cutset.internal.numeric.Categorical;
 import org.cutset.pedigree.internal.calls.Calls;
+import org.cutset.spi.numeric.Categorical;
 
 /**
  * Reads one block of markers, solves it a few lanes at a time, writes its part, and counts what it shows. It belongs to

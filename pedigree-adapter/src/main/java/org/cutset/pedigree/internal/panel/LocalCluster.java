@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
-import org.cutset.internal.problem.Parallel;
 import org.cutset.pedigree.panel.Cluster;
+import org.cutset.spi.threads.Parallel;
 
 /** The cluster that is this machine. */
 public record LocalCluster(int count) implements Cluster {

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.cutset.internal.graph.IntList;
 import org.cutset.pedigree.Pedigree;
+import org.cutset.spi.graph.IntList;
 
 /**
  * A pedigree as nuclear families, numbered so that founders come first and each family's offspring stand together,

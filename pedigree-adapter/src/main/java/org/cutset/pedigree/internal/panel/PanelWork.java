@@ -13,7 +13,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
-import org.cutset.internal.graph.DisjointSets;
 import org.cutset.internal.problem.ExactDraft;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.pedigree.Pedigree;
@@ -21,6 +20,7 @@ import org.cutset.pedigree.internal.calls.Calls;
 import org.cutset.pedigree.internal.calls.Panel;
 import org.cutset.pedigree.panel.Cluster;
 import org.cutset.solve.Method;
+import org.cutset.spi.graph.DisjointSets;
 import org.cutset.spi.text.Limits;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package org.cutset.pedigree.internal.panel;
 
 import java.util.Arrays;
-import org.cutset.internal.numeric.Vectors;
+import org.cutset.spi.numeric.Vectors;
 
 /**
  * Iterative peeling on nuclear families (van Arendonk, Smith and Kennedy 1989, Theor. Appl. Genet. 78:735-740), which

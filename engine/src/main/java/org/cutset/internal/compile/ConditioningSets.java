@@ -1,0 +1,158 @@
+package org.cutset.internal.compile;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntConsumer;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.cutset.internal.propagation.Plan;
+import org.cutset.spi.graph.CutsetLimit;
+import org.cutset.spi.graph.FactorGraph;
+import org.cutset.spi.graph.Incidence;
+
+/**
+ * Chooses blocks by conditioning (Lund and Jensen 1999, Genet. Sel. Evol. 31:3-24). The first few each free as much of
+ * the graph as the width allows. They condition on variables that are well connected, nearly certain, and were free in
+ * earlier blocks. Smaller blocks follow until the variables of every factor have been free together.
+ *
+ * @param orders for each block, its variables in the order of elimination
+ * @param large how many blocks, from the first, span the graph
+ */
+public record ConditioningSets(List<int[]> orders, int large) {
+    private static final int LARGE = 8;
+
+    /** What conditioning on a variable that is certain still loses. */
+    private static final double LEAST_LOSS = 0.05;
+
+    /** How much more it loses when none of its factors has been free yet. */
+    private static final double COVER = 0.2;
+
+    /**
+     * Chooses the blocks.
+     *
+     * @param doubts for each variable, the chance that two draws of it differ
+     */
+    public static ConditioningSets of(FactorGraph graph, CutsetLimit width, double[] doubts) {
+        Cover cover = new Cover(graph, doubts);
+        SplittableRandom random = new SplittableRandom(1);
+        List<int[]> orders = cover.span(width, LARGE, random);
+        boolean[] all = new boolean[graph.variables()];
+        Arrays.fill(all, true);
+        int large = orders.size();
+        cover.isFinishing = true;
+        while (!cover.open.isEmpty()) {
+            boolean[] outside = all.clone();
+            boolean[] inside = new boolean[all.length];
+            cover.open.stream().flatMap(f -> Arrays.stream(graph.scopes()[f])).forEach(v -> {
+                outside[v] = false;
+                inside[v] = true;
+            });
+            orders.add(cover.next(new Peeling(graph.sizes(), Plan.freeScopes(graph, outside), width), inside, random));
+        }
+        return new ConditioningSets(orders, large);
+    }
+
+    /**
+     * The large blocks alone, at most so many, for a caller that draws the conditioned variables singly. A hub hardly
+     * moves in that way, so the loss of conditioning on it grows fast, until some block frees it.
+     */
+    public static List<int[]> spanning(FactorGraph graph, CutsetLimit width, int count) {
+        Cover cover = new Cover(graph, new double[graph.variables()]);
+        cover.impatience = Math.pow(1000, 1.0 / Math.max(1, count - 1));
+        return cover.span(width, count, new SplittableRandom(1));
+    }
+
+    /** The chance that two draws differ, for each variable of a graph with these marginals. */
+    public static double[] doubts(int[] offsets, double[] marginals) {
+        return IntStream.range(0, offsets.length - 1)
+                .mapToDouble(v -> 1
+                        - Arrays.stream(marginals, offsets[v], offsets[v + 1])
+                                .map(p -> p * p)
+                                .sum())
+                .toArray();
+    }
+
+    /** What the blocks so far have left undone. */
+    private static final class Cover implements Peeling.Conditioning {
+        private final FactorGraph graph;
+        private final double[] doubts;
+        private final int[][] factorsOf;
+        private final int[] timesFixed;
+
+        /** The factors that no block has freed whole. */
+        private final BitSet open = new BitSet();
+
+        /** Those of them that the block in hand may still free, and how many of these each variable is in. */
+        private final BitSet hoped = new BitSet();
+
+        private final int[] hopes;
+        private int[] promised = {};
+        private boolean isFinishing;
+        private double impatience = 1;
+
+        Cover(FactorGraph graph, double[] doubts) {
+            this.graph = graph;
+            this.doubts = doubts;
+            factorsOf = Incidence.invert(graph.scopes(), graph.variables());
+            timesFixed = new int[graph.variables()];
+            hopes = new int[graph.variables()];
+            open.set(0, graph.factors());
+        }
+
+        List<int[]> span(CutsetLimit width, int count, RandomGenerator random) {
+            List<int[]> orders = new ArrayList<>();
+            boolean[] all = new boolean[graph.variables()];
+            Arrays.fill(all, true);
+            Peeling whole = new Peeling(graph.sizes(), graph.scopes(), width);
+            do {
+                orders.add(next(whole, all, random));
+            } while (orders.size() < count && orders.get(0).length < all.length);
+            return orders;
+        }
+
+        /** One open factor is sure to be freed, so that the choice ends. */
+        int[] next(Peeling peeling, boolean[] included, RandomGenerator random) {
+            hoped.clear();
+            hoped.or(open);
+            Arrays.fill(hopes, 0);
+            open.stream().flatMap(f -> Arrays.stream(graph.scopes()[f])).forEach(v -> hopes[v]++);
+            promised = isFinishing ? graph.scopes()[open.nextSetBit(0)] : promised;
+            int[] order = peeling.peelConditioning(included, this, random);
+            open.andNot(hoped);
+            return order;
+        }
+
+        @Override
+        public double loss(int variable) {
+            for (int v : promised) {
+                if (v == variable) {
+                    return Double.POSITIVE_INFINITY;
+                }
+            }
+            if (isFinishing) {
+                return 1e-3 + hopes[variable];
+            }
+            return (LEAST_LOSS + doubts[variable])
+                    * (1 + timesFixed[variable])
+                    * Math.pow(impatience, timesFixed[variable])
+                    * (1 + COVER * hopes[variable] / (factorsOf[variable].length + 1.0));
+        }
+
+        @Override
+        public void condition(int variable, IntConsumer changed) {
+            timesFixed[variable]++;
+            for (int f : factorsOf[variable]) {
+                if (hoped.get(f)) {
+                    hoped.clear(f);
+                    for (int v : graph.scopes()[f]) {
+                        hopes[v]--;
+                        changed.accept(v);
+                    }
+                }
+            }
+        }
+    }
+}

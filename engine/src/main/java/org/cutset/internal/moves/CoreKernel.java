@@ -1,0 +1,144 @@
+package org.cutset.internal.moves;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import org.cutset.internal.core.Core;
+import org.cutset.internal.problem.ReducedNetwork;
+import org.cutset.spi.mcmc.Chain;
+import org.cutset.spi.mcmc.ImportanceWeights;
+
+/**
+ * Chains that move on a core. A core variable is estimated by its conditionals given the states that were kept. The
+ * peeled part is never drawn for that: each factor counts the entries that were visited, and one distribute a batch
+ * turns the counts into the exact conditionals of all that hangs from it.
+ */
+public final class CoreKernel implements NetworkKernel {
+    /** Makes the move of a new chain. */
+    interface Moves {
+        Move start(SplittableRandom random, int[] states);
+    }
+
+    private final Core core;
+    private final VariableFactors sites;
+    private final Function<SplittableRandom, int[]> starts;
+    private final Moves moves;
+    private final double moveCost;
+
+    /**
+     * Describes the chains.
+     *
+     * @param starts gives legal configurations of the core's whole model
+     */
+    CoreKernel(Core core, Function<SplittableRandom, int[]> starts, Moves moves, double moveCost) {
+        this.core = core;
+        this.starts = starts;
+        this.moves = moves;
+        this.moveCost = moveCost;
+        sites = new VariableFactors(core.graph());
+    }
+
+    @Override
+    public ReducedNetwork model() {
+        return core.model();
+    }
+
+    @Override
+    public Chain start(SplittableRandom random) {
+        return new CoreChain(random);
+    }
+
+    @Override
+    public double drawCost() {
+        return moveCost + sites.sweepCost();
+    }
+
+    @Override
+    public double flushCost() {
+        return core.spreadCost();
+    }
+
+    private final class CoreChain implements Chain {
+        private final SplittableRandom peeledRandom;
+        private final int[] states;
+        private final Move move;
+        private final Configuration counted;
+        private final double[] weights = sites.newWeights();
+        private final double[] conditionals =
+                new double[core.offsets()[core.graph().variables()]];
+        private final double[][] visits = Arrays.stream(core.graph().tables())
+                .map(table -> new double[table.length])
+                .toArray(double[][]::new);
+
+        /** The draws that {@link #counted} has been kept for, and that are not in the sums yet. */
+        private long held;
+
+        private long unflushed;
+        private long kept;
+        private long unchanged;
+
+        CoreChain(SplittableRandom random) {
+            peeledRandom = random.split();
+            states = core.within(starts.apply(random));
+            move = moves.start(random, states);
+            counted = new Configuration(sites, states);
+        }
+
+        @Override
+        public void advance(boolean keep) {
+            boolean changed = move.make(states);
+            if (changed) {
+                count();
+                counted.load(states);
+            }
+            if (keep) {
+                held++;
+                kept++;
+                unchanged += changed ? 0 : 1;
+            }
+        }
+
+        @Override
+        public void flush(double[] sums) {
+            count();
+            core.spread(conditionals, factor -> visits[factor], (double) unflushed, sums);
+            unflushed = 0;
+            Arrays.fill(conditionals, 0);
+            Arrays.stream(visits).forEach(table -> Arrays.fill(table, 0));
+        }
+
+        @Override
+        public void configuration(int[] whole) {
+            core.extend(states, peeledRandom, whole);
+        }
+
+        @Override
+        public double rejectionRate() {
+            return move.rejectionRate((double) unchanged / (double) Math.max(1, kept));
+        }
+
+        @Override
+        public Optional<ImportanceWeights> weights() {
+            return move.weights();
+        }
+
+        private void count() {
+            if (held == 0) {
+                return;
+            }
+            for (int f = 0; f < visits.length; f++) {
+                visits[f][counted.entry(f)] += (double) held;
+            }
+            int[] offsets = core.offsets();
+            for (int v = 0; v < states.length; v++) {
+                double share = (double) held / counted.conditional(v, weights);
+                for (int i = offsets[v]; i < offsets[v + 1]; i++) {
+                    conditionals[i] += share * weights[i - offsets[v]];
+                }
+            }
+            unflushed += held;
+            held = 0;
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package org.cutset.internal.schedule;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.cutset.internal.core.Core;
+import org.cutset.spi.graph.CutsetLimit;
+import org.cutset.spi.graph.FactorGraph;
+import org.cutset.spi.numeric.Categorical;
+
+/**
+ * The best of a few proposals, which differ in their order. Trials count operations, so the choice repeats.
+ *
+ * @param acceptance about what share of its draws a chain would accept
+ */
+public record ProposalChoice(EsipProposal proposal, double acceptance) {
+    /** Pairs of the power and the seniority in {@link DrawOrders#informedFirst}. */
+    private static final double[][] RULES = {{1, 10}, {0.5, 0}, {1, 30}, {0.5, 3}, {1, 0}, {0.5, 10}};
+
+    private static final double GOOD_ENOUGH = 0.9;
+
+    /** The table entries that all trials together may build. */
+    private static final double MOST_ENTRIES = 2e7;
+
+    private static final double TRIAL_WORK = 1e7;
+    private static final int LEAST_DRAWS = 50;
+    private static final int MOST_DRAWS = 2000;
+
+    /** Tries ancestors first, which is exact where there are no data, and then the informed orders. */
+    public static ProposalChoice of(Core core, IterativePeeling messages, CutsetLimit width, long memory) {
+        FactorGraph graph = core.graph();
+        double room = Math.min(MOST_ENTRIES, (double) memory / 8 / Double.BYTES);
+        CutsetLimit bucketLimit =
+                new CutsetLimit(width.variables(), Math.min(width.entries(), room / (1 + graph.factors())));
+        double entries = Arrays.stream(graph.tables())
+                .mapToDouble(table -> 3.0 * table.length)
+                .sum();
+        ProposalChoice best =
+                trial(core, messages, IntStream.range(0, graph.variables()).toArray(), bucketLimit);
+        int rules = (int) Math.min(RULES.length, MOST_ENTRIES / (1 + entries));
+        if (rules > 0 && best.acceptance < GOOD_ENOUGH) {
+            DrawOrders orders = new DrawOrders(core, messages);
+            SplittableRandom random = new SplittableRandom(1);
+            for (int r = 0; r < rules && best.acceptance < GOOD_ENOUGH; r++) {
+                ProposalChoice next =
+                        trial(core, messages, orders.informedFirst(RULES[r][0], RULES[r][1], random), bucketLimit);
+                best = next.acceptance > best.acceptance ? next : best;
+            }
+        }
+        return best;
+    }
+
+    /** A chain accepts the mean of the lesser of two weights, as a share of the mean weight. */
+    private static ProposalChoice trial(Core core, IterativePeeling messages, int[] order, CutsetLimit width) {
+        EsipProposal proposal = new EsipProposal(core, messages, order, width);
+        EsipProposal.Walker walker = proposal.newWalker();
+        SplittableRandom random = new SplittableRandom(1);
+        int[] states = new int[order.length];
+        double[] weights = new double[(int) Math.max(LEAST_DRAWS, Math.min(MOST_DRAWS, TRIAL_WORK / proposal.cost()))];
+        Arrays.setAll(weights, _draw -> walker.draw(random, states));
+        Categorical.exponentiate(weights, 0, weights.length);
+        Arrays.sort(weights);
+        double lesser = 0;
+        for (int i = 0; i < weights.length; i++) {
+            lesser += weights[i] * 2 * (weights.length - 1 - i) / (weights.length - 1);
+        }
+        return new ProposalChoice(proposal, lesser / (Categorical.total(weights, weights.length) + Double.MIN_NORMAL));
+    }
+}

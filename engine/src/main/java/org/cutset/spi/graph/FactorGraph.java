@@ -1,0 +1,98 @@
+package org.cutset.spi.graph;
+
+import java.util.Arrays;
+
+/**
+ * A network without its names. Tables run with the last variable fastest, may be shared, and are never written.
+ *
+ * @param sizes the number of states of each variable
+ */
+public record FactorGraph(int[] sizes, int[][] scopes, double[][] tables) {
+    public int variables() {
+        return sizes.length;
+    }
+
+    public int factors() {
+        return scopes.length;
+    }
+
+    /** Where each variable's states start in an array of all states; the last element is its length. */
+    public int[] offsets() {
+        int[] offsets = new int[sizes.length + 1];
+        for (int v = 0; v < sizes.length; v++) {
+            offsets[v + 1] = offsets[v] + sizes[v];
+        }
+        return offsets;
+    }
+
+    /** The step in a table over this scope for one state of each of its variables. */
+    public int[] strides(int[] scope) {
+        int[] strides = new int[scope.length];
+        int stride = 1;
+        for (int i = scope.length - 1; i >= 0; i--) {
+            strides[i] = stride;
+            stride *= sizes[scope[i]];
+        }
+        return strides;
+    }
+
+    /** The number of entries in a table over this scope. */
+    public double entries(int[] scope) {
+        double entries = 1;
+        for (int v : scope) {
+            entries *= sizes[v];
+        }
+        return entries;
+    }
+
+    /** The entry of a table over this scope at which the variables have these states. */
+    public int entry(int[] scope, int[] states) {
+        int entry = 0;
+        for (int v : scope) {
+            entry = entry * sizes[v] + states[v];
+        }
+        return entry;
+    }
+
+    /** The same variables with only some of the factors. */
+    public FactorGraph select(int[] factors) {
+        int[][] keptScopes = new int[factors.length][];
+        double[][] keptTables = new double[factors.length][];
+        for (int i = 0; i < factors.length; i++) {
+            keptScopes[i] = scopes[factors[i]];
+            keptTables[i] = tables[factors[i]];
+        }
+        return new FactorGraph(sizes, keptScopes, keptTables);
+    }
+
+    /** For each configuration of some axes, last axis fastest, the sum of each state times its axis's stride. */
+    public static int[] positions(int[] dimensions, int[] strides, int from, int to) {
+        int count = 1;
+        for (int axis = from; axis < to; axis++) {
+            count *= dimensions[axis];
+        }
+        int[] positions = new int[count];
+        int filled = 1;
+        for (int axis = to - 1; axis >= from; axis--) {
+            int end = filled * dimensions[axis];
+            for (int i = filled; i < end; i++) {
+                positions[i] = positions[i - filled] + strides[axis];
+            }
+            filled = end;
+        }
+        return positions;
+    }
+
+    /**
+     * For each entry of a table over the host's variables, which are sorted, the entry of a table over some of them.
+     */
+    public static int[] projection(int[] sizes, int[] host, int[] part) {
+        int[] dimensions = new int[host.length];
+        Arrays.setAll(dimensions, axis -> sizes[host[axis]]);
+        int[] strides = new int[host.length];
+        for (int i = part.length - 1, stride = 1; i >= 0; stride *= sizes[part[i--]]) {
+            strides[Arrays.binarySearch(host, part[i])] = stride;
+        }
+        return positions(dimensions, strides, 0, host.length);
+    }
+}

@@ -1,0 +1,202 @@
+package org.cutset.spi.mcmc;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.cutset.spi.threads.Parallel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs chains in rounds of one batch each. A chain's stream depends on the seed and its number alone, and decisions
+ * are made between rounds, so the result is the same on any number of threads.
+ */
+public final class ChainRunner {
+    /** Shorter batches may all miss a rare event, and so claim too small an error. */
+    private static final int TRUSTED_BATCH = 64;
+
+    private static final int MOST_BATCHES = 32;
+    private static final int FEWEST_BATCHES = 8;
+    private static final int ROUNDS_PER_LOOK = 4;
+
+    /** Watches a run. */
+    public interface Judge {
+        /** Whether the run must end now. Called often, from any thread. */
+        boolean mustStop();
+
+        /** Whether the estimates so far are good enough. */
+        boolean isSatisfied(Summary summary);
+
+        /** Hears that every chain has just been flushed, so that the run can be saved and later resumed. */
+        default void roundEnded() {}
+    }
+
+    /** Receives each kept draw, on the thread of its chain. */
+    public interface Listener {
+        void kept(int chain, Chain state);
+    }
+
+    private final Kernel kernel;
+    private final Chain[] chains;
+    private final int threads;
+    private int capacity;
+    private final Judge judge;
+    private Listener listener = (_chain, _state) -> {};
+    private boolean cutShort;
+    private boolean burntIn;
+    private @Nullable BatchMeans current;
+
+    /** Starts the chains. */
+    public ChainRunner(Kernel kernel, int chainCount, long seed, int threads, long memory, Judge judge) {
+        this.kernel = kernel;
+        this.threads = threads;
+        this.judge = judge;
+        int states = kernel.quantities();
+        int batches = MOST_BATCHES;
+        while (batches > FEWEST_BATCHES
+                && BatchMeans.bytes(chainCount, states, batches) > (double) Math.min(memory, 1L << 28)) {
+            batches /= 2;
+        }
+        capacity = batches;
+        SplittableRandom root = new SplittableRandom(seed);
+        List<SplittableRandom> streams =
+                Stream.generate(root::split).limit(chainCount).toList();
+        chains = new Chain[chainCount];
+        Parallel.run(chainCount, threads, () -> c -> chains[c] = kernel.start(streams.get(c)));
+    }
+
+    public List<Chain> chains() {
+        return List.of(chains);
+    }
+
+    public void listen(Listener newListener) {
+        listener = newListener;
+    }
+
+    /** Whether the judge ended the last run before it was done. */
+    public boolean wasCutShort() {
+        return cutShort;
+    }
+
+    /** Whether the batches are many and long enough for their spread to mean something. */
+    public boolean isLongEnough() {
+        return current != null && current.batches() >= capacity / 2 && current.batchSize() >= TRUSTED_BATCH;
+    }
+
+    /** Saves the batches at the end of a round, or restores them before a run. The chains are the caller's to keep. */
+    public void keepIn(SavedState saved) {
+        capacity = saved.keep(capacity);
+        current = current == null ? newBatches(0) : current;
+        current.keepIn(saved);
+        burntIn = true;
+    }
+
+    /** Keeps exactly this many draws in all, unless the judge ends the run. */
+    public Summary runFor(long draws, long burnIn) {
+        long each = draws / chains.length;
+        BatchMeans batches = begin(Math.max(1, (each + capacity - 2) / (capacity - 1)), burnIn);
+        long rounds = each / batches.batchSize();
+        for (long round = batches.batches(); round < rounds && !cutShort; round++) {
+            runRound(batches);
+            if (round % ROUNDS_PER_LOOK == ROUNDS_PER_LOOK - 1) {
+                judge.isSatisfied(batches.summarize(0));
+            }
+        }
+        if (!cutShort) {
+            Parallel.run(chains.length, threads, () -> c -> {
+                long rest = each - rounds * batches.batchSize() + (c < draws % chains.length ? 1 : 0);
+                if (rest > 0) {
+                    keep(c, rest, false);
+                    batches.addRemainder(c, flush(c), rest);
+                }
+            });
+        }
+        return batches.summarize(0);
+    }
+
+    /**
+     * Runs until the judge is satisfied or ends the run.
+     *
+     * @param burnIn moves to discard in each chain; if empty, the first batch, which grows with the run
+     */
+    public Summary runUntilSatisfied(OptionalLong burnIn) {
+        double worthFlushing = 4 * kernel.flushCost() / kernel.drawCost();
+        double shortest = Math.max(Math.min(TRUSTED_BATCH, 1e7 / kernel.drawCost()), Math.min(1024, worthFlushing));
+        BatchMeans batches = begin((long) shortest + 1, burnIn.orElse(0));
+        int warmUp = burnIn.isPresent() ? 0 : 1;
+        while (!cutShort) {
+            if (batches.batches() > 0 && batches.batches() % ROUNDS_PER_LOOK == 0) {
+                Summary summary = batches.summarize(warmUp);
+                if (judge.isSatisfied(summary) && isLongEnough()) {
+                    return summary;
+                }
+            }
+            runRound(batches);
+        }
+        return batches.summarize(batches.batches() > 2 ? warmUp : 0);
+    }
+
+    private BatchMeans begin(long batchSize, long burnIn) {
+        if (current == null) {
+            discard(burnIn);
+            burntIn = !judge.mustStop();
+            current = newBatches(batchSize);
+        }
+        return current;
+    }
+
+    private BatchMeans newBatches(long batchSize) {
+        return new BatchMeans(chains.length, kernel.quantities(), kernel.hasSquares(), capacity, batchSize);
+    }
+
+    private void discard(long moves) {
+        Parallel.run(chains.length, threads, () -> c -> {
+            for (long move = 0; move < moves && !judge.mustStop(); move++) {
+                chains[c].advance(false);
+            }
+        });
+    }
+
+    /** A round that is cut short is dropped whole, unless it is the first, so that the chains stay equally long. */
+    private void runRound(BatchMeans batches) {
+        double[][] sums = new double[chains.length][];
+        long[] kept = new long[chains.length];
+        boolean first = batches.batches() == 0;
+        Parallel.run(chains.length, threads, () -> c -> {
+            kept[c] = keep(c, batches.batchSize(), true);
+            sums[c] = flush(c);
+        });
+        cutShort = Arrays.stream(kept).anyMatch(count -> count < batches.batchSize());
+        for (int c = 0; c < chains.length; c++) {
+            if (!cutShort) {
+                batches.add(c, sums[c]);
+            } else if (first) {
+                batches.addRemainder(c, sums[c], kept[c]);
+            }
+        }
+        if (!cutShort) {
+            batches.endRound();
+            if (burntIn) {
+                judge.roundEnded();
+            }
+            cutShort = judge.mustStop();
+        }
+    }
+
+    /** Keeps at least one draw, so that there is always an estimate, and returns how many. */
+    private long keep(int chain, long draws, boolean stoppable) {
+        long kept = 0;
+        do {
+            chains[chain].advance(true);
+            listener.kept(chain, chains[chain]);
+        } while (++kept < draws && !(stoppable && kept % 8 == 0 && judge.mustStop()));
+        return kept;
+    }
+
+    private double[] flush(int chain) {
+        double[] sums = new double[kernel.quantities()];
+        chains[chain].flush(sums);
+        return sums;
+    }
+}

@@ -1,0 +1,103 @@
+package org.cutset.spi.mcmc;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
+import org.cutset.sampling.Diagnostics;
+import org.cutset.sampling.Effort;
+
+/** One run of chains with a chosen effort, from their start to the verdict. */
+public final class Run implements ChainRunner.Judge {
+    private final Estimands estimands;
+    private final Effort effort;
+    private final BooleanSupplier isOver;
+    private final double precision;
+    private final UnaryOperator<Summary> inUnits;
+    private final ChainRunner runner;
+
+    /**
+     * Starts the chains.
+     *
+     * @param isOver says when the run must end
+     */
+    public Run(Kernel kernel, Estimands estimands, Effort effort, BooleanSupplier isOver) {
+        this(kernel, estimands, effort, effort.precision(), UnaryOperator.identity(), isOver);
+    }
+
+    /**
+     * As the other, with a precision in place of the effort's.
+     *
+     * @param inUnits puts a summary's errors in the units of that precision
+     */
+    public Run(
+            Kernel kernel,
+            Estimands estimands,
+            Effort effort,
+            double precision,
+            UnaryOperator<Summary> inUnits,
+            BooleanSupplier isOver) {
+        this.inUnits = inUnits;
+        this.precision = precision;
+        this.estimands = estimands;
+        this.effort = effort;
+        this.isOver = isOver;
+        runner = new ChainRunner(kernel, effort.chains(), effort.seed(), effort.threads(), effort.memory(), this);
+    }
+
+    @Override
+    public boolean mustStop() {
+        return isOver.getAsBoolean();
+    }
+
+    @Override
+    public boolean isSatisfied(Summary summary) {
+        Verdict verdict = verdict(summary);
+        effort.monitor().progress(summary.draws, verdict.maxMcse());
+        return verdict.maxMcse() < precision && verdict.doubts().isEmpty();
+    }
+
+    public void listen(ChainRunner.Listener listener) {
+        runner.listen(listener);
+    }
+
+    public List<Chain> chains() {
+        return runner.chains();
+    }
+
+    public Summary sample() {
+        if (effort.draws().isEmpty()) {
+            return runner.runUntilSatisfied(effort.burnIn());
+        }
+        long draws = effort.draws().getAsLong();
+        return runner.runFor(draws, effort.burnIn().orElse(Math.max(100, draws / chains().size() / 10)));
+    }
+
+    public Diagnostics diagnostics(Summary summary) {
+        Verdict verdict = verdict(summary);
+        List<String> doubts = verdict.doubts();
+        if (doubts.isEmpty() && runner.wasCutShort() && !runner.isLongEnough()) {
+            doubts = List.of("the run was too short to judge");
+        }
+        return new Diagnostics(
+                summary.draws,
+                chains().size(),
+                verdict.maxMcse(),
+                verdict.minEss(),
+                verdict.maxRhat(),
+                rejectionRate(),
+                effort.seed(),
+                effort.ending(runner.wasCutShort()),
+                verdict.worst(),
+                doubts);
+    }
+
+    private Verdict verdict(Summary summary) {
+        // Independent proposals that are often accepted reach every state that matters, whatever the guide says of it.
+        boolean reachesAll = chains().get(0).weights().isPresent() && rejectionRate() < 0.9;
+        return new Verdict(estimands, inUnits.apply(summary), precision, !reachesAll);
+    }
+
+    private double rejectionRate() {
+        return chains().stream().mapToDouble(Chain::rejectionRate).average().orElse(0);
+    }
+}

@@ -1,0 +1,22 @@
+package org.cutset.spi.mcmc;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+
+class ImportanceWeightsTest {
+    @Test
+    void weightsFarBeyondADoubleHaveTheirMeanAndKongsSize() {
+        ImportanceWeights all = new ImportanceWeights();
+        ImportanceWeights others = new ImportanceWeights();
+        assertEquals(0, all.effectiveCount());
+        DoubleStream.of(0, 2, 1).forEach(weight -> all.add(5000 + Math.log(weight)));
+        DoubleStream.of(3, 4).forEach(weight -> others.add(5000 + Math.log(weight)));
+        all.addAll(others);
+        assertEquals(5000 + Math.log(2), all.logMean(), 1e-9);
+        assertEquals(100.0 / 30, all.effectiveCount(), 1e-9);
+        // The weights have variance 2 about their mean of 2.
+        assertEquals(Math.sqrt(2.0 / 5) / 2, all.standardError(), 1e-9);
+    }
+}
