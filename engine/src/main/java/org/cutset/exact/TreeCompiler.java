@@ -93,7 +93,8 @@ public final class TreeCompiler {
                 .order()
                 .orElseThrow(() ->
                         new LimitExceededException("the graph is too tangled for its junction tree to be worked out"));
-        MaximalCliques found = MaximalCliques.of(graph.sizes(), Plan.freeScopes(graph, usage.clamped()), order);
+        MaximalCliques found =
+                MaximalCliques.of(graph.sizes(), graph.without(usage.clamped()).scopes(), order);
         return IntStream.range(0, found.parents().length)
                 .mapToObj(c -> new Clique(
                         Arrays.stream(found.members()[c])
@@ -133,7 +134,8 @@ public final class TreeCompiler {
         // A tree without findings of its own is there to be used again.
         boolean open = given.findings().isEmpty() && cases.isEmpty();
         return new ExactDraft(
-                usage.model(),
+                usage.model().graph(),
+                usage.model().included(),
                 usage.clamped(),
                 open ? OPEN_EFFORT : Math.min(MOST_EFFORT, Math.max(1, cases.size())),
                 thorough);

@@ -8,7 +8,6 @@ import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.cutset.internal.propagation.Plan;
 import org.cutset.spi.graph.CutsetLimit;
 import org.cutset.spi.graph.FactorGraph;
 import org.cutset.spi.graph.Incidence;
@@ -50,7 +49,8 @@ public record ConditioningSets(List<int[]> orders, int large) {
                 outside[v] = false;
                 inside[v] = true;
             });
-            orders.add(cover.next(new Peeling(graph.sizes(), Plan.freeScopes(graph, outside), width), inside, random));
+            orders.add(
+                    cover.next(new Peeling(graph.sizes(), graph.without(outside).scopes(), width), inside, random));
         }
         return new ConditioningSets(orders, large);
     }

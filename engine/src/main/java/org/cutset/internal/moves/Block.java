@@ -3,6 +3,7 @@ package org.cutset.internal.moves;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.cutset.internal.propagation.FactorTables;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
 import org.cutset.internal.propagation.RandomPropagation;
@@ -18,12 +19,14 @@ public final class Block {
 
     private final int free;
     private final Plan plan;
+    private final FactorTables tables;
 
     /** A block that knows its size, but has allocated nothing of that size yet. */
     public static final class Draft {
         private final int[] members;
         private final int free;
         private final Plan.Draft plan;
+        private final double[][] tables;
 
         /**
          * Drafts the plan.
@@ -55,6 +58,7 @@ public final class Block {
                 }
             }
             members = found.toArray();
+            tables = part.tables();
             boolean[] clamped = new boolean[members.length];
             Arrays.fill(clamped, free, clamped.length, true);
             int[] sizes = Arrays.stream(members).map(v -> graph.sizes()[v]).toArray();
@@ -95,6 +99,7 @@ public final class Block {
         members = draft.members;
         free = draft.free;
         plan = draft.plan.build();
+        tables = new FactorTables(draft.tables);
     }
 
     /** About how many operations a draw takes. */
@@ -110,7 +115,7 @@ public final class Block {
 
     /** Draws the block again and again. Only the steps above a neighbour that has changed are repeated. */
     public final class Sampler {
-        private final Propagator propagator = new Propagator(plan);
+        private final Propagator propagator = new Propagator(plan, tables);
         private final RandomPropagation randomPropagation = propagator.newRandomPropagation();
         private final int[] local = new int[members.length];
 

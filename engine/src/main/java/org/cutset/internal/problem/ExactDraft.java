@@ -6,7 +6,7 @@ import org.cutset.LimitExceededException;
 import org.cutset.internal.compile.TreeCost;
 import org.cutset.internal.compile.Triangulation;
 import org.cutset.internal.propagation.Plan;
-import org.cutset.spi.graph.FactorGraph;
+import org.cutset.spi.graph.FactorScopes;
 import org.cutset.spi.text.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -26,10 +26,9 @@ public final class ExactDraft {
      * @param effort scales the search for an order
      * @param thorough whether to measure a hopeless graph to the end
      */
-    public ExactDraft(ReducedNetwork model, boolean[] clamped, double effort, boolean thorough) {
-        FactorGraph graph = model.graph();
+    public ExactDraft(FactorScopes graph, boolean[] included, boolean[] clamped, double effort, boolean thorough) {
         Triangulation triangulation =
-                Triangulation.of(graph.sizes(), Plan.freeScopes(graph, clamped), model.included(), effort, thorough);
+                Triangulation.of(graph.sizes(), graph.without(clamped).scopes(), included, effort, thorough);
         cost = triangulation.cost();
         order = triangulation.order();
         draft = triangulation
@@ -41,7 +40,8 @@ public final class ExactDraft {
 
     /** The tree for one use, with nothing clamped. */
     public static ExactDraft forOneUse(ReducedNetwork model) {
-        return new ExactDraft(model, new boolean[model.graph().variables()], 1, false);
+        return new ExactDraft(
+                model.graph(), model.included(), new boolean[model.graph().variables()], 1, false);
     }
 
     public TreeCost cost() {

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutset.internal.compile.Triangulation;
+import org.cutset.internal.propagation.FactorTables;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
 import org.cutset.spi.graph.FactorGraph;
@@ -104,7 +105,7 @@ final class Neighbourhoods {
         if (draft.isEmpty()) {
             return new double[0];
         }
-        Propagator propagator = new Propagator(draft.get().build());
+        Propagator propagator = new Propagator(draft.get().build(), new FactorTables(part.tables()));
         propagator.collect();
         int[] offsets = part.offsets();
         double[] marginals = new double[offsets[local.size()]];

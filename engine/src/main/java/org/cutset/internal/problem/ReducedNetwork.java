@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.cutset.ImpossibleDataException;
 import org.cutset.internal.compile.LiveStateGraph;
 import org.cutset.internal.compile.StateElimination;
+import org.cutset.internal.propagation.FactorTables;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
 import org.cutset.network.Network;
@@ -91,7 +92,7 @@ public record ReducedNetwork(
 
     /** A propagator that holds the given findings. */
     public Propagator propagator(Plan plan) {
-        Propagator propagator = new Propagator(plan);
+        Propagator propagator = new Propagator(plan, new FactorTables(graph.tables()));
         for (WeightedFinding finding : given) {
             if (plan.eliminates(finding.variable())) {
                 propagator.weigh(finding.variable(), finding.weights(), states[finding.variable()]);

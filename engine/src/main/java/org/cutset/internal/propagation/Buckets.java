@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cutset.spi.graph.FactorGraph;
+import org.cutset.spi.graph.FactorScopes;
 import org.cutset.spi.graph.IntList;
 
 /**
@@ -29,7 +29,7 @@ final class Buckets {
     /** A table in a bucket, with its variables as a bit for each of the clique's. */
     private record Member(int table, long mask) {}
 
-    private final FactorGraph graph;
+    private final FactorScopes graph;
     private final int[] rank;
     private final int[] byRank;
     private final int[] firstWaiting;
@@ -39,7 +39,7 @@ final class Buckets {
     private final int[] bitOf;
 
     /** Plans the order. Variables outside it stay in the results, and those missing from {@code free} are clamped. */
-    Buckets(FactorGraph graph, int[][] free, int[] order) {
+    Buckets(FactorScopes graph, int[][] free, int[] order) {
         this.graph = graph;
         int count = graph.variables();
         rank = new int[count];

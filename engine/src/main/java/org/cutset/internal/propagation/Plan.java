@@ -2,17 +2,16 @@ package org.cutset.internal.propagation;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.cutset.spi.graph.FactorGraph;
+import org.cutset.spi.graph.FactorScopes;
 import org.cutset.spi.graph.IntKey;
 import org.cutset.spi.graph.IntList;
-import org.cutset.spi.numeric.Range;
 
 /**
- * The steps that sum some variables out of a factor graph, with every index worked out. Immutable.
+ * The steps that sum some variables out of a factor graph, with every index worked out. It holds no numbers: a
+ * {@link Propagator} binds those. Immutable.
  *
  * <p>Tables are numbered with the factors first, then the message of each step. A <em>clamped</em> variable is known
  * whenever the plan runs: it selects a slice of each of its factors, and is in no message. Variables that are neither
@@ -23,7 +22,7 @@ public final class Plan {
     /** Array headers, the step, and the workspace's bookkeeping. */
     private static final int BYTES_PER_STEP = 200;
 
-    final FactorGraph graph;
+    final FactorScopes graph;
     final int[] offsets;
     final Step[] steps;
     /** For each table, the step that consumes it, or -1. */
@@ -37,7 +36,7 @@ public final class Plan {
     final int[][] slices;
 
     final boolean[] clamped;
-    final Range[] factorRanges;
+
     // The scratch space that a workspace needs.
     final int[] mostSlots = new int[Step.MOST_INPUTS];
     final int largestSmallStep;
@@ -48,17 +47,17 @@ public final class Plan {
 
     /** A plan that knows its size, but has allocated nothing of that size yet. */
     public static final class Draft {
-        private final FactorGraph graph;
+        private final FactorScopes graph;
         private final boolean[] clamped;
         private final Buckets buckets;
         private double storedEntries;
         private double largestMessage;
 
         /** Plans on scopes alone. A clamped variable in the order gets a step that only weighs its state. */
-        public Draft(FactorGraph graph, int[] order, boolean[] clamped) {
-            this.graph = graph;
+        public Draft(FactorScopes graph, int[] order, boolean[] clamped) {
+            this.graph = FactorScopes.of(graph.sizes(), graph.scopes());
             this.clamped = clamped;
-            buckets = new Buckets(graph, freeScopes(graph, clamped), order);
+            buckets = new Buckets(graph, graph.without(clamped).scopes(), order);
             for (Buckets.Product product : buckets.products()) {
                 double rows = graph.entries(product.scope());
                 int columns = product.variable() < 0 ? 1 : graph.sizes()[product.variable()];
@@ -131,10 +130,6 @@ public final class Plan {
                 .toArray();
         rootScopes = Arrays.stream(roots).mapToObj(draft.buckets::scope).toArray(int[][]::new);
         slices = slices();
-        Map<double[], Range> ranges = new IdentityHashMap<>();
-        factorRanges = Arrays.stream(graph.tables())
-                .map(table -> ranges.computeIfAbsent(table, Range::of))
-                .toArray(Range[]::new);
         largestBlock = layouts.values().stream()
                 .mapToInt(layout -> layout.small ? 0 : layout.blockRows)
                 .max()
@@ -154,23 +149,7 @@ public final class Plan {
                 .sum();
     }
 
-    /** The factors' scopes without the clamped variables. */
-    public static int[][] freeScopes(FactorGraph graph, boolean[] clamped) {
-        int[][] free = graph.scopes().clone();
-        IntList kept = new IntList();
-        for (int f = 0; f < free.length; f++) {
-            kept.clear();
-            for (int v : free[f]) {
-                if (!clamped[v]) {
-                    kept.add(v);
-                }
-            }
-            free[f] = kept.size() == free[f].length ? free[f] : kept.toArray();
-        }
-        return free;
-    }
-
-    public FactorGraph graph() {
+    public FactorScopes graph() {
         return graph;
     }
 

@@ -20,9 +20,10 @@ public final class Propagator {
     private boolean maximized;
     private boolean hasPosteriors;
 
-    public Propagator(Plan plan) {
+    /** Binds tables to the plan, whose scopes they must have. */
+    public Propagator(Plan plan, FactorTables factors) {
         this.plan = plan;
-        tables = new WorkspaceTables(plan);
+        tables = new WorkspaceTables(plan, factors);
         stale = new boolean[plan.steps.length];
         Arrays.fill(stale, true);
         clampedState = new int[plan.graph.variables()];

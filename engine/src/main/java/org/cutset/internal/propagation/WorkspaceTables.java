@@ -30,11 +30,11 @@ final class WorkspaceTables {
     /** For each small step, its terms, row by row. */
     final double[][] terms;
 
-    WorkspaceTables(Plan plan) {
+    WorkspaceTables(Plan plan, FactorTables factors) {
         this.plan = plan;
         likelihoods = new Likelihoods(plan.offsets);
         int count = plan.consumer.length;
-        values = Arrays.copyOf(plan.graph.tables(), count);
+        values = Arrays.copyOf(factors.values, count);
         base = new int[count];
         low = new double[count];
         high = new double[count];
@@ -45,8 +45,8 @@ final class WorkspaceTables {
         inLogSpace = new boolean[plan.steps.length];
         terms = new double[plan.steps.length][];
         for (int f = 0; f < plan.graph.factors(); f++) {
-            low[f] = plan.factorRanges[f].low();
-            high[f] = plan.factorRanges[f].high();
+            low[f] = factors.ranges[f].low();
+            high[f] = factors.ranges[f].high();
         }
         for (int s = 0; s < plan.steps.length; s++) {
             StepLayout layout = plan.steps[s].layout();

@@ -7,53 +7,7 @@ import java.util.Arrays;
  *
  * @param sizes the number of states of each variable
  */
-public record FactorGraph(int[] sizes, int[][] scopes, double[][] tables) {
-    public int variables() {
-        return sizes.length;
-    }
-
-    public int factors() {
-        return scopes.length;
-    }
-
-    /** Where each variable's states start in an array of all states; the last element is its length. */
-    public int[] offsets() {
-        int[] offsets = new int[sizes.length + 1];
-        for (int v = 0; v < sizes.length; v++) {
-            offsets[v + 1] = offsets[v] + sizes[v];
-        }
-        return offsets;
-    }
-
-    /** The step in a table over this scope for one state of each of its variables. */
-    public int[] strides(int[] scope) {
-        int[] strides = new int[scope.length];
-        int stride = 1;
-        for (int i = scope.length - 1; i >= 0; i--) {
-            strides[i] = stride;
-            stride *= sizes[scope[i]];
-        }
-        return strides;
-    }
-
-    /** The number of entries in a table over this scope. */
-    public double entries(int[] scope) {
-        double entries = 1;
-        for (int v : scope) {
-            entries *= sizes[v];
-        }
-        return entries;
-    }
-
-    /** The entry of a table over this scope at which the variables have these states. */
-    public int entry(int[] scope, int[] states) {
-        int entry = 0;
-        for (int v : scope) {
-            entry = entry * sizes[v] + states[v];
-        }
-        return entry;
-    }
-
+public record FactorGraph(int[] sizes, int[][] scopes, double[][] tables) implements FactorScopes {
     /** The same variables with only some of the factors. */
     public FactorGraph select(int[] factors) {
         int[][] keptScopes = new int[factors.length][];

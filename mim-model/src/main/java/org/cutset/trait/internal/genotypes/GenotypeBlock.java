@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.cutset.LimitExceededException;
+import org.cutset.internal.propagation.FactorTables;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
 import org.cutset.internal.propagation.RandomPropagation;
@@ -52,7 +53,7 @@ public final class GenotypeBlock {
 
     /** Sums the block out, or draws it. */
     public final class Workspace {
-        private final Propagator propagator = new Propagator(plan);
+        private final Propagator propagator = new Propagator(plan, new FactorTables(locus.graph.tables()));
         private final RandomPropagation randomPropagation = propagator.newRandomPropagation();
         private final SiteMove sites = new SiteMove(false);
         private final double[][] sibTables = new double[locus.sibships.length][9];

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.cutset.ImpossibleDataException;
 import org.cutset.LimitExceededException;
+import org.cutset.internal.propagation.FactorTables;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
 import org.cutset.network.Finding;
@@ -25,6 +26,7 @@ public final class DiseasePlan {
 
     private final Family family;
     private final Plan plan;
+    private final FactorTables tables;
     private final double logUnlinked;
 
     /**
@@ -44,6 +46,7 @@ public final class DiseasePlan {
                         + family.size() + " members, is too looped to peel the disease locus, "
                         + "as a location score needs; without --lod its sharing can be sampled"));
         plan = new Plan.Draft(graph, order, new boolean[graph.variables()]).build();
+        tables = new FactorTables(graph.tables());
         double[] even = new double[family.genes()];
         Arrays.fill(even, 0.5);
         logUnlinked = new Workspace().logLikelihood(even);
@@ -84,7 +87,7 @@ public final class DiseasePlan {
 
     /** Repeats only the steps above a meiosis whose chance has changed. */
     private final class Workspace {
-        private final Propagator propagator = new Propagator(plan);
+        private final Propagator propagator = new Propagator(plan, tables);
         private final double[] last = new double[family.genes()];
         private final double[] pair = new double[2];
 

@@ -1,19 +1,13 @@
 package org.cutset.pedigree.internal.panel;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.cutset.internal.problem.ExactDraft;
-import org.cutset.internal.problem.NetworkGraph;
-import org.cutset.internal.problem.ReducedNetwork;
+import org.cutset.internal.propagation.FactorTables;
 import org.cutset.internal.propagation.Lanes;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
-import org.cutset.network.Factor;
-import org.cutset.network.Network;
-import org.cutset.network.Table;
-import org.cutset.network.Variable;
+import org.cutset.spi.graph.FactorGraph;
 
 /** The engine's junction tree, with a marker in each lane. Founders get their frequencies as likelihoods. */
 final class ExactLanes implements MarkerLanes {
@@ -22,6 +16,7 @@ final class ExactLanes implements MarkerLanes {
 
     private final NuclearFamilies families;
     private final Plan plan;
+    private final FactorTables tables;
     private final int width;
     private final Lanes lanes;
     private final double[] law;
@@ -33,9 +28,10 @@ final class ExactLanes implements MarkerLanes {
     ExactLanes(NuclearFamilies families, Plan plan) {
         this.families = families;
         this.plan = plan;
+        tables = new FactorTables(graph(families).tables());
         width = width((double) plan.bytes());
         lanes = new Lanes(
-                new Propagator(plan), IntStream.range(0, families.size).toArray(), width);
+                new Propagator(plan, tables), IntStream.range(0, families.size).toArray(), width);
         law = new double[3 * width];
     }
 
@@ -46,31 +42,37 @@ final class ExactLanes implements MarkerLanes {
 
     /** The tree of a herd, with its cost known and nothing allocated. */
     static ExactDraft draft(NuclearFamilies families) {
-        Table founder = Table.of(1, 1, 1);
-        Table trio = Table.of(IntStream.range(0, 27)
+        FactorGraph graph = graph(families);
+        boolean[] all = new boolean[graph.variables()];
+        Arrays.fill(all, true);
+        return new ExactDraft(graph, all, new boolean[all.length], 1, false);
+    }
+
+    private static FactorGraph graph(NuclearFamilies families) {
+        double[] founder = {1, 1, 1};
+        double[] trio = IntStream.range(0, 27)
                 .mapToDouble(i -> mendel(i / 9, i / 3 % 3, i % 3))
-                .toArray());
-        Table selfed = Table.of(IntStream.range(0, 9)
+                .toArray();
+        double[] selfed = IntStream.range(0, 9)
                 .mapToDouble(i -> mendel(i / 3, i / 3, i % 3))
-                .toArray());
-        List<Factor> factors = new ArrayList<>();
-        IntStream.range(0, families.founders).forEach(i -> factors.add(Factor.weights(founder, i)));
+                .toArray();
+        int[][] scopes = new int[families.size][];
+        double[][] tables = new double[families.size][];
+        for (int i = 0; i < families.founders; i++) {
+            scopes[i] = new int[] {i};
+            tables[i] = founder;
+        }
         for (int f = 0; f < families.families(); f++) {
+            int sire = families.sires[f];
+            int dam = families.dams[f];
             for (int child = families.firstChild[f]; child < families.firstChild[f + 1]; child++) {
-                factors.add(
-                        families.sires[f] == families.dams[f]
-                                ? Factor.conditional(selfed, families.sires[f], child)
-                                : Factor.conditional(trio, families.sires[f], families.dams[f], child));
+                scopes[child] = sire == dam ? new int[] {sire, child} : new int[] {sire, dam, child};
+                tables[child] = sire == dam ? selfed : trio;
             }
         }
-        List<String> states = List.of("0", "1", "2");
-        Network network = Network.of(
-                IntStream.range(0, families.size)
-                        .mapToObj(i -> new Variable(Integer.toString(i), states))
-                        .toList(),
-                factors);
-        return ExactDraft.forOneUse(ReducedNetwork.of(
-                NetworkGraph.of(network), List.of(), ReducedNetwork.queried(network, List.of()), new int[0]));
+        int[] sizes = new int[families.size];
+        Arrays.fill(sizes, 3);
+        return new FactorGraph(sizes, scopes, tables);
     }
 
     @Override
@@ -121,7 +123,7 @@ final class ExactLanes implements MarkerLanes {
 
     /** One case at a time can use logarithms, where a sire's thousands of offspring pass the range of a double. */
     private void solveAlone(int lane) {
-        Propagator propagator = new Propagator(plan);
+        Propagator propagator = new Propagator(plan, tables);
         IntStream.range(0, families.size).forEach(i -> propagator.setLikelihoods(i, weights(i, lane), 0));
         propagator.collect();
         double[] marginals = new double[3 * families.size];

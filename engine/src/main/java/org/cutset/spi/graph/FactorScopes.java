@@ -1,0 +1,80 @@
+package org.cutset.spi.graph;
+
+/** The structure of a factor graph, without its numbers: all that compiling needs. */
+public interface FactorScopes {
+    /** The number of states of each variable. */
+    int[] sizes();
+
+    /** The variables of each factor. */
+    int[][] scopes();
+
+    /** Scopes that have no tables. */
+    record Bare(int[] sizes, int[][] scopes) implements FactorScopes {}
+
+    static FactorScopes of(int[] sizes, int[][] scopes) {
+
+        return new Bare(sizes, scopes);
+    }
+
+    default int variables() {
+        return sizes().length;
+    }
+
+    default int factors() {
+        return scopes().length;
+    }
+
+    /** Where each variable's states start in an array of all states; the last element is its length. */
+    default int[] offsets() {
+        int[] offsets = new int[sizes().length + 1];
+        for (int v = 0; v < sizes().length; v++) {
+            offsets[v + 1] = offsets[v] + sizes()[v];
+        }
+        return offsets;
+    }
+
+    /** The step in a table over this scope for one state of each of its variables. */
+    default int[] strides(int[] scope) {
+        int[] strides = new int[scope.length];
+        int stride = 1;
+        for (int i = scope.length - 1; i >= 0; i--) {
+            strides[i] = stride;
+            stride *= sizes()[scope[i]];
+        }
+        return strides;
+    }
+
+    /** The number of entries in a table over this scope. */
+    default double entries(int[] scope) {
+        double entries = 1;
+        for (int v : scope) {
+            entries *= sizes()[v];
+        }
+        return entries;
+    }
+
+    /** The entry of a table over this scope at which the variables have these states. */
+    default int entry(int[] scope, int[] states) {
+        int entry = 0;
+        for (int v : scope) {
+            entry = entry * sizes()[v] + states[v];
+        }
+        return entry;
+    }
+
+    /** The same factors without some variables, as they are when those are known. */
+    default FactorScopes without(boolean[] known) {
+        int[][] free = scopes().clone();
+        IntList kept = new IntList();
+        for (int f = 0; f < free.length; f++) {
+            kept.clear();
+            for (int v : free[f]) {
+                if (!known[v]) {
+                    kept.add(v);
+                }
+            }
+            free[f] = kept.size() == free[f].length ? free[f] : kept.toArray();
+        }
+        return of(sizes(), free);
+    }
+}
