@@ -1,0 +1,111 @@
+package org.cutset.internal.propagation;
+
+import java.util.Arrays;
+
+/**
+ * The exact schedule of Lauritzen and Spiegelhalter (1988), J. R. Stat. Soc. B 50:157-224. A collect passes messages
+ * from the leaves of a forest to its roots, and a distribute carries the posterior back. Each takes time linear in the
+ * plan's terms, and gives every step to the kernel that suits it.
+ */
+final class CollectDistribute {
+    private final Plan plan;
+    private final WorkspaceTables tables;
+    private final LargeSteps large;
+    private final boolean[] stale;
+    private final double[] ratio;
+    private final double[] terms;
+    private boolean maximized;
+    private boolean hasPosteriors;
+
+    CollectDistribute(WorkspaceTables tables) {
+        this.tables = tables;
+        plan = tables.plan;
+        stale = new boolean[plan.steps.length];
+        Arrays.fill(stale, true);
+        large = new LargeSteps(tables);
+        terms = new double[Math.max(plan.largestSmallStep, plan.largestSize)];
+        ratio = new double[plan.largestSmallStep];
+    }
+
+    /** Marks a step, if there is one, as having a changed input. */
+    void touch(int step) {
+        if (step >= 0) {
+            stale[step] = true;
+        }
+    }
+
+    /** Distributes along these steps, roots first. */
+    void distribute(double[] marginals, int[] steps) {
+        makePosteriors();
+        Arrays.fill(marginals, 0);
+        for (int s : steps) {
+            distribute(s, marginals);
+        }
+    }
+
+    void distribute(double[] marginals) {
+        makePosteriors();
+        Arrays.fill(marginals, 0);
+        for (int s = plan.steps.length - 1; s >= 0; s--) {
+            distribute(s, marginals);
+        }
+    }
+
+    /** Repeats the steps above every change, with sums or with maxima. */
+    void collect(boolean maximize) {
+        if (maximize != maximized) {
+            maximized = maximize;
+            Arrays.fill(stale, true);
+        }
+        for (int s = 0; s < stale.length; s++) {
+            if (stale[s]) {
+                stale[s] = false;
+                touch(plan.consumer[plan.message(s)]);
+                collect(s);
+            }
+        }
+    }
+
+    private void collect(int s) {
+        if (!tables.bound(s)) {
+            LogSpaceSteps.collect(tables, s, maximized, terms);
+            return;
+        }
+        if (plan.steps[s].layout().small) {
+            SmallSteps.collect(tables, s, maximized);
+        } else {
+            large.collect(s, maximized);
+        }
+        tables.rescale(s);
+    }
+
+    void makePosteriors() {
+        if (!hasPosteriors) {
+            for (int s = 0; s < plan.steps.length; s++) {
+                int table = plan.message(s);
+                tables.posterior[table] = new double[plan.steps[s].layout().rows];
+                // A root without variables is certain, and nothing ever overwrites that.
+                tables.posterior[table][0] = 1;
+            }
+            hasPosteriors = true;
+        }
+    }
+
+    private void distribute(int s, double[] marginals) {
+        Step step = plan.steps[s];
+        StepLayout layout = step.layout();
+        for (int input : step.inputs()) {
+            if (plan.isMessage(input)) {
+                Arrays.fill(tables.posterior[input], 0);
+            }
+        }
+
+        if (tables.inLogSpace[s]) {
+            LogSpaceSteps.distribute(tables, s, marginals, terms);
+        } else if (layout.small) {
+            SmallSteps.distribute(tables, s, marginals, ratio, terms);
+        } else {
+            large.distribute(s, marginals);
+        }
+    }
+}
