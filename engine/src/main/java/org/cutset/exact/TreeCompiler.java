@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cutset.ImpossibleDataException;
 import org.cutset.LimitExceededException;
-import org.cutset.internal.compile.MaximalCliques;
+import org.cutset.internal.compile.CliqueForest;
 import org.cutset.internal.compile.TreeCost;
 import org.cutset.internal.problem.ExactDraft;
 import org.cutset.internal.problem.NetworkGraph;
@@ -14,7 +14,6 @@ import org.cutset.internal.propagation.Plan;
 import org.cutset.network.Evidence;
 import org.cutset.network.Finding;
 import org.cutset.network.Network;
-import org.cutset.spi.graph.FactorGraph;
 import org.cutset.spi.text.Limits;
 
 /** Compiles a {@link JunctionTree}. The more it is told of how the tree will be used, the smaller the tree. */
@@ -87,21 +86,14 @@ public final class TreeCompiler {
      * @throws LimitExceededException if the graph is so tangled that no tree is worked out
      */
     public List<Clique> cliques() {
-        Usage usage = usage();
-        FactorGraph graph = usage.model().graph();
-        int[] order = draft(usage, false)
-                .order()
-                .orElseThrow(() ->
-                        new LimitExceededException("the graph is too tangled for its junction tree to be worked out"));
-        MaximalCliques found =
-                MaximalCliques.of(graph.sizes(), graph.without(usage.clamped()).scopes(), order);
-        return IntStream.range(0, found.parents().length)
+        CliqueForest forest = draft(usage(), false).forest();
+        return IntStream.range(0, forest.cliques().count())
                 .mapToObj(c -> new Clique(
-                        Arrays.stream(found.members()[c])
+                        Arrays.stream(forest.cliques().members(c))
                                 .sorted()
                                 .mapToObj(v -> network.variables().get(v).name())
                                 .toList(),
-                        found.parents()[c]))
+                        forest.parent(c)))
                 .toList();
     }
 

@@ -9,7 +9,7 @@ import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.cutset.spi.graph.CutsetLimit;
-import org.cutset.spi.graph.FactorGraph;
+import org.cutset.spi.graph.FactorScopes;
 import org.cutset.spi.graph.Incidence;
 
 /**
@@ -17,10 +17,10 @@ import org.cutset.spi.graph.Incidence;
  * the graph as the width allows. They condition on variables that are well connected, nearly certain, and were free in
  * earlier blocks. Smaller blocks follow until the variables of every factor have been free together.
  *
- * @param orders for each block, its variables in the order of elimination
+ * @param blocks for each block, the elimination of its free variables, whose core is its conditioning set
  * @param large how many blocks, from the first, span the graph
  */
-public record ConditioningSets(List<int[]> orders, int large) {
+public record ConditioningSets(List<Triangulation> blocks, int large) {
     private static final int LARGE = 8;
 
     /** What conditioning on a variable that is certain still loses. */
@@ -34,13 +34,13 @@ public record ConditioningSets(List<int[]> orders, int large) {
      *
      * @param doubts for each variable, the chance that two draws of it differ
      */
-    public static ConditioningSets of(FactorGraph graph, CutsetLimit width, double[] doubts) {
+    public static ConditioningSets of(FactorScopes graph, CutsetLimit width, double[] doubts) {
         Cover cover = new Cover(graph, doubts);
         SplittableRandom random = new SplittableRandom(1);
-        List<int[]> orders = cover.span(width, LARGE, random);
+        List<Triangulation> blocks = cover.span(width, LARGE, random);
         boolean[] all = new boolean[graph.variables()];
         Arrays.fill(all, true);
-        int large = orders.size();
+        int large = blocks.size();
         cover.isFinishing = true;
         while (!cover.open.isEmpty()) {
             boolean[] outside = all.clone();
@@ -49,17 +49,16 @@ public record ConditioningSets(List<int[]> orders, int large) {
                 outside[v] = false;
                 inside[v] = true;
             });
-            orders.add(
-                    cover.next(new Peeling(graph.sizes(), graph.without(outside).scopes(), width), inside, random));
+            blocks.add(cover.next(new Peeling(new MoralGraph(graph.without(outside), inside), width), random));
         }
-        return new ConditioningSets(orders, large);
+        return new ConditioningSets(blocks, large);
     }
 
     /**
      * The large blocks alone, at most so many, for a caller that draws the conditioned variables singly. A hub hardly
      * moves in that way, so the loss of conditioning on it grows fast, until some block frees it.
      */
-    public static List<int[]> spanning(FactorGraph graph, CutsetLimit width, int count) {
+    public static List<Triangulation> spanning(FactorScopes graph, CutsetLimit width, int count) {
         Cover cover = new Cover(graph, new double[graph.variables()]);
         cover.impatience = Math.pow(1000, 1.0 / Math.max(1, count - 1));
         return cover.span(width, count, new SplittableRandom(1));
@@ -77,7 +76,7 @@ public record ConditioningSets(List<int[]> orders, int large) {
 
     /** What the blocks so far have left undone. */
     private static final class Cover implements Peeling.Conditioning {
-        private final FactorGraph graph;
+        private final FactorScopes graph;
         private final double[] doubts;
         private final int[][] factorsOf;
         private final int[] timesFixed;
@@ -93,7 +92,7 @@ public record ConditioningSets(List<int[]> orders, int large) {
         private boolean isFinishing;
         private double impatience = 1;
 
-        Cover(FactorGraph graph, double[] doubts) {
+        Cover(FactorScopes graph, double[] doubts) {
             this.graph = graph;
             this.doubts = doubts;
             factorsOf = Incidence.invert(graph.scopes(), graph.variables());
@@ -102,27 +101,25 @@ public record ConditioningSets(List<int[]> orders, int large) {
             open.set(0, graph.factors());
         }
 
-        List<int[]> span(CutsetLimit width, int count, RandomGenerator random) {
-            List<int[]> orders = new ArrayList<>();
-            boolean[] all = new boolean[graph.variables()];
-            Arrays.fill(all, true);
-            Peeling whole = new Peeling(graph.sizes(), graph.scopes(), width);
+        List<Triangulation> span(CutsetLimit width, int count, RandomGenerator random) {
+            List<Triangulation> blocks = new ArrayList<>();
+            Peeling whole = new Peeling(MoralGraph.of(graph), width);
             do {
-                orders.add(next(whole, all, random));
-            } while (orders.size() < count && orders.get(0).length < all.length);
-            return orders;
+                blocks.add(next(whole, random));
+            } while (blocks.size() < count && blocks.get(0).steps() < graph.variables());
+            return blocks;
         }
 
         /** One open factor is sure to be freed, so that the choice ends. */
-        int[] next(Peeling peeling, boolean[] included, RandomGenerator random) {
+        Triangulation next(Peeling peeling, RandomGenerator random) {
             hoped.clear();
             hoped.or(open);
             Arrays.fill(hopes, 0);
             open.stream().flatMap(f -> Arrays.stream(graph.scopes()[f])).forEach(v -> hopes[v]++);
             promised = isFinishing ? graph.scopes()[open.nextSetBit(0)] : promised;
-            int[] order = peeling.peelConditioning(included, this, random);
+            Triangulation block = peeling.peelConditioning(this, random);
             open.andNot(hoped);
-            return order;
+            return block;
         }
 
         @Override

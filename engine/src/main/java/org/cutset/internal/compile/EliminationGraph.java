@@ -31,13 +31,13 @@ final class EliminationGraph {
     private long work;
 
     /**
-     * Joins the members of each scope.
+     * Starts from a moral graph.
      *
      * @param weighted whether a fill-in edge counts the product of its ends' sizes, or 1
      */
-    EliminationGraph(int[] sizes, int[][] scopes, boolean weighted) {
+    EliminationGraph(MoralGraph moral, boolean weighted) {
+        sizes = moral.sizes();
         int count = sizes.length;
-        this.sizes = sizes;
         logSizes = new double[count];
         weights = new int[count];
         neighbours = new int[count][];
@@ -54,9 +54,11 @@ final class EliminationGraph {
         fill = new long[count];
         logCutset = new double[count];
         isChanged = new boolean[count];
-        for (int[] scope : scopes) {
-            complete(scope);
-        }
+        moral.forEachEdge((a, b) -> {
+            if (!edges.contains(a, b)) {
+                join(a, b);
+            }
+        });
         drainChanged(_vertex -> {});
     }
 

@@ -41,11 +41,12 @@ final class OrderSearch {
      *
      * @param effort scales the time spent, for a tree that will be used many times
      */
-    OrderSearch(int[] sizes, int[][] edges, double effort) {
+    OrderSearch(MoralGraph moral, double effort) {
+        int[] sizes = moral.sizes();
         this.effort = effort;
-        weighted = new EliminationGraph(sizes, edges, true);
+        weighted = new EliminationGraph(moral, true);
         boolean uniform = Arrays.stream(sizes).allMatch(size -> size == sizes[0]);
-        plain = uniform ? weighted : new EliminationGraph(sizes, edges, false);
+        plain = uniform ? weighted : new EliminationGraph(moral, false);
         best = new Attempt(Rule.WEIGHTED_FILL, 0);
         best.finish(Double.POSITIVE_INFINITY);
         for (int restart = 1;
@@ -60,7 +61,7 @@ final class OrderSearch {
     }
 
     /** The best order; it stops short if the graph is hopeless. */
-    Elimination elimination() {
+    Triangulation best() {
         return best.steps.build();
     }
 
@@ -81,7 +82,7 @@ final class OrderSearch {
         }
         Attempt attempt = new Attempt(RULES[random.nextInt(RULES.length)], random.nextDouble());
         if (restart % 2 == 0) {
-            int[] order = elimination().order();
+            int[] order = best().order();
             double share = Math.sqrt(random.nextDouble());
             for (int step = 0; step < share * (order.length - 1); step++) {
                 attempt.eliminate(order[step]);
@@ -96,7 +97,7 @@ final class OrderSearch {
         private final EliminationGraph graph;
         private final double[] noise;
         private final boolean[] subsumed;
-        private final Elimination.Builder steps = new Elimination.Builder();
+        private final Triangulation.Builder steps = new Triangulation.Builder();
         private double entries;
         private boolean finished;
 

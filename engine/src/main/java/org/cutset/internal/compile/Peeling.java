@@ -4,12 +4,11 @@ import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.cutset.spi.graph.CutsetLimit;
-import org.cutset.spi.graph.IntList;
 
-/** Eliminates by least fill-in, as far as a {@link CutsetLimit} allows. Near-linear in the size of the graph. */
+/** Triangulates by least fill-in, as far as a {@link CutsetLimit} allows. Near-linear in the size of the graph. */
 public final class Peeling {
     /** Says which variables to condition on, when none can be eliminated. */
-    public interface Conditioning {
+    interface Conditioning {
         /** How much is lost by conditioning on a variable; infinite if it must stay free. */
         double loss(int variable);
 
@@ -18,35 +17,36 @@ public final class Peeling {
     }
 
     private final EliminationGraph moral;
+    private final boolean[] included;
     private final int mostVariables;
     private final double mostLogEntries;
 
-    public Peeling(int[] sizes, int[][] scopes, CutsetLimit width) {
-        moral = new EliminationGraph(sizes, scopes, false);
+    public Peeling(MoralGraph graph, CutsetLimit width) {
+        moral = new EliminationGraph(graph, false);
+        included = graph.included();
         mostVariables = width.variables();
         mostLogEntries = Math.log(width.entries()) + 1e-9;
     }
 
-    /** The variables that can be peeled, in order; the rest are the core. It uses this object up. */
-    public int[] peel(boolean[] included) {
+    /** Eliminates what it can, and leaves the rest as the core. It uses this object up. */
+    public Triangulation peel() {
         VertexQueue ready = new VertexQueue(moral.vertices());
         IntConsumer rescore = v -> rescore(moral, ready, v, 0);
         IntStream.range(0, included.length).filter(v -> included[v]).forEach(rescore);
-        IntList order = new IntList();
+        Triangulation.Builder steps = new Triangulation.Builder();
         while (!ready.isEmpty()) {
             int variable = ready.first();
             ready.remove(variable);
-            moral.eliminate(variable);
-            order.add(variable);
+            steps.add(variable, moral.eliminate(variable));
             moral.drainChanged(rescore);
         }
-        return order.toArray();
+        return steps.build();
     }
 
     /**
-     * An order of the variables that stay free, when the best connected for their loss are conditioned on as needed.
+     * Whenever it is stuck, puts in the core the variable that is best connected for its loss, and goes on.
      */
-    public int[] peelConditioning(boolean[] included, Conditioning conditioning, RandomGenerator random) {
+    Triangulation peelConditioning(Conditioning conditioning, RandomGenerator random) {
         EliminationGraph graph = new EliminationGraph(moral);
         double[] noise = random.doubles(graph.vertices()).toArray();
         VertexQueue ready = new VertexQueue(graph.vertices());
@@ -58,7 +58,7 @@ public final class Peeling {
             }
         };
         IntStream.range(0, included.length).forEach(rescore);
-        IntList order = new IntList();
+        Triangulation.Builder steps = new Triangulation.Builder();
         while (!hubs.isEmpty()) {
             boolean stuck = ready.isEmpty();
             int variable = stuck ? hubs.first() : ready.first();
@@ -68,12 +68,11 @@ public final class Peeling {
                 graph.remove(variable);
                 conditioning.condition(variable, rescore);
             } else {
-                graph.eliminate(variable);
-                order.add(variable);
+                steps.add(variable, graph.eliminate(variable));
             }
             graph.drainChanged(rescore);
         }
-        return order.toArray();
+        return steps.build();
     }
 
     private void rescore(EliminationGraph graph, VertexQueue ready, int variable, double noise) {

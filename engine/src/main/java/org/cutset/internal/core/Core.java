@@ -7,7 +7,9 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.cutset.ImpossibleDataException;
 import org.cutset.LimitExceededException;
-import org.cutset.internal.compile.Peeling;
+import org.cutset.internal.compile.CliqueForest;
+import org.cutset.internal.compile.MoralGraph;
+import org.cutset.internal.compile.Triangulation;
 import org.cutset.internal.problem.MinimalConflict;
 import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.internal.problem.WeightedFinding;
@@ -89,9 +91,8 @@ public final class Core {
         double entries =
                 Math.max(largest, Math.min(Math.min(width.entries(), 1 << 30), (double) memory / Double.BYTES));
         for (int most = width.variables(); ; ) {
-            int[] order =
-                    new Peeling(whole.sizes(), whole.scopes(), new CutsetLimit(most, entries)).peel(model.included());
-            Plan.Draft draft = new Plan.Draft(whole, order, new boolean[whole.variables()]);
+            Plan.Draft draft = new Plan.Draft(
+                    CliqueForest.within(new MoralGraph(whole, model.included()), new CutsetLimit(most, entries)));
             double bytes = draft.bytes() + COPIES_OF_A_TABLE * Double.BYTES * draft.coreEntries();
             if (bytes <= (double) memory) {
                 return draft;
@@ -110,7 +111,9 @@ public final class Core {
         int[] known = IntStream.range(0, whole.variables())
                 .filter(v -> model.included()[v] && whole.sizes()[v] == 1)
                 .toArray();
-        return new Core(model, new Plan.Draft(whole, known, new boolean[whole.variables()]).build(), memory);
+        CliqueForest forest =
+                new CliqueForest(new MoralGraph(whole, model.included()), Triangulation.ofIsolated(known));
+        return new Core(model, new Plan.Draft(forest).build(), memory);
     }
 
     public ReducedNetwork model() {

@@ -3,11 +3,15 @@ package org.cutset.internal.moves;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.cutset.internal.compile.CliqueForest;
+import org.cutset.internal.compile.MoralGraph;
+import org.cutset.internal.compile.Triangulation;
 import org.cutset.internal.propagation.FactorTables;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
 import org.cutset.internal.propagation.RandomPropagation;
 import org.cutset.spi.graph.FactorGraph;
+import org.cutset.spi.graph.FactorScopes;
 import org.cutset.spi.graph.IntList;
 
 /** Variables that are drawn together given their neighbours, by a plan on their own part of a graph. Immutable. */
@@ -31,9 +35,10 @@ public final class Block {
         /**
          * Drafts the plan.
          *
-         * @param order the free variables, in the order of elimination
+         * @param steps eliminates the free variables
          */
-        public Draft(FactorGraph graph, int[] order) {
+        public Draft(FactorGraph graph, Triangulation steps) {
+            int[] order = steps.order();
             int[] local = new int[graph.variables()];
             Arrays.fill(local, -1);
             IntList found = new IntList();
@@ -62,10 +67,8 @@ public final class Block {
             boolean[] clamped = new boolean[members.length];
             Arrays.fill(clamped, free, clamped.length, true);
             int[] sizes = Arrays.stream(members).map(v -> graph.sizes()[v]).toArray();
-            plan = new Plan.Draft(
-                    new FactorGraph(sizes, scopes, part.tables()),
-                    IntStream.range(0, free).toArray(),
-                    clamped);
+            FactorScopes own = FactorScopes.of(sizes, scopes);
+            plan = new Plan.Draft(own, new CliqueForest(MoralGraph.of(own), steps.renumbered(local)), clamped);
         }
 
         /** What one chain's workspace takes. */

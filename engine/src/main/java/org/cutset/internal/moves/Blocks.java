@@ -19,8 +19,8 @@ public final class Blocks {
         public static Draft of(FactorGraph graph, ConditioningSets choice) {
             return new Draft(
                     choice,
-                    choice.orders().stream()
-                            .map(order -> new Block.Draft(graph, order))
+                    choice.blocks().stream()
+                            .map(steps -> new Block.Draft(graph, steps))
                             .toList());
         }
 

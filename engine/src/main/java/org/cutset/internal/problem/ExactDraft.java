@@ -3,8 +3,10 @@ package org.cutset.internal.problem;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.cutset.LimitExceededException;
+import org.cutset.internal.compile.CliqueForest;
+import org.cutset.internal.compile.GreedySearch;
+import org.cutset.internal.compile.MoralGraph;
 import org.cutset.internal.compile.TreeCost;
-import org.cutset.internal.compile.Triangulation;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.spi.graph.FactorScopes;
 import org.cutset.spi.text.Limits;
@@ -16,7 +18,7 @@ public final class ExactDraft {
     private static final double MOST_DRAFTED = 1e15;
 
     private final TreeCost cost;
-    private final Optional<int[]> order;
+    private final Optional<CliqueForest> forest;
     private final Plan.@Nullable Draft draft;
 
     /**
@@ -27,15 +29,15 @@ public final class ExactDraft {
      * @param thorough whether to measure a hopeless graph to the end
      */
     public ExactDraft(FactorScopes graph, boolean[] included, boolean[] clamped, double effort, boolean thorough) {
-        Triangulation triangulation =
-                Triangulation.of(graph.sizes(), graph.without(clamped).scopes(), included, effort, thorough);
-        cost = triangulation.cost();
-        order = triangulation.order();
-        draft = triangulation
-                .order()
-                .filter(_order -> cost.entries().doubleValue() < MOST_DRAFTED)
-                .map(found -> new Plan.Draft(graph, found, clamped))
-                .orElse(null);
+        MoralGraph moral = new MoralGraph(graph.without(clamped), included);
+        GreedySearch search = GreedySearch.of(moral, effort, thorough);
+        CliqueForest found = new CliqueForest(moral, search.triangulation());
+        cost = search.coreCost();
+        found.addTo(cost);
+        forest = found.core().length == 0 ? Optional.of(found) : Optional.empty();
+        draft = forest.isPresent() && cost.entries().doubleValue() < MOST_DRAFTED
+                ? new Plan.Draft(graph, found, clamped)
+                : null;
     }
 
     /** The tree for one use, with nothing clamped. */
@@ -48,9 +50,10 @@ public final class ExactDraft {
         return cost;
     }
 
-    /** The order of elimination; empty if the graph is hopeless for exact work. */
-    public Optional<int[]> order() {
-        return order;
+    /** The junction tree, or a {@link LimitExceededException} if the graph is hopeless for exact work. */
+    public CliqueForest forest() {
+        return forest.orElseThrow(
+                () -> new LimitExceededException("the graph is too tangled for its junction tree to be worked out"));
     }
 
     /** The memory of one workspace. */

@@ -7,13 +7,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.cutset.internal.compile.Triangulation;
+import org.cutset.internal.compile.MoralGraph;
 import org.cutset.internal.propagation.FactorTables;
-import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
 import org.cutset.spi.graph.FactorGraph;
 import org.cutset.spi.graph.Incidence;
@@ -96,16 +94,11 @@ final class Neighbourhoods {
      */
     private double[] chancesOfError(List<Integer> local, int count) {
         FactorGraph part = part(local);
-        boolean[] all = new boolean[local.size()];
-        Arrays.fill(all, true);
-        Optional<Plan.Draft> draft = Triangulation.of(part.sizes(), part.scopes(), all, 0, false)
-                .order()
-                .map(order -> new Plan.Draft(part, order, new boolean[all.length]))
-                .filter(plan -> plan.bytes() <= MEMORY);
-        if (draft.isEmpty()) {
+        ExactDraft draft = new ExactDraft(part, MoralGraph.of(part).included(), new boolean[local.size()], 0, false);
+        if (!draft.fits(MEMORY)) {
             return new double[0];
         }
-        Propagator propagator = new Propagator(draft.get().build(), new FactorTables(part.tables()));
+        Propagator propagator = new Propagator(draft.build(MEMORY), new FactorTables(part.tables()));
         propagator.collect();
         int[] offsets = part.offsets();
         double[] marginals = new double[offsets[local.size()]];

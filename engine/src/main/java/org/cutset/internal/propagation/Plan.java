@@ -5,12 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.cutset.internal.compile.CliqueForest;
 import org.cutset.spi.graph.FactorScopes;
 import org.cutset.spi.graph.IntKey;
 import org.cutset.spi.graph.IntList;
 
 /**
- * The steps that sum some variables out of a factor graph, with every index worked out. It holds no numbers: a
+ * A {@link CliqueForest} lowered to steps, with every index worked out. It holds no numbers: a
  * {@link Propagator} binds those. Immutable.
  *
  * <p>Tables are numbered with the factors first, then the message of each step. A <em>clamped</em> variable is known
@@ -53,11 +54,22 @@ public final class Plan {
         private double storedEntries;
         private double largestMessage;
 
-        /** Plans on scopes alone. A clamped variable in the order gets a step that only weighs its state. */
-        public Draft(FactorScopes graph, int[] order, boolean[] clamped) {
+        /** Lowers a forest in which no variable is clamped. */
+        public Draft(CliqueForest forest) {
+            this(
+                    forest.moralGraph().factors(),
+                    forest,
+                    new boolean[forest.moralGraph().included().length]);
+        }
+
+        /**
+         * Lowers a forest, a variable at a time. A clamped variable that the forest eliminates gets a step that only
+         * weighs its state.
+         */
+        public Draft(FactorScopes graph, CliqueForest forest, boolean[] clamped) {
             this.graph = FactorScopes.of(graph.sizes(), graph.scopes());
             this.clamped = clamped;
-            buckets = new Buckets(graph, graph.without(clamped).scopes(), order);
+            buckets = new Buckets(graph, graph.without(clamped).scopes(), forest.order());
             for (Buckets.Product product : buckets.products()) {
                 double rows = graph.entries(product.scope());
                 int columns = product.variable() < 0 ? 1 : graph.sizes()[product.variable()];

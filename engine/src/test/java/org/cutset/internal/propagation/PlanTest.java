@@ -3,6 +3,9 @@ package org.cutset.internal.propagation;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import org.cutset.internal.compile.CliqueForest;
+import org.cutset.internal.compile.MoralGraph;
+import org.cutset.spi.graph.CutsetLimit;
 import org.cutset.spi.graph.FactorScopes;
 import org.junit.jupiter.api.Test;
 
@@ -10,7 +13,7 @@ class PlanTest {
     @Test
     void onePlanRunsOnAnyTablesOfItsScopes() {
         FactorScopes pair = FactorScopes.of(new int[] {2, 2}, new int[][] {{0}, {0, 1}});
-        Plan plan = new Plan.Draft(pair, new int[] {1, 0}, new boolean[2]).build();
+        Plan plan = new Plan.Draft(CliqueForest.within(MoralGraph.of(pair), new CutsetLimit(1, 4))).build();
         for (double scale : new double[] {1, 1e-300, 1e200}) {
             Propagator propagator = new Propagator(
                     plan, new FactorTables(new double[][] {{scale, 3 * scale}, {scale, scale, 0, 2 * scale}}));

@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.cutset.LimitExceededException;
+import org.cutset.internal.compile.CliqueForest;
+import org.cutset.internal.compile.MoralGraph;
+import org.cutset.internal.compile.Triangulation;
 import org.cutset.internal.propagation.FactorTables;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
@@ -22,10 +25,11 @@ public final class GenotypeBlock {
     /**
      * Compiles the plan.
      *
-     * @param order the free individuals, in the order of elimination
+     * @param steps eliminates the free individuals
      * @param memory the most bytes for one workspace
      */
-    GenotypeBlock(LocusGraph locus, int[] order, double memory) {
+    GenotypeBlock(LocusGraph locus, Triangulation steps, double memory) {
+        int[] order = steps.order();
         this.locus = locus;
         boolean[] clamped = new boolean[locus.graph.variables()];
         Arrays.fill(clamped, true);
@@ -33,7 +37,8 @@ public final class GenotypeBlock {
         conditioned = IntStream.range(0, clamped.length).filter(i -> clamped[i]).toArray();
         free = Arrays.stream(order).filter(i -> !locus.summed.get(i)).toArray();
         summed = locus.summed.stream().toArray();
-        Plan.Draft draft = new Plan.Draft(locus.graph, free, clamped);
+        Plan.Draft draft = new Plan.Draft(
+                locus.graph, new CliqueForest(MoralGraph.of(locus.graph), steps.without(locus.summed)), clamped);
         if (draft.bytes() > memory || !draft.isAddressable()) {
             throw new LimitExceededException("a block of genotypes needs " + Limits.bytes((long) draft.bytes())
                     + ", and the memory budget leaves " + Limits.bytes((long) memory)

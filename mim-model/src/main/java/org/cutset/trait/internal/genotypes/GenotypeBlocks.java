@@ -1,10 +1,11 @@
 package org.cutset.trait.internal.genotypes;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import org.cutset.internal.compile.ConditioningSets;
+import org.cutset.internal.compile.MoralGraph;
 import org.cutset.internal.compile.Peeling;
+import org.cutset.internal.compile.Triangulation;
 import org.cutset.spi.graph.CutsetLimit;
 
 /** One block if the pedigree can be peeled whole, or else a few that are drawn in turn (Lund and Jensen 1999). */
@@ -24,8 +25,8 @@ public record GenotypeBlocks(List<GenotypeBlock> blocks) {
         LocusGraph locus = new LocusGraph(lineage);
         boolean large = lineage.informative > LARGE;
         int usual = large ? BLOCK_CUTSET - 1 : BLOCK_CUTSET;
-        int[] whole = peel(locus, cutset.orElse(large ? usual : WHOLE_CUTSET));
-        List<int[]> orders = whole.length == lineage.informative
+        Triangulation whole = peel(locus, cutset.orElse(large ? usual : WHOLE_CUTSET));
+        List<Triangulation> orders = whole.steps() == lineage.informative
                 ? List.of(whole)
                 : ConditioningSets.spanning(locus.graph, width(cutset.orElse(usual)), large ? 2 : BLOCKS);
         return new GenotypeBlocks(orders.stream()
@@ -33,10 +34,8 @@ public record GenotypeBlocks(List<GenotypeBlock> blocks) {
                 .toList());
     }
 
-    static int[] peel(LocusGraph locus, int cutset) {
-        boolean[] all = new boolean[locus.graph.variables()];
-        Arrays.fill(all, true);
-        return new Peeling(locus.graph.sizes(), locus.graph.scopes(), width(cutset)).peel(all);
+    static Triangulation peel(LocusGraph locus, int cutset) {
+        return new Peeling(MoralGraph.of(locus.graph), width(cutset)).peel();
     }
 
     static CutsetLimit width(int cutset) {

@@ -3,6 +3,9 @@ package org.cutset.trait.internal.genotypes;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import org.cutset.internal.compile.CliqueForest;
+import org.cutset.internal.compile.MoralGraph;
+import org.cutset.internal.compile.Triangulation;
 import org.cutset.internal.core.Core;
 import org.cutset.internal.moves.Configuration;
 import org.cutset.internal.moves.VariableFactors;
@@ -23,7 +26,7 @@ public final class LocusEsip {
     private static final double MESSAGE_WORK = 1e9;
 
     private final LocusGraph locus;
-    private final int[] order;
+    private final Triangulation order;
     private final CutsetLimit width;
     private final long memory;
     private final GenotypeBlock peeled;
@@ -50,8 +53,11 @@ public final class LocusEsip {
                         ReducedNetwork.queried(model.network(), List.of()),
                         new int[0])
                 .withAllStates();
+        MoralGraph moral = MoralGraph.of(reduced.graph());
         Core core = new Core(
-                reduced, new Plan.Draft(reduced.graph(), order, new boolean[locus.graph.variables()]).build(), memory);
+                reduced,
+                new Plan.Draft(new CliqueForest(moral, Triangulation.inOrder(moral, order.order()))).build(),
+                memory);
         EsipProposal proposal = ProposalChoice.of(
                         core, new IterativePeeling(core, MESSAGE_WORK, () -> false), width, memory)
                 .proposal();

@@ -9,8 +9,10 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.cutset.internal.compile.MoralGraph;
 import org.cutset.internal.compile.Peeling;
 import org.cutset.spi.graph.CutsetLimit;
+import org.cutset.spi.graph.FactorScopes;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.DMatrixSparseTriplet;
 import org.ejml.ops.DConvertMatrixStruct;
@@ -110,9 +112,10 @@ public final class Equations {
         });
         int[] sizes = new int[count];
         Arrays.fill(sizes, 2);
-        IntFunction<int[]> peel = width -> new Peeling(
-                        sizes, edges.toArray(int[][]::new), new CutsetLimit(width, Double.POSITIVE_INFINITY))
-                .peel(sparse);
+        MoralGraph graph = new MoralGraph(FactorScopes.of(sizes, edges.toArray(int[][]::new)), sparse);
+        IntFunction<int[]> peel = width -> new Peeling(graph, new CutsetLimit(width, Double.POSITIVE_INFINITY))
+                .peel()
+                .order();
         // A narrow peeling is quick, and shows a hopeless case.
         if (count > 8 * mostLeft && count - peel.apply(MOST_NEIGHBOURS / 5).length > 4 * mostLeft) {
             return Optional.empty();

@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.cutset.internal.compile.Peeling;
+import org.cutset.internal.compile.CliqueForest;
+import org.cutset.internal.compile.MoralGraph;
 import org.cutset.spi.graph.CutsetLimit;
 import org.cutset.spi.graph.FactorGraph;
 
@@ -56,12 +57,9 @@ final class AlleleGraph {
         return new FactorGraph(sizes, scopes.toArray(int[][]::new), tables.toArray(double[][]::new));
     }
 
-    /** An order of all variables whose cliques have at most so many entries, if one is found. */
-    static Optional<int[]> wholeOrder(FactorGraph graph, double entries) {
-        boolean[] all = new boolean[graph.variables()];
-        Arrays.fill(all, true);
-        return Optional.of(new Peeling(graph.sizes(), graph.scopes(), new CutsetLimit(Integer.MAX_VALUE, entries))
-                        .peel(all))
-                .filter(order -> order.length == all.length);
+    /** A junction tree whose cliques have at most so many entries, if one is found. */
+    static Optional<CliqueForest> wholeTree(FactorGraph graph, double entries) {
+        return Optional.of(CliqueForest.within(MoralGraph.of(graph), new CutsetLimit(Integer.MAX_VALUE, entries)))
+                .filter(forest -> forest.core().length == 0);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.cutset.ImpossibleDataException;
 import org.cutset.LimitExceededException;
+import org.cutset.internal.compile.CliqueForest;
 import org.cutset.internal.propagation.FactorTables;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
@@ -41,11 +42,11 @@ public final class DiseasePlan {
                 family,
                 locus.alleles().stream().mapToDouble(locus::frequency).toArray(),
                 i -> Optional.ofNullable(penetrances.get(family.ids.get(i))));
-        int[] order = AlleleGraph.wholeOrder(graph, MOST_ENTRIES)
+        CliqueForest tree = AlleleGraph.wholeTree(graph, MOST_ENTRIES)
                 .orElseThrow(() -> new LimitExceededException("the family of '" + family.ids.get(0) + "', with "
                         + family.size() + " members, is too looped to peel the disease locus, "
                         + "as a location score needs; without --lod its sharing can be sampled"));
-        plan = new Plan.Draft(graph, order, new boolean[graph.variables()]).build();
+        plan = new Plan.Draft(tree).build();
         tables = new FactorTables(graph.tables());
         double[] even = new double[family.genes()];
         Arrays.fill(even, 0.5);

@@ -50,8 +50,9 @@ public final class LocusSampler {
     /** The step, if the marker can be peeled whole within so many bytes for each chain. */
     public static Optional<LocusSampler> whole(Family family, MarkerGenotypes typing, double memory) {
         LiveStateGraph liveStates = shrink(family, typing);
-        return AlleleGraph.wholeOrder(liveStates.graph(), WHOLE_ENTRIES)
-                .map(order -> Blocks.Draft.of(liveStates.graph(), new ConditioningSets(List.of(order), 1)))
+        return AlleleGraph.wholeTree(liveStates.graph(), WHOLE_ENTRIES)
+                .map(tree ->
+                        Blocks.Draft.of(liveStates.graph(), new ConditioningSets(List.of(tree.triangulation()), 1)))
                 .filter(draft -> draft.blocks().get(0).bytes() <= memory)
                 .map(draft -> new LocusSampler(family, liveStates, draft.build()));
     }
