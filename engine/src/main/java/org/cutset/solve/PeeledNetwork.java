@@ -2,17 +2,19 @@ package org.cutset.solve;
 
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cutset.LimitExceededException;
 import org.cutset.internal.compile.ConditioningSets;
 import org.cutset.internal.core.Core;
 import org.cutset.internal.moves.BlockGibbs;
-import org.cutset.internal.moves.Blocks;
+import org.cutset.internal.moves.BlocksAndEsip;
+import org.cutset.internal.moves.CoreKernel;
 import org.cutset.internal.moves.Esip;
 import org.cutset.internal.moves.NetworkKernel;
 import org.cutset.internal.moves.SheehanThomas;
-import org.cutset.internal.moves.SiteGibbs;
 import org.cutset.internal.moves.StartSearch;
+import org.cutset.internal.moves.SweepKernel;
 import org.cutset.internal.moves.Tempered;
 import org.cutset.internal.problem.ExactDraft;
 import org.cutset.internal.problem.ReducedNetwork;
@@ -98,22 +100,24 @@ final class PeeledNetwork {
     /** The kernel of a method that runs Markov chains. */
     NetworkKernel kernel(Method method) {
         return switch (method) {
-            case ESIP -> Esip.kernel(core, proposal(), this::start);
+            case ESIP -> new CoreKernel(core, this::start, new Esip(proposal()));
             case BLOCKS -> blocks(false);
             case TEMPERED -> tempered();
             case SIRE_BLOCKS, SCALAR_GIBBS ->
-                new SiteGibbs(Core.unpeeled(model, effort.memory()), method == Method.SIRE_BLOCKS, this::start);
-            case SHEEHAN_THOMAS -> SheehanThomas.kernel(Core.unpeeled(model, effort.memory()), this::start);
+                new SweepKernel(Core.unpeeled(model, effort.memory()), method == Method.SIRE_BLOCKS, this::start);
+            case SHEEHAN_THOMAS -> {
+                Core whole = Core.unpeeled(model, effort.memory());
+                yield new CoreKernel(whole, this::start, new SheehanThomas(whole.graph()));
+            }
             case AUTO, EXACT, DIRECT, ITERATIVE_PEELING ->
                 throw new IllegalArgumentException(method + " runs no Markov chain");
         };
     }
 
     NetworkKernel blocks(boolean withProposals) {
-        Blocks blocks = draftBlocks(core, messages, 1).build();
-        return withProposals
-                ? BlockGibbs.withProposals(core, blocks, proposal(), this::start)
-                : BlockGibbs.kernel(core, blocks, this::start);
+        BlockGibbs blocks = draftBlocks(core, messages, 1).build();
+        return new CoreKernel(
+                core, this::start, withProposals ? new BlocksAndEsip(blocks, new Esip(proposal())) : blocks);
     }
 
     Blocking blocking() {
@@ -165,17 +169,18 @@ final class PeeledNetwork {
         Core cold = new Core(withAllStates, plan, effort.memory());
         ConditioningSets choice = draftBlocks(cold, new IterativePeeling(cold, MESSAGE_WORK / 10, () -> false), levels)
                 .choice();
-        return Tempered.kernel(cold, plan, choice, effort.memory(), random -> {
+        Function<SplittableRandom, int[]> starts = random -> {
             int[] states = start(random);
             model.restoreStates(states);
             return states;
-        });
+        };
+        return new CoreKernel(cold, starts, new Tempered(cold, plan, choice, effort.memory()));
     }
 
-    private Blocks.Draft draftBlocks(Core of, IterativePeeling guide, int levels) {
+    private BlockGibbs.Draft draftBlocks(Core of, IterativePeeling guide, int levels) {
         CutsetLimit ofBlocks =
                 settings.cutset.isPresent() ? width : new CutsetLimit(Integer.MAX_VALUE, width.entries());
-        return Blocks.Draft.within(
+        return BlockGibbs.Draft.within(
                 of.graph(),
                 ofBlocks,
                 ConditioningSets.doubts(of.offsets(), guide.beliefs()),

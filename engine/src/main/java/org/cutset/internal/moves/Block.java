@@ -13,6 +13,7 @@ import org.cutset.internal.propagation.RandomPropagation;
 import org.cutset.spi.graph.FactorGraph;
 import org.cutset.spi.graph.FactorScopes;
 import org.cutset.spi.graph.IntList;
+import org.cutset.spi.mcmc.ChainState;
 
 /** Variables that are drawn together given their neighbours, by a plan on their own part of a graph. Immutable. */
 public final class Block {
@@ -24,12 +25,18 @@ public final class Block {
     private final int free;
     private final Plan plan;
     private final FactorTables tables;
+    /** The graph's number for each factor of the part, in ascending order. */
+    private final int[] factors;
+    /** For each free variable, where its states start among the graph's. */
+    private final int[] offsets;
 
     /** A block that knows its size, but has allocated nothing of that size yet. */
     public static final class Draft {
         private final int[] members;
         private final int free;
         private final Plan.Draft plan;
+        private final int[] factors;
+        private final int[] offsets;
         private final double[][] tables;
 
         /**
@@ -47,9 +54,12 @@ public final class Block {
                 found.add(v);
             }
             free = order.length;
-            FactorGraph part = graph.select(IntStream.range(0, graph.factors())
+            factors = IntStream.range(0, graph.factors())
                     .filter(f -> touchesFree(graph.scopes()[f], local))
-                    .toArray());
+                    .toArray();
+            FactorGraph part = graph.select(factors);
+            int[] allOffsets = graph.offsets();
+            offsets = Arrays.stream(order).map(v -> allOffsets[v]).toArray();
             int[][] scopes = new int[part.factors()][];
             for (int f = 0; f < scopes.length; f++) {
                 scopes[f] = part.scopes()[f].clone();
@@ -101,6 +111,8 @@ public final class Block {
     private Block(Draft draft) {
         members = draft.members;
         free = draft.free;
+        factors = draft.factors;
+        offsets = draft.offsets;
         plan = draft.plan.build();
         tables = new FactorTables(draft.tables);
     }
@@ -112,30 +124,55 @@ public final class Block {
     }
 
     /** A workspace for one chain. */
-    public Sampler newSampler() {
-        return new Sampler();
+    Sampler newSampler(ChainState state) {
+        return new Sampler(state);
     }
 
-    /** Draws the block again and again. Only the steps above a neighbour that has changed are repeated. */
-    public final class Sampler {
+    /** Draws the block again and again. Only the steps above what has changed are repeated. */
+    final class Sampler {
         private final Propagator propagator = new Propagator(plan, tables);
         private final RandomPropagation randomPropagation = propagator.newRandomPropagation();
         private final int[] local = new int[members.length];
+        private final ChainState state;
+        /** The part's numbers for its factors that change. */
+        private final int[] changing;
 
-        /** Gives the free variables their likelihoods, from an array over all states of the graph. */
-        void setLikelihoods(double[] likelihoods, int[] offsets) {
-            for (int i = 0; i < free; i++) {
-                propagator.setLikelihoods(i, likelihoods, offsets[members[i]]);
+        private Sampler(ChainState state) {
+            this.state = state;
+            changing = Arrays.stream(state.changing())
+                    .map(f -> Arrays.binarySearch(factors, f))
+                    .filter(f -> f >= 0)
+                    .toArray();
+        }
+
+        /** Reads the chain's tables and likelihoods as they are now. */
+        void bind() {
+            for (int f : changing) {
+                propagator.setTable(f, state.tables()[factors[f]]);
+            }
+            for (int i = 0; state.hasLikelihoods() && i < free; i++) {
+                propagator.setLikelihoods(i, state.likelihoods(), offsets[i]);
             }
         }
 
-        /** Replaces the states of the free variables in a legal configuration of the graph. */
-        public void draw(RandomGenerator random, int[] states) {
+        /** Sums the free variables out, given their neighbours' states. */
+        void collect() {
+            int[] states = state.states();
             for (int i = free; i < members.length; i++) {
                 propagator.clamp(i, states[members[i]]);
             }
             propagator.collect();
-            randomPropagation.draw(random, local, null);
+        }
+
+        /** After a collect, the logarithm of that sum. */
+        double logTotal() {
+            return propagator.logTotal();
+        }
+
+        /** After a collect, replaces the states of the free variables. */
+        void draw(RandomGenerator random) {
+            randomPropagation.draw(random, local, state.counts() ? state.conditionals() : null, offsets);
+            int[] states = state.states();
             for (int i = 0; i < free; i++) {
                 states[members[i]] = local[i];
             }

@@ -1,77 +1,95 @@
 package org.cutset.internal.moves;
 
-import java.util.Optional;
-import java.util.SplittableRandom;
-import java.util.function.Function;
+import java.util.List;
 import java.util.random.RandomGenerator;
-import org.cutset.internal.core.Core;
-import org.cutset.internal.schedule.EsipProposal;
-import org.cutset.spi.mcmc.ImportanceWeights;
+import org.cutset.LimitExceededException;
+import org.cutset.internal.compile.ConditioningSets;
+import org.cutset.spi.graph.CutsetLimit;
+import org.cutset.spi.graph.FactorGraph;
+import org.cutset.spi.mcmc.ChainState;
+import org.cutset.spi.mcmc.Move;
+import org.cutset.spi.mcmc.PreparedMove;
+import org.cutset.spi.text.Limits;
 
-/** Block Gibbs sampling on a core (Lund and Jensen 1999). A move is one turn of the {@link Blocks}. */
-public final class BlockGibbs {
-    private BlockGibbs() {}
+/**
+ * Block Gibbs sampling (Lund and Jensen 1999, Genet. Sel. Evol. 31:3-24), in blocks that between them free every
+ * factor. A move draws one large block, and a share of the small ones.
+ */
+public final class BlockGibbs implements PreparedMove {
+    private final List<Block> blocks;
+    private final int turns;
 
-    public static NetworkKernel kernel(Core core, Blocks blocks, Function<SplittableRandom, int[]> starts) {
-        return new CoreKernel(
-                core,
-                starts,
-                (random, _start) -> {
-                    Blocks.Sampler sampler = blocks.newSampler();
-                    return states -> {
-                        sampler.draw(random, states);
-                        return true;
-                    };
-                },
-                blocks.cost());
-    }
-
-    /**
-     * Spends as much work on ESIP proposals as on blocks. Proposals cross the whole distribution in one move, and
-     * blocks free a chain from a state that the proposal underrates.
-     */
-    public static NetworkKernel withProposals(
-            Core core, Blocks blocks, EsipProposal proposal, Function<SplittableRandom, int[]> starts) {
-        int period = 2 + (int) (blocks.cost() / proposal.cost());
-        return new CoreKernel(
-                core,
-                starts,
-                (random, start) -> new Mixture(blocks.newSampler(), new Esip(proposal, random, start), period, random),
-                proposal.cost() + blocks.cost() / period);
-    }
-
-    private static final class Mixture implements Move {
-        private final Blocks.Sampler blocks;
-        private final Esip esip;
-        private final RandomGenerator random;
-        private final int period;
-        private long moves;
-
-        Mixture(Blocks.Sampler blocks, Esip esip, int period, RandomGenerator random) {
-            this.period = period;
-            this.blocks = blocks;
-            this.esip = esip;
-            this.random = random;
+    /** Blocks that know their size, but have allocated nothing of that size yet. */
+    public record Draft(ConditioningSets choice, List<Block.Draft> blocks) {
+        /** The same choice of blocks for another graph with the same variables and neighbours. */
+        public static Draft of(FactorGraph graph, ConditioningSets choice) {
+            return new Draft(
+                    choice,
+                    choice.blocks().stream()
+                            .map(steps -> new Block.Draft(graph, steps))
+                            .toList());
         }
 
-        @Override
-        public boolean make(int[] states) {
-            if (moves++ % period != 0) {
-                return esip.make(states);
+        /**
+         * The widest blocks within the width whose workspace fits the memory.
+         *
+         * @throws LimitExceededException if none do
+         */
+        public static Draft within(FactorGraph graph, CutsetLimit width, double[] doubts, double memory) {
+            CutsetLimit tried = width;
+            while (true) {
+                Draft draft = of(graph, ConditioningSets.of(graph, tried, doubts));
+                double bytes =
+                        draft.blocks.stream().mapToDouble(Block.Draft::bytes).sum();
+                int widest = Math.min(
+                        tried.variables(),
+                        draft.blocks.stream()
+                                .mapToInt(Block.Draft::largestCutset)
+                                .max()
+                                .orElse(0));
+                if (bytes <= memory) {
+                    return draft;
+                }
+                if (widest <= 1) {
+                    throw new LimitExceededException("the narrowest blocks need " + Limits.bytes((long) bytes)
+                            + " for each chain, and the memory budget leaves " + Limits.bytes((long) memory));
+                }
+                tried = new CutsetLimit(Math.max(1, widest - (bytes > 4 * memory ? 2 : 1)), width.entries());
             }
-            blocks.draw(random, states);
-            esip.resume(states);
-            return true;
         }
 
-        @Override
-        public Optional<ImportanceWeights> weights() {
-            return esip.weights();
+        public BlockGibbs build() {
+            return new BlockGibbs(blocks.stream().map(Block.Draft::build).toList(), choice.large());
         }
+    }
 
-        @Override
-        public double rejectionRate(double unchanged) {
-            return Math.min(1, unchanged * period / (period - 1));
-        }
+    private BlockGibbs(List<Block> blocks, int turns) {
+        this.blocks = blocks;
+        this.turns = turns;
+    }
+
+    @Override
+    public double cost() {
+        return blocks.stream().mapToDouble(Block::cost).sum() / turns;
+    }
+
+    @Override
+    public Move start(ChainState state) {
+        Block.Sampler[] samplers =
+                blocks.stream().map(block -> block.newSampler(state)).toArray(Block.Sampler[]::new);
+        return new Move() {
+            private int turn;
+
+            @Override
+            public boolean make(RandomGenerator random) {
+                for (int b = turn; b < samplers.length; b += turns) {
+                    samplers[b].bind();
+                    samplers[b].collect();
+                    samplers[b].draw(random);
+                }
+                turn = (turn + 1) % turns;
+                return true;
+            }
+        };
     }
 }

@@ -1,5 +1,6 @@
 package org.cutset.internal.moves;
 
+import java.util.Arrays;
 import org.cutset.spi.numeric.Categorical;
 
 /** A state for each variable of a graph, with the entry of each factor that they choose. It belongs to one thread. */
@@ -11,16 +12,19 @@ public final class Configuration {
     private final double[][] tables;
     private final int[] states;
     private final int[] entries;
+    private final double[] ones;
 
     public Configuration(VariableFactors sites, int[] start) {
         this(sites, sites.graph.tables(), start);
     }
 
     /** Reads the factors' values from the caller's list of tables, which the caller may change. */
-    public Configuration(VariableFactors sites, double[][] tables, int[] start) {
+    Configuration(VariableFactors sites, double[][] tables, int[] start) {
         this.sites = sites;
         this.tables = tables;
-        states = new int[start.length];
+        states = new int[sites.graph.variables()];
+        ones = sites.newWeights();
+        Arrays.fill(ones, 1);
         entries = new int[tables.length];
         load(start);
     }
@@ -54,9 +58,16 @@ public final class Configuration {
 
     /** Writes weights in proportion to a variable's distribution given all others, and returns their sum. */
     public double conditional(int variable, double[] weights) {
+        return conditional(variable, ones, 0, weights);
+    }
+
+    /** As the other, with a stretch of likelihoods for the variable's states. */
+    double conditional(int variable, double[] likelihoods, int from, double[] weights) {
         int size = sites.graph.sizes()[variable];
-        double total = size == 3 ? weighThree(variable, weights) : weigh(variable, size, weights);
-        return total > LEAST_TOTAL ? total : weighInLogs(variable, size, weights);
+        double total = size == 3
+                ? weighThree(variable, likelihoods, from, weights)
+                : weigh(variable, likelihoods, from, weights);
+        return total > LEAST_TOTAL ? total : weighInLogs(variable, likelihoods, from, weights);
     }
 
     /** The logarithm of the product of the factors. */
@@ -75,13 +86,13 @@ public final class Configuration {
         return log + Math.log(product);
     }
 
-    private double weighThree(int variable, double[] weights) {
+    private double weighThree(int variable, double[] likelihoods, int from, double[] weights) {
         int[] factors = sites.factorsOf[variable];
         int[] strides = sites.stridesOf[variable];
         int current = states[variable];
-        double first = 1;
-        double second = 1;
-        double third = 1;
+        double first = likelihoods[from];
+        double second = likelihoods[from + 1];
+        double third = likelihoods[from + 2];
         for (int k = 0; k < factors.length; k++) {
             double[] table = tables[factors[k]];
             int at = entries[factors[k]] - current * strides[k];
@@ -95,12 +106,13 @@ public final class Configuration {
         return first + second + third;
     }
 
-    private double weigh(int variable, int size, double[] weights) {
+    private double weigh(int variable, double[] likelihoods, int from, double[] weights) {
+        int size = sites.graph.sizes()[variable];
         int[] factors = sites.factorsOf[variable];
         int[] strides = sites.stridesOf[variable];
         for (int state = 0; state < size; state++) {
             int change = state - states[variable];
-            double weight = 1;
+            double weight = likelihoods[from + state];
             for (int k = 0; k < factors.length; k++) {
                 weight *= tables[factors[k]][entries[factors[k]] + change * strides[k]];
             }
@@ -109,11 +121,12 @@ public final class Configuration {
         return Categorical.total(weights, size);
     }
 
-    private double weighInLogs(int variable, int size, double[] weights) {
+    private double weighInLogs(int variable, double[] likelihoods, int from, double[] weights) {
+        int size = sites.graph.sizes()[variable];
         int[] factors = sites.factorsOf[variable];
         int[] strides = sites.stridesOf[variable];
         for (int state = 0; state < size; state++) {
-            weights[state] = 0;
+            weights[state] = Math.log(likelihoods[from + state]);
             for (int k = 0; k < factors.length; k++) {
                 weights[state] +=
                         Math.log(tables[factors[k]][entries[factors[k]] + (state - states[variable]) * strides[k]]);

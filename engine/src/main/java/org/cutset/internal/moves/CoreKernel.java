@@ -7,7 +7,10 @@ import java.util.function.Function;
 import org.cutset.internal.core.Core;
 import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.spi.mcmc.Chain;
+import org.cutset.spi.mcmc.ChainState;
 import org.cutset.spi.mcmc.ImportanceWeights;
+import org.cutset.spi.mcmc.Move;
+import org.cutset.spi.mcmc.PreparedMove;
 
 /**
  * Chains that move on a core. A core variable is estimated by its conditionals given the states that were kept. The
@@ -15,27 +18,21 @@ import org.cutset.spi.mcmc.ImportanceWeights;
  * turns the counts into the exact conditionals of all that hangs from it.
  */
 public final class CoreKernel implements NetworkKernel {
-    /** Makes the move of a new chain. */
-    interface Moves {
-        Move start(SplittableRandom random, int[] states);
-    }
-
     private final Core core;
     private final VariableFactors sites;
     private final Function<SplittableRandom, int[]> starts;
-    private final Moves moves;
-    private final double moveCost;
+    private final PreparedMove moves;
 
     /**
      * Describes the chains.
      *
      * @param starts gives legal configurations of the core's whole model
      */
-    CoreKernel(Core core, Function<SplittableRandom, int[]> starts, Moves moves, double moveCost) {
+    public CoreKernel(Core core, Function<SplittableRandom, int[]> starts, PreparedMove moves) {
         this.core = core;
         this.starts = starts;
         this.moves = moves;
-        this.moveCost = moveCost;
+
         sites = new VariableFactors(core.graph());
     }
 
@@ -51,7 +48,7 @@ public final class CoreKernel implements NetworkKernel {
 
     @Override
     public double drawCost() {
-        return moveCost + sites.sweepCost();
+        return moves.cost() + sites.sweepCost();
     }
 
     @Override
@@ -60,6 +57,7 @@ public final class CoreKernel implements NetworkKernel {
     }
 
     private final class CoreChain implements Chain {
+        private final SplittableRandom random;
         private final SplittableRandom peeledRandom;
         private final int[] states;
         private final Move move;
@@ -79,15 +77,16 @@ public final class CoreKernel implements NetworkKernel {
         private long unchanged;
 
         CoreChain(SplittableRandom random) {
+            this.random = random;
             peeledRandom = random.split();
             states = core.within(starts.apply(random));
-            move = moves.start(random, states);
+            move = moves.start(ChainState.of(core.graph(), states));
             counted = new Configuration(sites, states);
         }
 
         @Override
         public void advance(boolean keep) {
-            boolean changed = move.make(states);
+            boolean changed = move.make(random);
             if (changed) {
                 count();
                 counted.load(states);

@@ -1,163 +1,173 @@
 package org.cutset.internal.moves;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
-import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.cutset.internal.core.Core;
-import org.cutset.internal.problem.NetworkGraph;
-import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.spi.graph.FactorGraph;
+import org.cutset.spi.graph.FactorScopes;
 import org.cutset.spi.graph.Incidence;
-import org.cutset.spi.mcmc.Chain;
+import org.cutset.spi.mcmc.ChainState;
+import org.cutset.spi.mcmc.Move;
+import org.cutset.spi.mcmc.PreparedMove;
 import org.cutset.spi.numeric.Categorical;
 
 /**
- * Gibbs sampling of a whole model, a variable at a time. With sire blocks (Janss et al. 1995, Theor. Appl. Genet.
- * 91:1137-1147), a variable is drawn with its <em>leaves</em> summed out, and they after it. Its leaves are the
- * childless variables whose first parent it is: in a pedigree, a sire's final offspring.
+ * Gibbs sampling, a variable at a time. With sire blocks (Janss et al. 1995, Theor. Appl. Genet. 91:1137-1147), a
+ * variable is drawn with its <em>leaves</em> summed out, and they after it. A leaf is in one factor alone: in a
+ * pedigree, it is a sire's final offspring.
  */
-public final class SiteGibbs implements NetworkKernel {
-    private final Core whole;
+public final class SiteGibbs implements PreparedMove {
     private final VariableFactors sites;
-    private final Function<SplittableRandom, int[]> starts;
+    private final int[] offsets;
     private final int[][] leavesOf;
-
     /** The variables that are no leaves. */
     private final int[] hubs;
+    /** For each leaf, the stride of its hub in its factor. */
+    private final int[] hubStrides;
 
-    /** The tables, with each leaf's averaged over the leaf. */
-    private final double[][] summed;
-
-    public SiteGibbs(Core whole, boolean sireBlocks, Function<SplittableRandom, int[]> starts) {
-        this.whole = whole;
-        this.starts = starts;
-        FactorGraph graph = whole.graph();
+    /**
+     * Prepares the sweep.
+     *
+     * @param hubOf for each variable, the one whose leaf it may be, or -1
+     */
+    public SiteGibbs(FactorGraph graph, IntUnaryOperator hubOf) {
         sites = new VariableFactors(graph);
+        offsets = graph.offsets();
         int count = graph.variables();
-        int[] hubOf = new int[count];
-        Arrays.fill(hubOf, count);
-        summed = graph.tables().clone();
-        if (sireBlocks) {
-            findLeaves(hubOf);
-        }
-        leavesOf = Incidence.group(hubOf, count + 1);
+        leavesOf = Incidence.group(
+                IntStream.range(0, count)
+                        .map(v -> sites.factorsOf(v).length == 1 && hubOf.applyAsInt(v) >= 0
+                                ? hubOf.applyAsInt(v)
+                                : count)
+                        .toArray(),
+                count + 1);
         hubs = leavesOf[count];
+        hubStrides = new int[count];
+        for (int hub : hubs) {
+            for (int leaf : leavesOf[hub]) {
+                hubStrides[leaf] =
+                        sites.stridesOf(hub)[Arrays.binarySearch(sites.factorsOf(hub), sites.factorsOf(leaf)[0])];
+            }
+        }
+    }
+
+    /** Scalar Gibbs sampling, which has no leaves. */
+    public static SiteGibbs scalar(FactorGraph graph) {
+        return new SiteGibbs(graph, _variable -> -1);
+    }
+
+    /** The first parent of each childless variable, or -1, where every scope lists parents and then their child. */
+    public static int[] firstParents(FactorScopes families) {
+        int[] parents = new int[families.variables()];
+        Arrays.fill(parents, -1);
+        for (int[] scope : families.scopes()) {
+            if (scope.length > 1) {
+                parents[scope[scope.length - 1]] = scope[0];
+            }
+        }
+        for (int[] scope : families.scopes()) {
+            for (int i = 0; i < scope.length - 1; i++) {
+                parents[scope[i]] = -1;
+            }
+        }
+        return parents;
     }
 
     @Override
-    public ReducedNetwork model() {
-        return whole.model();
-    }
-
-    @Override
-    public double drawCost() {
+    public double cost() {
         return sites.sweepCost();
     }
 
     @Override
-    public double flushCost() {
-        return whole.spreadCost();
+    public Sweep start(ChainState state) {
+        return new Sweep(state);
     }
 
-    @Override
-    public Chain start(SplittableRandom random) {
-        return new Sweeper(random);
-    }
-
-    private void findLeaves(int[] hubOf) {
-        NetworkGraph source = whole.model().source();
-        int[] numberOf = new int[source.graph().variables()];
-        Arrays.fill(numberOf, -1);
-        IntStream.range(0, hubOf.length).forEach(v -> numberOf[whole.members()[v]] = v);
-        boolean[] isParent = new boolean[numberOf.length];
-        for (int[] scope : source.graph().scopes()) {
-            Arrays.stream(scope, 0, Math.max(0, scope.length - 1)).forEach(v -> isParent[v] = true);
-        }
-        for (int[] scope : source.graph().scopes()) {
-            int leaf = scope.length < 2 || isParent[scope[scope.length - 1]] ? -1 : numberOf[scope[scope.length - 1]];
-            if (leaf >= 0 && numberOf[scope[0]] >= 0 && sites.factorsOf(leaf).length == 1) {
-                hubOf[leaf] = numberOf[scope[0]];
-                int factor = sites.factorsOf(leaf)[0];
-                summed[factor] = averagedOver(
-                        summed[factor], sites.stridesOf(leaf)[0], whole.graph().sizes()[leaf]);
-            }
-        }
-    }
-
-    private static double[] averagedOver(double[] table, int stride, int size) {
-        double[] means = new double[table.length];
-        for (int entry = 0; entry < table.length; entry++) {
-            int first = entry - entry / stride % size * stride;
-            for (int state = 0; state < size; state++) {
-                means[entry] += table[first + state * stride] / size;
-            }
-        }
-        return means;
-    }
-
-    private final class Sweeper implements Chain {
-        private final SplittableRandom random;
+    /** One chain's move. */
+    final class Sweep implements Move {
+        private final ChainState state;
+        private final double[][] tables;
         private final Configuration current;
-        private final double[][] tables = whole.graph().tables().clone();
         private final double[] weights = sites.newWeights();
-        private final double[] conditionals =
-                new double[whole.offsets()[whole.graph().variables()]];
-        private long kept;
+        /** Room for the tables of one hub's leaves, with each leaf summed out. */
+        private final double[][] summed = new double
+                [Arrays.stream(hubs).map(hub -> leavesOf[hub].length).max().orElse(0)][0];
 
-        Sweeper(SplittableRandom random) {
-            this.random = random;
-            current = new Configuration(sites, tables, whole.within(starts.apply(random)));
+        private Sweep(ChainState state) {
+            this.state = state;
+            tables = state.tables().clone();
+            current = new Configuration(sites, tables, state.states());
         }
 
         @Override
-        public void advance(boolean keep) {
+        public boolean make(RandomGenerator random) {
+            catchUp();
             for (int hub : hubs) {
                 int[] leaves = leavesOf[hub];
-                use(summed, leaves);
-                redraw(hub, keep);
-                use(whole.graph().tables(), leaves);
+                for (int k = 0; k < leaves.length; k++) {
+                    sumOut(hub, leaves[k], k);
+                }
+                redraw(hub, random);
                 for (int leaf : leaves) {
-                    redraw(leaf, keep);
+                    int factor = sites.factorsOf(leaf)[0];
+                    tables[factor] = state.tables()[factor];
+                    redraw(leaf, random);
                 }
             }
-            kept += keep ? 1 : 0;
+            return true;
         }
 
-        @Override
-        public void flush(double[] sums) {
-            whole.spread(
-                    conditionals,
-                    _factor -> {
-                        throw new IllegalStateException("nothing hangs from an unpeeled core");
-                    },
-                    (double) kept,
-                    sums);
-            kept = 0;
-            Arrays.fill(conditionals, 0);
+        /** Reads the chain's states, which something else may have changed. */
+        void catchUp() {
+            current.load(state.states());
         }
 
-        @Override
-        public void configuration(int[] states) {
-            whole.extend(current.states(), random, states);
+        /** The entry of a factor at the current states. */
+        int entry(int factor) {
+            return current.entry(factor);
         }
 
-        private void use(double[][] version, int[] leaves) {
-            for (int leaf : leaves) {
-                int factor = sites.factorsOf(leaf)[0];
-                tables[factor] = version[factor];
+        /** Draws one variable given all others. */
+        void redraw(int variable, RandomGenerator random) {
+            int first = offsets[variable];
+            int size = offsets[variable + 1] - first;
+            double total = state.hasLikelihoods()
+                    ? current.conditional(variable, state.likelihoods(), first, weights)
+                    : current.conditional(variable, weights);
+            int drawn = Categorical.draw(weights, 0, size, total, random);
+            current.set(variable, drawn);
+            state.states()[variable] = drawn;
+            if (state.counts()) {
+                double share = 1 / total;
+                for (int s = 0; s < size; s++) {
+                    state.conditionals()[first + s] += share * weights[s];
+                }
             }
         }
 
-        private void redraw(int variable, boolean keep) {
-            int first = whole.offsets()[variable];
-            int size = whole.offsets()[variable + 1] - first;
-            double total = current.conditional(variable, weights);
-            current.set(variable, Categorical.draw(weights, 0, size, total, random));
-            double share = keep ? 1 / total : 0;
-            for (int state = 0; state < size; state++) {
-                conditionals[first + state] += share * weights[state];
+        /** Puts the mean over a leaf in the place of its table, at just the entries that its hub's draw will read. */
+        private void sumOut(int hub, int leaf, int slot) {
+            int factor = sites.factorsOf(leaf)[0];
+            double[] table = tables[factor];
+            if (summed[slot].length < table.length) {
+                summed[slot] = new double[table.length];
             }
+            int stride = sites.stridesOf(leaf)[0];
+            int first = offsets[leaf];
+            int size = offsets[leaf + 1] - first;
+            int at = current.entry(factor) - current.states()[hub] * hubStrides[leaf];
+            double share = 1.0 / size;
+            int back = current.states()[leaf] * stride;
+            for (int h = offsets[hub]; h < offsets[hub + 1]; h++, at += hubStrides[leaf]) {
+                double sum = 0;
+                for (int s = 0; s < size; s++) {
+                    sum += table[at - back + s * stride]
+                            * (state.hasLikelihoods() ? state.likelihoods()[first + s] : 1);
+                }
+                summed[slot][at] = sum * share;
+            }
+            tables[factor] = summed[slot];
         }
     }
 }

@@ -3,44 +3,29 @@ package org.cutset.internal.moves;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cutset.internal.compile.ConditioningSets;
 import org.cutset.internal.core.Core;
 import org.cutset.internal.problem.WeightedFinding;
 import org.cutset.internal.propagation.Plan;
+import org.cutset.spi.mcmc.ChainState;
+import org.cutset.spi.mcmc.Move;
+import org.cutset.spi.mcmc.PreparedMove;
 
 /**
  * Coupled chains (Geyer 1991; Lin's first sampler in Fernández et al. 2002). Each level draws blocks under data that
  * are more heated than the last's, and neighbouring levels offer to swap states. Only the cold level is kept.
  */
-public final class Tempered implements Move {
+public final class Tempered implements PreparedMove {
     private static final int MOST_LEVELS = 6;
 
     /** The root of the number of findings that a level expects to break rises by this much from one to the next. */
     private static final double SPACING = 0.6;
 
-    private record Level(VariableFactors sites, Blocks blocks) {}
+    private record Level(VariableFactors sites, BlockGibbs blocks) {}
 
-    private final RandomGenerator random;
-    private final Blocks.Sampler[] samplers;
-    private final Configuration[] scales;
-    private final int[][] states;
-    private long moves;
-    private long offers;
-    private long refusals;
-
-    private Tempered(List<Level> levels, RandomGenerator random, int[] start) {
-        this.random = random;
-        samplers = levels.stream().map(level -> level.blocks().newSampler()).toArray(Blocks.Sampler[]::new);
-        scales = levels.stream()
-                .map(level -> new Configuration(level.sites(), start))
-                .toArray(Configuration[]::new);
-        states = Stream.generate(start::clone).limit(levels.size()).toArray(int[][]::new);
-    }
+    private final List<Level> levels = new ArrayList<>();
 
     /** The heat of each level for so many findings, from 0 for the true data up to at most 1 for none. */
     public static double[] ladder(int findings) {
@@ -55,10 +40,8 @@ public final class Tempered implements Move {
      *
      * @param cold the core of an unshrunk model, with the plan that peeled it and the blocks chosen on it
      */
-    public static NetworkKernel kernel(
-            Core cold, Plan plan, ConditioningSets choice, long memory, Function<SplittableRandom, int[]> starts) {
+    public Tempered(Core cold, Plan plan, ConditioningSets choice, long memory) {
         List<WeightedFinding> given = cold.model().given();
-        List<Level> levels = new ArrayList<>();
         for (double heat : ladder(given.size())) {
             Core core = heat == 0
                     ? cold
@@ -71,16 +54,20 @@ public final class Tempered implements Move {
                             memory);
             levels.add(new Level(
                     new VariableFactors(core.graph()),
-                    Blocks.Draft.of(core.graph(), choice).build()));
+                    BlockGibbs.Draft.of(core.graph(), choice).build()));
         }
-        return new CoreKernel(
-                cold,
-                starts,
-                (random, start) -> new Tempered(levels, random, start),
-                levels.stream()
-                        .mapToDouble(
-                                level -> level.blocks().cost() + level.sites().sweepCost())
-                        .sum());
+    }
+
+    @Override
+    public double cost() {
+        return levels.stream()
+                .mapToDouble(level -> level.blocks().cost() + level.sites().sweepCost())
+                .sum();
+    }
+
+    @Override
+    public Move start(ChainState state) {
+        return new CoupledChains(state.states());
     }
 
     /** A power would leave the zeros, so heat mixes in a constant. */
@@ -94,41 +81,65 @@ public final class Tempered implements Move {
                         .toArray());
     }
 
-    @Override
-    public boolean make(int[] cold) {
-        for (int level = 0; level < states.length; level++) {
-            samplers[level].draw(random, states[level]);
-        }
-        // Even and odd pairs take turns, which carries a state up or down the ladder in a straight line.
-        for (int level = (int) (moves++ % 2); level + 1 < states.length; level += 2) {
-            offerSwap(level, level + 1);
-        }
-        System.arraycopy(states[0], 0, cold, 0, cold.length);
-        return true;
-    }
+    private final class CoupledChains implements Move {
+        private final int[][] states;
+        private final Move[] samplers;
+        private final Configuration[] scales;
+        private long moves;
+        private long offers;
+        private long refusals;
 
-    @Override
-    public double rejectionRate(double unchanged) {
-        return (double) refusals / (double) Math.max(1, offers);
-    }
-
-    private void offerSwap(int cooler, int hotter) {
-        double logRatio = logWeight(cooler, hotter)
-                - logWeight(cooler, cooler)
-                + logWeight(hotter, cooler)
-                - logWeight(hotter, hotter);
-        offers++;
-        if (random.nextDouble() < Math.exp(logRatio)) {
-            int[] swapped = states[cooler];
-            states[cooler] = states[hotter];
-            states[hotter] = swapped;
-        } else {
-            refusals++;
+        CoupledChains(int[] cold) {
+            states = IntStream.range(0, levels.size())
+                    .mapToObj(level -> level == 0 ? cold : cold.clone())
+                    .toArray(int[][]::new);
+            samplers = new Move[states.length];
+            Arrays.setAll(samplers, level -> levels.get(level)
+                    .blocks()
+                    .start(ChainState.of(levels.get(level).sites().graph(), states[level])));
+            scales = levels.stream()
+                    .map(level -> new Configuration(level.sites(), cold))
+                    .toArray(Configuration[]::new);
         }
-    }
 
-    private double logWeight(int level, int statesOf) {
-        scales[level].load(states[statesOf]);
-        return scales[level].logWeight();
+        @Override
+        public boolean make(RandomGenerator random) {
+            for (Move sampler : samplers) {
+                sampler.make(random);
+            }
+            // Even and odd pairs take turns, which carries a state up or down the ladder in a straight line.
+            for (int level = (int) (moves++ % 2); level + 1 < states.length; level += 2) {
+                offerSwap(level, level + 1, random);
+            }
+
+            return true;
+        }
+
+        @Override
+        public double rejectionRate(double unchanged) {
+            return (double) refusals / (double) Math.max(1, offers);
+        }
+
+        private void offerSwap(int cooler, int hotter, RandomGenerator random) {
+            double logRatio = logWeight(cooler, hotter)
+                    - logWeight(cooler, cooler)
+                    + logWeight(hotter, cooler)
+                    - logWeight(hotter, hotter);
+            offers++;
+            if (random.nextDouble() < Math.exp(logRatio)) {
+                for (int v = 0; v < states[cooler].length; v++) {
+                    int swapped = states[cooler][v];
+                    states[cooler][v] = states[hotter][v];
+                    states[hotter][v] = swapped;
+                }
+            } else {
+                refusals++;
+            }
+        }
+
+        private double logWeight(int level, int statesOf) {
+            scales[level].load(states[statesOf]);
+            return scales[level].logWeight();
+        }
     }
 }

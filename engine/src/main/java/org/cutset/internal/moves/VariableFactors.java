@@ -26,16 +26,6 @@ public final class VariableFactors {
         largestSize = Math.max(3, Arrays.stream(graph.sizes()).max().orElse(0));
     }
 
-    /** The same graph with each zero raised to a small constant. */
-    public VariableFactors relaxed(double constant) {
-        double[][] tables = Arrays.stream(graph.tables())
-                .map(table -> Arrays.stream(table)
-                        .map(value -> value == 0 ? constant : value)
-                        .toArray())
-                .toArray(double[][]::new);
-        return new VariableFactors(new FactorGraph(graph.sizes(), graph.scopes(), tables));
-    }
-
     public FactorGraph graph() {
         return graph;
     }

@@ -27,15 +27,20 @@ public final class RandomPropagation {
      * @param conditionals unless null, each variable's distribution given those drawn before it is added here
      */
     public void draw(RandomGenerator random, int[] states, double @Nullable [] conditionals) {
-        walk(random, states, conditionals);
+        walk(random, states, conditionals, plan.offsets);
+    }
+
+    /** As the other, where each variable's distribution is added at an offset of the caller's. */
+    public void draw(RandomGenerator random, int[] states, double @Nullable [] conditionals, int[] offsets) {
+        walk(random, states, conditionals, offsets);
     }
 
     /** After {@link Propagator#collectMaxima}, writes the most probable state of every eliminated variable. */
     public void chooseBest(int[] states) {
-        walk(null, states, null);
+        walk(null, states, null, plan.offsets);
     }
 
-    private void walk(@Nullable RandomGenerator random, int[] states, double @Nullable [] conditionals) {
+    private void walk(@Nullable RandomGenerator random, int[] states, double @Nullable [] conditionals, int[] offsets) {
         for (int i = 0; i < plan.roots.length; i++) {
             entry[plan.roots[i]] = plan.graph.entry(plan.rootScopes[i], states);
         }
@@ -48,7 +53,7 @@ public final class RandomPropagation {
                 entry[inputs[k]] = layout.access[k].rowStart(row);
             }
             if (step.variable() >= 0) {
-                int column = choose(s, row, random, conditionals);
+                int column = choose(s, row, random, conditionals, offsets[step.variable()]);
                 states[step.variable()] = column;
                 for (int k = 0; k < inputs.length; k++) {
                     entry[inputs[k]] += column * layout.access[k].columnStride;
@@ -57,7 +62,7 @@ public final class RandomPropagation {
         }
     }
 
-    private int choose(int s, int row, @Nullable RandomGenerator random, double @Nullable [] conditionals) {
+    private int choose(int s, int row, @Nullable RandomGenerator random, double @Nullable [] conditionals, int offset) {
         Step step = plan.steps[s];
         int columns = step.layout().columns;
         int first = tables.firstWeight(step);
@@ -74,7 +79,7 @@ public final class RandomPropagation {
         double total = Vectors.sum(weights, from, columns);
         if (conditionals != null) {
             for (int column = 0; column < columns; column++) {
-                conditionals[first + column] += weights[from + column] / total;
+                conditionals[offset + column] += weights[from + column] / total;
             }
         }
         return random == null

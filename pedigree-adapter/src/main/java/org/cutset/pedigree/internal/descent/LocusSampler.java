@@ -9,9 +9,11 @@ import java.util.random.RandomGenerator;
 import org.cutset.internal.compile.ConditioningSets;
 import org.cutset.internal.compile.LiveStateGraph;
 import org.cutset.internal.compile.StateElimination;
-import org.cutset.internal.moves.Blocks;
+import org.cutset.internal.moves.BlockGibbs;
 import org.cutset.spi.graph.CutsetLimit;
 import org.cutset.spi.graph.FactorGraph;
+import org.cutset.spi.mcmc.ChainState;
+import org.cutset.spi.mcmc.Move;
 
 /**
  * Draws all indicators at one marker given its neighbours, by the engine's random propagation: whole, or in blocks.
@@ -24,9 +26,9 @@ public final class LocusSampler {
     private final Family family;
     private final LiveStateGraph liveStates;
     private final int[] offsets;
-    private final Blocks blocks;
+    private final BlockGibbs blocks;
 
-    private LocusSampler(Family family, LiveStateGraph liveStates, Blocks blocks) {
+    private LocusSampler(Family family, LiveStateGraph liveStates, BlockGibbs blocks) {
         this.family = family;
         this.liveStates = liveStates;
         this.blocks = blocks;
@@ -43,7 +45,7 @@ public final class LocusSampler {
         return new LocusSampler(
                 family,
                 liveStates,
-                Blocks.Draft.within(graph, width, new double[graph.variables()], memory)
+                BlockGibbs.Draft.within(graph, width, new double[graph.variables()], memory)
                         .build());
     }
 
@@ -52,7 +54,7 @@ public final class LocusSampler {
         LiveStateGraph liveStates = shrink(family, typing);
         return AlleleGraph.wholeTree(liveStates.graph(), WHOLE_ENTRIES)
                 .map(tree ->
-                        Blocks.Draft.of(liveStates.graph(), new ConditioningSets(List.of(tree.triangulation()), 1)))
+                        BlockGibbs.Draft.of(liveStates.graph(), new ConditioningSets(List.of(tree.triangulation()), 1)))
                 .filter(draft -> draft.blocks().get(0).bytes() <= memory)
                 .map(draft -> new LocusSampler(family, liveStates, draft.build()));
     }
@@ -64,10 +66,11 @@ public final class LocusSampler {
 
     /** One chain's move at the marker with this number. */
     public Consumer<RandomGenerator> moveOf(Descent descent, int locus) {
-        Blocks.Sampler sampler = blocks.newSampler();
+
         int[] states = new int[offsets.length - 1];
         double[] likelihoods = new double[offsets[states.length]];
         Arrays.fill(likelihoods, 1);
+        Move move = blocks.start(ChainState.of(liveStates.graph(), states).withLikelihoods(likelihoods));
         DescentGraph graph = descent.graphs[locus];
         return random -> {
             descent.flips.founderAlleles.draw(graph, random, states);
@@ -80,7 +83,7 @@ public final class LocusSampler {
                 }
             }
             Arrays.setAll(states, v -> Arrays.binarySearch(liveStates.states()[v], states[v]));
-            sampler.draw(random, states, likelihoods, offsets);
+            move.make(random);
             for (int m = 0; m < family.meioses.length; m++) {
                 graph.indicators[family.meioses[m]] =
                         (byte) liveStates.states()[family.genes() + m][states[family.genes() + m]];

@@ -1,12 +1,12 @@
-package org.cutset.internal.moves;
+package org.cutset.spi.mcmc;
 
 import java.util.Optional;
-import org.cutset.spi.mcmc.ImportanceWeights;
+import java.util.random.RandomGenerator;
 
-/** One chain's way from a legal configuration of a core to the next, which keeps the core's distribution. */
-interface Move {
+/** One chain's way from a legal {@link ChainState} to the next, which keeps the distribution that its numbers give. */
+public interface Move {
     /** Changes the states, or returns false for a proposal that was rejected. */
-    boolean make(int[] states);
+    boolean make(RandomGenerator random);
 
     /** What the proposals so far say of the likelihood; empty if there are none. */
     default Optional<ImportanceWeights> weights() {
