@@ -58,9 +58,7 @@ final class PeeledNetwork {
         this.model = model;
         this.settings = settings;
         effort = settings.effort;
-        CutsetLimit chosen = settings.cutset.isPresent()
-                ? new CutsetLimit(settings.cutset.getAsInt(), Double.POSITIVE_INFINITY)
-                : USUAL;
+        CutsetLimit chosen = settings.cutset.isPresent() ? CutsetLimit.of(settings.cutset.getAsInt()) : USUAL;
         Plan.Draft draft = Core.peel(model, chosen, effort.memory());
         if (chosen.equals(USUAL) && draft.coreEntries() > HEAVY_CORE) {
             chosen = NARROW;
@@ -178,8 +176,7 @@ final class PeeledNetwork {
     }
 
     private BlockGibbs.Draft draftBlocks(Core of, IterativePeeling guide, int levels) {
-        CutsetLimit ofBlocks =
-                settings.cutset.isPresent() ? width : new CutsetLimit(Integer.MAX_VALUE, width.entries());
+        CutsetLimit ofBlocks = settings.cutset.isPresent() ? width : CutsetLimit.ofEntries(width.entries());
         return BlockGibbs.Draft.within(
                 of.graph(),
                 ofBlocks,

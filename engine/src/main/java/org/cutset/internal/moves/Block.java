@@ -86,6 +86,10 @@ public final class Block {
             return plan.bytes();
         }
 
+        boolean isAddressable() {
+            return plan.isAddressable();
+        }
+
         public int free() {
             return free;
         }

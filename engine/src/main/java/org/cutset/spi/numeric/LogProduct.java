@@ -1,15 +1,17 @@
 package org.cutset.spi.numeric;
 
-/** The logarithm of a product of many positive numbers, at one multiplication each. None may be beyond 1e±200. */
+/** The logarithm of a product of many numbers, at about one multiplication each. */
 public final class LogProduct {
     private double product = 1;
     private double log;
 
     public void multiply(double factor) {
-        product *= factor;
-        if (product < 1e-100 || product > 1e100) {
+        double next = product * factor;
+        if (next > 1e-100 && next < 1e100) {
+            product = next;
+        } else {
             log += Math.log(product);
-            product = 1;
+            product = factor;
         }
     }
 

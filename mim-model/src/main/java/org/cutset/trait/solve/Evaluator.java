@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
@@ -25,11 +24,9 @@ import org.cutset.spi.mcmc.Run;
 import org.cutset.spi.mcmc.Summary;
 import org.cutset.trait.FiniteLocusModel;
 import org.cutset.trait.internal.genotypes.GenotypeBlocks;
-import org.cutset.trait.internal.genotypes.GenotypeMove;
+import org.cutset.trait.internal.genotypes.GenotypeMoves;
 import org.cutset.trait.internal.genotypes.JoinedLoci;
 import org.cutset.trait.internal.genotypes.Lineage;
-import org.cutset.trait.internal.genotypes.LocusEsip;
-import org.cutset.trait.internal.genotypes.SiteMove;
 import org.cutset.trait.internal.sampling.LocusKernel;
 import org.cutset.trait.internal.sampling.RecordMeans;
 
@@ -149,19 +146,15 @@ public final class Evaluator extends Sampling<Evaluator> {
                 Duration.ofNanos(System.nanoTime() - compiled));
     }
 
-    private List<Supplier<GenotypeMove>> moves(RecordMeans records, Method chosen) {
+    private List<GenotypeMoves> moves(RecordMeans records, Method chosen) {
         int loci = model.loci().size();
         long memory = effort().memory() / effort().chains() / loci;
-        if (chosen == Method.ESIP) {
-            LocusEsip esip = new LocusEsip(records.lineage, cutset.orElse(USUAL_CUTSET), memory);
-            return IntStream.range(0, loci)
-                    .mapToObj(locus -> esip.moves(() -> records.alone(locus)))
-                    .toList();
-        }
-        Supplier<GenotypeMove> move = chosen == Method.BLOCKS
-                ? GenotypeBlocks.of(records.lineage, cutset, (double) memory)::newMove
-                : () -> new SiteMove(chosen == Method.SIRE_BLOCKS);
-        return Collections.nCopies(loci, move);
+        return switch (chosen) {
+            case ESIP -> GenotypeMoves.esip(records.lineage, loci, records::alone, cutset.orElse(USUAL_CUTSET), memory);
+            case BLOCKS ->
+                Collections.nCopies(loci, new GenotypeBlocks(records.lineage, cutset, (double) memory).moves());
+            default -> Collections.nCopies(loci, GenotypeMoves.baseline(records.lineage, chosen == Method.SIRE_BLOCKS));
+        };
     }
 
     private static Map<String, Double> byName(Lineage lineage, IntToDoubleFunction value) {

@@ -1,67 +1,54 @@
 package org.cutset.trait.internal.genotypes;
 
-import java.util.List;
 import java.util.OptionalInt;
-import org.cutset.internal.compile.ConditioningSets;
-import org.cutset.internal.compile.MoralGraph;
-import org.cutset.internal.compile.Peeling;
-import org.cutset.internal.compile.Triangulation;
 import org.cutset.spi.graph.CutsetLimit;
+import org.cutset.spi.inference.Moves;
+import org.cutset.spi.mcmc.BlockMove;
 
-/** One block if the pedigree can be peeled whole, or else a few that are drawn in turn (Lund and Jensen 1999). */
-public record GenotypeBlocks(List<GenotypeBlock> blocks) {
-    private static final int WHOLE_CUTSET = 7;
-    private static final int BLOCK_CUTSET = 4;
-    private static final int BLOCKS = 5;
+/**
+ * The blocks of a trait locus: one if the pedigree can be peeled whole, or else a few (Lund and Jensen 1999). A
+ * checkpoint is tied to their number and size.
+ */
+public final class GenotypeBlocks {
     /** Beyond so many individuals there are two narrower blocks, to bound the memory. */
     public static final int LARGE = 20_000;
 
-    /**
-     * Chooses the blocks.
-     *
-     * @param memory the most bytes for one chain
-     */
-    public static GenotypeBlocks of(Lineage lineage, OptionalInt cutset, double memory) {
-        LocusGraph locus = new LocusGraph(lineage);
+    private static final int WHOLE_CUTSET = 7;
+    private static final int BLOCK_CUTSET = 4;
+    private static final int BLOCKS = 5;
+
+    private final LocusGraph locus;
+    private final Moves.Spanning blocks;
+
+    /** Chooses the blocks, within so many bytes for one chain. */
+    public GenotypeBlocks(Lineage lineage, OptionalInt cutset, double memory) {
+        locus = new LocusGraph(lineage, true);
         boolean large = lineage.informative > LARGE;
         int usual = large ? BLOCK_CUTSET - 1 : BLOCK_CUTSET;
-        Triangulation whole = peel(locus, cutset.orElse(large ? usual : WHOLE_CUTSET));
-        List<Triangulation> orders = whole.steps() == lineage.informative
-                ? List.of(whole)
-                : ConditioningSets.spanning(locus.graph, width(cutset.orElse(usual)), large ? 2 : BLOCKS);
-        return new GenotypeBlocks(orders.stream()
-                .map(order -> new GenotypeBlock(locus, order, memory / orders.size()))
-                .toList());
+        blocks = Moves.spanningBlocks(
+                locus.graph,
+                locus.summed,
+                CutsetLimit.of(cutset.orElse(large ? usual : WHOLE_CUTSET)),
+                CutsetLimit.of(cutset.orElse(usual)),
+                large ? 2 : BLOCKS,
+                memory);
     }
 
-    static Triangulation peel(LocusGraph locus, int cutset) {
-        return new Peeling(MoralGraph.of(locus.graph), width(cutset)).peel();
-    }
-
-    static CutsetLimit width(int cutset) {
-        return new CutsetLimit(cutset, Double.POSITIVE_INFINITY);
+    public int count() {
+        return blocks.count();
     }
 
     /** The most individuals that a block conditions on. */
     public int mostConditioned() {
-        return blocks.stream()
-                .mapToInt(block -> block.conditioned().length)
-                .max()
-                .orElse(0);
+        return blocks.mostConditioned();
     }
 
-    /** A move for one chain, which draws one block at random. */
-    public GenotypeMove newMove() {
-        List<GenotypeBlock.Workspace> workspaces = newWorkspaces();
-        return (gene, random) -> {
-            GenotypeBlock.Workspace block = workspaces.get(random.nextInt(workspaces.size()));
-            block.collect(gene);
-            block.draw(gene, random);
-            return true;
-        };
+    /** For a caller that makes each move whole. */
+    public GenotypeMoves moves() {
+        return new GenotypeMoves(locus, blocks.moves()::apply);
     }
 
-    public List<GenotypeBlock.Workspace> newWorkspaces() {
-        return blocks.stream().map(GenotypeBlock::newWorkspace).toList();
+    public GenotypeSampler<BlockMove> start(LocusState gene) {
+        return new GenotypeSampler<>(locus, gene, blocks.moves());
     }
 }

@@ -31,11 +31,12 @@ final class LocusGraph {
     final int[] founders;
     final int[] halfFounders;
 
-    LocusGraph(Lineage lineage) {
+    /** The baselines sum no one out, since they must draw as their papers do. */
+    LocusGraph(Lineage lineage, boolean sumsSibs) {
         int[] sizes = new int[lineage.informative];
         Arrays.fill(sizes, 3);
         IntStream.range(0, sizes.length)
-                .filter(i -> lineage.offspring[i].length == 0 && lineage.knownParents(i).length == 2)
+                .filter(i -> sumsSibs && lineage.offspring[i].length == 0 && lineage.knownParents(i).length == 2)
                 .forEach(summed::set);
         sibships = sibships(lineage);
         List<int[]> scopes = new ArrayList<>();

@@ -113,9 +113,8 @@ public final class Equations {
         int[] sizes = new int[count];
         Arrays.fill(sizes, 2);
         MoralGraph graph = new MoralGraph(FactorScopes.of(sizes, edges.toArray(int[][]::new)), sparse);
-        IntFunction<int[]> peel = width -> new Peeling(graph, new CutsetLimit(width, Double.POSITIVE_INFINITY))
-                .peel()
-                .order();
+        IntFunction<int[]> peel =
+                width -> new Peeling(graph, CutsetLimit.of(width)).peel().order();
         // A narrow peeling is quick, and shows a hopeless case.
         if (count > 8 * mostLeft && count - peel.apply(MOST_NEIGHBOURS / 5).length > 4 * mostLeft) {
             return Optional.empty();

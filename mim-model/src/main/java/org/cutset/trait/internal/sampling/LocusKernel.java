@@ -3,13 +3,15 @@ package org.cutset.trait.internal.sampling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.cutset.spi.mcmc.Chain;
 import org.cutset.spi.mcmc.Kernel;
+import org.cutset.spi.mcmc.Move;
 import org.cutset.trait.FiniteLocusModel;
 import org.cutset.trait.TraitLocus;
-import org.cutset.trait.internal.genotypes.GenotypeMove;
+import org.cutset.trait.internal.genotypes.GenotypeMoves;
+import org.cutset.trait.internal.genotypes.GenotypeSampler;
 import org.cutset.trait.internal.genotypes.Lineage;
 import org.cutset.trait.internal.genotypes.LocusState;
 
@@ -21,10 +23,10 @@ public final class LocusKernel implements Kernel {
     private final FiniteLocusModel model;
     private final RecordMeans records;
     private final Lineage lineage;
-    private final List<Supplier<GenotypeMove>> moves;
+    private final List<GenotypeMoves> moves;
 
     /** Takes a source of moves for each locus. */
-    public LocusKernel(FiniteLocusModel model, RecordMeans records, List<Supplier<GenotypeMove>> moves) {
+    public LocusKernel(FiniteLocusModel model, RecordMeans records, List<GenotypeMoves> moves) {
         this.model = model;
         this.records = records;
         this.moves = moves;
@@ -62,7 +64,9 @@ public final class LocusKernel implements Kernel {
         private final List<LocusState> genes = loci.stream()
                 .map(locus -> new LocusState(lineage, locus.frequency()))
                 .toList();
-        private final List<GenotypeMove> own = moves.stream().map(Supplier::get).toList();
+        private final List<GenotypeSampler<Move>> own = IntStream.range(0, loci.size())
+                .mapToObj(l -> moves.get(l).start(genes.get(l)))
+                .toList();
         private final double[] totals = new double[lineage.size];
         private final double[] squares = new double[lineage.size];
         private long proposals;
@@ -126,7 +130,7 @@ public final class LocusKernel implements Kernel {
                         loci.get(l).a(),
                         loci.get(l).d());
             }
-            boolean accepted = own.get(l).draw(gene, random);
+            boolean accepted = own.get(l).draw(random);
             gene.drop(lineage.informative, random);
             add(l, 1);
             return accepted;

@@ -44,7 +44,10 @@ public final class MixedChain implements Chain {
         if (keep && trace.seen() == 0) {
             Arrays.fill(state.gene.conditionals, 0);
         }
-        geneStep.ifPresent(step -> step.draw(state, variates, !keep));
+        geneStep.ifPresent(step -> {
+            step.draw(state, variates, !keep);
+            FrequencyStep.draw(kernel.design, state.gene, variates);
+        });
         linear.draw(state, variates, !keep);
         if (keep) {
             trace.add(() -> kernel.reported.at(state));

@@ -11,8 +11,8 @@ import org.cutset.solve.Method;
 import org.cutset.spi.mcmc.Kernel;
 import org.cutset.trait.MixedModel;
 import org.cutset.trait.internal.genotypes.GenotypeBlocks;
+import org.cutset.trait.internal.genotypes.GenotypeMoves;
 import org.cutset.trait.internal.genotypes.Lineage;
-import org.cutset.trait.internal.genotypes.SiteMove;
 import org.cutset.trait.internal.linear.Design;
 import org.cutset.trait.internal.linear.Equations;
 import org.cutset.trait.internal.linear.JointMove;
@@ -34,6 +34,7 @@ public final class MixedKernel implements Kernel {
     private final Equations equations;
     private final Optional<OrderedEquations> ordered;
     private final Optional<GenotypeBlocks> blocks;
+    private final Optional<GenotypeMoves> baseline;
     private final KnownGenotypes known;
 
     /** The method is a baseline, or else blocks. */
@@ -53,7 +54,10 @@ public final class MixedKernel implements Kernel {
         ordered = isBaseline ? Optional.empty() : equations.ordered(memory / 4);
         blocks = isBaseline || !hasGene()
                 ? Optional.empty()
-                : Optional.of(GenotypeBlocks.of(lineage, cutset, memory * 3 / 4));
+                : Optional.of(new GenotypeBlocks(lineage, cutset, memory * 3 / 4));
+        baseline = isBaseline && hasGene()
+                ? Optional.of(GenotypeMoves.baseline(lineage, method == Method.SIRE_BLOCKS))
+                : Optional.empty();
         this.method = isBaseline
                 ? method
                 : blocks.filter(some -> some.mostConditioned() > 0).isPresent() ? Method.BLOCKS : Method.DIRECT;
@@ -71,7 +75,7 @@ public final class MixedKernel implements Kernel {
                     case SIRE_BLOCKS -> "genotypes in sire blocks; ";
                     case SCALAR_GIBBS -> "genotypes one at a time; ";
                     case BLOCKS ->
-                        "genotypes in " + blocks.orElseThrow().blocks().size() + " blocks, which hold at most "
+                        "genotypes in " + blocks.orElseThrow().count() + " blocks, which hold at most "
                                 + blocks.orElseThrow().mostConditioned() + " of " + design.lineage.informative
                                 + " fixed; ";
                     default -> "all genotypes at once; ";
@@ -96,14 +100,10 @@ public final class MixedKernel implements Kernel {
                 hasGene() && ordered.filter(OrderedEquations::isCostly).isPresent();
         LinearMove linear = ordered.<LinearMove>map(some -> new JointMove(some, sparesFactor ? SPARING_SHARE : 1))
                 .orElseGet(() -> new SweepMove(equations, method == Method.BLOCKS || method == Method.DIRECT));
-        Optional<GeneStep> gene = hasGene()
-                ? Optional.of(new GeneStep(
-                        design,
-                        known.allowed,
-                        blocks.map(GenotypeBlocks::newWorkspaces).orElse(List.of()),
-                        new SiteMove(method == Method.SIRE_BLOCKS),
-                        sparesFactor))
-                : Optional.empty();
+        Optional<GeneStep> gene = blocks.<GeneStep>map(
+                        some -> new BlockGeneStep(design, known.allowed, some.start(state.gene), sparesFactor))
+                .or(() -> baseline.map(moves ->
+                        new BaselineGeneStep(new Penetrance(design, known.allowed, false), moves.start(state.gene))));
         return new MixedChain(this, state, linear, gene, new Variates(random));
     }
 

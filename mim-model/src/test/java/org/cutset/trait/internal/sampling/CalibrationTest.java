@@ -18,8 +18,8 @@ import org.cutset.trait.Prior;
 import org.cutset.trait.Records;
 import org.cutset.trait.TraitLocus;
 import org.cutset.trait.internal.genotypes.GenotypeBlocks;
+import org.cutset.trait.internal.genotypes.GenotypeMoves;
 import org.cutset.trait.internal.genotypes.Lineage;
-import org.cutset.trait.internal.genotypes.SiteMove;
 import org.cutset.trait.internal.linear.Design;
 import org.cutset.trait.internal.linear.Equations;
 import org.cutset.trait.internal.linear.JointMove;
@@ -131,26 +131,28 @@ class CalibrationTest {
     private static int[] ranks(MixedModel model, double[] truth, String scheme, Variates variates) {
         Design design = new Design(model, new Lineage(PEDIGREE, List.of(), model.records().ids().stream()));
         boolean baseline = scheme.equals("sire-blocks");
-        GeneStep gene = new GeneStep(
-                design,
-                new double[0],
-                baseline
-                        ? List.of()
-                        : GenotypeBlocks.of(design.lineage, OptionalInt.of(scheme.equals("blocks") ? 1 : 7), 1e9)
-                                .newWorkspaces(),
-                new SiteMove(true),
-                false);
         Equations equations = new Equations(design);
         LinearMove linear = baseline || scheme.equals("sweeps")
                 ? new SweepMove(equations, !baseline)
                 : new JointMove(equations.ordered(1e9).orElseThrow(), 1);
         Unknowns state = new Unknowns(design, variates.random());
         state.gene.drop(0, variates.random());
+        GeneStep gene = baseline
+                ? new BaselineGeneStep(
+                        new Penetrance(design, new double[0], false),
+                        GenotypeMoves.baseline(design.lineage, true).start(state.gene))
+                : new BlockGeneStep(
+                        design,
+                        new double[0],
+                        new GenotypeBlocks(design.lineage, OptionalInt.of(scheme.equals("blocks") ? 1 : 7), 1e9)
+                                .start(state.gene),
+                        false);
         TracedParameters reported = TracedParameters.of(design);
         int thinning = baseline ? 150 : 25;
         int[] ranks = new int[truth.length];
         for (int round = -4 * thinning; round < (RANKS - 1) * thinning; round++) {
             gene.draw(state, variates, round < 0);
+            FrequencyStep.draw(design, state.gene, variates);
             linear.draw(state, variates, round < 0);
             if (scheme.equals("broken")) {
                 drawPolygenicVarianceWrongly(design, state, variates);

@@ -59,7 +59,7 @@ final class AlleleGraph {
 
     /** A junction tree whose cliques have at most so many entries, if one is found. */
     static Optional<CliqueForest> wholeTree(FactorGraph graph, double entries) {
-        return Optional.of(CliqueForest.within(MoralGraph.of(graph), new CutsetLimit(Integer.MAX_VALUE, entries)))
+        return Optional.of(CliqueForest.within(MoralGraph.of(graph), CutsetLimit.ofEntries(entries)))
                 .filter(forest -> forest.core().length == 0);
     }
 }

@@ -39,9 +39,8 @@ public final class LocusSampler {
     public static LocusSampler inBlocks(Family family, MarkerGenotypes typing, OptionalInt cutset, double memory) {
         LiveStateGraph liveStates = shrink(family, typing);
         FactorGraph graph = liveStates.graph();
-        CutsetLimit width = cutset.isPresent()
-                ? new CutsetLimit(cutset.getAsInt(), Double.POSITIVE_INFINITY)
-                : new CutsetLimit(Integer.MAX_VALUE, entries(typing));
+        CutsetLimit width =
+                cutset.isPresent() ? CutsetLimit.of(cutset.getAsInt()) : CutsetLimit.ofEntries(entries(typing));
         return new LocusSampler(
                 family,
                 liveStates,

@@ -1,0 +1,15 @@
+package org.cutset.spi.mcmc;
+
+import java.util.random.RandomGenerator;
+
+/** A move of one block, in parts, so that the caller can move its own parameters with the block summed out. */
+public interface BlockMove extends Move {
+    /** Chooses the block at random. */
+    void choose(RandomGenerator random);
+
+    /** Sums the block out, and returns the logarithm of the weight of its conditioning set's states. */
+    double collect();
+
+    /** After a collect, draws the block, and then each of its conditioning set singly. */
+    void draw(RandomGenerator random);
+}

@@ -1,0 +1,28 @@
+package org.cutset.trait.internal.sampling;
+
+import org.cutset.spi.mcmc.Move;
+import org.cutset.spi.mcmc.SavedState;
+import org.cutset.trait.internal.genotypes.GenotypeSampler;
+import org.cutset.trait.internal.linear.RandomWalk;
+import org.cutset.trait.internal.linear.Unknowns;
+import org.cutset.trait.internal.linear.Variates;
+
+/** Draws the genotypes given all else, as the papers' baselines do. */
+record BaselineGeneStep(Penetrance penetrance, GenotypeSampler<Move> sampler) implements GeneStep {
+    /** The first format of a checkpoint has room for a block step's tuning, even under a baseline. */
+    private static final int UNUSED = 0;
+
+    @Override
+    public void draw(Unknowns state, Variates variates, boolean learns) {
+        penetrance.read(state);
+        penetrance.weigh(state);
+        sampler.draw(variates.random());
+    }
+
+    @Override
+    public void keepIn(SavedState saved) {
+        new RandomWalk(new double[BlockGeneStep.PARAMETERS]).keepIn(saved);
+        saved.keep(UNUSED);
+        saved.keep((double) UNUSED);
+    }
+}
