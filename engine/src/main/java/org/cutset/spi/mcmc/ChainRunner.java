@@ -74,6 +74,11 @@ public final class ChainRunner {
         listener = newListener;
     }
 
+    /** The mean over the chains. */
+    double rejectionRate() {
+        return Arrays.stream(chains).mapToDouble(Chain::rejectionRate).average().orElse(0);
+    }
+
     /** Whether the judge ended the last run before it was done. */
     public boolean wasCutShort() {
         return cutShort;

@@ -20,4 +20,13 @@ public record Estimands(int[] offsets, int[] reported, IntFunction<String> names
                 names,
                 Optional.empty());
     }
+
+    /** The largest of a group's values. */
+    double largest(double[] values, int group) {
+        double largest = Double.NEGATIVE_INFINITY;
+        for (int i = offsets[group]; i < offsets[group + 1]; i++) {
+            largest = Math.max(largest, values[i]);
+        }
+        return largest;
+    }
 }

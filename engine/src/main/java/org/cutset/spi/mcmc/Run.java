@@ -52,8 +52,8 @@ public final class Run implements ChainRunner.Judge {
     @Override
     public boolean isSatisfied(Summary summary) {
         Verdict verdict = verdict(summary);
-        effort.monitor().progress(summary.draws, verdict.maxMcse());
-        return verdict.maxMcse() < precision && verdict.doubts().isEmpty();
+        effort.monitor().progress(summary.draws, verdict.error().value());
+        return verdict.doubts().isEmpty();
     }
 
     public void listen(ChainRunner.Listener listener) {
@@ -73,31 +73,14 @@ public final class Run implements ChainRunner.Judge {
     }
 
     public Diagnostics diagnostics(Summary summary) {
-        Verdict verdict = verdict(summary);
-        List<String> doubts = verdict.doubts();
-        if (doubts.isEmpty() && runner.wasCutShort() && !runner.isLongEnough()) {
-            doubts = List.of("the run was too short to judge");
-        }
-        return new Diagnostics(
-                summary.draws,
-                chains().size(),
-                verdict.maxMcse(),
-                verdict.minEss(),
-                verdict.maxRhat(),
-                rejectionRate(),
-                effort.seed(),
-                effort.ending(runner.wasCutShort()),
-                verdict.worst(),
-                doubts);
+        return verdict(summary).diagnostics(runner, summary.draws, effort);
     }
 
     private Verdict verdict(Summary summary) {
         // Independent proposals that are often accepted reach every state that matters, whatever the guide says of it.
-        boolean reachesAll = chains().get(0).weights().isPresent() && rejectionRate() < 0.9;
-        return new Verdict(estimands, inUnits.apply(summary), precision, !reachesAll);
-    }
-
-    private double rejectionRate() {
-        return chains().stream().mapToDouble(Chain::rejectionRate).average().orElse(0);
+        boolean reachesAll = chains().get(0).weights().isPresent() && runner.rejectionRate() < 0.9;
+        Summary judged = inUnits.apply(summary);
+        return new WorstVariables(estimands, judged)
+                .verdict(precision, reachesAll ? new int[0] : StuckChains.find(estimands, judged));
     }
 }

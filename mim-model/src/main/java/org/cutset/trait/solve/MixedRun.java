@@ -1,25 +1,20 @@
 package org.cutset.trait.solve;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
-import org.cutset.sampling.Diagnostics;
 import org.cutset.sampling.Effort;
 import org.cutset.sampling.Estimate;
 import org.cutset.spi.mcmc.ChainRunner;
 import org.cutset.spi.mcmc.RankDiagnostics;
 import org.cutset.spi.mcmc.SavedState;
 import org.cutset.spi.mcmc.Summary;
-import org.cutset.spi.text.Spelling;
+import org.cutset.spi.mcmc.Verdict;
 import org.cutset.spi.threads.Parallel;
 import org.cutset.trait.internal.sampling.Checkpoint;
 import org.cutset.trait.internal.sampling.MixedChain;
@@ -27,9 +22,6 @@ import org.cutset.trait.internal.sampling.MixedKernel;
 
 /** One run of a mixed model's chains, from their start or their checkpoint to the verdict. */
 final class MixedRun implements ChainRunner.Judge {
-    private static final double LEAST_ESS = 400;
-    private static final double RHAT_LIMIT = 1.01;
-    private static final int NAMED = 3;
     /** The draws of each chain by which to describe a fixed effect, of which there may be thousands. */
     private static final int EFFECT_DRAWS = 4096;
 
@@ -71,7 +63,7 @@ final class MixedRun implements ChainRunner.Judge {
                 kernel.design.confounded,
                 outcomes.merits(),
                 outcomes.evidence(traces(), parameters),
-                diagnostics(parameters, summary),
+                verdict(parameters, summary).diagnostics(runner, summary.draws, effort),
                 traces(),
                 Duration.ofNanos(compiled - started),
                 Duration.ofNanos(System.nanoTime() - compiled));
@@ -87,7 +79,7 @@ final class MixedRun implements ChainRunner.Judge {
         effort.monitor().progress(summary.draws, maxMcse(summary));
         return effort.draws().isEmpty()
                 && runner.isLongEnough()
-                && diagnostics(estimate(kernel.reported.main()), summary).converged();
+                && verdict(estimate(kernel.reported.main()), summary).doubts().isEmpty();
     }
 
     @Override
@@ -119,52 +111,14 @@ final class MixedRun implements ChainRunner.Judge {
         return byName;
     }
 
-    private Diagnostics diagnostics(Map<String, Estimate> parameters, Summary summary) {
-        List<Map.Entry<String, Estimate>> slowestFirst = parameters.entrySet().stream()
-                .limit(kernel.reported.main())
-                .sorted(Comparator.comparingDouble(parameter -> ess(parameter.getValue())))
-                .toList();
-        Map.Entry<String, Estimate> furthest = Collections.max(
-                slowestFirst,
-                Comparator.comparingDouble(parameter -> parameter.getValue().rhat()));
-        double ess = ess(slowestFirst.get(0).getValue());
-        double rhat = furthest.getValue().rhat();
-        List<String> doubts = new ArrayList<>();
-        if (rhat >= RHAT_LIMIT) {
-            doubts.add(String.format(
-                    Locale.ROOT,
-                    "R-hat is %s for %s (want under %.2f)",
-                    Spelling.rhat(rhat),
-                    furthest.getKey(),
-                    RHAT_LIMIT));
-        }
-        if (ess < LEAST_ESS) {
-            doubts.add(String.format(
-                    Locale.ROOT,
-                    "the effective sample size is %.0f for %s (want %.0f)",
-                    ess,
-                    slowestFirst.get(0).getKey(),
-                    LEAST_ESS));
-        }
-        if (maxMcse(summary) >= effort.chosenPrecision().orElse(Double.POSITIVE_INFINITY)) {
-            doubts.add(String.format(
-                    Locale.ROOT, "a genotype probability has a standard error of %.2g", maxMcse(summary)));
-        }
-        return new Diagnostics(
-                summary.draws,
-                chains.size(),
-                maxMcse(summary),
-                ess,
-                rhat,
-                0,
-                effort.seed(),
-                effort.ending(runner.wasCutShort()),
-                slowestFirst.stream().limit(NAMED).map(Map.Entry::getKey).toList(),
-                doubts);
-    }
-
-    private static double ess(Estimate estimate) {
-        return Math.min(estimate.ess(), estimate.tailEss());
+    /** The fixed effects, of which some may be barely estimable, do not count. */
+    private Verdict verdict(Map<String, Estimate> parameters, Summary summary) {
+        Map<String, Estimate> main = new LinkedHashMap<>(parameters);
+        main.keySet().retainAll(kernel.reported.names().subList(0, kernel.reported.main()));
+        return Verdict.ofParameters(
+                main,
+                new Verdict.Worst(maxMcse(summary), "a genotype probability"),
+                effort.chosenPrecision().orElse(Double.POSITIVE_INFINITY));
     }
 
     private static double maxMcse(Summary summary) {

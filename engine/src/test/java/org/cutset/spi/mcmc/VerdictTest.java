@@ -1,0 +1,93 @@
+package org.cutset.spi.mcmc;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cutset.sampling.Estimate;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class VerdictTest {
+    /** Two variables of two states, and a third that is not reported. */
+    private static Estimands estimands(double... guide) {
+        return new Estimands(
+                new int[] {0, 2, 4, 5},
+                new int[] {0, 1},
+                v -> "v" + v,
+                guide.length == 0 ? Optional.empty() : Optional.of(guide));
+    }
+
+    /** Only the last state of the second variable has these figures. */
+    private static Summary summary(double error, double rhat, double ess) {
+        Summary summary = new Summary(5, 100);
+        Arrays.fill(summary.means, 0.5);
+        System.arraycopy(new double[] {0.001, 0.001, 0.001, error, 1}, 0, summary.errors, 0, 5);
+        System.arraycopy(new double[] {1, 1, 1, rhat, 9}, 0, summary.rhat, 0, 5);
+        System.arraycopy(new double[] {900, 900, 900, ess, 1}, 0, summary.ess, 0, 5);
+        return summary;
+    }
+
+    private static Verdict verdict(Estimands estimands, Summary summary) {
+        return new WorstVariables(estimands, summary).verdict(0.005, StuckChains.find(estimands, summary));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0.0049,1.009,400,",
+        "0.005,1,900,the standard error is 0.0050 for v1 (want under 0.005)",
+        "0.002,1.01,900,R-hat is 1.010 for v1 (want under 1.01)",
+        "0.002,1,399,the effective sample size is 399 for v1 (want 400)"
+    })
+    void eachDoubtIsRaisedAtItsLimit(double error, double rhat, double ess, String doubt) {
+        Verdict verdict = verdict(estimands(), summary(error, rhat, ess));
+        assertEquals(Stream.ofNullable(doubt).toList(), verdict.doubts());
+        assertEquals(List.of("v1", "v0"), verdict.worst().get());
+    }
+
+    @Test
+    void aStateThatTheGuideExpectsMustBeReached() {
+        Summary summary = summary(0.002, 1, 900);
+        summary.means[0] = 0.00002;
+        assertEquals(
+                List.of(), verdict(estimands(0.015, 0.5, 0.5, 0.5, 0), summary).doubts());
+        assertEquals(
+                List.of(),
+                verdict(estimands(0.1, 0.5, 0.9, 0.1, 0), summary(0.002, 1, 900))
+                        .doubts());
+        Verdict stuck = verdict(estimands(0.03, 0.5, 0.5, 0.5, 0), summary);
+        assertEquals(
+                List.of("the chains look stuck: v0 never reached a state that iterative peeling finds likely"),
+                stuck.doubts());
+        assertEquals(List.of("v0", "v1"), stuck.worst().get());
+    }
+
+    @Test
+    void drawsThatAllAgreeAreCertainOnlyIfAGuideAgreesToo() {
+        Summary still = summary(0, 1, 0).withErrors(_state -> 0);
+        Arrays.fill(still.ess, Double.POSITIVE_INFINITY);
+        assertEquals(List.of(), verdict(estimands(0.5, 0.5, 0.5, 0.5, 0), still).doubts());
+        assertTrue(
+                verdict(estimands(0.4, 0.6, 0.4, 0.6, 0), still).doubts().get(0).contains("v0 and 1 more"));
+        assertEquals(
+                List.of("the effective sample size is 100 for v0 (want 400)"),
+                verdict(estimands(), still).doubts());
+    }
+
+    @Test
+    void parametersAreHeldToTheSameLimits() {
+        Verdict verdict = Verdict.ofParameters(
+                Map.of("a", new Estimate(0, 1, 0, 900, 300, 1, 0, 0), "d", new Estimate(0, 1, 0, 500, 500, 1.02, 0, 0)),
+                new Verdict.Worst(0.1, "Rex"),
+                0.2);
+        assertEquals(
+                List.of("R-hat is 1.020 for d (want under 1.01)", "the effective sample size is 300 for a (want 400)"),
+                verdict.doubts());
+        assertEquals(List.of("a", "d"), verdict.worst().get());
+    }
+}
