@@ -1,6 +1,9 @@
 package org.cutset.sampling;
 
-/** Watches a sampler at work, and can end it early. */
+/**
+ * Watches a sampler at work, and can end it early with its result so far. To cancel any work, exact work too, interrupt
+ * its thread: it then throws a {@link java.util.concurrent.CancellationException}.
+ */
 public interface Monitor {
     /** Watches nothing. */
     Monitor NONE = new Monitor() {};

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.cutset.spi.text.Limits;
+import org.cutset.spi.threads.Cancellation;
 
 /**
  * Measures the rest of a graph that is hopeless for exact work, so that the refusal can say by how much. It runs
@@ -59,6 +60,7 @@ final class DenseRemainder {
     }
 
     private void eliminate(int vertex, TreeCost cost) {
+        Cancellation.check();
         queue.remove(vertex);
         long[] cutset = adjacent[vertex];
         cutset[vertex >>> 6] &= ~(1L << vertex);

@@ -3,6 +3,7 @@ package org.cutset.internal.compile;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.cutset.spi.graph.IntList;
+import org.cutset.spi.threads.Cancellation;
 
 /**
  * A moral graph from which vertices are eliminated one by one. Each vertex's fill-in is kept up to date through the
@@ -124,6 +125,7 @@ final class EliminationGraph {
 
     /** Joins the vertex's neighbours, removes it, and returns them. */
     int[] eliminate(int vertex) {
+        Cancellation.check();
         int[] cutset = neighbours(vertex);
         if (fill[vertex] > 0) {
             complete(cutset);

@@ -1,6 +1,7 @@
 package org.cutset.internal.propagation;
 
 import java.util.Arrays;
+import org.cutset.spi.threads.Cancellation;
 
 /**
  * The exact schedule of Lauritzen and Spiegelhalter (1988), J. R. Stat. Soc. B 50:157-224. A collect passes messages
@@ -53,15 +54,17 @@ final class CollectDistribute {
 
     /** Repeats the steps above every change, with sums or with maxima. */
     void collect(boolean maximize) {
+        Cancellation.check();
         if (maximize != maximized) {
             maximized = maximize;
             Arrays.fill(stale, true);
         }
         for (int s = 0; s < stale.length; s++) {
             if (stale[s]) {
-                stale[s] = false;
                 touch(plan.consumer[plan.message(s)]);
                 collect(s);
+                // Not before, since a step may be cancelled halfway.
+                stale[s] = false;
             }
         }
     }

@@ -2,6 +2,7 @@ package org.cutset.internal.propagation;
 
 import java.util.Arrays;
 import org.cutset.spi.numeric.Vectors;
+import org.cutset.spi.threads.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,7 @@ final class LargeSteps {
         int rows = layout.blockRows;
         reset(step, false);
         for (int block = 0; block < layout.blocks; block++) {
+            Cancellation.check();
             Arrays.fill(sums, 0, rows, 0);
             for (int column = 0; column < layout.columns; column++) {
                 double scalar = load(step, block, column);
@@ -51,6 +53,7 @@ final class LargeSteps {
         int smallest = smallestMessage(step);
         reset(step, true);
         for (int block = 0; block < step.layout().blocks; block++) {
+            Cancellation.check();
             if (divide(s, block)) {
                 distributeBlock(s, block, smallest < 0 && step.variable() >= 0 ? marginals : null);
             }

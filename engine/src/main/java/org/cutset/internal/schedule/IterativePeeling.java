@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.cutset.internal.core.Core;
 import org.cutset.spi.graph.FactorGraph;
 import org.cutset.spi.numeric.Categorical;
+import org.cutset.spi.threads.Cancellation;
 
 /**
  * Iterative peeling (Fernández et al. 2001, Genet. Sel. Evol. 33:337-367): messages between the core's factors and
@@ -142,6 +143,7 @@ public final class IterativePeeling {
 
     /** Sweeps run in turn forward and backward, so that news crosses the core in both directions. */
     private void sweep() {
+        Cancellation.check();
         double damping = Math.min(MOST_DAMPING, DAMPING_PER_SWEEP * sweeps);
         for (int i = 0; i < graph.factors(); i++) {
             renew(sweeps % 2 == 0 ? i : graph.factors() - 1 - i, damping);

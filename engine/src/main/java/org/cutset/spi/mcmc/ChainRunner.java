@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.cutset.spi.threads.Cancellation;
 import org.cutset.spi.threads.Parallel;
 import org.jspecify.annotations.Nullable;
 
@@ -158,6 +159,7 @@ public final class ChainRunner {
     private void discard(long moves) {
         Parallel.run(chains.length, threads, () -> c -> {
             for (long move = 0; move < moves && !judge.mustStop(); move++) {
+                Cancellation.check();
                 chains[c].advance(false);
             }
         });
@@ -193,6 +195,7 @@ public final class ChainRunner {
     private long keep(int chain, long draws, boolean stoppable) {
         long kept = 0;
         do {
+            Cancellation.check();
             chains[chain].advance(true);
             listener.kept(chain, chains[chain]);
         } while (++kept < draws && !(stoppable && kept % 8 == 0 && judge.mustStop()));

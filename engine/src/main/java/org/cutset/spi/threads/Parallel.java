@@ -1,14 +1,13 @@
 package org.cutset.spi.threads;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Spreads numbered tasks over threads. Results must depend on a task's number alone, never on its worker. */
 public final class Parallel {
@@ -31,31 +30,82 @@ public final class Parallel {
             try {
                 IntConsumer worker = newWorker.get();
                 for (int task = next.getAndIncrement(); task < count; task = next.getAndIncrement()) {
+                    Cancellation.check();
                     worker.accept(task);
                 }
             } finally {
                 next.set(count);
             }
         };
-        List<CompletableFuture<Void>> helpers = new ArrayList<>();
-        for (int t = 1; t < Math.min(threads, count); t++) {
-            helpers.add(CompletableFuture.runAsync(loop, POOL));
-        }
+
+        Helpers helpers = new Helpers(Math.max(0, Math.min(threads, count) - 1), loop);
         try {
             loop.run();
         } finally {
-            helpers.forEach(Parallel::await);
+            helpers.await();
         }
+        Cancellation.check();
     }
 
-    private static void await(CompletableFuture<Void> helper) {
-        try {
-            helper.join();
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
+    /** The threads that work beside the caller's. An interrupt of the caller is passed on to them. */
+    private static final class Helpers {
+        private final Set<Thread> running = new HashSet<>();
+        private int unfinished;
+        private boolean cancelled;
+        private @Nullable Throwable failure;
+
+        Helpers(int count, Runnable loop) {
+            unfinished = count;
+            for (int t = 0; t < count; t++) {
+                POOL.execute(() -> help(loop));
+            }
+        }
+
+        private void help(Runnable loop) {
+            Throwable thrown = null;
+            try {
+                begin();
+                loop.run();
+            } catch (RuntimeException | Error e) {
+                thrown = e;
+            } finally {
+                end(thrown);
+            }
+        }
+
+        private synchronized void begin() {
+            running.add(Thread.currentThread());
+            if (cancelled) {
+                Thread.currentThread().interrupt();
+            }
+        }
+
+        private synchronized void end(@Nullable Throwable thrown) {
+            running.remove(Thread.currentThread());
+            failure = failure == null ? thrown : failure;
+            unfinished--;
+            notifyAll();
+        }
+
+        /** Waits for all, even when interrupted, so that none goes on writing. */
+        synchronized void await() {
+            while (unfinished > 0) {
+                try {
+                    wait();
+                } catch (InterruptedException e) {
+                    cancelled = true;
+                    running.forEach(Thread::interrupt);
+                }
+            }
+            if (cancelled) {
+                Thread.currentThread().interrupt();
+            }
+            if (failure instanceof Error error) {
                 throw error;
             }
-            throw e.getCause() instanceof RuntimeException failure ? failure : e;
+            if (failure instanceof RuntimeException exception) {
+                throw exception;
+            }
         }
     }
 }

@@ -22,6 +22,7 @@ import org.cutset.pedigree.linkage.IbdMethod;
 import org.cutset.sampling.Effort;
 import org.cutset.spi.mcmc.Chain;
 import org.cutset.spi.mcmc.Kernel;
+import org.cutset.spi.threads.Cancellation;
 import org.cutset.spi.threads.Parallel;
 
 /** A sampler of one segment's descent graphs, with something that counts each kept state. */
@@ -193,6 +194,7 @@ final class DescentKernel<T extends DescentKernel.Tally> implements Kernel {
         /** Each marker's start was found alone, so the markers begin unlinked, and are drawn together by degrees. */
         private void tighten(double[] recombination) {
             for (int sweep = 0; sweep < tightenings && !isOver.getAsBoolean(); sweep++) {
+                Cancellation.check();
                 double heat = 1 - (double) sweep / tightenings;
                 descent.setRecombination(Arrays.stream(recombination)
                         .map(chance -> chance * Math.pow(0.5 / chance, heat))

@@ -11,6 +11,7 @@ import org.cutset.pedigree.internal.descent.Chromosome;
 import org.cutset.pedigree.internal.descent.MarkerGenotypes;
 import org.cutset.spi.numeric.Categorical;
 import org.cutset.spi.numeric.Vectors;
+import org.cutset.spi.threads.Cancellation;
 
 /**
  * The hidden Markov model of Lander and Green (1987), PNAS 84:2363-2367. Where the backward vectors would not fit the
@@ -68,6 +69,7 @@ final class LanderGreen {
                 multiply(forward, recall(++reached, own));
                 forget(reached);
             }
+            Cancellation.check();
             double[] posterior = forward.clone();
             vectors.recombine(posterior, place.toLeft());
             if (reached + 1 < chromosome.loci()) {
@@ -80,6 +82,7 @@ final class LanderGreen {
     }
 
     private double stepBack(int l) {
+        Cancellation.check();
         MarkerLikelihoods marker = MarkerLikelihoods.of(vectors, typings.get(l));
         double[] likelihoods = marker.scaled();
         double[] weights;
