@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cutset.internal.problem.FindingConflicts;
 import org.cutset.network.Model;
+import org.cutset.spi.inference.FindingConflicts;
 import org.cutset.spi.text.Spelling;
 
 /** Finds observations that break Mendel's law. */

@@ -47,7 +47,7 @@ public record NetworkGraph(Network network, FactorGraph graph, int[] offsets, bo
     }
 
     /** For each state, whether no finding rules it out. */
-    boolean[] allowed(List<WeightedFinding> findings) {
+    public boolean[] allowed(List<WeightedFinding> findings) {
         boolean[] live = new boolean[offsets[offsets.length - 1]];
         Arrays.fill(live, true);
         for (WeightedFinding finding : findings) {

@@ -6,13 +6,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cutset.ImpossibleDataException;
-import org.cutset.internal.compile.LiveStateGraph;
 import org.cutset.internal.compile.StateElimination;
 import org.cutset.internal.propagation.FactorTables;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
 import org.cutset.network.Network;
 import org.cutset.spi.graph.FactorGraph;
+import org.cutset.spi.graph.LiveStateGraph;
 
 /**
  * A network under fixed findings, less the variables that cannot matter and the states that cannot occur. Variables

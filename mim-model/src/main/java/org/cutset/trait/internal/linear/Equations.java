@@ -9,10 +9,9 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.cutset.internal.compile.MoralGraph;
-import org.cutset.internal.compile.Peeling;
 import org.cutset.spi.graph.CutsetLimit;
 import org.cutset.spi.graph.FactorScopes;
+import org.cutset.spi.inference.Eliminations;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.DMatrixSparseTriplet;
 import org.ejml.ops.DConvertMatrixStruct;
@@ -112,9 +111,8 @@ public final class Equations {
         });
         int[] sizes = new int[count];
         Arrays.fill(sizes, 2);
-        MoralGraph graph = new MoralGraph(FactorScopes.of(sizes, edges.toArray(int[][]::new)), sparse);
-        IntFunction<int[]> peel =
-                width -> new Peeling(graph, CutsetLimit.of(width)).peel().order();
+        FactorScopes graph = FactorScopes.of(sizes, edges.toArray(int[][]::new));
+        IntFunction<int[]> peel = width -> Eliminations.ofVariables(graph, sparse, CutsetLimit.of(width));
         // A narrow peeling is quick, and shows a hopeless case.
         if (count > 8 * mostLeft && count - peel.apply(MOST_NEIGHBOURS / 5).length > 4 * mostLeft) {
             return Optional.empty();

@@ -6,9 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.cutset.internal.compile.CliqueForest;
-import org.cutset.internal.compile.MoralGraph;
-import org.cutset.spi.graph.CutsetLimit;
 import org.cutset.spi.graph.FactorGraph;
 
 /**
@@ -55,11 +52,5 @@ final class AlleleGraph {
             });
         }
         return new FactorGraph(sizes, scopes.toArray(int[][]::new), tables.toArray(double[][]::new));
-    }
-
-    /** A junction tree whose cliques have at most so many entries, if one is found. */
-    static Optional<CliqueForest> wholeTree(FactorGraph graph, double entries) {
-        return Optional.of(CliqueForest.within(MoralGraph.of(graph), CutsetLimit.ofEntries(entries)))
-                .filter(forest -> forest.core().length == 0);
     }
 }

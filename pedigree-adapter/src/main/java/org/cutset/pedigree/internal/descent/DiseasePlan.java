@@ -8,10 +8,6 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.cutset.ImpossibleDataException;
 import org.cutset.LimitExceededException;
-import org.cutset.internal.compile.CliqueForest;
-import org.cutset.internal.propagation.FactorTables;
-import org.cutset.internal.propagation.Plan;
-import org.cutset.internal.propagation.Propagator;
 import org.cutset.network.Finding;
 import org.cutset.network.Variable;
 import org.cutset.pedigree.Locus;
@@ -19,15 +15,16 @@ import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Sex;
 import org.cutset.pedigree.linkage.DiseaseLocus;
+import org.cutset.spi.graph.CutsetLimit;
 import org.cutset.spi.graph.FactorGraph;
+import org.cutset.spi.inference.ExactPlan;
 
 /** The likelihood of a family's phenotypes, given the chances of its indicators at the disease locus. Immutable. */
 public final class DiseasePlan {
     private static final double MOST_ENTRIES = 1 << 21;
 
     private final Family family;
-    private final Plan plan;
-    private final FactorTables tables;
+    private final ExactPlan plan;
     private final double logUnlinked;
 
     /**
@@ -42,12 +39,10 @@ public final class DiseasePlan {
                 family,
                 locus.alleles().stream().mapToDouble(locus::frequency).toArray(),
                 i -> Optional.ofNullable(penetrances.get(family.ids.get(i))));
-        CliqueForest tree = AlleleGraph.wholeTree(graph, MOST_ENTRIES)
+        plan = ExactPlan.within(graph, CutsetLimit.ofEntries(MOST_ENTRIES))
                 .orElseThrow(() -> new LimitExceededException("the family of '" + family.ids.get(0) + "', with "
                         + family.size() + " members, is too looped to peel the disease locus, "
                         + "as a location score needs; without --lod its sharing can be sampled"));
-        plan = new Plan.Draft(tree).build();
-        tables = new FactorTables(graph.tables());
         double[] even = new double[family.genes()];
         Arrays.fill(even, 0.5);
         logUnlinked = new Workspace().logLikelihood(even);
@@ -74,7 +69,7 @@ public final class DiseasePlan {
     }
 
     public double cost() {
-        return plan.terms() + 60.0 * plan.graph().variables();
+        return plan.terms() + 60.0 * (family.genes() + family.meioses.length);
     }
 
     /**
@@ -88,7 +83,7 @@ public final class DiseasePlan {
 
     /** Repeats only the steps above a meiosis whose chance has changed. */
     private final class Workspace {
-        private final Propagator propagator = new Propagator(plan, tables);
+        private final ExactPlan.Workspace workspace = plan.newWorkspace();
         private final double[] last = new double[family.genes()];
         private final double[] pair = new double[2];
 
@@ -103,11 +98,10 @@ public final class DiseasePlan {
                     last[gene] = chances[gene];
                     pair[0] = 1 - chances[gene];
                     pair[1] = chances[gene];
-                    propagator.setLikelihoods(family.genes() + m, pair, 0);
+                    workspace.setLikelihoods(family.genes() + m, pair);
                 }
             }
-            propagator.collect();
-            return propagator.logTotal();
+            return workspace.logLikelihood();
         }
     }
 }

@@ -1,19 +1,18 @@
 package org.cutset.pedigree.internal.descent;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
-import org.cutset.internal.compile.ConditioningSets;
-import org.cutset.internal.compile.LiveStateGraph;
-import org.cutset.internal.compile.StateElimination;
-import org.cutset.internal.moves.BlockGibbs;
 import org.cutset.spi.graph.CutsetLimit;
 import org.cutset.spi.graph.FactorGraph;
+import org.cutset.spi.graph.LiveStateGraph;
+import org.cutset.spi.inference.Eliminations;
+import org.cutset.spi.inference.Moves;
 import org.cutset.spi.mcmc.ChainState;
 import org.cutset.spi.mcmc.Move;
+import org.cutset.spi.mcmc.PreparedMove;
 
 /**
  * Draws all indicators at one marker given its neighbours, by the engine's random propagation: whole, or in blocks.
@@ -26,9 +25,9 @@ public final class LocusSampler {
     private final Family family;
     private final LiveStateGraph liveStates;
     private final int[] offsets;
-    private final BlockGibbs blocks;
+    private final PreparedMove blocks;
 
-    private LocusSampler(Family family, LiveStateGraph liveStates, BlockGibbs blocks) {
+    private LocusSampler(Family family, LiveStateGraph liveStates, PreparedMove blocks) {
         this.family = family;
         this.liveStates = liveStates;
         this.blocks = blocks;
@@ -41,21 +40,14 @@ public final class LocusSampler {
         FactorGraph graph = liveStates.graph();
         CutsetLimit width =
                 cutset.isPresent() ? CutsetLimit.of(cutset.getAsInt()) : CutsetLimit.ofEntries(entries(typing));
-        return new LocusSampler(
-                family,
-                liveStates,
-                BlockGibbs.Draft.within(graph, width, new double[graph.variables()], memory)
-                        .build());
+        return new LocusSampler(family, liveStates, Moves.coveringBlocks(graph, width, memory));
     }
 
     /** The step, if the marker can be peeled whole within so many bytes for each chain. */
     public static Optional<LocusSampler> whole(Family family, MarkerGenotypes typing, double memory) {
         LiveStateGraph liveStates = shrink(family, typing);
-        return AlleleGraph.wholeTree(liveStates.graph(), WHOLE_ENTRIES)
-                .map(tree ->
-                        BlockGibbs.Draft.of(liveStates.graph(), new ConditioningSets(List.of(tree.triangulation()), 1)))
-                .filter(draft -> draft.blocks().get(0).bytes() <= memory)
-                .map(draft -> new LocusSampler(family, liveStates, draft.build()));
+        return Moves.wholeBlock(liveStates.graph(), CutsetLimit.ofEntries(WHOLE_ENTRIES), memory)
+                .map(block -> new LocusSampler(family, liveStates, block));
     }
 
     /** About how many operations a draw takes. */
@@ -106,9 +98,6 @@ public final class LocusSampler {
             table[typing.alleles()[2 * i + 1] * count + typing.alleles()[2 * i]] = 1;
             return Optional.of(table);
         });
-        boolean[] live = new boolean[graph.offsets()[graph.variables()]];
-        Arrays.fill(live, true);
-        new StateElimination(graph).prune(live);
-        return LiveStateGraph.of(graph, live);
+        return Eliminations.ofStates(graph);
     }
 }

@@ -2,12 +2,8 @@ package org.cutset.pedigree.internal.panel;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.cutset.internal.problem.ExactDraft;
-import org.cutset.internal.propagation.FactorTables;
-import org.cutset.internal.propagation.Lanes;
-import org.cutset.internal.propagation.Plan;
-import org.cutset.internal.propagation.Propagator;
 import org.cutset.spi.graph.FactorGraph;
+import org.cutset.spi.inference.ExactPlan;
 
 /** The engine's junction tree, with a marker in each lane. Founders get their frequencies as likelihoods. */
 final class ExactLanes implements MarkerLanes {
@@ -15,23 +11,19 @@ final class ExactLanes implements MarkerLanes {
     private static final double LANE_BYTES = 1 << 25;
 
     private final NuclearFamilies families;
-    private final Plan plan;
-    private final FactorTables tables;
+
     private final int width;
-    private final Lanes lanes;
+    private final ExactPlan.LaneWorkspace lanes;
     private final double[] law;
     private final double[] weights = new double[3];
     private byte[] calls = {};
     private double[] penetrances = {};
     private double[] solvedAt = {};
 
-    ExactLanes(NuclearFamilies families, Plan plan) {
+    ExactLanes(NuclearFamilies families, ExactPlan plan) {
         this.families = families;
-        this.plan = plan;
-        tables = new FactorTables(graph(families).tables());
         width = width((double) plan.bytes());
-        lanes = new Lanes(
-                new Propagator(plan, tables), IntStream.range(0, families.size).toArray(), width);
+        lanes = plan.newLanes(width);
         law = new double[3 * width];
     }
 
@@ -40,12 +32,9 @@ final class ExactLanes implements MarkerLanes {
         return Integer.highestOneBit((int) Math.max(1, Math.min(WIDEST, LANE_BYTES / planBytes)));
     }
 
-    /** The tree of a herd, with its cost known and nothing allocated. */
-    static ExactDraft draft(NuclearFamilies families) {
-        FactorGraph graph = graph(families);
-        boolean[] all = new boolean[graph.variables()];
-        Arrays.fill(all, true);
-        return new ExactDraft(graph, all, new boolean[all.length], 1, false);
+    /** The tree, with its cost known and nothing allocated. */
+    static ExactPlan.Draft draft(NuclearFamilies families) {
+        return new ExactPlan.Draft(graph(families));
     }
 
     private static FactorGraph graph(NuclearFamilies families) {
@@ -100,15 +89,7 @@ final class ExactLanes implements MarkerLanes {
         }
         solvedAt = frequencies.clone();
         MarkerLanes.founderLaw(frequencies, law);
-        lanes.findings().clear();
-        for (int i = 0; i < families.size; i++) {
-            for (int lane = 0; lane < width; lane++) {
-                lanes.findings().set(lane, i, weights(i, lane), 0);
-            }
-        }
-        if (!lanes.propagate()) {
-            IntStream.range(0, width).forEach(this::solveAlone);
-        }
+        lanes.propagate(this::weights);
     }
 
     @Override
@@ -119,16 +100,6 @@ final class ExactLanes implements MarkerLanes {
                 probabilities[3 * lane + g] = marginal[lane];
             }
         }
-    }
-
-    /** One case at a time can use logarithms, where a sire's thousands of offspring pass the range of a double. */
-    private void solveAlone(int lane) {
-        Propagator propagator = new Propagator(plan, tables);
-        IntStream.range(0, families.size).forEach(i -> propagator.setLikelihoods(i, weights(i, lane), 0));
-        propagator.collect();
-        double[] marginals = new double[3 * families.size];
-        propagator.distribute(marginals);
-        IntStream.range(0, marginals.length).forEach(offset -> lanes.marginal(offset)[lane] = marginals[offset]);
     }
 
     private double[] weights(int individual, int lane) {

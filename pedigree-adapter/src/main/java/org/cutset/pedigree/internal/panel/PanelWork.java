@@ -13,14 +13,13 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
-import org.cutset.internal.problem.ExactDraft;
-import org.cutset.internal.propagation.Plan;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.calls.Calls;
 import org.cutset.pedigree.internal.calls.Panel;
 import org.cutset.pedigree.panel.Cluster;
 import org.cutset.solve.Method;
 import org.cutset.spi.graph.DisjointSets;
+import org.cutset.spi.inference.ExactPlan;
 import org.cutset.spi.text.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +60,7 @@ public final class PanelWork implements Cluster.Work<PanelCounts> {
     private final boolean exact;
     private final double bytes;
     private final ResultFiles parts;
-    private transient @Nullable Plan plan;
+    private transient @Nullable ExactPlan plan;
     private transient @Nullable Deque<BlockSolver> idle;
 
     public PanelWork(Pedigree pedigree, Panel panel, Choices choices, Path folder) {
@@ -162,7 +161,7 @@ public final class PanelWork implements Cluster.Work<PanelCounts> {
         idle.push(solver);
     }
 
-    private Optional<Plan> choosePlan(int markers) {
+    private Optional<ExactPlan> choosePlan(int markers) {
         if (choices.method() == Method.EXACT) {
             return Optional.of(ExactLanes.draft(families).build(choices.memory() / 2));
         }
@@ -172,10 +171,9 @@ public final class PanelWork implements Cluster.Work<PanelCounts> {
                 || 2.0 * 400 * families.size > (double) choices.memory() / 2) {
             return Optional.empty();
         }
-        ExactDraft draft = ExactLanes.draft(families);
-        double planBytes = draft.bytes().doubleValue();
-        boolean cheap = draft.cost().entries().doubleValue() <= affordable
-                && draft.fits(choices.memory() / 4 / ExactLanes.width(planBytes));
+        ExactPlan.Draft draft = ExactLanes.draft(families);
+        double planBytes = draft.bytes();
+        boolean cheap = draft.entries() <= affordable && draft.fits(choices.memory() / 4 / ExactLanes.width(planBytes));
         return cheap ? Optional.of(draft.build(choices.memory())) : Optional.empty();
     }
 

@@ -1,4 +1,4 @@
-package org.cutset.internal.problem;
+package org.cutset.spi.inference;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +12,9 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutset.internal.compile.StateElimination;
+import org.cutset.internal.problem.MinimalConflict;
+import org.cutset.internal.problem.NetworkGraph;
+import org.cutset.internal.problem.WeightedFinding;
 import org.cutset.network.Model;
 import org.cutset.spi.graph.DisjointSets;
 

@@ -1,4 +1,4 @@
-package org.cutset.internal.problem;
+package org.cutset.spi.inference;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutset.internal.compile.MoralGraph;
+import org.cutset.internal.problem.ExactDraft;
+import org.cutset.internal.problem.WeightedFinding;
 import org.cutset.internal.propagation.FactorTables;
 import org.cutset.internal.propagation.Propagator;
 import org.cutset.spi.graph.FactorGraph;

@@ -1,13 +1,10 @@
-package org.cutset.internal.compile;
+package org.cutset.spi.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.cutset.spi.graph.FactorGraph;
-import org.cutset.spi.graph.IntKey;
-import org.cutset.spi.graph.IntList;
 
 /**
  * A factor graph cut down to its live states. A variable with one state left is in no scope.
