@@ -28,6 +28,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <build.folder>target</build.folder>
+    <mutation.skip>true</mutation.skip>
   </properties>
 
   <dependencyManagement>
@@ -119,6 +120,52 @@
     <profile>
       <id>spark</id>
       <modules><module>spark</module></modules>
+    </profile>
+    <!-- Mutation tests take long, so they run only on request. Each module lists its packages. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <skip>${mutation.skip}</skip>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <targetTests>org.cutset.*</targetTests>
+              <excludedGroups>slow</excludedGroups>
+              <mutationThreshold>80</mutationThreshold>
+              <threads>2</threads>
+              <timeoutConstant>1500</timeoutConstant>
+              <timeoutFactor>2</timeoutFactor>
+              <jvmArgs>
+                <arg>-Xmx1g</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-Djqwik.database=</arg>
+                <arg>-Djqwik.shrinking.default=OFF</arg>
+                <arg>-Djqwik.reporting.onlyfailures=true</arg>
+              </jvmArgs>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- The launcher builds into a folder of its own, so that its unchecked classes never pass for checked ones. -->
     <profile>

@@ -9,6 +9,23 @@
   <artifactId>engine</artifactId>
   <description>Networks, their formats, and exact and sampled inference</description>
 
+  <properties>
+    <mutation.skip>false</mutation.skip>
+    <mutation.classes>
+      org.cutset.exact.*,
+      org.cutset.solve.*,
+      org.cutset.internal.compile.*,
+      org.cutset.internal.propagation.*,
+      org.cutset.internal.core.*,
+      org.cutset.internal.schedule.*,
+      org.cutset.internal.moves.*,
+      org.cutset.internal.problem.*,
+      org.cutset.spi.mcmc.*,
+      org.cutset.spi.numeric.*,
+      org.cutset.spi.inference.*
+    </mutation.classes>
+  </properties>
+
   <dependencies>
     <dependency><groupId>org.jgrapht</groupId><artifactId>jgrapht-core</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></dependency>

@@ -9,6 +9,16 @@
   <artifactId>mim-model</artifactId>
   <description>Records, the mixed inheritance model and the finite locus model</description>
 
+  <properties>
+    <mutation.skip>false</mutation.skip>
+    <mutation.classes>
+      org.cutset.trait.solve.*,
+      org.cutset.trait.internal.genotypes.*,
+      org.cutset.trait.internal.sampling.*,
+      org.cutset.trait.internal.linear.*
+    </mutation.classes>
+  </properties>
+
   <dependencies>
     <dependency><groupId>org.cutset</groupId><artifactId>engine</artifactId></dependency>
     <dependency><groupId>org.cutset</groupId><artifactId>pedigree-adapter</artifactId></dependency>

@@ -9,6 +9,16 @@
   <artifactId>pedigree-adapter</artifactId>
   <description>Pedigrees and loci, and their translation to networks</description>
 
+  <properties>
+    <mutation.skip>false</mutation.skip>
+    <mutation.classes>
+      org.cutset.pedigree.spi.genetics.*,
+      org.cutset.pedigree.internal.descent.*,
+      org.cutset.pedigree.internal.linkage.*,
+      org.cutset.pedigree.internal.panel.*
+    </mutation.classes>
+  </properties>
+
   <dependencies>
     <dependency><groupId>org.cutset</groupId><artifactId>engine</artifactId></dependency>
     <dependency><groupId>com.github.samtools</groupId><artifactId>htsjdk</artifactId></dependency>
