@@ -11,6 +11,7 @@ import org.cutset.network.Factor;
 import org.cutset.network.Network;
 import org.cutset.network.Table;
 import org.cutset.network.Variable;
+import org.cutset.pedigree.spi.genetics.Genotypes;
 import org.cutset.spi.graph.IntList;
 import org.cutset.spi.text.Limits;
 

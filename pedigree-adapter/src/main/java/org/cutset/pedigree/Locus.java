@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
+import org.cutset.pedigree.spi.genetics.Genotypes;
 import org.cutset.spi.text.Spelling;
 
 /** A gene: its alleles and their frequencies in founders, how it shows, and how well it is typed. Immutable. */

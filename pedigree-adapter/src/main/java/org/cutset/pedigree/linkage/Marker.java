@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.cutset.InvalidInputException;
 import org.cutset.pedigree.Locus;
-import org.cutset.pedigree.internal.columns.Codes;
+import org.cutset.pedigree.spi.genetics.GeneticMap;
 
 /**
  * A marker on an autosome.
@@ -16,7 +16,7 @@ import org.cutset.pedigree.internal.columns.Codes;
 public record Marker(String name, String chromosome, double position, Map<String, Double> alleles) {
     /** Checks the frequencies, and refuses a chromosome that is not modelled. */
     public Marker {
-        if (Codes.isNoAutosome(chromosome)) {
+        if (GeneticMap.isNoAutosome(chromosome)) {
             throw new InvalidInputException(
                     "the marker '" + name + "' is on chromosome " + chromosome + ", and only autosomes are modelled");
         }

@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.Pedigree;
-import org.cutset.pedigree.internal.descent.Chromosome;
 import org.cutset.pedigree.linkage.Marker;
 import org.cutset.pedigree.linkage.MarkerData;
+import org.cutset.pedigree.spi.genetics.GeneticMap;
 import org.cutset.spi.text.Limits;
 
 /**
@@ -29,8 +29,8 @@ public final class SimulatedMarkers {
 
         founders = new int[2 * markers - 1][2 * pedigree.size()];
         for (int i : pedigree.parentsFirst()) {
-            inherit(2 * i, pedigree.sireOf(i), Chromosome.haldane(spacing / 2), random);
-            inherit(2 * i + 1, pedigree.damOf(i), Chromosome.haldane(spacing / 2), random);
+            inherit(2 * i, pedigree.sireOf(i), GeneticMap.haldane(spacing / 2), random);
+            inherit(2 * i + 1, pedigree.damOf(i), GeneticMap.haldane(spacing / 2), random);
         }
         Map<String, Double> frequencies = new LinkedHashMap<>();
         IntStream.rangeClosed(1, alleles).forEach(allele -> frequencies.put(Integer.toString(allele), 1.0 / alleles));

@@ -15,9 +15,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
-import org.cutset.pedigree.internal.columns.Codes;
 import org.cutset.pedigree.internal.ids.Individuals;
 import org.cutset.pedigree.panel.Snp;
+import org.cutset.pedigree.spi.genetics.GeneticMap;
 import org.cutset.spi.text.Source;
 
 /** A file's markers, sorted into those that are used and those that are not. */
@@ -40,7 +40,7 @@ final class MarkerList {
      * Adds a marker whose calls are to take the next row, unless it is named as no autosome; and says whether it did.
      */
     boolean add(Snp marker, String filter) {
-        if (Codes.isNoAutosome(marker.chromosome())) {
+        if (GeneticMap.isNoAutosome(marker.chromosome())) {
             skip(marker.name(), "not on an autosome");
             return false;
         }

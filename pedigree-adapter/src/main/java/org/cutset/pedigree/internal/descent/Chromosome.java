@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.cutset.pedigree.linkage.Marker;
 import org.cutset.pedigree.linkage.MarkerData;
 import org.cutset.pedigree.linkage.Positions;
+import org.cutset.pedigree.spi.genetics.GeneticMap;
 
 /**
  * The markers of one chromosome in order, and the places at which to report.
@@ -61,11 +62,6 @@ public record Chromosome(String name, int[] markers, double[] recombination, Lis
                 .toList();
     }
 
-    /** Haldane's map function. */
-    public static double haldane(double centimorgans) {
-        return -Math.expm1(-centimorgans / 50) / 2;
-    }
-
     public int loci() {
         return markers.length;
     }
@@ -92,7 +88,7 @@ public record Chromosome(String name, int[] markers, double[] recombination, Lis
             places.add(new Place(
                     position,
                     left,
-                    left < 0 ? 0.5 : haldane(position - at[left]),
+                    left < 0 ? 0.5 : GeneticMap.haldane(position - at[left]),
                     left + 1 == at.length ? 0.5 : apart(at[left + 1] - position)));
         }
         return new Chromosome(
@@ -105,6 +101,6 @@ public record Chromosome(String name, int[] markers, double[] recombination, Lis
     }
 
     private static double apart(double centimorgans) {
-        return Math.max(LEAST_RECOMBINATION, haldane(centimorgans));
+        return Math.max(LEAST_RECOMBINATION, GeneticMap.haldane(centimorgans));
     }
 }

@@ -16,7 +16,7 @@ import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Problem;
-import org.cutset.pedigree.Sex;
+import org.cutset.pedigree.spi.genetics.Genotypes;
 import org.cutset.solve.Draw;
 import org.cutset.solve.Method;
 import org.cutset.solve.Solver;
@@ -45,6 +45,7 @@ public final class LegalStarts {
     public List<byte[]> find(MarkerGenotypes typing, int count, long seed) {
         PedigreeSpec spec = spec(typing);
         Model model = spec.toCompactModel();
+        Genotypes genotypes = new Genotypes(spec.locus().alleles(), false);
         SplittableRandom random = new SplittableRandom(seed);
         Solver solver = Solver.of(model.network())
                 .given(model.evidence())
@@ -56,7 +57,7 @@ public final class LegalStarts {
         for (int attempt = 0; ; attempt++) {
             try {
                 return solver.cutset(CUTSETS[attempt]).sample().draws().stream()
-                        .map(draw -> indicators(draw, spec.locus(), random))
+                        .map(draw -> indicators(draw, genotypes, random))
                         .toList();
             } catch (ImpossibleDataException e) {
                 throw conflict(spec, e);
@@ -96,12 +97,11 @@ public final class LegalStarts {
     }
 
     /** Orders each genotype at random, as far as the parents allow. */
-    private byte[] indicators(Draw draw, Locus locus, RandomGenerator random) {
-        List<String> genotypes = locus.genotypes(Sex.FEMALE);
-        String[] alleles = new String[family.genes()];
+    private byte[] indicators(Draw draw, Genotypes genotypes, RandomGenerator random) {
+        int[] alleles = new int[family.genes()];
         byte[] indicators = new byte[family.genes()];
         for (int i = 0; i < family.size(); i++) {
-            String[] pair = genotypes.get(draw.state(i)).split("/", -1);
+            int[] pair = {genotypes.allele(draw.state(i), 0), genotypes.allele(draw.state(i), 1)};
             int first = random.nextInt(2);
             first ^= source(2 * i, pair[first], alleles, random) >= 0
                             && source(2 * i + 1, pair[first ^ 1], alleles, random) >= 0
@@ -116,14 +116,14 @@ public final class LegalStarts {
     }
 
     /** An indicator by which a gene can have this allele, or -1. */
-    private int source(int gene, String allele, String[] alleles, RandomGenerator random) {
+    private int source(int gene, int allele, int[] alleles, RandomGenerator random) {
         int parent = family.parentOf[gene];
         if (parent < 0) {
             return 0;
         }
         int tried = random.nextInt(2);
-        return alleles[2 * parent + tried].equals(allele)
+        return alleles[2 * parent + tried] == allele
                 ? tried
-                : alleles[2 * parent + (tried ^ 1)].equals(allele) ? tried ^ 1 : -1;
+                : alleles[2 * parent + (tried ^ 1)] == allele ? tried ^ 1 : -1;
     }
 }

@@ -24,6 +24,7 @@ import org.cutset.pedigree.internal.columns.Role;
 import org.cutset.pedigree.internal.ids.IdColumnSearch;
 import org.cutset.pedigree.internal.ids.Individuals;
 import org.cutset.pedigree.internal.observed.TestWords;
+import org.cutset.pedigree.spi.genetics.Genotypes;
 import org.cutset.spi.table.MissingCodes;
 import org.cutset.spi.table.Rows;
 import org.cutset.spi.table.TableReader;
@@ -133,7 +134,7 @@ public final class PedigreeFiles {
         Set<String> alleles = new TreeSet<>();
         for (String call : table.values(Role.GENOTYPE)) {
             if (!missing.isMissing(call) && !call.equals("-9")) {
-                Codes.alleles(call).stream()
+                Genotypes.split(call).stream()
                         .filter(part -> !Codes.isUnknownParent(part))
                         .forEach(alleles::add);
             }

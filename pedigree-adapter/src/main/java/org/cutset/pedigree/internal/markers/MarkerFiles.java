@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
 import org.cutset.pedigree.PedigreeSpec;
-import org.cutset.pedigree.internal.columns.Codes;
 import org.cutset.pedigree.internal.format.DataTable;
 import org.cutset.pedigree.internal.format.FileReading;
 import org.cutset.pedigree.internal.format.MerlinColumns;
@@ -21,6 +20,7 @@ import org.cutset.pedigree.internal.format.PedigreeFiles;
 import org.cutset.pedigree.internal.format.SpecFile;
 import org.cutset.pedigree.linkage.DiseaseLocus;
 import org.cutset.pedigree.linkage.MarkerData;
+import org.cutset.pedigree.spi.genetics.Genotypes;
 import org.cutset.spi.text.InputFile;
 import org.cutset.spi.text.Json;
 import org.cutset.spi.text.Limits;
@@ -131,7 +131,7 @@ public final class MarkerFiles {
         if (isMissing.test(cell)) {
             return List.of();
         }
-        List<String> pair = (declared.contains(cell) ? List.of(cell) : Codes.alleles(cell))
+        List<String> pair = (declared.contains(cell) ? List.of(cell) : Genotypes.split(cell))
                 .stream().sorted().toList();
         if (pair.size() != 2 || (!declared.isEmpty() && !pair.stream().allMatch(isMissing.or(declared::contains)))) {
             throw new InvalidInputException(

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.cutset.pedigree.internal.columns.Codes;
 import org.cutset.pedigree.internal.columns.Columns;
 import org.cutset.pedigree.internal.columns.Role;
+import org.cutset.pedigree.spi.genetics.Genotypes;
 import org.cutset.spi.table.Cells;
 import org.cutset.spi.text.Spelling;
 
@@ -81,7 +82,7 @@ final class AlleleNames {
         Map<String, List<String>> pairs = new LinkedHashMap<>();
         typed.stream()
                 .filter(call -> call.contains("/") || !hasSlashes)
-                .forEach(call -> pairs.put(call, Codes.alleles(call)));
+                .forEach(call -> pairs.put(call, Genotypes.split(call)));
         boolean hasWords = pairs.values().removeIf(pair -> pair.size() != 2);
         return hasWords && !hasSlashes ? Map.of() : pairs;
     }

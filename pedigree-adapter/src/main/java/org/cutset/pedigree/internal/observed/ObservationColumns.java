@@ -18,6 +18,7 @@ import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.internal.columns.Columns;
 import org.cutset.pedigree.internal.columns.HeaderWords;
 import org.cutset.pedigree.internal.columns.Role;
+import org.cutset.pedigree.spi.genetics.Genotypes;
 import org.cutset.spi.table.Cells;
 import org.cutset.spi.table.MissingCodes;
 import org.cutset.spi.text.Spelling;
@@ -185,7 +186,7 @@ public final class ObservationColumns {
     }
 
     private boolean isCall(String value) {
-        List<String> pair = List.of(value.split("[/|]", -1));
+        List<String> pair = Genotypes.splitAtSlashes(value);
         return pair.size() == 2 && locus.alleles().containsAll(pair);
     }
 

@@ -1,16 +1,17 @@
-package org.cutset.pedigree;
+package org.cutset.pedigree.spi.genetics;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
-import org.cutset.pedigree.internal.columns.Codes;
 import org.cutset.spi.table.Cells;
 import org.cutset.spi.text.Spelling;
 
 /** The genotypes of a locus in one ploidy: their names, their order, and how users write them. */
-final class Genotypes {
+public final class Genotypes {
+    private static final Pattern BETWEEN_ALLELES = Pattern.compile("\\s*[/|]\\s*|[\\s:,;]+");
     private static final int UNREAD = -1;
     private static final int NO_ALLELE = -2;
 
@@ -19,7 +20,7 @@ final class Genotypes {
     private final List<String> names;
     private final List<int[]> pairs = new ArrayList<>();
 
-    Genotypes(List<String> alleles, boolean haploid) {
+    public Genotypes(List<String> alleles, boolean haploid) {
         this.alleles = alleles;
         this.haploid = haploid;
         for (int a = 0; a < alleles.size(); a++) {
@@ -32,22 +33,40 @@ final class Genotypes {
                 .toList());
     }
 
-    List<String> names() {
+    /**
+     * The parts of a call whose alleles are not known beforehand: its two characters, or what stands between its
+     * separators.
+     */
+    public static List<String> split(String call) {
+        return List.of(call.length() == 2 ? call.split("", 2) : BETWEEN_ALLELES.split(call, -1));
+    }
+
+    /** The parts of a call that only slashes or bars divide, which no other kind of value is likely to look like. */
+    public static List<String> splitAtSlashes(String call) {
+        return List.of(call.split("[/|]", -1));
+    }
+
+    /** The first (0) or second (1) allele of a genotype. */
+    public int allele(int genotype, int which) {
+        return pairs.get(genotype)[which];
+    }
+
+    public List<String> names() {
         return names;
     }
 
-    int size() {
+    public int size() {
         return names.size();
     }
 
     /** The position of the genotype with these alleles, in either order. */
-    int index(int a, int b) {
+    public int index(int a, int b) {
         int low = Math.min(a, b);
         return haploid ? a : low * alleles.size() - low * (low - 1) / 2 + Math.max(a, b) - low;
     }
 
     /** For each genotype, the chance that it passes on each allele. */
-    double[][] gametes() {
+    public double[][] gametes() {
         double[][] gametes = new double[size()][alleles.size()];
         for (int g = 0; g < size(); g++) {
             gametes[g][pairs.get(g)[0]] += 0.5;
@@ -57,7 +76,7 @@ final class Genotypes {
     }
 
     /** The genotypes that a call allows: one, or all that hold an allele for a half call; empty for no call. */
-    int[] parse(String call) {
+    public int[] parse(String call) {
         int[] read = read(call);
         int known = Math.max(read[0], read[1]);
         if (known == UNREAD) {
@@ -104,13 +123,14 @@ final class Genotypes {
     /** Each way to read the call as two alleles, with a separator or without. */
     private List<int[]> readings(String call) {
         List<int[]> readings = new ArrayList<>();
-        for (Matcher separator = Codes.BETWEEN_ALLELES.matcher(call); separator.find(); ) {
-            readings.add(
-                    new int[] {allele(call.substring(0, separator.start())), allele(call.substring(separator.end()))});
+        for (Matcher separator = BETWEEN_ALLELES.matcher(call); separator.find(); ) {
+            readings.add(new int[] {
+                alleleNamed(call.substring(0, separator.start())), alleleNamed(call.substring(separator.end()))
+            });
         }
         boolean separated = !readings.isEmpty();
         for (int cut = 1; !separated && cut < call.length(); cut++) {
-            int[] pair = {allele(call.substring(0, cut)), allele(call.substring(cut))};
+            int[] pair = {alleleNamed(call.substring(0, cut)), alleleNamed(call.substring(cut))};
             // Without a separator, 10 is no half call: only a question mark makes one.
             if ((pair[0] == UNREAD) == (pair[1] == UNREAD) || call.contains("?")) {
                 readings.add(pair);
@@ -120,7 +140,7 @@ final class Genotypes {
         return readings;
     }
 
-    private int allele(String name) {
+    private int alleleNamed(String name) {
         if (alleles.contains(name)) {
             return alleles.indexOf(name);
         }
