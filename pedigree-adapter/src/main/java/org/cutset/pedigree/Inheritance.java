@@ -11,11 +11,13 @@ import org.cutset.network.Factor;
 import org.cutset.network.Network;
 import org.cutset.network.Table;
 import org.cutset.network.Variable;
-import org.cutset.pedigree.spi.genetics.Genotypes;
+import org.cutset.pedigree.spi.genetics.Transmission;
 import org.cutset.spi.graph.IntList;
-import org.cutset.spi.text.Limits;
 
-/** Turns Mendel's law into a network's factors. Individuals whose parents are of the same kind share one table. */
+/**
+ * Turns a spec's {@link Transmission} into a network's factors. Individuals whose parents are of the same kind share
+ * one table.
+ */
 final class Inheritance {
     /**
      * Where an allele comes from.
@@ -31,8 +33,7 @@ final class Inheritance {
     private final boolean withGametes;
     private final List<Variable> variables = new ArrayList<>();
     private final List<Factor> factors = new ArrayList<>();
-    private final double[][] diploidGametes;
-    private final double[][] haploidGametes;
+    private final Transmission law;
     private final Map<String, Origin> founders = new HashMap<>();
     /** Arrays compare by identity in these keys; each kind of gamete has one array. */
     private final Map<List<Object>, Table> tables = new HashMap<>();
@@ -42,8 +43,7 @@ final class Inheritance {
         this.withGametes = withGametes;
         pedigree = spec.pedigree();
         locus = spec.locus();
-        diploidGametes = locus.genotypesOf(Sex.FEMALE).gametes();
-        haploidGametes = new Genotypes(locus.alleles(), true).gametes();
+        law = new Transmission(locus.alleles());
     }
 
     Network network() {
@@ -89,7 +89,7 @@ final class Inheritance {
                     "the locus is on X, but '" + pedigree.ids().get(individual)
                             + (role == Sex.MALE ? "' is a sire and not male" : "' is a dam and not female"));
         }
-        return new Origin(individual, locus.isOnX() && role == Sex.MALE ? haploidGametes : diploidGametes);
+        return new Origin(individual, locus.isOnX() && role == Sex.MALE ? law.ofHaploid() : law.ofDiploid());
     }
 
     private void inherit(int child, Sex sex, Origin sire, Origin dam) {
@@ -100,7 +100,7 @@ final class Inheritance {
         double daughters = !locus.isOnX() || sex == Sex.FEMALE ? 1 : son ? 0 : 0.5;
         Table table = tables.computeIfAbsent(
                 List.of(paternal.gametes(), maternal.gametes(), selfed, daughters),
-                _key -> table(paternal.gametes(), maternal.gametes(), selfed, daughters));
+                _key -> Table.of(law.table(paternal.gametes(), maternal.gametes(), selfed, daughters)));
         IntList scope = new IntList();
         if (paternal.variable() >= 0 && !selfed) {
             scope.add(paternal.variable());
@@ -114,41 +114,17 @@ final class Inheritance {
 
     /** Puts a variable for the transmitted allele between a diploid parent and its child, if gametes are wanted. */
     private Origin throughGamete(Origin parent, int child, String side) {
-        if (!withGametes || parent.gametes() != diploidGametes) {
+        if (!withGametes || parent.gametes() != law.ofDiploid()) {
             return parent;
         }
         // No ID holds a tab, so this name is free.
         variables.add(new Variable(variables.get(child).name() + "\t" + side, locus.alleles()));
         Table table = tables.computeIfAbsent(
                 List.of(),
-                _key -> Table.of(Arrays.stream(diploidGametes)
+                _key -> Table.of(Arrays.stream(law.ofDiploid())
                         .flatMapToDouble(Arrays::stream)
                         .toArray()));
         factors.add(Factor.conditional(table, parent.variable(), variables.size() - 1));
-        return new Origin(variables.size() - 1, haploidGametes);
-    }
-
-    /** P(child | origins), where a share of children has two alleles and the rest, sons on X, only the dam's. */
-    private Table table(double[][] paternal, double[][] maternal, boolean selfed, double twoAlleles) {
-        Genotypes pairs = locus.genotypesOf(Sex.FEMALE);
-        int alleles = locus.alleles().size();
-        int firstSon = twoAlleles > 0 ? pairs.size() : 0;
-        int states = firstSon + (twoAlleles < 1 ? alleles : 0);
-        int rows = selfed ? maternal.length : paternal.length * maternal.length;
-        double[] values = new double
-                [Limits.tableEntries((double) rows * states, "the table of inheritance for " + alleles + " alleles")];
-        for (int row = 0; row < rows; row++) {
-            double[] sire = paternal[selfed ? row : row / maternal.length];
-            double[] dam = maternal[row % maternal.length];
-            for (int b = 0; b < alleles; b++) {
-                for (int a = 0; twoAlleles > 0 && dam[b] > 0 && a < alleles; a++) {
-                    values[row * states + pairs.index(a, b)] += twoAlleles * sire[a] * dam[b];
-                }
-                if (twoAlleles < 1) {
-                    values[row * states + firstSon + b] = (1 - twoAlleles) * dam[b];
-                }
-            }
-        }
-        return Table.of(values);
+        return new Origin(variables.size() - 1, law.ofHaploid());
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.cutset.pedigree.spi.genetics.Biallelic;
 import org.cutset.spi.mcmc.ChainState;
 import org.cutset.spi.mcmc.Move;
 
@@ -46,8 +47,9 @@ public final class GenotypeSampler<M extends Move> {
 
     /** Brings the tables up to date with the frequency and the likelihoods. */
     public void refresh() {
-        System.arraycopy(LocusGraph.founder(gene.frequency()), 0, founder, 0, founder.length);
-        System.arraycopy(LocusGraph.halfFounder(gene.frequency()), 0, halfFounder, 0, halfFounder.length);
+        Biallelic law = Biallelic.ofFirst(gene.frequency());
+        System.arraycopy(law.founder(), 0, founder, 0, founder.length);
+        System.arraycopy(law.halfFounder(), 0, halfFounder, 0, halfFounder.length);
         for (int f = 0; f < locus.sibships.length; f++) {
             LocusGraph.sumOut(locus.sibships[f], gene.likelihoods, tables[f]);
         }

@@ -11,6 +11,7 @@ import org.cutset.network.Finding;
 import org.cutset.network.Network;
 import org.cutset.network.Table;
 import org.cutset.network.Variable;
+import org.cutset.pedigree.spi.genetics.Biallelic;
 import org.cutset.spi.text.Limits;
 import org.cutset.trait.TraitLocus;
 
@@ -72,10 +73,11 @@ public record JoinedLoci(List<TraitLocus> loci) {
         double[] table = new double[(int) Math.pow(states, parents + 1)];
         Arrays.fill(table, 1);
         for (int l = 0, stride = 1; l < loci.size(); l++, stride *= 3) {
+            double[] law = Biallelic.ofFirst(loci.get(l).frequency()).anyParents();
             for (int entry = 0; entry < table.length; entry++) {
-                int dam = parents == 0 ? LocusState.UNKNOWN : entry / states / stride % 3;
-                int sire = parents == 2 ? entry / states / states / stride % 3 : selfed ? dam : LocusState.UNKNOWN;
-                table[entry] *= LocusState.chance(loci.get(l).frequency(), sire, dam, entry / stride % 3);
+                int dam = parents == 0 ? Biallelic.UNKNOWN : entry / states / stride % 3;
+                int sire = parents == 2 ? entry / states / states / stride % 3 : selfed ? dam : Biallelic.UNKNOWN;
+                table[entry] *= law[12 * sire + 3 * dam + entry / stride % 3];
             }
         }
         return Table.of(table);

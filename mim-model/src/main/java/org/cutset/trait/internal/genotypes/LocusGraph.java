@@ -7,8 +7,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.cutset.pedigree.spi.genetics.Biallelic;
 import org.cutset.spi.graph.FactorGraph;
 
 /**
@@ -19,8 +19,8 @@ final class LocusGraph {
     /** So few likelihoods cannot underflow when they are multiplied. */
     private static final int MOST_SIBS = 3;
 
-    private static final double[] TRIO = table(27, i -> LocusState.chance(0, i / 9, i / 3 % 3, i % 3));
-    private static final double[] SELFED = table(9, i -> LocusState.chance(0, i / 3, i / 3, i % 3));
+    private static final double[] TRIO = Biallelic.trio();
+    private static final double[] SELFED = Biallelic.selfed();
 
     final FactorGraph graph;
     /** The individuals that are in no factor. */
@@ -41,8 +41,11 @@ final class LocusGraph {
         sibships = sibships(lineage);
         List<int[]> scopes = new ArrayList<>();
         Arrays.stream(sibships).forEach(sibs -> scopes.add(lineage.knownParents(sibs[0])));
-        List<double[]> tables = new ArrayList<>(Collections.nCopies(sibships.length, table(9, _i -> 1)));
-        double[][] byParents = {founder(0.5), halfFounder(0.5), TRIO};
+        List<double[]> tables =
+                new ArrayList<>(Collections.nCopies(sibships.length, new double[] {1, 1, 1, 1, 1, 1, 1, 1, 1}));
+        double[][] byParents = {
+            Biallelic.ofFirst(0.5).founder(), Biallelic.ofFirst(0.5).halfFounder(), TRIO
+        };
         IntStream.range(0, sizes.length).filter(i -> !summed.get(i)).forEach(i -> {
             scopes.add(lineage.trio(i));
             tables.add(lineage.isSelfed(i) ? SELFED : byParents[lineage.knownParents(i).length]);
@@ -90,19 +93,5 @@ final class LocusGraph {
             }
         }
         return found.toArray(int[][]::new);
-    }
-
-    static double[] founder(double frequency) {
-        return table(3, i -> LocusState.chance(frequency, LocusState.UNKNOWN, LocusState.UNKNOWN, i));
-    }
-
-    static double[] halfFounder(double frequency) {
-        return table(9, i -> LocusState.chance(frequency, i / 3, LocusState.UNKNOWN, i % 3));
-    }
-
-    private static double[] table(int entries, IntToDoubleFunction entry) {
-        double[] table = new double[entries];
-        Arrays.setAll(table, entry);
-        return table;
     }
 }

@@ -2,31 +2,30 @@ package org.cutset.trait.internal.genotypes;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import org.cutset.pedigree.spi.genetics.Biallelic;
 
 /**
  * One chain's genotypes at one locus, with the allele frequency and the likelihoods under which they are drawn next.
  */
 public final class LocusState {
-    /** Stands for the genotype of an unknown parent. The others are 0, 1 and 2: the copies of {@code a}. */
-    public static final int UNKNOWN = 3;
     /** No likelihood is less than e to this power times the largest, so that a legal configuration stays legal. */
     private static final double LEAST_LOG = -200;
 
     public final Lineage lineage;
-    /** By number, and then {@link #UNKNOWN}. */
+    /** The copies of {@code a} by number, and then {@link Biallelic#UNKNOWN}. */
     public final int[] genotypes;
     /** Three for each informative individual. */
     public final double[] likelihoods;
     /** Three for each individual. Every draw adds the distribution that it was made from. */
     public final double[] conditionals;
 
-    private final double[] inheritance = new double[4 * 4 * 3];
+    private double[] inheritance = {};
     private double frequency;
 
     public LocusState(Lineage lineage, double frequency) {
         this.lineage = lineage;
         genotypes = new int[lineage.size + 1];
-        genotypes[lineage.size] = UNKNOWN;
+        genotypes[lineage.size] = Biallelic.UNKNOWN;
         likelihoods = new double[3 * lineage.informative];
         Arrays.fill(likelihoods, 1);
         conditionals = new double[3 * lineage.size];
@@ -39,23 +38,7 @@ public final class LocusState {
 
     public void setFrequency(double value) {
         frequency = value;
-        Arrays.setAll(inheritance, i -> chance(value, i / 12, i / 3 % 4, i % 3));
-    }
-
-    /** Mendel's law. */
-    public static double chance(double frequency, int sire, int dam, int child) {
-        double paternal = transmits(frequency, sire);
-        double maternal = transmits(frequency, dam);
-        return switch (child) {
-            case 0 -> paternal * maternal;
-            case 1 -> paternal * (1 - maternal) + (1 - paternal) * maternal;
-            default -> (1 - paternal) * (1 - maternal);
-        };
-    }
-
-    /** The chance that a parent passes on {@code A}. */
-    public static double transmits(double frequency, int genotype) {
-        return genotype == UNKNOWN ? frequency : 1 - genotype / 2.0;
+        inheritance = Biallelic.ofFirst(value).anyParents();
     }
 
     /** The chance of a genotype, given those that the individual's parents have now. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.cutset.pedigree.spi.genetics.Transmission;
 import org.cutset.spi.graph.FactorGraph;
 
 /**
@@ -25,10 +26,7 @@ final class AlleleGraph {
         int[] sizes = IntStream.range(0, family.genes() + family.meioses.length)
                 .map(v -> v < family.genes() ? alleles : 2)
                 .toArray();
-        double[] copying = new double[2 * alleles * alleles * alleles];
-        for (int row = 0; row < 2 * alleles * alleles; row++) {
-            copying[row * alleles + (row % 2 == 0 ? row / 2 / alleles : row / 2 % alleles)] = 1;
-        }
+        double[] copying = Transmission.ofMeiosis(alleles);
         List<int[]> scopes = new ArrayList<>();
         List<double[]> tables = new ArrayList<>();
         for (int gene = 0; gene < family.genes(); gene++) {

@@ -2,6 +2,7 @@ package org.cutset.pedigree.internal.descent;
 
 import java.util.random.RandomGenerator;
 import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.spi.genetics.Biallelic;
 
 /** Simulates an allele's descent through a pedigree. */
 public final class GeneDrop {
@@ -9,11 +10,13 @@ public final class GeneDrop {
 
     /** Everyone's copies of an autosomal allele that has this frequency in founders. */
     public static int[] copies(Pedigree pedigree, double frequency, RandomGenerator random) {
+        Biallelic locus = Biallelic.ofSecond(frequency);
         int[] copies = new int[pedigree.size()];
         for (int i : pedigree.parentsFirst()) {
-            for (int parent : new int[] {pedigree.sireOf(i), pedigree.damOf(i)}) {
-                copies[i] += random.nextDouble() < (parent < 0 ? frequency : copies[parent] / 2.0) ? 1 : 0;
-            }
+            int sire = pedigree.sireOf(i);
+            int dam = pedigree.damOf(i);
+            copies[i] = locus.drop(
+                    sire < 0 ? Biallelic.UNKNOWN : copies[sire], dam < 0 ? Biallelic.UNKNOWN : copies[dam], random);
         }
         return copies;
     }

@@ -1,7 +1,7 @@
 package org.cutset.pedigree.internal.panel;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.cutset.pedigree.spi.genetics.Biallelic;
 import org.cutset.spi.graph.FactorGraph;
 import org.cutset.spi.inference.ExactPlan;
 
@@ -39,12 +39,8 @@ final class ExactLanes implements MarkerLanes {
 
     private static FactorGraph graph(NuclearFamilies families) {
         double[] founder = {1, 1, 1};
-        double[] trio = IntStream.range(0, 27)
-                .mapToDouble(i -> mendel(i / 9, i / 3 % 3, i % 3))
-                .toArray();
-        double[] selfed = IntStream.range(0, 9)
-                .mapToDouble(i -> mendel(i / 3, i / 3, i % 3))
-                .toArray();
+        double[] trio = Biallelic.trio();
+        double[] selfed = Biallelic.selfed();
         int[][] scopes = new int[families.size][];
         double[][] tables = new double[families.size][];
         for (int i = 0; i < families.founders; i++) {
@@ -108,9 +104,5 @@ final class ExactLanes implements MarkerLanes {
                     * (individual < families.founders ? law[3 * lane + g] : 1);
         }
         return weights;
-    }
-
-    private static double mendel(int sire, int dam, int child) {
-        return new int[] {(2 - sire) * (2 - dam), sire * (2 - dam) + dam * (2 - sire), sire * dam}[child] / 4.0;
     }
 }

@@ -1,5 +1,7 @@
 package org.cutset.pedigree.internal.panel;
 
+import org.cutset.pedigree.spi.genetics.Biallelic;
+
 /** Solves a few markers side by side. A genotype is the copies of the counted allele. It belongs to one thread. */
 interface MarkerLanes {
 
@@ -25,10 +27,7 @@ interface MarkerLanes {
     /** Writes Hardy and Weinberg's law for each lane. */
     static void founderLaw(double[] frequencies, double[] law) {
         for (int lane = 0; lane < frequencies.length; lane++) {
-            double f = frequencies[lane];
-            law[3 * lane] = (1 - f) * (1 - f);
-            law[3 * lane + 1] = 2 * f * (1 - f);
-            law[3 * lane + 2] = f * f;
+            System.arraycopy(Biallelic.ofSecond(frequencies[lane]).founder(), 0, law, 3 * lane, 3);
         }
     }
 }

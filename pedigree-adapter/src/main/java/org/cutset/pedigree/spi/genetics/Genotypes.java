@@ -65,16 +65,6 @@ public final class Genotypes {
         return haploid ? a : low * alleles.size() - low * (low - 1) / 2 + Math.max(a, b) - low;
     }
 
-    /** For each genotype, the chance that it passes on each allele. */
-    public double[][] gametes() {
-        double[][] gametes = new double[size()][alleles.size()];
-        for (int g = 0; g < size(); g++) {
-            gametes[g][pairs.get(g)[0]] += 0.5;
-            gametes[g][pairs.get(g)[1]] += 0.5;
-        }
-        return gametes;
-    }
-
     /** The genotypes that a call allows: one, or all that hold an allele for a half call; empty for no call. */
     public int[] parse(String call) {
         int[] read = read(call);

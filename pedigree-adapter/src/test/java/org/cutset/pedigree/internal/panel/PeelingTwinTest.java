@@ -1,0 +1,74 @@
+package org.cutset.pedigree.internal.panel;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.PedigreeBuilder;
+
+/** Holds the panels' own kernel to the engine's junction tree, on pedigrees where peeling is exact. */
+class PeelingTwinTest {
+    /** Each new family has one parent from the pedigree so far, who is selfed or has a mate from outside. */
+    private static Pedigree withoutLoops(SplittableRandom random) {
+        PedigreeBuilder builder = Pedigree.builder().add("0", null, null);
+        int size = 1;
+        for (int family = 0; family < 8; family++) {
+            String own = Integer.toString(random.nextInt(size));
+            String[] mates = {own, null, "mate" + family, "mate" + family};
+            String mate = mates[random.nextInt(4)];
+            boolean isSire = random.nextBoolean();
+            for (int children = family == 0 ? 18 : random.nextInt(1, 4); children > 0; children--) {
+                builder.add(Integer.toString(size++), isSire ? own : mate, isSire ? mate : own);
+            }
+        }
+        return builder.build();
+    }
+
+    @Property(tries = 30, seed = "1")
+    void bothKernelsGiveTheSameBeliefs(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Pedigree pedigree = withoutLoops(random);
+        NuclearFamilies families = new NuclearFamilies(
+                pedigree, IntStream.range(0, pedigree.size()).toArray());
+        byte[] calls = new byte[families.size];
+        for (int i = 0; i < calls.length; i++) {
+            calls[i] = (byte) random.nextInt(4);
+        }
+        double[] penetrances = random.doubles(12, 0.05, 1).toArray();
+        MarkerLanes peeling = solved(new PeelingLanes(families), calls, penetrances);
+        MarkerLanes exact =
+                solved(new ExactLanes(families, ExactLanes.draft(families).build(1 << 30)), calls, penetrances);
+        for (int i = 0; i < families.size; i++) {
+            assertArrayEquals(lastLane(exact, i), lastLane(peeling, i), 1e-5);
+        }
+    }
+
+    private static MarkerLanes solved(MarkerLanes lanes, byte[] calls, double[] penetrances) {
+        int width = lanes.width();
+        byte[] inLanes = new byte[calls.length * width];
+        for (int i = 0; i < calls.length; i++) {
+            inLanes[i * width + width - 1] = calls[i];
+        }
+        double[] frequencies = new double[width];
+        Arrays.fill(frequencies, 0.3);
+        double[] changes = new double[width];
+        lanes.load(inLanes, penetrances);
+        for (int sweep = 0; sweep < 30; sweep++) {
+            lanes.sweep(frequencies, changes);
+        }
+        assertEquals(0, changes[width - 1], 1e-5);
+        lanes.finish(frequencies);
+        return lanes;
+    }
+
+    private static double[] lastLane(MarkerLanes lanes, int individual) {
+        double[] beliefs = new double[3 * lanes.width()];
+        lanes.beliefs(individual, beliefs);
+        return Arrays.copyOfRange(beliefs, beliefs.length - 3, beliefs.length);
+    }
+}
