@@ -24,9 +24,10 @@ import org.cutset.pedigree.Genealogy;
 import org.cutset.pedigree.Inconsistencies;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.Problem;
-import org.cutset.pedigree.internal.descent.InbreedingCoefficients;
 import org.cutset.pedigree.internal.format.FileReading;
 import org.cutset.pedigree.internal.format.TableSummary;
+import org.cutset.pedigree.spi.genetics.InbreedingCoefficients;
+import org.cutset.pedigree.spi.genetics.Parentage;
 import org.cutset.solve.Blocking;
 import org.cutset.solve.Solver;
 import org.cutset.spi.text.Limits;
@@ -148,7 +149,8 @@ final class InspectCommand extends ModelCommand {
         figures.put("loops", shape.loops());
         Optional<double[]> inbreeding = shape.loops() == 0
                 ? Optional.of(new double[1])
-                : InbreedingCoefficients.within(pedigree, INBREEDING_VISITS);
+                : InbreedingCoefficients.within(
+                        new Parentage(pedigree.parentsFirst(), pedigree::sireOf, pedigree::damOf), INBREEDING_VISITS);
         inbreeding.ifPresentOrElse(
                 coefficients -> {
                     figures.put(

@@ -2,6 +2,7 @@ package org.cutset.pedigree;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.cutset.pedigree.spi.genetics.Parentage;
 import org.cutset.spi.graph.DisjointSets;
 
 /**
@@ -14,14 +15,9 @@ import org.cutset.spi.graph.DisjointSets;
 public record Genealogy(int individuals, int founders, int generations, int loops) {
     /** Measures a pedigree, in about linear time. */
     public static Genealogy of(Pedigree pedigree) {
-        int[] generation = new int[pedigree.size()];
-        int founders = 0;
-        for (int i : pedigree.parentsFirst()) {
-            int sire = pedigree.sireOf(i);
-            int dam = pedigree.damOf(i);
-            generation[i] = 1 + Math.max(sire < 0 ? 0 : generation[sire], dam < 0 ? 0 : generation[dam]);
-            founders += generation[i] == 1 ? 1 : 0;
-        }
+        int[] generation = new Parentage(pedigree.parentsFirst(), pedigree::sireOf, pedigree::damOf).generations();
+        int founders =
+                (int) Arrays.stream(generation).filter(number -> number == 1).count();
         return new Genealogy(
                 pedigree.size(), founders, Arrays.stream(generation).max().orElse(0), loops(pedigree));
     }

@@ -1,6 +1,7 @@
 package org.cutset.pedigree;
 
-import org.cutset.pedigree.internal.descent.InbreedingCoefficients;
+import org.cutset.pedigree.spi.genetics.InbreedingCoefficients;
+import org.cutset.pedigree.spi.genetics.Parentage;
 
 /**
  * Inbreeding coefficients from the decomposition A = LDL' of Meuwissen and Luo (1992), Genet. Sel. Evol. 24:305-313. A
@@ -12,6 +13,8 @@ public final class Inbreeding {
 
     /** Each individual's coefficient, by position. */
     public static double[] of(Pedigree pedigree) {
-        return InbreedingCoefficients.within(pedigree, Long.MAX_VALUE).orElseThrow();
+        return InbreedingCoefficients.within(
+                        new Parentage(pedigree.parentsFirst(), pedigree::sireOf, pedigree::damOf), Long.MAX_VALUE)
+                .orElseThrow();
     }
 }

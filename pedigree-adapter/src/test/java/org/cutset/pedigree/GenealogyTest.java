@@ -12,8 +12,9 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.cutset.pedigree.internal.descent.InbreedingCoefficients;
 import org.cutset.pedigree.simulation.Populations;
+import org.cutset.pedigree.spi.genetics.InbreedingCoefficients;
+import org.cutset.pedigree.spi.genetics.Parentage;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
@@ -92,9 +93,11 @@ class GenealogyTest {
     @Test
     void inbreedingIsLeftOutWhenItWouldTakeTooLong() {
         Pedigree herd = Populations.livestock(10_000, 10, new SplittableRandom(1));
-        assertTrue(InbreedingCoefficients.within(herd, 1000).isEmpty());
+        assertTrue(InbreedingCoefficients.within(new Parentage(herd.parentsFirst(), herd::sireOf, herd::damOf), 1000)
+                .isEmpty());
         assertArrayEquals(
                 Inbreeding.of(herd),
-                InbreedingCoefficients.within(herd, 10_000_000).orElseThrow());
+                InbreedingCoefficients.within(new Parentage(herd.parentsFirst(), herd::sireOf, herd::damOf), 10_000_000)
+                        .orElseThrow());
     }
 }

@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.pedigree.Mating;
 import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.spi.genetics.Numbering;
+import org.cutset.pedigree.spi.genetics.Parentage;
 import org.cutset.spi.graph.Incidence;
 
 /**
@@ -33,25 +35,21 @@ public final class Lineage {
         size = pedigree.size() + matings.size();
         int[] order = IntStream.concat(Arrays.stream(pedigree.parentsFirst()), IntStream.range(pedigree.size(), size))
                 .toArray();
-        BitSet needed = new BitSet();
-        withData.mapToInt(pedigree::indexOf).forEach(needed::set);
-        for (int i = size - 1; i >= 0; i--) {
-            if (needed.get(order[i])) {
-                Arrays.stream(parents(order[i])).filter(parent -> parent >= 0).forEach(needed::set);
-            }
-        }
+        Parentage parentage =
+                new Parentage(order, position -> parent(position, true), position -> parent(position, false));
+        BitSet recorded = new BitSet();
+        withData.mapToInt(pedigree::indexOf).forEach(recorded::set);
+        BitSet needed = parentage.withAncestors(recorded);
         informative = needed.cardinality();
-        numberOf = new int[size];
-        sires = new int[size];
-        dams = new int[size];
-        int[] next = {0, informative};
-        for (int position : order) {
-            int number = next[needed.get(position) ? 0 : 1]++;
-            int[] parents = parents(position);
-            numberOf[position] = number;
-            sires[number] = parents[0] < 0 ? size : numberOf[parents[0]];
-            dams[number] = parents[1] < 0 ? size : numberOf[parents[1]];
-        }
+        Numbering numbered = parentage.numbered(IntStream.concat(
+                        Arrays.stream(order).filter(needed::get),
+                        Arrays.stream(order).filter(i -> !needed.get(i)))
+                .toArray());
+        numberOf = numbered.numbers();
+        sires = Arrays.stream(numbered.sires())
+                .map(sire -> sire < 0 ? size : sire)
+                .toArray();
+        dams = Arrays.stream(numbered.dams()).map(dam -> dam < 0 ? size : dam).toArray();
         offspring = Incidence.invert(
                 IntStream.range(0, informative).mapToObj(this::knownParents).toArray(int[][]::new), informative);
     }
@@ -89,11 +87,11 @@ public final class Lineage {
         return sires[individual] == dams[individual] && sires[individual] < size;
     }
 
-    private int[] parents(int position) {
+    private int parent(int position, boolean isSire) {
         if (position < pedigree.size()) {
-            return new int[] {pedigree.sireOf(position), pedigree.damOf(position)};
+            return isSire ? pedigree.sireOf(position) : pedigree.damOf(position);
         }
         Mating mating = matings.get(position - pedigree.size());
-        return new int[] {pedigree.indexOf(mating.sire()), pedigree.indexOf(mating.dam())};
+        return pedigree.indexOf(isSire ? mating.sire() : mating.dam());
     }
 }

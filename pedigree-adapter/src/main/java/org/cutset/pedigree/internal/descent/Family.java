@@ -1,12 +1,11 @@
 package org.cutset.pedigree.internal.descent;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeBuilder;
+import org.cutset.pedigree.spi.genetics.Numbering;
 import org.cutset.spi.graph.Incidence;
 
 /**
@@ -23,20 +22,17 @@ public final class Family {
 
     public final int[] meioses;
 
-    /** Takes positions in the pedigree, parents first, with all their ancestors. */
-    public Family(Pedigree pedigree, int[] members) {
-        ids = Arrays.stream(members).mapToObj(pedigree.ids()::get).toList();
-        Map<Integer, Integer> numberOf = new HashMap<>();
-        IntStream.range(0, members.length).forEach(i -> numberOf.put(members[i], i));
-        parentOf = Arrays.stream(members)
-                .flatMap(position -> IntStream.of(pedigree.sireOf(position), pedigree.damOf(position)))
-                .map(parent -> numberOf.getOrDefault(parent, -1))
+    /** Takes members that are numbered parents first. */
+    public Family(Pedigree pedigree, Numbering members) {
+        ids = Arrays.stream(members.positions()).mapToObj(pedigree.ids()::get).toList();
+        parentOf = IntStream.range(0, 2 * members.size())
+                .map(gene -> (gene % 2 == 0 ? members.sires() : members.dams())[gene / 2])
                 .toArray();
         given = Incidence.invert(
                 Arrays.stream(parentOf)
                         .mapToObj(parent -> parent < 0 ? new int[0] : new int[] {parent})
                         .toArray(int[][]::new),
-                members.length);
+                members.size());
         meioses = IntStream.range(0, parentOf.length)
                 .filter(gene -> parentOf[gene] >= 0)
                 .toArray();

@@ -19,6 +19,7 @@ import org.cutset.pedigree.internal.descent.MarkerGenotypes;
 import org.cutset.pedigree.linkage.Conflict;
 import org.cutset.pedigree.linkage.IbdMethod;
 import org.cutset.pedigree.linkage.MarkerData;
+import org.cutset.pedigree.spi.genetics.Parentage;
 import org.cutset.sampling.Effort;
 import org.cutset.spi.graph.DisjointSets;
 import org.cutset.spi.text.Limits;
@@ -52,8 +53,10 @@ final class PreparedFamilies {
         this.choices = choices;
         this.effort = effort;
         chromosomes = Chromosome.all(choices.data(), choices.positions());
-        for (int[] members : members(wanted)) {
-            Family family = new Family(choices.data().pedigree(), members);
+        Pedigree pedigree = choices.data().pedigree();
+        Parentage parentage = new Parentage(pedigree.parentsFirst(), pedigree::sireOf, pedigree::damOf);
+        for (int[] members : members(parentage, wanted)) {
+            Family family = new Family(pedigree, parentage.numbered(members));
             boolean exact = isExact(family);
             families.add(chromosomes.stream()
                     .map(chromosome -> segment(family, members, chromosome, exact))
@@ -90,22 +93,17 @@ final class PreparedFamilies {
         return families.stream().flatMap(List::stream);
     }
 
-    private List<int[]> members(BitSet wanted) {
+    private List<int[]> members(Parentage parentage, BitSet wanted) {
         MarkerData data = choices.data();
         Pedigree pedigree = data.pedigree();
-        int[] order = pedigree.parentsFirst();
-        BitSet needed = (BitSet) wanted.clone();
-        for (int k = order.length - 1; k >= 0; k--) {
-            int i = order[k];
-            if (needed.get(i)
-                    || IntStream.range(0, data.markers().size()).anyMatch(marker -> data.allele(marker, i, 0) >= 0)) {
-                IntStream.of(i, pedigree.sireOf(i), pedigree.damOf(i))
-                        .filter(relative -> relative >= 0)
-                        .forEach(needed::set);
-            }
-        }
+        BitSet withData = (BitSet) wanted.clone();
+        IntStream.range(0, pedigree.size())
+                .filter(i ->
+                        IntStream.range(0, data.markers().size()).anyMatch(marker -> data.allele(marker, i, 0) >= 0))
+                .forEach(withData::set);
+        BitSet needed = parentage.withAncestors(withData);
         DisjointSets partition = connect(pedigree, needed.stream());
-        return Arrays.stream(order)
+        return Arrays.stream(parentage.parentsFirst())
                 .filter(needed::get)
                 .boxed()
                 .collect(Collectors.groupingBy(partition::find, TreeMap::new, Collectors.toList()))

@@ -6,6 +6,8 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.spi.genetics.Numbering;
+import org.cutset.pedigree.spi.genetics.Parentage;
 import org.cutset.spi.graph.IntList;
 
 /**
@@ -30,28 +32,27 @@ final class NuclearFamilies implements Serializable {
     final int[] informative;
 
     NuclearFamilies(Pedigree pedigree, int[] typed) {
-        order = byFamily(pedigree);
-        numberOf = new int[order.length];
-        int known = (int) Arrays.stream(order)
-                .filter(i -> pedigree.sireOf(i) < 0 && pedigree.damOf(i) < 0)
+        Parentage parentage = new Parentage(pedigree.parentsFirst(), pedigree::sireOf, pedigree::damOf);
+        Numbering numbered = parentage.numbered(byFamily(parentage));
+        int[] sireOf = numbered.sires();
+        int[] damOf = numbered.dams();
+        order = numbered.positions();
+        int known = (int) IntStream.range(0, order.length)
+                .filter(k -> sireOf[k] < 0 && damOf[k] < 0)
                 .count();
-        int unknown = (int) Arrays.stream(order)
-                .filter(i -> (pedigree.sireOf(i) < 0) != (pedigree.damOf(i) < 0))
+        int unknown = (int) IntStream.range(0, order.length)
+                .filter(k -> (sireOf[k] < 0) != (damOf[k] < 0))
                 .count();
         size = order.length + unknown;
         founders = known + unknown;
-        IntStream.range(0, order.length).forEach(k -> numberOf[order[k]] = unknown + k);
+        numberOf = Arrays.stream(numbered.numbers()).map(k -> unknown + k).toArray();
         IntList[] families = {new IntList(), new IntList(), new IntList()};
         for (int k = known, nextUnknown = 0; k < order.length; k++) {
-            int sire = pedigree.sireOf(order[k]);
-            int dam = pedigree.damOf(order[k]);
-            if (sire < 0
-                    || dam < 0
-                    || k == known
-                    || sire != pedigree.sireOf(order[k - 1])
-                    || dam != pedigree.damOf(order[k - 1])) {
-                families[0].add(sire < 0 ? nextUnknown++ : numberOf[sire]);
-                families[1].add(dam < 0 ? nextUnknown++ : numberOf[dam]);
+            int sire = sireOf[k];
+            int dam = damOf[k];
+            if (sire < 0 || dam < 0 || k == known || sire != sireOf[k - 1] || dam != damOf[k - 1]) {
+                families[0].add(sire < 0 ? nextUnknown++ : unknown + sire);
+                families[1].add(dam < 0 ? nextUnknown++ : unknown + dam);
                 families[2].add(unknown + k);
             }
         }
@@ -67,16 +68,13 @@ final class NuclearFamilies implements Serializable {
     }
 
     /** By generation, and within that by dam and sire, so that a sweep runs through memory in order. */
-    private static int[] byFamily(Pedigree pedigree) {
-        int[] depth = new int[pedigree.size() + 1];
-        for (int i : pedigree.parentsFirst()) {
-            depth[i + 1] = 1 + Math.max(depth[pedigree.sireOf(i) + 1], depth[pedigree.damOf(i) + 1]);
-        }
-        return IntStream.range(0, pedigree.size())
+    private static int[] byFamily(Parentage parentage) {
+        int[] generations = parentage.generations();
+        return IntStream.range(0, generations.length)
                 .boxed()
-                .sorted(Comparator.<Integer>comparingInt(i -> depth[i + 1])
-                        .thenComparingInt(pedigree::damOf)
-                        .thenComparingInt(pedigree::sireOf))
+                .sorted(Comparator.<Integer>comparingInt(i -> generations[i])
+                        .thenComparingInt(parentage.damOf()::applyAsInt)
+                        .thenComparingInt(parentage.sireOf()::applyAsInt))
                 .mapToInt(Integer::intValue)
                 .toArray();
     }

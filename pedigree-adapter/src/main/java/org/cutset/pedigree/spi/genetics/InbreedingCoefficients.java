@@ -1,13 +1,12 @@
-package org.cutset.pedigree.internal.descent;
+package org.cutset.pedigree.spi.genetics;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.cutset.pedigree.Pedigree;
 import org.cutset.spi.graph.IntList;
 
-/** Computes {@link org.cutset.pedigree.Inbreeding}, or forecasts that it would take too long. */
+/** Computes inbreeding coefficients as Meuwissen and Luo (1992) do, or forecasts that it would take too long. */
 public final class InbreedingCoefficients {
     private static final int SAMPLED = 64;
 
@@ -36,22 +35,22 @@ public final class InbreedingCoefficients {
      * Each individual's coefficient, by position; empty if it is forecast to take more than so many visits to
      * ancestors.
      */
-    public static Optional<double[]> within(Pedigree pedigree, long visits) {
-        int[] order = pedigree.parentsFirst();
-        int[] rank = new int[order.length + 1];
-        int[] sires = new int[rank.length];
-        int[] dams = new int[rank.length];
-        for (int r = 1; r < rank.length; r++) {
-            rank[order[r - 1] + 1] = r;
-            sires[r] = rank[pedigree.sireOf(order[r - 1]) + 1];
-            dams[r] = rank[pedigree.damOf(order[r - 1]) + 1];
-        }
+    public static Optional<double[]> within(Parentage pedigree, long visits) {
+        Numbering ranks = pedigree.numbered(pedigree.parentsFirst());
+        int[] sires = fromOne(ranks.sires());
+        int[] dams = fromOne(ranks.dams());
         InbreedingCoefficients inbreeding = new InbreedingCoefficients(sires, dams);
         return inbreeding.solve(visits)
-                ? Optional.of(Arrays.stream(rank, 1, rank.length)
-                        .mapToDouble(r -> inbreeding.coefficients[r])
+                ? Optional.of(Arrays.stream(ranks.numbers())
+                        .mapToDouble(r -> inbreeding.coefficients[r + 1])
                         .toArray())
                 : Optional.empty();
+    }
+
+    private static int[] fromOne(int[] parents) {
+        return IntStream.rangeClosed(0, parents.length)
+                .map(r -> r == 0 ? 0 : parents[r - 1] + 1)
+                .toArray();
     }
 
     private boolean solve(long visits) {
