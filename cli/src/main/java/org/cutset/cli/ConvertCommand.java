@@ -9,7 +9,7 @@ import org.cutset.format.Networks;
 import org.cutset.internal.format.NetworkFiles;
 import org.cutset.internal.format.NetworkFormat;
 import org.cutset.network.Model;
-import org.cutset.pedigree.internal.format.SpecFile;
+import org.cutset.pedigree.spi.format.SpecFile;
 import org.cutset.spi.output.SafeFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

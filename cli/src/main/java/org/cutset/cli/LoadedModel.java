@@ -19,8 +19,7 @@ import org.cutset.pedigree.Inconsistencies;
 import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Problem;
-import org.cutset.pedigree.internal.format.FileReading;
-import org.cutset.pedigree.internal.format.Problems;
+import org.cutset.pedigree.spi.format.FileReading;
 import org.cutset.spi.text.Faults;
 import org.cutset.spi.text.Json;
 import org.cutset.spi.text.Spelling;
@@ -120,7 +119,7 @@ record LoadedModel(Model model, int visible, Optional<FileReading> pedigree) {
                 all.add(Inconsistencies.among(pedigree.get().repaired(), e.variables()));
             }
             throw new ImpossibleDataException(
-                    pedigree.get().source() + ": " + Problems.describe(all)
+                    pedigree.get().source() + ": " + Spelling.problems(all)
                             + "\nAn errorRate in a spec allows for typing errors.",
                     e.variables());
         }

@@ -3,7 +3,7 @@ package org.cutset.cli;
 import org.cutset.cli.options.ReportCommand;
 import org.cutset.cli.report.Report;
 import org.cutset.cli.terminal.Terminal;
-import org.cutset.pedigree.internal.format.SpecFile;
+import org.cutset.pedigree.spi.format.SpecFile;
 import picocli.CommandLine.Mixin;
 
 /** A command that reads a network or a pedigree. */

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.cutset.InvalidInputException;
-import org.cutset.pedigree.internal.format.Problems;
 import org.cutset.spi.graph.IntList;
 import org.cutset.spi.text.Names;
+import org.cutset.spi.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Collects individuals in any order, and checks them. A parent that is never added becomes a founder. */
@@ -59,7 +59,10 @@ public final class PedigreeBuilder {
     public Pedigree build() {
         List<Problem> problems = new ArrayList<>();
         Pedigree pedigree = buildRepaired(false, problems::add);
-        Problems.requireNoneFatal(problems);
+        problems.removeIf(problem -> !problem.fatal());
+        if (!problems.isEmpty()) {
+            throw new InvalidInputException(Spelling.problems(problems));
+        }
         return pedigree;
     }
 

@@ -6,7 +6,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.cutset.pedigree.internal.format.TableSummary;
+import org.cutset.pedigree.spi.format.TableSummary;
 import org.cutset.spi.text.Json;
 import org.cutset.spi.text.Spelling;
 

@@ -11,13 +11,13 @@ import org.cutset.cli.compare.MethodResult;
 import org.cutset.cli.options.Budget;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.pedigree.Mating;
-import org.cutset.pedigree.internal.format.SpecFile;
+import org.cutset.pedigree.spi.format.SpecFile;
 import org.cutset.sampling.Sampling;
 import org.cutset.solve.Method;
 import org.cutset.trait.FiniteLocusModel;
-import org.cutset.trait.internal.format.TraitSpec;
 import org.cutset.trait.solve.Evaluator;
 import org.cutset.trait.solve.Prediction;
+import org.cutset.trait.spi.format.TraitSpec;
 
 /**
  * A finite locus model, on which methods are compared as Totir et al. (2003) do.

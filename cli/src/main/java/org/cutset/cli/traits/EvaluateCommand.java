@@ -11,7 +11,7 @@ import org.cutset.cli.page.PageModel;
 import org.cutset.cli.report.Quality;
 import org.cutset.cli.report.Report;
 import org.cutset.cli.terminal.Terminal;
-import org.cutset.pedigree.internal.format.SpecFile;
+import org.cutset.pedigree.spi.format.SpecFile;
 import org.cutset.solve.Method;
 import org.cutset.trait.solve.Evaluator;
 import org.cutset.trait.solve.Prediction;

@@ -84,4 +84,12 @@ public final class Spelling {
     public static String rhat(double rhat) {
         return rhat < 100 ? String.format(Locale.ROOT, "%.3f", rhat) : "huge or unknown";
     }
+
+    /** Several problems as one message, a line each. */
+    public static String problems(List<?> problems) {
+        return problems.size() == 1
+                ? problems.get(0).toString()
+                : problems.size() + " problems:"
+                        + problems.stream().map(problem -> "\n  " + problem).collect(Collectors.joining());
+    }
 }

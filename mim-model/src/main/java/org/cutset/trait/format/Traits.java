@@ -2,10 +2,10 @@ package org.cutset.trait.format;
 
 import java.nio.file.Path;
 import org.cutset.format.ReadOptions;
-import org.cutset.pedigree.internal.format.SpecFile;
+import org.cutset.pedigree.spi.format.SpecFile;
 import org.cutset.trait.FiniteLocusModel;
 import org.cutset.trait.MixedModel;
-import org.cutset.trait.internal.format.TraitSpec;
+import org.cutset.trait.spi.format.TraitSpec;
 
 /** Reads trait specs, which docs/traits.md describes. What was guessed or left out goes to the options' listeners. */
 public final class Traits {

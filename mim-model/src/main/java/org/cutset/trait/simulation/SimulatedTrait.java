@@ -7,7 +7,8 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.cutset.pedigree.Inbreeding;
 import org.cutset.pedigree.Pedigree;
-import org.cutset.pedigree.internal.descent.GeneDrop;
+import org.cutset.pedigree.spi.genetics.GeneDrop;
+import org.cutset.pedigree.spi.genetics.Parentage;
 import org.cutset.trait.MajorGene;
 import org.cutset.trait.TraitLocus;
 
@@ -29,7 +30,10 @@ public record SimulatedTrait(
         double[] values = new double[pedigree.size()];
         List<List<Integer>> genotypes = new ArrayList<>();
         for (TraitLocus locus : loci) {
-            int[] copies = GeneDrop.copies(pedigree, 1 - locus.frequency(), random);
+            int[] copies = GeneDrop.copies(
+                    new Parentage(pedigree.parentsFirst(), pedigree::sireOf, pedigree::damOf),
+                    1 - locus.frequency(),
+                    random);
             Arrays.setAll(values, i -> values[i] + locus.value(copies[i]));
             genotypes.add(Arrays.stream(copies).boxed().toList());
         }

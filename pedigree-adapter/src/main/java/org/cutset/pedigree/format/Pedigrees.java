@@ -1,15 +1,19 @@
 package org.cutset.pedigree.format;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.cutset.format.ReadOptions;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.Pedigree;
-import org.cutset.pedigree.internal.format.PedigreeFiles;
-import org.cutset.pedigree.internal.format.Sources;
-import org.cutset.pedigree.internal.format.SpecFile;
-import org.cutset.pedigree.internal.markers.MarkerFiles;
+import org.cutset.pedigree.PedigreeSpec;
+import org.cutset.pedigree.Problem;
+import org.cutset.pedigree.internal.files.Sources;
 import org.cutset.pedigree.linkage.MarkerData;
+import org.cutset.pedigree.spi.format.FileReading;
+import org.cutset.pedigree.spi.format.PedigreeFiles;
+import org.cutset.pedigree.spi.format.SpecFile;
+import org.cutset.pedigree.spi.markers.MarkerFiles;
 import org.cutset.spi.text.Source;
 
 /** Reads pedigree specs and tables, in the forms that docs/formats.md lists. */
@@ -19,14 +23,14 @@ public final class Pedigrees {
     /** Reads a JSON spec and the tables that it refers to. */
     public static Reading readSpec(Path file, ReadOptions options) {
         try (Source source = Sources.open(file, options)) {
-            return PedigreeFiles.spec(source, options);
+            return new Read(PedigreeFiles.spec(source, options));
         }
     }
 
     /** Reads a pedigree table, whose genotype and phenotype columns are observations of this locus. */
     public static Reading readTable(Path file, Locus locus, ReadOptions options) {
         try (Source source = Sources.open(file, options)) {
-            return PedigreeFiles.table(source, Optional.of(locus), options);
+            return new Read(PedigreeFiles.table(source, Optional.of(locus), options));
         }
     }
 
@@ -45,5 +49,32 @@ public final class Pedigrees {
      */
     public static MarkerData readMarkers(Path file, ReadOptions options) {
         return MarkerFiles.read(SpecFile.open(file, options), MarkerFiles.hasModel(file), options.warnings());
+    }
+
+    private record Read(FileReading file) implements Reading {
+        @Override
+        public String source() {
+            return file.source();
+        }
+
+        @Override
+        public PedigreeSpec repaired() {
+            return file.repaired();
+        }
+
+        @Override
+        public List<Problem> problems() {
+            return file.problems();
+        }
+
+        @Override
+        public PedigreeSpec spec() {
+            return file.spec();
+        }
+
+        @Override
+        public List<Problem> inconsistencies() {
+            return file.inconsistencies();
+        }
     }
 }

@@ -7,7 +7,8 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.calls.Calls;
-import org.cutset.pedigree.internal.descent.GeneDrop;
+import org.cutset.pedigree.spi.genetics.GeneDrop;
+import org.cutset.pedigree.spi.genetics.Parentage;
 
 /**
  * Unlinked markers that are dropped through a pedigree as they are asked for. Their founder frequencies are uniform
@@ -19,7 +20,10 @@ public record SimulatedPanel(Pedigree pedigree, int markers, double errorRate, l
     /** Everyone's true copies of a marker's counted allele. */
     public int[] genotypes(int marker) {
         RandomGenerator random = stream(2L * marker);
-        return GeneDrop.copies(pedigree, random.nextDouble(0.05, 0.95), random);
+        return GeneDrop.copies(
+                new Parentage(pedigree.parentsFirst(), pedigree::sireOf, pedigree::damOf),
+                random.nextDouble(0.05, 0.95),
+                random);
     }
 
     /** The same, with typing errors. */

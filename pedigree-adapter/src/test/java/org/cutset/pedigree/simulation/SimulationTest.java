@@ -8,7 +8,8 @@ import org.cutset.pedigree.Genealogy;
 import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.Sex;
-import org.cutset.pedigree.internal.descent.GeneDrop;
+import org.cutset.pedigree.spi.genetics.GeneDrop;
+import org.cutset.pedigree.spi.genetics.Parentage;
 import org.junit.jupiter.api.Test;
 
 class SimulationTest {
@@ -47,7 +48,9 @@ class SimulationTest {
         int drops = 40_000;
         int homozygous = 0;
         for (int drop = 0; drop < drops; drop++) {
-            homozygous += GeneDrop.copies(pedigree, 0.2, random)[0] / 2;
+            homozygous += GeneDrop.copies(
+                            new Parentage(pedigree.parentsFirst(), pedigree::sireOf, pedigree::damOf), 0.2, random)[0]
+                    / 2;
         }
         double expected = 0.2 * 0.2 + 0.25 * 0.2 * 0.8;
         assertEquals(expected, homozygous / (double) drops, 4 * Math.sqrt(expected / drops));

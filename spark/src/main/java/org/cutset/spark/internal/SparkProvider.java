@@ -7,8 +7,8 @@ import java.util.function.IntConsumer;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.cutset.InvalidInputException;
-import org.cutset.pedigree.internal.panel.ClusterProvider;
 import org.cutset.pedigree.panel.Cluster;
+import org.cutset.pedigree.spi.cluster.ClusterProvider;
 import org.cutset.spark.SparkCluster;
 
 /** Offers Spark to {@code cutset impute --master}. Each run has a context of its own. */

@@ -15,7 +15,7 @@ import org.cutset.InvalidInputException;
 import org.cutset.format.ReadOptions;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.columns.Columns;
-import org.cutset.pedigree.internal.format.Sources;
+import org.cutset.pedigree.internal.files.Sources;
 import org.cutset.pedigree.internal.ids.Individuals;
 import org.cutset.spi.table.Expected;
 import org.cutset.spi.table.MissingCodes;

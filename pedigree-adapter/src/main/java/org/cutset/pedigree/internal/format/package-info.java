@@ -1,5 +1,0 @@
-/** The readers behind {@code Pedigrees}. Not public API. */
-@NullMarked
-package org.cutset.pedigree.internal.format;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The readers of linked markers: Merlin's files, and the JSON spec. */
-@NullMarked
-package org.cutset.pedigree.internal.markers;
-
-import org.jspecify.annotations.NullMarked;

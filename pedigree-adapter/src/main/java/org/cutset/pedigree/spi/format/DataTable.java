@@ -1,0 +1,122 @@
+package org.cutset.pedigree.spi.format;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cutset.InvalidInputException;
+import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.internal.columns.Columns;
+import org.cutset.pedigree.internal.columns.HeaderWords;
+import org.cutset.pedigree.internal.columns.Role;
+import org.cutset.pedigree.internal.ids.IdColumnSearch;
+import org.cutset.pedigree.internal.ids.Individuals;
+import org.cutset.spi.table.Cells;
+import org.cutset.spi.table.Expected;
+import org.cutset.spi.table.MissingCodes;
+import org.cutset.spi.table.Rows;
+import org.cutset.spi.text.Source;
+import org.cutset.spi.text.Spelling;
+
+/** A table whose rows belong to individuals of a pedigree, and whose other columns the caller names. */
+public final class DataTable {
+    private final Columns columns;
+    private final Individuals individuals;
+    private final MissingCodes missing;
+
+    private DataTable(Columns columns, Individuals individuals, MissingCodes missing) {
+        this.columns = columns;
+        this.individuals = individuals;
+        this.missing = missing;
+    }
+
+    /** Whether a header is a usual one for a column of IDs. */
+    public static boolean namesIndividuals(String header) {
+        return HeaderWords.names(header, Role.ID) || HeaderWords.namesAnimals(header);
+    }
+
+    static DataTable read(SpecTable table, Pedigree pedigree, List<String> headers, List<String> notIds) {
+        // A number names a column where there is no header, so it cannot show which row is one.
+        Set<String> wanted = headers.stream()
+                .filter(header -> !Columns.isNumber(header))
+                .map(Cells::fold)
+                .collect(Collectors.toSet());
+        Predicate<String> isWanted = header -> wanted.contains(Cells.fold(header));
+        Individuals individuals = new Individuals(pedigree, table.source());
+        Rows rows = table.rows(
+                Expected.headers(Columns.expected(table.columns(), 1).isHeader().or(isWanted), 1)
+                        .preferring(isWanted.or(headers::contains))
+                        .withKeys(individuals::knows));
+        if (rows.header().isEmpty() && rows.size() > 0 && !wanted.isEmpty()) {
+            throw new InvalidInputException(rows.source() + ": the table needs a header, with id and "
+                    + Spelling.list(headers) + "; without one, the spec must name its columns 1, 2, ...");
+        }
+        DataTable data = new DataTable(
+                new Columns(rows, table.source(), table.columnsBeside(rows, List.of())),
+                individuals,
+                new MissingCodes(table.options().missingValues()));
+        Set<Integer> holdData = notIds.stream().map(data::find).collect(Collectors.toSet());
+        IdColumnSearch.assign(data.columns, individuals, holdData::contains);
+        return data;
+    }
+
+    public MissingCodes missing() {
+        return missing;
+    }
+
+    /** Each row's position in the pedigree, where an individual may have many rows; -1 for a row that is left out. */
+    public int[] positions() {
+        return individuals.positions(names(), rows()::place);
+    }
+
+    /** The same for a table of genotypes, whose rows are samples. */
+    public int[] samples() {
+        return individuals.samples(names(), rows()::place);
+    }
+
+    public Rows rows() {
+        return columns.rows();
+    }
+
+    public Source source() {
+        return columns.source();
+    }
+
+    public int idColumn() {
+        return columns.column(Role.ID);
+    }
+
+    /** The column with this header, in any case; without a header, the one with this number from 1. */
+    public int column(String header) {
+        int column = find(header);
+        if (column < 0) {
+            throw columns.fault("there is no column '" + header + "'" + Spelling.suggest(header, rows().header()));
+        }
+        return column;
+    }
+
+    private int find(String header) {
+        List<String> headers = rows().header();
+        if (headers.isEmpty() && Columns.isNumber(header)) {
+            return Integer.parseInt(header) <= rows().columns() ? Integer.parseInt(header) - 1 : -1;
+        }
+        int first = headers.indexOf(header);
+        int[] found = first >= 0
+                ? IntStream.of(first, headers.lastIndexOf(header)).distinct().toArray()
+                : IntStream.range(0, headers.size())
+                        .filter(column -> headers.get(column).equalsIgnoreCase(header))
+                        .toArray();
+        if (found.length > 1) {
+            throw columns.fault("two columns are named '" + header + "'");
+        }
+        return found.length == 0 ? -1 : found[0];
+    }
+
+    /** Each row's individual, as the pedigree names it if it has it. */
+    public List<String> names() {
+        return IntStream.range(0, rows().size())
+                .mapToObj(row -> individuals.name(columns.cell(row, Role.FAMILY), columns.cell(row, Role.ID)))
+                .toList();
+    }
+}

@@ -1,0 +1,183 @@
+package org.cutset.pedigree.spi.format;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.cutset.InvalidInputException;
+import org.cutset.pedigree.Locus;
+import org.cutset.pedigree.Observation;
+import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.Problem;
+import org.cutset.pedigree.Sex;
+import org.cutset.pedigree.internal.columns.Columns;
+import org.cutset.pedigree.internal.columns.Role;
+import org.cutset.pedigree.internal.ids.Individuals;
+import org.cutset.pedigree.internal.observed.ObservationColumns;
+import org.cutset.pedigree.internal.observed.Result;
+import org.cutset.pedigree.internal.observed.Results;
+import org.cutset.spi.table.MissingCodes;
+import org.cutset.spi.text.Spelling;
+
+/** Reads genotypes and phenotypes from a table of their own, or from the pedigree's, and checks each. */
+final class ObservationTable {
+    /** Finding the nearest ID reads the whole pedigree, so a table of strangers gets that for its first few only. */
+    private static final int MOST_SUGGESTIONS = 20;
+
+    private final Columns table;
+    private final IntFunction<String> names;
+    /** Empty for the pedigree's own file. */
+    private final String file;
+
+    private final Pedigree pedigree;
+    private final Locus locus;
+    private final Consumer<Problem> problems;
+    private final boolean inPedigree;
+    private final List<Observation> observations = new ArrayList<>();
+    private final List<Integer> lines = new ArrayList<>();
+    // These hold the values that were checked already.
+    private final Map<String, Optional<BitSet>> byCall = new HashMap<>();
+    private final Map<String, Map<String, Double>> penetrances = new HashMap<>();
+    /** Who has had each result: a phenotype's name, or a genotype's likelihoods. */
+    private final Map<Object, BitSet> tested = new HashMap<>();
+
+    private int strangers;
+
+    private ObservationTable(
+            Columns table,
+            IntFunction<String> names,
+            String file,
+            boolean inPedigree,
+            Pedigree pedigree,
+            Locus locus,
+            Consumer<Problem> problems) {
+        this.table = table;
+        this.names = names;
+        this.file = file;
+        this.inPedigree = inPedigree;
+        this.pedigree = pedigree;
+        this.locus = locus;
+        this.problems = problems;
+    }
+
+    /** The observations in the pedigree's own table. */
+    static ObservationTable inPedigree(
+            PedigreeTable table, Pedigree pedigree, Locus locus, Consumer<Problem> problems) {
+        return new ObservationTable(table.columns(), table::name, "", true, pedigree, locus, problems);
+    }
+
+    /** The observations in a table of their own, beside the pedigree's file of this name. */
+    static ObservationTable beside(
+            Columns table, Individuals individuals, Locus locus, String pedigreeFile, Consumer<Problem> problems) {
+        String file =
+                table.rows().source().equals(pedigreeFile) ? "" : table.rows().source();
+        IntFunction<String> names = row -> individuals.name(table.cell(row, Role.FAMILY), table.cell(row, Role.ID));
+        return new ObservationTable(table, names, file, false, individuals.pedigree(), locus, problems);
+    }
+
+    ObservationTable read(boolean withPhenotypes, MissingCodes missing) {
+        if (withPhenotypes) {
+            ObservationColumns.settle(table, locus, missing);
+        }
+
+        Results results = new Results(table, locus, withPhenotypes, missing);
+        for (int row = 0; row < table.rows().size(); row++) {
+            Result typed = results.of(row, Role.GENOTYPE);
+            Result examined = results.of(row, Role.PHENOTYPE);
+            if (inPedigree && typed.equals(Result.NONE) && examined.equals(Result.NONE)) {
+                continue;
+            }
+            int individual = individual(row);
+            if (individual >= 0) {
+                for (Result result : List.of(typed, examined)) {
+                    addGenotype(row, individual, result.genotype());
+                    addPhenotype(row, individual, result.phenotype());
+                }
+                while (lines.size() < observations.size()) {
+                    lines.add(table.rows().line(row));
+                }
+            }
+        }
+        return this;
+    }
+
+    List<Observation> observations() {
+        return observations;
+    }
+
+    FileReading.Places places() {
+        return new FileReading.Places(file, lines);
+    }
+
+    /** A repeated row of a pedigree is the same animal again, not a second test of it. */
+    private boolean isNewTest(int individual, BitSet alike) {
+        if (!inPedigree) {
+            return true;
+        }
+        boolean isNew = !alike.get(individual);
+        alike.set(individual);
+        return isNew;
+    }
+
+    private BitSet testedAs(Object result) {
+        return tested.computeIfAbsent(result, _result -> new BitSet());
+    }
+
+    /** The position of a row's individual, or -1. Most often it is the row's own, which spares a search. */
+    private int individual(int row) {
+        String id = names.apply(row);
+        if (row < pedigree.size() && pedigree.ids().get(row).equals(id)) {
+            return row;
+        }
+        boolean known = pedigree.contains(id);
+        if (!known && !inPedigree) {
+            report(
+                    row,
+                    "unknown-individual",
+                    "'" + id + "' is not in the pedigree"
+                            + (strangers++ < MOST_SUGGESTIONS ? Spelling.suggest(id, pedigree.ids()) : ""));
+        }
+        return known ? pedigree.indexOf(id) : -1;
+    }
+
+    private void addGenotype(int row, int individual, String call) {
+        Sex sex = pedigree.sex(individual);
+        try {
+            if (!call.isEmpty()
+                    && byCall.computeIfAbsent(sex + call, _key -> locus.genotypeLikelihoods(call, sex)
+                                    .map(this::testedAs))
+                            .filter(alike -> isNewTest(individual, alike))
+                            .isPresent()) {
+                observations.add(new Observation.Genotype(pedigree.ids().get(individual), call));
+            }
+        } catch (InvalidInputException e) {
+            report(row, "bad-genotype", "'" + pedigree.ids().get(individual) + "': " + e.getMessage());
+        }
+    }
+
+    private void addPhenotype(int row, int individual, String phenotype) {
+        Sex sex = pedigree.sex(individual);
+        try {
+            if (!phenotype.isEmpty() && isNewTest(individual, testedAs(phenotype))) {
+                penetrances.computeIfAbsent(phenotype, _key -> locus.phenotypeLikelihoods(phenotype, sex));
+                observations.add(new Observation.Phenotype(pedigree.ids().get(individual), phenotype));
+            }
+        } catch (InvalidInputException e) {
+            report(row, "unknown-phenotype", "'" + pedigree.ids().get(individual) + "': " + e.getMessage());
+        }
+    }
+
+    private void report(int row, String kind, String message) {
+        problems.accept(new Problem(
+                kind,
+                true,
+                message,
+                List.of(names.apply(row)),
+                List.of(table.rows().line(row)),
+                file));
+    }
+}

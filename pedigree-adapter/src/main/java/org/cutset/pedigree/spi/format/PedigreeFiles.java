@@ -1,0 +1,258 @@
+package org.cutset.pedigree.spi.format;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.cutset.format.ReadOptions;
+import org.cutset.pedigree.Locus;
+import org.cutset.pedigree.Mating;
+import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.PedigreeSpec;
+import org.cutset.pedigree.Problem;
+import org.cutset.pedigree.internal.columns.Codes;
+import org.cutset.pedigree.internal.columns.Columns;
+import org.cutset.pedigree.internal.columns.HeaderRoles;
+import org.cutset.pedigree.internal.columns.HeaderWords;
+import org.cutset.pedigree.internal.columns.PedigreeColumns;
+import org.cutset.pedigree.internal.columns.Role;
+import org.cutset.pedigree.internal.ids.IdColumnSearch;
+import org.cutset.pedigree.internal.ids.Individuals;
+import org.cutset.pedigree.internal.observed.TestWords;
+import org.cutset.pedigree.spi.genetics.Genotypes;
+import org.cutset.spi.table.MissingCodes;
+import org.cutset.spi.table.Rows;
+import org.cutset.spi.table.TableReader;
+import org.cutset.spi.text.Faults;
+import org.cutset.spi.text.InputFile;
+import org.cutset.spi.text.Json;
+import org.cutset.spi.text.Source;
+import org.cutset.spi.text.Spelling;
+
+/** Reads a spec with its tables, or a table on its own. */
+public final class PedigreeFiles {
+
+    private static final List<Role> OBSERVED = List.of(Role.GENOTYPE, Role.PHENOTYPE);
+
+    /** What a spec's model can use of the observations. */
+    private enum Observed {
+        ALL,
+        GENOTYPES,
+        NOTHING
+    }
+
+    private final ReadOptions options;
+    private final List<Problem> problems = new ArrayList<>();
+    private final List<TableSummary> tables = new ArrayList<>();
+
+    private PedigreeFiles(ReadOptions options) {
+        this.options = options;
+    }
+
+    /** Whether a JSON file is a pedigree spec, and not a network. */
+    public static boolean isSpec(Json root) {
+        return root.find("variables").isEmpty()
+                && Stream.of("pedigree", "locus", "observations")
+                        .anyMatch(key -> root.find(key).isPresent());
+    }
+
+    /** Reads a spec, whose paths are relative to its own. */
+    public static FileReading spec(Source source, ReadOptions options) {
+        Json root = source.json()
+                .allowOnly("pedigree", "locus", "observations", "matings", "errorRate", "chromosome", "groups");
+        return new PedigreeFiles(options).readSpec(new SpecFile(source, options), LocusJson.read(root), Observed.ALL);
+    }
+
+    /** Reads the pedigree and the matings of another kind of spec, and its genotypes if a locus is given. */
+    public static FileReading inSpec(SpecFile spec, Optional<Locus> locus) {
+        return new PedigreeFiles(spec.options())
+                .readSpec(
+                        spec,
+                        locus.orElse(Locus.recessive(0.5)),
+                        locus.isPresent() ? Observed.GENOTYPES : Observed.NOTHING);
+    }
+
+    /** As {@link #inSpec}, for a spec that has a locus of its own, with phenotypes. */
+    public static FileReading withLocus(SpecFile spec) {
+        return new PedigreeFiles(spec.options()).readSpec(spec, LocusJson.read(spec.root()), Observed.ALL);
+    }
+
+    /** Reads a table. Without a locus, its genotypes are taken as a marker's and its phenotypes are left out. */
+    public static FileReading table(Source source, Optional<Locus> locus, ReadOptions options) {
+        PedigreeFiles files = new PedigreeFiles(options);
+        Columns columns = files.columns(source, locus.isEmpty());
+        PedigreeTable table = new PedigreeTable(columns, options.unknownParents(), files.problems::add);
+        MissingCodes missing = new MissingCodes(options.missingValues());
+        boolean hasTestWords =
+                locus.isEmpty() && columns.values(Role.GENOTYPE).stream().anyMatch(TestWords::isWord);
+        Locus known = locus.orElseGet(() -> hasTestWords ? Locus.recessive(0.5) : seenAlleles(columns, missing));
+        Pedigree pedigree = table.pedigree(known.isOnX());
+        if (hasTestWords) {
+            columns.decline(Role.PHENOTYPE);
+        }
+        ObservationTable seen = ObservationTable.inPedigree(table, pedigree, known, files.problems::add)
+                .read(locus.isPresent() || hasTestWords, missing);
+        files.checkGroups(pedigree, known, columns);
+        return new FileReading(
+                source.name(),
+                new PedigreeSpec(pedigree, known, seen.observations(), List.of()),
+                files.problems,
+                seen.places(),
+                List.of(table.summary()));
+    }
+
+    /** Reads a table for its pedigree, whatever its other columns hold. */
+    public static FileReading alone(Source source, ReadOptions options) {
+        PedigreeFiles files = new PedigreeFiles(options);
+        Columns columns = files.columns(source, true);
+        Pedigree pedigree = new PedigreeTable(columns, options.unknownParents(), files.problems::add).pedigree(false);
+        columns.noteUnused();
+        return FileReading.of(source.name(), pedigree, files.problems);
+    }
+
+    /** Whether the sheet that the user chose is the pedigree's, and not that of another input. */
+    public static boolean hasChosenSheet(Source pedigree, ReadOptions options, boolean hasOtherWorkbook) {
+        return pedigree.isWorkbook()
+                && options.sheet()
+                        .filter(sheet -> !hasOtherWorkbook
+                                || TableReader.isOnSheet(pedigree, PedigreeColumns.expected(options.columns()), sheet))
+                        .isPresent();
+    }
+
+    /** Whether a file's name is that of a workbook. */
+    public static boolean namesWorkbook(String file) {
+        return InputFile.suffix(file).startsWith("xls");
+    }
+
+    /** The alleles that a genotype column holds, equally frequent; two if it holds none. */
+    private static Locus seenAlleles(Columns table, MissingCodes missing) {
+        Set<String> alleles = new TreeSet<>();
+        for (String call : table.values(Role.GENOTYPE)) {
+            if (!missing.isMissing(call) && !call.equals("-9")) {
+                Genotypes.split(call).stream()
+                        .filter(part -> !Codes.isUnknownParent(part))
+                        .forEach(alleles::add);
+            }
+        }
+        Map<String, Double> frequencies = new LinkedHashMap<>();
+        alleles.forEach(allele -> frequencies.put(allele, 1.0 / alleles.size()));
+        return alleles.isEmpty() ? Locus.recessive(0.5) : Faults.in(table.rows().source(), () -> Locus.of(frequencies));
+    }
+
+    private FileReading readSpec(SpecFile spec, Locus locus, Observed observed) {
+        Optional<Json> given = spec.root().find("observations");
+        try (SpecTable own = spec.pedigree()) {
+            Map<String, String> chosen = own.columns();
+            chosen.keySet().removeIf(label -> given.isPresent() && OBSERVED.contains(Role.named(label)));
+            Columns columns = columns(
+                    own.source(),
+                    () -> own.observedRows(PedigreeColumns.expected(own.columns())),
+                    chosen,
+                    own.options(),
+                    true);
+            PedigreeTable table = new PedigreeTable(columns, own.options().unknownParents(), problems::add);
+            Pedigree pedigree = table.pedigree(locus.isOnX());
+            checkGroups(pedigree, locus, columns);
+            if (observed == Observed.NOTHING) {
+                columns.decline(Role.GENOTYPE);
+            }
+            if (given.isPresent() && (columns.has(Role.GENOTYPE) || columns.has(Role.PHENOTYPE))) {
+                own.source().guess("its own genotypes and phenotypes not used, since the spec has observations");
+            }
+            boolean withPhenotypes = observed == Observed.ALL;
+            ObservationTable seen = given.isPresent()
+                    ? readObservations(spec.table(given.get()), own.source(), pedigree, locus, withPhenotypes)
+                    : ObservationTable.inPedigree(table, pedigree, locus, problems::add)
+                            .read(
+                                    withPhenotypes
+                                            && (!columns.isLinkage()
+                                                    || !locus.phenotypes().isEmpty()),
+                                    new MissingCodes(own.options().missingValues()));
+            tables.add(0, table.summary());
+            List<Mating> matings = spec.root()
+                    .find("matings")
+                    .map(value -> readMatings(spec, value, pedigree))
+                    .orElse(List.of());
+            return new FileReading(
+                    own.source().name(),
+                    new PedigreeSpec(pedigree, locus, seen.observations(), matings),
+                    problems,
+                    seen.places(),
+                    tables);
+        }
+    }
+
+    private ObservationTable readObservations(
+            SpecTable table, Source relatives, Pedigree pedigree, Locus locus, boolean withPhenotypes) {
+        try (table) {
+            Individuals individuals = new Individuals(pedigree, table.source());
+            Rows rows = table.observedRows(Columns.expected(table.columns(), 1)
+                    .preferring(HeaderWords::isObservation)
+                    .withKeys(individuals::knows));
+            Columns columns = new Columns(rows, table.source(), table.columnsBeside(rows, OBSERVED));
+            HeaderRoles.assignObservations(columns);
+            IdColumnSearch.assign(columns, individuals, _column -> false);
+            ObservationTable seen = ObservationTable.beside(
+                            columns, individuals, locus, relatives.name(), problems::add)
+                    .read(withPhenotypes, new MissingCodes(table.options().missingValues()));
+            if (rows.size() > 0 && !columns.has(Role.GENOTYPE) && !columns.has(Role.PHENOTYPE)) {
+                String near = rows.header().stream()
+                        .flatMap(header -> Spelling.nearest(header, List.of("genotype", "phenotype")).stream())
+                        .map(meant -> "; did you mean '" + meant + "'?")
+                        .findFirst()
+                        .orElse("; name it with --columns");
+                throw columns.fault("the observations have no genotype or phenotype column among "
+                        + Spelling.list(columns.unused()) + near);
+            }
+            columns.noteUnused();
+            tables.add(TableSummary.of(columns, List.of()));
+            return seen;
+        }
+    }
+
+    private static List<Mating> readMatings(SpecFile spec, Json value, Pedigree pedigree) {
+        try (SpecTable table = spec.table(value)) {
+            return Matings.read(table, pedigree);
+        }
+    }
+
+    private Columns columns(Source source, boolean hasLocus) {
+        Supplier<Rows> rows =
+                () -> TableReader.read(source, PedigreeColumns.expected(options.columns()), options.sheet());
+        return columns(source, rows, options.columns(), options, hasLocus);
+    }
+
+    private static Columns columns(
+            Source source, Supplier<Rows> rows, Map<String, String> choices, ReadOptions options, boolean hasLocus) {
+        return MerlinTable.read(source, choices, options, hasLocus)
+                .orElseGet(
+                        () -> PedigreeColumns.assign(rows.get(), source, choices, options.unknownParents(), hasLocus));
+    }
+
+    private void checkGroups(Pedigree pedigree, Locus locus, Columns table) {
+        List<String> unknown = pedigree.groups().stream()
+                .filter(group -> !locus.groups().contains(group))
+                .toList();
+        if (locus.groups().isEmpty() && !unknown.isEmpty()) {
+            table.source().guess("the locus has no groups, so its frequencies serve for " + Spelling.list(unknown));
+            return;
+        }
+        for (String group : unknown) {
+            // Only a near miss is likely to be a slip; a herd may have groups that need no frequencies of their own.
+            String hint = Spelling.suggest(group, locus.groups());
+            boolean slip = Spelling.nearest(group, locus.groups()).isPresent()
+                    && group.chars().noneMatch(Character::isDigit);
+            problems.add(new Problem(
+                    "unknown-group",
+                    slip,
+                    "the group '" + group + "' has no frequencies" + (slip ? hint : ", so the locus's own serve"),
+                    List.of(),
+                    List.of()));
+        }
+    }
+}

@@ -1,0 +1,180 @@
+package org.cutset.pedigree.spi.format;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cutset.pedigree.Parent;
+import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.PedigreeBuilder;
+import org.cutset.pedigree.Problem;
+import org.cutset.pedigree.Sex;
+import org.cutset.pedigree.internal.columns.Codes;
+import org.cutset.pedigree.internal.columns.Columns;
+import org.cutset.pedigree.internal.columns.Role;
+import org.cutset.pedigree.internal.columns.Sexes;
+import org.cutset.pedigree.internal.ids.DamagedIds;
+import org.cutset.pedigree.internal.ids.Families;
+import org.cutset.pedigree.internal.ids.IdColumns;
+import org.cutset.pedigree.internal.ids.Plausibility;
+import org.cutset.pedigree.internal.ids.UnknownParents;
+import org.cutset.spi.table.Cells;
+import org.cutset.spi.table.Rows;
+
+/** Turns the rows of a pedigree table into a pedigree. */
+final class PedigreeTable {
+    private final Columns table;
+    private final Rows rows;
+    private final Consumer<Problem> problems;
+    private final IdColumns ids;
+    private final Map<String, Sex> sexes;
+    private final BitSet unknown;
+    private final BitSet founderGroups = new BitSet();
+    private final Map<Integer, String> damage;
+    private final boolean qualified;
+
+    PedigreeTable(Columns table, List<String> unknownCodes, Consumer<Problem> problems) {
+        this.table = table;
+        this.rows = table.rows();
+        this.problems = problems;
+        ids = new IdColumns(
+                rows.size(),
+                row -> table.cell(row, Role.ID),
+                row -> table.cell(row, Role.SIRE),
+                row -> table.cell(row, Role.DAM));
+        ids.joinRespelledParents(table.source());
+        sexes = Sexes.meanings(table);
+        unknown = UnknownParents.find(
+                ids, unknownCodes, sexes.containsValue(Sex.MALE) && sexes.containsValue(Sex.FEMALE), table.source());
+        IntStream.range(0, ids.names().size())
+                .filter(name -> ids.name(name).startsWith(Codes.FOUNDER_GROUP))
+                .forEach(founderGroups::set);
+        damage = DamagedIds.find(ids.names());
+        damage.keySet().removeIf(name -> unknownCodes.contains(ids.name(name)));
+        // PLINK gives each animal a family of its own name where a file has none.
+        qualified = table.has(Role.FAMILY)
+                && IntStream.range(0, rows.size())
+                        .anyMatch(row -> !table.cell(row, Role.FAMILY).equals(ids.name(ids.id(row))))
+                && new Families(ids, unknown, row -> table.cell(row, Role.FAMILY)).keepIdsApart(table.source());
+    }
+
+    Columns columns() {
+        return table;
+    }
+
+    /** The name of a row's individual. */
+    String name(int row) {
+        return qualify(row, ids.name(ids.id(row)));
+    }
+
+    Pedigree pedigree(boolean sexLinked) {
+        Set<String> reported = new HashSet<>();
+        PedigreeBuilder builder = Pedigree.builder();
+        List<String> added = new ArrayList<>(rows.size());
+        for (int row = 0; row < rows.size(); row++) {
+            if (!isIndividual(row)) {
+                continue;
+            }
+            String sex = table.cell(row, Role.SEX);
+            if (!sexes.containsKey(sex) && reported.add(sex)) {
+                report(row, "unknown-sex", sexLinked, "the sex '" + sex + "' is not recognized; write M or F");
+            }
+            added.add(name(row));
+            builder.add(
+                    added.get(added.size() - 1),
+                    parent(row, ids.sire(row)),
+                    parent(row, ids.dam(row)),
+                    sexes.getOrDefault(sex, Sex.UNKNOWN),
+                    rows.line(row));
+        }
+        Pedigree pedigree = builder.buildRepaired(sexLinked, problems);
+        // Those who have a row come first, in the order of their first rows.
+        int listed = 0;
+        for (String name : added) {
+            listed += listed < pedigree.size() && name.equals(pedigree.ids().get(listed)) ? 1 : 0;
+        }
+        Plausibility.check(pedigree, listed, table.source());
+        return pedigree;
+    }
+
+    private boolean isIndividual(int row) {
+        String id = ids.name(ids.id(row));
+        boolean isFounder = unknown.get(ids.sire(row)) && unknown.get(ids.dam(row));
+        if (unknown.get(ids.id(row))) {
+            // A row for a placeholder says nothing, but a 0 may be an animal that is numbered so.
+            if (isFounder
+                    && !Codes.isUnknownParent(id)
+                    && table.cell(row, Role.GENOTYPE).isEmpty()
+                    && table.cell(row, Role.PHENOTYPE).isEmpty()) {
+                table.source().guess("the row of '" + id + "' skipped, since that stands for an unknown parent");
+            } else {
+                report(
+                        row,
+                        "bad-id",
+                        true,
+                        id.isEmpty()
+                                ? "the row has no ID"
+                                : "'" + id + "' cannot be an ID, since it stands for an unknown parent");
+            }
+            return false;
+        }
+        if (founderGroups.get(ids.id(row))) {
+            if (!isFounder) {
+                report(row, "bad-id", true, "'" + id + "' names a group of founders, which cannot have parents");
+            }
+            noteFounderGroups();
+            return false;
+        }
+        Optional<String> cause = damageOf(row);
+        cause.ifPresent(message -> report(row, "bad-id", true, message));
+        return cause.isEmpty();
+    }
+
+    private Optional<String> damageOf(int row) {
+        if (table.isDate(row, Role.ID) || table.isDate(row, Role.SIRE) || table.isDate(row, Role.DAM)) {
+            return Optional.of(DamagedIds.DATE);
+        }
+        return damage.isEmpty()
+                ? Optional.empty()
+                : Stream.of(ids.id(row), ids.sire(row), ids.dam(row))
+                        .flatMap(name -> Stream.ofNullable(damage.get(name)))
+                        .findFirst();
+    }
+
+    private Parent parent(int row, int number) {
+        if (unknown.get(number)) {
+            String group = table.cell(row, Role.GROUP);
+            return Cells.isMissing(group) ? Parent.UNKNOWN : new Parent.Unknown(group);
+        }
+        String name = ids.name(number);
+        if (founderGroups.get(number)) {
+            noteFounderGroups();
+            return new Parent.Unknown(name);
+        }
+        return Parent.of(qualify(row, name));
+    }
+
+    private void noteFounderGroups() {
+        table.source().guess("IDs that start with MF_ taken as groups of founders");
+    }
+
+    private String qualify(int row, String id) {
+        return qualified ? table.cell(row, Role.FAMILY) + ":" + id : id;
+    }
+
+    private void report(int row, String kind, boolean fatal, String message) {
+        problems.accept(new Problem(kind, fatal, message, List.of(table.cell(row, Role.ID)), List.of(rows.line(row))));
+    }
+
+    /** How the table was read, once its observations have been too. */
+    TableSummary summary() {
+        table.noteUnused();
+        return TableSummary.of(table, unknown.stream().mapToObj(ids::name).toList());
+    }
+}

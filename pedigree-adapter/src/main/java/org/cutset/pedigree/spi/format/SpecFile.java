@@ -1,0 +1,90 @@
+package org.cutset.pedigree.spi.format;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.cutset.format.ReadOptions;
+import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.internal.files.Sources;
+import org.cutset.spi.text.Json;
+import org.cutset.spi.text.Source;
+
+/** A JSON spec, with the means to read the tables that it holds or refers to. */
+public final class SpecFile implements AutoCloseable {
+    private final Source source;
+    private final ReadOptions options;
+    private boolean pedigreeHasSheet;
+
+    public SpecFile(Source source, ReadOptions options) {
+        this.source = source;
+        this.options = options;
+    }
+
+    public static SpecFile open(Path file, ReadOptions options) {
+        return new SpecFile(Sources.open(file, options), options);
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    public Path file() {
+        return source.path();
+    }
+
+    public ReadOptions options() {
+        return options;
+    }
+
+    public Json root() {
+        return source.json();
+    }
+
+    /** Whether the file is a JSON object with any of these keys. */
+    public boolean hasAny(String... keys) {
+        return source.isJson()
+                && root().isObject()
+                && Arrays.stream(keys).anyMatch(key -> root().find(key).isPresent());
+    }
+
+    /**
+     * Opens the pedigree. The user's choice of a sheet is the pedigree's, unless it only suits another of the spec's
+     * workbooks.
+     */
+    SpecTable pedigree() {
+        Json value = root().get("pedigree");
+        SpecTable table = SpecTable.open(this, value, options);
+        if (SpecTable.choosesSheet(value)) {
+            return table;
+        }
+        boolean hasOtherWorkbook =
+                root().fields().stream().anyMatch(field -> !field.equals(value) && SpecTable.needsSheet(field));
+        pedigreeHasSheet = PedigreeFiles.hasChosenSheet(table.source(), options, hasOtherWorkbook);
+        return pedigreeHasSheet ? table : table.withoutSheet();
+    }
+
+    /** Opens a table other than the pedigree, which must have been opened. */
+    SpecTable table(Json value) {
+        return SpecTable.open(this, value, pedigreeHasSheet ? options.withSheet("") : options);
+    }
+
+    /**
+     * Runs a reader on a table of individuals' data.
+     *
+     * @param headers the columns that the reader will look for, by which the header is recognized
+     * @param notIds those of them that cannot hold the IDs
+     */
+    public <T> T withData(
+            Json value, Pedigree pedigree, List<String> headers, List<String> notIds, Function<DataTable, T> reader) {
+        try (SpecTable table = table(value)) {
+            return reader.apply(DataTable.read(table, pedigree, headers, notIds));
+        }
+    }
+
+    /** Reports what was guessed. */
+    @Override
+    public void close() {
+        source.close();
+    }
+}

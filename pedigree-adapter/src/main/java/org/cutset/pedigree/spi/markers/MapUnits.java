@@ -1,0 +1,45 @@
+package org.cutset.pedigree.spi.markers;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cutset.spi.text.Source;
+
+/** Tells a map in base pairs from one in cM, in which every marker would pass as unlinked. */
+final class MapUnits {
+    private static final double BASE_PAIRS_PER_CM = 1e6;
+    /** No chromosome is so many cM long, though a marker may be put far away to unlink it. */
+    private static final double LEAST_BASE_PAIRS = 1e5;
+
+    private static final double UNLINKED_CM = 100;
+
+    private MapUnits() {}
+
+    /** What to divide the positions by to have cM, given those of each chromosome. A warning tells of a division. */
+    static double perCentimorgan(Collection<List<Double>> chromosomes, Source source) {
+        int gaps = 0;
+        int wide = 0;
+        for (List<Double> positions : chromosomes) {
+            double[] sorted = positions.stream()
+                    .mapToDouble(Double::doubleValue)
+                    .distinct()
+                    .sorted()
+                    .toArray();
+            gaps += sorted.length - 1;
+            wide += (int) IntStream.range(1, sorted.length)
+                    .filter(i -> sorted[i] - sorted[i - 1] > UNLINKED_CM)
+                    .count();
+        }
+        List<Double> all = chromosomes.stream().flatMap(List::stream).toList();
+        boolean areLarge = all.stream().anyMatch(position -> position >= LEAST_BASE_PAIRS)
+                && all.stream().allMatch(position -> position % 1 == 0);
+        boolean areAllLarge = all.stream().allMatch(position -> position >= LEAST_BASE_PAIRS);
+        return areLarge && (areAllLarge || 2 * wide > gaps) ? basePairs(source) : 1;
+    }
+
+    /** What to divide base pairs by, with a warning. */
+    static double basePairs(Source source) {
+        source.warn("the positions are taken as base pairs, and a million of those as 1 cM", "give them in cM");
+        return BASE_PAIRS_PER_CM;
+    }
+}

@@ -1,0 +1,146 @@
+package org.cutset.pedigree.spi.markers;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cutset.InvalidInputException;
+import org.cutset.pedigree.PedigreeSpec;
+import org.cutset.pedigree.internal.files.MerlinColumns;
+import org.cutset.pedigree.linkage.DiseaseLocus;
+import org.cutset.pedigree.linkage.MarkerData;
+import org.cutset.pedigree.spi.format.DataTable;
+import org.cutset.pedigree.spi.format.FileReading;
+import org.cutset.pedigree.spi.format.PedigreeFiles;
+import org.cutset.pedigree.spi.format.SpecFile;
+import org.cutset.pedigree.spi.genetics.Genotypes;
+import org.cutset.spi.text.InputFile;
+import org.cutset.spi.text.Json;
+import org.cutset.spi.text.Limits;
+import org.cutset.spi.text.Spelling;
+
+/** Reads linked markers from a JSON spec, or from Merlin's files. */
+public final class MarkerFiles {
+    private MarkerFiles() {}
+
+    /** Whether a file is a spec of markers, or has a .dat beside it. */
+    public static boolean holdsMarkers(SpecFile file) {
+        String name = String.valueOf(file.file().getFileName());
+        return file.hasAny("markers")
+                || (InputFile.suffix(name).equals("ped")
+                        && MerlinColumns.sibling(file.file(), "dat").isPresent());
+    }
+
+    /** Whether Merlin's .model stands beside a file. */
+    public static boolean hasModel(Path file) {
+        return MerlinColumns.sibling(file, "model").isPresent();
+    }
+
+    /**
+     * Reads and closes the file.
+     *
+     * @param withDiseases whether Merlin's .model is needed too
+     */
+    public static MarkerData read(SpecFile file, boolean withDiseases, Consumer<String> warnings) {
+        try (file) {
+            return file.source().isJson()
+                    ? readSpec(file, warnings)
+                    : new MerlinFiles(file, warnings).read(withDiseases);
+        }
+    }
+
+    private static MarkerData readSpec(SpecFile spec, Consumer<String> warnings) {
+        Json root = spec.root();
+        List<Json> markers = root.get("markers").items();
+        Limits.checkMarkers(markers.size(), spec.source().name());
+        root.allowOnly("pedigree", "markers", "genotypes", "locus", "observations");
+        markers.forEach(marker -> marker.allowOnly("name", "chromosome", "position", "alleles"));
+        boolean hasDisease = spec.hasAny("locus", "observations");
+        FileReading reading = hasDisease ? PedigreeFiles.withLocus(spec) : PedigreeFiles.inSpec(spec, Optional.empty());
+        PedigreeSpec relatives = reading.accept(warnings);
+        MarkerCollector collector = new MarkerCollector(relatives.pedigree(), spec.source());
+        if (hasDisease) {
+            collector.builder.disease(root.get("locus")
+                    .blame(() -> new DiseaseLocus("locus", relatives.locus(), relatives.observations())));
+        }
+        double unit = MapUnits.perCentimorgan(
+                markers.stream()
+                        .collect(Collectors.groupingBy(
+                                MarkerFiles::chromosome,
+                                Collectors.mapping(
+                                        marker -> marker.get("position").number(), Collectors.toList())))
+                        .values(),
+                spec.source());
+        List<String> names =
+                markers.stream().map(marker -> marker.get("name").text()).toList();
+        return spec.withData(root.get("genotypes"), relatives.pedigree(), names, names, table -> {
+            List<String> ids = table.names();
+            int[] individuals = table.samples();
+            Map<Integer, List<String>> rows = new TreeMap<>();
+            IntStream.range(0, ids.size())
+                    .filter(row -> individuals[row] >= 0)
+                    .forEach(row -> rows.put(row, table.rows().row(row)));
+            markers.forEach(marker -> add(marker, unit, table, rows, ids, collector));
+            return collector.build();
+        });
+    }
+
+    private static String chromosome(Json marker) {
+        return marker.find("chromosome").map(Json::text).orElse("1");
+    }
+
+    private static void add(
+            Json json,
+            double unit,
+            DataTable table,
+            Map<Integer, List<String>> rows,
+            List<String> ids,
+            MarkerCollector collector) {
+        String name = json.get("name").text();
+        Optional<Map<String, Double>> frequencies = json.find("alleles").map(Json::numbersByKey);
+        Set<String> declared = frequencies.map(Map::keySet).orElse(Set.of());
+        int column = table.column(name);
+        Map<String, List<String>> genotypes = new LinkedHashMap<>();
+        for (Map.Entry<Integer, List<String>> cells : rows.entrySet()) {
+            int row = cells.getKey();
+            String cell = cells.getValue().get(column);
+            List<String> pair = table.rows().blame(row, () -> alleles(cell, name, declared, table));
+            if (!pair.isEmpty()
+                    && !genotypes.computeIfAbsent(ids.get(row), _id -> pair).equals(pair)) {
+                throw new InvalidInputException(table.rows().place(row) + ": '" + ids.get(row)
+                        + "' has a second row, with another genotype at '" + name + "'");
+            }
+        }
+        collector.add(
+                json.blame(() -> collector.marker(
+                        name, chromosome(json), json.get("position").number() / unit, frequencies, genotypes)),
+                genotypes);
+    }
+
+    /** The two alleles in a cell, in order; none if it is not a whole genotype. */
+    private static List<String> alleles(String cell, String marker, Set<String> declared, DataTable table) {
+        Predicate<String> isMissing = allele -> !declared.contains(allele)
+                && (table.missing().isMissing(allele) || allele.equals("0") || allele.equals("-9"));
+        if (isMissing.test(cell)) {
+            return List.of();
+        }
+        List<String> pair = (declared.contains(cell) ? List.of(cell) : Genotypes.split(cell))
+                .stream().sorted().toList();
+        if (pair.size() != 2 || (!declared.isEmpty() && !pair.stream().allMatch(isMissing.or(declared::contains)))) {
+            throw new InvalidInputException(
+                    "'" + cell + "' is no genotype of '" + marker + "'; write two alleles, like 1/2"
+                            + (declared.isEmpty() ? "" : ", of " + Spelling.list(List.copyOf(declared))));
+        }
+        if (pair.stream().filter(isMissing).count() == 1) {
+            table.source().guess("half a genotype taken as none");
+        }
+        return pair.stream().anyMatch(isMissing) ? List.of() : pair;
+    }
+}

@@ -1,0 +1,69 @@
+package org.cutset.pedigree.spi.markers;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.cutset.pedigree.internal.files.WordLine;
+import org.cutset.spi.table.Cells;
+import org.cutset.spi.text.Source;
+
+/** Reads Merlin's .map, or PLINK's. */
+final class MerlinMap {
+    private static final int PLINK_COLUMNS = 4;
+    private static final int COLUMNS_BY_SEX = 5;
+
+    /** A marker's place, with its position in cM. */
+    record Site(String chromosome, double position, WordLine line) {}
+
+    private MerlinMap() {}
+
+    /** The places of those of these markers that the file has. */
+    static Map<String, Site> read(Source map, Set<String> markers) {
+        List<WordLine> all = WordLine.all(map, "");
+        boolean hasHeader = !all.isEmpty() && !Cells.isNumber(all.get(0).word(2));
+        List<WordLine> lines = all.subList(hasHeader ? 1 : 0, all.size());
+        lines.forEach(line -> check(line, map));
+        // PLINK's map has cM and then base pairs, and most often leaves the first at 0.
+        boolean lacksCentimorgans = !lines.isEmpty()
+                && lines.stream().allMatch(line -> line.words().size() == PLINK_COLUMNS && line.number(2) == 0);
+        boolean saysCentimorgans = hasHeader && all.get(0).word(2).matches("(?i)cm|haldane|kosambi");
+        double unit = lacksCentimorgans
+                ? MapUnits.basePairs(map)
+                : saysCentimorgans
+                        ? 1
+                        : MapUnits.perCentimorgan(
+                                lines.stream()
+                                        .collect(Collectors.groupingBy(
+                                                MerlinMap::chromosomeNumber,
+                                                Collectors.mapping(line -> line.number(2), Collectors.toList())))
+                                        .values(),
+                                map);
+        Map<String, String> spellings = new HashMap<>();
+        Map<String, Site> sites = new HashMap<>();
+        for (WordLine line : lines) {
+            String chromosome = spellings.computeIfAbsent(chromosomeNumber(line), _number -> line.word(0));
+            Site site = new Site(chromosome, line.number(lacksCentimorgans ? 3 : 2) / unit, line);
+            if (markers.contains(line.word(1)) && sites.put(line.word(1), site) != null) {
+                throw line.fault("the marker '" + line.word(1) + "' is placed twice");
+            }
+        }
+        return sites;
+    }
+
+    /** Merlin reads a chromosome as a number, so 01 is 1. */
+    private static String chromosomeNumber(WordLine line) {
+        return line.word(0).replaceFirst("(?i)^(chr)?0*(?=[0-9])", "");
+    }
+
+    private static void check(WordLine line, Source map) {
+        int columns = line.words().size();
+        if (columns == COLUMNS_BY_SEX) {
+            map.guess("the sex-averaged positions used, and not those of each sex");
+        } else if (columns != 3 && !(columns == PLINK_COLUMNS && line.word(3).matches("[0-9]+"))) {
+            throw line.fault("a map has three columns, the chromosome, the marker and its position in cM; "
+                    + "or a fourth with base pairs; or five, with each sex's");
+        }
+    }
+}
