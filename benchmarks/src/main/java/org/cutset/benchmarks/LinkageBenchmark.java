@@ -40,7 +40,8 @@ final class LinkageBenchmark {
     private LinkageBenchmark(Path ped) {
         data = Pedigrees.readMarkers(ped, ReadOptions.defaults());
         Path plain = Path.of(ped.toString().replace(".ped", ".realised.csv"));
-        Source.Settings silent = new Source.Settings(Optional.empty(), _note -> {}, _warning -> {}, _file -> {});
+        Source.Settings silent =
+                new Source.Settings(Optional.empty(), _note -> {}, _warning -> {}, _file -> {}, Object::toString);
         try (Source source = Source.open(Files.exists(plain) ? plain : Path.of(plain + ".gz"), silent)) {
             truth = source.text()
                     .lines()

@@ -14,6 +14,7 @@ import org.cutset.cli.report.InspectionReport;
 import org.cutset.cli.report.Provenance;
 import org.cutset.cli.report.ReadingReport;
 import org.cutset.cli.report.Report;
+import org.cutset.cli.terminal.Flags;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.exact.Clique;
 import org.cutset.exact.JunctionTree;
@@ -132,7 +133,7 @@ final class InspectCommand extends ModelCommand {
 
     private Report report(String verdict, Duration read) {
         return new InspectionReport(
-                new ReadingReport(tables),
+                new ReadingReport(tables, Flags::of),
                 figures,
                 verdict,
                 blocking,
@@ -200,7 +201,7 @@ final class InspectCommand extends ModelCommand {
         try {
             return Optional.of(solver.blocking());
         } catch (ImpossibleDataException | LimitExceededException e) {
-            terminal.note("there are no blocks to show: " + e.getMessage());
+            terminal.note("there are no blocks to show: " + e.describe(Flags::of));
             return Optional.empty();
         }
     }

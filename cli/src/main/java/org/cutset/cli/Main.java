@@ -12,6 +12,7 @@ import org.cutset.LimitExceededException;
 import org.cutset.cli.linkage.IbdCommand;
 import org.cutset.cli.page.Page;
 import org.cutset.cli.panel.ImputeCommand;
+import org.cutset.cli.terminal.Flags;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.cli.traits.EvaluateCommand;
 import org.cutset.cli.traits.MimCommand;
@@ -69,7 +70,7 @@ public final class Main {
             terminal.error(usageFault(e));
             return BAD_INPUT;
         } catch (CutsetException e) {
-            terminal.error(e.getMessage());
+            terminal.error(e.describe(Flags::of));
             return e instanceof ImpossibleDataException
                     ? IMPOSSIBLE
                     : e instanceof LimitExceededException ? OVER_LIMIT : BAD_INPUT;

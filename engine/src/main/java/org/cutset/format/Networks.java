@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.cutset.InvalidInputException;
+import org.cutset.Remedy;
+import org.cutset.Setting;
 import org.cutset.internal.format.CaseTable;
 import org.cutset.internal.format.JsonNetwork;
 import org.cutset.internal.format.NetworkFiles;
@@ -46,8 +48,8 @@ public final class Networks {
             }
             List<Evidence> cases = UaiReader.cases(source, network);
             if (cases.size() != 1) {
-                throw new InvalidInputException(
-                        source.name() + ": the file holds " + cases.size() + " cases; give it to --cases");
+                throw new InvalidInputException(source.name() + ": the file holds " + cases.size() + " cases")
+                        .withRemedy(Remedy.of("give it to %s", Setting.CASES.any()));
             }
             return cases.get(0);
         }
@@ -79,6 +81,11 @@ public final class Networks {
     private static Source open(Path file, ReadOptions options) {
         return Source.open(
                 file,
-                new Source.Settings(options.encoding(), options.notes(), options.warnings(), options.openListener()));
+                new Source.Settings(
+                        options.encoding(),
+                        options.notes(),
+                        options.warnings(),
+                        options.openListener(),
+                        options.settingNames()));
     }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.cutset.Setting;
 
 /** Choices about reading files, and where to report on it. Immutable. */
 public final class ReadOptions {
@@ -23,6 +25,7 @@ public final class ReadOptions {
         Consumer<String> notes = _note -> {};
         Optional<Consumer<String>> warnings = Optional.empty();
         Consumer<Path> opened = _path -> {};
+        Function<Setting.Choice, String> names = Setting.Choice::toString;
     }
 
     private ReadOptions(Choices choices) {
@@ -77,6 +80,16 @@ public final class ReadOptions {
         return with(copy -> copy.opened = listener);
     }
 
+    /** Says how notes and warnings name a setting that would override a guess; by default as the Java API does. */
+    public ReadOptions withSettingNames(Function<Setting.Choice, String> names) {
+        return with(copy -> copy.names = names);
+    }
+
+    /** See {@link #withSettingNames}. */
+    public Function<Setting.Choice, String> settingNames() {
+        return choices.names;
+    }
+
     /** See {@link #withColumns}. */
     public Map<String, String> columns() {
         return choices.columns;
@@ -127,6 +140,7 @@ public final class ReadOptions {
         copy.notes = choices.notes;
         copy.warnings = choices.warnings;
         copy.opened = choices.opened;
+        copy.names = choices.names;
         change.accept(copy);
         return new ReadOptions(copy);
     }

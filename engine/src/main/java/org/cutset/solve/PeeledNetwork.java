@@ -5,6 +5,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cutset.LimitExceededException;
+import org.cutset.Remedy;
+import org.cutset.Setting;
 import org.cutset.internal.compile.ConditioningSets;
 import org.cutset.internal.core.Core;
 import org.cutset.internal.moves.BlockGibbs;
@@ -151,8 +153,9 @@ final class PeeledNetwork {
             ExactDraft draft = ExactDraft.forOneUse(model);
             if (!draft.fits(effort.memory())) {
                 throw new LimitExceededException(
-                        "no configuration that fits the data was found, though none was proved impossible. "
-                                + "Try a larger --cutset, or allow for errors in the data");
+                                "no configuration that fits the data was found, though none was proved impossible")
+                        .withRemedy(
+                                Remedy.of("try a larger %s, or allow for errors in the data", Setting.CUTSET.any()));
             }
             collected = model.collect(draft.build(effort.memory()), effort.memory());
         }

@@ -87,6 +87,6 @@ class SparkClusterTest {
                         folder.resolve("chip.bed"))
                 .on(elsewhere);
         String message = assertThrows(InvalidInputException.class, imputer::run).getMessage();
-        assertTrue(message.contains("every machine must see --work-dir and the .bed at the same path"), message);
+        assertTrue(message.contains("every machine must see workFolder() and the .bed at the same path"), message);
     }
 }

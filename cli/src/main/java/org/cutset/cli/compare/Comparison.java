@@ -19,6 +19,7 @@ import org.cutset.cli.report.ComparisonReport;
 import org.cutset.cli.report.Provenance;
 import org.cutset.cli.report.Quality;
 import org.cutset.cli.report.Report;
+import org.cutset.cli.terminal.Flags;
 import org.cutset.cli.terminal.ProgressMonitor;
 import org.cutset.cli.terminal.Stopwatch;
 import org.cutset.cli.terminal.Terminal;
@@ -99,7 +100,7 @@ public record Comparison(ChainOptions chains, Budget budget, Terminal terminal) 
             return ComparisonReport.Row.of(
                     name, errors, result.time(), result.diagnostics(), result.exact() ? "exact" : "approximate");
         } catch (LimitExceededException e) {
-            terminal.warn(name + ": " + e.getMessage());
+            terminal.warn(name + ": " + e.describe(Flags::of));
             return new ComparisonReport.Row(name, Map.of(), "over a limit");
         }
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.cutset.cli.terminal.Flags;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.format.ReadOptions;
 import org.cutset.spi.text.CodePages;
@@ -60,6 +61,7 @@ public final class TableOptions {
                 .withNotes(terminal::note)
                 .withWarnings(terminal::warn)
                 .withSheet(Objects.requireNonNullElse(sheet, ""))
+                .withSettingNames(Flags::of)
                 .withOpenListener(opened);
         return encoding == null
                 ? options

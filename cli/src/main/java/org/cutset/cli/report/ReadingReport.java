@@ -6,12 +6,14 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
+import org.cutset.Setting;
 import org.cutset.pedigree.spi.format.TableSummary;
 import org.cutset.spi.text.Json;
 import org.cutset.spi.text.Spelling;
 
 /** The part of {@code inspect}'s result that tells how each table was read. */
-public record ReadingReport(List<TableSummary> tables) {
+public record ReadingReport(List<TableSummary> tables, Function<Setting.Choice, String> names) {
     void writeJson(JsonGenerator json) throws IOException {
         json.writeArrayFieldStart("reading");
         for (TableSummary table : tables) {
@@ -39,7 +41,7 @@ public record ReadingReport(List<TableSummary> tables) {
                     "guesses",
                     table.guesses(),
                     List.of("message", "override", "warning"),
-                    guess -> List.of(guess.text(), guess.override(), guess.isWarning()));
+                    guess -> List.of(guess.text(), guess.override().describe(names), guess.isWarning()));
             json.writeEndObject();
         }
         json.writeEndArray();

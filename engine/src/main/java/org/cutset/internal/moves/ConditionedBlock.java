@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.cutset.LimitExceededException;
+import org.cutset.Remedy;
+import org.cutset.Setting;
 import org.cutset.internal.compile.Triangulation;
 import org.cutset.spi.graph.FactorGraph;
 import org.cutset.spi.mcmc.ChainState;
@@ -38,9 +40,11 @@ final class ConditionedBlock {
                 .toArray();
         Block.Draft draft = new Block.Draft(graph, steps.without(ignored));
         if (draft.bytes() > memory || !draft.isAddressable()) {
-            throw new LimitExceededException(
-                    "a block needs " + Limits.bytes((long) draft.bytes()) + ", and the memory budget leaves "
-                            + Limits.bytes((long) memory) + "; lower --cutset or --chains, or raise --memory");
+            throw new LimitExceededException("a block needs " + Limits.bytes((long) draft.bytes())
+                            + ", and the memory budget leaves " + Limits.bytes((long) memory))
+                    .withRemedy(Remedy.of(
+                            "lower %s or %s, or raise %s",
+                            Setting.CUTSET.any(), Setting.CHAINS.any(), Setting.MEMORY.any()));
         }
         block = draft.build();
     }

@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.cutset.InvalidInputException;
+import org.cutset.Remedy;
+import org.cutset.Setting;
 import org.cutset.spi.text.Source;
 
 /**
@@ -76,7 +78,9 @@ public final class NumberColumn {
     public double value(int row) {
         if (!(Math.abs(values[row]) < 1e100)) {
             throw new InvalidInputException(rows.place(row) + ": '" + name + "' is '" + rows.cell(row, column)
-                    + "', which is not a number; leave a missing value empty, or name its code with --missing");
+                            + "', which is not a number")
+                    .withRemedy(
+                            Remedy.of("leave a missing value empty, or name its code with %s", Setting.MISSING.any()));
         }
         return values[row];
     }
@@ -245,11 +249,11 @@ public final class NumberColumn {
                 source.warn(
                         code + " in '" + name + "' is taken as missing, since it stands " + at.size()
                                 + " times far from all other values",
-                        "--missing=");
+                        Remedy.of(Setting.MISSING.to("")));
             } else if (isFar || (value < 0 && Arrays.stream(others).allMatch(other -> other >= 0))) {
                 source.warn(
                         code + " in '" + name + "' is taken as a value, though it looks like a code for a missing one",
-                        "--missing " + code);
+                        Remedy.of(Setting.MISSING.to(code)));
             }
         });
     }
@@ -266,7 +270,9 @@ public final class NumberColumn {
                 && others.length >= LEAST_OTHERS
                 && spread > 0
                 && StatUtils.min(others) > FAR * spread) {
-            source.warn("0 in '" + name + "' is taken as a value, though it is far from all others", "--missing 0");
+            source.warn(
+                    "0 in '" + name + "' is taken as a value, though it is far from all others",
+                    Remedy.of(Setting.MISSING.to("0")));
         }
     }
 

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.cutset.InvalidInputException;
+import org.cutset.Remedy;
+import org.cutset.Setting;
 import org.cutset.internal.xlsx.SheetRow;
 import org.cutset.internal.xlsx.Spreadsheet;
 import org.cutset.internal.xlsx.Spreadsheet.Sheet;
@@ -69,10 +71,11 @@ final class Workbook {
                 sheets.stream().collect(Collectors.groupingBy(this::likeness, TreeMap::new, Collectors.toList()));
         List<Sheet> best = byLikeness.lastEntry().getValue();
         if (best.size() > 1 && byLikeness.lastKey() > 0) {
-            throw new InvalidInputException(source.name() + ": the table could be on any of the sheets "
-                    + Spelling.list(names(best)) + "; choose one with --sheet");
+            throw new InvalidInputException(
+                            source.name() + ": the table could be on any of the sheets " + Spelling.list(names(best)))
+                    .withRemedy(Remedy.of("choose one with %s", Setting.SHEET.any()));
         }
-        source.guess("sheet '" + best.get(0).name() + "' read", "--sheet NAME");
+        source.guess("sheet '" + best.get(0).name() + "' read", Remedy.of(Setting.SHEET.to("NAME")));
         return best.get(0);
     }
 

@@ -16,14 +16,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.cutset.CutsetException;
 import org.cutset.InvalidInputException;
+import org.cutset.Remedy;
+import org.cutset.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a file's bytes into text. This is the one place that works out an encoding. */
 final class Decoding {
     private static final int SNIFFED = 400;
-    private static final String OVERRIDE = "--encoding NAME";
+    private static final Remedy OVERRIDE = Remedy.of(Setting.ENCODING.to("NAME"));
 
     private final String name;
     private final Optional<Charset> chosen;
@@ -66,7 +70,7 @@ final class Decoding {
         boolean isBigEndian = mostlyZero(file.bytes(), 0);
         if (isBigEndian != mostlyZero(file.bytes(), 1)
                 && !chosen.orElse(UTF_8).name().contains("UTF-32")) {
-            guesses.accept(new Guess("read as UTF-16", "", false));
+            guesses.accept(new Guess("read as UTF-16", Remedy.of(""), false));
             return Optional.of((isBigEndian ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE).newDecoder());
         }
         // A spec or a VCF is UTF-8 by its format, whatever code page the tables beside it have.
@@ -125,18 +129,21 @@ final class Decoding {
             long line = (new String(bytes, 0, in.position(), decoder.charset()) + ".")
                     .lines()
                     .count();
-            throw new InvalidInputException(name + ", line " + line + ": " + cause(decoder.charset()), e);
+            throw undecodable(name + ", line " + line, decoder.charset(), e);
         }
     }
 
-    private String cause(Charset charset) {
+    private CutsetException undecodable(String place, Charset charset, CharacterCodingException fault) {
+        Function<String, CutsetException> refusal = reason -> new InvalidInputException(place + ": " + reason, fault);
         if (chosen.filter(charset::equals).isPresent()) {
-            return "the text is not " + charset + ", which --encoding names";
+            return refusal.apply("the text is not " + charset)
+                    .withRemedy(Remedy.of("name another code page with %s", Setting.ENCODING.any()));
         }
         return charset.equals(UTF_8)
-                ? "some of the text is UTF-8 and some is not; "
-                        + "save the whole file as UTF-8, or name its code page with --encoding"
-                : "the file starts as " + charset + " text, but is damaged or cut short";
+                ? refusal.apply("some of the text is UTF-8 and some is not")
+                        .withRemedy(Remedy.of(
+                                "save the whole file as UTF-8, or name its code page with %s", Setting.ENCODING.any()))
+                : refusal.apply("the file starts as " + charset + " text, but is damaged or cut short");
     }
 
     private InvalidInputException notText() {
@@ -185,7 +192,7 @@ final class Decoding {
                 }
                 return count == 0 && length > 0 ? read(buffer, offset, length) : count;
             } catch (CharacterCodingException e) {
-                throw new InvalidInputException(name + ": " + cause(charset), e);
+                throw undecodable(name, charset, e);
             }
         }
 

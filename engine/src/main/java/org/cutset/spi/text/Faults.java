@@ -13,10 +13,8 @@ public final class Faults {
     public static <T> T at(Supplier<String> place, String source, Supplier<T> action) {
         try {
             return action.get();
-        } catch (InvalidInputException e) {
+        } catch (InvalidInputException | LimitExceededException e) {
             throw names(e, source) ? e : placed(e, place.get());
-        } catch (LimitExceededException e) {
-            throw names(e, source) ? e : new LimitExceededException(place.get() + ": " + e.getMessage());
         }
     }
 
@@ -25,12 +23,16 @@ public final class Faults {
         return at(() -> source, source, action);
     }
 
-    /** The same fault, prefixed with where it was found. */
-    public static InvalidInputException placed(InvalidInputException fault, String place) {
-        return new InvalidInputException(place + ": " + fault.getMessage(), fault);
+    /** The same fault, which is of bad input or over a limit, prefixed with where it was found. */
+    public static CutsetException placed(CutsetException fault, String place) {
+        String reason = place + ": " + fault.reason();
+        CutsetException placed = fault instanceof LimitExceededException
+                ? new LimitExceededException(reason)
+                : new InvalidInputException(reason, fault);
+        return fault.remedy().map(placed::withRemedy).orElse(placed);
     }
 
     private static boolean names(CutsetException fault, String source) {
-        return fault.getMessage().startsWith(source + ":") || fault.getMessage().startsWith(source + ",");
+        return fault.reason().startsWith(source + ":") || fault.reason().startsWith(source + ",");
     }
 }

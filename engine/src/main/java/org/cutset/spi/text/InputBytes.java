@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.cutset.InvalidInputException;
+import org.cutset.Remedy;
 
 /**
  * The bytes of a user's file or pipe, unpacked if it is gzipped. A fault in reading is a refusal that names the file.
@@ -51,7 +52,7 @@ final class InputBytes extends InputStream {
                 fault -> new InvalidInputException(name + ": the gzip data are damaged or cut short", fault);
         Guess cutShort = new Guess(
                 "the file lacks the empty block that ends BGZF, so it was probably cut short, and its last lines lost",
-                "",
+                Remedy.of(""),
                 true);
         try {
             return new InputBytes(new GzipMembers(raw, () -> guesses.accept(cutShort)), true, damaged);

@@ -13,6 +13,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.cutset.Remedy;
+import org.cutset.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** A file that is being read, with the guesses made about it so far. Closing it reports them, a line each. */
@@ -20,10 +23,15 @@ public final class Source implements AutoCloseable {
     /**
      * What the user has said about a file, and who hears about it.
      *
+     * @param names how the user knows each setting
      * @param opened hears of the file before it is read
      */
     public record Settings(
-            Optional<Charset> encoding, Consumer<String> notes, Consumer<String> warnings, Consumer<Path> opened) {}
+            Optional<Charset> encoding,
+            Consumer<String> notes,
+            Consumer<String> warnings,
+            Consumer<Path> opened,
+            Function<Setting.Choice, String> names) {}
 
     /** Enough of a stream to tell its format and its encoding. */
     static final int START_BYTES = 1 << 20;
@@ -161,14 +169,28 @@ public final class Source implements AutoCloseable {
         guess(guess, "");
     }
 
-    /** Notes a guess, with the option that overrides it. */
+    /** Notes a guess, with how the file could be written to override it. */
     public void guess(String guess, String override) {
+        guess(guess, Remedy.of(override));
+    }
+
+    /** Notes a guess, with the setting that overrides it. */
+    public void guess(String guess, Remedy override) {
         guesses.add(new Guess(guess, override, false));
     }
 
     /** As {@link #guess(String, String)}, for a doubt that even a quiet run must hear of. */
     public void warn(String doubt, String override) {
+        warn(doubt, Remedy.of(override));
+    }
+
+    public void warn(String doubt, Remedy override) {
         guesses.add(new Guess(doubt, override, true));
+    }
+
+    /** A choice as the user knows it. */
+    public String nameOf(Setting.Choice choice) {
+        return settings.names().apply(choice);
     }
 
     /** Every guess and doubt so far, in order. */
@@ -180,7 +202,7 @@ public final class Source implements AutoCloseable {
     public void close() {
         rest.close();
         guesses.stream().skip(reported).forEach(guess -> (guess.isWarning() ? settings.warnings() : settings.notes())
-                .accept(name() + ": " + guess));
+                .accept(name() + ": " + guess.describe(settings.names())));
         reported = guesses.size();
     }
 }

@@ -35,7 +35,8 @@ class TableReaderTest {
     private Source source(String lines) throws IOException {
         Path file = Files.writeString(
                 folder.resolve("table"), lines.replace('/', '\n').replace('>', '\t'));
-        return Source.openStream(file, new Source.Settings(Optional.empty(), notes::add, notes::add, path -> {}));
+        return Source.openStream(
+                file, new Source.Settings(Optional.empty(), notes::add, notes::add, path -> {}, Object::toString));
     }
 
     /** The header, and the first cell of each row. */

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SourceTest {
     private final List<String> warnings = new ArrayList<>();
     private final Source.Settings settings =
-            new Source.Settings(Optional.empty(), note -> {}, warnings::add, path -> {});
+            new Source.Settings(Optional.empty(), note -> {}, warnings::add, path -> {}, Object::toString);
 
     @TempDir
     Path folder;

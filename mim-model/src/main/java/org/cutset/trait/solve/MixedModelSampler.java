@@ -10,6 +10,8 @@ import java.util.Set;
 import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
+import org.cutset.Remedy;
+import org.cutset.Setting;
 import org.cutset.sampling.Sampling;
 import org.cutset.solve.Method;
 import org.cutset.spi.graph.CutsetLimit;
@@ -91,8 +93,8 @@ public final class MixedModelSampler extends Sampling<MixedModelSampler> {
         long started = System.nanoTime();
         MixedKernel kernel = new MixedKernel(model, method, cutset, effort());
         if (method == Method.DIRECT && kernel.method() != Method.DIRECT) {
-            throw new LimitExceededException(
-                    "the pedigree is too looped to draw all genotypes at once; raise --cutset, or use --method blocks");
+            throw new LimitExceededException("the pedigree is too looped to draw all genotypes at once")
+                    .withRemedy(Remedy.of("raise %s, or use %s", Setting.CUTSET.any(), Setting.METHOD.to("blocks")));
         }
         String options = List.of(
                         kernel.description(),

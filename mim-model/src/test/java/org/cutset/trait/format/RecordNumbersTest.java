@@ -69,7 +69,7 @@ class RecordNumbersTest {
     void aCodeThatIsTakenOrDoubtedIsWarnedOf() throws IOException {
         values("id,y/1,303/2,-999/3,350/4,-999/5,319/6,9999");
         assertTrue(warnings.get(0).contains("-999 in 'y' is taken as missing"), warnings::toString);
-        assertTrue(warnings.get(1).contains("--missing 9999"), warnings::toString);
+        assertTrue(warnings.get(1).contains("withMissingValues(9999)"), warnings::toString);
         options = options.withMissingValues(List.of(""));
         assertTrue(values("id,y/1,303/2,-999/3,350/4,-999/5,319").contains("-999"));
     }
@@ -105,7 +105,7 @@ class RecordNumbersTest {
     @CsvSource(delimiter = '~', textBlock = """
             id;y/3;6.532/4;7.104                    ~ could group thousands
             id;y;fat/3;8,553;4.47/4;9,100;3.6       ~ taken to group thousands
-            id,y/1,7100/2,0/3,6900/4,7300           ~ --missing 0
+            id,y/1,7100/2,0/3,6900/4,7300           ~ withMissingValues(0)
             """)
     void weakEvidenceIsAWarning(String table, String warning) throws IOException {
         values(table);

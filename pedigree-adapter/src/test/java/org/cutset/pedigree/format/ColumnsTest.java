@@ -86,7 +86,7 @@ class ColumnsTest extends Tables {
         String text =
                 table("Name,Sire,Dam,Reg No,Sire Reg No,Dam Reg No", "ISDtuv").replace("Ilka", "Gina");
         assertEquals(links(table("id,sire,dam", "tuv")), links(text));
-        assertSaid(notes, "'Sire Reg No' taken as sire", "--columns sire=");
+        assertSaid(notes, "'Sire Reg No' taken as sire", "withColumns(sire=");
     }
 
     @Test
@@ -101,15 +101,15 @@ class ColumnsTest extends Tables {
     void aColumnOfOtherNumbersIsNoParentThoughTheSiresHaveNoRows() throws IOException {
         String text = table("id,sire,dam,Dam age,generation", "iSdgg");
         assertEquals(links(table("id,sire,dam", "iSd")), links(text));
-        assertRefused(() -> read(table("Koe,Stier,Moer,Gen", "iSdg")), "--columns");
+        assertRefused(() -> read(table("Koe,Stier,Moer,Gen", "iSdg")), "withColumns(");
     }
 
     @Test
     void twoGoodReadingsAreBothNamed() {
         assertRefused(
                 () -> read("id,tag,sire,dam\n1,2,0,0\n2,1,0,0\n3,4,1,2\n4,3,1,2\n5,5,3,0\n"),
-                "--columns id=id,sire=sire,dam=dam",
-                "--columns id=tag,sire=sire,dam=dam");
+                "withColumns(id=id,sire=sire,dam=dam)",
+                "withColumns(id=tag,sire=sire,dam=dam)");
     }
 
     @Test

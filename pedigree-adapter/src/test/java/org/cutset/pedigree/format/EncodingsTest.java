@@ -41,13 +41,13 @@ class EncodingsTest extends Tables {
                 3,
                 ids("id,sire,dam\nЃим,0,0\nђим,0,0\nc,Ѓим,0\n".getBytes("windows-1251"))
                         .size());
-        assertSaid(warnings, "--encoding");
+        assertSaid(warnings, "withEncoding(");
     }
 
     @Test
     void aWrongCodePageIsRefusedByLine() {
         options = options.withEncoding(UTF_8);
-        assertRefused(() -> ids(CZECH.getBytes("windows-1250")), "line 2", "--encoding");
+        assertRefused(() -> ids(CZECH.getBytes("windows-1250")), "line 2", "withEncoding(");
         assertRefused(() -> CodePages.named("klingon!"), "no encoding 'klingon!'");
     }
 
@@ -55,6 +55,6 @@ class EncodingsTest extends Tables {
     void eachGuessHasItsOwnLine() throws IOException {
         ids("id;sire;dam\nZoë;0;0\n".getBytes("windows-1252"));
         assertEquals(2, notes.size(), notes::toString);
-        assertSaid(notes, "dogs.csv: ", "Windows-1252", "--encoding NAME");
+        assertSaid(notes, "dogs.csv: ", "Windows-1252", "withEncoding(NAME)");
     }
 }

@@ -52,7 +52,7 @@ class ObservationsTest extends Tables {
     @CsvSource(delimiter = '~', textBlock = """
             status > unafected > affected > unaffected       ~ 'unafected'
             status > clear > carier > carrier                ~ 'carier'
-            status > clear > affected > clear                ~ --columns genotype=status or --columns phenotype=status
+            status > clear > affected > clear                ~ (genotype=status) or ReadOptions.withColumns(phenotype
             genotype,status > A/G,no > G/G,no > A/A,         ~ 'A/G' is no genotype
             genotype > N/N > ND > N/N                        ~ 'ND' is no genotype
             affected > ja > nein > nein                      ~ unknown phenotype 'ja'
@@ -77,7 +77,7 @@ class ObservationsTest extends Tables {
     void aColumnThatIsLeftOutIsNamed() throws IOException {
         read(table("status,eyes,hips > alive,affected,affected > dead,,unaffected"));
         assertSaid(warnings, "'status' left out", "alive, dead");
-        assertSaid(warnings, "'eyes', 'hips'", "--columns phenotype=eyes");
+        assertSaid(warnings, "'eyes', 'hips'", "withColumns(phenotype=eyes)");
         read(table("Coat > a/a > A/a"));
         assertSaid(warnings, "'Coat' taken as genotype");
     }

@@ -44,7 +44,7 @@ class ParentsTest extends Tables {
         assertSaid(
                 Stream.concat(notes.stream(), warnings.stream()).toList(),
                 "'" + sire + "' taken as an unknown parent",
-                "--unknown");
+                "withUnknownParents(");
     }
 
     @ParameterizedTest
@@ -64,7 +64,7 @@ class ParentsTest extends Tables {
     @Test
     void theUserNamesMoreCodesOrNone() throws IOException {
         assertEquals(10, ids(herd("UNK1", "UNK2")).size());
-        assertSaid(warnings, "--unknown UNK1,UNK2");
+        assertSaid(warnings, "withUnknownParents(UNK1,UNK2)");
         options = options.withUnknownParents(List.of("unk1", "UNK2"));
         assertEquals(8, ids(herd("UNK1", "UNK2") + "UNK2,,").size());
         options = options.withUnknownParents(List.of(""));
@@ -109,7 +109,7 @@ class ParentsTest extends Tables {
     @Test
     void ancestorsThatStandInTwoFamiliesAreWarnedOf() throws IOException {
         ids("family,id,sire,dam/A,Rex,0,0/A,a,Rex,0/A,b,Rex,0/B,Rex,0,0/B,c,Rex,0");
-        assertSaid(warnings, "Rex", "--columns family=");
+        assertSaid(warnings, "Rex", "withColumns(family=)");
     }
 
     @Test
@@ -117,9 +117,9 @@ class ParentsTest extends Tables {
         ids(herd("0", "0"));
         assertEquals(List.of(), warnings);
         ids(herd("Zukauf", "0"));
-        assertSaid(warnings, "'Zukauf' has no row", "8 of the 8", "--unknown Zukauf");
+        assertSaid(warnings, "'Zukauf' has no row", "8 of the 8", "withUnknownParents(Zukauf)");
         ids("id,sire,dam/Rex,,/a,Rex (IRE),Nan/b,OP,/c,OP,");
-        Stream.of("Rex (IRE)", "'Nan'", "--unknown OP").forEach(word -> assertSaid(warnings, word));
+        Stream.of("Rex (IRE)", "'Nan'", "withUnknownParents(OP)").forEach(word -> assertSaid(warnings, word));
         ids("id,sire,dam/1,Arko,Bea/2,Arko,Cora/3,Duke,Ella");
         assertSaid(warnings, "hardly any parent has a row (0 of 5)");
     }

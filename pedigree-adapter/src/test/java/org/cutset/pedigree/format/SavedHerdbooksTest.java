@@ -38,7 +38,7 @@ class SavedHerdbooksTest extends Tables {
                     wrong.add("seed " + seed + " is misread: " + notes + warnings);
                 }
             } catch (InvalidInputException e) {
-                (e.getMessage().contains("--columns") ? refused : wrong)
+                (e.getMessage().contains("withColumns(") ? refused : wrong)
                         .add("seed " + seed + ": "
                                 + e.getMessage().lines().limit(2).toList() + notes);
             }

@@ -160,7 +160,7 @@ class TableVariantsTest extends Tables {
             id,sire,dam/2.76E+14,0,0                  ~ rounded the ID
             id,sire,dam/a,#REF!,0                     ~ formula
             a,0,0/b,0,0/id,sire,dam/c,a,b             ~ above the header
-            Tag,Tyr,Ko,Alder/1,7,8,4/2,7,9,3          ~ --columns
+            Tag,Tyr,Ko,Alder/1,7,8,4/2,7,9,3          ~ withColumns(
             1 1 0 0 3 0 0 1 1 2/1 2 0 0 3 0 0 2 0 1/1 3 1 2 0 0 0 1 0 2 ~ makeped
             """)
     void whatIsUnclearIsRefused(String lines, String cause) {

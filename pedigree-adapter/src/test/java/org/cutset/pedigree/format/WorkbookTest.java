@@ -119,7 +119,7 @@ class WorkbookTest extends Tables {
             founder(book.newWorksheet("Dogs"), "Rex");
             founder(book.newWorksheet("Cats"), "Tom");
         });
-        assertRefused(() -> read(file), "Dogs, Cats", "--sheet");
+        assertRefused(() -> read(file), "Dogs, Cats", "withSheet(");
         for (String sheet : List.of("cats", "2")) {
             options = options.withSheet(sheet);
             assertEquals(List.of("Tom"), read(file).spec().pedigree().ids());

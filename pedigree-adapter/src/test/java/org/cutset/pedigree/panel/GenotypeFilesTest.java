@@ -82,7 +82,7 @@ class GenotypeFilesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '~', textBlock = """
             id,m1,m2/13,0,1/14,11,1/15,1,2            ~ line 3: '11' at the marker 'm1'
-            id,m1,m2/13,-1,1/14,-1,1/15,1,2           ~ --missing
+            id,m1,m2/13,-1,1/14,-1,1/15,1,2           ~ withMissingValues(
             13 051/14 12                              ~ line 2: the row has 2 digits
             id,m1,m2,m3/13,0,--,1/14,1,--,1           ~ '--' at the marker 'm2'
             CHR SNP POS 13 14/1 rs1 5 0 1             ~ a row for each marker

@@ -49,7 +49,7 @@ public final class SparkProvider implements ClusterProvider {
         } catch (Exception e) {
             // Scala throws checked exceptions that it does not declare.
             throw new InvalidInputException(
-                    "--master " + master + ": Spark cannot start: "
+                    "Spark cannot start at the master " + master + ": "
                             + String.valueOf(e.getMessage()).lines().findFirst().orElse(""),
                     e);
         }

@@ -11,6 +11,8 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
+import org.cutset.Remedy;
+import org.cutset.Setting;
 import org.cutset.pedigree.Parent;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.columns.Codes;
@@ -258,13 +260,13 @@ record CountColumns(
                             .anyMatch(column -> column < first
                                     && !describesSample(table.header(column))
                                     && holdsOnlyCounts(table.rows(), column, missing));
-            BiConsumer<String, String> say = losesCounts ? table.source()::warn : table.source()::guess;
+            BiConsumer<String, Remedy> say = losesCounts ? table.source()::warn : table.source()::guess;
             say.accept(
                     "not taken as markers: "
                             + Spelling.list(Arrays.stream(unused)
                                     .mapToObj(table::describe)
                                     .toList()),
-                    "put the markers last, and name a failed call's code with --missing");
+                    Remedy.of("put the markers last, and name a failed call's code with %s", Setting.MISSING.any()));
         }
         return markers;
     }

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cutset.Remedy;
+import org.cutset.Setting;
 import org.cutset.pedigree.internal.columns.Columns;
 import org.cutset.pedigree.internal.columns.Role;
 import org.cutset.pedigree.internal.ids.Individuals;
@@ -114,11 +116,13 @@ final class CountTable {
                 : CountColumns.call(text.substring(from, to), columns.missing());
         if (call == CountColumns.NO_COUNT) {
             throw start.fault(
-                    line,
-                    "'" + text.substring(from, to) + "' at the marker '"
-                            + columns.names().get(marker)
-                            + "' is no count; write 0, 1 or 2, or 9 if it is missing, "
-                            + "or name your code for that with --missing");
+                            line,
+                            "'" + text.substring(from, to) + "' at the marker '"
+                                    + columns.names().get(marker)
+                                    + "' is no count")
+                    .withRemedy(Remedy.of(
+                            "write 0, 1 or 2, or 9 if it is missing, or name your code for that with %s",
+                            Setting.MISSING.any()));
         }
         tally[call]++;
         bands.put(marker, call);

@@ -85,7 +85,7 @@ final class FinalReport {
             bands.endSample();
         }
         warnIfIncomplete();
-        autosomes.ifPresent(markers::keepAutosomes);
+        autosomes.ifPresent(count -> markers.keepAutosomes(count, source));
         List<String> ids =
                 samples.asList().stream().map(id -> individuals.name("", id)).toList();
         return markers.finish(

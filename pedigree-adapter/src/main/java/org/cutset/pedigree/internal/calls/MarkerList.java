@@ -15,6 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
+import org.cutset.Remedy;
+import org.cutset.Setting;
 import org.cutset.pedigree.internal.ids.Individuals;
 import org.cutset.pedigree.panel.Snp;
 import org.cutset.pedigree.spi.genetics.GeneticMap;
@@ -65,13 +67,14 @@ final class MarkerList {
     }
 
     /** Skips the markers on chromosomes with higher numbers. */
-    void keepAutosomes(int autosomes) {
+    void keepAutosomes(int autosomes, Source source) {
         Predicate<Site> isAbove = site -> number(site) > autosomes;
         used.stream()
                 .filter(isAbove)
                 .forEach(site -> skip(
                         site.marker().name(),
-                        "on a chromosome above " + autosomes + ", which is taken as no autosome (see --autosomes)"));
+                        "on a chromosome above " + autosomes + ", which is taken as no autosome (see "
+                                + source.nameOf(Setting.AUTOSOMES.any()) + ")"));
         used.removeIf(isAbove);
     }
 
@@ -81,9 +84,9 @@ final class MarkerList {
         if (autosomes.isEmpty() && highest > HUMAN_CODES) {
             source.guess(
                     "chromosomes up to " + highest + " taken as autosomes, though the last may be X and Y",
-                    "--autosomes N");
+                    Remedy.of(Setting.AUTOSOMES.to("N")));
         }
-        keepAutosomes(autosomes.orElse(highest > HUMAN_CODES ? highest : HUMAN_AUTOSOMES));
+        keepAutosomes(autosomes.orElse(highest > HUMAN_CODES ? highest : HUMAN_AUTOSOMES), source);
     }
 
     /** A chromosome's number, or 0. */

@@ -64,7 +64,7 @@ final class VcfReader {
         if (isFromPlink) {
             markers.keepPlinkAutosomes(autosomes, source);
         } else {
-            autosomes.ifPresent(markers::keepAutosomes);
+            autosomes.ifPresent(count -> markers.keepAutosomes(count, source));
         }
         return markers.finish(
                 source.name(),

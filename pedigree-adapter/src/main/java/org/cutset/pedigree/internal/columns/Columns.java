@@ -11,6 +11,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
+import org.cutset.Remedy;
+import org.cutset.Setting;
 import org.cutset.spi.table.Cells;
 import org.cutset.spi.table.Expected;
 import org.cutset.spi.table.Rows;
@@ -129,7 +131,9 @@ public final class Columns {
     public void take(Role role, int column) {
         assign(role, column);
         if (column >= 0 && !isChosen(role) && !Cells.fold(header(column)).equals(role.label())) {
-            source.guess(describe(column) + " taken as " + role.label(), "--columns " + role.label() + "=COLUMN");
+            source.guess(
+                    describe(column) + " taken as " + role.label(),
+                    Remedy.of(Setting.COLUMNS.to(role.label() + "=COLUMN")));
         }
     }
 
@@ -142,7 +146,7 @@ public final class Columns {
     /** Takes a LINKAGE file's only marker as the locus, if one is wanted, and says what became of its markers. */
     public void assignMarkers(int markers, boolean hasLocus, Runnable assignFirst) {
         if (markers == 1 && hasLocus && !isChosen(Role.GENOTYPE)) {
-            source.guess("the marker taken as the locus", "--columns genotype=");
+            source.guess("the marker taken as the locus", Remedy.of(Setting.COLUMNS.to("genotype=")));
             assignFirst.run();
         } else if (markers > 0) {
             source.guess(markers + (markers == 1 ? " marker" : " markers") + " not used");
@@ -196,7 +200,7 @@ public final class Columns {
     /** Says which columns play no part, once all have been assigned. */
     public void noteUnused() {
         if (!unused().isEmpty()) {
-            source.guess("columns not used: " + Spelling.list(unused()), "--columns PART=COLUMN");
+            source.guess("columns not used: " + Spelling.list(unused()), Remedy.of(Setting.COLUMNS.to("PART=COLUMN")));
         }
     }
 
@@ -205,7 +209,8 @@ public final class Columns {
         int[] found = free().filter(column -> Cells.fold(header(column)).equals(folded))
                 .toArray();
         if (found.length > 1) {
-            throw fault("two columns are named '" + header(found[0]) + "'; name one by its number with --columns");
+            throw fault("two columns are named '" + header(found[0]) + "'")
+                    .withRemedy(Remedy.of("name one by its number with %s", Setting.COLUMNS.any()));
         }
         return found.length == 0 ? -1 : found[0];
     }

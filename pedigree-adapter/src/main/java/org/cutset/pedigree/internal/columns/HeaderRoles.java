@@ -5,6 +5,8 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cutset.Remedy;
+import org.cutset.Setting;
 import org.cutset.spi.table.Cells;
 import org.cutset.spi.table.Rows;
 import org.cutset.spi.text.Spelling;
@@ -26,8 +28,8 @@ public final class HeaderRoles {
             }
             if (!table.has(role) && table.rows().size() > 0) {
                 throw table.fault("no column is recognized as " + role.label() + " among "
-                        + Spelling.list(table.rows().header()) + "; name it with --columns " + role.label()
-                        + "=HEADER");
+                                + Spelling.list(table.rows().header()))
+                        .withRemedy(Remedy.of("name it with %s", Setting.COLUMNS.to(role.label() + "=HEADER")));
             }
         }
     }
@@ -126,8 +128,10 @@ public final class HeaderRoles {
             return new Trio(id, fid, dam);
         }
         String header = table.header(fid);
-        throw table.fault("'" + header + "' could mean family or father; say which with --columns sire=" + header
-                + " or --columns family=" + header);
+        throw table.fault("'" + header + "' could mean family or father")
+                .withRemedy(Remedy.of(
+                        "say which with %s or %s",
+                        Setting.COLUMNS.to("sire=" + header), Setting.COLUMNS.to("family=" + header)));
     }
 
     private static void takeFid(Columns table) {

@@ -8,7 +8,10 @@ import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutset.CutsetException;
 import org.cutset.InvalidInputException;
+import org.cutset.Remedy;
+import org.cutset.Setting;
 import org.cutset.spi.table.Rows;
 
 /** The layouts in which a pedigree comes without a header, and the columns that follow its parents there. */
@@ -108,14 +111,14 @@ final class Headerless {
             table.source()
                     .guess(
                             "no header, so column " + String.join(", ", guessed).replaceFirst(" as ", " is taken as "),
-                            "--columns id=NUMBER,sire=NUMBER,dam=NUMBER");
+                            Remedy.of(Setting.COLUMNS.to("id=NUMBER,sire=NUMBER,dam=NUMBER")));
         }
     }
 
-    static InvalidInputException notRecognized(Columns table) {
+    static CutsetException notRecognized(Columns table) {
         return table.fault(
-                "no header is recognized, and the values do not show which columns are the ID and the parents;"
-                        + " name them by their numbers, as in --columns id=1,sire=2,dam=3");
+                        "no header is recognized, and the values do not show which columns are the ID and the parents")
+                .withRemedy(Remedy.of("name them by their numbers, as in %s", Setting.COLUMNS.to("id=1,sire=2,dam=3")));
     }
 
     /** The sex may follow the parents, and in five columns a status may follow that. */

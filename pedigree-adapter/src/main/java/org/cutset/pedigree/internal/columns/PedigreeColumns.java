@@ -6,7 +6,10 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cutset.CutsetException;
 import org.cutset.InvalidInputException;
+import org.cutset.Remedy;
+import org.cutset.Setting;
 import org.cutset.spi.table.Expected;
 import org.cutset.spi.table.Rows;
 import org.cutset.spi.text.Source;
@@ -111,22 +114,27 @@ public final class PedigreeColumns {
         return hasRowNumbers && isOpen.test(1) ? 1 : isOpen.test(0) ? 0 : -1;
     }
 
-    private static InvalidInputException notRecognized(Columns table, Trio trio) {
+    private static CutsetException notRecognized(Columns table, Trio trio) {
         List<Role> lacking = Trio.ROLES.stream()
                 .filter(role -> trio.column(role) < 0 && (role == Role.ID || !table.isChosen(role)))
                 .toList();
         if (lacking.isEmpty()) {
-            return table.fault(
-                    table.rows().size() == 0 ? "the pedigree has no rows" : "--columns gives one column two parts");
+            return table.rows().size() == 0
+                    ? table.fault("the pedigree has no rows")
+                    : table.fault("one column is given two parts")
+                            .withRemedy(Remedy.of("change %s", Setting.COLUMNS.any()));
         }
         return table.fault("no column is recognized as "
-                + lacking.stream().map(Role::label).collect(Collectors.joining(" or "))
-                + " among " + Spelling.list(table.rows().header())
-                + "; name it by its header or its number with --columns "
-                + lacking.stream().map(role -> role.label() + "=COLUMN").collect(Collectors.joining(","))
-                + (lacking.contains(Role.ID)
-                        ? ""
-                        : ", or write " + lacking.get(0).label() + "= if there is none"));
+                        + lacking.stream().map(Role::label).collect(Collectors.joining(" or "))
+                        + " among " + Spelling.list(table.rows().header()))
+                .withRemedy(Remedy.of(
+                        "name it by its header or its number with %s"
+                                + (lacking.contains(Role.ID)
+                                        ? ""
+                                        : ", or write " + lacking.get(0).label() + "= if there is none"),
+                        Setting.COLUMNS.to(lacking.stream()
+                                .map(role -> role.label() + "=COLUMN")
+                                .collect(Collectors.joining(",")))));
     }
 
     /** A registry may give a parent's name where it has no number for it. */
@@ -147,7 +155,7 @@ public final class PedigreeColumns {
                                             "the " + role.label() + " is taken as unknown where "
                                                     + table.describe(table.column(role)) + " is empty, though "
                                                     + table.describe(other) + " is not: lines " + Spelling.list(lines),
-                                            "--columns " + role.label() + "=" + table.choice(other));
+                                            Remedy.of(Setting.COLUMNS.to(role.label() + "=" + table.choice(other))));
                         }
                     });
         }

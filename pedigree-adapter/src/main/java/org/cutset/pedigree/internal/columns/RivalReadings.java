@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cutset.InvalidInputException;
+import org.cutset.CutsetException;
+import org.cutset.Remedy;
+import org.cutset.Setting;
 import org.cutset.spi.table.Cells;
 
 /**
@@ -263,9 +265,11 @@ final class RivalReadings {
                 && !other.pedigree().isSameAs(best.pedigree());
     }
 
-    private InvalidInputException ambiguous(Reading one, Reading other) {
-        return table.fault("the values fit two readings about equally well, " + describe(one) + ", and "
-                + describe(other) + "; choose with --columns " + option(one) + " or --columns " + option(other));
+    private CutsetException ambiguous(Reading one, Reading other) {
+        return table.fault(
+                        "the values fit two readings about equally well, " + describe(one) + ", and " + describe(other))
+                .withRemedy(Remedy.of(
+                        "choose with %s or %s", Setting.COLUMNS.to(option(one)), Setting.COLUMNS.to(option(other))));
     }
 
     private String describe(Reading reading) {

@@ -40,7 +40,7 @@ public enum Role {
         return Arrays.stream(values())
                 .filter(role -> role.headers().contains(Cells.fold(label)))
                 .findFirst()
-                .orElseThrow(() -> new InvalidInputException("--columns: there is no part '" + label + "'"
+                .orElseThrow(() -> new InvalidInputException("a column has no part named '" + label + "'"
                         + Spelling.suggest(
                                 label, Arrays.stream(values()).map(Role::label).toList())));
     }

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.cutset.ImpossibleDataException;
 import org.cutset.LimitExceededException;
+import org.cutset.Remedy;
+import org.cutset.Setting;
 import org.cutset.network.Finding;
 import org.cutset.network.Variable;
 import org.cutset.pedigree.Locus;
@@ -41,8 +43,9 @@ public final class DiseasePlan {
                 i -> Optional.ofNullable(penetrances.get(family.ids.get(i))));
         plan = ExactPlan.within(graph, CutsetLimit.ofEntries(MOST_ENTRIES))
                 .orElseThrow(() -> new LimitExceededException("the family of '" + family.ids.get(0) + "', with "
-                        + family.size() + " members, is too looped to peel the disease locus, "
-                        + "as a location score needs; without --lod its sharing can be sampled"));
+                                + family.size() + " members, is too looped to peel the disease locus, "
+                                + "as a location score needs")
+                        .withRemedy(Remedy.of("without %s its sharing can be sampled", Setting.LOD.any())));
         double[] even = new double[family.genes()];
         Arrays.fill(even, 0.5);
         logUnlinked = new Workspace().logLikelihood(even);

@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutset.ImpossibleDataException;
 import org.cutset.LimitExceededException;
+import org.cutset.Remedy;
+import org.cutset.Setting;
 import org.cutset.network.Model;
 import org.cutset.pedigree.Inconsistencies;
 import org.cutset.pedigree.Locus;
@@ -64,8 +66,9 @@ public final class LegalStarts {
             } catch (LimitExceededException e) {
                 if (attempt + 1 == CUTSETS.length) {
                     throw new LimitExceededException("at the marker '" + typing.marker() + "' in the family of '"
-                            + family.ids.get(0) + "', no descent that fits the genotypes was found, "
-                            + "though none was proved impossible; raise --memory, or leave the marker out");
+                                    + family.ids.get(0) + "', no descent that fits the genotypes was found, "
+                                    + "though none was proved impossible")
+                            .withRemedy(Remedy.of("raise %s, or leave the marker out", Setting.MEMORY.any()));
                 }
             }
         }

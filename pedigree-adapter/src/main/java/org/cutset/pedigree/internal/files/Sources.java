@@ -13,7 +13,12 @@ public final class Sources {
     }
 
     private static Source.Settings settings(ReadOptions options) {
-        return new Source.Settings(options.encoding(), options.notes(), options.warnings(), options.openListener());
+        return new Source.Settings(
+                options.encoding(),
+                options.notes(),
+                options.warnings(),
+                options.openListener(),
+                options.settingNames());
     }
 
     /** As {@link #open}, for a file that may be too large to hold. */

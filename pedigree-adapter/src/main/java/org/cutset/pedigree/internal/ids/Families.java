@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.cutset.Remedy;
+import org.cutset.Setting;
 import org.cutset.pedigree.internal.columns.Codes;
 import org.cutset.spi.text.Names;
 import org.cutset.spi.text.Source;
@@ -15,7 +17,7 @@ import org.cutset.spi.text.Spelling;
  */
 public final class Families {
     private static final Pattern REGISTRY_NUMBER = Pattern.compile(".*[0-9]{4}.*");
-    private static final String OVERRIDE = "--columns family=";
+    private static final Remedy OVERRIDE = Remedy.of(Setting.COLUMNS.to("family="));
 
     private final IdColumns columns;
     private final BitSet unknown;

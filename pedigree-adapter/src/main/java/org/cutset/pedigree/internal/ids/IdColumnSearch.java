@@ -5,6 +5,8 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutset.Remedy;
+import org.cutset.Setting;
 import org.cutset.pedigree.internal.columns.Columns;
 import org.cutset.pedigree.internal.columns.HeaderRoles;
 import org.cutset.pedigree.internal.columns.HeaderWords;
@@ -40,7 +42,8 @@ public final class IdColumnSearch {
     public static void assign(Columns table, Individuals individuals, IntPredicate holdsData) {
         HeaderRoles.assignFamily(table, holdsData);
         if (table.isChosen(Role.ID) && !table.has(Role.ID)) {
-            throw table.fault("the table needs a column of IDs, but --columns says that it has none");
+            throw table.fault("the table needs a column of IDs, but is said to have none")
+                    .withRemedy(Remedy.of("change %s", Setting.COLUMNS.any()));
         }
         if (!table.isChosen(Role.ID) && table.rows().columns() > 0) {
             int column = new IdColumnSearch(table, individuals).find(holdsData);

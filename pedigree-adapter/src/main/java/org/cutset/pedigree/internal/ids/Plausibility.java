@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cutset.Remedy;
+import org.cutset.Setting;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.spi.text.Source;
 import org.cutset.spi.text.Spelling;
@@ -37,7 +39,7 @@ public final class Plausibility {
                     "hardly any parent has a row (" + withRow + " of " + parents
                             + "), so nearly all are taken as unrelated founders;"
                             + " are the parents named as the IDs are?",
-                    "--columns id=COLUMN,sire=COLUMN,dam=COLUMN");
+                    Remedy.of(Setting.COLUMNS.to("id=COLUMN,sire=COLUMN,dam=COLUMN")));
         }
         checkSuffixes(pedigree, listed, source);
         if (listed >= LEAST_ROWS && listed < pedigree.size()) {
@@ -86,7 +88,7 @@ public final class Plausibility {
                 source.warn(
                         "'" + id + "' has no row, yet is the ancestor of " + descendants + " of the " + listed
                                 + " who have one; is it a code for an unknown parent?",
-                        "--unknown " + (id.contains(" ") ? "'" + id + "'" : id));
+                        Remedy.of(Setting.UNKNOWN.to((id.contains(" ") ? "'" + id + "'" : id))));
             }
         }
     }

@@ -7,6 +7,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutset.Remedy;
+import org.cutset.Setting;
 import org.cutset.pedigree.internal.columns.Codes;
 import org.cutset.pedigree.internal.columns.HeaderWords;
 import org.cutset.spi.table.Cells;
@@ -19,7 +21,7 @@ public final class UnknownParents {
     private static final double ONE_ROLE = 0.95;
 
     private static final int LEAST_LISTED_PARENTS = 3;
-    private static final String OVERRIDE = "--unknown=";
+    private static final Remedy OVERRIDE = Remedy.of(Setting.UNKNOWN.to(""));
     /** Words that no animal is called. */
     private static final Set<String> NO_ONE = Set.of(
             "unknown",
@@ -205,7 +207,7 @@ public final class UnknownParents {
             source.warn(
                     "these parents have no row and look like codes for an unknown one, but are taken as animals: "
                             + Spelling.list(doubtful),
-                    "--unknown " + String.join(",", doubtful.subList(0, Math.min(3, doubtful.size()))));
+                    Remedy.of(Setting.UNKNOWN.to(String.join(",", doubtful.subList(0, Math.min(3, doubtful.size()))))));
         }
     }
 

@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.ImpossibleDataException;
 import org.cutset.LimitExceededException;
+import org.cutset.Remedy;
+import org.cutset.Setting;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.descent.Chromosome;
 import org.cutset.pedigree.internal.descent.Family;
@@ -64,19 +66,19 @@ final class PreparedFamilies {
         }
         if (!conflicts.isEmpty() && !choices.drops()) {
             throw new ImpossibleDataException(
-                    conflicts.stream()
-                                    .limit(MOST_LISTED)
-                                    .map(conflict ->
-                                            "at the marker '" + conflict.marker() + "': " + conflict.message() + "\n")
-                                    .collect(Collectors.joining())
-                            + (conflicts.size() > MOST_LISTED
-                                    ? "and " + (conflicts.size() - MOST_LISTED) + " more. "
-                                    : "")
-                            + "--drop-inconsistent goes on without these genotypes.",
-                    conflicts.stream()
-                            .flatMap(conflict -> conflict.individuals().stream())
-                            .distinct()
-                            .toList());
+                            conflicts.stream()
+                                            .limit(MOST_LISTED)
+                                            .map(conflict ->
+                                                    "at the marker '" + conflict.marker() + "': " + conflict.message())
+                                            .collect(Collectors.joining("\n"))
+                                    + (conflicts.size() > MOST_LISTED
+                                            ? "\nand " + (conflicts.size() - MOST_LISTED) + " more"
+                                            : ""),
+                            conflicts.stream()
+                                    .flatMap(conflict -> conflict.individuals().stream())
+                                    .distinct()
+                                    .toList())
+                    .withRemedy(Remedy.of("%s goes on without these genotypes", Setting.DROP_INCONSISTENT.any()));
         }
     }
 
@@ -121,12 +123,12 @@ final class PreparedFamilies {
                 bits <= LanderGreen.MOST_BITS && LanderGreen.leastBytes(bits, longest) <= (double) effort.memory();
         if (choices.method() == IbdMethod.EXACT && !fits) {
             throw new LimitExceededException("the family of '" + family.ids.get(0) + "' has " + family.size()
-                    + " members and " + bits + " bits, "
-                    + (bits > LanderGreen.MOST_BITS
-                            ? "and exact work takes at most " + LanderGreen.MOST_BITS
-                            : "which need " + Limits.bytes((long) LanderGreen.leastBytes(bits, longest))
-                                    + ", and the memory budget is " + Limits.bytes(effort.memory()))
-                    + "; --method auto samples it");
+                            + " members and " + bits + " bits, "
+                            + (bits > LanderGreen.MOST_BITS
+                                    ? "and exact work takes at most " + LanderGreen.MOST_BITS
+                                    : "which need " + Limits.bytes((long) LanderGreen.leastBytes(bits, longest))
+                                            + ", and the memory budget is " + Limits.bytes(effort.memory())))
+                    .withRemedy(Remedy.of("%s samples it", Setting.METHOD.to("auto")));
         }
         double vectors = Math.pow(2, bits)
                 * chromosomes.stream()

@@ -17,6 +17,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
+import org.cutset.Remedy;
+import org.cutset.Setting;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.descent.Chromosome;
 import org.cutset.pedigree.internal.descent.Family;
@@ -56,9 +58,9 @@ public final class SharingJob {
         double largest = groups.stream().mapToInt(group -> group.length).max().orElse(0);
         if (largest * largest * PairTable.BYTES_PER_PAIR > (double) Math.min(effort.memory(), 1L << 35)) {
             throw new LimitExceededException("the pairs among " + (int) largest + " individuals need "
-                    + Limits.bytes((long) (largest * largest * PairTable.BYTES_PER_PAIR))
-                    + " for one position, and the memory budget is " + Limits.bytes(effort.memory())
-                    + "; choose fewer with --query");
+                            + Limits.bytes((long) (largest * largest * PairTable.BYTES_PER_PAIR))
+                            + " for one position, and the memory budget is " + Limits.bytes(effort.memory()))
+                    .withRemedy(Remedy.of("choose fewer with %s", Setting.QUERY.any()));
         }
         prepared = new PreparedFamilies(choices, effort, wanted);
         familyOf = new int[pedigree.size()];

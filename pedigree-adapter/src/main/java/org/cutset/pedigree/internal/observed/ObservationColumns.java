@@ -14,6 +14,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutset.Remedy;
+import org.cutset.Setting;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.internal.columns.Columns;
 import org.cutset.pedigree.internal.columns.HeaderWords;
@@ -92,11 +94,11 @@ public final class ObservationColumns {
             if (!values.isEmpty()
                     && !holdsPhenotypes.test(values)
                     && (anyServes ? !isPlain(column) : isStatus(column))) {
-                BiConsumer<String, String> say = anyServes ? table.source()::guess : table.source()::warn;
+                BiConsumer<String, Remedy> say = anyServes ? table.source()::guess : table.source()::warn;
                 say.accept(
                         table.describe(column) + " left out, since none of its values is a phenotype: "
                                 + Spelling.list(List.copyOf(values)),
-                        "--columns phenotype=" + table.choice(column));
+                        Remedy.of(Setting.COLUMNS.to("phenotype=" + table.choice(column))));
                 headed.remove(column);
             }
         }
@@ -125,8 +127,11 @@ public final class ObservationColumns {
                         Cells.fold(value).equals("clear") && !PhenotypeCodes.isDeclared(value, locus.phenotypes()));
         if (saysClear && disease.isPresent() && !isTest(values) && !isPlain(column)) {
             throw table.fault("'clear' in " + table.describe(column)
-                    + " could be the result of a DNA test or of an examination; say which with --columns genotype="
-                    + table.choice(column) + " or --columns phenotype=" + table.choice(column));
+                            + " could be the result of a DNA test or of an examination")
+                    .withRemedy(Remedy.of(
+                            "say which with %s or %s",
+                            Setting.COLUMNS.to("genotype=" + table.choice(column)),
+                            Setting.COLUMNS.to("phenotype=" + table.choice(column))));
         }
         table.take(Role.PHENOTYPE, column);
     }
@@ -156,7 +161,7 @@ public final class ObservationColumns {
                         .warn(
                                 table.describe(columns.get(0)) + " taken as " + role.label()
                                         + " by its values alone, though it could be another gene's",
-                                "--columns " + role.label() + "=");
+                                Remedy.of(Setting.COLUMNS.to(role.label() + "=")));
             } else if (!table.has(role)) {
                 table.source()
                         .warn(
@@ -164,7 +169,7 @@ public final class ObservationColumns {
                                         + Spelling.list(columns.stream()
                                                 .map(table::describe)
                                                 .toList()),
-                                "--columns " + role.label() + "=" + table.choice(columns.get(0)));
+                                Remedy.of(Setting.COLUMNS.to(role.label() + "=" + table.choice(columns.get(0)))));
             }
         });
     }

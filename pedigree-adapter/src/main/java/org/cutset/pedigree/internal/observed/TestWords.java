@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cutset.Remedy;
+import org.cutset.Setting;
 import org.cutset.pedigree.internal.columns.Columns;
 import org.cutset.pedigree.internal.columns.Role;
 import org.cutset.spi.table.Cells;
@@ -64,13 +66,13 @@ public final class TestWords {
         if (normal.isPresent() && role == Role.PHENOTYPE) {
             source.warn(
                     "'" + normal.get() + "' is taken as an examination, and not as a DNA test that found no copy",
-                    "--columns genotype=" + table.choice(table.column(role)));
+                    Remedy.of(Setting.COLUMNS.to("genotype=" + table.choice(table.column(role)))));
         } else if (normal.isPresent()
                 && Role.PHENOTYPE.headers().contains(Cells.fold(table.header(table.column(role))))
                 && !table.isChosen(role)) {
             source.warn(
                     "'" + normal.get() + "' is taken as a DNA test that found no copy, and not as an examination",
-                    "--columns phenotype=" + table.choice(table.column(role)));
+                    Remedy.of(Setting.COLUMNS.to("phenotype=" + table.choice(table.column(role)))));
         }
         return meanings(
                 values.stream()

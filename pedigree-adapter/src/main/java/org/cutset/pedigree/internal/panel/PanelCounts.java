@@ -13,6 +13,8 @@ import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cutset.ImpossibleDataException;
+import org.cutset.Remedy;
+import org.cutset.Setting;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.calls.Calls;
 import org.cutset.pedigree.internal.calls.Panel;
@@ -123,10 +125,10 @@ public final class PanelCounts implements Serializable {
             String name = panel.markers().get(m).name();
             if (errorRate == 0 && marker.errors > 0.5) {
                 throw new ImpossibleDataException(
-                        "at the marker '" + name + "', the genotypes of '" + id.apply(marker.worstSample)
-                                + "' and its relatives cannot all be right; "
-                                + "an --error-rate above 0 allows for typing errors",
-                        List.of(id.apply(marker.worstSample)));
+                                "at the marker '" + name + "', the genotypes of '" + id.apply(marker.worstSample)
+                                        + "' and its relatives cannot all be right",
+                                List.of(id.apply(marker.worstSample)))
+                        .withRemedy(Remedy.of("an %s above 0 allows for typing errors", Setting.ERROR_RATE.any()));
             }
             byMarker.add(new PanelQuality.MarkerFigures(
                     name, marker.frequency, marker.calls, marker.errors, marker.sweeps, marker.settled));

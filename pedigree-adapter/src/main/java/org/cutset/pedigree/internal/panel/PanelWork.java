@@ -13,6 +13,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
+import org.cutset.Remedy;
+import org.cutset.Setting;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.calls.Calls;
 import org.cutset.pedigree.internal.calls.Panel;
@@ -130,8 +132,9 @@ public final class PanelWork implements Cluster.Work<PanelCounts> {
     public PanelCounts run(int block) {
         for (String path : List.of(parts().folder(), calls.file())) {
             if (!Files.exists(Path.of(path))) {
-                throw new InvalidInputException("a worker cannot see " + path
-                        + "; every machine must see --work-dir and the .bed at the same path");
+                throw new InvalidInputException("a worker cannot see " + path)
+                        .withRemedy(Remedy.of(
+                                "every machine must see %s and the .bed at the same path", Setting.WORK_DIR.any()));
             }
         }
         BlockSolver solver = borrow();

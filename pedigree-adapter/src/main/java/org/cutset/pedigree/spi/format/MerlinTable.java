@@ -9,6 +9,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
+import org.cutset.Remedy;
+import org.cutset.Setting;
 import org.cutset.format.ReadOptions;
 import org.cutset.pedigree.internal.columns.Columns;
 import org.cutset.pedigree.internal.columns.Role;
@@ -71,9 +73,9 @@ final class MerlinTable {
             String guess = "column " + (first.getValue() + 1) + ", which the .dat calls '" + first.getKey()
                     + "', taken as phenotype";
             if (columns.affections().size() > 1) {
-                ped.warn(guess + ", and not the other affections", "--columns phenotype=NUMBER");
+                ped.warn(guess + ", and not the other affections", Remedy.of(Setting.COLUMNS.to("phenotype=NUMBER")));
             } else {
-                ped.guess(guess, "--columns phenotype=NUMBER");
+                ped.guess(guess, Remedy.of(Setting.COLUMNS.to("phenotype=NUMBER")));
             }
         }
         table.assignMarkers(

@@ -9,6 +9,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.cutset.CutsetException;
+import org.cutset.Remedy;
+import org.cutset.Setting;
 import org.cutset.format.ReadOptions;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.Mating;
@@ -205,9 +208,10 @@ public final class PedigreeFiles {
                         .flatMap(header -> Spelling.nearest(header, List.of("genotype", "phenotype")).stream())
                         .map(meant -> "; did you mean '" + meant + "'?")
                         .findFirst()
-                        .orElse("; name it with --columns");
-                throw columns.fault("the observations have no genotype or phenotype column among "
+                        .orElse("");
+                CutsetException fault = columns.fault("the observations have no genotype or phenotype column among "
                         + Spelling.list(columns.unused()) + near);
+                throw near.isEmpty() ? fault.withRemedy(Remedy.of("name it with %s", Setting.COLUMNS.any())) : fault;
             }
             columns.noteUnused();
             tables.add(TableSummary.of(columns, List.of()));
