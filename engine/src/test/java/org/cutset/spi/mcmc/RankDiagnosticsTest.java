@@ -41,6 +41,29 @@ class RankDiagnosticsTest {
     }
 
     @Test
+    void aSkewedSampleHasItsShortestInterval() {
+        double[] squares = IntStream.range(0, 40)
+                .mapToDouble(i -> -Math.pow(i * 7 % 40, 2))
+                .toArray();
+        Estimate estimate = RankDiagnostics.estimate(new double[][] {squares});
+        assertEquals(-37 * 37, estimate.low());
+        assertEquals(0, estimate.high(), 0);
+        assertEquals(-39 * 79 / 6.0, estimate.mean(), 1e-9);
+        Estimate tooShort = RankDiagnostics.estimate(new double[][] {{1, 2, 3}});
+        assertEquals(new Estimate(2, 1, 1, 0, 0, Summary.WORST_RHAT, 1, 3), tooShort);
+    }
+
+    @Test
+    void aChainThatLingersInOneTailHasASmallTailSize() {
+        double[][] chains = chains(0);
+        assertEquals(1, RankDiagnostics.estimate(chains).tailEss() / 80_000, 0.1);
+        for (double[] chain : chains) {
+            Arrays.setAll(chain, i -> chain[i] + (i % 2000 < 100 ? 10 : 0));
+        }
+        assertTrue(RankDiagnostics.estimate(chains).tailEss() < 2000);
+    }
+
+    @Test
     void aFullTraceKeepsEvenlySpacedDraws() {
         Trace trace = new Trace(1 << 20);
         IntStream.range(0, 1500).forEach(i -> trace.add(() -> new double[] {i}));
