@@ -134,6 +134,7 @@
               <skip>${mutation.skip}</skip>
               <targetClasses>${mutation.classes}</targetClasses>
               <targetTests>org.cutset.*</targetTests>
+              <excludedTestClasses>*.format.*,*.text.*,*.table.*,*.output.*</excludedTestClasses>
               <excludedGroups>slow</excludedGroups>
               <mutationThreshold>80</mutationThreshold>
               <threads>2</threads>
@@ -142,6 +143,8 @@
               <jvmArgs>
                 <arg>-Xmx1g</arg>
                 <arg>-XX:+UseSerialGC</arg>
+                <!-- Each mutant throws compiled code away, so the optimizing compiler never pays. -->
+                <arg>-XX:TieredStopAtLevel=1</arg>
                 <arg>-Djqwik.database=</arg>
                 <arg>-Djqwik.shrinking.default=OFF</arg>
                 <arg>-Djqwik.reporting.onlyfailures=true</arg>

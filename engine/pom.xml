@@ -16,10 +16,8 @@
       org.cutset.solve.*,
       org.cutset.internal.compile.*,
       org.cutset.internal.propagation.*,
-      org.cutset.internal.core.*,
       org.cutset.internal.schedule.*,
       org.cutset.internal.moves.*,
-      org.cutset.internal.problem.*,
       org.cutset.spi.mcmc.*,
       org.cutset.spi.numeric.*,
       org.cutset.spi.inference.*

@@ -26,6 +26,7 @@ import org.cutset.network.Network;
 import org.cutset.network.Table;
 import org.cutset.sampling.Diagnostics;
 import org.cutset.sampling.Monitor;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -68,6 +69,18 @@ class SamplersTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"DIRECT", "ESIP", "BLOCKS", "TEMPERED", "SIRE_BLOCKS", "SCALAR_GIBBS", "SHEEHAN_THOMAS"})
+    void everySamplerIsWithinItsErrors(Method method) {
+        Model model = random(3, 0);
+        Solution run = solver(model, method).cutset(1).draws(4001).sample();
+        assertEquals(method, run.method());
+        assertEquals(4001, run.draws().size());
+        assertTrue(diagnostics(run).maxMcse() < 0.03);
+        assertWithinErrors(solver(model, Method.EXACT).solve().marginals(), run);
+    }
+
+    @net.jqwik.api.Tag("slow")
     @Property(tries = 12, seed = "1")
     void everySamplerDrawsTheJointDistribution(@ForAll long seed) {
         Model model = random(seed, 0);
@@ -136,6 +149,7 @@ class SamplersTest {
         assertTrue(stuck.doubts().get(0).contains("stuck"), stuck.doubts().toString());
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @EnumSource(names = {"ESIP", "BLOCKS"})
     void about95PercentOfEstimatesLieWithinTwoStandardErrors(Method method) {

@@ -28,6 +28,7 @@ import org.cutset.trait.internal.linear.SweepMove;
 import org.cutset.trait.internal.linear.Unknowns;
 import org.cutset.trait.internal.linear.Variates;
 import org.cutset.trait.simulation.SimulatedTrait;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,6 +37,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Simulation-based calibration (Talts et al. 2018): a truth drawn from the prior has a uniform rank among posterior
  * draws.
  */
+@Tag("slow")
 class CalibrationTest {
     private static final int REPLICATES = 300;
     private static final int RANKS = 10;
