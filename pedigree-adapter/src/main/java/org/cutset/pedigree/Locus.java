@@ -45,7 +45,15 @@ public final class Locus {
         haploid = new Genotypes(alleles, true);
     }
 
-    /** An autosomal locus typed without error. The map's order is the alleles'; a sum within 0.01 of 1 is rescaled. */
+    /** Starts a locus. */
+    public static LocusBuilder builder() {
+        return new LocusBuilder();
+    }
+
+    /**
+     * An autosomal locus typed without error. A sum within 0.01 of 1 is rescaled. The map's order is the alleles', and
+     * that of {@code Map.of} changes from run to run, so prefer the {@link #builder}.
+     */
     public static Locus of(Map<String, Double> alleleFrequencies) {
         List<String> alleles = List.copyOf(alleleFrequencies.keySet());
         if (alleles.size() > MOST_ALLELES) {
@@ -80,7 +88,10 @@ public final class Locus {
                 .withPenetrance("unaffected", Map.of("A/A", 1.0, "A/a", 1 - carrierRisk));
     }
 
-    /** This locus on the X chromosome, where males have one allele. Call it before giving males a penetrance. */
+    /**
+     * This locus on the X chromosome, where males have one allele. They have no penetrance until one is given after
+     * this call, even under {@link #recessive}; the {@link #builder} sees to that.
+     */
     public Locus onX() {
         return new Locus(alleles, frequencies, penetrance, errorRate, true);
     }
@@ -97,15 +108,11 @@ public final class Locus {
     public Locus withGroup(String group, Map<String, Double> alleleFrequencies) {
         double[] given = new double[alleles.size()];
         alleleFrequencies.forEach((allele, frequency) -> {
-            if (!alleles.contains(allele)) {
-                throw new InvalidInputException(
-                        "there is no allele '" + allele + "'" + Spelling.suggest(allele, alleles));
-            }
             if (frequency > 0 && frequency < LEAST_FREQUENCY) {
                 throw new InvalidInputException(
                         "the frequency of '" + allele + "' must be at least " + LEAST_FREQUENCY + ", not " + frequency);
             }
-            given[alleles.indexOf(allele)] = probability(frequency, "the frequency of '" + allele + "'");
+            given[indexOf(allele)] = probability(frequency, "the frequency of '" + allele + "'");
         });
         double sum = Arrays.stream(given).sum();
         if (Math.abs(sum - 1) > 0.01 + 1e-12) {
@@ -143,9 +150,13 @@ public final class Locus {
         return alleles;
     }
 
-    /** An allele's frequency in founders that are of no group. */
+    /**
+     * An allele's frequency in founders that are of no group.
+     *
+     * @throws InvalidInputException if there is no such allele, naming the nearest
+     */
     public double frequency(String allele) {
-        return frequencies("")[alleles.indexOf(allele)];
+        return frequencies("")[indexOf(allele)];
     }
 
     /** The genotypes of an individual of this sex, in order. */
@@ -208,6 +219,13 @@ public final class Locus {
         }
         return Map.copyOf(
                 genotypes(sex).stream().filter(all::containsKey).collect(Collectors.toMap(name -> name, all::get)));
+    }
+
+    int indexOf(String allele) {
+        if (!alleles.contains(allele)) {
+            throw new InvalidInputException("there is no allele '" + allele + "'" + Spelling.suggest(allele, alleles));
+        }
+        return alleles.indexOf(allele);
     }
 
     Genotypes genotypesOf(Sex sex) {
