@@ -10,6 +10,7 @@ import org.cutset.cli.report.Report;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.cli.traits.ComparedValues;
 import org.cutset.pedigree.spi.format.SpecFile;
+import org.cutset.pedigree.spi.inference.PedigreeModels;
 import org.cutset.pedigree.spi.markers.MarkerFiles;
 import org.cutset.solve.Method;
 import picocli.CommandLine.Command;
@@ -57,7 +58,7 @@ final class CompareCommand extends ModelCommand {
     Report answer(Input input) {
         LoadedModel loaded = input.loaded(
                 comparison().candidates(methods.isEmpty() ? ComparedMarginals.USUAL_METHODS : methods).stream()
-                        .allMatch(candidate -> Solvers.allowsGametes(Method.of(candidate.method()))));
+                        .allMatch(candidate -> PedigreeModels.allowsGametes(Method.of(candidate.method()))));
         return compare(new ComparedMarginals(loaded, loaded.query(budget)));
     }
 

@@ -15,6 +15,7 @@ import org.cutset.exact.JunctionTree;
 import org.cutset.exact.Outcome;
 import org.cutset.format.Networks;
 import org.cutset.network.Evidence;
+import org.cutset.pedigree.spi.inference.PedigreeModels;
 import org.cutset.solve.Method;
 import org.cutset.solve.Solution;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +54,7 @@ final class InferCommand extends ModelCommand {
         if (cases != null) {
             input.expectCases();
         }
-        LoadedModel loaded = input.loaded(Solvers.allowsGametes(chosen));
+        LoadedModel loaded = input.loaded(PedigreeModels.allowsGametes(chosen));
         drawn = loaded.drawn();
         List<String> query = loaded.query(budget);
         if (cases != null) {

@@ -1,6 +1,5 @@
 package org.cutset.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -15,11 +14,10 @@ import org.cutset.network.Evidence;
 import org.cutset.network.Model;
 import org.cutset.network.Network;
 import org.cutset.network.Variable;
-import org.cutset.pedigree.Inconsistencies;
 import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.PedigreeSpec;
-import org.cutset.pedigree.Problem;
 import org.cutset.pedigree.spi.format.FileReading;
+import org.cutset.pedigree.spi.inference.PedigreeModels;
 import org.cutset.spi.text.Faults;
 import org.cutset.spi.text.Json;
 import org.cutset.spi.text.Spelling;
@@ -113,13 +111,10 @@ record LoadedModel(Model model, int visible, Optional<FileReading> pedigree) {
             if (pedigree.isEmpty() || e.variables().isEmpty()) {
                 throw e;
             }
-            List<Problem> all = new ArrayList<>(pedigree.get().inconsistencies());
-            all.removeIf(problem -> !problem.fatal());
-            if (all.isEmpty()) {
-                all.add(Inconsistencies.among(pedigree.get().repaired(), e.variables()));
-            }
             throw new ImpossibleDataException(
-                    pedigree.get().source() + ": " + Spelling.problems(all)
+                    pedigree.get().source() + ": "
+                            + PedigreeModels.describe(
+                                    e, pedigree.get().repaired(), pedigree.get().inconsistencies())
                             + "\nAn errorRate in a spec allows for typing errors.",
                     e.variables());
         }

@@ -8,6 +8,7 @@ import org.cutset.cli.report.DrawsReport;
 import org.cutset.cli.report.Quality;
 import org.cutset.cli.report.Report;
 import org.cutset.cli.terminal.Terminal;
+import org.cutset.pedigree.spi.inference.PedigreeModels;
 import org.cutset.solve.Method;
 import org.cutset.solve.Solution;
 import picocli.CommandLine.Command;
@@ -36,7 +37,7 @@ final class SampleCommand extends ModelCommand {
             throw new InvalidInputException("say how many draws you want, with --draws N");
         }
         Method chosen = Method.of(method);
-        LoadedModel loaded = input.loaded(Solvers.allowsGametes(chosen));
+        LoadedModel loaded = input.loaded(PedigreeModels.allowsGametes(chosen));
         drawn = loaded.drawn();
         List<String> query = loaded.query(budget);
         Duration read = stopwatch.lap();

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.cutset.cli.options.Budget;
 import org.cutset.cli.options.ChainOptions;
 import org.cutset.cli.terminal.Terminal;
-import org.cutset.solve.Method;
 import org.cutset.solve.Solver;
 
 /** Turns options into a solver for a network or a pedigree. */
@@ -19,10 +18,5 @@ final class Solvers {
         Solver solver = Solver.of(loaded.network()).given(loaded.evidence()).query(query);
         Optional.ofNullable(chains.cutset).ifPresent(solver::cutset);
         return chains.apply(solver, budget, terminal, 60);
-    }
-
-    /** Sire blocks must see a sire as his offspring's parent, so gametes cannot stand between them. */
-    static boolean allowsGametes(Method method) {
-        return method != Method.SIRE_BLOCKS && method != Method.SCALAR_GIBBS && method != Method.SHEEHAN_THOMAS;
     }
 }

@@ -41,6 +41,7 @@ class ManualTest {
             "pedigree.format",
             "pedigree.linkage",
             "pedigree.panel",
+            "pedigree.solve",
             "trait",
             "trait.format",
             "trait.solve");

@@ -90,4 +90,18 @@ public final class Effort {
         }
         return draws.isPresent() ? Diagnostics.Ending.DRAWS : Diagnostics.Ending.PRECISION;
     }
+
+    /** Makes the same choices for another sampler, which does the work of this one's. */
+    public void copyTo(Sampling<?> sampler) {
+        Effort other = sampler.effort();
+        other.precision = precision;
+        other.draws = draws;
+        other.burnIn = burnIn;
+        other.chains = chains;
+        other.timeLimit = timeLimit;
+        other.memory = memory;
+        other.seed = seed;
+        other.threads = threads;
+        other.monitor = monitor;
+    }
 }

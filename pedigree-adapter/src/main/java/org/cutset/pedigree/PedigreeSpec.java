@@ -14,10 +14,8 @@ import org.cutset.network.Model;
  * A pedigree with one locus and what was observed of it.
  *
  * <pre>{@code
- * Model model = new PedigreeSpec(pedigree, Locus.recessive(0.1), observations, List.of()).toModel();
- * JunctionTree tree = JunctionTree.compiler(model.network()).given(model.evidence()).compile();
- * Posterior posterior = tree.infer(Evidence.none());
- * double carrier = posterior.marginal("Bella").probability("A/a");
+ * PedigreeSpec spec = new PedigreeSpec(pedigree, Locus.recessive(0.1), observations, List.of());
+ * double carrier = PedigreeSolver.of(spec).solve().marginals().marginal("Bella").probability("A/a");
  * }</pre>
  */
 public record PedigreeSpec(Pedigree pedigree, Locus locus, List<Observation> observations, List<Mating> matings) {
