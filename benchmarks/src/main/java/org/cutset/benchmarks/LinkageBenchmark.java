@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
@@ -40,8 +41,8 @@ final class LinkageBenchmark {
     private LinkageBenchmark(Path ped) {
         data = Pedigrees.readMarkers(ped, ReadOptions.defaults());
         Path plain = Path.of(ped.toString().replace(".ped", ".realised.csv"));
-        Source.Settings silent =
-                new Source.Settings(Optional.empty(), _note -> {}, _warning -> {}, _file -> {}, Object::toString);
+        Source.Settings silent = new Source.Settings(
+                Optional.empty(), _note -> {}, _warning -> {}, _file -> {}, UnaryOperator.identity(), Object::toString);
         try (Source source = Source.open(Files.exists(plain) ? plain : Path.of(plain + ".gz"), silent)) {
             truth = source.text()
                     .lines()

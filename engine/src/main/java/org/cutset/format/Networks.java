@@ -86,6 +86,7 @@ public final class Networks {
                         options.notes(),
                         options.warnings(),
                         options.openListener(),
+                        options.locator(),
                         options.settingNames()));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.cutset.Setting;
 
 /** Choices about reading files, and where to report on it. Immutable. */
@@ -25,6 +26,7 @@ public final class ReadOptions {
         Consumer<String> notes = _note -> {};
         Optional<Consumer<String>> warnings = Optional.empty();
         Consumer<Path> opened = _path -> {};
+        UnaryOperator<Path> locator = UnaryOperator.identity();
         Function<Setting.Choice, String> names = Setting.Choice::toString;
     }
 
@@ -85,6 +87,20 @@ public final class ReadOptions {
         return with(copy -> copy.names = names);
     }
 
+    /**
+     * Says where the file of each name really is; by default at that path. It is asked about every file, also one that
+     * a spec refers to or that may lie beside another, and about {@code -}. It can refuse a name by throwing, or give a
+     * path at which nothing is. Messages still use the name.
+     */
+    public ReadOptions withLocator(UnaryOperator<Path> locator) {
+        return with(copy -> copy.locator = locator);
+    }
+
+    /** See {@link #withLocator}. */
+    public UnaryOperator<Path> locator() {
+        return choices.locator;
+    }
+
     /** See {@link #withSettingNames}. */
     public Function<Setting.Choice, String> settingNames() {
         return choices.names;
@@ -140,6 +156,7 @@ public final class ReadOptions {
         copy.notes = choices.notes;
         copy.warnings = choices.warnings;
         copy.opened = choices.opened;
+        copy.locator = choices.locator;
         copy.names = choices.names;
         change.accept(copy);
         return new ReadOptions(copy);

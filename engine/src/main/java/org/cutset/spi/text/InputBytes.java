@@ -29,8 +29,7 @@ final class InputBytes extends InputStream {
     }
 
     /** Opens a file; the path {@code -} is standard input. */
-    static InputBytes open(Path path, Consumer<Guess> guesses) {
-        String name = InputFile.nameOf(path);
+    static InputBytes open(String name, Path path, Consumer<Guess> guesses) {
         boolean isFile = !InputFile.isStandardInput(path);
         if (isFile && Files.isDirectory(path)) {
             throw new InvalidInputException(name + ": this is a folder, not a file");

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.cutset.Remedy;
 import org.cutset.Setting;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ public final class Source implements AutoCloseable {
     /**
      * What the user has said about a file, and who hears about it.
      *
+     * @param locator where the file of a name really is
      * @param names how the user knows each setting
      * @param opened hears of the file before it is read
      */
@@ -31,6 +33,7 @@ public final class Source implements AutoCloseable {
             Consumer<String> notes,
             Consumer<String> warnings,
             Consumer<Path> opened,
+            UnaryOperator<Path> locator,
             Function<Setting.Choice, String> names) {}
 
     /** Enough of a stream to tell its format and its encoding. */
@@ -51,7 +54,7 @@ public final class Source implements AutoCloseable {
         settings.opened().accept(path);
         this.path = path;
         this.settings = settings;
-        rest = InputBytes.open(path, guesses::add);
+        rest = InputBytes.open(InputFile.nameOf(path), locate(path), guesses::add);
         file = new InputFile(InputFile.nameOf(path), new byte[0]);
         decoding = new Decoding(file.name(), settings.encoding(), guesses::add);
     }
@@ -107,6 +110,11 @@ public final class Source implements AutoCloseable {
 
     public Path path() {
         return path;
+    }
+
+    /** Where this file, or one that is named beside it, really is. */
+    public Path locate(Path name) {
+        return settings.locator().apply(name);
     }
 
     public InputFile file() {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
@@ -36,7 +37,14 @@ class TableReaderTest {
         Path file = Files.writeString(
                 folder.resolve("table"), lines.replace('/', '\n').replace('>', '\t'));
         return Source.openStream(
-                file, new Source.Settings(Optional.empty(), notes::add, notes::add, path -> {}, Object::toString));
+                file,
+                new Source.Settings(
+                        Optional.empty(),
+                        notes::add,
+                        notes::add,
+                        path -> {},
+                        UnaryOperator.identity(),
+                        Object::toString));
     }
 
     /** The header, and the first cell of each row. */

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.zip.GZIPOutputStream;
 import org.cutset.InvalidInputException;
 import org.junit.jupiter.api.Test;
@@ -26,8 +27,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SourceTest {
     private final List<String> warnings = new ArrayList<>();
-    private final Source.Settings settings =
-            new Source.Settings(Optional.empty(), note -> {}, warnings::add, path -> {}, Object::toString);
+    private final Source.Settings settings = new Source.Settings(
+            Optional.empty(), note -> {}, warnings::add, path -> {}, UnaryOperator.identity(), Object::toString);
 
     @TempDir
     Path folder;

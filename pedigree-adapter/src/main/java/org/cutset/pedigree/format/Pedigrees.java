@@ -48,7 +48,8 @@ public final class Pedigrees {
      * there is one.
      */
     public static MarkerData readMarkers(Path file, ReadOptions options) {
-        return MarkerFiles.read(SpecFile.open(file, options), MarkerFiles.hasModel(file), options.warnings());
+        SpecFile opened = SpecFile.open(file, options);
+        return MarkerFiles.read(opened, MarkerFiles.hasModel(opened), options.warnings());
     }
 
     private record Read(FileReading file) implements Reading {

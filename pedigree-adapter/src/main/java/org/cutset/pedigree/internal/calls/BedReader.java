@@ -26,8 +26,8 @@ record BedReader(Source source, ReadOptions options) {
         List<WordLine> sites = beside("bim");
         List<WordLine> samples = beside("fam");
         Path file = source.path();
-        Path plain = file;
-        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".gz") || !Files.isRegularFile(file)) {
+        Path plain = source.locate(file);
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".gz") || !Files.isRegularFile(plain)) {
             Files.copy(source.bytes(), spare);
             plain = spare;
         }
@@ -96,7 +96,9 @@ record BedReader(Source source, ReadOptions options) {
         Path file = source.path();
         Path plain = file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("(?i)bed(\\.gz)?$", suffix));
         Path gzipped = Path.of(plain + ".gz");
-        try (Source words = Sources.open(Files.exists(plain) || !Files.exists(gzipped) ? plain : gzipped, options)) {
+        try (Source words = Sources.open(
+                Files.exists(source.locate(plain)) || !Files.exists(source.locate(gzipped)) ? plain : gzipped,
+                options)) {
             return WordLine.ofPlink(words);
         }
     }

@@ -37,10 +37,11 @@ public final class MerlinColumns {
     }
 
     /** The file with another ending beside a .ped, if there is one. */
-    public static Optional<Path> sibling(Path file, String suffix) {
+    public static Optional<Path> sibling(Source ped, String suffix) {
+        Path file = ped.path();
         return Stream.of(suffix, suffix + ".gz", suffix.toUpperCase(Locale.ROOT))
                 .map(ending -> file.resolveSibling(stem(file) + "." + ending))
-                .filter(Files::exists)
+                .filter(name -> Files.exists(ped.locate(name)))
                 .findFirst();
     }
 

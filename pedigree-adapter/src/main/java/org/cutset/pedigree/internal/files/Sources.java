@@ -18,6 +18,7 @@ public final class Sources {
                 options.notes(),
                 options.warnings(),
                 options.openListener(),
+                options.locator(),
                 options.settingNames());
     }
 

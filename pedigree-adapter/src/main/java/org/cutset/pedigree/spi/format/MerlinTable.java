@@ -35,7 +35,7 @@ final class MerlinTable {
         boolean mayBeMerlins = ped.file().suffix().equals("ped")
                 && !ped.isWorkbook()
                 && choices.values().stream().allMatch(choice -> choice.isEmpty() || Columns.isNumber(choice));
-        Optional<Path> dat = mayBeMerlins ? MerlinColumns.sibling(ped.path(), "dat") : Optional.empty();
+        Optional<Path> dat = mayBeMerlins ? MerlinColumns.sibling(ped, "dat") : Optional.empty();
         Optional<MerlinColumns> columns = dat.flatMap(file -> columns(file, options));
         if (columns.isEmpty()) {
             return Optional.empty();

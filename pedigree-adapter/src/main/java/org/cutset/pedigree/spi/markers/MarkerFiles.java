@@ -1,6 +1,5 @@
 package org.cutset.pedigree.spi.markers;
 
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,12 +34,12 @@ public final class MarkerFiles {
         String name = String.valueOf(file.file().getFileName());
         return file.hasAny("markers")
                 || (InputFile.suffix(name).equals("ped")
-                        && MerlinColumns.sibling(file.file(), "dat").isPresent());
+                        && MerlinColumns.sibling(file.source(), "dat").isPresent());
     }
 
     /** Whether Merlin's .model stands beside a file. */
-    public static boolean hasModel(Path file) {
-        return MerlinColumns.sibling(file, "model").isPresent();
+    public static boolean hasModel(SpecFile file) {
+        return MerlinColumns.sibling(file.source(), "model").isPresent();
     }
 
     /**

@@ -97,7 +97,7 @@ final class MerlinFiles {
     }
 
     private <T> Optional<T> beside(String suffix, Function<Source, T> reader) {
-        return MerlinColumns.sibling(ped.file(), suffix).map(file -> {
+        return MerlinColumns.sibling(ped.source(), suffix).map(file -> {
             try (Source source = Sources.open(file, ped.options())) {
                 return reader.apply(source);
             }
