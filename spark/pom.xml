@@ -15,8 +15,8 @@
     <dependency><groupId>org.cutset</groupId><artifactId>pedigree-adapter</artifactId></dependency>
     <dependency><groupId>org.cutset</groupId><artifactId>cli</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.apache.spark</groupId><artifactId>spark-core_2.13</artifactId><version>4.3.0</version><scope>provided</scope></dependency>
-    <!-- Spark's Scala module insists on its own minor version of databind. -->
-    <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>2.21.2</version><scope>provided</scope></dependency>
+    <!-- Spark's Scala module insists on its own minor version of databind, so our relocated copy has it too. -->
+    <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>2.21.2</version></dependency>
   </dependencies>
 
   <build>

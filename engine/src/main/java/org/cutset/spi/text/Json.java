@@ -238,11 +238,14 @@ public final class Json {
 
     private Json expect(boolean holds, String what) {
         if (!holds) {
-            String found = isObject()
-                    ? "an object"
-                    : isArray() ? "a list" : kind == JsonToken.VALUE_STRING ? '"' + text + '"' : text;
-            throw fault("expected " + what + (key.isEmpty() ? "" : " in '" + key + "'") + ", but found " + found);
+            throw mismatch(what);
         }
         return this;
+    }
+
+    /** The complaint that this value is not what was expected. */
+    public InvalidInputException mismatch(String expected) {
+        String found = isObject() ? "an object" : isArray() ? "a list" : isText() ? '"' + text + '"' : text;
+        return fault("expected " + expected + (key.isEmpty() ? "" : " in '" + key + "'") + ", but found " + found);
     }
 }

@@ -13,6 +13,7 @@ import org.cutset.InvalidInputException;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeSpec;
+import org.cutset.pedigree.spi.format.Located;
 import org.cutset.pedigree.spi.format.PedigreeFiles;
 import org.cutset.pedigree.spi.format.SpecFile;
 import org.cutset.spi.table.Cells;
@@ -31,17 +32,53 @@ import org.cutset.trait.TraitLocus;
  * @param warnings hears of the pedigree's problems that are not fatal, and of records that are left out
  */
 public record TraitSpec(SpecFile spec, Consumer<String> warnings) {
+    /** The spec of a mixed inheritance model. Which numbers a prior has depends on its parameter. */
+    private record MixedJson(
+            Json pedigree,
+            Json records,
+            Located<EffectsJson> trait,
+            Optional<Located<String>> majorGene,
+            Optional<Map<String, Json>> priors,
+            Optional<Json> observations) {}
+
+    private record EffectsJson(
+            String response,
+            Optional<List<String>> factors,
+            Optional<List<String>> covariates,
+            Optional<List<String>> random) {
+        RecordTable table() {
+            return new RecordTable(
+                    response, factors.orElse(List.of()), covariates.orElse(List.of()), random.orElse(List.of()));
+        }
+    }
+
+    /** The spec of a finite locus model. */
+    private record FiniteJson(
+            Json pedigree,
+            Json records,
+            Located<KnownTraitJson> trait,
+            List<Located<TraitLocusJson>> loci,
+            Optional<Json> matings) {}
+
+    private record KnownTraitJson(String response, Optional<Double> mean, Double residualVariance) {}
+
+    private record TraitLocusJson(Double frequency, Double a, Optional<Double> d) {
+        TraitLocus toLocus() {
+            return new TraitLocus(frequency, a, d.orElse(0.0));
+        }
+    }
+
     public MixedModel mixedModel() {
-        Json root = root("priors", "loci", "'loci' are known, so this spec is for 'cutset evaluate'")
-                .allowOnly("pedigree", "records", "trait", "majorGene", "priors", "observations");
-        Json trait = root.get("trait").allowOnly("response", "factors", "covariates", "random");
-        MajorGene gene = root.find("majorGene").map(TraitSpec::gene).orElse(MajorGene.ADDITIVE);
+        requireOwn("priors", "loci", "'loci' are known, so this spec is for 'cutset evaluate'");
+        MixedJson json = spec.bind(MixedJson.class);
+        Json trait = json.trait().place();
+        MajorGene gene = json.majorGene().map(name -> name.to(TraitSpec::gene)).orElse(MajorGene.ADDITIVE);
         PedigreeSpec relatives =
                 relatives(gene == MajorGene.NONE ? Optional.empty() : Optional.of(Locus.recessive(0.5)));
-        Records records = records(relatives.pedigree(), trait);
+        Records records = records(json.records(), json.trait().value().table(), relatives.pedigree(), trait);
         Map<String, Prior> usual = trait.blame(() -> MixedModel.defaultPriors(records, gene));
         Map<String, Prior> priors = new HashMap<>();
-        for (Json prior : root.find("priors").map(Json::fields).orElse(List.of())) {
+        for (Json prior : json.priors().orElse(Map.of()).values()) {
             Prior kind = usual.get(prior.key());
             if (kind != null) {
                 priors.put(prior.key(), prior(prior, kind));
@@ -53,33 +90,34 @@ public record TraitSpec(SpecFile spec, Consumer<String> warnings) {
                         + Spelling.suggest(prior.key(), usual.keySet()));
             }
         }
-        return root.blame(() -> new MixedModel(relatives.pedigree(), records, gene, priors, relatives.observations()));
+        return spec.root()
+                .blame(() -> new MixedModel(relatives.pedigree(), records, gene, priors, relatives.observations()));
     }
 
     public FiniteLocusModel finiteLocusModel() {
-        Json root = root("loci", "majorGene", "this spec has a 'majorGene' and no 'loci', so it is for 'cutset mim'")
-                .allowOnly("pedigree", "records", "trait", "loci", "matings");
-        Json trait = root.get("trait").allowOnly("response", "mean", "residualVariance");
-        List<TraitLocus> loci = root.get("loci").items().stream()
-                .map(locus -> locus.allowOnly("frequency", "a", "d")
-                        .blame(() -> new TraitLocus(
-                                locus.get("frequency").number(), locus.get("a").number(), number(locus, "d", 0))))
+        requireOwn("loci", "majorGene", "this spec has a 'majorGene' and no 'loci', so it is for 'cutset mim'");
+        FiniteJson json = spec.bind(FiniteJson.class);
+        List<TraitLocus> loci = json.loci().stream()
+                .map(locus -> locus.to(TraitLocusJson::toLocus))
                 .toList();
         PedigreeSpec relatives = relatives(Optional.empty());
-        Records records = records(relatives.pedigree(), trait);
-        FiniteLocusModel model = trait.blame(() -> new FiniteLocusModel(
-                relatives.pedigree(),
-                records,
-                number(trait, "mean", 0),
-                trait.get("residualVariance").number(),
-                loci,
-                relatives.matings()));
+        RecordTable table = new RecordTable(json.trait().value().response(), List.of(), List.of(), List.of());
+        Records records = records(
+                json.records(), table, relatives.pedigree(), json.trait().place());
+        FiniteLocusModel model = json.trait()
+                .to(trait -> new FiniteLocusModel(
+                        relatives.pedigree(),
+                        records,
+                        trait.mean().orElse(0.0),
+                        trait.residualVariance(),
+                        loci,
+                        relatives.matings()));
         OutlyingRecords.check(model, warning -> warnings.accept(spec.source().name() + ": " + warning));
         return model;
     }
 
-    /** The spec, unless its keys show that it is the other model's. */
-    private Json root(String own, String other, String otherwise) {
+    /** Refuses a spec whose keys show that it is the other model's. */
+    private void requireOwn(String own, String other, String otherwise) {
         if (!spec.source().isJson()) {
             throw new InvalidInputException(
                     spec.source().name() + ": this is not a JSON spec, with a pedigree, records and a trait");
@@ -87,19 +125,13 @@ public record TraitSpec(SpecFile spec, Consumer<String> warnings) {
         if (spec.hasAny(other) && !spec.hasAny(own)) {
             throw spec.root().get(other).fault(otherwise);
         }
-        return spec.root();
     }
 
     private PedigreeSpec relatives(Optional<Locus> locus) {
         return PedigreeFiles.inSpec(spec, locus).accept(warnings);
     }
 
-    private Records records(Pedigree pedigree, Json trait) {
-        RecordTable table = new RecordTable(
-                trait.get("response").text(),
-                names(trait, "factors"),
-                names(trait, "covariates"),
-                names(trait, "random"));
+    private Records records(Json value, RecordTable table, Pedigree pedigree, Json trait) {
         List<String> headers = table.headers();
         headers.stream()
                 .filter(header -> Collections.frequency(headers, header) > 1)
@@ -107,26 +139,17 @@ public record TraitSpec(SpecFile spec, Consumer<String> warnings) {
                 .ifPresent(header -> {
                     throw trait.fault("the column '" + header + "' is named twice");
                 });
-        return spec.withData(
-                spec.root().get("records"),
-                pedigree,
-                headers,
-                table.notIds(),
-                data -> table.read(data, pedigree, warnings));
+        return spec.withData(value, pedigree, headers, table.notIds(), data -> table.read(data, pedigree, warnings));
     }
 
-    private static List<String> names(Json trait, String key) {
-        return trait.find(key).map(Json::texts).orElse(List.of());
-    }
-
-    private static MajorGene gene(Json name) {
+    private static MajorGene gene(String name) {
         List<String> labels = Arrays.stream(MajorGene.values())
                 .map(gene -> Cells.lower(gene.name()))
                 .toList();
-        if (!labels.contains(Cells.lower(name.text()))) {
-            throw name.fault("'" + name.text() + "' is no kind of major gene" + Spelling.suggest(name.text(), labels));
+        if (!labels.contains(Cells.lower(name))) {
+            throw new InvalidInputException("'" + name + "' is no kind of major gene" + Spelling.suggest(name, labels));
         }
-        return MajorGene.valueOf(name.text().toUpperCase(Locale.ROOT));
+        return MajorGene.valueOf(name.toUpperCase(Locale.ROOT));
     }
 
     private static Prior prior(Json given, Prior kind) {
@@ -139,9 +162,5 @@ public record TraitSpec(SpecFile spec, Consumer<String> warnings) {
                 : kind instanceof Prior.Beta
                         ? new Prior.Beta(numbers[0], numbers[1])
                         : new Prior.InverseGamma(numbers[0], numbers[1]));
-    }
-
-    private static double number(Json object, String key, double otherwise) {
-        return object.find(key).map(Json::number).orElse(otherwise);
     }
 }

@@ -66,9 +66,8 @@ public final class PedigreeFiles {
 
     /** Reads a spec, whose paths are relative to its own. */
     public static FileReading spec(Source source, ReadOptions options) {
-        Json root = source.json()
-                .allowOnly("pedigree", "locus", "observations", "matings", "errorRate", "chromosome", "groups");
-        return new PedigreeFiles(options).readSpec(new SpecFile(source, options), LocusJson.read(root), Observed.ALL);
+        SpecFile spec = new SpecFile(source, options);
+        return withLocus(spec, spec.bind(PedigreeJson.class).toLocus());
     }
 
     /** Reads the pedigree and the matings of another kind of spec, and its genotypes if a locus is given. */
@@ -81,8 +80,8 @@ public final class PedigreeFiles {
     }
 
     /** As {@link #inSpec}, for a spec that has a locus of its own, with phenotypes. */
-    public static FileReading withLocus(SpecFile spec) {
-        return new PedigreeFiles(spec.options()).readSpec(spec, LocusJson.read(spec.root()), Observed.ALL);
+    public static FileReading withLocus(SpecFile spec, Locus locus) {
+        return new PedigreeFiles(spec.options()).readSpec(spec, locus, Observed.ALL);
     }
 
     /** Reads a table. Without a locus, its genotypes are taken as a marker's and its phenotypes are left out. */

@@ -41,6 +41,11 @@ public final class SpecFile implements AutoCloseable {
         return source.json();
     }
 
+    /** The spec as a record whose components are its keys. Those that are not required are {@link Optional}. */
+    public <T extends Record> T bind(Class<T> type) {
+        return SpecBinding.bind(source, type);
+    }
+
     /** Whether the file is a JSON object with any of these keys. */
     public boolean hasAny(String... keys) {
         return source.isJson()

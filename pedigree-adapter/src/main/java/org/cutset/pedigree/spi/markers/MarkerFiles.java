@@ -16,7 +16,8 @@ import org.cutset.pedigree.internal.files.MerlinColumns;
 import org.cutset.pedigree.linkage.DiseaseLocus;
 import org.cutset.pedigree.linkage.MarkerData;
 import org.cutset.pedigree.spi.format.DataTable;
-import org.cutset.pedigree.spi.format.FileReading;
+import org.cutset.pedigree.spi.format.Located;
+import org.cutset.pedigree.spi.format.LocusJson;
 import org.cutset.pedigree.spi.format.PedigreeFiles;
 import org.cutset.pedigree.spi.format.SpecFile;
 import org.cutset.pedigree.spi.genetics.Genotypes;
@@ -27,6 +28,21 @@ import org.cutset.spi.text.Spelling;
 
 /** Reads linked markers from a JSON spec, or from Merlin's files. */
 public final class MarkerFiles {
+    /** A spec of linked markers. */
+    private record MarkersJson(
+            Json pedigree,
+            List<Located<MarkerJson>> markers,
+            Json genotypes,
+            Optional<Located<LocusJson>> locus,
+            Optional<Json> observations) {}
+
+    private record MarkerJson(
+            String name, Optional<String> chromosome, Double position, Optional<Map<String, Double>> alleles) {
+        String chromosomeName() {
+            return chromosome.orElse("1");
+        }
+    }
+
     private MarkerFiles() {}
 
     /** Whether a file is a spec of markers, or has a .dat beside it. */
@@ -56,54 +72,51 @@ public final class MarkerFiles {
     }
 
     private static MarkerData readSpec(SpecFile spec, Consumer<String> warnings) {
-        Json root = spec.root();
-        List<Json> markers = root.get("markers").items();
-        Limits.checkMarkers(markers.size(), spec.source().name());
-        root.allowOnly("pedigree", "markers", "genotypes", "locus", "observations");
-        markers.forEach(marker -> marker.allowOnly("name", "chromosome", "position", "alleles"));
-        boolean hasDisease = spec.hasAny("locus", "observations");
-        FileReading reading = hasDisease ? PedigreeFiles.withLocus(spec) : PedigreeFiles.inSpec(spec, Optional.empty());
-        PedigreeSpec relatives = reading.accept(warnings);
-        MarkerCollector collector = new MarkerCollector(relatives.pedigree(), spec.source());
-        if (hasDisease) {
-            collector.builder.disease(root.get("locus")
-                    .blame(() -> new DiseaseLocus("locus", relatives.locus(), relatives.observations())));
+        Limits.checkMarkers(
+                spec.root().get("markers").items().size(), spec.source().name());
+        MarkersJson json = spec.bind(MarkersJson.class);
+        List<MarkerJson> markers = json.markers().stream().map(Located::value).toList();
+        if (json.observations().isPresent() && json.locus().isEmpty()) {
+            throw spec.root().fault("the key 'locus' is missing");
         }
+        PedigreeSpec relatives = json.locus()
+                .map(locus -> PedigreeFiles.withLocus(spec, locus.value().toLocus()))
+                .orElseGet(() -> PedigreeFiles.inSpec(spec, Optional.empty()))
+                .accept(warnings);
+        MarkerCollector collector = new MarkerCollector(relatives.pedigree(), spec.source());
+        json.locus()
+                .map(locus ->
+                        locus.to(_locus -> new DiseaseLocus("locus", relatives.locus(), relatives.observations())))
+                .ifPresent(collector.builder::disease);
         double unit = MapUnits.perCentimorgan(
                 markers.stream()
                         .collect(Collectors.groupingBy(
-                                MarkerFiles::chromosome,
-                                Collectors.mapping(
-                                        marker -> marker.get("position").number(), Collectors.toList())))
+                                MarkerJson::chromosomeName,
+                                Collectors.mapping(MarkerJson::position, Collectors.toList())))
                         .values(),
                 spec.source());
-        List<String> names =
-                markers.stream().map(marker -> marker.get("name").text()).toList();
-        return spec.withData(root.get("genotypes"), relatives.pedigree(), names, names, table -> {
+        List<String> names = markers.stream().map(MarkerJson::name).toList();
+        return spec.withData(json.genotypes(), relatives.pedigree(), names, names, table -> {
             List<String> ids = table.names();
             int[] individuals = table.samples();
             Map<Integer, List<String>> rows = new TreeMap<>();
             IntStream.range(0, ids.size())
                     .filter(row -> individuals[row] >= 0)
                     .forEach(row -> rows.put(row, table.rows().row(row)));
-            markers.forEach(marker -> add(marker, unit, table, rows, ids, collector));
+            json.markers().forEach(marker -> add(marker, unit, table, rows, ids, collector));
             return collector.build();
         });
     }
 
-    private static String chromosome(Json marker) {
-        return marker.find("chromosome").map(Json::text).orElse("1");
-    }
-
     private static void add(
-            Json json,
+            Located<MarkerJson> json,
             double unit,
             DataTable table,
             Map<Integer, List<String>> rows,
             List<String> ids,
             MarkerCollector collector) {
-        String name = json.get("name").text();
-        Optional<Map<String, Double>> frequencies = json.find("alleles").map(Json::numbersByKey);
+        String name = json.value().name();
+        Optional<Map<String, Double>> frequencies = json.value().alleles();
         Set<String> declared = frequencies.map(Map::keySet).orElse(Set.of());
         int column = table.column(name);
         Map<String, List<String>> genotypes = new LinkedHashMap<>();
@@ -118,8 +131,8 @@ public final class MarkerFiles {
             }
         }
         collector.add(
-                json.blame(() -> collector.marker(
-                        name, chromosome(json), json.get("position").number() / unit, frequencies, genotypes)),
+                json.to(marker -> collector.marker(
+                        name, marker.chromosomeName(), marker.position() / unit, frequencies, genotypes)),
                 genotypes);
     }
 

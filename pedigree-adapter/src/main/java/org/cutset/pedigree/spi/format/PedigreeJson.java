@@ -1,0 +1,34 @@
+package org.cutset.pedigree.spi.format;
+
+import java.util.Map;
+import java.util.Optional;
+import org.cutset.pedigree.Locus;
+import org.cutset.spi.text.Json;
+
+/** A pedigree spec. The optional keys of its locus may also stand beside it. */
+record PedigreeJson(
+        Json pedigree,
+        LocusJson locus,
+        Optional<Json> observations,
+        Optional<Json> matings,
+        Optional<Located<Double>> errorRate,
+        Optional<Located<String>> chromosome,
+        Optional<Located<Map<String, Located<Map<String, Double>>>>> groups) {
+    Locus toLocus() {
+        return new LocusJson(
+                        locus.alleles(),
+                        locus.penetrance(),
+                        either(locus.errorRate(), errorRate),
+                        either(locus.chromosome(), chromosome),
+                        either(locus.groups(), groups))
+                .toLocus();
+    }
+
+    private static <T> Optional<Located<T>> either(Optional<Located<T>> inner, Optional<Located<T>> outer) {
+        if (inner.isPresent() && outer.isPresent()) {
+            Json place = outer.get().place();
+            throw place.fault("'" + place.key() + "' is given both here and in 'locus'");
+        }
+        return inner.or(() -> outer);
+    }
+}
