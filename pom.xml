@@ -18,6 +18,7 @@
     <module>engine</module>
     <module>pedigree-adapter</module>
     <module>mim-model</module>
+    <module>jobs</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>
@@ -36,6 +37,7 @@
       <dependency><groupId>org.cutset</groupId><artifactId>engine</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.cutset</groupId><artifactId>pedigree-adapter</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.cutset</groupId><artifactId>mim-model</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.cutset</groupId><artifactId>jobs</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.ejml</groupId><artifactId>ejml-dsparse</artifactId><version>0.46.1</version></dependency>
       <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId><version>3.6.1</version></dependency>
       <dependency>

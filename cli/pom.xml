@@ -12,21 +12,9 @@
   <properties><maven.javadoc.skip>true</maven.javadoc.skip></properties>
 
   <dependencies>
-    <dependency><groupId>org.cutset</groupId><artifactId>engine</artifactId></dependency>
-    <dependency><groupId>org.cutset</groupId><artifactId>pedigree-adapter</artifactId></dependency>
-    <dependency><groupId>org.cutset</groupId><artifactId>mim-model</artifactId></dependency>
-    <!-- The DOT exporter and D3's bundle need nothing that their artifacts would bring. -->
-    <dependency>
-      <groupId>org.jgrapht</groupId><artifactId>jgrapht-io</artifactId><version>1.5.3</version>
-      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId><artifactId>d3</artifactId><version>7.9.0</version>
-      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-    </dependency>
+    <dependency><groupId>org.cutset</groupId><artifactId>jobs</artifactId></dependency>
     <dependency><groupId>com.networknt</groupId><artifactId>json-schema-validator</artifactId><version>1.5.6</version><scope>test</scope></dependency>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId></dependency>
-    <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId></dependency>
     <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><scope>test</scope></dependency>
   </dependencies>
 

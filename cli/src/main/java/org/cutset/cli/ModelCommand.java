@@ -1,8 +1,8 @@
 package org.cutset.cli;
 
 import org.cutset.cli.options.ReportCommand;
-import org.cutset.cli.report.Report;
 import org.cutset.cli.terminal.Terminal;
+import org.cutset.jobs.report.Report;
 import org.cutset.pedigree.spi.format.SpecFile;
 import picocli.CommandLine.Mixin;
 

@@ -15,14 +15,14 @@ import org.cutset.LimitExceededException;
 import org.cutset.cli.options.Budget;
 import org.cutset.cli.options.ChainOptions;
 import org.cutset.cli.options.Units;
-import org.cutset.cli.report.ComparisonReport;
-import org.cutset.cli.report.Provenance;
-import org.cutset.cli.report.Quality;
-import org.cutset.cli.report.Report;
 import org.cutset.cli.terminal.Flags;
 import org.cutset.cli.terminal.ProgressMonitor;
 import org.cutset.cli.terminal.Stopwatch;
 import org.cutset.cli.terminal.Terminal;
+import org.cutset.jobs.report.ComparisonReport;
+import org.cutset.jobs.report.Provenance;
+import org.cutset.jobs.report.Quality;
+import org.cutset.jobs.report.Report;
 import org.cutset.sampling.Sampling;
 
 /** Runs a comparison: the reference first, and then each method. */

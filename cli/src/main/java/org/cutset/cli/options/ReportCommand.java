@@ -1,10 +1,10 @@
 package org.cutset.cli.options;
 
 import java.util.List;
-import org.cutset.cli.page.Page;
-import org.cutset.cli.report.Report;
 import org.cutset.cli.terminal.Stopwatch;
 import org.cutset.cli.terminal.Terminal;
+import org.cutset.jobs.page.Page;
+import org.cutset.jobs.report.Report;
 import org.cutset.spi.text.Json;
 import picocli.CommandLine.Mixin;
 

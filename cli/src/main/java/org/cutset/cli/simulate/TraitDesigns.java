@@ -10,7 +10,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
-import org.cutset.cli.report.TextTable;
+import org.cutset.jobs.report.TextTable;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.spi.text.Json;
 import org.cutset.trait.MajorGene;

@@ -6,7 +6,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.cutset.cli.report.TextTable;
+import org.cutset.jobs.report.TextTable;
 
 /** The command's two streams: results on one, and everything said about them on the other. Both are UTF-8. */
 public final class Terminal {

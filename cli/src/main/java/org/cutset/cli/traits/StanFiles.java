@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cutset.InvalidInputException;
-import org.cutset.cli.report.TextTable;
+import org.cutset.jobs.report.TextTable;
 import org.cutset.spi.output.SafeFile;
 import org.cutset.spi.table.CsvOut;
 import org.cutset.trait.solve.Fit;

@@ -1,4 +1,4 @@
-package org.cutset.cli.page;
+package org.cutset.jobs.page;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.cutset.cli.report;
+package org.cutset.jobs.report;
 
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,4 +1,4 @@
-package org.cutset.cli.report;
+package org.cutset.jobs.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;

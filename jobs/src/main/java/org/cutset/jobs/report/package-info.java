@@ -1,5 +1,5 @@
 /** Results as JSON, as CSV and as tables for people. Not public API. */
 @NullMarked
-package org.cutset.cli.report;
+package org.cutset.jobs.report;
 
 import org.jspecify.annotations.NullMarked;

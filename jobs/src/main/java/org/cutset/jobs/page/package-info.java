@@ -1,5 +1,5 @@
 /** The HTML page of a result. Its scripts are resources of this package. */
 @NullMarked
-package org.cutset.cli.page;
+package org.cutset.jobs.page;
 
 import org.jspecify.annotations.NullMarked;

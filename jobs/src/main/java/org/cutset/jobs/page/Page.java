@@ -1,4 +1,4 @@
-package org.cutset.cli.page;
+package org.cutset.jobs.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,7 +8,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.cutset.cli.report.Report;
+import org.cutset.jobs.report.Report;
 import org.cutset.spi.text.Json;
 
 /**
