@@ -4,8 +4,8 @@ import java.util.List;
 import org.cutset.cli.compare.ComparedModel;
 import org.cutset.cli.compare.Comparison;
 import org.cutset.cli.linkage.ComparedSharing;
-import org.cutset.cli.linkage.MarkerOptions;
-import org.cutset.cli.options.ChainOptions;
+import org.cutset.cli.options.ChainFlags;
+import org.cutset.cli.options.MarkerFlags;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.cli.traits.ComparedValues;
 import org.cutset.jobs.report.Report;
@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
         footer = "%nExample: cutset compare kennel.json --methods iterative-peeling,esip-2,esip-7,blocks --draws 40000")
 final class CompareCommand extends ModelCommand {
     @Mixin
-    ChainOptions chains = new ChainOptions();
+    ChainFlags chains = new ChainFlags();
 
     @Option(
             names = "--methods",
@@ -34,7 +34,7 @@ final class CompareCommand extends ModelCommand {
     List<String> methods = List.of();
 
     @Mixin
-    MarkerOptions markers = new MarkerOptions();
+    MarkerFlags markers = new MarkerFlags();
 
     CompareCommand(Terminal terminal) {
         super(terminal);

@@ -3,7 +3,8 @@ package org.cutset.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.cutset.cli.options.CommonOptions;
+import org.cutset.cli.options.CommonFlags;
+import org.cutset.cli.options.ModelFlags;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.format.Networks;
 import org.cutset.internal.format.NetworkFiles;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Parameters;
         footer = "%nExample: cutset convert alarm.net alarm.bif")
 final class ConvertCommand implements Runnable {
     @Mixin
-    ModelOptions model = new ModelOptions();
+    ModelFlags model = new ModelFlags();
 
     @Parameters(
             index = "1",
@@ -31,7 +32,7 @@ final class ConvertCommand implements Runnable {
     Path target = Path.of("");
 
     @Mixin
-    CommonOptions common = new CommonOptions();
+    CommonFlags common = new CommonFlags();
 
     private final Terminal terminal;
 

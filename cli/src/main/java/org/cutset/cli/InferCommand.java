@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.cutset.InvalidInputException;
-import org.cutset.cli.options.ChainOptions;
+import org.cutset.cli.options.ChainFlags;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.exact.JunctionTree;
 import org.cutset.exact.Outcome;
@@ -32,7 +32,7 @@ final class InferCommand extends ModelCommand {
     private static final int MOST_WARNINGS = 10;
 
     @Mixin
-    ChainOptions chains = new ChainOptions();
+    ChainFlags chains = new ChainFlags();
 
     @Option(names = "--method", paramLabel = "NAME", description = Solvers.METHODS)
     String method = "auto";

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.cutset.InvalidInputException;
+import org.cutset.cli.options.ModelFlags;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.format.Networks;
 import org.cutset.format.ReadOptions;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** What the command was given: a network or a pedigree, and the findings of its options. */
 final class Input {
 
-    private final ModelOptions options;
+    private final ModelFlags options;
     private final ReadOptions readOptions;
     private final Terminal terminal;
     private @Nullable Model network;
@@ -31,7 +32,7 @@ final class Input {
     private boolean hasLocus = true;
     private boolean hasCases;
 
-    Input(ModelOptions options, SpecFile file, Terminal terminal) {
+    Input(ModelFlags options, SpecFile file, Terminal terminal) {
         this.options = options;
         this.terminal = terminal;
         readOptions = file.options();

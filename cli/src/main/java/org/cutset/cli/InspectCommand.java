@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.cutset.ImpossibleDataException;
 import org.cutset.LimitExceededException;
-import org.cutset.cli.terminal.Flags;
+import org.cutset.cli.terminal.FlagNames;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.exact.Clique;
 import org.cutset.exact.JunctionTree;
@@ -133,7 +133,7 @@ final class InspectCommand extends ModelCommand {
 
     private Report report(String verdict, Duration read) {
         return new InspectionReport(
-                new ReadingReport(tables, Flags::of),
+                new ReadingReport(tables, FlagNames::of),
                 figures,
                 verdict,
                 blocking,
@@ -201,7 +201,7 @@ final class InspectCommand extends ModelCommand {
         try {
             return Optional.of(solver.blocking());
         } catch (ImpossibleDataException | LimitExceededException e) {
-            terminal.note("there are no blocks to show: " + e.describe(Flags::of));
+            terminal.note("there are no blocks to show: " + e.describe(FlagNames::of));
             return Optional.empty();
         }
     }

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
-import org.cutset.cli.options.Budget;
+import org.cutset.cli.options.BudgetFlags;
 import org.cutset.jobs.page.PageModel;
 import org.cutset.jobs.report.ReportedVariables;
 import org.cutset.network.Evidence;
@@ -82,7 +82,7 @@ record LoadedModel(Model model, int visible, Optional<FileReading> pedigree) {
     }
 
     /** The variables that --query names. */
-    List<String> query(Budget budget) {
+    List<String> query(BudgetFlags budget) {
         List<String> names = budget.names(network()::contains);
         names.forEach(name -> Faults.in("--query", () -> network().indexOf(name)));
         return names;

@@ -11,7 +11,7 @@ import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.cli.linkage.IbdCommand;
 import org.cutset.cli.panel.ImputeCommand;
-import org.cutset.cli.terminal.Flags;
+import org.cutset.cli.terminal.FlagNames;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.cli.traits.EvaluateCommand;
 import org.cutset.cli.traits.MimCommand;
@@ -70,7 +70,7 @@ public final class Main {
             terminal.error(usageFault(e));
             return BAD_INPUT;
         } catch (CutsetException e) {
-            terminal.error(e.describe(Flags::of));
+            terminal.error(e.describe(FlagNames::of));
             return e instanceof ImpossibleDataException
                     ? IMPOSSIBLE
                     : e instanceof LimitExceededException ? OVER_LIMIT : BAD_INPUT;

@@ -1,5 +1,6 @@
 package org.cutset.cli;
 
+import org.cutset.cli.options.ModelFlags;
 import org.cutset.cli.options.ReportCommand;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.jobs.report.Report;
@@ -9,7 +10,7 @@ import picocli.CommandLine.Mixin;
 /** A command that reads a network or a pedigree. */
 abstract class ModelCommand extends ReportCommand {
     @Mixin
-    ModelOptions model = new ModelOptions();
+    ModelFlags model = new ModelFlags();
 
     ModelCommand(Terminal terminal) {
         super(terminal);

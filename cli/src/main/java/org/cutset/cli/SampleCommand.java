@@ -3,7 +3,7 @@ package org.cutset.cli;
 import java.time.Duration;
 import java.util.List;
 import org.cutset.InvalidInputException;
-import org.cutset.cli.options.ChainOptions;
+import org.cutset.cli.options.ChainFlags;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.jobs.report.DrawsReport;
 import org.cutset.jobs.report.Quality;
@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
         footer = "%nExample: cutset sample family.json --draws 1000 -o draws.csv")
 final class SampleCommand extends ModelCommand {
     @Mixin
-    ChainOptions chains = new ChainOptions();
+    ChainFlags chains = new ChainFlags();
 
     @Option(names = "--method", paramLabel = "NAME", description = Solvers.METHODS)
     String method = "auto";

@@ -4,8 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.cutset.InvalidInputException;
-import org.cutset.cli.options.CommonOptions;
-import org.cutset.cli.options.TableOptions;
+import org.cutset.cli.options.CommonFlags;
+import org.cutset.cli.options.TableFlags;
 import org.cutset.cli.simulate.Choices;
 import org.cutset.cli.simulate.Dataset;
 import org.cutset.cli.simulate.Designs;
@@ -38,10 +38,10 @@ final class SimulateCommand implements Runnable {
     boolean force;
 
     @Mixin
-    TableOptions tables = new TableOptions();
+    TableFlags tables = new TableFlags();
 
     @Mixin
-    CommonOptions common = new CommonOptions();
+    CommonFlags common = new CommonFlags();
 
     private final Terminal terminal;
 

@@ -2,8 +2,8 @@ package org.cutset.cli;
 
 import java.util.List;
 import java.util.Optional;
-import org.cutset.cli.options.Budget;
-import org.cutset.cli.options.ChainOptions;
+import org.cutset.cli.options.BudgetFlags;
+import org.cutset.cli.options.ChainFlags;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.solve.Solver;
 
@@ -14,7 +14,7 @@ final class Solvers {
 
     private Solvers() {}
 
-    static Solver of(LoadedModel loaded, List<String> query, ChainOptions chains, Budget budget, Terminal terminal) {
+    static Solver of(LoadedModel loaded, List<String> query, ChainFlags chains, BudgetFlags budget, Terminal terminal) {
         Solver solver = Solver.of(loaded.network()).given(loaded.evidence()).query(query);
         Optional.ofNullable(chains.cutset).ifPresent(solver::cutset);
         return chains.apply(solver, budget, terminal, 60);

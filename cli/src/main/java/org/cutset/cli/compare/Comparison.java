@@ -12,10 +12,10 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.cutset.LimitExceededException;
-import org.cutset.cli.options.Budget;
-import org.cutset.cli.options.ChainOptions;
+import org.cutset.cli.options.BudgetFlags;
+import org.cutset.cli.options.ChainFlags;
 import org.cutset.cli.options.Units;
-import org.cutset.cli.terminal.Flags;
+import org.cutset.cli.terminal.FlagNames;
 import org.cutset.cli.terminal.ProgressMonitor;
 import org.cutset.cli.terminal.Stopwatch;
 import org.cutset.cli.terminal.Terminal;
@@ -26,7 +26,7 @@ import org.cutset.jobs.report.Report;
 import org.cutset.sampling.Sampling;
 
 /** Runs a comparison: the reference first, and then each method. */
-public record Comparison(ChainOptions chains, Budget budget, Terminal terminal) {
+public record Comparison(ChainFlags chains, BudgetFlags budget, Terminal terminal) {
     /** A long run aims at this share of the candidates' standard error, and may take this many times as long. */
     private static final double LONG_PRECISION = 0.25;
 
@@ -100,7 +100,7 @@ public record Comparison(ChainOptions chains, Budget budget, Terminal terminal) 
             return ComparisonReport.Row.of(
                     name, errors, result.time(), result.diagnostics(), result.exact() ? "exact" : "approximate");
         } catch (LimitExceededException e) {
-            terminal.warn(name + ": " + e.describe(Flags::of));
+            terminal.warn(name + ": " + e.describe(FlagNames::of));
             return new ComparisonReport.Row(name, Map.of(), "over a limit");
         }
     }

@@ -7,7 +7,8 @@ import java.util.stream.DoubleStream;
 import org.cutset.cli.compare.ComparedMethod;
 import org.cutset.cli.compare.ComparedModel;
 import org.cutset.cli.compare.MethodResult;
-import org.cutset.cli.options.Budget;
+import org.cutset.cli.options.BudgetFlags;
+import org.cutset.cli.options.MarkerFlags;
 import org.cutset.pedigree.linkage.IbdMethod;
 import org.cutset.pedigree.linkage.IbdSolver;
 import org.cutset.pedigree.linkage.Linkage;
@@ -16,7 +17,7 @@ import org.cutset.pedigree.linkage.PairSharing;
 import org.cutset.sampling.Sampling;
 
 /** Compares the sharing probabilities of pairs. */
-public record ComparedSharing(MarkerData data, MarkerOptions options, Budget budget) implements ComparedModel {
+public record ComparedSharing(MarkerData data, MarkerFlags options, BudgetFlags budget) implements ComparedModel {
     @Override
     public String quantities() {
         return "the probabilities of sharing 0, 1 and 2 genes";

@@ -4,9 +4,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import org.cutset.InvalidInputException;
-import org.cutset.cli.options.ChainOptions;
+import org.cutset.cli.options.ChainFlags;
+import org.cutset.cli.options.MarkerFlags;
 import org.cutset.cli.options.ReportCommand;
-import org.cutset.cli.options.TableOptions;
+import org.cutset.cli.options.TableFlags;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.jobs.report.Quality;
 import org.cutset.jobs.report.Report;
@@ -49,13 +50,13 @@ public final class IbdCommand extends ReportCommand {
     boolean lod;
 
     @Mixin
-    MarkerOptions markers = new MarkerOptions();
+    MarkerFlags markers = new MarkerFlags();
 
     @Mixin
-    ChainOptions chains = new ChainOptions();
+    ChainFlags chains = new ChainFlags();
 
     @Mixin
-    TableOptions tables = new TableOptions();
+    TableFlags tables = new TableFlags();
 
     public IbdCommand(Terminal terminal) {
         super(terminal);

@@ -33,7 +33,7 @@ public final class Output {
     List<Path> files = new ArrayList<>();
 
     @Mixin
-    CommonOptions common = new CommonOptions();
+    CommonFlags common = new CommonFlags();
 
     private final List<Runnable> further = new ArrayList<>();
 

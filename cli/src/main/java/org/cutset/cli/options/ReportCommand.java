@@ -11,7 +11,7 @@ import picocli.CommandLine.Mixin;
 /** A command that computes a report, and writes it. */
 public abstract class ReportCommand implements Runnable {
     @Mixin
-    protected Budget budget = new Budget();
+    protected BudgetFlags budget = new BudgetFlags();
 
     @Mixin
     protected Output output = new Output();

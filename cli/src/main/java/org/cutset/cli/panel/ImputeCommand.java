@@ -9,7 +9,7 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import org.cutset.InvalidInputException;
 import org.cutset.cli.options.ReportCommand;
-import org.cutset.cli.options.TableOptions;
+import org.cutset.cli.options.TableFlags;
 import org.cutset.cli.terminal.ProgressMonitor;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.format.ReadOptions;
@@ -94,7 +94,7 @@ public final class ImputeCommand extends ReportCommand {
     Path workFolder;
 
     @Mixin
-    TableOptions tables = new TableOptions();
+    TableFlags tables = new TableFlags();
 
     public ImputeCommand(Terminal terminal) {
         super(terminal);

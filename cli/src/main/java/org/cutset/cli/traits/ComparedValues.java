@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.cutset.cli.compare.ComparedMethod;
 import org.cutset.cli.compare.ComparedModel;
 import org.cutset.cli.compare.MethodResult;
-import org.cutset.cli.options.Budget;
+import org.cutset.cli.options.BudgetFlags;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.pedigree.Mating;
 import org.cutset.pedigree.spi.format.SpecFile;
@@ -25,7 +25,7 @@ import org.cutset.trait.spi.format.TraitSpec;
  * @param shown the individuals and future offspring that count
  */
 public record ComparedValues(FiniteLocusModel model, List<String> shown) implements ComparedModel {
-    public static ComparedValues read(SpecFile spec, Budget budget, Terminal terminal) {
+    public static ComparedValues read(SpecFile spec, BudgetFlags budget, Terminal terminal) {
         try (spec) {
             FiniteLocusModel model = new TraitSpec(spec, terminal::warn).finiteLocusModel();
             return new ComparedValues(

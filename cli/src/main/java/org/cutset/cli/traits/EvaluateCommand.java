@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.cutset.cli.options.ChainOptions;
+import org.cutset.cli.options.ChainFlags;
 import org.cutset.cli.options.ReportCommand;
-import org.cutset.cli.options.TableOptions;
+import org.cutset.cli.options.TableFlags;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.jobs.page.PageModel;
 import org.cutset.jobs.report.Quality;
@@ -41,10 +41,10 @@ public final class EvaluateCommand extends ReportCommand {
     String method = "auto";
 
     @Mixin
-    ChainOptions chains = new ChainOptions();
+    ChainFlags chains = new ChainFlags();
 
     @Mixin
-    TableOptions tables = new TableOptions();
+    TableFlags tables = new TableFlags();
 
     public EvaluateCommand(Terminal terminal) {
         super(terminal);

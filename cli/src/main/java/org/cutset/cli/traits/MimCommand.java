@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
-import org.cutset.cli.options.ChainOptions;
+import org.cutset.cli.options.ChainFlags;
 import org.cutset.cli.options.ReportCommand;
-import org.cutset.cli.options.TableOptions;
+import org.cutset.cli.options.TableFlags;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.jobs.page.PageModel;
 import org.cutset.jobs.report.Quality;
@@ -55,10 +55,10 @@ public final class MimCommand extends ReportCommand {
     Path checkpoint;
 
     @Mixin
-    ChainOptions chains = new ChainOptions();
+    ChainFlags chains = new ChainFlags();
 
     @Mixin
-    TableOptions tables = new TableOptions();
+    TableFlags tables = new TableFlags();
 
     public MimCommand(Terminal terminal) {
         super(terminal);

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that every solving command has. */
-public final class Budget {
+public final class BudgetFlags {
     @Option(names = "--query", paramLabel = "A,B", description = "Report only these variables or individuals.")
     public List<String> query = new ArrayList<>();
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of every sampler. */
-public final class ChainOptions {
+public final class ChainFlags {
     public static final String CUTSET =
             "Peel exactly up to cutsets of K variables, and make no wider block (default 7, "
                     + "or less if memory demands).";
@@ -54,7 +54,7 @@ public final class ChainOptions {
     public long seed = 1;
 
     /** Gives a sampler these options, and a progress bar. */
-    public <S extends Sampling<?>> S apply(S sampler, Budget budget, Terminal terminal, double usualSeconds) {
+    public <S extends Sampling<?>> S apply(S sampler, BudgetFlags budget, Terminal terminal, double usualSeconds) {
         Optional.ofNullable(precision).ifPresent(sampler::precision);
         Optional.ofNullable(draws).ifPresent(sampler::draws);
         Optional.ofNullable(burnIn).ifPresent(sampler::burnIn);

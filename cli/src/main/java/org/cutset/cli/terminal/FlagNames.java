@@ -4,8 +4,8 @@ import java.util.Locale;
 import org.cutset.Setting;
 
 /** Names the library's settings as the command line does. */
-public final class Flags {
-    private Flags() {}
+public final class FlagNames {
+    private FlagNames() {}
 
     public static String of(Setting.Choice choice) {
         String flag = "--" + choice.setting().name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -3,7 +3,7 @@ package org.cutset.cli.options;
 import picocli.CommandLine.Option;
 
 /** The options that every command has. */
-public final class CommonOptions {
+public final class CommonFlags {
     @Option(
             names = {"-q", "--quiet"},
             description = "No progress or notes; warnings are still given.")

@@ -1,11 +1,10 @@
-package org.cutset.cli;
+package org.cutset.cli.options;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cutset.InvalidInputException;
-import org.cutset.cli.options.TableOptions;
 import org.cutset.pedigree.Locus;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -13,12 +12,12 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The options that say what to read, and how. */
-final class ModelOptions {
+public final class ModelFlags {
     @Parameters(
             index = "0",
             paramLabel = "MODEL",
             description = "A network, a pedigree spec or a pedigree table; - reads JSON from standard input.")
-    Path file = Path.of("");
+    public Path file = Path.of("");
 
     @Option(
             names = "--recessive",
@@ -35,27 +34,25 @@ final class ModelOptions {
     Double dominant;
 
     @Option(names = "--observe", paramLabel = "NAME=STATE", description = "One finding; repeatable.")
-    List<String> observed = new ArrayList<>();
+    public List<String> observed = new ArrayList<>();
 
     @Option(names = "--evidence", paramLabel = "FILE", description = "Findings as a JSON object, or a UAI .evid file.")
-    @Nullable
-    Path evidence;
+    public @Nullable Path evidence;
 
     @Mixin
-    TableOptions tables = new TableOptions();
+    public TableFlags tables = new TableFlags();
 
     /** The locus that the options describe. */
-    Optional<Locus> locus() {
+    public Optional<Locus> locus() {
         if (recessive != null && dominant != null) {
             throw new InvalidInputException("give --recessive or --dominant, not both");
         }
-        return Optional.ofNullable(recessive)
-                .map(Locus::recessive)
-                .or(() -> Optional.ofNullable(dominant).map(Locus::dominant));
+        return Optional.ofNullable(recessive).map(Locus::recessive).or(() -> Optional.ofNullable(dominant)
+                .map(Locus::dominant));
     }
 
     /** Refuses these options for a kind of model that they do not apply to. */
-    void refuseFindings() {
+    public void refuseFindings() {
         if (locus().isPresent() || !observed.isEmpty() || evidence != null) {
             throw new InvalidInputException(
                     "--recessive, --dominant, --observe and --evidence do not apply to " + file);

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.cutset.cli.terminal.Flags;
+import org.cutset.cli.terminal.FlagNames;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.format.ReadOptions;
 import org.cutset.spi.text.CodePages;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say how to read a table. */
-public final class TableOptions {
+public final class TableFlags {
     @Option(
             names = "--columns",
             paramLabel = "PART=COLUMN",
@@ -61,7 +61,7 @@ public final class TableOptions {
                 .withNotes(terminal::note)
                 .withWarnings(terminal::warn)
                 .withSheet(Objects.requireNonNullElse(sheet, ""))
-                .withSettingNames(Flags::of)
+                .withSettingNames(FlagNames::of)
                 .withOpenListener(opened);
         return encoding == null
                 ? options

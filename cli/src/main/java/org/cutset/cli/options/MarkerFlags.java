@@ -1,10 +1,9 @@
-package org.cutset.cli.linkage;
+package org.cutset.cli.options;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.cutset.InvalidInputException;
-import org.cutset.cli.options.Budget;
 import org.cutset.pedigree.linkage.IbdSolver;
 import org.cutset.pedigree.linkage.MarkerData;
 import org.cutset.pedigree.linkage.Positions;
@@ -12,7 +11,7 @@ import org.cutset.spi.text.Tokens;
 import picocli.CommandLine.Option;
 
 /** The options for linked markers that {@code ibd} and {@code compare} share. */
-public final class MarkerOptions {
+public final class MarkerFlags {
     @Option(
             names = "--at",
             paramLabel = "WHERE",
@@ -24,7 +23,7 @@ public final class MarkerOptions {
             description = "For linked markers: go on without genotypes that conflict, and list them.")
     boolean drops;
 
-    IbdSolver solver(MarkerData data, Budget budget) {
+    public IbdSolver solver(MarkerData data, BudgetFlags budget) {
         return IbdSolver.of(data)
                 .at(positions())
                 .dropInconsistent(drops)
