@@ -7,8 +7,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.cutset.ImpossibleDataException;
+import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.cli.terminal.FlagNames;
 import org.cutset.cli.terminal.Terminal;
@@ -16,6 +19,7 @@ import org.cutset.exact.Clique;
 import org.cutset.exact.JunctionTree;
 import org.cutset.exact.Structure;
 import org.cutset.exact.TreeCompiler;
+import org.cutset.jobs.report.CompileStage;
 import org.cutset.jobs.report.InspectionReport;
 import org.cutset.jobs.report.Provenance;
 import org.cutset.jobs.report.ReadingReport;
@@ -31,6 +35,7 @@ import org.cutset.pedigree.spi.genetics.InbreedingCoefficients;
 import org.cutset.pedigree.spi.genetics.Parentage;
 import org.cutset.solve.Blocking;
 import org.cutset.solve.Solver;
+import org.cutset.spi.inference.CompileSteps;
 import org.cutset.spi.text.Limits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -65,8 +70,17 @@ final class InspectCommand extends ModelCommand {
     @Nullable
     Integer cutset;
 
+    @Option(
+            names = "--stage",
+            paramLabel = "STEP",
+            description = "What a .dot file shows: moral, triangulated, cliques or tree (default).")
+    @Nullable
+    CompileStage stage;
+
     private Optional<Blocking> blocking = Optional.empty();
-    private List<Clique> cliques = List.of();
+    private Supplier<List<Clique>> cliques = List::of;
+    private Supplier<String> dot = () -> "strict graph G {\n}\n";
+    private Evidence given = Evidence.none();
     private List<TableSummary> tables = List.of();
 
     InspectCommand(Terminal terminal) {
@@ -80,6 +94,9 @@ final class InspectCommand extends ModelCommand {
 
     @Override
     Report answer(Input input) {
+        if (stage != null && !output.writes("dot")) {
+            throw new InvalidInputException("--stage chooses what a .dot file shows, so it needs -o FILE.dot");
+        }
         Duration read = stopwatch.lap();
         FileReading reading = input.reading().orElse(null);
         if (reading != null) {
@@ -106,9 +123,9 @@ final class InspectCommand extends ModelCommand {
 
     private Report reportCost(LoadedModel loaded, TreeCompiler compiler, Duration read) {
         Structure structure = measure(loaded, compiler);
-        if (output.writes("dot") || (output.writes("html") && structure.variables() <= MOST_BLOCKED)) {
-            cliques = cliques(compiler);
-        }
+        cliques = () -> structure.variables() <= MOST_BLOCKED ? cliques(compiler) : List.of();
+        dot = () -> Objects.requireNonNullElse(stage, CompileStage.TREE)
+                .toDot(loaded.network(), new CompileSteps(loaded.network(), given, loaded.query(budget)));
         figures.put("variables", structure.variables());
         figures.put("cliques", structure.cliques());
         figures.put("largestCutset", structure.largestCutset());
@@ -139,6 +156,7 @@ final class InspectCommand extends ModelCommand {
                 blocking,
                 problems,
                 cliques,
+                dot,
                 new Provenance("inspect", true, read, stopwatch.lap(), Duration.ZERO));
     }
 
@@ -183,6 +201,7 @@ final class InspectCommand extends ModelCommand {
                     && structure.bytes().doubleValue() < Limits.defaultMemory() / 2.0) {
                 compiler.compile().infer(Evidence.none());
             }
+            given = loaded.evidence();
             return structure;
         } catch (ImpossibleDataException e) {
             problems.add(loaded.pedigree()
@@ -211,9 +230,7 @@ final class InspectCommand extends ModelCommand {
         try {
             return compiler.cliques();
         } catch (LimitExceededException e) {
-            if (output.writes("dot")) {
-                throw e;
-            }
+
             return List.of();
         }
     }

@@ -9,13 +9,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FileCommandsTest {
@@ -64,6 +67,34 @@ class FileCommandsTest {
                         .get("logLikelihood")
                         .asDouble(),
                 1e-12);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"moral,5,6,0", "triangulated,5,7,1", "cliques,3,0,0", "tree,3,2,0"})
+    void inspectDrawsEachStepOfCompiling(String stage, long vertices, long edges, long added)
+            throws IOException { // Marrying C and D leaves the ring A, B, D, C without a chord, once E is summed out.
+        String coin = "\"states\": [\"h\", \"t\"], \"table\": [0.4, 0.6";
+        Path ring = Files.writeString(
+                folder.resolve("ring.json"),
+                Stream.of("A:", "B:A", "C:A", "D:B", "E:C,D")
+                        .map(node -> node.split("[:,]"))
+                        .map(node -> "{\"name\": \"" + node[0] + "\", " + coin
+                                + ", 0.3, 0.7".repeat((1 << node.length - 1) - 1) + "], \"parents\": "
+                                + Arrays.stream(node)
+                                        .skip(1)
+                                        .map(parent -> '"' + parent + '"')
+                                        .toList() + "}")
+                        .collect(Collectors.joining(", ", "{\"variables\": [", "]}")));
+        succeed("inspect --stage " + stage + " -o", folder.resolve("step.dot"), ring);
+        List<String> lines = Files.readAllLines(folder.resolve("step.dot"));
+        assertEquals(
+                List.of(vertices, edges, added),
+                Stream.of("label=", " -- ", "dashed")
+                        .map(word -> lines.stream()
+                                .filter(line -> line.contains(word))
+                                .count())
+                        .toList());
+        Cli.run("inspect --stage " + stage, ring).assertRefused(2, "-o FILE.dot");
     }
 
     @Test

@@ -8,20 +8,14 @@ import org.cutset.LimitExceededException;
 import org.cutset.internal.compile.CliqueForest;
 import org.cutset.internal.compile.TreeCost;
 import org.cutset.internal.problem.ExactDraft;
-import org.cutset.internal.problem.NetworkGraph;
-import org.cutset.internal.problem.ReducedNetwork;
+import org.cutset.internal.problem.TreeUsage;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.network.Evidence;
-import org.cutset.network.Finding;
 import org.cutset.network.Network;
 import org.cutset.spi.text.Limits;
 
 /** Compiles a {@link JunctionTree}. The more it is told of how the tree will be used, the smaller the tree. */
 public final class TreeCompiler {
-    // Efforts are numbers of expected uses.
-    private static final int OPEN_EFFORT = 16;
-    private static final int MOST_EFFORT = 200;
-
     private final Network network;
     private Evidence given = Evidence.none();
     private List<String> query = List.of();
@@ -69,15 +63,15 @@ public final class TreeCompiler {
      * @throws ImpossibleDataException if the given findings are seen to be impossible already
      */
     public JunctionTree compile() {
-        Usage usage = usage();
-        ExactDraft draft = draft(usage, false);
+        TreeUsage usage = usage();
+        ExactDraft draft = usage.draft(false);
         Plan plan = draft.build(memory);
         return new JunctionTree(usage.model(), plan, structureOf(draft), memory);
     }
 
     /** The size that the tree would have, however large, without building it. */
     public Structure structure() {
-        return structureOf(draft(usage(), true));
+        return structureOf(usage().draft(true));
     }
 
     /**
@@ -86,7 +80,7 @@ public final class TreeCompiler {
      * @throws LimitExceededException if the graph is so tangled that no tree is worked out
      */
     public List<Clique> cliques() {
-        CliqueForest forest = draft(usage(), false).forest();
+        CliqueForest forest = usage().draft(false).forest();
         return IntStream.range(0, forest.cliques().count())
                 .mapToObj(c -> new Clique(
                         Arrays.stream(forest.cliques().members(c))
@@ -97,40 +91,8 @@ public final class TreeCompiler {
                 .toList();
     }
 
-    private record Usage(ReducedNetwork model, boolean[] clamped) {}
-
-    private Usage usage() {
-        int count = network.variables().size();
-        boolean[] mentioned = new boolean[count];
-        // For each variable, how many cases, from the first and without a gap, observe its state.
-        int[] run = new int[count];
-        for (int c = 0; c < cases.size(); c++) {
-            for (Finding finding : cases.get(c).findings()) {
-                int v = network.indexOf(finding.variable());
-                mentioned[v] = true;
-                run[v] += finding instanceof Finding.State && run[v] == c ? 1 : 0;
-            }
-        }
-        boolean[] clamped = new boolean[count];
-        for (int v = 0; v < count; v++) {
-            clamped[v] = mentioned[v] && run[v] == cases.size();
-        }
-        NetworkGraph source = NetworkGraph.of(network);
-        int[] expected = IntStream.range(0, count).filter(v -> mentioned[v]).toArray();
-        return new Usage(
-                ReducedNetwork.of(source, source.resolve(given), ReducedNetwork.queried(network, query), expected),
-                clamped);
-    }
-
-    private ExactDraft draft(Usage usage, boolean thorough) {
-        // A tree without findings of its own is there to be used again.
-        boolean open = given.findings().isEmpty() && cases.isEmpty();
-        return new ExactDraft(
-                usage.model().graph(),
-                usage.model().included(),
-                usage.clamped(),
-                open ? OPEN_EFFORT : Math.min(MOST_EFFORT, Math.max(1, cases.size())),
-                thorough);
+    private TreeUsage usage() {
+        return TreeUsage.of(network, given, query, cases);
     }
 
     private Structure structureOf(ExactDraft draft) {

@@ -6,6 +6,7 @@ import java.nio.channels.Pipe;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
@@ -120,7 +121,12 @@ public final class Output {
             case "json" -> SafeFile.write(file, out -> Format.JSON.write(report, out));
             case "csv" -> SafeFile.write(file, out -> Format.CSV.write(report, out));
             case "html" -> SafeFile.writeText(file, out -> page.write(report, out));
-            default -> report.writeOwnFormat(file);
+            case "vcf" ->
+                SafeFile.writeAsIs(
+                        file,
+                        out -> report.writeOwnFormat(
+                                out, file.toString().toLowerCase(Locale.ROOT).endsWith(".gz")));
+            default -> SafeFile.write(file, out -> report.writeOwnFormat(out, false));
         }
     }
 }

@@ -2,8 +2,8 @@ package org.cutset.cli.panel;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Writer;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
@@ -18,7 +18,6 @@ import org.cutset.pedigree.panel.Imputation;
 import org.cutset.pedigree.panel.PanelQuality;
 import org.cutset.pedigree.panel.Snp;
 import org.cutset.solve.Method;
-import org.cutset.spi.output.SafeFile;
 import org.cutset.spi.table.CsvOut;
 import org.cutset.spi.table.Decimals;
 import org.cutset.spi.text.Json;
@@ -107,11 +106,8 @@ record PanelReport(Imputation result, int individuals, Predicate<String> isShown
     }
 
     @Override
-    public void writeOwnFormat(Path file) {
-        SafeFile.writeAsIs(
-                file,
-                out -> result.writeVcf(
-                        out, file.toString().toLowerCase(Locale.ROOT).endsWith(".gz")));
+    public void writeOwnFormat(OutputStream out, boolean compressed) throws IOException {
+        result.writeVcf(out, compressed);
     }
 
     @Override

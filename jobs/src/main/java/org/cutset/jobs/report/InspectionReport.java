@@ -1,31 +1,27 @@
 package org.cutset.jobs.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.StringWriter;
+import java.io.OutputStream;
 import java.io.Writer;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.cutset.exact.Clique;
 import org.cutset.pedigree.Problem;
 import org.cutset.solve.Blocking;
-import org.cutset.spi.output.SafeFile;
 import org.cutset.spi.table.CsvOut;
 import org.cutset.spi.text.Json;
-import org.jgrapht.Graph;
-import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.graph.SimpleGraph;
-import org.jgrapht.nio.DefaultAttribute;
-import org.jgrapht.nio.dot.DOTExporter;
 
 /**
  * The result of {@code inspect}.
  *
  * @param structure counts and sizes by their JSON keys, in order
+ * @param cliques for the page; like the DOT text, they are worked out only if they are asked for
  * @param verdict what solving would take, in words
  */
 public record InspectionReport(
@@ -34,7 +30,8 @@ public record InspectionReport(
         String verdict,
         Optional<Blocking> blocking,
         List<Problem> problems,
-        List<Clique> cliques,
+        Supplier<List<Clique>> cliques,
+        Supplier<String> dot,
         Provenance provenance)
         implements Report {
     @Override
@@ -106,7 +103,7 @@ public record InspectionReport(
     public void writePage(JsonGenerator json) throws IOException {
         writeJson(json);
         json.writeArrayFieldStart("cliques");
-        for (Clique clique : cliques) {
+        for (Clique clique : cliques.get()) {
             json.writeStartObject();
             Json.writeStrings(json, "variables", clique.variables());
             json.writeNumberField("parent", clique.parent());
@@ -116,23 +113,8 @@ public record InspectionReport(
     }
 
     @Override
-    public void writeOwnFormat(Path file) {
-        Graph<Integer, DefaultEdge> tree = new SimpleGraph<>(DefaultEdge.class);
-        IntStream.range(0, cliques.size()).forEach(tree::addVertex);
-        IntStream.range(0, cliques.size())
-                .filter(c -> cliques.get(c).parent() >= 0)
-                .forEach(c -> tree.addEdge(c, cliques.get(c).parent()));
-        DOTExporter<Integer, DefaultEdge> exporter = new DOTExporter<>();
-        // The exporter escapes quotation marks, but not the backslashes that could undo that.
-        exporter.setVertexAttributeProvider(c -> Map.of(
-                "label",
-                DefaultAttribute.createAttribute(
-                        String.join(", ", cliques.get(c).variables())
-                                .replace("\\", "\\\\")
-                                .replace('\t', ' '))));
-        StringWriter text = new StringWriter();
-        exporter.exportGraph(tree, text);
-        SafeFile.writeText(file, out -> out.write(text.toString()));
+    public void writeOwnFormat(OutputStream out, boolean compressed) throws IOException {
+        out.write(dot.get().getBytes(UTF_8));
     }
 
     private static void writeJson(JsonGenerator json, Blocking blocking) throws IOException {

@@ -2,8 +2,8 @@ package org.cutset.jobs.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Writer;
-import java.nio.file.Path;
 import org.cutset.spi.table.CsvOut;
 
 /** A result that can be written in each format. */
@@ -22,9 +22,9 @@ public interface Report extends AutoCloseable {
         writeJson(json);
     }
 
-    /** Writes a file of a format that only its own command offers. */
-    default void writeOwnFormat(Path file) {
-        throw new IllegalStateException("no format for " + file);
+    /** Writes a format that only its own command offers. One that has a compression of its own uses it if asked. */
+    default void writeOwnFormat(OutputStream out, boolean compressed) throws IOException {
+        throw new IllegalStateException("this report has no format of its own");
     }
 
     /** Removes any working files. */
