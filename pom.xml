@@ -67,6 +67,7 @@
     <directory>${project.basedir}/${build.folder}</directory>
     <pluginManagement>
       <plugins>
+        <plugin><groupId>org.pitest</groupId><artifactId>pitest-maven</artifactId><version>1.30.2</version></plugin>
         <plugin><artifactId>maven-clean-plugin</artifactId><version>3.5.0</version></plugin>
         <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
         <plugin>
@@ -131,10 +132,8 @@
           <plugin>
             <groupId>org.pitest</groupId>
             <artifactId>pitest-maven</artifactId>
-            <version>1.30.2</version>
             <configuration>
               <skip>${mutation.skip}</skip>
-              <targetClasses>${mutation.classes}</targetClasses>
               <targetTests>org.cutset.*</targetTests>
               <excludedTestClasses>*.format.*,*.text.*,*.table.*,*.output.*</excludedTestClasses>
               <excludedGroups>slow</excludedGroups>

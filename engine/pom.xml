@@ -11,17 +11,6 @@
 
   <properties>
     <mutation.skip>false</mutation.skip>
-    <mutation.classes>
-      org.cutset.exact.*,
-      org.cutset.solve.*,
-      org.cutset.internal.compile.*,
-      org.cutset.internal.propagation.*,
-      org.cutset.internal.schedule.*,
-      org.cutset.internal.moves.*,
-      org.cutset.spi.mcmc.*,
-      org.cutset.spi.numeric.*,
-      org.cutset.spi.inference.*
-    </mutation.classes>
   </properties>
 
   <dependencies>
@@ -32,4 +21,28 @@
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId></dependency>
     <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel</artifactId><scope>test</scope></dependency>
   </dependencies>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>org.pitest</groupId>
+          <artifactId>pitest-maven</artifactId>
+          <configuration>
+            <targetClasses>
+              <param>org.cutset.exact.*</param>
+              <param>org.cutset.solve.*</param>
+              <param>org.cutset.internal.compile.*</param>
+              <param>org.cutset.internal.propagation.*</param>
+              <param>org.cutset.internal.schedule.*</param>
+              <param>org.cutset.internal.moves.*</param>
+              <param>org.cutset.spi.mcmc.*</param>
+              <param>org.cutset.spi.numeric.*</param>
+              <param>org.cutset.spi.inference.*</param>
+            </targetClasses>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
 </project>

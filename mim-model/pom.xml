@@ -11,12 +11,6 @@
 
   <properties>
     <mutation.skip>false</mutation.skip>
-    <mutation.classes>
-      org.cutset.trait.solve.*,
-      org.cutset.trait.internal.genotypes.*,
-      org.cutset.trait.internal.sampling.*,
-      org.cutset.trait.internal.linear.*
-    </mutation.classes>
   </properties>
 
   <dependencies>
@@ -25,4 +19,23 @@
     <dependency><groupId>org.ejml</groupId><artifactId>ejml-dsparse</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></dependency>
   </dependencies>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>org.pitest</groupId>
+          <artifactId>pitest-maven</artifactId>
+          <configuration>
+            <targetClasses>
+              <param>org.cutset.trait.solve.*</param>
+              <param>org.cutset.trait.internal.genotypes.*</param>
+              <param>org.cutset.trait.internal.sampling.*</param>
+              <param>org.cutset.trait.internal.linear.*</param>
+            </targetClasses>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
 </project>

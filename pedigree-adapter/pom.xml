@@ -11,12 +11,6 @@
 
   <properties>
     <mutation.skip>false</mutation.skip>
-    <mutation.classes>
-      org.cutset.pedigree.spi.genetics.*,
-      org.cutset.pedigree.internal.descent.*,
-      org.cutset.pedigree.internal.linkage.*,
-      org.cutset.pedigree.internal.panel.*
-    </mutation.classes>
   </properties>
 
   <dependencies>
@@ -26,4 +20,23 @@
     <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId></dependency>
     <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel</artifactId><scope>test</scope></dependency>
   </dependencies>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>org.pitest</groupId>
+          <artifactId>pitest-maven</artifactId>
+          <configuration>
+            <targetClasses>
+              <param>org.cutset.pedigree.spi.genetics.*</param>
+              <param>org.cutset.pedigree.internal.descent.*</param>
+              <param>org.cutset.pedigree.internal.linkage.*</param>
+              <param>org.cutset.pedigree.internal.panel.*</param>
+            </targetClasses>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
 </project>

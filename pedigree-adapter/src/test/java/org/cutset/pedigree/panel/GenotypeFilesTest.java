@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
 import org.cutset.format.ReadOptions;
 import org.cutset.pedigree.Pedigree;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -108,6 +109,7 @@ class GenotypeFilesTest {
         assertTrue(warnings.get(0).contains("Blank, Control"), warnings::toString);
     }
 
+    @Tag("slow")
     @Test
     void aLargeTableIsReadAsASmallOneIs() throws IOException {
         String wide = ";1".repeat(300_000);

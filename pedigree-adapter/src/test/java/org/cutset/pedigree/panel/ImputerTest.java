@@ -37,6 +37,7 @@ import org.cutset.solve.Method;
 import org.cutset.solve.Solution;
 import org.cutset.solve.Solver;
 import org.cutset.spi.output.ScratchFolder;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -159,6 +160,7 @@ class ImputerTest {
                 Imputer.of(TREE, write("t.txt", "a 0\nc 2\n")).errorRate(0)::run);
     }
 
+    @Tag("slow")
     @Test
     void aLargeTableShowsAWrongSireAndNeedsLittleMemory() throws IOException {
         Pedigree herd = Populations.livestock(1200, 4, new SplittableRandom(1));
