@@ -9,12 +9,19 @@ import org.cutset.CutsetException;
 import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
-import org.cutset.cli.linkage.IbdCommand;
-import org.cutset.cli.panel.ImputeCommand;
-import org.cutset.cli.terminal.FlagNames;
+import org.cutset.cli.commands.CompareCommand;
+import org.cutset.cli.commands.ConvertCommand;
+import org.cutset.cli.commands.EvaluateCommand;
+import org.cutset.cli.commands.ExplainCommand;
+import org.cutset.cli.commands.IbdCommand;
+import org.cutset.cli.commands.ImputeCommand;
+import org.cutset.cli.commands.InferCommand;
+import org.cutset.cli.commands.InspectCommand;
+import org.cutset.cli.commands.MimCommand;
+import org.cutset.cli.commands.SampleCommand;
+import org.cutset.cli.commands.SimulateCommand;
+import org.cutset.cli.options.CommandContext;
 import org.cutset.cli.terminal.Terminal;
-import org.cutset.cli.traits.EvaluateCommand;
-import org.cutset.cli.traits.MimCommand;
 import org.cutset.jobs.page.Page;
 import org.cutset.spi.text.Limits;
 import picocli.CommandLine;
@@ -70,7 +77,7 @@ public final class Main {
             terminal.error(usageFault(e));
             return BAD_INPUT;
         } catch (CutsetException e) {
-            terminal.error(e.describe(FlagNames::of));
+            terminal.error(e.describe(new CommandContext(terminal, _input -> {})::nameOf));
             return e instanceof ImpossibleDataException
                     ? IMPOSSIBLE
                     : e instanceof LimitExceededException ? OVER_LIMIT : BAD_INPUT;

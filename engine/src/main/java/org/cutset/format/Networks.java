@@ -9,11 +9,11 @@ import org.cutset.Setting;
 import org.cutset.internal.format.CaseTable;
 import org.cutset.internal.format.JsonNetwork;
 import org.cutset.internal.format.NetworkFiles;
-import org.cutset.internal.format.NetworkFormat;
 import org.cutset.internal.format.UaiReader;
 import org.cutset.network.Evidence;
 import org.cutset.network.Model;
 import org.cutset.network.Network;
+import org.cutset.spi.format.NetworkSources;
 import org.cutset.spi.table.MissingCodes;
 import org.cutset.spi.text.Source;
 
@@ -32,11 +32,7 @@ public final class Networks {
     /** The network in a file, with the findings that the file holds. */
     public static Model readModel(Path file, ReadOptions options) {
         try (Source source = open(file, options)) {
-            NetworkFormat format = NetworkFormat.of(source)
-                    .orElseThrow(
-                            () -> new InvalidInputException(source.name() + ": this is not a known format of network"));
-            Network network = format.read(source);
-            return new Model(network, format.evidence(source, network));
+            return NetworkSources.read(source);
         }
     }
 

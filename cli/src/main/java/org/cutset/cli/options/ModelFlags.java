@@ -3,9 +3,7 @@ package org.cutset.cli.options;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.cutset.InvalidInputException;
-import org.cutset.pedigree.Locus;
+import org.cutset.jobs.options.ModelOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,7 +15,7 @@ public final class ModelFlags {
             index = "0",
             paramLabel = "MODEL",
             description = "A network, a pedigree spec or a pedigree table; - reads JSON from standard input.")
-    public Path file = Path.of("");
+    Path file = Path.of("");
 
     @Option(
             names = "--recessive",
@@ -34,28 +32,16 @@ public final class ModelFlags {
     Double dominant;
 
     @Option(names = "--observe", paramLabel = "NAME=STATE", description = "One finding; repeatable.")
-    public List<String> observed = new ArrayList<>();
+    List<String> observed = new ArrayList<>();
 
     @Option(names = "--evidence", paramLabel = "FILE", description = "Findings as a JSON object, or a UAI .evid file.")
-    public @Nullable Path evidence;
+    @Nullable
+    Path evidence;
 
     @Mixin
-    public TableFlags tables = new TableFlags();
+    TableFlags tables = new TableFlags();
 
-    /** The locus that the options describe. */
-    public Optional<Locus> locus() {
-        if (recessive != null && dominant != null) {
-            throw new InvalidInputException("give --recessive or --dominant, not both");
-        }
-        return Optional.ofNullable(recessive).map(Locus::recessive).or(() -> Optional.ofNullable(dominant)
-                .map(Locus::dominant));
-    }
-
-    /** Refuses these options for a kind of model that they do not apply to. */
-    public void refuseFindings() {
-        if (locus().isPresent() || !observed.isEmpty() || evidence != null) {
-            throw new InvalidInputException(
-                    "--recessive, --dominant, --observe and --evidence do not apply to " + file);
-        }
+    public ModelOptions toOptions() {
+        return new ModelOptions(file, recessive, dominant, observed, evidence, tables.toOptions());
     }
 }

@@ -1,18 +1,11 @@
 package org.cutset.cli.options;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Consumer;
-import org.cutset.cli.terminal.FlagNames;
-import org.cutset.cli.terminal.Terminal;
-import org.cutset.format.ReadOptions;
-import org.cutset.spi.text.CodePages;
-import org.cutset.spi.text.Faults;
+import org.cutset.jobs.options.TableOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -52,21 +45,8 @@ public final class TableFlags {
     @Nullable
     String sheet;
 
-    /** These options, with notes on the terminal, and each file that is opened told to a listener. */
-    public ReadOptions readOptions(Terminal terminal, Consumer<Path> opened) {
-        ReadOptions options = ReadOptions.defaults()
-                .withColumns(columns)
-                .withMissingValues(codes(missing))
-                .withUnknownParents(codes(unknown))
-                .withNotes(terminal::note)
-                .withWarnings(terminal::warn)
-                .withSheet(Objects.requireNonNullElse(sheet, ""))
-                .withSettingNames(FlagNames::of)
-                .withOpenListener(opened);
-        return encoding == null
-                ? options
-                : options.withEncoding(
-                        Faults.in("--encoding", () -> CodePages.named(Objects.requireNonNull(encoding))));
+    public TableOptions toOptions() {
+        return new TableOptions(columns, codes(unknown), codes(missing), encoding, sheet);
     }
 
     /** Splits at commas here, since the parser would drop an empty code. */

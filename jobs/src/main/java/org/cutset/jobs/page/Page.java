@@ -15,9 +15,8 @@ import org.cutset.spi.text.Json;
  * One self-contained page: the result as JSON, and the scripts that draw it.
  *
  * @param arguments the command as it was typed
- * @param model writes the pedigree or the network to draw, if there is one
  */
-public record Page(List<String> arguments, Json.Fields model) {
+public record Page(List<String> arguments) {
     private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
     private static final List<String> SCRIPTS =
             List.of(D3 + "dist/d3.min.js", "parts.js", "pedigree.js", "network.js", "pages.js");
@@ -48,7 +47,7 @@ public record Page(List<String> arguments, Json.Fields model) {
             json.writeStringField("version", version());
             json.writeStringField(
                     "command", arguments.stream().map(Page::quoted).collect(Collectors.joining(" ", "cutset ", "")));
-            model.writeTo(json);
+            report.writeModel(json);
             json.writeObjectFieldStart("result");
             report.writePage(json);
             json.writeEndObject();

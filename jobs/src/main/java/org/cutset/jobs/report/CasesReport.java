@@ -54,4 +54,9 @@ public record CasesReport(ReportedVariables shown, List<Outcome> outcomes, Prove
         }
         TextTable.writeRest(out, outcomes.size() - count);
     }
+
+    @Override
+    public void writeModel(JsonGenerator json) throws IOException {
+        shown.drawn().writeTo(json);
+    }
 }

@@ -66,4 +66,9 @@ public record DrawsReport(ReportedVariables shown, Solution solution, Duration r
     private String state(Draw draw, int variable) {
         return shown.variable(variable).states().get(draw.state(variable));
     }
+
+    @Override
+    public void writeModel(JsonGenerator json) throws IOException {
+        shown.drawn().writeTo(json);
+    }
 }

@@ -45,4 +45,9 @@ public record ExplanationReport(ReportedVariables shown, Explanation explanation
     private List<String> row(String name) {
         return List.of(name, Objects.requireNonNull(explanation.configuration().get(name)));
     }
+
+    @Override
+    public void writeModel(JsonGenerator json) throws IOException {
+        shown.drawn().writeTo(json);
+    }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
+import org.cutset.jobs.Context;
 import org.cutset.sampling.Diagnostics;
 import org.cutset.solve.Accuracy;
 import org.cutset.solve.LogLikelihood;
@@ -17,27 +18,31 @@ public final class Quality {
     private Quality() {}
 
     /** What is wrong with a solution, and what to try. */
-    public static Optional<String> warning(Solution solution) {
+    public static Optional<String> warning(Solution solution, Context context) {
         if (solution.accuracy() instanceof Accuracy.Sampled sampled) {
-            return warning(sampled.diagnostics(), advice(solution.method()));
+            return warning(sampled.diagnostics(), advice(solution.method(), context), context);
         }
         if (solution.accuracy() instanceof Accuracy.Approximate approximate) {
             return Optional.of("iterative peeling is an approximation with no bound on its error"
                     + (approximate.settled() ? "" : ", and its messages did not settle")
-                    + "; --method auto gives standard errors");
+                    + "; " + context.option("method") + " auto gives standard errors");
         }
         return Optional.empty();
     }
 
     /** Why a run has not converged, and what to raise; the advice ends that sentence. */
-    public static Optional<String> warning(Diagnostics diagnostics, String advice) {
+    public static Optional<String> warning(Diagnostics diagnostics, String advice, Context context) {
         if (diagnostics.converged()) {
             return Optional.empty();
         }
         return Optional.of((diagnostics.ending() == Diagnostics.Ending.CANCELLED ? "interrupted, and " : "")
                 + "NOT CONVERGED: " + String.join("; ", diagnostics.doubts()) + "."
                 + (diagnostics.worst().isEmpty() ? "" : " Worst: " + String.join(", ", diagnostics.worst()) + ".")
-                + " Raise " + (diagnostics.ending() == Diagnostics.Ending.DRAWS ? "--draws" : "--time-limit") + advice);
+                + " Raise "
+                + (diagnostics.ending() == Diagnostics.Ending.DRAWS
+                        ? context.option("draws")
+                        : context.option("timeLimit"))
+                + advice);
     }
 
     /** A sampler's verdict in one line. */
@@ -53,13 +58,13 @@ public final class Quality {
                         : "");
     }
 
-    private static String advice(Method method) {
+    private static String advice(Method method, Context context) {
         return switch (method) {
             case DIRECT -> ".";
-            case ESIP -> " or --cutset, or try --method blocks.";
-            case BLOCKS -> " or --cutset, or try --method tempered.";
-            case TEMPERED -> " or --cutset.";
-            default -> ", or try --method auto.";
+            case ESIP -> " or " + context.option("cutset") + ", or try " + context.option("method") + " blocks.";
+            case BLOCKS -> " or " + context.option("cutset") + ", or try " + context.option("method") + " tempered.";
+            case TEMPERED -> " or " + context.option("cutset") + ".";
+            default -> ", or try " + context.option("method") + " auto.";
         };
     }
 

@@ -22,6 +22,9 @@ public interface Report extends AutoCloseable {
         writeJson(json);
     }
 
+    /** Writes the pedigree or the network that the page draws, if there is one. */
+    default void writeModel(JsonGenerator json) throws IOException {}
+
     /** Writes a format that only its own command offers. One that has a compression of its own uses it if asked. */
     default void writeOwnFormat(OutputStream out, boolean compressed) throws IOException {
         throw new IllegalStateException("this report has no format of its own");

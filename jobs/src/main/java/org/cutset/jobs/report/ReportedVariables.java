@@ -18,13 +18,15 @@ import org.cutset.network.Marginals;
 import org.cutset.network.Network;
 import org.cutset.network.Variable;
 import org.cutset.spi.table.CsvOut;
+import org.cutset.spi.text.Json;
 
 /**
  * The variables that a result reports, and how their marginals are laid out.
  *
+ * @param drawn writes the model for a page
  * @param individuals whether they share their states, so that each is one row with a column for each genotype
  */
-public record ReportedVariables(Network network, int[] positions, boolean individuals) {
+public record ReportedVariables(Network network, int[] positions, boolean individuals, Json.Fields drawn) {
     private static final int MOST_TEXT_COLUMNS = 10;
 
     Variable variable(int position) {

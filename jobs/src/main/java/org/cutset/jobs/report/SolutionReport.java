@@ -44,4 +44,9 @@ public record SolutionReport(ReportedVariables shown, Solution solution, Duratio
                         : Optional.empty());
         out.write("\n" + Quality.summary(solution) + "\n");
     }
+
+    @Override
+    public void writeModel(JsonGenerator json) throws IOException {
+        shown.drawn().writeTo(json);
+    }
 }

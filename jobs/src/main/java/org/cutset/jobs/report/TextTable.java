@@ -12,6 +12,9 @@ import java.util.List;
 public final class TextTable {
     public static final int MOST_ROWS = 50;
 
+    /** Only a terminal shows these tables, so they may name its flags. */
+    public static final String AS_CSV = "--format csv or -o FILE";
+
     private final List<List<String>> rows = new ArrayList<>();
 
     public TextTable(List<String> header) {

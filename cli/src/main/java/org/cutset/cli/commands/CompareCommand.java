@@ -1,0 +1,47 @@
+package org.cutset.cli.commands;
+
+import java.util.List;
+import org.cutset.cli.options.ChainFlags;
+import org.cutset.cli.options.MarkerFlags;
+import org.cutset.cli.options.ModelFlags;
+import org.cutset.cli.terminal.Terminal;
+import org.cutset.jobs.Context;
+import org.cutset.jobs.compare.CompareRequest;
+import org.cutset.jobs.report.Report;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The {@code compare} command. */
+@Command(
+        name = "compare",
+        abbreviateSynopsis = true,
+        description = "Each method's error against the exact answer, or against a long run, with its time and its ESS.",
+        footer = "%nExample: cutset compare kennel.json --methods iterative-peeling,esip-2,esip-7,blocks --draws 40000")
+public final class CompareCommand extends ReportCommand {
+    @Mixin
+    ModelFlags model = new ModelFlags();
+
+    @Mixin
+    ChainFlags chains = new ChainFlags();
+
+    @Option(
+            names = "--methods",
+            paramLabel = "A,B",
+            split = ",",
+            description = "The methods; esip-7 is esip at --cutset 7 (default: the main ones for the model).")
+    List<String> methods = List.of();
+
+    @Mixin
+    MarkerFlags markers = new MarkerFlags();
+
+    public CompareCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    protected Report answer(Context context) {
+        return new CompareRequest(model.toOptions(), budget.query(), chains.toOptions(), markers.toOptions(), methods)
+                .run(context);
+    }
+}

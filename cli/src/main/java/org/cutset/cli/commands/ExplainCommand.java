@@ -1,0 +1,38 @@
+package org.cutset.cli.commands;
+
+import org.cutset.cli.options.ModelFlags;
+import org.cutset.cli.terminal.Terminal;
+import org.cutset.jobs.Context;
+import org.cutset.jobs.model.ExplainRequest;
+import org.cutset.jobs.report.Report;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The {@code explain} command. */
+@Command(
+        name = "explain",
+        abbreviateSynopsis = true,
+        description = "The most probable joint configuration.",
+        footer = "%nExample: cutset explain alarm.bif --observe BP=LOW")
+public final class ExplainCommand extends ReportCommand {
+    @Mixin
+    ModelFlags model = new ModelFlags();
+
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "auto or exact: there is no approximate explanation.")
+    @Nullable
+    String method;
+
+    public ExplainCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    protected Report answer(Context context) {
+        return new ExplainRequest(model.toOptions(), budget.query(), method).run(context);
+    }
+}

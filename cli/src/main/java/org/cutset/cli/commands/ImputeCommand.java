@@ -1,0 +1,108 @@
+package org.cutset.cli.commands;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.cutset.cli.options.TableFlags;
+import org.cutset.cli.terminal.Terminal;
+import org.cutset.jobs.Context;
+import org.cutset.jobs.panel.ImputeRequest;
+import org.cutset.jobs.report.Report;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The {@code impute} command. */
+@Command(
+        name = "impute",
+        abbreviateSynopsis = true,
+        description = "Genotype probabilities at every marker of a panel. -o also takes .vcf and .vcf.gz.",
+        footer = "%nExample: cutset impute herdbook.csv --genotypes chip.bed -o dosages.csv -o imputed.vcf.gz")
+public final class ImputeCommand extends ReportCommand {
+    @Parameters(index = "0", paramLabel = "PEDIGREE", description = "A pedigree table.")
+    Path file = Path.of("");
+
+    @Option(
+            names = "--genotypes",
+            paramLabel = "FILE",
+            required = true,
+            description = "A PLINK .bed, a VCF, Illumina's final report or a table of counts; - is standard input.")
+    Path genotypes = Path.of("");
+
+    @Option(names = "--method", paramLabel = "NAME", description = "auto (default), exact or iterative-peeling.")
+    @Nullable
+    String method;
+
+    @Option(names = "--error-rate", paramLabel = "E", description = "The chance that a call is wrong (default 0.001).")
+    @Nullable
+    Double errorRate;
+
+    @Option(
+            names = "--frequency",
+            paramLabel = "F",
+            description = "Of the counted allele in founders (default: estimated for each marker).")
+    @Nullable
+    Double frequency;
+
+    @Option(
+            names = "--holdout",
+            paramLabel = "SHARE",
+            description = "Hide this share of the typed individuals, and report how well they come back.")
+    @Nullable
+    Double holdout;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Chooses who is held out (default 1).")
+    @Nullable
+    Long seed;
+
+    @Option(names = "--autosomes", paramLabel = "N", description = "Skip markers on chromosomes with higher numbers.")
+    @Nullable
+    Integer autosomes;
+
+    /** Under spark-submit, the property holds its master. */
+    @Option(
+            names = "--master",
+            paramLabel = "URL",
+            description = "Run on this Spark cluster, such as local[4] or spark://host:7077.")
+    @Nullable
+    String master = System.getProperty("spark.master");
+
+    @Option(
+            names = "--work-dir",
+            paramLabel = "DIR",
+            description = "For working files, 4 bytes a genotype; "
+                    + "all machines of a cluster must see it (default: the temporary folder).")
+    @Nullable
+    Path workFolder;
+
+    @Mixin
+    TableFlags tables = new TableFlags();
+
+    public ImputeCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    protected List<String> ownSuffixes() {
+        return List.of("vcf");
+    }
+
+    @Override
+    protected Report answer(Context context) {
+        return new ImputeRequest(
+                        file,
+                        genotypes,
+                        tables.toOptions(),
+                        budget.query(),
+                        method,
+                        errorRate,
+                        frequency,
+                        holdout,
+                        seed,
+                        autosomes,
+                        master,
+                        workFolder)
+                .run(context);
+    }
+}

@@ -1,0 +1,47 @@
+package org.cutset.cli.commands;
+
+import java.nio.file.Path;
+import org.cutset.cli.options.ChainFlags;
+import org.cutset.cli.options.ModelFlags;
+import org.cutset.cli.terminal.Terminal;
+import org.cutset.jobs.Context;
+import org.cutset.jobs.model.InferRequest;
+import org.cutset.jobs.report.Report;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The {@code infer} command. */
+@Command(
+        name = "infer",
+        abbreviateSynopsis = true,
+        description = "Every marginal, and the log-likelihood of the data.",
+        footer = "%nExample: cutset infer herdbook.csv --recessive 0.05 -o carriers.csv")
+public final class InferCommand extends ReportCommand {
+    @Mixin
+    ModelFlags model = new ModelFlags();
+
+    @Mixin
+    ChainFlags chains = new ChainFlags();
+
+    @Option(names = "--method", paramLabel = "NAME", description = ChainFlags.METHODS)
+    @Nullable
+    String method;
+
+    @Option(
+            names = "--cases",
+            paramLabel = "FILE",
+            description = "A table with a column per variable and a row per case, solved exactly.")
+    @Nullable
+    Path cases;
+
+    public InferCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    protected Report answer(Context context) {
+        return new InferRequest(model.toOptions(), budget.query(), chains.toOptions(), method, cases).run(context);
+    }
+}

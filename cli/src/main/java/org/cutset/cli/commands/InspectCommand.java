@@ -1,0 +1,57 @@
+package org.cutset.cli.commands;
+
+import java.util.List;
+import org.cutset.InvalidInputException;
+import org.cutset.cli.options.ModelFlags;
+import org.cutset.cli.terminal.Terminal;
+import org.cutset.jobs.Context;
+import org.cutset.jobs.model.InspectRequest;
+import org.cutset.jobs.report.CompileStage;
+import org.cutset.jobs.report.Report;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The {@code inspect} command. */
+@Command(
+        name = "inspect",
+        abbreviateSynopsis = true,
+        description = "What was read, what is wrong with it, "
+                + "and what solving it would cost. -o tree.dot exports the junction tree.",
+        footer = "%nExample: cutset inspect herdbook.xlsx")
+public final class InspectCommand extends ReportCommand {
+    @Mixin
+    ModelFlags model = new ModelFlags();
+
+    @Option(
+            names = "--cutset",
+            paramLabel = "K",
+            description = "Show the blocks that sampling would use at this cutset.")
+    @Nullable
+    Integer cutset;
+
+    @Option(
+            names = "--stage",
+            paramLabel = "STEP",
+            description = "What a .dot file shows: moral, triangulated, cliques or tree (default).")
+    @Nullable
+    CompileStage stage;
+
+    public InspectCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    protected List<String> ownSuffixes() {
+        return List.of("dot");
+    }
+
+    @Override
+    protected Report answer(Context context) {
+        if (stage != null && !output.writes("dot")) {
+            throw new InvalidInputException("--stage chooses what a .dot file shows, so it needs -o FILE.dot");
+        }
+        return new InspectRequest(model.toOptions(), budget.query(), cutset, stage).run(context);
+    }
+}

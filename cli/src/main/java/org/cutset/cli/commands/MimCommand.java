@@ -1,0 +1,78 @@
+package org.cutset.cli.commands;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.cutset.cli.options.ChainFlags;
+import org.cutset.cli.options.TableFlags;
+import org.cutset.cli.terminal.Terminal;
+import org.cutset.jobs.Context;
+import org.cutset.jobs.report.Report;
+import org.cutset.jobs.traits.FitReport;
+import org.cutset.jobs.traits.MimRequest;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The {@code mim} command. */
+@Command(
+        name = "mim",
+        abbreviateSynopsis = true,
+        description = "The mixed inheritance model: a major gene, polygenes and their parameters.",
+        footer = "%nWithout --draws it runs until each main parameter has an ESS of 400 and an R-hat under 1.01; "
+                + "--precision applies only if given.%n%nExample: cutset mim milk.json -o fit.json --trace draws")
+public final class MimCommand extends ReportCommand {
+    @Parameters(index = "0", paramLabel = "SPEC", description = "A JSON spec with a pedigree, records and a trait.")
+    Path file = Path.of("");
+
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "auto (default), direct or blocks; or a baseline: sire-blocks, scalar-gibbs.")
+    @Nullable
+    String method;
+
+    @Option(names = "--trace", paramLabel = "DIR", description = "Write each chain's draws there, as a Stan CSV file.")
+    @Nullable
+    Path trace;
+
+    @Option(
+            names = "--checkpoint",
+            paramLabel = "FILE",
+            description = "Save the run there as it goes, and go on from it if it exists.")
+    @Nullable
+    Path checkpoint;
+
+    @Mixin
+    ChainFlags chains = new ChainFlags();
+
+    @Mixin
+    TableFlags tables = new TableFlags();
+
+    public MimCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    protected void protect(Path input) {
+        super.protect(input);
+        draws().ifPresent(files -> files.protect(input));
+    }
+
+    private Optional<StanFiles> draws() {
+        return Optional.ofNullable(trace).map(StanFiles::new);
+    }
+
+    @Override
+    protected Report answer(Context context) {
+        Supplier<FitReport> fit = new MimRequest(
+                        file, tables.toOptions(), budget.query(), chains.toOptions(), method, checkpoint)
+                .prepare(context);
+        draws().ifPresent(StanFiles::makeFolder);
+        FitReport report = fit.get();
+        draws().ifPresent(files -> output.alsoWrite(() -> files.write(report.fit())));
+        return report;
+    }
+}

@@ -1,0 +1,39 @@
+package org.cutset.cli.commands;
+
+import org.cutset.cli.options.ChainFlags;
+import org.cutset.cli.options.ModelFlags;
+import org.cutset.cli.terminal.Terminal;
+import org.cutset.jobs.Context;
+import org.cutset.jobs.model.SampleRequest;
+import org.cutset.jobs.report.Report;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The {@code sample} command. */
+@Command(
+        name = "sample",
+        abbreviateSynopsis = true,
+        description = "Joint draws from the posterior, one row each.",
+        footer = "%nExample: cutset sample family.json --draws 1000 -o draws.csv")
+public final class SampleCommand extends ReportCommand {
+    @Mixin
+    ModelFlags model = new ModelFlags();
+
+    @Mixin
+    ChainFlags chains = new ChainFlags();
+
+    @Option(names = "--method", paramLabel = "NAME", description = ChainFlags.METHODS)
+    @Nullable
+    String method;
+
+    public SampleCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    protected Report answer(Context context) {
+        return new SampleRequest(model.toOptions(), budget.query(), chains.toOptions(), method).run(context);
+    }
+}

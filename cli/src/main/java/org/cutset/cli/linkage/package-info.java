@@ -1,5 +1,0 @@
-/** The command for linked markers. */
-@NullMarked
-package org.cutset.cli.linkage;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The designs of {@code simulate}, as the files that it writes. */
-@NullMarked
-package org.cutset.cli.simulate;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,43 @@
+package org.cutset.spi.format;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.cutset.InvalidInputException;
+import org.cutset.internal.format.NetworkFiles;
+import org.cutset.internal.format.NetworkFormat;
+import org.cutset.network.Model;
+import org.cutset.network.Network;
+import org.cutset.spi.text.Source;
+
+/** Networks in files that are open already, or are about to be written. */
+public final class NetworkSources {
+    private NetworkSources() {}
+
+    /** Whether a file is JSON or in a format of networks, by its suffix or else by how it starts. */
+    public static boolean mayHoldNetwork(Source source) {
+        return NetworkFormat.of(source).isPresent();
+    }
+
+    public static boolean isJson(Source source) {
+        return NetworkFormat.of(source).equals(Optional.of(NetworkFormat.JSON));
+    }
+
+    /** The network in a file, with the findings that the file holds. */
+    public static Model read(Source source) {
+        NetworkFormat format = NetworkFormat.of(source)
+                .orElseThrow(
+                        () -> new InvalidInputException(source.name() + ": this is not a known format of network"));
+        Network network = format.read(source);
+        return new Model(network, format.evidence(source, network));
+    }
+
+    /**
+     * Where the findings go when a network is written to this file; empty if it holds them itself. A name of no format
+     * is refused.
+     */
+    public static Optional<Path> findingsBeside(Path file) {
+        return NetworkFiles.formatOf(file) == NetworkFormat.JSON
+                ? Optional.empty()
+                : Optional.of(NetworkFiles.evidenceFile(file));
+    }
+}

@@ -1,0 +1,49 @@
+package org.cutset.jobs;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.cutset.Setting;
+
+/** All that a job knows of the world: who listens, what it may use, and where its inputs are. */
+public interface Context {
+    /** Says what was guessed or chosen. */
+    void note(String text);
+
+    /** Says why the result may be wrong, or what was left out. */
+    void warn(String text);
+
+    /** Says what share of the work is done, with a few words about it. */
+    void progress(double share, String detail);
+
+    /** Whether a sampler is to end with its result so far. Called often, from any thread. */
+    boolean mustStop();
+
+    /** The most bytes for tables. */
+    long memory();
+
+    /** The most threads to use. */
+    int threads();
+
+    /** Where the input of this name is; see {@link ReadOptions#withLocator}. Jobs open no other files of the user's. */
+    Path locate(Path name);
+
+    /** Hears of each input before it is read, so that no output will replace it. */
+    void opened(Path name);
+
+    /** How the user writes the option of this name, which is in camel case. */
+    String option(String name);
+
+    /** How the user writes a choice that the library suggests. */
+    default String nameOf(Setting.Choice choice) {
+        String[] words = choice.setting().name().toLowerCase(Locale.ROOT).split("_", -1);
+        String option = option(words[0]
+                + Arrays.stream(words)
+                        .skip(1)
+                        .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
+                        .collect(Collectors.joining()));
+        String value = choice.value();
+        return value == null ? option : option + (value.isEmpty() ? "=" : " " + value);
+    }
+}

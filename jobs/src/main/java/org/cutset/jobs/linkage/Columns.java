@@ -1,0 +1,52 @@
+package org.cutset.jobs.linkage;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.cutset.pedigree.linkage.LocationScore;
+import org.cutset.pedigree.linkage.PairSharing;
+
+/**
+ * How the rows of a result about linked markers are laid out.
+ *
+ * @param key of the rows in JSON
+ * @param cells each column's text or number, by its header
+ */
+record Columns<T>(String key, Map<String, Function<T, Object>> cells, Function<T, Object> standardError) {
+    static Columns<PairSharing> ofPairs(boolean withChromosome) {
+        Map<String, Function<PairSharing, Object>> cells = new LinkedHashMap<>();
+        if (withChromosome) {
+            cells.put("chromosome", PairSharing::chromosome);
+        }
+        cells.put("position", PairSharing::position);
+        cells.put("id1", PairSharing::first);
+        cells.put("id2", PairSharing::second);
+        cells.put("kinship", PairSharing::kinship);
+        cells.put("p0", PairSharing::p0);
+        cells.put("p1", PairSharing::p1);
+        cells.put("p2", PairSharing::p2);
+        return new Columns<>("pairs", cells, PairSharing::standardError);
+    }
+
+    static Columns<LocationScore> ofScores(boolean withModel, boolean withChromosome) {
+        Map<String, Function<LocationScore, Object>> cells = new LinkedHashMap<>();
+        if (withChromosome) {
+            cells.put("chromosome", LocationScore::chromosome);
+        }
+        cells.put("position", LocationScore::position);
+        cells.put("lod", LocationScore::lod);
+        if (withModel) {
+            cells.put("model", LocationScore::model);
+        }
+        return new Columns<>("scores", cells, LocationScore::standardError);
+    }
+
+    /** The cells, and a sampler's standard error under this header. */
+    Map<String, Function<T, Object>> withError(boolean sampled, String header) {
+        Map<String, Function<T, Object>> all = new LinkedHashMap<>(cells);
+        if (sampled) {
+            all.put(header, standardError);
+        }
+        return all;
+    }
+}

@@ -1,0 +1,81 @@
+package org.cutset.jobs.linkage;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import org.cutset.InvalidInputException;
+import org.cutset.jobs.Context;
+import org.cutset.jobs.Request;
+import org.cutset.jobs.Stopwatch;
+import org.cutset.jobs.options.ChainOptions;
+import org.cutset.jobs.options.MarkerOptions;
+import org.cutset.jobs.options.QueryOptions;
+import org.cutset.jobs.options.TableOptions;
+import org.cutset.jobs.report.Quality;
+import org.cutset.jobs.report.Report;
+import org.cutset.pedigree.linkage.IbdMethod;
+import org.cutset.pedigree.linkage.IbdSolver;
+import org.cutset.pedigree.linkage.Linkage;
+import org.cutset.pedigree.linkage.Marker;
+import org.cutset.pedigree.linkage.MarkerData;
+import org.cutset.pedigree.spi.markers.MarkerFiles;
+import org.jspecify.annotations.Nullable;
+
+/** Multipoint identity by descent, or location scores. */
+public record IbdRequest(
+        Path spec,
+        @JsonUnwrapped TableOptions tables,
+        @JsonUnwrapped QueryOptions query,
+        @JsonUnwrapped ChainOptions chains,
+        @JsonUnwrapped MarkerOptions markers,
+        @Nullable String method,
+        @Nullable Boolean lod)
+        implements Request<Report> {
+    private static final int MOST_WARNINGS = 20;
+
+    @Override
+    public Report run(Context context) {
+        Stopwatch stopwatch = new Stopwatch();
+        IbdMethod chosen = IbdMethod.of(Objects.requireNonNullElse(method, "auto"));
+        boolean scores = Objects.requireNonNullElse(lod, false);
+        if (scores && !query.isEmpty()) {
+            throw new InvalidInputException(
+                    context.option("query") + " chooses pairs, so it cannot go with " + context.option("lod"));
+        }
+        MarkerData data = MarkerFiles.read(tables.open(spec, context), scores, context::warn);
+        IbdSolver solver =
+                chains.apply(markers.solver(data, query, context).method(chosen), context, ChainOptions.USUAL_TIME);
+        Optional.ofNullable(chains.cutset()).ifPresent(solver::cutset);
+        boolean manyChromosomes =
+                data.markers().stream().map(Marker::chromosome).distinct().count() > 1;
+        Duration read = stopwatch.lap();
+        return scores
+                ? report(
+                        solver.scores(),
+                        Columns.ofScores(data.diseases().size() > 1, manyChromosomes),
+                        read,
+                        chosen,
+                        context)
+                : report(solver.sharing(), Columns.ofPairs(manyChromosomes), read, chosen, context);
+    }
+
+    private static <T> Report report(
+            Linkage<T> linkage, Columns<T> columns, Duration read, IbdMethod chosen, Context context) {
+        linkage.dropped().stream()
+                .limit(MOST_WARNINGS)
+                .forEach(conflict ->
+                        context.warn("dropped at the marker '" + conflict.marker() + "': " + conflict.message()));
+        if (linkage.dropped().size() > MOST_WARNINGS) {
+            context.warn(linkage.dropped().size() + " conflicts in all were dropped; the JSON result lists them");
+        }
+        linkage.diagnostics()
+                .flatMap(run -> Quality.warning(
+                        run,
+                        chosen == IbdMethod.AUTO ? "." : ", or try " + context.option("method") + " auto.",
+                        context))
+                .ifPresent(context::warn);
+        return new LinkageReport<>(linkage, columns, read);
+    }
+}

@@ -1,0 +1,23 @@
+package org.cutset.jobs.model;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import org.cutset.jobs.Context;
+import org.cutset.jobs.Stopwatch;
+import org.cutset.jobs.options.ModelOptions;
+import org.cutset.jobs.options.QueryOptions;
+import org.cutset.jobs.report.CompileStage;
+import org.cutset.jobs.report.Report;
+import org.jspecify.annotations.Nullable;
+
+/** What was read, what is wrong with it, and what solving it would cost. */
+public record InspectRequest(
+        @JsonUnwrapped ModelOptions model,
+        @JsonUnwrapped QueryOptions query,
+        @Nullable Integer cutset,
+        @Nullable CompileStage stage)
+        implements ModelRequest<Report> {
+    @Override
+    public Report run(ModelFile file, Stopwatch stopwatch, Context context) {
+        return new Inspection(this, stopwatch, context).of(file);
+    }
+}

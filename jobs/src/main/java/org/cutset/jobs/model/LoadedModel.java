@@ -1,0 +1,137 @@
+package org.cutset.jobs.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cutset.ImpossibleDataException;
+import org.cutset.InvalidInputException;
+import org.cutset.jobs.Context;
+import org.cutset.jobs.options.ChainOptions;
+import org.cutset.jobs.options.QueryOptions;
+import org.cutset.jobs.page.PageModel;
+import org.cutset.jobs.report.ReportedVariables;
+import org.cutset.network.Evidence;
+import org.cutset.network.Model;
+import org.cutset.network.Network;
+import org.cutset.network.Variable;
+import org.cutset.pedigree.Observation;
+import org.cutset.pedigree.PedigreeSpec;
+import org.cutset.pedigree.spi.format.FileReading;
+import org.cutset.pedigree.spi.inference.PedigreeModels;
+import org.cutset.solve.Solver;
+import org.cutset.spi.text.Faults;
+import org.cutset.spi.text.Json;
+import org.cutset.spi.text.Spelling;
+
+/**
+ * A model that is ready to solve.
+ *
+ * @param visible how many of its variables, from the first, are the user's own
+ */
+public record LoadedModel(Model model, int visible, Optional<FileReading> pedigree) {
+    public Network network() {
+        return model.network();
+    }
+
+    public Evidence evidence() {
+        return model.evidence();
+    }
+
+    LoadedModel and(Evidence more) {
+        return new LoadedModel(new Model(network(), evidence().and(more)), visible, pedigree);
+    }
+
+    /** With one more finding, written NAME=STATE. Either part may hold an equals sign, as the state ">=7.5" does. */
+    LoadedModel observing(String written) {
+        int cut = written.indexOf('=');
+        if (cut < 0) {
+            throw new InvalidInputException("write a finding as NAME=STATE");
+        }
+        for (int at = cut;
+                at >= 0 && !network().contains(written.substring(0, cut).strip());
+                at = written.indexOf('=', at + 1)) {
+            cut = network().contains(written.substring(0, at).strip()) ? at : cut;
+        }
+        Variable variable = network().variable(written.substring(0, cut).strip());
+        String state = written.substring(cut + 1).strip();
+        if (pedigree.isPresent() && pedigree.get().repaired().pedigree().contains(variable.name())) {
+            return observing(pedigree.get(), variable.name(), state);
+        }
+        return and(Evidence.of(variable.name(), variable.states().get(variable.indexOf(state))));
+    }
+
+    /** An individual's finding is one more row of observations: a phenotype, or a genotype as typed. */
+    private LoadedModel observing(FileReading reading, String id, String value) {
+        PedigreeSpec spec = reading.repaired();
+        boolean isPhenotype = spec.locus().phenotypes().contains(value)
+                || (Spelling.nearest(value, spec.locus().phenotypes()).isPresent()
+                        && value.length() > 3
+                        && !value.contains("/"));
+        Observation seen = isPhenotype ? new Observation.Phenotype(id, value) : new Observation.Genotype(id, value);
+        Evidence added = new PedigreeSpec(spec.pedigree(), spec.locus(), List.of(seen), List.of()).evidence();
+        List<Observation> all =
+                Stream.concat(spec.observations().stream(), Stream.of(seen)).toList();
+        return new LoadedModel(
+                and(added).model(),
+                visible,
+                Optional.of(new FileReading(
+                        reading.source(),
+                        new PedigreeSpec(spec.pedigree(), spec.locus(), all, spec.matings()),
+                        reading.problems(),
+                        reading.places(),
+                        reading.tables())));
+    }
+
+    /** The variables that are named. */
+    public List<String> query(QueryOptions options, Context context) {
+        List<String> names = options.names(network()::contains);
+        names.forEach(name -> Faults.in(context.option("query"), () -> network().indexOf(name)));
+        return names;
+    }
+
+    /** A solver of this model, for these variables. */
+    public Solver solver(List<String> query) {
+        return Solver.of(network()).given(evidence()).query(query);
+    }
+
+    /** The same, with a request's choices. */
+    Solver solver(List<String> query, ChainOptions chains, Context context) {
+        Solver solver = solver(query);
+        Optional.ofNullable(chains.cutset()).ifPresent(solver::cutset);
+        return chains.apply(solver, context, ChainOptions.USUAL_TIME);
+    }
+
+    /** The variables to report, in input order. */
+    public ReportedVariables shown(List<String> query) {
+        IntStream positions = query.isEmpty()
+                ? IntStream.range(0, visible)
+                : query.stream().mapToInt(network()::indexOf).distinct().sorted();
+        return new ReportedVariables(network(), positions.toArray(), pedigree.isPresent(), drawn());
+    }
+
+    /** What a page draws of it. */
+    private Json.Fields drawn() {
+        return pedigree.map(reading -> PageModel.pedigree(
+                        reading.repaired().pedigree(), reading.repaired().observations()))
+                .orElseGet(() -> PageModel.network(network(), evidence()));
+    }
+
+    /** Runs inference, and words a conflict in a pedigree as geneticists would. */
+    public <T> T solving(Supplier<T> inference) {
+        try {
+            return inference.get();
+        } catch (ImpossibleDataException e) {
+            if (pedigree.isEmpty() || e.variables().isEmpty()) {
+                throw e;
+            }
+            throw new ImpossibleDataException(
+                    pedigree.get().source() + ": "
+                            + PedigreeModels.describe(
+                                    e, pedigree.get().repaired(), pedigree.get().inconsistencies())
+                            + "\nAn errorRate in a spec allows for typing errors.",
+                    e.variables());
+        }
+    }
+}

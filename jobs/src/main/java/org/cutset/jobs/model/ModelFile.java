@@ -1,0 +1,45 @@
+package org.cutset.jobs.model;
+
+import java.util.Optional;
+import org.cutset.InvalidInputException;
+import org.cutset.jobs.Context;
+import org.cutset.network.Model;
+import org.cutset.pedigree.Locus;
+import org.cutset.pedigree.spi.format.FileReading;
+import org.cutset.pedigree.spi.format.PedigreeFiles;
+import org.cutset.pedigree.spi.format.SpecFile;
+import org.cutset.spi.format.NetworkSources;
+import org.cutset.spi.text.Source;
+
+/** A network or a pedigree as it was read. It is immutable, so any number of requests may share it. */
+public sealed interface ModelFile {
+    /** A network, with the findings that its file holds. */
+    record OfNetwork(Model model) implements ModelFile {}
+
+    /**
+     * A pedigree, problems and all.
+     *
+     * @param hasLocus false for a table for which none was given, which can only be inspected
+     */
+    record OfPedigree(FileReading reading, boolean hasLocus) implements ModelFile {}
+
+    /** Reads and closes the file. */
+    static ModelFile read(SpecFile file, Optional<Locus> locus, Context context) {
+        try (Source source = file.source()) {
+            if (!NetworkSources.mayHoldNetwork(source)) {
+                return new OfPedigree(PedigreeFiles.table(source, locus, file.options()), locus.isPresent());
+            }
+            if (locus.isPresent()) {
+                throw new InvalidInputException(context.option("recessive") + " and " + context.option("dominant")
+                        + " go with a pedigree table, and " + source.name() + " is not one");
+            }
+            if (file.hasAny("trait", "markers")) {
+                throw new InvalidInputException(source.name() + ": this spec is for 'cutset "
+                        + (file.hasAny("markers") ? "ibd" : file.hasAny("loci") ? "evaluate" : "mim") + "'");
+            }
+            return NetworkSources.isJson(source) && PedigreeFiles.isSpec(source.json())
+                    ? new OfPedigree(PedigreeFiles.spec(source, file.options()), true)
+                    : new OfNetwork(NetworkSources.read(source));
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.cutset.jobs.model;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.cutset.InvalidInputException;
+import org.cutset.format.Networks;
+import org.cutset.jobs.Context;
+import org.cutset.jobs.options.ModelOptions;
+import org.cutset.network.Model;
+import org.cutset.pedigree.PedigreeSpec;
+import org.cutset.pedigree.spi.format.FileReading;
+import org.cutset.spi.text.Faults;
+import org.cutset.spi.text.Spelling;
+
+/** Makes a file's model ready to solve, under the findings of one request. */
+public record ModelLoader(ModelFile file, ModelOptions options, Context context) {
+    /**
+     * The model to solve. Fatal problems stop here, and the others are warned of.
+     *
+     * @param compact whether a pedigree may have variables for gametes
+     * @param hasCases whether more findings will follow, case by case
+     */
+    public LoadedModel load(boolean compact, boolean hasCases) {
+        if (file instanceof ModelFile.OfPedigree pedigree) {
+            FileReading reading = pedigree.reading();
+            reading.spec();
+            if (!pedigree.hasLocus()) {
+                throw new InvalidInputException(reading.source() + " is a pedigree table, so it needs a locus: give "
+                        + context.option("recessive") + " Q or " + context.option("dominant") + " Q, or write a spec");
+            }
+            warnOfProblems(reading, hasCases);
+        }
+        return loadRepaired(compact);
+    }
+
+    /** The model whatever its problems. */
+    LoadedModel loadRepaired(boolean compact) {
+        if (file instanceof ModelFile.OfNetwork network) {
+            return withFindings(new LoadedModel(
+                    network.model(), network.model().network().variables().size(), Optional.empty()));
+        }
+        FileReading reading = ((ModelFile.OfPedigree) file).reading();
+        PedigreeSpec spec = reading.repaired();
+        Model model = Faults.in(reading.source(), () -> compact ? spec.toCompactModel() : spec.toModel());
+        return withFindings(
+                new LoadedModel(model, spec.pedigree().size() + spec.matings().size(), Optional.of(reading)));
+    }
+
+    private LoadedModel withFindings(LoadedModel loaded) {
+        LoadedModel more = loaded;
+        Path evidence = options.evidence();
+        if (evidence != null) {
+            more = more.and(Networks.readEvidence(
+                    evidence, loaded.network(), options.tables().toReadOptions(context)));
+        }
+        for (String finding : options.findings()) {
+            LoadedModel before = more;
+            more = Faults.in(context.option("observe") + " " + finding, () -> before.observing(finding));
+        }
+        return more;
+    }
+
+    private void warnOfProblems(FileReading read, boolean hasCases) {
+        read.accept(context::warn);
+        if (read.repaired().observations().isEmpty()
+                && options.findings().isEmpty()
+                && options.evidence() == null
+                && !hasCases) {
+            List<String> unused = read.tables().stream()
+                    .flatMap(table -> table.unused().stream())
+                    .toList();
+            context.warn(read.source()
+                    + ": no genotype or phenotype was used, so the results follow from the allele frequencies alone"
+                    + (unused.isEmpty()
+                            ? ""
+                            : "; these columns were left out: " + Spelling.list(unused) + " (to use one: "
+                                    + context.option("columns") + " phenotype=COLUMN or genotype=COLUMN)"));
+        }
+    }
+}

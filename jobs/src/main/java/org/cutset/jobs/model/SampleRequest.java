@@ -1,0 +1,48 @@
+package org.cutset.jobs.model;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import org.cutset.InvalidInputException;
+import org.cutset.jobs.Context;
+import org.cutset.jobs.Stopwatch;
+import org.cutset.jobs.options.ChainOptions;
+import org.cutset.jobs.options.ModelOptions;
+import org.cutset.jobs.options.QueryOptions;
+import org.cutset.jobs.report.DrawsReport;
+import org.cutset.jobs.report.Quality;
+import org.cutset.jobs.report.Report;
+import org.cutset.pedigree.spi.inference.PedigreeModels;
+import org.cutset.solve.Method;
+import org.cutset.solve.Solution;
+import org.jspecify.annotations.Nullable;
+
+/** Joint draws from the posterior. */
+public record SampleRequest(
+        @JsonUnwrapped ModelOptions model,
+        @JsonUnwrapped QueryOptions query,
+        @JsonUnwrapped ChainOptions chains,
+        @Nullable String method)
+        implements ModelRequest<Report> {
+    @Override
+    public Report run(ModelFile file, Stopwatch stopwatch, Context context) {
+        Long draws = chains.draws();
+        if (draws == null) {
+            throw new InvalidInputException("say how many draws you want, with " + context.option("draws") + " N");
+        }
+        Method chosen = Method.of(Objects.requireNonNullElse(method, "auto"));
+        LoadedModel loaded = new ModelLoader(file, model, context).load(PedigreeModels.allowsGametes(chosen), false);
+        List<String> names = loaded.query(query, context);
+        Duration read = stopwatch.lap();
+        Solution solution = loaded.solving(loaded.solver(names, chains, context).method(chosen)::sample);
+        // Direct draws are exact however few they are.
+        Quality.warning(solution, context)
+                .filter(_warning -> solution.method() != Method.DIRECT)
+                .ifPresent(context::warn);
+        if (solution.draws().size() < draws) {
+            context.warn("the run was stopped with " + solution.draws().size() + " of the " + draws + " draws");
+        }
+        return new DrawsReport(loaded.shown(names), solution, read);
+    }
+}

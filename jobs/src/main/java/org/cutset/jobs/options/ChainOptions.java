@@ -1,0 +1,55 @@
+package org.cutset.jobs.options;
+
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import org.cutset.jobs.Context;
+import org.cutset.sampling.Sampling;
+import org.cutset.spi.text.Faults;
+import org.jspecify.annotations.Nullable;
+
+/** How long and how to sample. */
+public record ChainOptions(
+        @Nullable Integer cutset,
+        @Nullable Double precision,
+        @Nullable Long draws,
+        @Nullable Long burnIn,
+        @Nullable Integer chains,
+        @Nullable String timeLimit,
+        @Nullable Long seed) {
+    public static final Duration USUAL_TIME = Duration.ofSeconds(60);
+
+    public double precisionOrUsual() {
+        return Objects.requireNonNullElse(precision, 0.005);
+    }
+
+    public long seedOrUsual() {
+        return Objects.requireNonNullElse(seed, 1L);
+    }
+
+    public Optional<Duration> time(Context context) {
+        return Optional.ofNullable(timeLimit)
+                .map(text -> Faults.in(context.option("timeLimit"), () -> Units.duration(text)));
+    }
+
+    /** Gives a sampler these options but the cutset, and the context's budgets and listeners. */
+    public <S extends Sampling<?>> S apply(S sampler, Context context, Duration usualTime) {
+        Optional.ofNullable(precision).ifPresent(sampler::precision);
+        Optional.ofNullable(draws).ifPresent(sampler::draws);
+        Optional.ofNullable(burnIn).ifPresent(sampler::burnIn);
+        Optional.ofNullable(chains).ifPresent(sampler::chains);
+        time(context).ifPresent(sampler::timeLimit);
+        double unlimited = Double.POSITIVE_INFINITY;
+        double seconds = timeLimit == null && draws != null
+                ? unlimited
+                : (double) time(context).orElse(usualTime).toMillis() / 1e3;
+        sampler.seed(seedOrUsual())
+                .memory(context.memory())
+                .threads(context.threads())
+                .monitor(
+                        draws == null
+                                ? new ProgressMonitor(context, precisionOrUsual(), unlimited, seconds)
+                                : new ProgressMonitor(context, 0, draws, seconds));
+        return sampler;
+    }
+}

@@ -1,0 +1,48 @@
+package org.cutset.jobs.options;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.cutset.InvalidInputException;
+import org.cutset.jobs.Context;
+import org.cutset.pedigree.Locus;
+import org.cutset.pedigree.spi.format.SpecFile;
+import org.jspecify.annotations.Nullable;
+
+/** Which network or pedigree to read, and the findings to add to it. */
+public record ModelOptions(
+        Path model,
+        @Nullable Double recessive,
+        @Nullable Double dominant,
+        @Nullable List<String> observe,
+        @Nullable Path evidence,
+        @JsonUnwrapped TableOptions tables) {
+    /** The findings, each written NAME=STATE. */
+    public List<String> findings() {
+        return Objects.requireNonNullElse(observe, List.of());
+    }
+
+    public SpecFile open(Context context) {
+        return tables.open(model, context);
+    }
+
+    /** The locus that the options describe. */
+    public Optional<Locus> locus(Context context) {
+        if (recessive != null && dominant != null) {
+            throw new InvalidInputException(
+                    "give " + context.option("recessive") + " or " + context.option("dominant") + ", not both");
+        }
+        return Optional.ofNullable(recessive).map(Locus::recessive).or(() -> Optional.ofNullable(dominant)
+                .map(Locus::dominant));
+    }
+
+    /** Refuses these options for a kind of model that they do not apply to. */
+    public void refuseFindings(Context context) {
+        if (locus(context).isPresent() || !findings().isEmpty() || evidence != null) {
+            throw new InvalidInputException(context.option("recessive") + ", " + context.option("dominant") + ", "
+                    + context.option("observe") + " and " + context.option("evidence") + " do not apply to " + model);
+        }
+    }
+}

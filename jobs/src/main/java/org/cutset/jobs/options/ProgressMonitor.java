@@ -1,0 +1,49 @@
+package org.cutset.jobs.options;
+
+import java.util.Locale;
+import org.cutset.jobs.Context;
+import org.cutset.sampling.Monitor;
+
+/** Tells a context what a sampler has chosen and how far it has come. */
+public final class ProgressMonitor implements Monitor {
+
+    private final Context context;
+    private final double precision;
+    private final double allDraws;
+    private final double secondsAllowed;
+    private final long started = System.nanoTime();
+
+    /** Each goal is infinite, or a precision of 0, if the run does not have it. */
+    public ProgressMonitor(Context context, double precision, double allDraws, double secondsAllowed) {
+        this.context = context;
+        this.precision = precision;
+        this.allDraws = allDraws;
+        this.secondsAllowed = secondsAllowed;
+    }
+
+    @Override
+    public void chose(String reason) {
+        context.note(reason);
+    }
+
+    @Override
+    public void warn(String warning) {
+        context.warn(warning);
+    }
+
+    /** The error falls with the root of the draws, so its square tells how far the run has come. */
+    @Override
+    public void progress(long draws, double maxMcse) {
+        double seconds = (double) (System.nanoTime() - started) / 1e9;
+        double done = Math.max(
+                Math.max((double) draws / allDraws, seconds / secondsAllowed),
+                maxMcse > 0 ? Math.pow(precision / maxMcse, 2) : 0);
+        context.progress(
+                done, String.format(Locale.ROOT, "%,d draws, worst error %.4f, %.0f s", draws, maxMcse, seconds));
+    }
+
+    @Override
+    public boolean isCancelled() {
+        return context.mustStop();
+    }
+}

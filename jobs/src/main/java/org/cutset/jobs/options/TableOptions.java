@@ -1,0 +1,42 @@
+package org.cutset.jobs.options;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.cutset.format.ReadOptions;
+import org.cutset.jobs.Context;
+import org.cutset.pedigree.spi.format.SpecFile;
+import org.cutset.spi.text.CodePages;
+import org.cutset.spi.text.Faults;
+import org.jspecify.annotations.Nullable;
+
+/** How to read a table. */
+public record TableOptions(
+        @Nullable Map<String, String> columns,
+        @Nullable List<String> unknown,
+        @Nullable List<String> missing,
+        @Nullable String encoding,
+        @Nullable String sheet) {
+    /** These options, for reading in a context. */
+    public ReadOptions toReadOptions(Context context) {
+        ReadOptions options = ReadOptions.defaults()
+                .withColumns(Objects.requireNonNullElse(columns, Map.of()))
+                .withMissingValues(Objects.requireNonNullElse(missing, List.of()))
+                .withUnknownParents(Objects.requireNonNullElse(unknown, List.of()))
+                .withSheet(Objects.requireNonNullElse(sheet, ""))
+                .withNotes(context::note)
+                .withWarnings(context::warn)
+                .withSettingNames(context::nameOf)
+                .withLocator(context::locate)
+                .withOpenListener(context::opened);
+        return encoding == null
+                ? options
+                : options.withEncoding(
+                        Faults.in(context.option("encoding"), () -> CodePages.named(Objects.requireNonNull(encoding))));
+    }
+
+    public SpecFile open(Path file, Context context) {
+        return SpecFile.open(file, toReadOptions(context));
+    }
+}

@@ -1,0 +1,211 @@
+package org.cutset.jobs.traits;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cutset.jobs.page.PageModel;
+import org.cutset.jobs.report.Provenance;
+import org.cutset.jobs.report.Quality;
+import org.cutset.jobs.report.Report;
+import org.cutset.jobs.report.TextTable;
+import org.cutset.sampling.Estimate;
+import org.cutset.spi.table.CsvOut;
+import org.cutset.spi.text.Json;
+import org.cutset.spi.text.Spelling;
+import org.cutset.trait.MajorGene;
+import org.cutset.trait.MixedModel;
+import org.cutset.trait.Prior;
+import org.cutset.trait.solve.Fit;
+import org.cutset.trait.solve.GeneEvidence;
+import org.cutset.trait.solve.Merit;
+
+/**
+ * The result of {@code mim}.
+ *
+ * @param shown the individuals to report
+ */
+public record FitReport(MixedModel model, Fit fit, List<Merit> shown, Duration read) implements Report {
+    private static final int MOST_PARAMETERS = 20;
+    private static final int MOST_INDIVIDUALS = 10;
+    private static final int DRAWN = 400;
+
+    @Override
+    public void writeJson(JsonGenerator json) throws IOException {
+        new Provenance(fit.method().label(), false, read, fit.compileTime(), fit.solveTime()).writeJson(json);
+        json.writeStringField("sampler", fit.sampler());
+        json.writeNumberField("records", model.records().size());
+        Quality.writeJson(json, fit.diagnostics());
+        json.writeObjectFieldStart("priors");
+        for (Map.Entry<String, Prior> prior : model.priors().entrySet()) {
+            Json.writeNumbers(json, prior.getKey(), prior.getValue().numbers());
+        }
+        json.writeEndObject();
+        json.writeObjectFieldStart("parameters");
+        for (Map.Entry<String, Estimate> parameter : fit.parameters().entrySet()) {
+            writeJson(json, parameter.getKey(), parameter.getValue());
+        }
+        json.writeEndObject();
+        Json.writeStrings(json, "confounded", fit.confounded());
+        if (fit.evidence().isPresent()) {
+            writeJson(json, fit.evidence().get());
+            writeByIndividual(json, "marginals", MajorGene.GENOTYPES, Merit::probabilities);
+            writeByIndividual(json, "standardErrors", MajorGene.GENOTYPES, Merit::standardErrors);
+        }
+        writeByIndividual(
+                json,
+                "polygenicValues",
+                List.of("mean", "sd"),
+                merit -> List.of(merit.polygenic().mean(), merit.polygenic().sd()));
+        writeByIndividual(
+                json,
+                "breedingValues",
+                List.of("mean", "sd"),
+                merit -> List.of(merit.breeding().mean(), merit.breeding().sd()));
+    }
+
+    @Override
+    public void writePage(JsonGenerator json) throws IOException {
+        writeJson(json);
+        json.writeBooleanField(
+                "skewed", fit.evidence().filter(GeneEvidence::isSkewed).isPresent());
+        json.writeObjectFieldStart("traces");
+        for (String name : fit.traces().names().stream()
+                .takeWhile(parameter -> !parameter.equals("mean"))
+                .toList()) {
+            json.writeArrayFieldStart(name);
+            for (double[] chain : fit.traces().of(name)) {
+                int count = Math.min(chain.length, DRAWN);
+                json.writeArray(
+                        IntStream.range(0, count)
+                                .mapToDouble(i -> chain[i * chain.length / count])
+                                .toArray(),
+                        0,
+                        count);
+            }
+            json.writeEndArray();
+        }
+        json.writeEndObject();
+    }
+
+    @Override
+    public void writeCsv(CsvOut csv) throws IOException {
+        csv.row(header(List.of("polygenicValue", "polygenicSd", "breedingValue", "breedingSd")));
+        for (Merit merit : shown) {
+            csv.row(row(merit, CsvOut::number, CsvOut::number));
+        }
+    }
+
+    @Override
+    public void writeText(Writer out) throws IOException {
+        TextTable parameters = new TextTable(List.of("parameter", "mean", "sd", "95% interval", "ESS", "R-hat"));
+        fit.parameters().entrySet().stream().limit(MOST_PARAMETERS).forEach(parameter -> {
+            Estimate estimate = parameter.getValue();
+            parameters.add(List.of(
+                    parameter.getKey(),
+                    brief(estimate.mean()),
+                    brief(estimate.sd()),
+                    brief(estimate.low()) + " to " + brief(estimate.high()),
+                    TextTable.fixed(estimate.ess(), 0),
+                    Spelling.rhat(estimate.rhat())));
+        });
+        parameters.write(out, fit.parameters().size());
+        out.write("\npriors: "
+                + TextTable.printable(model.priors().entrySet().stream()
+                        .map(FitReport::describe)
+                        .collect(Collectors.joining(", ")))
+                + "\n\n");
+        TextTable individuals = new TextTable(header(List.of("polygenic", "sd", "breeding value", "sd")));
+        shown.stream()
+                .sorted(Comparator.comparingDouble(merit -> -merit.breeding().mean()))
+                .limit(MOST_INDIVIDUALS)
+                .forEach(merit -> individuals.add(row(merit, TextTable::probability, FitReport::brief)));
+        individuals.write(out, shown.size());
+        out.write(
+                fit.evidence().map(evidence -> "\n" + verdict(evidence) + "\n").orElse(""));
+        out.write("\n" + Quality.summary(fit.method().label(), fit.diagnostics()) + "\n");
+    }
+
+    private List<String> header(List<String> values) {
+        return Stream.of(List.of("id"), fit.evidence().isPresent() ? MajorGene.GENOTYPES : List.<String>of(), values)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static List<String> row(Merit merit, Function<Double, String> probability, Function<Double, String> value) {
+        Stream<Double> values = Stream.of(
+                merit.polygenic().mean(),
+                merit.polygenic().sd(),
+                merit.breeding().mean(),
+                merit.breeding().sd());
+        return Stream.of(Stream.of(merit.id()), merit.probabilities().stream().map(probability), values.map(value))
+                .flatMap(cells -> cells)
+                .toList();
+    }
+
+    private static String describe(Map.Entry<String, Prior> prior) {
+        return prior.getKey()
+                + prior.getValue().numbers().entrySet().stream()
+                        .map(number -> number.getKey() + " " + brief(number.getValue()))
+                        .collect(Collectors.joining(", ", " (", ")"));
+    }
+
+    private static String brief(double value) {
+        return TextTable.significant(value, 4);
+    }
+
+    private void writeByIndividual(
+            JsonGenerator json, String key, List<String> keys, Function<Merit, List<Double>> numbers)
+            throws IOException {
+        json.writeObjectFieldStart(key);
+        for (Merit merit : shown) {
+            json.writeObjectFieldStart(merit.id());
+            List<Double> own = numbers.apply(merit);
+            for (int i = 0; i < keys.size(); i++) {
+                json.writeNumberField(keys.get(i), own.get(i));
+            }
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+    }
+
+    private static void writeJson(JsonGenerator json, String name, Estimate estimate) throws IOException {
+        json.writeObjectFieldStart(name);
+        json.writeNumberField("mean", estimate.mean());
+        json.writeNumberField("sd", estimate.sd());
+        json.writeNumberField("mcse", estimate.mcse());
+        json.writeNumberField("ess", estimate.ess());
+        json.writeNumberField("tailEss", estimate.tailEss());
+        json.writeNumberField("rhat", estimate.rhat());
+        json.writeFieldName("hpd95");
+        json.writeArray(new double[] {estimate.low(), estimate.high()}, 0, 2);
+        json.writeEndObject();
+    }
+
+    private String verdict(GeneEvidence evidence) {
+        return fit.diagnostics().converged()
+                ? evidence.inWords()
+                : "The run has not converged, so it does not yet say whether there is a major gene.";
+    }
+
+    private void writeJson(JsonGenerator json, GeneEvidence evidence) throws IOException {
+        json.writeObjectFieldStart("majorGene");
+        json.writeNumberField("share", evidence.share());
+        json.writeNumberField("probability", evidence.probability());
+        json.writeNumberField("skewness", evidence.skewness());
+        json.writeStringField("verdict", verdict(evidence));
+        json.writeEndObject();
+    }
+
+    @Override
+    public void writeModel(JsonGenerator json) throws IOException {
+        PageModel.pedigree(model.pedigree(), model.genotypes()).writeTo(json);
+    }
+}

@@ -1,0 +1,89 @@
+package org.cutset.jobs.traits;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.cutset.jobs.Context;
+import org.cutset.jobs.Request;
+import org.cutset.jobs.Stopwatch;
+import org.cutset.jobs.options.ChainOptions;
+import org.cutset.jobs.options.QueryOptions;
+import org.cutset.jobs.options.TableOptions;
+import org.cutset.jobs.report.Quality;
+import org.cutset.jobs.report.TextTable;
+import org.cutset.pedigree.spi.format.SpecFile;
+import org.cutset.solve.Method;
+import org.cutset.spi.text.Spelling;
+import org.cutset.trait.MixedModel;
+import org.cutset.trait.solve.Fit;
+import org.cutset.trait.solve.GeneEvidence;
+import org.cutset.trait.solve.MixedModelSampler;
+import org.cutset.trait.spi.format.TraitSpec;
+import org.jspecify.annotations.Nullable;
+
+/** A fit of the mixed inheritance model. */
+public record MimRequest(
+        Path spec,
+        @JsonUnwrapped TableOptions tables,
+        @JsonUnwrapped QueryOptions query,
+        @JsonUnwrapped ChainOptions chains,
+        @Nullable String method,
+        @Nullable Path checkpoint)
+        implements Request<FitReport> {
+    @Override
+    public FitReport run(Context context) {
+        return prepare(context).get();
+    }
+
+    /** Reads and checks everything, and returns the long part of the work. */
+    public Supplier<FitReport> prepare(Context context) {
+        Stopwatch stopwatch = new Stopwatch();
+        Method chosen = Method.of(Objects.requireNonNullElse(method, "auto"));
+        MixedModel model;
+        try (SpecFile file = tables.open(spec, context)) {
+            model = new TraitSpec(file, context::warn).mixedModel();
+        }
+        Set<String> shown = Set.copyOf(query.queried(model.pedigree().ids(), context));
+        MixedModelSampler sampler =
+                chains.apply(MixedModelSampler.of(model).method(chosen), context, Duration.ofMinutes(10));
+        Optional.ofNullable(chains.cutset()).ifPresent(sampler::cutset);
+        if (checkpoint != null) {
+            sampler.checkpoint(context.locate(checkpoint));
+            context.opened(checkpoint);
+        }
+        Duration read = stopwatch.lap();
+        return () -> {
+            Fit fit = sampler.fit();
+            warn(fit, model, context);
+            return new FitReport(
+                    model,
+                    fit,
+                    fit.individuals().stream()
+                            .filter(merit -> shown.contains(merit.id()))
+                            .toList(),
+                    read);
+        };
+    }
+
+    private static void warn(Fit fit, MixedModel model, Context context) {
+        if (!fit.confounded().isEmpty()) {
+            context.warn("these fixed effects are confounded with others, and are held at 0: "
+                    + Spelling.list(fit.confounded()));
+        }
+        fit.evidence()
+                .filter(GeneEvidence::isSkewed)
+                .ifPresent(evidence -> context.warn("'" + model.records().response() + "' is skewed ("
+                        + TextTable.fixed(evidence.skewness(), 2)
+                        + "). A major gene can cause that, but skew can also mimic one: fit a transformed trait too"));
+        boolean isBaseline = fit.method() == Method.SIRE_BLOCKS || fit.method() == Method.SCALAR_GIBBS;
+        Quality.warning(
+                        fit.diagnostics(),
+                        isBaseline ? ", or try " + context.option("method") + " auto." : ".",
+                        context)
+                .ifPresent(context::warn);
+    }
+}
