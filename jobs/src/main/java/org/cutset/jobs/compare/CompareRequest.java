@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Each method's error against the exact answer or a long run, on any kind of model. */
 public record CompareRequest(
-        @JsonUnwrapped ModelOptions model,
+        @JsonUnwrapped ModelOptions input,
         @JsonUnwrapped QueryOptions query,
         @JsonUnwrapped ChainOptions chains,
         @JsonUnwrapped MarkerOptions markers,
@@ -38,17 +38,17 @@ public record CompareRequest(
     }
 
     private ComparedModel read(Comparison comparison, List<String> names, Context context) {
-        SpecFile file = model.open(context);
+        SpecFile file = input.open(context);
         if (file.hasAny("loci")) {
-            model.refuseFindings(context);
+            input.refuseFindings(context);
             LoadedLoci loci = LoadedLoci.read(file, query, context);
             return new ComparedValues(loci.model(), loci.shown());
         }
-        if (MarkerFiles.holdsMarkers(file) && model.locus(context).isEmpty()) {
-            model.refuseFindings(context);
+        if (MarkerFiles.holdsMarkers(file) && input.locus(context).isEmpty()) {
+            input.refuseFindings(context);
             return new ComparedSharing(MarkerFiles.read(file, false, context::warn), markers, query, context);
         }
-        ModelLoader loader = new ModelLoader(ModelFile.read(file, model.locus(context), context), model, context);
+        ModelLoader loader = new ModelLoader(ModelFile.read(file, input.locus(context), context), input, context);
         LoadedModel loaded = loader.load(
                 comparison.candidates(names.isEmpty() ? ComparedMarginals.USUAL_METHODS : names).stream()
                         .allMatch(candidate -> PedigreeModels.allowsGametes(Method.of(candidate.method()))),

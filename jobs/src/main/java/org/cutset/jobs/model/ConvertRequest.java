@@ -7,9 +7,9 @@ import org.cutset.jobs.options.ModelOptions;
 import org.cutset.network.Model;
 
 /** A network, or a pedigree as a network. Its report is the model, which {@link Networks#write} puts in any format. */
-public record ConvertRequest(@JsonUnwrapped ModelOptions model) implements ModelRequest<Model> {
+public record ConvertRequest(@JsonUnwrapped ModelOptions input) implements ModelRequest<Model> {
     @Override
     public Model run(ModelFile file, Stopwatch stopwatch, Context context) {
-        return new ModelLoader(file, model, context).load(false, false).model();
+        return new ModelLoader(file, input, context).load(false, false).model();
     }
 }

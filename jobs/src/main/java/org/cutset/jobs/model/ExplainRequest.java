@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The most probable joint configuration. */
 public record ExplainRequest(
-        @JsonUnwrapped ModelOptions model,
+        @JsonUnwrapped ModelOptions input,
         @JsonUnwrapped QueryOptions query,
         @Nullable String method) implements ModelRequest<Report> {
     @Override
@@ -31,7 +31,7 @@ public record ExplainRequest(
             throw new InvalidInputException(
                     "explain is always exact, so " + context.option("method") + " " + method + " cannot go with it");
         }
-        LoadedModel loaded = new ModelLoader(file, model, context).load(false, false);
+        LoadedModel loaded = new ModelLoader(file, input, context).load(false, false);
         ReportedVariables shown = loaded.shown(loaded.query(query, context));
         Duration read = stopwatch.lap();
         JunctionTree tree = compile(loaded, context);

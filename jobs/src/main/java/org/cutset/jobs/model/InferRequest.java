@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Every marginal, and the log-likelihood of the data. */
 public record InferRequest(
-        @JsonUnwrapped ModelOptions model,
+        @JsonUnwrapped ModelOptions input,
         @JsonUnwrapped QueryOptions query,
         @JsonUnwrapped ChainOptions chains,
         @Nullable String method,
@@ -39,7 +39,7 @@ public record InferRequest(
     public Report run(ModelFile file, Stopwatch stopwatch, Context context) {
         Method chosen = Method.of(Objects.requireNonNullElse(method, "auto"));
         LoadedModel loaded =
-                new ModelLoader(file, model, context).load(PedigreeModels.allowsGametes(chosen), cases != null);
+                new ModelLoader(file, input, context).load(PedigreeModels.allowsGametes(chosen), cases != null);
         List<String> names = loaded.query(query, context);
         if (cases != null) {
             if (chosen != Method.AUTO && chosen != Method.EXACT) {
@@ -49,7 +49,7 @@ public record InferRequest(
             return solveCases(
                     loaded,
                     names,
-                    Networks.readCases(cases, loaded.network(), model.tables().toReadOptions(context)),
+                    Networks.readCases(cases, loaded.network(), input.tables().toReadOptions(context)),
                     stopwatch,
                     context);
         }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What was read, what is wrong with it, and what solving it would cost. */
 public record InspectRequest(
-        @JsonUnwrapped ModelOptions model,
+        @JsonUnwrapped ModelOptions input,
         @JsonUnwrapped QueryOptions query,
         @Nullable Integer cutset,
         @Nullable CompileStage stage)

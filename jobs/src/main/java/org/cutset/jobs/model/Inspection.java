@@ -84,7 +84,7 @@ final class Inspection {
                 return report("The cost of solving is not known until every sex is.", read);
             }
         }
-        LoadedModel loaded = new ModelLoader(file, request.model(), context).loadRepaired(true);
+        LoadedModel loaded = new ModelLoader(file, request.input(), context).loadRepaired(true);
         loaded.pedigree().ifPresent(found -> problems.addAll(found.inconsistencies()));
         TreeCompiler compiler = JunctionTree.compiler(loaded.network()).query(loaded.query(request.query(), context));
         try {

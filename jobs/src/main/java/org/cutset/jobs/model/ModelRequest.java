@@ -12,7 +12,7 @@ import org.cutset.pedigree.spi.format.SpecFile;
  * @param <R> its report
  */
 public interface ModelRequest<R> extends Request<R> {
-    ModelOptions model();
+    ModelOptions input();
 
     /** Does the job, whose time of reading is the stopwatch's first lap. */
     R run(ModelFile file, Stopwatch stopwatch, Context context);
@@ -20,7 +20,7 @@ public interface ModelRequest<R> extends Request<R> {
     @Override
     default R run(Context context) {
         Stopwatch stopwatch = new Stopwatch();
-        SpecFile file = model().open(context);
-        return run(ModelFile.read(file, model().locus(context), context), stopwatch, context);
+        SpecFile file = input().open(context);
+        return run(ModelFile.read(file, input().locus(context), context), stopwatch, context);
     }
 }

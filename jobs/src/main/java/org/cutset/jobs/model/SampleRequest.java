@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Joint draws from the posterior. */
 public record SampleRequest(
-        @JsonUnwrapped ModelOptions model,
+        @JsonUnwrapped ModelOptions input,
         @JsonUnwrapped QueryOptions query,
         @JsonUnwrapped ChainOptions chains,
         @Nullable String method)
@@ -32,7 +32,7 @@ public record SampleRequest(
             throw new InvalidInputException("say how many draws you want, with " + context.option("draws") + " N");
         }
         Method chosen = Method.of(Objects.requireNonNullElse(method, "auto"));
-        LoadedModel loaded = new ModelLoader(file, model, context).load(PedigreeModels.allowsGametes(chosen), false);
+        LoadedModel loaded = new ModelLoader(file, input, context).load(PedigreeModels.allowsGametes(chosen), false);
         List<String> names = loaded.query(query, context);
         Duration read = stopwatch.lap();
         Solution solution = loaded.solving(loaded.solver(names, chains, context).method(chosen)::sample);

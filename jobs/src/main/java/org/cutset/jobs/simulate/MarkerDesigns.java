@@ -100,7 +100,8 @@ record MarkerDesigns(Choices choices, RandomGenerator random, Dataset files) {
                 IntStream.range(0, pedigree.size())
                         .filter(_i -> random.nextDouble() < share)
                         .toArray());
-        return "impute NAME.csv --genotypes NAME.bed --holdout 0.1";
+        return "impute NAME.csv " + choices.context.option("genotypes") + " NAME.bed "
+                + choices.context.option("holdout") + " 0.1";
     }
 
     private void plink(String ending, SimulatedPanel panel, int[] individuals) {

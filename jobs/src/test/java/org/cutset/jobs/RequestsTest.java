@@ -1,0 +1,161 @@
+package org.cutset.jobs;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.cutset.LimitExceededException;
+import org.cutset.Setting;
+import org.cutset.jobs.model.InferRequest;
+import org.cutset.jobs.model.ModelFile;
+import org.cutset.jobs.report.Format;
+import org.cutset.jobs.report.Report;
+import org.cutset.jobs.simulate.SimulateRequest;
+import org.cutset.jobs.simulate.SimulationReport;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Runs the jobs as a front end without a terminal would: from JSON, on named inputs. */
+class RequestsTest {
+    private static final ObjectMapper MAPPER = new ObjectMapper();
+
+    private final List<String> said = new ArrayList<>();
+    private final Set<String> opened = new TreeSet<>();
+    private long memory = 1 << 28;
+    private boolean stopsAtProgress;
+    private volatile boolean hasProgressed;
+
+    private final Context context = new Context() {
+        @Override
+        public void note(String text) {
+            said.add(text);
+        }
+
+        @Override
+        public void warn(String text) {
+            said.add(text);
+        }
+
+        @Override
+        public void progress(double share, String detail) {
+            hasProgressed = true;
+        }
+
+        @Override
+        public boolean mustStop() {
+            return stopsAtProgress && hasProgressed;
+        }
+
+        @Override
+        public long memory() {
+            return memory;
+        }
+
+        @Override
+        public int threads() {
+            return 1;
+        }
+
+        @Override
+        public Path locate(Path name) {
+            return Path.of("../testdata").resolve(name.getFileName());
+        }
+
+        @Override
+        public void opened(Path name) {
+            opened.add(name.toString());
+        }
+
+        @Override
+        public String option(String name) {
+            return "<" + name + ">";
+        }
+    };
+
+    private static <T> T request(Class<T> type, String json) throws IOException {
+        return MAPPER.readValue(json.replace('\'', '"'), type);
+    }
+
+    private static JsonNode json(Report report) throws IOException {
+        try (report) {
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            Format.JSON.write(report, out);
+            return MAPPER.readTree(out.toByteArray());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', quoteCharacter = '"', textBlock = """
+            model.Infer     ~ 'model': 'kennel.csv', 'recessive': 0.1                     ~ marginals
+            model.Explain   ~ 'model': 'rain.json'                                        ~ configuration
+            model.Sample    ~ 'model': 'rain.json', 'draws': 3                            ~ draws
+            model.Inspect   ~ 'model': 'kennel.csv', 'cutset': 2                          ~ blocks
+            compare.Compare ~ 'model': 'rain.json', 'methods': ['esip'], 'draws': 40      ~ methods
+            traits.Mim      ~ 'spec': 'weights.json', 'draws': 8, 'burnIn': 1             ~ parameters
+            traits.Evaluate ~ 'spec': 'flock.json'                                        ~ genotypicValues
+            linkage.Ibd     ~ 'spec': 'cousins.ped', 'lod': true, 'at': '5'               ~ scores
+            panel.Impute    ~ 'pedigree': 'chip.csv', 'genotypes': 'chip.bed'             ~ dosages
+            """)
+    void everyRequestBindsFromItsOptionsNames(String command, String options, String key) throws Exception {
+        Request<?> request =
+                (Request<?>) request(Class.forName("org.cutset.jobs." + command + "Request"), "{" + options + "}");
+        assertFalse(json((Report) request.run(context)).get(key).isEmpty());
+        said.forEach(text -> assertFalse(text.contains("--"), text));
+    }
+
+    @Test
+    void aSimulationIsItsFilesAndOpensNone() throws IOException {
+        SimulationReport report = request(SimulateRequest.class, "{'design': 'kennel', 'size': 80, 'name': 'dogs'}")
+                .run(context);
+        assertEquals(
+                List.of("dogs.csv", "dogs.truth.csv", "dogs.json"),
+                List.copyOf(report.files().keySet()));
+        assertEquals(Set.of(), opened);
+    }
+
+    @Test
+    void aModelThatIsReadOnceServesManyRequests() throws IOException {
+        InferRequest first = request(InferRequest.class, "{'model': 'greenhouse.bif', 'observe': ['Wilting=yes']}");
+        InferRequest second = request(InferRequest.class, "{'model': 'greenhouse.bif'}");
+        ModelFile file = ModelFile.read(first.input().open(context), Optional.empty(), context);
+        opened.clear();
+        assertTrue(json(first.run(file, new Stopwatch(), context))
+                        .get("logLikelihood")
+                        .asDouble()
+                < -0.1);
+        assertEquals(
+                0,
+                json(second.run(file, new Stopwatch(), context))
+                        .get("logLikelihood")
+                        .asDouble(),
+                1e-12);
+        assertEquals(Set.of(), opened);
+    }
+
+    @Test
+    void theContextBudgetsStopsAndNamesOptions() throws IOException {
+        stopsAtProgress = true;
+        JsonNode stopped = json(request(
+                        InferRequest.class,
+                        "{'model': 'kennel.csv', 'recessive': 0.1, 'method': 'blocks', 'cutset': 1, 'precision': 1e-9}")
+                .run(context));
+        assertEquals("interrupt", stopped.at("/diagnostics/stoppedBy").asText());
+        assertTrue(said.stream().anyMatch(text -> text.contains("Raise <timeLimit> or <cutset>")), said::toString);
+        memory = 1;
+        InferRequest exact = request(InferRequest.class, "{'model': 'rain.json', 'method': 'exact'}");
+        assertThrows(LimitExceededException.class, () -> exact.run(context));
+        assertEquals("<errorRate> 0.1", context.nameOf(Setting.ERROR_RATE.to("0.1")));
+    }
+}
