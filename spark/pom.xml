@@ -13,10 +13,24 @@
 
   <dependencies>
     <dependency><groupId>org.cutset</groupId><artifactId>pedigree-adapter</artifactId></dependency>
-    <dependency><groupId>org.cutset</groupId><artifactId>cli</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
-    <dependency><groupId>org.apache.spark</groupId><artifactId>spark-core_2.13</artifactId><version>4.3.0</version><scope>provided</scope></dependency>
+    <dependency>
+      <groupId>org.cutset</groupId>
+      <artifactId>cli</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-core_2.13</artifactId>
+      <version>4.3.0</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- Spark's Scala module insists on its own minor version of databind, so our relocated copy has it too. -->
-    <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>2.21.2</version></dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.21.2</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -50,7 +64,10 @@
               <outputFile>${project.build.directory}/cutset-spark.jar</outputFile>
               <!-- On a cluster, Spark's copies of these come first. -->
               <relocations>
-                <relocation><pattern>com.fasterxml.jackson</pattern><shadedPattern>org.cutset.shaded.jackson</shadedPattern></relocation>
+                <relocation>
+                  <pattern>com.fasterxml.jackson</pattern>
+                  <shadedPattern>org.cutset.shaded.jackson</shadedPattern>
+                </relocation>
               </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">

@@ -4,9 +4,16 @@
   <formats><format>zip</format><format>tar.gz</format></formats>
   <files>
     <file><source>src/archive/bin/cutset</source><outputDirectory>bin</outputDirectory><fileMode>0755</fileMode></file>
-    <file><source>src/archive/bin/cutset.cmd</source><outputDirectory>bin</outputDirectory><lineEnding>crlf</lineEnding></file>
+    <file>
+      <source>src/archive/bin/cutset.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>crlf</lineEnding>
+    </file>
     <file><source>${project.build.directory}/cutset.bash</source><outputDirectory>completion</outputDirectory></file>
-    <file><source>${project.build.directory}/third-party/THIRD-PARTY.txt</source><outputDirectory>licenses</outputDirectory></file>
+    <file>
+      <source>${project.build.directory}/third-party/THIRD-PARTY.txt</source>
+      <outputDirectory>licenses</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>

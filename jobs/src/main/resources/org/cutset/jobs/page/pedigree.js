@@ -16,15 +16,28 @@ function relatives(pedigree) {
 
   function close(i) {
     const parents = parentsOf(i);
-    const sibs = parents.length < 2 ? [] : children[parents[1]].filter((other) => pedigree.sires[other] === pedigree.sires[i]);
+    const sibs =
+      parents.length < 2 ? [] : children[parents[1]].filter((other) => pedigree.sires[other] === pedigree.sires[i]);
     const offspring = children[i].slice(0, 5);
-    return [...new Set([...parents.flatMap(parentsOf), ...parents, ...sibs.slice(0, 4), i, ...offspring.flatMap(parentsOf), ...offspring])];
+    return [
+      ...new Set([
+        ...parents.flatMap(parentsOf),
+        ...parents,
+        ...sibs.slice(0, 4),
+        i,
+        ...offspring.flatMap(parentsOf),
+        ...offspring,
+      ]),
+    ];
   }
   return { parentsOf, close, areRelated: (a, b) => !d3.disjoint(ancestors(a), ancestors(b)) };
 }
 
 function drawFamilies(svg, pedigree, kin, at, x, y) {
-  const families = d3.groups([...at.keys()].filter((i) => at.get(i).parents.length), (i) => kin.parentsOf(i).join());
+  const families = d3.groups(
+    [...at.keys()].filter((i) => at.get(i).parents.length),
+    (i) => kin.parentsOf(i).join(),
+  );
   const level = new Map();
   for (const [, sibs] of d3.sort(families, ([, some]) => x(some[0]))) {
     const parents = d3.sort(new Set(kin.parentsOf(sibs[0]).filter((parent) => at.has(parent))), x);
@@ -33,17 +46,29 @@ function drawFamilies(svg, pedigree, kin, at, x, y) {
     let [dropX, dropY] = [x(left), y(left)];
     if (left !== right) {
       // Mates who are not neighbours are joined below those who stand between them.
-      const neighbours = y(left) === y(right) && ![...at.keys()].some((i) => y(i) === y(left) && x(i) > x(left) && x(i) < x(right));
+      const neighbours =
+        y(left) === y(right) && ![...at.keys()].some((i) => y(i) === y(left) && x(i) > x(left) && x(i) < x(right));
       dropY = Math.max(y(left), y(right)) + (neighbours ? 0 : 50 + 5 * turn);
       dropX = Math.max(x(left) + 38, Math.min(x(right) - 38, neighbours ? (x(left) + x(right)) / 2 : d3.mean(sibs, x)));
-      const mating = neighbours ? `M${x(left)},${dropY}H${x(right)}` : `M${x(left)},${y(left)}h38V${dropY}H${x(right) - 38}V${y(right)}h38`;
+      const mating = neighbours
+        ? `M${x(left)},${dropY}H${x(right)}`
+        : `M${x(left)},${y(left)}h38V${dropY}H${x(right) - 38}V${y(right)}h38`;
       const related = kin.areRelated(left, right);
-      svg.append("path").attr("class", related ? "link related" : "link").attr("d", mating);
+      svg
+        .append("path")
+        .attr("class", related ? "link related" : "link")
+        .attr("d", mating);
       if (related) svg.append("path").attr("class", "gap").attr("d", mating);
     }
     const bar = y(sibs[0]) - 26 - 7 * turn;
     const [from, to] = d3.extent([dropX, ...sibs.map(x)]);
-    svg.append("path").attr("class", "link").attr("d", `M${dropX},${dropY}V${bar}M${from},${bar}H${to}` + sibs.map((i) => `M${x(i)},${bar}V${y(i)}`).join(""));
+    svg
+      .append("path")
+      .attr("class", "link")
+      .attr(
+        "d",
+        `M${dropX},${dropY}V${bar}M${from},${bar}H${to}` + sibs.map((i) => `M${x(i)},${bar}V${y(i)}`).join(""),
+      );
   }
 }
 
@@ -55,17 +80,48 @@ function drawPedigree(parent, pedigree, kin, chosen, shade, choose) {
   const y = (i) => 22 + 122 * at.get(i).row;
   const svg = drawing(parent, d3.max(members, x) + 40, d3.max(members, y) + 50, "Pedigree");
   drawFamilies(svg, pedigree, kin, at, x, y);
-  const shapes = { M: "M-14,-14h28v28h-28z", F: "M-15,0a15,15 0 1,0 30,0a15,15 0 1,0 -30,0", U: "M0,-18l18,18l-18,18l-18,-18z" };
-  const nodes = svg.append("g").selectAll("g").data(members).join("g").attr("class", (i) => (i === chosen && !isWhole ? "node person chosen" : "node person"))
-    .attr("transform", (i) => `translate(${x(i)},${y(i)})`).on("click", (_, i) => choose(pedigree.ids[i]));
-  nodes.append("path").attr("class", "symbol").attr("d", (i) => shapes[pedigree.sexes[i]]);
-  nodes.append("path").attr("class", "shade").attr("d", (i) => shapes[pedigree.sexes[i]]).attr("opacity", (i) => shade(pedigree.ids[i]) ?? 0);
-  nodes.append("text").attr("y", 30).attr("text-anchor", "middle").text((i) => shortened(pedigree.ids[i], 10));
-  nodes.append("text").attr("class", "faint").attr("y", 42).attr("text-anchor", "middle")
+  const shapes = {
+    M: "M-14,-14h28v28h-28z",
+    F: "M-15,0a15,15 0 1,0 30,0a15,15 0 1,0 -30,0",
+    U: "M0,-18l18,18l-18,18l-18,-18z",
+  };
+  const nodes = svg
+    .append("g")
+    .selectAll("g")
+    .data(members)
+    .join("g")
+    .attr("class", (i) => (i === chosen && !isWhole ? "node person chosen" : "node person"))
+    .attr("transform", (i) => `translate(${x(i)},${y(i)})`)
+    .on("click", (_, i) => choose(pedigree.ids[i]));
+  nodes
+    .append("path")
+    .attr("class", "symbol")
+    .attr("d", (i) => shapes[pedigree.sexes[i]]);
+  nodes
+    .append("path")
+    .attr("class", "shade")
+    .attr("d", (i) => shapes[pedigree.sexes[i]])
+    .attr("opacity", (i) => shade(pedigree.ids[i]) ?? 0);
+  nodes
+    .append("text")
+    .attr("y", 30)
+    .attr("text-anchor", "middle")
+    .text((i) => shortened(pedigree.ids[i], 10));
+  nodes
+    .append("text")
+    .attr("class", "faint")
+    .attr("y", 42)
+    .attr("text-anchor", "middle")
     .text((i) => shortened(pedigree.observed[i] || (shade(pedigree.ids[i]) === undefined ? "not reported" : ""), 13));
   nodes.append("title").text((i) => `${pedigree.ids[i]} ${pedigree.observed[i]}`);
-  parent.append("p").attr("class", "faint").text((isWhole ? "" : `Some close relatives of ${pedigree.ids[chosen]}; choose anyone to see theirs. `)
-    + "Squares are males, circles females, and diamonds of unknown sex. Double lines join related mates. Full colour is a probability of 1, or the highest value.");
+  parent
+    .append("p")
+    .attr("class", "faint")
+    .text(
+      (isWhole ? "" : `Some close relatives of ${pedigree.ids[chosen]}; choose anyone to see theirs. `) +
+        "Squares are males, circles females, and diamonds of unknown sex. Double lines join related mates. " +
+        "Full colour is a probability of 1, or the highest value.",
+    );
 }
 
 // The rows start with an ID. Each shading names a column, and maps its values to 0..1.
@@ -76,12 +132,34 @@ function pedigreeView(headers, rows, shadings, first = 0) {
   const layout = section("Pedigree").append("div").attr("class", "beside");
   const left = layout.append("div");
   let shading = shadings[first];
-  if (shadings.length > 1) menu(left, "Shade by", shadings.map((one) => one.label), (i) => { shading = shadings[i]; choose(); }, first);
+  if (shadings.length > 1)
+    menu(
+      left,
+      "Shade by",
+      shadings.map((one) => one.label),
+      (i) => {
+        shading = shadings[i];
+        choose();
+      },
+      first,
+    );
   const canvas = left.append("div");
   const shade = (id) => (rowOf.has(id) ? shading.scale(rowOf.get(id)[shading.column]) : undefined);
-  const choose = chooser(pedigree.ids, d3.greatest(rows, (row) => shade(row[0]))?.[0], (chosen, again) => drawPedigree(canvas.text(""), pedigree, kin, chosen, shade, again));
-  table(layout.append("div"), headers, rows, { onChoose: choose, sortBy: rows.length > WHOLE_PEDIGREE ? shading.column : undefined });
+  const choose = chooser(pedigree.ids, d3.greatest(rows, (row) => shade(row[0]))?.[0], (chosen, again) =>
+    drawPedigree(canvas.text(""), pedigree, kin, chosen, shade, again),
+  );
+  table(layout.append("div"), headers, rows, {
+    onChoose: choose,
+    sortBy: rows.length > WHOLE_PEDIGREE ? shading.column : undefined,
+  });
 }
 
 const byProbability = (label, column) => ({ label, column, scale: (value) => value ?? 0 });
-const byValue = (label, column, rows) => ({ label, column, scale: d3.scaleLinear(d3.extent(rows, (row) => row[column]), [0, 1]) });
+const byValue = (label, column, rows) => ({
+  label,
+  column,
+  scale: d3.scaleLinear(
+    d3.extent(rows, (row) => row[column]),
+    [0, 1],
+  ),
+});
