@@ -52,7 +52,8 @@ class ManualTest {
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
             return Stream.concat(
-                            Stream.of(Path.of("../README.md")),
+                            Stream.of("../README.md", "../CONTRIBUTING.md", "../benchmarks/README.md")
+                                    .map(Path::of),
                             docs.filter(file -> file.toString().endsWith(".md")).sorted())
                     .toList();
         }
