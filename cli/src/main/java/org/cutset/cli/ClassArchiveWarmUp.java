@@ -21,7 +21,13 @@ final class ClassArchiveWarmUp {
                 "infer kennel.csv --recessive 0.1",
                 "infer blood-groups.json --format json",
                 "explain blood-groups.json",
-                "inspect kennel.csv")) {
+                "inspect kennel.csv",
+                "sample rain.json --draws 4",
+                "compare rain.json --methods esip,blocks --draws 40",
+                "mim weights.json --burn-in 1 --draws 8",
+                "evaluate flock.json",
+                "ibd cousins.ped",
+                "impute chip.csv --genotypes chip.bed")) {
             Main.run(
                     silent,
                     Arrays.stream(command.split(" ", -1))
