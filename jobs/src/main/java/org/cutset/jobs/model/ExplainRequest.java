@@ -3,6 +3,7 @@ package org.cutset.jobs.model;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Duration;
 import java.util.Objects;
+import org.cutset.CutsetException;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.exact.Explanation;
@@ -46,8 +47,9 @@ public record ExplainRequest(
                     .given(loaded.evidence())
                     .memory(context.memory())::compile);
         } catch (LimitExceededException e) {
-            throw new LimitExceededException(
-                    "the most probable configuration can only be found exactly, but " + e.getMessage());
+            CutsetException refusal = new LimitExceededException(
+                    "the most probable configuration can only be found exactly, but " + e.reason());
+            throw e.remedy().map(refusal::withRemedy).orElse(refusal);
         }
     }
 }

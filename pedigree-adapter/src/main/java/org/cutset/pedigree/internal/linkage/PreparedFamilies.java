@@ -71,9 +71,10 @@ final class PreparedFamilies {
                                             .map(conflict ->
                                                     "at the marker '" + conflict.marker() + "': " + conflict.message())
                                             .collect(Collectors.joining("\n"))
-                                    + (conflicts.size() > MOST_LISTED
-                                            ? "\nand " + (conflicts.size() - MOST_LISTED) + " more"
-                                            : ""),
+                                    + (conflicts.size() == 1
+                                            ? ""
+                                            : "\nthere are " + (conflicts.size() > MOST_LISTED ? "at least " : "")
+                                                    + conflicts.size() + " conflicts in all"),
                             conflicts.stream()
                                     .flatMap(conflict -> conflict.individuals().stream())
                                     .distinct()

@@ -86,10 +86,16 @@ final class SpecBinding {
                             : holder.get(key);
         }
         Class<?> wanted = fault instanceof MismatchedInputException mismatch ? mismatch.getTargetType() : null;
-        return value.mismatch(
-                value.isNull() || wanted == null
-                        ? "a value"
-                        : Collection.class.isAssignableFrom(wanted) ? "a list" : "an object");
+        return value.mismatch(kindOf(wanted));
+    }
+
+    private static String kindOf(@Nullable Class<?> type) {
+        if (type == null || type == Json.class) {
+            return "a value";
+        }
+        return type == Double.class
+                ? "a number"
+                : type == String.class ? "text" : Collection.class.isAssignableFrom(type) ? "a list" : "an object";
     }
 
     private static void checkKeys(Json object, Class<?> type) {

@@ -60,7 +60,7 @@ class SpecBindingTest {
             {'parts':/'a'}                               ~ line 2: expected a list in 'parts'
             {'parts': [/3]}                              ~ line 2: expected an object in 'parts', but found 3
             {'parts': [/'']}                             ~ line 2: expected an object in 'parts'
-            {'parts': [/null]}                           ~ line 2: expected a value in 'parts', but found null
+            {'parts': [/null]}                           ~ line 2: expected an object in 'parts', but found null
             {'parts': [], 'weights':/[1]}                ~ line 2: expected an object in 'weights'
             {'parts': [], 'weights': {/'a': null}}       ~ line 2: expected a value in 'a', but found null
             []                                           ~ line 1: expected an object, but found a list
