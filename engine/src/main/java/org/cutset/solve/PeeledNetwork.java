@@ -15,8 +15,8 @@ import org.cutset.internal.moves.CoreKernel;
 import org.cutset.internal.moves.Esip;
 import org.cutset.internal.moves.NetworkKernel;
 import org.cutset.internal.moves.SheehanThomas;
+import org.cutset.internal.moves.SiteGibbsKernel;
 import org.cutset.internal.moves.StartSearch;
-import org.cutset.internal.moves.SweepKernel;
 import org.cutset.internal.moves.Tempered;
 import org.cutset.internal.problem.ExactDraft;
 import org.cutset.internal.problem.ReducedNetwork;
@@ -49,7 +49,7 @@ final class PeeledNetwork {
     private final ReducedNetwork model;
     private final Settings settings;
     private final Effort effort;
-    private final CutsetLimit width;
+    private final CutsetLimit limit;
     private final Core core;
     private final long peeledAt;
     private final IterativePeeling messages;
@@ -66,7 +66,7 @@ final class PeeledNetwork {
             chosen = NARROW;
             draft = Core.peel(model, chosen, effort.memory());
         }
-        width = chosen;
+        limit = chosen;
         core = new Core(model, draft.build(), effort.memory());
         peeledAt = System.nanoTime();
         messages = new IterativePeeling(core, MESSAGE_WORK, stop);
@@ -88,7 +88,7 @@ final class PeeledNetwork {
 
     synchronized ProposalChoice proposalChoice() {
         if (proposalChoice == null) {
-            proposalChoice = ProposalChoice.of(core, messages, width, effort.memory());
+            proposalChoice = ProposalChoice.of(core, messages, limit, effort.memory());
         }
         return proposalChoice;
     }
@@ -104,7 +104,7 @@ final class PeeledNetwork {
             case BLOCKS -> blocks(false);
             case TEMPERED -> tempered();
             case SIRE_BLOCKS, SCALAR_GIBBS ->
-                new SweepKernel(Core.unpeeled(model, effort.memory()), method == Method.SIRE_BLOCKS, this::start);
+                new SiteGibbsKernel(Core.unpeeled(model, effort.memory()), method == Method.SIRE_BLOCKS, this::start);
             case SHEEHAN_THOMAS -> {
                 Core whole = Core.unpeeled(model, effort.memory());
                 yield new CoreKernel(whole, this::start, new SheehanThomas(whole.graph()));
@@ -166,7 +166,7 @@ final class PeeledNetwork {
         ReducedNetwork withAllStates = model.withAllStates();
         int levels = Tempered.ladder(model.given().size()).length;
         Plan plan =
-                Core.peel(withAllStates, width, effort.memory() / (levels + 1)).build();
+                Core.peel(withAllStates, limit, effort.memory() / (levels + 1)).build();
         Core cold = new Core(withAllStates, plan, effort.memory());
         ConditioningSets choice = draftBlocks(cold, new IterativePeeling(cold, MESSAGE_WORK / 10, () -> false), levels)
                 .choice();
@@ -179,7 +179,7 @@ final class PeeledNetwork {
     }
 
     private BlockGibbs.Draft draftBlocks(Core of, IterativePeeling guide, int levels) {
-        CutsetLimit ofBlocks = settings.cutset.isPresent() ? width : CutsetLimit.ofEntries(width.entries());
+        CutsetLimit ofBlocks = settings.cutset.isPresent() ? limit : CutsetLimit.ofEntries(limit.entries());
         return BlockGibbs.Draft.within(
                 of.graph(),
                 ofBlocks,

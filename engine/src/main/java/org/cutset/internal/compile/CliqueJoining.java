@@ -48,7 +48,7 @@ final class CliqueJoining {
             int next = cliques.nextStep[step];
             parents[cliques.cliqueOf[step]] = next < 0 ? -1 : cliques.cliqueOf[next];
         }
-        for (int step = steps.settled(); step < steps.steps(); step++) {
+        for (int step = steps.settled(); step < steps.size(); step++) {
             movable.putIfAbsent(cliques.cliqueOf[step], steps.clique(step));
         }
         if (!movable.isEmpty()) {

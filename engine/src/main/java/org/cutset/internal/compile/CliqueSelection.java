@@ -54,10 +54,10 @@ public final class CliqueSelection {
     }
 
     private int firstToGo(int[] cutset) {
-        int first = triangulation.steps();
+        int first = triangulation.size();
         for (int v : cutset) {
             first = Math.min(first, stepOf[v]);
         }
-        return first == triangulation.steps() ? -1 : first;
+        return first == triangulation.size() ? -1 : first;
     }
 }

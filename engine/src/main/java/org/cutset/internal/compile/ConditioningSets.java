@@ -14,7 +14,7 @@ import org.cutset.spi.graph.Incidence;
 
 /**
  * Chooses blocks by conditioning (Lund and Jensen 1999, Genet. Sel. Evol. 31:3-24). The first few each free as much of
- * the graph as the width allows. They condition on variables that are well connected, nearly certain, and were free in
+ * the graph as the limit allows. They condition on variables that are well connected, nearly certain, and were free in
  * earlier blocks. Smaller blocks follow until the variables of every factor have been free together.
  *
  * @param blocks for each block, the elimination of its free variables, whose core is its conditioning set
@@ -34,10 +34,10 @@ public record ConditioningSets(List<Triangulation> blocks, int large) {
      *
      * @param doubts for each variable, the chance that two draws of it differ
      */
-    public static ConditioningSets of(FactorScopes graph, CutsetLimit width, double[] doubts) {
+    public static ConditioningSets of(FactorScopes graph, CutsetLimit limit, double[] doubts) {
         Cover cover = new Cover(graph, doubts);
         SplittableRandom random = new SplittableRandom(1);
-        List<Triangulation> blocks = cover.span(width, LARGE, random);
+        List<Triangulation> blocks = cover.span(limit, LARGE, random);
         boolean[] all = new boolean[graph.variables()];
         Arrays.fill(all, true);
         int large = blocks.size();
@@ -49,7 +49,7 @@ public record ConditioningSets(List<Triangulation> blocks, int large) {
                 outside[v] = false;
                 inside[v] = true;
             });
-            blocks.add(cover.next(new Peeling(new MoralGraph(graph.without(outside), inside), width), random));
+            blocks.add(cover.next(new Peeling(new MoralGraph(graph.without(outside), inside), limit), random));
         }
         return new ConditioningSets(blocks, large);
     }
@@ -58,10 +58,10 @@ public record ConditioningSets(List<Triangulation> blocks, int large) {
      * The large blocks alone, at most so many, for a caller that draws the conditioned variables singly. A hub hardly
      * moves in that way, so the loss of conditioning on it grows fast, until some block frees it.
      */
-    public static List<Triangulation> spanning(FactorScopes graph, CutsetLimit width, int count) {
+    public static List<Triangulation> spanning(FactorScopes graph, CutsetLimit limit, int count) {
         Cover cover = new Cover(graph, new double[graph.variables()]);
         cover.impatience = Math.pow(1000, 1.0 / Math.max(1, count - 1));
-        return cover.span(width, count, new SplittableRandom(1));
+        return cover.span(limit, count, new SplittableRandom(1));
     }
 
     /** The chance that two draws differ, for each variable of a graph with these marginals. */
@@ -101,12 +101,12 @@ public record ConditioningSets(List<Triangulation> blocks, int large) {
             open.set(0, graph.factors());
         }
 
-        List<Triangulation> span(CutsetLimit width, int count, RandomGenerator random) {
+        List<Triangulation> span(CutsetLimit limit, int count, RandomGenerator random) {
             List<Triangulation> blocks = new ArrayList<>();
-            Peeling whole = new Peeling(MoralGraph.of(graph), width);
+            Peeling whole = new Peeling(MoralGraph.of(graph), limit);
             do {
                 blocks.add(next(whole, random));
-            } while (blocks.size() < count && blocks.get(0).steps() < graph.variables());
+            } while (blocks.size() < count && blocks.get(0).size() < graph.variables());
             return blocks;
         }
 

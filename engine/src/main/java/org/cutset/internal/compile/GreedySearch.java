@@ -53,7 +53,7 @@ public record GreedySearch(Triangulation triangulation, TreeCost coreCost) {
                     new OrderSearch(MoralGraph.of(FactorScopes.of(partSizes, edges(graph, members, local))), effort);
             Triangulation part = search.best();
             steps.addAll(part.renumbered(members));
-            if (part.steps() < members.length) {
+            if (part.size() < members.length) {
                 DenseRemainder.measure(search.remainder(), coreCost, thorough);
             }
         }

@@ -21,11 +21,11 @@ public final class Peeling {
     private final int mostVariables;
     private final double mostLogEntries;
 
-    public Peeling(MoralGraph graph, CutsetLimit width) {
+    public Peeling(MoralGraph graph, CutsetLimit limit) {
         moral = new EliminationGraph(graph, false);
         included = graph.included();
-        mostVariables = width.variables();
-        mostLogEntries = Math.log(width.entries()) + 1e-9;
+        mostVariables = limit.variables();
+        mostLogEntries = Math.log(limit.entries()) + 1e-9;
     }
 
     /** Eliminates what it can, and leaves the rest as the core. It uses this object up. */

@@ -33,7 +33,8 @@ public record Triangulation(int[] order, int[][] cutsets, int settled) {
         return new Triangulation(variables, new int[variables.length][0], variables.length);
     }
 
-    public int steps() {
+    /** The number of steps. */
+    public int size() {
         return order.length;
     }
 
@@ -44,7 +45,7 @@ public record Triangulation(int[] order, int[][] cutsets, int settled) {
         return clique;
     }
 
-    /** For each of so many variables, the step that eliminates it; {@link #steps} for one of the core. */
+    /** For each of so many variables, the step that eliminates it; {@link #size} for one of the core. */
     int[] stepOf(int variables) {
         int[] stepOf = new int[variables];
         Arrays.fill(stepOf, order.length);

@@ -81,16 +81,16 @@ public final class Core {
         }
     }
 
-    /** The plan that peels as far as the width allows, or less far if the memory demands. */
-    public static Plan.Draft peel(ReducedNetwork model, CutsetLimit width, long memory) {
+    /** The plan that peels as far as the limit allows, or less far if the memory demands. */
+    public static Plan.Draft peel(ReducedNetwork model, CutsetLimit limit, long memory) {
         FactorGraph whole = model.graph();
         double largest = Arrays.stream(whole.tables())
                 .mapToInt(table -> table.length)
                 .max()
                 .orElse(1);
         double entries =
-                Math.max(largest, Math.min(Math.min(width.entries(), 1 << 30), (double) memory / Double.BYTES));
-        for (int most = width.variables(); ; ) {
+                Math.max(largest, Math.min(Math.min(limit.entries(), 1 << 30), (double) memory / Double.BYTES));
+        for (int most = limit.variables(); ; ) {
             Plan.Draft draft = new Plan.Draft(
                     CliqueForest.within(new MoralGraph(whole, model.included()), new CutsetLimit(most, entries)));
             double bytes = draft.bytes() + COPIES_OF_A_TABLE * Double.BYTES * draft.coreEntries();

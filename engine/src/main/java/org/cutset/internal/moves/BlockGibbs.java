@@ -31,12 +31,12 @@ public final class BlockGibbs implements PreparedMove {
         }
 
         /**
-         * The widest blocks within the width whose workspace fits the memory.
+         * The widest blocks within the limit whose workspace fits the memory.
          *
          * @throws LimitExceededException if none do
          */
-        public static Draft within(FactorGraph graph, CutsetLimit width, double[] doubts, double memory) {
-            CutsetLimit tried = width;
+        public static Draft within(FactorGraph graph, CutsetLimit limit, double[] doubts, double memory) {
+            CutsetLimit tried = limit;
             while (true) {
                 Draft draft = of(graph, ConditioningSets.of(graph, tried, doubts));
                 double bytes =
@@ -54,7 +54,7 @@ public final class BlockGibbs implements PreparedMove {
                     throw new LimitExceededException("the narrowest blocks need " + Limits.bytes((long) bytes)
                             + " for each chain, and the memory budget leaves " + Limits.bytes((long) memory));
                 }
-                tried = new CutsetLimit(Math.max(1, widest - (bytes > 4 * memory ? 2 : 1)), width.entries());
+                tried = new CutsetLimit(Math.max(1, widest - (bytes > 4 * memory ? 2 : 1)), limit.entries());
             }
         }
 

@@ -38,12 +38,12 @@ public final class EsipProposal {
     private final double logScale;
     private final double cost;
 
-    EsipProposal(Core core, IterativePeeling messages, int[] order, CutsetLimit width) {
+    EsipProposal(Core core, IterativePeeling messages, int[] order, CutsetLimit limit) {
         this.core = core;
         this.order = order;
         beliefs = messages.beliefs();
         sizes = Arrays.stream(order).map(v -> core.graph().sizes()[v]).toArray();
-        MiniBuckets miniBuckets = new MiniBuckets(core, messages, order, width);
+        MiniBuckets miniBuckets = new MiniBuckets(core, messages, order, limit);
         logScale = miniBuckets.logScale();
         firstBucket = new int[order.length + 1];
         List<double[]> all = new ArrayList<>();

@@ -12,7 +12,7 @@ import org.cutset.spi.graph.FactorGraph;
 
 /**
  * The tables from which a proposal draws. The core is peeled from the last variable to the first. Where a variable's
- * tables cannot all be multiplied within the width, they are split into groups, which cuts loops, and each group is
+ * tables cannot all be multiplied within the limit, they are split into groups, which cuts loops, and each group is
  * summed against the loopy messages of the others: mini-buckets (Dechter and Rish 2003, J. ACM 50:107-153), tied
  * together by iterative peeling. A mini-bucket's table is a group's product divided by its sum, so the product of all
  * mini-buckets is the core's distribution, up to a constant.
@@ -46,14 +46,14 @@ final class MiniBuckets {
     }
 
     private final int[] sizes;
-    private final CutsetLimit width;
+    private final CutsetLimit limit;
     private final List<List<Waiting>> buckets;
     private final List<List<MiniBucket>> finished;
     private double logScale;
 
-    MiniBuckets(Core core, IterativePeeling messages, int[] order, CutsetLimit width) {
+    MiniBuckets(Core core, IterativePeeling messages, int[] order, CutsetLimit limit) {
         FactorGraph graph = core.graph();
-        this.width = width;
+        this.limit = limit;
         sizes = Arrays.stream(order).map(v -> graph.sizes()[v]).toArray();
         buckets = Stream.<List<Waiting>>generate(ArrayList::new)
                 .limit(order.length)
@@ -148,7 +148,7 @@ final class MiniBuckets {
     }
 
     private boolean fits(int[] scope) {
-        return scope.length <= width.variables() + 1 && entries(scope) <= width.entries();
+        return scope.length <= limit.variables() + 1 && entries(scope) <= limit.entries();
     }
 
     private void sumOut(Group group, double[] logBelief) {

@@ -27,11 +27,11 @@ public record ProposalChoice(EsipProposal proposal, double acceptance) {
     private static final int MOST_DRAWS = 2000;
 
     /** Tries ancestors first, which is exact where there are no data, and then the informed orders. */
-    public static ProposalChoice of(Core core, IterativePeeling messages, CutsetLimit width, long memory) {
+    public static ProposalChoice of(Core core, IterativePeeling messages, CutsetLimit limit, long memory) {
         FactorGraph graph = core.graph();
         double room = Math.min(MOST_ENTRIES, (double) memory / 8 / Double.BYTES);
         CutsetLimit bucketLimit =
-                new CutsetLimit(width.variables(), Math.min(width.entries(), room / (1 + graph.factors())));
+                new CutsetLimit(limit.variables(), Math.min(limit.entries(), room / (1 + graph.factors())));
         double entries = Arrays.stream(graph.tables())
                 .mapToDouble(table -> 3.0 * table.length)
                 .sum();
@@ -51,8 +51,8 @@ public record ProposalChoice(EsipProposal proposal, double acceptance) {
     }
 
     /** A chain accepts the mean of the lesser of two weights, as a share of the mean weight. */
-    private static ProposalChoice trial(Core core, IterativePeeling messages, int[] order, CutsetLimit width) {
-        EsipProposal proposal = new EsipProposal(core, messages, order, width);
+    private static ProposalChoice trial(Core core, IterativePeeling messages, int[] order, CutsetLimit limit) {
+        EsipProposal proposal = new EsipProposal(core, messages, order, limit);
         EsipProposal.Walker walker = proposal.newWalker();
         SplittableRandom random = new SplittableRandom(1);
         int[] states = new int[order.length];

@@ -38,7 +38,7 @@ public final class Moves {
     /** One block of all variables, if peeling finds one within the limit and the memory. */
     public static Optional<PreparedMove> wholeBlock(FactorGraph graph, CutsetLimit limit, double memory) {
         return Optional.of(peel(graph, limit))
-                .filter(steps -> steps.steps() == graph.variables())
+                .filter(steps -> steps.size() == graph.variables())
                 .map(steps -> BlockGibbs.Draft.of(graph, new ConditioningSets(List.of(steps), 1)))
                 .filter(draft -> draft.blocks().get(0).bytes() <= memory)
                 .map(BlockGibbs.Draft::build);
@@ -68,9 +68,7 @@ public final class Moves {
         Triangulation whole = peel(graph, ifWhole);
         SpanningBlocks blocks = new SpanningBlocks(
                 graph,
-                whole.steps() == graph.variables()
-                        ? List.of(whole)
-                        : ConditioningSets.spanning(graph, otherwise, count),
+                whole.size() == graph.variables() ? List.of(whole) : ConditioningSets.spanning(graph, otherwise, count),
                 ignored,
                 memory);
         return new Spanning(blocks.count(), blocks.mostConditioned(), blocks::start);
@@ -84,7 +82,7 @@ public final class Moves {
     public static PreparedMove esip(
             FactorGraph graph, BitSet ignored, Supplier<Model> guide, CutsetLimit limit, long memory) {
         Triangulation steps = peel(graph, limit);
-        return steps.steps() == graph.variables()
+        return steps.size() == graph.variables()
                 ? new SpanningBlocks(graph, List.of(steps), ignored, (double) memory)
                 : new GuidedEsip(graph, steps, ignored, guide.get(), limit, memory);
     }

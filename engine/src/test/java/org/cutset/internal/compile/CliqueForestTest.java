@@ -110,7 +110,7 @@ class CliqueForestTest {
             assertTrue(GraphTests.isTree(new AsSubgraph<>(trees, holders)), "variable " + v);
         }
         Triangulation run = Triangulation.inOrder(moral, forest.order());
-        IntStream.range(0, run.steps())
+        IntStream.range(0, run.size())
                 .forEach(step ->
                         assertTrue(cliques.stream().anyMatch(clique -> clique.containsAll(set(run.clique(step))))));
         assertEquals(moral.included().length, set(forest.order()).size() + forest.core().length);
@@ -128,7 +128,7 @@ class CliqueForestTest {
                     moral,
                     IntStream.concat(Arrays.stream(forest.order()), IntStream.of(v))
                             .toArray());
-            assertFalse(fits.test(further.clique(further.steps() - 1)));
+            assertFalse(fits.test(further.clique(further.size() - 1)));
         }
     }
 

@@ -82,7 +82,7 @@ class HopelessGraphTest {
                 1,
                 false);
         TreeCost cost = search.coreCost();
-        assertEquals(0, search.triangulation().steps());
+        assertEquals(0, search.triangulation().size());
         assertFalse(cost.isComplete());
         assertTrue(cost.largestCutset() >= OrderSearch.HOPELESS_WIDTH);
         assertEquals(

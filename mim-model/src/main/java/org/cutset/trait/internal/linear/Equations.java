@@ -112,7 +112,7 @@ public final class Equations {
         int[] sizes = new int[count];
         Arrays.fill(sizes, 2);
         FactorScopes graph = FactorScopes.of(sizes, edges.toArray(int[][]::new));
-        IntFunction<int[]> peel = width -> Eliminations.ofVariables(graph, sparse, CutsetLimit.of(width));
+        IntFunction<int[]> peel = limit -> Eliminations.ofVariables(graph, sparse, CutsetLimit.of(limit));
         // A narrow peeling is quick, and shows a hopeless case.
         if (count > 8 * mostLeft && count - peel.apply(MOST_NEIGHBOURS / 5).length > 4 * mostLeft) {
             return Optional.empty();

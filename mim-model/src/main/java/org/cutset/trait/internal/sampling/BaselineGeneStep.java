@@ -10,7 +10,7 @@ import org.cutset.trait.internal.linear.Variates;
 /** Draws the genotypes given all else, as the papers' baselines do. */
 record BaselineGeneStep(Penetrance penetrance, GenotypeSampler<Move> sampler) implements GeneStep {
     /** The first format of a checkpoint has room for a block step's tuning, even under a baseline. */
-    private static final int UNUSED = 0;
+    private static final int PADDING = 0;
 
     @Override
     public void draw(Unknowns state, Variates variates, boolean learns) {
@@ -22,7 +22,7 @@ record BaselineGeneStep(Penetrance penetrance, GenotypeSampler<Move> sampler) im
     @Override
     public void keepIn(SavedState saved) {
         new RandomWalk(new double[BlockGeneStep.PARAMETERS]).keepIn(saved);
-        saved.keep(UNUSED);
-        saved.keep((double) UNUSED);
+        saved.keep(PADDING);
+        saved.keep((double) PADDING);
     }
 }

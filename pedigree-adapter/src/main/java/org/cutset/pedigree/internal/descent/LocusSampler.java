@@ -38,9 +38,9 @@ public final class LocusSampler {
     public static LocusSampler inBlocks(Family family, MarkerGenotypes typing, OptionalInt cutset, double memory) {
         LiveStateGraph liveStates = shrink(family, typing);
         FactorGraph graph = liveStates.graph();
-        CutsetLimit width =
+        CutsetLimit limit =
                 cutset.isPresent() ? CutsetLimit.of(cutset.getAsInt()) : CutsetLimit.ofEntries(entries(typing));
-        return new LocusSampler(family, liveStates, Moves.coveringBlocks(graph, width, memory));
+        return new LocusSampler(family, liveStates, Moves.coveringBlocks(graph, limit, memory));
     }
 
     /** The step, if the marker can be peeled whole within so many bytes for each chain. */

@@ -12,12 +12,12 @@ import org.cutset.spi.mcmc.ChainState;
 import org.cutset.spi.mcmc.Move;
 
 /** Chains that sweep a whole model with nothing peeled, and average the distributions from which they draw. */
-public final class SweepKernel implements NetworkKernel {
+public final class SiteGibbsKernel implements NetworkKernel {
     private final Core whole;
     private final Function<SplittableRandom, int[]> starts;
     private final SiteGibbs sweep;
 
-    public SweepKernel(Core whole, boolean sireBlocks, Function<SplittableRandom, int[]> starts) {
+    public SiteGibbsKernel(Core whole, boolean sireBlocks, Function<SplittableRandom, int[]> starts) {
         this.whole = whole;
         this.starts = starts;
         sweep = sireBlocks ? new SiteGibbs(whole.graph(), sires(whole)) : SiteGibbs.scalar(whole.graph());
