@@ -23,6 +23,7 @@ import org.cutset.cli.commands.SimulateCommand;
 import org.cutset.cli.options.CommandContext;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.jobs.page.Page;
+import org.cutset.pedigree.spi.format.SpecFile;
 import org.cutset.spi.text.Limits;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -63,6 +64,9 @@ public final class Main {
     /** Runs a command, and returns its exit status. */
     static int run(Terminal terminal, String... arguments) {
         terminal.setArguments(List.of(arguments));
+        if (arguments.length > 1 && List.of("mim", "evaluate").contains(arguments[0])) {
+            SpecFile.expectBinding();
+        }
         try {
             CommandLine.ParseResult parsed = parser(terminal, arguments).parseArgs(arguments);
             if (!CommandLine.printHelpIfRequested(parsed)) {

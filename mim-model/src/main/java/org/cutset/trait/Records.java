@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.moment.Variance;
 import org.cutset.InvalidInputException;
 
 /**
@@ -67,8 +67,9 @@ public record Records(
     public double variance() {
         return size() < 2
                 ? 0
-                : StatUtils.variance(
-                        values.stream().mapToDouble(Double::doubleValue).toArray());
+                : new Variance()
+                        .evaluate(
+                                values.stream().mapToDouble(Double::doubleValue).toArray());
     }
 
     private static <T> Map<String, List<T>> with(Map<String, List<T>> columns, String name, List<T> column) {

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.moment.Variance;
 import org.cutset.InvalidInputException;
 import org.cutset.Remedy;
 import org.cutset.Setting;
@@ -239,7 +239,7 @@ public final class NumberColumn {
             }
         }
         double[] others = rest.build().toArray();
-        double spread = Math.sqrt(StatUtils.variance(others));
+        double spread = Math.sqrt(new Variance().evaluate(others));
         nines.forEach((value, at) -> {
             String code = plain(value);
             boolean isFar = others.length >= LEAST_OTHERS
@@ -265,11 +265,11 @@ public final class NumberColumn {
                 .mapToDouble(row -> values[row])
                 .toArray();
         double[] others = Arrays.stream(present).filter(value -> value != 0).toArray();
-        double spread = Math.sqrt(StatUtils.variance(others));
+        double spread = Math.sqrt(new Variance().evaluate(others));
         if (others.length < present.length
                 && others.length >= LEAST_OTHERS
                 && spread > 0
-                && StatUtils.min(others) > FAR * spread) {
+                && Arrays.stream(others).min().orElseThrow() > FAR * spread) {
             source.warn(
                     "0 in '" + name + "' is taken as a value, though it is far from all others",
                     Remedy.of(Setting.MISSING.to("0")));

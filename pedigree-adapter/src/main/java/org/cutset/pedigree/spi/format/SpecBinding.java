@@ -49,6 +49,11 @@ final class SpecBinding {
 
     private SpecBinding() {}
 
+    /** Does the part of binding that takes long the first time, whatever the record. */
+    static void warmUp() {
+        Objects.requireNonNull(MAPPER.readerFor(LocusJson.class));
+    }
+
     static <T extends Record> T bind(Source source, Class<T> type) {
         Json root = source.json();
         checkKeys(root, type);
