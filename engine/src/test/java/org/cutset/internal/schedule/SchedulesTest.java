@@ -1,0 +1,263 @@
+package org.cutset.internal.schedule;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.cutset.Enumeration;
+import org.cutset.exact.JunctionTree;
+import org.cutset.internal.core.Core;
+import org.cutset.internal.problem.NetworkGraph;
+import org.cutset.internal.problem.ReducedNetwork;
+import org.cutset.network.Evidence;
+import org.cutset.network.Factor;
+import org.cutset.network.Network;
+import org.cutset.network.Table;
+import org.cutset.network.Variable;
+import org.cutset.spi.graph.CutsetLimit;
+import org.cutset.spi.graph.FactorScopes;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SchedulesTest {
+    private static final int[][] GRID = {{0, 1}, {1, 2}, {3, 4}, {4, 5}, {0, 3}, {1, 4}, {2, 5}};
+    private static final int[] SIZES = {2, 3, 2, 3, 4, 2};
+
+    private static Network network(int[] sizes, int[][] scopes, IntFunction<double[]> tables) {
+        return Network.of(
+                IntStream.range(0, sizes.length)
+                        .mapToObj(v -> new Variable(
+                                "v" + v,
+                                IntStream.range(0, sizes[v])
+                                        .mapToObj(s -> "s" + s)
+                                        .toList()))
+                        .toList(),
+                IntStream.range(0, scopes.length)
+                        .mapToObj(f -> Factor.weights(Table.of(tables.apply(f)), scopes[f]))
+                        .toList());
+    }
+
+    /** Entries that are spread evenly over so many powers of e. */
+    private static Network random(int[] sizes, int[][] scopes, double spread) {
+        SplittableRandom random = new SplittableRandom(4);
+        return network(sizes, scopes, f -> random.doubles(
+                        (long) FactorScopes.of(sizes, scopes).entries(scopes[f]))
+                .map(u -> Math.exp(spread * u))
+                .toArray());
+    }
+
+    private static Core core(Network network) {
+        return Core.unpeeled(
+                ReducedNetwork.of(
+                        NetworkGraph.of(network), List.of(), ReducedNetwork.queried(network, List.of()), new int[0]),
+                1 << 30);
+    }
+
+    private static IterativePeeling settled(Core core) {
+        return new IterativePeeling(core, 1e9, () -> false);
+    }
+
+    private static EsipProposal proposal(Network network, CutsetLimit limit) {
+        Core core = core(network);
+        return new EsipProposal(
+                core, settled(core), IntStream.range(0, core.members().length).toArray(), limit);
+    }
+
+    private static List<int[]> configurations() {
+        return IntStream.range(0, 288)
+                .mapToObj(number -> new int[] {
+                    number % 2, number / 2 % 3, number / 6 % 2, number / 12 % 3, number / 36 % 4, number / 144
+                })
+                .toList();
+    }
+
+    /** The chance that the proposal draws each configuration, as its weights imply. */
+    private static double[] chances(Network network, EsipProposal proposal) {
+        EsipProposal.Walker walker = proposal.newWalker();
+        return configurations().stream()
+                .mapToDouble(states ->
+                        Enumeration.weight(network, Evidence.none(), states) / Math.exp(walker.logWeight(states)))
+                .toArray();
+    }
+
+    private static double distanceFromTarget(Network network, CutsetLimit limit) {
+        double[] chances = chances(network, proposal(network, limit));
+        double total = new Enumeration(network, Evidence.none()).total();
+        List<int[]> all = configurations();
+        assertEquals(1, Arrays.stream(chances).sum(), 1e-9);
+        return IntStream.range(0, 288)
+                        .mapToDouble(i ->
+                                Math.abs(chances[i] - Enumeration.weight(network, Evidence.none(), all.get(i)) / total))
+                        .sum()
+                / 2;
+    }
+
+    @Test
+    void aProposalIsExactJustWhenItsBucketsFitTheLimit() {
+        Network grid = random(SIZES, GRID, 3);
+        assertEquals(0, distanceFromTarget(grid, new CutsetLimit(3, 72)), 1e-12);
+        assertTrue(distanceFromTarget(grid, new CutsetLimit(2, 72)) > 1e-4);
+        assertTrue(distanceFromTarget(grid, new CutsetLimit(3, 40)) > 1e-4);
+    }
+
+    /** Where a loop was never there, the messages make up for every table that is split off. */
+    @Test
+    void messagesMakeSplitBucketsNearlyExactOnATree() {
+        Network star = random(SIZES, new int[][] {{0, 5}, {1, 2}, {2, 3}, {3, 4}, {4, 5}}, 3);
+        Core core = core(star);
+        EsipProposal.Walker walker = proposal(star, CutsetLimit.of(1)).newWalker();
+        SplittableRandom random = new SplittableRandom(1);
+        int[] states = new int[6];
+        double first = 0;
+        for (int draw = 0; draw < 10_000; draw++) {
+            walker.draw(random, states);
+            first += states[0] == 0 ? 1e-4 : 0;
+        }
+        assertEquals(settled(core).beliefs()[0], first, 4 * 0.005);
+        assertEquals(
+                1,
+                Arrays.stream(chances(star, proposal(star, CutsetLimit.of(1)))).sum(),
+                1e-9);
+    }
+
+    @Test
+    void drawsFollowTheirWeightsAndThePilotKnowsTheirAcceptance() {
+        Network grid = random(SIZES, GRID, 7);
+        Core core = core(grid);
+        ProposalChoice choice = ProposalChoice.of(core, settled(core), CutsetLimit.of(0), 1 << 30);
+        double[] chances = chances(grid, choice.proposal());
+        EsipProposal.Walker walker = choice.proposal().newWalker();
+        double[] weights = configurations().stream()
+                .mapToDouble(states -> Math.exp(walker.logWeight(states)))
+                .toArray();
+        double accepted = 0;
+        for (int a = 0; a < 288; a++) {
+            for (int b = 0; b < 288; b++) {
+                accepted += chances[a] * chances[b] * Math.min(weights[a], weights[b]);
+            }
+        }
+        assertEquals(
+                accepted / new Enumeration(grid, Evidence.none()).total(),
+                choice.acceptance(),
+                4 * 0.5 / Math.sqrt(2000));
+        assertTrue(choice.acceptance() >= 1 - 2 * distanceFromTarget(grid, CutsetLimit.of(0)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2,3", "3,3", "2,150", "3,150"})
+    void weightsStayInRangeOnALongRing(int size, double spread) {
+        int[] sizes = IntStream.generate(() -> size).limit(400).toArray();
+        Network ring = random(
+                sizes,
+                IntStream.range(0, 400)
+                        .mapToObj(v -> new int[] {v, (v + 1) % 400})
+                        .toArray(int[][]::new),
+                spread);
+        assertEquals(
+                JunctionTree.compile(ring).infer(Evidence.none()).logLikelihood(),
+                proposal(ring, CutsetLimit.of(2)).newWalker().draw(new SplittableRandom(1), new int[400]),
+                spread > 100 ? 1e-5 : 1e-8);
+    }
+
+    @Test
+    void aHubOfThousandsHasWeightsBeyondADouble() {
+        int[] sizes = IntStream.generate(() -> 2).limit(1500).toArray();
+        Network star = network(
+                sizes,
+                IntStream.range(0, 1499).mapToObj(v -> new int[] {v, 1499}).toArray(int[][]::new),
+                _f -> new double[] {3, 1, 1, 3});
+        EsipProposal.Walker walker = proposal(star, CutsetLimit.of(1)).newWalker();
+        // All leaves agree, so the proposal draws each with 1 / 2, and then the hub is all but certain.
+        assertEquals(1499 * Math.log(6), walker.logWeight(new int[1500]), 1e-6);
+    }
+
+    @Test
+    void aDeadEndHasNoWeightButCanBeGuessedPast() {
+        int[][] triangle = {{0, 1}, {1, 2}, {0, 2}, {2, 3}};
+        Network odd = network(new int[] {2, 2, 2, 2}, triangle, _f -> new double[] {0, 1, 1, 0});
+        EsipProposal.Walker walker = proposal(odd, CutsetLimit.of(0)).newWalker();
+        int[] states = {0, 0, 0, 9};
+        assertEquals(Double.NEGATIVE_INFINITY, walker.draw(new SplittableRandom(1), states));
+        assertEquals(9, states[3]);
+        assertEquals(Double.NEGATIVE_INFINITY, walker.drawToTheEnd(new SplittableRandom(1), states));
+        assertEquals(1 - states[2], states[3]);
+    }
+
+    /** Pearl's messages on pairs, all renewed at once. */
+    private static double[] plainBeliefs(Network grid, int variable) {
+        double[][][] to = new double[GRID.length][2][];
+        for (int round = 0; round < 200; round++) {
+            double[][][] next = new double[GRID.length][2][];
+            for (int f = 0; f < GRID.length; f++) {
+                double[] first = product(to, GRID[f][0], f);
+                double[] second = product(to, GRID[f][1], f);
+                next[f] = new double[][] {new double[first.length], new double[second.length]};
+                for (int i = 0; i < first.length * second.length; i++) {
+                    next[f][0][i / second.length] +=
+                            grid.factors().get(f).table().get(i) * second[i % second.length];
+                    next[f][1][i % second.length] +=
+                            grid.factors().get(f).table().get(i) * first[i / second.length];
+                }
+            }
+            to = next;
+        }
+        return product(to, variable, -1);
+    }
+
+    private static double[] product(double[][][] to, int variable, int except) {
+        double[] product = DoubleStream.generate(() -> 1).limit(SIZES[variable]).toArray();
+        for (int end = 0; end < 2 * GRID.length; end++) {
+            double[] message = to[end / 2][end % 2];
+            if (end / 2 != except && GRID[end / 2][end % 2] == variable && message != null) {
+                Arrays.setAll(product, s -> product[s] * message[s]);
+            }
+        }
+        double total = Arrays.stream(product).sum();
+        return Arrays.stream(product).map(p -> p / total).toArray();
+    }
+
+    @Test
+    void iterativePeelingSettlesWherePlainMessagesDo() {
+        Network grid = random(SIZES, GRID, 3);
+        IterativePeeling messages = settled(core(grid));
+        assertTrue(messages.isSettled() && messages.residual() > 0 && messages.sweeps() > 2 && messages.sweeps() < 20);
+        assertArrayEquals(
+                IntStream.range(0, 6)
+                        .boxed()
+                        .flatMapToDouble(v -> Arrays.stream(plainBeliefs(grid, v)))
+                        .toArray(),
+                messages.beliefs(),
+                1e-5);
+    }
+
+    @Test
+    void sweepsEndWhenToldOrWhenTheWorkIsDone() {
+        Core core = core(random(SIZES, GRID, 3));
+        IterativePeeling stopped = new IterativePeeling(core, 1e9, () -> true);
+        assertEquals(1, stopped.sweeps());
+        assertFalse(stopped.isSettled());
+        assertEquals(Arrays.stream(stopped.beliefs()).max().orElseThrow(), stopped.residual());
+        // A sweep counts 4 for each of the 54 entries, and 40 for each of the 39 numbers in messages.
+        assertEquals(3, new IterativePeeling(core, 2 * (4 * 54 + 40 * 39) + 1, () -> false).sweeps());
+        assertEquals(2, new IterativePeeling(core, 2 * (4 * 54 + 40 * 39), () -> false).sweeps());
+    }
+
+    @Test
+    void theBestInformedVariableIsDrawnNext() { // A ring on which 0, 3, 1 and 2 are tied ever more loosely, and 2
+        // hardly to 0.
+        double[] ties = {100, 20, 5, 1.01};
+        Core core = core(network(new int[] {2, 2, 2, 2}, new int[][] {{0, 3}, {1, 3}, {1, 2}, {0, 2}}, f ->
+                new double[] {ties[f], 1, 1, ties[f]}));
+        assertArrayEquals(
+                new int[] {0, 3, 1, 2},
+                new DrawOrders(core, settled(core)).informedFirst(1, 2, new SplittableRandom(1)));
+    }
+}
