@@ -1,4 +1,4 @@
-/** The three ways in which Cutset refuses a job. */
+/** The three ways in which Cutset refuses a job, and the remedies that it suggests. */
 @NullMarked
 package org.cutset;
 

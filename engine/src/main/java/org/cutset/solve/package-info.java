@@ -1,4 +1,4 @@
-/** Every method of inference behind one door, each with its error: start at {@link org.cutset.solve.Solver}. */
+/** Every method of inference, each with its error: start at {@link org.cutset.solve.Solver}. */
 @NullMarked
 package org.cutset.solve;
 

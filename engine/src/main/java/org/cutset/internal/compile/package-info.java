@@ -1,4 +1,8 @@
-/** From a factor graph to an elimination order: shrinking, moralizing, triangulating and joining. Not public API. */
+/**
+ * From a factor graph to a {@code CliqueForest}, in four steps: {@code MoralGraph}, {@code Triangulation},
+ * {@code CliqueSelection} and {@code CliqueJoining}. {@code StateElimination} comes before them, and the other classes
+ * are ways to triangulate.
+ */
 @NullMarked
 package org.cutset.internal.compile;
 

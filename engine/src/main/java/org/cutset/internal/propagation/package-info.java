@@ -1,4 +1,7 @@
-/** Plans of messages, and the kernels and workspaces that run them. Not public API. */
+/**
+ * A forest lowered to a {@code Plan}, the two exact schedules on it, {@code CollectDistribute} and
+ * {@code RandomPropagation}, and the kernels that run their steps.
+ */
 @NullMarked
 package org.cutset.internal.propagation;
 

@@ -20,7 +20,8 @@ public final class Parallel {
     private Parallel() {}
 
     /**
-     * Runs tasks 0 to {@code count - 1}, and rethrows the first failure once all threads have ended.
+     * Runs tasks 0 to {@code count - 1}, and rethrows the first failure once all threads have ended. An interrupt of
+     * the caller cancels them all.
      *
      * @param newWorker called once on each thread, so that a worker can own its scratch space
      */

@@ -70,7 +70,7 @@ final class BlockSolver {
         lanes.load(calls, work.penetrances);
     }
 
-    /** In the herd's order, so that of the two walks through memory only the smaller is scattered. */
+    /** In the families' order, so that of the two walks through memory only the smaller is scattered. */
     private void store(int from, int used, int count) {
         for (int position : work.families.order) {
             lanes.beliefs(work.families.numberOf[position], beliefs);

@@ -51,7 +51,7 @@ public final class PanelWork implements Cluster.Work<PanelCounts> {
     final NuclearFamilies families;
     final Calls calls;
     final Choices choices;
-    /** For each sample: its number in the herd, whether it is held out, and its two parents' samples or -1. */
+    /** For each sample: its number among the families, whether it is held out, and its two parents' samples or -1. */
     final int[] numbers;
 
     final boolean[] hidden;
