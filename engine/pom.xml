@@ -38,7 +38,7 @@
               <param>org.cutset.internal.moves.*</param>
               <param>org.cutset.spi.mcmc.*</param>
               <param>org.cutset.spi.numeric.*</param>
-              <param>org.cutset.spi.inference.*</param>
+              <param>org.cutset.spi.inference.ExactPlan*</param>
             </targetClasses>
           </configuration>
         </plugin>

@@ -77,7 +77,7 @@ final class DrawOrders {
         return pairs;
     }
 
-    private static double mutualInformation(double[] pair, int columns) {
+    static double mutualInformation(double[] pair, int columns) {
         double[] ofRows = new double[pair.length / columns];
         double[] ofColumns = new double[columns];
         for (int i = 0; i < pair.length; i++) {

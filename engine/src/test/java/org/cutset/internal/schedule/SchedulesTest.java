@@ -251,6 +251,62 @@ class SchedulesTest {
     }
 
     @Test
+    void mutualInformationHasItsTextbookValues() {
+        assertEquals(Math.log(2), DrawOrders.mutualInformation(new double[] {0.5, 0, 0, 0, 0.25, 0.25}, 3), 1e-12);
+        assertEquals(0, DrawOrders.mutualInformation(new double[] {0.02, 0.08, 0.1, 0.08, 0.32, 0.4}, 3), 1e-12);
+    }
+
+    /**
+     * Drawn in their own order, the variables of this chain would each be guessed with no regard to their neighbours.
+     */
+    @Test
+    void aPoorOrderIsReplacedByAnInformedOne() {
+        int[] path =
+                IntStream.range(0, 12).map(i -> i % 2 == 0 ? i / 2 : 6 + i / 2).toArray();
+        Network chain = network(
+                IntStream.generate(() -> 2).limit(12).toArray(),
+                IntStream.range(1, 12)
+                        .mapToObj(i -> new int[] {path[i - 1], path[i]})
+                        .toArray(int[][]::new),
+                _f -> new double[] {30, 1, 1, 30});
+        Core core = core(chain);
+        EsipProposal.Walker plain = proposal(chain, CutsetLimit.of(1)).newWalker();
+        assertTrue(plain.logWeight(new int[12])
+                > JunctionTree.compile(chain).infer(Evidence.none()).logLikelihood() + 2);
+        assertEquals(
+                1,
+                ProposalChoice.of(core, settled(core), CutsetLimit.of(1), 1 << 30)
+                        .acceptance(),
+                1e-9);
+    }
+
+    @Test
+    void aProposalsTablesShrinkWithTheMemory() {
+        Core core = core(random(SIZES, GRID, 3));
+        IterativePeeling messages = settled(core);
+        // An eighth of the memory is shared by the seven factors and one more, and the widest bucket needs 72 entries.
+        assertEquals(
+                1,
+                ProposalChoice.of(core, messages, CutsetLimit.of(3), 8 * 8 * 8 * 72)
+                        .acceptance(),
+                1e-9);
+        assertTrue(ProposalChoice.of(core, messages, CutsetLimit.of(3), 8 * 8 * 8 * 12)
+                        .acceptance()
+                < 0.999);
+    }
+
+    @Test
+    void seniorityAndFactorsDecideWhoIsDrawnFirst() {
+        Core core = core(network(new int[] {2, 2, 2, 2, 2}, new int[][] {{0, 4}, {1, 4}, {2, 4}, {3, 4}}, f ->
+                new double[] {2 + 4 * f * f, 1, 1, 2 + 4 * f * f}));
+        DrawOrders orders = new DrawOrders(core, settled(core));
+        for (int seed = 0; seed < 10; seed++) {
+            assertArrayEquals(new int[] {0, 4, 1, 2, 3}, orders.informedFirst(1, 30, new SplittableRandom(seed)));
+            assertArrayEquals(new int[] {4, 3, 2, 1, 0}, orders.informedFirst(4, 0, new SplittableRandom(seed)));
+        }
+    }
+
+    @Test
     void theBestInformedVariableIsDrawnNext() { // A ring on which 0, 3, 1 and 2 are tied ever more loosely, and 2
         // hardly to 0.
         double[] ties = {100, 20, 5, 1.01};
