@@ -1,6 +1,9 @@
 package org.cutset.internal.moves;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -25,6 +28,10 @@ public final class SiteGibbs implements PreparedMove {
     private final int[] hubs;
     /** For each leaf, the stride of its hub in its factor. */
     private final int[] hubStrides;
+    /** For each leaf, its one factor. */
+    private final int[] leafFactors;
+    /** For each leaf, the mean of its table over its states, once a chain has needed it. */
+    private final double[][] averaged;
 
     /**
      * Prepares the sweep.
@@ -44,10 +51,12 @@ public final class SiteGibbs implements PreparedMove {
                 count + 1);
         hubs = leavesOf[count];
         hubStrides = new int[count];
+        leafFactors = new int[count];
+        averaged = new double[count][];
         for (int hub : hubs) {
             for (int leaf : leavesOf[hub]) {
-                hubStrides[leaf] =
-                        sites.stridesOf(hub)[Arrays.binarySearch(sites.factorsOf(hub), sites.factorsOf(leaf)[0])];
+                leafFactors[leaf] = sites.factorsOf(leaf)[0];
+                hubStrides[leaf] = sites.stridesOf(hub)[Arrays.binarySearch(sites.factorsOf(hub), leafFactors[leaf])];
             }
         }
     }
@@ -90,28 +99,46 @@ public final class SiteGibbs implements PreparedMove {
         private final double[][] tables;
         private final Configuration current;
         private final double[] weights = sites.newWeights();
-        /** Room for the tables of one hub's leaves, with each leaf summed out. */
-        private final double[][] summed = new double
-                [Arrays.stream(hubs).map(hub -> leavesOf[hub].length).max().orElse(0)][0];
+        /**
+         * For each leaf, its table with the leaf summed out. Where numbers change, the leaves of different hubs share
+         * room.
+         */
+        private final double[][] summed = new double[hubs.length == leafFactors.length ? 0 : leafFactors.length][];
+
+        private final boolean isFixed;
 
         private Sweep(ChainState state) {
             this.state = state;
             tables = state.tables().clone();
             current = new Configuration(sites, tables, state.states());
+            isFixed = !state.hasLikelihoods() && state.changing().length == 0;
+            Map<List<Integer>, double[]> room = new HashMap<>();
+            for (int hub : hubs) {
+                for (int k = 0; k < leavesOf[hub].length; k++) {
+                    int leaf = leavesOf[hub][k];
+                    int length = tables[leafFactors[leaf]].length;
+                    summed[leaf] = isFixed
+                            ? averaged(leaf)
+                            : room.computeIfAbsent(List.of(k, length), _place -> new double[length]);
+                }
+            }
         }
 
         @Override
         public boolean make(RandomGenerator random) {
             catchUp();
+            double[][] own = state.tables();
             for (int hub : hubs) {
                 int[] leaves = leavesOf[hub];
-                for (int k = 0; k < leaves.length; k++) {
-                    sumOut(hub, leaves[k], k);
+                for (int leaf : leaves) {
+                    if (!isFixed) {
+                        sumOut(hub, leaf);
+                    }
+                    tables[leafFactors[leaf]] = summed[leaf];
                 }
                 redraw(hub, random);
                 for (int leaf : leaves) {
-                    int factor = sites.factorsOf(leaf)[0];
-                    tables[factor] = state.tables()[factor];
+                    tables[leafFactors[leaf]] = own[leafFactors[leaf]];
                     redraw(leaf, random);
                 }
             }
@@ -146,28 +173,51 @@ public final class SiteGibbs implements PreparedMove {
             }
         }
 
-        /** Puts the mean over a leaf in the place of its table, at just the entries that its hub's draw will read. */
-        private void sumOut(int hub, int leaf, int slot) {
-            int factor = sites.factorsOf(leaf)[0];
-            double[] table = tables[factor];
-            if (summed[slot].length < table.length) {
-                summed[slot] = new double[table.length];
+        /** Chains under fixed numbers all have the graph's own tables, so they share these. */
+        private double[] averaged(int leaf) {
+            synchronized (averaged) {
+                if (averaged[leaf] == null) {
+                    double[] table = tables[leafFactors[leaf]];
+                    int stride = sites.stridesOf(leaf)[0];
+                    averaged[leaf] = new double[table.length];
+                    Arrays.setAll(
+                            averaged[leaf],
+                            entry -> mean(
+                                    leaf,
+                                    table,
+                                    entry - entry / stride % sites.graph.sizes()[leaf] * stride));
+                }
+                return averaged[leaf];
             }
+        }
+
+        /** Works out just the entries that the hub's draw will read. */
+        private void sumOut(int hub, int leaf) {
+            int[] states = current.states();
+            int at = current.entry(leafFactors[leaf]) - states[hub] * hubStrides[leaf];
+            int back = states[leaf] * sites.stridesOf(leaf)[0];
+            for (int h = offsets[hub]; h < offsets[hub + 1]; h++, at += hubStrides[leaf]) {
+                summed[leaf][at] = mean(leaf, tables[leafFactors[leaf]], at - back);
+            }
+        }
+
+        /** The mean over a leaf's states, from the entry of its first. */
+        private double mean(int leaf, double[] table, int entry) {
             int stride = sites.stridesOf(leaf)[0];
             int first = offsets[leaf];
             int size = offsets[leaf + 1] - first;
-            int at = current.entry(factor) - current.states()[hub] * hubStrides[leaf];
-            double share = 1.0 / size;
-            int back = current.states()[leaf] * stride;
-            for (int h = offsets[hub]; h < offsets[hub + 1]; h++, at += hubStrides[leaf]) {
-                double sum = 0;
-                for (int s = 0; s < size; s++) {
-                    sum += table[at - back + s * stride]
-                            * (state.hasLikelihoods() ? state.likelihoods()[first + s] : 1);
-                }
-                summed[slot][at] = sum * share;
+            double[] likelihoods = state.likelihoods();
+            if (size == 3 && likelihoods.length > 0) {
+                return (table[entry] * likelihoods[first]
+                                + table[entry + stride] * likelihoods[first + 1]
+                                + table[entry + 2 * stride] * likelihoods[first + 2])
+                        * (1.0 / 3);
             }
-            tables[factor] = summed[slot];
+            double sum = 0;
+            for (int s = 0; s < size; s++) {
+                sum += table[entry + s * stride] * (likelihoods.length > 0 ? likelihoods[first + s] : 1);
+            }
+            return sum / size;
         }
     }
 }

@@ -7,7 +7,7 @@ import org.cutset.spi.graph.FactorGraph;
  * the states, the likelihoods, and the entries of the changing tables. No number may be above 1.
  *
  * @param states a legal state for each variable; the array may be longer
- * @param tables a table for each factor
+ * @param tables a table for each factor, which is the graph's own unless it is changing
  * @param changing the factors whose tables may be rewritten, in ascending order
  * @param likelihoods a weight for each state of each variable; empty if there are none
  * @param conditionals unless it is empty, the distribution from which each variable is drawn is added here

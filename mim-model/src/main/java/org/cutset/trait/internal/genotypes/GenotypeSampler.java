@@ -17,6 +17,7 @@ public final class GenotypeSampler<M extends Move> {
     private final double[] halfFounder = new double[9];
     private final double[][] tables;
     private final M move;
+    private double frequency = Double.NaN;
 
     GenotypeSampler(LocusGraph locus, LocusState gene, Function<ChainState, M> moves) {
         this.locus = locus;
@@ -47,9 +48,12 @@ public final class GenotypeSampler<M extends Move> {
 
     /** Brings the tables up to date with the frequency and the likelihoods. */
     public void refresh() {
-        Biallelic law = Biallelic.ofFirst(gene.frequency());
-        System.arraycopy(law.founder(), 0, founder, 0, founder.length);
-        System.arraycopy(law.halfFounder(), 0, halfFounder, 0, halfFounder.length);
+        if (gene.frequency() != frequency) {
+            frequency = gene.frequency();
+            Biallelic law = Biallelic.ofFirst(frequency);
+            System.arraycopy(law.founder(), 0, founder, 0, founder.length);
+            System.arraycopy(law.halfFounder(), 0, halfFounder, 0, halfFounder.length);
+        }
         for (int f = 0; f < locus.sibships.length; f++) {
             LocusGraph.sumOut(locus.sibships[f], gene.likelihoods, tables[f]);
         }
