@@ -14,8 +14,8 @@ import org.cutset.spi.graph.FactorScopes;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.spanning.KruskalMinimumSpanningTree;
-import org.jgrapht.graph.AsSubgraph;
 import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.SimpleGraph;
 import org.jgrapht.graph.SimpleWeightedGraph;
 import org.jgrapht.traverse.DepthFirstIterator;
 
@@ -52,13 +52,7 @@ final class CliqueJoining {
             movable.putIfAbsent(cliques.cliqueOf[step], steps.clique(step));
         }
         if (!movable.isEmpty()) {
-            Graph<Integer, DefaultWeightedEdge> candidates = candidates();
-            hang(new AsSubgraph<>(
-                    candidates,
-                    null,
-                    new KruskalMinimumSpanningTree<>(candidates)
-                            .getSpanningTree()
-                            .getEdges()));
+            hang(spanningTrees(candidates()));
         }
     }
 
@@ -68,28 +62,50 @@ final class CliqueJoining {
         movable.keySet().forEach(graph::addVertex);
         int[] holder = new int[factors.variables()];
         Arrays.fill(holder, -1);
+        int[] offeredTo = new int[cliques.count()];
+        Arrays.fill(offeredTo, -1);
         movable.forEach((clique, members) -> {
             for (int v : members) {
                 holder[v] = clique;
             }
             for (int v : members) {
                 int other = cliques.cliqueOf[cliques.stepOf[v]];
-                if (other != clique && !graph.containsEdge(clique, other)) {
+                if (other != clique && offeredTo[other] != clique) {
+                    offeredTo[other] = clique;
                     int shared = 0;
                     for (int member : membersOf(other)) {
                         shared += holder[member] == clique ? 1 : 0;
                     }
-                    graph.setEdgeWeight(graph.addEdge(clique, other), -shared);
+                    DefaultWeightedEdge edge = graph.addEdge(clique, other);
+                    if (edge != null) {
+                        graph.setEdgeWeight(edge, -shared);
+                    }
                 }
             }
         });
         return graph;
     }
 
+    private static Graph<Integer, DefaultWeightedEdge> spanningTrees(Graph<Integer, DefaultWeightedEdge> candidates) {
+        Set<DefaultWeightedEdge> kept =
+                new KruskalMinimumSpanningTree<>(candidates).getSpanningTree().getEdges();
+        Graph<Integer, DefaultWeightedEdge> trees = new SimpleGraph<>(DefaultWeightedEdge.class);
+        candidates.vertexSet().forEach(trees::addVertex);
+        // The set's own order is by identity, which would differ from run to run.
+        for (DefaultWeightedEdge edge : candidates.edgeSet()) {
+            if (kept.contains(edge)) {
+                trees.addEdge(candidates.getEdgeSource(edge), candidates.getEdgeTarget(edge));
+            }
+        }
+        return trees;
+    }
+
     /** Walks each tree down from its largest clique, and fills the order from its end. */
     private void hang(Graph<Integer, DefaultWeightedEdge> trees) {
         List<Integer> largestFirst = new ArrayList<>(movable.keySet());
-        largestFirst.sort(Comparator.comparingDouble(clique -> -factors.entries(membersOf(clique))));
+        double[] entries = new double[cliques.count()];
+        movable.forEach((clique, members) -> entries[clique] = factors.entries(members));
+        largestFirst.sort(Comparator.comparingDouble(clique -> -entries[clique]));
         boolean[] placed = new boolean[factors.variables()];
         int end = order.length;
         Set<Integer> reached = new HashSet<>();

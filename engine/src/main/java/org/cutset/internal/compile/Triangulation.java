@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.cutset.spi.graph.IntList;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
@@ -57,13 +56,19 @@ public record Triangulation(int[] order, int[][] cutsets, int settled) {
 
     /** The same steps, with a new number for each variable. */
     public Triangulation renumbered(int[] numberOf) {
-        UnaryOperator<int[]> renumber = variables -> {
-            int[] numbers = new int[variables.length];
-            Arrays.setAll(numbers, i -> numberOf[variables[i]]);
-            return numbers;
-        };
-        return new Triangulation(
-                renumber.apply(order), Arrays.stream(cutsets).map(renumber).toArray(int[][]::new), settled);
+        int[][] renumbered = new int[cutsets.length][];
+        for (int step = 0; step < cutsets.length; step++) {
+            renumbered[step] = renumber(cutsets[step], numberOf);
+        }
+        return new Triangulation(renumber(order, numberOf), renumbered, settled);
+    }
+
+    private static int[] renumber(int[] variables, int[] numberOf) {
+        int[] numbers = new int[variables.length];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = numberOf[variables[i]];
+        }
+        return numbers;
     }
 
     /** The same steps but for those of some variables, which have no neighbours. */
