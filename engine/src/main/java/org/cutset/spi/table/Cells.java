@@ -64,7 +64,12 @@ public final class Cells {
     /** A header in lower case, with only its letters and digits. */
     public static String fold(String header) {
         StringBuilder folded = new StringBuilder();
-        lower(header).codePoints().filter(Character::isLetterOrDigit).forEach(folded::appendCodePoint);
+        String text = lower(header);
+        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+            if (Character.isLetterOrDigit(text.codePointAt(at))) {
+                folded.appendCodePoint(text.codePointAt(at));
+            }
+        }
         return folded.toString();
     }
 

@@ -41,6 +41,8 @@ public final class HeaderWords {
             words("sire father dad paternal vater vader père pere padre pai ojciec otec isä отец 父");
     private static final Set<String> DAMS =
             words("dam mother mom mum maternal mutter moeder mère mere madre mãe matka emä мать 母");
+    private static final List<String> PARENT_WORDS =
+            Stream.concat(SIRES.stream(), DAMS.stream()).toList();
     private static final Set<String> MALES = words("male bull stier stallion ram boar buck stud pollen");
     private static final Set<String> FEMALES = words("female cow mare ewe sow doe bitch seed");
     private static final Set<String> ANIMALS =
@@ -70,7 +72,20 @@ public final class HeaderWords {
 
     /** Whether a header says that its column holds sires, or dams. */
     public static boolean namesParents(String header) {
-        return !Cells.isNumber(header) && (names(header, Role.SIRE) || names(header, Role.DAM));
+        return mayNameParents(header)
+                && !Cells.isNumber(header)
+                && (names(header, Role.SIRE) || names(header, Role.DAM));
+    }
+
+    /** A quick look, since the first cells of a file are all asked, and hardly any is a header. */
+    private static boolean mayNameParents(String header) {
+        String folded = Cells.fold(header);
+        for (String word : PARENT_WORDS) {
+            if (folded.contains(word)) {
+                return true;
+            }
+        }
+        return Role.SIRE.headers().contains(folded) || Role.DAM.headers().contains(folded);
     }
 
     /** Whether a header speaks of a parent at all, as {@code Sire status} does. */
