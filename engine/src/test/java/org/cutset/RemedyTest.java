@@ -21,7 +21,8 @@ class RemedyTest {
         assertEquals(
                 "herd.xlsx: too much; choose ReadOptions.withSheet(100%s) or ReadOptions.withColumns()",
                 placed.getMessage());
-        assertEquals("herd.xlsx: too much; choose SHEET or COLUMNS", placed.describe(choice -> choice.setting()
-                .name()));
+        assertEquals(
+                "herd.xlsx: too much; choose SHEET or COLUMNS",
+                placed.describe(choice -> choice.setting().name()));
     }
 }

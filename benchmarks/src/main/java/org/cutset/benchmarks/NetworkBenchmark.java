@@ -75,8 +75,9 @@ final class NetworkBenchmark {
                 "One case",
                 Peer.Figures::perCase,
                 Markdown::figure,
-                List.of(new Column("any findings", Row::anyFindings), new Column("fitted", row -> row.own()
-                        .perCase())),
+                List.of(
+                        new Column("any findings", Row::anyFindings),
+                        new Column("fitted", row -> row.own().perCase())),
                 List.of(new Column("plain pass", Row::plainPass)));
         print("Compile and first answer", Peer.Figures::first, Markdown::figure);
         print("Entries", Peer.Figures::entries, Markdown::count);
@@ -132,9 +133,11 @@ final class NetworkBenchmark {
         double perCase = perCase(fitted, cases, sizes, time);
         IntToDoubleFunction batch = threads -> perCase * cases.size() > LONGEST_BATCH
                 ? Double.NaN
-                : Timing.millis(time, () -> fitted.inferAll(cases, threads).stream()
-                        .mapToDouble(outcome -> checksum((Posterior) outcome, sizes))
-                        .sum());
+                : Timing.millis(
+                        time,
+                        () -> fitted.inferAll(cases, threads).stream()
+                                .mapToDouble(outcome -> checksum((Posterior) outcome, sizes))
+                                .sum());
         return new Row(
                 job.name(),
                 new Peer.Figures(first, perCase, entries, checksum),

@@ -49,9 +49,11 @@ class LocusBuilderTest {
 
     @Test
     void whatDoesNotFitIsRefusedByName() {
-        assertRefused("males", () -> two().onX()
-                .penetrance("affected", Map.of("mutant/mutant", 1.0))
-                .build());
+        assertRefused(
+                "males",
+                () -> two().onX()
+                        .penetrance("affected", Map.of("mutant/mutant", 1.0))
+                        .build());
         assertRefused("did you mean 'mutant'", () -> two().recessive("mutan").build());
         assertRefused("did you mean 'wild'", () -> two().build().frequency("wilt"));
         assertRefused("'wild' is given twice", () -> two().allele("wild", 0));

@@ -70,8 +70,10 @@ final class WidthBound {
             BitSet neighbours = adjacent[least];
             bound = Math.max(bound, neighbours.cardinality());
             left.remove(least);
-            neighbours.stream().boxed().min(byDegree).ifPresent(heir -> neighbours.stream()
-                    .forEach(other -> {
+            neighbours.stream()
+                    .boxed()
+                    .min(byDegree)
+                    .ifPresent(heir -> neighbours.stream().forEach(other -> {
                         adjacent[other].clear(least);
                         if (other != heir) {
                             adjacent[other].set(heir);

@@ -110,8 +110,9 @@ public final class CaseTable {
                 .toList();
         List<String> alike = absent.stream()
                 .filter(variable -> !values.isEmpty()
-                        && values.stream().allMatch(cell -> variable.states().stream()
-                                .anyMatch(state -> Cells.isSameValue(state, cell))))
+                        && values.stream()
+                                .allMatch(cell ->
+                                        variable.states().stream().anyMatch(state -> Cells.isSameValue(state, cell))))
                 .map(Variable::name)
                 .toList();
         Optional<String> meant = Spelling.nearest(

@@ -66,10 +66,11 @@ public final class NetworkFiles {
     private static Optional<Path> writeUai(Model model, Path file) {
         List<Factor> factors = new ArrayList<>(model.network().factors());
         List<String> observed = new ArrayList<>();
-        likelihoods(model.network(), model.evidence()).forEach((variable, weights) -> onlyState(weights)
-                .ifPresentOrElse(
-                        state -> observed.add(variable + " " + state),
-                        () -> factors.add(Factor.weights(Table.of(weights), variable))));
+        likelihoods(model.network(), model.evidence())
+                .forEach((variable, weights) -> onlyState(weights)
+                        .ifPresentOrElse(
+                                state -> observed.add(variable + " " + state),
+                                () -> factors.add(Factor.weights(Table.of(weights), variable))));
         Network network = Network.of(model.network().variables(), factors);
         SafeFile.writeText(file, out -> new NetworkText(network, out).uai(isBayesian(network)));
         return beside(

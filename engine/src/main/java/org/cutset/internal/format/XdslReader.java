@@ -44,12 +44,11 @@ final class XdslReader {
                 .flatMap(list -> list.words().stream())
                 .toList();
         List<Variable> parents = names.stream().map(builder::declared).toList();
-        double[] table =
-                switch (node.name()) {
-                    case "deterministic" -> deterministic(node.one("resultingstates"), child, parents);
-                    case "noisymax" -> noisyMax(node, child, parents);
-                    default -> node.one("probabilities").numbers();
-                };
+        double[] table = switch (node.name()) {
+            case "deterministic" -> deterministic(node.one("resultingstates"), child, parents);
+            case "noisymax" -> noisyMax(node, child, parents);
+            default -> node.one("probabilities").numbers();
+        };
         return builder.table(child.name(), names, table);
     }
 

@@ -94,9 +94,11 @@ public final class Tempered implements PreparedMove {
                     .mapToObj(level -> level == 0 ? cold : cold.clone())
                     .toArray(int[][]::new);
             samplers = new Move[states.length];
-            Arrays.setAll(samplers, level -> levels.get(level)
-                    .blocks()
-                    .start(ChainState.of(levels.get(level).sites().graph(), states[level])));
+            Arrays.setAll(
+                    samplers,
+                    level -> levels.get(level)
+                            .blocks()
+                            .start(ChainState.of(levels.get(level).sites().graph(), states[level])));
             scales = levels.stream()
                     .map(level -> new Configuration(level.sites(), cold))
                     .toArray(Configuration[]::new);

@@ -39,12 +39,11 @@ public final class MinimalConflict {
                 : narrow(findings, some -> hasZeroLikelihood(source, some, memory));
         conflict.sort(Comparator.comparingInt(WeightedFinding::variable));
         List<Finding> culprits = conflict.stream().map(WeightedFinding::finding).toList();
-        String message =
-                switch (culprits.size()) {
-                    case 0 -> "the model gives every configuration probability 0";
-                    case 1 -> "the data are impossible: the model rules out " + culprits.get(0);
-                    default -> "the data are impossible: these findings conflict: " + Spelling.list(culprits);
-                };
+        String message = switch (culprits.size()) {
+            case 0 -> "the model gives every configuration probability 0";
+            case 1 -> "the data are impossible: the model rules out " + culprits.get(0);
+            default -> "the data are impossible: these findings conflict: " + Spelling.list(culprits);
+        };
         return new ImpossibleDataException(
                 message, culprits.stream().map(Finding::variable).distinct().toList());
     }

@@ -46,10 +46,13 @@ public record Verdict(
                 .map(one -> new Worst(one.getValue().rhat(), one.getKey()))
                 .max(Comparator.comparingDouble(Worst::value))
                 .orElseThrow();
-        return new Verdict(error, precision, rhat, Optional.of(sizes.get(0)), List.of(), () -> sizes.stream()
-                .limit(NAMED_PARAMETERS)
-                .map(Worst::name)
-                .toList());
+        return new Verdict(
+                error,
+                precision,
+                rhat,
+                Optional.of(sizes.get(0)),
+                List.of(),
+                () -> sizes.stream().limit(NAMED_PARAMETERS).map(Worst::name).toList());
     }
 
     public List<String> doubts() {

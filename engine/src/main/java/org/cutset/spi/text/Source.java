@@ -209,8 +209,10 @@ public final class Source implements AutoCloseable {
     @Override
     public void close() {
         rest.close();
-        guesses.stream().skip(reported).forEach(guess -> (guess.isWarning() ? settings.warnings() : settings.notes())
-                .accept(name() + ": " + guess.describe(settings.names())));
+        guesses.stream()
+                .skip(reported)
+                .forEach(guess -> (guess.isWarning() ? settings.warnings() : settings.notes())
+                        .accept(name() + ": " + guess.describe(settings.names())));
         reported = guesses.size();
     }
 }

@@ -23,8 +23,8 @@ class PlanTest {
         assertEquals(30, draft.build().terms());
         FactorScopes huge = FactorScopes.of(new int[] {2, 1 << 16, 1 << 16}, new int[][] {{0, 1, 2}});
         MoralGraph moral = MoralGraph.of(huge);
-        assertFalse(
-                new Plan.Draft(new CliqueForest(moral, Triangulation.inOrder(moral, new int[] {0}))).isAddressable());
+        assertFalse(new Plan.Draft(new CliqueForest(moral, Triangulation.inOrder(moral, new int[] {0})))
+                .isAddressable());
     }
 
     @Test
@@ -43,8 +43,9 @@ class PlanTest {
         FactorScopes pair = FactorScopes.of(new int[] {2, 2}, new int[][] {{0}, {0, 1}});
         Plan plan = new Plan.Draft(CliqueForest.within(MoralGraph.of(pair), new CutsetLimit(1, 4))).build();
         for (double scale : new double[] {1, 1e-300, 1e200}) {
-            Propagator propagator = new Propagator(
-                    plan, new FactorTables(new double[][] {{scale, 3 * scale}, {scale, scale, 0, 2 * scale}}));
+            Propagator propagator = new Propagator(plan, new FactorTables(new double[][] {
+                {scale, 3 * scale}, {scale, scale, 0, 2 * scale}
+            }));
             propagator.collect();
             assertEquals(Math.log(8) + 2 * Math.log(scale), propagator.logTotal(), 1e-9);
             double[] marginals = new double[4];

@@ -48,10 +48,12 @@ class SchedulesTest {
     /** Entries that are spread evenly over so many powers of e. */
     private static Network random(int[] sizes, int[][] scopes, double spread) {
         SplittableRandom random = new SplittableRandom(4);
-        return network(sizes, scopes, f -> random.doubles(
-                        (long) FactorScopes.of(sizes, scopes).entries(scopes[f]))
-                .map(u -> Math.exp(spread * u))
-                .toArray());
+        return network(
+                sizes,
+                scopes,
+                f -> random.doubles((long) FactorScopes.of(sizes, scopes).entries(scopes[f]))
+                        .map(u -> Math.exp(spread * u))
+                        .toArray());
     }
 
     private static Core core(Network network) {

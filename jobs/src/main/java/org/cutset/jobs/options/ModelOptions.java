@@ -34,8 +34,9 @@ public record ModelOptions(
             throw new InvalidInputException(
                     "give " + context.option("recessive") + " or " + context.option("dominant") + ", not both");
         }
-        return Optional.ofNullable(recessive).map(Locus::recessive).or(() -> Optional.ofNullable(dominant)
-                .map(Locus::dominant));
+        return Optional.ofNullable(recessive)
+                .map(Locus::recessive)
+                .or(() -> Optional.ofNullable(dominant).map(Locus::dominant));
     }
 
     /** Refuses these options for a kind of model that they do not apply to. */

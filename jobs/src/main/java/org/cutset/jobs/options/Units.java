@@ -26,16 +26,14 @@ public final class Units {
     /** Such as 90s, 10min or 2h; a bare number is seconds. */
     public static Duration duration(String text) {
         Matcher amount = AMOUNT.matcher(text.toLowerCase(Locale.ROOT));
-        double millis =
-                switch (amount.matches() ? amount.group(2) : "?") {
-                    case "ms" -> 1;
-                    case "", "s", "sec" -> 1e3;
-                    case "m", "min" -> 6e4;
-                    case "h" -> 3.6e6;
-                    default ->
-                        throw new InvalidInputException(
-                                "'" + text + "' is no length of time; write it like 90s, 10min or 2h");
-                };
+        double millis = switch (amount.matches() ? amount.group(2) : "?") {
+            case "ms" -> 1;
+            case "", "s", "sec" -> 1e3;
+            case "m", "min" -> 6e4;
+            case "h" -> 3.6e6;
+            default ->
+                throw new InvalidInputException("'" + text + "' is no length of time; write it like 90s, 10min or 2h");
+        };
         return Duration.ofMillis((long) (Double.parseDouble(amount.group(1)) * millis));
     }
 }

@@ -25,13 +25,12 @@ public enum CompileStage {
     /** The result in the DOT language. The edges that triangulating adds are dashed. */
     public String toDot(Network network, CompileSteps steps) {
         IntFunction<String> name = v -> network.variables().get(v).name();
-        Graph<Integer, DefaultEdge> graph =
-                switch (this) {
-                    case MORAL -> steps.moralGraph();
-                    case TRIANGULATED -> steps.triangulatedGraph();
-                    case CLIQUES -> new AsSubgraph<>(steps.junctionTree(), null, Set.of());
-                    case TREE -> steps.junctionTree();
-                };
+        Graph<Integer, DefaultEdge> graph = switch (this) {
+            case MORAL -> steps.moralGraph();
+            case TRIANGULATED -> steps.triangulatedGraph();
+            case CLIQUES -> new AsSubgraph<>(steps.junctionTree(), null, Set.of());
+            case TREE -> steps.junctionTree();
+        };
         DOTExporter<Integer, DefaultEdge> exporter = new DOTExporter<>();
         exporter.setVertexAttributeProvider(vertex -> attribute(
                 "label",

@@ -114,10 +114,12 @@ public final class Evaluator extends Sampling<Evaluator> {
         Solution solution = solver.solve();
         double[] byState = new JoinedLoci(model.loci()).values();
         Lineage lineage = records.lineage;
-        Map<String, Double> values = byName(lineage, position -> IntStream.range(0, byState.length)
-                .mapToDouble(
-                        state -> byState[state] * solution.marginals().probability(lineage.numberOf[position], state))
-                .sum());
+        Map<String, Double> values = byName(
+                lineage,
+                position -> IntStream.range(0, byState.length)
+                        .mapToDouble(state ->
+                                byState[state] * solution.marginals().probability(lineage.numberOf[position], state))
+                        .sum());
         return new Prediction(
                 chosen,
                 values,

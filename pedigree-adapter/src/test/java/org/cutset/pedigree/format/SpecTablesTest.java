@@ -74,8 +74,9 @@ class SpecTablesTest extends Tables {
                         Worksheet sheet = book.newWorksheet(name);
                         List<String[]> rows =
                                 text.lines().map(line -> line.split(",")).toList();
-                        IntStream.range(0, rows.size()).forEach(r -> IntStream.range(0, rows.get(r).length)
-                                .forEach(c -> sheet.value(r, c, rows.get(r)[c])));
+                        IntStream.range(0, rows.size())
+                                .forEach(r -> IntStream.range(0, rows.get(r).length)
+                                        .forEach(c -> sheet.value(r, c, rows.get(r)[c])));
                     });
         }
         options = options.withSheet("2023");

@@ -132,9 +132,9 @@ class WorkbookTest extends Tables {
     void externalEntitiesAreNeverLoaded() throws IOException {
         String doctype = "<!DOCTYPE sst [<!ENTITY e SYSTEM \""
                 + write("word.txt", "Hidden").toUri() + "\">]><sst";
-        Path file =
-                edited(book(book -> founder(book.newWorksheet("Dogs"), "Rex")), part -> part.replace("<sst", doctype)
-                        .replace(">Rex<", ">&e;<"));
+        Path file = edited(
+                book(book -> founder(book.newWorksheet("Dogs"), "Rex")),
+                part -> part.replace("<sst", doctype).replace(">Rex<", ">&e;<"));
         String message = assertThrows(
                         InvalidInputException.class, () -> read(file).spec())
                 .getMessage();

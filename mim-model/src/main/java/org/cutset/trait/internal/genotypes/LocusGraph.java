@@ -80,10 +80,11 @@ final class LocusGraph {
 
     private int[][] sibships(Lineage lineage) {
         Map<Long, List<Integer>> byParents = new LinkedHashMap<>();
-        summed.stream().forEach(i -> byParents
-                .computeIfAbsent(
-                        (long) lineage.sires[i] * lineage.size + lineage.dams[i], _parents -> new ArrayList<>())
-                .add(i));
+        summed.stream()
+                .forEach(i -> byParents
+                        .computeIfAbsent(
+                                (long) lineage.sires[i] * lineage.size + lineage.dams[i], _parents -> new ArrayList<>())
+                        .add(i));
         List<int[]> found = new ArrayList<>();
         for (List<Integer> sibs : byParents.values()) {
             for (int from = 0; from < sibs.size(); from += MOST_SIBS) {

@@ -187,8 +187,8 @@ public final class Design {
                 .forEach(position -> inbreeding[lineage.numberOf[position]] = inbreedingByPosition[position]);
         inbreeding[lineage.size] = -1;
         return IntStream.range(0, lineage.size)
-                .mapToDouble(
-                        i -> Math.max(1e-7, 0.5 - (inbreeding[lineage.sires[i]] + inbreeding[lineage.dams[i]]) / 4))
+                .mapToDouble(i ->
+                        Math.max(1e-7, 0.5 - (inbreeding[lineage.sires[i]] + inbreeding[lineage.dams[i]]) / 4))
                 .toArray();
     }
 }

@@ -70,16 +70,15 @@ public final class MixedKernel implements Kernel {
 
     /** The same in words. */
     public String description() {
-        String genotypes =
-                switch (method) {
-                    case SIRE_BLOCKS -> "genotypes in sire blocks; ";
-                    case SCALAR_GIBBS -> "genotypes one at a time; ";
-                    case BLOCKS ->
-                        "genotypes in " + blocks.orElseThrow().count() + " blocks, which hold at most "
-                                + blocks.orElseThrow().mostConditioned() + " of " + design.lineage.informative
-                                + " fixed; ";
-                    default -> "all genotypes at once; ";
-                };
+        String genotypes = switch (method) {
+            case SIRE_BLOCKS -> "genotypes in sire blocks; ";
+            case SCALAR_GIBBS -> "genotypes one at a time; ";
+            case BLOCKS ->
+                "genotypes in " + blocks.orElseThrow().count() + " blocks, which hold at most "
+                        + blocks.orElseThrow().mostConditioned() + " of " + design.lineage.informative
+                        + " fixed; ";
+            default -> "all genotypes at once; ";
+        };
         return (hasGene() ? genotypes : "") + (ordered.isPresent() ? "all effects at once" : "effects one at a time");
     }
 

@@ -162,8 +162,9 @@ record CountColumns(
         int[] known = IntStream.range(0, Math.min(rows.size(), SAMPLED_ROWS))
                 .filter(row -> pedigree.contains(rows.cell(row, 0)))
                 .toArray();
-        return Arrays.stream(known).anyMatch(row -> IntStream.of(1, 2)
-                        .anyMatch(column -> call(rows.cell(row, column), NO_CODES) == NO_COUNT))
+        return Arrays.stream(known)
+                        .anyMatch(row -> IntStream.of(1, 2)
+                                .anyMatch(column -> call(rows.cell(row, column), NO_CODES) == NO_COUNT))
                 && Arrays.stream(known)
                         .allMatch(row -> matches.test(
                                         pedigree.sire(pedigree.indexOf(rows.cell(row, 0))), rows.cell(row, 1))

@@ -125,8 +125,8 @@ final class Candidates {
         }
         IdCandidate.Parents none = ids.lookUp(keys.of(-1));
         Map<Integer, Double> scores = new TreeMap<>();
-        linked.forEach(
-                column -> scores.put(column, new TrialPedigree(ids, ids.lookUp(keys.of(column)), none).score(false)));
+        linked.forEach(column ->
+                scores.put(column, new TrialPedigree(ids, ids.lookUp(keys.of(column)), none).score(false)));
         return best(scores, MOST_PARENTS).toList();
     }
 

@@ -104,9 +104,12 @@ final class RivalReadings {
                         .filter(trio -> trio.isDistinct()
                                 && layouts.stream()
                                         .noneMatch(layout -> layout.trio().equals(trio) && isWhole(trio)))
-                        .map(trio -> weigh(trio, family, 0, Trio.ROLES.stream().allMatch(role -> candidates
-                                .named(role)
-                                .contains(trio.column(role)))))
+                        .map(trio -> weigh(
+                                trio,
+                                family,
+                                0,
+                                Trio.ROLES.stream()
+                                        .allMatch(role -> candidates.named(role).contains(trio.column(role)))))
                         .filter(reading -> isCredible(reading, candidates))
                         .forEach(rivals::add);
             }

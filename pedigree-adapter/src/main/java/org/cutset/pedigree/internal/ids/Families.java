@@ -120,8 +120,9 @@ public final class Families {
                 IntStream.range(0, firstRows.length).filter(columns::hasRow).count();
         return 2 * differing.cardinality() <= listedTwice.cardinality()
                 && (2L * listedTwice.cardinality() < listed
-                        || listedTwice.stream().allMatch(name -> REGISTRY_NUMBER
-                                .matcher(columns.name(name))
-                                .matches()));
+                        || listedTwice.stream()
+                                .allMatch(name -> REGISTRY_NUMBER
+                                        .matcher(columns.name(name))
+                                        .matches()));
     }
 }

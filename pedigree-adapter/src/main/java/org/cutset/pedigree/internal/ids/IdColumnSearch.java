@@ -142,7 +142,8 @@ public final class IdColumnSearch {
                 (double) cells.stream().filter(individuals::knows).count() / Math.max(1, cells.size()),
                 cells.stream().distinct().count(),
                 cells.size() > 1
-                        && Stream.of(0, 1).anyMatch(first -> IntStream.range(0, cells.size())
-                                .allMatch(i -> cells.get(i).equals(Integer.toString(first + i * step)))));
+                        && Stream.of(0, 1)
+                                .anyMatch(first -> IntStream.range(0, cells.size())
+                                        .allMatch(i -> cells.get(i).equals(Integer.toString(first + i * step)))));
     }
 }

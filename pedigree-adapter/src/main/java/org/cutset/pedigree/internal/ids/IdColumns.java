@@ -80,8 +80,11 @@ public final class IdColumns {
             String name = name(number);
             Optional<String> same = Codes.isUnknownParent(name)
                     ? Optional.empty()
-                    : spellings.find(name).or(() -> NumberSpellings.ofFloat(name)
-                            .filter(digits -> !listsFloats || digits.equals("0") || names.find(digits) >= listed));
+                    : spellings
+                            .find(name)
+                            .or(() -> NumberSpellings.ofFloat(name)
+                                    .filter(digits ->
+                                            !listsFloats || digits.equals("0") || names.find(digits) >= listed));
             if (same.isPresent()) {
                 meant[number] = names.add(same.get());
                 joined.add("'" + name + "' as '" + same.get() + "'");

@@ -60,9 +60,11 @@ public final class Individuals {
         if (pedigree.contains(id)) {
             return id;
         }
-        Optional<String> same = spellings.find(id).or(() -> NumberSpellings.ofFloat(id)
-                .map(digits -> family + ":" + digits)
-                .filter(pedigree::contains));
+        Optional<String> same = spellings
+                .find(id)
+                .or(() -> NumberSpellings.ofFloat(id)
+                        .map(digits -> family + ":" + digits)
+                        .filter(pedigree::contains));
         if (same.isPresent() && !notedSpelling) {
             source.guess(
                     "IDs such as '" + id + "' taken as the pedigree's '" + same.get() + "'",

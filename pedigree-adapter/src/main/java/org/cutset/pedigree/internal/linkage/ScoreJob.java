@@ -65,8 +65,9 @@ public final class ScoreJob {
         }
         prepared = new PreparedFamilies(choices, effort, wanted);
         prepared.segments()
-                .forEach(
-                        segment -> plans.computeIfAbsent(segment.family(), family -> IntStream.range(0, diseases.size())
+                .forEach(segment -> plans.computeIfAbsent(
+                        segment.family(),
+                        family -> IntStream.range(0, diseases.size())
                                 .mapToObj(d -> new DiseasePlan(family, diseases.get(d), penetrances.get(d)))
                                 .toList()));
     }

@@ -59,9 +59,10 @@ public final class ObservationColumns {
         }
         int first = table.column(Role.PHENOTYPE);
         Map<Integer, Set<String>> headed = new LinkedHashMap<>();
-        IntStream.concat(IntStream.of(first), table.free().filter(column -> Role.PHENOTYPE
-                        .headers()
-                        .contains(Cells.fold(table.header(column)))))
+        IntStream.concat(
+                        IntStream.of(first),
+                        table.free()
+                                .filter(column -> Role.PHENOTYPE.headers().contains(Cells.fold(table.header(column)))))
                 .forEach(column -> headed.put(
                         column,
                         values(column)

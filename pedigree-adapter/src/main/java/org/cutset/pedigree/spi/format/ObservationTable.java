@@ -148,8 +148,9 @@ final class ObservationTable {
         Sex sex = pedigree.sex(individual);
         try {
             if (!call.isEmpty()
-                    && byCall.computeIfAbsent(sex + call, _key -> locus.genotypeLikelihoods(call, sex)
-                                    .map(this::testedAs))
+                    && byCall.computeIfAbsent(
+                                    sex + call,
+                                    _key -> locus.genotypeLikelihoods(call, sex).map(this::testedAs))
                             .filter(alike -> isNewTest(individual, alike))
                             .isPresent()) {
                 observations.add(new Observation.Genotype(pedigree.ids().get(individual), call));

@@ -59,9 +59,12 @@ final class MerlinFiles {
                             genotypes);
                 }));
         if (withDiseases) {
-            require("model", "gives the disease model", model -> WordLine.all(model, ",").stream()
-                            .map(line -> disease(line, columns, table))
-                            .toList())
+            require(
+                            "model",
+                            "gives the disease model",
+                            model -> WordLine.all(model, ",").stream()
+                                    .map(line -> disease(line, columns, table))
+                                    .toList())
                     .forEach(collector.builder::disease);
         }
         return collector.build();
