@@ -30,8 +30,6 @@
             <targetClasses>
               <param>org.cutset.trait.solve.*</param>
               <param>org.cutset.trait.internal.genotypes.*</param>
-              <param>org.cutset.trait.internal.sampling.*</param>
-              <param>org.cutset.trait.internal.linear.*</param>
             </targetClasses>
           </configuration>
         </plugin>

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.cutset.ImpossibleDataException;
+import org.cutset.LimitExceededException;
 import org.cutset.network.Model;
 import org.cutset.pedigree.Inconsistencies;
 import org.cutset.pedigree.PedigreeSpec;
