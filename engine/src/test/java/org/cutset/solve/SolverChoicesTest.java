@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutset.Enumeration;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.exact.Clique;
@@ -19,6 +20,7 @@ import org.cutset.exact.Posterior;
 import org.cutset.exact.TreeCompiler;
 import org.cutset.exact.Workspace;
 import org.cutset.network.Evidence;
+import org.cutset.network.Model;
 import org.cutset.network.Network;
 import org.cutset.sampling.Monitor;
 import org.junit.jupiter.api.Test;
@@ -91,6 +93,87 @@ class SolverChoicesTest {
                         List.of(1, true),
                         List.of(block.largestCutset(), Math.abs(block.free() / 15.0 - block.share()) < 1e-12)));
         assertEquals(0, Solver.of(SMALL).blocking().core());
+    }
+
+    @Test
+    void aTemperedChainStartsLegalThoughItsStatesAreNumberedAnew() {
+        Model model = Models.threeAlleles();
+        for (int[] states : Models.thinned(
+                Solver.of(model.network())
+                        .given(model.evidence())
+                        .method(Method.TEMPERED)
+                        .cutset(0)
+                        .chains(8)
+                        .draws(8)
+                        .burnIn(0)
+                        .sample(),
+                1)) {
+            assertTrue(Enumeration.weight(model.network(), model.evidence(), states) > 0);
+        }
+    }
+
+    @Test
+    void onlyProposalsEstimateTheLikelihoodWithAnError() {
+        Solver solver = Solver.of(SMALL).cutset(1).draws(2000);
+        assertTrue(solver.method(Method.ESIP)
+                .solve()
+                .logLikelihood()
+                .standardError()
+                .isPresent());
+        assertTrue(solver.method(Method.BLOCKS)
+                .solve()
+                .logLikelihood()
+                .standardError()
+                .isEmpty());
+    }
+
+    @Test
+    void blocksShareHalfOfTheMemoryAmongTheChainsAndOneMore() { // The budget that is left for a chain is named when
+        // even the narrowest blocks pass it.
+        Solver solver =
+                Solver.of(Models.grid(8, 1).network()).cutset(1).chains(7).memory(16 * 10_240);
+        assertTrue(assertThrows(LimitExceededException.class, solver::blocking)
+                .getMessage()
+                .endsWith("leaves 10 KB"));
+        solver.given(Evidence.of("v0", "s0")).method(Method.TEMPERED).memory(3 * 16 * 10_240);
+        assertTrue(assertThrows(LimitExceededException.class, solver::solve)
+                .getMessage()
+                .endsWith("leaves 10 KB"));
+    }
+
+    @Test
+    void aPilotChoosesBlocksAloneWhereProposalsAreUseless() {
+        Solution run = Solver.of(Models.colouring(300, 600).network())
+                .memory(40_000_000)
+                .cutset(1)
+                .chains(1)
+                .draws(1)
+                .burnIn(0)
+                .solve();
+        assertTrue(
+                run.reason().matches(".*chose blocks, since ESIP rejects about (9[7-9]|100)% in a pilot"),
+                run.reason());
+    }
+
+    @Test
+    void iterativePeelingStopsWhenCancelledAndSaysThatItHasNotSettled() {
+        Monitor cancelled = new Monitor() {
+            @Override
+            public boolean isCancelled() {
+                return true;
+            }
+        };
+        Solution run = Solver.of(SMALL)
+                .method(Method.ITERATIVE_PEELING)
+                .cutset(1)
+                .monitor(cancelled)
+                .draws(50)
+                .sample();
+        assertEquals(
+                List.of(1, 1),
+                List.of(
+                        ((Accuracy.Approximate) run.accuracy()).sweeps(),
+                        run.draws().size()));
     }
 
     @Test
