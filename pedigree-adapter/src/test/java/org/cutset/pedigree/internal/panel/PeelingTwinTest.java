@@ -5,11 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeBuilder;
+import org.junit.jupiter.api.Test;
 
 /** Holds the panels' own kernel to the engine's junction tree, on pedigrees where peeling is exact. */
 class PeelingTwinTest {
@@ -27,6 +29,48 @@ class PeelingTwinTest {
             }
         }
         return builder.build();
+    }
+
+    /** Hundreds of sibs would take their product out of range, were it not rescaled on the way. */
+    @Test
+    void aHugeSibshipIsRescaled() {
+        PedigreeBuilder builder = Pedigree.builder();
+        IntStream.range(0, 1500).forEach(i -> builder.add("k" + i, "sire", "dam"));
+        NuclearFamilies families =
+                new NuclearFamilies(builder.build(), IntStream.range(0, 1500).toArray());
+        byte[] calls = new byte[families.size];
+        for (int i = 0; i < calls.length; i++) {
+            calls[i] = (byte) (i < 2 || i == 9 ? 3 : i % 2);
+        }
+        MarkerLanes peeling = solved(new PeelingLanes(families), calls, new double[] {
+            0.98, 0.01, 0.01, 0.01, 0.98, 0.01, 0.01, 0.01, 0.98, 1, 1, 1
+        });
+        // Half of the sibs have one copy and half none, so one parent has one and the other none.
+        assertArrayEquals(new double[] {0.5, 0.5, 0}, lastLane(peeling, 0), 1e-5);
+        assertArrayEquals(new double[] {0.5, 0.5, 0}, lastLane(peeling, 9), 1e-5);
+    }
+
+    @Test
+    void aSweepReportsHowFarAChildHasMoved() {
+        Pedigree pedigree = Pedigree.builder()
+                .add("only", "a", "b")
+                .add("twin", "c", "d")
+                .add("other", "c", "d")
+                .build();
+        for (int typed = 0; typed < 2; typed++) {
+            NuclearFamilies families = new NuclearFamilies(pedigree, new int[] {typed});
+            PeelingLanes lanes = new PeelingLanes(families);
+            double[] changes = new double[lanes.width()];
+            lanes.load(new byte[families.size * lanes.width()], new double[] {1, 1, 1});
+            for (int sweep = 0; sweep < 8; sweep++) {
+                lanes.sweep(
+                        DoubleStream.generate(() -> 0.5).limit(lanes.width()).toArray(), changes);
+                assertEquals(sweep == 0 ? 0.5 : 0, changes[1], 1e-6);
+            }
+            // The homozygotes go from 0.25 each toward 0.81 and 0.01, and late sweeps are damped.
+            lanes.sweep(DoubleStream.generate(() -> 0.1).limit(lanes.width()).toArray(), changes);
+            assertEquals(0.7 * (0.56 + 0.24), changes[1], 1e-6);
+        }
     }
 
     @Property(tries = 30, seed = "1")
