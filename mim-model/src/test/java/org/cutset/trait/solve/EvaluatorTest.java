@@ -95,6 +95,37 @@ class EvaluatorTest {
         assertThrows(LimitExceededException.class, evaluator.method(Method.EXACT)::predict);
     }
 
+    @Test
+    void errorsAreInTheUnitsOfTheRecords() {
+        Records tenfold = Records.of(
+                "y", RECORDS.ids(), RECORDS.values().stream().map(y -> 10 * y).toList());
+        List<TraitLocus> loci = LOCI.stream()
+                .map(locus -> new TraitLocus(locus.frequency(), 10 * locus.a(), 10 * locus.d()))
+                .toList();
+        FiniteLocusModel scaled = new FiniteLocusModel(PEDIGREE, tenfold, 50, 80, loci, List.of(new Mating("C", "E")));
+        Prediction usual = Evaluator.of(MODEL).method(Method.BLOCKS).draws(2000).predict();
+        Prediction large =
+                Evaluator.of(scaled).method(Method.BLOCKS).draws(2000).predict();
+        assertTrue(usual.standardErrors().get("A") > 0);
+        assertEquals(
+                10 * usual.standardErrors().get("A"), large.standardErrors().get("A"), 1e-8);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4,exact", "5,blocks"})
+    void autoJoinsUpToFourLociAndReportsNoMoreTimeThanPassed(int loci, String method) {
+        Pedigree trio = Pedigree.builder().add("C", "A", "B").build();
+        Records records = Records.of("y", List.of("A", "C"), List.of(4.0, 6.0));
+        long started = System.nanoTime();
+        Prediction prediction = Evaluator.of(
+                        new FiniteLocusModel(trio, records, 5, 1, Collections.nCopies(loci, LOCI.get(0)), List.of()))
+                .draws(100)
+                .predict();
+        long elapsed = System.nanoTime() - started;
+        assertEquals(Method.of(method), prediction.method());
+        assertTrue(prediction.compileTime().plus(prediction.solveTime()).toNanos() <= elapsed);
+    }
+
     /** Over the copies of A that six individuals have at two loci. */
     private static double[] enumerate() {
         double[] sums = new double[6];
