@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.cutset.pedigree.simulation.Populations;
 import org.cutset.pedigree.simulation.SimulatedMarkers;
 import org.junit.jupiter.api.Test;
@@ -34,5 +35,29 @@ class SharingErrorsTest {
         }
         // Even if all pairs of a run erred together, the logarithm of this ratio would have a variance of 2 / runs.
         assertEquals(0, Math.log(real / stated), 2 * Math.sqrt(2.0 / runs));
+    }
+
+    /** So little memory holds only a small share of each chain's draws. */
+    @Test
+    void thinnedDrawsAreStillRight() {
+        SplittableRandom random = new SplittableRandom(3);
+        MarkerData data = SimulatedMarkers.drop(Populations.closed(4, 3, 2, random), 3, 3, 20, i -> i >= 4, random)
+                .data();
+        Positions places = new Positions.Listed(
+                IntStream.range(0, 40).mapToObj(i -> 1.0 * i).toList());
+        List<PairSharing> exact = IbdSolver.of(data).at(places).sharing().rows().toList();
+        Linkage<PairSharing> sampled = IbdSolver.of(data)
+                .at(places)
+                .method(IbdMethod.RAMS)
+                .memory(40_000)
+                .draws(4000)
+                .sharing();
+        List<PairSharing> rows = sampled.rows().toList();
+        for (int i = 0; i < rows.size(); i++) {
+            assertEquals(
+                    exact.get(i).kinship(),
+                    rows.get(i).kinship(),
+                    0.01 + 6 * rows.get(i).standardError());
+        }
     }
 }

@@ -1,0 +1,124 @@
+package org.cutset.pedigree.linkage;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.cutset.pedigree.Locus;
+import org.cutset.pedigree.Observation;
+import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.PedigreeBuilder;
+import org.cutset.sampling.Diagnostics;
+import org.cutset.sampling.Monitor;
+import org.junit.jupiter.api.Test;
+
+/** Sibships of four with an affected father whose phase is unknown, for which Morton (1955) gives the score. */
+class LocationScoresTest {
+    private static final Positions PLACES = new Positions.Listed(List.of(-30.0, -10.0));
+
+    /** The first disease has no recombinant in a sibship, and the second has one. */
+    private static MarkerData sibships(int families, boolean untypedChild) {
+        PedigreeBuilder builder = Pedigree.builder();
+        Map<String, List<String>> genotypes = new HashMap<>();
+        List<List<Observation>> seen = List.of(new ArrayList<>(), new ArrayList<>());
+        for (int f = 0; f < families; f++) {
+            genotypes.putAll(Map.of("F" + f, List.of("1", "2"), "M" + f, List.of("3", "3")));
+            for (int child = 0; child < 4; child++) {
+                builder.add("c" + f + child, "F" + f, "M" + f);
+                if (child < 3 || !untypedChild) {
+                    genotypes.put("c" + f + child, List.of(child < 2 ? "1" : "2", "3"));
+                }
+            }
+            for (int d = 0; d < 2; d++) {
+                seen.get(d).add(new Observation.Phenotype("F" + f, "affected"));
+                seen.get(d).add(new Observation.Phenotype("M" + f, "unaffected"));
+                for (int child = 0; child < 4; child++) {
+                    seen.get(d)
+                            .add(new Observation.Phenotype("c" + f + child, child < 2 + d ? "affected" : "unaffected"));
+                }
+            }
+        }
+        return MarkerData.builder(builder.build())
+                .marker(new Marker("M", "1", 0, Map.of("1", 0.3, "2", 0.3, "3", 0.4)), genotypes)
+                .disease(new DiseaseLocus("none", Locus.dominant(0.001), seen.get(0)))
+                .disease(new DiseaseLocus("one", Locus.dominant(0.001), seen.get(1)))
+                .build();
+    }
+
+    private static double lod(LocationScore score, int typed) {
+        double t = (1 - Math.exp(score.position() / 50)) / 2;
+        int r = score.model().equals("one") ? 1 : 0;
+        return Math.log10(Math.pow(2, typed - 1)
+                * (Math.pow(t, r) * Math.pow(1 - t, typed - r) + Math.pow(t, typed - r) * Math.pow(1 - t, r)));
+    }
+
+    @Test
+    void scoresAddOverFamiliesForEachDisease() {
+        Linkage<LocationScore> linkage =
+                IbdSolver.of(sibships(3, false)).at(PLACES).scores();
+        List<LocationScore> rows = linkage.rows().toList();
+        assertEquals(4, rows.size());
+        rows.forEach(score -> assertEquals(3 * lod(score, 4), score.lod(), 1e-9));
+        assertEquals(List.of(3, 0), List.of(linkage.exactFamilies(), linkage.sampledFamilies()));
+        assertEquals(IbdMethod.EXACT, linkage.method());
+    }
+
+    @Test
+    void sampledScoresErrAsMuchAsTheySay() {
+        int runs = 30;
+        double squares = 0;
+        for (int seed = 0; seed < runs; seed++) {
+            for (LocationScore score : sampler(seed).draws(800).scores().rows().toList()) {
+                squares += Math.pow((score.lod() - 2 * lod(score, 3)) / score.standardError(), 2) / 4;
+            }
+        }
+        // Even if the four scores of a run erred together, this logarithm would have a variance of 2 / runs.
+        assertEquals(0, Math.log(squares / runs), 2 * Math.sqrt(2.0 / runs));
+    }
+
+    @Test
+    void aRunOfSeveralFamiliesIsJudgedByItsWorst() {
+        long started = System.nanoTime();
+        Linkage<LocationScore> linkage = sampler(1).precision(0.005).scores();
+        Duration elapsed = Duration.ofNanos(System.nanoTime() - started);
+        Diagnostics diagnostics = linkage.diagnostics().orElseThrow();
+        double largest = linkage.rows().toList().stream()
+                .mapToDouble(LocationScore::standardError)
+                .max()
+                .orElseThrow();
+        assertTrue(diagnostics.converged() && diagnostics.maxMcse() <= 0.005, diagnostics.toString());
+        assertTrue(largest > 0 && largest <= Math.sqrt(2) * diagnostics.maxMcse() + 1e-12);
+        assertEquals(List.of(0, 2), List.of(linkage.exactFamilies(), linkage.sampledFamilies()));
+        assertEquals(IbdMethod.RAMS, linkage.method());
+        assertTrue(linkage.logLikelihood().isEmpty());
+        assertTrue(linkage.compileTime().plus(linkage.solveTime()).compareTo(elapsed) <= 0);
+    }
+
+    @Test
+    void autoSaysHowManyFamiliesItSamples() {
+        List<String> reasons = new ArrayList<>();
+        Monitor monitor = new Monitor() {
+            @Override
+            public void chose(String reason) {
+                reasons.add(reason);
+            }
+        };
+        IbdSolver solver = IbdSolver.of(sibships(2, false)).at(PLACES).draws(40).monitor(monitor);
+        solver.scores();
+        assertEquals(List.of(), reasons);
+        assertEquals(IbdMethod.RAMS, solver.memory(4000).scores().method());
+        assertTrue(reasons.get(0).startsWith("sampling 2 of 2 "), reasons.toString());
+    }
+
+    private static IbdSolver sampler(long seed) {
+        return IbdSolver.of(sibships(2, true))
+                .at(PLACES)
+                .method(IbdMethod.RAMS)
+                .seed(seed)
+                .threads(1);
+    }
+}
