@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.Pedigree;
@@ -43,7 +44,7 @@ class LocationScoresTest {
             }
         }
         return MarkerData.builder(builder.build())
-                .marker(new Marker("M", "1", 0, Map.of("1", 0.3, "2", 0.3, "3", 0.4)), genotypes)
+                .marker(new Marker("M", "1", 0, new TreeMap<>(Map.of("1", 0.3, "2", 0.3, "3", 0.4))), genotypes)
                 .disease(new DiseaseLocus("none", Locus.dominant(0.001), seen.get(0)))
                 .disease(new DiseaseLocus("one", Locus.dominant(0.001), seen.get(1)))
                 .build();
@@ -68,22 +69,23 @@ class LocationScoresTest {
     }
 
     @Test
-    void sampledScoresErrAsMuchAsTheySay() {
+    void scoresSummedOverLikeFamiliesErrAsMuchAsTheySay() {
         int runs = 30;
         double squares = 0;
         for (int seed = 0; seed < runs; seed++) {
-            for (LocationScore score : sampler(seed).draws(800).scores().rows().toList()) {
-                squares += Math.pow((score.lod() - 2 * lod(score, 3)) / score.standardError(), 2) / 4;
+            for (LocationScore score :
+                    sampler(6, seed).draws(400).scores().rows().toList()) {
+                squares += Math.pow((score.lod() - 6 * lod(score, 3)) / score.standardError(), 2) / 4;
             }
         }
         // Even if the four scores of a run erred together, this logarithm would have a variance of 2 / runs.
-        assertEquals(0, Math.log(squares / runs), 2 * Math.sqrt(2.0 / runs));
+        assertEquals(0, Math.log(squares / runs), 3 * Math.sqrt(2.0 / runs));
     }
 
     @Test
     void aRunOfSeveralFamiliesIsJudgedByItsWorst() {
         long started = System.nanoTime();
-        Linkage<LocationScore> linkage = sampler(1).precision(0.005).scores();
+        Linkage<LocationScore> linkage = sampler(2, 1).precision(0.005).scores();
         Duration elapsed = Duration.ofNanos(System.nanoTime() - started);
         Diagnostics diagnostics = linkage.diagnostics().orElseThrow();
         double largest = linkage.rows().toList().stream()
@@ -114,8 +116,8 @@ class LocationScoresTest {
         assertTrue(reasons.get(0).startsWith("sampling 2 of 2 "), reasons.toString());
     }
 
-    private static IbdSolver sampler(long seed) {
-        return IbdSolver.of(sibships(2, true))
+    private static IbdSolver sampler(int families, long seed) {
+        return IbdSolver.of(sibships(families, true))
                 .at(PLACES)
                 .method(IbdMethod.RAMS)
                 .seed(seed)

@@ -43,6 +43,11 @@ final class LinkageRuns {
         return sampled;
     }
 
+    /** How many segments have been sampled so far. */
+    int finished() {
+        return runs.size();
+    }
+
     /** Says when the next sampled segment has used its share of the time that is left. */
     BooleanSupplier nextDeadline() {
         long now = System.nanoTime();

@@ -150,6 +150,7 @@ public final class ScoreJob {
                 * plansOf(segment).stream().mapToDouble(DiseasePlan::cost).sum();
         DescentKernel<RatioTally> kernel = new DescentKernel<>(
                 segment,
+                runs.finished(),
                 choices,
                 effort,
                 new DescentKernel.Counting<>(

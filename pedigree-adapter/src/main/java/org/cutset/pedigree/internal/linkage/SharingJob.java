@@ -132,7 +132,7 @@ public final class SharingJob {
         double bytes =
                 Math.min(MOST_KEPT_BYTES, (double) effort.memory() / 4) / (double) runs.sampled() / effort.chains();
         DescentKernel<MonitoredPairs.Tally> kernel =
-                new DescentKernel<>(segment, choices, effort, monitored.counting(bytes), isOver);
+                new DescentKernel<>(segment, 0, choices, effort, monitored.counting(bytes), isOver);
         Run run = new Run(kernel, monitored.estimands(), effort, isOver);
         runs.record(run.diagnostics(run.sample()));
         boolean burntIn = effort.draws().isPresent() || effort.burnIn().isPresent();
