@@ -53,7 +53,8 @@ class SolverChoicesTest {
     }
 
     @Test
-    void drawsThatCannotBeHeldAreRefusedBeforehand() { // Each draw takes 4 bytes for each of 16 variables, and 48 more.
+    void drawsThatCannotBeHeldAreRefusedBeforehand() {
+        // Each draw takes 4 bytes for each of 16 variables, and 48 more.
         for (Method method : List.of(Method.DIRECT, Method.ITERATIVE_PEELING)) {
             Solver solver = Solver.of(SMALL).method(method).draws(1000);
             assertEquals(1000, solver.memory(112_000).sample().draws().size());
@@ -76,6 +77,7 @@ class SolverChoicesTest {
             Draw draw = run.draws().get(1);
             assertEquals("y", draw.state("a"));
             assertThrows(IllegalArgumentException.class, () -> draw.state("b"));
+            assertTrue(run.marginals().covers(0));
             assertFalse(run.marginals().covers(1));
             assertEquals(0, run.logLikelihood().value(), 1e-12);
             assertTrue(run.logLikelihood().exact());
@@ -128,8 +130,8 @@ class SolverChoicesTest {
     }
 
     @Test
-    void blocksShareHalfOfTheMemoryAmongTheChainsAndOneMore() { // The budget that is left for a chain is named when
-        // even the narrowest blocks pass it.
+    void blocksShareHalfOfTheMemoryAmongTheChainsAndOneMore() {
+        // The budget that is left for a chain is named when even the narrowest blocks pass it.
         Solver solver =
                 Solver.of(Models.grid(8, 1).network()).cutset(1).chains(7).memory(16 * 10_240);
         assertTrue(assertThrows(LimitExceededException.class, solver::blocking)
