@@ -8,11 +8,21 @@ import org.cutset.sampling.Effort;
 
 /** One run of chains with a chosen effort, from their start to the verdict. */
 public final class Run implements ChainRunner.Judge {
+    /**
+     * The standard error to reach.
+     *
+     * @param inUnits puts a summary's errors in the units of the precision
+     */
+    public record Goal(double precision, UnaryOperator<Summary> inUnits) {
+        public static Goal of(Effort effort) {
+            return new Goal(effort.precision(), UnaryOperator.identity());
+        }
+    }
+
     private final Estimands estimands;
     private final Effort effort;
     private final BooleanSupplier isOver;
-    private final double precision;
-    private final UnaryOperator<Summary> inUnits;
+    private final Goal goal;
     private final ChainRunner runner;
 
     /**
@@ -21,27 +31,16 @@ public final class Run implements ChainRunner.Judge {
      * @param isOver says when the run must end
      */
     public Run(Kernel kernel, Estimands estimands, Effort effort, BooleanSupplier isOver) {
-        this(kernel, estimands, effort, effort.precision(), UnaryOperator.identity(), isOver);
+        this(kernel, estimands, effort, Goal.of(effort), effort.seed(), isOver);
     }
 
-    /**
-     * As the other, with a precision in place of the effort's.
-     *
-     * @param inUnits puts a summary's errors in the units of that precision
-     */
-    public Run(
-            Kernel kernel,
-            Estimands estimands,
-            Effort effort,
-            double precision,
-            UnaryOperator<Summary> inUnits,
-            BooleanSupplier isOver) {
-        this.inUnits = inUnits;
-        this.precision = precision;
+    /** As the other, for one of several runs that share an effort, and must not share its seed. */
+    public Run(Kernel kernel, Estimands estimands, Effort effort, Goal goal, long seed, BooleanSupplier isOver) {
+        this.goal = goal;
         this.estimands = estimands;
         this.effort = effort;
         this.isOver = isOver;
-        runner = new ChainRunner(kernel, effort.chains(), effort.seed(), effort.threads(), effort.memory(), this);
+        runner = new ChainRunner(kernel, effort.chains(), seed, effort.threads(), effort.memory(), this);
     }
 
     @Override
@@ -79,8 +78,8 @@ public final class Run implements ChainRunner.Judge {
     private Verdict verdict(Summary summary) {
         // Independent proposals that are often accepted reach every state that matters, whatever the guide says of it.
         boolean reachesAll = chains().get(0).weights().isPresent() && runner.rejectionRate() < 0.9;
-        Summary judged = inUnits.apply(summary);
+        Summary judged = goal.inUnits().apply(summary);
         return new WorstVariables(estimands, judged)
-                .verdict(precision, reachesAll ? new int[0] : StuckChains.find(estimands, judged));
+                .verdict(goal.precision(), reachesAll ? new int[0] : StuckChains.find(estimands, judged));
     }
 }

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -138,7 +139,9 @@ class IbdSolverTest {
                 "h",
                 List.of("1", "3"));
         MarkerData data = MarkerData.builder(pedigree)
-                .marker(new Marker("M", "1", 0, Map.of("1", 0.25, "2", 0.25, "3", 0.25, "4", 0.25)), genotypes)
+                .marker(
+                        new Marker("M", "1", 0, new TreeMap<>(Map.of("1", 0.25, "2", 0.25, "3", 0.25, "4", 0.25))),
+                        genotypes)
                 .build();
         assertAgree(
                 data,

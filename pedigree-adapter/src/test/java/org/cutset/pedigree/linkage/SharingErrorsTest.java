@@ -2,9 +2,14 @@ package org.cutset.pedigree.linkage;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.simulation.Populations;
 import org.cutset.pedigree.simulation.SimulatedMarkers;
 import org.junit.jupiter.api.Test;
@@ -59,5 +64,33 @@ class SharingErrorsTest {
                     rows.get(i).kinship(),
                     0.01 + 6 * rows.get(i).standardError());
         }
+    }
+
+    @Test
+    void likeChromosomesErrIndependently() {
+        MarkerData.Builder builder = MarkerData.builder(
+                Pedigree.builder().add("a", "F", "M").add("b", "F", "M").build());
+        int chromosomes = 20;
+        for (int c = 1; c <= chromosomes; c++) {
+            builder.marker(
+                    new Marker("M" + c, "" + c, 0, new TreeMap<>(Map.of("1", 0.5, "2", 0.5))),
+                    Map.of("a", List.of("1", "2"), "b", List.of("1", "2")));
+        }
+        Supplier<IbdSolver> sibs =
+                () -> IbdSolver.of(builder.build()).query(List.of("a", "b")).at(new Positions.Markers());
+        double exact = sibs.get().sharing().rows().toList().get(0).kinship();
+        List<PairSharing> rows =
+                sibs.get().method(IbdMethod.RAMS).draws(400).sharing().rows().toList();
+        double[] scores = rows.stream()
+                .mapToDouble(row -> (row.kinship() - exact) / row.standardError())
+                .toArray();
+        assertEquals(chromosomes, scores.length);
+        double mean = Arrays.stream(scores).average().orElseThrow();
+        double variance = Arrays.stream(scores)
+                        .map(score -> (score - mean) * (score - mean))
+                        .sum()
+                / (chromosomes - 1);
+        assertEquals(0, mean, 4 / Math.sqrt(chromosomes));
+        assertEquals(1, Math.sqrt(variance), 4 / Math.sqrt(2 * chromosomes));
     }
 }

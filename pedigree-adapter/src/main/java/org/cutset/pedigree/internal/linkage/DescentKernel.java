@@ -58,7 +58,7 @@ final class DescentKernel<T extends DescentKernel.Tally> implements Kernel {
     record Counting<T>(int quantities, boolean hasSquares, double cost, Supplier<T> tallies) {}
 
     private final FamilyChromosome segment;
-    private final int stream;
+
     private final Counting<T> counting;
     private final BooleanSupplier isOver;
     private final List<Switches> drawn;
@@ -68,20 +68,10 @@ final class DescentKernel<T extends DescentKernel.Tally> implements Kernel {
     private final List<Optional<LocusSampler>> locusSamplers;
     private final double locusShare;
 
-    /**
-     * Prepares the moves.
-     *
-     * @param stream differs among segments whose results are added, so that their errors are independent
-     */
     DescentKernel(
-            FamilyChromosome segment,
-            int stream,
-            IbdChoices choices,
-            Effort effort,
-            Counting<T> counting,
-            BooleanSupplier isOver) {
+            FamilyChromosome segment, IbdChoices choices, Effort effort, Counting<T> counting, BooleanSupplier isOver) {
+
         this.segment = segment;
-        this.stream = stream;
         this.counting = counting;
         this.isOver = isOver;
         Family family = segment.family();
@@ -157,7 +147,7 @@ final class DescentKernel<T extends DescentKernel.Tally> implements Kernel {
 
     @Override
     public DescentChain start(SplittableRandom random) {
-        return new DescentChain(stream == 0 ? random : new SplittableRandom(random.nextLong() + stream).split());
+        return new DescentChain(random);
     }
 
     @Override

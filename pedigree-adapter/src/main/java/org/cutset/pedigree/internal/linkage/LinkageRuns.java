@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import org.cutset.pedigree.linkage.IbdMethod;
@@ -18,6 +19,13 @@ import org.cutset.spi.threads.Parallel;
 final class LinkageRuns {
     private static final int NAMED = 5;
 
+    /**
+     * What one sampled segment runs with.
+     *
+     * @param seed differs among segments, so that their errors are independent
+     */
+    record Allowance(long seed, BooleanSupplier isOver) {}
+
     private final IbdChoices choices;
     private final Effort effort;
     private final PreparedFamilies prepared;
@@ -25,12 +33,14 @@ final class LinkageRuns {
     private final long compiled = System.nanoTime();
     private final List<Diagnostics> runs = new ArrayList<>();
     private final long sampled;
+    private final SplittableRandom seeds;
 
     LinkageRuns(IbdChoices choices, Effort effort, PreparedFamilies prepared, long started) {
         this.choices = choices;
         this.effort = effort;
         this.prepared = prepared;
         this.started = started;
+        seeds = new SplittableRandom(effort.seed());
         sampled = prepared.segments().filter(segment -> !segment.isExact()).count();
         if (sampled > 0 && choices.method() == IbdMethod.AUTO) {
             effort.monitor()
@@ -43,16 +53,12 @@ final class LinkageRuns {
         return sampled;
     }
 
-    /** How many segments have been sampled so far. */
-    int finished() {
-        return runs.size();
-    }
-
-    /** Says when the next sampled segment has used its share of the time that is left. */
-    BooleanSupplier nextDeadline() {
+    /** Gives the next sampled segment a seed, and its share of the time that is left. */
+    Allowance next() {
         long now = System.nanoTime();
         double share = (effort.seconds() * 1e9 - (double) (now - started)) / (double) (sampled - runs.size());
-        return () -> effort.monitor().isCancelled() || (double) (System.nanoTime() - now) > share;
+        return new Allowance(
+                seeds.nextLong(), () -> effort.monitor().isCancelled() || (double) (System.nanoTime() - now) > share);
     }
 
     void record(Diagnostics run) {

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
@@ -23,7 +22,6 @@ import org.cutset.pedigree.linkage.Linkage;
 import org.cutset.pedigree.linkage.LocationScore;
 import org.cutset.sampling.Effort;
 import org.cutset.spi.mcmc.Estimands;
-import org.cutset.spi.mcmc.Kernel;
 import org.cutset.spi.mcmc.Run;
 import org.cutset.spi.mcmc.Summary;
 import org.cutset.spi.numeric.Categorical;
@@ -142,7 +140,7 @@ public final class ScoreJob {
     }
 
     private Scores sample(FamilyChromosome segment, LinkageRuns runs) {
-        BooleanSupplier isOver = runs.nextDeadline();
+        LinkageRuns.Allowance own = runs.next();
         List<Chromosome.Place> places = segment.chromosome().places();
         int count = diseases.size() * places.size();
         double[] logUnits = new double[count];
@@ -150,13 +148,12 @@ public final class ScoreJob {
                 * plansOf(segment).stream().mapToDouble(DiseasePlan::cost).sum();
         DescentKernel<RatioTally> kernel = new DescentKernel<>(
                 segment,
-                runs.finished(),
                 choices,
                 effort,
                 new DescentKernel.Counting<>(
                         2 * count, true, cost, () -> new RatioTally(segment, plansOf(segment), logUnits)),
-                isOver);
-        findUnits(kernel, new RatioTally(segment, plansOf(segment), logUnits), logUnits, isOver);
+                own.isOver());
+        findUnits(kernel, new RatioTally(segment, plansOf(segment), logUnits), logUnits, own);
         double precision =
                 effort.chosenPrecision().isEmpty() && effort.draws().isEmpty() ? USUAL_PRECISION : effort.precision();
         Run run = new Run(
@@ -167,9 +164,9 @@ public final class ScoreJob {
                                 + CsvOut.number(places.get(i % places.size()).position()) + " cM in the family of "
                                 + segment.family().ids.get(0)),
                 effort,
-                precision,
-                ScoreJob::inLodUnits,
-                isOver);
+                new Run.Goal(precision, ScoreJob::inLodUnits),
+                own.seed(),
+                own.isOver());
         Summary summary = run.sample();
         runs.record(run.diagnostics(summary));
         return new Scores(
@@ -184,14 +181,14 @@ public final class ScoreJob {
     }
 
     /** A pilot finds each ratio roughly. In units of that, it cannot overflow. */
-    private void findUnits(Kernel kernel, RatioTally tally, double[] logUnits, BooleanSupplier isOver) {
-        DescentKernel<?>.DescentChain pilot =
-                (DescentKernel<?>.DescentChain) kernel.start(new SplittableRandom(~effort.seed()));
+    private static void findUnits(
+            DescentKernel<RatioTally> kernel, RatioTally tally, double[] logUnits, LinkageRuns.Allowance own) {
+        DescentKernel<RatioTally>.DescentChain pilot = kernel.start(new SplittableRandom(~own.seed()));
         List<double[]> seen = new ArrayList<>();
         do {
             pilot.advance(false);
             seen.add(tally.logRatios(pilot.descent).clone());
-        } while (seen.size() < PILOT_SWEEPS && !isOver.getAsBoolean());
+        } while (seen.size() < PILOT_SWEEPS && !own.isOver().getAsBoolean());
         Arrays.setAll(logUnits, i -> {
             double[] ratios = seen.stream().mapToDouble(logs -> logs[i]).toArray();
             double log = Categorical.exponentiate(ratios, 0, ratios.length)

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -127,13 +126,13 @@ public final class SharingJob {
     }
 
     private IntFunction<PairTable> sample(FamilyChromosome segment, LinkageRuns runs) {
-        BooleanSupplier isOver = runs.nextDeadline();
+        LinkageRuns.Allowance own = runs.next();
         MonitoredPairs monitored = new MonitoredPairs(segment, shownOf(segment));
         double bytes =
                 Math.min(MOST_KEPT_BYTES, (double) effort.memory() / 4) / (double) runs.sampled() / effort.chains();
         DescentKernel<MonitoredPairs.Tally> kernel =
-                new DescentKernel<>(segment, 0, choices, effort, monitored.counting(bytes), isOver);
-        Run run = new Run(kernel, monitored.estimands(), effort, isOver);
+                new DescentKernel<>(segment, choices, effort, monitored.counting(bytes), own.isOver());
+        Run run = new Run(kernel, monitored.estimands(), effort, Run.Goal.of(effort), own.seed(), own.isOver());
         runs.record(run.diagnostics(run.sample()));
         boolean burntIn = effort.draws().isPresent() || effort.burnIn().isPresent();
         return new SampledPairs(
@@ -141,7 +140,7 @@ public final class SharingJob {
                 shownOf(segment),
                 kernel.tallies(run.chains()).stream().map(tally -> tally.kept).toList(),
                 burntIn ? 0 : 0.05,
-                effort.seed());
+                ~own.seed());
     }
 
     private void write(Consumer<? super PairSharing> reader) {
