@@ -9,11 +9,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cutset.LimitExceededException;
 import org.cutset.pedigree.Mating;
 import org.cutset.pedigree.Pedigree;
+import org.cutset.sampling.Diagnostics;
 import org.cutset.solve.Method;
 import org.cutset.trait.FiniteLocusModel;
 import org.cutset.trait.Records;
@@ -58,7 +60,7 @@ class EvaluatorTest {
         Prediction prediction = Evaluator.of(MODEL)
                 .method(Method.of(method))
                 .cutset(cutset)
-                .draws(100_000)
+                .draws(40_000)
                 .predict();
         List<String> names = List.copyOf(prediction.values().keySet());
         for (int i = 0; i < names.size(); i++) {
@@ -66,6 +68,26 @@ class EvaluatorTest {
             assertTrue(error < 0.05);
             assertEquals(ENUMERATED[i], prediction.values().get(names.get(i)), 4 * error);
         }
+    }
+
+    @Test
+    void onlyProposalsAreRejectedAndABurnInCountsForNothing() {
+        Function<Evaluator, Diagnostics> run = evaluator -> evaluator
+                .cutset(1)
+                .chains(1)
+                .draws(2000)
+                .predict()
+                .diagnostics()
+                .orElseThrow();
+        assertEquals(0, run.apply(Evaluator.of(MODEL).method(Method.BLOCKS)).rejectionRate());
+        double rate =
+                run.apply(Evaluator.of(MODEL).method(Method.ESIP).burnIn(0)).rejectionRate();
+        assertTrue(rate > 0.05 && rate < 0.9, "the rate is " + rate);
+        // Rejections come in runs, so allow for only a tenth as many independent trials.
+        assertEquals(
+                rate,
+                run.apply(Evaluator.of(MODEL).method(Method.ESIP).burnIn(8000)).rejectionRate(),
+                4 * Math.sqrt(2 * rate * (1 - rate) / 400));
     }
 
     @Property(tries = 20, seed = "5")

@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.cutset.ImpossibleDataException;
@@ -215,5 +216,33 @@ class MixedModelSamplerTest {
                 .fit();
         assertEquals(80, fit.diagnostics().draws());
         assertEquals(1, warnings.size(), warnings::toString);
+    }
+
+    @Test
+    void aCheckpointKnowsEveryPartOfItsModel() throws IOException {
+        List<IntFunction<MixedModel>> parts = List.of(
+                n -> additive(RECORDS.withFactor("farm", column(r -> "f" + r % n)), Map.of(), List.of()),
+                n -> additive(RECORDS.withRandom("pen", column(r -> "p" + r % n)), Map.of(), List.of()),
+                n -> additive(RECORDS.withCovariate("age", column(r -> 1.0 * (r % n))), Map.of(), List.of()),
+                n -> additive(RECORDS, Map.of("a", new Prior.Normal(n)), List.of()),
+                n -> additive(RECORDS, Map.of(), List.of(new Observation.Genotype("S1", n == 2 ? "A/A" : "a/a"))));
+        for (int part = 0; part < parts.size(); part++) {
+            Path file = folder.resolve("run" + part);
+            MixedModelSampler.of(parts.get(part).apply(2))
+                    .draws(80)
+                    .burnIn(0)
+                    .checkpoint(file)
+                    .fit();
+            assertRefused(
+                    MixedModelSampler.of(parts.get(part).apply(3)).draws(80).burnIn(0), file, "other data");
+        }
+    }
+
+    private static MixedModel additive(Records records, Map<String, Prior> priors, List<Observation> typed) {
+        return new MixedModel(HERD, records, MajorGene.ADDITIVE, priors, typed);
+    }
+
+    private static <T> List<T> column(IntFunction<T> byRow) {
+        return IntStream.range(0, HERD.size()).mapToObj(byRow).toList();
     }
 }
