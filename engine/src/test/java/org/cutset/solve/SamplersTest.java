@@ -90,6 +90,7 @@ class SamplersTest {
         assertEquals(method, run.method());
         assertEquals(4001, run.draws().size());
         assertTrue(diagnostics(run).maxMcse() < 0.03);
+        new Enumeration(model.network(), model.evidence()).assertDrawnFrom(Models.thinned(run, 5), 1.3);
         assertWithinErrors(solver(model, Method.EXACT).solve().marginals(), run);
     }
 

@@ -50,6 +50,7 @@ class SolverChoicesTest {
         assertEquals(method, run.method(), run.reason());
         assertTrue(run.reason().contains(words), run.reason());
         assertEquals(List.of(run.reason()), said);
+        assertTrue(run.reason().matches(".* rejects about \\d\\d?% in a pilot"), run.reason());
     }
 
     @Test
@@ -81,6 +82,7 @@ class SolverChoicesTest {
             assertFalse(run.marginals().covers(1));
             assertEquals(0, run.logLikelihood().value(), 1e-12);
             assertTrue(run.logLikelihood().exact());
+            assertFalse(run.compileTime().isNegative());
             assertTrue(run.compileTime().plus(run.solveTime()).toHours() == 0);
         }
     }

@@ -2,6 +2,7 @@ package org.cutset.spi.inference;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -117,12 +118,15 @@ class MovesTest {
         Arrays.setAll(state.tables()[4], i -> random.nextDouble(0.1, 1));
         Arrays.fill(state.conditionals(), 0);
         List<int[]> draws = new ArrayList<>();
+        int rejected = 0;
         for (int i = 0; i < 60_000; i++) {
-            move.make(random);
+            rejected += move.make(random) ? 0 : 1;
             if (i % 10 == 0) {
                 draws.add(state.states().clone());
             }
         }
+        assertEquals(name.equals("esip"), rejected > 0);
+        assertTrue(rejected < 50_000);
         Enumeration truth = truth();
         truth.assertDrawnFrom(draws, 1.2);
         for (int v = 0; v < SIZES.length; v++) {
@@ -144,6 +148,7 @@ class MovesTest {
         // With no neighbour allowed, the weights of all states of the set must add up to the same total.
         Moves.Spanning narrow = spanning(0);
         assertEquals(3, narrow.count());
+        assertTrue(narrow.mostConditioned() > 0);
         BlockMove block = narrow.moves().apply(state);
         Set<Double> weights = new HashSet<>();
         for (int draw = 0; draw < 20_000; draw++) {
