@@ -21,6 +21,8 @@ import org.junit.jupiter.api.Test;
 class LocationScoresTest {
     private static final Positions PLACES = new Positions.Listed(List.of(-30.0, -10.0));
 
+    private static final Map<String, Double> ALLELES = new TreeMap<>(Map.of("1", 0.3, "2", 0.3, "3", 0.4));
+
     /** The first disease has no recombinant in a sibship, and the second has one. */
     private static MarkerData sibships(int families, boolean untypedChild) {
         PedigreeBuilder builder = Pedigree.builder();
@@ -44,7 +46,7 @@ class LocationScoresTest {
             }
         }
         return MarkerData.builder(builder.build())
-                .marker(new Marker("M", "1", 0, new TreeMap<>(Map.of("1", 0.3, "2", 0.3, "3", 0.4))), genotypes)
+                .marker(new Marker("M", "1", 0, ALLELES), genotypes)
                 .disease(new DiseaseLocus("none", Locus.dominant(0.001), seen.get(0)))
                 .disease(new DiseaseLocus("one", Locus.dominant(0.001), seen.get(1)))
                 .build();
@@ -122,5 +124,33 @@ class LocationScoresTest {
                 .method(IbdMethod.RAMS)
                 .seed(seed)
                 .threads(1);
+    }
+
+    /** Its likelihood ratio is about 10^46, and the square of that is far beyond a float. */
+    @Test
+    void aVeryHighScoreDoesNotOverflow() {
+        PedigreeBuilder builder = Pedigree.builder();
+        Map<String, List<String>> genotypes = new HashMap<>(Map.of("F", List.of("1", "2"), "M", List.of("3", "3")));
+        List<Observation> seen = new ArrayList<>(
+                List.of(new Observation.Phenotype("F", "affected"), new Observation.Phenotype("M", "unaffected")));
+        int children = 180;
+        for (int child = 0; child < children; child++) {
+            builder.add("c" + child, "F", "M");
+            genotypes.put("c" + child, List.of("" + (1 + child % 2), "3"));
+            seen.add(new Observation.Phenotype("c" + child, child % 2 == 0 ? "affected" : "unaffected"));
+        }
+        MarkerData data = MarkerData.builder(builder.build())
+                .marker(new Marker("M", "1", 0, ALLELES), genotypes)
+                .disease(new DiseaseLocus("none", Locus.dominant(0.001), seen))
+                .build();
+        IbdSolver.of(data)
+                .at(PLACES)
+                .method(IbdMethod.RAMS)
+                .chains(1)
+                .draws(8)
+                .burnIn(0)
+                .scores()
+                .rows()
+                .forEach(score -> assertEquals(lod(score, children), score.lod(), 1e-6));
     }
 }
