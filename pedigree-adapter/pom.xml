@@ -30,6 +30,7 @@
           <configuration>
             <targetClasses>
               <param>org.cutset.pedigree.spi.genetics.*</param>
+              <param>org.cutset.pedigree.internal.descent.*</param>
               <param>org.cutset.pedigree.internal.linkage.*</param>
               <param>org.cutset.pedigree.internal.panel.*</param>
             </targetClasses>
