@@ -20,6 +20,10 @@ final class EdgeSet {
         count = other.count;
     }
 
+    boolean isHashed() {
+        return rowWords == 0;
+    }
+
     boolean contains(int a, int b) {
         if (rowWords > 0) {
             return (words[a * rowWords + (b >>> 6)] & 1L << b) != 0;

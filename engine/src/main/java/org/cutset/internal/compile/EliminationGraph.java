@@ -14,12 +14,17 @@ final class EliminationGraph {
     /** Caps the weights, so that sums of their products stay exact. */
     private static final int HEAVIEST = 1 << 10;
 
+    private static final int MARKS_PER_LOOK_UP = 8;
+
     private final int[] sizes;
     private final double[] logSizes;
     private final int[] weights;
     private final EdgeSet edges;
     /** May still hold vertices that are gone; {@link #compact} drops them. */
     private final int[][] neighbours;
+
+    /** For each vertex, the last of its neighbours to have marked it, or -1. */
+    private final int[] joinedTo;
 
     private final int[] listed;
     private final int[] degree;
@@ -48,6 +53,8 @@ final class EliminationGraph {
             neighbours[v] = NONE;
         }
         edges = new EdgeSet(count);
+        joinedTo = new int[edges.isHashed() ? count : 0];
+        Arrays.fill(joinedTo, -1);
         listed = new int[count];
         degree = new int[count];
         gone = new boolean[count];
@@ -70,6 +77,7 @@ final class EliminationGraph {
         edges = new EdgeSet(other.edges);
         neighbours = new int[sizes.length][];
         Arrays.setAll(neighbours, v -> other.neighbours[v].clone());
+        joinedTo = other.joinedTo.clone();
         listed = other.listed.clone();
         degree = other.degree.clone();
         gone = other.gone.clone();
@@ -181,10 +189,15 @@ final class EliminationGraph {
         int more = a + b - fewer;
         compact(fewer);
         int[] candidates = neighbours[fewer];
+        // On a large graph, marking a list of similar length is quicker than a cache miss for each look-up.
+        boolean marks = edges.isHashed() && listed[more] <= MARKS_PER_LOOK_UP * degree[fewer];
+        for (int i = 0; marks && i < listed[more]; i++) {
+            joinedTo[neighbours[more][i]] = more;
+        }
         long shared = 0;
         for (int i = 0; i < degree[fewer]; i++) {
             int common = candidates[i];
-            if (common != more && edges.contains(more, common)) {
+            if (marks ? joinedTo[common] == more : common != more && edges.contains(more, common)) {
                 shared += weights[common];
                 fill[common] -= saved;
                 markChanged(common);
