@@ -3,6 +3,7 @@ package org.cutset.solve;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutset.Enumeration;
 import org.cutset.internal.core.Core;
 import org.cutset.internal.moves.Block;
 import org.cutset.internal.moves.BlockGibbs;
@@ -22,6 +24,7 @@ import org.cutset.internal.moves.Esip;
 import org.cutset.internal.moves.NetworkKernel;
 import org.cutset.internal.moves.SheehanThomas;
 import org.cutset.internal.moves.SiteGibbsKernel;
+import org.cutset.internal.moves.StartSearch;
 import org.cutset.internal.moves.VariableFactors;
 import org.cutset.internal.problem.NetworkGraph;
 import org.cutset.internal.problem.ReducedNetwork;
@@ -33,13 +36,14 @@ import org.cutset.spi.graph.FactorGraph;
 import org.cutset.spi.inference.Moves;
 import org.cutset.spi.mcmc.Chain;
 import org.cutset.spi.mcmc.ChainState;
+import org.cutset.spi.mcmc.ImportanceWeights;
 import org.cutset.spi.mcmc.Move;
 import org.cutset.spi.mcmc.PreparedMove;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What the moves on a core say of themselves. */
+/** The moves on a core, and what they say of themselves. */
 class CoreMovesTest {
     private static final CutsetLimit NARROW = CutsetLimit.of(1);
 
@@ -70,6 +74,34 @@ class CoreMovesTest {
         Chain chain = new CoreKernel(core, _random -> new int[core.graph().variables()], move).start(random);
         IntStream.range(-burnIn, draws).forEach(draw -> chain.advance(draw >= 0));
         return chain;
+    }
+
+    @Test
+    void blocksWithProposalsBetweenThemKeepTheDistribution() {
+        Model model = Models.threeAlleles();
+        Core core = core(model);
+        Esip esip = esip(core);
+        BlockGibbs blocks = blocks(core, NARROW, 1e9).build();
+        Chain chain = new CoreKernel(
+                        core,
+                        own -> new StartSearch(core, esip.proposal()).find(own).orElseThrow(),
+                        new BlocksAndEsip(blocks, esip))
+                .start(random);
+        List<int[]> draws = new ArrayList<>();
+        for (int move = 0; move < 60_000; move++) {
+            chain.advance(true);
+            if (move % 20 == 0) {
+                int[] states = new int[7];
+                chain.configuration(states);
+                core.model().restoreStates(states);
+                draws.add(states);
+            }
+        }
+        Enumeration truth = new Enumeration(model.network(), model.evidence());
+        truth.assertDrawnFrom(draws, 1.3);
+        ImportanceWeights weights = chain.weights().orElseThrow();
+        assertEquals(Math.log(truth.total()), weights.logMean(), 5 * weights.standardError() + 1e-9);
+        assertTrue(chain.rejectionRate() > 0 && chain.rejectionRate() < 0.9);
     }
 
     @Test

@@ -18,16 +18,6 @@ import org.cutset.Enumeration;
 import org.cutset.ImpossibleDataException;
 import org.cutset.LimitExceededException;
 import org.cutset.RandomNetworks;
-import org.cutset.internal.core.Core;
-import org.cutset.internal.moves.BlockGibbs;
-import org.cutset.internal.moves.BlocksAndEsip;
-import org.cutset.internal.moves.CoreKernel;
-import org.cutset.internal.moves.Esip;
-import org.cutset.internal.moves.StartSearch;
-import org.cutset.internal.problem.NetworkGraph;
-import org.cutset.internal.problem.ReducedNetwork;
-import org.cutset.internal.schedule.IterativePeeling;
-import org.cutset.internal.schedule.ProposalChoice;
 import org.cutset.network.Evidence;
 import org.cutset.network.Factor;
 import org.cutset.network.Marginals;
@@ -36,9 +26,6 @@ import org.cutset.network.Network;
 import org.cutset.network.Table;
 import org.cutset.sampling.Diagnostics;
 import org.cutset.sampling.Monitor;
-import org.cutset.spi.graph.CutsetLimit;
-import org.cutset.spi.mcmc.Chain;
-import org.cutset.spi.mcmc.ImportanceWeights;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -132,45 +119,6 @@ class SamplersTest {
                 .solve();
         truth.assertMatches(solution.marginals(), 1e-5);
         assertEquals(Math.log(truth.total()), solution.logLikelihood().value(), 1e-5);
-    }
-
-    @Test
-    void blocksWithProposalsBetweenThemKeepTheDistribution() {
-        Model model = Models.threeAlleles();
-        NetworkGraph source = NetworkGraph.of(model.network());
-        ReducedNetwork reduced = ReducedNetwork.of(
-                source,
-                source.resolve(model.evidence()),
-                ReducedNetwork.queried(model.network(), List.of()),
-                new int[0]);
-        Core core = Core.unpeeled(reduced, 1 << 30);
-        CutsetLimit limit = CutsetLimit.of(1);
-        Esip esip = new Esip(ProposalChoice.of(core, new IterativePeeling(core, 1e9, () -> false), limit, 1 << 30)
-                .proposal());
-        BlockGibbs blocks = BlockGibbs.Draft.within(
-                        core.graph(), limit, new double[core.graph().variables()], 1e9)
-                .build();
-        SplittableRandom random = new SplittableRandom(1);
-        Chain chain = new CoreKernel(
-                        core,
-                        own -> new StartSearch(core, esip.proposal()).find(own).orElseThrow(),
-                        new BlocksAndEsip(blocks, esip))
-                .start(random);
-        List<int[]> draws = new ArrayList<>();
-        for (int move = 0; move < 60_000; move++) {
-            chain.advance(true);
-            if (move % 20 == 0) {
-                int[] states = new int[7];
-                chain.configuration(states);
-                reduced.restoreStates(states);
-                draws.add(states);
-            }
-        }
-        Enumeration truth = new Enumeration(model.network(), model.evidence());
-        truth.assertDrawnFrom(draws, 1.3);
-        ImportanceWeights weights = chain.weights().orElseThrow();
-        assertEquals(Math.log(truth.total()), weights.logMean(), 5 * weights.standardError() + 1e-9);
-        assertTrue(chain.rejectionRate() > 0 && chain.rejectionRate() < 0.9);
     }
 
     @Test
