@@ -58,7 +58,6 @@ final class DescentKernel<T extends DescentKernel.Tally> implements Kernel {
     record Counting<T>(int quantities, boolean hasSquares, double cost, Supplier<T> tallies) {}
 
     private final FamilyChromosome segment;
-
     private final Counting<T> counting;
     private final BooleanSupplier isOver;
     private final List<Switches> drawn;
@@ -70,7 +69,6 @@ final class DescentKernel<T extends DescentKernel.Tally> implements Kernel {
 
     DescentKernel(
             FamilyChromosome segment, IbdChoices choices, Effort effort, Counting<T> counting, BooleanSupplier isOver) {
-
         this.segment = segment;
         this.counting = counting;
         this.isOver = isOver;
