@@ -4,11 +4,10 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.cutset.trait.Prior;
-import org.ejml.sparse.csc.CommonOps_DSCC;
 
 /**
  * Draws one effect at a time, and then each variance, as Lund and Jensen (1999) do. Where this stands in for a
- * factorization that is too large, it also moves along the directions that such sweeps cross slowly.
+ * factorization that is too large, it also makes the {@link TermMoves}.
  */
 public final class SweepMove implements LinearMove {
     private static final int BOOSTED_SWEEPS = 4;
@@ -21,10 +20,10 @@ public final class SweepMove implements LinearMove {
 
     private final double[] dataDiagonal;
     private final double[] priorDiagonal;
-    private final double[] rowSums;
     private final double[] residuals;
     private final double[] additive;
     private final double[] dominant;
+    private final TermMoves termMoves;
 
     public SweepMove(Equations equations, boolean boosted) {
         this.equations = equations;
@@ -45,10 +44,10 @@ public final class SweepMove implements LinearMove {
         priorDiagonal = IntStream.range(0, design.columns())
                 .mapToDouble(j -> equations.precision.get(j, j))
                 .toArray();
-        rowSums = CommonOps_DSCC.sumCols(equations.precision, null).data;
         residuals = new double[design.response.length];
         additive = new double[residuals.length];
         dominant = new double[residuals.length];
+        termMoves = new TermMoves(equations, residuals);
     }
 
     @Override
@@ -63,12 +62,8 @@ public final class SweepMove implements LinearMove {
             }
             drawGeneEffects(state, variates);
             drawVariances(state, variates);
-            for (int term = 0; boosted && term < state.ratios.length; term++) {
-                rescale(term, state, variates);
-                shift(design.random.get(term), 1 / state.ratios[term], state, variates);
-            }
             if (boosted) {
-                design.factors.forEach(factor -> shift(factor, 0, state, variates));
+                termMoves.draw(state, variates);
             }
         }
     }
@@ -115,59 +110,6 @@ public final class SweepMove implements LinearMove {
             state.ratios[t] = variates.inverseGamma(
                             prior.shape() + term.size() / 2.0, prior.scale() + Math.max(0, squares) / 2)
                     / state.residualVariance;
-        }
-    }
-
-    /**
-     * Scales a term's effects and their standard deviation together: the interweaving of Yu and Meng (2011), J. Comput.
-     * Graph. Stat. 20:531.
-     */
-    private void rescale(int t, Unknowns state, Variates variates) {
-        Term term = design.random.get(t);
-        double squares = 0;
-        double pull = 0;
-        for (int r = 0; r < residuals.length; r++) {
-            double effect = state.effects[term.columns()[r]];
-            squares += effect * effect;
-            pull += effect * residuals[r];
-        }
-        double factor = 1 + variates.normal(squares / state.residualVariance, pull / state.residualVariance);
-        Prior prior = design.prior(term.name());
-        if (factor > 0
-                && variates.accepts(prior.logDensity(factor * factor * state.variance(t))
-                        + Math.log(factor)
-                        - prior.logDensity(state.variance(t)))) {
-            for (int r = 0; r < residuals.length; r++) {
-                residuals[r] -= (factor - 1) * state.effects[term.columns()[r]];
-            }
-            for (int column = term.from(); column < term.to(); column++) {
-                state.effects[column] *= factor;
-            }
-            state.ratios[t] *= factor * factor;
-        }
-    }
-
-    /** Adds to the mean what it takes from all of a term's effects. */
-    private void shift(Term term, double weight, Unknowns state, Variates variates) {
-        double precision = 0;
-        double pull = 0;
-        for (int r = 0; r < residuals.length; r++) {
-            if (term.columns()[r] < 0) {
-                precision++;
-                pull += residuals[r];
-            }
-        }
-        for (int column = term.from(); column < term.to(); column++) {
-            precision += weight * rowSums[column];
-            pull += weight * rowSums[column] * state.effects[column];
-        }
-        double change = variates.normal(precision / state.residualVariance, pull / state.residualVariance);
-        state.effects[0] += change;
-        for (int column = term.from(); column < term.to(); column++) {
-            state.effects[column] -= change;
-        }
-        for (int r = 0; r < residuals.length; r++) {
-            residuals[r] -= term.columns()[r] < 0 ? change : 0;
         }
     }
 
