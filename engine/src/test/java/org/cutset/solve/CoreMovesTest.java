@@ -1,6 +1,7 @@
 package org.cutset.solve;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -102,6 +103,22 @@ class CoreMovesTest {
         ImportanceWeights weights = chain.weights().orElseThrow();
         assertEquals(Math.log(truth.total()), weights.logMean(), 5 * weights.standardError() + 1e-9);
         assertTrue(chain.rejectionRate() > 0 && chain.rejectionRate() < 0.9);
+    }
+
+    @Test
+    void movesForFixedNumbersRefuseAChainWhoseNumbersTheyWouldIgnore() {
+        Core core = core(Models.grid(3, 1));
+        FactorGraph graph = core.graph();
+        ChainState plain = ChainState.of(graph, new int[graph.variables()]);
+        double[] each = new double[graph.offsets()[graph.variables()]];
+        List<ChainState> others = List.of(
+                plain.withLikelihoods(each),
+                plain.countingIn(each),
+                new ChainState(plain.states(), graph.tables(), new int[] {0}, new double[0], new double[0]));
+        for (PreparedMove move : List.of(esip(core), new SheehanThomas(graph))) {
+            move.start(plain);
+            others.forEach(state -> assertThrows(IllegalArgumentException.class, () -> move.start(state)));
+        }
     }
 
     @Test

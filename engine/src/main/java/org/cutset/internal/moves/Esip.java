@@ -18,7 +18,7 @@ public record Esip(EsipProposal proposal) implements PreparedMove {
 
     @Override
     public Proposer start(ChainState state) {
-        return new Proposer(proposal, state.states(), _states -> 0);
+        return new Proposer(proposal, state.statesUnderFixedNumbers(), _states -> 0);
     }
 
     /** One chain's move on the states of a core. */

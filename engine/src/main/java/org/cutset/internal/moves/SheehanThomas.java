@@ -43,7 +43,7 @@ public final class SheehanThomas implements PreparedMove {
 
     @Override
     public Move start(ChainState state) {
-        return new RelaxedSweeps(state.states());
+        return new RelaxedSweeps(state.statesUnderFixedNumbers());
     }
 
     private final class RelaxedSweeps implements Move {

@@ -67,7 +67,7 @@ public final class Tempered implements PreparedMove {
 
     @Override
     public Move start(ChainState state) {
-        return new CoupledChains(state.states());
+        return new CoupledChains(state.statesUnderFixedNumbers());
     }
 
     /** A power would leave the zeros, so heat mixes in a constant. */

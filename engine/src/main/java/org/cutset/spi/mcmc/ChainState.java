@@ -26,6 +26,19 @@ public record ChainState(int[] states, double[][] tables, int[] changing, double
         return new ChainState(states, tables, changing, likelihoods, sums);
     }
 
+    /**
+     * The states, for a move that knows only the numbers for which it was prepared, and counts nothing. Between such
+     * moves the owner must leave the states alone too.
+     *
+     * @throws IllegalArgumentException if the move would ignore a part of this chain
+     */
+    public int[] statesUnderFixedNumbers() {
+        if (changing.length > 0 || hasLikelihoods() || counts()) {
+            throw new IllegalArgumentException("this move takes no changing tables, likelihoods or conditionals");
+        }
+        return states;
+    }
+
     public boolean hasLikelihoods() {
         return likelihoods.length > 0;
     }
