@@ -50,6 +50,29 @@ class InterruptionTest {
     }
 
     @Test
+    void drawsFromIterativePeelingStop() {
+        Monitor interrupter = new Monitor() {
+            private int calls;
+
+            /** The messages end after far fewer calls, so the interrupt falls among the draws. */
+            @Override
+            public boolean isCancelled() {
+                if (++calls == 5000) {
+                    Thread.currentThread().interrupt();
+                }
+                return false;
+            }
+        };
+        assertThrows(
+                CancellationException.class,
+                Solver.of(GRID)
+                        .method(Method.ITERATIVE_PEELING)
+                        .cutset(2)
+                        .draws(6000)
+                        .monitor(interrupter)::sample);
+    }
+
+    @Test
     void workersAreInterruptedWithTheirCaller() {
         Thread caller = Thread.currentThread();
         AtomicBoolean begun = new AtomicBoolean();

@@ -9,6 +9,7 @@ import org.cutset.internal.schedule.EsipProposal;
 import org.cutset.spi.graph.FactorGraph;
 import org.cutset.spi.graph.IntList;
 import org.cutset.spi.numeric.Categorical;
+import org.cutset.spi.threads.Cancellation;
 
 /**
  * Finds legal configurations to start chains from. A proposal is tried first. Where it runs into dead ends, the zeros
@@ -36,6 +37,7 @@ public final class StartSearch {
         EsipProposal.Walker walker = proposal.newWalker();
         int[] states = new int[graph.variables()];
         for (int attempt = 0; attempt < PROPOSALS + ROUNDS; attempt++) {
+            Cancellation.check();
             if (attempt < PROPOSALS
                     ? walker.draw(random, states) > Double.NEGATIVE_INFINITY
                     : anneal(walker, random, states)) {
@@ -53,6 +55,7 @@ public final class StartSearch {
         long moves = LEAST_MOVES + (long) MOVES_PER_FACTOR * graph.factors();
         for (double penalty : PENALTIES) {
             for (long move = 0; move < moves && !repair.broken.isEmpty(); move++) {
+                Cancellation.check();
                 repair.move(penalty, random);
             }
         }
