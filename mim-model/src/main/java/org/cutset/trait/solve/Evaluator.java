@@ -2,11 +2,13 @@ package org.cutset.trait.solve;
 
 import java.time.Duration;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
@@ -42,6 +44,15 @@ public final class Evaluator extends Sampling<Evaluator> {
 
     private static final long QUICK_BYTES = 1L << 27;
 
+    private static final Set<Method> METHODS = EnumSet.of(
+            Method.AUTO,
+            Method.EXACT,
+            Method.ESIP,
+            Method.BLOCKS,
+            Method.ITERATIVE_PEELING,
+            Method.SIRE_BLOCKS,
+            Method.SCALAR_GIBBS);
+
     private final FiniteLocusModel model;
     private Method method = Method.AUTO;
     private OptionalInt cutset = OptionalInt.empty();
@@ -63,7 +74,7 @@ public final class Evaluator extends Sampling<Evaluator> {
 
     /** The method. By default it is exact where that is quick, and else blocks. */
     public Evaluator method(Method method) {
-        if (method == Method.DIRECT || method == Method.TEMPERED || method == Method.SHEEHAN_THOMAS) {
+        if (!METHODS.contains(method)) {
             throw new InvalidInputException(
                     "a finite locus model is solved by auto, exact, esip, blocks, iterative-peeling, "
                             + "sire-blocks or scalar-gibbs, not " + method.label());
@@ -155,7 +166,9 @@ public final class Evaluator extends Sampling<Evaluator> {
             case ESIP -> GenotypeMoves.esip(records.lineage, loci, records::alone, cutset.orElse(USUAL_CUTSET), memory);
             case BLOCKS ->
                 Collections.nCopies(loci, new GenotypeBlocks(records.lineage, cutset, (double) memory).moves());
-            default -> Collections.nCopies(loci, GenotypeMoves.baseline(records.lineage, chosen == Method.SIRE_BLOCKS));
+            case SIRE_BLOCKS, SCALAR_GIBBS ->
+                Collections.nCopies(loci, GenotypeMoves.baseline(records.lineage, chosen == Method.SIRE_BLOCKS));
+            default -> throw new IllegalStateException(chosen + " has no moves for a trait's loci");
         };
     }
 

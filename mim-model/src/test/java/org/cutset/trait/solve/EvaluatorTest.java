@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.pedigree.Mating;
 import org.cutset.pedigree.Pedigree;
@@ -68,6 +69,12 @@ class EvaluatorTest {
             assertTrue(error < 0.05);
             assertEquals(ENUMERATED[i], prediction.values().get(names.get(i)), 4 * error);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"direct", "tempered", "sheehan-thomas"})
+    void aMethodThatHasNoMovesForLociIsRefused(String method) {
+        assertThrows(InvalidInputException.class, () -> Evaluator.of(MODEL).method(Method.of(method)));
     }
 
     @Test
