@@ -117,12 +117,13 @@ public final class Evaluator extends Sampling<Evaluator> {
 
     private Prediction join(RecordMeans records, Method chosen, long memory, long started) {
         Model joined = records.joined();
-        Solver solver = Solver.of(joined.network())
-                .given(joined.evidence())
-                .method(chosen)
-                .memory(memory);
+        Solver solver = Solver.of(joined.network()).given(joined.evidence()).method(chosen);
+        effort().copyTo(solver);
         cutset.ifPresent(solver::cutset);
-        Solution solution = solver.solve();
+        Solution solution = solver.memory(memory).solve();
+        if (solution.accuracy() instanceof Accuracy.Approximate approximate && !approximate.settled()) {
+            effort().monitor().warn("the messages of iterative peeling did not settle");
+        }
         double[] byState = new JoinedLoci(model.loci()).values();
         Lineage lineage = records.lineage;
         Map<String, Double> values = byName(

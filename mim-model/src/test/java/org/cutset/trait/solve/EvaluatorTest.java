@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.cutset.LimitExceededException;
 import org.cutset.pedigree.Mating;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.sampling.Diagnostics;
+import org.cutset.sampling.Monitor;
 import org.cutset.solve.Method;
 import org.cutset.trait.FiniteLocusModel;
 import org.cutset.trait.Records;
@@ -113,6 +115,29 @@ class EvaluatorTest {
                         .values()
                         .get("S1"),
                 1e-4);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false,0", "true,1"})
+    void iterativePeelingHeedsItsMonitorAndSaysIfItDidNotSettle(boolean cancelled, int expected) {
+        List<String> warnings = new ArrayList<>();
+        Monitor monitor = new Monitor() {
+            @Override
+            public boolean isCancelled() {
+                return cancelled;
+            }
+
+            @Override
+            public void warn(String warning) {
+                warnings.add(warning);
+            }
+        };
+        Evaluator.of(MODEL)
+                .method(Method.ITERATIVE_PEELING)
+                .cutset(1)
+                .monitor(monitor)
+                .predict();
+        assertEquals(expected, warnings.size(), warnings::toString);
     }
 
     @Test
