@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -30,6 +31,7 @@ import org.cutset.trait.Prior;
 import org.cutset.trait.Records;
 import org.cutset.trait.TraitLocus;
 import org.cutset.trait.format.Traits;
+import org.cutset.trait.internal.sampling.Checkpoint;
 import org.cutset.trait.simulation.BreedingSchemes;
 import org.cutset.trait.simulation.SimulatedTrait;
 import org.junit.jupiter.api.Test;
@@ -175,6 +177,17 @@ class MixedModelSamplerTest {
         assertRefused(MixedModelSampler.of(MODEL).draws(200), file, "damaged");
         Files.writeString(file, "id,sire,dam");
         assertRefused(MixedModelSampler.of(MODEL).draws(200), file, "not a checkpoint");
+    }
+
+    @Test
+    void anInterruptIsNotBlamedOnTheCheckpoint() throws IOException {
+        Checkpoint checkpoint = new Checkpoint(Files.writeString(folder.resolve("run"), "CUTSETCK"), MODEL, "");
+        Thread.currentThread().interrupt();
+        try {
+            assertThrows(CancellationException.class, () -> checkpoint.restore(_saved -> {}));
+        } finally {
+            Thread.interrupted();
+        }
     }
 
     @Test

@@ -23,6 +23,7 @@ import org.cutset.InvalidInputException;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.spi.mcmc.SavedState;
 import org.cutset.spi.output.SafeFile;
+import org.cutset.spi.threads.Cancellation;
 import org.cutset.trait.MixedModel;
 import org.cutset.trait.Records;
 
@@ -79,6 +80,8 @@ public final class Checkpoint {
             run.accept(SavedState.restoring(state));
             return true;
         } catch (IOException e) {
+            // An interrupt closes the channel, which is no fault of the file.
+            Cancellation.check();
             throw new InvalidInputException(file + ": cannot be read: " + e.getMessage(), e);
         }
     }
@@ -97,6 +100,7 @@ public final class Checkpoint {
             save(saved.saved());
             failing = false;
         } catch (InvalidInputException e) {
+            Cancellation.check();
             if (!failing) {
                 warnings.accept(e.getMessage() + "; the run goes on without a new checkpoint");
             }
