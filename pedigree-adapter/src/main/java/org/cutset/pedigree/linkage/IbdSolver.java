@@ -87,8 +87,8 @@ public final class IbdSolver extends Sampling<IbdSolver> {
     }
 
     /**
-     * The location scores of the data's disease models. A precision is in lod units, and 0.02 by default. It throws as
-     * {@link #sharing} does.
+     * The location scores of the data's disease models. A precision is that of each family's score, in lod units, and
+     * 0.02 by default. It throws as {@link #sharing} does.
      */
     public Linkage<LocationScore> scores() {
         if (data.diseases().isEmpty()) {

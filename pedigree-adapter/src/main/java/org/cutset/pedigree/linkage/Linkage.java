@@ -14,7 +14,7 @@ import org.cutset.sampling.Diagnostics;
  * @param <T> a row of the answer
  * @param method {@link IbdMethod#EXACT} if every family was, and else the sampler
  * @param logLikelihood ln P(genotypes) of the families that are reported, if all were solved exactly
- * @param diagnostics the worst over all sampled families and chromosomes
+ * @param diagnostics the worst over all sampled families and chromosomes, with the largest error of a summed score
  * @param dropped the genotypes that were left out
  */
 public record Linkage<T>(

@@ -85,7 +85,7 @@ class LocationScoresTest {
     }
 
     @Test
-    void aRunOfSeveralFamiliesIsJudgedByItsWorst() {
+    void aRunOfSeveralFamiliesStatesTheErrorOfTheirSum() {
         long started = System.nanoTime();
         Linkage<LocationScore> linkage = sampler(2, 1).precision(0.005).scores();
         Duration elapsed = Duration.ofNanos(System.nanoTime() - started);
@@ -94,8 +94,9 @@ class LocationScoresTest {
                 .mapToDouble(LocationScore::standardError)
                 .max()
                 .orElseThrow();
-        assertTrue(diagnostics.converged() && diagnostics.maxMcse() <= 0.005, diagnostics.toString());
-        assertTrue(largest > 0 && largest <= Math.sqrt(2) * diagnostics.maxMcse() + 1e-12);
+        assertTrue(diagnostics.converged(), diagnostics.toString());
+        assertTrue(largest > 0 && largest <= Math.sqrt(2) * 0.005);
+        assertEquals(largest, diagnostics.maxMcse());
         assertEquals(List.of(0, 2), List.of(linkage.exactFamilies(), linkage.sampledFamilies()));
         assertEquals(IbdMethod.RAMS, linkage.method());
         assertTrue(linkage.logLikelihood().isEmpty());

@@ -86,7 +86,12 @@ final class LinkageRuns {
         return Arrays.stream(logs).sum();
     }
 
-    <T> Linkage<T> finish(Linkage.Rows<T> rows, double logLikelihood) {
+    /**
+     * The result, which is judged by its worst segment.
+     *
+     * @param summedError the largest standard error of a row that adds up several segments; 0 if none does
+     */
+    <T> Linkage<T> finish(Linkage.Rows<T> rows, double logLikelihood, double summedError) {
         int families = (int) (sampled / prepared.chromosomes.size());
         IbdMethod sampler = choices.method() == IbdMethod.AUTO ? IbdMethod.RAMS : choices.method();
         return new Linkage<>(
@@ -95,10 +100,24 @@ final class LinkageRuns {
                 prepared.families.size() - families,
                 families,
                 sampled == 0 ? OptionalDouble.of(logLikelihood) : OptionalDouble.empty(),
-                runs.stream().reduce(LinkageRuns::worse),
+                runs.stream().reduce(LinkageRuns::worse).map(worst -> withErrorOfAtLeast(worst, summedError)),
                 prepared.conflicts,
                 Duration.ofNanos(compiled - started),
                 Duration.ofNanos(System.nanoTime() - compiled));
+    }
+
+    private static Diagnostics withErrorOfAtLeast(Diagnostics run, double error) {
+        return new Diagnostics(
+                run.draws(),
+                run.chains(),
+                Math.max(run.maxMcse(), error),
+                run.minEss(),
+                run.maxRhat(),
+                run.rejectionRate(),
+                run.seed(),
+                run.ending(),
+                run.worst(),
+                run.doubts());
     }
 
     private static Diagnostics worse(Diagnostics some, Diagnostics other) {

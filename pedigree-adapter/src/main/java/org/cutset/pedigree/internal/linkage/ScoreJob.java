@@ -84,7 +84,9 @@ public final class ScoreJob {
                 }
             }
         }
-        return runs.<LocationScore>finish(rows::forEach, logLikelihood);
+        double largestError =
+                rows.stream().mapToDouble(LocationScore::standardError).max().orElse(0);
+        return runs.<LocationScore>finish(rows::forEach, logLikelihood, largestError);
     }
 
     private LocationScore total(int disease, int c, int place) {

@@ -94,7 +94,7 @@ public final class SharingJob {
                 solved.put(segment, ExactPairs.of(model, shownOf(segment))::get);
             }
         });
-        return runs.finish(this::write, logLikelihood);
+        return runs.finish(this::write, logLikelihood, 0);
     }
 
     private List<int[]> groups() {
