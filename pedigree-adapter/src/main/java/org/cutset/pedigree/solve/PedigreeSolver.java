@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.cutset.ImpossibleDataException;
+import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.network.Model;
 import org.cutset.pedigree.Inconsistencies;
 import org.cutset.pedigree.PedigreeSpec;
+import org.cutset.pedigree.Problem;
 import org.cutset.pedigree.spi.inference.PedigreeModels;
 import org.cutset.sampling.Sampling;
 import org.cutset.solve.Method;
@@ -68,6 +70,7 @@ public final class PedigreeSolver extends Sampling<PedigreeSolver> {
      * Finds the marginals. The spec's names are the first variables of their network, and the only ones that they
      * cover.
      *
+     * @throws InvalidInputException if the name of a group of unknown parents looks misspelt
      * @throws ImpossibleDataException if the observations break Mendel's law, naming whose
      * @throws LimitExceededException if the method does not fit the memory budget
      */
@@ -81,6 +84,7 @@ public final class PedigreeSolver extends Sampling<PedigreeSolver> {
     }
 
     private Solution run(Function<Solver, Solution> question) {
+        checkGroups();
         Model model = PedigreeModels.allowsGametes(method) ? spec.toCompactModel() : spec.toModel();
         Solver solver = Solver.of(model.network())
                 .given(model.evidence())
@@ -95,6 +99,15 @@ public final class PedigreeSolver extends Sampling<PedigreeSolver> {
                     ? e
                     : new ImpossibleDataException(
                             PedigreeModels.describe(e, spec, Inconsistencies.find(spec)), e.variables());
+        }
+    }
+
+    private void checkGroups() {
+        for (Problem problem : PedigreeModels.unknownGroups(spec.pedigree(), spec.locus())) {
+            if (problem.fatal()) {
+                throw new InvalidInputException(problem.message());
+            }
+            effort().monitor().warn(problem.message());
         }
     }
 }

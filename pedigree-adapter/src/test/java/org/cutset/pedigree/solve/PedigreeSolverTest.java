@@ -4,18 +4,25 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cutset.ImpossibleDataException;
+import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.network.Marginals;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.LocusBuilder;
 import org.cutset.pedigree.Mating;
 import org.cutset.pedigree.Observation;
+import org.cutset.pedigree.Parent;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeSpec;
+import org.cutset.pedigree.Sex;
 import org.cutset.sampling.Diagnostics;
+import org.cutset.sampling.Monitor;
 import org.cutset.solve.Accuracy;
 import org.cutset.solve.Method;
 import org.cutset.solve.Solution;
@@ -89,5 +96,28 @@ class PedigreeSolverTest {
         String message = assertThrows(ImpossibleDataException.class, PedigreeSolver.of(wrong)::solve)
                 .getMessage();
         assertTrue(message.startsWith("Mendelian inconsistency") && message.contains("Max (A/A)"), message);
+    }
+
+    @Test
+    void aGroupWithoutFrequenciesIsRefusedOrWarnedOf() {
+        Parent jersey = new Parent.Unknown("Jersey");
+        Pedigree calf =
+                Pedigree.builder().add("Calf", jersey, jersey, Sex.UNKNOWN).build();
+        Function<String, PedigreeSolver> solver = group -> PedigreeSolver.of(
+                new PedigreeSpec(calf, Locus.recessive(0.1).withGroup(group, Map.of("a", 1.0)), List.of(), List.of()));
+        String message = assertThrows(InvalidInputException.class, solver.apply("Jersy")::solve)
+                .getMessage();
+        assertTrue(message.contains("did you mean 'Jersy'"), message);
+        List<String> warnings = new ArrayList<>();
+        Monitor monitor = new Monitor() {
+            @Override
+            public void warn(String warning) {
+                warnings.add(warning);
+            }
+        };
+        solver.apply("Jersey").monitor(monitor).solve();
+        assertEquals(List.of(), warnings);
+        solver.apply("Holstein").monitor(monitor).solve();
+        assertEquals(List.of("the group 'Jersey' has no frequencies, so the locus's own serve"), warnings);
     }
 }

@@ -28,6 +28,7 @@ import org.cutset.pedigree.internal.ids.IdColumnSearch;
 import org.cutset.pedigree.internal.ids.Individuals;
 import org.cutset.pedigree.internal.observed.TestWords;
 import org.cutset.pedigree.spi.genetics.Genotypes;
+import org.cutset.pedigree.spi.inference.PedigreeModels;
 import org.cutset.spi.table.MissingCodes;
 import org.cutset.spi.table.Rows;
 import org.cutset.spi.table.TableReader;
@@ -238,24 +239,10 @@ public final class PedigreeFiles {
     }
 
     private void checkGroups(Pedigree pedigree, Locus locus, Columns table) {
-        List<String> unknown = pedigree.groups().stream()
-                .filter(group -> !locus.groups().contains(group))
-                .toList();
-        if (locus.groups().isEmpty() && !unknown.isEmpty()) {
-            table.source().guess("the locus has no groups, so its frequencies serve for " + Spelling.list(unknown));
-            return;
+        if (locus.groups().isEmpty() && !pedigree.groups().isEmpty()) {
+            table.source()
+                    .guess("the locus has no groups, so its frequencies serve for " + Spelling.list(pedigree.groups()));
         }
-        for (String group : unknown) {
-            // Only a near miss is likely to be a slip; a herd may have groups that need no frequencies of their own.
-            String hint = Spelling.suggest(group, locus.groups());
-            boolean slip = Spelling.nearest(group, locus.groups()).isPresent()
-                    && group.chars().noneMatch(Character::isDigit);
-            problems.add(new Problem(
-                    "unknown-group",
-                    slip,
-                    "the group '" + group + "' has no frequencies" + (slip ? hint : ", so the locus's own serve"),
-                    List.of(),
-                    List.of()));
-        }
+        problems.addAll(PedigreeModels.unknownGroups(pedigree, locus));
     }
 }

@@ -3,18 +3,42 @@ package org.cutset.pedigree.spi.inference;
 import java.util.List;
 import org.cutset.ImpossibleDataException;
 import org.cutset.pedigree.Inconsistencies;
+import org.cutset.pedigree.Locus;
+import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Problem;
 import org.cutset.solve.Method;
 import org.cutset.spi.text.Spelling;
 
-/** Chooses a spec's model, and explains why its data are impossible. */
+/** Chooses a spec's model, checks its groups, and explains why its data are impossible. */
 public final class PedigreeModels {
     private PedigreeModels() {}
 
     /** The baselines must see a sire as his offspring's parent, so gametes cannot stand between them. */
     public static boolean allowsGametes(Method method) {
         return method != Method.SIRE_BLOCKS && method != Method.SCALAR_GIBBS && method != Method.SHEEHAN_THOMAS;
+    }
+
+    /** A problem for each group of unknown parents that has no frequencies, if other groups have. */
+    public static List<Problem> unknownGroups(Pedigree pedigree, Locus locus) {
+        List<String> known = locus.groups();
+        return pedigree.groups().stream()
+                .filter(group -> !known.isEmpty() && !known.contains(group))
+                .map(group -> unknownGroup(group, known))
+                .toList();
+    }
+
+    /** Only a near miss is likely to be a slip; a herd may have groups that need no frequencies of their own. */
+    private static Problem unknownGroup(String group, List<String> known) {
+        boolean slip =
+                Spelling.nearest(group, known).isPresent() && group.chars().noneMatch(Character::isDigit);
+        return new Problem(
+                "unknown-group",
+                slip,
+                "the group '" + group + "' has no frequencies"
+                        + (slip ? Spelling.suggest(group, known) : ", so the locus's own serve"),
+                List.of(),
+                List.of());
     }
 
     /**
