@@ -60,6 +60,9 @@ public final class LocusBuilder {
 
     /** The allele frequencies of a group of unknown parents. An allele that is not listed has 0. */
     public LocusBuilder group(String name, Map<String, Double> frequencies) {
+        if (name.isEmpty()) {
+            throw new InvalidInputException("a group needs a name; the alleles' own frequencies serve for all others");
+        }
         putOnce(groups, "the group", name, Map.copyOf(frequencies));
         return this;
     }

@@ -60,6 +60,7 @@ class LocusBuilderTest {
         assertRefused(
                 "'affected' is given twice",
                 () -> two().recessive("mutant").penetrance("affected", Map.of()).build());
+        assertRefused("needs a name", () -> two().group("", Map.of("wild", 1.0)));
         assertRefused("only one", () -> two().recessive("mutant").dominant("wild"));
         assertRefused("sum to 0", () -> Locus.builder().build());
     }
