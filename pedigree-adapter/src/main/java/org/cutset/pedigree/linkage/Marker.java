@@ -11,7 +11,8 @@ import org.cutset.pedigree.spi.genetics.GeneticMap;
  * A marker on an autosome.
  *
  * @param position in cM, by Haldane's map function
- * @param alleles the frequencies in founders, in order; a sum within 0.01 of 1 is rescaled
+ * @param alleles the frequencies in founders, in order; a sum within 0.01 of 1 is rescaled. The order of
+ *     {@code Map.of} changes from run to run, and a seed's draws change with it, so give a map that keeps its order.
  */
 public record Marker(String name, String chromosome, double position, Map<String, Double> alleles) {
     /** Checks the frequencies, and refuses a chromosome that is not modelled. */
