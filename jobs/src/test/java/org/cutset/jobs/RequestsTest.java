@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.Setting;
 import org.cutset.jobs.model.InferRequest;
@@ -142,6 +143,20 @@ class RequestsTest {
                         .asDouble(),
                 1e-12);
         assertEquals(Set.of(), opened);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"recessive,0.3", "dominant,0.1"})
+    void aModelThatIsReadOnceRefusesAnotherDisease(String kind, double frequency) throws IOException {
+        InferRequest first = request(InferRequest.class, "{'model': 'kennel.csv', 'recessive': 0.1}");
+        ModelFile file =
+                ModelFile.read(first.input().open(context), first.input().disease(context), context);
+        InferRequest silent = request(InferRequest.class, "{'model': 'kennel.csv'}");
+        assertEquals(
+                json(first.run(file, new Stopwatch(), context)).get("marginals"),
+                json(silent.run(file, new Stopwatch(), context)).get("marginals"));
+        InferRequest other = request(InferRequest.class, "{'model': 'kennel.csv', '" + kind + "': " + frequency + "}");
+        assertThrows(InvalidInputException.class, () -> other.run(file, new Stopwatch(), context));
     }
 
     @Test

@@ -44,11 +44,11 @@ public record CompareRequest(
             LoadedLoci loci = LoadedLoci.read(file, query, context);
             return new ComparedValues(loci.model(), loci.shown());
         }
-        if (MarkerFiles.holdsMarkers(file) && input.locus(context).isEmpty()) {
+        if (MarkerFiles.holdsMarkers(file) && input.disease(context).isEmpty()) {
             input.refuseFindings(context);
             return new ComparedSharing(MarkerFiles.read(file, false, context::warn), markers, query, context);
         }
-        ModelLoader loader = new ModelLoader(ModelFile.read(file, input.locus(context), context), input, context);
+        ModelLoader loader = new ModelLoader(ModelFile.read(file, input.disease(context), context), input, context);
         LoadedModel loaded = loader.load(
                 comparison.candidates(names.isEmpty() ? ComparedMarginals.USUAL_METHODS : names).stream()
                         .allMatch(candidate -> PedigreeModels.allowsGametes(Method.of(candidate.method()))),

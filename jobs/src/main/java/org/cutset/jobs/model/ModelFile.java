@@ -3,6 +3,7 @@ package org.cutset.jobs.model;
 import java.util.Optional;
 import org.cutset.InvalidInputException;
 import org.cutset.jobs.Context;
+import org.cutset.jobs.options.DiseaseAllele;
 import org.cutset.network.Model;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.spi.format.FileReading;
@@ -21,13 +22,19 @@ public sealed interface ModelFile {
      *
      * @param hasLocus false for a table for which none was given, which can only be inspected
      */
-    record OfPedigree(FileReading reading, boolean hasLocus) implements ModelFile {}
+    record OfPedigree(FileReading reading, boolean hasLocus, Optional<DiseaseAllele> disease) implements ModelFile {}
+
+    /** The disease under which a table was read. It decides what the table's words mean, so it cannot change. */
+    default Optional<DiseaseAllele> disease() {
+        return Optional.empty();
+    }
 
     /** Reads and closes the file. */
-    static ModelFile read(SpecFile file, Optional<Locus> locus, Context context) {
+    static ModelFile read(SpecFile file, Optional<DiseaseAllele> disease, Context context) {
         try (Source source = file.source()) {
+            Optional<Locus> locus = disease.map(DiseaseAllele::toLocus);
             if (!NetworkSources.mayHoldNetwork(source)) {
-                return new OfPedigree(PedigreeFiles.table(source, locus, file.options()), locus.isPresent());
+                return new OfPedigree(PedigreeFiles.table(source, locus, file.options()), locus.isPresent(), disease);
             }
             if (locus.isPresent()) {
                 throw new InvalidInputException(context.option("recessive") + " and " + context.option("dominant")
@@ -38,7 +45,7 @@ public sealed interface ModelFile {
                         + (file.hasAny("markers") ? "ibd" : file.hasAny("loci") ? "evaluate" : "mim") + "'");
             }
             return NetworkSources.isJson(source) && PedigreeFiles.isSpec(source.json())
-                    ? new OfPedigree(PedigreeFiles.spec(source, file.options()), true)
+                    ? new OfPedigree(PedigreeFiles.spec(source, file.options()), true, disease)
                     : new OfNetwork(NetworkSources.read(source));
         }
     }

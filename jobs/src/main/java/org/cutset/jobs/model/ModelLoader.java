@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.cutset.InvalidInputException;
 import org.cutset.format.Networks;
 import org.cutset.jobs.Context;
+import org.cutset.jobs.options.DiseaseAllele;
 import org.cutset.jobs.options.ModelOptions;
 import org.cutset.network.Model;
 import org.cutset.pedigree.PedigreeSpec;
@@ -15,6 +16,15 @@ import org.cutset.spi.text.Spelling;
 
 /** Makes a file's model ready to solve, under the findings of one request. */
 public record ModelLoader(ModelFile file, ModelOptions options, Context context) {
+    /** Refuses a disease that the file was not read with, which would be ignored. */
+    public ModelLoader {
+        Optional<DiseaseAllele> asked = options.disease(context);
+        if (asked.isPresent() && !asked.equals(file.disease())) {
+            throw new InvalidInputException("the model was not read with this " + context.option("recessive") + " or "
+                    + context.option("dominant") + ", so it must be read again");
+        }
+    }
+
     /**
      * The model to solve. Fatal problems stop here, and the others are warned of.
      *

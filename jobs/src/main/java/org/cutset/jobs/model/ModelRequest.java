@@ -21,6 +21,6 @@ public interface ModelRequest<R> extends Request<R> {
     default R run(Context context) {
         Stopwatch stopwatch = new Stopwatch();
         SpecFile file = input().open(context);
-        return run(ModelFile.read(file, input().locus(context), context), stopwatch, context);
+        return run(ModelFile.read(file, input().disease(context), context), stopwatch, context);
     }
 }

@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.cutset.InvalidInputException;
 import org.cutset.jobs.Context;
-import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.spi.format.SpecFile;
 import org.jspecify.annotations.Nullable;
 
@@ -28,20 +27,20 @@ public record ModelOptions(
         return tables.open(model, context);
     }
 
-    /** The locus that the options describe. */
-    public Optional<Locus> locus(Context context) {
+    /** The disease that the options describe. */
+    public Optional<DiseaseAllele> disease(Context context) {
         if (recessive != null && dominant != null) {
             throw new InvalidInputException(
                     "give " + context.option("recessive") + " or " + context.option("dominant") + ", not both");
         }
         return Optional.ofNullable(recessive)
-                .map(Locus::recessive)
-                .or(() -> Optional.ofNullable(dominant).map(Locus::dominant));
+                .map(frequency -> new DiseaseAllele(false, frequency))
+                .or(() -> Optional.ofNullable(dominant).map(frequency -> new DiseaseAllele(true, frequency)));
     }
 
     /** Refuses these options for a kind of model that they do not apply to. */
     public void refuseFindings(Context context) {
-        if (locus(context).isPresent() || !findings().isEmpty() || evidence != null) {
+        if (disease(context).isPresent() || !findings().isEmpty() || evidence != null) {
             throw new InvalidInputException(context.option("recessive") + ", " + context.option("dominant") + ", "
                     + context.option("observe") + " and " + context.option("evidence") + " do not apply to " + model);
         }
