@@ -19,6 +19,7 @@ import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.Setting;
 import org.cutset.jobs.model.InferRequest;
+import org.cutset.jobs.model.InspectRequest;
 import org.cutset.jobs.model.ModelFile;
 import org.cutset.jobs.report.Format;
 import org.cutset.jobs.report.Report;
@@ -157,6 +158,17 @@ class RequestsTest {
                 json(silent.run(file, new Stopwatch(), context)).get("marginals"));
         InferRequest other = request(InferRequest.class, "{'model': 'kennel.csv', '" + kind + "': " + frequency + "}");
         assertThrows(InvalidInputException.class, () -> other.run(file, new Stopwatch(), context));
+    }
+
+    @Test
+    void anInspectionRunsNoTreeBeyondItsBudgetAndSaysSo() throws IOException {
+        InspectRequest inspect = request(InspectRequest.class, "{'model': 'kennel.csv', 'recessive': 0.1}");
+        memory = 3 * json(inspect.run(context)).at("/structure/bytes").asLong();
+        inspect.run(context);
+        assertFalse(said.toString().contains("not looked for"), said::toString);
+        memory /= 2;
+        inspect.run(context);
+        assertTrue(said.toString().contains("not looked for; a larger <memory>"), said::toString);
     }
 
     @Test

@@ -172,11 +172,8 @@ final class Inspection {
             Structure structure = compiler.given(loaded.evidence()).structure();
             boolean mayHide = !loaded.evidence().findings().isEmpty()
                     && figures.getOrDefault("loops", 1).intValue() > 0;
-            if (mayHide
-                    && !structure.lowerBound()
-                    && structure.tableEntries().doubleValue() < CHEAP_ENTRIES
-                    && structure.bytes().doubleValue() < Limits.defaultMemory() / 2.0) {
-                compiler.compile().infer(Evidence.none());
+            if (mayHide && !structure.lowerBound() && structure.tableEntries().doubleValue() < CHEAP_ENTRIES) {
+                lookForConflict(compiler, structure);
             }
             given = loaded.evidence();
             return structure;
@@ -185,6 +182,16 @@ final class Inspection {
                     .map(reading -> Inconsistencies.among(reading.repaired(), e.variables()))
                     .orElse(new Problem("impossible-data", true, e.getMessage(), e.variables(), List.of())));
             return compiler.given(Evidence.none()).structure();
+        }
+    }
+
+    /** Half of the memory is left for the model and the report. */
+    private void lookForConflict(TreeCompiler compiler, Structure structure) {
+        if (structure.bytes().doubleValue() < context.memory() / 2.0) {
+            compiler.memory(context.memory()).compile().infer(Evidence.none());
+        } else {
+            context.note("conflicts that show only round a loop are not looked for; a larger "
+                    + context.option("memory") + " would allow that");
         }
     }
 
@@ -204,7 +211,6 @@ final class Inspection {
         try {
             return compiler.cliques();
         } catch (LimitExceededException e) {
-
             return List.of();
         }
     }
