@@ -96,8 +96,8 @@ class LayersTest {
     @Test
     void theLibraryNamesNoFlag() throws IOException {
         List<String> found = lines(FLAG, "engine", "pedigree-adapter", "mim-model", "jobs", "spark");
-        // Only a terminal shows a text table, and the other flags are PLINK's.
-        found.removeIf(line -> line.startsWith("TextTable.java") || line.contains("plink --make-bed"));
+        // These flags are PLINK's.
+        found.removeIf(line -> line.contains("plink --make-bed"));
         assertEquals(List.of(), found);
     }
 

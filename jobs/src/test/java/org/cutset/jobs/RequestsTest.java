@@ -1,5 +1,6 @@
 package org.cutset.jobs;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -21,6 +22,7 @@ import org.cutset.Setting;
 import org.cutset.jobs.model.InferRequest;
 import org.cutset.jobs.model.InspectRequest;
 import org.cutset.jobs.model.ModelFile;
+import org.cutset.jobs.model.SampleRequest;
 import org.cutset.jobs.report.Format;
 import org.cutset.jobs.report.Report;
 import org.cutset.jobs.simulate.SimulateRequest;
@@ -90,10 +92,10 @@ class RequestsTest {
         return MAPPER.readValue(json.replace('\'', '"'), type);
     }
 
-    private static JsonNode json(Report report) throws IOException {
+    private JsonNode json(Report report) throws IOException {
         try (report) {
             ByteArrayOutputStream out = new ByteArrayOutputStream();
-            Format.JSON.write(report, out);
+            Format.JSON.write(report, out, context::option);
             return MAPPER.readTree(out.toByteArray());
         }
     }
@@ -169,6 +171,18 @@ class RequestsTest {
         memory /= 2;
         inspect.run(context);
         assertTrue(said.toString().contains("not looked for; a larger <memory>"), said::toString);
+    }
+
+    @Test
+    void aTableThatIsCutShortNamesTheContextsOptions() throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Format.TABLE.write(
+                request(SampleRequest.class, "{'model': 'rain.json', 'draws': 53}")
+                        .run(context),
+                out,
+                context::option);
+        String text = out.toString(UTF_8);
+        assertTrue(text.contains("and 3 more: see them with <format> csv, <format> json or <output> FILE"), text);
     }
 
     @Test

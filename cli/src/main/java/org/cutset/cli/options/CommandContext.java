@@ -57,6 +57,11 @@ public record CommandContext(Terminal terminal, BudgetFlags budget, Consumer<Pat
 
     @Override
     public String option(String name) {
+        return flag(name);
+    }
+
+    /** The long flag of an option whose name is in camel case. */
+    static String flag(String name) {
         StringBuilder flag = new StringBuilder("--");
         name.chars()
                 .forEach(c -> flag.append(Character.isUpperCase(c) ? "-" : "").append(Character.toLowerCase((char) c)));

@@ -88,7 +88,7 @@ public final class Output {
 
     private void writeStandardOutput(Terminal terminal, Report report) {
         try {
-            format.write(report, terminal.out());
+            format.write(report, terminal.out(), CommandContext::flag);
         } catch (IOException e) {
             // A reader such as head may leave once it has seen enough.
             if (!isClosedPipe(e)) {
@@ -118,8 +118,8 @@ public final class Output {
 
     private static void write(Path file, Report report, Page page) {
         switch (InputFile.suffix(file.toString())) {
-            case "json" -> SafeFile.write(file, out -> Format.JSON.write(report, out));
-            case "csv" -> SafeFile.write(file, out -> Format.CSV.write(report, out));
+            case "json" -> SafeFile.write(file, out -> Format.JSON.write(report, out, CommandContext::flag));
+            case "csv" -> SafeFile.write(file, out -> Format.CSV.write(report, out, CommandContext::flag));
             case "html" -> SafeFile.writeText(file, out -> page.write(report, out));
             case "vcf" ->
                 SafeFile.writeAsIs(

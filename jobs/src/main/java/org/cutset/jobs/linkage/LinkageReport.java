@@ -3,7 +3,6 @@ package org.cutset.jobs.linkage;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -18,6 +17,7 @@ import java.util.function.Predicate;
 import org.cutset.jobs.report.Provenance;
 import org.cutset.jobs.report.Quality;
 import org.cutset.jobs.report.Report;
+import org.cutset.jobs.report.TextOut;
 import org.cutset.jobs.report.TextTable;
 import org.cutset.pedigree.linkage.Conflict;
 import org.cutset.pedigree.linkage.Linkage;
@@ -80,7 +80,7 @@ record LinkageReport<T>(Linkage<T> linkage, Columns<T> columns, Duration read) i
     }
 
     @Override
-    public void writeText(Writer out) throws IOException {
+    public void writeText(TextOut out) throws IOException {
         Map<String, Function<T, Object>> cells = columns.withError(isSampled(), "s.e.");
         TextTable table = new TextTable(List.copyOf(cells.keySet()));
         AtomicInteger count = new AtomicInteger();

@@ -3,7 +3,6 @@ package org.cutset.jobs.panel;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.Writer;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cutset.jobs.report.Provenance;
 import org.cutset.jobs.report.Report;
+import org.cutset.jobs.report.TextOut;
 import org.cutset.jobs.report.TextTable;
 import org.cutset.pedigree.panel.Imputation;
 import org.cutset.pedigree.panel.PanelQuality;
@@ -56,7 +56,7 @@ record PanelReport(Imputation result, int individuals, Predicate<String> isShown
     }
 
     @Override
-    public void writeText(Writer out) throws IOException {
+    public void writeText(TextOut out) throws IOException {
         PanelQuality quality = result.quality();
         out.write(individuals + " individuals, " + quality.individuals().size() + " of them typed, at "
                 + quality.markers().size() + " markers\n\n");
@@ -102,7 +102,7 @@ record PanelReport(Imputation result, int individuals, Predicate<String> isShown
                         ? "exact"
                         : "iterative-peeling: APPROXIMATE, with no bound on the error")
                 + (unsettled == 0 ? "" : "; " + unsettled + " markers did not settle")
-                + "; the dosages come with " + TextTable.AS_CSV + "\n");
+                + "; the dosages come with " + out.asCsv() + "\n");
     }
 
     @Override

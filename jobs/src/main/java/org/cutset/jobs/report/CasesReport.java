@@ -2,7 +2,6 @@ package org.cutset.jobs.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
 import org.cutset.exact.Outcome;
@@ -40,7 +39,7 @@ public record CasesReport(ReportedVariables shown, List<Outcome> outcomes, Prove
     }
 
     @Override
-    public void writeText(Writer out) throws IOException {
+    public void writeText(TextOut out) throws IOException {
         int count = Math.min(outcomes.size(), Math.max(1, TextTable.MOST_ROWS / (shown.positions().length + 3)));
         for (int c = 0; c < count; c++) {
             if (outcomes.get(c) instanceof Posterior posterior) {
@@ -50,9 +49,9 @@ public record CasesReport(ReportedVariables shown, List<Outcome> outcomes, Prove
             } else {
                 out.write("case " + (c + 1) + ": impossible\n");
             }
-            out.write('\n');
+            out.write("\n");
         }
-        TextTable.writeRest(out, outcomes.size() - count);
+        out.writeRest(outcomes.size() - count);
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.cutset.jobs.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.Writer;
 import java.time.Duration;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -90,7 +89,7 @@ public record ComparisonReport(String reference, String caveat, List<Row> rows, 
     }
 
     @Override
-    public void writeText(Writer out) throws IOException {
+    public void writeText(TextOut out) throws IOException {
         TextTable table = new TextTable(
                 List.of("method", "mean error", "largest error", "seconds", "ESS", "ESS/s", "rejected", "verdict"));
         for (Row row : rows) {

@@ -2,7 +2,6 @@ package org.cutset.jobs.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.Writer;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -45,7 +44,7 @@ public record DrawsReport(ReportedVariables shown, Solution solution, Duration r
     }
 
     @Override
-    public void writeText(Writer out) throws IOException {
+    public void writeText(TextOut out) throws IOException {
         int columns = Math.min(MOST_TEXT_COLUMNS, shown.positions().length);
         TextTable table = new TextTable(shown.names().subList(0, columns));
         solution.draws().stream().limit(TextTable.MOST_ROWS).forEach(draw -> table.add(row(draw, columns)));

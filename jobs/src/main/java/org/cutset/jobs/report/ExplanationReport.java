@@ -2,7 +2,6 @@ package org.cutset.jobs.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 import java.util.Objects;
 import org.cutset.exact.Explanation;
@@ -31,7 +30,7 @@ public record ExplanationReport(ReportedVariables shown, Explanation explanation
     }
 
     @Override
-    public void writeText(Writer out) throws IOException {
+    public void writeText(TextOut out) throws IOException {
         TextTable table = new TextTable(header());
         shown.names().stream().limit(TextTable.MOST_ROWS).forEach(name -> table.add(row(name)));
         table.write(out, shown.positions().length);

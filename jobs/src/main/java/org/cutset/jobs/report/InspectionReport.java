@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -78,7 +77,7 @@ public record InspectionReport(
     }
 
     @Override
-    public void writeText(Writer out) throws IOException {
+    public void writeText(TextOut out) throws IOException {
         reading.writeText(out);
         TextTable table = new TextTable(List.of("structure", ""));
         structure.forEach((key, value) -> table.add(List.of(
@@ -130,7 +129,7 @@ public record InspectionReport(
         json.writeEndArray();
     }
 
-    private static void writeText(Writer out, Blocking blocking) throws IOException {
+    private static void writeText(TextOut out, Blocking blocking) throws IOException {
         out.write("Of " + blocking.variables() + " uncertain variables, " + blocking.core()
                 + " cannot be peeled. They are drawn in blocks:\n");
         TextTable table = new TextTable(List.of("  block", "draws", "frees", "largest cutset"));

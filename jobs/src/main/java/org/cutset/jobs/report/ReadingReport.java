@@ -2,7 +2,6 @@ package org.cutset.jobs.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -48,7 +47,7 @@ public record ReadingReport(List<TableSummary> tables, Function<Setting.Choice, 
     }
 
     /** The guesses are left to standard error, where they have been said. */
-    void writeText(Writer out) throws IOException {
+    void writeText(TextOut out) throws IOException {
         for (TableSummary table : tables) {
             int header = table.layout().headerLine();
             out.write(
@@ -76,7 +75,7 @@ public record ReadingReport(List<TableSummary> tables, Function<Setting.Choice, 
         }
     }
 
-    private static void writeLine(Writer out, String label, List<String> values) throws IOException {
+    private static void writeLine(TextOut out, String label, List<String> values) throws IOException {
         if (!values.isEmpty()) {
             out.write(
                     String.format(Locale.ROOT, "  %-10s %s", label, TextTable.printable(Spelling.list(values))) + "\n");

@@ -3,7 +3,6 @@ package org.cutset.jobs.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.Writer;
 import org.cutset.spi.table.CsvOut;
 
 /** A result that can be written in each format. */
@@ -15,7 +14,7 @@ public interface Report extends AutoCloseable {
     void writeCsv(CsvOut csv) throws IOException;
 
     /** Writes a short form for people. */
-    void writeText(Writer out) throws IOException;
+    void writeText(TextOut out) throws IOException;
 
     /** Writes the fields that the HTML page reads, which are usually those of the whole result. */
     default void writePage(JsonGenerator json) throws IOException {

@@ -2,7 +2,6 @@ package org.cutset.jobs.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -78,7 +77,7 @@ public record ReportedVariables(Network network, int[] positions, boolean indivi
     }
 
     /** Writes a row for each variable; with errors, the largest of its states' ends the row. */
-    void writeText(Writer out, Marginals marginals, Optional<Marginals> errors) throws IOException {
+    void writeText(TextOut out, Marginals marginals, Optional<Marginals> errors) throws IOException {
         List<String> genotypes = individuals ? genotypes() : List.of();
         boolean wide = individuals && genotypes.size() <= MOST_TEXT_COLUMNS;
         TextTable table = new TextTable(joined(

@@ -2,7 +2,6 @@ package org.cutset.jobs.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.Writer;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +34,7 @@ public record SolutionReport(ReportedVariables shown, Solution solution, Duratio
     }
 
     @Override
-    public void writeText(Writer out) throws IOException {
+    public void writeText(TextOut out) throws IOException {
         shown.writeText(
                 out,
                 solution.marginals(),

@@ -1,7 +1,6 @@
 package org.cutset.jobs.report;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -11,9 +10,6 @@ import java.util.List;
 /** Aligned columns for people, cut short when long. */
 public final class TextTable {
     public static final int MOST_ROWS = 50;
-
-    /** Only a terminal shows these tables, so they may name its flags. */
-    public static final String AS_CSV = "--format csv or -o FILE";
 
     private final List<List<String>> rows = new ArrayList<>();
 
@@ -56,7 +52,7 @@ public final class TextTable {
     }
 
     /** Writes the rows, and says how many of the whole are left out. */
-    public void write(Writer out, int whole) throws IOException {
+    public void write(TextOut out, int whole) throws IOException {
         int[] widths = new int[rows.get(0).size()];
         for (List<String> row : rows) {
             for (int column = 0; column < row.size(); column++) {
@@ -71,12 +67,6 @@ public final class TextTable {
             }
             out.write(line.toString().stripTrailing() + "\n");
         }
-        writeRest(out, whole - (rows.size() - 1));
-    }
-
-    public static void writeRest(Writer out, int left) throws IOException {
-        if (left > 0) {
-            out.write("... and " + left + " more: see them with --format csv, --format json or -o FILE\n");
-        }
+        out.writeRest(whole - (rows.size() - 1));
     }
 }

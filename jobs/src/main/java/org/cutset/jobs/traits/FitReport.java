@@ -2,7 +2,6 @@ package org.cutset.jobs.traits;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.Writer;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.cutset.jobs.page.PageModel;
 import org.cutset.jobs.report.Provenance;
 import org.cutset.jobs.report.Quality;
 import org.cutset.jobs.report.Report;
+import org.cutset.jobs.report.TextOut;
 import org.cutset.jobs.report.TextTable;
 import org.cutset.sampling.Estimate;
 import org.cutset.spi.table.CsvOut;
@@ -104,7 +104,7 @@ public record FitReport(MixedModel model, Fit fit, List<Merit> shown, Duration r
     }
 
     @Override
-    public void writeText(Writer out) throws IOException {
+    public void writeText(TextOut out) throws IOException {
         TextTable parameters = new TextTable(List.of("parameter", "mean", "sd", "95% interval", "ESS", "R-hat"));
         fit.parameters().entrySet().stream().limit(MOST_PARAMETERS).forEach(parameter -> {
             Estimate estimate = parameter.getValue();

@@ -2,7 +2,6 @@ package org.cutset.jobs.traits;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.Writer;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.cutset.jobs.page.PageModel;
 import org.cutset.jobs.report.Provenance;
 import org.cutset.jobs.report.Quality;
 import org.cutset.jobs.report.Report;
+import org.cutset.jobs.report.TextOut;
 import org.cutset.jobs.report.TextTable;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.spi.table.CsvOut;
@@ -47,7 +47,7 @@ record PredictionReport(Pedigree pedigree, Prediction prediction, List<String> s
     }
 
     @Override
-    public void writeText(Writer out) throws IOException {
+    public void writeText(TextOut out) throws IOException {
         TextTable table = new TextTable(header("genotypic value", "s.e."));
         shown.stream()
                 .limit(TextTable.MOST_ROWS)
