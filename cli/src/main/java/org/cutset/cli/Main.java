@@ -125,6 +125,7 @@ public final class Main {
             case "infer" -> new InferCommand(terminal);
             case "explain" -> new ExplainCommand(terminal);
             case "sample" -> new SampleCommand(terminal);
+            case "inspect" -> new InspectCommand(terminal);
             case "compare" -> new CompareCommand(terminal);
             case "mim" -> new MimCommand(terminal);
             case "evaluate" -> new EvaluateCommand(terminal);
@@ -132,7 +133,7 @@ public final class Main {
             case "impute" -> new ImputeCommand(terminal);
             case "simulate" -> new SimulateCommand(terminal);
             case "convert" -> new ConvertCommand(terminal);
-            default -> new InspectCommand(terminal);
+            default -> throw new IllegalArgumentException("there is no class for the command " + name);
         };
     }
 
