@@ -7,8 +7,8 @@ import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.pedigree.internal.linkage.IbdChoices;
-import org.cutset.pedigree.internal.linkage.ScoreJob;
-import org.cutset.pedigree.internal.linkage.SharingJob;
+import org.cutset.pedigree.internal.linkage.ScoreRun;
+import org.cutset.pedigree.internal.linkage.SharingRun;
 import org.cutset.sampling.Sampling;
 import org.cutset.spi.graph.CutsetLimit;
 
@@ -83,7 +83,7 @@ public final class IbdSolver extends Sampling<IbdSolver> {
      * @throws LimitExceededException if the method does not fit, or no legal start is found
      */
     public Linkage<PairSharing> sharing() {
-        return new SharingJob(request(), effort()).run();
+        return new SharingRun(request(), effort()).run();
     }
 
     /**
@@ -95,7 +95,7 @@ public final class IbdSolver extends Sampling<IbdSolver> {
             throw new InvalidInputException(
                     "location scores need a disease model: a .model file, or a 'locus' in the spec");
         }
-        return new ScoreJob(request(), effort()).run();
+        return new ScoreRun(request(), effort()).run();
     }
 
     private IbdChoices request() {

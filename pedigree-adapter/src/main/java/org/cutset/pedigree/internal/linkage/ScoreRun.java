@@ -32,7 +32,7 @@ import org.cutset.spi.table.CsvOut;
  * phenotypes' likelihood (Lange and Sobel 1991, Am. J. Hum. Genet. 49:1320-1334). A sampler sums exactly over the
  * indicators between the flanking markers.
  */
-public final class ScoreJob {
+public final class ScoreRun {
     private static final double USUAL_PRECISION = 0.02;
     private static final int PILOT_SWEEPS = 100;
     private static final double LN_10 = Math.log(10);
@@ -48,7 +48,7 @@ public final class ScoreJob {
 
     private record Scores(double[] lods, double[] errors) {}
 
-    public ScoreJob(IbdChoices choices, Effort effort) {
+    public ScoreRun(IbdChoices choices, Effort effort) {
         this.choices = choices;
         this.effort = effort;
         Pedigree pedigree = choices.data().pedigree();
@@ -166,7 +166,7 @@ public final class ScoreJob {
                                 + CsvOut.number(places.get(i % places.size()).position()) + " cM in the family of "
                                 + segment.family().ids.get(0)),
                 effort,
-                new Run.Goal(precision, ScoreJob::inLodUnits),
+                new Run.Goal(precision, ScoreRun::inLodUnits),
                 own.seed(),
                 own.isOver());
         Summary summary = run.sample();

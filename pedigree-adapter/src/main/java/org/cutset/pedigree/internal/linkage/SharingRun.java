@@ -29,7 +29,7 @@ import org.cutset.spi.mcmc.Run;
 import org.cutset.spi.text.Limits;
 
 /** One call for the sharing of pairs. */
-public final class SharingJob {
+public final class SharingRun {
     private static final double MOST_KEPT_BYTES = 1 << 28;
 
     private final long started = System.nanoTime();
@@ -47,7 +47,7 @@ public final class SharingJob {
             Collections.synchronizedMap(new IdentityHashMap<>());
     private final PreparedFamilies prepared;
 
-    public SharingJob(IbdChoices choices, Effort effort) {
+    public SharingRun(IbdChoices choices, Effort effort) {
         this.choices = choices;
         this.effort = effort;
         pedigree = choices.data().pedigree();
