@@ -183,7 +183,7 @@ final class PeeledNetwork {
         return BlockGibbs.Draft.within(
                 of.graph(),
                 ofBlocks,
-                ConditioningSets.doubts(of.offsets(), guide.beliefs()),
+                ConditioningSets.uncertainties(of.offsets(), guide.beliefs()),
                 (double) effort.memory() / 2 / (effort.chains() + 1) / levels);
     }
 }

@@ -22,7 +22,7 @@ import org.jgrapht.traverse.DepthFirstIterator;
 /**
  * Step 4 of compiling. A spanning tree of the cliques is a junction tree just when its separators are the largest
  * (Jensen and Jensen 1994, UAI 10:360-366). JGraphT finds that tree, and hangs it from its largest clique, whose
- * neighbours' messages then wait for nothing else. A clique whose steps are settled has no choice: it hangs from the
+ * neighbours' messages then wait for nothing else. A clique whose steps are fixed has no choice: it hangs from the
  * clique that holds its cutset.
  */
 final class CliqueJoining {
@@ -34,7 +34,7 @@ final class CliqueJoining {
     private final CliqueSelection cliques;
     private final Triangulation steps;
     private final FactorScopes factors;
-    /** The cliques that are free to move, each with its variables that are not settled. */
+    /** The cliques that are free to move, each with its variables that are not fixed. */
     private final Map<Integer, int[]> movable = new LinkedHashMap<>();
 
     CliqueJoining(CliqueSelection cliques, FactorScopes factors) {
@@ -43,12 +43,12 @@ final class CliqueJoining {
         steps = cliques.triangulation;
         order = steps.order().clone();
         parents = new int[cliques.count()];
-        for (int step = 0; step < steps.settled(); step++) {
+        for (int step = 0; step < steps.fixedSteps(); step++) {
             // A clique's last step has the last word.
             int next = cliques.nextStep[step];
             parents[cliques.cliqueOf[step]] = next < 0 ? -1 : cliques.cliqueOf[next];
         }
-        for (int step = steps.settled(); step < steps.size(); step++) {
+        for (int step = steps.fixedSteps(); step < steps.size(); step++) {
             movable.putIfAbsent(cliques.cliqueOf[step], steps.clique(step));
         }
         if (!movable.isEmpty()) {

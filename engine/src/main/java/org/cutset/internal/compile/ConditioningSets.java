@@ -32,10 +32,10 @@ public record ConditioningSets(List<Triangulation> blocks, int large) {
     /**
      * Chooses the blocks.
      *
-     * @param doubts for each variable, the chance that two draws of it differ
+     * @param uncertainties for each variable, the chance that two draws of it differ
      */
-    public static ConditioningSets of(FactorScopes graph, CutsetLimit limit, double[] doubts) {
-        Cover cover = new Cover(graph, doubts);
+    public static ConditioningSets of(FactorScopes graph, CutsetLimit limit, double[] uncertainties) {
+        Cover cover = new Cover(graph, uncertainties);
         SplittableRandom random = new SplittableRandom(1);
         List<Triangulation> blocks = cover.span(limit, LARGE, random);
         boolean[] all = new boolean[graph.variables()];
@@ -60,12 +60,12 @@ public record ConditioningSets(List<Triangulation> blocks, int large) {
      */
     public static List<Triangulation> spanning(FactorScopes graph, CutsetLimit limit, int count) {
         Cover cover = new Cover(graph, new double[graph.variables()]);
-        cover.impatience = Math.pow(1000, 1.0 / Math.max(1, count - 1));
+        cover.lossGrowth = Math.pow(1000, 1.0 / Math.max(1, count - 1));
         return cover.span(limit, count, new SplittableRandom(1));
     }
 
     /** The chance that two draws differ, for each variable of a graph with these marginals. */
-    public static double[] doubts(int[] offsets, double[] marginals) {
+    public static double[] uncertainties(int[] offsets, double[] marginals) {
         return IntStream.range(0, offsets.length - 1)
                 .mapToDouble(v -> 1
                         - Arrays.stream(marginals, offsets[v], offsets[v + 1])
@@ -77,7 +77,7 @@ public record ConditioningSets(List<Triangulation> blocks, int large) {
     /** What the blocks so far have left undone. */
     private static final class Cover implements Peeling.Conditioning {
         private final FactorScopes graph;
-        private final double[] doubts;
+        private final double[] uncertainties;
         private final int[][] factorsOf;
         private final int[] timesFixed;
 
@@ -85,19 +85,19 @@ public record ConditioningSets(List<Triangulation> blocks, int large) {
         private final BitSet open = new BitSet();
 
         /** Those of them that the block in hand may still free, and how many of these each variable is in. */
-        private final BitSet hoped = new BitSet();
+        private final BitSet freeable = new BitSet();
 
-        private final int[] hopes;
-        private int[] promised = {};
+        private final int[] freeableCounts;
+        private int[] mustFree = {};
         private boolean isFinishing;
-        private double impatience = 1;
+        private double lossGrowth = 1;
 
-        Cover(FactorScopes graph, double[] doubts) {
+        Cover(FactorScopes graph, double[] uncertainties) {
             this.graph = graph;
-            this.doubts = doubts;
+            this.uncertainties = uncertainties;
             factorsOf = Incidence.invert(graph.scopes(), graph.variables());
             timesFixed = new int[graph.variables()];
-            hopes = new int[graph.variables()];
+            freeableCounts = new int[graph.variables()];
             open.set(0, graph.factors());
         }
 
@@ -112,40 +112,40 @@ public record ConditioningSets(List<Triangulation> blocks, int large) {
 
         /** One open factor is sure to be freed, so that the choice ends. */
         Triangulation next(Peeling peeling, RandomGenerator random) {
-            hoped.clear();
-            hoped.or(open);
-            Arrays.fill(hopes, 0);
-            open.stream().flatMap(f -> Arrays.stream(graph.scopes()[f])).forEach(v -> hopes[v]++);
-            promised = isFinishing ? graph.scopes()[open.nextSetBit(0)] : promised;
+            freeable.clear();
+            freeable.or(open);
+            Arrays.fill(freeableCounts, 0);
+            open.stream().flatMap(f -> Arrays.stream(graph.scopes()[f])).forEach(v -> freeableCounts[v]++);
+            mustFree = isFinishing ? graph.scopes()[open.nextSetBit(0)] : mustFree;
             Triangulation block = peeling.peelConditioning(this, random);
-            open.andNot(hoped);
+            open.andNot(freeable);
             return block;
         }
 
         @Override
         public double loss(int variable) {
-            for (int v : promised) {
+            for (int v : mustFree) {
                 if (v == variable) {
                     return Double.POSITIVE_INFINITY;
                 }
             }
             if (isFinishing) {
-                return 1e-3 + hopes[variable];
+                return 1e-3 + freeableCounts[variable];
             }
-            return (LEAST_LOSS + doubts[variable])
+            return (LEAST_LOSS + uncertainties[variable])
                     * (1 + timesFixed[variable])
-                    * Math.pow(impatience, timesFixed[variable])
-                    * (1 + COVER * hopes[variable] / (factorsOf[variable].length + 1.0));
+                    * Math.pow(lossGrowth, timesFixed[variable])
+                    * (1 + COVER * freeableCounts[variable] / (factorsOf[variable].length + 1.0));
         }
 
         @Override
         public void condition(int variable, IntConsumer changed) {
             timesFixed[variable]++;
             for (int f : factorsOf[variable]) {
-                if (hoped.get(f)) {
-                    hoped.clear(f);
+                if (freeable.get(f)) {
+                    freeable.clear(f);
                     for (int v : graph.scopes()[f]) {
-                        hopes[v]--;
+                        freeableCounts[v]--;
                         changed.accept(v);
                     }
                 }

@@ -16,10 +16,10 @@ import org.jgrapht.graph.DefaultEdge;
  *
  * @param order the variables, in the order of their elimination
  * @param cutsets for each step, the neighbours that its variable had then
- * @param settled how many steps, from the first, must keep their place; the rest may go in any order that makes the
- *     same cliques
+ * @param fixedSteps how many steps, from the first, must keep their place; the rest may go in any order that makes
+ *     the same cliques
  */
-public record Triangulation(int[] order, int[][] cutsets, int settled) {
+public record Triangulation(int[] order, int[][] cutsets, int fixedSteps) {
     /** Eliminates the variables in an order that is given. */
     public static Triangulation inOrder(MoralGraph moral, int[] order) {
         EliminationGraph graph = new EliminationGraph(moral, false);
@@ -60,7 +60,7 @@ public record Triangulation(int[] order, int[][] cutsets, int settled) {
         for (int step = 0; step < cutsets.length; step++) {
             renumbered[step] = renumber(cutsets[step], numberOf);
         }
-        return new Triangulation(renumber(order, numberOf), renumbered, settled);
+        return new Triangulation(renumber(order, numberOf), renumbered, fixedSteps);
     }
 
     private static int[] renumber(int[] variables, int[] numberOf) {
@@ -116,8 +116,8 @@ public record Triangulation(int[] order, int[][] cutsets, int settled) {
             return build(size());
         }
 
-        Triangulation build(int settled) {
-            return new Triangulation(order.toArray(), cutsets.toArray(int[][]::new), settled);
+        Triangulation build(int fixedSteps) {
+            return new Triangulation(order.toArray(), cutsets.toArray(int[][]::new), fixedSteps);
         }
     }
 }

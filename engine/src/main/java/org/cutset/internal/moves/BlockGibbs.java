@@ -35,10 +35,10 @@ public final class BlockGibbs implements PreparedMove {
          *
          * @throws LimitExceededException if none do
          */
-        public static Draft within(FactorGraph graph, CutsetLimit limit, double[] doubts, double memory) {
+        public static Draft within(FactorGraph graph, CutsetLimit limit, double[] uncertainties, double memory) {
             CutsetLimit tried = limit;
             while (true) {
-                Draft draft = of(graph, ConditioningSets.of(graph, tried, doubts));
+                Draft draft = of(graph, ConditioningSets.of(graph, tried, uncertainties));
                 double bytes =
                         draft.blocks.stream().mapToDouble(Block.Draft::bytes).sum();
                 int widest = Math.min(

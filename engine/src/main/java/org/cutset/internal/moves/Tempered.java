@@ -38,7 +38,7 @@ public final class Tempered implements PreparedMove {
     /**
      * Prepares the levels.
      *
-     * @param cold the core of an unshrunk model, with the plan that peeled it and the blocks chosen on it
+     * @param cold the core of a model that keeps all its states, with the plan that peeled it and its blocks
      */
     public Tempered(Core cold, Plan plan, ConditioningSets choice, long memory) {
         List<WeightedFinding> given = cold.model().given();
@@ -84,7 +84,7 @@ public final class Tempered implements PreparedMove {
     private final class CoupledChains implements Move {
         private final int[][] states;
         private final Move[] samplers;
-        private final Configuration[] scales;
+        private final Configuration[] configurations;
         private long moves;
         private long offers;
         private long refusals;
@@ -99,7 +99,7 @@ public final class Tempered implements PreparedMove {
                     level -> levels.get(level)
                             .blocks()
                             .start(ChainState.of(levels.get(level).sites().graph(), states[level])));
-            scales = levels.stream()
+            configurations = levels.stream()
                     .map(level -> new Configuration(level.sites(), cold))
                     .toArray(Configuration[]::new);
         }
@@ -140,8 +140,8 @@ public final class Tempered implements PreparedMove {
         }
 
         private double logWeight(int level, int statesOf) {
-            scales[level].load(states[statesOf]);
-            return scales[level].logWeight();
+            configurations[level].load(states[statesOf]);
+            return configurations[level].logWeight();
         }
     }
 }

@@ -49,7 +49,7 @@ class StrategiesTest {
                         1,
                         false)
                 .triangulation();
-        assertEquals(6, steps.settled());
+        assertEquals(6, steps.fixedSteps());
         assertArrayEquals(new int[] {5, 4, 3, 2, 1, 0}, steps.order());
         // A parent that is listed last waits for its child, and then goes at once.
         assertArrayEquals(
@@ -66,7 +66,7 @@ class StrategiesTest {
                 .toArray(int[][]::new);
         MoralGraph moral = MoralGraph.of(binary(9, rings));
         Triangulation steps = GreedySearch.of(moral, 1, false).triangulation();
-        assertEquals(List.of(1, 8), List.of(steps.settled(), steps.order()[0]));
+        assertEquals(List.of(1, 8), List.of(steps.fixedSteps(), steps.order()[0]));
         CliqueForest forest = new CliqueForest(moral, steps);
         assertEquals(
                 2,
@@ -105,10 +105,10 @@ class StrategiesTest {
 
     @Test
     void aVariableThatIsAllButCertainIsConditionedOnFirstAndMostOften() {
-        double[] doubts = ConditioningSets.doubts(
+        double[] uncertainties = ConditioningSets.uncertainties(
                 WHEEL.offsets(), new double[] {.5, .5, .5, .5, 1, 0, .5, .5, .5, .5, .5, .5, .8, .2});
-        assertArrayEquals(new double[] {.5, .5, 0, .5, .5, .5, .32}, doubts, 1e-12);
-        ConditioningSets sets = ConditioningSets.of(WHEEL, CutsetLimit.of(2), doubts);
+        assertArrayEquals(new double[] {.5, .5, 0, .5, .5, .5, .32}, uncertainties, 1e-12);
+        ConditioningSets sets = ConditioningSets.of(WHEEL, CutsetLimit.of(2), uncertainties);
         List<List<Integer>> large = sets.blocks().subList(0, sets.large()).stream()
                 .map(block -> conditioned(block, 7))
                 .toList();
