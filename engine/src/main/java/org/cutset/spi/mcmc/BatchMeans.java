@@ -47,15 +47,15 @@ final class BatchMeans {
         return batchSize;
     }
 
-    void keepIn(SavedState saved) {
-        batches = saved.keep(batches);
-        batchSize = saved.keep(batchSize);
+    void saveOrRestore(SavedState saved) {
+        batches = saved.saveOrRestore(batches);
+        batchSize = saved.saveOrRestore(batchSize);
         for (int chain = 0; chain < means.length; chain++) {
-            draws[chain] = saved.keep(draws[chain]);
-            saved.keep(sums[chain]);
+            draws[chain] = saved.saveOrRestore(draws[chain]);
+            saved.saveOrRestore(sums[chain]);
             for (int b = 0; b < batches; b++) {
                 means[chain][b] = means[chain][b] == null ? new float[states] : means[chain][b];
-                saved.keep(means[chain][b]);
+                saved.saveOrRestore(means[chain][b]);
             }
         }
     }

@@ -91,10 +91,10 @@ public final class ChainRunner {
     }
 
     /** Saves the batches at the end of a round, or restores them before a run. The chains are the caller's to keep. */
-    public void keepIn(SavedState saved) {
-        capacity = saved.keep(capacity);
+    public void saveOrRestore(SavedState saved) {
+        capacity = saved.saveOrRestore(capacity);
         current = current == null ? newBatches(0) : current;
-        current.keepIn(saved);
+        current.saveOrRestore(saved);
         burntIn = true;
     }
 

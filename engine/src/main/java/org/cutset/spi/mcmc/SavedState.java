@@ -30,7 +30,7 @@ public final class SavedState {
     }
 
     /** Returns the value that it saved, or the one that it restores. */
-    public long keep(long value) {
+    public long saveOrRestore(long value) {
         if (restores) {
             return bytes.getLong();
         }
@@ -38,20 +38,20 @@ public final class SavedState {
         return value;
     }
 
-    public int keep(int value) {
-        return (int) keep((long) value);
+    public int saveOrRestore(int value) {
+        return (int) saveOrRestore((long) value);
     }
 
-    public double keep(double value) {
-        return Double.longBitsToDouble(keep(Double.doubleToRawLongBits(value)));
+    public double saveOrRestore(double value) {
+        return Double.longBitsToDouble(saveOrRestore(Double.doubleToRawLongBits(value)));
     }
 
     /** Saves the elements, or overwrites them. */
-    public void keep(double[] values) {
-        Arrays.setAll(values, i -> keep(values[i]));
+    public void saveOrRestore(double[] values) {
+        Arrays.setAll(values, i -> saveOrRestore(values[i]));
     }
 
-    public void keep(int[] values) {
+    public void saveOrRestore(int[] values) {
         for (int i = 0; i < values.length; i++) {
             if (restores) {
                 values[i] = bytes.getInt();
@@ -61,7 +61,7 @@ public final class SavedState {
         }
     }
 
-    void keep(float[] values) {
+    void saveOrRestore(float[] values) {
         for (int i = 0; i < values.length; i++) {
             if (restores) {
                 values[i] = bytes.getFloat();

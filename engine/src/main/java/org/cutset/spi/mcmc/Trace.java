@@ -53,14 +53,14 @@ public final class Trace {
         return values;
     }
 
-    public void keepIn(SavedState saved) {
-        seen = saved.keep(seen);
-        stride = saved.keep(stride);
+    public void saveOrRestore(SavedState saved) {
+        seen = saved.saveOrRestore(seen);
+        stride = saved.saveOrRestore(stride);
         for (int row = 0; row < (seen + stride - 1) / stride; row++) {
             if (row == rows.size()) {
                 rows.add(new double[width]);
             }
-            saved.keep(rows.get(row));
+            saved.saveOrRestore(rows.get(row));
         }
     }
 }

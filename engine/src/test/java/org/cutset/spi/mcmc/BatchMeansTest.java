@@ -100,9 +100,9 @@ class BatchMeansTest {
     void savedBatchesComeBackWhole() {
         BatchMeans saved = of(new double[] {0.1, 0.3, 0.4, 0.4}, new double[] {0.6, 0.6, 0.9, 0.7});
         SavedState archive = SavedState.saving();
-        saved.keepIn(archive);
+        saved.saveOrRestore(archive);
         BatchMeans restored = new BatchMeans(2, 1, false, 32, 0);
-        restored.keepIn(SavedState.restoring(archive.saved()));
+        restored.saveOrRestore(SavedState.restoring(archive.saved()));
         assertArrayEquals(saved.summarize(1).means, restored.summarize(1).means);
         assertArrayEquals(saved.summarize(1).errors, restored.summarize(1).errors);
     }

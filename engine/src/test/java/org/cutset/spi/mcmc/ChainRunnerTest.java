@@ -126,10 +126,10 @@ class ChainRunnerTest {
         ChainRunner first = runner(1 << 20);
         first.runFor(6200, 5);
         SavedState saved = SavedState.saving();
-        first.keepIn(saved);
+        first.saveOrRestore(saved);
         stopAt = Long.MAX_VALUE;
         ChainRunner second = runner(1);
-        second.keepIn(SavedState.restoring(saved.saved()));
+        second.saveOrRestore(SavedState.restoring(saved.saved()));
         assertEquals(6200, second.runFor(6200, 5).draws);
         assertEquals(List.of(6200L, 10L, 31), List.of(kept.get(), discarded.get(), rounds));
     }
@@ -140,16 +140,16 @@ class ChainRunnerTest {
         Trace trace = new Trace(2);
         IntStream.range(0, 5).forEach(i -> trace.add(() -> new double[] {i, -i}));
         SavedState saved = SavedState.saving();
-        saved.keep(states);
-        saved.keep(0.25);
-        trace.keepIn(saved);
+        saved.saveOrRestore(states);
+        saved.saveOrRestore(0.25);
+        trace.saveOrRestore(saved);
         SavedState restored = SavedState.restoring(saved.saved());
         int[] back = new int[3000];
-        restored.keep(back);
+        restored.saveOrRestore(back);
         assertArrayEquals(states, back);
-        assertEquals(0.25, restored.keep(0.0));
+        assertEquals(0.25, restored.saveOrRestore(0.0));
         Trace again = new Trace(2);
-        again.keepIn(restored);
+        again.saveOrRestore(restored);
         assertArrayEquals(new double[] {0, -2, -4}, again.column(1, again.seen(), 2));
     }
 }

@@ -43,7 +43,7 @@ final class MixedRun implements ChainRunner.Judge {
     }
 
     Fit fit() {
-        if (checkpoint.isPresent() && checkpoint.get().restore(this::keepIn)) {
+        if (checkpoint.isPresent() && checkpoint.get().restore(this::saveOrRestore)) {
             effort.monitor()
                     .chose("going on from the checkpoint, after "
                             + chains.get(0).trace.seen() * chains.size() + " draws");
@@ -84,12 +84,12 @@ final class MixedRun implements ChainRunner.Judge {
 
     @Override
     public void roundEnded() {
-        checkpoint.ifPresent(file -> file.offer(this::keepIn, effort.monitor()::warn));
+        checkpoint.ifPresent(file -> file.offer(this::saveOrRestore, effort.monitor()::warn));
     }
 
-    private void keepIn(SavedState saved) {
-        runner.keepIn(saved);
-        chains.forEach(chain -> chain.keepIn(saved));
+    private void saveOrRestore(SavedState saved) {
+        runner.saveOrRestore(saved);
+        chains.forEach(chain -> chain.saveOrRestore(saved));
     }
 
     private Traces traces() {

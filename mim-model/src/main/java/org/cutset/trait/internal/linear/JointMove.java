@@ -64,8 +64,8 @@ public final class JointMove implements LinearMove {
     }
 
     @Override
-    public void keepIn(SavedState saved) {
-        walk.keepIn(saved);
+    public void saveOrRestore(SavedState saved) {
+        walk.saveOrRestore(saved);
     }
 
     /** Returns the scale of the residual variance's inverse-gamma law at the ratios that are kept. */

@@ -12,5 +12,5 @@ public interface LinearMove {
     void draw(Unknowns state, Variates variates, boolean learns);
 
     /** Saves or restores what it has learnt. */
-    default void keepIn(SavedState saved) {}
+    default void saveOrRestore(SavedState saved) {}
 }

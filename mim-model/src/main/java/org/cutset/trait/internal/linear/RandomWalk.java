@@ -12,7 +12,7 @@ public final class RandomWalk {
     private final double[][] shape;
     private final double[] deviates;
     private final double[] step;
-    private long lessons;
+    private long adaptations;
 
     /** Starts with independent steps of these sizes. One that is 0 stays so. */
     public RandomWalk(double... sizes) {
@@ -32,7 +32,7 @@ public final class RandomWalk {
     /** Widens the proposal along the last step if that was likely to be accepted, and narrows it if not. */
     public void learn(double logRatio) {
         double acceptance = Double.isNaN(logRatio) ? 0 : Math.exp(Math.min(0, logRatio));
-        double rate = Math.min(1, shape.length * Math.pow((double) ++lessons, -0.55));
+        double rate = Math.min(1, shape.length * Math.pow((double) ++adaptations, -0.55));
         double change =
                 (Math.sqrt(1 + rate * (acceptance - WANTED_ACCEPTANCE)) - 1) / Equations.dot(deviates, deviates);
         for (int i = 0; i < shape.length; i++) {
@@ -42,8 +42,8 @@ public final class RandomWalk {
         }
     }
 
-    /** Only a walk that has ended its lessons is kept. */
-    public void keepIn(SavedState saved) {
-        Arrays.stream(shape).forEach(saved::keep);
+    /** The count of adaptations is left out, since a checkpoint is only made after the burn-in. */
+    public void saveOrRestore(SavedState saved) {
+        Arrays.stream(shape).forEach(saved::saveOrRestore);
     }
 }

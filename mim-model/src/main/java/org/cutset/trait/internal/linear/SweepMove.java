@@ -10,11 +10,11 @@ import org.cutset.trait.Prior;
  * factorization that is too large, it also makes the {@link TermMoves}.
  */
 public final class SweepMove implements LinearMove {
-    private static final int BOOSTED_SWEEPS = 4;
+    private static final int SWEEPS_WITH_TERM_MOVES = 4;
 
     private final Equations equations;
     private final Design design;
-    private final boolean boosted;
+    private final boolean withTermMoves;
     /** The childless come first, since the draw of the genotypes may have integrated their values out. */
     private final int[] order;
 
@@ -25,9 +25,9 @@ public final class SweepMove implements LinearMove {
     private final double[] dominant;
     private final TermMoves termMoves;
 
-    public SweepMove(Equations equations, boolean boosted) {
+    public SweepMove(Equations equations, boolean withTermMoves) {
         this.equations = equations;
-        this.boosted = boosted;
+        this.withTermMoves = withTermMoves;
         design = equations.design;
         int first = design.polygenes.from();
         IntPredicate childless = column -> column >= first && design.lineage.offspring[column - first].length == 0;
@@ -56,13 +56,13 @@ public final class SweepMove implements LinearMove {
         design.residuals(state.effects, design.columns(), residuals);
         subtract(additive, state.a);
         subtract(dominant, state.d);
-        for (int sweep = 0; sweep < (boosted ? BOOSTED_SWEEPS : 1); sweep++) {
+        for (int sweep = 0; sweep < (withTermMoves ? SWEEPS_WITH_TERM_MOVES : 1); sweep++) {
             for (int column : order) {
                 drawEffect(column, state, variates);
             }
             drawGeneEffects(state, variates);
             drawVariances(state, variates);
-            if (boosted) {
+            if (withTermMoves) {
                 termMoves.draw(state, variates);
             }
         }

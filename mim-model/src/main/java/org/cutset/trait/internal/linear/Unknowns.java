@@ -54,13 +54,13 @@ public final class Unknowns {
         }
     }
 
-    public void keepIn(SavedState saved) {
-        saved.keep(effects);
-        saved.keep(ratios);
-        saved.keep(gene.genotypes);
-        gene.setFrequency(saved.keep(gene.frequency()));
-        residualVariance = saved.keep(residualVariance);
-        a = saved.keep(a);
-        d = saved.keep(d);
+    public void saveOrRestore(SavedState saved) {
+        saved.saveOrRestore(effects);
+        saved.saveOrRestore(ratios);
+        saved.saveOrRestore(gene.genotypes);
+        gene.setFrequency(saved.saveOrRestore(gene.frequency()));
+        residualVariance = saved.saveOrRestore(residualVariance);
+        a = saved.saveOrRestore(a);
+        d = saved.saveOrRestore(d);
     }
 }

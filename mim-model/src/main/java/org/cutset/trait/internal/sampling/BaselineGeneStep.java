@@ -20,9 +20,9 @@ record BaselineGeneStep(Penetrance penetrance, GenotypeSampler<Move> sampler) im
     }
 
     @Override
-    public void keepIn(SavedState saved) {
-        new RandomWalk(new double[BlockGeneStep.PARAMETERS]).keepIn(saved);
-        saved.keep(PADDING);
-        saved.keep((double) PADDING);
+    public void saveOrRestore(SavedState saved) {
+        new RandomWalk(new double[BlockGeneStep.PARAMETERS]).saveOrRestore(saved);
+        saved.saveOrRestore(PADDING);
+        saved.saveOrRestore((double) PADDING);
     }
 }

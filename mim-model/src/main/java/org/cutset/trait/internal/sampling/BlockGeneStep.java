@@ -79,10 +79,10 @@ final class BlockGeneStep implements GeneStep {
     }
 
     @Override
-    public void keepIn(SavedState saved) {
-        walk.keepIn(saved);
-        jumpsTried = saved.keep(jumpsTried);
-        jumpsExpected = saved.keep(jumpsExpected);
+    public void saveOrRestore(SavedState saved) {
+        walk.saveOrRestore(saved);
+        jumpsTried = saved.saveOrRestore(jumpsTried);
+        jumpsExpected = saved.saveOrRestore(jumpsExpected);
     }
 
     /** Jumps are tried as often as the burn-in found them useful. */

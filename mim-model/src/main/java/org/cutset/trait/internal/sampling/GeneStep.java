@@ -10,5 +10,5 @@ interface GeneStep {
     void draw(Unknowns state, Variates variates, boolean learns);
 
     /** Saves or restores what it has learnt. */
-    void keepIn(SavedState saved);
+    void saveOrRestore(SavedState saved);
 }

@@ -65,14 +65,14 @@ public final class MixedChain implements Chain {
     }
 
     /** Saves the chain just after a flush, or restores it. */
-    public void keepIn(SavedState saved) {
-        seed = saved.keep(seed);
+    public void saveOrRestore(SavedState saved) {
+        seed = saved.saveOrRestore(seed);
         variates.restart(seed);
-        state.keepIn(saved);
-        linear.keepIn(saved);
-        geneStep.ifPresent(step -> step.keepIn(saved));
-        trace.keepIn(saved);
-        saved.keep(sums);
+        state.saveOrRestore(saved);
+        linear.saveOrRestore(saved);
+        geneStep.ifPresent(step -> step.saveOrRestore(saved));
+        trace.saveOrRestore(saved);
+        saved.saveOrRestore(sums);
         Arrays.fill(state.gene.conditionals, 0);
     }
 
