@@ -9,6 +9,7 @@ import org.cutset.pedigree.Inbreeding;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.spi.genetics.GeneDrop;
 import org.cutset.pedigree.spi.genetics.Parentage;
+import org.cutset.pedigree.spi.genetics.Transmission;
 import org.cutset.trait.MajorGene;
 import org.cutset.trait.TraitLocus;
 
@@ -51,11 +52,11 @@ public record SimulatedTrait(
         double[] inbreeding = Inbreeding.of(pedigree);
         double[] values = new double[pedigree.size()];
         for (int i : pedigree.parentsFirst()) {
-            double mendelian = 1;
-            for (int parent : new int[] {pedigree.sireOf(i), pedigree.damOf(i)}) {
-                values[i] += parent < 0 ? 0 : values[parent] / 2;
-                mendelian -= parent < 0 ? 0 : (1 + inbreeding[parent]) / 4;
-            }
+            int sire = pedigree.sireOf(i);
+            int dam = pedigree.damOf(i);
+            double mendelian =
+                    Transmission.mendelianVariance(sire < 0 ? -1 : inbreeding[sire], dam < 0 ? -1 : inbreeding[dam]);
+            values[i] = (sire < 0 ? 0 : values[sire] / 2) + (dam < 0 ? 0 : values[dam] / 2);
             values[i] += Math.sqrt(mendelian * variance) * random.nextGaussian();
         }
         return values;

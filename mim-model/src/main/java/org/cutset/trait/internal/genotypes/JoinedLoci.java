@@ -77,7 +77,7 @@ public record JoinedLoci(List<TraitLocus> loci) {
             for (int entry = 0; entry < table.length; entry++) {
                 int dam = parents == 0 ? Biallelic.UNKNOWN : entry / states / stride % 3;
                 int sire = parents == 2 ? entry / states / states / stride % 3 : selfed ? dam : Biallelic.UNKNOWN;
-                table[entry] *= law[12 * sire + 3 * dam + entry / stride % 3];
+                table[entry] *= law[Biallelic.entry(sire, dam, entry / stride % 3)];
             }
         }
         return Table.of(table);

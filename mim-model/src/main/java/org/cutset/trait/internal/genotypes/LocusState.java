@@ -44,7 +44,7 @@ public final class LocusState {
     /** The chance of a genotype, given those that the individual's parents have now. */
     double chance(int individual, int genotype) {
         return inheritance[
-                12 * genotypes[lineage.sires[individual]] + 3 * genotypes[lineage.dams[individual]] + genotype];
+                Biallelic.entry(genotypes[lineage.sires[individual]], genotypes[lineage.dams[individual]], genotype)];
     }
 
     /**

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.pedigree.Inbreeding;
+import org.cutset.pedigree.spi.genetics.Transmission;
 import org.cutset.spi.graph.Incidence;
 import org.cutset.trait.MixedModel;
 import org.cutset.trait.Prior;
@@ -187,8 +188,9 @@ public final class Design {
                 .forEach(position -> inbreeding[lineage.numberOf[position]] = inbreedingByPosition[position]);
         inbreeding[lineage.size] = -1;
         return IntStream.range(0, lineage.size)
-                .mapToDouble(i ->
-                        Math.max(1e-7, 0.5 - (inbreeding[lineage.sires[i]] + inbreeding[lineage.dams[i]]) / 4))
+                .mapToDouble(i -> Math.max(
+                        1e-7,
+                        Transmission.mendelianVariance(inbreeding[lineage.sires[i]], inbreeding[lineage.dams[i]])))
                 .toArray();
     }
 }

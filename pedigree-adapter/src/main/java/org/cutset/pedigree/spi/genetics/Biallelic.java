@@ -51,6 +51,11 @@ public final class Biallelic {
         return LAW.table(gametes, gametes, false, 1);
     }
 
+    /** Where the chance of a child's genotype stands in {@link #anyParents}. */
+    public static int entry(int sire, int dam, int child) {
+        return 12 * sire + 3 * dam + child;
+    }
+
     /** Draws a child's genotype. */
     public int drop(int sire, int dam, RandomGenerator random) {
         return (random.nextDouble() < gametes(sire)[1] ? 1 : 0) + (random.nextDouble() < gametes(dam)[1] ? 1 : 0);

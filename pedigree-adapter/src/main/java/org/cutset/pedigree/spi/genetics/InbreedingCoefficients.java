@@ -93,7 +93,7 @@ public final class InbreedingCoefficients {
         }
         for (int i = traced.size() - 1; i >= 0; i--) {
             int j = traced.get(i);
-            double variance = 0.5 - (coefficients[sires[j]] + coefficients[dams[j]]) / 4;
+            double variance = Transmission.mendelianVariance(coefficients[sires[j]], coefficients[dams[j]]);
             relationship[j] = contribution[j] * variance + (relationship[sires[j]] + relationship[dams[j]]) / 2;
             contribution[j] = 0;
         }

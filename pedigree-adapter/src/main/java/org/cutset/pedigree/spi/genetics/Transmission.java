@@ -59,6 +59,14 @@ public final class Transmission {
     }
 
     /**
+     * The variance of a child's additive value about its parents' mean, as a share of the additive variance. The
+     * arguments are the parents' inbreeding coefficients, with -1 for a parent that is unknown.
+     */
+    public static double mendelianVariance(double ofSire, double ofDam) {
+        return 0.5 - (ofSire + ofDam) / 4;
+    }
+
+    /**
      * The law for one gene: P(its allele | the parent's paternal allele, its maternal one, which of them is copied).
      */
     public static double[] ofMeiosis(int alleles) {
