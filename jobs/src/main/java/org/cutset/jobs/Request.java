@@ -8,7 +8,7 @@ package org.cutset.jobs;
  */
 public interface Request<R> {
     /**
-     * Does the job. Interrupting the thread cancels it.
+     * Does the job. Interrupting the thread cancels its compiling and solving.
      *
      * @throws CutsetException if the job is refused
      */

@@ -3,7 +3,10 @@ package org.cutset.spi.mcmc;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
-/** For every live state: its estimated probability, standard error, effective sample size and split R-hat. */
+/**
+ * For every quantity, which is usually a state's probability: its estimate, standard error, effective sample size and
+ * split R-hat.
+ */
 public final class Summary {
     /** Stands for the infinite R-hat of chains that are each constant, but disagree. */
     public static final double WORST_RHAT = 1000;

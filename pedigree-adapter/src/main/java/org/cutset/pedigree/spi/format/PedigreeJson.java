@@ -5,7 +5,10 @@ import java.util.Optional;
 import org.cutset.pedigree.Locus;
 import org.cutset.spi.text.Json;
 
-/** A pedigree spec. The optional keys of its locus may also stand beside it. */
+/**
+ * A pedigree spec. The optional keys of its locus may also stand beside it. Its tables are listed only so that their
+ * keys are known: {@link SpecFile} streams them.
+ */
 record PedigreeJson(
         Json pedigree,
         LocusJson locus,
