@@ -14,7 +14,7 @@ import org.cutset.LimitExceededException;
 import org.cutset.pedigree.spi.genetics.Genotypes;
 import org.cutset.spi.text.Spelling;
 
-/** A gene: its alleles and their frequencies in founders, how it shows, and how well it is typed. Immutable. */
+/** A locus: its alleles and their frequencies in founders, how it shows, and how well it is typed. Immutable. */
 public final class Locus {
     /** The most alleles at one locus. */
     public static final int MOST_ALLELES = 100;
