@@ -160,16 +160,16 @@ final class Buckets {
         if (!crowded && whole < SMALL_CLIQUE) {
             return false;
         }
-        List<Member> group = cheapestPair(members, clique);
-        long union = group.get(0).mask() | group.get(1).mask();
+        int[] pair = cheapestPair(members, clique);
+        long union = members.get(pair[0]).mask() | members.get(pair[1]).mask();
         if (!crowded && 3 * entries(union, clique) > whole) {
             return false;
         }
-        members.removeAll(group);
-        for (Member third : members) {
-            if ((third.mask() & ~union) == 0) {
-                group.add(third);
-                members.remove(third);
+        Member second = members.remove(pair[1]);
+        List<Member> group = new ArrayList<>(List.of(members.remove(pair[0]), second));
+        for (int i = 0; i < members.size(); i++) {
+            if ((members.get(i).mask() & ~union) == 0) {
+                group.add(members.remove(i));
                 break;
             }
         }
@@ -177,7 +177,8 @@ final class Buckets {
         return true;
     }
 
-    private List<Member> cheapestPair(List<Member> members, int[] clique) {
+    /** The places of the two, in ascending order. */
+    private int[] cheapestPair(List<Member> members, int[] clique) {
         double least = Double.POSITIVE_INFINITY;
         int first = 0;
         int second = 1;
@@ -192,7 +193,7 @@ final class Buckets {
                 }
             }
         }
-        return new ArrayList<>(List.of(members.get(first), members.get(second)));
+        return new int[] {first, second};
     }
 
     private double entries(long mask, int[] clique) {

@@ -14,4 +14,8 @@ public record Result(String genotype, String phenotype) {
     static Result ofPhenotype(String phenotype) {
         return new Result("", phenotype);
     }
+
+    public boolean isEmpty() {
+        return genotype.isEmpty() && phenotype.isEmpty();
+    }
 }

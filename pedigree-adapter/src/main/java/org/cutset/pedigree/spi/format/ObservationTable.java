@@ -88,7 +88,7 @@ final class ObservationTable {
         for (int row = 0; row < table.rows().size(); row++) {
             Result typed = results.of(row, Role.GENOTYPE);
             Result examined = results.of(row, Role.PHENOTYPE);
-            if (inPedigree && typed.equals(Result.NONE) && examined.equals(Result.NONE)) {
+            if (inPedigree && typed.isEmpty() && examined.isEmpty()) {
                 continue;
             }
             int individual = individual(row);
