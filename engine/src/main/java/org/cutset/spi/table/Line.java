@@ -119,7 +119,12 @@ public final class Line {
 
     /** Whether this is a ruled line, as a database draws under its header. */
     boolean isRule() {
-        return (text.contains("---") || text.contains("===")) && text.chars().allMatch(c -> "-=+ \0".indexOf(c) >= 0);
+        for (int at = 0; at < text.length(); at++) {
+            if ("-=+ \0".indexOf(text.charAt(at)) < 0) {
+                return false;
+            }
+        }
+        return text.contains("---") || text.contains("===");
     }
 
     boolean repeats(Line other) {

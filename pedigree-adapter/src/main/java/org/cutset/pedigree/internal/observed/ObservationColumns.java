@@ -65,8 +65,9 @@ public final class ObservationColumns {
                                 .filter(column -> Role.PHENOTYPE.headers().contains(Cells.fold(table.header(column)))))
                 .forEach(column -> headed.put(
                         column,
-                        values(column)
+                        cells(column)
                                 .distinct()
+                                .filter(this::isValue)
                                 .limit(MOST_DISTINCT)
                                 .collect(Collectors.toCollection(LinkedHashSet::new))));
         table.assign(Role.PHENOTYPE, -1);
@@ -151,7 +152,10 @@ public final class ObservationColumns {
         table.free()
                 .limit(MOST_COLUMNS)
                 .filter(column -> !HeaderWords.mentionsParents(table.header(column)))
-                .forEach(column -> roleOf(values(column).limit(SAMPLED_VALUES).toList())
+                .forEach(column -> roleOf(cells(column)
+                                .filter(this::isValue)
+                                .limit(SAMPLED_VALUES)
+                                .toList())
                         .filter(role -> !table.isChosen(role))
                         .ifPresent(role -> found.computeIfAbsent(role, _role -> new ArrayList<>())
                                 .add(column)));
@@ -196,9 +200,12 @@ public final class ObservationColumns {
         return pair.size() == 2 && locus.alleles().containsAll(pair);
     }
 
-    private Stream<String> values(int column) {
+    private Stream<String> cells(int column) {
         return IntStream.range(0, table.rows().size())
-                .mapToObj(row -> table.rows().cell(row, column))
-                .filter(cell -> !missing.isMissing(cell) && !TestWords.saysUntested(cell));
+                .mapToObj(row -> table.rows().cell(row, column));
+    }
+
+    private boolean isValue(String cell) {
+        return !missing.isMissing(cell) && !TestWords.saysUntested(cell);
     }
 }
