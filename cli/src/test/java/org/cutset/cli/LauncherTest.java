@@ -1,10 +1,13 @@
 package org.cutset.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -36,18 +39,10 @@ class LauncherTest {
     })
     void anAccentSurvivesALocaleThatIsNotInstalled(Path launcher, String setting)
             throws IOException, InterruptedException {
-        Files.copy(launcher, folder.resolve("cutset"));
-        for (String file : List.of(
-                "pom.xml", "cli/pom.xml", "cli/src/main/x", "target/launcher/cutset.jar", "target/launcher/built")) {
-            Files.createDirectories(folder.resolve(file).getParent());
-            Files.createFile(folder.resolve(file));
-        }
-        Path java = Files.createDirectories(folder.resolve("jdk/bin")).resolve("java");
         String real = Cli.process("-Xmx256m").command().stream()
                 .map(word -> "'" + word + "'")
                 .collect(Collectors.joining(" "));
-        Files.writeString(java, "#!/bin/sh\nwhile [ \"$1\" != infer ]; do shift; done\nexec " + real + " \"$@\"\n");
-        assertTrue(java.toFile().setExecutable(true));
+        checkout(launcher, "while [ \"$1\" != infer ]; do shift; done\nexec " + real + " \"$@\"");
         ProcessBuilder command = new ProcessBuilder("sh", "-c", SCRIPT, "sh", setting).directory(folder.toFile());
         command.environment().keySet().removeIf(name -> name.startsWith("LC_"));
         command.environment()
@@ -55,5 +50,36 @@ class LauncherTest {
                         "LANG", "C.UTF-8", "JAVA_HOME", folder.resolve("jdk").toString()));
         Cli run = Cli.of(command);
         assertTrue(run.out().contains("Zoë,0.81"), run.err());
+    }
+
+    /** This Java only prints its arguments. */
+    @ParameterizedTest
+    @CsvSource({"0,true", "-100,false", "100,false"})
+    void theClassArchiveIsOnlyGivenToTheJdkThatMadeIt(long secondsNewer, boolean isGiven)
+            throws IOException, InterruptedException {
+        Path java = checkout(Path.of("../cutset"), "echo \"$@\"");
+        Files.createFile(folder.resolve("target/launcher/cutset.jsa"));
+        Instant made = Instant.parse("2020-01-01T00:00:00Z");
+        Files.setLastModifiedTime(Files.createFile(folder.resolve("target/launcher/archived-by")), FileTime.from(made));
+        Files.setLastModifiedTime(java, FileTime.from(made.plusSeconds(secondsNewer)));
+        ProcessBuilder command = new ProcessBuilder("sh", "cutset", "--version").directory(folder.toFile());
+        command.environment().put("JAVA_HOME", folder.resolve("jdk").toString());
+        String arguments = Cli.of(command).out();
+        assertTrue(arguments.contains("Main --version"), arguments);
+        assertEquals(isGiven, arguments.contains("cutset.jsa"), arguments);
+    }
+
+    /** Lays out a checkout that is built already, and returns its Java, which is this script. */
+    private Path checkout(Path launcher, String script) throws IOException {
+        Files.copy(launcher, folder.resolve("cutset"));
+        for (String file : List.of(
+                "pom.xml", "cli/pom.xml", "cli/src/main/x", "target/launcher/cutset.jar", "target/launcher/built")) {
+            Files.createDirectories(folder.resolve(file).getParent());
+            Files.createFile(folder.resolve(file));
+        }
+        Path java = Files.createDirectories(folder.resolve("jdk/bin")).resolve("java");
+        Files.writeString(java, "#!/bin/sh\n" + script + "\n");
+        assertTrue(java.toFile().setExecutable(true));
+        return java;
     }
 }
