@@ -1,7 +1,12 @@
 package org.cutset.cli;
 
+import java.io.File;
 import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -64,7 +69,7 @@ public final class Main {
     /** Runs a command, and returns its exit status. */
     static int run(Terminal terminal, String... arguments) {
         terminal.setArguments(List.of(arguments));
-        if (arguments.length > 1 && List.of("mim", "evaluate").contains(arguments[0])) {
+        if (arguments.length > 1 && looksLikeSpec(new File(arguments[1]))) {
             SpecFile.expectBinding();
         }
         try {
@@ -93,6 +98,19 @@ public final class Main {
         } catch (RuntimeException e) {
             terminal.bug(e);
             return BUG;
+        }
+    }
+
+    /** A guess from the start of a plain file, since a pipe can be read only once. A wrong guess only costs time. */
+    private static boolean looksLikeSpec(File input) {
+        if (!input.getName().endsWith(".json") || !input.isFile()) {
+            return false;
+        }
+        try (InputStream in = new FileInputStream(input)) {
+            return new String(in.readNBytes(4096), StandardCharsets.ISO_8859_1).contains("\"pedigree\"");
+        } catch (IOException e) {
+            // The command will say what is wrong with the file.
+            return false;
         }
     }
 

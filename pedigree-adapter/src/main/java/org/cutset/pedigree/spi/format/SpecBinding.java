@@ -51,7 +51,7 @@ final class SpecBinding {
 
     /** Does the part of binding that takes long the first time, whatever the record. */
     static void warmUp() {
-        Objects.requireNonNull(MAPPER.readerFor(LocusJson.class));
+        Objects.requireNonNull(MAPPER.readerFor(PedigreeJson.class));
     }
 
     static <T extends Record> T bind(Source source, Class<T> type) {

@@ -25,7 +25,7 @@ public final class SpecFile implements AutoCloseable {
         return new SpecFile(Sources.open(file, options), options);
     }
 
-    /** Begins on another thread the set-up that the first {@link #bind} would otherwise wait 50 ms for. */
+    /** Begins on another thread the set-up that the first {@link #bind} would otherwise wait some 80 ms for. */
     public static void expectBinding() {
         Thread thread = new Thread(() -> SpecBinding.warmUp(), "cutset-binding");
         thread.setDaemon(true);
