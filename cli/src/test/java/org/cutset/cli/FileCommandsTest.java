@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -163,6 +164,17 @@ class FileCommandsTest {
         assertEquals(
                 Cli.json("infer @greenhouse.bif").get("marginals"),
                 Cli.json("infer", pipe).get("marginals"));
+    }
+
+    @Test
+    void aMatingThatIsListedTwiceIsOneOffspring() throws IOException {
+        Path spec = Files.writeString(folder.resolve("pairs.json"), """
+                {"pedigree": [{"id": "C", "sire": "A", "dam": "B"}], "locus": {"alleles": {"A": 0.5, "a": 0.5}},
+                 "matings": [{"sire": "A", "dam": "B"}, {"sire": "A", "dam": "C"}, {"sire": "A", "dam": "B"}]}
+                """);
+        List<String> names = new ArrayList<>();
+        Cli.json("infer", spec).get("marginals").fieldNames().forEachRemaining(names::add);
+        assertEquals(List.of("C", "A", "B", "A x B", "A x C"), names);
     }
 
     @Test

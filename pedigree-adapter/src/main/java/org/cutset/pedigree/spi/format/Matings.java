@@ -1,7 +1,9 @@
 package org.cutset.pedigree.spi.format;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
 import org.cutset.pedigree.Mating;
@@ -30,6 +32,8 @@ final class Matings {
         HeaderRoles.assignParents(columns);
         columns.noteUnused();
         Map<String, Sex> sexes = Sexes.meanings(columns);
+        // Hashing the records themselves would have the JVM generate classes, for 25 ms.
+        Set<List<Object>> seen = new HashSet<>();
         return IntStream.range(0, rows.size())
                 .mapToObj(row -> rows.blame(row, () -> {
                     Sex sex = sexes.get(columns.cell(row, Role.SEX));
@@ -42,7 +46,7 @@ final class Matings {
                             name(individuals, columns.cell(row, Role.DAM)),
                             sex);
                 }))
-                .distinct()
+                .filter(mating -> seen.add(List.of(mating.sire(), mating.dam(), mating.sex())))
                 .toList();
     }
 
