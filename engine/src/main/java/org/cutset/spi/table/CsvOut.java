@@ -28,8 +28,12 @@ public final class CsvOut {
     }
 
     public void row(List<String> cells) throws IOException {
+        String[] texts = new String[cells.size()];
+        for (int i = 0; i < texts.length; i++) {
+            texts[i] = asText(cells.get(i));
+        }
         try {
-            writer.writeRecord(cells.stream().map(CsvOut::asText).toList());
+            writer.writeRecord(texts);
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
