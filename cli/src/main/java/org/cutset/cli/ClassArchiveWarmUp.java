@@ -36,5 +36,7 @@ final class ClassArchiveWarmUp {
                                     : word)
                             .toArray(String[]::new));
         }
+        // The real entry point has classes of its own. It exits, so it comes last.
+        Main.main(new String[] {"--version"});
     }
 }
