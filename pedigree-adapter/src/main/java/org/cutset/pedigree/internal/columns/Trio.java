@@ -1,6 +1,8 @@
 package org.cutset.pedigree.internal.columns;
 
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The columns that a reading takes for the ID and the two parents, from 0; -1 for one that is absent. */
 record Trio(int id, int sire, int dam) {
@@ -17,5 +19,16 @@ record Trio(int id, int sire, int dam) {
 
     Trio withParentsSwapped() {
         return new Trio(id, dam, sire);
+    }
+
+    /** Written out, since generating it would slow the start. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Trio trio && id == trio.id && sire == trio.sire && dam == trio.dam;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(id, sire, dam);
     }
 }
