@@ -165,6 +165,9 @@ final class Delimited {
     }
 
     private static long score(String sample, char candidate, Expected expected) {
+        if (candidate != ',' && candidate != ' ' && sample.indexOf(candidate) < 0) {
+            return 0;
+        }
         List<Line> lines = new Delimited("", sample, Reader.nullReader(), candidate)
                 .split(HeaderSearch.SEARCHED_LINES, Long.MAX_VALUE);
         HeaderSearch search = new HeaderSearch(lines, expected, candidate == ' ');
