@@ -32,13 +32,15 @@
             <targetClasses>
               <param>org.cutset.exact.*</param>
               <param>org.cutset.solve.*</param>
+              <param>org.cutset.internal.problem.*</param>
               <param>org.cutset.internal.compile.*</param>
+              <param>org.cutset.internal.core.*</param>
               <param>org.cutset.internal.propagation.*</param>
               <param>org.cutset.internal.schedule.*</param>
               <param>org.cutset.internal.moves.*</param>
               <param>org.cutset.spi.mcmc.*</param>
               <param>org.cutset.spi.numeric.*</param>
-              <param>org.cutset.spi.inference.ExactPlan*</param>
+              <param>org.cutset.spi.inference.*</param>
             </targetClasses>
           </configuration>
         </plugin>

@@ -29,6 +29,8 @@
           <artifactId>pitest-maven</artifactId>
           <configuration>
             <targetClasses>
+              <param>org.cutset.pedigree.Inheritance*</param>
+              <param>org.cutset.pedigree.solve.*</param>
               <param>org.cutset.pedigree.spi.genetics.*</param>
               <param>org.cutset.pedigree.internal.descent.*</param>
               <param>org.cutset.pedigree.internal.linkage.*</param>
