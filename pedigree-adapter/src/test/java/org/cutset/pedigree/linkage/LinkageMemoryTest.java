@@ -10,6 +10,7 @@ import org.cutset.LimitExceededException;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeBuilder;
 import org.cutset.pedigree.simulation.SimulatedMarkers;
+import org.cutset.spi.text.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,7 +28,18 @@ class LinkageMemoryTest {
         assertEquals(roomy, solver.memory(least).sharing().rows().toList());
         String refusal = assertThrows(LimitExceededException.class, solver.memory(least - 1)::sharing)
                 .getMessage();
-        assertTrue(refusal.contains("8 bits"), refusal);
+        assertTrue(refusal.contains("8 bits, which need " + Limits.bytes(least)), refusal);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"12,'22 bits, which need'", "13,'24 bits, and exact work takes at most 22'"})
+    void aRefusalSaysWhetherMoreMemoryWouldHelp(int children, String reason) {
+        MarkerData data = SimulatedMarkers.drop(sibs(1, children), 2, 3, 5, _i -> true, new SplittableRandom(1))
+                .data();
+        IbdSolver solver = IbdSolver.of(data).method(IbdMethod.EXACT).memory(1 << 20);
+        String refusal =
+                assertThrows(LimitExceededException.class, solver::sharing).getMessage();
+        assertTrue(refusal.contains(reason), refusal);
     }
 
     @Test
@@ -42,7 +54,7 @@ class LinkageMemoryTest {
         assertEquals(40 * 0.25, rows.stream().mapToDouble(PairSharing::kinship).sum(), 1e-9);
         String refusal = assertThrows(LimitExceededException.class, solver.memory(least - 1)::sharing)
                 .getMessage();
-        assertTrue(refusal.contains("60 individuals"), refusal);
+        assertTrue(refusal.contains("60 individuals need " + Limits.bytes(least)), refusal);
     }
 
     private static Pedigree sibs(int families, int children) {

@@ -104,6 +104,15 @@ class LocationScoresTest {
     }
 
     @Test
+    void aScoreHasItsOwnUsualPrecisionAndARunOfFixedLengthHasNone() {
+        Diagnostics usual = sampler(1, 1).scores().diagnostics().orElseThrow();
+        assertEquals(usual, sampler(1, 1).precision(0.02).scores().diagnostics().orElseThrow());
+        Diagnostics brief = sampler(1, 1).draws(16).scores().diagnostics().orElseThrow();
+        assertTrue(brief.maxMcse() > 0.02 && !brief.doubts().toString().contains("standard error"), brief.toString());
+        assertTrue(brief.worst().get(0).matches("the score at -[13]0.0 cM in the family of .+"), brief.toString());
+    }
+
+    @Test
     void autoSaysHowManyFamiliesItSamples() {
         List<String> reasons = new ArrayList<>();
         Monitor monitor = new Monitor() {

@@ -3,10 +3,12 @@ package org.cutset.pedigree.linkage;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.cutset.ImpossibleDataException;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeBuilder;
@@ -31,6 +33,44 @@ class MarkerExtremesTest {
                 IbdSolver.of(data).query(List.of("a", "b")).sharing();
         assertEquals(2 * Math.log(p * (1 + p) / 2), linkage.logLikelihood().orElseThrow(), 1e-9);
         assertEquals(Math.pow(1 + p, -2), linkage.rows().toList().get(0).p2(), 1e-9);
+    }
+
+    /**
+     * A grandson has his grandmother's two alleles. He has one from her with the chance (p + q)/4, and neither with pq.
+     * The second way is tried first, and may be too rare to hold beside the first.
+     */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.1, 1e-9, 1e-40})
+    void aLikelierDescentThatIsFoundLaterSetsTheScale(double p) {
+        double q = 3 * p;
+        Pedigree line = Pedigree.builder().add("C", "F", "M").add("G", "C", "U").build();
+        MarkerData data = MarkerData.builder(line)
+                .marker(
+                        new Marker("M", "1", 0, new TreeMap<>(Map.of("1", p, "2", q, "3", 1 - p - q))),
+                        Map.of("M", List.of("1", "2"), "G", List.of("1", "2")))
+                .build();
+        Linkage<PairSharing> linkage =
+                IbdSolver.of(data).query(List.of("M", "G")).sharing();
+        double given = (p + q) / 4 + p * q;
+        assertEquals(Math.log(2 * p * q * given), linkage.logLikelihood().orElseThrow(), 1e-9);
+        assertEquals(p * q / given, linkage.rows().toList().get(0).p0(), 1e-10);
+    }
+
+    @Test
+    void droppingAConflictKeepsTheOtherGenotypesOfItsMarker() {
+        MarkerData data = MarkerData.builder(SIBS)
+                .marker(
+                        new Marker("D7", "1", 0, Map.of("1", 0.2, "2", 0.8)),
+                        Map.of("F", List.of("1", "1"), "a", List.of("2", "2"), "b", List.of("1", "2")))
+                .build();
+        IbdSolver solver = IbdSolver.of(data).query(List.of("a", "b"));
+        String refusal =
+                assertThrows(ImpossibleDataException.class, solver::sharing).getMessage();
+        assertTrue(refusal.startsWith("at the marker 'D7'"), refusal);
+        Linkage<PairSharing> rest = solver.dropInconsistent(true).sharing();
+        assertEquals(Math.log(2 * 0.2 * 0.8), rest.logLikelihood().orElseThrow(), 1e-9);
+        PairSharing sibs = rest.rows().toList().get(0);
+        assertEquals(List.of(0.25, 0.5, 0.25), List.of(sibs.p0(), sibs.p1(), sibs.p2()));
     }
 
     @ParameterizedTest
