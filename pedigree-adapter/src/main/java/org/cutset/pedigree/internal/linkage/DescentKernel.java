@@ -1,7 +1,6 @@
 package org.cutset.pedigree.internal.linkage;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +21,6 @@ import org.cutset.pedigree.linkage.IbdMethod;
 import org.cutset.sampling.Effort;
 import org.cutset.spi.mcmc.Chain;
 import org.cutset.spi.mcmc.Kernel;
-import org.cutset.spi.threads.Cancellation;
 import org.cutset.spi.threads.Parallel;
 
 /** A sampler of one segment's descent graphs, with something that counts each kept state. */
@@ -33,9 +31,6 @@ final class DescentKernel<T extends DescentKernel.Tally> implements Kernel {
      */
     private static final int POPULAR = 10;
 
-    private static final int FEWEST_TIGHTENINGS = 16;
-    private static final int MOST_TIGHTENINGS = 150;
-    private static final double TIGHTENING_WORK = 3e8;
     /**
      * Under auto, locus steps take about this share of the other moves' operations, and three times it with popular
      * parents.
@@ -63,7 +58,7 @@ final class DescentKernel<T extends DescentKernel.Tally> implements Kernel {
     private final List<Switches> drawn;
     private final List<Switches> walked;
     private final int walks;
-    private final int tightenings;
+    private final AnnealedStart annealing;
     private final List<Optional<LocusSampler>> locusSamplers;
     private final double locusShare;
 
@@ -88,9 +83,7 @@ final class DescentKernel<T extends DescentKernel.Tally> implements Kernel {
             default -> 1 + loci * family.size() / 20;
         };
         boolean popular = family.mostGiven() > POPULAR;
-        tightenings = popular
-                ? (int) Math.max(FEWEST_TIGHTENINGS, Math.min(MOST_TIGHTENINGS, TIGHTENING_WORK / sweepCost()))
-                : FEWEST_TIGHTENINGS;
+        annealing = new AnnealedStart(segment, popular, sweepCost(), isOver);
         locusSamplers = new ArrayList<>(Collections.nCopies(loci, Optional.empty()));
         if (method == IbdMethod.LOCUS || method == IbdMethod.AUTO) {
             double memory = (double) effort.memory() / 2 / effort.chains() / loci;
@@ -188,21 +181,12 @@ final class DescentKernel<T extends DescentKernel.Tally> implements Kernel {
                             .toList());
             IntStream.range(0, locusSamplers.size())
                     .forEach(l -> locusSamplers.get(l).ifPresent(step -> locusMoves.add(step.moveOf(descent, l))));
-            tighten(segment.chromosome().recombination());
+            annealing.anneal(descent, this::annealingSweep);
         }
 
-        /** Each marker's start was found alone, so the markers begin unlinked, and are drawn together by degrees. */
-        private void tighten(double[] recombination) {
-            for (int sweep = 0; sweep < tightenings && !isOver.getAsBoolean(); sweep++) {
-                Cancellation.check();
-                double heat = 1 - (double) sweep / tightenings;
-                descent.setRecombination(Arrays.stream(recombination)
-                        .map(chance -> chance * Math.pow(0.5 / chance, heat))
-                        .toArray());
-                moveLoci(tightenings > FEWEST_TIGHTENINGS ? 8 * locusShare : 0);
-                advance(false);
-            }
-            descent.setRecombination(recombination);
+        private void annealingSweep() {
+            moveLoci(annealing.isThorough() ? 8 * locusShare : 0);
+            advance(false);
         }
 
         @Override
