@@ -21,10 +21,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which moves each method makes, and what it reports of them. */
 class LinkageMovesTest {
-    private static MarkerData halfSibs(int offspring) {
+    private static Pedigree sireOf(int offspring) {
         PedigreeBuilder builder = Pedigree.builder().add("sire", null, null);
         IntStream.range(0, offspring).forEach(i -> builder.add("c" + i, "sire", null));
-        return SimulatedMarkers.drop(builder.build(), 2, 3, 20, i -> i > 0, new SplittableRandom(1))
+        return builder.build();
+    }
+
+    private static MarkerData halfSibs(int offspring) {
+        return SimulatedMarkers.drop(sireOf(offspring), 2, 3, 20, i -> i > 0, new SplittableRandom(1))
                 .data();
     }
 
@@ -69,6 +73,28 @@ class LinkageMovesTest {
                     exact.get(i).kinship(),
                     rows.get(i).kinship(),
                     1e-3 + 5 * rows.get(i).standardError());
+        }
+    }
+
+    /** In these families, a single annealing often ends at haplotypes of the sire that have no weight. */
+    @ParameterizedTest
+    @ValueSource(ints = {7, 11})
+    void chainsStartInTheModesThatHaveWeightWhenSnpsAreClose(int family) {
+        MarkerData data = SimulatedMarkers.drop(sireOf(14), 10, 2, 0.2, _i -> true, new SplittableRandom(family))
+                .data();
+        IbdSolver solver = IbdSolver.of(data).at(new Positions.Listed(List.of(0.9)));
+        List<PairSharing> exact = solver.sharing().rows().toList();
+        List<PairSharing> rows = solver.method(IbdMethod.RAMS)
+                .chains(32)
+                .draws(640)
+                .sharing()
+                .rows()
+                .toList();
+        for (int i = 0; i < rows.size(); i++) {
+            assertEquals(
+                    exact.get(i).kinship(),
+                    rows.get(i).kinship(),
+                    1e-3 + 4 * rows.get(i).standardError());
         }
     }
 

@@ -39,6 +39,33 @@ public final class Descent {
         meiosisSampler.setRecombination(chances);
     }
 
+    /** The indicators at each marker, as they are now. */
+    public List<byte[]> copyIndicators() {
+        return Arrays.stream(graphs).map(graph -> graph.indicators.clone()).toList();
+    }
+
+    /** Goes on from other legal indicators at each marker. */
+    public void setIndicators(List<byte[]> legal) {
+        for (int l = 0; l < graphs.length; l++) {
+            System.arraycopy(legal.get(l), 0, graphs[l].indicators, 0, family.genes());
+            graphs[l].retrace();
+        }
+    }
+
+    /** The logarithm of the chance that the meioses recombine where they do, and nowhere else. */
+    public double logLinkage() {
+        double log = 0;
+        for (int l = 0; l < recombination.length; l++) {
+            int recombinants = 0;
+            for (int gene : family.meioses) {
+                recombinants += graphs[l].indicators[gene] ^ graphs[l + 1].indicators[gene];
+            }
+            log += recombinants * Math.log(recombination[l])
+                    + (family.meioses.length - recombinants) * Math.log1p(-recombination[l]);
+        }
+        return log;
+    }
+
     /** Draws the switches at all markers. */
     public void draw(Switches switches, RandomGenerator random) {
         meiosisSampler.draw(switches, random);

@@ -1,17 +1,31 @@
 package org.cutset.pedigree.internal.linkage;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.random.RandomGenerator;
 import org.cutset.pedigree.internal.descent.Descent;
+import org.cutset.spi.numeric.Categorical;
 import org.cutset.spi.threads.Cancellation;
 
-/** Brings a chain to its start. Each marker's start was found alone, so they begin unlinked and are linked by degrees. */
+/**
+ * Brings a chain to its start. Each marker's start was found alone, so they begin unlinked and are linked by degrees.
+ *
+ * <p>That can end in a mode which needs so many recombinations that it has no weight, and which no move leaves. So
+ * where the work allows, it is done a few times, and one end is drawn by its importance weight (Neal 2001, Statistics
+ * and Computing 11:125-139). Chains share nothing in this, so they can still disagree where several modes have weight.
+ */
 final class AnnealedStart {
     private static final int FEWEST_SWEEPS = 16;
     private static final int MOST_SWEEPS = 150;
+    /** The sweeps are split into as many annealings as can each have this many. */
+    private static final int ENOUGH_SWEEPS = 50;
+
     private static final double MOST_OPERATIONS = 3e8;
 
     private final FamilyChromosome segment;
+    private final int annealings;
     private final int sweeps;
     private final BooleanSupplier isOver;
 
@@ -19,9 +33,11 @@ final class AnnealedStart {
     AnnealedStart(FamilyChromosome segment, boolean expectsModes, double sweepCost, BooleanSupplier isOver) {
         this.segment = segment;
         this.isOver = isOver;
-        sweeps = expectsModes
+        int allSweeps = expectsModes
                 ? (int) Math.max(FEWEST_SWEEPS, Math.min(MOST_SWEEPS, MOST_OPERATIONS / sweepCost))
                 : FEWEST_SWEEPS;
+        annealings = Math.max(1, allSweeps / ENOUGH_SWEEPS);
+        sweeps = allSweeps / annealings;
     }
 
     /** Whether it searches among modes, and does not only link the markers. */
@@ -29,17 +45,48 @@ final class AnnealedStart {
         return sweeps > FEWEST_SWEEPS;
     }
 
-    /** Leaves the descent under the map's chances of recombination. */
-    void anneal(Descent descent, Runnable sweep) {
-        double[] recombination = segment.chromosome().recombination();
+    /** Takes a descent whose markers were started alone, and leaves it under the map's chances of recombination. */
+    void anneal(Descent descent, Runnable sweep, RandomGenerator random) {
+        double[] weights = new double[annealings];
+        weights[0] = annealOnce(descent, sweep);
+        List<List<byte[]>> ends = new ArrayList<>(List.of(descent.copyIndicators()));
+        while (ends.size() < annealings && !isOver.getAsBoolean()) {
+            descent.setIndicators(segment.drawStart(random));
+            weights[ends.size()] = annealOnce(descent, sweep);
+            ends.add(descent.copyIndicators());
+        }
+        if (ends.size() > 1) {
+            Categorical.exponentiate(weights, 0, ends.size());
+            double total = Categorical.total(weights, ends.size());
+            descent.setIndicators(ends.get(Categorical.draw(weights, 0, ends.size(), total, random)));
+        }
+    }
+
+    /** Returns the logarithm of the end's importance weight. */
+    private double annealOnce(Descent descent, Runnable sweep) {
+        descent.setRecombination(linkedBy(0));
+        double logWeight = 0;
         for (int done = 0; done < sweeps && !isOver.getAsBoolean(); done++) {
             Cancellation.check();
-            double heat = 1 - (double) done / sweeps;
-            descent.setRecombination(Arrays.stream(recombination)
-                    .map(chance -> chance * Math.pow(0.5 / chance, heat))
-                    .toArray());
+            double progress = (double) done / sweeps;
+            // Many offspring fix their parent's haplotypes while linkage is still weak, so a search lingers there.
+            logWeight += relink(descent, linkedBy(isThorough() ? progress * progress : progress));
             sweep.run();
         }
+        return logWeight + relink(descent, segment.chromosome().recombination());
+    }
+
+    /** The chances of recombination: one half at degree 0, and the map's at 1. */
+    private double[] linkedBy(double degree) {
+        return Arrays.stream(segment.chromosome().recombination())
+                .map(chance -> chance * Math.pow(0.5 / chance, 1 - degree))
+                .toArray();
+    }
+
+    /** Returns the logarithm of how much likelier the change makes the descent. */
+    private static double relink(Descent descent, double[] recombination) {
+        double before = descent.logLinkage();
         descent.setRecombination(recombination);
+        return descent.logLinkage() - before;
     }
 }

@@ -173,15 +173,10 @@ final class DescentKernel<T extends DescentKernel.Tally> implements Kernel {
 
         DescentChain(RandomGenerator random) {
             this.random = random;
-            descent = new Descent(
-                    segment.family(),
-                    segment.typings(),
-                    segment.starts().stream()
-                            .map(starts -> starts.get(random.nextInt(starts.size())))
-                            .toList());
+            descent = new Descent(segment.family(), segment.typings(), segment.drawStart(random));
             IntStream.range(0, locusSamplers.size())
                     .forEach(l -> locusSamplers.get(l).ifPresent(step -> locusMoves.add(step.moveOf(descent, l))));
-            annealing.anneal(descent, this::annealingSweep);
+            annealing.anneal(descent, this::annealingSweep, random);
         }
 
         private void annealingSweep() {

@@ -1,6 +1,7 @@
 package org.cutset.pedigree.internal.linkage;
 
 import java.util.List;
+import java.util.random.RandomGenerator;
 import org.cutset.pedigree.internal.descent.Chromosome;
 import org.cutset.pedigree.internal.descent.Family;
 import org.cutset.pedigree.internal.descent.MarkerGenotypes;
@@ -14,5 +15,10 @@ record FamilyChromosome(
         Family family, Chromosome chromosome, List<MarkerGenotypes> typings, List<List<byte[]>> starts) {
     boolean isExact() {
         return starts.isEmpty();
+    }
+
+    /** One of the starts at each marker. */
+    List<byte[]> drawStart(RandomGenerator random) {
+        return starts.stream().map(own -> own.get(random.nextInt(own.size()))).toList();
     }
 }
