@@ -16,11 +16,13 @@ import org.cutset.trait.MajorGene;
 import org.cutset.trait.MixedModel;
 import org.cutset.trait.Prior;
 import org.cutset.trait.Records;
+import org.cutset.trait.TraitLocus;
 import org.cutset.trait.internal.genotypes.GenotypeBlocks;
 import org.cutset.trait.internal.genotypes.Lineage;
 import org.cutset.trait.internal.linear.Design;
 import org.cutset.trait.internal.linear.Unknowns;
 import org.cutset.trait.internal.linear.Variates;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -61,13 +63,44 @@ class BlockGeneStepTest {
         }
     }
 
-    private static double[] chain(Design design, GenotypeBlocks blocks, int burnIn, int seed) {
-        Variates variates = new Variates(new SplittableRandom(seed));
+    /**
+     * A step that never jumped would keep the posterior too. Only a jump can change the frequency and leave a as it is,
+     * and it then keeps the population's mean.
+     */
+    @Test
+    void jumpsAreMadeWhereTheBurnInFoundThemUseful() {
+        Design design = design();
+        Variates variates = new Variates(new SplittableRandom(1));
+        Unknowns state = start(design, variates);
+        GenotypeBlocks blocks = new GenotypeBlocks(design.lineage, OptionalInt.empty(), 1e8);
+        GeneStep step = new BlockGeneStep(design, new double[0], blocks.start(state.gene), false);
+        IntStream.range(0, 500).forEach(_round -> step.draw(state, variates, true));
+        int jumps = 0;
+        for (int round = 0; round < DRAWS; round++) {
+            TraitLocus before = state.locus();
+            double mean = state.effects[0] + before.mean();
+            step.draw(state, variates, false);
+            if (state.a == before.a() && state.gene.frequency() != before.frequency()) {
+                jumps++;
+                assertEquals(mean, state.effects[0] + state.locus().mean(), 1e-9);
+            }
+        }
+        // At most a quarter of the rounds propose such a jump, and six records reject few of them.
+        assertTrue(jumps > DRAWS / 8 && jumps < DRAWS / 4, jumps + " jumps");
+    }
+
+    private static Unknowns start(Design design, Variates variates) {
         Unknowns state = new Unknowns(design, variates.random());
         state.gene.drop(0, variates.random());
         state.ratios[0] = POLYGENIC_VARIANCE / state.residualVariance;
         IntStream.range(0, ANIMALS.length)
                 .forEach(r -> state.effects[design.polygenes.columns()[r]] = POLYGENIC[ANIMALS[r]]);
+        return state;
+    }
+
+    private static double[] chain(Design design, GenotypeBlocks blocks, int burnIn, int seed) {
+        Variates variates = new Variates(new SplittableRandom(seed));
+        Unknowns state = start(design, variates);
         GeneStep step = new BlockGeneStep(design, new double[0], blocks.start(state.gene), false);
         IntStream.range(0, 500).forEach(round -> step.draw(state, variates, round < burnIn));
         double[] means = new double[NAMES.size()];
