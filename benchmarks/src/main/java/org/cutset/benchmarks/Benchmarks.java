@@ -14,6 +14,7 @@ public final class Benchmarks {
               reading LAUNCHER [--repeats N]
               samplers SPEC... [--error E] [--seconds S]
               calibration SPEC [--seeds N]
+              verdicts KIND,...|all [--problems N] [--first SEED]
               mixing SPEC [--rounds N]
               traits ANIMALS
               linkage PED... --goals SCORE,... [--method NAME] [--loki 0]
@@ -33,6 +34,7 @@ public final class Benchmarks {
             case "reading" -> new ReadingBenchmark(words[1], arguments).run();
             case "samplers" -> new SamplerBenchmark(arguments).speed(arguments.files());
             case "calibration" -> new SamplerBenchmark(arguments).calibration(Path.of(words[1]));
+            case "verdicts" -> new VerdictBenchmark(arguments).run(words[1]);
             case "mixing" -> TraitBenchmark.mixing(Path.of(words[1]), (long) arguments.number("--rounds", 400_000));
             case "traits" -> TraitBenchmark.scaling(Integer.parseInt(words[1]));
             case "linkage" -> LinkageBenchmark.accuracy(arguments);
