@@ -2,7 +2,6 @@ package org.cutset.solve;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -25,6 +24,7 @@ import org.cutset.sampling.Effort;
 import org.cutset.spi.mcmc.Estimands;
 import org.cutset.spi.mcmc.ImportanceWeights;
 import org.cutset.spi.mcmc.Run;
+import org.cutset.spi.mcmc.StuckChains;
 import org.cutset.spi.mcmc.Summary;
 import org.cutset.spi.text.Limits;
 
@@ -126,7 +126,7 @@ final class SolverRun {
     }
 
     private Solution onChains(Method method, NetworkKernel kernel, PeeledNetwork peeled) {
-        Marginals guide = new StateValues(model, peeled.messages().marginals());
+        StateValues guide = new StateValues(model, peeled.messages().marginals());
         compiled = System.nanoTime();
         Run run = start(kernel, Optional.of(guide));
         return sampled(method, kernel, run, () -> {
@@ -158,19 +158,20 @@ final class SolverRun {
                 draws.stream().flatMap(chain -> chain.stream().limit(each)).toList());
     }
 
-    private Run start(NetworkKernel kernel, Optional<Marginals> guide) {
+    private Run start(NetworkKernel kernel, Optional<StateValues> guide) {
         ReducedNetwork of = kernel.model();
         int count = of.graph().variables();
         Estimands estimands = new Estimands(
                 of.offsets(),
                 IntStream.range(0, count).filter(v -> of.reported()[v]).toArray(),
-                v -> of.network().variables().get(v).name(),
-                guide.map(marginals -> IntStream.range(0, count)
-                        .boxed()
-                        .flatMapToDouble(v -> Arrays.stream(of.states()[v])
-                                .mapToDouble(state -> of.reported()[v] ? marginals.probability(v, state) : 0))
-                        .toArray()));
-        return new Run(kernel, estimands, effort, () -> effort.isOver(started));
+                IntStream.range(0, count).filter(v -> of.included()[v]).toArray(),
+                v -> of.network().variables().get(v).name());
+        Run run = new Run(kernel, estimands, effort, () -> effort.isOver(started));
+        guide.ifPresent(marginals -> {
+            StuckChains unreached = new StuckChains(estimands, marginals.over(of));
+            run.consult(summary -> run.acceptsProposals() ? new int[0] : unreached.stuck(summary));
+        });
+        return run;
     }
 
     /** Lists that the chains will each fill with their draws. */

@@ -11,6 +11,18 @@ record StateValues(ReducedNetwork model, double[] values) implements Marginals {
         return model.network();
     }
 
+    /** The same numbers for the live states of another reduction of the network. */
+    double[] over(ReducedNetwork other) {
+        double[] moved = new double[other.stateCount()];
+        for (int v = 0; v < model.states().length; v++) {
+            for (int live = 0; live < model.states()[v].length; live++) {
+                moved[other.offsets()[v] + other.renumber(v, model.states()[v][live])] =
+                        values[model.offsets()[v] + live];
+            }
+        }
+        return moved;
+    }
+
     @Override
     public boolean covers(int variable) {
         return model.reported()[variable];

@@ -1,6 +1,7 @@
 package org.cutset.internal.core;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
@@ -17,6 +18,7 @@ import org.cutset.internal.propagation.CoreMessages;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
 import org.cutset.spi.graph.CutsetLimit;
+import org.cutset.spi.graph.DisjointSets;
 import org.cutset.spi.graph.FactorGraph;
 import org.cutset.spi.text.Limits;
 
@@ -142,6 +144,21 @@ public final class Core {
     /** About how many operations {@link #spread} takes. */
     public double spreadCost() {
         return 3 * peeled.plan().terms() + 20.0 * model.stateCount();
+    }
+
+    /** The model's variables that some path of factors joins to the core. The marginals of the others are exact. */
+    public BitSet connected() {
+        FactorGraph whole = model.graph();
+        DisjointSets parts = new DisjointSets(whole.variables());
+        for (int[] scope : whole.scopes()) {
+            Arrays.stream(scope).forEach(v -> parts.join(v, scope[0]));
+        }
+        Arrays.stream(members).forEach(v -> parts.join(v, members[0]));
+        BitSet connected = new BitSet();
+        for (int v = 0; members.length > 0 && v < whole.variables(); v++) {
+            connected.set(v, whole.sizes()[v] > 1 && parts.find(v) == parts.find(members[0]));
+        }
+        return connected;
     }
 
     /** The core's part of a configuration of the model. */

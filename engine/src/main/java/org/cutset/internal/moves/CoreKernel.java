@@ -1,6 +1,7 @@
 package org.cutset.internal.moves;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -22,6 +23,7 @@ public final class CoreKernel implements NetworkKernel {
     private final VariableFactors sites;
     private final Function<SplittableRandom, int[]> starts;
     private final PreparedMove moves;
+    private final BitSet dependsOnCore;
 
     /**
      * Describes the chains.
@@ -34,11 +36,17 @@ public final class CoreKernel implements NetworkKernel {
         this.moves = moves;
 
         sites = new VariableFactors(core.graph());
+        dependsOnCore = core.connected();
     }
 
     @Override
     public ReducedNetwork model() {
         return core.model();
+    }
+
+    @Override
+    public boolean isExactAt(int variable) {
+        return !dependsOnCore.get(variable);
     }
 
     @Override

@@ -135,7 +135,7 @@ final class BatchMeans {
         summary.means[state] = mean;
         // With fewer than two batches nothing is known of the error but that it is at most one draw's.
         double variance = series.length * series[0].length < 2 ? spread : varianceOfMean(series);
-        summary.errors[state] = Math.sqrt(variance);
+        summary.errors[state] = Math.max(Math.sqrt(variance), summary.leastError());
         summary.ess[state] = spread > CERTAIN && variance > 0 ? spread / variance : Double.POSITIVE_INFINITY;
         summary.rhat[state] = spread > CERTAIN ? splitRhat(series, spread) : 1;
     }

@@ -106,7 +106,7 @@ public final class ChainRunner {
         for (long round = batches.batches(); round < rounds && !cutShort; round++) {
             runRound(batches);
             if (round % ROUNDS_PER_LOOK == ROUNDS_PER_LOOK - 1) {
-                judge.isSatisfied(batches.summarize(0));
+                judge.isSatisfied(summarize(batches, 0));
             }
         }
         if (!cutShort) {
@@ -118,7 +118,7 @@ public final class ChainRunner {
                 }
             });
         }
-        return batches.summarize(0);
+        return summarize(batches, 0);
     }
 
     /**
@@ -133,14 +133,20 @@ public final class ChainRunner {
         int warmUp = burnIn.isPresent() ? 0 : 1;
         while (!cutShort) {
             if (batches.batches() > 0 && batches.batches() % ROUNDS_PER_LOOK == 0) {
-                Summary summary = batches.summarize(warmUp);
+                Summary summary = summarize(batches, warmUp);
                 if (judge.isSatisfied(summary) && isLongEnough()) {
                     return summary;
                 }
             }
             runRound(batches);
         }
-        return batches.summarize(batches.batches() > 2 ? warmUp : 0);
+        return summarize(batches, batches.batches() > 2 ? warmUp : 0);
+    }
+
+    private Summary summarize(BatchMeans batches, int warmUp) {
+        Summary summary = batches.summarize(warmUp);
+        Arrays.setAll(summary.errors, i -> kernel.isExact(i) ? 0 : summary.errors[i]);
+        return summary;
     }
 
     private BatchMeans begin(long batchSize, long burnIn) {

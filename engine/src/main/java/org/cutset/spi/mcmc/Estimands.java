@@ -1,6 +1,5 @@
 package org.cutset.spi.mcmc;
 
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -8,17 +7,19 @@ import java.util.stream.IntStream;
  * What a run is judged by: named groups of consecutive quantities, such as the states of each variable.
  *
  * @param offsets where each group starts, and the last ends
- * @param reported the groups that count
- * @param guide approximate values of the quantities, by which to tell that a chain is stuck
+ * @param reported the groups that are held to the precision
+ * @param judged the groups in which the chains must mix: those, and any that could hide a doubt about them
  */
-public record Estimands(int[] offsets, int[] reported, IntFunction<String> names, Optional<double[]> guide) {
+public record Estimands(int[] offsets, int[] reported, int[] judged, IntFunction<String> names) {
+    /** Groups that are all reported. */
+    public static Estimands all(int[] offsets, IntFunction<String> names) {
+        int[] groups = IntStream.range(0, offsets.length - 1).toArray();
+        return new Estimands(offsets, groups, groups, names);
+    }
+
     /** Quantities that each stand alone. */
     public static Estimands each(int count, IntFunction<String> names) {
-        return new Estimands(
-                IntStream.rangeClosed(0, count).toArray(),
-                IntStream.range(0, count).toArray(),
-                names,
-                Optional.empty());
+        return all(IntStream.rangeClosed(0, count).toArray(), names);
     }
 
     /** The largest of a group's values. */

@@ -15,6 +15,11 @@ public interface Kernel {
         return false;
     }
 
+    /** Whether every draw gives a quantity its exact value, so that its standard error is 0. */
+    default boolean isExact(int quantity) {
+        return false;
+    }
+
     /** A new chain, from a start of its own. */
     Chain start(SplittableRandom random);
 

@@ -24,6 +24,7 @@ public final class Run implements ChainRunner.Judge {
     private final BooleanSupplier isOver;
     private final Goal goal;
     private final ChainRunner runner;
+    private SecondOpinion opinion = SecondOpinion.NONE;
 
     /**
      * Starts the chains.
@@ -59,6 +60,15 @@ public final class Run implements ChainRunner.Judge {
         runner.listen(listener);
     }
 
+    public void consult(SecondOpinion newOpinion) {
+        opinion = newOpinion;
+    }
+
+    /** Independent proposals that are often accepted reach every state that they propose and that matters. */
+    public boolean acceptsProposals() {
+        return chains().get(0).weights().isPresent() && runner.rejectionRate() < 0.9;
+    }
+
     public List<Chain> chains() {
         return runner.chains();
     }
@@ -76,10 +86,7 @@ public final class Run implements ChainRunner.Judge {
     }
 
     private Verdict verdict(Summary summary) {
-        // Independent proposals that are often accepted reach every state that matters, whatever the guide says of it.
-        boolean reachesAll = chains().get(0).weights().isPresent() && runner.rejectionRate() < 0.9;
-        Summary judged = goal.inUnits().apply(summary);
-        return new WorstVariables(estimands, judged)
-                .verdict(goal.precision(), reachesAll ? new int[0] : StuckChains.find(estimands, judged));
+        return new WorstVariables(estimands, goal.inUnits().apply(summary))
+                .verdict(goal.precision(), opinion.stuck(summary));
     }
 }

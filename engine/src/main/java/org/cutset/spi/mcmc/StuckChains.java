@@ -4,31 +4,27 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * A stuck chain can have a perfect sample size (Fernández et al. 2001, Table VII), so only a second opinion shows it.
+ * Finds the variables in which chains have stayed away from a state that a guide expects.
+ *
+ * @param guide approximate values of the quantities
  */
-final class StuckChains {
+public record StuckChains(Estimands estimands, double[] guide) implements SecondOpinion {
     /**
      * Iterative peeling is seldom off by this much about a state that a sound chain finds fixed or all but impossible.
      */
     private static final double NOTICEABLE = 0.02;
 
     private static final double UNVISITED = 1e-3;
-    private static final double STILL = 1e-9;
 
-    private StuckChains() {}
-
-    /** The variables of which the guide expects a state that the chains never or always held. */
-    static int[] find(Estimands estimands, Summary summary) {
-        return estimands
-                .guide()
-                .map(guide -> Arrays.stream(estimands.reported())
-                        .filter(v -> isStuck(estimands, summary, v, guide))
-                        .toArray())
-                .orElse(new int[0]);
+    @Override
+    public int[] stuck(Summary summary) {
+        return Arrays.stream(estimands.judged())
+                .filter(v -> isStuck(summary, v))
+                .toArray();
     }
 
-    private static boolean isStuck(Estimands estimands, Summary summary, int variable, double[] guide) {
-        boolean isStill = estimands.largest(summary.errors, variable) < STILL;
+    private boolean isStuck(Summary summary, int variable) {
+        boolean isStill = estimands.largest(summary.errors, variable) <= summary.leastError();
         return IntStream.range(estimands.offsets()[variable], estimands.offsets()[variable + 1])
                 .anyMatch(i -> Math.abs(guide[i] - summary.means[i]) > NOTICEABLE
                         && (summary.means[i] < UNVISITED * guide[i] || isStill));

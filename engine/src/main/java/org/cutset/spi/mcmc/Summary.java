@@ -27,6 +27,11 @@ public final class Summary {
         this.draws = draws;
     }
 
+    /** The error of an estimate that never varied. What no draw has shown may still have about the chance of one. */
+    public double leastError() {
+        return 1.0 / (double) draws;
+    }
+
     /** A copy with each error in another unit. */
     public Summary withErrors(IntToDoubleFunction error) {
         Summary copy = new Summary(means.length, draws);

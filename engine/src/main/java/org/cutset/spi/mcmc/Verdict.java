@@ -17,7 +17,7 @@ import org.cutset.spi.text.Spelling;
  * Whether a run has converged, and every reason to doubt it. The limits are those of Vehtari et al. (2021), Bayesian
  * Anal. 16:667-718.
  *
- * @param sampleSize empty if the answer is certain, so that no number of draws is too few
+ * @param sampleSize empty if the answer is exact, so that no number of draws is too few
  * @param stuck the variables in which the chains look stuck
  * @param worst names those that are furthest from convergence, worst first
  */

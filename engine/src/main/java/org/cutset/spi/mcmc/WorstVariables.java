@@ -12,26 +12,26 @@ record WorstVariables(Estimands estimands, Summary summary) {
     private static final int NAMED = 5;
 
     Verdict verdict(double precision, int[] stuck) {
-        Verdict.Worst error = largest(summary.errors, 0);
-        Verdict.Worst least =
-                largest(Arrays.stream(summary.ess).map(size -> -size).toArray(), Double.NEGATIVE_INFINITY);
-        // A few draws can agree by chance. Only beside a guide does no error mean that the answer is certain.
-        boolean isCertain = estimands.reported().length == 0
-                || (error.value() == 0 && estimands.guide().isPresent());
+        Verdict.Worst error = largest(estimands.reported(), summary.errors, 0);
+        Verdict.Worst least = largest(
+                estimands.judged(),
+                Arrays.stream(summary.ess).map(size -> -size).toArray(),
+                Double.NEGATIVE_INFINITY);
+        boolean isExact = largest(estimands.judged(), summary.errors, 0).value() == 0;
         // Where nothing varies, the draws themselves stand for the infinite size.
         double size = Double.isFinite(least.value()) ? -least.value() : (double) summary.draws;
         return new Verdict(
                 error,
                 precision,
-                largest(summary.rhat, 1),
-                isCertain ? Optional.empty() : Optional.of(new Verdict.Worst(size, least.name())),
+                largest(estimands.judged(), summary.rhat, 1),
+                isExact ? Optional.empty() : Optional.of(new Verdict.Worst(size, least.name())),
                 Arrays.stream(stuck).mapToObj(estimands.names()).toList(),
                 () -> worst(stuck));
     }
 
     private List<String> worst(int[] stuck) {
-        Stream<Integer> noisiest = Arrays.stream(estimands.reported())
-                .filter(v -> estimands.largest(summary.errors, v) > 0)
+        Stream<Integer> noisiest = Arrays.stream(estimands.judged())
+                .filter(v -> estimands.largest(summary.errors, v) > summary.leastError())
                 .boxed()
                 .sorted(Comparator.comparingDouble(
                         v -> -estimands.largest(summary.errors, v) * estimands.largest(summary.rhat, v)));
@@ -42,8 +42,8 @@ record WorstVariables(Estimands estimands, Summary summary) {
                 .toList();
     }
 
-    private Verdict.Worst largest(double[] values, double ofNone) {
-        OptionalInt worst = Arrays.stream(estimands.reported())
+    private Verdict.Worst largest(int[] groups, double[] values, double ofNone) {
+        OptionalInt worst = Arrays.stream(groups)
                 .reduce((a, b) -> estimands.largest(values, b) > estimands.largest(values, a) ? b : a);
         return worst.isEmpty()
                 ? new Verdict.Worst(ofNone, "")

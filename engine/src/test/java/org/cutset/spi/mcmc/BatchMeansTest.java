@@ -70,7 +70,7 @@ class BatchMeansTest {
         Summary summary = batches.summarize(1);
         assertEquals(500, summary.draws);
         assertEquals(0.4, summary.means[0], 1e-12);
-        assertEquals(0, summary.errors[0]);
+        assertEquals(1.0 / 500, summary.errors[0], "batches that agree do not make an estimate exact");
     }
 
     @Test

@@ -44,12 +44,10 @@ final class MonitoredPairs {
     Estimands estimands() {
         int count = places.size() * pairs.size();
         List<String> ids = segment.family().ids;
-        return new Estimands(
+        return Estimands.all(
                 IntStream.rangeClosed(0, count).map(i -> 3 * i).toArray(),
-                IntStream.range(0, count).toArray(),
                 i -> ids.get(pairs.get(i % pairs.size())[0]) + " and " + ids.get(pairs.get(i % pairs.size())[1])
-                        + " at " + CsvOut.number(places.get(i / pairs.size()).position()) + " cM",
-                Optional.empty());
+                        + " at " + CsvOut.number(places.get(i / pairs.size()).position()) + " cM");
     }
 
     DescentKernel.Counting<Tally> counting(double bytesPerChain) {
