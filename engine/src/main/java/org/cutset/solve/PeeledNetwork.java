@@ -82,6 +82,10 @@ final class PeeledNetwork {
         return core.graph().variables() == 0;
     }
 
+    ReducedNetwork model() {
+        return model;
+    }
+
     IterativePeeling messages() {
         return messages;
     }

@@ -91,6 +91,6 @@ public final class Solver extends Sampling<Solver> {
 
     /** The blocks that {@link Method#BLOCKS} would use. It takes as long as that method's preparation. */
     public Blocking blocking() {
-        return new SolverRun(network, settings, false).peel().blocking();
+        return new SolverRun(network, settings, false).blocking();
     }
 }

@@ -10,7 +10,10 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.internal.moves.DirectSampling;
+import org.cutset.internal.moves.ExactMarginals;
+import org.cutset.internal.moves.ForwardKernel;
 import org.cutset.internal.moves.NetworkKernel;
+import org.cutset.internal.problem.BarrenVariables;
 import org.cutset.internal.problem.ExactDraft;
 import org.cutset.internal.problem.NetworkGraph;
 import org.cutset.internal.problem.ReducedNetwork;
@@ -36,6 +39,9 @@ final class SolverRun {
     /** A tree of more entries takes several seconds at least, which an easy sampler beats. */
     private static final double SLOW_TREE = 5e8;
 
+    /** The tree of a sampled run's informative part may have so many entries for each second that is allowed. */
+    private static final double ENTRIES_PER_SECOND = 3e7;
+
     private final long started = System.nanoTime();
     private final Settings settings;
     private final Effort effort;
@@ -57,37 +63,71 @@ final class SolverRun {
         return switch (settings.method) {
             case AUTO -> auto();
             case EXACT, DIRECT -> onTree(ExactDraft.forOneUse(model));
-            case ITERATIVE_PEELING -> iterativePeeling(peel());
-            default -> {
-                PeeledNetwork peeled = peel();
+            case ITERATIVE_PEELING -> iterativePeeling(peel(model));
+            case SIRE_BLOCKS, SCALAR_GIBBS, SHEEHAN_THOMAS -> {
+                PeeledNetwork peeled = peel(model);
                 yield onChains(settings.method, peeled.kernel(settings.method), peeled);
+            }
+            case ESIP, BLOCKS, TEMPERED -> {
+                BarrenVariables barren = new BarrenVariables(model);
+                PeeledNetwork peeled = peel(barren.informative());
+                // Heat brings back the states that the findings rule out.
+                BarrenVariables drawn =
+                        settings.method == Method.TEMPERED ? new BarrenVariables(model.withAllStates()) : barren;
+                yield onChains(settings.method, ForwardKernel.ofChain(peeled.kernel(settings.method), drawn), peeled);
             }
         };
     }
 
-    PeeledNetwork peel() {
-        return new PeeledNetwork(model, settings, () -> effort.isOver(started));
+    Blocking blocking() {
+        return peel(new BarrenVariables(model).informative()).blocking();
+    }
+
+    private PeeledNetwork peel(ReducedNetwork part) {
+        return new PeeledNetwork(part, settings, () -> effort.isOver(started));
     }
 
     private Solution auto() {
-        ExactDraft draft = ExactDraft.forOneUse(model);
-        boolean fits = draft.fits(effort.memory());
-        double entries = draft.cost().entries().doubleValue();
-        if (fits && (keepsDraws || entries < SLOW_TREE)) {
-            return onTree(draft);
+        ExactDraft whole = ExactDraft.forOneUse(model);
+        boolean fits = whole.fits(effort.memory());
+        if (fits && (keepsDraws || whole.entries() < SLOW_TREE)) {
+            return onTree(whole);
         }
-        PeeledNetwork peeled = peel();
-        if (fits && !Pilot.isEasy(peeled)) {
-            return onTree(draft);
+        String notExact = fits
+                ? "exact inference fits, but its " + Limits.bytes(whole.bytes())
+                        + " would take far longer than sampling"
+                : whole.excess(effort.memory());
+        BarrenVariables barren = new BarrenVariables(model);
+        Optional<ExactDraft> part = Optional.of(barren)
+                .filter(some -> some.uncertain().length > 0)
+                .map(some -> ExactDraft.quickly(some.informative()))
+                .filter(draft ->
+                        draft.fits(effort.memory()) && draft.entries() < ENTRIES_PER_SECOND * effort.seconds());
+        if (part.isPresent() && part.get().entries() < SLOW_TREE) {
+            return forwardFromTree(part.get(), barren, notExact);
+        }
+        PeeledNetwork peeled = peel(barren.informative());
+        if ((fits || part.isPresent()) && !Pilot.isEasy(peeled)) {
+            return fits ? onTree(whole) : forwardFromTree(part.get(), barren, notExact);
         }
         Pilot pilot = Pilot.choose(peeled);
-        reason = (fits
-                        ? "exact inference fits, but its " + Limits.bytes(draft.bytes())
-                                + " would take far longer than sampling"
-                        : draft.excess(effort.memory()))
-                + "; " + pilot.why();
+        explain(notExact + "; " + pilot.why());
+        return onChains(pilot.method(), ForwardKernel.ofChain(pilot.kernel(), barren), peeled);
+    }
+
+    private void explain(String why) {
+        reason = why;
         effort.monitor().chose(reason);
-        return onChains(pilot.method(), pilot.kernel(), peeled);
+    }
+
+    private Solution forwardFromTree(ExactDraft draft, BarrenVariables barren, String notExact) {
+        explain(notExact + "; chose direct, since all that has data below it can be solved exactly");
+        Plan plan = draft.build(effort.memory());
+        compiled = System.nanoTime();
+        Propagator propagator = barren.informative().collect(plan, effort.memory());
+        LogLikelihood logLikelihood = LogLikelihood.exactly(propagator.logTotal());
+        NetworkKernel direct = ForwardKernel.ofDraws(new ExactMarginals(barren.informative(), propagator), barren);
+        return sampled(Method.DIRECT, direct, start(direct, Optional.empty()), () -> logLikelihood);
     }
 
     private Solution onTree(ExactDraft draft) {
@@ -126,7 +166,7 @@ final class SolverRun {
     }
 
     private Solution onChains(Method method, NetworkKernel kernel, PeeledNetwork peeled) {
-        StateValues guide = new StateValues(model, peeled.messages().marginals());
+        StateValues guide = new StateValues(peeled.model(), peeled.messages().marginals());
         compiled = System.nanoTime();
         Run run = start(kernel, Optional.of(guide));
         return sampled(method, kernel, run, () -> {
@@ -168,7 +208,11 @@ final class SolverRun {
                 v -> of.network().variables().get(v).name());
         Run run = new Run(kernel, estimands, effort, () -> effort.isOver(started));
         guide.ifPresent(marginals -> {
-            StuckChains unreached = new StuckChains(estimands, marginals.over(of));
+            int[] guided = IntStream.range(0, count)
+                    .filter(v -> marginals.model().included()[v])
+                    .toArray();
+            StuckChains unreached =
+                    new StuckChains(new Estimands(of.offsets(), guided, guided, estimands.names()), marginals.over(of));
             run.consult(summary -> run.acceptsProposals() ? new int[0] : unreached.stuck(summary));
         });
         return run;

@@ -1,5 +1,7 @@
 package org.cutset.solve;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -8,17 +10,37 @@ import java.util.stream.Stream;
 import org.cutset.network.Evidence;
 import org.cutset.network.Factor;
 import org.cutset.network.Finding;
+import org.cutset.network.Marginals;
 import org.cutset.network.Model;
 import org.cutset.network.Network;
 import org.cutset.network.NetworkBuilder;
 import org.cutset.network.Table;
 import org.cutset.network.Variable;
+import org.cutset.sampling.Diagnostics;
 
 /** Small models that are hard for samplers. */
 final class Models {
     private static final int[][] GENOTYPES = {{0, 0}, {0, 1}, {0, 2}, {1, 1}, {1, 2}, {2, 2}};
 
     private Models() {}
+
+    static Diagnostics diagnostics(Solution solution) {
+        return ((Accuracy.Sampled) solution.accuracy()).diagnostics();
+    }
+
+    static void assertWithinErrors(Marginals exact, Solution run) {
+        Marginals errors = ((Accuracy.Sampled) run.accuracy()).standardErrors();
+        for (int v = 0; v < exact.network().variables().size(); v++) {
+            for (int s = 0; s < exact.network().variables().get(v).size(); s++) {
+                // A state that is expected a few times in the whole run has no reliable standard error.
+                assertEquals(
+                        exact.probability(v, s),
+                        run.marginals().probability(v, s),
+                        5.5 * errors.probability(v, s) + 10.0 / diagnostics(run).draws(),
+                        run.method() + ", variable " + v);
+            }
+        }
+    }
 
     static List<int[]> thinned(Solution run, int step) {
         return IntStream.range(0, run.draws().size() / step)

@@ -1,5 +1,7 @@
 package org.cutset.solve;
 
+import static org.cutset.solve.Models.assertWithinErrors;
+import static org.cutset.solve.Models.diagnostics;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -39,10 +41,6 @@ class SamplersTest {
         return Solver.of(model.network()).given(model.evidence()).method(method).threads(1);
     }
 
-    private static Diagnostics diagnostics(Solution solution) {
-        return ((Accuracy.Sampled) solution.accuracy()).diagnostics();
-    }
-
     private static Model random(long seed, double zeros) {
         SplittableRandom random = new SplittableRandom(seed);
         while (true) {
@@ -51,20 +49,6 @@ class SamplersTest {
             if (new Enumeration(network, evidence).total() > 0
                     && Solver.of(network).given(evidence).cutset(1).blocking().core() > 2) {
                 return new Model(network, evidence);
-            }
-        }
-    }
-
-    private static void assertWithinErrors(Marginals exact, Solution run) {
-        Marginals errors = ((Accuracy.Sampled) run.accuracy()).standardErrors();
-        for (int v = 0; v < exact.network().variables().size(); v++) {
-            for (int s = 0; s < exact.network().variables().get(v).size(); s++) {
-                // A state that is expected a few times in the whole run has no reliable standard error.
-                assertEquals(
-                        exact.probability(v, s),
-                        run.marginals().probability(v, s),
-                        5.5 * errors.probability(v, s) + 10.0 / diagnostics(run).draws(),
-                        run.method() + ", variable " + v);
             }
         }
     }

@@ -42,12 +42,26 @@ public final class ExactDraft {
 
     /** The tree for one use, with nothing clamped. */
     public static ExactDraft forOneUse(ReducedNetwork model) {
+        return unclamped(model, 1);
+    }
+
+    /** The same after the least search, for a caller that has another way if the tree is large. */
+    public static ExactDraft quickly(ReducedNetwork model) {
+        return unclamped(model, 0);
+    }
+
+    private static ExactDraft unclamped(ReducedNetwork model, double effort) {
         return new ExactDraft(
-                model.graph(), model.included(), new boolean[model.graph().variables()], 1, false);
+                model.graph(), model.included(), new boolean[model.graph().variables()], effort, false);
     }
 
     public TreeCost cost() {
         return cost;
+    }
+
+    /** The entries of all cliques. */
+    public double entries() {
+        return cost.entries().doubleValue();
     }
 
     /** The junction tree, or a {@link LimitExceededException} if the graph is hopeless for exact work. */

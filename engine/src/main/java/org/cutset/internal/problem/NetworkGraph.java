@@ -102,13 +102,27 @@ public record NetworkGraph(Network network, FactorGraph graph, int[] offsets, bo
 
     /** The graph without the factors of variables that are not included. */
     FactorGraph restrictedTo(boolean[] included) {
+        int[] kept = factorsWithin(included);
+        return kept.length == graph.factors() ? graph : graph.select(kept);
+    }
+
+    /** For each factor of {@link #restrictedTo}, the variable whose distribution it is, or -1. */
+    int[] childrenOfFactors(boolean[] included) {
+        return Arrays.stream(factorsWithin(included)).map(this::child).toArray();
+    }
+
+    private int[] factorsWithin(boolean[] included) {
         IntList kept = new IntList();
         for (int f = 0; f < graph.factors(); f++) {
-            int[] scope = graph.scopes()[f];
-            if (!conditional[f] || included[scope[scope.length - 1]]) {
+            if (!conditional[f] || included[child(f)]) {
                 kept.add(f);
             }
         }
-        return kept.size() == graph.factors() ? graph : graph.select(kept.toArray());
+        return kept.toArray();
+    }
+
+    private int child(int factor) {
+        int[] scope = graph.scopes()[factor];
+        return conditional[factor] ? scope[scope.length - 1] : -1;
     }
 }

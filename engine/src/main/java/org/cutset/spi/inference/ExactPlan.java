@@ -59,7 +59,7 @@ public final class ExactPlan {
 
         /** The entries of all cliques. */
         public double entries() {
-            return draft.cost().entries().doubleValue();
+            return draft.entries();
         }
 
         public double bytes() {

@@ -1,0 +1,149 @@
+package org.cutset.internal.moves;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.cutset.internal.problem.BarrenVariables;
+import org.cutset.internal.problem.ReducedNetwork;
+import org.cutset.spi.mcmc.Chain;
+import org.cutset.spi.mcmc.ImportanceWeights;
+
+/** Chains on the informative part of a model, from some of whose draws the {@link BarrenVariables} are drawn forward. */
+public final class ForwardKernel implements NetworkKernel {
+    /** Successive draws are alike, but a run of fixed length must still give the barren a fair share of them. */
+    private static final int LONGEST_PERIOD = 4;
+
+    private final NetworkKernel informative;
+    private final BarrenVariables barren;
+    private final int period;
+
+    private ForwardKernel(NetworkKernel informative, BarrenVariables barren, int period) {
+        this.informative = informative;
+        this.barren = barren;
+        this.period = period;
+    }
+
+    /** Extends a Markov chain, and spends no more work on that than on its moves, as far as it can. */
+    public static NetworkKernel ofChain(NetworkKernel informative, BarrenVariables barren) {
+        return new ForwardKernel(
+                informative, barren, (int) Math.min(LONGEST_PERIOD, 1 + cost(barren) / informative.drawCost()));
+    }
+
+    /** Extends every one of some independent draws. */
+    public static NetworkKernel ofDraws(NetworkKernel informative, BarrenVariables barren) {
+        return new ForwardKernel(informative, barren, 1);
+    }
+
+    /** The peeled part must be drawn first. */
+    private static double cost(BarrenVariables barren) {
+        boolean[] included = barren.informative().included();
+        return barren.uncertain().length == 0
+                ? 0
+                : barren.cost()
+                        + 30.0
+                                * IntStream.range(0, included.length)
+                                        .filter(v -> included[v])
+                                        .count();
+    }
+
+    @Override
+    public ReducedNetwork model() {
+        return barren.whole();
+    }
+
+    @Override
+    public int quantities() {
+        return informative.quantities();
+    }
+
+    @Override
+    public boolean isExactAt(int variable) {
+        return barren.informative().included()[variable]
+                ? informative.isExactAt(variable)
+                : NetworkKernel.super.isExactAt(variable);
+    }
+
+    @Override
+    public double drawCost() {
+        return informative.drawCost() + cost(barren) / period;
+    }
+
+    @Override
+    public double flushCost() {
+        return informative.flushCost();
+    }
+
+    @Override
+    public Chain start(SplittableRandom random) {
+        return new ForwardChain(informative.start(random), random.split());
+    }
+
+    private final class ForwardChain implements Chain {
+        private final Chain chain;
+        private final SplittableRandom random;
+        private final int[] states = new int[model().graph().variables()];
+        private final double[] conditionals = new double[model().stateCount()];
+        private long kept;
+        private long extended;
+
+        /** Whether {@link #states} belong to the chain's present draw. */
+        private boolean isCurrent;
+
+        ForwardChain(Chain chain, SplittableRandom random) {
+            this.chain = chain;
+            this.random = random;
+        }
+
+        @Override
+        public void advance(boolean keep) {
+            chain.advance(keep);
+            isCurrent = false;
+            if (keep && kept++ % period == 0 && barren.uncertain().length > 0) {
+                extend();
+            }
+        }
+
+        private void extend() {
+            chain.configuration(states);
+            barren.draw(states, random, conditionals);
+            extended++;
+            isCurrent = true;
+        }
+
+        @Override
+        public void flush(double[] sums) {
+            chain.flush(sums);
+            int[] offsets = model().offsets();
+            double weight = (double) kept / (double) Math.max(1, extended);
+            for (int v = 0; v < states.length; v++) {
+                if (!barren.informative().included()[v]) {
+                    for (int i = offsets[v]; i < offsets[v + 1]; i++) {
+                        sums[i] = offsets[v + 1] - offsets[v] == 1 ? (double) kept : weight * conditionals[i];
+                    }
+                }
+            }
+            Arrays.fill(conditionals, 0);
+            kept = 0;
+            extended = 0;
+        }
+
+        @Override
+        public void configuration(int[] whole) {
+            if (!isCurrent) {
+                extend();
+            }
+            System.arraycopy(states, 0, whole, 0, states.length);
+        }
+
+        @Override
+        public double rejectionRate() {
+            return chain.rejectionRate();
+        }
+
+        @Override
+        public Optional<ImportanceWeights> weights() {
+            return chain.weights();
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.cutset.internal.problem;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.cutset.spi.graph.FactorGraph;
+import org.cutset.spi.graph.IntList;
+import org.cutset.spi.numeric.Categorical;
+
+/**
+ * The variables of a model that have no data below them. They say nothing of the others (Shachter 1986, Oper. Res.
+ * 34:871-882), so those are solved without them, and they are drawn afterward, each given its parents. Immutable.
+ */
+public final class BarrenVariables {
+    private final ReducedNetwork whole;
+    private final ReducedNetwork informative;
+
+    /** Those whose state is uncertain, each after its parents. */
+    private final int[] order;
+
+    private final double[][] tables;
+
+    /** For each of them, pairs of a parent and its stride in the table, from {@link #firstParent} to the next one's. */
+    private final int[] parents;
+
+    private final int[] firstParent;
+
+    public BarrenVariables(ReducedNetwork whole) {
+        this.whole = whole;
+        FactorGraph graph = whole.graph();
+        boolean[] observed = new boolean[graph.variables()];
+        whole.given().forEach(finding -> observed[finding.variable()] = true);
+        boolean[] needed = whole.source().withAncestors(observed);
+        int[] children = whole.source().childrenOfFactors(whole.included());
+        int[] factorOf = new int[graph.variables()];
+        IntStream.range(0, children.length).filter(f -> children[f] >= 0).forEach(f -> factorOf[children[f]] = f);
+        informative = new ReducedNetwork(
+                whole.source(),
+                whole.given(),
+                graph.select(IntStream.range(0, children.length)
+                        .filter(f -> children[f] < 0 || needed[children[f]])
+                        .toArray()),
+                whole.states(),
+                whole.offsets(),
+                needed,
+                whole.reported());
+        order = Arrays.stream(whole.source().parentsFirst())
+                .filter(v -> whole.included()[v] && !needed[v] && graph.sizes()[v] > 1)
+                .toArray();
+        tables = Arrays.stream(order).mapToObj(v -> graph.tables()[factorOf[v]]).toArray(double[][]::new);
+        firstParent = new int[order.length + 1];
+        IntList pairs = new IntList();
+        for (int i = 0; i < order.length; i++) {
+            int[] scope = graph.scopes()[factorOf[order[i]]];
+            int[] strides = graph.strides(scope);
+            for (int axis = 0; axis < scope.length - 1; axis++) {
+                pairs.add(scope[axis]);
+                pairs.add(strides[axis]);
+            }
+            firstParent[i + 1] = pairs.size();
+        }
+        parents = pairs.toArray();
+    }
+
+    public ReducedNetwork whole() {
+        return whole;
+    }
+
+    /** The model without them. Its states are numbered as the whole's are. */
+    public ReducedNetwork informative() {
+        return informative;
+    }
+
+    /** Those that must be drawn, since they have more than one state. The caller must not write it. */
+    public int[] uncertain() {
+        return order;
+    }
+
+    /** About how many operations a draw takes. */
+    public double cost() {
+        return Arrays.stream(order)
+                .mapToDouble(v -> 10 + 2 * whole.graph().sizes()[v])
+                .sum();
+    }
+
+    /**
+     * Completes a configuration of the informative variables.
+     *
+     * @param conditionals the distribution from which each variable is drawn is added here
+     */
+    public void draw(int[] states, RandomGenerator random, double[] conditionals) {
+        int[] offsets = whole.offsets();
+        for (int i = 0; i < order.length; i++) {
+            int row = 0;
+            for (int at = firstParent[i]; at < firstParent[i + 1]; at += 2) {
+                row += states[parents[at]] * parents[at + 1];
+            }
+            int first = offsets[order[i]];
+            int size = offsets[order[i] + 1] - first;
+            for (int state = 0; state < size; state++) {
+                conditionals[first + state] += tables[i][row + state];
+            }
+            states[order[i]] = tables[i][row] == 1 ? 0 : Categorical.draw(tables[i], row, size, 1, random);
+        }
+    }
+}

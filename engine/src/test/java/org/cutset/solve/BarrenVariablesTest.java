@@ -1,0 +1,100 @@
+package org.cutset.solve;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.cutset.Enumeration;
+import org.cutset.RandomNetworks;
+import org.cutset.network.Evidence;
+import org.cutset.network.Finding;
+import org.cutset.network.Marginals;
+import org.cutset.network.Model;
+import org.cutset.network.Network;
+import org.cutset.network.NetworkBuilder;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** What has no data below it is left out of the core, and drawn forward. */
+class BarrenVariablesTest {
+    private static final int WIDTH = 14;
+
+    /** Layers in which each variable has three parents from the layer before. Only the second layer is observed. */
+    private static Model layers(int depth) {
+        SplittableRandom random = new SplittableRandom(1);
+        NetworkBuilder builder = Network.builder();
+        for (int v = 0; v < WIDTH * depth; v++) {
+            List<String> parents = v < WIDTH
+                    ? List.of()
+                    : random.ints(v / WIDTH * WIDTH - WIDTH, v / WIDTH * WIDTH)
+                            .distinct()
+                            .limit(3)
+                            .mapToObj(p -> "v" + p)
+                            .toList();
+            builder.variable("v" + v, "no", "yes")
+                    .table(
+                            "v" + v,
+                            parents,
+                            random.doubles(1 << parents.size(), 0.02, 0.98)
+                                    .flatMap(p -> DoubleStream.of(p, 1 - p))
+                                    .toArray());
+        }
+        return new Model(
+                builder.build(),
+                new Evidence(IntStream.range(WIDTH, WIDTH + 8)
+                        .<Finding>mapToObj(v -> new Finding.State("v" + v, "yes"))
+                        .toList()));
+    }
+
+    private static Solver solver(Model model) {
+        return Solver.of(model.network()).given(model.evidence());
+    }
+
+    @Test
+    void whatHasDataBelowItIsExactThoughTheWholeTreeDoesNotFit() {
+        Model model = layers(6);
+        Solution exact = solver(model).solve();
+        Solution run = solver(model).memory(100_000).solve();
+        Marginals errors = ((Accuracy.Sampled) run.accuracy()).standardErrors();
+        assertEquals(Method.DIRECT, run.method());
+        assertTrue(run.logLikelihood().exact());
+        assertEquals(exact.logLikelihood().value(), run.logLikelihood().value(), 1e-9);
+        for (int v : model.network().factors().get(WIDTH).scope()) {
+            assertEquals(0, errors.probability(v, 0));
+            assertEquals(exact.marginals().probability(v, 0), run.marginals().probability(v, 0), 1e-6);
+        }
+        IntStream.range(2 * WIDTH, 6 * WIDTH).forEach(v -> assertTrue(errors.probability(v, 0) > 0));
+        Models.assertWithinErrors(exact.marginals(), run);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"ESIP", "BLOCKS", "TEMPERED"})
+    void chainsMoveOnTheRestAndAllAreWithinTheirErrors(Method method) {
+        Model model = layers(6);
+        Solution run = solver(model).method(method).cutset(1).solve();
+        assertTrue(
+                Models.diagnostics(run).converged(),
+                Models.diagnostics(run).doubts().toString());
+        Models.assertWithinErrors(solver(model).solve().marginals(), run);
+        int core = solver(model).cutset(1).blocking().core();
+        assertTrue(core > 0 && core <= WIDTH, "the core has " + core);
+    }
+
+    @Test
+    void jointDrawsHoldTheBarrenToo() {
+        SplittableRandom random = new SplittableRandom(5);
+        Network network = RandomNetworks.network(random, 8, 3, 0.2);
+        Evidence evidence = Evidence.of(new Finding.Likelihood("v4", Map.of("s0", 0.2, "s1", 0.9)));
+        Solution run = solver(new Model(network, evidence))
+                .method(Method.ESIP)
+                .cutset(0)
+                .draws(20_000)
+                .sample();
+        new Enumeration(network, evidence).assertDrawnFrom(Models.thinned(run, 5), 1.3);
+    }
+}
