@@ -68,11 +68,11 @@ final class MiniBuckets {
             addFactor(
                     Arrays.stream(graph.scopes()[f]).map(v -> placeOf[v]).toArray(),
                     graph.tables()[f],
-                    messages.logMessages(f));
+                    messages.messages().logMessages[f]);
         }
         for (int place = order.length - 1; place >= 0; place--) {
             int first = core.offsets()[order[place]];
-            double[] logBelief = Arrays.copyOfRange(messages.logBeliefs(), first, first + sizes[place]);
+            double[] logBelief = Arrays.copyOfRange(messages.messages().logBeliefs, first, first + sizes[place]);
             groups(buckets.get(place)).forEach(group -> sumOut(group, logBelief));
             buckets.get(place).clear();
         }
@@ -162,7 +162,7 @@ final class MiniBuckets {
         group.members.forEach(table -> multiply(table, scope, product, logMessages));
         double[] others = new double[size];
         Arrays.setAll(others, state -> logBelief[state] - logMessages[last][state]);
-        IterativePeeling.normalizeLogs(others, 0, size);
+        LoopyMessages.normalizeLogs(others, 0, size);
         Arrays.setAll(others, state -> others[state] + FLOOR);
         double[] sums = new double[product.length / size];
         PartialSums.sumLast(product, sums.length, others, 0, size, sums);
