@@ -17,6 +17,9 @@ public final class ChainRunner {
     /** Shorter batches may all miss a rare event, and so claim too small an error. */
     private static final int TRUSTED_BATCH = 64;
 
+    /** Where draws are cheap, a batch takes so many operations: no one waits for them, and they show rarer events. */
+    private static final double QUICK_BATCH = 2e6;
+
     private static final int MOST_BATCHES = 32;
     private static final int FEWEST_BATCHES = 8;
     private static final int ROUNDS_PER_LOOK = 4;
@@ -128,7 +131,9 @@ public final class ChainRunner {
      */
     public Summary runUntilSatisfied(OptionalLong burnIn) {
         double worthFlushing = 4 * kernel.flushCost() / kernel.drawCost();
-        double shortest = Math.max(Math.min(TRUSTED_BATCH, 1e7 / kernel.drawCost()), Math.min(1024, worthFlushing));
+        double quick = QUICK_BATCH / kernel.drawCost();
+        double shortest = Math.max(
+                Math.min(TRUSTED_BATCH, 1e7 / kernel.drawCost()), Math.min(1024, Math.max(quick, worthFlushing)));
         BatchMeans batches = begin((long) shortest + 1, burnIn.orElse(0));
         int warmUp = burnIn.isPresent() ? 0 : 1;
         while (!cutShort) {

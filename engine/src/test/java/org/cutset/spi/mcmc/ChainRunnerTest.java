@@ -23,6 +23,7 @@ class ChainRunnerTest {
     private long stopAt = Long.MAX_VALUE;
     private long enough;
     private int rounds;
+    private double drawCost = 1e5;
 
     /** Its one quantity is 1 in each chain's first 65 kept draws, and then 0. */
     private final Kernel counting = new Kernel() {
@@ -33,7 +34,7 @@ class ChainRunnerTest {
 
         @Override
         public double drawCost() {
-            return 1;
+            return drawCost;
         }
 
         @Override
@@ -99,6 +100,12 @@ class ChainRunnerTest {
         Summary summary = runner(1 << 20).runUntilSatisfied(OptionalLong.empty());
         assertEquals(List.of(3 * 130L, 7 * 130L, 11 * 130L, 15 * 130L), looks);
         assertEquals(0, summary.means[0]);
+    }
+
+    @Test
+    void cheapDrawsComeInLongerBatches() {
+        drawCost = 1e4;
+        assertEquals(2 * 15 * 201, runner(1 << 20).runUntilSatisfied(OptionalLong.empty()).draws);
     }
 
     @Test
