@@ -14,20 +14,21 @@ record Pilot(Method method, NetworkKernel kernel, String why) {
     /** Above this one, proposals between blocks do not earn their cost. */
     private static final double USELESS = 0.97;
 
-    static boolean isEasy(PeeledNetwork peeled) {
-        return 1 - peeled.proposalChoice().acceptance() < EASY;
+    static boolean isEasy(CoreSamplers samplers) {
+        return 1 - samplers.acceptance() < EASY && samplers.hasOneMode();
     }
 
-    static Pilot choose(PeeledNetwork peeled) {
-        double rejection = 1 - peeled.proposalChoice().acceptance();
-        String since = ", since ESIP rejects about " + Math.round(100 * rejection) + "% in a pilot";
-        if (isEasy(peeled)) {
-            return new Pilot(Method.ESIP, peeled.kernel(Method.ESIP), "chose esip" + since);
+    static Pilot choose(CoreSamplers samplers) {
+        double rejection = 1 - samplers.acceptance();
+        String since = (samplers.hasOneMode() ? ", since" : ", since there are several modes, and in one")
+                + " ESIP rejects about " + Math.round(100 * rejection) + "% in a pilot";
+        if (isEasy(samplers)) {
+            return new Pilot(Method.ESIP, samplers.kernel(Method.ESIP), "chose esip" + since);
         }
         boolean mixed = rejection < USELESS;
         return new Pilot(
                 Method.BLOCKS,
-                peeled.blocks(mixed),
+                samplers.blocks(mixed),
                 "chose blocks" + (mixed ? " with ESIP proposals between them" : "") + since);
     }
 }

@@ -6,9 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cutset.internal.moves.DirectSampling;
 import org.cutset.internal.moves.ExactMarginals;
 import org.cutset.internal.moves.ForwardKernel;
@@ -19,22 +16,17 @@ import org.cutset.internal.problem.NetworkGraph;
 import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
+import org.cutset.internal.schedule.EsipProposal;
 import org.cutset.internal.schedule.IterativePeeling;
+import org.cutset.internal.schedule.ProposalChoice;
 import org.cutset.network.Marginals;
 import org.cutset.network.Network;
-import org.cutset.sampling.Diagnostics;
 import org.cutset.sampling.Effort;
-import org.cutset.spi.mcmc.Estimands;
-import org.cutset.spi.mcmc.ImportanceWeights;
-import org.cutset.spi.mcmc.Run;
-import org.cutset.spi.mcmc.StuckChains;
 import org.cutset.spi.mcmc.Summary;
 import org.cutset.spi.text.Limits;
 
 /** One call of a solver: prepares the method, and runs it. */
 final class SolverRun {
-    /** With fewer effective weights than this, their spread says little of their mean's error. */
-    private static final double LEAST_WEIGHTS = 100;
 
     /** A tree of more entries takes several seconds at least, which an easy sampler beats. */
     private static final double SLOW_TREE = 5e8;
@@ -45,6 +37,7 @@ final class SolverRun {
     private final long started = System.nanoTime();
     private final Settings settings;
     private final Effort effort;
+    private final SetUpBudget budget;
     private final boolean keepsDraws;
     private final ReducedNetwork model;
     private long compiled;
@@ -53,6 +46,7 @@ final class SolverRun {
     SolverRun(Network network, Settings settings, boolean keepsDraws) {
         this.settings = settings;
         effort = settings.effort;
+        budget = SetUpBudget.of(effort, started);
         this.keepsDraws = keepsDraws;
         NetworkGraph source = NetworkGraph.of(network);
         model = ReducedNetwork.of(
@@ -65,16 +59,17 @@ final class SolverRun {
             case EXACT, DIRECT -> onTree(ExactDraft.forOneUse(model));
             case ITERATIVE_PEELING -> iterativePeeling(peel(model));
             case SIRE_BLOCKS, SCALAR_GIBBS, SHEEHAN_THOMAS -> {
-                PeeledNetwork peeled = peel(model);
-                yield onChains(settings.method, peeled.kernel(settings.method), peeled);
+                CoreSamplers samplers = samplers(model);
+                yield onChains(settings.method, samplers.kernel(settings.method), samplers);
             }
             case ESIP, BLOCKS, TEMPERED -> {
                 BarrenVariables barren = new BarrenVariables(model);
-                PeeledNetwork peeled = peel(barren.informative());
+                CoreSamplers samplers = samplers(barren.informative());
                 // Heat brings back the states that the findings rule out.
                 BarrenVariables drawn =
                         settings.method == Method.TEMPERED ? new BarrenVariables(model.withAllStates()) : barren;
-                yield onChains(settings.method, ForwardKernel.ofChain(peeled.kernel(settings.method), drawn), peeled);
+                yield onChains(
+                        settings.method, ForwardKernel.ofChain(samplers.kernel(settings.method), drawn), samplers);
             }
         };
     }
@@ -84,7 +79,11 @@ final class SolverRun {
     }
 
     private PeeledNetwork peel(ReducedNetwork part) {
-        return new PeeledNetwork(part, settings, () -> effort.isOver(started));
+        return new PeeledNetwork(part, settings, budget);
+    }
+
+    private CoreSamplers samplers(ReducedNetwork part) {
+        return new CoreSamplers(peel(part), effort, budget);
     }
 
     private Solution auto() {
@@ -106,13 +105,13 @@ final class SolverRun {
         if (part.isPresent() && part.get().entries() < SLOW_TREE) {
             return forwardFromTree(part.get(), barren, notExact);
         }
-        PeeledNetwork peeled = peel(barren.informative());
-        if ((fits || part.isPresent()) && !Pilot.isEasy(peeled)) {
+        CoreSamplers samplers = samplers(barren.informative());
+        if ((fits || part.isPresent()) && !Pilot.isEasy(samplers)) {
             return fits ? onTree(whole) : forwardFromTree(part.get(), barren, notExact);
         }
-        Pilot pilot = Pilot.choose(peeled);
+        Pilot pilot = Pilot.choose(samplers);
         explain(notExact + "; " + pilot.why());
-        return onChains(pilot.method(), ForwardKernel.ofChain(pilot.kernel(), barren), peeled);
+        return onChains(pilot.method(), ForwardKernel.ofChain(pilot.kernel(), barren), samplers);
     }
 
     private void explain(String why) {
@@ -125,24 +124,24 @@ final class SolverRun {
         Plan plan = draft.build(effort.memory());
         compiled = System.nanoTime();
         Propagator propagator = barren.informative().collect(plan, effort.memory());
-        LogLikelihood logLikelihood = LogLikelihood.exactly(propagator.logTotal());
-        NetworkKernel direct = ForwardKernel.ofDraws(new ExactMarginals(barren.informative(), propagator), barren);
-        return sampled(Method.DIRECT, direct, start(direct, Optional.empty()), () -> logLikelihood);
+        return direct(ForwardKernel.ofDraws(new ExactMarginals(barren.informative(), propagator), barren), propagator);
     }
 
     private Solution onTree(ExactDraft draft) {
         Plan plan = draft.build(effort.memory());
         compiled = System.nanoTime();
         Propagator propagator = model.collect(plan, effort.memory());
-        LogLikelihood logLikelihood = LogLikelihood.exactly(propagator.logTotal());
         if (keepsDraws || settings.method == Method.DIRECT) {
-            NetworkKernel direct = new DirectSampling(model, propagator);
-            return sampled(Method.DIRECT, direct, start(direct, Optional.empty()), () -> logLikelihood);
+            return direct(new DirectSampling(model, propagator), propagator);
         }
         double[] marginals = new double[model.stateCount()];
         propagator.distribute(marginals, model.stepsTowardQuery(plan));
         return solution(
-                Method.EXACT, new StateValues(model, marginals), new Accuracy.Exact(), logLikelihood, List.of());
+                Method.EXACT,
+                new StateValues(model, marginals),
+                new Accuracy.Exact(),
+                LogLikelihood.exactly(propagator.logTotal()),
+                List.of());
     }
 
     private Solution iterativePeeling(PeeledNetwork peeled) {
@@ -154,83 +153,47 @@ final class SolverRun {
         List<Draw> draws = new ArrayList<>();
         if (keepsDraws) {
             settings.checkRoomForDraws(model);
+            EsipProposal proposal = ProposalChoice.of(
+                            peeled.core(), messages, peeled.limit(), effort.memory(), budget.scale())
+                    .proposal();
+            Starts starts = new Starts(peeled.core(), proposal, effort, budget.isOver());
             SplittableRandom random = new SplittableRandom(effort.seed());
             while (draws.size() < effort.draws().orElseThrow() && (draws.isEmpty() || !effort.isOver(started))) {
-                int[] states = peeled.start(random);
+                int[] states = starts.find(random);
                 model.restoreStates(states);
                 draws.add(new Draw(model.network(), states));
             }
         }
         return solution(
-                Method.ITERATIVE_PEELING, new StateValues(model, messages.marginals()), accuracy, bethe(peeled), draws);
+                Method.ITERATIVE_PEELING,
+                new StateValues(model, messages.marginals()),
+                accuracy,
+                new LogLikelihood(messages.logLikelihood(), peeled.isWhole(), OptionalDouble.empty()),
+                draws);
     }
 
-    private Solution onChains(Method method, NetworkKernel kernel, PeeledNetwork peeled) {
-        StateValues guide = new StateValues(peeled.model(), peeled.messages().marginals());
+    private Solution direct(NetworkKernel kernel, Propagator collected) {
+        SampledRun chains = new SampledRun(kernel, settings, keepsDraws, budget.isOver());
+        Summary summary = chains.run().sample();
+        return solution(
+                Method.DIRECT,
+                chains.marginals(summary),
+                chains.accuracy(summary, List.of()),
+                LogLikelihood.exactly(collected.logTotal()),
+                chains.draws(summary));
+    }
+
+    private Solution onChains(Method method, NetworkKernel kernel, CoreSamplers samplers) {
         compiled = System.nanoTime();
-        Run run = start(kernel, Optional.of(guide));
-        return sampled(method, kernel, run, () -> {
-            ImportanceWeights weights = new ImportanceWeights();
-            run.chains().forEach(chain -> chain.weights().ifPresent(weights::addAll));
-            return weights.effectiveCount() < LEAST_WEIGHTS || peeled.isWhole()
-                    ? bethe(peeled)
-                    : new LogLikelihood(weights.logMean(), false, OptionalDouble.of(weights.standardError()));
-        });
-    }
-
-    private static LogLikelihood bethe(PeeledNetwork peeled) {
-        return new LogLikelihood(peeled.messages().logLikelihood(), peeled.isWhole(), OptionalDouble.empty());
-    }
-
-    private Solution sampled(Method method, NetworkKernel kernel, Run run, Supplier<LogLikelihood> logLikelihood) {
-        List<List<Draw>> draws = keepsDraws ? keepDraws(run, kernel.model()) : List.of();
-        Summary summary = run.sample();
-        Diagnostics diagnostics = run.diagnostics(summary);
-        // The chains have also listed the draws of a round that was cut short, which no estimate counts.
-        long each = draws.stream().mapToLong(List::size).sum() > diagnostics.draws()
-                ? diagnostics.draws() / draws.size()
-                : Long.MAX_VALUE;
+        SampledRun chains = new SampledRun(kernel, settings, keepsDraws, budget.isOver());
+        chains.run().consult(samplers.secondOpinion(kernel.model(), chains.run()));
+        Summary summary = chains.run().sample();
         return solution(
                 method,
-                new StateValues(kernel.model(), summary.means),
-                new Accuracy.Sampled(new StateValues(kernel.model(), summary.errors), diagnostics),
-                logLikelihood.get(),
-                draws.stream().flatMap(chain -> chain.stream().limit(each)).toList());
-    }
-
-    private Run start(NetworkKernel kernel, Optional<StateValues> guide) {
-        ReducedNetwork of = kernel.model();
-        int count = of.graph().variables();
-        Estimands estimands = new Estimands(
-                of.offsets(),
-                IntStream.range(0, count).filter(v -> of.reported()[v]).toArray(),
-                IntStream.range(0, count).filter(v -> of.included()[v]).toArray(),
-                v -> of.network().variables().get(v).name());
-        Run run = new Run(kernel, estimands, effort, () -> effort.isOver(started));
-        guide.ifPresent(marginals -> {
-            int[] guided = IntStream.range(0, count)
-                    .filter(v -> marginals.model().included()[v])
-                    .toArray();
-            StuckChains unreached =
-                    new StuckChains(new Estimands(of.offsets(), guided, guided, estimands.names()), marginals.over(of));
-            run.consult(summary -> run.acceptsProposals() ? new int[0] : unreached.stuck(summary));
-        });
-        return run;
-    }
-
-    /** Lists that the chains will each fill with their draws. */
-    private List<List<Draw>> keepDraws(Run run, ReducedNetwork of) {
-        settings.checkRoomForDraws(of);
-        List<List<Draw>> byChain = Stream.<List<Draw>>generate(ArrayList::new)
-                .limit(run.chains().size())
-                .toList();
-        run.listen((number, chain) -> {
-            int[] states = new int[of.graph().variables()];
-            chain.configuration(states);
-            of.restoreStates(states);
-            byChain.get(number).add(new Draw(of.network(), states));
-        });
-        return byChain;
+                chains.marginals(summary),
+                chains.accuracy(summary, samplers.modes(summary)),
+                samplers.logLikelihood(chains.run(), summary),
+                chains.draws(summary));
     }
 
     private Solution solution(

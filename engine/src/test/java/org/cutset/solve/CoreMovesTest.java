@@ -62,7 +62,7 @@ class CoreMovesTest {
     }
 
     private static Esip esip(Core core) {
-        return new Esip(ProposalChoice.of(core, new IterativePeeling(core, 1e9, () -> false), NARROW, 1 << 30)
+        return new Esip(ProposalChoice.of(core, new IterativePeeling(core, 1e9, () -> false), NARROW, 1 << 30, 1)
                 .proposal());
     }
 
@@ -85,7 +85,9 @@ class CoreMovesTest {
         BlockGibbs blocks = blocks(core, NARROW, 1e9).build();
         Chain chain = new CoreKernel(
                         core,
-                        own -> new StartSearch(core, esip.proposal()).find(own).orElseThrow(),
+                        own -> new StartSearch(core, esip.proposal(), 1e9, () -> false)
+                                .find(own)
+                                .orElseThrow(),
                         new BlocksAndEsip(blocks, esip))
                 .start(random);
         List<int[]> draws = new ArrayList<>();

@@ -2,11 +2,15 @@ package org.cutset.solve;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutset.internal.core.Core;
+import org.cutset.internal.problem.NetworkGraph;
+import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.network.Evidence;
 import org.cutset.network.Factor;
 import org.cutset.network.Finding;
@@ -17,6 +21,8 @@ import org.cutset.network.NetworkBuilder;
 import org.cutset.network.Table;
 import org.cutset.network.Variable;
 import org.cutset.sampling.Diagnostics;
+import org.cutset.sampling.Effort;
+import org.cutset.sampling.Sampling;
 
 /** Small models that are hard for samplers. */
 final class Models {
@@ -40,6 +46,33 @@ final class Models {
                         run.method() + ", variable " + v);
             }
         }
+    }
+
+    /** A whole network as a core. */
+    static Core core(Network network) {
+        return Core.unpeeled(
+                ReducedNetwork.of(
+                        NetworkGraph.of(network), List.of(), ReducedNetwork.queried(network, List.of()), new int[0]),
+                1 << 30);
+    }
+
+    /** The usual effort, for a run of fixed length. */
+    static Effort effort(long draws) {
+        class Choices extends Sampling<Choices> {
+            Choices() {
+                super(Duration.ofMinutes(1));
+            }
+
+            @Override
+            protected Choices self() {
+                return this;
+            }
+
+            Effort chosen() {
+                return effort();
+            }
+        }
+        return new Choices().draws(draws).chosen();
     }
 
     static List<int[]> thinned(Solution run, int step) {

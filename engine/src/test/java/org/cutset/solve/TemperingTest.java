@@ -34,7 +34,7 @@ class TemperingTest {
     @Test
     void onlySwapsCarryTheColdChainBetweenModes() {
         double stuck =
-                coins(Method.BLOCKS).solve().marginals().marginal("coin0").probability("heads");
+                coins(Method.SCALAR_GIBBS).solve().marginals().marginal("coin0").probability("heads");
         assertEquals(0, stuck * (1 - stuck), 1e-9);
         Solution run = coins(Method.TEMPERED).solve();
         Accuracy.Sampled accuracy = (Accuracy.Sampled) run.accuracy();

@@ -40,6 +40,11 @@ public record BlocksAndEsip(BlockGibbs blocks, Esip esip) implements PreparedMov
             }
 
             @Override
+            public void resume() {
+                proposer.resume();
+            }
+
+            @Override
             public Optional<ImportanceWeights> weights() {
                 return proposer.weights();
             }

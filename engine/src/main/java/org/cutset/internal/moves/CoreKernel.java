@@ -23,7 +23,21 @@ public final class CoreKernel implements NetworkKernel {
     private final VariableFactors sites;
     private final Function<SplittableRandom, int[]> starts;
     private final PreparedMove moves;
+    private final Classes classes;
     private final BitSet dependsOnCore;
+
+    /** Sorts a core's configurations into classes, whose probabilities follow those of the states in a chain's sums. */
+    public interface Classes {
+        Classes NONE = new Classes() {};
+
+        default int count() {
+            return 0;
+        }
+
+        default int classOf(int[] states) {
+            return 0;
+        }
+    }
 
     /**
      * Describes the chains.
@@ -31,6 +45,11 @@ public final class CoreKernel implements NetworkKernel {
      * @param starts gives legal configurations of the core's whole model
      */
     public CoreKernel(Core core, Function<SplittableRandom, int[]> starts, PreparedMove moves) {
+        this(core, starts, moves, Classes.NONE);
+    }
+
+    public CoreKernel(Core core, Function<SplittableRandom, int[]> starts, PreparedMove moves, Classes classes) {
+        this.classes = classes;
         this.core = core;
         this.starts = starts;
         this.moves = moves;
@@ -42,6 +61,11 @@ public final class CoreKernel implements NetworkKernel {
     @Override
     public ReducedNetwork model() {
         return core.model();
+    }
+
+    @Override
+    public int quantities() {
+        return model().stateCount() + classes.count();
     }
 
     @Override
@@ -77,6 +101,8 @@ public final class CoreKernel implements NetworkKernel {
                 .map(table -> new double[table.length])
                 .toArray(double[][]::new);
 
+        private final double[] ofClasses = new double[Math.max(1, classes.count())];
+
         /** The draws that {@link #counted} has been kept for, and that are not in the sums yet. */
         private long held;
 
@@ -110,6 +136,8 @@ public final class CoreKernel implements NetworkKernel {
         public void flush(double[] sums) {
             count();
             core.spread(conditionals, factor -> visits[factor], (double) unflushed, sums);
+            System.arraycopy(ofClasses, 0, sums, model().stateCount(), classes.count());
+            Arrays.fill(ofClasses, 0);
             unflushed = 0;
             Arrays.fill(conditionals, 0);
             Arrays.stream(visits).forEach(table -> Arrays.fill(table, 0));
@@ -144,6 +172,7 @@ public final class CoreKernel implements NetworkKernel {
                     conditionals[i] += share * weights[i - offsets[v]];
                 }
             }
+            ofClasses[classes.classOf(counted.states())] += (double) held;
             unflushed += held;
             held = 0;
         }

@@ -43,8 +43,8 @@ public record Esip(EsipProposal proposal) implements PreparedMove {
             proposed = new int[states.length];
         }
 
-        /** Hears that something else has changed the states or the target. */
-        void resume() {
+        @Override
+        public void resume() {
             isStale = true;
         }
 

@@ -57,7 +57,7 @@ public final class GuidedEsip implements PreparedMove {
                 new Plan.Draft(new CliqueForest(moral, Triangulation.inOrder(moral, steps.order()))).build(),
                 memory);
         guide = new VariableFactors(core.graph());
-        proposal = ProposalChoice.of(core, new IterativePeeling(core, MESSAGE_WORK, () -> false), limit, memory)
+        proposal = ProposalChoice.of(core, new IterativePeeling(core, MESSAGE_WORK, () -> false), limit, memory, 1)
                 .proposal();
     }
 

@@ -1,7 +1,7 @@
 package org.cutset.internal.moves;
 
-import java.util.Arrays;
 import org.cutset.internal.problem.ReducedNetwork;
+import org.cutset.spi.graph.FactorScopes;
 import org.cutset.spi.mcmc.Kernel;
 
 /** A kernel whose quantities are the probabilities of a model's live states. */
@@ -15,8 +15,7 @@ public interface NetworkKernel extends Kernel {
 
     @Override
     default boolean isExact(int quantity) {
-        int found = Arrays.binarySearch(model().offsets(), quantity);
-        return isExactAt(found < 0 ? -found - 2 : found);
+        return quantity < model().stateCount() && isExactAt(FactorScopes.variableAt(model().offsets(), quantity));
     }
 
     @Override

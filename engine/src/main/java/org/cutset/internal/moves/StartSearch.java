@@ -2,22 +2,26 @@ package org.cutset.internal.moves;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.cutset.LimitExceededException;
 import org.cutset.internal.core.Core;
 import org.cutset.internal.schedule.EsipProposal;
 import org.cutset.spi.graph.FactorGraph;
 import org.cutset.spi.graph.IntList;
 import org.cutset.spi.numeric.Categorical;
 import org.cutset.spi.threads.Cancellation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds legal configurations to start chains from. A proposal is tried first. Where it runs into dead ends, the zeros
- * are relaxed, and variables near broken factors are redrawn while the penalty for breaking one rises.
+ * are relaxed, and variables near broken factors are redrawn while the penalty for breaking one rises. If that fails too, {@link AnnealedBlocks} take over. Threads may share it.
  */
 public final class StartSearch {
     private static final int PROPOSALS = 20;
-    private static final int ROUNDS = 4;
+    private static final int ROUNDS = 3;
+    private static final int BLOCK_MOVES = 100;
     private static final double[] PENALTIES = {1e-2, 1e-3, 1e-4, 1e-6};
     private static final int MOVES_PER_FACTOR = 50;
     private static final int LEAST_MOVES = 20_000;
@@ -25,8 +29,19 @@ public final class StartSearch {
     private final Core core;
     private final EsipProposal proposal;
     private final FactorGraph graph;
+    private final double memory;
+    private final BooleanSupplier stop;
+    private @Nullable AnnealedBlocks blocks;
 
-    public StartSearch(Core core, EsipProposal proposal) {
+    /**
+     * Prepares nothing yet.
+     *
+     * @param memory the most bytes for the blocks of one search
+     * @param stop ends all but the first, quick attempts
+     */
+    public StartSearch(Core core, EsipProposal proposal, double memory, BooleanSupplier stop) {
+        this.memory = memory;
+        this.stop = stop;
         this.core = core;
         this.proposal = proposal;
         graph = core.graph();
@@ -36,23 +51,44 @@ public final class StartSearch {
     public Optional<int[]> find(RandomGenerator random) {
         EsipProposal.Walker walker = proposal.newWalker();
         int[] states = new int[graph.variables()];
-        for (int attempt = 0; attempt < PROPOSALS + ROUNDS; attempt++) {
+        boolean isLegal = false;
+        for (int attempt = 0; attempt < PROPOSALS && !isLegal; attempt++) {
             Cancellation.check();
-            if (attempt < PROPOSALS
-                    ? walker.draw(random, states) > Double.NEGATIVE_INFINITY
-                    : anneal(walker, random, states)) {
-                int[] whole = new int[core.model().graph().variables()];
-                core.extend(states, random, whole);
-                return Optional.of(whole);
-            }
+            isLegal = walker.draw(random, states) > Double.NEGATIVE_INFINITY;
         }
-        return Optional.empty();
+        for (int round = 0; round < ROUNDS && !isLegal && (round == 0 || !stop.getAsBoolean()); round++) {
+            isLegal = repair(walker, random, states) || anneal(states, BLOCK_MOVES << round, random);
+        }
+        if (!isLegal) {
+            return Optional.empty();
+        }
+        int[] whole = new int[core.model().graph().variables()];
+        core.extend(states, random, whole);
+        return Optional.of(whole);
     }
 
-    private boolean anneal(EsipProposal.Walker walker, RandomGenerator random, int[] states) {
+    private boolean anneal(int[] states, int moves, RandomGenerator random) {
+        try {
+            return !stop.getAsBoolean() && blocks().anneal(states, moves, random, stop);
+        } catch (LimitExceededException e) {
+            // No blocks fit the memory, so single variables must do.
+            return false;
+        }
+    }
+
+    private synchronized AnnealedBlocks blocks() {
+        if (blocks == null) {
+            blocks = new AnnealedBlocks(graph, memory);
+        }
+        return blocks;
+    }
+
+    private boolean repair(EsipProposal.Walker walker, RandomGenerator random, int[] states) {
         walker.drawToTheEnd(random, states);
         Repair repair = new Repair(new VariableFactors(graph), states);
-        long moves = LEAST_MOVES + (long) MOVES_PER_FACTOR * graph.factors();
+        // A move tries every state of its variable, so with many states there are fewer.
+        double meanSize = Arrays.stream(graph.sizes()).average().orElse(1);
+        double moves = (LEAST_MOVES + (double) MOVES_PER_FACTOR * graph.factors()) * Math.min(1, 3 / meanSize);
         for (double penalty : PENALTIES) {
             for (long move = 0; move < moves && !repair.broken.isEmpty(); move++) {
                 Cancellation.check();

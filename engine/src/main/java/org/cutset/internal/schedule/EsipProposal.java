@@ -21,6 +21,7 @@ public final class EsipProposal {
     private static final double MOST_TOTAL = 1e100;
 
     private final int[] order;
+    private final int given;
     private final int[] sizes;
     private final Core core;
     private final double[] beliefs;
@@ -38,12 +39,14 @@ public final class EsipProposal {
     private final double logScale;
     private final double cost;
 
-    EsipProposal(Core core, IterativePeeling messages, int[] order, CutsetLimit limit) {
+    /** Tabulates the proposal. Where variables are given, its weights leave out the factors that hold only those. */
+    public EsipProposal(Core core, IterativePeeling messages, DrawOrder drawn, CutsetLimit limit) {
         this.core = core;
-        this.order = order;
+        order = drawn.variables();
+        given = drawn.given();
         beliefs = messages.beliefs();
         sizes = Arrays.stream(order).map(v -> core.graph().sizes()[v]).toArray();
-        MiniBuckets miniBuckets = new MiniBuckets(core, messages, order, limit);
+        MiniBuckets miniBuckets = new MiniBuckets(core, messages, drawn, limit);
         logScale = miniBuckets.logScale();
         firstBucket = new int[order.length + 1];
         List<double[]> all = new ArrayList<>();
@@ -70,6 +73,11 @@ public final class EsipProposal {
     /** About how many operations a draw takes. */
     public double cost() {
         return cost;
+    }
+
+    /** The variables in their order, which the caller must not write. */
+    public int[] order() {
+        return order;
     }
 
     /** A walker for one thread. */
@@ -109,10 +117,12 @@ public final class EsipProposal {
                 int size = sizes[place];
                 int variable = order[place];
                 double total = size == 3 ? weighThree(place) : weigh(place, size);
-                if (!(total > LEAST_TOTAL && total < MOST_TOTAL)) {
+                if (place < given) {
+                    total = weighGiven(place, states[variable]);
+                } else if (!(total > LEAST_TOTAL && total < MOST_TOTAL)) {
                     total = weighInLogs(place, size);
                 }
-                if (random != null) {
+                if (random != null && place >= given) {
                     states[variable] = total > 0
                             ? Categorical.draw(weights, 0, size, total, random)
                             : Categorical.draw(beliefs, core.offsets()[variable], size, 1, random);
@@ -125,6 +135,17 @@ public final class EsipProposal {
                 }
             }
             return logWeight + Math.log(product);
+        }
+
+        /** The weight of a state that is not drawn, which {@link #weights} hold unless it is out of their range. */
+        private double weighGiven(int place, int state) {
+            if (weights[state] > LEAST_TOTAL) {
+                return weights[state];
+            }
+            for (int s = firstBucket[place]; s < firstBucket[place + 1]; s++) {
+                logWeight += Math.log(tables[s][rows[s] + state]);
+            }
+            return logWeight > Double.NEGATIVE_INFINITY ? 1 : 0;
         }
 
         private void fix(int[] pairs, int state) {

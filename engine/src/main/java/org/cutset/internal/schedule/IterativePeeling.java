@@ -39,6 +39,13 @@ public final class IterativePeeling {
         } while (residual >= tolerance && sweeps < MOST_SWEEPS && sweeps * work < mostWork && !stop.getAsBoolean());
     }
 
+    private IterativePeeling(IterativePeeling sharp, double power) {
+        core = sharp.core;
+        messages = sharp.messages.raisedTo(power);
+        beliefs = new double[sharp.beliefs.length];
+        IntStream.range(0, core.graph().variables()).forEach(v -> messages.updateBelief(v, beliefs));
+    }
+
     public int sweeps() {
         return sweeps;
     }
@@ -78,6 +85,11 @@ public final class IterativePeeling {
                 + IntStream.range(0, core.graph().variables())
                         .mapToDouble(messages::variableTerm)
                         .sum();
+    }
+
+    /** The same messages with less confidence: each is raised to a power under 1, and they are not swept again. */
+    public IterativePeeling softened(double power) {
+        return new IterativePeeling(this, power);
     }
 
     Core core() {

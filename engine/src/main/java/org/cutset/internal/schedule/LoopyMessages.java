@@ -57,6 +57,22 @@ final class LoopyMessages {
         return copy;
     }
 
+    /** A copy with every message raised to a power, and with no bias. */
+    LoopyMessages raisedTo(double power) {
+        LoopyMessages raised = new LoopyMessages(graph);
+        for (int f = 0; f < graph.factors(); f++) {
+            int at = 0;
+            for (int v : graph.scopes()[f]) {
+                for (int i = offsets[v]; i < offsets[v + 1]; i++, at++) {
+                    raised.logMessages[f][at] = power * logMessages[f][at];
+                    raised.messages[f][at] = Math.exp(raised.logMessages[f][at]);
+                    raised.logBeliefs[i] += raised.logMessages[f][at];
+                }
+            }
+        }
+        return raised;
+    }
+
     /** Takes one factor's messages from others. The caller must see to the beliefs of its variables. */
     void copyFactor(LoopyMessages others, int factor) {
         System.arraycopy(others.messages[factor], 0, messages[factor], 0, messages[factor].length);

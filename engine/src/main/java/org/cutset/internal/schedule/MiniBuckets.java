@@ -51,7 +51,8 @@ final class MiniBuckets {
     private final List<List<MiniBucket>> finished;
     private double logScale;
 
-    MiniBuckets(Core core, IterativePeeling messages, int[] order, CutsetLimit limit) {
+    MiniBuckets(Core core, IterativePeeling messages, DrawOrder drawn, CutsetLimit limit) {
+        int[] order = drawn.variables();
         FactorGraph graph = core.graph();
         this.limit = limit;
         sizes = Arrays.stream(order).map(v -> graph.sizes()[v]).toArray();
@@ -62,19 +63,28 @@ final class MiniBuckets {
                 .limit(order.length)
                 .toList();
         logScale = core.logScale();
-        int[] placeOf = new int[order.length];
+        int[] placeOf = new int[graph.variables()];
+        Arrays.fill(placeOf, -1);
         IntStream.range(0, order.length).forEach(place -> placeOf[order[place]] = place);
         for (int f = 0; f < graph.factors(); f++) {
-            addFactor(
-                    Arrays.stream(graph.scopes()[f]).map(v -> placeOf[v]).toArray(),
-                    graph.tables()[f],
-                    messages.messages().logMessages[f]);
+            int[] places = Arrays.stream(graph.scopes()[f]).map(v -> placeOf[v]).toArray();
+            if (Arrays.stream(places).anyMatch(place -> place >= drawn.given())) {
+                addFactor(places, graph.tables()[f], messages.messages().logMessages[f]);
+            }
         }
-        for (int place = order.length - 1; place >= 0; place--) {
+        if (drawn.restriction().length > 0) {
+            addFactor(new int[] {drawn.given()}, drawn.restriction(), new double[drawn.restriction().length]);
+        }
+        for (int place = order.length - 1; place >= drawn.given(); place--) {
             int first = core.offsets()[order[place]];
             double[] logBelief = Arrays.copyOfRange(messages.messages().logBeliefs, first, first + sizes[place]);
             groups(buckets.get(place)).forEach(group -> sumOut(group, logBelief));
             buckets.get(place).clear();
+        }
+        for (int place = 0; place < drawn.given(); place++) {
+            for (Waiting table : buckets.get(place)) {
+                finished.get(place).add(new MiniBucket(table.scope(), table.values()));
+            }
         }
     }
 

@@ -1,6 +1,8 @@
 package org.cutset.internal.schedule;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.cutset.internal.core.Core;
@@ -19,6 +21,11 @@ public record ProposalChoice(EsipProposal proposal, double acceptance) {
 
     private static final double GOOD_ENOUGH = 0.9;
 
+    /** The powers of the messages in the defensive proposals, each of which is dropped below this acceptance. */
+    private static final double[] POWERS = {0.6, 0.3, 0};
+
+    private static final double WORTH_PROPOSING = 0.01;
+
     /** The table entries that all trials together may build. */
     private static final double MOST_ENTRIES = 2e7;
 
@@ -26,18 +33,21 @@ public record ProposalChoice(EsipProposal proposal, double acceptance) {
     private static final int LEAST_DRAWS = 50;
     private static final int MOST_DRAWS = 2000;
 
-    /** Tries ancestors first, which is exact where there are no data, and then the informed orders. */
-    public static ProposalChoice of(Core core, IterativePeeling messages, CutsetLimit limit, long memory) {
+    /**
+     * Tries ancestors first, which is exact where there are no data, and then the informed orders.
+     *
+     * @param effort from 0 to 1, scales the work of the trials
+     */
+    public static ProposalChoice of(
+            Core core, IterativePeeling messages, CutsetLimit limit, long memory, double effort) {
         FactorGraph graph = core.graph();
-        double room = Math.min(MOST_ENTRIES, (double) memory / 8 / Double.BYTES);
-        CutsetLimit bucketLimit =
-                new CutsetLimit(limit.variables(), Math.min(limit.entries(), room / (1 + graph.factors())));
+        CutsetLimit bucketLimit = bucketLimit(graph, limit, memory);
         double entries = Arrays.stream(graph.tables())
                 .mapToDouble(table -> 3.0 * table.length)
                 .sum();
         ProposalChoice best =
                 trial(core, messages, IntStream.range(0, graph.variables()).toArray(), bucketLimit);
-        int rules = (int) Math.min(RULES.length, MOST_ENTRIES / (1 + entries));
+        int rules = (int) Math.min(RULES.length, effort * MOST_ENTRIES / (1 + entries));
         if (rules > 0 && best.acceptance < GOOD_ENOUGH) {
             DrawOrders orders = new DrawOrders(core, messages);
             SplittableRandom random = new SplittableRandom(1);
@@ -50,9 +60,37 @@ public record ProposalChoice(EsipProposal proposal, double acceptance) {
         return best;
     }
 
+    /**
+     * Proposals from less confident messages, in other orders, as far as chains would accept them. They reach the many
+     * small modes that the best proposal underrates: the defensive sampling of Hesterberg (1995), Technometrics
+     * 37:185-194.
+     */
+    public static List<EsipProposal> defensive(Core core, IterativePeeling messages, CutsetLimit limit, long memory) {
+        CutsetLimit bucketLimit = bucketLimit(core.graph(), limit, memory / POWERS.length);
+        SplittableRandom random = new SplittableRandom(2);
+        List<EsipProposal> found = new ArrayList<>();
+        for (double power : POWERS) {
+            IterativePeeling soft = messages.softened(power);
+            ProposalChoice choice =
+                    trial(core, soft, new DrawOrders(core, soft).informedFirst(0.5, 3, random), bucketLimit);
+
+            if (choice.acceptance < WORTH_PROPOSING) {
+                break;
+            }
+            found.add(choice.proposal);
+        }
+        return found;
+    }
+
+    /** The limit on a mini-bucket, under which all of one proposal's fit an eighth of the memory. */
+    public static CutsetLimit bucketLimit(FactorGraph graph, CutsetLimit limit, long memory) {
+        double room = Math.min(MOST_ENTRIES, (double) memory / 8 / Double.BYTES);
+        return new CutsetLimit(limit.variables(), Math.min(limit.entries(), room / (1 + graph.factors())));
+    }
+
     /** A chain accepts the mean of the lesser of two weights, as a share of the mean weight. */
     private static ProposalChoice trial(Core core, IterativePeeling messages, int[] order, CutsetLimit limit) {
-        EsipProposal proposal = new EsipProposal(core, messages, order, limit);
+        EsipProposal proposal = new EsipProposal(core, messages, DrawOrder.ofAll(order), limit);
         EsipProposal.Walker walker = proposal.newWalker();
         SplittableRandom random = new SplittableRandom(1);
         int[] states = new int[order.length];

@@ -1,5 +1,7 @@
 package org.cutset.spi.graph;
 
+import java.util.Arrays;
+
 /** The structure of a factor graph, without its numbers: all that compiling needs. */
 public interface FactorScopes {
     /** The number of states of each variable. */
@@ -31,6 +33,12 @@ public interface FactorScopes {
             offsets[v + 1] = offsets[v] + sizes()[v];
         }
         return offsets;
+    }
+
+    /** The variable whose states hold a position in an array that is laid out by these {@link #offsets}. */
+    static int variableAt(int[] offsets, int position) {
+        int found = Arrays.binarySearch(offsets, position);
+        return found < 0 ? -found - 2 : found;
     }
 
     /** The step in a table over this scope for one state of each of its variables. */

@@ -8,6 +8,9 @@ public interface Move {
     /** Changes the states, or returns false for a proposal that was rejected. */
     boolean make(RandomGenerator random);
 
+    /** Hears that something else has changed the states, or the numbers under which they move. */
+    default void resume() {}
+
     /** What the proposals so far say of the likelihood; empty if there are none. */
     default Optional<ImportanceWeights> weights() {
         return Optional.empty();

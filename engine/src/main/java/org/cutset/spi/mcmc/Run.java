@@ -82,11 +82,21 @@ public final class Run implements ChainRunner.Judge {
     }
 
     public Diagnostics diagnostics(Summary summary) {
-        return verdict(summary).diagnostics(runner, summary.draws, effort);
+        return diagnostics(summary, List.of());
+    }
+
+    public Diagnostics diagnostics(Summary summary, List<Diagnostics.Mode> modes) {
+        return verdict(summary).diagnostics(runner, summary.draws, effort, modes);
     }
 
     private Verdict verdict(Summary summary) {
-        return new WorstVariables(estimands, goal.inUnits().apply(summary))
-                .verdict(goal.precision(), opinion.stuck(summary));
+        WorstVariables worst = new WorstVariables(estimands, goal.inUnits().apply(summary));
+        Verdict verdict = worst.verdict(goal.precision(), opinion.stuck(summary));
+        if (!verdict.doubts().isEmpty()) {
+            return verdict;
+        }
+        return opinion.weighUnreached(summary)
+                ? worst.verdict(goal.precision(), opinion.stuck(summary))
+                : verdict.withUnweighedStates();
     }
 }

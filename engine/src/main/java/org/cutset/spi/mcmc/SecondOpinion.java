@@ -10,4 +10,12 @@ public interface SecondOpinion {
 
     /** The groups of {@link Estimands} with a state that may be likely, and that the chains have not reached. */
     int[] stuck(Summary summary);
+
+    /**
+     * Weighs the states that the chains have not reached, and says whether there was time for all. That may be costly,
+     * so it is asked only when there is no other doubt.
+     */
+    default boolean weighUnreached(Summary summary) {
+        return true;
+    }
 }

@@ -19,6 +19,7 @@ import org.cutset.spi.text.Spelling;
  *
  * @param sampleSize empty if the answer is exact, so that no number of draws is too few
  * @param stuck the variables in which the chains look stuck
+ * @param hasUnweighedStates whether some legal states were neither reached nor weighed
  * @param worst names those that are furthest from convergence, worst first
  */
 public record Verdict(
@@ -27,6 +28,7 @@ public record Verdict(
         Worst rhat,
         Optional<Worst> sampleSize,
         List<String> stuck,
+        boolean hasUnweighedStates,
         Supplier<List<String>> worst) {
     private static final double RHAT_LIMIT = 1.01;
     private static final double LEAST_ESS = 400;
@@ -52,7 +54,12 @@ public record Verdict(
                 rhat,
                 Optional.of(sizes.get(0)),
                 List.of(),
+                false,
                 () -> sizes.stream().limit(NAMED_PARAMETERS).map(Worst::name).toList());
+    }
+
+    Verdict withUnweighedStates() {
+        return new Verdict(error, precision, rhat, sampleSize, stuck, true, worst);
     }
 
     public List<String> doubts() {
@@ -61,6 +68,9 @@ public record Verdict(
             doubts.add("the chains look stuck: " + stuck.get(0)
                     + (stuck.size() > 1 ? " and " + (stuck.size() - 1) + " more" : "")
                     + " never reached a state that iterative peeling finds likely");
+        }
+        if (hasUnweighedStates) {
+            doubts.add("there was no time to weigh all the states that no chain reached");
         }
         if (rhat.value >= RHAT_LIMIT) {
             doubts.add(
@@ -87,6 +97,10 @@ public record Verdict(
 
     /** What a caller is told of a run that has ended with so many draws. */
     public Diagnostics diagnostics(ChainRunner runner, long draws, Effort effort) {
+        return diagnostics(runner, draws, effort, List.of());
+    }
+
+    Diagnostics diagnostics(ChainRunner runner, long draws, Effort effort, List<Diagnostics.Mode> modes) {
         List<String> doubts = doubts();
         if (doubts.isEmpty() && runner.wasCutShort() && !runner.isLongEnough()) {
             doubts = List.of("the run was too short to judge");
@@ -101,6 +115,7 @@ public record Verdict(
                 effort.seed(),
                 effort.ending(runner.wasCutShort()),
                 worst.get(),
-                doubts);
+                doubts,
+                modes);
     }
 }

@@ -70,7 +70,10 @@ class SchedulesTest {
     private static EsipProposal proposal(Network network, CutsetLimit limit) {
         Core core = core(network);
         return new EsipProposal(
-                core, settled(core), IntStream.range(0, core.members().length).toArray(), limit);
+                core,
+                settled(core),
+                DrawOrder.ofAll(IntStream.range(0, core.members().length).toArray()),
+                limit);
     }
 
     private static List<int[]> configurations() {
@@ -134,7 +137,7 @@ class SchedulesTest {
     void drawsFollowTheirWeightsAndThePilotKnowsTheirAcceptance() {
         Network grid = random(SIZES, GRID, 7);
         Core core = core(grid);
-        ProposalChoice choice = ProposalChoice.of(core, settled(core), CutsetLimit.of(0), 1 << 30);
+        ProposalChoice choice = ProposalChoice.of(core, settled(core), CutsetLimit.of(0), 1 << 30, 1);
         double[] chances = chances(grid, choice.proposal());
         EsipProposal.Walker walker = choice.proposal().newWalker();
         double[] weights = configurations().stream()
@@ -277,7 +280,7 @@ class SchedulesTest {
                 > JunctionTree.compile(chain).infer(Evidence.none()).logLikelihood() + 2);
         assertEquals(
                 1,
-                ProposalChoice.of(core, settled(core), CutsetLimit.of(1), 1 << 30)
+                ProposalChoice.of(core, settled(core), CutsetLimit.of(1), 1 << 30, 1)
                         .acceptance(),
                 1e-9);
     }
@@ -289,10 +292,10 @@ class SchedulesTest {
         // An eighth of the memory is shared by the seven factors and one more, and the widest bucket needs 72 entries.
         assertEquals(
                 1,
-                ProposalChoice.of(core, messages, CutsetLimit.of(3), 8 * 8 * 8 * 72)
+                ProposalChoice.of(core, messages, CutsetLimit.of(3), 8 * 8 * 8 * 72, 1)
                         .acceptance(),
                 1e-9);
-        assertTrue(ProposalChoice.of(core, messages, CutsetLimit.of(3), 8 * 8 * 8 * 12)
+        assertTrue(ProposalChoice.of(core, messages, CutsetLimit.of(3), 8 * 8 * 8 * 12, 1)
                         .acceptance()
                 < 0.999);
     }

@@ -18,7 +18,7 @@ class VerdictTest {
             new Estimands(new int[] {0, 2, 4, 5}, new int[] {0, 1}, new int[] {0, 1}, v -> "v" + v);
 
     private static SecondOpinion guide(double... guide) {
-        return new StuckChains(ESTIMANDS, guide);
+        return new StuckChains(ESTIMANDS.offsets(), ESTIMANDS.judged(), guide);
     }
 
     /** Only the last state of the second variable has these figures. */

@@ -2,7 +2,9 @@ package org.cutset.jobs.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.cutset.jobs.Context;
 import org.cutset.sampling.Diagnostics;
@@ -55,7 +57,10 @@ public final class Quality {
                 + Spelling.rhat(diagnostics.maxRhat())
                 + (diagnostics.rejectionRate() > 0
                         ? ", " + TextTable.fixed(100 * diagnostics.rejectionRate(), 1) + "% rejected"
-                        : "");
+                        : "")
+                + (diagnostics.modes().isEmpty()
+                        ? ""
+                        : ", " + diagnostics.modes().size() + " modes");
     }
 
     private static String advice(Method method, Context context) {
@@ -109,7 +114,26 @@ public final class Quality {
                 });
         Json.writeStrings(json, "worst", diagnostics.worst());
         Json.writeStrings(json, "doubts", diagnostics.doubts());
+        if (!diagnostics.modes().isEmpty()) {
+            writeModes(json, diagnostics.modes());
+        }
         json.writeEndObject();
+    }
+
+    private static void writeModes(JsonGenerator json, List<Diagnostics.Mode> modes) throws IOException {
+        json.writeArrayFieldStart("modes");
+        for (Diagnostics.Mode mode : modes) {
+            json.writeStartObject();
+            json.writeNumberField("weight", mode.weight());
+            json.writeNumberField("standardError", mode.standardError());
+            json.writeObjectFieldStart("states");
+            for (Map.Entry<String, String> state : mode.states().entrySet()) {
+                json.writeStringField(state.getKey(), state.getValue());
+            }
+            json.writeEndObject();
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     static String summary(Solution solution) {

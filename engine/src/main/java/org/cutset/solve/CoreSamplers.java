@@ -1,0 +1,172 @@
+package org.cutset.solve;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cutset.internal.compile.ConditioningSets;
+import org.cutset.internal.core.Core;
+import org.cutset.internal.modes.ModeJumps;
+import org.cutset.internal.modes.ModeSearch;
+import org.cutset.internal.modes.UnreachedStates;
+import org.cutset.internal.moves.BlockGibbs;
+import org.cutset.internal.moves.BlocksAndEsip;
+import org.cutset.internal.moves.CoreKernel;
+import org.cutset.internal.moves.Esip;
+import org.cutset.internal.moves.NetworkKernel;
+import org.cutset.internal.moves.SheehanThomas;
+import org.cutset.internal.moves.SiteGibbsKernel;
+import org.cutset.internal.moves.Tempered;
+import org.cutset.internal.moves.WithJumps;
+import org.cutset.internal.problem.ReducedNetwork;
+import org.cutset.internal.propagation.Plan;
+import org.cutset.internal.schedule.EsipProposal;
+import org.cutset.internal.schedule.IterativePeeling;
+import org.cutset.internal.schedule.ProposalChoice;
+import org.cutset.sampling.Diagnostics;
+import org.cutset.sampling.Effort;
+import org.cutset.spi.mcmc.ImportanceWeights;
+import org.cutset.spi.mcmc.PreparedMove;
+import org.cutset.spi.mcmc.Run;
+import org.cutset.spi.mcmc.SecondOpinion;
+import org.cutset.spi.mcmc.StuckChains;
+import org.cutset.spi.mcmc.Summary;
+
+/** The samplers of a peeled model. All are guided by its heaviest mode, and are judged by the same second opinion. */
+final class CoreSamplers {
+    /** A proposal that is accepted less often than this is not worth making between blocks. */
+    private static final double HOPELESS = 0.005;
+
+    /** The least number of other proposals, and of jumps between modes, after each move. */
+    private static final double PROPOSAL_RATE = 0.5;
+
+    private static final double JUMP_RATE = 1;
+
+    /** With fewer effective weights than this, their spread says little of their mean's error. */
+    private static final double LEAST_WEIGHTS = 100;
+
+    private final PeeledNetwork peeled;
+    private final Core core;
+    private final Effort effort;
+    private final SetUpBudget budget;
+    private final ModeSearch search;
+    private final IterativePeeling guide;
+    private final ProposalChoice choice;
+    private final Starts starts;
+    private ModeJumps jumps = ModeJumps.NONE;
+
+    CoreSamplers(PeeledNetwork peeled, Effort effort, SetUpBudget budget) {
+        this.peeled = peeled;
+        this.effort = effort;
+        this.budget = budget;
+        core = peeled.core();
+        search = new ModeSearch(
+                core, peeled.messages(), budget.forModes(), (double) effort.memory() / 8, budget.isOver());
+        guide = search.modes().get(0).messages();
+        choice = ProposalChoice.of(core, guide, peeled.limit(), effort.memory(), budget.scale());
+        starts = new Starts(core, choice.proposal(), effort, budget.isOver());
+    }
+
+    /** About what share of ESIP's proposals would be accepted within the heaviest mode. */
+    double acceptance() {
+        return choice.acceptance();
+    }
+
+    /** Whether the search found no mode but one that is of any weight. */
+    boolean hasOneMode() {
+        return search.hasOneMode();
+    }
+
+    /** The kernel of a method that runs Markov chains. */
+    NetworkKernel kernel(Method method) {
+        return switch (method) {
+            case ESIP -> jumping(esip -> esip, List.of());
+            case BLOCKS -> blocks(false);
+            case TEMPERED -> tempered();
+            case SIRE_BLOCKS, SCALAR_GIBBS ->
+                new SiteGibbsKernel(
+                        Core.unpeeled(core.model(), effort.memory()), method == Method.SIRE_BLOCKS, starts::find);
+            case SHEEHAN_THOMAS -> {
+                Core whole = Core.unpeeled(core.model(), effort.memory());
+                yield new CoreKernel(whole, starts::find, new SheehanThomas(whole.graph()));
+            }
+            case AUTO, EXACT, DIRECT, ITERATIVE_PEELING ->
+                throw new IllegalArgumentException(method + " runs no Markov chain");
+        };
+    }
+
+    /** Blocks alone need not reach every state, so a few proposals come between them even where not many do. */
+    NetworkKernel blocks(boolean withManyProposals) {
+        BlockGibbs blocks = peeled.draftBlocks(core, search.meanBeliefs(), 1).build();
+        if (withManyProposals) {
+            return jumping(esip -> new BlocksAndEsip(blocks, esip), List.of());
+        }
+        return jumping(_esip -> blocks, acceptance() < HOPELESS ? List.of() : List.of(choice.proposal()));
+    }
+
+    /** Chains that make a usual move, which may use ESIP, and after it some other proposals and the jumps. */
+    private NetworkKernel jumping(Function<Esip, PreparedMove> usual, List<EsipProposal> best) {
+        jumps = new ModeJumps(
+                core, search.modes(), choice.proposal(), peeled.limit(), effort.memory(), budget.isOver());
+        List<EsipProposal> defensive =
+                acceptance() < HOPELESS || budget.isOver().getAsBoolean()
+                        ? List.of()
+                        : ProposalChoice.defensive(core, guide, peeled.limit(), effort.memory());
+        PreparedMove proposing = WithJumps.of(
+                usual.apply(new Esip(choice.proposal())),
+                Stream.concat(best.stream(), defensive.stream()).map(Esip::new).toList(),
+                PROPOSAL_RATE);
+        return new CoreKernel(core, starts::find, WithJumps.of(proposing, jumps.moves(), JUMP_RATE), jumps);
+    }
+
+    private NetworkKernel tempered() {
+        ReducedNetwork withAllStates = core.model().withAllStates();
+        int levels = Tempered.ladder(withAllStates.given().size()).length;
+        Plan plan = Core.peel(withAllStates, peeled.limit(), effort.memory() / (levels + 1))
+                .build();
+        Core cold = new Core(withAllStates, plan, effort.memory());
+        IterativePeeling messages = new IterativePeeling(cold, budget.forMessages() / 10, budget.isOver());
+        ConditioningSets blocks =
+                peeled.draftBlocks(cold, messages.beliefs(), levels).choice();
+        Function<SplittableRandom, int[]> renumbered = random -> {
+            int[] states = starts.find(random);
+            core.model().restoreStates(states);
+            return states;
+        };
+        return new CoreKernel(cold, renumbered, new Tempered(cold, plan, blocks, effort.memory()));
+    }
+
+    /** Holds a run of one of these kernels to the heaviest mode's messages, and to the weights of the other states. */
+    SecondOpinion secondOpinion(ReducedNetwork sampled, Run run) {
+        boolean[] guided = core.model().included();
+        SecondOpinion messages = new StuckChains(
+                sampled.offsets(),
+                IntStream.range(0, guided.length).filter(v -> guided[v]).toArray(),
+                new StateValues(core.model(), guide.marginals()).over(sampled));
+        return new UnreachedStates(
+                core,
+                search,
+                jumps,
+                sampled,
+                summary -> run.acceptsProposals() ? new int[0] : messages.stuck(summary),
+                budget.isOver());
+    }
+
+    /** The modes between which the chains of a run have jumped. */
+    List<Diagnostics.Mode> modes(Summary summary) {
+        return jumps.describe(core, summary);
+    }
+
+    /** Proposals weigh only the heaviest mode, so beside others their mean would be too low, with too small an error. */
+    LogLikelihood logLikelihood(Run run, Summary summary) {
+        ImportanceWeights weights = new ImportanceWeights();
+        run.chains().forEach(chain -> chain.weights().ifPresent(weights::addAll));
+        double share = jumps.shareOfHeaviest(summary);
+        if (!peeled.isWhole() && weights.effectiveCount() >= LEAST_WEIGHTS && 1 - share <= weights.standardError()) {
+            return new LogLikelihood(weights.logMean(), false, OptionalDouble.of(weights.standardError()));
+        }
+        return new LogLikelihood(guide.logLikelihood() - Math.log(share), peeled.isWhole(), OptionalDouble.empty());
+    }
+}

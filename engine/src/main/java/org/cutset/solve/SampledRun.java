@@ -1,0 +1,70 @@
+package org.cutset.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cutset.internal.moves.NetworkKernel;
+import org.cutset.internal.problem.ReducedNetwork;
+import org.cutset.network.Marginals;
+import org.cutset.sampling.Diagnostics;
+import org.cutset.spi.mcmc.Estimands;
+import org.cutset.spi.mcmc.Run;
+import org.cutset.spi.mcmc.Summary;
+
+/** Runs the chains of a network's kernel, and keeps their draws if those are wanted. */
+final class SampledRun {
+    private final ReducedNetwork model;
+    private final Run run;
+    private final List<List<Draw>> byChain;
+
+    /** Starts the chains. Every variable is judged, so that a query hides no doubt. */
+    SampledRun(NetworkKernel kernel, Settings settings, boolean keepsDraws, BooleanSupplier isOver) {
+        model = kernel.model();
+        if (keepsDraws) {
+            settings.checkRoomForDraws(model);
+        }
+        Estimands estimands = new Estimands(
+                model.offsets(),
+                positions(model.reported()),
+                positions(model.included()),
+                v -> model.network().variables().get(v).name());
+        run = new Run(kernel, estimands, settings.effort, isOver);
+        byChain = Stream.<List<Draw>>generate(ArrayList::new)
+                .limit(run.chains().size())
+                .toList();
+        if (keepsDraws) {
+            run.listen((number, chain) -> {
+                int[] states = new int[model.graph().variables()];
+                chain.configuration(states);
+                model.restoreStates(states);
+                byChain.get(number).add(new Draw(model.network(), states));
+            });
+        }
+    }
+
+    Run run() {
+        return run;
+    }
+
+    Marginals marginals(Summary summary) {
+        return new StateValues(model, summary.means);
+    }
+
+    Accuracy accuracy(Summary summary, List<Diagnostics.Mode> modes) {
+        return new Accuracy.Sampled(new StateValues(model, summary.errors), run.diagnostics(summary, modes));
+    }
+
+    /** The draws, chain after chain. The chains have also listed those of a round that was cut short. */
+    List<Draw> draws(Summary summary) {
+        long each = byChain.stream().mapToLong(List::size).sum() > summary.draws
+                ? summary.draws / byChain.size()
+                : Long.MAX_VALUE;
+        return byChain.stream().flatMap(chain -> chain.stream().limit(each)).toList();
+    }
+
+    private static int[] positions(boolean[] chosen) {
+        return IntStream.range(0, chosen.length).filter(v -> chosen[v]).toArray();
+    }
+}

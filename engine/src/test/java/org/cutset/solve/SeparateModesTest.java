@@ -1,0 +1,150 @@
+package org.cutset.solve;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.cutset.Enumeration;
+import org.cutset.internal.core.Core;
+import org.cutset.internal.modes.ModeJumps;
+import org.cutset.internal.modes.ModeSearch;
+import org.cutset.internal.modes.UnreachedStates;
+import org.cutset.internal.moves.CoreKernel;
+import org.cutset.internal.moves.SiteGibbs;
+import org.cutset.internal.schedule.IterativePeeling;
+import org.cutset.network.Evidence;
+import org.cutset.network.Factor;
+import org.cutset.network.Network;
+import org.cutset.network.Table;
+import org.cutset.network.Variable;
+import org.cutset.sampling.Diagnostics;
+import org.cutset.spi.mcmc.Estimands;
+import org.cutset.spi.mcmc.Kernel;
+import org.cutset.spi.mcmc.Run;
+import org.cutset.spi.mcmc.SecondOpinion;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Posteriors whose modes no block can cross, and of which iterative peeling sees one. */
+class SeparateModesTest {
+    private static final int SIZE = 6;
+
+    /** Groups of coins that must all fall alike. In group g, heads have the odds g + 2. A ring ties the groups. */
+    private static Network coins(int groups, double tie) {
+        List<Factor> factors = new ArrayList<>();
+        for (int v = 0; v < groups * SIZE; v++) {
+            for (int other = v / SIZE * SIZE; other < v; other++) {
+                factors.add(Factor.weights(Table.of(1, 0, 0, 1), other, v));
+            }
+            if (v % SIZE == 0) {
+                factors.add(Factor.weights(Table.of(2 + v / SIZE, 1), v));
+                factors.add(Factor.weights(Table.of(tie, 1, 1, tie), v, (v + SIZE + 1) % (groups * SIZE)));
+            }
+        }
+        return Network.of(
+                IntStream.range(0, groups * SIZE)
+                        .mapToObj(v -> new Variable("c" + v, List.of("heads", "tails")))
+                        .toList(),
+                factors);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"ESIP", "BLOCKS"})
+    void chainsJumpBetweenTwoModesAndReportTheirWeights(Method method) {
+        Solution run = Solver.of(coins(1, 1)).method(method).cutset(1).solve();
+        Diagnostics diagnostics = Models.diagnostics(run);
+        assertTrue(diagnostics.converged(), diagnostics.doubts().toString());
+        assertEquals(2, diagnostics.modes().size());
+        Diagnostics.Mode lighter = diagnostics.modes().get(1);
+        assertEquals(1.0 / 3, lighter.weight(), 4 * lighter.standardError());
+        assertEquals(1, lighter.weight() + diagnostics.modes().get(0).weight(), 1e-6);
+        assertEquals(List.of("tails"), List.copyOf(lighter.states().values()));
+        assertEquals(lighter.weight(), run.marginals().probability(3, 1), 1e-6);
+        assertEquals(Math.log(3), run.logLikelihood().value(), 4 * lighter.standardError() / (2.0 / 3));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"ESIP", "BLOCKS"})
+    void modesOfDifferentPartsCombine(Method method) {
+        Network network = coins(4, 1.5);
+        Solution exact = Solver.of(network).solve();
+        Solution run = Solver.of(network).method(method).cutset(1).solve();
+        assertTrue(
+                Models.diagnostics(run).converged(),
+                Models.diagnostics(run).doubts().toString());
+        Models.assertWithinErrors(exact.marginals(), run);
+        assertTrue(run.logLikelihood().standardError().isEmpty(), "the proposals have weighed one mode alone");
+    }
+
+    /** The proposal's weights depend on the variables that it is given, so a slip there would show in the joint. */
+    @Property(tries = 8, seed = "1")
+    void jumpsKeepTheJointDistribution(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        List<Factor> factors = new ArrayList<>();
+        for (int v = 0; v < 12; v++) {
+            for (int other = v < 5 ? 0 : v - 2; other < v; other++) {
+                double agree = v < 5 ? 30 : 1;
+                factors.add(Factor.weights(
+                        Table.of(
+                                agree * random.nextDouble(1, 2),
+                                random.nextDouble(1, 2),
+                                random.nextDouble(1, 2),
+                                agree * random.nextDouble(1, 2)),
+                        other,
+                        v));
+            }
+        }
+        Network network = Network.of(
+                IntStream.range(0, 12)
+                        .mapToObj(v -> new Variable("v" + v, List.of("0", "1")))
+                        .toList(),
+                factors);
+        Solution run =
+                Solver.of(network).method(Method.ESIP).cutset(0).draws(40_000).sample();
+        assertFalse(Models.diagnostics(run).modes().isEmpty());
+        new Enumeration(network, Evidence.none()).assertDrawnFrom(Models.thinned(run, 10), 1.3);
+    }
+
+    @Test
+    void aMethodThatCannotJumpIsDoubtedWhateverTheQuery() {
+        List<Factor> factors = new ArrayList<>(coins(1, 1).factors());
+        factors.add(Factor.weights(Table.of(1, 1, 1, 1), 0, SIZE));
+        List<Variable> variables = new ArrayList<>(coins(1, 1).variables());
+        variables.add(new Variable("apart", List.of("yes", "no")));
+        Solution run = Solver.of(Network.of(variables, factors))
+                .method(Method.SCALAR_GIBBS)
+                .cutset(1)
+                .query(List.of("apart"))
+                .chains(1)
+                .draws(4000)
+                .solve();
+        assertTrue(Models.diagnostics(run).doubts().get(0).startsWith("the chains look stuck: c"));
+        assertEquals(
+                1.0 / 4000, ((Accuracy.Sampled) run.accuracy()).standardErrors().probability(SIZE, 0));
+    }
+
+    @Test
+    void aStateThatNoSearchHadTimeForIsWeighedBeforeTheVerdict() {
+        Core core = Models.core(coins(1, 1));
+        ModeSearch idle = new ModeSearch(core, new IterativePeeling(core, 1e9, () -> false), 0, 1e9, () -> false);
+        Kernel heads = new CoreKernel(core, _random -> new int[SIZE], SiteGibbs.scalar(core.graph()));
+        for (boolean isOver : new boolean[] {false, true}) {
+            Run run = new Run(heads, Estimands.all(core.offsets(), v -> "c" + v), Models.effort(4000), () -> false);
+            run.consult(
+                    new UnreachedStates(core, idle, ModeJumps.NONE, core.model(), SecondOpinion.NONE, () -> isOver));
+            assertEquals(
+                    List.of(
+                            isOver
+                                    ? "there was no time to weigh all the states that no chain reached"
+                                    : "the chains look stuck: c0 and 5 more never reached a state that iterative peeling finds likely"),
+                    run.diagnostics(run.sample()).doubts());
+        }
+    }
+}
