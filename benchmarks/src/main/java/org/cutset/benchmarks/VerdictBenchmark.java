@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
+import org.cutset.benchmarks.verdicts.NetworkProblems;
+import org.cutset.benchmarks.verdicts.PedigreeProblems;
 import org.cutset.benchmarks.verdicts.Trial;
 
 /** Whether "converged" means right, over many seeded problems. Each is sampled on one thread, beside the others. */
@@ -17,6 +19,8 @@ final class VerdictBenchmark {
 
     VerdictBenchmark(Arguments arguments) {
         this.arguments = arguments;
+        kinds.put("pedigrees", PedigreeProblems::trial);
+        kinds.put("networks", NetworkProblems::trial);
     }
 
     /** Runs the kinds of problem that are named, with commas between them, or all. */

@@ -1,0 +1,71 @@
+package org.cutset.benchmarks.verdicts;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.cutset.pedigree.Locus;
+import org.cutset.pedigree.Observation;
+import org.cutset.pedigree.PedigreeSpec;
+
+/** One locus in an inbred colony, in which large litters are examined and their ancestors mostly are not. */
+public final class PedigreeProblems {
+    private PedigreeProblems() {}
+
+    public static Trial trial(long seed) {
+        SplittableRandom random = new SplittableRandom(seed).split();
+        while (true) {
+            Colony colony = Colony.breed(random.nextInt(3, 7), random.nextInt(3, 8), random.nextInt(1, 16), random);
+            boolean isDisease = seed % 4 == 0;
+            PedigreeSpec spec = isDisease ? disease(colony, random) : marker(colony, seed % 4 == 1, random);
+            String design =
+                    (isDisease ? "a disease" : spec.locus().alleles().size() + " alleles") + " in " + colony.size();
+            Optional<Trial> trial = SampledMarginals.trial(design, spec.toCompactModel(), colony.size(), random);
+            if (trial.isPresent()) {
+                return trial.get();
+            }
+        }
+    }
+
+    /** The allele is far commoner in the colony than the model says, so that the fewest founders must explain it. */
+    private static PedigreeSpec disease(Colony colony, SplittableRandom random) {
+        int[][] alleles = colony.drop(() -> random.nextInt(5) == 0 ? 1 : 0, random);
+        return new PedigreeSpec(
+                colony.pedigree(),
+                Locus.recessive(Math.pow(10, random.nextDouble(-5, -1))),
+                examined(colony, random)
+                        .<Observation>mapToObj(i -> new Observation.Phenotype(
+                                Colony.id(i), alleles[i][0] + alleles[i][1] == 2 ? "affected" : "unaffected"))
+                        .toList(),
+                List.of());
+    }
+
+    /** The model's frequencies are uneven, and the colony's are not. Typing errors, where allowed, are made too. */
+    private static PedigreeSpec marker(Colony colony, boolean hasErrors, SplittableRandom random) {
+        int count = random.nextInt(3, hasErrors ? 6 : 11);
+        double[] weights = random.doubles(count, -3, 0).map(Math::exp).toArray();
+        double total = Arrays.stream(weights).sum();
+        Map<String, Double> frequencies = new LinkedHashMap<>();
+        IntStream.range(0, count).forEach(allele -> frequencies.put("" + allele, weights[allele] / total));
+        int[][] alleles = colony.drop(() -> random.nextInt(count), random);
+        return new PedigreeSpec(
+                colony.pedigree(),
+                Locus.of(frequencies).withErrorRate(hasErrors ? Math.pow(10, random.nextDouble(-5, -2)) : 0),
+                examined(colony, random)
+                        .<Observation>mapToObj(i -> new Observation.Genotype(
+                                Colony.id(i),
+                                (hasErrors && random.nextInt(30) == 0 ? random.nextInt(count) : alleles[i][0]) + "/"
+                                        + alleles[i][1]))
+                        .toList(),
+                List.of());
+    }
+
+    private static IntStream examined(Colony colony, SplittableRandom random) {
+        double ofAncestors = random.nextBoolean() ? 0 : 0.15;
+        return IntStream.range(0, colony.size())
+                .filter(i -> random.nextDouble() < (i < colony.youngest() ? ofAncestors : 0.9));
+    }
+}
