@@ -23,6 +23,14 @@ import org.cutset.spi.graph.Incidence;
 public record ConditioningSets(List<Triangulation> blocks, int large) {
     private static final int LARGE = 8;
 
+    /**
+     * A small block tries to free at most so many factors, and only a few times as many as the last one did. Peeling
+     * all of a dense core for each would take quadratic time.
+     */
+    private static final int MOST_SOUGHT = 300;
+
+    private static final int SOUGHT_PER_FREED = 3;
+
     /** What conditioning on a variable that is certain still loses. */
     private static final double LEAST_LOSS = 0.05;
 
@@ -42,14 +50,19 @@ public record ConditioningSets(List<Triangulation> blocks, int large) {
         Arrays.fill(all, true);
         int large = blocks.size();
         cover.isFinishing = true;
-        while (!cover.open.isEmpty()) {
+        for (int sought = MOST_SOUGHT; !cover.open.isEmpty(); ) {
+            int open = cover.open.cardinality();
             boolean[] outside = all.clone();
             boolean[] inside = new boolean[all.length];
-            cover.open.stream().flatMap(f -> Arrays.stream(graph.scopes()[f])).forEach(v -> {
-                outside[v] = false;
-                inside[v] = true;
-            });
-            blocks.add(cover.next(new Peeling(new MoralGraph(graph.without(outside), inside), limit), random));
+            cover.open.stream()
+                    .limit(sought)
+                    .flatMap(f -> Arrays.stream(graph.scopes()[f]))
+                    .forEach(v -> {
+                        outside[v] = false;
+                        inside[v] = true;
+                    });
+            blocks.add(cover.next(new Peeling(new MoralGraph(graph.without(outside), inside), limit), inside, random));
+            sought = Math.min(MOST_SOUGHT, SOUGHT_PER_FREED * (open - cover.open.cardinality()));
         }
         return new ConditioningSets(blocks, large);
     }
@@ -103,19 +116,23 @@ public record ConditioningSets(List<Triangulation> blocks, int large) {
 
         List<Triangulation> span(CutsetLimit limit, int count, RandomGenerator random) {
             List<Triangulation> blocks = new ArrayList<>();
-            Peeling whole = new Peeling(MoralGraph.of(graph), limit);
+            MoralGraph moral = MoralGraph.of(graph);
+            boolean[] all = moral.included();
+            Peeling whole = new Peeling(moral, limit);
             do {
-                blocks.add(next(whole, random));
+                blocks.add(next(whole, all, random));
             } while (blocks.size() < count && blocks.get(0).size() < graph.variables());
             return blocks;
         }
 
         /** One open factor is sure to be freed, so that the choice ends. */
-        Triangulation next(Peeling peeling, RandomGenerator random) {
+        Triangulation next(Peeling peeling, boolean[] inside, RandomGenerator random) {
             freeable.clear();
-            freeable.or(open);
+            open.stream()
+                    .filter(f -> Arrays.stream(graph.scopes()[f]).allMatch(v -> inside[v]))
+                    .forEach(freeable::set);
             Arrays.fill(freeableCounts, 0);
-            open.stream().flatMap(f -> Arrays.stream(graph.scopes()[f])).forEach(v -> freeableCounts[v]++);
+            freeable.stream().flatMap(f -> Arrays.stream(graph.scopes()[f])).forEach(v -> freeableCounts[v]++);
             mustFree = isFinishing ? graph.scopes()[open.nextSetBit(0)] : mustFree;
             Triangulation block = peeling.peelConditioning(this, random);
             open.andNot(freeable);
