@@ -29,6 +29,7 @@ import org.cutset.trait.internal.genotypes.GenotypeBlocks;
 import org.cutset.trait.internal.genotypes.GenotypeMoves;
 import org.cutset.trait.internal.genotypes.JoinedLoci;
 import org.cutset.trait.internal.genotypes.Lineage;
+import org.cutset.trait.internal.joint.MultiLocusBlocks;
 import org.cutset.trait.internal.sampling.LocusKernel;
 import org.cutset.trait.internal.sampling.RecordMeans;
 
@@ -43,6 +44,14 @@ public final class Evaluator extends Sampling<Evaluator> {
     private static final int MOST_JOINED = 4;
 
     private static final long QUICK_BYTES = 1L << 27;
+
+    /** Several loci are drawn at once if a sweep takes fewer operations than this, or if they are coupled so tightly. */
+    private static final double QUICK_SWEEP = 3e5;
+
+    private static final double TIGHT_COUPLING = 8;
+
+    /** For each second of the time limit, a sweep may take so many operations and still leave time to prepare that. */
+    private static final double SWEEP_COST_PER_SECOND = 2e5;
 
     private static final Set<Method> METHODS = EnumSet.of(
             Method.AUTO,
@@ -144,7 +153,7 @@ public final class Evaluator extends Sampling<Evaluator> {
 
     private Prediction sample(RecordMeans records, Method chosen, long started) {
         Lineage lineage = records.lineage;
-        Kernel kernel = new LocusKernel(model, records, moves(records, chosen));
+        Kernel kernel = new LocusKernel(model, records, moves(records, chosen), together(records, chosen));
         long compiled = System.nanoTime();
         Run run =
                 new Run(kernel, Estimands.each(lineage.size, lineage::name), effort(), () -> effort().isOver(started));
@@ -158,6 +167,18 @@ public final class Evaluator extends Sampling<Evaluator> {
                 false,
                 Duration.ofNanos(compiled - started),
                 Duration.ofNanos(System.nanoTime() - compiled));
+    }
+
+    /** They double the time of a draw, so a large pedigree has them only where it needs them and has the time. */
+    private Optional<MultiLocusBlocks> together(RecordMeans records, Method chosen) {
+        double sweepCost = LocusKernel.sweepCost(records);
+        boolean isWorthwhile = sweepCost < QUICK_SWEEP
+                || (records.data().coupling() > TIGHT_COUPLING
+                        && sweepCost < SWEEP_COST_PER_SECOND * effort().seconds());
+        return isWorthwhile && (chosen == Method.BLOCKS || chosen == Method.ESIP)
+                ? MultiLocusBlocks.of(
+                        records.data(), cutset, sweepCost, (double) effort().memory() / effort().chains() / 2)
+                : Optional.empty();
     }
 
     private List<GenotypeMoves> moves(RecordMeans records, Method chosen) {

@@ -2,6 +2,7 @@ package org.cutset.trait.internal.sampling;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -14,9 +15,10 @@ import org.cutset.trait.internal.genotypes.GenotypeMoves;
 import org.cutset.trait.internal.genotypes.GenotypeSampler;
 import org.cutset.trait.internal.genotypes.Lineage;
 import org.cutset.trait.internal.genotypes.LocusState;
+import org.cutset.trait.internal.joint.MultiLocusBlocks;
 
 /**
- * Samples a finite locus model one locus at a time, given the others. Its quantities are values in genetic standard
+ * Samples a finite locus model one locus at a time, given the others, and now and then several at once. Its quantities are values in genetic standard
  * deviations.
  */
 public final class LocusKernel implements Kernel {
@@ -24,13 +26,29 @@ public final class LocusKernel implements Kernel {
     private final RecordMeans records;
     private final Lineage lineage;
     private final List<GenotypeMoves> moves;
+    private final Optional<MultiLocusBlocks> together;
 
-    /** Takes a source of moves for each locus. */
-    public LocusKernel(FiniteLocusModel model, RecordMeans records, List<GenotypeMoves> moves) {
+    /** One move in so many draws several loci, which then takes as long as the other moves. */
+    private final int period;
+
+    /** Takes a source of moves for each locus, and perhaps one for several. */
+    public LocusKernel(
+            FiniteLocusModel model,
+            RecordMeans records,
+            List<GenotypeMoves> moves,
+            Optional<MultiLocusBlocks> together) {
+        this.together = together;
         this.model = model;
         this.records = records;
         this.moves = moves;
         lineage = records.lineage;
+        period = together.map(blocks -> 1 + (int) (blocks.cost() / sweepCost(records)))
+                .orElse(1);
+    }
+
+    /** About how many operations it takes to draw each locus once. */
+    public static double sweepCost(RecordMeans records) {
+        return 100.0 * records.lineage.size * records.loci.size();
     }
 
     @Override
@@ -50,12 +68,12 @@ public final class LocusKernel implements Kernel {
 
     @Override
     public double drawCost() {
-        return 100.0 * lineage.size * moves.size();
+        return sweepCost(records) + together.map(MultiLocusBlocks::cost).orElse(0.0) / period;
     }
 
     @Override
     public double flushCost() {
-        return drawCost() / 10;
+        return sweepCost(records) / 10;
     }
 
     private final class LocusChain implements Chain {
@@ -67,8 +85,11 @@ public final class LocusKernel implements Kernel {
         private final List<GenotypeSampler<Move>> own = IntStream.range(0, loci.size())
                 .mapToObj(l -> moves.get(l).start(genes.get(l)))
                 .toList();
+        private final Optional<MultiLocusBlocks.Sampler> several = together.map(blocks ->
+                blocks.start(genes.stream().map(gene -> gene.genotypes).toList()));
         private final double[] totals = new double[lineage.size];
         private final double[] squares = new double[lineage.size];
+        private long moved;
         private long proposals;
         private long rejections;
 
@@ -84,6 +105,9 @@ public final class LocusKernel implements Kernel {
         public void advance(boolean keep) {
             if (keep && proposals == 0) {
                 genes.forEach(gene -> Arrays.fill(gene.conditionals, 0));
+            }
+            if (moved++ % period == 0) {
+                several.ifPresent(this::drawSeveral);
             }
             for (int l = 0; l < loci.size(); l++) {
                 boolean accepted = draw(l);
@@ -117,6 +141,13 @@ public final class LocusKernel implements Kernel {
         @Override
         public double rejectionRate() {
             return (double) rejections / (double) Math.max(1, proposals);
+        }
+
+        /** The barren are left behind, and are drawn again with each locus before anything is counted. */
+        private void drawSeveral(MultiLocusBlocks.Sampler sampler) {
+            sampler.draw(i -> records.means[i] - totals[i], random);
+            Arrays.fill(totals, 0);
+            IntStream.range(0, loci.size()).forEach(l -> add(l, 1));
         }
 
         private boolean draw(int l) {

@@ -11,6 +11,7 @@ import org.cutset.trait.Records;
 import org.cutset.trait.TraitLocus;
 import org.cutset.trait.internal.genotypes.JoinedLoci;
 import org.cutset.trait.internal.genotypes.Lineage;
+import org.cutset.trait.internal.joint.MultiLocusBlocks;
 
 /** All that a finite locus model needs of its records: each individual's mean deviation, and the precision of that. */
 public final class RecordMeans {
@@ -19,7 +20,7 @@ public final class RecordMeans {
     final double[] means;
     final double[] precisions;
 
-    private final List<TraitLocus> loci;
+    final List<TraitLocus> loci;
 
     public RecordMeans(FiniteLocusModel model) {
         Records records = model.records();
@@ -35,6 +36,10 @@ public final class RecordMeans {
         }
         recorded =
                 IntStream.range(0, means.length).filter(i -> precisions[i] > 0).toArray();
+    }
+
+    public MultiLocusBlocks.Data data() {
+        return new MultiLocusBlocks.Data(lineage, loci, means, precisions);
     }
 
     /** The network of everyone, with all loci joined. */
