@@ -7,6 +7,7 @@ import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import org.cutset.benchmarks.verdicts.NetworkProblems;
 import org.cutset.benchmarks.verdicts.PedigreeProblems;
+import org.cutset.benchmarks.verdicts.TraitProblems;
 import org.cutset.benchmarks.verdicts.Trial;
 
 /** Whether "converged" means right, over many seeded problems. Each is sampled on one thread, beside the others. */
@@ -21,6 +22,7 @@ final class VerdictBenchmark {
         this.arguments = arguments;
         kinds.put("pedigrees", PedigreeProblems::trial);
         kinds.put("networks", NetworkProblems::trial);
+        kinds.put("evaluate", TraitProblems::trial);
     }
 
     /** Runs the kinds of problem that are named, with commas between them, or all. */

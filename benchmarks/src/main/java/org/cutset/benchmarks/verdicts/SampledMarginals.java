@@ -17,7 +17,7 @@ import org.cutset.solve.Solver;
 /** Samples a network that could be solved exactly, by peeling so little of it that a core is left. */
 final class SampledMarginals {
     private static final int LEAST_CORE = 8;
-    private static final long MOST_BYTES = 1 << 26;
+    private static final long MOST_BYTES = 1 << 23;
     private static final long MOST_DRAWS = 100_000;
     private static final int PILOT_DRAWS = 400;
 
@@ -42,7 +42,9 @@ final class SampledMarginals {
         } catch (LimitExceededException | ImpossibleDataException e) {
             return Optional.empty();
         }
-        for (int cutset = random.nextInt(2, 6); cutset >= 2; cutset--) {
+        // Variables of many states make the tables of a wider cutset slow.
+        boolean hasManyStates = model.network().variables().stream().anyMatch(variable -> variable.size() > 10);
+        for (int cutset = hasManyStates ? 2 : random.nextInt(2, 6); cutset >= 2; cutset--) {
             if (solver(model).cutset(cutset).blocking().core() >= LEAST_CORE) {
                 Solution run = solver(model)
                         .cutset(cutset)
