@@ -39,6 +39,9 @@ final class CoreSamplers {
     /** A proposal that is accepted less often than this is not worth making between blocks. */
     private static final double HOPELESS = 0.005;
 
+    /** Proposals that are accepted this often reach all that their messages find likely, unless it is not. */
+    private static final double OFTEN = 0.1;
+
     /** The least number of other proposals, and of jumps between modes, after each move. */
     private static final double PROPOSAL_RATE = 0.5;
 
@@ -56,6 +59,7 @@ final class CoreSamplers {
     private final ProposalChoice choice;
     private final Starts starts;
     private ModeJumps jumps = ModeJumps.NONE;
+    private boolean proposes;
 
     CoreSamplers(PeeledNetwork peeled, Effort effort, SetUpBudget budget) {
         this.peeled = peeled;
@@ -108,6 +112,7 @@ final class CoreSamplers {
 
     /** Chains that make a usual move, which may use ESIP, and after it some other proposals and the jumps. */
     private NetworkKernel jumping(Function<Esip, PreparedMove> usual, List<EsipProposal> best) {
+        proposes = true;
         jumps = new ModeJumps(
                 core, search.modes(), choice.proposal(), peeled.limit(), effort.memory(), budget.isOver());
         List<EsipProposal> defensive =
@@ -138,20 +143,17 @@ final class CoreSamplers {
         return new CoreKernel(cold, renumbered, new Tempered(cold, plan, blocks, effort.memory()));
     }
 
-    /** Holds a run of one of these kernels to the heaviest mode's messages, and to the weights of the other states. */
-    SecondOpinion secondOpinion(ReducedNetwork sampled, Run run) {
+    /** Holds a run of one of these kernels to the weights of the core's states, and without proposals to the guide. */
+    SecondOpinion secondOpinion(ReducedNetwork sampled) {
+        double accepted = proposes ? acceptance() : 0;
+        SecondOpinion weights = new UnreachedStates(search, jumps, sampled, accepted > OFTEN, budget.isOver());
         boolean[] guided = core.model().included();
-        SecondOpinion messages = new StuckChains(
-                sampled.offsets(),
-                IntStream.range(0, guided.length).filter(v -> guided[v]).toArray(),
-                new StateValues(core.model(), guide.marginals()).over(sampled));
-        return new UnreachedStates(
-                core,
-                search,
-                jumps,
-                sampled,
-                summary -> run.acceptsProposals() ? new int[0] : messages.stuck(summary),
-                budget.isOver());
+        return accepted >= HOPELESS
+                ? weights
+                : weights.and(new StuckChains(
+                        sampled.offsets(),
+                        IntStream.range(0, guided.length).filter(v -> guided[v]).toArray(),
+                        new StateValues(core.model(), guide.marginals()).over(sampled)));
     }
 
     /** The modes between which the chains of a run have jumped. */

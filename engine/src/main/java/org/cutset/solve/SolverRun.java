@@ -34,6 +34,11 @@ final class SolverRun {
     /** The tree of a sampled run's informative part may have so many entries for each second that is allowed. */
     private static final double ENTRIES_PER_SECOND = 3e7;
 
+    private static final double SHORT_SECONDS = 15;
+
+    /** A long search seldom makes a tree smaller than a quick one's by more than this. */
+    private static final double MOST_GAIN = 10;
+
     private final long started = System.nanoTime();
     private final Settings settings;
     private final Effort effort;
@@ -87,7 +92,7 @@ final class SolverRun {
     }
 
     private Solution auto() {
-        ExactDraft whole = ExactDraft.forOneUse(model);
+        ExactDraft whole = wholeTree();
         boolean fits = whole.fits(effort.memory());
         if (fits && (keepsDraws || whole.entries() < SLOW_TREE)) {
             return onTree(whole);
@@ -112,6 +117,15 @@ final class SolverRun {
         Pilot pilot = Pilot.choose(samplers);
         explain(notExact + "; " + pilot.why());
         return onChains(pilot.method(), ForwardKernel.ofChain(pilot.kernel(), barren), samplers);
+    }
+
+    /** A long search for an order would use up a short time limit, so it is not made for a tree that will stay slow. */
+    private ExactDraft wholeTree() {
+        return Optional.of(model)
+                .filter(_model -> effort.seconds() < SHORT_SECONDS)
+                .map(ExactDraft::quickly)
+                .filter(quick -> quick.entries() > MOST_GAIN * SLOW_TREE)
+                .orElseGet(() -> ExactDraft.forOneUse(model));
     }
 
     private void explain(String why) {
@@ -186,7 +200,7 @@ final class SolverRun {
     private Solution onChains(Method method, NetworkKernel kernel, CoreSamplers samplers) {
         compiled = System.nanoTime();
         SampledRun chains = new SampledRun(kernel, settings, keepsDraws, budget.isOver());
-        chains.run().consult(samplers.secondOpinion(kernel.model(), chains.run()));
+        chains.run().consult(samplers.secondOpinion(kernel.model()));
         Summary summary = chains.run().sample();
         return solution(
                 method,

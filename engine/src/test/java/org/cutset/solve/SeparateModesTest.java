@@ -27,7 +27,6 @@ import org.cutset.sampling.Diagnostics;
 import org.cutset.spi.mcmc.Estimands;
 import org.cutset.spi.mcmc.Kernel;
 import org.cutset.spi.mcmc.Run;
-import org.cutset.spi.mcmc.SecondOpinion;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -137,8 +136,7 @@ class SeparateModesTest {
         Kernel heads = new CoreKernel(core, _random -> new int[SIZE], SiteGibbs.scalar(core.graph()));
         for (boolean isOver : new boolean[] {false, true}) {
             Run run = new Run(heads, Estimands.all(core.offsets(), v -> "c" + v), Models.effort(4000), () -> false);
-            run.consult(
-                    new UnreachedStates(core, idle, ModeJumps.NONE, core.model(), SecondOpinion.NONE, () -> isOver));
+            run.consult(new UnreachedStates(idle, ModeJumps.NONE, core.model(), false, () -> isOver));
             assertEquals(
                     List.of(
                             isOver

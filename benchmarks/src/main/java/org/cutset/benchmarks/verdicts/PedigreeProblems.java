@@ -45,7 +45,7 @@ public final class PedigreeProblems {
 
     /** The model's frequencies are uneven, and the colony's are not. Typing errors, where allowed, are made too. */
     private static PedigreeSpec marker(Colony colony, boolean hasErrors, SplittableRandom random) {
-        int count = random.nextInt(3, hasErrors ? 5 : 9);
+        int count = random.nextInt(3, hasErrors ? 5 : random.nextInt(10) == 0 ? 9 : 7);
         double[] weights = random.doubles(count, -3, 0).map(Math::exp).toArray();
         double total = Arrays.stream(weights).sum();
         Map<String, Double> frequencies = new LinkedHashMap<>();

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.cutset.internal.core.Core;
 import org.cutset.internal.schedule.DrawOrder;
 import org.cutset.internal.schedule.EsipProposal;
+import org.cutset.internal.schedule.ProposalChoice;
 import org.cutset.spi.graph.CutsetLimit;
 import org.cutset.spi.graph.FactorGraph;
 import org.cutset.spi.graph.FactorScopes;
@@ -29,6 +30,11 @@ final class ModeJump implements PreparedMove {
     /** The ratios of the jumps into a mode have weighed it once they are worth so many equal ones. */
     private static final double ENOUGH_RATIOS = 20;
 
+    /** Fewer will do if they give it less than this weight, which may then be a hundred times too low without harm. */
+    private static final double NEGLIGIBLE = 1e-4;
+
+    private static final double FEW_RATIOS = 5;
+
     private final Mode mode;
     private final Key key;
     private final int[] region;
@@ -44,7 +50,7 @@ final class ModeJump implements PreparedMove {
     }
 
     /** Prepares the jumps into a mode from another, and back, which draw the variables in this order. */
-    ModeJump(Core core, Mode mode, Mode other, int[] order, CutsetLimit limit) {
+    ModeJump(Core core, Mode mode, Mode other, int[] order, CutsetLimit widest, long memory) {
         this.mode = mode;
         key = key(core, mode, other);
         BitSet differing = new BitSet();
@@ -63,6 +69,10 @@ final class ModeJump implements PreparedMove {
                         IntStream.of(key.variable()),
                         Arrays.stream(order).filter(v -> free.get(v) && v != key.variable()))
                 .toArray();
+        int factors = (int) Arrays.stream(core.graph().scopes())
+                .filter(scope -> Arrays.stream(scope).anyMatch(free::get))
+                .count();
+        CutsetLimit limit = ProposalChoice.bucketLimit(factors, widest, memory);
         into = new EsipProposal(core, mode.messages(), order(core, given, true), limit);
         outOf = new EsipProposal(core, other.messages(), order(core, given, false), limit);
     }
@@ -75,11 +85,12 @@ final class ModeJump implements PreparedMove {
         return key;
     }
 
-    /** Whether the jumps that chains have tried would have entered the mode as often as its weight deserves. */
+    /** Whether the jumps that chains have tried would have entered the mode as often as its weight deserves, if it has any. */
     boolean hasWeighedMode() {
         ImportanceWeights all = new ImportanceWeights();
         ratiosOfChains.forEach(all::addAll);
-        return all.effectiveCount() >= ENOUGH_RATIOS;
+        return into.isImpossible()
+                || all.effectiveCount() >= (all.logMean() < Math.log(NEGLIGIBLE) ? FEW_RATIOS : ENOUGH_RATIOS);
     }
 
     @Override

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.cutset.internal.core.Core;
 import org.cutset.internal.moves.CoreKernel;
 import org.cutset.internal.schedule.EsipProposal;
-import org.cutset.internal.schedule.ProposalChoice;
 import org.cutset.network.Variable;
 import org.cutset.sampling.Diagnostics;
 import org.cutset.spi.graph.CutsetLimit;
@@ -27,6 +26,12 @@ public final class ModeJumps implements CoreKernel.Classes {
 
     /** A mode with a lesser share of the draws is not reported. */
     private static final double LEAST_REPORTED = 1e-3;
+
+    /** A jump draws only part of the core, so its tables may have so many more variables than a proposal's. */
+    private static final int WIDER = 2;
+
+    private static final double MOST_ENTRIES = 1 << 16;
+    private static final long MOST_BYTES = 1 << 29;
 
     private final List<Mode> modes;
     private final List<ModeJump> jumps;
@@ -45,11 +50,18 @@ public final class ModeJumps implements CoreKernel.Classes {
     public ModeJumps(
             Core core, List<Mode> modes, EsipProposal proposal, CutsetLimit limit, long memory, BooleanSupplier stop) {
         this.modes = modes;
-        CutsetLimit bucketLimit = ProposalChoice.bucketLimit(core.graph(), limit, memory / modes.size());
+        CutsetLimit wider = new CutsetLimit(
+                limit.variables() + WIDER, Math.min(MOST_ENTRIES, limit.entries() * Math.pow(3, WIDER)));
         jumps = modes.stream()
                 .skip(1)
                 .takeWhile(_mode -> !stop.getAsBoolean())
-                .map(mode -> new ModeJump(core, mode, modes.get(0), proposal.order(), bucketLimit))
+                .map(mode -> new ModeJump(
+                        core,
+                        mode,
+                        modes.get(0),
+                        proposal.order(),
+                        wider,
+                        Math.min(memory, MOST_BYTES) / (modes.size() - 1)))
                 .toList();
     }
 

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
@@ -55,6 +58,9 @@ public final class ModeSearch {
 
     /** Peeling can leave zeros that rule out more states than the first tables did. */
     private final IntPredicate isImpossible;
+
+    /** The mode to which forcing a state led, where it led to one. */
+    private final Map<Integer, Mode> ledTo = new HashMap<>();
 
     private double workLeft;
 
@@ -110,9 +116,18 @@ public final class ModeSearch {
         return mean;
     }
 
-    /** For each state of the core, the logarithm of its weight when forced; not a number if it has not been. */
-    double[] logWeights() {
-        return logWeights;
+    Core core() {
+        return core;
+    }
+
+    /**
+     * For each state of the core, the logarithm of its weight when forced, unless that led to one of the modes; not a
+     * number if it has not been forced.
+     */
+    double[] logWeightsBeyondModes() {
+        return IntStream.range(0, logWeights.length)
+                .mapToDouble(i -> modes.contains(ledTo.get(i)) ? Double.NEGATIVE_INFINITY : logWeights[i])
+                .toArray();
     }
 
     /** Biases are in turn random, and against all that is known. */
@@ -127,16 +142,18 @@ public final class ModeSearch {
             Arrays.setAll(logBias, i -> spread * random.nextGaussian() - against * known[i]);
             IterativePeeling messages = BiasedStarts.settle(core, logBias, TOLERANCE, MOST_SWEEPS * sweepWork, stop);
             workLeft -= (messages.sweeps() + 6) * sweepWork;
-            if (messages.residual() < TOLERANCE && isNew(messages.beliefs())) {
+            if (messages.residual() < TOLERANCE && alike(messages.beliefs()).isEmpty()) {
                 add(new Mode(messages));
             }
         }
     }
 
-    private boolean isNew(double[] beliefs) {
+    /** A known mode that has much the same beliefs. */
+    private Optional<Mode> alike(double[] beliefs) {
         return modes.stream()
-                .allMatch(mode -> IntStream.range(0, beliefs.length)
-                        .anyMatch(i -> Math.abs(beliefs[i] - mode.beliefs()[i]) > 0.5));
+                .filter(mode -> IntStream.range(0, beliefs.length)
+                        .allMatch(i -> Math.abs(beliefs[i] - mode.beliefs()[i]) <= 0.5))
+                .findFirst();
     }
 
     private void forceStates(Mode origin) {
@@ -164,26 +181,36 @@ public final class ModeSearch {
 
     private void force(Mode origin, ForcedStates forced, int variable, int offset) {
         int state = offset - offsets[variable];
-        double logWeight = origin.logWeight() + forced.logWeight(variable, state);
-        if (isSurprising(origin, offset, logWeight) && !isKnown(offset, logWeight)) {
-            Mode mode = new Mode(forced.settle(variable, state, TOLERANCE, MOST_SWEEPS * sweepWork, stop));
-            logWeight = mode.logWeight();
-            if (isSurprising(origin, offset, logWeight) && isNew(mode.beliefs())) {
-                add(mode);
+        logWeights[offset] = origin.logWeight() + forced.logWeight(variable, state);
+        ledTo.remove(offset);
+        if (!isSurprising(origin, offset)) {
+            return;
+        }
+        Optional<Mode> known = equallyHeavy(offset);
+        if (known.isEmpty()) {
+            Mode found = new Mode(forced.settle(variable, state, TOLERANCE, MOST_SWEEPS * sweepWork, stop));
+            logWeights[offset] = found.logWeight();
+            known = alike(found.beliefs());
+            if (known.isEmpty() && isSurprising(origin, offset)) {
+                add(found);
+                known = Optional.of(found);
             }
         }
-        logWeights[offset] = logWeights[offset] > logWeight ? logWeights[offset] : logWeight;
+        known.ifPresent(mode -> ledTo.put(offset, mode));
     }
 
-    private boolean isSurprising(Mode origin, int offset, double logWeight) {
+    private boolean isSurprising(Mode origin, int offset) {
+        double logWeight = logWeights[offset];
         return share(logWeight) > LEAST_SHARE
                 && Math.exp(logWeight - origin.logWeight()) > SURPRISE * origin.beliefs()[offset];
     }
 
-    /** Whether a known mode with this state weighs the same. One that differs in more than need be weighs less. */
-    private boolean isKnown(int offset, double logWeight) {
+    /** A known mode that holds this state and weighs what it does. One that differs in more than need be weighs less. */
+    private Optional<Mode> equallyHeavy(int offset) {
         return modes.stream()
-                .anyMatch(mode -> mode.beliefs()[offset] > 0.5 && Math.abs(mode.logWeight() - logWeight) < SAME_WEIGHT);
+                .filter(mode ->
+                        mode.beliefs()[offset] > 0.5 && Math.abs(mode.logWeight() - logWeights[offset]) < SAME_WEIGHT)
+                .findFirst();
     }
 
     private void add(Mode mode) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The second opinion of a core. A legal state that the chains have not reached is a doubt until it has been weighed
- * and found light: by the search for modes, by the jumps into its mode, or else now, by forcing it.
+ * and found light: by the search for modes, by the proposals that offered it, or else now, by forcing it.
  */
 public final class UnreachedStates implements SecondOpinion {
     /** A state has not been reached if the draws in it, by its estimate, are fewer than this. */
@@ -30,9 +30,14 @@ public final class UnreachedStates implements SecondOpinion {
     private final Core core;
     private final List<Mode> modes;
     private final ModeJumps jumps;
+    private final double total;
+
+    /** For each state of the core, its place among the chains' estimates. */
     private final int[] quantities;
+
+    /** What each state weighs beyond the modes, as a logarithm; not a number until that is known. */
     private final double[] logWeights;
-    private final SecondOpinion ofHeaviest;
+
     private final BooleanSupplier isOver;
     private @Nullable ForcedStates forced;
 
@@ -40,35 +45,38 @@ public final class UnreachedStates implements SecondOpinion {
      * Starts from what a search has weighed.
      *
      * @param sampled the model whose states the chains estimate
-     * @param ofHeaviest doubts the states of the heaviest mode, in which the chains start
+     * @param acceptsProposals whether the chains often accept proposals from the heaviest mode's messages. They then
+     *     reach all that those find likely, unless it is not.
      */
     public UnreachedStates(
-            Core core,
             ModeSearch search,
             ModeJumps jumps,
             ReducedNetwork sampled,
-            SecondOpinion ofHeaviest,
+            boolean acceptsProposals,
             BooleanSupplier isOver) {
-        this.core = core;
         this.jumps = jumps;
-        this.ofHeaviest = ofHeaviest;
         this.isOver = isOver;
+        core = search.core();
         modes = search.modes();
-        logWeights = search.logWeights().clone();
+        total = modes.stream().mapToDouble(mode -> share(mode.logWeight())).sum();
+        logWeights = search.logWeightsBeyondModes();
+        for (int i = 0; acceptsProposals && i < logWeights.length; i++) {
+            logWeights[i] = modes.get(0).beliefs()[i] > LIGHT ? Double.NEGATIVE_INFINITY : logWeights[i];
+        }
         quantities = Arrays.stream(core.members())
                 .flatMap(v -> Arrays.stream(core.model().states()[v])
                         .map(state -> sampled.offsets()[v] + sampled.renumber(v, state)))
                 .toArray();
     }
 
+    /** Chains start in the heaviest mode, so only the others can be missed whole. */
     @Override
     public int[] stuck(Summary summary) {
         List<Mode> unweighed = new ArrayList<>(modes.subList(1, modes.size()));
         unweighed.removeAll(jumps.weighed());
-        IntStream missed = IntStream.range(0, quantities.length)
+        return IntStream.range(0, quantities.length)
                 .filter(i -> isMissed(summary.means[quantities[i]], weight(i, unweighed)))
-                .map(i -> core.members()[FactorScopes.variableAt(core.offsets(), i)]);
-        return IntStream.concat(Arrays.stream(ofHeaviest.stuck(summary)), missed)
+                .map(i -> core.members()[FactorScopes.variableAt(core.offsets(), i)])
                 .distinct()
                 .toArray();
     }
@@ -76,9 +84,7 @@ public final class UnreachedStates implements SecondOpinion {
     @Override
     public boolean weighUnreached(Summary summary) {
         for (int i = 0; i < quantities.length; i++) {
-            if (summary.means[quantities[i]] * (double) summary.draws < FEW_DRAWS
-                    && Double.isNaN(logWeights[i])
-                    && !isInAMode(i)) {
+            if (summary.means[quantities[i]] * (double) summary.draws < FEW_DRAWS && Double.isNaN(logWeights[i])) {
                 if (isOver.getAsBoolean()) {
                     return false;
                 }
@@ -94,21 +100,13 @@ public final class UnreachedStates implements SecondOpinion {
         return weight > LIGHT && estimate < SMALL_SHARE * weight;
     }
 
-    private boolean isInAMode(int state) {
-        return modes.stream().anyMatch(mode -> mode.beliefs()[state] > 2 * LIGHT);
-    }
-
     /** The share of the whole that Bethe's estimates give a state, less what sampling has weighed better. */
     private double weight(int state, List<Mode> unweighed) {
-        double total =
-                modes.stream().mapToDouble(mode -> share(mode.logWeight())).sum();
-        if (!isInAMode(state)) {
-            return Double.isNaN(logWeights[state]) ? 0 : 1 / (1 + total / share(logWeights[state]));
-        }
-        return unweighed.stream()
-                        .mapToDouble(mode -> share(mode.logWeight()) * mode.beliefs()[state])
-                        .sum()
-                / total;
+        double inModes = unweighed.stream()
+                .mapToDouble(mode -> share(mode.logWeight()) * mode.beliefs()[state])
+                .sum();
+        double beyond = Double.isNaN(logWeights[state]) ? 0 : 1 / (1 + total / share(logWeights[state]));
+        return Math.max(inModes / total, beyond);
     }
 
     private double share(double logWeight) {

@@ -38,6 +38,7 @@ public final class EsipProposal {
 
     private final double logScale;
     private final double cost;
+    private final boolean isImpossible;
 
     /** Tabulates the proposal. Where variables are given, its weights leave out the factors that hold only those. */
     public EsipProposal(Core core, IterativePeeling messages, DrawOrder drawn, CutsetLimit limit) {
@@ -48,6 +49,7 @@ public final class EsipProposal {
         sizes = Arrays.stream(order).map(v -> core.graph().sizes()[v]).toArray();
         MiniBuckets miniBuckets = new MiniBuckets(core, messages, drawn, limit);
         logScale = miniBuckets.logScale();
+        isImpossible = miniBuckets.isImpossible();
         firstBucket = new int[order.length + 1];
         List<double[]> all = new ArrayList<>();
         List<IntList> pairs = Stream.generate(IntList::new).limit(order.length).toList();
@@ -78,6 +80,11 @@ public final class EsipProposal {
     /** The variables in their order, which the caller must not write. */
     public int[] order() {
         return order;
+    }
+
+    /** Whether the tables prove that no legal configuration meets the restriction. */
+    public boolean isImpossible() {
+        return isImpossible;
     }
 
     /** A walker for one thread. */

@@ -50,6 +50,7 @@ final class MiniBuckets {
     private final List<List<Waiting>> buckets;
     private final List<List<MiniBucket>> finished;
     private double logScale;
+    private boolean isImpossible;
 
     MiniBuckets(Core core, IterativePeeling messages, DrawOrder drawn, CutsetLimit limit) {
         int[] order = drawn.variables();
@@ -98,6 +99,11 @@ final class MiniBuckets {
         return logScale;
     }
 
+    /** Whether some table is all zeros, which proves that no configuration is legal. */
+    boolean isImpossible() {
+        return isImpossible;
+    }
+
     private void addFactor(int[] places, double[] table, double[] logMessages) {
         int[] scope = places.clone();
         Arrays.sort(scope);
@@ -124,6 +130,7 @@ final class MiniBuckets {
             values[i] /= most;
         }
         logScale += Math.log(most);
+        isImpossible |= least == Double.MAX_VALUE;
         if (scope.length > 0) {
             buckets.get(scope[scope.length - 1])
                     .add(new Waiting(scope, values, Math.min(1, least / most), logMessages));

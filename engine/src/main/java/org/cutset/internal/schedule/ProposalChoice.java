@@ -41,7 +41,7 @@ public record ProposalChoice(EsipProposal proposal, double acceptance) {
     public static ProposalChoice of(
             Core core, IterativePeeling messages, CutsetLimit limit, long memory, double effort) {
         FactorGraph graph = core.graph();
-        CutsetLimit bucketLimit = bucketLimit(graph, limit, memory);
+        CutsetLimit bucketLimit = bucketLimit(graph.factors(), limit, memory);
         double entries = Arrays.stream(graph.tables())
                 .mapToDouble(table -> 3.0 * table.length)
                 .sum();
@@ -62,11 +62,10 @@ public record ProposalChoice(EsipProposal proposal, double acceptance) {
 
     /**
      * Proposals from less confident messages, in other orders, as far as chains would accept them. They reach the many
-     * small modes that the best proposal underrates: the defensive sampling of Hesterberg (1995), Technometrics
-     * 37:185-194.
+     * small modes that the best proposal underrates.
      */
     public static List<EsipProposal> defensive(Core core, IterativePeeling messages, CutsetLimit limit, long memory) {
-        CutsetLimit bucketLimit = bucketLimit(core.graph(), limit, memory / POWERS.length);
+        CutsetLimit bucketLimit = bucketLimit(core.graph().factors(), limit, memory / POWERS.length);
         SplittableRandom random = new SplittableRandom(2);
         List<EsipProposal> found = new ArrayList<>();
         for (double power : POWERS) {
@@ -82,10 +81,10 @@ public record ProposalChoice(EsipProposal proposal, double acceptance) {
         return found;
     }
 
-    /** The limit on a mini-bucket, under which all of one proposal's fit an eighth of the memory. */
-    public static CutsetLimit bucketLimit(FactorGraph graph, CutsetLimit limit, long memory) {
+    /** The limit on a mini-bucket, under which those of so many factors fit an eighth of the memory. */
+    public static CutsetLimit bucketLimit(int factors, CutsetLimit limit, long memory) {
         double room = Math.min(MOST_ENTRIES, (double) memory / 8 / Double.BYTES);
-        return new CutsetLimit(limit.variables(), Math.min(limit.entries(), room / (1 + graph.factors())));
+        return new CutsetLimit(limit.variables(), Math.min(limit.entries(), room / (1 + factors)));
     }
 
     /** A chain accepts the mean of the lesser of two weights, as a share of the mean weight. */

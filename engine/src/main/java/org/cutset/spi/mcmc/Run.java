@@ -64,11 +64,6 @@ public final class Run implements ChainRunner.Judge {
         opinion = newOpinion;
     }
 
-    /** Independent proposals that are often accepted reach every state that they propose and that matters. */
-    public boolean acceptsProposals() {
-        return chains().get(0).weights().isPresent() && runner.rejectionRate() < 0.9;
-    }
-
     public List<Chain> chains() {
         return runner.chains();
     }

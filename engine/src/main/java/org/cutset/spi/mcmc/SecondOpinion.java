@@ -1,5 +1,8 @@
 package org.cutset.spi.mcmc;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /**
  * What is known of the answer apart from the chains. A stuck chain can have a perfect sample size (Fernández et al.
  * 2001, Table VII), so only a second opinion shows it.
@@ -10,6 +13,24 @@ public interface SecondOpinion {
 
     /** The groups of {@link Estimands} with a state that may be likely, and that the chains have not reached. */
     int[] stuck(Summary summary);
+
+    /** This opinion, which also has the doubts of another that weighs nothing. */
+    default SecondOpinion and(SecondOpinion other) {
+        SecondOpinion first = this;
+        return new SecondOpinion() {
+            @Override
+            public int[] stuck(Summary summary) {
+                return IntStream.concat(Arrays.stream(first.stuck(summary)), Arrays.stream(other.stuck(summary)))
+                        .distinct()
+                        .toArray();
+            }
+
+            @Override
+            public boolean weighUnreached(Summary summary) {
+                return first.weighUnreached(summary);
+            }
+        };
+    }
 
     /**
      * Weighs the states that the chains have not reached, and says whether there was time for all. That may be costly,
