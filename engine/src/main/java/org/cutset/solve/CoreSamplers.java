@@ -140,7 +140,7 @@ final class CoreSamplers {
             core.model().restoreStates(states);
             return states;
         };
-        return new CoreKernel(cold, renumbered, new Tempered(cold, plan, blocks, effort.memory()));
+        return new CoreKernel(cold, renumbered, Tempered.of(cold, plan, blocks, effort.memory()));
     }
 
     /** Holds a run of one of these kernels to the weights of the core's states, and without proposals to the guide. */
