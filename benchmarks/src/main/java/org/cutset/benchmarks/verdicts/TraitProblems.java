@@ -3,6 +3,7 @@ package org.cutset.benchmarks.verdicts;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,17 +34,22 @@ public final class TraitProblems {
                             random.nextInt(10, seed % 40 == 1 ? 25 : 60),
                             random);
             FiniteLocusModel model = model(colony, seed % 40 == 1 ? 4 : random.nextInt(2, 4), random);
-            try {
-                Prediction exact = Evaluator.of(model)
-                        .method(Method.EXACT)
-                        .memory(model.loci().size() == 4 ? 8 * MOST_BYTES : MOST_BYTES)
-                        .threads(1)
-                        .predict();
-                return compare(model, exact, random);
-            } catch (LimitExceededException e) {
-                // Another problem takes its place.
-                continue;
+            Optional<Prediction> exact = exactly(model);
+            if (exact.isPresent()) {
+                return compare(model, exact.get(), random);
             }
+        }
+    }
+
+    private static Optional<Prediction> exactly(FiniteLocusModel model) {
+        try {
+            return Optional.of(Evaluator.of(model)
+                    .method(Method.EXACT)
+                    .memory(model.loci().size() == 4 ? 8 * MOST_BYTES : MOST_BYTES)
+                    .threads(1)
+                    .predict());
+        } catch (LimitExceededException e) {
+            return Optional.empty();
         }
     }
 

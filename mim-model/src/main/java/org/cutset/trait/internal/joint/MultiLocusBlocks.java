@@ -99,15 +99,21 @@ public final class MultiLocusBlocks {
                     + (count > 2 ? graph.parents.length * blockEntries(graph, count) : 0);
             if ((count == 2 || cost <= Math.max(AFFORDABLE, AFFORDABLE_SWEEPS * sweepCost))
                     && 2 * Double.BYTES * graph.entries() < memory) {
-                try {
-                    return Optional.of(new MultiLocusBlocks(data, count, cutset, memory / 2));
-                } catch (LimitExceededException e) {
-                    // Fewer loci make smaller blocks.
-                    continue;
+                Optional<MultiLocusBlocks> fitted = ifFits(data, count, cutset, memory / 2);
+                if (fitted.isPresent()) {
+                    return fitted;
                 }
             }
         }
         return Optional.empty();
+    }
+
+    private static Optional<MultiLocusBlocks> ifFits(Data data, int count, OptionalInt cutset, double memory) {
+        try {
+            return Optional.of(new MultiLocusBlocks(data, count, cutset, memory));
+        } catch (LimitExceededException e) {
+            return Optional.empty();
+        }
     }
 
     /** At least a couple at all loci, and one variable more. */
