@@ -1,6 +1,7 @@
 package org.cutset.solve;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -8,13 +9,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.internal.compile.ConditioningSets;
 import org.cutset.internal.core.Core;
+import org.cutset.internal.modes.Descents;
 import org.cutset.internal.modes.ModeJumps;
 import org.cutset.internal.modes.ModeSearch;
 import org.cutset.internal.modes.UnreachedStates;
 import org.cutset.internal.moves.BlockGibbs;
 import org.cutset.internal.moves.BlocksAndEsip;
 import org.cutset.internal.moves.CoreKernel;
+import org.cutset.internal.moves.CoupledChains;
 import org.cutset.internal.moves.Esip;
+import org.cutset.internal.moves.HeatedTables;
 import org.cutset.internal.moves.NetworkKernel;
 import org.cutset.internal.moves.SheehanThomas;
 import org.cutset.internal.moves.SiteGibbsKernel;
@@ -42,10 +46,11 @@ final class CoreSamplers {
     /** Proposals that are accepted this often reach all that their messages find likely, unless it is not. */
     private static final double OFTEN = 0.1;
 
-    /** The least number of other proposals, and of jumps between modes, after each move. */
+    /** The least number of other proposals, of jumps between modes, and of moves of heated chains, after each move. */
     private static final double PROPOSAL_RATE = 0.5;
 
     private static final double JUMP_RATE = 1;
+    private static final double SWAP_RATE = 0.25;
 
     /** With fewer effective weights than this, their spread says little of their mean's error. */
     private static final double LEAST_WEIGHTS = 100;
@@ -60,6 +65,7 @@ final class CoreSamplers {
     private final Starts starts;
     private ModeJumps jumps = ModeJumps.NONE;
     private boolean proposes;
+    private Optional<CoupledChains> heated = Optional.empty();
 
     CoreSamplers(PeeledNetwork peeled, Effort effort, SetUpBudget budget) {
         this.peeled = peeled;
@@ -123,7 +129,10 @@ final class CoreSamplers {
                 usual.apply(new Esip(choice.proposal())),
                 Stream.concat(best.stream(), defensive.stream()).map(Esip::new).toList(),
                 PROPOSAL_RATE);
-        return new CoreKernel(core, starts::find, WithJumps.of(proposing, jumps.moves(), JUMP_RATE), jumps);
+        PreparedMove jumping = WithJumps.of(proposing, jumps.moves(), JUMP_RATE);
+        heated = HeatedTables.of(core.graph(), (double) effort.memory() / 8, budget.isOver());
+        return new CoreKernel(
+                core, starts::find, WithJumps.of(jumping, heated.stream().toList(), SWAP_RATE), jumps);
     }
 
     private NetworkKernel tempered() {
@@ -147,6 +156,9 @@ final class CoreSamplers {
     SecondOpinion secondOpinion(ReducedNetwork sampled) {
         double accepted = proposes ? acceptance() : 0;
         SecondOpinion weights = new UnreachedStates(search, jumps, sampled, accepted > OFTEN, budget.isOver());
+        if (heated.isPresent()) {
+            weights = new Descents(heated.get()).and(weights);
+        }
         boolean[] guided = core.model().included();
         return accepted >= HOPELESS
                 ? weights

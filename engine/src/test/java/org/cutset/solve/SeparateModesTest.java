@@ -6,16 +6,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cutset.Enumeration;
 import org.cutset.internal.core.Core;
+import org.cutset.internal.modes.Descents;
 import org.cutset.internal.modes.ModeJumps;
 import org.cutset.internal.modes.ModeSearch;
 import org.cutset.internal.modes.UnreachedStates;
 import org.cutset.internal.moves.CoreKernel;
+import org.cutset.internal.moves.CoupledChains;
+import org.cutset.internal.moves.HeatedTables;
 import org.cutset.internal.moves.SiteGibbs;
 import org.cutset.internal.schedule.IterativePeeling;
 import org.cutset.network.Evidence;
@@ -27,9 +31,12 @@ import org.cutset.sampling.Diagnostics;
 import org.cutset.spi.mcmc.Estimands;
 import org.cutset.spi.mcmc.Kernel;
 import org.cutset.spi.mcmc.Run;
+import org.cutset.spi.mcmc.SecondOpinion;
+import org.cutset.spi.mcmc.Summary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Posteriors whose modes no block can cross, and of which iterative peeling sees one. */
 class SeparateModesTest {
@@ -109,6 +116,53 @@ class SeparateModesTest {
                 Solver.of(network).method(Method.ESIP).cutset(0).draws(40_000).sample();
         assertFalse(Models.diagnostics(run).modes().isEmpty());
         new Enumeration(network, Evidence.none()).assertDrawnFrom(Models.thinned(run, 10), 1.3);
+    }
+
+    /** Two layers of nine spins, with strong couplings of either sign between them. */
+    private static Network spinGlass(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        List<Factor> factors = new ArrayList<>();
+        for (int pair = 0; pair < 81; pair++) {
+            double alike = Math.exp(random.nextDouble(-10, 10));
+            factors.add(Factor.weights(Table.of(alike, 1, 1, alike), pair / 9, 9 + pair % 9));
+        }
+        factors.add(Factor.weights(Table.of(1, 2), 0));
+        return Network.of(
+                IntStream.range(0, 18)
+                        .mapToObj(v -> new Variable("v" + v, List.of("up", "down")))
+                        .toList(),
+                factors);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {2, 7, 9})
+    void heatedChainsFindTheModesThatNoMessagesDo(long seed) {
+        Solution run = Solver.of(spinGlass(seed))
+                .method(Method.ESIP)
+                .cutset(2)
+                .draws(30_000)
+                .solve();
+        Models.assertWithinErrors(Solver.of(spinGlass(seed)).solve().marginals(), run);
+        assertTrue(Models.diagnostics(run).maxMcse() < 0.05);
+    }
+
+    @Test
+    void heatedChainsAreDoubtedUntilManyStatesHaveComeDown() {
+        Core core = Models.core(spinGlass(1));
+        CoupledChains heated = HeatedTables.of(core.graph(), 1e9, () -> false).orElseThrow();
+        Run run = new Run(
+                new CoreKernel(core, _random -> new int[18], heated),
+                Estimands.all(core.offsets(), v -> "v" + v),
+                Models.effort(40),
+                () -> false);
+        SecondOpinion opinion = new Descents(heated);
+        Summary summary = run.sample();
+        assertTrue(opinion.weighUnreached(summary).orElseThrow().startsWith("the couplings are strong"));
+        IntStream.range(0, 6000).forEach(_move -> run.chains().get(0).advance(false));
+        assertEquals(Optional.empty(), opinion.weighUnreached(summary));
+        assertEquals(
+                Optional.empty(),
+                HeatedTables.of(Models.core(Models.grid(5, 1).network()).graph(), 1e9, () -> false));
     }
 
     @Test

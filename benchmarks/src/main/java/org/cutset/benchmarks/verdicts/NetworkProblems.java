@@ -25,7 +25,8 @@ public final class NetworkProblems {
         POTTS,
         DIAGNOSIS,
         DETERMINISTIC,
-        CODE
+        CODE,
+        SPIN_GLASS
     }
 
     private final SplittableRandom random;
@@ -58,21 +59,22 @@ public final class NetworkProblems {
 
     private Model make(Design design) {
         switch (design) {
-            case GRID -> grid();
-            case DENSE -> dense();
+            case GRID -> grid(1);
+            case DENSE -> dense(1);
             case POTTS -> potts();
             case DIAGNOSIS -> diagnosis();
             case DETERMINISTIC -> deterministic();
             case CODE -> code();
+            case SPIN_GLASS -> spinGlass();
         }
         return new Model(Network.of(variables, factors), new Evidence(findings));
     }
 
     /** An Ising model whose couplings have either sign, or all attract. */
-    private void grid() {
+    private void grid(double scale) {
         int side = random.nextInt(6, 10);
-        double strength = random.nextDouble(1, 5);
-        double least = random.nextBoolean() ? -strength : 0;
+        double strength = scale * random.nextDouble(1, 5);
+        double least = scale > 1 || random.nextBoolean() ? -strength : 0;
         addSites(side * side, 2, random.nextDouble(0.05, 1));
         for (int v = 0; v < side * side; v++) {
             if (v % side > 0) {
@@ -85,13 +87,22 @@ public final class NetworkProblems {
     }
 
     /** Two layers, with every pair between them coupled. */
-    private void dense() {
+    private void dense(double scale) {
         int layer = random.nextInt(7, 13);
-        double strength = random.nextDouble(0.5, 3);
-        double least = random.nextBoolean() ? -strength : 0;
+        double strength = scale * random.nextDouble(0.5, 3);
+        double least = scale > 1 || random.nextBoolean() ? -strength : 0;
         addSites(2 * layer, 2, random.nextDouble(0.05, 1));
         for (int pair = 0; pair < layer * layer; pair++) {
             couple(pair / layer, layer + pair % layer, random.nextDouble(least, strength));
+        }
+    }
+
+    /** Couplings of either sign that are so strong that loopy messages seldom settle. */
+    private void spinGlass() {
+        if (random.nextBoolean()) {
+            grid(6);
+        } else {
+            dense(4);
         }
     }
 

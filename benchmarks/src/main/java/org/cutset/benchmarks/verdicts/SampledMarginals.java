@@ -18,7 +18,7 @@ import org.cutset.solve.Solver;
 final class SampledMarginals {
     private static final int LEAST_CORE = 8;
     private static final long MOST_BYTES = 1 << 23;
-    private static final long MOST_DRAWS = 100_000;
+    private static final long MOST_DRAWS = 400_000;
     private static final int PILOT_DRAWS = 400;
 
     /** Under this rejection rate, the automatic choice is ESIP too. */

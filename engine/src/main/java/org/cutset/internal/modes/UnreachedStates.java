@@ -3,6 +3,7 @@ package org.cutset.internal.modes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.cutset.internal.core.Core;
@@ -82,18 +83,18 @@ public final class UnreachedStates implements SecondOpinion {
     }
 
     @Override
-    public boolean weighUnreached(Summary summary) {
+    public Optional<String> weighUnreached(Summary summary) {
         for (int i = 0; i < quantities.length; i++) {
             if (summary.means[quantities[i]] * (double) summary.draws < FEW_DRAWS && Double.isNaN(logWeights[i])) {
                 if (isOver.getAsBoolean()) {
-                    return false;
+                    return Optional.of("there was no time to weigh all the states that no chain reached");
                 }
                 forced = forced == null ? new ForcedStates(modes.get(0).messages()) : forced;
                 int variable = FactorScopes.variableAt(core.offsets(), i);
                 logWeights[i] = modes.get(0).logWeight() + forced.logWeight(variable, i - core.offsets()[variable]);
             }
         }
-        return true;
+        return Optional.empty();
     }
 
     private static boolean isMissed(double estimate, double weight) {

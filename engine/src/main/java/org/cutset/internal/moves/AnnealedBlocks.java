@@ -1,6 +1,5 @@
 package org.cutset.internal.moves;
 
-import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -9,7 +8,6 @@ import org.cutset.spi.graph.CutsetLimit;
 import org.cutset.spi.graph.FactorGraph;
 import org.cutset.spi.mcmc.ChainState;
 import org.cutset.spi.mcmc.Move;
-import org.cutset.spi.numeric.Range;
 
 /**
  * Seeks a legal configuration by drawing blocks with the zeros relaxed, and relaxing them less and less. On a pedigree
@@ -41,7 +39,7 @@ final class AnnealedBlocks {
      */
     boolean anneal(int[] states, int moves, RandomGenerator random, BooleanSupplier stop) {
         for (double share = FIRST_SHARE; share > LAST_SHARE; share /= COOLING) {
-            FactorGraph relaxed = relaxed(share);
+            FactorGraph relaxed = graph.withZerosRelaxed(share);
             Move blocks = BlockGibbs.Draft.of(relaxed, choice).build().start(ChainState.of(relaxed, states));
             for (int move = 0; move < moves; move++) {
                 if (stop.getAsBoolean()) {
@@ -54,17 +52,6 @@ final class AnnealedBlocks {
             }
         }
         return false;
-    }
-
-    private FactorGraph relaxed(double share) {
-        double[][] tables = new double[graph.factors()][];
-        for (int f = 0; f < tables.length; f++) {
-            double[] table = graph.tables()[f];
-            double zero = share * Range.of(table).low();
-            tables[f] = new double[table.length];
-            Arrays.setAll(tables[f], entry -> table[entry] == 0 ? zero : table[entry]);
-        }
-        return new FactorGraph(graph.sizes(), graph.scopes(), tables);
     }
 
     private boolean isLegal(int[] states) {

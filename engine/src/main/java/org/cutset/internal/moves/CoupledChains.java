@@ -2,6 +2,7 @@ package org.cutset.internal.moves;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.cutset.spi.mcmc.ChainState;
@@ -17,9 +18,15 @@ public final class CoupledChains implements PreparedMove {
     record Level(VariableFactors sites, PreparedMove move) {}
 
     private final List<Level> levels;
+    private final AtomicLong descents = new AtomicLong();
 
     CoupledChains(List<Level> levels) {
         this.levels = List.copyOf(levels);
+    }
+
+    /** How often, in all chains together, states have come all the way from the hottest level to the cold one. */
+    public long descents() {
+        return descents.get();
     }
 
     @Override
@@ -38,6 +45,9 @@ public final class CoupledChains implements PreparedMove {
         private final int[][] states;
         private final Move[] samplers;
         private final Configuration[] configurations;
+        /** For each level, whether its states have been at the hottest since they were last at the cold one. */
+        private final boolean[] isDescending = new boolean[levels.size()];
+
         private long moves;
         private long offers;
         private long refusals;
@@ -66,6 +76,11 @@ public final class CoupledChains implements PreparedMove {
             for (int level = (int) (moves++ % 2); level + 1 < states.length; level += 2) {
                 offerSwap(level, level + 1, random);
             }
+            if (isDescending[0]) {
+                descents.incrementAndGet();
+            }
+            isDescending[0] = false;
+            isDescending[states.length - 1] = true;
 
             return true;
         }
@@ -87,6 +102,9 @@ public final class CoupledChains implements PreparedMove {
                     states[cooler][v] = states[hotter][v];
                     states[hotter][v] = swapped;
                 }
+                boolean wasDescending = isDescending[cooler];
+                isDescending[cooler] = isDescending[hotter];
+                isDescending[hotter] = wasDescending;
             } else {
                 refusals++;
             }

@@ -1,6 +1,7 @@
 package org.cutset.spi.graph;
 
 import java.util.Arrays;
+import org.cutset.spi.numeric.Range;
 
 /**
  * A network without its names. Tables run with the last variable fastest, may be shared, and are never written.
@@ -17,6 +18,18 @@ public record FactorGraph(int[] sizes, int[][] scopes, double[][] tables) implem
             keptTables[i] = tables[factors[i]];
         }
         return new FactorGraph(sizes, keptScopes, keptTables);
+    }
+
+    /** The same graph, in which each zero is this share of the least positive entry of its table. */
+    public FactorGraph withZerosRelaxed(double share) {
+        double[][] relaxed = new double[tables.length][];
+        for (int f = 0; f < tables.length; f++) {
+            double[] table = tables[f];
+            double zero = share * Range.of(table).low();
+            relaxed[f] = new double[table.length];
+            Arrays.setAll(relaxed[f], entry -> table[entry] == 0 ? zero : table[entry]);
+        }
+        return new FactorGraph(sizes, scopes, relaxed);
     }
 
     /** For each configuration of some axes, last axis fastest, the sum of each state times its axis's stride. */

@@ -91,7 +91,7 @@ public final class Run implements ChainRunner.Judge {
             return verdict;
         }
         return opinion.weighUnreached(summary)
-                ? worst.verdict(goal.precision(), opinion.stuck(summary))
-                : verdict.withUnweighedStates();
+                .map(verdict::withUnweighed)
+                .orElseGet(() -> worst.verdict(goal.precision(), opinion.stuck(summary)));
     }
 }

@@ -1,6 +1,7 @@
 package org.cutset.spi.mcmc;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -14,7 +15,15 @@ public interface SecondOpinion {
     /** The groups of {@link Estimands} with a state that may be likely, and that the chains have not reached. */
     int[] stuck(Summary summary);
 
-    /** This opinion, which also has the doubts of another that weighs nothing. */
+    /**
+     * Weighs the states that the chains have not reached, and says why if that could not be finished. It may be costly,
+     * so it is asked only when there is no other doubt.
+     */
+    default Optional<String> weighUnreached(Summary summary) {
+        return Optional.empty();
+    }
+
+    /** The doubts of both opinions. */
     default SecondOpinion and(SecondOpinion other) {
         SecondOpinion first = this;
         return new SecondOpinion() {
@@ -26,17 +35,9 @@ public interface SecondOpinion {
             }
 
             @Override
-            public boolean weighUnreached(Summary summary) {
-                return first.weighUnreached(summary);
+            public Optional<String> weighUnreached(Summary summary) {
+                return first.weighUnreached(summary).or(() -> other.weighUnreached(summary));
             }
         };
-    }
-
-    /**
-     * Weighs the states that the chains have not reached, and says whether there was time for all. That may be costly,
-     * so it is asked only when there is no other doubt.
-     */
-    default boolean weighUnreached(Summary summary) {
-        return true;
     }
 }

@@ -19,7 +19,7 @@ import org.cutset.spi.text.Spelling;
  *
  * @param sampleSize empty if the answer is exact, so that no number of draws is too few
  * @param stuck the variables in which the chains look stuck
- * @param hasUnweighedStates whether some legal states were neither reached nor weighed
+ * @param unweighed why the states that no chain reached have not been weighed, if they have not
  * @param worst names those that are furthest from convergence, worst first
  */
 public record Verdict(
@@ -28,7 +28,7 @@ public record Verdict(
         Worst rhat,
         Optional<Worst> sampleSize,
         List<String> stuck,
-        boolean hasUnweighedStates,
+        Optional<String> unweighed,
         Supplier<List<String>> worst) {
     private static final double RHAT_LIMIT = 1.01;
     private static final double LEAST_ESS = 400;
@@ -54,12 +54,12 @@ public record Verdict(
                 rhat,
                 Optional.of(sizes.get(0)),
                 List.of(),
-                false,
+                Optional.empty(),
                 () -> sizes.stream().limit(NAMED_PARAMETERS).map(Worst::name).toList());
     }
 
-    Verdict withUnweighedStates() {
-        return new Verdict(error, precision, rhat, sampleSize, stuck, true, worst);
+    Verdict withUnweighed(String why) {
+        return new Verdict(error, precision, rhat, sampleSize, stuck, Optional.of(why), worst);
     }
 
     public List<String> doubts() {
@@ -69,9 +69,7 @@ public record Verdict(
                     + (stuck.size() > 1 ? " and " + (stuck.size() - 1) + " more" : "")
                     + " never reached a state that iterative peeling finds likely");
         }
-        if (hasUnweighedStates) {
-            doubts.add("there was no time to weigh all the states that no chain reached");
-        }
+        unweighed.ifPresent(doubts::add);
         if (rhat.value >= RHAT_LIMIT) {
             doubts.add(
                     "R-hat is " + Spelling.rhat(rhat.value) + " for " + rhat.name + " (want under " + RHAT_LIMIT + ")");

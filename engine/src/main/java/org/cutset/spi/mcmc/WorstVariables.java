@@ -26,7 +26,7 @@ record WorstVariables(Estimands estimands, Summary summary) {
                 largest(estimands.judged(), summary.rhat, 1),
                 isExact ? Optional.empty() : Optional.of(new Verdict.Worst(size, least.name())),
                 Arrays.stream(stuck).mapToObj(estimands.names()).toList(),
-                false,
+                Optional.empty(),
                 () -> worst(stuck));
     }
 

@@ -1,0 +1,25 @@
+package org.cutset.internal.modes;
+
+import java.util.Optional;
+import org.cutset.internal.moves.CoupledChains;
+import org.cutset.spi.mcmc.SecondOpinion;
+import org.cutset.spi.mcmc.Summary;
+
+/** The second opinion of heated chains, which have offered every mode only once many states have come down from them. */
+public record Descents(CoupledChains heated) implements SecondOpinion {
+    /** A mode that holds 3% is then missed about one time in a hundred, even if all other moves are trapped. */
+    private static final int ENOUGH = 150;
+
+    @Override
+    public int[] stuck(Summary summary) {
+        return new int[0];
+    }
+
+    @Override
+    public Optional<String> weighUnreached(Summary summary) {
+        return heated.descents() >= ENOUGH
+                ? Optional.empty()
+                : Optional.of("the couplings are strong, and only " + heated.descents()
+                        + " states have come down from the heated chains (want " + ENOUGH + ")");
+    }
+}
