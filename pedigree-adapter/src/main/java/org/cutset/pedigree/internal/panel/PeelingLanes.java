@@ -1,7 +1,6 @@
 package org.cutset.pedigree.internal.panel;
 
 import java.util.Arrays;
-import org.cutset.spi.numeric.Vectors;
 
 /**
  * Iterative peeling on nuclear families (van Arendonk, Smith and Kennedy 1989, Theor. Appl. Genet. 78:735-740), which
@@ -16,7 +15,8 @@ final class PeelingLanes implements MarkerLanes {
     /** No message rules a genotype out, so that it can be divided out again. */
     private static final double LEAST = 1e-12;
 
-    private static final double MOST_ODDS = 1e100;
+    private static final int SIBS_IN_RANGE = 16;
+    private static final int LEAST_EXPONENT = -300;
     private static final int UNDAMPED_SWEEPS = 6;
     private static final int TO_SIRE = 0;
     private static final int TO_DAM = 2;
@@ -25,11 +25,14 @@ final class PeelingLanes implements MarkerLanes {
     /** For each lane of each individual, the three chances that its ancestors and sibs give it. */
     private final float[] anterior;
     /** For each lane of each individual, the odds from its own call and its families. */
+    private final Odds products;
+
     private final double[] posterior;
     /** For each lane of each family, the odds that it sends to its sire and to its dam. */
     private final float[] messages;
 
     private final double[] offspring = new double[6 * WIDTH];
+    private final int[] exponents = new int[6 * WIDTH];
     private final double[] law = new double[3 * WIDTH];
     private final double[] ignored = new double[WIDTH];
     private int sweeps;
@@ -37,12 +40,13 @@ final class PeelingLanes implements MarkerLanes {
     PeelingLanes(NuclearFamilies families) {
         this.families = families;
         anterior = new float[Math.multiplyExact(3 * WIDTH, families.size)];
-        posterior = new double[2 * WIDTH * families.size];
+        products = new Odds(2 * WIDTH * families.size);
+        posterior = products.values;
         messages = new float[Math.multiplyExact(4 * WIDTH, families.families())];
     }
 
     static double bytes(NuclearFamilies families) {
-        return WIDTH * (28.0 * families.size + 16.0 * families.families());
+        return WIDTH * (36.0 * families.size + 16.0 * families.families());
     }
 
     @Override
@@ -54,6 +58,7 @@ final class PeelingLanes implements MarkerLanes {
     public void load(byte[] calls, double[] penetrances) {
         double[] odds = new double[2 * penetrances.length / 3];
         Arrays.setAll(odds, i -> penetrances[3 * (i / 2) + 2 * (i % 2)] / penetrances[3 * (i / 2) + 1]);
+        products.clear();
         for (int i = 0; i < calls.length; i++) {
             posterior[2 * i] = odds[2 * calls[i]];
             posterior[2 * i + 1] = odds[2 * calls[i] + 1];
@@ -254,13 +259,40 @@ final class PeelingLanes implements MarkerLanes {
                 offspring[at + 4] *= (one + two) / 2;
                 offspring[at + 5] *= two;
             }
-            for (int at = 0; (child - first) % 16 == 15 && at < offspring.length; at += 6) {
-                double scale = 1 / Vectors.sum(offspring, at, 6);
-                for (int pair = at; pair < at + 6; pair++) {
-                    offspring[pair] = offspring[pair] * scale + 1e-100;
-                }
+            if ((child - first) % SIBS_IN_RANGE == SIBS_IN_RANGE - 1) {
+                takeExponents();
             }
         }
+        if (families.firstChild[family + 1] - first >= SIBS_IN_RANGE) {
+            restoreExponents();
+        }
+    }
+
+    /** Each pair has its own, since later sibs may bring back a pair that the first hundreds all but ruled out. */
+    private void takeExponents() {
+        for (int pair = 0; pair < offspring.length; pair++) {
+            int exponent = Math.getExponent(offspring[pair]);
+            exponents[pair] += exponent;
+            offspring[pair] *= powerOfTwo(-exponent);
+        }
+    }
+
+    private void restoreExponents() {
+        takeExponents();
+        for (int at = 0; at < offspring.length; at += 6) {
+            int highest = exponents[at];
+            for (int pair = at + 1; pair < at + 6; pair++) {
+                highest = Math.max(highest, exponents[pair]);
+            }
+            for (int pair = at; pair < at + 6; pair++) {
+                offspring[pair] *= powerOfTwo(Math.max(LEAST_EXPONENT, exponents[pair] - highest));
+            }
+        }
+        Arrays.fill(exponents, 0);
+    }
+
+    private static double powerOfTwo(int exponent) {
+        return Double.longBitsToDouble((long) (exponent + Double.MAX_EXPONENT) << 52);
     }
 
     /** Multiplies the offspring's six numbers by the chances of those pairs of parents. */
@@ -326,14 +358,9 @@ final class PeelingLanes implements MarkerLanes {
         double oldNone = messages[message];
         double oldTwo = messages[message + 1];
         double undo = 1 / (oldNone * oldTwo);
-        posterior[2 * parent] = bounded(posterior[2 * parent] * (none * oldTwo * undo));
-        posterior[2 * parent + 1] = bounded(posterior[2 * parent + 1] * (two * oldNone * undo));
+        products.multiply(2 * parent, none * oldTwo * undo);
+        products.multiply(2 * parent + 1, two * oldNone * undo);
         messages[message] = none;
         messages[message + 1] = two;
-    }
-
-    /** The odds from a sire's thousands of offspring would pass the range of a double. */
-    private static double bounded(double odds) {
-        return odds > MOST_ODDS ? MOST_ODDS : odds + 1 / MOST_ODDS;
     }
 }
