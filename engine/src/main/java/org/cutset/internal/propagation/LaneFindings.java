@@ -86,12 +86,12 @@ public final class LaneFindings {
         }
     }
 
-    /** Replaces a variable's likelihoods in one lane by a stretch of weights, which are positive and not above 1. */
+    /** Replaces a variable's likelihoods in one lane by a stretch of weights, none of which is above 1. */
     public void set(int lane, int variable, double[] likelihoods, int from) {
         for (int state = 0; state < weights[variable].length; state++) {
             double weight = likelihoods[from + state];
             weights[variable][state][lane] = weight;
-            low[variable] = weight < low[variable] ? weight : low[variable];
+            low[variable] = weight < low[variable] && weight > 0 ? weight : low[variable];
         }
     }
 
