@@ -1,6 +1,7 @@
 package org.cutset.pedigree.panel;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.cutset.ImpossibleDataException;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeBuilder;
 import org.cutset.solve.Method;
@@ -44,14 +46,96 @@ class LargeFamiliesTest {
 
     @ParameterizedTest
     @EnumSource(names = {"EXACT", "ITERATIVE_PEELING"})
+    void theFrequencyIsAtTheHighestPeak(Method method) throws IOException {
+        check(method, Double.NaN, 0.001, halfSibs(UNTYPED, 150, 160, 0));
+        check(method, Double.NaN, 0.001, halfSibs(UNTYPED, 0, 170, 140));
+        check(method, Double.NaN, 0.001, halfSibs(UNTYPED, 150, 150, 4));
+        check(method, Double.NaN, 0.001, halfSibs(0, 500, 600, 0));
+        check(method, Double.NaN, 0.001, halfSibs(UNTYPED, 90, 110, 0), halfSibs(UNTYPED, 100, 105, 0));
+        Sire[] mixed = new Sire[12];
+        Arrays.setAll(mixed, s -> s % 2 == 0 ? halfSibs(UNTYPED, 30, 31, 0) : halfSibs(UNTYPED, 0, 30, 0));
+        check(method, Double.NaN, 0.001, mixed);
+        Arrays.fill(mixed, halfSibs(UNTYPED, 20, 24, 0));
+        check(method, Double.NaN, 0.001, mixed);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"EXACT", "ITERATIVE_PEELING"})
+    void aCrossOfTwoLinesDoesNotStayInTheTrough(Method method) throws IOException {
+        Sire sire = halfSibs(UNTYPED, 0, 100, 0);
+        try (Imputation result = imputer(method, rows(sire), sire).run()) {
+            // The sire's are the only two copies among 102 founder genes, or the only two others.
+            assertEquals(
+                    0.5 - 2.0 / 102, Math.abs(result.quality().markers().get(0).frequency() - 0.5), 0.001);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"EXACT", "ITERATIVE_PEELING"})
+    void randomHerdsReachTheHighestPeak(Method method) throws IOException {
+        Random random = new Random(1);
+        for (int herd = 0; herd < 15; herd++) {
+            double frequency = random.nextBoolean() ? random.nextDouble() : 0.5 + random.nextGaussian() / 20;
+            int line = random.nextInt(3);
+            Sire[] sires = new Sire[1 + random.nextInt(4)];
+            Arrays.setAll(sires, _i -> bred(random.nextInt(3) > 0 ? line : random.nextInt(3), frequency, random));
+            check(method, Double.NaN, 0.001, sires);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"EXACT", "ITERATIVE_PEELING"})
     void lateRowsOutweighEarlyOnes(Method method) throws IOException {
         check(method, 0.3, 0.001, halfSibs(UNTYPED, 700, 0, 700));
         check(method, 0.3, 0.001, new Sire(UNTYPED, new Brood(Mates.ONE_FOR_ALL, 400, 800, 400)));
         check(method, 0.3, 0.001, new Sire(UNTYPED, new Brood(Mates.SELF, 400, 800, 400)));
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"EXACT", "ITERATIVE_PEELING"})
+    void theStrongerOfTwoCertainFamiliesWins(Method method) throws IOException {
+        Brood clear = new Brood(Mates.ONE_FOR_ALL, 300, 0, 0);
+        check(method, 0.3, 0.001, new Sire(UNTYPED, clear, new Brood(Mates.ONE_FOR_ALL, 5, 10, 10)));
+        check(method, 0.3, 0.001, new Sire(UNTYPED, clear, new Brood(Mates.ONE_EACH, 0, 0, 20)));
+        check(method, 0.3, 0.001, new Sire(UNTYPED, new Brood(Mates.SELF, 0, 0, 200), clear));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"EXACT", "ITERATIVE_PEELING"})
+    void noCallIsOutvotedWithoutErrors(Method method) throws IOException {
+        for (double frequency : new double[] {0.3, Double.NaN}) {
+            check(method, frequency, 0, halfSibs(1, 40, 0, 0));
+            check(method, frequency, 0, halfSibs(1, 600, 1400, 0));
+            check(method, frequency, 0, halfSibs(UNTYPED, 1500, 0, 1));
+            check(method, frequency, 0, new Sire(UNTYPED, new Brood(Mates.ONE_FOR_ALL, 1500, 0, 1)));
+            check(method, frequency, 0, new Sire(1, new Brood(Mates.SELF, 1500, 0, 0)));
+        }
+        check(method, 0.3, 1e-30, halfSibs(1, 60, 0, 0));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"EXACT", "ITERATIVE_PEELING"})
+    void oneImpossibleCallAmongManyIsRefused(Method method) throws IOException {
+        for (Sire sire : List.of(halfSibs(0, 500, 200, 1), new Sire(2, new Brood(Mates.SELF, 0, 1, 500)))) {
+            String culprit = sire.call == 0 ? "k700" : "k0";
+            String message = assertThrows(
+                            ImpossibleDataException.class,
+                            imputer(method, rows(sire), sire).errorRate(0)::run)
+                    .getMessage();
+            assertTrue(message.contains("'" + culprit + "'"), message);
+        }
+    }
+
     private static Sire halfSibs(int call, int... counts) {
         return new Sire(call, new Brood(Mates.ONE_EACH, counts));
+    }
+
+    private static Sire bred(int genotype, double frequency, Random random) {
+        int[] counts = new int[3];
+        for (int left = 5 + random.nextInt(random.nextBoolean() ? 30 : 300); left > 0; left--) {
+            counts[(genotype + random.nextInt(2)) / 2 + (random.nextDouble() < frequency ? 1 : 0)]++;
+        }
+        return halfSibs(UNTYPED, counts);
     }
 
     /** Tries the rows sorted by their calls, reversed, and shuffled. */

@@ -3,6 +3,8 @@ package org.cutset.pedigree.internal.panel;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.cutset.pedigree.internal.calls.Calls;
 import org.cutset.spi.numeric.Categorical;
 
@@ -12,22 +14,25 @@ import org.cutset.spi.numeric.Categorical;
  */
 final class BlockSolver {
     private final PanelWork work;
-    private final MarkerLanes lanes;
     private final FrequencyEm em;
+    private final PeakSearch search;
     private final int width;
     private final byte[][] bySample;
     private final byte[] calls;
     private final double[] beliefs;
     private final ByteBuffer chances;
 
-    BlockSolver(PanelWork work, MarkerLanes lanes) {
+    /** The marker that a solver holds in one lane, with its calls by sample. */
+    private record Held(int lane, int marker, byte[] calls) {}
+
+    BlockSolver(PanelWork work, MarkerLanes lanes, Supplier<CarefulLane> careful) {
         this.work = work;
-        this.lanes = lanes;
         em = new FrequencyEm(work.families, lanes);
+        search = new PeakSearch(work, em, careful);
         width = lanes.width();
         bySample = new byte[width][work.numbers.length];
         calls = new byte[work.families.size * width];
-        beliefs = new double[3 * width];
+        beliefs = new double[3 * Math.max(width, PeelingLanes.WIDTH)];
         chances = ByteBuffer.allocate(2
                         * Character.BYTES
                         * work.parts().individuals()
@@ -36,19 +41,39 @@ final class BlockSolver {
     }
 
     PanelCounts solve(int block) {
-        int count = work.parts().markersIn(block);
         int first = block * work.parts().blockSize();
+        int end = first + work.parts().markersIn(block);
         PanelCounts counts = new PanelCounts(work.numbers.length);
-        for (int from = 0; from < count; from += width) {
-            int used = Math.min(width, count - from);
-            work.calls.read(first + from, used, bySample);
+        for (int from = first; from < end; from += width) {
+            int used = Math.min(width, end - from);
+            work.calls.read(from, used, bySample);
+            for (int lane = 0; work.choices.errorRate() == 0 && lane < used; lane++) {
+                refuseConflict(from + lane, bySample[lane], counts);
+            }
             load(used);
             em.settle(work.gain);
-            store(from, used, count);
-            count(first + from, used, counts);
+            record(block, from, used, counts);
         }
         work.parts().write(block, chances);
         return counts;
+    }
+
+    /** An impossible marker's calls are erased, so that the others can be solved beside it. */
+    private void refuseConflict(int marker, byte[] own, PanelCounts counts) {
+        int culprit = MendelCheck.firstConflict(work.families, byNumber(own));
+        if (culprit >= 0) {
+            counts.refuse(marker, Arrays.stream(work.numbers).boxed().toList().indexOf(culprit));
+            Arrays.fill(own, Calls.MISSING);
+        }
+    }
+
+    private byte[] byNumber(byte[] own) {
+        byte[] numbered = new byte[work.families.size];
+        Arrays.fill(numbered, Calls.MISSING);
+        for (int sample = 0; sample < own.length; sample++) {
+            numbered[work.numbers[sample]] = work.hidden[sample] ? Calls.MISSING : own[sample];
+        }
+        return numbered;
     }
 
     /** Each frequency starts at the share among the calls. Spare lanes repeat the last marker. */
@@ -67,41 +92,64 @@ final class BlockSolver {
                     ? (seen[1] + 2 * seen[2] + 0.5) / (2 * (seen[0] + seen[1] + seen[2]) + 1)
                     : work.choices.frequency();
         }
-        lanes.load(calls, work.penetrances);
+        em.lanes.load(calls, work.penetrances);
     }
 
-    /** In the families' order, so that of the two walks through memory only the smaller is scattered. */
-    private void store(int from, int used, int count) {
-        for (int position : work.families.order) {
-            lanes.beliefs(work.families.numberOf[position], beliefs);
-            for (int lane = 0; lane < used; lane++) {
-                chances.putInt(
-                        4 * (position * count + from + lane),
-                        (int) (beliefs[3 * lane + 1] * ResultFiles.WHOLE + 0.5)
-                                | (int) (beliefs[3 * lane + 2] * ResultFiles.WHOLE + 0.5) << 16);
+    /** Keeps the sound answers first, since the search for the others may overwrite the lanes. */
+    private void record(int block, int first, int used, PanelCounts counts) {
+        boolean[] floored = work.floored(em.lanes);
+        boolean[] doubted = work.popular.doubt(em);
+        double[] frequencies = em.frequencies.clone();
+        Held[] sound = IntStream.range(0, used)
+                .filter(lane -> !floored[lane] && !doubted[lane])
+                .mapToObj(lane -> new Held(lane, first + lane, bySample[lane]))
+                .toArray(Held[]::new);
+        store(em.lanes, block, sound);
+        count(em, counts, sound);
+        for (int lane = 0; lane < used; lane++) {
+            if (floored[lane] || doubted[lane]) {
+                FrequencyEm again = search.solve(byNumber(bySample[lane]), frequencies[lane]);
+                Held held = new Held(0, first + lane, bySample[lane]);
+                store(again.lanes, block, held);
+                count(again, counts, held);
             }
         }
     }
 
-    private void count(int first, int used, PanelCounts counts) {
-        PanelCounts.OfMarker[] markers = new PanelCounts.OfMarker[used];
-        Arrays.setAll(markers, lane -> counts.marker(first + lane, em.frequencies[lane], em.settled[lane], em.sweeps));
+    /** In the families' order, so that of the two walks through memory only the smaller is scattered. */
+    private void store(MarkerLanes lanes, int block, Held... markers) {
+        int first = block * work.parts().blockSize();
+        int count = work.parts().markersIn(block);
+        for (int position : work.families.order) {
+            lanes.beliefs(work.families.numberOf[position], beliefs);
+            for (Held held : markers) {
+                chances.putInt(
+                        4 * (position * count + held.marker - first),
+                        (int) (beliefs[3 * held.lane + 1] * ResultFiles.WHOLE + 0.5)
+                                | (int) (beliefs[3 * held.lane + 2] * ResultFiles.WHOLE + 0.5) << 16);
+            }
+        }
+    }
+
+    private void count(FrequencyEm solved, PanelCounts counts, Held... markers) {
+        PanelCounts.OfMarker[] sums = Arrays.stream(markers)
+                .map(held -> counts.marker(
+                        held.marker, solved.frequencies[held.lane], solved.settled[held.lane], solved.sweeps))
+                .toArray(PanelCounts.OfMarker[]::new);
         for (int sample = 0; sample < work.numbers.length; sample++) {
-            lanes.beliefs(work.numbers[sample], beliefs);
-            for (int lane = 0; lane < used; lane++) {
-                int call = bySample[lane][sample];
+            solved.lanes.beliefs(work.numbers[sample], beliefs);
+            for (int k = 0; k < markers.length; k++) {
+                int call = markers[k].calls[sample];
+                int at = 3 * markers[k].lane;
                 if (call != Calls.MISSING && work.hidden[sample]) {
-                    markers[lane].recover(
-                            call,
-                            beliefs[3 * lane + 1] + 2 * beliefs[3 * lane + 2],
-                            Categorical.mode(beliefs, 3 * lane, 3));
+                    sums[k].recover(call, beliefs[at + 1] + 2 * beliefs[at + 2], Categorical.mode(beliefs, at, 3));
                 } else if (call != Calls.MISSING) {
-                    counts.call(markers[lane], sample, 1 - beliefs[3 * lane + call]);
+                    counts.call(sums[k], sample, 1 - beliefs[at + call]);
                 }
             }
             for (int pair = 2 * sample; pair < 2 * sample + 2; pair++) {
-                for (int lane = 0; work.parentSamples[pair] >= 0 && lane < used; lane++) {
-                    counts.compare(pair, bySample[lane][sample], bySample[lane][work.parentSamples[pair]]);
+                for (int k = 0; work.parentSamples[pair] >= 0 && k < markers.length; k++) {
+                    counts.compare(pair, markers[k].calls[sample], markers[k].calls[work.parentSamples[pair]]);
                 }
             }
         }

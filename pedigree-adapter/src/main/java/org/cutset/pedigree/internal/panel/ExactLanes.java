@@ -6,7 +6,7 @@ import org.cutset.spi.graph.FactorGraph;
 import org.cutset.spi.inference.ExactPlan;
 
 /** The engine's junction tree, with a marker in each lane. Founders get their frequencies as likelihoods. */
-final class ExactLanes implements MarkerLanes {
+sealed class ExactLanes implements MarkerLanes permits ExactLane {
     private static final int WIDEST = 64;
     private static final double LANE_BYTES = 1 << 25;
 
@@ -20,9 +20,9 @@ final class ExactLanes implements MarkerLanes {
     private double[] penetrances = {};
     private double[] solvedAt = {};
 
-    ExactLanes(NuclearFamilies families, ExactPlan plan) {
+    ExactLanes(NuclearFamilies families, ExactPlan plan, int width) {
         this.families = families;
-        width = width((double) plan.bytes());
+        this.width = width;
         lanes = plan.newLanes(width);
         law = new double[3 * width];
     }
@@ -66,6 +66,11 @@ final class ExactLanes implements MarkerLanes {
     }
 
     @Override
+    public double tolerance() {
+        return 1e-6;
+    }
+
+    @Override
     public void load(byte[] newCalls, double[] newPenetrances) {
         calls = newCalls;
         penetrances = newPenetrances;
@@ -98,7 +103,8 @@ final class ExactLanes implements MarkerLanes {
         }
     }
 
-    private double[] weights(int individual, int lane) {
+    /** The next call reuses the array. */
+    final double[] weights(int individual, int lane) {
         for (int g = 0; g < 3; g++) {
             weights[g] = penetrances[3 * calls[individual * width + lane] + g]
                     * (individual < families.founders ? law[3 * lane + g] : 1);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.cutset.pedigree.internal.calls.Calls;
+import org.cutset.spi.threads.Cancellation;
 
 /**
  * Sweeps some lanes until their messages and their founder frequencies settle. The frequency moves as EM would, toward
@@ -16,25 +17,25 @@ final class FrequencyEm {
     private static final double SETTLED_MESSAGES = 2e-3;
     private static final int PILOT_SWEEPS = 4;
 
+    final MarkerLanes lanes;
     final double[] frequencies;
     final boolean[] settled;
     int sweeps;
 
     private final NuclearFamilies families;
-    private final MarkerLanes lanes;
-    private final double tolerance;
     private final double[] changes;
     private final double[] pulls;
     private final double[] beliefs;
+    private final double[] excess;
 
     FrequencyEm(NuclearFamilies families, MarkerLanes lanes) {
         this.families = families;
         this.lanes = lanes;
-        tolerance = lanes instanceof ExactLanes ? 1e-6 : 5e-4;
         frequencies = new double[lanes.width()];
         settled = new boolean[frequencies.length];
         changes = new double[frequencies.length];
         pulls = new double[frequencies.length];
+        excess = new double[frequencies.length];
         beliefs = new double[3 * frequencies.length];
     }
 
@@ -70,11 +71,17 @@ final class FrequencyEm {
      * @param gain 0 if the frequencies are fixed
      */
     void settle(double gain) {
+        settle(gain, 1);
+    }
+
+    /** As the other, with no step longer than this. */
+    void settle(double gain, double longestStep) {
         double[] gains = new double[frequencies.length];
         Arrays.fill(gains, gain);
         double[] last = new double[frequencies.length];
         boolean all = false;
         for (sweeps = 0; sweeps < MOST_SWEEPS && !all; sweeps++) {
+            Cancellation.check();
             lanes.sweep(frequencies, changes);
             if (gain > 0) {
                 findPulls();
@@ -87,12 +94,23 @@ final class FrequencyEm {
                         : gains[lane];
                 last[lane] = pulls[lane];
                 double before = frequencies[lane];
-                frequencies[lane] = gain > 0 ? bounded(before + gains[lane] * pulls[lane], before) : before;
-                settled[lane] = changes[lane] < SETTLED_MESSAGES && Math.abs(frequencies[lane] - before) < tolerance;
+                double step = Math.max(-longestStep, Math.min(longestStep, gains[lane] * pulls[lane]));
+                frequencies[lane] = gain > 0 ? bounded(before + step, before) : before;
+                settled[lane] =
+                        changes[lane] < SETTLED_MESSAGES && Math.abs(frequencies[lane] - before) < lanes.tolerance();
                 all &= settled[lane];
             }
         }
         lanes.finish(frequencies);
+    }
+
+    /** An individual's expected share of the allele in each lane, less the frequency. The next call reuses the array. */
+    double[] excess(int individual) {
+        lanes.beliefs(individual, beliefs);
+        for (int lane = 0; lane < excess.length; lane++) {
+            excess[lane] = beliefs[3 * lane + 1] / 2 + beliefs[3 * lane + 2] - frequencies[lane];
+        }
+        return excess;
     }
 
     private static double bounded(double wanted, double before) {

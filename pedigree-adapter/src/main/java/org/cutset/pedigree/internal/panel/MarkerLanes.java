@@ -7,6 +7,9 @@ interface MarkerLanes {
 
     int width();
 
+    /** A frequency whose step is shorter than this has settled. */
+    double tolerance();
+
     /**
      * Starts on new markers.
      *
@@ -23,6 +26,11 @@ interface MarkerLanes {
 
     /** Writes an individual's genotype probabilities in each lane. */
     void beliefs(int individual, double[] probabilities);
+
+    /** The share of an old anterior that a sweep keeps. Late ones are damped, so that loops settle. */
+    static double damping(int sweep) {
+        return sweep < 6 ? 0 : 0.3;
+    }
 
     /** Writes Hardy and Weinberg's law for each lane. */
     static void founderLaw(double[] frequencies, double[] law) {

@@ -33,6 +33,9 @@ public final class PanelCounts implements Serializable {
     private static final double CONFLICTING = 0.01;
 
     private final SortedMap<Integer, OfMarker> markers = new TreeMap<>();
+    /** For each impossible marker, a sample whose call cannot be right. */
+    private final SortedMap<Integer, Integer> impossible = new TreeMap<>();
+
     private final int[] calls;
     private final long[] errors;
     /** For each sample's sire, and then its dam. */
@@ -49,8 +52,6 @@ public final class PanelCounts implements Serializable {
         private final int sweeps;
         private int calls;
         private double errors;
-        private double worstError;
-        private int worstSample;
         private int hidden;
         private int recovered;
         /** Of hidden calls c and their dosages d: c, d, cc, dd and cd. */
@@ -88,13 +89,13 @@ public final class PanelCounts implements Serializable {
         return markers.computeIfAbsent(marker, _marker -> new OfMarker(frequency, settled, sweeps));
     }
 
+    void refuse(int marker, int sample) {
+        impossible.put(marker, sample);
+    }
+
     void call(OfMarker marker, int sample, double chanceOfError) {
         marker.calls++;
         marker.errors += chanceOfError;
-        if (chanceOfError > marker.worstError) {
-            marker.worstError = chanceOfError;
-            marker.worstSample = sample;
-        }
         calls[sample]++;
         errors[sample] += (long) (chanceOfError * (1 / UNIT) + 0.5);
     }
@@ -106,6 +107,7 @@ public final class PanelCounts implements Serializable {
 
     PanelCounts add(PanelCounts other) {
         markers.putAll(other.markers);
+        impossible.putAll(other.impossible);
         Arrays.setAll(calls, i -> calls[i] + other.calls[i]);
         Arrays.setAll(errors, i -> errors[i] + other.errors[i]);
         Arrays.setAll(compared, i -> compared[i] + other.compared[i]);
@@ -120,19 +122,21 @@ public final class PanelCounts implements Serializable {
      */
     public PanelQuality quality(Pedigree pedigree, Panel panel, IntPredicate isHidden, double errorRate) {
         IntFunction<String> id = sample -> pedigree.ids().get(panel.individuals()[sample]);
-        List<PanelQuality.MarkerFigures> byMarker = new ArrayList<>();
-        markers.forEach((m, marker) -> {
-            String name = panel.markers().get(m).name();
-            if (errorRate == 0 && marker.errors > 0.5) {
-                throw new ImpossibleDataException(
-                                "at the marker '" + name + "', the genotypes of '" + id.apply(marker.worstSample)
-                                        + "' and its relatives cannot all be right",
-                                List.of(id.apply(marker.worstSample)))
-                        .withRemedy(Remedy.of("an %s above 0 allows for typing errors", Setting.ERROR_RATE.any()));
-            }
-            byMarker.add(new PanelQuality.MarkerFigures(
-                    name, marker.frequency, marker.calls, marker.errors, marker.sweeps, marker.settled));
+        impossible.forEach((m, sample) -> {
+            throw new ImpossibleDataException(
+                            "at the marker '" + panel.markers().get(m).name() + "', the genotypes of '"
+                                    + id.apply(sample) + "' and its relatives cannot all be right",
+                            List.of(id.apply(sample)))
+                    .withRemedy(Remedy.of("an %s above 0 allows for typing errors", Setting.ERROR_RATE.any()));
         });
+        List<PanelQuality.MarkerFigures> byMarker = new ArrayList<>();
+        markers.forEach((m, marker) -> byMarker.add(new PanelQuality.MarkerFigures(
+                panel.markers().get(m).name(),
+                marker.frequency,
+                marker.calls,
+                marker.errors,
+                marker.sweeps,
+                marker.settled)));
         return new PanelQuality(
                 byMarker,
                 IntStream.range(0, calls.length)

@@ -38,7 +38,6 @@ public final class PanelWork implements Cluster.Work<PanelCounts> {
 
     private static final double BLOCK_BYTES = 1 << 21;
     private static final int WIDEST_BLOCK = 256;
-    private static final double LEAST_ERROR = 1e-9;
 
     /**
      * What the user chose.
@@ -58,7 +57,10 @@ public final class PanelWork implements Cluster.Work<PanelCounts> {
     final int[] parentSamples;
     final double[] penetrances = new double[12];
     final double gain;
+    final PopularParents popular;
 
+    private final int loops;
+    private final int width;
     private final boolean exact;
     private final double bytes;
     private final ResultFiles parts;
@@ -79,17 +81,21 @@ public final class PanelWork implements Cluster.Work<PanelCounts> {
                 .map(position -> families.numberOf[position])
                 .toArray();
         parentSamples = parentSamples(pedigree, positions);
-        double error = Math.max(LEAST_ERROR, choices.errorRate());
+        double error = choices.errorRate();
         Arrays.setAll(penetrances, i -> i / 3 == Calls.MISSING ? 1.0 / 3 : i / 3 == i % 3 ? 1 - error : error / 2);
+        loops = loops();
         plan = choosePlan(panel.markers().size()).orElse(null);
         exact = plan != null;
-        int width = plan == null ? PeelingLanes.WIDTH : ExactLanes.width((double) plan.bytes());
+        width = plan == null
+                ? PeelingLanes.WIDTH
+                : Math.min(panel.markers().size(), ExactLanes.width((double) plan.bytes()));
         int blockSize = width
                 * (int) Math.max(
                         1,
                         Math.min(WIDEST_BLOCK, Math.min(BLOCK_BYTES, (double) choices.memory() / 8) / 4 / families.size)
                                 / width);
-        bytes = (plan == null ? PeelingLanes.bytes(families) : 2.0 * (double) plan.bytes() * width)
+        bytes = PeelingLanes.bytes(families)
+                + (plan == null ? LogPeeling.bytes(families) : 2.0 * (double) plan.bytes() * width)
                 + 6.0 * families.size * blockSize;
         if (bytes > (double) choices.memory() || (double) families.size * blockSize > 5e8) {
             throw new LimitExceededException("one block of markers needs " + Limits.bytes((long) bytes)
@@ -101,14 +107,11 @@ public final class PanelWork implements Cluster.Work<PanelCounts> {
                 panel.markers().size(),
                 blockSize,
                 Math.min(choices.memory() / 4, Math.max(1 << 22, 64L * families.size)));
-        gain = Double.isNaN(choices.frequency())
-                ? FrequencyEm.gain(
-                        families,
-                        Arrays.stream(typed)
-                                .map(position -> families.numberOf[position])
-                                .toArray(),
-                        penetrances)
-                : 0;
+        int[] typedNumbers = Arrays.stream(typed)
+                .map(position -> families.numberOf[position])
+                .toArray();
+        gain = Double.isNaN(choices.frequency()) ? FrequencyEm.gain(families, typedNumbers, penetrances) : 0;
+        popular = new PopularParents(families, typedNumbers, gain);
     }
 
     public boolean isExact() {
@@ -126,6 +129,17 @@ public final class PanelWork implements Cluster.Work<PanelCounts> {
 
     public IntPredicate isHidden() {
         return sample -> hidden[sample];
+    }
+
+    /**
+     * The lanes that must be solved again without floors. Thousands of loops count evidence many times over, so there
+     * extreme odds mean little, and are not worth that work unless calls are to be taken as certain.
+     */
+    boolean[] floored(MarkerLanes lanes) {
+        return lanes instanceof PeelingLanes peeling
+                        && (loops <= MOST_LOOPS || choices.errorRate() / 2 < PeelingLanes.LEAST_PENETRANCE)
+                ? peeling.floored()
+                : new boolean[lanes.width()];
     }
 
     @Override
@@ -156,7 +170,10 @@ public final class PanelWork implements Cluster.Work<PanelCounts> {
         if (exact && plan == null) {
             plan = ExactLanes.draft(families).build(choices.memory());
         }
-        return new BlockSolver(this, plan == null ? new PeelingLanes(families) : new ExactLanes(families, plan));
+        ExactPlan tree = plan;
+        return tree == null
+                ? new BlockSolver(this, new PeelingLanes(families), () -> new LogPeeling(families))
+                : new BlockSolver(this, new ExactLanes(families, tree, width), () -> new ExactLane(families, tree));
     }
 
     private synchronized void giveBack(BlockSolver solver) {
@@ -170,7 +187,7 @@ public final class PanelWork implements Cluster.Work<PanelCounts> {
         }
         double affordable = Math.max(CHEAP_FOR_EACH * families.size, CHEAP_IN_ALL / markers);
         if (choices.method() == Method.ITERATIVE_PEELING
-                || loops() > MOST_LOOPS
+                || loops > MOST_LOOPS
                 || 2.0 * 400 * families.size > (double) choices.memory() / 2) {
             return Optional.empty();
         }

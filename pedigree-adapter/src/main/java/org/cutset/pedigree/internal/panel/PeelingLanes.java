@@ -1,13 +1,15 @@
 package org.cutset.pedigree.internal.panel;
 
 import java.util.Arrays;
+import org.cutset.pedigree.internal.calls.Calls;
 
 /**
  * Iterative peeling on nuclear families (van Arendonk, Smith and Kennedy 1989, Theor. Appl. Genet. 78:735-740), which
  * is exact where they form no loop. With two alleles, what offspring say of their parents is six numbers, one for each
  * unordered pair of parental genotypes.
  *
- * <p>What travels up is held as two odds, of no copy and of two copies against one, and so is never normalized.
+ * <p>What travels up is held as two odds, of no copy and of two copies against one, and so is never normalized. For
+ * speed, every chance has a floor; {@link #floored} tells where {@link LogPeeling} must take over.
  */
 final class PeelingLanes implements MarkerLanes {
     static final int WIDTH = 8;
@@ -15,9 +17,15 @@ final class PeelingLanes implements MarkerLanes {
     /** No message rules a genotype out, so that it can be divided out again. */
     private static final double LEAST = 1e-12;
 
+    /** Nor does any call. */
+    static final double LEAST_PENETRANCE = 5e-10;
+
+    /** Where data are less likely than this, given the rest, the floors may be what explains them. */
+    private static final double SURPRISING = 1e4 * LEAST;
+
+    private static final double MOST_DOUBT = 1e-5;
     private static final int SIBS_IN_RANGE = 16;
     private static final int LEAST_EXPONENT = -300;
-    private static final int UNDAMPED_SWEEPS = 6;
     private static final int TO_SIRE = 0;
     private static final int TO_DAM = 2;
 
@@ -35,6 +43,10 @@ final class PeelingLanes implements MarkerLanes {
     private final int[] exponents = new int[6 * WIDTH];
     private final double[] law = new double[3 * WIDTH];
     private final double[] ignored = new double[WIDTH];
+    private final boolean[] surprised = new boolean[WIDTH];
+    /** The calls, if their penetrances had to be floored. */
+    private byte[] certainCalls = {};
+
     private int sweeps;
 
     PeelingLanes(NuclearFamilies families) {
@@ -55,9 +67,18 @@ final class PeelingLanes implements MarkerLanes {
     }
 
     @Override
+    public double tolerance() {
+        return 5e-4;
+    }
+
+    @Override
     public void load(byte[] calls, double[] penetrances) {
         double[] odds = new double[2 * penetrances.length / 3];
-        Arrays.setAll(odds, i -> penetrances[3 * (i / 2) + 2 * (i % 2)] / penetrances[3 * (i / 2) + 1]);
+        double[] floored = Arrays.stream(penetrances)
+                .map(chance -> Math.max(LEAST_PENETRANCE, chance))
+                .toArray();
+        Arrays.setAll(odds, i -> floored[3 * (i / 2) + 2 * (i % 2)] / floored[3 * (i / 2) + 1]);
+        certainCalls = Arrays.equals(floored, penetrances) ? new byte[0] : calls;
         products.clear();
         for (int i = 0; i < calls.length; i++) {
             posterior[2 * i] = odds[2 * calls[i]];
@@ -72,7 +93,7 @@ final class PeelingLanes implements MarkerLanes {
     public void sweep(double[] frequencies, double[] changes) {
         setFounders(frequencies);
         Arrays.fill(changes, 0);
-        double kept = sweeps++ < UNDAMPED_SWEEPS ? 0 : 0.3;
+        double kept = MarkerLanes.damping(sweeps++);
         for (int family : families.informative) {
             peelDown(family, kept, changes);
         }
@@ -89,6 +110,7 @@ final class PeelingLanes implements MarkerLanes {
     @Override
     public void finish(double[] frequencies) {
         setFounders(frequencies);
+        Arrays.fill(surprised, false);
         for (int family = 0; family < families.families(); family++) {
             peelDown(family, 0, ignored);
         }
@@ -106,6 +128,30 @@ final class PeelingLanes implements MarkerLanes {
             probabilities[3 * lane + 1] = one * scale;
             probabilities[3 * lane + 2] = two * scale;
         }
+    }
+
+    /** After {@link #finish}: the lanes in which strong evidence conflicts, so that a floor may have decided. */
+    boolean[] floored() {
+        boolean[] floored = surprised.clone();
+        for (int own = 0; own < WIDTH * families.size; own++) {
+            double none = posterior[2 * own];
+            double two = posterior[2 * own + 1];
+            double fit = anterior[3 * own] * none + anterior[3 * own + 1] + anterior[3 * own + 2] * two;
+            if (fit < SURPRISING * (none + 1 + two) || (none > Odds.PLAIN && two > Odds.PLAIN)) {
+                floored[own % WIDTH] = true;
+            }
+        }
+        for (int own = 0; own < certainCalls.length; own++) {
+            floored[own % WIDTH] |= certainCalls[own] != Calls.MISSING && isOutvoted(own, certainCalls[own]);
+        }
+        return floored;
+    }
+
+    private boolean isOutvoted(int own, int call) {
+        double none = anterior[3 * own] * posterior[2 * own];
+        double one = anterior[3 * own + 1];
+        double two = anterior[3 * own + 2] * posterior[2 * own + 1];
+        return (call == 0 ? none : call == 1 ? one : two) < (1 - MOST_DOUBT) * (none + one + two);
     }
 
     private void setFounders(double[] frequencies) {
@@ -308,12 +354,24 @@ final class PeelingLanes implements MarkerLanes {
         double d1 = selfed ? 1 : one(dam, own + TO_DAM);
         double d2 = selfed ? 1 : two(dam, own + TO_DAM);
         double crossed = selfed ? 0 : 1;
+        double atBest = sumOfPairs(lane) * (s0 + s1 + s2) * (d0 + d1 + d2);
         offspring[6 * lane] *= s0 * d0;
         offspring[6 * lane + 1] *= crossed * (s0 * d1 + s1 * d0);
         offspring[6 * lane + 2] *= crossed * (s0 * d2 + s2 * d0);
         offspring[6 * lane + 3] *= s1 * d1;
         offspring[6 * lane + 4] *= crossed * (s1 * d2 + s2 * d1);
         offspring[6 * lane + 5] *= s2 * d2;
+        surprised[lane] |= sumOfPairs(lane) < SURPRISING * atBest;
+    }
+
+    private double sumOfPairs(int lane) {
+        int at = 6 * lane;
+        return offspring[at]
+                + offspring[at + 1]
+                + offspring[at + 2]
+                + offspring[at + 3]
+                + offspring[at + 4]
+                + offspring[at + 5];
     }
 
     /** Gives a child its new anterior, mixed with a share of the old, and returns how far it moved. */

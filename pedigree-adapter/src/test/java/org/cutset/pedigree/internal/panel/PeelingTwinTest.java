@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeBuilder;
+import org.cutset.spi.inference.ExactPlan;
 import org.junit.jupiter.api.Test;
 
 /** Holds the panels' own kernel to the engine's junction tree, on pedigrees where peeling is exact. */
@@ -74,7 +75,7 @@ class PeelingTwinTest {
     }
 
     @Property(tries = 30, seed = "1")
-    void bothKernelsGiveTheSameBeliefs(@ForAll long seed) {
+    void allKernelsGiveTheSameBeliefs(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Pedigree pedigree = withoutLoops(random);
         NuclearFamilies families = new NuclearFamilies(
@@ -85,14 +86,18 @@ class PeelingTwinTest {
         }
         double[] penetrances = random.doubles(12, 0.05, 1).toArray();
         MarkerLanes peeling = solved(new PeelingLanes(families), calls, penetrances);
-        MarkerLanes exact =
-                solved(new ExactLanes(families, ExactLanes.draft(families).build(1 << 30)), calls, penetrances);
+        ExactPlan plan = ExactLanes.draft(families).build(1 << 30);
+        MarkerLanes exact = solved(new ExactLanes(families, plan, 4), calls, penetrances);
+        CarefulLane logs = solved(new LogPeeling(families), calls, penetrances);
         for (int i = 0; i < families.size; i++) {
             assertArrayEquals(lastLane(exact, i), lastLane(peeling, i), 1e-5);
+            assertArrayEquals(lastLane(exact, i), lastLane(logs, i), 1e-8);
         }
+        assertEquals(
+                solved(new ExactLane(families, plan), calls, penetrances).logLikelihood(), logs.logLikelihood(), 1e-7);
     }
 
-    private static MarkerLanes solved(MarkerLanes lanes, byte[] calls, double[] penetrances) {
+    private static <L extends MarkerLanes> L solved(L lanes, byte[] calls, double[] penetrances) {
         int width = lanes.width();
         byte[] inLanes = new byte[calls.length * width];
         for (int i = 0; i < calls.length; i++) {

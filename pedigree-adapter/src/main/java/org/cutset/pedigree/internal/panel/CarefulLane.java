@@ -1,0 +1,8 @@
+package org.cutset.pedigree.internal.panel;
+
+/** Solves one marker at a time, with no floor under any chance, and knows its likelihood. */
+interface CarefulLane extends MarkerLanes {
+
+    /** The log-likelihood of the calls, at the frequency of the last {@link #finish}. */
+    double logLikelihood();
+}

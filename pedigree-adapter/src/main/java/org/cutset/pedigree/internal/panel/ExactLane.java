@@ -1,0 +1,23 @@
+package org.cutset.pedigree.internal.panel;
+
+import org.cutset.spi.inference.ExactPlan;
+
+/** The junction tree for one marker, with its exact likelihood. */
+final class ExactLane extends ExactLanes implements CarefulLane {
+    private final int size;
+    private final ExactPlan.Workspace workspace;
+
+    ExactLane(NuclearFamilies families, ExactPlan plan) {
+        super(families, plan, 1);
+        size = families.size;
+        workspace = plan.newWorkspace();
+    }
+
+    @Override
+    public double logLikelihood() {
+        for (int individual = 0; individual < size; individual++) {
+            workspace.setLikelihoods(individual, weights(individual, 0));
+        }
+        return workspace.logLikelihood();
+    }
+}
