@@ -2,6 +2,7 @@ package org.cutset.cli.commands;
 
 import java.nio.file.Path;
 import org.cutset.cli.options.ChainFlags;
+import org.cutset.cli.options.ErrorsFlag;
 import org.cutset.cli.options.TableFlags;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.jobs.Context;
@@ -38,6 +39,9 @@ public final class EvaluateCommand extends ReportCommand {
     ChainFlags chains = new ChainFlags();
 
     @Mixin
+    ErrorsFlag errors = new ErrorsFlag();
+
+    @Mixin
     TableFlags tables = new TableFlags();
 
     public EvaluateCommand(Terminal terminal) {
@@ -46,6 +50,8 @@ public final class EvaluateCommand extends ReportCommand {
 
     @Override
     protected Report answer(Context context) {
-        return new EvaluateRequest(file, tables.toOptions(), budget.query(), chains.toOptions(), method).run(context);
+        return new EvaluateRequest(
+                        file, tables.toOptions(), budget.query(), chains.toOptions(), method, errors.isGiven())
+                .run(context);
     }
 }

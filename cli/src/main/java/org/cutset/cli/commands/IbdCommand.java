@@ -2,6 +2,7 @@ package org.cutset.cli.commands;
 
 import java.nio.file.Path;
 import org.cutset.cli.options.ChainFlags;
+import org.cutset.cli.options.ErrorsFlag;
 import org.cutset.cli.options.MarkerFlags;
 import org.cutset.cli.options.TableFlags;
 import org.cutset.cli.terminal.Terminal;
@@ -47,6 +48,9 @@ public final class IbdCommand extends ReportCommand {
     ChainFlags chains = new ChainFlags();
 
     @Mixin
+    ErrorsFlag errors = new ErrorsFlag();
+
+    @Mixin
     TableFlags tables = new TableFlags();
 
     public IbdCommand(Terminal terminal) {
@@ -56,7 +60,14 @@ public final class IbdCommand extends ReportCommand {
     @Override
     protected Report answer(Context context) {
         return new IbdRequest(
-                        file, tables.toOptions(), budget.query(), chains.toOptions(), markers.toOptions(), method, lod)
+                        file,
+                        tables.toOptions(),
+                        budget.query(),
+                        chains.toOptions(),
+                        markers.toOptions(),
+                        method,
+                        lod,
+                        errors.isGiven())
                 .run(context);
     }
 }

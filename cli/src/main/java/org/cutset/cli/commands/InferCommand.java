@@ -2,6 +2,7 @@ package org.cutset.cli.commands;
 
 import java.nio.file.Path;
 import org.cutset.cli.options.ChainFlags;
+import org.cutset.cli.options.ErrorsFlag;
 import org.cutset.cli.options.ModelFlags;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.jobs.Context;
@@ -25,6 +26,9 @@ public final class InferCommand extends ReportCommand {
     @Mixin
     ChainFlags chains = new ChainFlags();
 
+    @Mixin
+    ErrorsFlag errors = new ErrorsFlag();
+
     @Option(names = "--method", paramLabel = "NAME", description = ChainFlags.METHODS)
     @Nullable
     String method;
@@ -42,6 +46,7 @@ public final class InferCommand extends ReportCommand {
 
     @Override
     protected Report answer(Context context) {
-        return new InferRequest(model.toOptions(), budget.query(), chains.toOptions(), method, cases).run(context);
+        return new InferRequest(model.toOptions(), budget.query(), chains.toOptions(), method, cases, errors.isGiven())
+                .run(context);
     }
 }

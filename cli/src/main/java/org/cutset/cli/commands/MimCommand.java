@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.cutset.cli.options.ChainFlags;
+import org.cutset.cli.options.ErrorsFlag;
 import org.cutset.cli.options.TableFlags;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.jobs.Context;
@@ -49,6 +50,9 @@ public final class MimCommand extends ReportCommand {
     ChainFlags chains = new ChainFlags();
 
     @Mixin
+    ErrorsFlag errors = new ErrorsFlag();
+
+    @Mixin
     TableFlags tables = new TableFlags();
 
     public MimCommand(Terminal terminal) {
@@ -68,7 +72,13 @@ public final class MimCommand extends ReportCommand {
     @Override
     protected Report answer(Context context) {
         Supplier<FitReport> fit = new MimRequest(
-                        file, tables.toOptions(), budget.query(), chains.toOptions(), method, checkpoint)
+                        file,
+                        tables.toOptions(),
+                        budget.query(),
+                        chains.toOptions(),
+                        method,
+                        checkpoint,
+                        errors.isGiven())
                 .prepare(context);
         draws().ifPresent(StanFiles::makeFolder);
         FitReport report = fit.get();

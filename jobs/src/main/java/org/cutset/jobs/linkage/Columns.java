@@ -1,8 +1,10 @@
 package org.cutset.jobs.linkage;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.cutset.jobs.report.ErrorColumns;
 import org.cutset.pedigree.linkage.LocationScore;
 import org.cutset.pedigree.linkage.PairSharing;
 
@@ -11,8 +13,10 @@ import org.cutset.pedigree.linkage.PairSharing;
  *
  * @param key of the rows in JSON
  * @param cells each column's text or number, by its header
+ * @param estimates the headers of the computed columns, of which the first is the one that has the standard error
  */
-record Columns<T>(String key, Map<String, Function<T, Object>> cells, Function<T, Object> standardError) {
+record Columns<T>(
+        String key, Map<String, Function<T, Object>> cells, List<String> estimates, Function<T, Object> standardError) {
     static Columns<PairSharing> ofPairs(boolean withChromosome) {
         Map<String, Function<PairSharing, Object>> cells = new LinkedHashMap<>();
         if (withChromosome) {
@@ -25,7 +29,7 @@ record Columns<T>(String key, Map<String, Function<T, Object>> cells, Function<T
         cells.put("p0", PairSharing::p0);
         cells.put("p1", PairSharing::p1);
         cells.put("p2", PairSharing::p2);
-        return new Columns<>("pairs", cells, PairSharing::standardError);
+        return new Columns<>("pairs", cells, List.of("kinship", "p0", "p1", "p2"), PairSharing::standardError);
     }
 
     static Columns<LocationScore> ofScores(boolean withModel, boolean withChromosome) {
@@ -38,7 +42,7 @@ record Columns<T>(String key, Map<String, Function<T, Object>> cells, Function<T
         if (withModel) {
             cells.put("model", LocationScore::model);
         }
-        return new Columns<>("scores", cells, LocationScore::standardError);
+        return new Columns<>("scores", cells, List.of("lod"), LocationScore::standardError);
     }
 
     /** The cells, and a sampler's standard error under this header. */
@@ -47,6 +51,14 @@ record Columns<T>(String key, Map<String, Function<T, Object>> cells, Function<T
         if (sampled) {
             all.put(header, standardError);
         }
+        return all;
+    }
+
+    /** The cells, and a column of standard errors for each estimate, which is empty where a sampler has none. */
+    Map<String, Function<T, Object>> withErrorColumns(boolean sampled) {
+        Map<String, Function<T, Object>> all = new LinkedHashMap<>(cells);
+        estimates.forEach(estimate -> all.put(ErrorColumns.header(estimate), _row -> sampled ? "" : "0"));
+        all.put(ErrorColumns.header(estimates.get(0)), standardError);
         return all;
     }
 }

@@ -23,7 +23,11 @@ import org.cutset.pedigree.linkage.MarkerData;
 import org.cutset.pedigree.spi.markers.MarkerFiles;
 import org.jspecify.annotations.Nullable;
 
-/** Multipoint identity by descent, or location scores. */
+/**
+ * Multipoint identity by descent, or location scores.
+ *
+ * @param errors whether the CSV has columns of standard errors
+ */
 public record IbdRequest(
         Path spec,
         @JsonUnwrapped TableOptions tables,
@@ -31,7 +35,8 @@ public record IbdRequest(
         @JsonUnwrapped ChainOptions chains,
         @JsonUnwrapped MarkerOptions markers,
         @Nullable String method,
-        @Nullable Boolean lod)
+        @Nullable Boolean lod,
+        @Nullable Boolean errors)
         implements Request<Report> {
     private static final int MOST_WARNINGS = 20;
 
@@ -61,7 +66,7 @@ public record IbdRequest(
                 : report(solver.sharing(), Columns.ofPairs(manyChromosomes), read, chosen, context);
     }
 
-    private static <T> Report report(
+    private <T> Report report(
             Linkage<T> linkage, Columns<T> columns, Duration read, IbdMethod chosen, Context context) {
         linkage.dropped().stream()
                 .limit(MOST_WARNINGS)
@@ -76,6 +81,13 @@ public record IbdRequest(
                         chosen == IbdMethod.AUTO ? "." : ", or try " + context.option("method") + " auto.",
                         context))
                 .ifPresent(context::warn);
-        return new LinkageReport<>(linkage, columns, read);
+        boolean withErrors = Objects.requireNonNullElse(errors, false);
+        if (withErrors
+                && linkage.diagnostics().isPresent()
+                && columns.estimates().size() > 1) {
+            context.warn(
+                    "the sampler has standard errors for the kinship alone, so se(p0), se(p1) and se(p2) are empty");
+        }
+        return new LinkageReport<>(linkage, columns, read, withErrors);
     }
 }

@@ -26,7 +26,7 @@ import org.cutset.spi.table.CsvOut;
 import org.cutset.spi.text.Json;
 
 /** The result of {@code ibd}, whose rows are written as they are found. */
-record LinkageReport<T>(Linkage<T> linkage, Columns<T> columns, Duration read) implements Report {
+record LinkageReport<T>(Linkage<T> linkage, Columns<T> columns, Duration read, boolean errors) implements Report {
     private static final int PAGE_INDIVIDUALS = 60;
     private static final int PAGE_ROWS = 100_000;
 
@@ -75,8 +75,9 @@ record LinkageReport<T>(Linkage<T> linkage, Columns<T> columns, Duration read) i
 
     @Override
     public void writeCsv(CsvOut csv) throws IOException {
-        csv.row(List.copyOf(columns.cells().keySet()));
-        forEach(row -> csv.row(texts(row, columns.cells(), CsvOut::number)));
+        Map<String, Function<T, Object>> cells = errors ? columns.withErrorColumns(isSampled()) : columns.cells();
+        csv.row(List.copyOf(cells.keySet()));
+        forEach(row -> csv.row(texts(row, cells, CsvOut::number)));
     }
 
     @Override

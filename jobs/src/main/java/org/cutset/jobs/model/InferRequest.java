@@ -25,13 +25,18 @@ import org.cutset.solve.Method;
 import org.cutset.solve.Solution;
 import org.jspecify.annotations.Nullable;
 
-/** Every marginal, and the log-likelihood of the data. */
+/**
+ * Every marginal, and the log-likelihood of the data.
+ *
+ * @param errors whether the CSV has columns of standard errors
+ */
 public record InferRequest(
         @JsonUnwrapped ModelOptions input,
         @JsonUnwrapped QueryOptions query,
         @JsonUnwrapped ChainOptions chains,
         @Nullable String method,
-        @Nullable Path cases)
+        @Nullable Path cases,
+        @Nullable Boolean errors)
         implements ModelRequest<Report> {
     private static final int MOST_WARNINGS = 10;
 
@@ -56,10 +61,10 @@ public record InferRequest(
         Duration read = stopwatch.lap();
         Solution solution = loaded.solving(loaded.solver(names, chains, context).method(chosen)::solve);
         Quality.warning(solution, context).ifPresent(context::warn);
-        return new SolutionReport(loaded.shown(names), solution, read);
+        return new SolutionReport(loaded.shown(names), solution, read, Objects.requireNonNullElse(errors, false));
     }
 
-    private static Report solveCases(
+    private Report solveCases(
             LoadedModel loaded, List<String> query, List<Evidence> rows, Stopwatch stopwatch, Context context) {
         Duration read = stopwatch.lap();
         JunctionTree tree = loaded.solving(JunctionTree.compiler(loaded.network())
@@ -79,6 +84,9 @@ public record InferRequest(
             context.warn(impossible + " cases in all are impossible; the JSON result gives the reason for each");
         }
         return new CasesReport(
-                loaded.shown(query), outcomes, new Provenance("exact", true, read, compile, stopwatch.lap()));
+                loaded.shown(query),
+                outcomes,
+                new Provenance("exact", true, read, compile, stopwatch.lap()),
+                Objects.requireNonNullElse(errors, false));
     }
 }

@@ -9,7 +9,8 @@ import org.cutset.exact.Posterior;
 import org.cutset.spi.table.CsvOut;
 
 /** The result of {@code infer --cases}. Cases are numbered from 1, and an impossible one has no rows in CSV. */
-public record CasesReport(ReportedVariables shown, List<Outcome> outcomes, Provenance provenance) implements Report {
+public record CasesReport(ReportedVariables shown, List<Outcome> outcomes, Provenance provenance, boolean errors)
+        implements Report {
     @Override
     public void writeJson(JsonGenerator json) throws IOException {
         provenance.writeJson(json);
@@ -30,10 +31,14 @@ public record CasesReport(ReportedVariables shown, List<Outcome> outcomes, Prove
 
     @Override
     public void writeCsv(CsvOut csv) throws IOException {
-        csv.row(ReportedVariables.joined(List.of("case"), shown.csvHeader()));
+        csv.row(ReportedVariables.joined(List.of("case"), shown.csvHeader(errors)));
         for (int c = 0; c < outcomes.size(); c++) {
             if (outcomes.get(c) instanceof Posterior posterior) {
-                shown.writeCsv(csv, List.of(Integer.toString(c + 1)), posterior);
+                shown.writeCsv(
+                        csv,
+                        List.of(Integer.toString(c + 1)),
+                        posterior,
+                        errors ? Optional.of(ErrorColumns.ZEROS) : Optional.empty());
             }
         }
     }

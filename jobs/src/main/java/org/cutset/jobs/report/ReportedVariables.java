@@ -53,25 +53,34 @@ public record ReportedVariables(Network network, int[] positions, boolean indivi
     }
 
     /** The columns of {@link #writeCsv}. */
-    List<String> csvHeader() {
-        return individuals ? joined(List.of("id"), genotypes()) : List.of("variable", "state", "probability");
+    List<String> csvHeader(boolean withErrors) {
+        if (!individuals) {
+            return joined(List.of("variable", "state", "probability"), withErrors ? List.of("se") : List.of());
+        }
+        List<String> genotypes = genotypes();
+        return joined(joined(List.of("id"), genotypes), withErrors ? ErrorColumns.headers(genotypes) : List.of());
     }
 
     /** Writes the rows, each after the given cells. */
-    void writeCsv(CsvOut csv, List<String> lead, Marginals marginals) throws IOException {
+    void writeCsv(CsvOut csv, List<String> lead, Marginals marginals, Optional<ErrorColumns> errors)
+            throws IOException {
         List<String> genotypes = individuals ? genotypes() : List.of();
         for (int v : positions) {
+            IntFunction<String> chance = state -> state < 0 ? "0" : CsvOut.number(marginals.probability(v, state));
             if (individuals) {
-                csv.row(joined(lead, row(v, genotypes, "0", state -> CsvOut.number(marginals.probability(v, state)))));
+                List<String> cells = row(v, genotypes, chance);
+                errors.ifPresent(own -> addCells(cells, v, genotypes, state -> own.cell(v, state)));
+                csv.row(joined(lead, cells));
                 continue;
             }
             for (int state = 0; state < variable(v).size(); state++) {
+                List<String> cells =
+                        List.of(variable(v).name(), variable(v).states().get(state), chance.apply(state));
                 csv.row(joined(
                         lead,
-                        List.of(
-                                variable(v).name(),
-                                variable(v).states().get(state),
-                                CsvOut.number(marginals.probability(v, state)))));
+                        errors.isEmpty()
+                                ? cells
+                                : joined(cells, List.of(errors.get().cell(v, state)))));
             }
         }
     }
@@ -81,12 +90,15 @@ public record ReportedVariables(Network network, int[] positions, boolean indivi
         List<String> genotypes = individuals ? genotypes() : List.of();
         boolean wide = individuals && genotypes.size() <= MOST_TEXT_COLUMNS;
         TextTable table = new TextTable(joined(
-                wide ? csvHeader() : List.of(noun(), "probabilities"),
+                wide ? csvHeader(false) : List.of(noun(), "probabilities"),
                 errors.isPresent() ? List.of("s.e.") : List.of()));
         for (int i = 0; i < positions.length && !table.isFull(); i++) {
             int v = positions[i];
             List<String> cells = wide
-                    ? row(v, genotypes, "", state -> TextTable.probability(marginals.probability(v, state)))
+                    ? row(
+                            v,
+                            genotypes,
+                            state -> state < 0 ? "" : TextTable.probability(marginals.probability(v, state)))
                     : List.of(variable(v).name(), likeliest(v, marginals));
             table.add(joined(
                     cells,
@@ -131,14 +143,18 @@ public record ReportedVariables(Network network, int[] positions, boolean indivi
                 .toList();
     }
 
-    private List<String> row(int v, List<String> genotypes, String absent, IntFunction<String> cell) {
+    private List<String> row(int v, List<String> genotypes, IntFunction<String> cell) {
         List<String> cells = new ArrayList<>(List.of(variable(v).name()));
+        addCells(cells, v, genotypes, cell);
+        return cells;
+    }
+
+    /** Adds a cell for each genotype, whose state is -1 if this individual has none such. */
+    private void addCells(List<String> cells, int v, List<String> genotypes, IntFunction<String> cell) {
         List<String> own = variable(v).states();
         for (int column = 0; column < genotypes.size(); column++) {
-            int state = own.size() == genotypes.size() ? column : own.indexOf(genotypes.get(column));
-            cells.add(state < 0 ? absent : cell.apply(state));
+            cells.add(cell.apply(own.size() == genotypes.size() ? column : own.indexOf(genotypes.get(column))));
         }
-        return cells;
     }
 
     static List<String> joined(List<String> first, List<String> second) {

@@ -10,7 +10,8 @@ import org.cutset.solve.Solution;
 import org.cutset.spi.table.CsvOut;
 
 /** The result of {@code infer}: marginals, the log-likelihood, and how good they are. */
-public record SolutionReport(ReportedVariables shown, Solution solution, Duration read) implements Report {
+public record SolutionReport(ReportedVariables shown, Solution solution, Duration read, boolean errors)
+        implements Report {
     @Override
     public void writeJson(JsonGenerator json) throws IOException {
         new Provenance(
@@ -29,8 +30,12 @@ public record SolutionReport(ReportedVariables shown, Solution solution, Duratio
 
     @Override
     public void writeCsv(CsvOut csv) throws IOException {
-        csv.row(shown.csvHeader());
-        shown.writeCsv(csv, List.of(), solution.marginals());
+        csv.row(shown.csvHeader(errors));
+        shown.writeCsv(
+                csv,
+                List.of(),
+                solution.marginals(),
+                errors ? Optional.of(ErrorColumns.of(solution.accuracy())) : Optional.empty());
     }
 
     @Override

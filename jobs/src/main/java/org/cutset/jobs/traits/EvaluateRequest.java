@@ -18,13 +18,18 @@ import org.cutset.trait.solve.Evaluator;
 import org.cutset.trait.solve.Prediction;
 import org.jspecify.annotations.Nullable;
 
-/** The best prediction of genotypic values under a finite locus model. */
+/**
+ * The best prediction of genotypic values under a finite locus model.
+ *
+ * @param errors whether the CSV has columns of standard errors
+ */
 public record EvaluateRequest(
         Path spec,
         @JsonUnwrapped TableOptions tables,
         @JsonUnwrapped QueryOptions query,
         @JsonUnwrapped ChainOptions chains,
-        @Nullable String method)
+        @Nullable String method,
+        @Nullable Boolean errors)
         implements Request<Report> {
     @Override
     public Report run(Context context) {
@@ -47,6 +52,7 @@ public record EvaluateRequest(
             context.warn("iterative peeling is an approximation with no bound on its error; " + context.option("method")
                     + " auto gives standard errors");
         }
-        return new PredictionReport(loaded.model().pedigree(), prediction, loaded.shown(), read);
+        return new PredictionReport(
+                loaded.model().pedigree(), prediction, loaded.shown(), read, Objects.requireNonNullElse(errors, false));
     }
 }

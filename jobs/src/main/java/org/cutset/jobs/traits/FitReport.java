@@ -3,6 +3,7 @@ package org.cutset.jobs.traits;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.jobs.page.PageModel;
+import org.cutset.jobs.report.ErrorColumns;
 import org.cutset.jobs.report.Provenance;
 import org.cutset.jobs.report.Quality;
 import org.cutset.jobs.report.Report;
@@ -31,8 +33,9 @@ import org.cutset.trait.solve.Merit;
  * The result of {@code mim}.
  *
  * @param shown the individuals to report
+ * @param errors whether the CSV has columns of standard errors
  */
-public record FitReport(MixedModel model, Fit fit, List<Merit> shown, Duration read) implements Report {
+public record FitReport(MixedModel model, Fit fit, List<Merit> shown, Duration read, boolean errors) implements Report {
     private static final int MOST_PARAMETERS = 20;
     private static final int MOST_INDIVIDUALS = 10;
     private static final int DRAWN = 400;
@@ -97,9 +100,19 @@ public record FitReport(MixedModel model, Fit fit, List<Merit> shown, Duration r
 
     @Override
     public void writeCsv(CsvOut csv) throws IOException {
-        csv.row(header(List.of("polygenicValue", "polygenicSd", "breedingValue", "breedingSd")));
+        boolean withErrors = errors && fit.evidence().isPresent();
+        List<String> header =
+                new ArrayList<>(header(List.of("polygenicValue", "polygenicSd", "breedingValue", "breedingSd")));
+        if (withErrors) {
+            header.addAll(ErrorColumns.headers(MajorGene.GENOTYPES));
+        }
+        csv.row(header);
         for (Merit merit : shown) {
-            csv.row(row(merit, CsvOut::number, CsvOut::number));
+            List<String> cells = new ArrayList<>(row(merit, CsvOut::number, CsvOut::number));
+            if (withErrors) {
+                merit.standardErrors().forEach(error -> cells.add(CsvOut.number(error)));
+            }
+            csv.row(cells);
         }
     }
 

@@ -25,14 +25,19 @@ import org.cutset.trait.solve.MixedModelSampler;
 import org.cutset.trait.spi.format.TraitSpec;
 import org.jspecify.annotations.Nullable;
 
-/** A fit of the mixed inheritance model. */
+/**
+ * A fit of the mixed inheritance model.
+ *
+ * @param errors whether the CSV has columns of standard errors
+ */
 public record MimRequest(
         Path spec,
         @JsonUnwrapped TableOptions tables,
         @JsonUnwrapped QueryOptions query,
         @JsonUnwrapped ChainOptions chains,
         @Nullable String method,
-        @Nullable Path checkpoint)
+        @Nullable Path checkpoint,
+        @Nullable Boolean errors)
         implements Request<FitReport> {
     @Override
     public FitReport run(Context context) {
@@ -55,17 +60,24 @@ public record MimRequest(
             sampler.checkpoint(context.locate(checkpoint));
             context.opened(checkpoint);
         }
+        boolean withErrors = Objects.requireNonNullElse(errors, false);
         Duration read = stopwatch.lap();
         return () -> {
             Fit fit = sampler.fit();
             warn(fit, model, context);
+            if (withErrors && fit.evidence().isEmpty()) {
+                context.warn(
+                        context.option("errors") + " adds no column: without a major gene there are no probabilities, "
+                                + "and the values have no Monte Carlo standard errors");
+            }
             return new FitReport(
                     model,
                     fit,
                     fit.individuals().stream()
                             .filter(merit -> shown.contains(merit.id()))
                             .toList(),
-                    read);
+                    read,
+                    withErrors);
         };
     }
 

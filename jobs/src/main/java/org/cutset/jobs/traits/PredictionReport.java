@@ -3,6 +3,7 @@ package org.cutset.jobs.traits;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,8 @@ import org.cutset.spi.text.Json;
 import org.cutset.trait.solve.Prediction;
 
 /** The result of {@code evaluate}. */
-record PredictionReport(Pedigree pedigree, Prediction prediction, List<String> shown, Duration read) implements Report {
+record PredictionReport(Pedigree pedigree, Prediction prediction, List<String> shown, Duration read, boolean errors)
+        implements Report {
     @Override
     public void writeJson(JsonGenerator json) throws IOException {
         new Provenance(
@@ -40,9 +42,15 @@ record PredictionReport(Pedigree pedigree, Prediction prediction, List<String> s
 
     @Override
     public void writeCsv(CsvOut csv) throws IOException {
-        csv.row(header("genotypicValue", "standardError"));
+        // A sampler's table has its errors unasked.
+        boolean added = errors && prediction.diagnostics().isEmpty();
+        csv.row(added ? List.of("id", "genotypicValue", "standardError") : header("genotypicValue", "standardError"));
         for (String name : shown) {
-            csv.row(row(name, CsvOut::number));
+            List<String> cells = new ArrayList<>(row(name, CsvOut::number));
+            if (added) {
+                cells.add(prediction.exact() ? "0" : "");
+            }
+            csv.row(cells);
         }
     }
 
