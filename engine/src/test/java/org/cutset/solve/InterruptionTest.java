@@ -4,17 +4,24 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.cutset.exact.JunctionTree;
 import org.cutset.exact.Workspace;
+import org.cutset.format.Networks;
 import org.cutset.network.Evidence;
+import org.cutset.network.Model;
 import org.cutset.network.Network;
 import org.cutset.sampling.Monitor;
 import org.cutset.spi.threads.Cancellation;
 import org.cutset.spi.threads.Parallel;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InterruptionTest {
     private static final Network GRID = Models.grid(9, 1).network();
@@ -33,6 +40,18 @@ class InterruptionTest {
         assertThrows(CancellationException.class, workspace::logLikelihood);
         assertTrue(Thread.interrupted());
         assertEquals(tree.infer(Evidence.none()).logLikelihood(), workspace.logLikelihood());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"json", "bif", "xmlbif", "net", "uai", "bif.gz"})
+    void readingAndWritingStopAndLeaveNoDraft(String suffix, @TempDir Path folder) {
+        Model model = new Model(Networks.read(Path.of("../testdata/greenhouse.bif")), Evidence.none());
+        Path file = folder.resolve("first." + suffix);
+        Networks.write(model, file);
+        Thread.currentThread().interrupt();
+        assertThrows(CancellationException.class, () -> Networks.read(file));
+        assertThrows(CancellationException.class, () -> Networks.write(model, folder.resolve("again." + suffix)));
+        assertEquals(List.of("first." + suffix), List.of(folder.toFile().list()));
     }
 
     @Test

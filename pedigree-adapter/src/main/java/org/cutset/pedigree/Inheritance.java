@@ -13,6 +13,7 @@ import org.cutset.network.Table;
 import org.cutset.network.Variable;
 import org.cutset.pedigree.spi.genetics.Transmission;
 import org.cutset.spi.graph.IntList;
+import org.cutset.spi.threads.Cancellation;
 
 /**
  * Turns a spec's {@link Transmission} into a network's factors. Individuals whose parents are of the same kind share
@@ -93,6 +94,7 @@ final class Inheritance {
     }
 
     private void inherit(int child, Sex sex, Origin sire, Origin dam) {
+        Cancellation.check();
         boolean son = locus.isOnX() && sex == Sex.MALE;
         Origin paternal = son ? founder(Parent.UNKNOWN) : throughGamete(sire, child, "paternal");
         Origin maternal = son ? dam : throughGamete(dam, child, "maternal");

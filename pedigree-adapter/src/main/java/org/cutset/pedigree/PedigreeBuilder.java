@@ -7,6 +7,7 @@ import org.cutset.InvalidInputException;
 import org.cutset.spi.graph.IntList;
 import org.cutset.spi.text.Names;
 import org.cutset.spi.text.Spelling;
+import org.cutset.spi.threads.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /** Collects individuals in any order, and checks them. A parent that is never added becomes a founder. */
@@ -43,6 +44,7 @@ public final class PedigreeBuilder {
 
     /** Adds an individual from a row of a file, counted from 1, which any problem will cite. */
     public PedigreeBuilder add(String id, Parent sire, Parent dam, Sex sex, int row) {
+        Cancellation.check();
         individuals.add(names.add(id));
         sires.add(code(sire));
         dams.add(code(dam));

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.cutset.spi.graph.CutsetLimit;
 import org.cutset.spi.graph.FactorScopes;
 import org.cutset.spi.graph.Incidence;
+import org.cutset.spi.threads.Cancellation;
 
 /**
  * Chooses blocks by conditioning (Lund and Jensen 1999, Genet. Sel. Evol. 31:3-24). The first few each free as much of
@@ -51,6 +52,7 @@ public record ConditioningSets(List<Triangulation> blocks, int large) {
         int large = blocks.size();
         cover.isFinishing = true;
         for (int sought = MOST_SOUGHT; !cover.open.isEmpty(); ) {
+            Cancellation.check();
             int open = cover.open.cardinality();
             boolean[] outside = all.clone();
             boolean[] inside = new boolean[all.length];

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.cutset.spi.graph.FactorGraph;
 import org.cutset.spi.graph.Incidence;
 import org.cutset.spi.graph.IntList;
+import org.cutset.spi.threads.Cancellation;
 
 /**
  * Drops the states that no configuration supports. Factors that differ only in their last variable are revised
@@ -50,6 +51,7 @@ public final class StateElimination {
 
     /** Factors with the same two or more parents, found by open addressing, in the order of their first members. */
     private int[][] group(int[] factors) {
+        Cancellation.check();
         int[] slots = new int[4 * Integer.highestOneBit(factors.length + 1)];
         int[] familyOf = new int[factors.length];
         int count = 0;
@@ -205,6 +207,7 @@ public final class StateElimination {
                 IntList round = queue;
                 queue = new IntList();
                 for (int i = 0; i < round.size(); i++) {
+                    Cancellation.check();
                     emptied = emptied >= 0 ? emptied : revise(families[round.get(i)], members[round.get(i)]);
                     queued[round.get(i)] = false;
                 }

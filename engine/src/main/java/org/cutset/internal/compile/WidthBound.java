@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.spi.graph.Incidence;
 import org.cutset.spi.graph.IntList;
+import org.cutset.spi.threads.Cancellation;
 
 /**
  * Proves in linear time that a large graph has no narrow junction tree. Regions grown from a few hundred seeds contract
@@ -43,6 +44,7 @@ final class WidthBound {
         Arrays.fill(region, -1);
         IntList reached = new IntList();
         for (int seed = 0; seed < REGIONS; seed++) {
+            Cancellation.check();
             int v = (int) ((long) seed * variables / REGIONS);
             region[v] = seed;
             reached.add(v);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.cutset.spi.graph.FactorGraph;
 import org.cutset.spi.numeric.Range;
 import org.cutset.spi.numeric.Vectors;
+import org.cutset.spi.threads.Cancellation;
 
 /**
  * Runs a {@link Plan} without a core for several cases at once: an entry is an array with a slot for each case. Tables
@@ -147,6 +148,7 @@ public final class Lanes {
             return false;
         }
         for (int row = 0; row < message.length; row++) {
+            Cancellation.check();
             Arrays.fill(message[row], 0);
             seek(step, row);
             for (int column = 0; column < step.layout().columns; column++) {
@@ -218,6 +220,7 @@ public final class Lanes {
         int table = plan.message(s);
         clearTargets(step);
         for (int row = 0; row < step.layout().rows; row++) {
+            Cancellation.check();
             double[] probability = posterior[table][row];
             double rowScalar = 1;
             if (values[table].length > 0) {

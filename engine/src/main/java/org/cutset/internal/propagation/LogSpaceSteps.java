@@ -2,6 +2,7 @@ package org.cutset.internal.propagation;
 
 import org.cutset.spi.numeric.Range;
 import org.cutset.spi.numeric.Vectors;
+import org.cutset.spi.threads.Cancellation;
 
 /**
  * Runs a step on logarithms, where its terms span more than a double can. A state that many findings push below the
@@ -19,6 +20,7 @@ final class LogSpaceSteps {
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;
         for (int row = 0; row < message.length; row++) {
+            Cancellation.check();
             double largest = weighRow(tables, step, row, terms);
             message[row] = maximize ? largest : largest + Math.log(Vectors.sum(terms, 0, step.layout().columns));
             if (largest > Double.NEGATIVE_INFINITY) {
@@ -29,6 +31,7 @@ final class LogSpaceSteps {
         double shift = most > Double.NEGATIVE_INFINITY ? most : 0;
         boolean narrow = least - shift >= NARROW;
         for (int row = 0; row < message.length; row++) {
+            Cancellation.check();
             message[row] = narrow ? Math.exp(message[row] - shift) : message[row] - shift;
         }
         tables.shift[s] = shift;
@@ -42,6 +45,7 @@ final class LogSpaceSteps {
         StepLayout layout = step.layout();
         double[] posterior = tables.posterior[tables.plan.message(s)];
         for (int row = 0; row < layout.rows; row++) {
+            Cancellation.check();
             if (posterior[row] == 0) {
                 continue;
             }

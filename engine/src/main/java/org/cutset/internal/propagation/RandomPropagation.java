@@ -3,6 +3,7 @@ package org.cutset.internal.propagation;
 import java.util.random.RandomGenerator;
 import org.cutset.spi.numeric.Categorical;
 import org.cutset.spi.numeric.Vectors;
+import org.cutset.spi.threads.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /** Walks a collected plan from its roots, choosing one state at each step. It reads one row of each clique. */
@@ -41,6 +42,7 @@ public final class RandomPropagation {
     }
 
     private void walk(@Nullable RandomGenerator random, int[] states, double @Nullable [] conditionals, int[] offsets) {
+        Cancellation.check();
         for (int i = 0; i < plan.roots.length; i++) {
             entry[plan.roots[i]] = plan.graph.entry(plan.rootScopes[i], states);
         }

@@ -18,6 +18,7 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.cutset.InvalidInputException;
 import org.cutset.spi.text.InputFile;
 import org.cutset.spi.text.Limits;
+import org.cutset.spi.threads.Cancellation;
 
 /** An open workbook: its sheets, and the parts that they share. */
 public final class Spreadsheet {
@@ -172,6 +173,7 @@ public final class Spreadsheet {
     }
 
     private InvalidInputException damaged(Exception cause) {
+        Cancellation.check();
         return new InvalidInputException(
                 name + ": this is not an .xlsx workbook, or it is damaged; save it again as .xlsx or as CSV", cause);
     }

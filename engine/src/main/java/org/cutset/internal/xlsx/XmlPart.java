@@ -15,6 +15,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.cutset.internal.xml.Xml;
+import org.cutset.spi.threads.Cancellation;
 
 /**
  * A walk over the elements of one XML part. Names are matched without their namespaces, which Strict Open XML changes.
@@ -47,6 +48,7 @@ final class XmlPart implements AutoCloseable {
     /** Goes to the next element, unless the one of this name ends first. An empty name stands for the whole part. */
     boolean nextIn(String enclosing) throws XMLStreamException {
         while (reader.hasNext()) {
+            Cancellation.check();
             int event = reader.next();
             if (event == XMLStreamConstants.START_ELEMENT) {
                 return true;

@@ -25,6 +25,7 @@ import org.cutset.spi.text.Faults;
 import org.cutset.spi.text.Limits;
 import org.cutset.spi.text.Source;
 import org.cutset.spi.text.Tokens;
+import org.cutset.spi.threads.Cancellation;
 
 /** An XML element that knows its line. Names are in lower case. No DTD is read, and no external entity is loaded. */
 public final class Xml {
@@ -38,6 +39,7 @@ public final class Xml {
     private final StringBuilder text = new StringBuilder();
 
     private Xml(String source, XMLStreamReader reader, int skippedLines) {
+        Cancellation.check();
         this.source = source;
         line = skippedLines + reader.getLocation().getLineNumber();
         name = reader.getLocalName().toLowerCase(Locale.ROOT);

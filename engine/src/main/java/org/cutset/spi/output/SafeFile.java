@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.zip.GZIPOutputStream;
 import org.cutset.InvalidInputException;
 import org.cutset.spi.text.InputFile;
+import org.cutset.spi.threads.Cancellation;
 
 /** Writes a file so that it appears whole or not at all. */
 public final class SafeFile {
@@ -103,6 +104,8 @@ public final class SafeFile {
                 Drafts.replace(Files.exists(file) ? file.toRealPath() : file, content);
             }
         } catch (IOException e) {
+            // An interrupt closes the file.
+            Cancellation.check();
             throw new InvalidInputException(file + ": cannot be written: " + e.getMessage(), e);
         }
     }

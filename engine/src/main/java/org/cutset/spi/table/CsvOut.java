@@ -10,6 +10,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.cutset.spi.text.Tokens;
+import org.cutset.spi.threads.Cancellation;
 
 /** Writes CSV in which users' text stays text when a spreadsheet opens it. */
 public final class CsvOut {
@@ -28,6 +29,7 @@ public final class CsvOut {
     }
 
     public void row(List<String> cells) throws IOException {
+        Cancellation.check();
         String[] texts = new String[cells.size()];
         for (int i = 0; i < texts.length; i++) {
             texts[i] = asText(cells.get(i));
@@ -41,6 +43,7 @@ public final class CsvOut {
 
     /** Writes a row of one cell and then numbers that the caller has written, each after a comma. */
     public void row(String first, char[] numbers, int length) throws IOException {
+        Cancellation.check();
         if (PLAIN.matcher(first).matches()) {
             out.write(first);
         } else {

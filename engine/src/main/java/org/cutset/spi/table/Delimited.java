@@ -17,6 +17,7 @@ import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.spi.text.Limits;
 import org.cutset.spi.text.Source;
+import org.cutset.spi.threads.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /** Splits delimited text into lines of cells. This is the one place that works out a separator. */
@@ -108,6 +109,7 @@ final class Delimited {
         try {
             return records.hasNext();
         } catch (CsvParseException e) {
+            Cancellation.check();
             // The library wraps whatever is thrown while it reads.
             if (e.getCause() instanceof OutOfMemoryError error) {
                 throw error;
@@ -123,6 +125,7 @@ final class Delimited {
         List<Line> lines = new ArrayList<>();
         long length = 0;
         for (int count = 0; count < most && length < characters && hasMore(); ) {
+            Cancellation.check();
             Line line = records.next();
             if (!line.equals(LineCollector.SPACES)) {
                 lines.add(line);

@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import org.cutset.CutsetException;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
+import org.cutset.spi.threads.Cancellation;
 
 /** Gives a place in a file to complaints from code that knows nothing of files. */
 public final class Faults {
@@ -11,6 +12,7 @@ public final class Faults {
 
     /** Runs the action. A complaint that does not name the source already is prefixed with the place. */
     public static <T> T at(Supplier<String> place, String source, Supplier<T> action) {
+        Cancellation.check();
         try {
             return action.get();
         } catch (InvalidInputException | LimitExceededException e) {

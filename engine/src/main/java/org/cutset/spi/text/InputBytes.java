@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.cutset.InvalidInputException;
 import org.cutset.Remedy;
+import org.cutset.spi.threads.Cancellation;
 
 /**
  * The bytes of a user's file or pipe, unpacked if it is gzipped. A fault in reading is a refusal that names the file.
@@ -62,6 +63,7 @@ final class InputBytes extends InputStream {
     }
 
     private static InvalidInputException unreadable(String name, IOException fault) {
+        Cancellation.check();
         String cause = fault instanceof NoSuchFileException
                 ? "no such file"
                 : fault instanceof AccessDeniedException
@@ -81,6 +83,7 @@ final class InputBytes extends InputStream {
 
     @Override
     public int read(byte[] buffer, int offset, int length) {
+        Cancellation.check();
         try {
             return in.read(buffer, offset, length);
         } catch (IOException e) {
@@ -90,6 +93,7 @@ final class InputBytes extends InputStream {
 
     @Override
     public byte[] readNBytes(int most) {
+        Cancellation.check();
         try {
             return in.readNBytes(most);
         } catch (IOException e) {

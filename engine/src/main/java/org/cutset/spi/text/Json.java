@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.cutset.InvalidInputException;
+import org.cutset.spi.threads.Cancellation;
 
 /** A JSON value that knows where it stood, so that every complaint about it names the place. */
 public final class Json {
@@ -40,6 +41,7 @@ public final class Json {
 
     /** Reads one value. The recursion is as deep as the limit on nesting, and no deeper. */
     private Json(String source, String key, JsonParser parser, int depth) throws IOException {
+        Cancellation.check();
         this.source = source;
         this.key = key;
         line = parser.currentTokenLocation().getLineNr();

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.cutset.spi.threads.Cancellation;
 
 /**
  * Different strings, numbered from 0. Open addressing keeps a million of them from costing two million more objects.
@@ -62,6 +63,7 @@ public final class Names {
         String[] batch = new String[BATCH];
         int[] found = new int[BATCH];
         for (int start = 0; start < count; start += BATCH) {
+            Cancellation.check();
             int size = Math.min(BATCH, count - start);
             for (int i = 0; i < size; i++) {
                 batch[i] = name.apply(start + i);

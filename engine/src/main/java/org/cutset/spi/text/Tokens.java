@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.cutset.InvalidInputException;
+import org.cutset.spi.threads.Cancellation;
 
 /** Splits the text of a network file into words, quoted strings and punctuation, and counts its lines. */
 public final class Tokens {
@@ -130,6 +131,7 @@ public final class Tokens {
 
     /** The next token, whatever it is. */
     public String next() {
+        Cancellation.check();
         if (atEnd()) {
             throw unexpected("more");
         }

@@ -15,6 +15,7 @@ import org.cutset.pedigree.linkage.Marker;
 import org.cutset.pedigree.linkage.MarkerData;
 import org.cutset.pedigree.spi.genetics.GeneticMap;
 import org.cutset.spi.text.Limits;
+import org.cutset.spi.threads.Cancellation;
 
 /**
  * Evenly spaced markers with equally frequent alleles, dropped through a pedigree, and the true descent between them.
@@ -37,6 +38,7 @@ public final class SimulatedMarkers {
         MarkerData.Builder builder = MarkerData.builder(pedigree);
         int[] examined = IntStream.range(0, pedigree.size()).filter(typed).toArray();
         for (int m = 0; m < markers; m++) {
+            Cancellation.check();
             int[] descent = founders[2 * m];
             List<String> own = random.ints(descent.length, 1, alleles + 1)
                     .mapToObj(Integer::toString)

@@ -9,6 +9,7 @@ import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.calls.Calls;
 import org.cutset.pedigree.spi.genetics.GeneDrop;
 import org.cutset.pedigree.spi.genetics.Parentage;
+import org.cutset.spi.threads.Cancellation;
 
 /**
  * Unlinked markers that are dropped through a pedigree as they are asked for. Their founder frequencies are uniform
@@ -48,6 +49,7 @@ public record SimulatedPanel(Pedigree pedigree, int markers, double errorRate, l
     }
 
     private RandomGenerator stream(long number) {
+        Cancellation.check();
         return new SplittableRandom(new SplittableRandom(seed).nextLong() + number).split();
     }
 }

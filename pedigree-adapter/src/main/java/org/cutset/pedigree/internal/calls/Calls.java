@@ -8,6 +8,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
+import org.cutset.spi.threads.Cancellation;
 
 /**
  * Genotypes on disk, at two bits each in PLINK's code. The samples come in bands, and each band has a row for each
@@ -78,6 +79,7 @@ public record Calls(String file, long start, int[] samples, int bandSize, int ro
                 }
             }
         } catch (IOException e) {
+            Cancellation.check();
             throw new InvalidInputException(file + ": cannot be read: " + e.getMessage(), e);
         }
     }

@@ -22,6 +22,7 @@ import org.cutset.spi.table.MissingCodes;
 import org.cutset.spi.table.TableReader;
 import org.cutset.spi.text.InputFile;
 import org.cutset.spi.text.Source;
+import org.cutset.spi.threads.Cancellation;
 
 /** Reads a panel of any format. Files that may be too large to hold are read as streams, so they may be pipes. */
 public final class PanelFiles {
@@ -54,6 +55,7 @@ public final class PanelFiles {
                         : readTable(source, individuals, options, autosomes, out, packed);
             }
         } catch (IOException | UncheckedIOException e) {
+            Cancellation.check();
             throw new InvalidInputException(
                     InputFile.nameOf(file) + ": cannot be copied to " + folder + ": " + e.getMessage(), e);
         }

@@ -24,6 +24,7 @@ import org.cutset.pedigree.panel.Snp;
 import org.cutset.spi.table.Cells;
 import org.cutset.spi.text.Source;
 import org.cutset.spi.text.Spelling;
+import org.cutset.spi.threads.Cancellation;
 
 /** Reads the GT field of a VCF with htsjdk, a line at a time. ALT is counted. */
 final class VcfReader {
@@ -186,6 +187,7 @@ final class VcfReader {
         try {
             return library.get();
         } catch (RuntimeException e) {
+            Cancellation.check();
             String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*line number \\d+: ", "");
             throw new InvalidInputException(
                     source.name() + ", line " + number + ": not valid VCF: "

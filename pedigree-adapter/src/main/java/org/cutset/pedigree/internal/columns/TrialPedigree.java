@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.cutset.pedigree.internal.columns.IdCandidate.Parents;
 import org.cutset.spi.graph.IntList;
+import org.cutset.spi.threads.Cancellation;
 
 /** The pedigree that three columns would make, and how good it is. Making one takes time linear in the rows. */
 final class TrialPedigree {
@@ -25,6 +26,7 @@ final class TrialPedigree {
     private final boolean hasCycle;
 
     TrialPedigree(IdCandidate ids, Parents sires, Parents dams) {
+        Cancellation.check();
         this.ids = ids;
         this.sires = sires;
         this.dams = dams;

@@ -8,6 +8,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import org.cutset.pedigree.internal.calls.Calls;
 import org.cutset.spi.output.SafeFile;
+import org.cutset.spi.threads.Cancellation;
 
 /**
  * The files of a panel's results, one for each block of markers. Each has, for every individual and then every marker
@@ -46,6 +47,10 @@ public record ResultFiles(String folder, int individuals, int markers, int block
                 ByteBuffer.allocate(Character.BYTES * row * (to - from)).order(ByteOrder.LITTLE_ENDIAN);
         try (FileChannel channel = FileChannel.open(file(block))) {
             Calls.readFully(channel, bytes, (long) Character.BYTES * row * from);
+        } catch (IOException e) {
+            // An interrupt closes the file.
+            Cancellation.check();
+            throw e;
         }
         char[] chances = new char[row * (to - from)];
         bytes.flip().asCharBuffer().get(chances);
@@ -63,6 +68,7 @@ public record ResultFiles(String folder, int individuals, int markers, int block
                 byBlock[block] = read(block, from, to);
             }
             for (int i = from; i < to; i++) {
+                Cancellation.check();
                 for (int block = 0; block < byBlock.length; block++) {
                     char[] chances = byBlock[block];
                     int count = markersIn(block);

@@ -22,6 +22,7 @@ import org.cutset.pedigree.internal.observed.Result;
 import org.cutset.pedigree.internal.observed.Results;
 import org.cutset.spi.table.MissingCodes;
 import org.cutset.spi.text.Spelling;
+import org.cutset.spi.threads.Cancellation;
 
 /** Reads genotypes and phenotypes from a table of their own, or from the pedigree's, and checks each. */
 final class ObservationTable {
@@ -161,6 +162,7 @@ final class ObservationTable {
     }
 
     private void addPhenotype(int row, int individual, String phenotype) {
+        Cancellation.check();
         Sex sex = pedigree.sex(individual);
         try {
             if (!phenotype.isEmpty() && isNewTest(individual, testedAs(phenotype))) {

@@ -27,6 +27,7 @@ import java.util.function.Function;
 import org.cutset.CutsetException;
 import org.cutset.spi.text.Json;
 import org.cutset.spi.text.Source;
+import org.cutset.spi.threads.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,6 +61,7 @@ final class SpecBinding {
         try {
             return MAPPER.readerFor(type).withAttribute(Json.class, root).readValue(source.text());
         } catch (JsonMappingException e) {
+            Cancellation.check();
             throw refusal(e, root);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

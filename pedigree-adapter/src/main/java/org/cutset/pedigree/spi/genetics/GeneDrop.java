@@ -1,6 +1,7 @@
 package org.cutset.pedigree.spi.genetics;
 
 import java.util.random.RandomGenerator;
+import org.cutset.spi.threads.Cancellation;
 
 /** Simulates an allele's descent through a pedigree. */
 public final class GeneDrop {
@@ -8,6 +9,7 @@ public final class GeneDrop {
 
     /** Everyone's copies of an autosomal allele that has this frequency in founders. */
     public static int[] copies(Parentage pedigree, double frequency, RandomGenerator random) {
+        Cancellation.check();
         Biallelic locus = Biallelic.ofSecond(frequency);
         int[] copies = new int[pedigree.parentsFirst().length];
         for (int i : pedigree.parentsFirst()) {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cutset.spi.graph.IntList;
+import org.cutset.spi.threads.Cancellation;
 
 /** Computes inbreeding coefficients as Meuwissen and Luo (1992) do, or forecasts that it would take too long. */
 public final class InbreedingCoefficients {
@@ -78,6 +79,7 @@ public final class InbreedingCoefficients {
     }
 
     private void solveOffspring(int sire, int firstChild, int[] next) {
+        Cancellation.check();
         ancestors.set(sire);
         for (int child = firstChild; child > 0; child = next[child]) {
             ancestors.set(dams[child]);
