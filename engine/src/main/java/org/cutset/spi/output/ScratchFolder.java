@@ -5,10 +5,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.concurrent.CancellationException;
 import org.cutset.InvalidInputException;
 
 /** A folder for working files, which goes when it is closed or the program ends. */
 public final class ScratchFolder implements AutoCloseable {
+    private static final int MOST_ATTEMPTS = 20;
+
     private final Path path;
     private final Thread atExit = new Thread(this::remove);
 
@@ -18,7 +21,12 @@ public final class ScratchFolder implements AutoCloseable {
         } catch (IOException e) {
             throw new InvalidInputException(parent + ": a working folder cannot be made there", e);
         }
-        Runtime.getRuntime().addShutdownHook(atExit);
+        try {
+            Runtime.getRuntime().addShutdownHook(atExit);
+        } catch (IllegalStateException e) {
+            remove();
+            throw new CancellationException("the program is ending");
+        }
     }
 
     /** One among the system's temporary files. */
@@ -40,11 +48,15 @@ public final class ScratchFolder implements AutoCloseable {
         }
     }
 
+    /** After a signal, threads may still add files, until the folder is gone. */
     private void remove() {
-        File[] files = path.toFile().listFiles();
-        if (files != null) {
+        File folder = path.toFile();
+        for (int attempt = 0; attempt < MOST_ATTEMPTS && !folder.delete(); attempt++) {
+            File[] files = folder.listFiles();
+            if (files == null) {
+                return;
+            }
             Arrays.stream(files).forEach(File::delete);
         }
-        path.toFile().delete();
     }
 }
