@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import org.cutset.CutsetException;
 import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
@@ -26,6 +27,7 @@ import org.cutset.cli.commands.MimCommand;
 import org.cutset.cli.commands.SampleCommand;
 import org.cutset.cli.commands.SimulateCommand;
 import org.cutset.cli.options.CommandContext;
+import org.cutset.cli.terminal.Interrupt;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.jobs.page.Page;
 import org.cutset.pedigree.spi.format.SpecFile;
@@ -63,7 +65,7 @@ public final class Main {
     public static void main(String[] arguments) {
         Terminal terminal =
                 new Terminal(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
-        terminal.interrupt().runAndExit(() -> run(terminal, arguments));
+        terminal.interrupt().runAndExit(() -> run(terminal, arguments), terminal::sayInterrupted);
     }
 
     /** Runs a command, and returns its exit status. */
@@ -90,6 +92,8 @@ public final class Main {
             return e instanceof ImpossibleDataException
                     ? IMPOSSIBLE
                     : e instanceof LimitExceededException ? OVER_LIMIT : BAD_INPUT;
+        } catch (CancellationException e) {
+            return Interrupt.CANCELLED;
         } catch (OutOfMemoryError e) {
             terminal.error("out of memory with a heap of "
                     + Limits.bytes(Runtime.getRuntime().maxMemory())
@@ -171,7 +175,8 @@ public final class Main {
             versionProvider = Cutset.class,
             description =
                     "Inference in Bayesian networks and pedigrees: exact where possible, and always with its error.",
-            footer = "%nExit status: 0 done, 1 a bug, 2 bad usage or input, 3 impossible data, 4 over a limit.")
+            footer =
+                    "%nExit status: 0 done, 1 a bug, 2 bad usage or input, 3 impossible data, 4 over a limit;%n130 or 143 interrupted.")
     static final class Cutset implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {

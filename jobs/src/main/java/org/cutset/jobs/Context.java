@@ -20,6 +20,9 @@ public interface Context {
     /** Whether a sampler is to end with its result so far. Called often, from any thread. */
     boolean mustStop();
 
+    /** Hears whether a sampler that ended now would give a result, and so is worth waiting for. */
+    default void setHoldsDraws(boolean holds) {}
+
     /** The most bytes for tables. */
     long memory();
 

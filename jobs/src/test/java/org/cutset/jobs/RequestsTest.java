@@ -16,9 +16,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.Setting;
+import org.cutset.jobs.compare.CompareRequest;
 import org.cutset.jobs.model.InferRequest;
 import org.cutset.jobs.model.InspectRequest;
 import org.cutset.jobs.model.ModelFile;
@@ -183,6 +185,17 @@ class RequestsTest {
                 context::option);
         String text = out.toString(UTF_8);
         assertTrue(text.contains("and 3 more: see them with <format> csv, <format> json or <output> FILE"), text);
+    }
+
+    @Test
+    void aStoppedComparisonKeepsItsRowsOrHasNoResult() throws IOException {
+        stopsAtProgress = true;
+        CompareRequest request = request(
+                CompareRequest.class, "{'model': 'rain.json', 'methods': ['scalar-gibbs', 'esip'], 'precision': 1e-9}");
+        JsonNode methods = json(request.run(context)).get("methods");
+        assertTrue(methods.has("scalar-gibbs") && !methods.has("esip"));
+        assertTrue(said.contains("interrupted, so these methods are left out: esip"), said::toString);
+        assertThrows(CancellationException.class, () -> request.run(context));
     }
 
     @Test

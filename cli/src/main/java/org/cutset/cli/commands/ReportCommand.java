@@ -29,6 +29,7 @@ public abstract class ReportCommand implements Runnable {
     public final void run() {
         output.open(terminal, ownSuffixes());
         try (Report report = answer(new CommandContext(terminal, budget, this::protect))) {
+            terminal.interrupt().resultIsReady();
             output.write(terminal, report, new Page(terminal.arguments()));
         }
     }

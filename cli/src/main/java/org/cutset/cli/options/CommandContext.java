@@ -36,6 +36,11 @@ public record CommandContext(Terminal terminal, BudgetFlags budget, Consumer<Pat
     }
 
     @Override
+    public void setHoldsDraws(boolean holds) {
+        terminal.interrupt().setHoldsDraws(holds);
+    }
+
+    @Override
     public long memory() {
         return budget.bytes();
     }

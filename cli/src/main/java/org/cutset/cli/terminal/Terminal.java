@@ -71,13 +71,22 @@ public final class Terminal {
         say("warning: ", text);
     }
 
+    /** Says nothing after a signal, which makes open files fail. */
     public void error(String text) {
-        say("error: ", text);
+        if (!interrupt.isCancelled()) {
+            say("error: ", text);
+        }
+    }
+
+    public void sayInterrupted() {
+        say("error: ", "interrupted before the result was complete");
     }
 
     public void bug(Throwable fault) {
         error("this is a bug in Cutset; please report it with what follows");
-        fault.printStackTrace(err);
+        if (!interrupt.isCancelled()) {
+            fault.printStackTrace(err);
+        }
     }
 
     private void clearProgress() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.cutset.LimitExceededException;
@@ -51,17 +52,35 @@ record Comparison(ChainOptions chains, Context context) {
                 .diagnostics()
                 .flatMap(run -> Quality.warning(run, ".", context))
                 .ifPresent(warning -> context.warn("the reference: " + warning));
-        List<ComparisonReport.Row> rows = new ArrayList<>();
-        entries.forEach((name, entry) -> {
-            if (!context.mustStop()) {
-                rows.add(score(name, entry, reference));
-            }
-        });
+        List<ComparisonReport.Row> rows = scoreUntilStopped(entries, reference);
         return new ComparisonReport(
                 reference.exact() ? "exact" : "long run",
                 caveat(compared, reference),
                 rows,
                 new Provenance("compare", false, read, Duration.ZERO, stopwatch.lap()));
+    }
+
+    /** A stop keeps the rows so far, if there are any. */
+    private List<ComparisonReport.Row> scoreUntilStopped(
+            Map<String, Supplier<MethodResult>> entries, MethodResult reference) {
+        List<ComparisonReport.Row> rows = new ArrayList<>();
+        try {
+            entries.forEach((name, entry) -> {
+                if (context.mustStop()) {
+                    throw new CancellationException("the comparison was stopped");
+                }
+                context.setHoldsDraws(false);
+                rows.add(score(name, entry, reference));
+            });
+        } catch (CancellationException e) {
+            if (rows.isEmpty() || !context.mustStop()) {
+                throw e;
+            }
+            context.warn("interrupted, so these methods are left out: "
+                    + String.join(
+                            ", ", entries.keySet().stream().skip(rows.size()).toList()));
+        }
+        return rows;
     }
 
     private MethodResult reference(ComparedModel compared) {
@@ -83,7 +102,8 @@ record Comparison(ChainOptions chains, Context context) {
                 .seed(chains.seedOrUsual() + 1)
                 .precision(precision)
                 .timeLimit(limit)
-                .monitor(new ProgressMonitor(context, precision, Double.POSITIVE_INFINITY, limit.toMillis() / 1e3));
+                .monitor(new ProgressMonitor(context, precision, Double.POSITIVE_INFINITY, limit.toMillis() / 1e3)
+                        .withoutPartialResult());
     }
 
     private ComparisonReport.Row score(String name, Supplier<MethodResult> entry, MethodResult reference) {

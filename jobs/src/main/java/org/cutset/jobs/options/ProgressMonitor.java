@@ -12,6 +12,7 @@ public final class ProgressMonitor implements Monitor {
     private final double allDraws;
     private final double secondsAllowed;
     private final long started = System.nanoTime();
+    private boolean drawsAreShown = true;
 
     /** Each goal is infinite, or a precision of 0, if the run does not have it. */
     public ProgressMonitor(Context context, double precision, double allDraws, double secondsAllowed) {
@@ -19,6 +20,12 @@ public final class ProgressMonitor implements Monitor {
         this.precision = precision;
         this.allDraws = allDraws;
         this.secondsAllowed = secondsAllowed;
+    }
+
+    /** For a run whose draws are of no use if it is ended early. */
+    public ProgressMonitor withoutPartialResult() {
+        drawsAreShown = false;
+        return this;
     }
 
     @Override
@@ -34,6 +41,7 @@ public final class ProgressMonitor implements Monitor {
     /** The error falls with the root of the draws, so its square tells how far the run has come. */
     @Override
     public void progress(long draws, double maxMcse) {
+        context.setHoldsDraws(drawsAreShown && draws > 0);
         double seconds = (double) (System.nanoTime() - started) / 1e9;
         double done = Math.max(
                 Math.max((double) draws / allDraws, seconds / secondsAllowed),
