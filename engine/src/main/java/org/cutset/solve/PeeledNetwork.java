@@ -9,6 +9,7 @@ import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.schedule.IterativePeeling;
 import org.cutset.sampling.Effort;
 import org.cutset.spi.graph.CutsetLimit;
+import org.cutset.spi.threads.Cancellation;
 
 /** A model peeled as far as the settings allow, with its loopy messages: what every approximate method starts from. */
 final class PeeledNetwork {
@@ -43,6 +44,7 @@ final class PeeledNetwork {
             draft = Core.peel(model, chosen, effort.memory());
         }
         limit = chosen;
+        Cancellation.check();
         core = new Core(model, draft.build(), effort.memory());
         peeledAt = System.nanoTime();
         messages = new IterativePeeling(core, budget.forMessages(), budget.isOver());

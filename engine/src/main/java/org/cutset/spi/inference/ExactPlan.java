@@ -93,7 +93,7 @@ public final class ExactPlan {
 
     /** The likelihoods of cases that are solved side by side. */
     public interface LaneLikelihoods {
-        /** Positive numbers, none above 1, in an array that the next call may reuse. */
+        /** Numbers from 0 to 1, in an array that the next call may reuse. */
         double[] of(int variable, int lane);
     }
 

@@ -20,6 +20,9 @@ public final class ChainRunner {
     /** Where draws are cheap, a batch takes so many operations: no one waits for them, and they show rarer events. */
     private static final double QUICK_BATCH = 2e6;
 
+    /** After a draw of more operations than this, the clock is always read. */
+    private static final double SLOW_DRAW = 1e6;
+
     private static final int MOST_BATCHES = 32;
     private static final int FEWEST_BATCHES = 8;
     private static final int ROUNDS_PER_LOOK = 4;
@@ -31,6 +34,9 @@ public final class ChainRunner {
 
         /** Whether the estimates so far are good enough. */
         boolean isSatisfied(Summary summary);
+
+        /** Hears that the burn-in is over, so that from now on the run has a result to give if it is ended. */
+        default void keepingBegins() {}
 
         /** Hears that every chain has just been flushed, so that the run can be saved and later resumed. */
         default void roundEnded() {}
@@ -44,6 +50,7 @@ public final class ChainRunner {
     private final Kernel kernel;
     private final Chain[] chains;
     private final int threads;
+    private final int drawsPerCheck;
     private int capacity;
     private final Judge judge;
     private Listener listener = (_chain, _state) -> {};
@@ -55,6 +62,7 @@ public final class ChainRunner {
     public ChainRunner(Kernel kernel, int chainCount, long seed, int threads, long memory, Judge judge) {
         this.kernel = kernel;
         this.threads = threads;
+        drawsPerCheck = kernel.drawCost() > SLOW_DRAW ? 1 : 8;
         this.judge = judge;
         int states = kernel.quantities();
         int batches = MOST_BATCHES;
@@ -160,6 +168,9 @@ public final class ChainRunner {
             burntIn = !judge.mustStop();
             current = newBatches(batchSize);
         }
+        if (burntIn) {
+            judge.keepingBegins();
+        }
         return current;
     }
 
@@ -209,7 +220,7 @@ public final class ChainRunner {
             Cancellation.check();
             chains[chain].advance(true);
             listener.kept(chain, chains[chain]);
-        } while (++kept < draws && !(stoppable && kept % 8 == 0 && judge.mustStop()));
+        } while (++kept < draws && !(stoppable && kept % drawsPerCheck == 0 && judge.mustStop()));
         return kept;
     }
 

@@ -49,6 +49,12 @@ public final class Run implements ChainRunner.Judge {
         return isOver.getAsBoolean();
     }
 
+    /** Each chain keeps at least one draw, of whose error nothing is known yet. */
+    @Override
+    public void keepingBegins() {
+        effort.monitor().progress(effort.chains(), 1);
+    }
+
     @Override
     public boolean isSatisfied(Summary summary) {
         Verdict verdict = verdict(summary);
