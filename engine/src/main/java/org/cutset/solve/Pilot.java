@@ -1,6 +1,6 @@
 package org.cutset.solve;
 
-import org.cutset.internal.moves.NetworkKernel;
+import org.cutset.internal.chains.NetworkKernel;
 
 /**
  * The sampler that {@link Method#AUTO} chooses, by how often ESIP's trial draws would be rejected.

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cutset.internal.moves.NetworkKernel;
+import org.cutset.internal.chains.NetworkKernel;
 import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.network.Marginals;
 import org.cutset.sampling.Diagnostics;

@@ -1,4 +1,4 @@
-package org.cutset.internal.moves;
+package org.cutset.internal.chains;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.cutset.internal.core.Core;
+import org.cutset.internal.moves.SiteGibbs;
 import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.spi.mcmc.Chain;
 import org.cutset.spi.mcmc.ChainState;

@@ -1,4 +1,4 @@
-package org.cutset.internal.moves;
+package org.cutset.internal.chains;
 
 import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.spi.graph.FactorScopes;

@@ -1,4 +1,4 @@
-package org.cutset.internal.moves;
+package org.cutset.internal.chains;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.cutset.internal.core.Core;
+import org.cutset.internal.moves.Configuration;
+import org.cutset.internal.moves.VariableFactors;
 import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.spi.mcmc.Chain;
 import org.cutset.spi.mcmc.ChainState;

@@ -1,4 +1,4 @@
-package org.cutset.internal.moves;
+package org.cutset.internal.chains;
 
 import java.util.Arrays;
 import java.util.Optional;
