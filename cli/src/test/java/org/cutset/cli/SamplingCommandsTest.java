@@ -1,10 +1,12 @@
 package org.cutset.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
@@ -54,6 +56,25 @@ class SamplingCommandsTest {
         Cli brief = Cli.run("infer --method scalar-gibbs --draws 40", kennel);
         assertEquals(0, brief.status());
         assertTrue(brief.err().contains("NOT CONVERGED") && brief.err().contains("Worst: D"), brief.err());
+    }
+
+    /** Four coins must all fall alike, and the first shows heads three times in four. */
+    @Test
+    void separateModesAreListedWithTheirWeights() throws IOException {
+        Path coins = Files.writeString(
+                folder.resolve("coins.uai"),
+                "MARKOV 4 2 2 2 2 7 1 0 2 0 1 2 0 2 2 0 3 2 1 2 2 1 3 2 2 3 2 3 1" + " 4 1 0 0 1".repeat(6));
+        JsonNode modes = Cli.json("infer --method esip --cutset 1", coins).at("/diagnostics/modes");
+        assertEquals(2, modes.size());
+        assertEquals(
+                0.25,
+                modes.at("/1/weight").asDouble(),
+                4 * modes.at("/1/standardError").asDouble());
+        assertEquals("1", modes.at("/1/states").elements().next().asText());
+        assertTrue(Cli.run("infer --method esip --cutset 1", coins).out().contains("2 modes"));
+        assertFalse(Cli.json("infer --method esip --cutset 1", kennel)
+                .get("diagnostics")
+                .has("modes"));
     }
 
     @Test

@@ -38,8 +38,10 @@ public final class Quality {
             return Optional.empty();
         }
         return Optional.of((diagnostics.ending() == Diagnostics.Ending.CANCELLED ? "interrupted, and " : "")
-                + "NOT CONVERGED: " + String.join("; ", diagnostics.doubts()) + "."
-                + (diagnostics.worst().isEmpty() ? "" : " Worst: " + String.join(", ", diagnostics.worst()) + ".")
+                + "NOT CONVERGED: " + String.join("; ", plain(diagnostics.doubts())) + "."
+                + (diagnostics.worst().isEmpty()
+                        ? ""
+                        : " Worst: " + String.join(", ", plain(diagnostics.worst())) + ".")
                 + " Raise "
                 + (diagnostics.ending() == Diagnostics.Ending.DRAWS
                         ? context.option("draws")
@@ -112,12 +114,21 @@ public final class Quality {
                     case TIME_LIMIT -> "time-limit";
                     case CANCELLED -> "interrupt";
                 });
-        Json.writeStrings(json, "worst", diagnostics.worst());
-        Json.writeStrings(json, "doubts", diagnostics.doubts());
+        Json.writeStrings(json, "worst", plain(diagnostics.worst()));
+        Json.writeStrings(json, "doubts", plain(diagnostics.doubts()));
         if (!diagnostics.modes().isEmpty()) {
             writeModes(json, diagnostics.modes());
         }
         json.writeEndObject();
+    }
+
+    /** The variable of a gamete is named by its individual, a tab and its side. */
+    private static String plain(String text) {
+        return text.replace("\tpaternal", "'s paternal allele").replace("\tmaternal", "'s maternal allele");
+    }
+
+    private static List<String> plain(List<String> texts) {
+        return texts.stream().map(Quality::plain).toList();
     }
 
     private static void writeModes(JsonGenerator json, List<Diagnostics.Mode> modes) throws IOException {
@@ -128,7 +139,7 @@ public final class Quality {
             json.writeNumberField("standardError", mode.standardError());
             json.writeObjectFieldStart("states");
             for (Map.Entry<String, String> state : mode.states().entrySet()) {
-                json.writeStringField(state.getKey(), state.getValue());
+                json.writeStringField(plain(state.getKey()), state.getValue());
             }
             json.writeEndObject();
             json.writeEndObject();
