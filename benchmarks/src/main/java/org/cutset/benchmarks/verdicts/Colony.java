@@ -5,8 +5,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.random.RandomGenerator;
+import org.cutset.pedigree.Parent;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeBuilder;
+import org.cutset.pedigree.Sex;
 
 /**
  * A small closed colony, numbered parents first. Few sires make it inbred.
@@ -43,21 +45,30 @@ record Colony(List<Integer> sires, List<Integer> dams, int youngest) {
         return "A" + number;
     }
 
+    static boolean isMale(int number) {
+        return number % 2 == 0;
+    }
+
+    private static Parent parent(int number) {
+        return number < 0 ? Parent.UNKNOWN : Parent.of(id(number));
+    }
+
     Pedigree pedigree() {
         PedigreeBuilder builder = Pedigree.builder();
         for (int i = 0; i < size(); i++) {
-            builder.add(id(i), sires.get(i) < 0 ? null : id(sires.get(i)), dams.get(i) < 0 ? null : id(dams.get(i)));
+            builder.add(id(i), parent(sires.get(i)), parent(dams.get(i)), isMale(i) ? Sex.MALE : Sex.FEMALE);
         }
         return builder.build();
     }
 
-    /** Each animal's two alleles at a locus, given a source of founders' alleles. */
-    int[][] drop(IntSupplier founderAllele, RandomGenerator random) {
+    /** Each animal's two alleles at a locus, given a source of founders' alleles. On X, a male has his one twice. */
+    int[][] drop(IntSupplier founderAllele, boolean isOnX, RandomGenerator random) {
         int[][] alleles = new int[size()][];
         for (int i = 0; i < alleles.length; i++) {
             alleles[i] = sires.get(i) < 0
                     ? new int[] {founderAllele.getAsInt(), founderAllele.getAsInt()}
                     : new int[] {alleles[sires.get(i)][random.nextInt(2)], alleles[dams.get(i)][random.nextInt(2)]};
+            alleles[i][0] = isOnX && isMale(i) ? alleles[i][1] : alleles[i][0];
         }
         return alleles;
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.Observation;
@@ -19,8 +20,8 @@ public final class PedigreeProblems {
         SplittableRandom random = new SplittableRandom(seed).split();
         while (true) {
             Colony colony = Colony.breed(random.nextInt(3, 7), random.nextInt(3, 8), random.nextInt(1, 16), random);
-            boolean isDisease = seed % 4 == 0;
-            PedigreeSpec spec = isDisease ? disease(colony, random) : marker(colony, seed % 4 == 1, random);
+            boolean isDisease = seed % 5 < 2;
+            PedigreeSpec spec = isDisease ? disease(colony, random) : marker(colony, seed % 5 == 2, random);
             String design =
                     (isDisease ? "a disease" : spec.locus().alleles().size() + " alleles") + " in " + colony.size();
             Optional<Trial> trial = SampledMarginals.trial(design, spec.toCompactModel(), colony.size(), random);
@@ -30,15 +31,26 @@ public final class PedigreeProblems {
         }
     }
 
-    /** The allele is far commoner in the colony than the model says, so that the fewest founders must explain it. */
+    /** A sex-linked, a dominant or a recessive disease. Its allele is far commoner in the colony than the model says, so that the fewest founders must explain it. */
     private static PedigreeSpec disease(Colony colony, SplittableRandom random) {
-        int[][] alleles = colony.drop(() -> random.nextInt(5) == 0 ? 1 : 0, random);
+        double frequency = Math.pow(10, random.nextDouble(-5, -1));
+        int kind = random.nextInt(4);
+        Locus locus = switch (kind) {
+            case 0 -> Locus.recessive(frequency).onX();
+            case 1 ->
+                Locus.of(new TreeMap<>(Map.of("A", 1 - frequency, "a", frequency)))
+                        .withPenetrance("affected", Map.of("A/A", 1e-4, "A/a", 0.9, "a/a", 1.0))
+                        .withPenetrance("unaffected", Map.of("A/A", 1 - 1e-4, "A/a", 0.1));
+            default -> Locus.recessive(frequency);
+        };
+        int needed = kind == 1 ? 1 : 2;
+        int[][] alleles = colony.drop(() -> random.nextInt(5) == 0 ? 1 : 0, locus.isOnX(), random);
         return new PedigreeSpec(
                 colony.pedigree(),
-                Locus.recessive(Math.pow(10, random.nextDouble(-5, -1))),
+                locus,
                 examined(colony, random)
                         .<Observation>mapToObj(i -> new Observation.Phenotype(
-                                Colony.id(i), alleles[i][0] + alleles[i][1] == 2 ? "affected" : "unaffected"))
+                                Colony.id(i), alleles[i][0] + alleles[i][1] >= needed ? "affected" : "unaffected"))
                         .toList(),
                 List.of());
     }
@@ -50,7 +62,7 @@ public final class PedigreeProblems {
         double total = Arrays.stream(weights).sum();
         Map<String, Double> frequencies = new LinkedHashMap<>();
         IntStream.range(0, count).forEach(allele -> frequencies.put("" + allele, weights[allele] / total));
-        int[][] alleles = colony.drop(() -> random.nextInt(count), random);
+        int[][] alleles = colony.drop(() -> random.nextInt(count), false, random);
         return new PedigreeSpec(
                 colony.pedigree(),
                 Locus.of(frequencies).withErrorRate(hasErrors ? Math.pow(10, random.nextDouble(-5, -2)) : 0),

@@ -68,7 +68,7 @@ public final class TraitProblems {
         double[] records = new double[colony.size()];
         Arrays.setAll(records, _i -> Math.sqrt(residual) * random.nextGaussian());
         for (TraitLocus locus : loci) {
-            int[][] alleles = colony.drop(() -> random.nextDouble() < locus.frequency() ? 0 : 1, random);
+            int[][] alleles = colony.drop(() -> random.nextDouble() < locus.frequency() ? 0 : 1, false, random);
             Arrays.setAll(records, i -> records[i] + locus.value(alleles[i][0] + alleles[i][1]));
         }
         boolean hasAncestors = random.nextBoolean();
