@@ -46,8 +46,8 @@ final class CoreSamplers {
     /** Proposals that are accepted this often reach all that their messages find likely, unless it is not. */
     private static final double OFTEN = 0.1;
 
-    /** The least number of other proposals, of jumps between modes, and of moves of heated chains, after each move. */
-    private static final double PROPOSAL_RATE = 0.5;
+    /** The least number of other proposals, of jumps between heavy modes, and of moves of heated chains, after each move. */
+    private static final double PROPOSAL_RATE = 0.25;
 
     private static final double JUMP_RATE = 1;
     private static final double SWAP_RATE = 0.25;
@@ -129,7 +129,7 @@ final class CoreSamplers {
                 usual.apply(new Esip(choice.proposal())),
                 Stream.concat(best.stream(), defensive.stream()).map(Esip::new).toList(),
                 PROPOSAL_RATE);
-        PreparedMove jumping = WithJumps.of(proposing, jumps.moves(), JUMP_RATE);
+        PreparedMove jumping = WithJumps.of(proposing, jumps.moves(), hasOneMode() ? PROPOSAL_RATE : JUMP_RATE);
         heated = HeatedTables.of(core.graph(), (double) effort.memory() / 8, budget.isOver());
         return new CoreKernel(
                 core, starts::find, WithJumps.of(jumping, heated.stream().toList(), SWAP_RATE), jumps);

@@ -14,12 +14,12 @@ import org.cutset.spi.mcmc.PreparedMove;
  * @param rate the mean number of jumps after each move
  */
 public record WithJumps(PreparedMove usual, List<? extends PreparedMove> jumps, double rate) implements PreparedMove {
-    /** The move, with as many of the jumps as cost half as much as it does, but at least at the given rate. */
+    /** The move, with as many of the jumps as cost a quarter as much as it does, but at least at the given rate. */
     public static PreparedMove of(PreparedMove usual, List<? extends PreparedMove> jumps, double leastRate) {
         return jumps.isEmpty()
                 ? usual
                 : new WithJumps(
-                        usual, jumps, Math.max(leastRate, Math.min(jumps.size(), usual.cost() / 2 / meanCost(jumps))));
+                        usual, jumps, Math.max(leastRate, Math.min(jumps.size(), usual.cost() / 4 / meanCost(jumps))));
     }
 
     @Override
