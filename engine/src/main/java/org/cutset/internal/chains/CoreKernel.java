@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.cutset.internal.core.Core;
 import org.cutset.internal.moves.Configuration;
@@ -148,6 +149,11 @@ public final class CoreKernel implements NetworkKernel {
         @Override
         public void configuration(int[] whole) {
             core.extend(states, peeledRandom, whole);
+        }
+
+        @Override
+        public Consumer<int[]> configurationOf(int[] variables) {
+            return core.extension(states, variables, peeledRandom);
         }
 
         @Override

@@ -3,6 +3,7 @@ package org.cutset.internal.chains;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.cutset.internal.problem.BarrenVariables;
 import org.cutset.internal.problem.ReducedNetwork;
@@ -24,10 +25,10 @@ public final class ForwardKernel implements NetworkKernel {
         this.period = period;
     }
 
-    /** Extends a Markov chain, and spends no more work on that than on its moves, as far as it can. */
+    /** Extends a share of a Markov chain's draws. If both add alike to the error, a root of their costs is the best. */
     public static NetworkKernel ofChain(NetworkKernel informative, BarrenVariables barren) {
-        return new ForwardKernel(
-                informative, barren, (int) Math.min(LONGEST_PERIOD, 1 + cost(barren) / informative.drawCost()));
+        return new ForwardKernel(informative, barren, (int)
+                Math.max(1, Math.min(LONGEST_PERIOD, Math.sqrt(cost(barren) / informative.drawCost()))));
     }
 
     /** Extends every one of some independent draws. */
@@ -84,31 +85,25 @@ public final class ForwardKernel implements NetworkKernel {
         private final SplittableRandom random;
         private final int[] states = new int[model().graph().variables()];
         private final double[] conditionals = new double[model().stateCount()];
+        private final Consumer<int[]> parents;
         private long kept;
         private long extended;
-
-        /** Whether {@link #states} belong to the chain's present draw. */
-        private boolean isCurrent;
 
         ForwardChain(Chain chain, SplittableRandom random) {
             this.chain = chain;
             this.random = random;
+            parents = chain.configurationOf(barren.informativeParents());
         }
 
         @Override
         public void advance(boolean keep) {
             chain.advance(keep);
-            isCurrent = false;
-            if (keep && kept++ % period == 0 && barren.uncertain().length > 0) {
-                extend();
-            }
-        }
 
-        private void extend() {
-            chain.configuration(states);
-            barren.draw(states, random, conditionals);
-            extended++;
-            isCurrent = true;
+            if (keep && kept++ % period == 0 && barren.uncertain().length > 0) {
+                parents.accept(states);
+                barren.addConditionals(states, random, conditionals);
+                extended++;
+            }
         }
 
         @Override
@@ -130,10 +125,8 @@ public final class ForwardKernel implements NetworkKernel {
 
         @Override
         public void configuration(int[] whole) {
-            if (!isCurrent) {
-                extend();
-            }
-            System.arraycopy(states, 0, whole, 0, states.length);
+            chain.configuration(whole);
+            barren.draw(whole, random);
         }
 
         @Override

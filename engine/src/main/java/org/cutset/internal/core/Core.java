@@ -3,6 +3,7 @@ package org.cutset.internal.core;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import org.cutset.internal.problem.WeightedFinding;
 import org.cutset.internal.propagation.CoreMessages;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
+import org.cutset.internal.propagation.RandomPropagation;
 import org.cutset.spi.graph.CutsetLimit;
 import org.cutset.spi.graph.DisjointSets;
 import org.cutset.spi.graph.FactorGraph;
@@ -168,10 +170,24 @@ public final class Core {
 
     /** Extends the core's states to the whole model, by an exact draw of the peeled part. */
     public void extend(int[] coreStates, RandomGenerator random, int[] configuration) {
+        put(coreStates, configuration);
+        peeled.newRandomPropagation().draw(random, configuration, null);
+    }
+
+    /** For one thread, a way to extend these states of the core, as they are then, just as far as some variables. */
+    public Consumer<int[]> extension(int[] coreStates, int[] variables, RandomGenerator random) {
+        int[] steps = Propagator.stepsToward(peeled.plan(), variables);
+        RandomPropagation randomPropagation = peeled.newRandomPropagation();
+        return configuration -> {
+            put(coreStates, configuration);
+            randomPropagation.drawAlong(steps, random, configuration);
+        };
+    }
+
+    private void put(int[] coreStates, int[] configuration) {
         for (int i = 0; i < members.length; i++) {
             configuration[members[i]] = coreStates[i];
         }
-        peeled.newRandomPropagation().draw(random, configuration, null);
     }
 
     /**

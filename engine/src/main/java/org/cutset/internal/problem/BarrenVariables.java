@@ -25,6 +25,9 @@ public final class BarrenVariables {
 
     private final int[] firstParent;
 
+    /** The variables that are a parent of one of them. */
+    private final boolean[] isParent;
+
     public BarrenVariables(ReducedNetwork whole) {
         this.whole = whole;
         FactorGraph graph = whole.graph();
@@ -50,10 +53,12 @@ public final class BarrenVariables {
         tables = Arrays.stream(order).mapToObj(v -> graph.tables()[factorOf[v]]).toArray(double[][]::new);
         firstParent = new int[order.length + 1];
         IntList pairs = new IntList();
+        isParent = new boolean[graph.variables()];
         for (int i = 0; i < order.length; i++) {
             int[] scope = graph.scopes()[factorOf[order[i]]];
             int[] strides = graph.strides(scope);
             for (int axis = 0; axis < scope.length - 1; axis++) {
+                isParent[scope[axis]] = true;
                 pairs.add(scope[axis]);
                 pairs.add(strides[axis]);
             }
@@ -76,6 +81,13 @@ public final class BarrenVariables {
         return order;
     }
 
+    /** The informative variables on which they depend. */
+    public int[] informativeParents() {
+        return IntStream.range(0, isParent.length)
+                .filter(v -> isParent[v] && informative.included()[v])
+                .toArray();
+    }
+
     /** About how many operations a draw takes. */
     public double cost() {
         return Arrays.stream(order)
@@ -83,24 +95,35 @@ public final class BarrenVariables {
                 .sum();
     }
 
-    /**
-     * Completes a configuration of the informative variables.
-     *
-     * @param conditionals the distribution from which each variable is drawn is added here
-     */
-    public void draw(int[] states, RandomGenerator random, double[] conditionals) {
+    /** Completes a configuration of the informative variables. */
+    public void draw(int[] states, RandomGenerator random) {
+        for (int i = 0; i < order.length; i++) {
+            states[order[i]] =
+                    Categorical.draw(tables[i], row(i, states), whole.graph().sizes()[order[i]], 1, random);
+        }
+    }
+
+    /** Adds each one's distribution given its parents, given the {@link #informativeParents}. It draws only parents. */
+    public void addConditionals(int[] states, RandomGenerator random, double[] conditionals) {
         int[] offsets = whole.offsets();
         for (int i = 0; i < order.length; i++) {
-            int row = 0;
-            for (int at = firstParent[i]; at < firstParent[i + 1]; at += 2) {
-                row += states[parents[at]] * parents[at + 1];
-            }
+            int row = row(i, states);
             int first = offsets[order[i]];
             int size = offsets[order[i] + 1] - first;
             for (int state = 0; state < size; state++) {
                 conditionals[first + state] += tables[i][row + state];
             }
-            states[order[i]] = tables[i][row] == 1 ? 0 : Categorical.draw(tables[i], row, size, 1, random);
+            if (isParent[order[i]]) {
+                states[order[i]] = tables[i][row] == 1 ? 0 : Categorical.draw(tables[i], row, size, 1, random);
+            }
         }
+    }
+
+    private int row(int place, int[] states) {
+        int row = 0;
+        for (int at = firstParent[place]; at < firstParent[place + 1]; at += 2) {
+            row += states[parents[at]] * parents[at + 1];
+        }
+        return row;
     }
 }

@@ -28,25 +28,37 @@ public final class RandomPropagation {
      * @param conditionals unless null, each variable's distribution given those drawn before it is added here
      */
     public void draw(RandomGenerator random, int[] states, double @Nullable [] conditionals) {
-        walk(random, states, conditionals, plan.offsets);
+        walk(random, states, conditionals, plan.offsets, null);
     }
 
     /** As the other, where each variable's distribution is added at an offset of the caller's. */
     public void draw(RandomGenerator random, int[] states, double @Nullable [] conditionals, int[] offsets) {
-        walk(random, states, conditionals, offsets);
+        walk(random, states, conditionals, offsets, null);
+    }
+
+    /** Draws only the variables of these steps, which come from {@link Propagator#stepsToward}. */
+    public void drawAlong(int[] steps, RandomGenerator random, int[] states) {
+        walk(random, states, null, plan.offsets, steps);
     }
 
     /** After {@link Propagator#collectMaxima}, writes the most probable state of every eliminated variable. */
     public void chooseBest(int[] states) {
-        walk(null, states, null, plan.offsets);
+        walk(null, states, null, plan.offsets, null);
     }
 
-    private void walk(@Nullable RandomGenerator random, int[] states, double @Nullable [] conditionals, int[] offsets) {
+    private void walk(
+            @Nullable RandomGenerator random,
+            int[] states,
+            double @Nullable [] conditionals,
+            int[] offsets,
+            int @Nullable [] steps) {
         Cancellation.check();
         for (int i = 0; i < plan.roots.length; i++) {
             entry[plan.roots[i]] = plan.graph.entry(plan.rootScopes[i], states);
         }
-        for (int s = plan.steps.length - 1; s >= 0; s--) {
+        int count = steps == null ? plan.steps.length : steps.length;
+        for (int i = 0; i < count; i++) {
+            int s = steps == null ? count - 1 - i : steps[i];
             Step step = plan.steps[s];
             StepLayout layout = step.layout();
             int row = entry[plan.message(s)];
