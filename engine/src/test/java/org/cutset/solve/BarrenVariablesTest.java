@@ -66,7 +66,7 @@ class BarrenVariablesTest {
         assertEquals(exact.logLikelihood().value(), run.logLikelihood().value(), 1e-9);
         for (int v : model.network().factors().get(WIDTH).scope()) {
             assertEquals(0, errors.probability(v, 0));
-            assertEquals(exact.marginals().probability(v, 0), run.marginals().probability(v, 0), 1e-6);
+            assertEquals(exact.marginals().probability(v, 0), run.marginals().probability(v, 0), 1e-12);
         }
         IntStream.range(2 * WIDTH, 6 * WIDTH).forEach(v -> assertTrue(errors.probability(v, 0) > 0));
         Models.assertWithinErrors(exact.marginals(), run);

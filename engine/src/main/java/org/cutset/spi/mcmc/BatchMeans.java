@@ -120,6 +120,11 @@ final class BatchMeans {
         return summary;
     }
 
+    /** The mean of all draws, which no batch's rounding has touched. */
+    double overallMean(int state) {
+        return total(state, 0) / (double) Arrays.stream(draws).sum();
+    }
+
     private double total(int state, int warmUp) {
         double total = 0;
         for (int chain = 0; chain < means.length; chain++) {

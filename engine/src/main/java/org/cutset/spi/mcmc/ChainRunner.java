@@ -158,7 +158,12 @@ public final class ChainRunner {
 
     private Summary summarize(BatchMeans batches, int warmUp) {
         Summary summary = batches.summarize(warmUp);
-        Arrays.setAll(summary.errors, i -> kernel.isExact(i) ? 0 : summary.errors[i]);
+        for (int i = 0; i < summary.means.length; i++) {
+            if (kernel.isExact(i)) {
+                summary.means[i] = batches.overallMean(i);
+                summary.errors[i] = 0;
+            }
+        }
         return summary;
     }
 
