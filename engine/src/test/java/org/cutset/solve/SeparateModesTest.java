@@ -118,6 +118,26 @@ class SeparateModesTest {
         new Enumeration(network, Evidence.none()).assertDrawnFrom(Models.thinned(run, 10), 1.3);
     }
 
+    /** A chain that jumped every time would alternate, and whoever looks at every other draw would see one mode. */
+    @Test
+    void chainsDoNotAlternateBetweenEqualModes() {
+        List<Factor> factors = new ArrayList<>(coins(1, 1).factors());
+        factors.add(Factor.weights(Table.of(1, 2), 0));
+        List<int[]> draws = Models.thinned(
+                Solver.of(Network.of(coins(1, 1).variables(), factors))
+                        .method(Method.ESIP)
+                        .cutset(1)
+                        .chains(1)
+                        .draws(4000)
+                        .sample(),
+                1);
+        double changes = IntStream.range(1, 4000)
+                        .filter(i -> draws.get(i)[0] != draws.get(i - 1)[0])
+                        .count()
+                / 3999.0;
+        assertEquals(0.5, changes, 4 * 0.5 / Math.sqrt(3999));
+    }
+
     /** Two layers of nine spins, with strong couplings of either sign between them. */
     private static Network spinGlass(long seed) {
         SplittableRandom random = new SplittableRandom(seed);

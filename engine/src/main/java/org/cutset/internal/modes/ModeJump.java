@@ -21,7 +21,7 @@ import org.cutset.spi.numeric.Categorical;
 /**
  * Moves a chain between two modes, after Lin's second sampler (Fernández et al. 2002, section 4.3). One state, the
  * <em>key</em>, tells the modes apart. The variables in which they differ are proposed from the messages of the mode
- * that the chain is not in, given all other variables, and Metropolis and Hastings decide.
+ * that the chain is not in, given all other variables, and are accepted or rejected.
  */
 final class ModeJump implements PreparedMove {
     /** The modes differ in a variable if some belief does by this much. */
@@ -116,7 +116,8 @@ final class ModeJump implements PreparedMove {
             if (!isInside) {
                 ratios.add(logRatio);
             }
-            boolean accepted = random.nextDouble() < Math.exp(logRatio);
+            // Barker's rule, since under Metropolis's a chain would alternate between two equal modes.
+            boolean accepted = random.nextDouble() < 1 / (1 + Math.exp(-logRatio));
             if (accepted) {
                 System.arraycopy(proposed, 0, states, 0, states.length);
             }
