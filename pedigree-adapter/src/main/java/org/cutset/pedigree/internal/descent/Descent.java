@@ -11,10 +11,12 @@ public final class Descent {
     private static final int MOST_STEPS = 4;
 
     public final DescentGraph[] graphs;
+    public final Gaps gaps;
 
     final Flips flips;
     private final Family family;
     private final MeiosisSampler meiosisSampler;
+    private final BlockSampler blockSampler;
     private double[] recombination = {};
     private final int[] masks;
     private final int[] ones;
@@ -27,7 +29,9 @@ public final class Descent {
                 .mapToObj(l -> new DescentGraph(family, typings.get(l), start.get(l)))
                 .toArray(DescentGraph[]::new);
         flips = new Flips(graphs[0]);
-        meiosisSampler = new MeiosisSampler(graphs, flips, family.meioses.length);
+        gaps = new Gaps(family, graphs.length);
+        meiosisSampler = new MeiosisSampler(graphs, flips, gaps, family.meioses.length);
+        blockSampler = new BlockSampler(graphs, flips, gaps);
         masks = new int[family.meioses.length];
         ones = new int[masks.length];
         Arrays.fill(ones, 1);
@@ -36,7 +40,7 @@ public final class Descent {
     /** Sets the chances of recombination under which the moves are made. */
     public void setRecombination(double[] chances) {
         recombination = chances;
-        meiosisSampler.setRecombination(chances);
+        gaps.setRecombination(chances);
     }
 
     /** The indicators at each marker, as they are now. */
@@ -48,8 +52,20 @@ public final class Descent {
     public void setIndicators(List<byte[]> legal) {
         for (int l = 0; l < graphs.length; l++) {
             System.arraycopy(legal.get(l), 0, graphs[l].indicators, 0, family.genes());
-            graphs[l].retrace();
         }
+        retrace();
+    }
+
+    /** Catches up with any change of the indicators. */
+    public void retrace() {
+        for (DescentGraph graph : graphs) {
+            graph.retrace();
+        }
+    }
+
+    /** Draws every gene's allele at a marker, given the indicators there. */
+    public void drawAlleles(int locus, RandomGenerator random, int[] alleles) {
+        flips.founderAlleles.draw(graphs[locus], random, alleles);
     }
 
     /** The logarithm of the chance that the meioses recombine where they do, and nowhere else. */
@@ -71,6 +87,11 @@ public final class Descent {
         meiosisSampler.draw(switches, random);
     }
 
+    /** Draws one of the {@link MeiosisBlocks} at all markers. */
+    public void drawBlock(Block block, RandomGenerator random) {
+        blockSampler.draw(block, random);
+    }
+
     /**
      * Proposes a few random switches at a random marker, which may pass through illegal graphs. Says whether that was
      * accepted.
@@ -86,7 +107,7 @@ public final class Descent {
                 for (int gene : flipped) {
                     more += 1 - 2 * (graphs[l].indicators[gene] ^ graphs[neighbour].indicators[gene]);
                 }
-                odds *= meiosisSampler.odds(Math.min(l, neighbour), more);
+                odds *= gaps.odds(Math.max(l, neighbour), more);
             }
         }
         boolean accepted = random.nextDouble() * likelihoods[0] < odds;

@@ -50,6 +50,15 @@ public final class Family {
         return parentOf[2 * individual] < 0 && parentOf[2 * individual + 1] < 0;
     }
 
+    /**
+     * Whether a gene's alleles at different markers are independent, and tell nothing of any meiosis: its parent is
+     * unknown, or is a founder who gave no other.
+     */
+    public boolean isPrivate(int gene) {
+        int parent = parentOf[gene];
+        return parent < 0 || (isFounder(parent) && given[parent].length == 1);
+    }
+
     /** The most genes that one individual gave. */
     public int mostGiven() {
         return Arrays.stream(given).mapToInt(genes -> genes.length).max().orElse(0);

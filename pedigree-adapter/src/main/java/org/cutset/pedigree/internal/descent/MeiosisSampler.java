@@ -6,18 +6,14 @@ import org.cutset.spi.numeric.Categorical;
 
 /**
  * Draws the state of some switches at every marker at once, by the forward-backward algorithm (Thompson and Heath
- * 1999).
+ * 1999). It does not heed a linked gap.
  */
 final class MeiosisSampler {
     private static final int MOST_STATES = 8;
-    private static final int TABULATED = 12;
-    /** Weights stay within this of 1, so that the current path can never underflow. */
-    private static final double MOST_LOG = 200;
 
     private final DescentGraph[] graphs;
     private final Flips flips;
-    private final double[] logOdds;
-    private final double[][] powers;
+    private final Gaps gaps;
     private final int[][] masks;
     private final double[][] forward;
     /** For each marker but the first, the weight of each state after each state at the marker before. */
@@ -26,28 +22,13 @@ final class MeiosisSampler {
     private final int[] recombinations = new int[MOST_STATES * MOST_STATES];
     private final double[] weights = new double[MOST_STATES];
 
-    MeiosisSampler(DescentGraph[] graphs, Flips flips, int mostMeioses) {
+    MeiosisSampler(DescentGraph[] graphs, Flips flips, Gaps gaps, int mostMeioses) {
         this.graphs = graphs;
         this.flips = flips;
-        logOdds = new double[graphs.length - 1];
-        powers = new double[logOdds.length][2 * TABULATED + 1];
+        this.gaps = gaps;
         masks = new int[graphs.length][mostMeioses];
         forward = new double[graphs.length][MOST_STATES];
         transitions = new double[graphs.length][MOST_STATES * MOST_STATES];
-    }
-
-    void setRecombination(double[] chances) {
-        for (int l = 0; l < logOdds.length; l++) {
-            logOdds[l] = Math.log(chances[l] / (1 - chances[l]));
-            for (int more = -TABULATED; more <= TABULATED; more++) {
-                powers[l][more + TABULATED] = power(l, more);
-            }
-        }
-    }
-
-    /** What so many more recombinations after a marker multiply the probability by. */
-    double odds(int interval, int more) {
-        return Math.abs(more) <= TABULATED ? powers[interval][more + TABULATED] : power(interval, more);
     }
 
     void draw(Switches switches, RandomGenerator random) {
@@ -111,7 +92,7 @@ final class MeiosisSampler {
         for (int from = 0; from < switches.states(); from++) {
             for (int to = 0; forward[l - 1][from] > 0 && to < switches.states(); to++) {
                 if (forward[l][to] > 0) {
-                    transitions[l][from * MOST_STATES + to] = odds(l - 1, moreRecombinations(kinds, from, to));
+                    transitions[l][from * MOST_STATES + to] = gaps.odds(l, moreRecombinations(kinds, from, to));
                 }
             }
         }
@@ -124,9 +105,5 @@ final class MeiosisSampler {
             more += recombinations[kind] * Flips.parity((kind >> 3 & from) ^ (kind & to));
         }
         return more;
-    }
-
-    private double power(int interval, int more) {
-        return Math.exp(Math.max(-MOST_LOG, Math.min(MOST_LOG, more * logOdds[interval])));
     }
 }

@@ -56,7 +56,7 @@ final class MonitoredPairs {
                 quantities,
                 false,
                 5.0 * quantities,
-                () -> new Tally(quantities, new KeptDescents(segment, bytesPerChain)));
+                (descent, random) -> new Tally(descent, random, quantities, new KeptDescents(segment, bytesPerChain)));
     }
 
     private List<int[]> choose(int[] shown, int most) {
@@ -88,19 +88,26 @@ final class MonitoredPairs {
     /** Keeps one chain's draws, and counts the monitored pairs. */
     final class Tally implements DescentKernel.Tally {
         final KeptDescents kept;
+        private final Descent descent;
+        private final RandomGenerator random;
         private final double[] sums;
         private final Family family = segment.family();
         private final double[] chances = new double[family.genes()];
         private final byte[] indicators = new byte[family.genes()];
         private final int[] founders = new int[family.genes()];
 
-        Tally(int quantities, KeptDescents kept) {
+        Tally(Descent descent, RandomGenerator random, int quantities, KeptDescents kept) {
+            this.descent = descent;
+            this.random = random;
             this.kept = kept;
             sums = new double[quantities];
         }
 
         @Override
-        public void count(Descent descent, RandomGenerator random) {
+        public void swept(boolean keep) {
+            if (!keep) {
+                return;
+            }
             kept.add(descent);
             int at = 0;
             for (Chromosome.Place place : places) {

@@ -3,7 +3,6 @@ package org.cutset.pedigree.internal.linkage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.random.RandomGenerator;
 import org.cutset.pedigree.internal.descent.Chromosome;
 import org.cutset.pedigree.internal.descent.Descent;
 import org.cutset.pedigree.internal.descent.DiseasePlan;
@@ -13,6 +12,7 @@ final class RatioTally implements DescentKernel.Tally {
     /** Batch means are kept as floats, and so are those of the squares. */
     private static final double MOST_LOG = 40;
 
+    private final Descent descent;
     private final Chromosome chromosome;
     private final List<ToDoubleFunction<double[]>> diseases;
     private final double[] logUnits;
@@ -20,7 +20,8 @@ final class RatioTally implements DescentKernel.Tally {
     private final double[] logs;
     private final double[] sums;
 
-    RatioTally(FamilyChromosome segment, List<DiseasePlan> plans, double[] logUnits) {
+    RatioTally(FamilyChromosome segment, Descent descent, List<DiseasePlan> plans, double[] logUnits) {
+        this.descent = descent;
         this.logUnits = logUnits;
         chromosome = segment.chromosome();
         diseases = plans.stream().map(DiseasePlan::newLogRatio).toList();
@@ -29,7 +30,7 @@ final class RatioTally implements DescentKernel.Tally {
         sums = new double[2 * logs.length];
     }
 
-    double[] logRatios(Descent descent) {
+    double[] logRatios() {
         int places = chromosome.places().size();
         for (int place = 0; place < places; place++) {
             descent.chancesAt(chromosome, chromosome.places().get(place), chances);
@@ -41,8 +42,11 @@ final class RatioTally implements DescentKernel.Tally {
     }
 
     @Override
-    public void count(Descent descent, RandomGenerator random) {
-        logRatios(descent);
+    public void swept(boolean keep) {
+        if (!keep) {
+            return;
+        }
+        logRatios();
         for (int i = 0; i < logs.length; i++) {
             double ratio = Math.exp(Math.min(MOST_LOG, logs[i] - logUnits[i]));
             sums[i] += ratio;

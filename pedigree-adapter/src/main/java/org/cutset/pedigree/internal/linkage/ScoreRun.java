@@ -150,12 +150,14 @@ public final class ScoreRun {
                 * plansOf(segment).stream().mapToDouble(DiseasePlan::cost).sum();
         DescentKernel<RatioTally> kernel = new DescentKernel<>(
                 segment,
-                choices,
-                effort,
+                new DescentMoves(segment, choices, effort, own.isOver()),
                 new DescentKernel.Counting<>(
-                        2 * count, true, cost, () -> new RatioTally(segment, plansOf(segment), logUnits)),
+                        2 * count,
+                        true,
+                        cost,
+                        (descent, _random) -> new RatioTally(segment, descent, plansOf(segment), logUnits)),
                 own.isOver());
-        findUnits(kernel, new RatioTally(segment, plansOf(segment), logUnits), logUnits, own);
+        findUnits(kernel, logUnits, own);
         double precision =
                 effort.chosenPrecision().isEmpty() && effort.draws().isEmpty() ? USUAL_PRECISION : effort.precision();
         Run run = new Run(
@@ -183,13 +185,12 @@ public final class ScoreRun {
     }
 
     /** A pilot finds each ratio roughly. In units of that, it cannot overflow. */
-    private static void findUnits(
-            DescentKernel<RatioTally> kernel, RatioTally tally, double[] logUnits, LinkageRuns.Allowance own) {
+    private static void findUnits(DescentKernel<RatioTally> kernel, double[] logUnits, LinkageRuns.Allowance own) {
         DescentKernel<RatioTally>.DescentChain pilot = kernel.start(new SplittableRandom(~own.seed()));
         List<double[]> seen = new ArrayList<>();
         do {
             pilot.advance(false);
-            seen.add(tally.logRatios(pilot.descent).clone());
+            seen.add(pilot.tally.logRatios().clone());
         } while (seen.size() < PILOT_SWEEPS && !own.isOver().getAsBoolean());
         Arrays.setAll(logUnits, i -> {
             double[] ratios = seen.stream().mapToDouble(logs -> logs[i]).toArray();

@@ -130,8 +130,11 @@ public final class SharingRun {
         MonitoredPairs monitored = new MonitoredPairs(segment, shownOf(segment));
         double bytes =
                 Math.min(MOST_KEPT_BYTES, (double) effort.memory() / 4) / (double) runs.sampled() / effort.chains();
-        DescentKernel<MonitoredPairs.Tally> kernel =
-                new DescentKernel<>(segment, choices, effort, monitored.counting(bytes), own.isOver());
+        DescentKernel<MonitoredPairs.Tally> kernel = new DescentKernel<>(
+                segment,
+                new DescentMoves(segment, choices, effort, own.isOver()),
+                monitored.counting(bytes),
+                own.isOver());
         Run run = new Run(kernel, monitored.estimands(), effort, Run.Goal.of(effort), own.seed(), own.isOver());
         runs.record(run.diagnostics(run.sample()));
         boolean burntIn = effort.draws().isPresent() || effort.burnIn().isPresent();

@@ -121,7 +121,7 @@ class DescentTest {
                     flipped[switches.meioses()[k]] ^= (byte) (Integer.bitCount(masks[k] & state) % 2);
                 }
                 assertEquals(typed.likelihood(flipped) / before, weights[state] / weights[0], 1e-9);
-                assertTrue(!switches.keepsLikelihood() || Math.abs(weights[state] - 1) < 1e-9);
+                assertTrue(!switches.keepsLikelihood() || Math.abs(weights[state] / weights[0] - 1) < 1e-9);
             }
             int chosen = random.nextInt(weights.length);
             flips.make(graph, switches.meioses(), masks, weights[chosen] > 0 ? chosen : 0);
@@ -175,13 +175,10 @@ class DescentTest {
 
     @Test
     void theOddsOfManyRecombinationsAreTheirPower() {
-        Family family = Families.of(SIBS);
-        Typed typed = Typed.of(family, new SplittableRandom(1));
-        DescentGraph graph = new DescentGraph(family, typed.typing(), typed.indicators());
-        MeiosisSampler sampler = new MeiosisSampler(new DescentGraph[] {graph, graph}, new Flips(graph), 4);
-        sampler.setRecombination(new double[] {APART});
+        Gaps gaps = new Gaps(Families.of(SIBS), 2);
+        gaps.setRecombination(new double[] {APART});
         IntStream.rangeClosed(-20, 20)
-                .forEach(more -> assertEquals(more * Math.log(0.25), Math.log(sampler.odds(0, more)), 1e-9));
+                .forEach(more -> assertEquals(more * Math.log(0.25), Math.log(gaps.odds(1, more)), 1e-9));
     }
 
     private static Runnable move(String name, Descent descent, List<Typed> markers, RandomGenerator random) {

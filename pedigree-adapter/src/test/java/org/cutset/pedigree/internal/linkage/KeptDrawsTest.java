@@ -120,10 +120,10 @@ class KeptDrawsTest {
                 names(monitored));
         assertArrayEquals(
                 new int[] {0, 3, 6, 9, 12, 15, 18}, monitored.estimands().offsets());
-        MonitoredPairs.Tally tally = monitored.counting(1e6).tallies().get();
+        MonitoredPairs.Tally tally = monitored.counting(1e6).tallies().apply(spelling(segment, 0b11_01_00), random);
         double[] sums = new double[monitored.counting(1e6).quantities()];
         for (int flush = 0; flush < 2; flush++) {
-            tally.count(spelling(segment, 0b11_01_00), random);
+            tally.swept(true);
             tally.flush(sums);
             assertArrayEquals(new double[] {0, 1, 0, 1, 0, 0, 0, 1, 0, 0, 1, 0, 1, 0, 0, 0, 1, 0}, sums);
         }
