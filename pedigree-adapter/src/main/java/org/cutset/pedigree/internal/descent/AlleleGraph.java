@@ -13,7 +13,7 @@ import org.cutset.spi.graph.FactorGraph;
  * A family at one locus as a factor graph, with a variable for each gene's allele and then one for each meiosis's
  * indicator.
  */
-final class AlleleGraph {
+public final class AlleleGraph {
     private AlleleGraph() {}
 
     /**
@@ -21,7 +21,7 @@ final class AlleleGraph {
      *
      * @param data for each individual, the likelihood of each ordered pair of alleles, if it has data
      */
-    static FactorGraph of(Family family, double[] frequencies, IntFunction<Optional<double[]>> data) {
+    public static FactorGraph of(Family family, double[] frequencies, IntFunction<Optional<double[]>> data) {
         int alleles = frequencies.length;
         int[] sizes = IntStream.range(0, family.genes() + family.meioses.length)
                 .map(v -> v < family.genes() ? alleles : 2)

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.cutset.pedigree.internal.descent.Chromosome;
 import org.cutset.pedigree.internal.descent.Descent;
-import org.cutset.pedigree.internal.descent.DiseasePlan;
+import org.cutset.pedigree.internal.disease.DiseasePlan;
 
 /** Sums one chain's likelihood ratios, by disease and then place, and their squares. */
 final class RatioTally implements DescentKernel.Tally {

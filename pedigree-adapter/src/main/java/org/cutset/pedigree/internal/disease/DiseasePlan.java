@@ -1,4 +1,4 @@
-package org.cutset.pedigree.internal.descent;
+package org.cutset.pedigree.internal.disease;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,6 +16,8 @@ import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Sex;
+import org.cutset.pedigree.internal.descent.AlleleGraph;
+import org.cutset.pedigree.internal.descent.Family;
 import org.cutset.pedigree.linkage.DiseaseLocus;
 import org.cutset.spi.graph.CutsetLimit;
 import org.cutset.spi.graph.FactorGraph;
