@@ -1,6 +1,7 @@
 package org.cutset.spi.inference;
 
 import java.util.Optional;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.cutset.internal.compile.CliqueForest;
 import org.cutset.internal.compile.MoralGraph;
@@ -9,8 +10,10 @@ import org.cutset.internal.propagation.FactorTables;
 import org.cutset.internal.propagation.Lanes;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
+import org.cutset.internal.propagation.RandomPropagation;
 import org.cutset.spi.graph.CutsetLimit;
 import org.cutset.spi.graph.FactorGraph;
+import org.jspecify.annotations.Nullable;
 
 /** A factor graph compiled for exact inference under likelihoods that change. Immutable. */
 public final class ExactPlan {
@@ -79,6 +82,7 @@ public final class ExactPlan {
     /** One thread's case. It repeats only the steps above a change. */
     public final class Workspace {
         private final Propagator propagator = new Propagator(plan, tables);
+        private @Nullable RandomPropagation draws;
 
         /** Replaces a variable's likelihoods, none of which is above 1. */
         public void setLikelihoods(int variable, double[] likelihoods) {
@@ -88,6 +92,13 @@ public final class ExactPlan {
         public double logLikelihood() {
             propagator.collect();
             return propagator.logTotal();
+        }
+
+        /** Draws every variable, given the likelihoods as they are. These must be possible. */
+        public void draw(RandomGenerator random, int[] states) {
+            propagator.collect();
+            draws = draws == null ? propagator.newRandomPropagation() : draws;
+            draws.draw(random, states, null);
         }
     }
 
