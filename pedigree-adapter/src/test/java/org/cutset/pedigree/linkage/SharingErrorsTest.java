@@ -1,6 +1,7 @@
 package org.cutset.pedigree.linkage;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,7 +9,9 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.simulation.Populations;
 import org.cutset.pedigree.simulation.SimulatedMarkers;
@@ -40,6 +43,42 @@ class SharingErrorsTest {
         }
         // Even if all pairs of a run erred together, the logarithm of this ratio would have a variance of 2 / runs.
         assertEquals(0, Math.log(real / stated), 2 * Math.sqrt(2.0 / runs));
+    }
+
+    /** The markers leave no doubt that the sibs share both genes, so their draws never vary. */
+    @Test
+    void onlyPairsThatThePedigreeFixesHaveNoError() {
+        Pedigree pedigree = Pedigree.builder()
+                .add("a", "F", "M")
+                .add("b", "F", "M")
+                .add("c", "a", "b")
+                .build();
+        Map<String, Double> alleles = new TreeMap<>(Map.of("1", 0.25, "2", 0.25, "3", 0.25, "4", 0.25));
+        MarkerData data = MarkerData.builder(pedigree)
+                .marker(
+                        new Marker("M", "1", 0, alleles),
+                        Map.of(
+                                "F",
+                                List.of("1", "2"),
+                                "M",
+                                List.of("3", "4"),
+                                "a",
+                                List.of("1", "3"),
+                                "b",
+                                List.of("1", "3")))
+                .build();
+        List<PairSharing> rows = IbdSolver.of(data)
+                .at(new Positions.Markers())
+                .method(IbdMethod.RAMS)
+                .draws(100)
+                .sharing()
+                .rows()
+                .toList();
+        for (PairSharing row : rows) {
+            String pair = Stream.of(row.first(), row.second()).sorted().collect(Collectors.joining());
+            boolean isFixed = List.of("FM", "Fa", "Fb", "Ma", "Mb").contains(pair);
+            assertTrue(isFixed ? row.standardError() == 0 : row.standardError() >= 0.01, row.toString());
+        }
     }
 
     /** So little memory holds only a small share of each chain's draws. */

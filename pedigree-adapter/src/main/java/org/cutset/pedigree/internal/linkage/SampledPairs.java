@@ -1,19 +1,23 @@
 package org.cutset.pedigree.internal.linkage;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import org.cutset.pedigree.internal.descent.Family;
+import org.cutset.spi.threads.Cancellation;
 
 /**
  * Turns kept draws into one place's table when it is asked for. Only those who share a founder gene are visited.
  *
+ * @param fixed the {@link FixedPairs}, which alone can have an error of 0
  * @param warmUp the share of each chain's draws to leave out
  */
-record SampledPairs(FamilyChromosome segment, int[] shown, List<KeptDescents> chains, double warmUp, long seed)
+record SampledPairs(
+        FamilyChromosome segment, int[] shown, BitSet fixed, List<KeptDescents> chains, double warmUp, long seed)
         implements IntFunction<PairTable> {
-    private static final int BATCHES = 16;
+    private static final int BATCHES = 32;
     /** A short run draws the indicators between the markers several times for each of its draws. */
     private static final int WANTED_DRAWS = 4000;
 
@@ -33,6 +37,7 @@ record SampledPairs(FamilyChromosome segment, int[] shown, List<KeptDescents> ch
             int from = first + (length - first) * (batch % perChain) / perChain;
             int to = first + (length - first) * (batch % perChain + 1) / perChain;
             for (int draw = from * repeats; draw < to * repeats; draw++) {
+                Cancellation.check();
                 chains.get(batch / perChain)
                         .indicatorsAt(
                                 draw / repeats, segment.chromosome().places().get(place), random, counter.indicators);
@@ -43,10 +48,12 @@ record SampledPairs(FamilyChromosome segment, int[] shown, List<KeptDescents> ch
                 before[pair] = table.kinship[pair];
             }
         }
-        Arrays.setAll(
-                table.errors,
-                pair -> Math.sqrt(Math.max(0, batches * table.errors[pair] - before[pair] * before[pair])
-                        / Math.max(1, batches - 1)));
+        // What no draw has shown may still have about the chance of one.
+        double leastError = 1.0 / (length - first) / chains.size();
+        Arrays.setAll(table.errors, pair -> {
+            double squares = Math.max(0, batches * table.errors[pair] - before[pair] * before[pair]);
+            return fixed.get(pair) ? 0 : Math.max(leastError, Math.sqrt(squares / Math.max(1, batches - 1)));
+        });
         return table;
     }
 

@@ -141,6 +141,7 @@ public final class SharingRun {
         return new SampledPairs(
                 segment,
                 shownOf(segment),
+                FixedPairs.among(segment.family(), shownOf(segment)),
                 kernel.tallies(run.chains()).stream().map(tally -> tally.kept).toList(),
                 burntIn ? 0 : 0.05,
                 ~own.seed());
@@ -194,7 +195,7 @@ public final class SharingRun {
                         tidy(1 - table.one[pair] - table.two[pair]),
                         tidy(table.one[pair]),
                         tidy(table.two[pair]),
-                        Math.rint(1e7 * table.errors[pair]) / 1e7));
+                        Math.ceil(1e7 * table.errors[pair]) / 1e7));
             }
         }
     }

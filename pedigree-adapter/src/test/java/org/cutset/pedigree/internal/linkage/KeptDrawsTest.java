@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -88,6 +89,7 @@ class KeptDrawsTest {
         PairTable table = new SampledPairs(
                         segment,
                         children(segment),
+                        new BitSet(),
                         Arrays.stream(chains)
                                 .map(own -> kept(segment, 1e6, Arrays.stream(own)))
                                 .toList(),
@@ -95,14 +97,14 @@ class KeptDrawsTest {
                         1)
                 .apply(0);
         // Two sibs share a gene wherever their indicators from one parent agree.
-        double[] batches = IntStream.range(0, 16)
-                .mapToDouble(b -> Arrays.stream(chains[b / 8], 20 + 10 * (b % 8), 30 + 10 * (b % 8))
+        double[] batches = IntStream.range(0, 32)
+                .mapToDouble(b -> Arrays.stream(chains[b / 16], 20 + 5 * (b % 16), 25 + 5 * (b % 16))
                                 .map(vector -> 2 - Integer.bitCount((vector ^ vector >> 2) & 3))
                                 .sum()
-                        / 40.0)
+                        / 20.0)
                 .toArray();
         assertEquals(StatUtils.mean(batches), table.kinship[0], 1e-12);
-        assertEquals(Math.sqrt(StatUtils.variance(batches) / 16), table.errors[0], 1e-9);
+        assertEquals(Math.sqrt(StatUtils.variance(batches) / 32), table.errors[0], 1e-9);
     }
 
     @Test
