@@ -20,15 +20,21 @@ import org.cutset.spi.table.CsvOut;
 
 /**
  * The pairs and places by which a run is judged: all if they are few, and else a sample of those who can share a gene.
+ * Pairs beyond the query are watched too, since chains that differ in them may all have missed a mode, but they are not
+ * held to the precision.
  */
 final class MonitoredPairs {
     private static final int MOST_PLACES = 40;
     private static final int MOST_MONITORED = 4000;
+    private static final int MOST_BEYOND_QUERY = 2000;
     private static final int GENE_DROPS = 30;
 
     private final FamilyChromosome segment;
     private final List<Chromosome.Place> places;
+    /** Those that were asked for come first. */
     private final List<int[]> pairs;
+
+    private final int asked;
 
     MonitoredPairs(FamilyChromosome segment, int[] shown) {
         this.segment = segment;
@@ -37,15 +43,24 @@ final class MonitoredPairs {
         places = IntStream.range(0, count)
                 .mapToObj(i -> all.get((int) ((i + 0.5) * all.size() / count)))
                 .toList();
-        pairs = choose(shown, MOST_MONITORED / count);
+        pairs = new ArrayList<>(choose(shown, MOST_MONITORED / count));
+        asked = pairs.size();
+        int members = segment.family().size();
+        if (shown.length > 1 && shown.length < members) {
+            choose(IntStream.range(0, members).toArray(), MOST_BEYOND_QUERY / count).stream()
+                    .filter(pair -> IntStream.of(pair).anyMatch(member -> Arrays.binarySearch(shown, member) < 0))
+                    .forEach(pairs::add);
+        }
     }
 
     /** The three sharing probabilities of each pair at each place. */
     Estimands estimands() {
         int count = places.size() * pairs.size();
         List<String> ids = segment.family().ids;
-        return Estimands.all(
+        return new Estimands(
                 IntStream.rangeClosed(0, count).map(i -> 3 * i).toArray(),
+                IntStream.range(0, count).filter(i -> i % pairs.size() < asked).toArray(),
+                IntStream.range(0, count).toArray(),
                 i -> ids.get(pairs.get(i % pairs.size())[0]) + " and " + ids.get(pairs.get(i % pairs.size())[1])
                         + " at " + CsvOut.number(places.get(i / pairs.size()).position()) + " cM");
     }

@@ -120,15 +120,30 @@ class KeptDrawsTest {
                         "c0 and c2 at 10.0 cM",
                         "c1 and c2 at 10.0 cM"),
                 names(monitored));
-        assertArrayEquals(
-                new int[] {0, 3, 6, 9, 12, 15, 18}, monitored.estimands().offsets());
         MonitoredPairs.Tally tally = monitored.counting(1e6).tallies().apply(spelling(segment, 0b11_01_00), random);
         double[] sums = new double[monitored.counting(1e6).quantities()];
         for (int flush = 0; flush < 2; flush++) {
             tally.swept(true);
             tally.flush(sums);
-            assertArrayEquals(new double[] {0, 1, 0, 1, 0, 0, 0, 1, 0, 0, 1, 0, 1, 0, 0, 0, 1, 0}, sums);
+            for (int group : monitored.estimands().reported()) {
+                // Only the first and the third share nothing.
+                double[] expected = group % 10 == 1 ? new double[] {1, 0, 0} : new double[] {0, 1, 0};
+                assertArrayEquals(expected, Arrays.copyOfRange(sums, 3 * group, 3 * group + 3));
+            }
         }
+    }
+
+    @Test
+    void pairsBeyondTheQueryAreJudgedButNotReported() {
+        FamilyChromosome segment = sibships(1, 3, 2);
+        Estimands estimands = new MonitoredPairs(segment, Arrays.copyOf(children(segment), 2)).estimands();
+        assertEquals(2, estimands.reported().length);
+        assertEquals(
+                2 * 10,
+                Arrays.stream(estimands.judged())
+                        .mapToObj(estimands.names())
+                        .distinct()
+                        .count());
     }
 
     @Test
