@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutset.ImpossibleDataException;
 import org.cutset.LimitExceededException;
 import org.cutset.Remedy;
@@ -15,27 +16,25 @@ import org.cutset.network.Model;
 import org.cutset.pedigree.Inconsistencies;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.Observation;
-import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Problem;
 import org.cutset.pedigree.spi.genetics.Genotypes;
 import org.cutset.solve.Draw;
 import org.cutset.solve.Method;
 import org.cutset.solve.Solver;
+import org.cutset.spi.threads.Cancellation;
 
-/** Finds legal indicators at one marker, from genotypes that the engine draws with the marker taken alone. */
+/** Finds legal indicators at one marker. The engine draws any missing genotypes, with the marker taken alone. */
 public final class LegalStarts {
     /** Narrow peeling is quick, and is enough for most markers. */
     private static final int[] CUTSETS = {2, 4};
 
     private final Family family;
-    private final Pedigree pedigree;
     private final long memory;
 
     public LegalStarts(Family family, long memory) {
         this.family = family;
         this.memory = memory;
-        pedigree = family.toPedigree();
     }
 
     /**
@@ -45,6 +44,20 @@ public final class LegalStarts {
      * @throws LimitExceededException if the search gives up
      */
     public List<byte[]> find(MarkerGenotypes typing, int count, long seed) {
+        Cancellation.check();
+        SplittableRandom random = new SplittableRandom(seed);
+        if (IntStream.range(0, family.size()).allMatch(typing::isTyped)) {
+            List<byte[]> starts = Stream.generate(() -> indicators(typing.alleles(), random))
+                    .limit(count)
+                    .toList();
+            if (IntStream.of(family.meioses).allMatch(gene -> starts.get(0)[gene] >= 0)) {
+                return starts;
+            }
+        }
+        return search(typing, count, seed);
+    }
+
+    private List<byte[]> search(MarkerGenotypes typing, int count, long seed) {
         PedigreeSpec spec = spec(typing);
         Model model = spec.toCompactModel();
         Genotypes genotypes = new Genotypes(spec.locus().alleles(), false);
@@ -59,7 +72,7 @@ public final class LegalStarts {
         for (int attempt = 0; ; attempt++) {
             try {
                 return solver.cutset(CUTSETS[attempt]).sample().draws().stream()
-                        .map(draw -> indicators(draw, genotypes, random))
+                        .map(draw -> indicators(alleles(draw, genotypes), random))
                         .toList();
             } catch (ImpossibleDataException e) {
                 throw conflict(spec, e);
@@ -96,15 +109,21 @@ public final class LegalStarts {
                         family.ids.get(i),
                         names.get(typing.alleles()[2 * i]) + "/" + names.get(typing.alleles()[2 * i + 1])))
                 .toList();
-        return new PedigreeSpec(pedigree, Locus.of(frequencies), typed, List.of());
+        return new PedigreeSpec(family.toPedigree(), Locus.of(frequencies), typed, List.of());
     }
 
-    /** Orders each genotype at random, as far as the parents allow. */
-    private byte[] indicators(Draw draw, Genotypes genotypes, RandomGenerator random) {
+    private int[] alleles(Draw draw, Genotypes genotypes) {
+        return IntStream.range(0, family.genes())
+                .map(gene -> genotypes.allele(draw.state(gene / 2), gene % 2))
+                .toArray();
+    }
+
+    /** Orders each genotype at random, as far as the parents allow. Where they allow neither order, there is a -1. */
+    private byte[] indicators(int[] unordered, RandomGenerator random) {
         int[] alleles = new int[family.genes()];
         byte[] indicators = new byte[family.genes()];
         for (int i = 0; i < family.size(); i++) {
-            int[] pair = {genotypes.allele(draw.state(i), 0), genotypes.allele(draw.state(i), 1)};
+            int[] pair = {unordered[2 * i], unordered[2 * i + 1]};
             int first = random.nextInt(2);
             first ^= source(2 * i, pair[first], alleles, random) >= 0
                             && source(2 * i + 1, pair[first ^ 1], alleles, random) >= 0

@@ -1,6 +1,7 @@
 package org.cutset.pedigree.internal.descent;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -17,6 +18,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import org.cutset.ImpossibleDataException;
 import org.cutset.pedigree.Pedigree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -149,6 +151,19 @@ class DescentTest {
         List<byte[]> starts = new LegalStarts(family, 1 << 30).find(typed.typing(), 8, seed);
         assertEquals(8, starts.size());
         starts.forEach(start -> assertTrue(typed.likelihood(start) > 0));
+    }
+
+    @Test
+    void whereAllAreTypedAStartNeedsNoSearchAndAConflictIsStillNamed() {
+        Family family = Families.of(SIBS);
+        MarkerGenotypes typing = new MarkerGenotypes(
+                "M", List.of("1", "2"), new double[] {0.5, 0.5}, new int[] {0, 1, 0, 0, 1, 0, 0, 0});
+        // No search would fit into so little memory.
+        for (byte[] start : new LegalStarts(family, 1).find(typing, 8, 1)) {
+            assertTrue(new Typed(family, typing, start).likelihood(start) > 0);
+        }
+        typing.alleles()[5] = 1;
+        assertThrows(ImpossibleDataException.class, () -> new LegalStarts(family, 1 << 30).find(typing, 8, 1));
     }
 
     @ParameterizedTest
