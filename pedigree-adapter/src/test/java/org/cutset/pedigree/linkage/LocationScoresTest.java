@@ -24,17 +24,17 @@ class LocationScoresTest {
     private static final Map<String, Double> ALLELES = new TreeMap<>(Map.of("1", 0.3, "2", 0.3, "3", 0.4));
 
     /** The first disease has no recombinant in a sibship, and the second has one. */
-    private static MarkerData sibships(int families, boolean untypedChild) {
+    private static MarkerData sibships(int families, boolean untypedParents) {
         PedigreeBuilder builder = Pedigree.builder();
         Map<String, List<String>> genotypes = new HashMap<>();
         List<List<Observation>> seen = List.of(new ArrayList<>(), new ArrayList<>());
         for (int f = 0; f < families; f++) {
-            genotypes.putAll(Map.of("F" + f, List.of("1", "2"), "M" + f, List.of("3", "3")));
+            if (!untypedParents) {
+                genotypes.putAll(Map.of("F" + f, List.of("1", "2"), "M" + f, List.of("3", "3")));
+            }
             for (int child = 0; child < 4; child++) {
                 builder.add("c" + f + child, "F" + f, "M" + f);
-                if (child < 3 || !untypedChild) {
-                    genotypes.put("c" + f + child, List.of(child < 2 ? "1" : "2", "3"));
-                }
+                genotypes.put("c" + f + child, List.of(child < 2 ? "1" : "2", "3"));
             }
             for (int d = 0; d < 2; d++) {
                 seen.get(d).add(new Observation.Phenotype("F" + f, "affected"));
@@ -72,12 +72,19 @@ class LocationScoresTest {
 
     @Test
     void scoresSummedOverLikeFamiliesErrAsMuchAsTheySay() {
-        int runs = 30;
+        int runs = 20;
+        List<LocationScore> exact =
+                IbdSolver.of(sibships(3, true)).at(PLACES).scores().rows().toList();
         double squares = 0;
         for (int seed = 0; seed < runs; seed++) {
-            for (LocationScore score :
-                    sampler(6, seed).draws(400).scores().rows().toList()) {
-                squares += Math.pow((score.lod() - 6 * lod(score, 3)) / score.standardError(), 2) / 4;
+            List<LocationScore> rows =
+                    sampler(3, seed).draws(800).scores().rows().toList();
+            for (int i = 0; i < rows.size(); i++) {
+                squares += Math.pow(
+                                (rows.get(i).lod() - exact.get(i).lod())
+                                        / rows.get(i).standardError(),
+                                2)
+                        / 4;
             }
         }
         // Even if the four scores of a run erred together, this logarithm would have a variance of 2 / runs.

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutset.pedigree.spi.genetics.Transmission;
 import org.cutset.spi.graph.FactorGraph;
 
@@ -16,8 +17,36 @@ import org.cutset.spi.graph.FactorGraph;
 public final class AlleleGraph {
     private AlleleGraph() {}
 
+    /** The graph of a marker. */
+    public static FactorGraph of(Family family, MarkerGenotypes typing) {
+        int count = typing.frequencies().length;
+        return of(family, typing.frequencies(), i -> {
+            if (!typing.isTyped(i)) {
+                return Optional.empty();
+            }
+            double[] table = new double[count * count];
+            table[typing.alleles()[2 * i] * count + typing.alleles()[2 * i + 1]] = 1;
+            table[typing.alleles()[2 * i + 1] * count + typing.alleles()[2 * i]] = 1;
+            return Optional.of(table);
+        });
+    }
+
+    /** Two loci that never recombine: the second's genes follow the first's variables, and share its indicators. */
+    public static FactorGraph joined(Family family, FactorGraph first, FactorGraph second) {
+        Stream<int[]> moved = Arrays.stream(second.scopes())
+                .map(scope -> IntStream.of(scope)
+                        .map(v -> v < family.genes() ? first.variables() + v : v)
+                        .toArray());
+        return new FactorGraph(
+                IntStream.concat(IntStream.of(first.sizes()), Arrays.stream(second.sizes(), 0, family.genes()))
+                        .toArray(),
+                Stream.concat(Arrays.stream(first.scopes()), moved).toArray(int[][]::new),
+                Stream.concat(Arrays.stream(first.tables()), Arrays.stream(second.tables()))
+                        .toArray(double[][]::new));
+    }
+
     /**
-     * The graph.
+     * The graph of any locus.
      *
      * @param data for each individual, the likelihood of each ordered pair of alleles, if it has data
      */

@@ -88,16 +88,6 @@ public final class LocusSampler {
     }
 
     private static LiveStateGraph shrink(Family family, MarkerGenotypes typing) {
-        int count = typing.frequencies().length;
-        FactorGraph graph = AlleleGraph.of(family, typing.frequencies(), i -> {
-            if (!typing.isTyped(i)) {
-                return Optional.empty();
-            }
-            double[] table = new double[count * count];
-            table[typing.alleles()[2 * i] * count + typing.alleles()[2 * i + 1]] = 1;
-            table[typing.alleles()[2 * i + 1] * count + typing.alleles()[2 * i]] = 1;
-            return Optional.of(table);
-        });
-        return Eliminations.ofStates(graph);
+        return Eliminations.ofStates(AlleleGraph.of(family, typing));
     }
 }

@@ -5,6 +5,7 @@ import java.util.random.RandomGenerator;
 import org.cutset.pedigree.internal.descent.Chromosome;
 import org.cutset.pedigree.internal.descent.Descent;
 import org.cutset.pedigree.internal.descent.Gaps;
+import org.cutset.spi.threads.Cancellation;
 
 /** Draws or sums each meiosis along the whole chromosome, given the haplotypes, by the forward-backward algorithm. */
 public final class Meioses {
@@ -46,8 +47,9 @@ public final class Meioses {
     }
 
     /** For each place, writes the chance of each meiosis's indicator s at 2 × gene + s. No gap may be linked. */
-    public void chancesAt(List<Chromosome.Place> places, double[][] chances) {
+    void chancesAt(List<Chromosome.Place> places, double[][] chances) {
         for (int gene : haplotypes.family.meioses) {
+            Cancellation.check();
             passOn(gene);
             passBack(gene);
             for (int p = 0; p < places.size(); p++) {

@@ -3,7 +3,7 @@ package org.cutset.pedigree.internal.linkage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import org.cutset.pedigree.internal.descent.Descent;
 import org.cutset.spi.numeric.Categorical;
@@ -27,12 +27,10 @@ final class AnnealedStart {
     private final FamilyChromosome segment;
     private final int annealings;
     private final int sweeps;
-    private final BooleanSupplier isOver;
 
     /** Takes longer where the posterior may have separate modes, as far as the cost of a sweep allows. */
-    AnnealedStart(FamilyChromosome segment, boolean expectsModes, double sweepCost, BooleanSupplier isOver) {
+    AnnealedStart(FamilyChromosome segment, boolean expectsModes, double sweepCost) {
         this.segment = segment;
-        this.isOver = isOver;
         int allSweeps = expectsModes
                 ? (int) Math.max(FEWEST_SWEEPS, Math.min(MOST_SWEEPS, MOST_OPERATIONS / sweepCost))
                 : FEWEST_SWEEPS;
@@ -45,14 +43,18 @@ final class AnnealedStart {
         return sweeps > FEWEST_SWEEPS;
     }
 
-    /** Takes a descent whose markers were started alone, and leaves it under the map's chances of recombination. */
-    void anneal(Descent descent, Runnable sweep, RandomGenerator random) {
+    /**
+     * Takes a descent whose markers were started alone, and leaves it under the map's chances of recombination.
+     *
+     * @param clock the share of the time that is used; where that runs short, the markers are linked in fewer sweeps
+     */
+    void anneal(Descent descent, Runnable sweep, DoubleSupplier clock, RandomGenerator random) {
         double[] weights = new double[annealings];
-        weights[0] = annealOnce(descent, sweep);
+        weights[0] = annealOnce(descent, sweep, clock);
         List<List<byte[]>> ends = new ArrayList<>(List.of(descent.copyIndicators()));
-        while (ends.size() < annealings && !isOver.getAsBoolean()) {
+        while (ends.size() < annealings && clock.getAsDouble() < 0.5) {
             descent.setIndicators(segment.drawStart(random));
-            weights[ends.size()] = annealOnce(descent, sweep);
+            weights[ends.size()] = annealOnce(descent, sweep, clock);
             ends.add(descent.copyIndicators());
         }
         if (ends.size() > 1) {
@@ -63,12 +65,13 @@ final class AnnealedStart {
     }
 
     /** Returns the logarithm of the end's importance weight. */
-    private double annealOnce(Descent descent, Runnable sweep) {
+    private double annealOnce(Descent descent, Runnable sweep, DoubleSupplier clock) {
         descent.setRecombination(linkedBy(0));
         double logWeight = 0;
-        for (int done = 0; done < sweeps && !isOver.getAsBoolean(); done++) {
+        for (int done = 0; done < sweeps && clock.getAsDouble() < 1; done++) {
             Cancellation.check();
-            double progress = (double) done / sweeps;
+            // The clock counts only once it is well on, so that an ample limit leaves a seed its result.
+            double progress = Math.max((double) done / sweeps, Math.min(1, 2 * clock.getAsDouble() - 1));
             // Many offspring fix their parent's haplotypes while linkage is still weak, so a search lingers there.
             logWeight += relink(descent, linkedBy(isThorough() ? progress * progress : progress));
             sweep.run();

@@ -3,7 +3,6 @@ package org.cutset.pedigree.internal.linkage;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
-import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import org.cutset.pedigree.internal.descent.Descent;
 import org.cutset.spi.mcmc.Chain;
@@ -31,13 +30,15 @@ final class DescentKernel<T extends DescentKernel.Tally> implements Kernel {
     private final FamilyChromosome segment;
     private final DescentMoves moves;
     private final Counting<T> counting;
+    private final Allowance allowance;
     private final AnnealedStart annealing;
 
-    DescentKernel(FamilyChromosome segment, DescentMoves moves, Counting<T> counting, BooleanSupplier isOver) {
+    DescentKernel(FamilyChromosome segment, DescentMoves moves, Counting<T> counting, Allowance allowance) {
+        this.allowance = allowance;
         this.segment = segment;
         this.moves = moves;
         this.counting = counting;
-        annealing = new AnnealedStart(segment, moves.hasPopularParent(), moves.cost(), isOver);
+        annealing = new AnnealedStart(segment, moves.hasPopularParent(), moves.cost());
     }
 
     @Override
@@ -77,8 +78,8 @@ final class DescentKernel<T extends DescentKernel.Tally> implements Kernel {
 
         DescentChain(RandomGenerator random) {
             Descent descent = new Descent(segment.family(), segment.typings(), segment.drawStart(random));
-            sweeper = moves.new Sweeper(descent, random);
-            annealing.anneal(descent, this::annealingSweep, random);
+            sweeper = moves.new Sweeper(descent, random, allowance::isOver);
+            annealing.anneal(descent, this::annealingSweep, allowance.annealingClock(), random);
             tally = counting.tallies().apply(descent, random);
         }
 

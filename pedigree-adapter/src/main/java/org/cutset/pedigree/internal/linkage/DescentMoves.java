@@ -42,7 +42,11 @@ final class DescentMoves {
 
     private static final int SMALLEST_BLOCK = 4;
 
+    /** The share of sweeps in which a litter is drawn with its parents. */
     private static final double LITTER_SHARE = 0.25;
+
+    /** So many cheap moves are made between two looks at the clock. */
+    private static final int MOVES_PER_LOOK = 16;
 
     private final FamilyChromosome segment;
     private final IbdMethod method;
@@ -65,7 +69,10 @@ final class DescentMoves {
         drawn = switch (method) {
             case MEIOSIS -> Switches.ofMeioses(family);
             case RANDOM_WALK, LOCUS -> List.of();
-            default -> walked;
+            default ->
+                walked.stream()
+                        .filter(switches -> !isDrawnWithHaplotypes(switches))
+                        .toList();
         };
         walks = switch (method) {
             case RANDOM_WALK -> loci * family.meioses.length;
@@ -107,6 +114,14 @@ final class DescentMoves {
                 * segment.chromosome().loci();
     }
 
+    /** A founder's only meiosis, and those of its childless offspring, are drawn as well given the haplotypes. */
+    private boolean isDrawnWithHaplotypes(Switches switches) {
+        Family family = segment.family();
+        int child = switches.meioses()[0] >> 1;
+        return IntStream.of(switches.meioses()).allMatch(gene -> gene >> 1 == child)
+                && (family.isPrivate(2 * child) || family.isPrivate(2 * child + 1));
+    }
+
     private boolean isObscure(int individual) {
         long typed = segment.typings().stream()
                 .filter(typing -> typing.isTyped(individual))
@@ -136,10 +151,11 @@ final class DescentMoves {
         }
     }
 
-    /** Moves one chain's descent. */
+    /** Moves one chain's descent. A sweep of a large family is long, so it ends early when the time is over. */
     final class Sweeper {
         private final Descent descent;
         private final RandomGenerator random;
+        private final BooleanSupplier isOver;
         private final Haplotypes haplotypes = new Haplotypes(segment.family(), segment.typings());
         private final ParentSampler parents;
         private final Meioses meioses;
@@ -147,7 +163,8 @@ final class DescentMoves {
         private long proposals;
         private long rejections;
 
-        Sweeper(Descent descent, RandomGenerator random) {
+        Sweeper(Descent descent, RandomGenerator random, BooleanSupplier isOver) {
+            this.isOver = isOver;
             this.descent = descent;
             this.random = random;
             parents = new ParentSampler(haplotypes, descent.gaps);
@@ -166,17 +183,14 @@ final class DescentMoves {
             }
             if (isFull()) {
                 drawBlocks();
-                haplotypes.draw(descent, random);
-                parents.sweep(random);
-                meioses.draw(random);
+                drawHaplotypes();
             }
         }
 
         /** Makes so many times a sweep's share of locus steps. */
         void moveLoci(double times) {
             for (Consumer<RandomGenerator> move : locusMoves) {
-                if (random.nextDouble() < times * locusShare) {
-                    Cancellation.check();
+                if (random.nextDouble() < times * locusShare && goesOn()) {
                     move.accept(random);
                 }
             }
@@ -184,29 +198,39 @@ final class DescentMoves {
 
         /** Of the random walk, where that is the only move; beside the others it matters little. */
         double rejectionRate() {
-            return drawn.isEmpty() ? (double) rejections / (double) Math.max(1, proposals) : 0;
+            return method == IbdMethod.RANDOM_WALK ? (double) rejections / (double) Math.max(1, proposals) : 0;
         }
 
         private void drawSwitches() {
-            for (Switches switches : drawn) {
-                Cancellation.check();
-                descent.draw(switches, random);
+            for (int s = 0; s < drawn.size() && (s % MOVES_PER_LOOK > 0 || goesOn()); s++) {
+                descent.draw(drawn.get(s), random);
             }
         }
 
         private void walk(boolean keep) {
-            for (int walk = 0; walk < walks; walk++) {
-                Cancellation.check();
+            for (int walk = 0; walk < walks && (walk % MOVES_PER_LOOK > 0 || goesOn()); walk++) {
                 boolean accepted = descent.walk(walked, random);
                 proposals += keep ? 1 : 0;
                 rejections += keep && !accepted ? 1 : 0;
             }
         }
 
+        private boolean goesOn() {
+            Cancellation.check();
+            return !isOver.getAsBoolean();
+        }
+
+        private void drawHaplotypes() {
+            if (goesOn()) {
+                haplotypes.draw(descent, random);
+                parents.sweep(random);
+                meioses.draw(random);
+            }
+        }
+
         private void drawLitters() {
             for (Block litter : litters) {
-                if (random.nextDouble() < LITTER_SHARE) {
-                    Cancellation.check();
+                if (random.nextDouble() < LITTER_SHARE && goesOn()) {
                     descent.drawBlock(litter, random);
                 }
             }
@@ -217,8 +241,7 @@ final class DescentMoves {
             int sizes = (MeiosisBlocks.MOST_SWITCHES - SMALLEST_BLOCK) / 2 + 1;
             for (int size = SMALLEST_BLOCK; size <= MeiosisBlocks.MOST_SWITCHES; size += 2) {
                 int count = (int) (BLOCK_STATES * blocks.meioses() / sizes / (1 << size) + random.nextDouble());
-                for (int block = 0; block < count; block++) {
-                    Cancellation.check();
+                for (int block = 0; block < count && goesOn(); block++) {
                     descent.drawBlock(blocks.choose(size, random), random);
                 }
             }

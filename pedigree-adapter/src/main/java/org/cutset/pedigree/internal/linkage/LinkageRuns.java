@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
-import java.util.function.BooleanSupplier;
 import org.cutset.pedigree.linkage.IbdMethod;
 import org.cutset.pedigree.linkage.Linkage;
 import org.cutset.sampling.Diagnostics;
@@ -18,13 +17,6 @@ import org.cutset.spi.threads.Parallel;
 /** Shares the time among the sampled segments, and gathers what is known of every segment's error. */
 final class LinkageRuns {
     private static final int NAMED = 5;
-
-    /**
-     * What one sampled segment runs with.
-     *
-     * @param seed differs among segments, so that their errors are independent
-     */
-    record Allowance(long seed, BooleanSupplier isOver) {}
 
     private final IbdChoices choices;
     private final Effort effort;
@@ -57,8 +49,7 @@ final class LinkageRuns {
     Allowance next() {
         long now = System.nanoTime();
         double share = (effort.seconds() * 1e9 - (double) (now - started)) / (double) (sampled - runs.size());
-        return new Allowance(
-                seeds.nextLong(), () -> effort.monitor().isCancelled() || (double) (System.nanoTime() - now) > share);
+        return new Allowance(seeds.nextLong(), now, share, effort);
     }
 
     void record(Diagnostics run) {

@@ -1,7 +1,6 @@
 package org.cutset.pedigree.internal.linkage;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -17,47 +16,37 @@ import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.descent.Chromosome;
 import org.cutset.pedigree.internal.descent.Family;
 import org.cutset.pedigree.internal.disease.DiseasePlan;
+import org.cutset.pedigree.internal.disease.GenePeeling;
+import org.cutset.pedigree.internal.disease.Phenotypes;
 import org.cutset.pedigree.linkage.DiseaseLocus;
 import org.cutset.pedigree.linkage.Linkage;
 import org.cutset.pedigree.linkage.LocationScore;
 import org.cutset.sampling.Effort;
-import org.cutset.spi.mcmc.Estimands;
-import org.cutset.spi.mcmc.Run;
-import org.cutset.spi.mcmc.Summary;
-import org.cutset.spi.numeric.Categorical;
-import org.cutset.spi.table.CsvOut;
+import org.cutset.spi.threads.Cancellation;
 
 /**
  * One call for location scores. A family's likelihood ratio is the mean, over its descent given the markers, of the
- * phenotypes' likelihood (Lange and Sobel 1991, Am. J. Hum. Genet. 49:1320-1334). A sampler sums exactly over the
- * indicators between the flanking markers.
+ * phenotypes' likelihood ratio.
  */
 public final class ScoreRun {
-    private static final double USUAL_PRECISION = 0.02;
-    private static final int PILOT_SWEEPS = 100;
-    private static final double LN_10 = Math.log(10);
-
     private final long started = System.nanoTime();
     private final IbdChoices choices;
     private final Effort effort;
     private final List<DiseaseLocus> diseases;
     private final PreparedFamilies prepared;
     private final Map<Family, List<DiseasePlan>> plans = new IdentityHashMap<>();
-    /** By disease and then place. */
     private final Map<FamilyChromosome, Scores> solved = Collections.synchronizedMap(new IdentityHashMap<>());
-
-    private record Scores(double[] lods, double[] errors) {}
 
     public ScoreRun(IbdChoices choices, Effort effort) {
         this.choices = choices;
         this.effort = effort;
         Pedigree pedigree = choices.data().pedigree();
         diseases = choices.data().diseases();
-        List<Map<String, double[]>> penetrances = diseases.stream()
-                .map(disease -> DiseasePlan.penetrances(pedigree, disease))
+        List<Phenotypes> phenotypes = diseases.stream()
+                .map(disease -> Phenotypes.of(pedigree, disease))
                 .toList();
         BitSet wanted = new BitSet();
-        penetrances.forEach(observed -> observed.keySet().forEach(id -> wanted.set(pedigree.indexOf(id))));
+        phenotypes.forEach(observed -> observed.penetrances().keySet().forEach(id -> wanted.set(pedigree.indexOf(id))));
         if (wanted.isEmpty()) {
             throw new InvalidInputException("location scores need phenotypes, and no one has any");
         }
@@ -65,8 +54,8 @@ public final class ScoreRun {
         prepared.segments()
                 .forEach(segment -> plans.computeIfAbsent(
                         segment.family(),
-                        family -> IntStream.range(0, diseases.size())
-                                .mapToObj(d -> new DiseasePlan(family, diseases.get(d), penetrances.get(d)))
+                        family -> phenotypes.stream()
+                                .map(observed -> DiseasePlan.of(family, observed, effort.memory()))
                                 .toList()));
     }
 
@@ -126,15 +115,17 @@ public final class ScoreRun {
         return new Scores(lods, new double[lods.length]);
     }
 
-    /** In the order of a Gray code, one meiosis changes at a time. */
+    /** In the order of a Gray code, one meiosis changes at a time. Its chances are certain, so nothing is random. */
     private static double[] ratios(DiseasePlan plan, InheritanceVectors vectors) {
-        ToDoubleFunction<double[]> logRatio = plan.newLogRatio();
+        ToDoubleFunction<double[]> logRatio = plan.newLogRatio(new SplittableRandom(0));
         double[] ratios = new double[vectors.count()];
-        double[] chances = new double[vectors.family.genes()];
+        double[] chances = new double[2 * vectors.family.genes()];
         for (int i = 0; i < ratios.length; i++) {
+            Cancellation.check();
             int vector = i ^ (i >> 1);
             for (int gene : vectors.family.meioses) {
-                chances[gene] = vectors.indicator(vector, gene);
+                chances[2 * gene + 1] = vectors.indicator(vector, gene);
+                chances[2 * gene] = 1 - chances[2 * gene + 1];
             }
             ratios[vector] = Math.exp(logRatio.applyAsDouble(chances));
         }
@@ -142,62 +133,18 @@ public final class ScoreRun {
     }
 
     private Scores sample(FamilyChromosome segment, LinkageRuns runs) {
-        LinkageRuns.Allowance own = runs.next();
-        List<Chromosome.Place> places = segment.chromosome().places();
-        int count = diseases.size() * places.size();
-        double[] logUnits = new double[count];
-        double cost = places.size()
-                * plansOf(segment).stream().mapToDouble(DiseasePlan::cost).sum();
-        DescentKernel<RatioTally> kernel = new DescentKernel<>(
-                segment,
-                new DescentMoves(segment, choices, effort, own.isOver()),
-                new DescentKernel.Counting<>(
-                        2 * count,
-                        true,
-                        cost,
-                        (descent, _random) -> new RatioTally(segment, descent, plansOf(segment), logUnits)),
-                own.isOver());
-        findUnits(kernel, logUnits, own);
-        double precision =
-                effort.chosenPrecision().isEmpty() && effort.draws().isEmpty() ? USUAL_PRECISION : effort.precision();
-        Run run = new Run(
-                kernel,
-                Estimands.each(
-                        count,
-                        i -> "the score at "
-                                + CsvOut.number(places.get(i % places.size()).position()) + " cM in the family of "
-                                + segment.family().ids.get(0)),
-                effort,
-                new Run.Goal(precision, ScoreRun::inLodUnits),
-                own.seed(),
-                own.isOver());
-        Summary summary = run.sample();
-        runs.record(run.diagnostics(summary));
-        return new Scores(
-                IntStream.range(0, count)
-                        .mapToDouble(i -> (logUnits[i] + Math.log(Math.max(0, summary.means[i]))) / LN_10)
-                        .toArray(),
-                inLodUnits(summary).errors);
-    }
-
-    private static Summary inLodUnits(Summary ratios) {
-        return ratios.withErrors(i -> ratios.means[i] > 0 ? ratios.errors[i] / ratios.means[i] / LN_10 : 0);
-    }
-
-    /** A pilot finds each ratio roughly. In units of that, it cannot overflow. */
-    private static void findUnits(DescentKernel<RatioTally> kernel, double[] logUnits, LinkageRuns.Allowance own) {
-        DescentKernel<RatioTally>.DescentChain pilot = kernel.start(new SplittableRandom(~own.seed()));
-        List<double[]> seen = new ArrayList<>();
-        do {
-            pilot.advance(false);
-            seen.add(pilot.tally.logRatios().clone());
-        } while (seen.size() < PILOT_SWEEPS && !own.isOver().getAsBoolean());
-        Arrays.setAll(logUnits, i -> {
-            double[] ratios = seen.stream().mapToDouble(logs -> logs[i]).toArray();
-            double log = Categorical.exponentiate(ratios, 0, ratios.length)
-                    + Math.log(Arrays.stream(ratios).average().orElseThrow());
-            return Double.isFinite(log) ? log : 0;
-        });
+        Allowance own = runs.next();
+        DescentMoves moves = new DescentMoves(segment, choices, effort, own::isPreparationOver);
+        ScoreSampling sampling = new ScoreSampling(segment, moves, effort, own);
+        List<GenePeeling> peeled = plansOf(segment).stream()
+                .filter(GenePeeling.class::isInstance)
+                .map(GenePeeling.class::cast)
+                .toList();
+        ScoreSampling.Result result = moves.isFull() && peeled.size() == diseases.size()
+                ? new LinkedScores(sampling, peeled).sample()
+                : new UnlinkedScores(sampling, plansOf(segment)).sample();
+        runs.record(result.diagnostics());
+        return result.scores();
     }
 
     private List<DiseasePlan> plansOf(FamilyChromosome segment) {

@@ -126,16 +126,16 @@ public final class SharingRun {
     }
 
     private IntFunction<PairTable> sample(FamilyChromosome segment, LinkageRuns runs) {
-        LinkageRuns.Allowance own = runs.next();
+        Allowance own = runs.next();
         MonitoredPairs monitored = new MonitoredPairs(segment, shownOf(segment));
         double bytes =
                 Math.min(MOST_KEPT_BYTES, (double) effort.memory() / 4) / (double) runs.sampled() / effort.chains();
         DescentKernel<MonitoredPairs.Tally> kernel = new DescentKernel<>(
                 segment,
-                new DescentMoves(segment, choices, effort, own.isOver()),
+                new DescentMoves(segment, choices, effort, own::isPreparationOver),
                 monitored.counting(bytes),
-                own.isOver());
-        Run run = new Run(kernel, monitored.estimands(), effort, Run.Goal.of(effort), own.seed(), own.isOver());
+                own);
+        Run run = new Run(kernel, monitored.estimands(), effort, Run.Goal.of(effort), own.seed(), own::isOver);
         runs.record(run.diagnostics(run.sample()));
         boolean burntIn = effort.draws().isPresent() || effort.burnIn().isPresent();
         return new SampledPairs(

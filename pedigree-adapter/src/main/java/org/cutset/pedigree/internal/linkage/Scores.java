@@ -1,0 +1,4 @@
+package org.cutset.pedigree.internal.linkage;
+
+/** One segment's location scores and their standard errors, by disease and then place. */
+record Scores(double[] lods, double[] errors) {}
