@@ -78,7 +78,7 @@ class LinkageMovesTest {
 
     /** In these families, a single annealing often ends at haplotypes of the sire that have no weight. */
     @ParameterizedTest
-    @ValueSource(ints = {7, 11})
+    @ValueSource(ints = {3, 7, 9, 11})
     void chainsStartInTheModesThatHaveWeightWhenSnpsAreClose(int family) {
         MarkerData data = SimulatedMarkers.drop(sireOf(14), 10, 2, 0.2, _i -> true, new SplittableRandom(family))
                 .data();

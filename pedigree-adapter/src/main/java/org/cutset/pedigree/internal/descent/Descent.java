@@ -87,6 +87,11 @@ public final class Descent {
         meiosisSampler.draw(switches, random);
     }
 
+    /** Draws one of the jumps at all markers. */
+    public void jump(ModeJumps jumps, RandomGenerator random) {
+        meiosisSampler.jump(jumps, random);
+    }
+
     /** Draws one of the {@link MeiosisBlocks} at all markers. */
     public void drawBlock(Block block, RandomGenerator random) {
         blockSampler.draw(block, random);

@@ -32,16 +32,28 @@ final class MeiosisSampler {
     }
 
     void draw(Switches switches, RandomGenerator random) {
-        int states = switches.states();
         for (int l = 0; l < graphs.length; l++) {
             switches.resolve(graphs[l].indicators, masks[l]);
-            if (switches.keepsLikelihood()) {
+        }
+        drawResolved(switches.meioses(), switches.states(), switches.keepsLikelihood(), random);
+    }
+
+    void jump(ModeJumps jumps, RandomGenerator random) {
+        int[] meioses = jumps.choose(random, masks);
+        if (meioses.length > 0) {
+            drawResolved(meioses, ModeJumps.STATES, false, random);
+        }
+    }
+
+    private void drawResolved(int[] meioses, int states, boolean keepsLikelihood, RandomGenerator random) {
+        for (int l = 0; l < graphs.length; l++) {
+            if (keepsLikelihood) {
                 Arrays.fill(forward[l], 1);
             } else {
-                flips.weigh(graphs[l], switches.meioses(), masks[l], forward[l], states);
+                flips.weigh(graphs[l], meioses, masks[l], forward[l], states);
             }
             if (l > 0) {
-                findTransitions(switches, l);
+                findTransitions(meioses, states, l);
                 advance(l, states);
             }
         }
@@ -52,7 +64,7 @@ final class MeiosisSampler {
             }
             state = Categorical.draw(weights, 0, states, Categorical.total(weights, states), random);
             if (state > 0) {
-                flips.make(graphs[l], switches.meioses(), masks[l], state);
+                flips.make(graphs[l], meioses, masks[l], state);
             }
         }
     }
@@ -78,19 +90,19 @@ final class MeiosisSampler {
      * Meioses with the same masks at both markers act alike, so they are counted first. Only possible states get
      * weights.
      */
-    private void findTransitions(Switches switches, int l) {
+    private void findTransitions(int[] meioses, int states, int l) {
         byte[] before = graphs[l - 1].indicators;
         byte[] after = graphs[l].indicators;
         long kinds = 0;
-        for (int k = 0; k < switches.meioses().length; k++) {
+        for (int k = 0; k < meioses.length; k++) {
             int kind = masks[l - 1][k] * MOST_STATES + masks[l][k];
-            int gene = switches.meioses()[k];
+            int gene = meioses[k];
             recombinations[kind] =
                     ((kinds >> kind & 1) == 0 ? 0 : recombinations[kind]) + 1 - 2 * (before[gene] ^ after[gene]);
             kinds |= 1L << kind;
         }
-        for (int from = 0; from < switches.states(); from++) {
-            for (int to = 0; forward[l - 1][from] > 0 && to < switches.states(); to++) {
+        for (int from = 0; from < states; from++) {
+            for (int to = 0; forward[l - 1][from] > 0 && to < states; to++) {
                 if (forward[l][to] > 0) {
                     transitions[l][from * MOST_STATES + to] = gaps.odds(l, moreRecombinations(kinds, from, to));
                 }

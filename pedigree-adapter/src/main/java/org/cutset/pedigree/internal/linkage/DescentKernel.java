@@ -1,15 +1,23 @@
 package org.cutset.pedigree.internal.linkage;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.random.RandomGenerator;
 import org.cutset.pedigree.internal.descent.Descent;
+import org.cutset.pedigree.internal.descent.ModeJumps;
 import org.cutset.spi.mcmc.Chain;
 import org.cutset.spi.mcmc.Kernel;
 
 /** A sampler of one segment's descent graphs, with something that counts each kept state. */
 final class DescentKernel<T extends DescentKernel.Tally> implements Kernel {
+    private static final int FEWEST_SCOUTS = 4;
+    private static final int MOST_SCOUTS = 24;
+    private static final int DRAWS_PER_SCOUT = 80;
+    /** One sweep of all scouts together takes at most so many operations. */
+    private static final double SCOUTS_SWEEP_OPERATIONS = 2e7;
+
     /** Counts something of one chain's states. */
     interface Tally {
         /** Hears of each sweep after the start, and counts its state if that is kept. */
@@ -32,6 +40,7 @@ final class DescentKernel<T extends DescentKernel.Tally> implements Kernel {
     private final Counting<T> counting;
     private final Allowance allowance;
     private final AnnealedStart annealing;
+    private final ModeJumps jumps;
 
     DescentKernel(FamilyChromosome segment, DescentMoves moves, Counting<T> counting, Allowance allowance) {
         this.allowance = allowance;
@@ -39,6 +48,26 @@ final class DescentKernel<T extends DescentKernel.Tally> implements Kernel {
         this.moves = moves;
         this.counting = counting;
         annealing = new AnnealedStart(segment, moves.hasPopularParent(), moves.cost());
+        jumps = new ModeJumps(segment.family(), moves.isFull() ? scout() : List.of());
+    }
+
+    /** The ends of quick annealings, as many as the family's size and the run's length allow. */
+    private List<List<byte[]>> scout() {
+        AnnealedStart quick = new AnnealedStart(segment, false, moves.cost());
+        ModeJumps none = new ModeJumps(segment.family(), List.of());
+        SplittableRandom random = new SplittableRandom(allowance.seed() + 1).split();
+        List<List<byte[]>> ends = new ArrayList<>();
+        double affordable = Math.min(
+                SCOUTS_SWEEP_OPERATIONS / moves.cost(),
+                (double) allowance.effort().draws().orElse(Long.MAX_VALUE) / DRAWS_PER_SCOUT);
+        int wanted = (int) Math.min(MOST_SCOUTS, affordable);
+        while (wanted >= FEWEST_SCOUTS && ends.size() < wanted && !allowance.isPreparationOver()) {
+            Descent descent = new Descent(segment.family(), segment.typings(), segment.drawStart(random));
+            DescentMoves.Sweeper sweeper = moves.new Sweeper(descent, none, random, allowance::isPreparationOver);
+            quick.anneal(descent, () -> sweeper.sweep(false), () -> 0, random);
+            ends.add(descent.copyIndicators());
+        }
+        return ends.size() < FEWEST_SCOUTS ? List.of() : ends;
     }
 
     @Override
@@ -78,7 +107,7 @@ final class DescentKernel<T extends DescentKernel.Tally> implements Kernel {
 
         DescentChain(RandomGenerator random) {
             Descent descent = new Descent(segment.family(), segment.typings(), segment.drawStart(random));
-            sweeper = moves.new Sweeper(descent, random, allowance::isOver);
+            sweeper = moves.new Sweeper(descent, jumps, random, allowance::isOver);
             annealing.anneal(descent, this::annealingSweep, allowance.annealingClock(), random);
             tally = counting.tallies().apply(descent, random);
         }

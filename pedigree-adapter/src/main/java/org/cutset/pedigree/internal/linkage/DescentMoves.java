@@ -16,6 +16,7 @@ import org.cutset.pedigree.internal.descent.Family;
 import org.cutset.pedigree.internal.descent.LocusSampler;
 import org.cutset.pedigree.internal.descent.MarkerGenotypes;
 import org.cutset.pedigree.internal.descent.MeiosisBlocks;
+import org.cutset.pedigree.internal.descent.ModeJumps;
 import org.cutset.pedigree.internal.descent.Switches;
 import org.cutset.pedigree.internal.haplotypes.Haplotypes;
 import org.cutset.pedigree.internal.haplotypes.Meioses;
@@ -45,6 +46,7 @@ final class DescentMoves {
     /** The share of sweeps in which a litter is drawn with its parents. */
     private static final double LITTER_SHARE = 0.25;
 
+    private static final int MEIOSES_PER_JUMP = 40;
     /** So many cheap moves are made between two looks at the clock. */
     private static final int MOVES_PER_LOOK = 16;
 
@@ -154,6 +156,7 @@ final class DescentMoves {
     /** Moves one chain's descent. A sweep of a large family is long, so it ends early when the time is over. */
     final class Sweeper {
         private final Descent descent;
+        private final ModeJumps jumps;
         private final RandomGenerator random;
         private final BooleanSupplier isOver;
         private final Haplotypes haplotypes = new Haplotypes(segment.family(), segment.typings());
@@ -163,9 +166,10 @@ final class DescentMoves {
         private long proposals;
         private long rejections;
 
-        Sweeper(Descent descent, RandomGenerator random, BooleanSupplier isOver) {
+        Sweeper(Descent descent, ModeJumps jumps, RandomGenerator random, BooleanSupplier isOver) {
             this.isOver = isOver;
             this.descent = descent;
+            this.jumps = jumps;
             this.random = random;
             parents = new ParentSampler(haplotypes, descent.gaps);
             meioses = new Meioses(haplotypes, descent);
@@ -179,6 +183,7 @@ final class DescentMoves {
                 drawSwitches();
                 walk(keep);
                 drawLitters();
+                jump();
                 moveLoci(1);
             }
             if (isFull()) {
@@ -225,6 +230,12 @@ final class DescentMoves {
                 haplotypes.draw(descent, random);
                 parents.sweep(random);
                 meioses.draw(random);
+            }
+        }
+
+        private void jump() {
+            for (int left = 2 + blocks.meioses() / MEIOSES_PER_JUMP; left > 0 && goesOn(); left--) {
+                descent.jump(jumps, random);
             }
         }
 
