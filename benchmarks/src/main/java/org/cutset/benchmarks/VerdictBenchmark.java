@@ -8,6 +8,7 @@ import java.util.stream.LongStream;
 import org.cutset.benchmarks.verdicts.NetworkProblems;
 import org.cutset.benchmarks.verdicts.PedigreeProblems;
 import org.cutset.benchmarks.verdicts.TraitProblems;
+import org.cutset.benchmarks.verdicts.LinkageTrials;
 import org.cutset.benchmarks.verdicts.Trial;
 
 /** Whether "converged" means right, over many seeded problems. Each is sampled on one thread, beside the others. */
@@ -23,6 +24,8 @@ final class VerdictBenchmark {
         kinds.put("pedigrees", PedigreeProblems::trial);
         kinds.put("networks", NetworkProblems::trial);
         kinds.put("evaluate", TraitProblems::trial);
+        kinds.put("ibd", LinkageTrials::sharing);
+        kinds.put("lod", LinkageTrials::scores);
     }
 
     /** Runs the kinds of problem that are named, with commas between them, or all. */
