@@ -92,7 +92,9 @@ final class LinkedScores {
         double a = linked / summary.means[number];
         double b = unlinked / summary.means[0];
         double variance = (a - b) * (a - b) + 2 * a * b * (1 - Math.max(-1, Math.min(1, correlation)));
-        return Math.max(summary.leastError(), Math.sqrt(variance) / ScoreSampling.LN_10);
+        // Descent that a link has not shown may still have about the chance of one of the draws made in it.
+        double unseen = summary.leastError() / links.share(number) / Math.max(NEGLECTED, summary.means[number]);
+        return Math.max(unseen, Math.sqrt(variance)) / ScoreSampling.LN_10;
     }
 
     /** Each guess is a running mean, which forgets its start in the first half of the pilot. */
