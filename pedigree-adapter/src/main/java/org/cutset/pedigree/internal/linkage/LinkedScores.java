@@ -26,6 +26,8 @@ final class LinkedScores {
     private static final int MOST_PILOT_SWEEPS = 1000;
     /** In the first half of the pilot, a guess is a mean over about so many sweeps. */
     private static final int MEMORY = 15;
+    /** The pilot is done when its second half changes no logarithm of a guess by so much. */
+    private static final double SETTLED = 1.5;
     /** A link that gets less than this of its share has not been searched. */
     private static final double NEGLECTED = 0.02;
 
@@ -97,15 +99,33 @@ final class LinkedScores {
         return Math.max(unseen, Math.sqrt(variance)) / ScoreSampling.LN_10;
     }
 
-    /** Each guess is a running mean, which forgets its start in the first half of the pilot. */
+    /** The pilot is made again at twice the length while the guesses still move, as far as the run's length allows. */
     private void guess(DescentKernel<Tally>.DescentChain pilot) {
         double[] first = pilot.tally.sampler.drawHaplotypes(pilot.tally.random);
         double least = Arrays.stream(first).filter(Double::isFinite).min().orElseThrow();
         Arrays.setAll(logGuesses, number -> Math.max(least, first[number]));
         int sweeps = Math.max(FEWEST_PILOT_SWEEPS, Math.min(MOST_PILOT_SWEEPS, PILOT_SWEEPS_PER_LINK * links.count()));
+        long longest = Math.min(8L * sweeps, sampling.effort().draws().orElse(Long.MAX_VALUE) / 4);
+        boolean isSettled;
+        do {
+            learn(pilot, sweeps / 2, 0);
+            double[] halfway = logGuesses.clone();
+            learn(pilot, sweeps / 2, 1);
+            isSettled = IntStream.range(0, halfway.length)
+                    .allMatch(number -> Math.abs(logGuesses[number] - halfway[number]) < SETTLED);
+            sweeps *= 2;
+        } while (!isSettled && sweeps <= longest);
+    }
+
+    /**
+     * Keeps each guess as a running mean.
+     *
+     * @param growth by how much each sweep lengthens its memory: 0 to forget a bad start, and 1 to average
+     */
+    private void learn(DescentKernel<Tally>.DescentChain pilot, int sweeps, int growth) {
         for (int sweep = 0; sweep < sweeps && !sampling.allowance().isPilotOver(); sweep++) {
             pilot.advance(false);
-            double gain = 1.0 / (MEMORY + Math.max(0, sweep - sweeps / 2));
+            double gain = 1.0 / (MEMORY + growth * sweep);
             double[] chances = pilot.tally.chances;
             for (int number = 1; number < logGuesses.length; number++) {
                 logGuesses[number] += Math.log1p(gain * (chances[number] - 1)) - Math.log1p(gain * (chances[0] - 1));
