@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
+import org.cutset.benchmarks.verdicts.LinkageProblems;
 import org.cutset.benchmarks.verdicts.NetworkProblems;
 import org.cutset.benchmarks.verdicts.PedigreeProblems;
 import org.cutset.benchmarks.verdicts.TraitProblems;
-import org.cutset.benchmarks.verdicts.LinkageTrials;
 import org.cutset.benchmarks.verdicts.Trial;
 
 /** Whether "converged" means right, over many seeded problems. Each is sampled on one thread, beside the others. */
@@ -24,8 +24,8 @@ final class VerdictBenchmark {
         kinds.put("pedigrees", PedigreeProblems::trial);
         kinds.put("networks", NetworkProblems::trial);
         kinds.put("evaluate", TraitProblems::trial);
-        kinds.put("ibd", LinkageTrials::sharing);
-        kinds.put("lod", LinkageTrials::scores);
+        kinds.put("ibd", LinkageProblems::sharing);
+        kinds.put("lod", LinkageProblems::scores);
     }
 
     /** Runs the kinds of problem that are named, with commas between them, or all. */

@@ -15,10 +15,13 @@ import org.cutset.pedigree.linkage.PairSharing;
 import org.cutset.pedigree.linkage.Positions;
 
 /** Sampled sharing and location scores, in families that trap samplers, beside the exact answers. */
-public final class LinkageTrials {
+public final class LinkageProblems {
     private static final int FIRST_DRAWS = 2000;
     private static final int MOST_DRAWS = 32_000;
     private static final double SCORE_PRECISION = 0.05;
+    /** Over the number of draws, about the highest floor of a score's error. */
+    private static final double FLOORED_ERROR = 15;
+
     private static final double[] SPACINGS = {0.05, 0.2, 0.2, 1, 1, 5, 15};
 
     private final long seed;
@@ -30,7 +33,7 @@ public final class LinkageTrials {
     private final MarkerData.Builder data;
     private final String design;
 
-    private LinkageTrials(long seed, int mostBits) {
+    private LinkageProblems(long seed, int mostBits) {
         this.seed = seed;
         random = new SplittableRandom(seed).split();
         int shape = random.nextInt(SmallFamilies.values().length + 1);
@@ -52,11 +55,11 @@ public final class LinkageTrials {
     }
 
     public static Trial sharing(long seed) {
-        return new LinkageTrials(seed, 14).sharing();
+        return new LinkageProblems(seed, 14).sharing();
     }
 
     public static Trial scores(long seed) {
-        return new LinkageTrials(~seed, 12).scores();
+        return new LinkageProblems(~seed, 12).scores();
     }
 
     private Trial sharing() {
@@ -94,7 +97,9 @@ public final class LinkageTrials {
         List<Trial.Value> values = new ArrayList<>();
         for (LocationScore score : run.rows().toList()) {
             // The errors of scores that hardly vary are at their floor, which is no estimate.
-            boolean calibrates = score.standardError() > 2.0 / FIRST_DRAWS;
+            boolean calibrates = score.standardError()
+                            * (double) run.diagnostics().orElseThrow().draws()
+                    > FLOORED_ERROR;
             values.add(new Trial.Value(score.lod(), score.standardError(), exact.get(values.size()), calibrates));
         }
         return new Trial(design + ", " + disease.design(), run.diagnostics().orElseThrow(), values);
