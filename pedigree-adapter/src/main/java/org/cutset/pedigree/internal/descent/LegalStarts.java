@@ -1,8 +1,10 @@
 package org.cutset.pedigree.internal.descent;
 
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
@@ -31,8 +33,15 @@ public final class LegalStarts {
 
     private final Family family;
     private final long memory;
+    private final Optional<Duration> haste;
 
-    public LegalStarts(Family family, long memory) {
+    /**
+     * Starts for the markers of one family.
+     *
+     * @param haste if present, a search tries first within so short a time, and may then give fewer starts
+     */
+    public LegalStarts(Family family, long memory, Optional<Duration> haste) {
+        this.haste = haste;
         this.family = family;
         this.memory = memory;
     }
@@ -62,18 +71,20 @@ public final class LegalStarts {
         Model model = spec.toCompactModel();
         Genotypes genotypes = new Genotypes(spec.locus().alleles(), false);
         SplittableRandom random = new SplittableRandom(seed);
-        Solver solver = Solver.of(model.network())
-                .given(model.evidence())
-                .method(Method.ITERATIVE_PEELING)
-                .draws(count)
-                .seed(seed)
-                .memory(memory)
-                .threads(1);
-        for (int attempt = 0; ; attempt++) {
+        for (int attempt = haste.isPresent() ? -1 : 0; ; attempt++) {
+            Solver solver = Solver.of(model.network())
+                    .given(model.evidence())
+                    .method(Method.ITERATIVE_PEELING)
+                    .cutset(CUTSETS[Math.max(0, attempt)])
+                    .draws(count)
+                    .seed(seed)
+                    .memory(memory)
+                    .threads(1);
             try {
-                return solver.cutset(CUTSETS[attempt]).sample().draws().stream()
-                        .map(draw -> indicators(alleles(draw, genotypes), random))
-                        .toList();
+                return (attempt < 0 ? solver.timeLimit(haste.orElseThrow()) : solver)
+                        .sample().draws().stream()
+                                .map(draw -> indicators(alleles(draw, genotypes), random))
+                                .toList();
             } catch (ImpossibleDataException e) {
                 throw conflict(spec, e);
             } catch (LimitExceededException e) {

@@ -1,9 +1,11 @@
 package org.cutset.pedigree.internal.linkage;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -34,6 +36,10 @@ import org.cutset.spi.threads.Parallel;
 final class PreparedFamilies {
     /** Beyond so many vectors in all, exact work takes longer than the sampler's time limit. */
     private static final double SLOW_VECTORS = 3e8;
+
+    private static final double STARTS_SHARE = 0.3;
+    /** About what a thorough search for starts takes, for one individual at one marker. */
+    private static final double THOROUGH_SECONDS_PER_SITE = 1e-4;
 
     private static final int MOST_LISTED = 20;
 
@@ -162,6 +168,18 @@ final class PreparedFamilies {
                         : Arrays.stream(screened).map(Screened::starts).toList());
     }
 
+    /** The time for one marker's starts, if a thorough search would take too much of the time limit. */
+    private Optional<Duration> haste(Family family) {
+        MarkerData data = choices.data();
+        double secondsPerSite = STARTS_SHARE
+                * effort.seconds()
+                / data.markers().size()
+                / data.pedigree().size();
+        return secondsPerSite < THOROUGH_SECONDS_PER_SITE
+                ? Optional.of(Duration.ofMillis(1 + (long) (1e3 * secondsPerSite * family.size())))
+                : Optional.empty();
+    }
+
     private record Screened(MarkerGenotypes typing, List<byte[]> starts, List<Conflict> conflicts) {}
 
     /** Drops the genotypes of each conflict in turn, until the rest fit. */
@@ -176,7 +194,8 @@ final class PreparedFamilies {
                         typing,
                         isDone
                                 ? List.of()
-                                : new LegalStarts(family, effort.memory()).find(typing, effort.chains(), seed),
+                                : new LegalStarts(family, effort.memory(), haste(family))
+                                        .find(typing, effort.chains(), seed),
                         found);
             } catch (ImpossibleDataException e) {
                 found.add(new Conflict(typing.marker(), e.variables(), e.getMessage()));

@@ -4,10 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -148,9 +150,12 @@ class DescentTest {
     void everyStartIsLegal(@ForAll long seed) {
         Family family = Families.of(CHAIN);
         Typed typed = Typed.of(family, new SplittableRandom(seed));
-        List<byte[]> starts = new LegalStarts(family, 1 << 30).find(typed.typing(), 8, seed);
+        List<byte[]> starts = new LegalStarts(family, 1 << 30, Optional.empty()).find(typed.typing(), 8, seed);
         assertEquals(8, starts.size());
         starts.forEach(start -> assertTrue(typed.likelihood(start) > 0));
+        List<byte[]> hasty =
+                new LegalStarts(family, 1 << 30, Optional.of(Duration.ofMillis(1))).find(typed.typing(), 8, seed);
+        assertTrue(!hasty.isEmpty() && hasty.stream().allMatch(start -> typed.likelihood(start) > 0));
     }
 
     @Test
@@ -159,11 +164,13 @@ class DescentTest {
         MarkerGenotypes typing = new MarkerGenotypes(
                 "M", List.of("1", "2"), new double[] {0.5, 0.5}, new int[] {0, 1, 0, 0, 1, 0, 0, 0});
         // No search would fit into so little memory.
-        for (byte[] start : new LegalStarts(family, 1).find(typing, 8, 1)) {
+        for (byte[] start : new LegalStarts(family, 1, Optional.empty()).find(typing, 8, 1)) {
             assertTrue(new Typed(family, typing, start).likelihood(start) > 0);
         }
         typing.alleles()[5] = 1;
-        assertThrows(ImpossibleDataException.class, () -> new LegalStarts(family, 1 << 30).find(typing, 8, 1));
+        assertThrows(
+                ImpossibleDataException.class,
+                () -> new LegalStarts(family, 1 << 30, Optional.empty()).find(typing, 8, 1));
     }
 
     @ParameterizedTest
