@@ -22,6 +22,7 @@ public final class LinkageProblems {
     /** Over the number of draws, about the highest floor of a score's error. */
     private static final double FLOORED_ERROR = 15;
 
+    private static final List<SmallFamilies> SHAPES = List.of(SmallFamilies.values());
     private static final double[] SPACINGS = {0.05, 0.2, 0.2, 1, 1, 5, 15};
 
     private final long seed;
@@ -36,11 +37,11 @@ public final class LinkageProblems {
     private LinkageProblems(long seed, int mostBits) {
         this.seed = seed;
         random = new SplittableRandom(seed).split();
-        int shape = random.nextInt(SmallFamilies.values().length + 1);
-        isLarge = shape == SmallFamilies.values().length;
+        int shape = random.nextInt(SHAPES.size() + 1);
+        isLarge = shape == SHAPES.size();
         Pedigree pedigree = isLarge
                 ? SmallFamilies.halfSibs(random.nextInt(24, 41))
-                : SmallFamilies.values()[shape].draw(mostBits, random);
+                : SHAPES.get(shape).draw(mostBits, random);
         double typedParents = new double[] {0, 0, 0.5, 1}[random.nextInt(4)];
         double[] typed = typedShares(pedigree, typedParents);
         int alleles = new int[] {2, 2, 2, 3, 4, 10}[random.nextInt(6)];
@@ -49,7 +50,7 @@ public final class LinkageProblems {
         int count = random.nextInt(2, isDense ? 13 : 6);
         markers = new DroppedMarkers(pedigree, count, spacing, random);
         data = markers.typed(alleles, typed);
-        design = (isLarge ? "MANY_HALF_SIBS" : SmallFamilies.values()[shape]) + " of " + pedigree.size() + ", "
+        design = (isLarge ? "MANY_HALF_SIBS" : SHAPES.get(shape)) + " of " + pedigree.size() + ", "
                 + count + " markers of " + alleles + " alleles " + spacing + " cM apart, typed parents "
                 + typedParents;
     }

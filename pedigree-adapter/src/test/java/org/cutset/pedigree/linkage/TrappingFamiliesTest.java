@@ -13,7 +13,7 @@ import org.cutset.pedigree.PedigreeBuilder;
 import org.cutset.sampling.Diagnostics;
 import org.junit.jupiter.api.Test;
 
-/** Families with modes that only one kind of move joins. A row has an ID, two parents, and a genotype at each marker. */
+/** Families with modes that only one kind of move joins. A row has an ID, its parents, and its genotypes. */
 class TrappingFamiliesTest {
     @Test
     void untypedSibsWhoWereMatedCanExchangeTheirHaplotypes() {
