@@ -5,7 +5,6 @@ import java.util.random.RandomGenerator;
 import org.cutset.spi.mcmc.BlockMove;
 import org.cutset.spi.mcmc.SavedState;
 import org.cutset.trait.Prior;
-import org.cutset.trait.TraitLocus;
 import org.cutset.trait.internal.genotypes.GenotypeBlocks;
 import org.cutset.trait.internal.genotypes.GenotypeSampler;
 import org.cutset.trait.internal.genotypes.LocusState;
@@ -97,10 +96,10 @@ final class BlockGeneStep implements GeneStep {
      */
     private void jump(Unknowns state, Variates variates, boolean learns) {
         LocusState gene = state.gene;
-        Point current = Point.of(state);
+        GenePoint current = GenePoint.of(state);
         System.arraycopy(gene.genotypes, 0, saved, 0, saved.length);
         double before = logLikelihood(current, state);
-        Point proposed = fromPrior(current, variates);
+        GenePoint proposed = fromPrior(current, variates);
         gene.setFrequency(proposed.frequency());
         gene.propose(variates.random());
         Prior prior = design.prior("residualVariance");
@@ -124,11 +123,11 @@ final class BlockGeneStep implements GeneStep {
      * Half the time the gene's effects are new too. The residual variance gives up a random share of what the gene's
      * gains.
      */
-    private Point fromPrior(Point current, Variates variates) {
+    private GenePoint fromPrior(GenePoint current, Variates variates) {
         RandomGenerator random = variates.random();
         Prior.Beta prior = (Prior.Beta) design.prior("frequency");
         double frequency = variates.beta(prior.alpha(), prior.beta());
-        Point gene = random.nextBoolean()
+        GenePoint gene = random.nextBoolean()
                 ? current.at(frequency, current.a(), current.d())
                 : current.at(frequency, Math.abs(effect("a", random)), effect("d", random));
         return gene.withVariance(current.variance()
@@ -141,7 +140,7 @@ final class BlockGeneStep implements GeneStep {
     }
 
     /** Of the data, given the conditioning set. It leaves the state at the point, and the block collected. */
-    private double logLikelihood(Point point, Unknowns state) {
+    private double logLikelihood(GenePoint point, Unknowns state) {
         point.put(state);
         Arrays.fill(state.gene.likelihoods, 1);
         double conditioningSet = collect();
@@ -153,8 +152,8 @@ final class BlockGeneStep implements GeneStep {
      * thousands, the frequency and the gene's effects could hardly move.
      */
     private void moveParameters(Unknowns state, Variates variates, boolean learns) {
-        Point current = Point.of(state);
-        Point proposed = current.moved(walk.step(variates.random()));
+        GenePoint current = GenePoint.of(state);
+        GenePoint proposed = current.moved(walk.step(variates.random()));
         double proposedDensity = proposed.isLegal() ? logDensity(proposed, state) : Double.NEGATIVE_INFINITY;
         double logRatio = proposedDensity - logDensity(current, state);
         if (learns) {
@@ -166,7 +165,7 @@ final class BlockGeneStep implements GeneStep {
     }
 
     /** Puts the state at a point, and returns its density in the coordinates of the walk. */
-    private double logDensity(Point point, Unknowns state) {
+    private double logDensity(GenePoint point, Unknowns state) {
         point.put(state);
         return penetrance.weigh(state)
                 + collect()
@@ -175,67 +174,5 @@ final class BlockGeneStep implements GeneStep {
                 + (design.estimates("d") ? design.prior("d").logDensity(point.d()) : 0)
                 + design.prior("residualVariance").logDensity(point.variance())
                 + Math.log(point.frequency() * (1 - point.frequency()) * point.variance());
-    }
-
-    private record Point(double frequency, double a, double d, double mean, double variance, double[] ratios) {
-        static Point of(Unknowns state) {
-            return new Point(
-                    state.gene.frequency(),
-                    state.a,
-                    state.d,
-                    state.effects[0],
-                    state.residualVariance,
-                    state.ratios.clone());
-        }
-
-        void put(Unknowns state) {
-            state.gene.setFrequency(frequency);
-            state.a = a;
-            state.d = d;
-            state.effects[0] = mean;
-            state.residualVariance = variance;
-            System.arraycopy(ratios, 0, state.ratios, 0, ratios.length);
-        }
-
-        Point moved(double[] step) {
-            double odds = frequency / (1 - frequency) * Math.exp(step[0]);
-            Point gene = at(odds / (1 + odds), a + step[1], d + step[2]);
-            return new Point(gene.frequency, gene.a, gene.d, gene.mean + step[3], variance, ratios)
-                    .withVariance(variance * Math.exp(step[4]));
-        }
-
-        /** The other variances stay as they are. */
-        Point withVariance(double residual) {
-            double change = variance / residual;
-            return new Point(
-                    frequency,
-                    a,
-                    d,
-                    mean,
-                    residual,
-                    Arrays.stream(ratios).map(ratio -> ratio * change).toArray());
-        }
-
-        /** The mean gives way as the gene's own mean changes, so that the population's stays. */
-        Point at(double newFrequency, double newA, double newD) {
-            Point gene = new Point(newFrequency, newA, newD, mean, variance, ratios);
-            return gene.isLegal()
-                    ? new Point(
-                            newFrequency,
-                            newA,
-                            newD,
-                            mean + locus().mean() - gene.locus().mean(),
-                            variance,
-                            ratios)
-                    : gene;
-        }
-
-        boolean isLegal() {
-            return a > 0 && variance > 0 && frequency >= 1e-12 && frequency <= 1 - 1e-12;
-        }
-
-        TraitLocus locus() {
-            return new TraitLocus(frequency, a, d);
-        }
     }
 }
