@@ -8,6 +8,9 @@ import org.cutset.trait.internal.linear.Unknowns;
 
 /** What the records say of each individual's genotype, given one chain's other effects. */
 final class Penetrance {
+    /** Logarithms of likelihood ratios within this need no scaling. */
+    private static final double NEAR = 30;
+
     private final Design design;
     private final Lineage lineage;
     private final double[] allowed;
@@ -69,17 +72,31 @@ final class Penetrance {
         double log =
                 -(withinSquares / state.residualVariance + residuals.length * Math.log(state.residualVariance)) / 2;
         LogProduct inflation = new LogProduct();
+        double scale = 1 / state.residualVariance;
         for (int i = 0; i < counts.length; i++) {
             if (counts[i] > 0) {
                 double inflated = 1 + counts[i] * shares[i] * ratio;
                 inflation.multiply(inflated);
-                log += state.gene.setNormal(
-                        i, deviates[i] - shift, counts[i] / (inflated * state.residualVariance), state.a, state.d);
+                log += weigh(i, deviates[i] - shift, counts[i] * scale / inflated, state);
             }
         }
         for (int i = 0; i < allowed.length; i++) {
             state.gene.likelihoods[i] *= allowed[i];
         }
         return log - inflation.log() / 2;
+    }
+
+    /** Relative to the heterozygote's, which spares the search for the largest, unless the others are far from it. */
+    private static double weigh(int individual, double deviate, double precision, Unknowns state) {
+        double middle = deviate - state.d;
+        double high = precision * (state.a - state.d) * (deviate - (state.a + state.d) / 2);
+        double low = precision * (-state.a - state.d) * (deviate + (state.a - state.d) / 2);
+        if (!(Math.abs(high) + Math.abs(low) < NEAR)) {
+            return state.gene.setNormal(individual, deviate, precision, state.a, state.d);
+        }
+        state.gene.likelihoods[3 * individual] = Math.exp(high);
+        state.gene.likelihoods[3 * individual + 1] = 1;
+        state.gene.likelihoods[3 * individual + 2] = Math.exp(low);
+        return -precision * middle * middle / 2;
     }
 }
