@@ -97,7 +97,7 @@ public final class MixedModelSampler extends Sampling<MixedModelSampler> {
                     .withRemedy(Remedy.of("raise %s, or use %s", Setting.CUTSET.any(), Setting.METHOD.to("blocks")));
         }
         String options = List.of(
-                        kernel.description(),
+                        kernel.layout(),
                         cutset.orElse(-1),
                         effort().seed(),
                         effort().chains(),

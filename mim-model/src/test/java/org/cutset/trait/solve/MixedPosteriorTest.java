@@ -29,7 +29,7 @@ class MixedPosteriorTest {
     }
 
     @Test
-    void blocksOfGenotypes() {
+    void linesAndBlocksOfGenotypes() {
         assertRight(MajorGene.DOMINANCE, sampler -> sampler.cutset(1), " blocks, which hold");
     }
 
@@ -43,7 +43,7 @@ class MixedPosteriorTest {
 
     @Test
     void sweepsWhereTheEquationsDoNotFit() {
-        assertRight(MajorGene.NONE, sampler -> sampler.memory(1000), "effects one at a time");
+        assertRight(MajorGene.NONE, sampler -> sampler.memory(1000), "effects in sweeps");
     }
 
     private static void assertRight(MajorGene gene, UnaryOperator<MixedModelSampler> scheme, String words) {

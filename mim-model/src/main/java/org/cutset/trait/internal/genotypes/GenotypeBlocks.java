@@ -3,7 +3,6 @@ package org.cutset.trait.internal.genotypes;
 import java.util.OptionalInt;
 import org.cutset.spi.graph.CutsetLimit;
 import org.cutset.spi.inference.Moves;
-import org.cutset.spi.mcmc.BlockMove;
 
 /**
  * The blocks of a trait locus: one if the pedigree can be peeled whole, or else a few (Lund and Jensen 1999). A
@@ -48,7 +47,13 @@ public final class GenotypeBlocks {
         return new GenotypeMoves(locus, blocks.moves()::apply);
     }
 
-    public GenotypeSampler<BlockMove> start(LocusState gene) {
-        return new GenotypeSampler<>(locus, gene, blocks.moves());
+    /** Whether there is one block, which holds no one. */
+    public boolean isWhole() {
+        return mostConditioned() == 0;
+    }
+
+    /** For a caller that moves its parameters with the {@link #isWhole whole} block summed out. */
+    public SummedGenotypes summed(LocusState gene) {
+        return new WholeGenotypes(new GenotypeSampler<>(locus, gene, blocks.moves()));
     }
 }

@@ -71,14 +71,6 @@ public final class LocusState {
         }
     }
 
-    /** Draws the informative individuals from their prior, and counts nothing. */
-    public void propose(RandomGenerator random) {
-        for (int i = 0; i < lineage.informative; i++) {
-            double threshold = random.nextDouble();
-            genotypes[i] = threshold < chance(i, 0) ? 0 : threshold < 1 - chance(i, 2) ? 1 : 2;
-        }
-    }
-
     /** Draws a genotype in proportion to three weights. */
     void choose(int individual, double high, double middle, double low, RandomGenerator random) {
         double total = high + middle + low;

@@ -50,7 +50,12 @@ public final class OrderedEquations {
 
     /** Whether a factorization takes longer than a draw of the genotypes. */
     public boolean isCostly() {
-        return work > 200.0 * order.length;
+        return workPerColumn() > 200;
+    }
+
+    /** The operations of one factorization, for each column of the design. */
+    public double workPerColumn() {
+        return work / order.length;
     }
 
     /** Writes the design's transpose times a vector over the records, in this order. */

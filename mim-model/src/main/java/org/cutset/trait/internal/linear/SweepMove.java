@@ -1,21 +1,21 @@
 package org.cutset.trait.internal.linear;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.cutset.trait.Prior;
+import org.cutset.trait.internal.genotypes.Lines;
 
 /**
  * Draws one effect at a time, and then each variance, as Lund and Jensen (1999) do. Where this stands in for a
- * factorization that is too large, it also makes the {@link TermMoves}.
+ * factorization, it draws the polygenic values along lines of descent instead, and also makes the {@link TermMoves}.
  */
 public final class SweepMove implements LinearMove {
-    private static final int SWEEPS_WITH_TERM_MOVES = 4;
-
     private final Equations equations;
     private final Design design;
-    private final boolean withTermMoves;
-    /** The childless come first, since the draw of the genotypes may have integrated their values out. */
+    private final Optional<LinePolygenes> polygenes;
+    /** The columns that are drawn singly. The childless come first, since the draw of the genotypes may have integrated their values out. */
     private final int[] order;
 
     private final double[] dataDiagonal;
@@ -25,15 +25,17 @@ public final class SweepMove implements LinearMove {
     private final double[] dominant;
     private final TermMoves termMoves;
 
-    public SweepMove(Equations equations, boolean withTermMoves) {
+    /** Without lines, it is the paper's baseline. */
+    public SweepMove(Equations equations, Optional<Lines> lines) {
         this.equations = equations;
-        this.withTermMoves = withTermMoves;
         design = equations.design;
+        polygenes = lines.map(some -> new LinePolygenes(design, some));
         int first = design.polygenes.from();
         IntPredicate childless = column -> column >= first && design.lineage.offspring[column - first].length == 0;
         order = IntStream.concat(
                         IntStream.range(0, design.columns()).filter(childless),
                         IntStream.range(0, design.columns()).filter(childless.negate()))
+                .filter(column -> lines.isEmpty() || column < first)
                 .toArray();
         dataDiagonal = IntStream.range(0, design.columns())
                 .mapToDouble(j -> Arrays.stream(
@@ -56,15 +58,14 @@ public final class SweepMove implements LinearMove {
         design.residuals(state.effects, design.columns(), residuals);
         subtract(additive, state.a);
         subtract(dominant, state.d);
-        for (int sweep = 0; sweep < (withTermMoves ? SWEEPS_WITH_TERM_MOVES : 1); sweep++) {
-            for (int column : order) {
-                drawEffect(column, state, variates);
-            }
-            drawGeneEffects(state, variates);
-            drawVariances(state, variates);
-            if (withTermMoves) {
-                termMoves.draw(state, variates);
-            }
+        polygenes.ifPresent(some -> some.draw(state, residuals, variates));
+        for (int column : order) {
+            drawEffect(column, state, variates);
+        }
+        drawGeneEffects(state, variates);
+        drawVariances(state, variates);
+        if (polygenes.isPresent()) {
+            termMoves.draw(state, variates);
         }
     }
 

@@ -1,13 +1,8 @@
 package org.cutset.trait.internal.sampling;
 
-import java.util.Arrays;
-import java.util.random.RandomGenerator;
-import org.cutset.spi.mcmc.BlockMove;
 import org.cutset.spi.mcmc.SavedState;
-import org.cutset.trait.Prior;
 import org.cutset.trait.internal.genotypes.GenotypeBlocks;
-import org.cutset.trait.internal.genotypes.GenotypeSampler;
-import org.cutset.trait.internal.genotypes.LocusState;
+import org.cutset.trait.internal.genotypes.SummedGenotypes;
 import org.cutset.trait.internal.linear.Design;
 import org.cutset.trait.internal.linear.RandomWalk;
 import org.cutset.trait.internal.linear.Unknowns;
@@ -19,15 +14,13 @@ final class BlockGeneStep implements GeneStep {
     static final int PARAMETERS = 5;
 
     private static final double MOST_JUMPS = 0.5;
-    /**
-     * The narrow blocks of a large pedigree leave its parameters little room, so they are moved in this share of
-     * rounds.
-     */
+    /** In a large pedigree the parameters are not what mixes slowest, so they move in this share of sweeps. */
     private static final double LARGE_SHARE = 0.25;
 
     private final Design design;
     private final Penetrance penetrance;
-    private final GenotypeSampler<BlockMove> blocks;
+    private final SummedGenotypes block;
+    private final GeneJumps jumps;
     private final RandomWalk walk;
     private final int[] saved;
     private int jumpsTried;
@@ -39,11 +32,11 @@ final class BlockGeneStep implements GeneStep {
      * @param sparesFactor whether to leave the residual variance alone in most moves, since a change costs a
      *     factorization
      */
-    BlockGeneStep(Design design, double[] allowed, GenotypeSampler<BlockMove> blocks, boolean sparesFactor) {
+    BlockGeneStep(Design design, Penetrance penetrance, SummedGenotypes block, boolean sparesFactor) {
         this.design = design;
-        this.blocks = blocks;
-
-        penetrance = new Penetrance(design, allowed, true);
+        this.penetrance = penetrance;
+        this.block = block;
+        jumps = new GeneJumps(design);
         saved = new int[design.lineage.size + 1];
         double error = 1 / Math.sqrt(design.response.length);
         double sd = Math.sqrt(design.variance);
@@ -58,23 +51,16 @@ final class BlockGeneStep implements GeneStep {
     @Override
     public void draw(Unknowns state, Variates variates, boolean learns) {
         penetrance.read(state);
-        blocks.move().choose(variates.random());
         if (design.lineage.informative > GenotypeBlocks.LARGE
                 && variates.random().nextDouble() > LARGE_SHARE) {
             penetrance.weigh(state);
-            collect();
+            block.collect();
         } else if (variates.random().nextDouble() < (learns ? MOST_JUMPS / 2 : jumpShare())) {
             jump(state, variates, learns);
         } else {
             moveParameters(state, variates, learns);
         }
-        blocks.move().draw(variates.random());
-        blocks.drawSummed(variates.random());
-    }
-
-    private double collect() {
-        blocks.refresh();
-        return blocks.move().collect();
+        block.draw(variates.random());
     }
 
     @Override
@@ -90,61 +76,32 @@ final class BlockGeneStep implements GeneStep {
     }
 
     /**
-     * Proposes the gene's parameters and the conditioning set afresh from their prior, and leaves the block collected.
-     * Where the records say little of the gene, the genotypes of a few popular sires would otherwise tie the frequency
-     * down. It also crosses between a small common gene and a large rare one.
+     * Proposes the gene's parameters and the held genotypes afresh, and leaves the block collected. Where the records
+     * say little of the gene, the genotypes of a few popular sires would otherwise tie the frequency down. It also
+     * crosses between a small common gene and a large rare one.
      */
     private void jump(Unknowns state, Variates variates, boolean learns) {
-        LocusState gene = state.gene;
         GenePoint current = GenePoint.of(state);
-        System.arraycopy(gene.genotypes, 0, saved, 0, saved.length);
-        double before = logLikelihood(current, state);
-        GenePoint proposed = fromPrior(current, variates);
-        gene.setFrequency(proposed.frequency());
-        gene.propose(variates.random());
-        Prior prior = design.prior("residualVariance");
-        double logRatio = proposed.isLegal()
-                ? logLikelihood(proposed, state)
-                        + prior.logDensity(proposed.variance())
-                        - before
-                        - prior.logDensity(current.variance())
-                : Double.NEGATIVE_INFINITY;
+        System.arraycopy(state.gene.genotypes, 0, saved, 0, saved.length);
+        double before = penetrance.weigh(state) + block.collect() - block.logChanceOfHeld();
+        GeneJumps.Jump jump = jumps.from(current, variates);
+        double logRatio = jump.point().isLegal() ? land(jump, state, variates) - before : Double.NaN;
+        boolean isPossible = Double.isFinite(logRatio);
         if (learns) {
             jumpsTried++;
-            jumpsExpected += Math.exp(Math.min(0, logRatio));
+            jumpsExpected += isPossible ? Math.exp(Math.min(0, logRatio)) : 0;
         }
-        if (!variates.accepts(logRatio)) {
-            System.arraycopy(saved, 0, gene.genotypes, 0, saved.length);
+        if (!(isPossible && variates.accepts(logRatio))) {
+            System.arraycopy(saved, 0, state.gene.genotypes, 0, saved.length);
             logDensity(current, state);
         }
     }
 
-    /**
-     * Half the time the gene's effects are new too. The residual variance gives up a random share of what the gene's
-     * gains.
-     */
-    private GenePoint fromPrior(GenePoint current, Variates variates) {
-        RandomGenerator random = variates.random();
-        Prior.Beta prior = (Prior.Beta) design.prior("frequency");
-        double frequency = variates.beta(prior.alpha(), prior.beta());
-        GenePoint gene = random.nextBoolean()
-                ? current.at(frequency, current.a(), current.d())
-                : current.at(frequency, Math.abs(effect("a", random)), effect("d", random));
-        return gene.withVariance(current.variance()
-                - random.nextDouble()
-                        * (gene.locus().variance() - current.locus().variance()));
-    }
-
-    private double effect(String name, RandomGenerator random) {
-        return design.estimates(name) ? ((Prior.Normal) design.prior(name)).sd() * random.nextGaussian() : 0;
-    }
-
-    /** Of the data, given the conditioning set. It leaves the state at the point, and the block collected. */
-    private double logLikelihood(GenePoint point, Unknowns state) {
-        point.put(state);
-        Arrays.fill(state.gene.likelihoods, 1);
-        double conditioningSet = collect();
-        return penetrance.weigh(state) + collect() - conditioningSet;
+    /** Makes the proposal, and returns the logarithm of its weight. */
+    private double land(GeneJumps.Jump jump, Unknowns state, Variates variates) {
+        jump.point().put(state);
+        double log = penetrance.weigh(state) - block.proposeHeld(variates.random());
+        return log + block.collect() + jump.logOdds();
     }
 
     /**
@@ -168,7 +125,7 @@ final class BlockGeneStep implements GeneStep {
     private double logDensity(GenePoint point, Unknowns state) {
         point.put(state);
         return penetrance.weigh(state)
-                + collect()
+                + block.collect()
                 + design.prior("frequency").logDensity(point.frequency())
                 + design.prior("a").logDensity(point.a())
                 + (design.estimates("d") ? design.prior("d").logDensity(point.d()) : 0)

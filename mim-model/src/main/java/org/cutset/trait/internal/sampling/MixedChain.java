@@ -44,11 +44,13 @@ public final class MixedChain implements Chain {
         if (keep && trace.seen() == 0) {
             Arrays.fill(state.gene.conditionals, 0);
         }
-        geneStep.ifPresent(step -> {
-            step.draw(state, variates, !keep);
-            FrequencyStep.draw(kernel.design, state.gene, variates);
-        });
-        linear.draw(state, variates, !keep);
+        for (int sweep = 0; sweep < kernel.sweeps; sweep++) {
+            geneStep.ifPresent(step -> {
+                step.draw(state, variates, !keep);
+                FrequencyStep.draw(kernel.design, state.gene, variates);
+            });
+            linear.draw(state, variates, !keep);
+        }
         if (keep) {
             trace.add(() -> kernel.reported.at(state));
             drawBarren();
@@ -59,6 +61,10 @@ public final class MixedChain implements Chain {
     @Override
     public void flush(double[] probabilities) {
         System.arraycopy(state.gene.conditionals, 0, probabilities, 0, probabilities.length);
+        // The informative have been drawn in every sweep, and the barren once a round.
+        for (int at = 0; at < Math.min(probabilities.length, 3 * kernel.design.lineage.informative); at++) {
+            probabilities[at] /= kernel.sweeps;
+        }
         Arrays.fill(state.gene.conditionals, 0);
         seed = variates.random().nextLong();
         variates.restart(seed);

@@ -12,7 +12,11 @@ import org.cutset.spi.mcmc.Kernel;
 import org.cutset.trait.MixedModel;
 import org.cutset.trait.internal.genotypes.GenotypeBlocks;
 import org.cutset.trait.internal.genotypes.GenotypeMoves;
+import org.cutset.trait.internal.genotypes.LineGenotypes;
 import org.cutset.trait.internal.genotypes.Lineage;
+import org.cutset.trait.internal.genotypes.Lines;
+import org.cutset.trait.internal.genotypes.LocusState;
+import org.cutset.trait.internal.linear.AlternatingMove;
 import org.cutset.trait.internal.linear.Design;
 import org.cutset.trait.internal.linear.Equations;
 import org.cutset.trait.internal.linear.JointMove;
@@ -27,10 +31,24 @@ public final class MixedKernel implements Kernel {
     /** Beside a gene, which mixes more slowly, a costly move of the variance ratios is made in this share of rounds. */
     private static final double SPARING_SHARE = 0.15;
 
+    /** Where the genotypes are not drawn all at once, a round is so many sweeps, unless the pedigree is large. */
+    private static final int SWEEPS = 3;
+    /**
+     * The engine's blocks take this share of those sweeps. They cost more than the lines, but free a sire together with
+     * his mates, whose genotypes may have to change places.
+     */
+    private static final double BLOCK_SHARE = 0.1;
+    /** The joint move is made about once a round, or in fewer sweeps if it would average more operations a column. */
+    private static final double JOINT_WORK = 25;
+
     public final Design design;
     public final TracedParameters reported;
 
+    /** How often a round draws all the unknowns. */
+    final int sweeps;
+
     private final Method method;
+    private final Lines lines;
     private final Equations equations;
     private final Optional<OrderedEquations> ordered;
     private final Optional<GenotypeBlocks> blocks;
@@ -48,8 +66,9 @@ public final class MixedKernel implements Kernel {
         design = new Design(model, lineage);
         reported = TracedParameters.of(design);
         equations = new Equations(design);
+        lines = new Lines(lineage);
         known = new KnownGenotypes(model, lineage, effort);
-        boolean isBaseline = method == Method.SIRE_BLOCKS || method == Method.SCALAR_GIBBS;
+        boolean isBaseline = isBaseline(method);
         double memory = (double) effort.memory() / effort.chains();
         ordered = isBaseline ? Optional.empty() : equations.ordered(memory / 4);
         blocks = isBaseline || !hasGene()
@@ -60,7 +79,8 @@ public final class MixedKernel implements Kernel {
                 : Optional.empty();
         this.method = isBaseline
                 ? method
-                : blocks.filter(some -> some.mostConditioned() > 0).isPresent() ? Method.BLOCKS : Method.DIRECT;
+                : blocks.filter(some -> !some.isWhole()).isPresent() ? Method.BLOCKS : Method.DIRECT;
+        sweeps = this.method == Method.BLOCKS && lineage.informative <= GenotypeBlocks.LARGE ? SWEEPS : 1;
     }
 
     /** What really runs. */
@@ -70,16 +90,29 @@ public final class MixedKernel implements Kernel {
 
     /** The same in words. */
     public String description() {
+        return words("along lines of descent and in ", isBaseline(method) ? "one at a time" : "in sweeps");
+    }
+
+    /** What the state in a checkpoint depends on. Files hold a digest of these words, so they must never change. */
+    public String layout() {
+        return words("in ", "one at a time");
+    }
+
+    private String words(String beforeBlocks, String unlessJoint) {
         String genotypes = switch (method) {
             case SIRE_BLOCKS -> "genotypes in sire blocks; ";
             case SCALAR_GIBBS -> "genotypes one at a time; ";
             case BLOCKS ->
-                "genotypes in " + blocks.orElseThrow().count() + " blocks, which hold at most "
-                        + blocks.orElseThrow().mostConditioned() + " of " + design.lineage.informative
-                        + " fixed; ";
+                blocks.map(some -> "genotypes " + beforeBlocks + some.count() + " blocks, which hold at most "
+                                + some.mostConditioned() + " of " + design.lineage.informative + " fixed; ")
+                        .orElse("genotypes along lines of descent; ");
             default -> "all genotypes at once; ";
         };
-        return (hasGene() ? genotypes : "") + (ordered.isPresent() ? "all effects at once" : "effects one at a time");
+        return (hasGene() ? genotypes : "") + (ordered.isPresent() ? "all effects at once" : "effects " + unlessJoint);
+    }
+
+    private static boolean isBaseline(Method method) {
+        return method == Method.SIRE_BLOCKS || method == Method.SCALAR_GIBBS;
     }
 
     public boolean hasGene() {
@@ -95,15 +128,39 @@ public final class MixedKernel implements Kernel {
     public MixedChain start(SplittableRandom random) {
         Unknowns state = new Unknowns(design, random);
         known.start(state.gene, random);
-        boolean sparesFactor =
-                hasGene() && ordered.filter(OrderedEquations::isCostly).isPresent();
-        LinearMove linear = ordered.<LinearMove>map(some -> new JointMove(some, sparesFactor ? SPARING_SHARE : 1))
-                .orElseGet(() -> new SweepMove(equations, method == Method.BLOCKS || method == Method.DIRECT));
-        Optional<GeneStep> gene = blocks.<GeneStep>map(
-                        some -> new BlockGeneStep(design, known.allowed, some.start(state.gene), sparesFactor))
-                .or(() -> baseline.map(moves ->
-                        new BaselineGeneStep(new Penetrance(design, known.allowed, false), moves.start(state.gene))));
-        return new MixedChain(this, state, linear, gene, new Variates(random));
+        Optional<GeneStep> gene = hasGene() ? Optional.of(geneStep(state.gene)) : Optional.empty();
+        return new MixedChain(this, state, linearMove(), gene, new Variates(random));
+    }
+
+    private GeneStep geneStep(LocusState gene) {
+        Penetrance penetrance = new Penetrance(design, known.allowed, baseline.isEmpty());
+        if (baseline.isPresent()) {
+            return new BaselineGeneStep(penetrance, baseline.get().start(gene));
+        }
+        if (method == Method.DIRECT) {
+            return new BlockGeneStep(design, penetrance, blocks.orElseThrow().summed(gene), sparesFactor());
+        }
+        return new AlternatingGeneStep(
+                new BlockGeneStep(design, penetrance, new LineGenotypes(lines, gene), false),
+                new BaselineGeneStep(penetrance, blocks.orElseThrow().moves().start(gene)),
+                BLOCK_SHARE);
+    }
+
+    private LinearMove linearMove() {
+        if (ordered.isEmpty()) {
+            return new SweepMove(equations, isBaseline(method) ? Optional.empty() : Optional.of(lines));
+        }
+        if (method == Method.DIRECT) {
+            return new JointMove(ordered.get(), sparesFactor() ? SPARING_SHARE : 1);
+        }
+        return new AlternatingMove(
+                new SweepMove(equations, Optional.of(lines)),
+                new JointMove(ordered.get(), 1),
+                Math.min(1.0 / SWEEPS, JOINT_WORK / ordered.get().workPerColumn()));
+    }
+
+    private boolean sparesFactor() {
+        return hasGene() && ordered.filter(OrderedEquations::isCostly).isPresent();
     }
 
     @Override

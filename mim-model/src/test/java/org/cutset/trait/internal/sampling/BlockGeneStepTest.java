@@ -18,7 +18,10 @@ import org.cutset.trait.Prior;
 import org.cutset.trait.Records;
 import org.cutset.trait.TraitLocus;
 import org.cutset.trait.internal.genotypes.GenotypeBlocks;
+import org.cutset.trait.internal.genotypes.LineGenotypes;
 import org.cutset.trait.internal.genotypes.Lineage;
+import org.cutset.trait.internal.genotypes.Lines;
+import org.cutset.trait.internal.genotypes.SummedGenotypes;
 import org.cutset.trait.internal.linear.Design;
 import org.cutset.trait.internal.linear.Unknowns;
 import org.cutset.trait.internal.linear.Variates;
@@ -50,12 +53,10 @@ class BlockGeneStepTest {
 
     /** Without a burn-in, the step never learns that jumps are useful, and so it nearly always walks. */
     @ParameterizedTest
-    @CsvSource({"7,0", "1,500"})
-    void theStepKeepsThePosteriorGivenThePolygenes(int cutset, int burnIn) {
+    @CsvSource({"false,0", "false,500", "true,0", "true,500"})
+    void theStepKeepsThePosteriorGivenThePolygenes(boolean alongLines, int burnIn) {
         Design design = design();
-        GenotypeBlocks blocks = new GenotypeBlocks(design.lineage, OptionalInt.of(cutset), 1e8);
-        assertEquals(cutset == 1, blocks.mostConditioned() > 0);
-        double[][] sampled = replicated(seed -> chain(design, blocks, burnIn, seed));
+        double[][] sampled = replicated(seed -> chain(design, alongLines, burnIn, seed));
         for (int i = 0; i < NAMES.size(); i++) {
             double error = Math.sqrt((StatUtils.variance(TRUTH[i]) + StatUtils.variance(sampled[i])) / REPLICATES);
             assertEquals(StatUtils.mean(TRUTH[i]), StatUtils.mean(sampled[i]), 4.5 * error, NAMES.get(i));
@@ -72,8 +73,7 @@ class BlockGeneStepTest {
         Design design = design();
         Variates variates = new Variates(new SplittableRandom(1));
         Unknowns state = start(design, variates);
-        GenotypeBlocks blocks = new GenotypeBlocks(design.lineage, OptionalInt.empty(), 1e8);
-        GeneStep step = new BlockGeneStep(design, new double[0], blocks.start(state.gene), false);
+        GeneStep step = step(design, false, state);
         IntStream.range(0, 500).forEach(_round -> step.draw(state, variates, true));
         int jumps = 0;
         for (int round = 0; round < DRAWS; round++) {
@@ -85,8 +85,15 @@ class BlockGeneStepTest {
                 assertEquals(mean, state.effects[0] + state.locus().mean(), 1e-9);
             }
         }
-        // At most a quarter of the rounds propose such a jump, and six records reject few of them.
-        assertTrue(jumps > DRAWS / 8 && jumps < DRAWS / 4, jumps + " jumps");
+        // At most an eighth of the rounds propose such a jump, and six records reject few of them.
+        assertTrue(jumps > DRAWS / 16 && jumps < DRAWS / 8, jumps + " jumps");
+    }
+
+    private static GeneStep step(Design design, boolean alongLines, Unknowns state) {
+        SummedGenotypes block = alongLines
+                ? new LineGenotypes(new Lines(design.lineage), state.gene)
+                : new GenotypeBlocks(design.lineage, OptionalInt.empty(), 1e8).summed(state.gene);
+        return new BlockGeneStep(design, new Penetrance(design, new double[0], true), block, false);
     }
 
     private static Unknowns start(Design design, Variates variates) {
@@ -98,10 +105,10 @@ class BlockGeneStepTest {
         return state;
     }
 
-    private static double[] chain(Design design, GenotypeBlocks blocks, int burnIn, int seed) {
+    private static double[] chain(Design design, boolean alongLines, int burnIn, int seed) {
         Variates variates = new Variates(new SplittableRandom(seed));
         Unknowns state = start(design, variates);
-        GeneStep step = new BlockGeneStep(design, new double[0], blocks.start(state.gene), false);
+        GeneStep step = step(design, alongLines, state);
         IntStream.range(0, 500).forEach(round -> step.draw(state, variates, round < burnIn));
         double[] means = new double[NAMES.size()];
         for (int draw = 0; draw < DRAWS; draw++) {

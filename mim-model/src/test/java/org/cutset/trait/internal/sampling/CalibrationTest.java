@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -19,7 +20,9 @@ import org.cutset.trait.Records;
 import org.cutset.trait.TraitLocus;
 import org.cutset.trait.internal.genotypes.GenotypeBlocks;
 import org.cutset.trait.internal.genotypes.GenotypeMoves;
+import org.cutset.trait.internal.genotypes.LineGenotypes;
 import org.cutset.trait.internal.genotypes.Lineage;
+import org.cutset.trait.internal.genotypes.Lines;
 import org.cutset.trait.internal.linear.Design;
 import org.cutset.trait.internal.linear.Equations;
 import org.cutset.trait.internal.linear.JointMove;
@@ -70,7 +73,7 @@ class CalibrationTest {
             .build();
 
     @ParameterizedTest
-    @ValueSource(strings = {"joint", "blocks", "sweeps", "sire-blocks"})
+    @ValueSource(strings = {"joint", "lines", "sweeps", "sire-blocks"})
     void ranksAreUniform(String scheme) {
         // The bound allows for the 24 tests of uniformity in all.
         assertTrue(leastP(scheme) > 0.01 / 24);
@@ -134,8 +137,9 @@ class CalibrationTest {
         Design design = new Design(model, new Lineage(PEDIGREE, List.of(), model.records().ids().stream()));
         boolean baseline = scheme.equals("sire-blocks");
         Equations equations = new Equations(design);
+        Lines lines = new Lines(design.lineage);
         LinearMove linear = baseline || scheme.equals("sweeps")
-                ? new SweepMove(equations, !baseline)
+                ? new SweepMove(equations, baseline ? Optional.empty() : Optional.of(lines))
                 : new JointMove(equations.ordered(1e9).orElseThrow(), 1);
         Unknowns state = new Unknowns(design, variates.random());
         state.gene.drop(0, variates.random());
@@ -145,9 +149,10 @@ class CalibrationTest {
                         GenotypeMoves.baseline(design.lineage, true).start(state.gene))
                 : new BlockGeneStep(
                         design,
-                        new double[0],
-                        new GenotypeBlocks(design.lineage, OptionalInt.of(scheme.equals("blocks") ? 1 : 7), 1e9)
-                                .start(state.gene),
+                        new Penetrance(design, new double[0], true),
+                        scheme.equals("lines")
+                                ? new LineGenotypes(lines, state.gene)
+                                : new GenotypeBlocks(design.lineage, OptionalInt.empty(), 1e9).summed(state.gene),
                         false);
         TracedParameters reported = TracedParameters.of(design);
         int thinning = baseline ? 150 : 25;
