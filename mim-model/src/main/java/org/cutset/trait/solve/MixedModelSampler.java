@@ -90,21 +90,36 @@ public final class MixedModelSampler extends Sampling<MixedModelSampler> {
      * @throws InvalidInputException if the checkpoint is of another run
      */
     public Fit fit() {
+        return fit(isHurried());
+    }
+
+    Fit fit(boolean isHurried) {
         long started = System.nanoTime();
-        MixedKernel kernel = new MixedKernel(model, method, cutset, effort());
+        MixedKernel kernel = new MixedKernel(model, method, cutset, effort(), isHurried);
         if (method == Method.DIRECT && kernel.method() != Method.DIRECT) {
             throw new LimitExceededException("the pedigree is too looped to draw all genotypes at once")
                     .withRemedy(Remedy.of("raise %s, or use %s", Setting.CUTSET.any(), Setting.METHOD.to("blocks")));
         }
-        String options = List.of(
-                        kernel.layout(),
+        Optional<Checkpoint> saved = checkpoint.map(file -> new Checkpoint(file, model, options(kernel.layout())));
+        return new MixedRun(kernel, new TimeBudget(model, effort()), saved, started).fit();
+    }
+
+    /** A run that goes on from a checkpoint is set up as it was at first, whatever time it has now. */
+    private boolean isHurried() {
+        return method != Method.DIRECT
+                && checkpoint
+                        .flatMap(file -> Checkpoint.hasOptions(file, options(MixedKernel.hurriedLayout(method))))
+                        .orElseGet(new TimeBudget(model, effort())::isTight);
+    }
+
+    private String options(String layout) {
+        return List.of(
+                        layout,
                         cutset.orElse(-1),
                         effort().seed(),
                         effort().chains(),
                         effort().draws().orElse(-1),
                         effort().burnIn().orElse(-1))
                 .toString();
-        return new MixedRun(kernel, effort(), checkpoint.map(file -> new Checkpoint(file, model, options)), started)
-                .fit();
     }
 }

@@ -14,6 +14,7 @@ import org.cutset.spi.mcmc.ChainRunner;
 import org.cutset.spi.mcmc.RankDiagnostics;
 import org.cutset.spi.mcmc.SavedState;
 import org.cutset.spi.mcmc.Summary;
+import org.cutset.spi.mcmc.Trace;
 import org.cutset.spi.mcmc.Verdict;
 import org.cutset.spi.threads.Parallel;
 import org.cutset.trait.internal.sampling.Checkpoint;
@@ -26,20 +27,25 @@ final class MixedRun implements ChainRunner.Judge {
     private static final int EFFECT_DRAWS = 4096;
 
     private final MixedKernel kernel;
+    private final TimeBudget budget;
     private final Effort effort;
     private final Optional<Checkpoint> checkpoint;
     private final long started;
     private final long compiled = System.nanoTime();
     private final ChainRunner runner;
     private final List<MixedChain> chains;
+    /** The nanoseconds that the run would need after its last draw. */
+    private volatile long reserve;
 
-    MixedRun(MixedKernel kernel, Effort effort, Optional<Checkpoint> checkpoint, long started) {
+    MixedRun(MixedKernel kernel, TimeBudget budget, Optional<Checkpoint> checkpoint, long started) {
         this.kernel = kernel;
-        this.effort = effort;
+        this.budget = budget;
+        effort = budget.effort();
         this.checkpoint = checkpoint;
         this.started = started;
         runner = new ChainRunner(kernel, effort.chains(), effort.seed(), effort.threads(), effort.memory() / 16, this);
         chains = runner.chains().stream().map(MixedChain.class::cast).toList();
+        Parallel.run(chains.size(), effort.threads(), () -> c -> chains.get(c).begin(c));
     }
 
     Fit fit() {
@@ -48,12 +54,10 @@ final class MixedRun implements ChainRunner.Judge {
                     .chose("going on from the checkpoint, after "
                             + chains.get(0).trace.seen() * chains.size() + " draws");
         }
-        long usualBurnIn = Math.max(200, Math.min(1000, 20_000_000 / kernel.design.lineage.size));
+        reserveForSummaries();
         Summary summary = effort.draws().isEmpty()
-                ? runner.runUntilSatisfied(OptionalLong.of(effort.burnIn().orElse(usualBurnIn)))
-                : runner.runFor(
-                        effort.draws().getAsLong(),
-                        effort.burnIn().orElse(Math.max(200, effort.draws().getAsLong() / chains.size() / 10)));
+                ? runner.runUntilSatisfied(OptionalLong.of(burnIn()))
+                : runner.runFor(effort.draws().getAsLong(), burnIn());
         Map<String, Estimate> parameters = estimate(kernel.reported.names().size());
         FitSummaries outcomes = new FitSummaries(kernel, chains, summary);
         return new Fit(
@@ -71,7 +75,7 @@ final class MixedRun implements ChainRunner.Judge {
 
     @Override
     public boolean mustStop() {
-        return effort.isOver(started);
+        return effort.isOver(started - reserve);
     }
 
     @Override
@@ -85,6 +89,23 @@ final class MixedRun implements ChainRunner.Judge {
     @Override
     public void roundEnded() {
         checkpoint.ifPresent(file -> file.offer(this::saveOrRestore, effort.monitor()::warn));
+        reserveForSummaries();
+    }
+
+    /** A run that saves itself may go on with more time, so its burn-in is never cut. */
+    private long burnIn() {
+        long usual = effort.draws().isEmpty()
+                ? Math.max(400, Math.min(1000, 20_000_000 / kernel.design.lineage.size))
+                : Math.max(200, effort.draws().getAsLong() / chains.size() / 10);
+        return effort.burnIn().orElse(checkpoint.isPresent() ? usual : budget.burnIn(usual, kernel));
+    }
+
+    private void reserveForSummaries() {
+        Trace trace = chains.get(0).trace;
+        double kept = (double) trace.seen() / (double) trace.stride();
+        int main = kernel.reported.main();
+        int effects = kernel.reported.names().size() - main;
+        reserve = budget.reserve(kernel, chains.size() * (main * kept + effects * Math.min(kept, EFFECT_DRAWS)));
     }
 
     private void saveOrRestore(SavedState saved) {

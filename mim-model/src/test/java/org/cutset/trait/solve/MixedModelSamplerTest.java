@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -135,15 +136,7 @@ class MixedModelSamplerTest {
                 () -> fixedLength ? MixedModelSampler.of(MODEL).cutset(1).draws(3001) : MixedModelSampler.of(MODEL);
         Path file = folder.resolve("run");
         Fit whole = sampler.get().threads(1).fit();
-        Fit broken = sampler.get()
-                .checkpoint(file)
-                .monitor(new Monitor() {
-                    @Override
-                    public boolean isCancelled() {
-                        return Files.exists(file);
-                    }
-                })
-                .fit();
+        Fit broken = sampler.get().checkpoint(file).monitor(untilSaved(file)).fit();
         assertTrue(broken.diagnostics().draws() < whole.diagnostics().draws());
         List<String> said = new ArrayList<>();
         Fit resumed = sampler.get()
@@ -160,6 +153,42 @@ class MixedModelSamplerTest {
         assertEquals(whole.parameters(), resumed.parameters());
         assertEquals(whole.individuals(), resumed.individuals());
         assertEquals(whole.diagnostics(), resumed.diagnostics());
+    }
+
+    @Test
+    void aTightLimitLeavesOutTheSearches() {
+        Fit fit = MixedModelSampler.of(MODEL).timeLimit(Duration.ofMillis(1)).fit();
+        assertEquals("genotypes along lines of descent; effects in sweeps", fit.sampler());
+        assertFalse(fit.diagnostics().converged());
+    }
+
+    @Test
+    void aRunGoesOnAsItWasSetUpWhateverTimeItHasNow() {
+        Path hurried = folder.resolve("hurried");
+        Fit whole = MixedModelSampler.of(MODEL).draws(400).fit(true);
+        MixedModelSampler.of(MODEL)
+                .draws(400)
+                .checkpoint(hurried)
+                .monitor(untilSaved(hurried))
+                .fit(true);
+        assertEquals(
+                whole.parameters(),
+                MixedModelSampler.of(MODEL).draws(400).checkpoint(hurried).fit().parameters());
+
+        Path unhurried = folder.resolve("unhurried");
+        MixedModelSampler sampler = MixedModelSampler.of(MODEL).draws(400).checkpoint(unhurried);
+        assertEquals(
+                sampler.fit().sampler(),
+                sampler.timeLimit(Duration.ofMillis(1)).fit().sampler());
+    }
+
+    private static Monitor untilSaved(Path file) {
+        return new Monitor() {
+            @Override
+            public boolean isCancelled() {
+                return Files.exists(file);
+            }
+        };
     }
 
     @Test

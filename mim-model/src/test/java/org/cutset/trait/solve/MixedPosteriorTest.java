@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.cutset.solve.Method;
@@ -25,36 +25,40 @@ class MixedPosteriorTest {
 
     @Test
     void allGenotypesAndAllEffectsAtOnce() {
-        assertRight(MajorGene.DOMINANCE, sampler -> sampler, "all genotypes at once; all effects at once");
+        assertRight(MajorGene.DOMINANCE, MixedModelSampler::fit, "all genotypes at once; all effects at once");
     }
 
     @Test
     void linesAndBlocksOfGenotypes() {
-        assertRight(MajorGene.DOMINANCE, sampler -> sampler.cutset(1), " blocks, which hold");
+        assertRight(MajorGene.DOMINANCE, sampler -> sampler.cutset(1).fit(), " blocks, which hold");
+    }
+
+    @Test
+    void linesAloneInAHurry() {
+        assertRight(MajorGene.DOMINANCE, sampler -> sampler.fit(true), "along lines of descent; effects in sweeps");
     }
 
     @Test
     void sireBlocks() {
         assertRight(
                 MajorGene.DOMINANCE,
-                sampler -> sampler.method(Method.SIRE_BLOCKS).draws(8000),
+                sampler -> sampler.method(Method.SIRE_BLOCKS).draws(8000).fit(),
                 "sire blocks; effects one");
     }
 
     @Test
     void sweepsWhereTheEquationsDoNotFit() {
-        assertRight(MajorGene.NONE, sampler -> sampler.memory(1000), "effects in sweeps");
+        assertRight(MajorGene.NONE, sampler -> sampler.memory(1000).fit(), "effects in sweeps");
     }
 
-    private static void assertRight(MajorGene gene, UnaryOperator<MixedModelSampler> scheme, String words) {
+    private static void assertRight(MajorGene gene, Function<MixedModelSampler, Fit> scheme, String words) {
         Map<String, SummaryStatistics> sampled = replicated(seed -> {
             Fit fit = scheme.apply(MixedModelSampler.of(SmallHerd.model(gene))
-                            .chains(1)
-                            .threads(1)
-                            .burnIn(200)
-                            .draws(2000)
-                            .seed(seed))
-                    .fit();
+                    .chains(1)
+                    .threads(1)
+                    .burnIn(200)
+                    .draws(2000)
+                    .seed(seed));
             assertTrue(fit.sampler().contains(words), fit.sampler());
             return moments(fit);
         });

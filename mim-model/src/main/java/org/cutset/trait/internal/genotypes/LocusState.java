@@ -42,7 +42,7 @@ public final class LocusState {
     }
 
     /** The chance of a genotype, given those that the individual's parents have now. */
-    double chance(int individual, int genotype) {
+    public double chance(int individual, int genotype) {
         return inheritance[
                 Biallelic.entry(genotypes[lineage.sires[individual]], genotypes[lineage.dams[individual]], genotype)];
     }

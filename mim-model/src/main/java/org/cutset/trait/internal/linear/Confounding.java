@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cutset.LimitExceededException;
+import org.cutset.spi.threads.Cancellation;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 
@@ -29,6 +30,7 @@ final class Confounding {
         double[][] gram = gram(absorbed, others, records);
         List<FixedEffect> confounded = new ArrayList<>();
         for (int j = 0; j < gram.length; j++) {
+            Cancellation.check();
             double[] row = gram[j];
             for (int k = 0; k <= j; k++) {
                 for (int i = 0; i < k; i++) {

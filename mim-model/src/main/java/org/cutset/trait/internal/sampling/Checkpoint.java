@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -58,6 +59,20 @@ public final class Checkpoint {
         this.file = file;
         this.options = digest(Stream.of(options));
         data = digest(describe(model));
+    }
+
+    /** Whether the file has these options, or empty if there is no file. What is amiss is left to {@link #restore}. */
+    public static Optional<Boolean> hasOptions(Path file, String options) {
+        if (!Files.isRegularFile(file)) {
+            return Optional.empty();
+        }
+        try (FileChannel channel = FileChannel.open(file)) {
+            ByteBuffer header = read(channel, HEADER);
+            return Optional.of(header.remaining() == HEADER
+                    && holds(header.position(HEADER - Long.BYTES - DIGEST), digest(Stream.of(options))));
+        } catch (IOException _unreadable) {
+            return Optional.empty();
+        }
     }
 
     /** Restores a run if the file exists, and says whether it does. */

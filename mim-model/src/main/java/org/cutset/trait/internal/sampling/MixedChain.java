@@ -14,6 +14,7 @@ import org.cutset.trait.internal.linear.Variates;
 
 /**
  * One chain of the mixed inheritance model. The engine averages its genotype probabilities; it keeps the rest itself.
+ * It must {@link #begin} or be restored before it advances.
  */
 public final class MixedChain implements Chain {
     public final Trace trace;
@@ -37,6 +38,11 @@ public final class MixedChain implements Chain {
         trace = new Trace(kernel.reported.names().size());
         sums = new double[4 * kernel.design.lineage.size];
         polygenic = new double[kernel.design.lineage.size + 1];
+    }
+
+    /** Draws the first genotypes, which depend on the chain's number where some are known. */
+    public void begin(int number) {
+        kernel.known.start(number, state.gene, variates.random());
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.cutset.pedigree.Observation;
 import org.cutset.sampling.Effort;
 import org.cutset.solve.Method;
 import org.cutset.spi.mcmc.Kernel;
+import org.cutset.spi.threads.Cancellation;
 import org.cutset.trait.MixedModel;
 import org.cutset.trait.internal.genotypes.GenotypeBlocks;
 import org.cutset.trait.internal.genotypes.GenotypeMoves;
@@ -40,6 +41,10 @@ public final class MixedKernel implements Kernel {
     private static final double BLOCK_SHARE = 0.1;
     /** The joint move is made about once a round, or in fewer sweeps if it would average more operations a column. */
     private static final double JOINT_WORK = 25;
+    /** What a sweep takes for each individual and each record, and an operation of a factorization, on a slow core. */
+    private static final double SWEEP_SECONDS = 1.3e-7;
+
+    private static final double OPERATION_SECONDS = 1e-9;
 
     public final Design design;
     public final TracedParameters reported;
@@ -47,16 +52,24 @@ public final class MixedKernel implements Kernel {
     /** How often a round draws all the unknowns. */
     final int sweeps;
 
+    final KnownGenotypes known;
+
     private final Method method;
     private final Lines lines;
     private final Equations equations;
     private final Optional<OrderedEquations> ordered;
     private final Optional<GenotypeBlocks> blocks;
     private final Optional<GenotypeMoves> baseline;
-    private final KnownGenotypes known;
+    private final boolean isHurried;
 
-    /** The method is a baseline, or else blocks. */
-    public MixedKernel(MixedModel model, Method method, OptionalInt cutset, Effort effort) {
+    /**
+     * Prepares the moves.
+     *
+     * @param method a baseline, or else blocks
+     * @param isHurried whether to do without every search, which leaves the sweeps along lines of descent
+     */
+    public MixedKernel(MixedModel model, Method method, OptionalInt cutset, Effort effort, boolean isHurried) {
+        this.isHurried = isHurried;
         Lineage lineage = new Lineage(
                 model.pedigree(),
                 List.of(),
@@ -65,21 +78,23 @@ public final class MixedKernel implements Kernel {
                         model.genotypes().stream().map(Observation::id)));
         design = new Design(model, lineage);
         reported = TracedParameters.of(design);
+        Cancellation.check();
         equations = new Equations(design);
         lines = new Lines(lineage);
-        known = new KnownGenotypes(model, lineage, effort);
+        Cancellation.check();
+        known = new KnownGenotypes(model, lines, effort, isHurried);
         boolean isBaseline = isBaseline(method);
         double memory = (double) effort.memory() / effort.chains();
-        ordered = isBaseline ? Optional.empty() : equations.ordered(memory / 4);
-        blocks = isBaseline || !hasGene()
+        ordered = isBaseline || isHurried ? Optional.empty() : equations.ordered(memory / 4);
+        Cancellation.check();
+        blocks = isBaseline || isHurried || !hasGene()
                 ? Optional.empty()
                 : Optional.of(new GenotypeBlocks(lineage, cutset, memory * 3 / 4));
         baseline = isBaseline && hasGene()
                 ? Optional.of(GenotypeMoves.baseline(lineage, method == Method.SIRE_BLOCKS))
                 : Optional.empty();
-        this.method = isBaseline
-                ? method
-                : blocks.filter(some -> !some.isWhole()).isPresent() ? Method.BLOCKS : Method.DIRECT;
+        boolean isWhole = !hasGene() || blocks.filter(GenotypeBlocks::isWhole).isPresent();
+        this.method = isBaseline ? method : isWhole ? Method.DIRECT : Method.BLOCKS;
         sweeps = this.method == Method.BLOCKS && lineage.informative <= GenotypeBlocks.LARGE ? SWEEPS : 1;
     }
 
@@ -95,7 +110,23 @@ public final class MixedKernel implements Kernel {
 
     /** What the state in a checkpoint depends on. Files hold a digest of these words, so they must never change. */
     public String layout() {
-        return words("in ", "one at a time");
+        return isHurried ? hurriedLayout(method) : words("in ", "one at a time");
+    }
+
+    /** The layout of a hurried kernel, which is known before it is made. */
+    public static String hurriedLayout(Method method) {
+        return "hurried " + (isBaseline(method) ? method.label() : "lines");
+    }
+
+    /** A forecast for one chain. */
+    public double secondsPerRound() {
+        double factorization = ordered.map(OrderedEquations::workPerColumn).orElse(0.0);
+        double operations = method == Method.BLOCKS
+                ? Math.min(JOINT_WORK, factorization)
+                : factorization * (sparesFactor() ? SPARING_SHARE : 1);
+        return sweeps
+                * (SWEEP_SECONDS * (design.lineage.size + design.response.length)
+                        + OPERATION_SECONDS * operations * design.columns());
     }
 
     private String words(String beforeBlocks, String unlessJoint) {
@@ -127,7 +158,6 @@ public final class MixedKernel implements Kernel {
     @Override
     public MixedChain start(SplittableRandom random) {
         Unknowns state = new Unknowns(design, random);
-        known.start(state.gene, random);
         Optional<GeneStep> gene = hasGene() ? Optional.of(geneStep(state.gene)) : Optional.empty();
         return new MixedChain(this, state, linearMove(), gene, new Variates(random));
     }
@@ -140,10 +170,12 @@ public final class MixedKernel implements Kernel {
         if (method == Method.DIRECT) {
             return new BlockGeneStep(design, penetrance, blocks.orElseThrow().summed(gene), sparesFactor());
         }
-        return new AlternatingGeneStep(
-                new BlockGeneStep(design, penetrance, new LineGenotypes(lines, gene), false),
-                new BaselineGeneStep(penetrance, blocks.orElseThrow().moves().start(gene)),
-                BLOCK_SHARE);
+        GeneStep alongLines = new BlockGeneStep(design, penetrance, new LineGenotypes(lines, gene), false);
+        return blocks.<GeneStep>map(some -> new AlternatingGeneStep(
+                        alongLines,
+                        new BaselineGeneStep(penetrance, some.moves().start(gene)),
+                        BLOCK_SHARE))
+                .orElse(alongLines);
     }
 
     private LinearMove linearMove() {
