@@ -20,10 +20,10 @@ import org.cutset.trait.internal.sampling.Checkpoint;
 import org.cutset.trait.internal.sampling.MixedKernel;
 
 /**
- * Fits a {@link MixedModel} by the blocked Gibbs sampling of Lund and Jensen (1999), with all location effects drawn at
- * once. A round takes time linear in the pedigree. Unless the draws are fixed, it runs until every main parameter has
- * an ESS of 400 and an R-hat under 1.01, or for ten minutes. A precision applies to the genotype probabilities, and
- * only if it is chosen.
+ * Fits a {@link MixedModel} by the blocked Gibbs sampling of Lund and Jensen (1999), with sweeps along lines of descent
+ * where the pedigree is looped. A round takes time linear in the pedigree. Unless the draws are fixed, it runs until
+ * every main parameter has an ESS of 400 and an R-hat under 1.01, or for ten minutes. A precision applies to the
+ * genotype probabilities, and only if it is chosen. A time limit covers the set-up and the summaries too.
  *
  * <pre>{@code
  * Fit fit = MixedModelSampler.of(model).seed(7).fit();

@@ -1,5 +1,6 @@
 package org.cutset.trait.internal.genotypes;
 
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.cutset.pedigree.spi.genetics.Biallelic;
 import org.cutset.spi.numeric.LogProduct;
@@ -12,7 +13,10 @@ public final class LineGenotypes implements SummedGenotypes {
     private final Lines lines;
     private final LocusState gene;
     private final HeldProposal proposal;
-    /** Three for each individual: the likelihood of its own data and its line's, given those who are held. */
+    /**
+     * Three for each individual: the likelihood of its own data and its line's, given those who are held. For one who
+     * is held or has been drawn, only its genotype has any weight.
+     */
     private final double[] below;
     /** The chance that a parent passes on {@code a}, by its genotype. */
     private final double[] passes = {0, 0.5, 1, 0};
@@ -37,8 +41,8 @@ public final class LineGenotypes implements SummedGenotypes {
                 }
             }
             double low = passes[genotypes[lines.others[i]]];
-            double ifHigh = (1 - low) * below[3 * i] + low * below[3 * i + 1];
-            double ifLow = (1 - low) * below[3 * i + 1] + low * below[3 * i + 2];
+            double ifHigh = givenHigh(i, low);
+            double ifLow = givenLow(i, low);
             int stem = lines.stems[i];
             if (lines.held[stem]) {
                 double stemLow = passes[genotypes[stem]];
@@ -61,15 +65,18 @@ public final class LineGenotypes implements SummedGenotypes {
     public void draw(RandomGenerator random) {
         for (int i : lines.order) {
             if (lines.held[i]) {
-                drawHeld(i, random);
-            } else {
-                gene.choose(
-                        i,
-                        gene.chance(i, 0) * below[3 * i],
-                        gene.chance(i, 1) * below[3 * i + 1],
-                        gene.chance(i, 2) * below[3 * i + 2],
-                        random);
+                weighOffspring(i);
             }
+            double first = passes[gene.genotypes[lines.stems[i]]];
+            double second = passes[gene.genotypes[lines.others[i]]];
+            gene.choose(
+                    i,
+                    (1 - first) * (1 - second) * below[3 * i],
+                    (first * (1 - second) + second * (1 - first)) * below[3 * i + 1],
+                    first * second * below[3 * i + 2],
+                    random);
+            Arrays.fill(below, 3 * i, 3 * i + 3, 0);
+            below[3 * i + gene.genotypes[i]] = 1;
         }
     }
 
@@ -88,27 +95,39 @@ public final class LineGenotypes implements SummedGenotypes {
         below[entry] = product < LEAST && factor > 0 && below[entry] > 0 ? LEAST : product;
     }
 
-    private void drawHeld(int parent, RandomGenerator random) {
-        double high = logWeight(parent, 0);
-        double middle = logWeight(parent, 1);
-        double low = logWeight(parent, 2);
-        double most = Math.max(middle, Math.max(high, low));
-        gene.choose(parent, Math.exp(high - most), Math.exp(middle - most), Math.exp(low - most), random);
+    /** Gives a held parent's genotypes the weights of its own data and of its offspring, who may be thousands. */
+    private void weighOffspring(int parent) {
+        LogProduct high = ownWeight(parent, 0);
+        LogProduct middle = ownWeight(parent, 1);
+        LogProduct low = ownWeight(parent, 2);
+        for (int child : lines.lineage.offspring[parent]) {
+            int mate = lines.stems[child] == parent ? lines.others[child] : lines.stems[child];
+            double mateLow = passes[gene.genotypes[mate]];
+            high.multiply(givenHigh(child, mate == parent ? 0 : mateLow));
+            low.multiply(givenLow(child, mate == parent ? 1 : mateLow));
+            double either = mate == parent ? 0.5 : mateLow;
+            middle.multiply((givenHigh(child, either) + givenLow(child, either)) / 2);
+        }
+        double most = Math.max(middle.log(), Math.max(high.log(), low.log()));
+        below[3 * parent] = Math.exp(high.log() - most);
+        below[3 * parent + 1] = Math.exp(middle.log() - most);
+        below[3 * parent + 2] = Math.exp(low.log() - most);
     }
 
-    /** It leaves the parent with this genotype. */
-    private double logWeight(int parent, int genotype) {
-        gene.genotypes[parent] = genotype;
+    /** A genotype that the parent's own parents rule out must not set the scale for the others. */
+    private LogProduct ownWeight(int parent, int genotype) {
         LogProduct weight = new LogProduct();
-        weight.multiply(gene.chance(parent, genotype) * gene.likelihoods[3 * parent + genotype]);
-        for (int child : lines.lineage.offspring[parent]) {
-            weight.multiply(
-                    lines.isSummedAt(child, parent)
-                            ? gene.chance(child, 0) * below[3 * child]
-                                    + gene.chance(child, 1) * below[3 * child + 1]
-                                    + gene.chance(child, 2) * below[3 * child + 2]
-                            : gene.chance(child, gene.genotypes[child]));
-        }
-        return weight.log();
+        weight.multiply(Math.signum(gene.chance(parent, genotype)) * gene.likelihoods[3 * parent + genotype]);
+        return weight;
+    }
+
+    /** The weight of an individual that has {@code A} from one parent, and {@code a} with this chance from the other. */
+    private double givenHigh(int individual, double otherLow) {
+        return (1 - otherLow) * below[3 * individual] + otherLow * below[3 * individual + 1];
+    }
+
+    /** The same, if it has {@code a} from the first. */
+    private double givenLow(int individual, double otherLow) {
+        return (1 - otherLow) * below[3 * individual + 1] + otherLow * below[3 * individual + 2];
     }
 }

@@ -79,7 +79,7 @@ public final class LocusState {
         conditionals[3 * individual + 1] += middle * scale;
         conditionals[3 * individual + 2] += low * scale;
         double threshold = random.nextDouble() * total;
-        genotypes[individual] = threshold < high ? 0 : threshold < high + middle ? 1 : 2;
+        genotypes[individual] = (threshold < high ? 0 : 1) + (threshold < high + middle ? 0 : 1);
     }
 
     private static double exp(double log) {

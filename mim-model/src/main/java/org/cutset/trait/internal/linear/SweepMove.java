@@ -98,10 +98,13 @@ public final class SweepMove implements LinearMove {
     }
 
     private void drawVariances(Unknowns state, Variates variates) {
+        double polygenic = state.variance(state.ratios.length - 1);
         Prior.InverseGamma prior = design.variancePrior("residualVariance");
         state.residualVariance = variates.inverseGamma(
                 prior.shape() + residuals.length / 2.0, prior.scale() + Equations.dot(residuals, residuals) / 2);
-        for (int t = 0; t < state.ratios.length; t++) {
+        state.ratios[state.ratios.length - 1] = polygenic / state.residualVariance;
+        // The lines have moved the polygenic variance further than it could go given all the values.
+        for (int t = 0; t < state.ratios.length - (polygenes.isPresent() ? 1 : 0); t++) {
             Term term = design.random.get(t);
             double squares = 0;
             for (int column = term.from(); column < term.to(); column++) {

@@ -35,10 +35,12 @@ public final class MixedKernel implements Kernel {
     /** Where the genotypes are not drawn all at once, a round is so many sweeps, unless the pedigree is large. */
     private static final int SWEEPS = 3;
     /**
-     * The engine's blocks take this share of those sweeps. They cost more than the lines, but free a sire together with
-     * his mates, whose genotypes may have to change places.
+     * The share of sweeps that draw one of the engine's blocks. Those cost more than the lines, but free a sire together
+     * with his mates, whose genotypes may have to change places.
      */
     private static final double BLOCK_SHARE = 0.1;
+
+    private static final double LARGE_BLOCK_SHARE = 0.03;
     /** The joint move is made about once a round, or in fewer sweeps if it would average more operations a column. */
     private static final double JOINT_WORK = 25;
     /** What a sweep takes for each individual and each record, and an operation of a factorization, on a slow core. */
@@ -95,7 +97,7 @@ public final class MixedKernel implements Kernel {
                 : Optional.empty();
         boolean isWhole = !hasGene() || blocks.filter(GenotypeBlocks::isWhole).isPresent();
         this.method = isBaseline ? method : isWhole ? Method.DIRECT : Method.BLOCKS;
-        sweeps = this.method == Method.BLOCKS && lineage.informative <= GenotypeBlocks.LARGE ? SWEEPS : 1;
+        sweeps = this.method == Method.BLOCKS && !isLarge() ? SWEEPS : 1;
     }
 
     /** What really runs. */
@@ -174,7 +176,7 @@ public final class MixedKernel implements Kernel {
         return blocks.<GeneStep>map(some -> new AlternatingGeneStep(
                         alongLines,
                         new BaselineGeneStep(penetrance, some.moves().start(gene)),
-                        BLOCK_SHARE))
+                        isLarge() ? LARGE_BLOCK_SHARE : BLOCK_SHARE))
                 .orElse(alongLines);
     }
 
@@ -189,6 +191,10 @@ public final class MixedKernel implements Kernel {
                 new SweepMove(equations, Optional.of(lines)),
                 new JointMove(ordered.get(), 1),
                 Math.min(1.0 / SWEEPS, JOINT_WORK / ordered.get().workPerColumn()));
+    }
+
+    private boolean isLarge() {
+        return design.lineage.informative > GenotypeBlocks.LARGE;
     }
 
     private boolean sparesFactor() {
