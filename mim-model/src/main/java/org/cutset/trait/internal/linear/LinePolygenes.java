@@ -13,6 +13,14 @@ final class LinePolygenes {
     /** Metropolis steps on the variance in each draw. */
     private static final int STEPS = 2;
 
+    /**
+     * A parent's new deviation from its conditional mean has this correlation with its old one (Adler 1981, Phys. Rev.
+     * D 23:2901). The overshoot hastens the slow exchange between the polygenes and a major gene.
+     */
+    private static final double PERSISTENCE = -0.8;
+
+    private static final double NOVELTY = Math.sqrt(1 - PERSISTENCE * PERSISTENCE);
+
     private final Design design;
     private final Lines lines;
     /** The number and the sum of each individual's records, less all other effects. */
@@ -25,6 +33,8 @@ final class LinePolygenes {
     private final double[] precisions;
 
     private final double[] pulls;
+    /** Each parent's old deviation from its conditional mean, in standard deviations. */
+    private final double[] deviates;
     /** Each held value tells the variance's logarithm as one normal deviate does, and the rest tell far less. */
     private final double stepSize;
 
@@ -38,6 +48,7 @@ final class LinePolygenes {
         sums = new double[counts.length];
         precisions = new double[counts.length];
         pulls = new double[counts.length];
+        deviates = new double[counts.length];
         values = new double[design.lineage.size + 1];
         stepSize = 2.4 / Math.sqrt(2 + lines.heldCount() / 2.0 + design.response.length / 100.0);
     }
@@ -50,8 +61,15 @@ final class LinePolygenes {
             residuals[r] += values[design.individuals[r]];
             sums[design.individuals[r]] += residuals[r];
         }
-        moveVariance(state, variates);
-        drawValues(Math.sqrt(state.residualVariance), variates.random());
+        double residualSd = Math.sqrt(state.residualVariance);
+        double density = collect(state.ratios[state.ratios.length - 1], state.residualVariance);
+        for (int i = 0; i < counts.length; i++) {
+            if (!lines.held[i] && isParent(i)) {
+                deviates[i] = (values[i] - mean(i)) / (residualSd * spread(i));
+            }
+        }
+        moveVariance(density, state, variates);
+        drawValues(residualSd, variates.random());
         System.arraycopy(values, 0, state.effects, design.polygenes.from(), counts.length);
         for (int r = 0; r < residuals.length; r++) {
             residuals[r] -= values[design.individuals[r]];
@@ -59,9 +77,9 @@ final class LinePolygenes {
     }
 
     /** It leaves the lines collected at the ratio that is kept. */
-    private void moveVariance(Unknowns state, Variates variates) {
+    private void moveVariance(double densityBefore, Unknowns state, Variates variates) {
         int term = state.ratios.length - 1;
-        double density = collect(state.ratios[term], state.residualVariance);
+        double density = densityBefore;
         for (int step = 0; step < STEPS; step++) {
             double size = stepSize * Math.exp(variates.random().nextDouble(-1, 0.5));
             double proposed = collect(
@@ -114,16 +132,34 @@ final class LinePolygenes {
         return known * (precision * known - 2 * pull);
     }
 
+    /** The deviates of those who are not held are independent of all else, so they stay valid as the held change. */
     private void drawValues(double residualSd, RandomGenerator random) {
         for (int i : lines.order) {
             if (lines.held[i]) {
+                double old = values[i];
                 gatherOffspring(i);
+                deviates[i] = (old - mean(i)) / (residualSd * spread(i));
             }
-            double variance = ratio * design.mendelian[i];
-            double shrink = 1 / (1 + variance * precisions[i]);
-            values[i] = shrink * (parentsAverage(i) + variance * pulls[i])
-                    + residualSd * Math.sqrt(variance * shrink) * random.nextGaussian();
+            double fresh = random.nextGaussian();
+            values[i] = mean(i)
+                    + residualSd * spread(i) * (isParent(i) ? PERSISTENCE * deviates[i] + NOVELTY * fresh : fresh);
         }
+    }
+
+    /** Of an individual's value, given its parents' and what is known below it. */
+    private double mean(int individual) {
+        double variance = ratio * design.mendelian[individual];
+        return (parentsAverage(individual) + variance * pulls[individual]) / (1 + variance * precisions[individual]);
+    }
+
+    /** The standard deviation about that mean, over the residual's. */
+    private double spread(int individual) {
+        double variance = ratio * design.mendelian[individual];
+        return Math.sqrt(variance / (1 + variance * precisions[individual]));
+    }
+
+    private boolean isParent(int individual) {
+        return design.lineage.offspring[individual].length > 0;
     }
 
     /** Adds what its offspring say to what a held individual's own records do. */

@@ -56,6 +56,7 @@ class LinePolygenesTest {
         SummaryStatistics moved = new SummaryStatistics();
         for (int draw = 0; draw < 100_000; draw++) {
             simulate(design, state, residuals, variates);
+            spoilTheChildless(design, state, residuals);
             double before = state.variance(0);
             polygenes.draw(state, residuals, variates);
             moved.addValue(state.variance(0) == before ? 0 : 1);
@@ -87,6 +88,16 @@ class LinePolygenesTest {
         }
         for (int r = 0; r < residuals.length; r++) {
             residuals[r] = Math.sqrt(RESIDUAL_VARIANCE) * variates.random().nextGaussian();
+        }
+    }
+
+    /** A gene step integrates their values out, and so leaves them stale. The records stay as they are. */
+    private static void spoilTheChildless(Design design, Unknowns state, double[] residuals) {
+        for (int i = 0; i < design.lineage.size; i++) {
+            if (design.lineage.offspring[i].length == 0) {
+                state.effects[design.polygenes.from() + i] += 5;
+                design.subtract(design.polygenes.from() + i, 5, residuals);
+            }
         }
     }
 
