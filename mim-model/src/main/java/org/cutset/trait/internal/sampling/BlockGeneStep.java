@@ -1,7 +1,6 @@
 package org.cutset.trait.internal.sampling;
 
 import org.cutset.spi.mcmc.SavedState;
-import org.cutset.trait.internal.genotypes.GenotypeBlocks;
 import org.cutset.trait.internal.genotypes.SummedGenotypes;
 import org.cutset.trait.internal.linear.Design;
 import org.cutset.trait.internal.linear.RandomWalk;
@@ -14,14 +13,13 @@ final class BlockGeneStep implements GeneStep {
     static final int PARAMETERS = 5;
 
     private static final double MOST_JUMPS = 0.5;
-    /** In a large pedigree the parameters are not what mixes slowest, so they move in this share of sweeps. */
-    private static final double LARGE_SHARE = 0.25;
 
     private final Design design;
     private final Penetrance penetrance;
     private final SummedGenotypes block;
     private final GeneJumps jumps;
     private final RandomWalk walk;
+    private final double share;
     private final int[] saved;
     private int jumpsTried;
     private double jumpsExpected;
@@ -29,13 +27,15 @@ final class BlockGeneStep implements GeneStep {
     /**
      * Prepares the step.
      *
+     * @param share of the draws before which the parameters move
      * @param sparesFactor whether to leave the residual variance alone in most moves, since a change costs a
      *     factorization
      */
-    BlockGeneStep(Design design, Penetrance penetrance, SummedGenotypes block, boolean sparesFactor) {
+    BlockGeneStep(Design design, Penetrance penetrance, SummedGenotypes block, double share, boolean sparesFactor) {
         this.design = design;
         this.penetrance = penetrance;
         this.block = block;
+        this.share = share;
         jumps = new GeneJumps(design);
         saved = new int[design.lineage.size + 1];
         double error = 1 / Math.sqrt(design.response.length);
@@ -51,8 +51,7 @@ final class BlockGeneStep implements GeneStep {
     @Override
     public void draw(Unknowns state, Variates variates, boolean learns) {
         penetrance.read(state);
-        if (design.lineage.informative > GenotypeBlocks.LARGE
-                && variates.random().nextDouble() > LARGE_SHARE) {
+        if (variates.random().nextDouble() > share) {
             penetrance.weigh(state);
             block.collect();
         } else if (variates.random().nextDouble() < (learns ? MOST_JUMPS / 2 : jumpShare())) {

@@ -32,17 +32,28 @@ public final class MixedKernel implements Kernel {
     /** Beside a gene, which mixes more slowly, a costly move of the variance ratios is made in this share of rounds. */
     private static final double SPARING_SHARE = 0.15;
 
-    /** Where the genotypes are not drawn all at once, a round is so many sweeps, unless the pedigree is large. */
-    private static final int SWEEPS = 3;
     /**
-     * The share of sweeps that draw one of the engine's blocks. Those cost more than the lines, but free a sire together
+     * Where the genotypes are not drawn all at once, a round has a sweep for every so many who are held, within these
+     * bounds. A jump can replace the genotypes of a few at once, but those of many change one by one. A large
+     * pedigree's round is one sweep, so that the runner can look at it often.
+     */
+    private static final int HELD_PER_SWEEP = 8;
+
+    private static final int LEAST_SWEEPS = 3;
+    private static final int MOST_SWEEPS = 12;
+    /** How often in a round the gene's parameters move with the genotypes summed out, at most once a sweep. */
+    private static final double PARAMETER_MOVES = 3;
+
+    private static final double LARGE_PARAMETER_MOVES = 0.25;
+    /**
+     * How often in a round one of the engine's blocks is drawn. Those cost more than the lines, but free a sire together
      * with his mates, whose genotypes may have to change places.
      */
-    private static final double BLOCK_SHARE = 0.1;
+    private static final double BLOCK_DRAWS = 0.3;
 
-    private static final double LARGE_BLOCK_SHARE = 0.03;
-    /** The joint move is made about once a round, or in fewer sweeps if it would average more operations a column. */
-    private static final double JOINT_WORK = 25;
+    private static final double LARGE_BLOCK_DRAWS = 0.03;
+    /** The joint move is made about once a round, or less often if its factorization takes more operations a column. */
+    private static final double JOINT_WORK = 75;
     /** What a sweep takes for each individual and each record, and an operation of a factorization, on a slow core. */
     private static final double SWEEP_SECONDS = 1.3e-7;
 
@@ -97,7 +108,9 @@ public final class MixedKernel implements Kernel {
                 : Optional.empty();
         boolean isWhole = !hasGene() || blocks.filter(GenotypeBlocks::isWhole).isPresent();
         this.method = isBaseline ? method : isWhole ? Method.DIRECT : Method.BLOCKS;
-        sweeps = this.method == Method.BLOCKS && !isLarge() ? SWEEPS : 1;
+        sweeps = this.method == Method.BLOCKS && !isLarge()
+                ? Math.max(LEAST_SWEEPS, Math.min(MOST_SWEEPS, lines.heldCount() / HELD_PER_SWEEP))
+                : 1;
     }
 
     /** What really runs. */
@@ -126,9 +139,8 @@ public final class MixedKernel implements Kernel {
         double operations = method == Method.BLOCKS
                 ? Math.min(JOINT_WORK, factorization)
                 : factorization * (sparesFactor() ? SPARING_SHARE : 1);
-        return sweeps
-                * (SWEEP_SECONDS * (design.lineage.size + design.response.length)
-                        + OPERATION_SECONDS * operations * design.columns());
+        return sweeps * SWEEP_SECONDS * (design.lineage.size + design.response.length)
+                + OPERATION_SECONDS * operations * design.columns();
     }
 
     private String words(String beforeBlocks, String unlessJoint) {
@@ -169,14 +181,15 @@ public final class MixedKernel implements Kernel {
         if (baseline.isPresent()) {
             return new BaselineGeneStep(penetrance, baseline.get().start(gene));
         }
+        double share = (isLarge() ? LARGE_PARAMETER_MOVES : PARAMETER_MOVES) / sweeps;
         if (method == Method.DIRECT) {
-            return new BlockGeneStep(design, penetrance, blocks.orElseThrow().summed(gene), sparesFactor());
+            return new BlockGeneStep(design, penetrance, blocks.orElseThrow().summed(gene), share, sparesFactor());
         }
-        GeneStep alongLines = new BlockGeneStep(design, penetrance, new LineGenotypes(lines, gene), false);
+        GeneStep alongLines = new BlockGeneStep(design, penetrance, new LineGenotypes(lines, gene), share, false);
         return blocks.<GeneStep>map(some -> new AlternatingGeneStep(
                         alongLines,
                         new BaselineGeneStep(penetrance, some.moves().start(gene)),
-                        isLarge() ? LARGE_BLOCK_SHARE : BLOCK_SHARE))
+                        (isLarge() ? LARGE_BLOCK_DRAWS : BLOCK_DRAWS) / sweeps))
                 .orElse(alongLines);
     }
 
@@ -190,7 +203,7 @@ public final class MixedKernel implements Kernel {
         return new AlternatingMove(
                 new SweepMove(equations, Optional.of(lines)),
                 new JointMove(ordered.get(), 1),
-                Math.min(1.0 / SWEEPS, JOINT_WORK / ordered.get().workPerColumn()));
+                Math.min(1, JOINT_WORK / ordered.get().workPerColumn()) / sweeps);
     }
 
     private boolean isLarge() {

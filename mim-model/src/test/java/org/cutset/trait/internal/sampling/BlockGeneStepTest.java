@@ -93,7 +93,7 @@ class BlockGeneStepTest {
         SummedGenotypes block = alongLines
                 ? new LineGenotypes(new Lines(design.lineage), state.gene)
                 : new GenotypeBlocks(design.lineage, OptionalInt.empty(), 1e8).summed(state.gene);
-        return new BlockGeneStep(design, new Penetrance(design, new double[0], true), block, false);
+        return new BlockGeneStep(design, new Penetrance(design, new double[0], true), block, 1, false);
     }
 
     private static Unknowns start(Design design, Variates variates) {

@@ -153,6 +153,7 @@ class CalibrationTest {
                         scheme.equals("lines")
                                 ? new LineGenotypes(lines, state.gene)
                                 : new GenotypeBlocks(design.lineage, OptionalInt.empty(), 1e9).summed(state.gene),
+                        1,
                         false);
         TracedParameters reported = TracedParameters.of(design);
         int thinning = baseline ? 150 : 25;
