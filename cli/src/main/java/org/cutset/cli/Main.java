@@ -175,8 +175,8 @@ public final class Main {
             versionProvider = Cutset.class,
             description =
                     "Inference in Bayesian networks and pedigrees: exact where possible, and always with its error.",
-            footer =
-                    "%nExit status: 0 done, 1 a bug, 2 bad usage or input, 3 impossible data, 4 over a limit;%n130 or 143 interrupted.")
+            footer = "%nExit status: 0 done, 1 a bug, 2 bad usage or input, 3 impossible data, 4 over a limit;%n"
+                    + "130 or 143 interrupted.")
     static final class Cutset implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {

@@ -46,7 +46,7 @@ final class CoreSamplers {
     /** Proposals that are accepted this often reach all that their messages find likely, unless it is not. */
     private static final double OFTEN = 0.1;
 
-    /** The least number of other proposals, of jumps between heavy modes, and of moves of heated chains, after each move. */
+    /** How many other proposals, jumps between heavy modes and moves of heated chains follow each move, at least. */
     private static final double PROPOSAL_RATE = 0.25;
 
     private static final double JUMP_RATE = 1;
@@ -173,7 +173,7 @@ final class CoreSamplers {
         return jumps.describe(core, summary);
     }
 
-    /** Proposals weigh only the heaviest mode, so beside others their mean would be too low, with too small an error. */
+    /** Proposals weigh only the heaviest mode, so beside others their mean would be too low, and seem precise. */
     LogLikelihood logLikelihood(Run run, Summary summary) {
         ImportanceWeights weights = new ImportanceWeights();
         run.chains().forEach(chain -> chain.weights().ifPresent(weights::addAll));

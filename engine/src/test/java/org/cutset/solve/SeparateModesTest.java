@@ -215,7 +215,8 @@ class SeparateModesTest {
                     List.of(
                             isOver
                                     ? "there was no time to weigh all the states that no chain reached"
-                                    : "the chains look stuck: c0 and 5 more never reached a state that iterative peeling finds likely"),
+                                    : "the chains look stuck: c0 and 5 more never reached a state that "
+                                            + "iterative peeling finds likely"),
                     run.diagnostics(run.sample()).doubts());
         }
     }

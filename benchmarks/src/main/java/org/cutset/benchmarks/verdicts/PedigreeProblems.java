@@ -31,7 +31,10 @@ public final class PedigreeProblems {
         }
     }
 
-    /** A sex-linked, a dominant or a recessive disease. Its allele is far commoner in the colony than the model says, so that the fewest founders must explain it. */
+    /**
+     * A sex-linked, a dominant or a recessive disease. Its allele is far commoner in the colony than the model says, so
+     * that the fewest founders must explain it.
+     */
     private static PedigreeSpec disease(Colony colony, SplittableRandom random) {
         double frequency = Math.pow(10, random.nextDouble(-5, -1));
         int kind = random.nextInt(4);

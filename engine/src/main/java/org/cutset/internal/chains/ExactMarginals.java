@@ -7,7 +7,7 @@ import org.cutset.internal.propagation.Propagator;
 import org.cutset.internal.propagation.RandomPropagation;
 import org.cutset.spi.mcmc.Chain;
 
-/** Stands in for a sampler where a junction tree has given the marginals. It draws only when a configuration is needed. */
+/** Stands in for a sampler where a junction tree has given the marginals. It draws only when asked for states. */
 public final class ExactMarginals implements NetworkKernel {
     private final ReducedNetwork model;
     private final Propagator collected;

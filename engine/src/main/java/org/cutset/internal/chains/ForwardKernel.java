@@ -10,7 +10,7 @@ import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.spi.mcmc.Chain;
 import org.cutset.spi.mcmc.ImportanceWeights;
 
-/** Chains on the informative part of a model, from some of whose draws the {@link BarrenVariables} are drawn forward. */
+/** Chains on the informative part of a model, after some of whose draws the {@link BarrenVariables} are drawn. */
 public final class ForwardKernel implements NetworkKernel {
     /** Successive draws are alike, but a run of fixed length must still give the barren a fair share of them. */
     private static final int LONGEST_PERIOD = 4;

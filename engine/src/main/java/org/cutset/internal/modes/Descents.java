@@ -5,7 +5,7 @@ import org.cutset.internal.moves.CoupledChains;
 import org.cutset.spi.mcmc.SecondOpinion;
 import org.cutset.spi.mcmc.Summary;
 
-/** The second opinion of heated chains, which have offered every mode only once many states have come down from them. */
+/** The second opinion of heated chains, which have offered every mode only once many states have come down. */
 public record Descents(CoupledChains heated) implements SecondOpinion {
     /** A mode that holds 3% is then missed about one time in a hundred, even if all other moves are trapped. */
     private static final int ENOUGH = 150;

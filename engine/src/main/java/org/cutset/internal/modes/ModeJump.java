@@ -85,7 +85,7 @@ final class ModeJump implements PreparedMove {
         return key;
     }
 
-    /** Whether the jumps that chains have tried would have entered the mode as often as its weight deserves, if it has any. */
+    /** Whether the jumps that were tried would have entered the mode as often as any weight that it has deserves. */
     boolean hasWeighedMode() {
         ImportanceWeights all = new ImportanceWeights();
         ratiosOfChains.forEach(all::addAll);

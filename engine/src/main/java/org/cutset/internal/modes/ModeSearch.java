@@ -205,7 +205,7 @@ public final class ModeSearch {
                 && Math.exp(logWeight - origin.logWeight()) > SURPRISE * origin.beliefs()[offset];
     }
 
-    /** A known mode that holds this state and weighs what it does. One that differs in more than need be weighs less. */
+    /** A known mode that holds this state and weighs what it does. One that differs more than need be weighs less. */
     private Optional<Mode> equallyHeavy(int offset) {
         return modes.stream()
                 .filter(mode ->

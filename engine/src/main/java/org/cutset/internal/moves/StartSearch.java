@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds legal configurations to start chains from. A proposal is tried first. Where it runs into dead ends, the zeros
- * are relaxed, and variables near broken factors are redrawn while the penalty for breaking one rises. If that fails too, {@link AnnealedBlocks} take over. Threads may share it.
+ * are relaxed, and variables near broken factors are redrawn while the penalty for breaking one rises. If that fails
+ * too, {@link AnnealedBlocks} take over. Threads may share it.
  */
 public final class StartSearch {
     private static final int PROPOSALS = 20;

@@ -96,7 +96,7 @@ final class LoopyMessages {
         }
     }
 
-    /** Writes a variable's approximate marginal at its offset, and returns the largest change of a probability there. */
+    /** Writes a variable's approximate marginal at its offset, and returns the largest change of a probability. */
     double updateBelief(int variable, double[] beliefs) {
         int size = graph.sizes()[variable];
         System.arraycopy(logBeliefs, offsets[variable], outgoing, 0, size);

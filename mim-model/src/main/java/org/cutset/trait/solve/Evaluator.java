@@ -45,7 +45,7 @@ public final class Evaluator extends Sampling<Evaluator> {
 
     private static final long QUICK_BYTES = 1L << 27;
 
-    /** Several loci are drawn at once if a sweep takes fewer operations than this, or if they are coupled so tightly. */
+    /** Several loci are drawn at once if a sweep takes fewer operations than this, or if they are this coupled. */
     private static final double QUICK_SWEEP = 3e5;
 
     private static final double TIGHT_COUPLING = 8;

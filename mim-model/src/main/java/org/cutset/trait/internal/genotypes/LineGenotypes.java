@@ -121,7 +121,7 @@ public final class LineGenotypes implements SummedGenotypes {
         return weight;
     }
 
-    /** The weight of an individual that has {@code A} from one parent, and {@code a} with this chance from the other. */
+    /** The weight of an individual that has {@code A} from one parent, and {@code a} by this chance from the other. */
     private double givenHigh(int individual, double otherLow) {
         return (1 - otherLow) * below[3 * individual] + otherLow * below[3 * individual + 1];
     }

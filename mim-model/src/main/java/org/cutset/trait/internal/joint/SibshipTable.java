@@ -79,7 +79,7 @@ final class SibshipTable {
         Arrays.setAll(table, entry -> products[matingsOf[entry]]);
     }
 
-    /** Turns the sib's genotype at one locus, between the matings that are done and the genotypes left, into matings. */
+    /** Turns the sib's genotype at one locus, between the matings done and the genotypes left, into matings. */
     private void sumOut(LocusSet loci, int locus, int done, int left) {
         int count = parents.matings.length;
         for (int mating = 0; mating < count; mating++) {

@@ -15,7 +15,10 @@ public final class SweepMove implements LinearMove {
     private final Equations equations;
     private final Design design;
     private final Optional<LinePolygenes> polygenes;
-    /** The columns that are drawn singly. The childless come first, since the draw of the genotypes may have integrated their values out. */
+    /**
+     * The columns that are drawn singly. The childless come first, since the draw of the genotypes may have integrated
+     * their values out.
+     */
     private final int[] order;
 
     private final double[] dataDiagonal;

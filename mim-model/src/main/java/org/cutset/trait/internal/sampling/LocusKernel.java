@@ -18,8 +18,8 @@ import org.cutset.trait.internal.genotypes.LocusState;
 import org.cutset.trait.internal.joint.MultiLocusBlocks;
 
 /**
- * Samples a finite locus model one locus at a time, given the others, and now and then several at once. Its quantities are values in genetic standard
- * deviations.
+ * Samples a finite locus model one locus at a time, given the others, and now and then several at once. Its quantities
+ * are values in genetic standard deviations.
  */
 public final class LocusKernel implements Kernel {
     private final FiniteLocusModel model;

@@ -46,8 +46,8 @@ public final class MixedKernel implements Kernel {
 
     private static final double LARGE_PARAMETER_MOVES = 0.25;
     /**
-     * How often in a round one of the engine's blocks is drawn. Those cost more than the lines, but free a sire together
-     * with his mates, whose genotypes may have to change places.
+     * How often in a round one of the engine's blocks is drawn. Those cost more than the lines, but free a sire
+     * together with his mates, whose genotypes may have to change places.
      */
     private static final double BLOCK_DRAWS = 0.3;
 

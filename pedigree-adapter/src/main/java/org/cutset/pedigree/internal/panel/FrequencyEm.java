@@ -104,7 +104,7 @@ final class FrequencyEm {
         lanes.finish(frequencies);
     }
 
-    /** An individual's expected share of the allele in each lane, less the frequency. The next call reuses the array. */
+    /** An individual's expected share of the allele in each lane, less the frequency. Each call reuses the array. */
     double[] excess(int individual) {
         lanes.beliefs(individual, beliefs);
         for (int lane = 0; lane < excess.length; lane++) {

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Solves again a marker whose first answer is in doubt. The likelihood of the frequency has a peak for each genotype of
- * a popular sire, since what he did not give his offspring is put down to their dams. So the lanes of a scout climb from
- * starts across the whole range, and if they part, the careful solver finds which peak is the highest.
+ * a popular sire, since what he did not give his offspring is put down to their dams. So the lanes of a scout climb
+ * from starts across the whole range, and if they part, the careful solver finds which peak is the highest.
  */
 final class PeakSearch {
     /** The first lane starts from the first answer. */

@@ -10,8 +10,8 @@ import org.cutset.spi.graph.IntList;
 
 /**
  * Tells which markers are worth a {@link PeakSearch}. Another peak moves copies of the allele between the popular
- * parents and the untyped founders. It is hardly ever the higher if the first one makes a plausible population, in which
- * those parents, and the mates of each, are like other founders.
+ * parents and the untyped founders. It is hardly ever the higher if the first one makes a plausible population, in
+ * which those parents, and the mates of each, are like other founders.
  */
 final class PopularParents implements Serializable {
     private static final long serialVersionUID = 1;
