@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.internal.chains.CoreKernel;
+import org.cutset.internal.chains.ForwardKernel;
 import org.cutset.internal.chains.NetworkKernel;
 import org.cutset.internal.chains.SiteGibbsKernel;
 import org.cutset.internal.compile.ConditioningSets;
@@ -24,6 +25,7 @@ import org.cutset.internal.moves.HeatedTables;
 import org.cutset.internal.moves.SheehanThomas;
 import org.cutset.internal.moves.Tempered;
 import org.cutset.internal.moves.WithJumps;
+import org.cutset.internal.problem.BarrenVariables;
 import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.schedule.EsipProposal;
@@ -63,9 +65,14 @@ final class CoreSamplers {
     private final IterativePeeling guide;
     private final ProposalChoice choice;
     private final Starts starts;
-    private ModeJumps jumps = ModeJumps.NONE;
-    private boolean proposes;
-    private Optional<CoupledChains> heated = Optional.empty();
+
+    /** A kernel, with the second opinion on its runs and the jumps that its chains make. */
+    record Sampler(NetworkKernel kernel, Function<ReducedNetwork, SecondOpinion> opinion, ModeJumps jumps) {
+        /** The same, with the barren variables drawn after the chains' own. */
+        Sampler drawing(BarrenVariables barren) {
+            return new Sampler(ForwardKernel.ofChain(kernel, barren), opinion, jumps);
+        }
+    }
 
     CoreSamplers(PeeledNetwork peeled, Effort effort, SetUpBudget budget) {
         this.peeled = peeled;
@@ -89,18 +96,18 @@ final class CoreSamplers {
         return search.hasOneMode();
     }
 
-    /** The kernel of a method that runs Markov chains. */
-    NetworkKernel kernel(Method method) {
+    /** The sampler of a method that runs Markov chains. */
+    Sampler sampler(Method method) {
         return switch (method) {
             case ESIP -> jumping(esip -> esip, List.of());
             case BLOCKS -> blocks(false);
-            case TEMPERED -> tempered();
+            case TEMPERED -> withoutJumps(tempered());
             case SIRE_BLOCKS, SCALAR_GIBBS ->
-                new SiteGibbsKernel(
-                        Core.unpeeled(core.model(), effort.memory()), method == Method.SIRE_BLOCKS, starts::find);
+                withoutJumps(new SiteGibbsKernel(
+                        Core.unpeeled(core.model(), effort.memory()), method == Method.SIRE_BLOCKS, starts::find));
             case SHEEHAN_THOMAS -> {
                 Core whole = Core.unpeeled(core.model(), effort.memory());
-                yield new CoreKernel(whole, starts::find, new SheehanThomas(whole.graph()));
+                yield withoutJumps(new CoreKernel(whole, starts::find, new SheehanThomas(whole.graph())));
             }
             case AUTO, EXACT, DIRECT, ITERATIVE_PEELING ->
                 throw new IllegalArgumentException(method + " runs no Markov chain");
@@ -108,7 +115,7 @@ final class CoreSamplers {
     }
 
     /** Blocks alone need not reach every state, so a few proposals come between them even where not many do. */
-    NetworkKernel blocks(boolean withManyProposals) {
+    Sampler blocks(boolean withManyProposals) {
         BlockGibbs blocks = peeled.draftBlocks(core, search.meanBeliefs(), 1).build();
         if (withManyProposals) {
             return jumping(esip -> new BlocksAndEsip(blocks, esip), List.of());
@@ -117,9 +124,8 @@ final class CoreSamplers {
     }
 
     /** Chains that make a usual move, which may use ESIP, and after it some other proposals and the jumps. */
-    private NetworkKernel jumping(Function<Esip, PreparedMove> usual, List<EsipProposal> best) {
-        proposes = true;
-        jumps = new ModeJumps(
+    private Sampler jumping(Function<Esip, PreparedMove> usual, List<EsipProposal> best) {
+        ModeJumps jumps = new ModeJumps(
                 core, search.modes(), choice.proposal(), peeled.limit(), effort.memory(), budget.isOver());
         List<EsipProposal> defensive =
                 acceptance() < HOPELESS || budget.isOver().getAsBoolean()
@@ -130,9 +136,23 @@ final class CoreSamplers {
                 Stream.concat(best.stream(), defensive.stream()).map(Esip::new).toList(),
                 PROPOSAL_RATE);
         PreparedMove jumping = WithJumps.of(proposing, jumps.moves(), hasOneMode() ? PROPOSAL_RATE : JUMP_RATE);
-        heated = HeatedTables.of(core.graph(), (double) effort.memory() / 8, budget.isOver());
-        return new CoreKernel(
-                core, starts::find, WithJumps.of(jumping, heated.stream().toList(), SWAP_RATE), jumps);
+        Optional<CoupledChains> heated = HeatedTables.of(core.graph(), (double) effort.memory() / 8, budget.isOver());
+        return new Sampler(
+                new CoreKernel(
+                        core,
+                        starts::find,
+                        WithJumps.of(jumping, heated.stream().toList(), SWAP_RATE),
+                        jumps),
+                sampled -> {
+                    SecondOpinion opinion = secondOpinion(sampled, jumps, acceptance());
+                    return heated.map(chains -> new Descents(chains).and(opinion))
+                            .orElse(opinion);
+                },
+                jumps);
+    }
+
+    private Sampler withoutJumps(NetworkKernel kernel) {
+        return new Sampler(kernel, sampled -> secondOpinion(sampled, ModeJumps.NONE, 0), ModeJumps.NONE);
     }
 
     private NetworkKernel tempered() {
@@ -152,13 +172,10 @@ final class CoreSamplers {
         return new CoreKernel(cold, renumbered, Tempered.of(cold, plan, blocks, effort.memory()));
     }
 
-    /** Holds a run of one of these kernels to the weights of the core's states, and without proposals to the guide. */
-    SecondOpinion secondOpinion(ReducedNetwork sampled) {
-        double accepted = proposes ? acceptance() : 0;
+    /** Holds a run to the weights of the core's states, and to the guide too if hardly any proposal is accepted. */
+    private SecondOpinion secondOpinion(ReducedNetwork sampled, ModeJumps jumps, double accepted) {
         SecondOpinion weights = new UnreachedStates(search, jumps, sampled, accepted > OFTEN, budget.isOver());
-        if (heated.isPresent()) {
-            weights = new Descents(heated.get()).and(weights);
-        }
+
         boolean[] guided = core.model().included();
         return accepted >= HOPELESS
                 ? weights
@@ -169,12 +186,12 @@ final class CoreSamplers {
     }
 
     /** The modes between which the chains of a run have jumped. */
-    List<Diagnostics.Mode> modes(Summary summary) {
+    List<Diagnostics.Mode> modes(ModeJumps jumps, Summary summary) {
         return jumps.describe(core, summary);
     }
 
     /** Proposals weigh only the heaviest mode, so beside others their mean would be too low, and seem precise. */
-    LogLikelihood logLikelihood(Run run, Summary summary) {
+    LogLikelihood logLikelihood(Run run, ModeJumps jumps, Summary summary) {
         ImportanceWeights weights = new ImportanceWeights();
         run.chains().forEach(chain -> chain.weights().ifPresent(weights::addAll));
         double share = jumps.shareOfHeaviest(summary);

@@ -1,13 +1,11 @@
 package org.cutset.solve;
 
-import org.cutset.internal.chains.NetworkKernel;
-
 /**
  * The sampler that {@link Method#AUTO} chooses, by how often ESIP's trial draws would be rejected.
  *
  * @param why the reason, in words
  */
-record Pilot(Method method, NetworkKernel kernel, String why) {
+record Pilot(Method method, CoreSamplers.Sampler sampler, String why) {
     /** Below this rejection rate, ESIP's cheap and nearly independent draws beat any blocks. */
     private static final double EASY = 0.3;
 
@@ -23,7 +21,7 @@ record Pilot(Method method, NetworkKernel kernel, String why) {
         String since = (samplers.hasOneMode() ? ", since" : ", since there are several modes, and in one")
                 + " ESIP rejects about " + Math.round(100 * rejection) + "% in a pilot";
         if (isEasy(samplers)) {
-            return new Pilot(Method.ESIP, samplers.kernel(Method.ESIP), "chose esip" + since);
+            return new Pilot(Method.ESIP, samplers.sampler(Method.ESIP), "chose esip" + since);
         }
         boolean mixed = rejection < USELESS;
         return new Pilot(

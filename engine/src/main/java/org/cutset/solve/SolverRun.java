@@ -65,7 +65,7 @@ final class SolverRun {
             case ITERATIVE_PEELING -> iterativePeeling(peel(model));
             case SIRE_BLOCKS, SCALAR_GIBBS, SHEEHAN_THOMAS -> {
                 CoreSamplers samplers = samplers(model);
-                yield onChains(settings.method, samplers.kernel(settings.method), samplers);
+                yield onChains(settings.method, samplers.sampler(settings.method), samplers);
             }
             case ESIP, BLOCKS, TEMPERED -> {
                 BarrenVariables barren = new BarrenVariables(model);
@@ -74,7 +74,7 @@ final class SolverRun {
                 BarrenVariables drawn =
                         settings.method == Method.TEMPERED ? new BarrenVariables(model.withAllStates()) : barren;
                 yield onChains(
-                        settings.method, ForwardKernel.ofChain(samplers.kernel(settings.method), drawn), samplers);
+                        settings.method, samplers.sampler(settings.method).drawing(drawn), samplers);
             }
         };
     }
@@ -116,7 +116,7 @@ final class SolverRun {
         }
         Pilot pilot = Pilot.choose(samplers);
         explain(notExact + "; " + pilot.why());
-        return onChains(pilot.method(), ForwardKernel.ofChain(pilot.kernel(), barren), samplers);
+        return onChains(pilot.method(), pilot.sampler().drawing(barren), samplers);
     }
 
     /** A long search for an order would use up a short time limit, so it is not made for a tree that will stay slow. */
@@ -197,16 +197,16 @@ final class SolverRun {
                 chains.draws(summary));
     }
 
-    private Solution onChains(Method method, NetworkKernel kernel, CoreSamplers samplers) {
+    private Solution onChains(Method method, CoreSamplers.Sampler sampler, CoreSamplers samplers) {
         compiled = System.nanoTime();
-        SampledRun chains = new SampledRun(kernel, settings, keepsDraws, budget.isOver());
-        chains.run().consult(samplers.secondOpinion(kernel.model()));
+        SampledRun chains = new SampledRun(sampler.kernel(), settings, keepsDraws, budget.isOver());
+        chains.run().consult(sampler.opinion().apply(sampler.kernel().model()));
         Summary summary = chains.run().sample();
         return solution(
                 method,
                 chains.marginals(summary),
-                chains.accuracy(summary, samplers.modes(summary)),
-                samplers.logLikelihood(chains.run(), summary),
+                chains.accuracy(summary, samplers.modes(sampler.jumps(), summary)),
+                samplers.logLikelihood(chains.run(), sampler.jumps(), summary),
                 chains.draws(summary));
     }
 
