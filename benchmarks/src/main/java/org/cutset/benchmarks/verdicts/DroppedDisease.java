@@ -20,23 +20,12 @@ record DroppedDisease(String design, double frequency, double[] risks, int[] aff
         {0, 1, 1}, {0, 1, 1}, {0, 0, 1}, {0, 0.8, 0.8}, {0.001, 0.99, 0.99}, {0.02, 0.02, 0.9}
     };
 
-    /** The disease lies at the middle marker, but none, some or half of the meioses pass on the other gene. */
     static DroppedDisease of(DroppedMarkers markers, RandomGenerator random) {
         Pedigree pedigree = markers.pedigree;
         double[] risks = RISKS[random.nextInt(RISKS.length)];
         boolean recessive = risks[1] < 0.5;
         double misfits = new double[] {0, 0.05, 0.15, 0.5}[random.nextInt(4)];
-        int[] descent = markers.founders[markers.positions.length / 2];
-        int[] alleles = new int[descent.length];
-        for (int gene = 0; gene < alleles.length; gene++) {
-            int parent = gene % 2 == 0 ? pedigree.sireOf(gene / 2) : pedigree.damOf(gene / 2);
-            if (parent < 0) {
-                alleles[gene] = gene == 0 || (gene > 1 && random.nextDouble() < (recessive ? 0.5 : 0.03)) ? 1 : 0;
-            } else {
-                int side = descent[gene] == descent[2 * parent] ? 0 : 1;
-                alleles[gene] = alleles[2 * parent + (random.nextDouble() < misfits ? 1 - side : side)];
-            }
-        }
+        int[] alleles = dropAlleles(markers, recessive ? 0.5 : 0.03, misfits, random);
         int[] affected = IntStream.range(0, pedigree.size())
                 .map(i -> i < pedigree.size() - 1 && random.nextDouble() < (pedigree.sireOf(i) < 0 ? 0.5 : 0.1)
                         ? -1
@@ -47,6 +36,22 @@ record DroppedDisease(String design, double frequency, double[] risks, int[] aff
                 (recessive ? 0.1 : 0.01) * (random.nextBoolean() ? 1 : 0.01),
                 risks,
                 affected);
+    }
+
+    /** The disease lies at the middle marker, but none, some or half of the meioses pass on the other gene. */
+    private static int[] dropAlleles(DroppedMarkers markers, double frequency, double misfits, RandomGenerator random) {
+        int[] descent = markers.founders[markers.positions.length / 2];
+        int[] alleles = new int[descent.length];
+        for (int gene = 0; gene < alleles.length; gene++) {
+            int parent = gene % 2 == 0 ? markers.pedigree.sireOf(gene / 2) : markers.pedigree.damOf(gene / 2);
+            if (parent < 0) {
+                alleles[gene] = gene == 0 || (gene > 1 && random.nextDouble() < frequency) ? 1 : 0;
+            } else {
+                int side = descent[gene] == descent[2 * parent] ? 0 : 1;
+                alleles[gene] = alleles[2 * parent + (random.nextDouble() < misfits ? 1 - side : side)];
+            }
+        }
+        return alleles;
     }
 
     /** The likelihood of an individual's phenotype, if it has so many disease alleles. */
