@@ -16,7 +16,7 @@ final class BlockCrossing {
     /** By gap, the same for the litter's states. */
     private final double[][] ofLitter;
 
-    private final int[] moreRecombinations = new int[LITTER_STATES * LITTER_STATES];
+    private final OverlappingSwitches litter;
     private final double[] carried = new double[LITTER_STATES];
     private int states;
     private int litterStates;
@@ -25,19 +25,20 @@ final class BlockCrossing {
         this.graphs = graphs;
         this.gaps = gaps;
         ofSwitches = new double[graphs.length + 1][4 * MeiosisBlocks.MOST_SWITCHES];
-        ofLitter = new double[graphs.length + 1][moreRecombinations.length];
+        ofLitter = new double[graphs.length + 1][LITTER_STATES * LITTER_STATES];
+        litter = new OverlappingSwitches(graphs, gaps);
     }
 
-    /** Finds the weights from the indicators as they are. A block with a litter does not heed a linked gap. */
+    /** Finds the weights from the indicators as they are.  */
     void begin(Block block) {
         states = block.states();
         litterStates = block.litterStates();
         for (int gap = 0; gap <= graphs.length; gap++) {
             weighSwitches(block, gap);
-            if (block.hasLitter() && gap > 0 && gap < graphs.length) {
+            if (block.hasLitter()) {
                 weighLitter(block, gap);
             } else {
-                Arrays.fill(ofLitter[gap], 0, litterStates * litterStates, 1);
+                ofLitter[gap][0] = 1;
             }
         }
     }
@@ -98,22 +99,16 @@ final class BlockCrossing {
         }
     }
 
-    /** A litter can be of any size, so its recombinations are counted and not multiplied in. */
     private void weighLitter(Block block, int gap) {
-        byte[] before = graphs[gap - 1].indicators;
-        byte[] after = graphs[gap].indicators;
-        Arrays.fill(moreRecombinations, 0);
+        litter.begin(gap);
         for (int k = 0; k < block.meioses().length; k++) {
             if (block.masks()[k] < LITTER_STATES) {
-                int more = before[block.meioses()[k]] == after[block.meioses()[k]] ? 1 : -1;
-                int masks = block.maskAt(k, before) * LITTER_STATES + block.maskAt(k, after);
-                for (int pair = 0; pair < moreRecombinations.length; pair++) {
-                    moreRecombinations[pair] += more * Flips.parity(masks & pair);
-                }
+                litter.add(
+                        block.meioses()[k],
+                        gap == 0 ? 0 : block.maskAt(k, graphs[gap - 1].indicators),
+                        gap == graphs.length ? 0 : block.maskAt(k, graphs[gap].indicators));
             }
         }
-        for (int pair = 0; pair < moreRecombinations.length; pair++) {
-            ofLitter[gap][pair] = gaps.odds(gap, moreRecombinations[pair]);
-        }
+        Arrays.setAll(ofLitter[gap], pair -> litter.weight(pair / LITTER_STATES, pair % LITTER_STATES));
     }
 }

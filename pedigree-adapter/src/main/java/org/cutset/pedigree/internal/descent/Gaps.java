@@ -11,7 +11,10 @@ import java.util.Arrays;
 public final class Gaps {
     private static final int NONE = -1;
     private static final int TABULATED = 12;
-    /** Odds stay within this of 1, so that the current path can never underflow. */
+    /**
+     * The logarithms of odds are cut off at this, so that the current path can never underflow. It takes dozens of
+     * recombinations in one gap to reach it.
+     */
     private static final double MOST_LOG = 200;
 
     private final double[] recombination;
@@ -65,6 +68,10 @@ public final class Gaps {
         return linked != NONE;
     }
 
+    boolean isLinked(int gap) {
+        return gap == linked;
+    }
+
     /** The weight of a meiosis's indicators before and after a gap. */
     public double weight(int gene, int gap, int before, int after) {
         return gap == linked ? linkedWeights[4 * gene + 2 * before + after] : unlinkedWeight(gap, before, after);
@@ -82,8 +89,12 @@ public final class Gaps {
         into[at + 1] = zero * weight(gene, gap, 1, 0) + one * weight(gene, gap, 1, 1);
     }
 
+    static double boundedExp(double log) {
+        return Math.exp(Math.max(-MOST_LOG, Math.min(MOST_LOG, log)));
+    }
+
     private double power(int gap, int more) {
-        return Math.exp(Math.max(-MOST_LOG, Math.min(MOST_LOG, more * logOdds[gap])));
+        return boundedExp(more * logOdds[gap]);
     }
 
     private double unlinkedWeight(int gap, int before, int after) {

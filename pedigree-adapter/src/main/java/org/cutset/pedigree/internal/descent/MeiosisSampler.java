@@ -6,26 +6,25 @@ import org.cutset.spi.numeric.Categorical;
 
 /**
  * Draws the state of some switches at every marker at once, by the forward-backward algorithm (Thompson and Heath
- * 1999). It does not heed a linked gap.
+ * 1999).
  */
 final class MeiosisSampler {
-    private static final int MOST_STATES = 8;
+    private static final int MOST_STATES = OverlappingSwitches.MOST_STATES;
 
     private final DescentGraph[] graphs;
     private final Flips flips;
-    private final Gaps gaps;
+    private final OverlappingSwitches crossing;
     private final int[][] masks;
     private final double[][] forward;
     /** For each marker but the first, the weight of each state after each state at the marker before. */
     private final double[][] transitions;
 
-    private final int[] recombinations = new int[MOST_STATES * MOST_STATES];
     private final double[] weights = new double[MOST_STATES];
 
     MeiosisSampler(DescentGraph[] graphs, Flips flips, Gaps gaps, int mostMeioses) {
         this.graphs = graphs;
         this.flips = flips;
-        this.gaps = gaps;
+        crossing = new OverlappingSwitches(graphs, gaps);
         masks = new int[graphs.length][mostMeioses];
         forward = new double[graphs.length][MOST_STATES];
         transitions = new double[graphs.length][MOST_STATES * MOST_STATES];
@@ -52,15 +51,22 @@ final class MeiosisSampler {
             } else {
                 flips.weigh(graphs[l], meioses, masks[l], forward[l], states);
             }
-            if (l > 0) {
-                findTransitions(meioses, states, l);
+            cross(meioses, l);
+            if (l == 0) {
+                for (int x = 0; x < states; x++) {
+                    forward[0][x] *= crossing.weight(0, x);
+                }
+            } else {
+                findTransitions(states, l);
                 advance(l, states);
             }
         }
+        cross(meioses, graphs.length);
         int state = -1;
         for (int l = graphs.length - 1; l >= 0; l--) {
             for (int x = 0; x < states; x++) {
-                weights[x] = forward[l][x] * (state < 0 ? 1 : transitions[l + 1][x * MOST_STATES + state]);
+                weights[x] = forward[l][x]
+                        * (state < 0 ? crossing.weight(x, 0) : transitions[l + 1][x * MOST_STATES + state]);
             }
             state = Categorical.draw(weights, 0, states, Categorical.total(weights, states), random);
             if (state > 0) {
@@ -86,36 +92,21 @@ final class MeiosisSampler {
         }
     }
 
-    /**
-     * Meioses with the same masks at both markers act alike, so they are counted first. Only possible states get
-     * weights.
-     */
-    private void findTransitions(int[] meioses, int states, int l) {
-        byte[] before = graphs[l - 1].indicators;
-        byte[] after = graphs[l].indicators;
-        long kinds = 0;
+    private void cross(int[] meioses, int gap) {
+        crossing.begin(gap);
         for (int k = 0; k < meioses.length; k++) {
-            int kind = masks[l - 1][k] * MOST_STATES + masks[l][k];
-            int gene = meioses[k];
-            recombinations[kind] =
-                    ((kinds >> kind & 1) == 0 ? 0 : recombinations[kind]) + 1 - 2 * (before[gene] ^ after[gene]);
-            kinds |= 1L << kind;
-        }
-        for (int from = 0; from < states; from++) {
-            for (int to = 0; forward[l - 1][from] > 0 && to < states; to++) {
-                if (forward[l][to] > 0) {
-                    transitions[l][from * MOST_STATES + to] = gaps.odds(l, moreRecombinations(kinds, from, to));
-                }
-            }
+            crossing.add(meioses[k], gap == 0 ? 0 : masks[gap - 1][k], gap == graphs.length ? 0 : masks[gap][k]);
         }
     }
 
-    private int moreRecombinations(long kinds, int from, int to) {
-        int more = 0;
-        for (long rest = kinds; rest != 0; rest &= rest - 1) {
-            int kind = Long.numberOfTrailingZeros(rest);
-            more += recombinations[kind] * Flips.parity((kind >> 3 & from) ^ (kind & to));
+    /** Only possible states get weights. */
+    private void findTransitions(int states, int l) {
+        for (int from = 0; from < states; from++) {
+            for (int to = 0; forward[l - 1][from] > 0 && to < states; to++) {
+                if (forward[l][to] > 0) {
+                    transitions[l][from * MOST_STATES + to] = crossing.weight(from, to);
+                }
+            }
         }
-        return more;
     }
 }

@@ -179,11 +179,12 @@ final class DescentMoves {
 
         /** Makes every move once, and counts the rejections if the state is to be kept. */
         void sweep(boolean keep) {
+            drawSwitches();
+            drawLitters();
+            jump();
+            // These two cannot heed a disease that is linked.
             if (!descent.gaps.isLinked()) {
-                drawSwitches();
                 walk(keep);
-                drawLitters();
-                jump();
                 moveLoci(1);
             }
             if (isFull()) {

@@ -81,8 +81,11 @@ public final class EnumeratedDescent {
         descent.setRecombination(chromosome.recombination());
     }
 
-    /** Links a place with weights at random. */
+    /** Links a place with weights at random, unless its number is negative. */
     public void link(int place) {
+        if (place < 0) {
+            return;
+        }
         Chromosome.Place at = chromosome.places().get(place);
         double[] weights = random.doubles(2L * family.genes()).toArray();
         descent.gaps.link(at, weights);

@@ -3,12 +3,12 @@ package org.cutset.pedigree.internal.descent;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ModeJumpsTest {
     @ParameterizedTest
-    @ValueSource(ints = {0, 1})
-    void jumpsKeepTheDistribution(int pedigree) {
+    @CsvSource({"0,-1", "1,-1", "0,0", "1,1", "2,2", "0,3"})
+    void jumpsAndSwitchesKeepTheDistribution(int pedigree, int place) {
         EnumeratedDescent exact = new EnumeratedDescent(EnumeratedDescent.PEDIGREES.get(pedigree), 30);
         List<Switches> moves = Switches.ofIndividuals(exact.family);
         List<List<byte[]>> ends = Stream.generate(() -> {
@@ -18,6 +18,8 @@ class ModeJumpsTest {
                 .limit(6)
                 .toList();
         ModeJumps jumps = new ModeJumps(exact.family, ends);
+        exact.link(place);
         exact.assertKeptBy(() -> exact.descent.jump(jumps, exact.random));
+        exact.assertKeptBy(() -> moves.forEach(switches -> exact.descent.draw(switches, exact.random)));
     }
 }
