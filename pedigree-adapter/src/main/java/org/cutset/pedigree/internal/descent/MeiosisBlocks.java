@@ -36,8 +36,8 @@ public final class MeiosisBlocks {
     }
 
     /**
-     * Up to so many switches. A block grows by steps from its members. Some keep to one parent or one litter, and
-     * others spread over the generations.
+     * Up to so many switches. A block grows by steps from its members. Some keep to one parent, to one litter or to
+     * whole sibs, and others spread over the generations.
      */
     public Block choose(int most, RandomGenerator random) {
         Reach reach = Reach.ALL[random.nextInt(Reach.ALL.length)];
@@ -46,7 +46,7 @@ public final class MeiosisBlocks {
         Map<Integer, Integer> masks = new HashMap<>();
         for (int step = 0; members.size() < most && step < STEPS_PER_SWITCH * most; step++) {
             int mask = 1 << members.size();
-            int next = step == 0 ? first : neighbour(members.get(random.nextInt(members.size())), reach, random);
+            int next = step == 0 ? first : next(members, reach, random);
             if (!family.isPrivate(next) && masks.putIfAbsent(next, mask) == null) {
                 members.add(next);
                 if (reach == Reach.ANCESTORS && family.given[next >> 1].length == 0) {
@@ -110,17 +110,21 @@ public final class MeiosisBlocks {
     private enum Reach {
         PARENT,
         LITTER,
+        /** Both meioses of each, which can exchange their alleles where the sib is heterozygous. */
+        SIBS,
         RELATIVES,
         ANCESTORS;
 
         private static final Reach[] ALL = values();
     }
 
-    private int neighbour(int gene, Reach reach, RandomGenerator random) {
+    private int next(List<Integer> members, Reach reach, RandomGenerator random) {
+        int gene = members.get(reach == Reach.SIBS ? members.size() - 1 : random.nextInt(members.size()));
         int parent = family.parentOf[gene];
         return switch (reach) {
             case PARENT -> anyOf(family.given[parent], gene, random);
             case LITTER -> random.nextBoolean() ? gene ^ 1 : ofFullSib(gene, random);
+            case SIBS -> members.contains(gene ^ 1) || family.isPrivate(gene ^ 1) ? ofFullSib(gene, random) : gene ^ 1;
             case RELATIVES, ANCESTORS ->
                 switch (random.nextInt(4)) {
                     case 0 -> gene ^ 1;

@@ -12,8 +12,10 @@ import org.cutset.pedigree.spi.genetics.GeneticMap;
  * markers favour to that which the phenotypes favour.
  */
 public final class Links {
-    private static final double[] LOOSER = {0.06, 4e-3, 2.5e-4, 1.5e-5, 1e-6, 6e-8};
-    private static final double UNLINKED_SHARE = 1.0 / 3;
+    private static final double[] LOOSER = {0.25, 0.06, 0.015, 4e-3, 2.5e-4, 1.5e-5, 1e-6, 6e-8};
+    private static final double UNLINKED_SHARE = 0.25;
+    /** The least share of the links whose scores are wanted. */
+    private static final double SCORED_SHARE = 0.35;
 
     private final List<Link> links = new ArrayList<>();
     private final int scores;
@@ -49,7 +51,11 @@ public final class Links {
 
     /** The share of its time that a chain should spend in a link. */
     public double share(int number) {
-        return number == 0 ? UNLINKED_SHARE : (1 - UNLINKED_SHARE) / links.size();
+        double scored = Math.max(SCORED_SHARE, (1 - UNLINKED_SHARE) * scores / links.size());
+        if (number == 0) {
+            return UNLINKED_SHARE;
+        }
+        return number <= scores ? scored / scores : (1 - UNLINKED_SHARE - scored) / (links.size() - scores);
     }
 
     /** A place needs no such link if it is itself as loose from its markers, or if a neighbour's link serves. */
