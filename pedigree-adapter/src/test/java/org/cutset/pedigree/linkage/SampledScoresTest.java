@@ -140,6 +140,20 @@ class SampledScoresTest {
     }
 
     @Test
+    void aScoreThatNoDrawHasFittedIsNotCalledImpossible() {
+        LocationScore score = solver(true, 0, INFORMATIVE, INFORMATIVE)
+                .method(IbdMethod.RANDOM_WALK)
+                .draws(80)
+                .scores()
+                .rows()
+                .toList()
+                .get(0);
+        assertEquals(
+                List.of(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY),
+                List.of(score.lod(), score.standardError()));
+    }
+
+    @Test
     void aMethodThatHeedsOnlyTheMarkersSaysThatItsScoreMayBeTooLow() {
         IbdSolver solver = solver(true, 0.2, INFORMATIVE, ".1112222", INFORMATIVE);
         double exact = solver.scores().rows().toList().get(0).lod();

@@ -73,8 +73,11 @@ public final class ScoreRun {
                 }
             }
         }
-        double largestError =
-                rows.stream().mapToDouble(LocationScore::standardError).max().orElse(0);
+        double largestError = rows.stream()
+                .mapToDouble(LocationScore::standardError)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
         return runs.<LocationScore>finish(rows::forEach, logLikelihood, largestError);
     }
 
@@ -83,17 +86,21 @@ public final class ScoreRun {
         int at = disease * chromosome.places().size() + place;
         double lod = 0;
         double variance = 0;
+        boolean isImpossible = false;
         for (List<FamilyChromosome> family : prepared.families) {
             Scores scores = Objects.requireNonNull(solved.get(family.get(c)));
             lod += scores.lods()[at];
             variance += scores.errors()[at] * scores.errors()[at];
+            isImpossible |= scores.lods()[at] == Double.NEGATIVE_INFINITY && scores.errors()[at] == 0;
         }
+        // If no draw has fitted the phenotypes, and nothing proves that none can, the score could be anything.
+        double error = isImpossible ? 0 : Double.isInfinite(lod) ? Double.POSITIVE_INFINITY : Math.sqrt(variance);
         return new LocationScore(
                 diseases.get(disease).label(),
                 chromosome.name(),
                 chromosome.places().get(place).position(),
                 lod,
-                Math.sqrt(variance));
+                error);
     }
 
     private Scores exact(FamilyChromosome segment, LanderGreen model) {
