@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.cutset.pedigree.linkage.IbdMethod;
 import org.cutset.pedigree.linkage.Linkage;
 import org.cutset.sampling.Diagnostics;
@@ -123,6 +124,18 @@ final class LinkageRuns {
                 some.seed(),
                 Collections.max(List.of(some.ending(), other.ending())),
                 both.stream().flatMap(run -> run.worst().stream()).limit(NAMED).toList(),
-                both.stream().flatMap(run -> run.doubts().stream()).limit(NAMED).toList());
+                firstOfEach(both.get(0).doubts(), both.get(1).doubts()));
+    }
+
+    /** A run names its gravest doubt first, so that of the better run goes before the lesser ones of the worse. */
+    private static List<String> firstOfEach(List<String> worse, List<String> better) {
+        return Stream.of(
+                        worse.stream().limit(1),
+                        better.stream().limit(1),
+                        worse.stream().skip(1),
+                        better.stream().skip(1))
+                .flatMap(doubts -> doubts)
+                .limit(NAMED)
+                .toList();
     }
 }

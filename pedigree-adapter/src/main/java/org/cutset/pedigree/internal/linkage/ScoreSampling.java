@@ -22,7 +22,7 @@ record ScoreSampling(FamilyChromosome segment, DescentMoves moves, Effort effort
 
     /** Sampled scores, and how far to trust them. */
     record Result(Scores scores, Diagnostics diagnostics) {
-        /** Adds doubts that no longer run would lift. */
+        /** Adds doubts that a longer run would not lift. */
         Result doubted(List<String> more) {
             Diagnostics run = diagnostics;
             return new Result(
@@ -66,7 +66,10 @@ record ScoreSampling(FamilyChromosome segment, DescentMoves moves, Effort effort
 
     String nameOf(int place) {
         return "the score at "
-                + CsvOut.number(segment.chromosome().places().get(place).position()) + " cM in the family of "
+                + CsvOut.number(segment.chromosome().places().get(place).position()) + " cM"
+                + (segment.chromosome().name().equals("1")
+                        ? ""
+                        : " of chromosome " + segment.chromosome().name()) + " in the family of "
                 + segment.family().ids.get(0);
     }
 }
