@@ -14,7 +14,7 @@ import org.cutset.spi.threads.Cancellation;
  *
  * <p>That can end in a mode which needs so many recombinations that it has no weight, and which no move leaves. So
  * where the work allows, it is done a few times, and one end is drawn by its importance weight (Neal 2001, Statistics
- * and Computing 11:125-139). Chains share nothing in this, so they can still disagree where several modes have weight.
+ * and Computing 11:125-139). Each chain does this alone, so they can still disagree where several modes have weight.
  */
 final class AnnealedStart {
     private static final int FEWEST_SWEEPS = 16;

@@ -16,8 +16,8 @@ import org.cutset.spi.mcmc.Run;
 import org.cutset.spi.mcmc.Summary;
 
 /**
- * Scores from chains that move among {@link Links}, and so seek the descent that fits the phenotypes however rare it is
- * under the markers. A likelihood ratio is its guess, times the mean chance of its link over that of no link, each as a
+ * Scores from chains that move among {@link Links}, and so seek descent that fits the phenotypes but is rare under the
+ * markers. A likelihood ratio is its guess, times the mean chance of its link over that of no link, each as a
  * multiple of its share. These terms are bounded, where the ratios themselves have a heavy tail.
  */
 final class LinkedScores {
@@ -61,9 +61,9 @@ final class LinkedScores {
         Scores scores = new Scores(new double[links.scores()], new double[links.scores()]);
         List<String> doubts = new ArrayList<>();
         for (int number = 1; number <= links.scores(); number++) {
-            double excess = Math.max(0, summary.means[number]) / Math.max(Double.MIN_NORMAL, summary.means[0]);
-            boolean isExact = excess == 0 && isImpossible(links.get(number));
-            scores.lods()[number - 1] = (logGuesses[number] + Math.log(excess)) / ScoreSampling.LN_10;
+            double correction = Math.max(0, summary.means[number]) / Math.max(Double.MIN_NORMAL, summary.means[0]);
+            boolean isExact = correction == 0 && isImpossible(links.get(number));
+            scores.lods()[number - 1] = (logGuesses[number] + Math.log(correction)) / ScoreSampling.LN_10;
             scores.errors()[number - 1] = isExact ? 0 : error(summary, number);
             if (!isExact && doubts.isEmpty() && Math.min(summary.means[number], summary.means[0]) < NEGLECTED) {
                 doubts.add("the chains spent too little time on "

@@ -169,7 +169,7 @@ final class PreparedFamilies {
     }
 
     /** The time for one marker's starts, if a thorough search would take too much of the time limit. */
-    private Optional<Duration> haste(Family family) {
+    private Optional<Duration> timeForStarts(Family family) {
         MarkerData data = choices.data();
         double secondsPerSite = STARTS_SHARE
                 * effort.seconds()
@@ -194,7 +194,7 @@ final class PreparedFamilies {
                         typing,
                         isDone
                                 ? List.of()
-                                : new LegalStarts(family, effort.memory(), haste(family))
+                                : new LegalStarts(family, effort.memory(), timeForStarts(family))
                                         .find(typing, effort.chains(), seed),
                         found);
             } catch (ImpossibleDataException e) {
