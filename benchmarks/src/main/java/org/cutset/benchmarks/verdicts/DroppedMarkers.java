@@ -41,14 +41,18 @@ final class DroppedMarkers {
      * The genotypes.
      *
      * @param typedShares for each individual, its chance of being typed at a marker
+     * @param areMisleading whether the stated frequencies are far from the true ones, so that the markers find the true
+     *     descent unlikely
      */
-    MarkerData.Builder typed(int alleles, double[] typedShares) {
+    MarkerData.Builder typed(int alleles, double[] typedShares, boolean areMisleading) {
         MarkerData.Builder builder = MarkerData.builder(pedigree);
         for (int m = 0; m < positions.length; m++) {
             double[] weights = random.doubles(alleles, 0.1, 1).toArray();
             double total = Arrays.stream(weights).sum();
-            Map<String, Double> frequencies = new LinkedHashMap<>();
-            IntStream.range(0, alleles).forEach(a -> frequencies.put("" + a, weights[a] / total));
+            Map<String, Double> frequencies = shares(
+                    areMisleading
+                            ? random.doubles(alleles, -5, 0).map(Math::exp).toArray()
+                            : weights);
             List<String> ofFounders = IntStream.range(0, 2 * pedigree.size())
                     .mapToObj(_gene -> "" + drawAllele(weights, total))
                     .toList();
@@ -63,6 +67,13 @@ final class DroppedMarkers {
             builder.marker(new Marker("M" + m, "1", positions[m], frequencies), genotypes);
         }
         return builder;
+    }
+
+    private static Map<String, Double> shares(double[] weights) {
+        double total = Arrays.stream(weights).sum();
+        Map<String, Double> shares = new LinkedHashMap<>();
+        IntStream.range(0, weights.length).forEach(allele -> shares.put("" + allele, weights[allele] / total));
+        return shares;
     }
 
     private int drawAllele(double[] weights, double total) {

@@ -22,6 +22,9 @@ public final class LinkageProblems {
     /** Over the number of draws, about the highest floor of a score's error. */
     private static final double FLOORED_ERROR = 15;
 
+    /** One problem in so many has more bits, and takes far longer to solve exactly. */
+    private static final int LARGER = 10;
+
     private static final List<SmallFamilies> SHAPES = List.of(SmallFamilies.values());
     private static final double[] SPACINGS = {0.05, 0.2, 0.2, 1, 1, 5, 15};
 
@@ -49,18 +52,19 @@ public final class LinkageProblems {
         boolean isDense = alleles == 2 && spacing <= 1 && (!isLarge || typed[0] == 1);
         int count = random.nextInt(2, isDense ? 13 : 6);
         markers = new DroppedMarkers(pedigree, count, spacing, random);
-        data = markers.typed(alleles, typed);
+        boolean areMisleading = random.nextInt(3) == 0;
+        data = markers.typed(alleles, typed, areMisleading);
         design = (isLarge ? "MANY_HALF_SIBS" : SHAPES.get(shape)) + " of " + pedigree.size() + ", "
                 + count + " markers of " + alleles + " alleles " + spacing + " cM apart, typed parents "
-                + typedParents;
+                + typedParents + (areMisleading ? ", misleading frequencies" : "");
     }
 
     public static Trial sharing(long seed) {
-        return new LinkageProblems(seed, 14).sharing();
+        return new LinkageProblems(seed, seed % LARGER == 0 ? 17 : 14).sharing();
     }
 
     public static Trial scores(long seed) {
-        return new LinkageProblems(~seed, 12).scores();
+        return new LinkageProblems(~seed, seed % LARGER == 0 ? 15 : 12).scores();
     }
 
     private Trial sharing() {

@@ -16,14 +16,14 @@ enum SmallFamilies {
     COUSINS,
     INBRED;
 
-    private static final int FEWEST_BITS = 8;
+    private static final int SPARE_BITS = 4;
 
-    /** Draws pedigrees until one has at most so many bits. Parents come before their offspring. */
+    /** Draws pedigrees until one has so many bits, or a few less. Parents come before their offspring. */
     Pedigree draw(int mostBits, RandomGenerator random) {
         while (true) {
             Pedigree pedigree = new Draft(random).of(this);
             int bits = bits(pedigree);
-            if (bits >= FEWEST_BITS && bits <= mostBits) {
+            if (bits >= mostBits - SPARE_BITS && bits <= mostBits) {
                 return pedigree;
             }
         }
