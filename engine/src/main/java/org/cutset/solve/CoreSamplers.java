@@ -13,7 +13,7 @@ import org.cutset.internal.chains.NetworkKernel;
 import org.cutset.internal.chains.SiteGibbsKernel;
 import org.cutset.internal.compile.ConditioningSets;
 import org.cutset.internal.core.Core;
-import org.cutset.internal.modes.Descents;
+import org.cutset.internal.modes.CooledStates;
 import org.cutset.internal.modes.ModeJumps;
 import org.cutset.internal.modes.ModeSearch;
 import org.cutset.internal.modes.UnreachedStates;
@@ -45,7 +45,7 @@ final class CoreSamplers {
     /** A proposal that is accepted less often than this is not worth making between blocks. */
     private static final double HOPELESS = 0.005;
 
-    /** Proposals that are accepted this often reach all that their messages find likely, unless it is not. */
+    /** Proposals that are accepted this often reach every state that is likely both by their messages and in truth. */
     private static final double OFTEN = 0.1;
 
     /** How many other proposals, jumps between heavy modes and moves of heated chains follow each move, at least. */
@@ -145,7 +145,7 @@ final class CoreSamplers {
                         jumps),
                 sampled -> {
                     SecondOpinion opinion = secondOpinion(sampled, jumps, acceptance());
-                    return heated.map(chains -> new Descents(chains).and(opinion))
+                    return heated.map(chains -> new CooledStates(chains).and(opinion))
                             .orElse(opinion);
                 },
                 jumps);

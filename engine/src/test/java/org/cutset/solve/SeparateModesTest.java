@@ -14,7 +14,7 @@ import net.jqwik.api.Property;
 import org.cutset.Enumeration;
 import org.cutset.internal.chains.CoreKernel;
 import org.cutset.internal.core.Core;
-import org.cutset.internal.modes.Descents;
+import org.cutset.internal.modes.CooledStates;
 import org.cutset.internal.modes.ModeJumps;
 import org.cutset.internal.modes.ModeSearch;
 import org.cutset.internal.modes.UnreachedStates;
@@ -175,11 +175,11 @@ class SeparateModesTest {
                 Estimands.all(core.offsets(), v -> "v" + v),
                 Models.effort(40),
                 () -> false);
-        SecondOpinion opinion = new Descents(heated);
+        SecondOpinion opinion = new CooledStates(heated);
         Summary summary = run.sample();
-        assertTrue(opinion.weighUnreached(summary).orElseThrow().startsWith("the couplings are strong"));
+        assertTrue(opinion.lastDoubt(summary).orElseThrow().startsWith("the couplings are strong"));
         IntStream.range(0, 6000).forEach(_move -> run.chains().get(0).advance(false));
-        assertEquals(Optional.empty(), opinion.weighUnreached(summary));
+        assertEquals(Optional.empty(), opinion.lastDoubt(summary));
         assertEquals(
                 Optional.empty(),
                 HeatedTables.of(Models.core(Models.grid(5, 1).network()).graph(), 1e9, () -> false));

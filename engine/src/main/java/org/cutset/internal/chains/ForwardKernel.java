@@ -25,7 +25,10 @@ public final class ForwardKernel implements NetworkKernel {
         this.period = period;
     }
 
-    /** Extends a share of a Markov chain's draws. If both add alike to the error, a root of their costs is the best. */
+    /**
+     * Extends a share of a Markov chain's draws. If both parts add alike to the error, the best period is the square
+     * root of the ratio of their costs.
+     */
     public static NetworkKernel ofChain(NetworkKernel informative, BarrenVariables barren) {
         return new ForwardKernel(informative, barren, (int)
                 Math.max(1, Math.min(LONGEST_PERIOD, Math.sqrt(cost(barren) / informative.drawCost()))));
@@ -36,7 +39,7 @@ public final class ForwardKernel implements NetworkKernel {
         return new ForwardKernel(informative, barren, 1);
     }
 
-    /** The peeled part must be drawn first. */
+    /** The operations of one forward draw, for which the peeled part must be drawn first. */
     private static double cost(BarrenVariables barren) {
         boolean[] included = barren.informative().included();
         return barren.uncertain().length == 0

@@ -85,7 +85,9 @@ final class ModeJump implements PreparedMove {
         return key;
     }
 
-    /** Whether the jumps that were tried would have entered the mode as often as any weight that it has deserves. */
+    /**
+     * Whether so many jumps into the mode have been tried that the chains would have entered it, if it has any weight.
+     */
     boolean hasWeighedMode() {
         ImportanceWeights all = new ImportanceWeights();
         ratiosOfChains.forEach(all::addAll);

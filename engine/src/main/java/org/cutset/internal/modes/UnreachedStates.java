@@ -47,7 +47,7 @@ public final class UnreachedStates implements SecondOpinion {
      *
      * @param sampled the model whose states the chains estimate
      * @param acceptsProposals whether the chains often accept proposals from the heaviest mode's messages. They then
-     *     reach all that those find likely, unless it is not.
+     *     reach every state that is likely both by those and in truth.
      */
     public UnreachedStates(
             ModeSearch search,
@@ -83,7 +83,7 @@ public final class UnreachedStates implements SecondOpinion {
     }
 
     @Override
-    public Optional<String> weighUnreached(Summary summary) {
+    public Optional<String> lastDoubt(Summary summary) {
         for (int i = 0; i < quantities.length; i++) {
             if (summary.means[quantities[i]] * (double) summary.draws < FEW_DRAWS && Double.isNaN(logWeights[i])) {
                 if (isOver.getAsBoolean()) {

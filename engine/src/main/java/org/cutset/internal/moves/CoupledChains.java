@@ -18,15 +18,15 @@ public final class CoupledChains implements PreparedMove {
     record Level(VariableFactors sites, PreparedMove move) {}
 
     private final List<Level> levels;
-    private final AtomicLong descents = new AtomicLong();
+    private final AtomicLong cooled = new AtomicLong();
 
     CoupledChains(List<Level> levels) {
         this.levels = List.copyOf(levels);
     }
 
     /** How often, in all chains together, states have come all the way from the hottest level to the cold one. */
-    public long descents() {
-        return descents.get();
+    public long cooledCount() {
+        return cooled.get();
     }
 
     @Override
@@ -77,7 +77,7 @@ public final class CoupledChains implements PreparedMove {
                 offerSwap(level, level + 1, random);
             }
             if (isDescending[0]) {
-                descents.incrementAndGet();
+                cooled.incrementAndGet();
             }
             isDescending[0] = false;
             isDescending[states.length - 1] = true;

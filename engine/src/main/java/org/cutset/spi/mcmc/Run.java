@@ -96,8 +96,8 @@ public final class Run implements ChainRunner.Judge {
         if (!verdict.doubts().isEmpty()) {
             return verdict;
         }
-        return opinion.weighUnreached(summary)
-                .map(verdict::withUnweighed)
+        return opinion.lastDoubt(summary)
+                .map(verdict::withLastDoubt)
                 .orElseGet(() -> worst.verdict(goal.precision(), opinion.stuck(summary)));
     }
 }

@@ -16,10 +16,10 @@ public interface SecondOpinion {
     int[] stuck(Summary summary);
 
     /**
-     * Weighs the states that the chains have not reached, and says why if that could not be finished. It may be costly,
-     * so it is asked only when there is no other doubt.
+     * Any other reason for doubt. It may first weigh the states that the chains have not reached, which is costly, so
+     * it is asked only when there is no other doubt.
      */
-    default Optional<String> weighUnreached(Summary summary) {
+    default Optional<String> lastDoubt(Summary summary) {
         return Optional.empty();
     }
 
@@ -35,8 +35,8 @@ public interface SecondOpinion {
             }
 
             @Override
-            public Optional<String> weighUnreached(Summary summary) {
-                return first.weighUnreached(summary).or(() -> other.weighUnreached(summary));
+            public Optional<String> lastDoubt(Summary summary) {
+                return first.lastDoubt(summary).or(() -> other.lastDoubt(summary));
             }
         };
     }

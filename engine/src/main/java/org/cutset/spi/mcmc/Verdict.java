@@ -19,7 +19,7 @@ import org.cutset.spi.text.Spelling;
  *
  * @param sampleSize empty if the answer is exact, so that no number of draws is too few
  * @param stuck the variables in which the chains look stuck
- * @param unweighed why the states that no chain reached have not been weighed, if they have not
+ * @param lastDoubt what a second opinion still holds against a run that is otherwise sound
  * @param worst names those that are furthest from convergence, worst first
  */
 public record Verdict(
@@ -28,7 +28,7 @@ public record Verdict(
         Worst rhat,
         Optional<Worst> sampleSize,
         List<String> stuck,
-        Optional<String> unweighed,
+        Optional<String> lastDoubt,
         Supplier<List<String>> worst) {
     private static final double RHAT_LIMIT = 1.01;
     private static final double LEAST_ESS = 400;
@@ -58,7 +58,7 @@ public record Verdict(
                 () -> sizes.stream().limit(NAMED_PARAMETERS).map(Worst::name).toList());
     }
 
-    Verdict withUnweighed(String why) {
+    Verdict withLastDoubt(String why) {
         return new Verdict(error, precision, rhat, sampleSize, stuck, Optional.of(why), worst);
     }
 
@@ -69,7 +69,7 @@ public record Verdict(
                     + (stuck.size() > 1 ? " and " + (stuck.size() - 1) + " more" : "")
                     + " never reached a state that iterative peeling finds likely");
         }
-        unweighed.ifPresent(doubts::add);
+        lastDoubt.ifPresent(doubts::add);
         if (rhat.value >= RHAT_LIMIT) {
             doubts.add(
                     "R-hat is " + Spelling.rhat(rhat.value) + " for " + rhat.name + " (want under " + RHAT_LIMIT + ")");

@@ -169,7 +169,10 @@ public final class Evaluator extends Sampling<Evaluator> {
                 Duration.ofNanos(System.nanoTime() - compiled));
     }
 
-    /** They double the time of a draw, so a large pedigree has them only where it needs them and has the time. */
+    /**
+     * Draws of several loci double the time of a draw, so a large pedigree has them only where it needs them and has
+     * the time.
+     */
     private Optional<MultiLocusBlocks> together(RecordMeans records, Method chosen) {
         double sweepCost = LocusKernel.sweepCost(records);
         boolean isWorthwhile = sweepCost < QUICK_SWEEP

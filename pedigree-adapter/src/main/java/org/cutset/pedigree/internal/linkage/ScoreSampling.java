@@ -66,10 +66,8 @@ record ScoreSampling(FamilyChromosome segment, DescentMoves moves, Effort effort
 
     String nameOf(int place) {
         return "the score at "
-                + CsvOut.number(segment.chromosome().places().get(place).position()) + " cM"
-                + (segment.chromosome().name().equals("1")
-                        ? ""
-                        : " of chromosome " + segment.chromosome().name()) + " in the family of "
+                + CsvOut.number(segment.chromosome().places().get(place).position()) + " cM of chromosome "
+                + segment.chromosome().name() + " in the family of "
                 + segment.family().ids.get(0);
     }
 }

@@ -6,7 +6,7 @@ import org.cutset.spi.mcmc.SecondOpinion;
 import org.cutset.spi.mcmc.Summary;
 
 /** The second opinion of heated chains, which have offered every mode only once many states have come down. */
-public record Descents(CoupledChains heated) implements SecondOpinion {
+public record CooledStates(CoupledChains heated) implements SecondOpinion {
     /** A mode that holds 3% is then missed about one time in a hundred, even if all other moves are trapped. */
     private static final int ENOUGH = 150;
 
@@ -16,10 +16,10 @@ public record Descents(CoupledChains heated) implements SecondOpinion {
     }
 
     @Override
-    public Optional<String> weighUnreached(Summary summary) {
-        return heated.descents() >= ENOUGH
+    public Optional<String> lastDoubt(Summary summary) {
+        return heated.cooledCount() >= ENOUGH
                 ? Optional.empty()
-                : Optional.of("the couplings are strong, and only " + heated.descents()
+                : Optional.of("the couplings are strong, and only " + heated.cooledCount()
                         + " states have come down from the heated chains (want " + ENOUGH + ")");
     }
 }
