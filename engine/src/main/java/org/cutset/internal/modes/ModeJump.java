@@ -137,7 +137,7 @@ final class ModeJump implements PreparedMove {
     }
 
     /** The state that the mode finds likelier than the other does by the most. */
-    private static Key key(Core core, Mode mode, Mode other) {
+    static Key key(Core core, Mode mode, Mode other) {
         double[] gains = new double[mode.beliefs().length];
         Arrays.setAll(gains, i -> mode.beliefs()[i] - other.beliefs()[i]);
         int best = Categorical.mode(gains, 0, gains.length);

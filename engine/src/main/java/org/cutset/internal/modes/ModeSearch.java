@@ -62,6 +62,12 @@ public final class ModeSearch {
     /** The mode to which forcing a state led, where it led to one. */
     private final Map<Integer, Mode> ledTo = new HashMap<>();
 
+    /** For each state, the logarithm of its largest weight in a mode for which there was no room. */
+    private final double[] logDropped;
+
+    /** Where the first messages settled, with no state forced. */
+    private final Mode unforced;
+
     private double workLeft;
 
     /**
@@ -82,7 +88,10 @@ public final class ModeSearch {
         new StateElimination(core.graph()).prune(live);
         Arrays.setAll(logWeights, i -> live[i] ? Double.NaN : Double.NEGATIVE_INFINITY);
         isImpossible = i -> !live[i];
-        modes.add(new Mode(first));
+        logDropped = new double[logWeights.length];
+        Arrays.fill(logDropped, Double.NEGATIVE_INFINITY);
+        unforced = new Mode(first);
+        modes.add(unforced);
         workLeft = work;
         restart(Math.min(work / 2, Math.max(QUICK_WORK, first.sweeps() * sweepWork)));
         List<Mode> origins = new ArrayList<>();
@@ -120,13 +129,18 @@ public final class ModeSearch {
         return core;
     }
 
+    Mode unforced() {
+        return unforced;
+    }
+
     /**
-     * For each state of the core, the logarithm of its weight when forced, unless that led to one of the modes; not a
-     * number if it has not been forced.
+     * For each state of the core, the logarithm of its weight outside the modes that were kept; not a number if it has
+     * not been forced.
      */
     double[] logWeightsBeyondModes() {
         return IntStream.range(0, logWeights.length)
-                .mapToDouble(i -> modes.contains(ledTo.get(i)) ? Double.NEGATIVE_INFINITY : logWeights[i])
+                .mapToDouble(i -> Math.max(
+                        logDropped[i], modes.contains(ledTo.get(i)) ? Double.NEGATIVE_INFINITY : logWeights[i]))
                 .toArray();
     }
 
@@ -181,7 +195,11 @@ public final class ModeSearch {
 
     private void force(Mode origin, ForcedStates forced, int variable, int offset) {
         int state = offset - offsets[variable];
-        logWeights[offset] = origin.logWeight() + forced.logWeight(variable, state);
+        double logShare = forced.logWeight(variable, state);
+        if (ForcedStates.conflicts(logShare) && origin != unforced) {
+            return;
+        }
+        logWeights[offset] = origin.logWeight() + logShare;
         ledTo.remove(offset);
         if (!isSurprising(origin, offset)) {
             return;
@@ -217,7 +235,9 @@ public final class ModeSearch {
         modes.add(mode);
         modes.sort(Comparator.comparingDouble(known -> -known.logWeight()));
         while (modes.size() > mostModes || share(modes.get(modes.size() - 1).logWeight()) < LEAST_SHARE) {
-            modes.remove(modes.size() - 1);
+            Mode dropped = modes.remove(modes.size() - 1);
+            Arrays.setAll(
+                    logDropped, i -> Math.max(logDropped[i], dropped.logWeight() + Math.log(dropped.beliefs()[i])));
         }
     }
 

@@ -81,6 +81,11 @@ public final class ForcedStates {
         return log;
     }
 
+    /** Whether a weight says only that the state conflicts with the one that these messages have had forced. */
+    public static boolean conflicts(double logWeight) {
+        return logWeight < RULED_OUT / 2;
+    }
+
     /** The messages of the whole core with this state forced, after sweeps that take at most so much work. */
     public IterativePeeling settle(int variable, int state, double tolerance, double mostWork, BooleanSupplier stop) {
         force(variable, state);
