@@ -143,16 +143,30 @@ final class CoreSamplers {
                         starts::find,
                         WithJumps.of(jumping, heated.stream().toList(), SWAP_RATE),
                         jumps),
-                sampled -> {
-                    SecondOpinion opinion = secondOpinion(sampled, jumps, acceptance());
-                    return heated.map(chains -> new CooledStates(chains).and(opinion))
-                            .orElse(opinion);
-                },
+                sampled -> heated.<SecondOpinion>map(CooledStates::new)
+                        .orElseGet(() ->
+                                withoutHeat("heated chains would be too many, or too large for the memory budget"))
+                        .and(secondOpinion(sampled, jumps, acceptance())),
                 jumps);
     }
 
     private Sampler withoutJumps(NetworkKernel kernel) {
-        return new Sampler(kernel, sampled -> secondOpinion(sampled, ModeJumps.NONE, 0), ModeJumps.NONE);
+        return new Sampler(
+                kernel,
+                sampled ->
+                        withoutHeat("this method has no heated chains").and(secondOpinion(sampled, ModeJumps.NONE, 0)),
+                ModeJumps.NONE);
+    }
+
+    /**
+     * Under strong couplings the messages can miss any mode, so they are trusted alone only if they settle on one that
+     * fits.
+     */
+    private SecondOpinion withoutHeat(String why) {
+        boolean areTrusted = peeled.messages().isSettled() && hasOneMode() && acceptance() > OFTEN;
+        return areTrusted || !HeatedTables.areNeeded(core.graph())
+                ? SecondOpinion.NONE
+                : SecondOpinion.doubting("the couplings are so strong that a mode may have been missed, and " + why);
     }
 
     private NetworkKernel tempered() {
@@ -196,7 +210,10 @@ final class CoreSamplers {
         run.chains().forEach(chain -> chain.weights().ifPresent(weights::addAll));
         double share = jumps.shareOfHeaviest(summary);
         if (!peeled.isWhole() && weights.effectiveCount() >= LEAST_WEIGHTS && 1 - share <= weights.standardError()) {
-            return new LogLikelihood(weights.logMean(), false, OptionalDouble.of(weights.standardError()));
+            return new LogLikelihood(
+                    weights.logMean(),
+                    false,
+                    OptionalDouble.of(Math.max(summary.leastError(), weights.standardError())));
         }
         return new LogLikelihood(guide.logLikelihood() - Math.log(share), peeled.isWhole(), OptionalDouble.empty());
     }

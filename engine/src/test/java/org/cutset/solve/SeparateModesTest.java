@@ -107,11 +107,7 @@ class SeparateModesTest {
                         v));
             }
         }
-        Network network = Network.of(
-                IntStream.range(0, 12)
-                        .mapToObj(v -> new Variable("v" + v, List.of("0", "1")))
-                        .toList(),
-                factors);
+        Network network = network(12, 2, factors);
         Solution run =
                 Solver.of(network).method(Method.ESIP).cutset(0).draws(40_000).sample();
         assertFalse(Models.diagnostics(run).modes().isEmpty());
@@ -147,11 +143,7 @@ class SeparateModesTest {
             factors.add(Factor.weights(Table.of(alike, 1, 1, alike), pair / 9, 9 + pair % 9));
         }
         factors.add(Factor.weights(Table.of(1, 2), 0));
-        return Network.of(
-                IntStream.range(0, 18)
-                        .mapToObj(v -> new Variable("v" + v, List.of("up", "down")))
-                        .toList(),
-                factors);
+        return network(18, 2, factors);
     }
 
     @ParameterizedTest
@@ -201,6 +193,72 @@ class SeparateModesTest {
         assertTrue(Models.diagnostics(run).doubts().get(0).startsWith("the chains look stuck: c"));
         assertEquals(
                 1.0 / 4000, ((Accuracy.Sampled) run.accuracy()).standardErrors().probability(SIZE, 0));
+    }
+
+    /** Each of 59 states has under 1% of the weight, and together they have 37%. */
+    @Test
+    void lightStatesThatWereMissedAddUp() {
+        int size = 60;
+        Table equal = Table.of(IntStream.range(0, size * size)
+                .mapToDouble(i -> i / size == i % size ? 1 : 0)
+                .toArray());
+        List<Factor> factors = clique(4, equal);
+        factors.add(Factor.weights(
+                Table.of(IntStream.range(0, size)
+                        .mapToDouble(state -> state == 0 ? 1 : 0.01)
+                        .toArray()),
+                0));
+        assertLooksStuck(network(4, size, factors));
+    }
+
+    /** A chain in the heavier mode sees each spin turned in 2% of its draws, and the whole would have 22%. */
+    @Test
+    void aModeIsMissedEvenIfEachOfItsStatesIsReached() {
+        double coupling = Math.exp(4.0 / 29);
+        List<Factor> factors = clique(30, Table.of(coupling, 1, 1, coupling));
+        IntStream.range(0, 30).forEach(v -> factors.add(Factor.weights(Table.of(Math.pow(4, 1.0 / 30), 1), v)));
+        assertLooksStuck(network(30, 2, factors));
+    }
+
+    @Test
+    void strongCouplingsAreDoubtedWhereHeatedChainsDoNotFit() {
+        Solution run = Solver.of(spinGlass(9))
+                .method(Method.ESIP)
+                .cutset(2)
+                .memory(100_000)
+                .draws(20_000)
+                .solve();
+        assertTrue(
+                Models.diagnostics(run).doubts().get(0).startsWith("the couplings are so strong"),
+                Models.diagnostics(run).toString());
+    }
+
+    private static void assertLooksStuck(Network network) {
+        Diagnostics run = Models.diagnostics(Solver.of(network)
+                .method(Method.SCALAR_GIBBS)
+                .cutset(1)
+                .chains(1)
+                .draws(4000)
+                .precision(0.05)
+                .solve());
+        assertTrue(run.doubts().toString().contains("the chains look stuck"), run.toString());
+    }
+
+    private static List<Factor> clique(int size, Table table) {
+        List<Factor> factors = new ArrayList<>();
+        IntStream.range(0, size)
+                .forEach(v -> IntStream.range(0, v).forEach(other -> factors.add(Factor.weights(table, other, v))));
+        return factors;
+    }
+
+    private static Network network(int variables, int states, List<Factor> factors) {
+        List<String> names =
+                IntStream.range(0, states).mapToObj(Integer::toString).toList();
+        return Network.of(
+                IntStream.range(0, variables)
+                        .mapToObj(v -> new Variable("v" + v, names))
+                        .toList(),
+                factors);
     }
 
     @Test

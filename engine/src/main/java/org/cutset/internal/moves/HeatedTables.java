@@ -10,6 +10,7 @@ import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.stat.StatUtils;
 import org.cutset.spi.graph.FactorGraph;
+import org.cutset.spi.graph.Incidence;
 import org.cutset.spi.mcmc.ChainState;
 import org.cutset.spi.mcmc.Move;
 import org.cutset.spi.numeric.Range;
@@ -43,8 +44,7 @@ public final class HeatedTables {
      * @param memory the most bytes for the levels' tables
      */
     public static Optional<CoupledChains> of(FactorGraph graph, double memory, BooleanSupplier stop) {
-        VariableFactors cold = new VariableFactors(graph);
-        if (!isSuited(cold)) {
+        if (!areNeeded(graph)) {
             return Optional.empty();
         }
         double bytes = Arrays.stream(graph.tables())
@@ -64,12 +64,13 @@ public final class HeatedTables {
             // A pilot that has frozen in one mode sees too little spread.
             power += power == 0 ? step : Math.min(step, power);
         }
-        levels.push(new CoupledChains.Level(cold, SiteGibbs.scalar(graph)));
+        levels.push(new CoupledChains.Level(new VariableFactors(graph), SiteGibbs.scalar(graph)));
         return Optional.of(new CoupledChains(List.copyOf(levels)));
     }
 
-    private static boolean isSuited(VariableFactors sites) {
-        double[][] tables = sites.graph().tables();
+    /** Whether the couplings are strong, and single variables can still move. */
+    public static boolean areNeeded(FactorGraph graph) {
+        double[][] tables = graph.tables();
         double[] spans = Arrays.stream(tables)
                 .mapToDouble(table -> -Math.log(Range.of(table).low()))
                 .toArray();
@@ -77,7 +78,7 @@ public final class HeatedTables {
                 .filter(table -> Arrays.stream(table).anyMatch(entry -> entry == 0))
                 .count();
         return withZeros <= MOST_WITH_ZEROS * tables.length
-                && Arrays.stream(sites.factorsOf)
+                && Arrays.stream(Incidence.invert(graph.scopes(), graph.variables()))
                         .anyMatch(factors -> Arrays.stream(factors)
                                         .mapToDouble(f -> spans[f])
                                         .sum()

@@ -12,6 +12,21 @@ public interface SecondOpinion {
     /** Has no doubts. */
     SecondOpinion NONE = _summary -> new int[0];
 
+    /** Has one doubt, which no length of run lifts. */
+    static SecondOpinion doubting(String why) {
+        return new SecondOpinion() {
+            @Override
+            public int[] stuck(Summary summary) {
+                return new int[0];
+            }
+
+            @Override
+            public Optional<String> lastDoubt(Summary summary) {
+                return Optional.of(why);
+            }
+        };
+    }
+
     /** The groups of {@link Estimands} with a state that may be likely, and that the chains have not reached. */
     int[] stuck(Summary summary);
 
