@@ -23,6 +23,7 @@ import org.cutset.spi.graph.CutsetLimit;
 import org.cutset.spi.mcmc.Estimands;
 import org.cutset.spi.mcmc.Kernel;
 import org.cutset.spi.mcmc.Run;
+import org.cutset.spi.mcmc.SecondOpinion;
 import org.cutset.spi.mcmc.Summary;
 import org.cutset.trait.FiniteLocusModel;
 import org.cutset.trait.internal.genotypes.GenotypeBlocks;
@@ -153,10 +154,16 @@ public final class Evaluator extends Sampling<Evaluator> {
 
     private Prediction sample(RecordMeans records, Method chosen, long started) {
         Lineage lineage = records.lineage;
-        Kernel kernel = new LocusKernel(model, records, moves(records, chosen), together(records, chosen));
+        Optional<MultiLocusBlocks> together = together(records, chosen);
+        Kernel kernel = new LocusKernel(model, records, moves(records, chosen), together);
         long compiled = System.nanoTime();
         Run run =
                 new Run(kernel, Estimands.each(lineage.size, lineage::name), effort(), () -> effort().isOver(started));
+        if (together.isEmpty() && records.data().coupling() > TIGHT_COUPLING) {
+            run.consult(SecondOpinion.doubting(
+                    "a large family may have trapped its parents, since the method, the time limit or the memory did "
+                            + "not allow several loci to be drawn at once"));
+        }
         Summary summary = run.sample();
         double unit = model.geneticSd();
         return new Prediction(

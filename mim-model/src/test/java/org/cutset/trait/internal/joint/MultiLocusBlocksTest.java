@@ -13,6 +13,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeBuilder;
 import org.cutset.pedigree.spi.genetics.Biallelic;
+import org.cutset.sampling.Diagnostics;
 import org.cutset.solve.Method;
 import org.cutset.trait.FiniteLocusModel;
 import org.cutset.trait.Records;
@@ -94,6 +95,9 @@ class MultiLocusBlocksTest {
         Prediction run = evaluator.method(Method.BLOCKS).chains(1).draws(2000).predict();
         assertTrue(run.diagnostics().orElseThrow().converged());
         assertEquals(exact, run.values().get("sire"), 4 * run.standardErrors().get("sire"));
+        Diagnostics alone =
+                evaluator.method(Method.SIRE_BLOCKS).predict().diagnostics().orElseThrow();
+        assertTrue(alone.doubts().get(0).startsWith("a large family may have trapped"), alone.toString());
     }
 
     @Test
