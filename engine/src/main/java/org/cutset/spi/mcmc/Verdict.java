@@ -19,7 +19,7 @@ import org.cutset.spi.text.Spelling;
  *
  * @param sampleSize empty if the answer is exact, so that no number of draws is too few
  * @param stuck the variables in which the chains look stuck
- * @param lastDoubt what a second opinion still holds against a run that is otherwise sound
+ * @param lastDoubt a reason for doubt that none of the other figures gives
  * @param worst names those that are furthest from convergence, worst first
  */
 public record Verdict(
@@ -58,7 +58,7 @@ public record Verdict(
                 () -> sizes.stream().limit(NAMED_PARAMETERS).map(Worst::name).toList());
     }
 
-    Verdict withLastDoubt(String why) {
+    public Verdict withLastDoubt(String why) {
         return new Verdict(error, precision, rhat, sampleSize, stuck, Optional.of(why), worst);
     }
 

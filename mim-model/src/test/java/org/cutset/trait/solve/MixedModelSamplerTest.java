@@ -25,6 +25,7 @@ import org.cutset.InvalidInputException;
 import org.cutset.format.ReadOptions;
 import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.PedigreeBuilder;
 import org.cutset.sampling.Monitor;
 import org.cutset.trait.MajorGene;
 import org.cutset.trait.MixedModel;
@@ -286,5 +287,31 @@ class MixedModelSamplerTest {
 
     private static <T> List<T> column(IntFunction<T> byRow) {
         return IntStream.range(0, HERD.size()).mapToObj(byRow).toList();
+    }
+
+    /** All offspring are A/a, so either every sire or every dam is A/A. No move crosses, and no parameter differs. */
+    @Test
+    void chainsThatAreTrappedInDifferentGenotypesHaveNotConverged() {
+        PedigreeBuilder pedigree = Pedigree.builder();
+        List<String> ids = IntStream.range(0, 81 * 6).mapToObj(i -> "calf" + i).toList();
+        IntStream.range(0, ids.size()).forEach(i -> pedigree.add(ids.get(i), "sire" + i % 9, "dam" + i / 9 % 9));
+        SplittableRandom random = new SplittableRandom(1);
+        MixedModel model = new MixedModel(
+                pedigree.build(),
+                Records.of(
+                        "y", ids, ids.stream().map(_id -> random.nextGaussian()).toList()),
+                MajorGene.ADDITIVE,
+                Map.of(),
+                ids.stream()
+                        .<Observation>map(id -> new Observation.Genotype(id, "A/a"))
+                        .toList());
+        List<String> doubts = MixedModelSampler.of(model)
+                .chains(8)
+                .draws(400)
+                .burnIn(20)
+                .fit()
+                .diagnostics()
+                .doubts();
+        assertTrue(doubts.get(0).startsWith("the chains disagree about the genotype of "), doubts.toString());
     }
 }
