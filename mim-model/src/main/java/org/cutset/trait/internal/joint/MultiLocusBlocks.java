@@ -149,6 +149,7 @@ public final class MultiLocusBlocks {
         private final Optional<ParentGraph.Tables> tables =
                 isWhole() ? Optional.empty() : Optional.of(graph.new Tables());
         private final Move move;
+        private final LocusExchange exchange;
         private final double[] deviates = new double[lineage.informative];
         private final double[] weights = new double[first.values.length];
 
@@ -161,6 +162,8 @@ public final class MultiLocusBlocks {
                             new double[0],
                             new double[0]))
                     .orElseGet(() -> ChainState.of(filled, states)));
+            exchange = new LocusExchange(
+                    filled.scopes(), tables.map(own -> own.values).orElse(filled.tables()), states, count);
         }
 
         /** Draws some loci of the informative individuals, given each one's record less its value at all loci. */
@@ -169,6 +172,7 @@ public final class MultiLocusBlocks {
             Arrays.setAll(deviates, i -> residual.applyAsDouble(i) + set.values[combination(set, i)]);
             tables.ifPresent(own -> own.fill(set, deviates));
             Arrays.setAll(states, v -> genotypes.get(set.numbers[v % count])[graph.parents[v / count]]);
+            exchange(set, random);
             move.make(random);
             for (int v = 0; v < states.length; v++) {
                 genotypes.get(set.numbers[v % count])[graph.parents[v / count]] = states[v];
@@ -176,6 +180,16 @@ public final class MultiLocusBlocks {
             for (int child : graph.childless) {
                 drawChild(set, child, random);
             }
+        }
+
+        /** Loci whose effects have opposite signs stand in for each other when mirrored, as does one with itself. */
+        private void exchange(LocusSet set, RandomGenerator random) {
+            int one = random.nextInt(count);
+            int other = random.nextInt(count);
+            boolean areOpposed = loci.get(set.numbers[one]).a()
+                            * loci.get(set.numbers[other]).a()
+                    < 0;
+            exchange.make(one, other, one == other || areOpposed, random);
         }
 
         /** Larger loci hold each other more tightly, so they are chosen more often. */

@@ -100,6 +100,27 @@ class MultiLocusBlocksTest {
         assertTrue(alone.doubts().get(0).startsWith("a large family may have trapped"), alone.toString());
     }
 
+    /** A line of sib matings is fixed for one of two similar loci, and the founders' frequencies say for which. */
+    @Test
+    void twoLociExchangeTheirPartsThroughManyGenerations() {
+        PedigreeBuilder builder = Pedigree.builder();
+        List<String> ids = IntStream.range(20, 120).mapToObj(i -> "a" + i).toList();
+        IntStream.range(20, 120).forEach(i -> builder.add("a" + i, "a" + (i / 20 * 20 - 20), "a" + (i / 20 * 20 - 19)));
+        List<TraitLocus> loci = List.of(new TraitLocus(0.4, 1, 0), new TraitLocus(0.5, 0.99, 0));
+        Evaluator evaluator = Evaluator.of(new FiniteLocusModel(
+                builder.build(),
+                Records.of("y", ids, ids.stream().map(_id -> 0.0).toList()),
+                0,
+                0.02,
+                loci,
+                List.of()));
+        double exact = evaluator.method(Method.EXACT).predict().values().get("a99");
+        Prediction run =
+                evaluator.method(Method.BLOCKS).cutset(2).chains(1).draws(2000).predict();
+        assertTrue(Math.abs(exact) < 0.008, "both parts have weight");
+        assertEquals(exact, run.values().get("a99"), 4 * run.standardErrors().get("a99"));
+    }
+
     @Test
     void theCouplingIsThatOfTheBestRecordedFamily() {
         // B and its four offspring have five records.
