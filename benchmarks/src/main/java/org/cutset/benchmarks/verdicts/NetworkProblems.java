@@ -26,7 +26,9 @@ public final class NetworkProblems {
         DIAGNOSIS,
         DETERMINISTIC,
         CODE,
-        SPIN_GLASS
+        SPIN_GLASS,
+        MAGNET,
+        COLOURING
     }
 
     private final SplittableRandom random;
@@ -66,6 +68,8 @@ public final class NetworkProblems {
             case DETERMINISTIC -> deterministic();
             case CODE -> code();
             case SPIN_GLASS -> spinGlass();
+            case MAGNET -> magnet();
+            case COLOURING -> colouring();
         }
         return new Model(Network.of(variables, factors), new Evidence(findings));
     }
@@ -114,6 +118,25 @@ public final class NetworkProblems {
         for (int edge = 0; edge < 2.2 * count; edge++) {
             int[] ends = distinct(2, count);
             couple(ends[0], ends[1], strength);
+        }
+    }
+
+    /** Every pair attracts a little, so that each of two modes holds some spins of the other. */
+    private void magnet() {
+        int count = random.nextInt(12, 18);
+        double strength = random.nextDouble(2.5, 6) / count;
+        addSites(count, 2, random.nextDouble(0.02, 0.4));
+        IntStream.range(0, count).forEach(v -> IntStream.range(0, v).forEach(other -> couple(other, v, strength)));
+    }
+
+    /** Neighbours must differ, in a graph so dense that few colourings are left. */
+    private void colouring() {
+        int colours = random.nextInt(3, 5);
+        int count = random.nextInt(12, colours == 3 ? 30 : 16);
+        addSites(count, colours, random.nextDouble(0.05, 1.5));
+        for (int edge = 0; edge < (colours == 3 ? 2.2 : 4) * count; edge++) {
+            int[] ends = distinct(2, count);
+            couple(ends[0], ends[1], Double.NEGATIVE_INFINITY);
         }
     }
 
