@@ -46,10 +46,8 @@ public final class Evaluator extends Sampling<Evaluator> {
 
     private static final long QUICK_BYTES = 1L << 27;
 
-    /** Several loci are drawn at once if a sweep takes fewer operations than this, or if they are this coupled. */
+    /** Several loci are drawn at once if a sweep takes fewer operations than this, or if they are coupled. */
     private static final double QUICK_SWEEP = 3e5;
-
-    private static final double TIGHT_COUPLING = 8;
 
     /** For each second of the time limit, a sweep may take so many operations and still leave time to prepare that. */
     private static final double SWEEP_COST_PER_SECOND = 2e5;
@@ -159,7 +157,7 @@ public final class Evaluator extends Sampling<Evaluator> {
         long compiled = System.nanoTime();
         Run run =
                 new Run(kernel, Estimands.each(lineage.size, lineage::name), effort(), () -> effort().isOver(started));
-        if (together.isEmpty() && records.data().coupling() > TIGHT_COUPLING) {
+        if (together.isEmpty() && records.data().isTightlyCoupled()) {
             run.consult(SecondOpinion.doubting(
                     "a large family may have trapped its parents, since the method, the time limit or the memory did "
                             + "not allow several loci to be drawn at once"));
@@ -177,14 +175,13 @@ public final class Evaluator extends Sampling<Evaluator> {
     }
 
     /**
-     * Draws of several loci double the time of a draw, so a large pedigree has them only where it needs them and has
-     * the time.
+     * Draws of several loci take as long as all others or longer, so a large pedigree has them only where it needs them
+     * and has the time.
      */
     private Optional<MultiLocusBlocks> together(RecordMeans records, Method chosen) {
         double sweepCost = LocusKernel.sweepCost(records);
         boolean isWorthwhile = sweepCost < QUICK_SWEEP
-                || (records.data().coupling() > TIGHT_COUPLING
-                        && sweepCost < SWEEP_COST_PER_SECOND * effort().seconds());
+                || (records.data().isTightlyCoupled() && sweepCost < SWEEP_COST_PER_SECOND * effort().seconds());
         return isWorthwhile && (chosen == Method.BLOCKS || chosen == Method.ESIP)
                 ? MultiLocusBlocks.of(
                         records.data(), cutset, sweepCost, (double) effort().memory() / effort().chains() / 2)

@@ -30,6 +30,7 @@ public final class MultiLocusBlocks {
     private static final double AFFORDABLE = 5e6;
 
     private static final double AFFORDABLE_SWEEPS = 20;
+    private static final double TIGHT_COUPLING = 8;
     private static final double BLOCK_ENTRIES = 6561;
 
     /** With more parents than this, blocks are only as wide as one family needs. */
@@ -46,11 +47,16 @@ public final class MultiLocusBlocks {
 
     /** The data of a finite locus model: each informative individual's mean deviation, and the precision of that. */
     public record Data(Lineage lineage, List<TraitLocus> loci, double[] means, double[] precisions) {
+        /** Whether a parent can be trapped when one locus is drawn at a time. */
+        public boolean isTightlyCoupled() {
+            return coupling() > TIGHT_COUPLING;
+        }
+
         /**
          * How firmly records can hold one locus of a parent to another: the variance of the second largest locus,
          * times the precision of all the records of the best recorded parent and its offspring.
          */
-        public double coupling() {
+        double coupling() {
             double second = loci.stream()
                     .map(TraitLocus::variance)
                     .sorted(Comparator.reverseOrder())

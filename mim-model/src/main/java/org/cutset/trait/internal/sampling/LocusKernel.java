@@ -22,13 +22,16 @@ import org.cutset.trait.internal.joint.MultiLocusBlocks;
  * are values in genetic standard deviations.
  */
 public final class LocusKernel implements Kernel {
+    /** Where loci are tightly coupled, draws of several may take this many times as long as the other moves. */
+    private static final double TIGHT_TIMES = 3;
+
     private final FiniteLocusModel model;
     private final RecordMeans records;
     private final Lineage lineage;
     private final List<GenotypeMoves> moves;
     private final Optional<MultiLocusBlocks> together;
 
-    /** One move in so many draws several loci, which then takes as long as the other moves. */
+    /** One move in so many draws several loci. */
     private final int period;
 
     /** Takes a source of moves for each locus, and perhaps one for several. */
@@ -42,8 +45,8 @@ public final class LocusKernel implements Kernel {
         this.records = records;
         this.moves = moves;
         lineage = records.lineage;
-        period = together.map(blocks -> 1 + (int) (blocks.cost() / sweepCost(records)))
-                .orElse(1);
+        double allowed = sweepCost(records) * (records.data().isTightlyCoupled() ? TIGHT_TIMES : 1);
+        period = together.map(blocks -> 1 + (int) (blocks.cost() / allowed)).orElse(1);
     }
 
     /** About how many operations it takes to draw each locus once. */
