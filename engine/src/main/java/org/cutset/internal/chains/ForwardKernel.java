@@ -101,7 +101,6 @@ public final class ForwardKernel implements NetworkKernel {
         @Override
         public void advance(boolean keep) {
             chain.advance(keep);
-
             if (keep && kept++ % period == 0 && barren.uncertain().length > 0) {
                 parents.accept(states);
                 barren.addConditionals(states, random, conditionals);
@@ -112,6 +111,7 @@ public final class ForwardKernel implements NetworkKernel {
         @Override
         public void flush(double[] sums) {
             chain.flush(sums);
+            barren.addCertainties(extended, conditionals);
             int[] offsets = model().offsets();
             double weight = (double) kept / (double) Math.max(1, extended);
             for (int v = 0; v < states.length; v++) {

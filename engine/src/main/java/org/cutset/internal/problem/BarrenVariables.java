@@ -20,7 +20,10 @@ public final class BarrenVariables {
 
     private final double[][] tables;
 
-    /** For each of them, pairs of a parent and its stride in the table, from {@link #firstParent} to the next one's. */
+    /**
+     * For each of them, pairs of a parent and its stride in the table, from {@link #firstParent} to the next one's. There
+     * are at least two pairs, if need be with the stride 0, so that a pedigree needs no loop.
+     */
     private final int[] parents;
 
     private final int[] firstParent;
@@ -61,6 +64,9 @@ public final class BarrenVariables {
                 isParent[scope[axis]] = true;
                 pairs.add(scope[axis]);
                 pairs.add(strides[axis]);
+            }
+            while (pairs.size() < firstParent[i] + 4) {
+                pairs.add(0);
             }
             firstParent[i + 1] = pairs.size();
         }
@@ -103,25 +109,46 @@ public final class BarrenVariables {
         }
     }
 
-    /** Adds each one's distribution given its parents, given the {@link #informativeParents}. It draws only parents. */
+    /**
+     * Adds each one's distribution given its parents, given the {@link #informativeParents}. It draws only parents, and
+     * leaves a certain first state to {@link #addCertainties}: with a rare allele, that is nearly everyone's.
+     */
     public void addConditionals(int[] states, RandomGenerator random, double[] conditionals) {
         int[] offsets = whole.offsets();
         for (int i = 0; i < order.length; i++) {
             int row = row(i, states);
-            int first = offsets[order[i]];
-            int size = offsets[order[i] + 1] - first;
-            for (int state = 0; state < size; state++) {
-                conditionals[first + state] += tables[i][row + state];
+            int v = order[i];
+            double[] table = tables[i];
+            if (table[row] == 1) {
+                states[v] = 0;
+                continue;
             }
-            if (isParent[order[i]]) {
-                states[order[i]] = tables[i][row] == 1 ? 0 : Categorical.draw(tables[i], row, size, 1, random);
+            int size = offsets[v + 1] - offsets[v];
+            for (int state = 0; state < size; state++) {
+                conditionals[offsets[v] + state] += table[row + state];
+            }
+            if (isParent[v]) {
+                states[v] = Categorical.draw(table, row, size, 1, random);
             }
         }
     }
 
+    /** Completes the sums of so many calls of {@link #addConditionals}. */
+    public void addCertainties(long calls, double[] conditionals) {
+        int[] offsets = whole.offsets();
+        for (int v : order) {
+            double added = 0;
+            for (int i = offsets[v]; i < offsets[v + 1]; i++) {
+                added += conditionals[i];
+            }
+            conditionals[offsets[v]] += Math.rint((double) calls - added);
+        }
+    }
+
     private int row(int place, int[] states) {
-        int row = 0;
-        for (int at = firstParent[place]; at < firstParent[place + 1]; at += 2) {
+        int at = firstParent[place];
+        int row = states[parents[at]] * parents[at + 1] + states[parents[at + 2]] * parents[at + 3];
+        for (at += 4; at < firstParent[place + 1]; at += 2) {
             row += states[parents[at]] * parents[at + 1];
         }
         return row;
