@@ -37,7 +37,7 @@ final class PeeledNetwork {
         this.model = model;
         this.settings = settings;
         effort = settings.effort;
-        CutsetLimit chosen = settings.cutset.isPresent() ? CutsetLimit.of(settings.cutset.getAsInt()) : USUAL;
+        CutsetLimit chosen = firstLimit(settings);
         Plan.Draft draft = Core.peel(model, chosen, effort.memory());
         if (chosen.equals(USUAL) && draft.coreEntries() > HEAVY_CORE) {
             chosen = NARROW;
@@ -48,6 +48,15 @@ final class PeeledNetwork {
         core = new Core(model, draft.build(), effort.memory());
         peeledAt = System.nanoTime();
         messages = new IterativePeeling(core, budget.forMessages(), budget.isOver());
+    }
+
+    /** The entries of the tables that a model's peeling would leave on its core. Nothing is allocated for them. */
+    static double coreEntries(ReducedNetwork model, Settings settings) {
+        return Core.peel(model, firstLimit(settings), settings.effort.memory()).coreEntries();
+    }
+
+    private static CutsetLimit firstLimit(Settings settings) {
+        return settings.cutset.isPresent() ? CutsetLimit.of(settings.cutset.getAsInt()) : USUAL;
     }
 
     /** When the peeling ended and the messages began, by {@link System#nanoTime}. */

@@ -39,6 +39,11 @@ final class SolverRun {
     /** A long search seldom makes a tree smaller than a quick one's by more than this. */
     private static final double MOST_GAIN = 10;
 
+    /** Barren variables stay in a sampled model if they are under this share of it, and its core grows little. */
+    private static final double FEW_BARREN = 1.0 / 3;
+
+    private static final double LARGER_CORE = 1.5;
+
     private final long started = System.nanoTime();
     private final Settings settings;
     private final Effort effort;
@@ -110,13 +115,25 @@ final class SolverRun {
         if (part.isPresent() && part.get().entries() < SLOW_TREE) {
             return forwardFromTree(part.get(), barren, notExact);
         }
-        CoreSamplers samplers = samplers(barren.informative());
+        boolean keepsBarren = peelCheaply(barren);
+        CoreSamplers samplers = samplers(keepsBarren ? model : barren.informative());
         if ((fits || part.isPresent()) && !Pilot.isEasy(samplers)) {
             return fits ? onTree(whole) : forwardFromTree(part.get(), barren, notExact);
         }
         Pilot pilot = Pilot.choose(samplers);
         explain(notExact + "; " + pilot.why());
-        return onChains(pilot.method(), pilot.sampler().drawing(barren), samplers);
+        return onChains(
+                pilot.method(), keepsBarren ? pilot.sampler() : pilot.sampler().drawing(barren), samplers);
+    }
+
+    /** What is peeled is summed once a batch, which is far cheaper than to draw it forward from a peeled model. */
+    private boolean peelCheaply(BarrenVariables barren) {
+        int count = barren.uncertain().length;
+
+        return count > 0
+                && count < FEW_BARREN * model.graph().variables()
+                && PeeledNetwork.coreEntries(model, settings)
+                        < LARGER_CORE * PeeledNetwork.coreEntries(barren.informative(), settings);
     }
 
     /** A long search for an order would use up a short time limit, so it is not made for a tree that will stay slow. */

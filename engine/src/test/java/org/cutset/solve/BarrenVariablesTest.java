@@ -3,19 +3,24 @@ package org.cutset.solve;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutset.Enumeration;
 import org.cutset.RandomNetworks;
 import org.cutset.network.Evidence;
+import org.cutset.network.Factor;
 import org.cutset.network.Finding;
 import org.cutset.network.Marginals;
 import org.cutset.network.Model;
 import org.cutset.network.Network;
 import org.cutset.network.NetworkBuilder;
+import org.cutset.network.Table;
+import org.cutset.network.Variable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -70,6 +75,25 @@ class BarrenVariablesTest {
         }
         IntStream.range(2 * WIDTH, 6 * WIDTH).forEach(v -> assertTrue(errors.probability(v, 0) > 0));
         Models.assertWithinErrors(exact.marginals(), run);
+    }
+
+    /** The barren variable hangs from one that no loop touches, so it is exact only if it is peeled and not drawn. */
+    @Test
+    void aFewThatAddNothingToTheCoreArePeeled() {
+        Model grid = Models.grid(12, 1);
+        int size = grid.network().variables().size();
+        List<Variable> variables = new ArrayList<>(grid.network().variables());
+        List<Factor> factors = new ArrayList<>(grid.network().factors());
+        Stream.of("parent", "child").forEach(name -> variables.add(new Variable(name, List.of("no", "yes"))));
+        factors.add(Factor.weights(Table.of(1, 3), size));
+        factors.add(Factor.conditional(Table.of(0.2, 0.8, 0.6, 0.4), size, size + 1));
+        Solution run = Solver.of(Network.of(variables, factors))
+                .given(grid.evidence())
+                .memory(300_000)
+                .draws(400)
+                .solve();
+        assertEquals(0, ((Accuracy.Sampled) run.accuracy()).standardErrors().probability(size + 1, 0));
+        assertEquals(0.5, run.marginals().probability(size + 1, 0), 1e-12);
     }
 
     @ParameterizedTest

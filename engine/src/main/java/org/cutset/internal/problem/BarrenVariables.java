@@ -21,8 +21,8 @@ public final class BarrenVariables {
     private final double[][] tables;
 
     /**
-     * For each of them, pairs of a parent and its stride in the table, from {@link #firstParent} to the next one's. There
-     * are at least two pairs, if need be with the stride 0, so that a pedigree needs no loop.
+     * For each of them, pairs of a parent and its stride in the table, from {@link #firstParent} to the next one's.
+     * There are at least two pairs, if need be with the stride 0, so that a pedigree needs no loop.
      */
     private final int[] parents;
 
