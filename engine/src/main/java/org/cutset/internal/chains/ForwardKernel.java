@@ -15,6 +15,9 @@ public final class ForwardKernel implements NetworkKernel {
     /** Successive draws are alike, but a run of fixed length must still give the barren a fair share of them. */
     private static final int LONGEST_PERIOD = 4;
 
+    /** About so many successive draws of a chain are worth one that is independent. */
+    private static final double ALIKE = 4;
+
     private final NetworkKernel informative;
     private final BarrenVariables barren;
     private final int period;
@@ -27,11 +30,11 @@ public final class ForwardKernel implements NetworkKernel {
 
     /**
      * Extends a share of a Markov chain's draws. If both parts add alike to the error, the best period is the square
-     * root of the ratio of their costs.
+     * root of the ratio of their costs, times {@link #ALIKE} under the root.
      */
     public static NetworkKernel ofChain(NetworkKernel informative, BarrenVariables barren) {
         return new ForwardKernel(informative, barren, (int)
-                Math.max(1, Math.min(LONGEST_PERIOD, Math.sqrt(cost(barren) / informative.drawCost()))));
+                Math.max(1, Math.min(LONGEST_PERIOD, Math.sqrt(ALIKE * cost(barren) / informative.drawCost()))));
     }
 
     /** Extends every one of some independent draws. */
