@@ -2,7 +2,6 @@ package org.cutset.trait.solve;
 
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +16,6 @@ import org.cutset.spi.mcmc.SavedState;
 import org.cutset.spi.mcmc.Summary;
 import org.cutset.spi.mcmc.Trace;
 import org.cutset.spi.mcmc.Verdict;
-import org.cutset.spi.text.Spelling;
 import org.cutset.spi.threads.Parallel;
 import org.cutset.trait.internal.sampling.Checkpoint;
 import org.cutset.trait.internal.sampling.MixedChain;
@@ -27,11 +25,6 @@ import org.cutset.trait.internal.sampling.MixedKernel;
 final class MixedRun implements ChainRunner.Judge {
     /** The draws of each chain by which to describe a fixed effect, of which there may be thousands. */
     private static final int EFFECT_DRAWS = 4096;
-
-    /** Chains disagree about a genotype if both its R-hat and its standard error are above these. */
-    private static final double GENOTYPE_RHAT = 1.1;
-
-    private static final double GENOTYPE_ERROR = 0.02;
 
     private final MixedKernel kernel;
     private final TimeBudget budget;
@@ -66,6 +59,7 @@ final class MixedRun implements ChainRunner.Judge {
                 ? runner.runUntilSatisfied(OptionalLong.of(burnIn()))
                 : runner.runFor(effort.draws().getAsLong(), burnIn());
         Map<String, Estimate> parameters = estimate(kernel.reported.names().size());
+        DisputedGenotypes.of(kernel.design.lineage, summary).warning().ifPresent(effort.monitor()::warn);
         FitSummaries outcomes = new FitSummaries(kernel, chains, summary);
         return new Fit(
                 kernel.method(),
@@ -153,17 +147,10 @@ final class MixedRun implements ChainRunner.Judge {
                 main,
                 new Verdict.Worst(maxMcse(summary), "a genotype probability"),
                 effort.chosenPrecision().orElse(Double.POSITIVE_INFINITY));
-        return disagreement(summary).map(verdict::withLastDoubt).orElse(verdict);
-    }
-
-    /** Parents can be trapped in genotypes that fit the records equally well, so that no parameter shows it. */
-    private Optional<String> disagreement(Summary summary) {
-        return IntStream.range(0, summary.means.length)
-                .filter(i -> summary.rhat[i] > GENOTYPE_RHAT && summary.errors[i] > GENOTYPE_ERROR)
-                .boxed()
-                .max(Comparator.comparingDouble(i -> summary.errors[i]))
-                .map(i -> "the chains disagree about the genotype of " + kernel.design.lineage.name(i / 3) + " (R-hat "
-                        + Spelling.rhat(summary.rhat[i]) + ")");
+        return DisputedGenotypes.of(kernel.design.lineage, summary)
+                .doubt()
+                .map(verdict::withLastDoubt)
+                .orElse(verdict);
     }
 
     private static double maxMcse(Summary summary) {

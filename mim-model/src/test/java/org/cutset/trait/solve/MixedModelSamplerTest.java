@@ -290,9 +290,11 @@ class MixedModelSamplerTest {
     }
 
     /** All offspring are A/a, so either every sire or every dam is A/A. No move crosses, and no parameter differs. */
-    @Test
-    void chainsThatAreTrappedInDifferentGenotypesHaveNotConverged() {
+    @ParameterizedTest
+    @ValueSource(ints = {0, 2000})
+    void chainsThatDisagreeAboutGenotypesAreDoubtedOrIfFewNamed(int strangers) {
         PedigreeBuilder pedigree = Pedigree.builder();
+        IntStream.range(0, strangers).forEach(i -> pedigree.add("stranger" + i, null, null));
         List<String> ids = IntStream.range(0, 81 * 6).mapToObj(i -> "calf" + i).toList();
         IntStream.range(0, ids.size()).forEach(i -> pedigree.add(ids.get(i), "sire" + i % 9, "dam" + i / 9 % 9));
         SplittableRandom random = new SplittableRandom(1);
@@ -305,13 +307,24 @@ class MixedModelSamplerTest {
                 ids.stream()
                         .<Observation>map(id -> new Observation.Genotype(id, "A/a"))
                         .toList());
+        List<String> warnings = new ArrayList<>();
         List<String> doubts = MixedModelSampler.of(model)
                 .chains(8)
                 .draws(400)
                 .burnIn(20)
+                .monitor(new Monitor() {
+                    @Override
+                    public void warn(String warning) {
+                        warnings.add(warning);
+                    }
+                })
                 .fit()
                 .diagnostics()
                 .doubts();
-        assertTrue(doubts.get(0).startsWith("the chains disagree about the genotype of "), doubts.toString());
+        String said = (strangers == 0 ? doubts : warnings).get(0);
+        assertTrue(
+                said.matches("the chains disagree about the genotypes of \\d+ of [\\d,]+ individuals .(sire|dam).*"),
+                said);
+        assertFalse((strangers == 0 ? warnings : doubts).toString().contains("disagree"));
     }
 }
