@@ -27,6 +27,9 @@ public final class ChainRunner {
     private static final int FEWEST_BATCHES = 8;
     private static final int ROUNDS_PER_LOOK = 4;
 
+    /** While a run doubles in length, the judge is asked so many times. */
+    private static final int LOOKS_PER_DOUBLING = 4;
+
     /** Watches a run. */
     public interface Judge {
         /** Whether the run must end now. Called often, from any thread. */
@@ -145,7 +148,7 @@ public final class ChainRunner {
         BatchMeans batches = begin((long) shortest + 1, burnIn.orElse(0));
         int warmUp = burnIn.isPresent() ? 0 : 1;
         while (!cutShort) {
-            if (batches.batches() > 0 && batches.batches() % ROUNDS_PER_LOOK == 0) {
+            if (batches.batches() > 0 && batches.batches() % (capacity / 2 / LOOKS_PER_DOUBLING) == 0) {
                 Summary summary = summarize(batches, warmUp);
                 if (judge.isSatisfied(summary) && isLongEnough()) {
                     return summary;

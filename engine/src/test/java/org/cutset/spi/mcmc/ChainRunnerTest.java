@@ -11,6 +11,7 @@ import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -112,7 +113,8 @@ class ChainRunnerTest {
     void littleMemoryMeansFewerBatchesAndABurnInKeepsTheFirst() {
         enough = 1000;
         Summary summary = runner(1).runUntilSatisfied(OptionalLong.of(3));
-        assertEquals(List.of(4 * 130L, 8 * 130L), looks);
+        assertEquals(
+                LongStream.rangeClosed(1, 8).map(round -> 130 * round).boxed().toList(), looks);
         assertEquals(1 / 8.0, summary.means[0]);
         assertEquals(6, discarded.get());
     }
