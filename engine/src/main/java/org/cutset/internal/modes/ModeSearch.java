@@ -196,7 +196,7 @@ public final class ModeSearch {
     private void force(Mode origin, ForcedStates forced, int variable, int offset) {
         int state = offset - offsets[variable];
         double logShare = forced.logWeight(variable, state);
-        if (ForcedStates.conflicts(logShare) && origin != unforced) {
+        if (ForcedStates.conflicts(logShare) && !origin.equals(unforced)) {
             return;
         }
         logWeights[offset] = origin.logWeight() + logShare;
