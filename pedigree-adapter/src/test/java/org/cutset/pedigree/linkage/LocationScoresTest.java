@@ -116,7 +116,9 @@ class LocationScoresTest {
         assertEquals(usual, sampler(1, 1).precision(0.02).scores().diagnostics().orElseThrow());
         Diagnostics brief = sampler(1, 1).draws(16).scores().diagnostics().orElseThrow();
         assertTrue(brief.maxMcse() > 0.02 && !brief.doubts().toString().contains("standard error"), brief.toString());
-        assertTrue(brief.worst().get(0).matches("the score at -[13]0.0 cM in the family of .+"), brief.toString());
+        assertTrue(
+                brief.worst().get(0).matches("the score at -[13]0.0 cM of chromosome 1 in the family of .+"),
+                brief.toString());
     }
 
     @Test
