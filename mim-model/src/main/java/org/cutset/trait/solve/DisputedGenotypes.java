@@ -48,9 +48,8 @@ record DisputedGenotypes(Lineage lineage, Summary summary, List<Integer> individ
     Optional<String> warning() {
         return individuals.isEmpty() || areMany()
                 ? Optional.empty()
-                : Optional.of(
-                        description()
-                                + "; do not rely on a genotype or a breeding value where the genotype's standard error is large");
+                : Optional.of(description() + "; do not rely on a genotype or a breeding value "
+                        + "where the genotype's standard error is large");
     }
 
     private boolean areMany() {
@@ -61,7 +60,8 @@ record DisputedGenotypes(Lineage lineage, Summary summary, List<Integer> individ
         int worst = individuals.get(0);
         return String.format(
                 Locale.ROOT,
-                "the chains disagree about the genotypes of %,d of %,d individuals (%s), with standard errors up to %.2f",
+                "the chains disagree about the genotypes of %,d of %,d individuals (%s), "
+                        + "with standard errors up to %.2f",
                 individuals.size(),
                 lineage.size,
                 individuals.stream()
