@@ -77,6 +77,13 @@ class BarrenVariablesTest {
         Models.assertWithinErrors(exact.marginals(), run);
     }
 
+    @Test
+    void aRunOfAFewDrawsStillNamesItsWorstVariables() {
+        assertEquals(
+                5,
+                Models.diagnostics(solver(layers(3)).draws(3).sample()).worst().size());
+    }
+
     /** The barren variable hangs from one that no loop touches, so it is exact only if it is peeled and not drawn. */
     @Test
     void aFewThatAddNothingToTheCoreArePeeled() {

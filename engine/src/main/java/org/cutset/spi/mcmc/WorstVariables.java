@@ -31,8 +31,12 @@ record WorstVariables(Estimands estimands, Summary summary) {
     }
 
     private List<String> worst(int[] stuck) {
+        // Estimates that never varied are named only if no error is larger, as in a run of a few draws.
+        double least = largest(estimands.judged(), summary.errors, 0).value() > summary.leastError()
+                ? summary.leastError()
+                : 0;
         Stream<Integer> noisiest = Arrays.stream(estimands.judged())
-                .filter(v -> estimands.largest(summary.errors, v) > summary.leastError())
+                .filter(v -> estimands.largest(summary.errors, v) > least)
                 .boxed()
                 .sorted(Comparator.comparingDouble(
                         v -> -estimands.largest(summary.errors, v) * estimands.largest(summary.rhat, v)));
