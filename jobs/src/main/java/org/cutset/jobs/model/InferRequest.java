@@ -9,20 +9,14 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.cutset.InvalidInputException;
-import org.cutset.exact.JunctionTree;
-import org.cutset.exact.Outcome;
-import org.cutset.format.Networks;
 import org.cutset.jobs.Context;
 import org.cutset.jobs.Stopwatch;
 import org.cutset.jobs.options.ChainOptions;
 import org.cutset.jobs.options.ModelOptions;
 import org.cutset.jobs.options.QueryOptions;
-import org.cutset.jobs.report.CasesReport;
-import org.cutset.jobs.report.Provenance;
 import org.cutset.jobs.report.Quality;
 import org.cutset.jobs.report.Report;
 import org.cutset.jobs.report.SolutionReport;
-import org.cutset.network.Evidence;
 import org.cutset.pedigree.spi.inference.PedigreeModels;
 import org.cutset.solve.Method;
 import org.cutset.solve.Solution;
@@ -43,8 +37,6 @@ public record InferRequest(
         @Nullable List<String> joint,
         @Nullable Boolean errors)
         implements ModelRequest<Report> {
-    private static final int MOST_WARNINGS = 10;
-
     @Override
     public Report run(ModelFile file, Stopwatch stopwatch, Context context) {
         Method chosen = Method.of(Objects.requireNonNullElse(method, "auto"));
@@ -53,16 +45,8 @@ public record InferRequest(
         List<String> names = loaded.query(query, context);
         List<String> together = together(loaded, chosen, context);
         if (cases != null) {
-            if (chosen != Method.AUTO && chosen != Method.EXACT) {
-                throw new InvalidInputException(context.option("cases") + " are solved exactly on a whole tree, so "
-                        + context.option("method") + " " + method + " cannot go with it");
-            }
-            return solveCases(
-                    loaded,
-                    names,
-                    Networks.readCases(cases, loaded.network(), input.tables().toReadOptions(context)),
-                    stopwatch,
-                    context);
+            return new CaseQuery(loaded, cases, input.tables(), context)
+                    .infer(chosen, names, Objects.requireNonNullElse(errors, false), stopwatch);
         }
         Duration read = stopwatch.lap();
         BiFunction<LoadedModel, List<String>, Solution> solver = (model, wanted) -> {
@@ -93,31 +77,5 @@ public record InferRequest(
             throw new InvalidInputException(option + " cannot go with " + context.option("method") + " " + method);
         }
         return names;
-    }
-
-    private Report solveCases(
-            LoadedModel loaded, List<String> query, List<Evidence> rows, Stopwatch stopwatch, Context context) {
-        Duration read = stopwatch.lap();
-        JunctionTree tree = loaded.solving(JunctionTree.compiler(loaded.network())
-                .given(loaded.evidence())
-                .query(query)
-                .expecting(rows)
-                .memory(context.memory())::compile);
-        Duration compile = stopwatch.lap();
-        List<Outcome> outcomes = tree.inferAll(rows, context.threads());
-        int impossible = 0;
-        for (int c = 0; c < outcomes.size(); c++) {
-            if (outcomes.get(c) instanceof Outcome.Impossible refused && impossible++ < MOST_WARNINGS) {
-                context.warn("case " + (c + 1) + ": " + refused.reason().getMessage());
-            }
-        }
-        if (impossible > MOST_WARNINGS) {
-            context.warn(impossible + " cases in all are impossible; the JSON result gives the reason for each");
-        }
-        return new CasesReport(
-                loaded.shown(query),
-                outcomes,
-                new Provenance("exact", true, read, compile, stopwatch.lap()),
-                Objects.requireNonNullElse(errors, false));
     }
 }

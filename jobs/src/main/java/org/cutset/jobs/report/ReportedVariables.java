@@ -31,20 +31,20 @@ public record ReportedVariables(
         Network network, int[] positions, boolean individuals, Map<String, String> interventions, Json.Fields drawn) {
     private static final int MOST_TEXT_COLUMNS = 10;
 
-    Variable variable(int position) {
+    public Variable variable(int position) {
         return network.variables().get(position);
     }
 
-    List<String> names() {
+    public List<String> names() {
         return Arrays.stream(positions).mapToObj(v -> variable(v).name()).toList();
     }
 
-    String noun() {
+    public String noun() {
         return individuals ? "id" : "variable";
     }
 
     /** Says which variables were forced, lest their states be taken for conclusions. */
-    void writeInterventions(JsonGenerator json) throws IOException {
+    public void writeInterventions(JsonGenerator json) throws IOException {
         if (!interventions.isEmpty()) {
             json.writeObjectFieldStart("interventions");
             for (Map.Entry<String, String> forced : interventions.entrySet()) {
@@ -54,7 +54,7 @@ public record ReportedVariables(
         }
     }
 
-    void writeJson(JsonGenerator json, String key, Marginals marginals) throws IOException {
+    public void writeJson(JsonGenerator json, String key, Marginals marginals) throws IOException {
         json.writeObjectFieldStart(key);
         for (int v : positions) {
             json.writeObjectFieldStart(variable(v).name());
@@ -67,7 +67,7 @@ public record ReportedVariables(
     }
 
     /** The columns of {@link #writeCsv}. */
-    List<String> csvHeader(boolean withErrors) {
+    public List<String> csvHeader(boolean withErrors) {
         if (!individuals) {
             return joined(List.of("variable", "state", "probability"), withErrors ? List.of("se") : List.of());
         }
@@ -76,7 +76,7 @@ public record ReportedVariables(
     }
 
     /** Writes the rows, each after the given cells. */
-    void writeCsv(CsvOut csv, List<String> lead, Marginals marginals, Optional<ErrorColumns> errors)
+    public void writeCsv(CsvOut csv, List<String> lead, Marginals marginals, Optional<ErrorColumns> errors)
             throws IOException {
         List<String> genotypes = individuals ? genotypes() : List.of();
         for (int v : positions) {
@@ -100,7 +100,7 @@ public record ReportedVariables(
     }
 
     /** Writes a row for each variable; with errors, the largest of its states' ends the row. */
-    void writeText(TextOut out, Marginals marginals, Optional<Marginals> errors) throws IOException {
+    public void writeText(TextOut out, Marginals marginals, Optional<Marginals> errors) throws IOException {
         List<String> genotypes = individuals ? genotypes() : List.of();
         boolean wide = individuals && genotypes.size() <= MOST_TEXT_COLUMNS;
         TextTable table = new TextTable(joined(
@@ -128,7 +128,7 @@ public record ReportedVariables(
     }
 
     /** All states if they are few, and otherwise the most probable. */
-    private String likeliest(int v, Marginals marginals) {
+    public String likeliest(int v, Marginals marginals) {
         Stream<Integer> states = IntStream.range(0, variable(v).size()).boxed();
         boolean many = variable(v).size() > 6;
         if (many) {
@@ -171,7 +171,7 @@ public record ReportedVariables(
         }
     }
 
-    static List<String> joined(List<String> first, List<String> second) {
+    public static List<String> joined(List<String> first, List<String> second) {
         return first.isEmpty()
                 ? second
                 : Stream.concat(first.stream(), second.stream()).toList();

@@ -1,4 +1,4 @@
-package org.cutset.jobs.report;
+package org.cutset.jobs.cases;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -6,6 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import org.cutset.exact.Outcome;
 import org.cutset.exact.Posterior;
+import org.cutset.jobs.report.ErrorColumns;
+import org.cutset.jobs.report.Provenance;
+import org.cutset.jobs.report.Report;
+import org.cutset.jobs.report.ReportedVariables;
+import org.cutset.jobs.report.TextOut;
+import org.cutset.jobs.report.TextTable;
 import org.cutset.spi.table.CsvOut;
 
 /** The result of {@code infer --cases}. Cases are numbered from 1, and an impossible one has no rows in CSV. */
