@@ -1,5 +1,6 @@
 package org.cutset.cli.commands;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.cutset.cli.options.ModelFlags;
@@ -36,12 +37,22 @@ public final class ExplainCommand extends ReportCommand {
     @Nullable
     Integer best;
 
+    @Option(
+            names = "--cases",
+            paramLabel = "FILE",
+            description = "A table with a column per variable and a row per case, each of which is explained.")
+    @Nullable
+    Path cases;
+
+    @Option(names = "--keep", paramLabel = "A,B", description = "Carry these columns of the cases into the result.")
+    List<String> keep = new ArrayList<>();
+
     public ExplainCommand(Terminal terminal) {
         super(terminal);
     }
 
     @Override
     protected Report answer(Context context) {
-        return new ExplainRequest(model.toOptions(), budget.query(), method, over, best).run(context);
+        return new ExplainRequest(model.toOptions(), budget.query(), method, over, best, cases, keep).run(context);
     }
 }

@@ -42,6 +42,16 @@ public final class InferCommand extends ReportCommand {
     @Nullable
     Path cases;
 
+    @Option(
+            names = "--predict",
+            paramLabel = "VAR",
+            description = "With --cases: hide this variable's column, predict it, and score the predictions.")
+    @Nullable
+    String predict;
+
+    @Option(names = "--keep", paramLabel = "A,B", description = "Carry these columns of the input into the result.")
+    List<String> keep = new ArrayList<>();
+
     @Option(names = "--joint", paramLabel = "A,B", description = "Also the joint distribution of these variables.")
     List<String> joint = new ArrayList<>();
 
@@ -52,7 +62,15 @@ public final class InferCommand extends ReportCommand {
     @Override
     protected Report answer(Context context) {
         return new InferRequest(
-                        model.toOptions(), budget.query(), chains.toOptions(), method, cases, joint, errors.isGiven())
+                        model.toOptions(),
+                        budget.query(),
+                        chains.toOptions(),
+                        method,
+                        cases,
+                        predict,
+                        keep,
+                        joint,
+                        errors.isGiven())
                 .run(context);
     }
 }

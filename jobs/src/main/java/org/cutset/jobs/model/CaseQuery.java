@@ -15,16 +15,28 @@ import org.cutset.jobs.report.Provenance;
 import org.cutset.jobs.report.Report;
 import org.cutset.network.Evidence;
 import org.cutset.solve.Method;
+import org.jspecify.annotations.Nullable;
 
 /** Asks one question of each case in a file. */
-record CaseQuery(LoadedModel loaded, Path file, TableOptions tables, Context context) {
+record CaseQuery(LoadedModel loaded, Path file, @Nullable List<String> keep, TableOptions tables, Context context) {
     private static final int MOST_WARNINGS = 10;
 
+    /** Refuses an option that means nothing without cases. */
+    static void refuseWithoutCases(String option, boolean isGiven, Context context) {
+        if (isGiven) {
+            throw new InvalidInputException(context.option(option) + " needs " + context.option("cases"));
+        }
+    }
+
     /** The marginals of each case. */
-    Report infer(Method chosen, List<String> query, boolean errors, Stopwatch stopwatch) {
+    Report infer(Method chosen, List<String> query, @Nullable String predict, boolean errors, Stopwatch stopwatch) {
         if (chosen != Method.AUTO && chosen != Method.EXACT) {
             throw new InvalidInputException(context.option("cases") + " are solved exactly on a whole tree, so "
                     + context.option("method") + " " + chosen.label() + " cannot go with it");
+        }
+        if (predict != null || (keep != null && !keep.isEmpty())) {
+            throw new InvalidInputException(context.option("cases") + " cannot go with "
+                    + context.option(predict != null ? "predict" : "keep"));
         }
         List<Evidence> rows = Networks.readCases(file, loaded.network(), tables.toReadOptions(context));
         Duration read = stopwatch.lap();

@@ -1,6 +1,7 @@
 package org.cutset.jobs.model;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
@@ -29,13 +30,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param over the variables whose states are sought, with the rest summed out; all if none is named
  * @param best how many configurations to list
+ * @param keep the columns of the cases to carry into the result
  */
 public record ExplainRequest(
         @JsonUnwrapped ModelOptions input,
         @JsonUnwrapped QueryOptions query,
         @Nullable String method,
         @Nullable List<String> over,
-        @Nullable Integer best)
+        @Nullable Integer best,
+        @Nullable Path cases,
+        @Nullable List<String> keep)
         implements ModelRequest<Report> {
     /** Slices that are asked for by name may take about as long as those of {@code infer}. */
     private static final Duration LONGEST_SLICES = Duration.ofHours(3);
@@ -50,6 +54,10 @@ public record ExplainRequest(
         if (best != null && best < 1) {
             throw new InvalidInputException(context.option("best") + " must be at least 1, not " + best);
         }
+        if (cases != null) {
+            throw new InvalidInputException("explain cannot go with " + context.option("cases"));
+        }
+        CaseQuery.refuseWithoutCases("keep", keep != null && !keep.isEmpty(), context);
         boolean sums = over != null && !over.isEmpty();
         LoadedModel loaded = new ModelLoader(file, input, context).load(sums, false);
         List<String> sought = loaded.variables("over", over, context);

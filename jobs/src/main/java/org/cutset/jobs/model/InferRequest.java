@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Every marginal, and the log-likelihood of the data.
  *
+ * @param predict the variable to predict in each case, whose column is hidden from the findings
+ * @param keep the columns of the input to carry into the result
  * @param joint the variables whose joint distribution is wanted too
  * @param errors whether the CSV has columns of standard errors
  */
@@ -34,6 +36,8 @@ public record InferRequest(
         @JsonUnwrapped ChainOptions chains,
         @Nullable String method,
         @Nullable Path cases,
+        @Nullable String predict,
+        @Nullable List<String> keep,
         @Nullable List<String> joint,
         @Nullable Boolean errors)
         implements ModelRequest<Report> {
@@ -45,9 +49,10 @@ public record InferRequest(
         List<String> names = loaded.query(query, context);
         List<String> together = together(loaded, chosen, context);
         if (cases != null) {
-            return new CaseQuery(loaded, cases, input.tables(), context)
-                    .infer(chosen, names, Objects.requireNonNullElse(errors, false), stopwatch);
+            return new CaseQuery(loaded, cases, keep, input.tables(), context)
+                    .infer(chosen, names, predict, Objects.requireNonNullElse(errors, false), stopwatch);
         }
+        CaseQuery.refuseWithoutCases("predict", predict != null, context);
         Duration read = stopwatch.lap();
         BiFunction<LoadedModel, List<String>, Solution> solver = (model, wanted) -> {
             Solution solution =
