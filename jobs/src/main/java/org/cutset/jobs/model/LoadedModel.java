@@ -166,8 +166,7 @@ public record LoadedModel(Model model, int visible, Optional<FileReading> pedigr
 
     /** What a page draws of it. */
     private Json.Fields drawn() {
-        return pedigree.map(reading -> PageModel.pedigree(
-                        reading.repaired().pedigree(), reading.repaired().observations()))
+        return pedigree.map(reading -> PageModel.pedigree(reading.repaired(), evidence()))
                 .orElseGet(() -> PageModel.network(network(), evidence()));
     }
 
