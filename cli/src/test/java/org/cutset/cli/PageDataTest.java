@@ -1,13 +1,16 @@
 package org.cutset.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +39,20 @@ class PageDataTest {
         assertJson("{'individual':2,'phenotype':'AB'}", data.at("/pedigree/observations/0"));
         assertJson("{'individual':1,'genotype':'B/O'}", data.at("/pedigree/observations/3"));
         assertJson("[{'variable':'I-1','state':'A/O'}]", data.get("findings"));
+    }
+
+    @Test
+    void aQuietRunStillGivesThePageItsTitleAndAllThatItWouldSay() throws IOException {
+        String command = "infer @studbook.csv --recessive 0.1";
+        JsonNode data = data(command + " --quiet --title", "Spring litters");
+        assertEquals("Spring litters", data.get("title").asText());
+        List<String> held = new ArrayList<>();
+        data.get("notes").forEach(note -> held.add("note: " + note.asText()));
+        data.get("warnings").forEach(warning -> held.add("warning: " + warning.asText()));
+        assertFalse(held.isEmpty());
+        assertEquals(
+                Cli.run(command).err().lines().sorted().toList(),
+                held.stream().sorted().toList());
     }
 
     private static void assertJson(String expected, JsonNode found) {

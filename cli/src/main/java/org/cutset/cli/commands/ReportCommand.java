@@ -7,7 +7,6 @@ import org.cutset.cli.options.CommandContext;
 import org.cutset.cli.options.Output;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.jobs.Context;
-import org.cutset.jobs.page.Page;
 import org.cutset.jobs.report.Report;
 import picocli.CommandLine.Mixin;
 
@@ -30,7 +29,7 @@ public abstract class ReportCommand implements Runnable {
         output.open(terminal, ownSuffixes());
         try (Report report = answer(new CommandContext(terminal, budget, this::protect))) {
             terminal.interrupt().resultIsReady();
-            output.write(terminal, report, new Page(terminal.arguments()));
+            output.write(terminal, report);
         }
     }
 

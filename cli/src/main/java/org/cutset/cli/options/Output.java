@@ -16,6 +16,7 @@ import org.cutset.jobs.report.Format;
 import org.cutset.jobs.report.Report;
 import org.cutset.spi.output.SafeFile;
 import org.cutset.spi.text.InputFile;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -32,6 +33,10 @@ public final class Output {
             paramLabel = "FILE",
             description = "Also write a .json, .csv or .html file; repeatable.")
     List<Path> files = new ArrayList<>();
+
+    @Option(names = "--title", paramLabel = "TEXT", description = "The heading of an .html file.")
+    @Nullable
+    String title;
 
     @Mixin
     CommonFlags common = new CommonFlags();
@@ -68,7 +73,8 @@ public final class Output {
     }
 
     /** Writes all that can be written, and then refuses for whatever could not. */
-    public void write(Terminal terminal, Report report, Page page) {
+    public void write(Terminal terminal, Report report) {
+        Page page = new Page(terminal.arguments(), title, terminal.warnings(), terminal.notes());
         List<Runnable> writers = new ArrayList<>();
         files.forEach(file -> writers.add(() -> write(file, report, page)));
         writers.addAll(further);

@@ -5,6 +5,8 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Collectors;
 import org.cutset.jobs.report.TextTable;
 
@@ -16,6 +18,9 @@ public final class Terminal {
 
     /** The launcher sets this, since Java cannot tell whether standard error alone is a terminal. */
     private final boolean drawsProgress = Boolean.getBoolean("cutset.terminal");
+
+    private final Queue<String> notes = new ConcurrentLinkedQueue<>();
+    private final Queue<String> warnings = new ConcurrentLinkedQueue<>();
 
     private List<String> arguments = List.of();
     private boolean quiet;
@@ -62,13 +67,25 @@ public final class Terminal {
     }
 
     public void note(String text) {
+        notes.add(text);
         if (!quiet) {
             say("note: ", text);
         }
     }
 
     public void warn(String text) {
+        warnings.add(text);
         say("warning: ", text);
+    }
+
+    /** The notes so far, even those that were not said. */
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    /** The warnings so far. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
     }
 
     /** Says nothing after a signal, which makes open files fail. */

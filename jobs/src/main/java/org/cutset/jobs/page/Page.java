@@ -10,13 +10,17 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.cutset.jobs.report.Report;
 import org.cutset.spi.text.Json;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One self-contained page: the result as JSON, and the scripts that draw it.
  *
  * @param arguments the command as it was typed
+ * @param title the heading, or null for that of the command
+ * @param warnings every warning of the run
+ * @param notes what the run guessed or chose
  */
-public record Page(List<String> arguments) {
+public record Page(List<String> arguments, @Nullable String title, List<String> warnings, List<String> notes) {
     private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
     private static final List<String> SCRIPTS =
             List.of(D3 + "dist/d3.min.js", "parts.js", "pedigree.js", "network.js", "pages.js");
@@ -47,6 +51,9 @@ public record Page(List<String> arguments) {
             json.writeStringField("version", version());
             json.writeStringField(
                     "command", arguments.stream().map(Page::quoted).collect(Collectors.joining(" ", "cutset ", "")));
+            json.writeStringField("title", title);
+            Json.writeStrings(json, "warnings", warnings);
+            Json.writeStrings(json, "notes", notes);
             report.writeModel(json);
             json.writeObjectFieldStart("result");
             report.writePage(json);

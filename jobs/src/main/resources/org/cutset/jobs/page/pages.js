@@ -20,8 +20,8 @@ function trust() {
 }
 
 function opening(title, answer, [isSound, verdict] = trust()) {
-  document.title = `${title} · Cutset`;
-  main.append("h1").text(title);
+  document.title = data.title ?? `${title} · Cutset`;
+  main.append("h1").text(data.title ?? title);
   const forced = Object.entries(result.interventions ?? {}).map(([name, state]) => `${name} = ${state}`);
   main
     .append("p")
