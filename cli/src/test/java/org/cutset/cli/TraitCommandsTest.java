@@ -1,9 +1,11 @@
 package org.cutset.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TraitCommandsTest {
+    private static final String SHORT_FIT = "mim @weights.json --burn-in 10 --draws 80";
+
     @TempDir
     Path folder;
 
@@ -37,6 +41,18 @@ class TraitCommandsTest {
                     .sum();
         }
         assertEquals(a.get("mean").asDouble(), sum / 2000, 1e-9);
+    }
+
+    @Test
+    void thePageAloneHasThePriorsDensities() throws IOException {
+        Path page = folder.resolve("fit.html");
+        assertFalse(Cli.json(SHORT_FIT, "-o", page).has("priorDensities"));
+        String html = Files.readString(page);
+        String key = "\"priorDensities\":";
+        JsonNode densities = new ObjectMapper().readTree(html.substring(html.indexOf(key) + key.length()));
+        assertEquals(4, densities.size());
+        assertEquals(densities.at("/a/x").size(), densities.at("/a/density").size());
+        densities.at("/frequency/density").forEach(density -> assertEquals(1, density.asDouble(), 1e-9));
     }
 
     @Test

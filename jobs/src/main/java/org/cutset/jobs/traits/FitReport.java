@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.jobs.page.PageModel;
 import org.cutset.jobs.report.ErrorColumns;
@@ -38,7 +37,6 @@ import org.cutset.trait.solve.Merit;
 public record FitReport(MixedModel model, Fit fit, List<Merit> shown, Duration read, boolean errors) implements Report {
     private static final int MOST_PARAMETERS = 20;
     private static final int MOST_INDIVIDUALS = 10;
-    private static final int DRAWN = 400;
 
     @Override
     public void writeJson(JsonGenerator json) throws IOException {
@@ -79,23 +77,7 @@ public record FitReport(MixedModel model, Fit fit, List<Merit> shown, Duration r
         writeJson(json);
         json.writeBooleanField(
                 "skewed", fit.evidence().filter(GeneEvidence::isSkewed).isPresent());
-        json.writeObjectFieldStart("traces");
-        for (String name : fit.traces().names().stream()
-                .takeWhile(parameter -> !parameter.equals("mean"))
-                .toList()) {
-            json.writeArrayFieldStart(name);
-            for (double[] chain : fit.traces().of(name)) {
-                int count = Math.min(chain.length, DRAWN);
-                json.writeArray(
-                        IntStream.range(0, count)
-                                .mapToDouble(i -> chain[i * chain.length / count])
-                                .toArray(),
-                        0,
-                        count);
-            }
-            json.writeEndArray();
-        }
-        json.writeEndObject();
+        new PosteriorPlots(fit.traces(), model.priors()).writeJson(json);
     }
 
     @Override
