@@ -56,6 +56,25 @@ class TraitCommandsTest {
     }
 
     @Test
+    void theCsvCanBeTheTableOfParameters() throws IOException {
+        Path file = folder.resolve("fit.csv");
+        JsonNode parameters =
+                Cli.json(SHORT_FIT + " --table parameters -o", file).get("parameters");
+        List<String> rows = Files.readAllLines(file);
+        assertEquals("parameter,mean,sd,mcse,ess,tailEss,rhat,hpd95Low,hpd95High", rows.get(0));
+        assertEquals(parameters.size() + 1, rows.size());
+        List<String> keys = List.of("mean", "sd", "mcse", "ess", "tailEss", "rhat", "hpd95/0", "hpd95/1");
+        for (String row : rows.subList(1, rows.size())) {
+            String[] cells = row.split(",", -1);
+            for (int k = 0; k < keys.size(); k++) {
+                assertEquals(
+                        parameters.at("/" + cells[0] + "/" + keys.get(k)).asDouble(), Double.parseDouble(cells[k + 1]));
+            }
+        }
+        Cli.run(SHORT_FIT + " --table parameter").assertRefused(2, "did you mean 'parameters'");
+    }
+
+    @Test
     void compareScoresAFiniteLocusModelAgainstTheExactAnswer() throws IOException {
         Path spec = folder.resolve("base.json");
         assertEquals(0, Cli.run("simulate totir -o", spec).status());

@@ -46,6 +46,13 @@ public final class MimCommand extends ReportCommand {
     @Nullable
     Path checkpoint;
 
+    @Option(
+            names = "--table",
+            paramLabel = "NAME",
+            description = "What the CSV holds: individuals (default) or parameters.")
+    @Nullable
+    String table;
+
     @Mixin
     ChainFlags chains = new ChainFlags();
 
@@ -78,7 +85,8 @@ public final class MimCommand extends ReportCommand {
                         chains.toOptions(),
                         method,
                         checkpoint,
-                        errors.isGiven())
+                        errors.isGiven(),
+                        table)
                 .prepare(context);
         draws().ifPresent(StanFiles::makeFolder);
         FitReport report = fit.get();

@@ -33,8 +33,10 @@ import org.cutset.trait.solve.Merit;
  *
  * @param shown the individuals to report
  * @param errors whether the CSV has columns of standard errors
+ * @param table what the CSV holds
  */
-public record FitReport(MixedModel model, Fit fit, List<Merit> shown, Duration read, boolean errors) implements Report {
+public record FitReport(MixedModel model, Fit fit, List<Merit> shown, Duration read, boolean errors, FitTable table)
+        implements Report {
     private static final int MOST_PARAMETERS = 20;
     private static final int MOST_INDIVIDUALS = 10;
 
@@ -82,6 +84,25 @@ public record FitReport(MixedModel model, Fit fit, List<Merit> shown, Duration r
 
     @Override
     public void writeCsv(CsvOut csv) throws IOException {
+        if (table == FitTable.PARAMETERS) {
+            writeParameters(csv);
+        } else {
+            writeIndividuals(csv);
+        }
+    }
+
+    private void writeParameters(CsvOut csv) throws IOException {
+        csv.row(List.of("parameter", "mean", "sd", "mcse", "ess", "tailEss", "rhat", "hpd95Low", "hpd95High"));
+        for (Map.Entry<String, Estimate> parameter : fit.parameters().entrySet()) {
+            Estimate of = parameter.getValue();
+            Stream<Double> numbers =
+                    Stream.of(of.mean(), of.sd(), of.mcse(), of.ess(), of.tailEss(), of.rhat(), of.low(), of.high());
+            csv.row(Stream.concat(Stream.of(parameter.getKey()), numbers.map(CsvOut::number))
+                    .toList());
+        }
+    }
+
+    private void writeIndividuals(CsvOut csv) throws IOException {
         boolean withErrors = errors && fit.evidence().isPresent();
         List<String> header =
                 new ArrayList<>(header(List.of("polygenicValue", "polygenicSd", "breedingValue", "breedingSd")));

@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * A fit of the mixed inheritance model.
  *
  * @param errors whether the CSV has columns of standard errors
+ * @param table which {@link FitTable} the CSV holds, in lower case
  */
 public record MimRequest(
         Path spec,
@@ -37,7 +38,8 @@ public record MimRequest(
         @JsonUnwrapped ChainOptions chains,
         @Nullable String method,
         @Nullable Path checkpoint,
-        @Nullable Boolean errors)
+        @Nullable Boolean errors,
+        @Nullable String table)
         implements Request<FitReport> {
     @Override
     public FitReport run(Context context) {
@@ -48,6 +50,7 @@ public record MimRequest(
     public Supplier<FitReport> prepare(Context context) {
         Stopwatch stopwatch = new Stopwatch();
         Method chosen = Method.of(Objects.requireNonNullElse(method, "auto"));
+        FitTable rows = FitTable.of(Objects.requireNonNullElse(table, "individuals"));
         MixedModel model;
         try (SpecFile file = tables.open(spec, context)) {
             model = new TraitSpec(file, context::warn).mixedModel();
@@ -65,7 +68,7 @@ public record MimRequest(
         return () -> {
             Fit fit = sampler.fit();
             warn(fit, model, context);
-            if (withErrors && fit.evidence().isEmpty()) {
+            if (withErrors && rows == FitTable.INDIVIDUALS && fit.evidence().isEmpty()) {
                 context.warn(
                         context.option("errors") + " adds no column: without a major gene there are no probabilities, "
                                 + "and the values have no Monte Carlo standard errors");
@@ -77,7 +80,8 @@ public record MimRequest(
                             .filter(merit -> shown.contains(merit.id()))
                             .toList(),
                     read,
-                    withErrors);
+                    withErrors,
+                    rows);
         };
     }
 
