@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,6 +28,7 @@ import org.cutset.trait.Prior;
 import org.cutset.trait.solve.Fit;
 import org.cutset.trait.solve.GeneEvidence;
 import org.cutset.trait.solve.Merit;
+import org.cutset.trait.solve.SampledValue;
 
 /**
  * The result of {@code mim}.
@@ -205,6 +207,13 @@ public record FitReport(MixedModel model, Fit fit, List<Merit> shown, Duration r
         json.writeEndObject();
     }
 
+    private static void writeJson(JsonGenerator json, String key, Optional<SampledValue> sampled) throws IOException {
+        if (sampled.isPresent()) {
+            json.writeNumberField(key, sampled.get().value());
+            json.writeNumberField(key + "Error", sampled.get().standardError());
+        }
+    }
+
     private String verdict(GeneEvidence evidence) {
         return fit.diagnostics().converged()
                 ? evidence.inWords()
@@ -215,6 +224,7 @@ public record FitReport(MixedModel model, Fit fit, List<Merit> shown, Duration r
         json.writeObjectFieldStart("majorGene");
         json.writeNumberField("share", evidence.share());
         json.writeNumberField("probability", evidence.probability());
+        writeJson(json, "priorProbability", evidence.priorProbability());
         json.writeNumberField("skewness", evidence.skewness());
         json.writeStringField("verdict", verdict(evidence));
         json.writeEndObject();

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.moment.Skewness;
@@ -12,11 +14,15 @@ import org.cutset.sampling.Estimate;
 import org.cutset.spi.mcmc.Summary;
 import org.cutset.trait.internal.genotypes.Lineage;
 import org.cutset.trait.internal.linear.Design;
+import org.cutset.trait.internal.linear.Variates;
 import org.cutset.trait.internal.sampling.MixedChain;
 import org.cutset.trait.internal.sampling.MixedKernel;
+import org.cutset.trait.internal.sampling.PriorShares;
 
 /** Turns the sums of a mixed model's chains into what is said of each individual, and of the gene. */
 record FitSummaries(MixedKernel kernel, List<MixedChain> chains, Summary summary) {
+    private static final int PRIOR_DRAWS = 40_000;
+
     List<Merit> merits() {
         Lineage lineage = kernel.design.lineage;
         return IntStream.range(0, lineage.size)
@@ -32,7 +38,7 @@ record FitSummaries(MixedKernel kernel, List<MixedChain> chains, Summary summary
                 .toList();
     }
 
-    Optional<GeneEvidence> evidence(Traces traces, Map<String, Estimate> parameters) {
+    Optional<GeneEvidence> evidence(Traces traces, Map<String, Estimate> parameters, long seed) {
         if (!kernel.hasGene()) {
             return Optional.empty();
         }
@@ -49,7 +55,18 @@ record FitSummaries(MixedKernel kernel, List<MixedChain> chains, Summary summary
                         .filter(share -> share > GeneEvidence.MAJOR)
                         .count()
                 / shares.length;
-        return Optional.of(new GeneEvidence(StatUtils.mean(shares), major, skewness(parameters)));
+        return Optional.of(new GeneEvidence(
+                StatUtils.mean(shares), major, skewness(parameters), Optional.of(priorProbability(seed))));
+    }
+
+    private SampledValue priorProbability(long seed) {
+        PriorShares shares = new PriorShares(kernel.design, new Variates(new SplittableRandom(seed)));
+        double major = (double) DoubleStream.generate(shares::next)
+                        .limit(PRIOR_DRAWS)
+                        .filter(share -> share > GeneEvidence.MAJOR)
+                        .count()
+                / PRIOR_DRAWS;
+        return new SampledValue(major, Math.max(1.0 / PRIOR_DRAWS, Math.sqrt(major * (1 - major) / PRIOR_DRAWS)));
     }
 
     private double skewness(Map<String, Estimate> parameters) {

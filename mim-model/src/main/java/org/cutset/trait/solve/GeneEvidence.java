@@ -1,6 +1,7 @@
 package org.cutset.trait.solve;
 
 import java.util.Locale;
+import java.util.Optional;
 
 /**
  * What a fit says of whether there is a major gene. The model assumes one, so this is no test of that.
@@ -8,10 +9,16 @@ import java.util.Locale;
  * @param share the posterior mean of the gene's share of all variance
  * @param probability the posterior probability that the share is over {@link #MAJOR}
  * @param skewness of the records, less their fixed effects
+ * @param priorProbability the same probability under the priors alone; every fit has it
  */
-public record GeneEvidence(double share, double probability, double skewness) {
+public record GeneEvidence(double share, double probability, double skewness, Optional<SampledValue> priorProbability) {
     /** A gene counts as major when it explains this share of the variance. */
     public static final double MAJOR = 0.05;
+
+    /** What the posterior alone says. */
+    public GeneEvidence(double share, double probability, double skewness) {
+        this(share, probability, skewness, Optional.empty());
+    }
 
     /** Whether the records are so skewed that their scale alone could mimic a gene. */
     public boolean isSkewed() {

@@ -67,7 +67,7 @@ final class MixedRun implements ChainRunner.Judge {
                 parameters,
                 kernel.design.confounded,
                 outcomes.merits(),
-                outcomes.evidence(traces(), parameters),
+                outcomes.evidence(traces(), parameters, effort.seed()),
                 verdict(parameters, summary).diagnostics(runner, summary.draws, effort),
                 traces(),
                 Duration.ofNanos(compiled - started),

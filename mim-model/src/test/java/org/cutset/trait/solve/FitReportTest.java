@@ -9,8 +9,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Erf;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.pedigree.Pedigree;
@@ -20,6 +22,7 @@ import org.cutset.sampling.Monitor;
 import org.cutset.solve.Method;
 import org.cutset.trait.MajorGene;
 import org.cutset.trait.MixedModel;
+import org.cutset.trait.Prior;
 import org.cutset.trait.Records;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,6 +79,31 @@ class FitReportTest {
                 .count();
         assertTrue(major > 0 && major < 400, "major in " + major);
         assertEquals(major / 400.0, fit.evidence().orElseThrow().probability());
+    }
+
+    /** With the other variances known to add up to 19, the gene is major if 2f(1 - f)a² is over 1. */
+    @Test
+    void thePriorProbabilityIsThatOfQuadrature() {
+        Map<String, Prior> priors = Map.of(
+                "residualVariance", new Prior.InverseGamma(1e8, 10e8),
+                "polygenicVariance", new Prior.InverseGamma(1e8, 5e8),
+                "idVariance", new Prior.InverseGamma(1e8, 4e8),
+                "a", new Prior.Normal(3),
+                "frequency", new Prior.Beta(1, 2));
+        Records records = Records.of("y", HERD.ids(), WEIGHTS).withRandom("id", HERD.ids());
+        SampledValue found = MixedModelSampler.of(new MixedModel(HERD, records, MajorGene.ADDITIVE, priors, List.of()))
+                .burnIn(0)
+                .draws(4)
+                .fit()
+                .evidence()
+                .flatMap(GeneEvidence::priorProbability)
+                .orElseThrow();
+        double expected = IntStream.range(0, 1000)
+                .mapToDouble(i -> (i + 0.5) / 1000)
+                .map(f -> 2 * (1 - f) * Erf.erfc(1 / Math.sqrt(2 * f * (1 - f)) / (3 * Math.sqrt(2))) / 1000)
+                .sum();
+        assertEquals(expected, found.value(), 4 * found.standardError());
+        assertEquals(0.0025, found.standardError(), 0.0001);
     }
 
     @Test
