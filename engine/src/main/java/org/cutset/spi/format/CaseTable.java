@@ -1,4 +1,4 @@
-package org.cutset.internal.format;
+package org.cutset.spi.format;
 
 import java.util.ArrayList;
 import java.util.HashMap;
