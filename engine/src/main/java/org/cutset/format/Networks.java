@@ -12,7 +12,7 @@ import org.cutset.internal.format.UaiReader;
 import org.cutset.network.Evidence;
 import org.cutset.network.Model;
 import org.cutset.network.Network;
-import org.cutset.spi.format.CaseTable;
+import org.cutset.spi.format.Cases;
 import org.cutset.spi.format.NetworkSources;
 import org.cutset.spi.table.MissingCodes;
 import org.cutset.spi.text.Source;
@@ -57,9 +57,8 @@ public final class Networks {
      */
     public static List<Evidence> readCases(Path file, Network network, ReadOptions options) {
         try (Source source = open(file, options)) {
-            return source.file().suffix().equals("evid")
-                    ? UaiReader.cases(source, network)
-                    : CaseTable.read(source, network, options.sheet(), new MissingCodes(options.missingValues()));
+            return Cases.read(source, network, options.sheet(), new MissingCodes(options.missingValues()), List.of())
+                    .findings();
         }
     }
 

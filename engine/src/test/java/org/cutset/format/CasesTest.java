@@ -7,13 +7,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.cutset.InvalidInputException;
 import org.cutset.network.Evidence;
 import org.cutset.network.Finding;
 import org.cutset.network.Network;
+import org.cutset.spi.format.Cases;
+import org.cutset.spi.table.MissingCodes;
+import org.cutset.spi.text.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CasesTest {
@@ -89,5 +94,61 @@ class CasesTest {
         String message = assertThrows(InvalidInputException.class, () -> read("Dose,Sign on day 2\n0,true\n"))
                 .getMessage();
         assertTrue(message.contains("did you mean 'Sign'"), message);
+    }
+
+    private Cases read(String text, List<String> warnings, String... keep) {
+        Source.Settings settings = new Source.Settings(
+                Optional.empty(), _note -> {}, warnings::add, _path -> {}, path -> path, Object::toString);
+        try (Source source = Source.open(new Scratch(folder).write("cases.csv", text), settings)) {
+            return Cases.read(source, NETWORK, Optional.empty(), new MissingCodes(List.of()), List.of(keep));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "id,Dose\n007,0\nNA,\n",
+                "Dose;Label\n0;007\n;NA\n",
+                "Patient ID,Dose\n007,0\nNA,\n",
+                "id,Dose,case\n,0,007\n,,NA\n",
+                "\"\",Dose,ID\n1,0,007\n2,,NA\n"
+            })
+    void labelsAreTextFromTheBestColumn(String text) {
+        Cases cases = read(text, new ArrayList<>());
+        assertEquals(Optional.of(List.of("007", "NA")), cases.labels());
+        assertEquals(List.of(Evidence.of("Dose", "0"), Evidence.none()), cases.findings());
+    }
+
+    @Test
+    void aFileWithoutLabelsHasNone() {
+        assertEquals(
+                Optional.empty(), read("Dose,Valid,\n0,y,\n", new ArrayList<>()).labels());
+    }
+
+    @Test
+    void keptColumnsAreTextAndAKeptVariableIsStillObserved() {
+        List<String> warnings = new ArrayList<>();
+        Cases cases = read("Dose,\"Age, years\",Site\n0.50,07,?\n", warnings, "site, Dose", "Age, years");
+        assertEquals("{Site=[?], Dose=[0.50], Age, years=[07]}", cases.columns().toString());
+        assertEquals(List.of(Evidence.of("Dose", "0.5")), cases.findings());
+        assertEquals(List.of(), warnings);
+    }
+
+    @Test
+    void aKeptColumnMayBeNamedLikeAVariableButIsWarnedOfIfItHoldsItsStates() {
+        List<String> warnings = new ArrayList<>();
+        read("Dose,Sgn\n0,north\n", warnings, "Sgn");
+        assertEquals(List.of(), warnings);
+        read("Dose,Sgn\n0,true\n", warnings, "Sgn");
+        assertTrue(warnings.toString().contains("gives no findings"), warnings::toString);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Wrad,did you mean 'Ward'", "Note,two columns", "'',no column"})
+    void aColumnToKeepMustBeThereOnce(String name, String cause) {
+        String message = assertThrows(
+                        InvalidInputException.class, () -> read("Dose,Ward,Note,Note,\n0,a,b,c,\n", List.of(), name))
+                .getMessage();
+        assertTrue(message.contains(cause), message);
     }
 }

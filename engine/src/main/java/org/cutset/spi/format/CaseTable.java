@@ -25,9 +25,7 @@ import org.cutset.spi.text.Source;
 import org.cutset.spi.text.Spelling;
 
 /** Reads cases: a column for each variable, a row for each case. */
-public final class CaseTable {
-    private static final Set<String> LABEL_COLUMNS = Set.of("", "id", "case", "row");
-
+final class CaseTable {
     private final Source source;
     private final Map<String, Variable> byFoldedName = new HashMap<>();
     private final Network network;
@@ -46,11 +44,12 @@ public final class CaseTable {
         byFoldedName.keySet().removeAll(ambiguous);
     }
 
-    public static List<Evidence> read(Source source, Network network, Optional<String> sheet, MissingCodes missing) {
-        return new CaseTable(source, network, missing).read(sheet);
+    static Cases read(Source source, Network network, Optional<String> sheet, MissingCodes missing, List<String> keep) {
+        CaseTable table = new CaseTable(source, network, missing);
+        return table.read(table.rows(sheet), keep);
     }
 
-    private List<Evidence> read(Optional<String> sheet) {
+    private Rows rows(Optional<String> sheet) {
         Predicate<String> isName = header -> variable(header).isPresent();
         // A UAI file numbers its variables and its states alike.
         Set<String> states = network.variables().stream()
@@ -63,59 +62,96 @@ public final class CaseTable {
             throw new InvalidInputException(
                     source.name() + ": no row names a variable of the network; the first must be a header");
         }
+        return rows;
+    }
+
+    private Cases read(Rows rows, List<String> keep) {
         Map<Integer, Variable> columns = columns(rows);
-        List<Evidence> cases = new ArrayList<>(rows.size());
-        for (int row = 0; row < rows.size(); row++) {
-            int at = row;
-            cases.add(rows.blame(row, () -> readCase(rows, at, columns)));
+        List<Integer> others = IntStream.range(0, rows.header().size())
+                .filter(column -> !columns.containsKey(column))
+                .boxed()
+                .toList();
+        TextColumns texts = new TextColumns(rows);
+        Map<String, Integer> kept = texts.named(keep);
+        Optional<Integer> labels = texts.labelsAmong(others);
+        Set<Variable> present = Set.copyOf(columns.values());
+        List<Variable> absent = network.variables().stream()
+                .filter(variable -> !present.contains(variable))
+                .toList();
+        for (int column : others) {
+            setAside(rows, column, absent, labels.equals(Optional.of(column)), kept.containsValue(column));
         }
-        return cases;
+        List<Evidence> cases = IntStream.range(0, rows.size())
+                .mapToObj(row -> rows.blame(row, () -> readCase(rows, row, columns)))
+                .toList();
+        Map<String, List<String>> cells = new LinkedHashMap<>();
+        kept.forEach((header, column) -> cells.put(header, texts.cells(column)));
+        return new Cases(cases, labels.map(texts::cells), cells);
     }
 
     private Map<Integer, Variable> columns(Rows rows) {
         Map<Integer, Variable> columns = new LinkedHashMap<>();
         Set<String> seen = new HashSet<>();
-        List<Integer> others = new ArrayList<>();
         for (int column = 0; column < rows.header().size(); column++) {
             String header = rows.header().get(column);
             Optional<Variable> variable = variable(header);
-            if (variable.isEmpty()) {
-                others.add(column);
-            } else if (seen.add(variable.get().name())) {
+            if (variable.isPresent()) {
+                if (!seen.add(variable.get().name())) {
+                    throw new InvalidInputException(source.name() + ": two columns are named '" + header + "'");
+                }
                 columns.put(column, variable.get());
-            } else {
-                throw new InvalidInputException(source.name() + ": two columns are named '" + header + "'");
             }
         }
-        List<Variable> absent = network.variables().stream()
-                .filter(variable -> !seen.contains(variable.name()))
-                .toList();
-        others.forEach(column -> leaveOut(rows, column, absent));
         return columns;
     }
 
     /** A column of remarks does no harm, but one that is a variable under a wrong name would lose its findings. */
-    private void leaveOut(Rows rows, int column, List<Variable> absent) {
+    private void setAside(Rows rows, int column, List<Variable> absent, boolean holdsLabels, boolean isKept) {
         String header = rows.header().get(column);
-        if (LABEL_COLUMNS.contains(Cells.lower(header))) {
-            if (!rows.isBlank(column)) {
-                source.guess("column " + (column + 1) + " taken as row labels");
+        if (holdsLabels) {
+            source.guess("column " + (column + 1) + " taken as row labels");
+        }
+        if (TextColumns.isNeverVariable(header)) {
+            if (!holdsLabels && !isKept && !rows.isBlank(column)) {
+                source.guess("column " + (column + 1) + " is left out");
             }
             return;
         }
+        List<String> alike = withStatesOf(rows, column, absent);
+        Optional<String> meant = meant(header, absent, alike);
+        if (meant.isPresent() && !isKept) {
+            throw new InvalidInputException(source.name() + ": the column '" + header
+                    + "' is no variable; did you mean '" + meant.get() + "'?");
+        }
+        String fate = "the column '" + header + "' is no variable, and "
+                + (holdsLabels || isKept ? "gives no findings" : "is left out");
+        if (isKept ? meant.filter(alike::contains).isPresent() : !alike.isEmpty()) {
+            source.warn(
+                    fate + ", though its values are states of " + Spelling.list(alike), "give it a variable's name");
+        } else if (!holdsLabels && !isKept) {
+            source.guess(fate);
+        }
+    }
+
+    /** The names of those variables whose states a column could hold. */
+    private List<String> withStatesOf(Rows rows, int column, List<Variable> variables) {
         List<String> values = IntStream.range(0, rows.size())
                 .mapToObj(row -> rows.cell(row, column))
                 .filter(cell -> !missing.isMissing(cell))
                 .distinct()
                 .toList();
-        List<String> alike = absent.stream()
+        return variables.stream()
                 .filter(variable -> !values.isEmpty()
                         && values.stream()
                                 .allMatch(cell ->
                                         variable.states().stream().anyMatch(state -> Cells.isSameValue(state, cell))))
                 .map(Variable::name)
                 .toList();
-        Optional<String> meant = Spelling.nearest(
+    }
+
+    /** The variable whose name a header may be a slip for. */
+    private Optional<String> meant(String header, List<Variable> absent, List<String> alike) {
+        return Spelling.nearest(
                         header, network.variables().stream().map(Variable::name).toList())
                 .or(() -> absent.stream()
                         .map(Variable::name)
@@ -124,17 +160,6 @@ public final class CaseTable {
                 .or(() -> alike.stream()
                         .filter(name -> isPartOf(name, header) || isPartOf(header, name))
                         .findFirst());
-        if (meant.isPresent()) {
-            throw new InvalidInputException(source.name() + ": the column '" + header
-                    + "' is no variable; did you mean '" + meant.get() + "'?");
-        }
-        String fate = "the column '" + header + "' is no variable, and is left out";
-        if (alike.isEmpty()) {
-            source.guess(fate);
-        } else {
-            source.warn(
-                    fate + ", though its values are states of " + Spelling.list(alike), "give it a variable's name");
-        }
     }
 
     private static boolean isPartOf(String part, String whole) {
