@@ -18,21 +18,34 @@ public final class CsvOut {
 
     private final CsvWriter writer;
     private final Writer out;
+    private final List<String> ending;
 
     /** The caller flushes and closes the writer. */
     public CsvOut(Writer out) {
         this.out = out;
+        ending = List.of();
         writer = CsvWriter.builder()
                 .lineDelimiter(LineDelimiter.LF)
                 .bufferSize(0)
                 .build(out);
     }
 
+    private CsvOut(CsvOut plain, List<String> ending) {
+        out = plain.out;
+        writer = plain.writer;
+        this.ending = ending;
+    }
+
+    /** The same output, on which each row that is given as a list ends with these cells. */
+    public CsvOut endingWith(List<String> cells) {
+        return new CsvOut(this, cells);
+    }
+
     public void row(List<String> cells) throws IOException {
         Cancellation.check();
-        String[] texts = new String[cells.size()];
+        String[] texts = new String[cells.size() + ending.size()];
         for (int i = 0; i < texts.length; i++) {
-            texts[i] = asText(cells.get(i));
+            texts[i] = asText(i < cells.size() ? cells.get(i) : ending.get(i - cells.size()));
         }
         try {
             writer.writeRecord(texts);

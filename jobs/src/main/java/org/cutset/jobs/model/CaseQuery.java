@@ -3,18 +3,23 @@ package org.cutset.jobs.model;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
 import org.cutset.exact.JunctionTree;
 import org.cutset.exact.Outcome;
-import org.cutset.format.Networks;
 import org.cutset.jobs.Context;
 import org.cutset.jobs.Stopwatch;
 import org.cutset.jobs.cases.CasesReport;
 import org.cutset.jobs.options.TableOptions;
 import org.cutset.jobs.report.Provenance;
 import org.cutset.jobs.report.Report;
-import org.cutset.network.Evidence;
+import org.cutset.pedigree.spi.format.SpecFile;
 import org.cutset.solve.Method;
+import org.cutset.spi.format.Cases;
+import org.cutset.spi.table.MissingCodes;
 import org.jspecify.annotations.Nullable;
 
 /** Asks one question of each case in a file. */
@@ -34,29 +39,55 @@ record CaseQuery(LoadedModel loaded, Path file, @Nullable List<String> keep, Tab
             throw new InvalidInputException(context.option("cases") + " are solved exactly on a whole tree, so "
                     + context.option("method") + " " + chosen.label() + " cannot go with it");
         }
-        if (predict != null || (keep != null && !keep.isEmpty())) {
-            throw new InvalidInputException(context.option("cases") + " cannot go with "
-                    + context.option(predict != null ? "predict" : "keep"));
+        if (predict != null) {
+            throw new InvalidInputException(context.option("cases") + " cannot go with " + context.option("predict"));
         }
-        List<Evidence> rows = Networks.readCases(file, loaded.network(), tables.toReadOptions(context));
+        return solve(read(), query, errors, stopwatch);
+    }
+
+    private Cases read() {
+        try (SpecFile table = tables.open(file, context)) {
+            return Cases.read(
+                    table.source(),
+                    loaded.network(),
+                    table.options().sheet(),
+                    new MissingCodes(table.options().missingValues()),
+                    Objects.requireNonNullElse(keep, List.of()));
+        }
+    }
+
+    private CasesReport solve(Cases cases, List<String> query, boolean errors, Stopwatch stopwatch) {
         Duration read = stopwatch.lap();
         JunctionTree tree = loaded.solving(JunctionTree.compiler(loaded.network())
                 .given(loaded.evidence())
                 .query(query)
-                .expecting(rows)
+                .expecting(cases.findings())
                 .memory(context.memory())::compile);
         Duration compile = stopwatch.lap();
-        List<Outcome> outcomes = tree.inferAll(rows, context.threads());
+        List<Outcome> outcomes = tree.inferAll(cases.findings(), context.threads());
+        warnOfImpossible(
+                cases,
+                c -> outcomes.get(c) instanceof Outcome.Impossible refused
+                        ? Optional.of(refused.reason())
+                        : Optional.empty());
+        return new CasesReport(
+                loaded.shown(query),
+                cases,
+                outcomes,
+                new Provenance("exact", true, read, compile, stopwatch.lap()),
+                errors);
+    }
+
+    private void warnOfImpossible(Cases cases, IntFunction<Optional<ImpossibleDataException>> conflicts) {
         int impossible = 0;
-        for (int c = 0; c < outcomes.size(); c++) {
-            if (outcomes.get(c) instanceof Outcome.Impossible refused && impossible++ < MOST_WARNINGS) {
-                context.warn("case " + (c + 1) + ": " + refused.reason().getMessage());
+        for (int c = 0; c < cases.size(); c++) {
+            Optional<ImpossibleDataException> conflict = conflicts.apply(c);
+            if (conflict.isPresent() && impossible++ < MOST_WARNINGS) {
+                context.warn(cases.name(c) + ": " + conflict.get().getMessage());
             }
         }
         if (impossible > MOST_WARNINGS) {
             context.warn(impossible + " cases in all are impossible; the JSON result gives the reason for each");
         }
-        return new CasesReport(
-                loaded.shown(query), outcomes, new Provenance("exact", true, read, compile, stopwatch.lap()), errors);
     }
 }
