@@ -10,6 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CaseCommandsTest {
     /** A fair coin, a sign that is right four times in five, and an echo that never comes with tails. */
@@ -72,5 +75,80 @@ class CaseCommandsTest {
     @Test
     void aColumnToKeepThatIsNotThereIsRefused() throws IOException {
         Cli.run("infer --keep stat", on(LABELLED)).assertRefused(2, "no column 'stat'", "did you mean 'state'");
+    }
+
+    @Test
+    void predictionsAreScoredWhereTheTruthIsKnown() throws IOException {
+        JsonNode result = Cli.json("infer --predict coin", on("sign,coin\nh,heads\nh,tails\nt,tails\nt,\n"));
+        assertEquals("coin", result.get("predicted").asText());
+        assertEquals(0.8, result.at("/cases/1/marginals/coin/heads").asDouble(), 1e-12);
+        assertEquals(Math.log(0.5), result.at("/cases/1/logLikelihood").asDouble(), 1e-12);
+        assertEquals(1, result.at("/cases/1/marginals").size());
+        assertEquals("heads", result.at("/cases/1/prediction").asText());
+        assertEquals("tails", result.at("/cases/1/truth").asText());
+        assertFalse(result.at("/cases/3").has("truth"));
+        assertEquals(3, result.get("scored").asInt());
+        assertEquals(2.0 / 3, result.get("accuracy").asDouble(), 1e-12);
+        assertEquals(-Math.log(0.8 * 0.2 * 0.8) / 3, result.get("logLoss").asDouble(), 1e-12);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"heads", "tails"})
+    void aTieSharesTheCredit(String truth) throws IOException {
+        JsonNode result = Cli.json("infer --predict coin", on("lamp,coin\non," + truth + "\n"));
+        assertEquals(0.5, result.get("accuracy").asDouble());
+        assertEquals("[\"heads\",\"tails\"]", result.at("/cases/0/tied").toString());
+    }
+
+    @Test
+    void aTruthThatIsRuledOutCountsAndAnImpossibleCaseIsSaidNotTo() throws IOException {
+        Object[] cases = on("id,echo,lamp,coin\na,yes,,tails\nb,yes,,heads\nc,,off,heads\n");
+        JsonNode result = Cli.json("infer --predict coin", cases);
+        assertEquals(2, result.get("scored").asInt());
+        assertEquals(0.5, result.get("accuracy").asDouble());
+        assertTrue(result.get("logLoss").isNull());
+        assertEquals(1, result.get("truthsRuledOut").asInt());
+        Cli csv = Cli.run("infer --predict coin --errors --format csv", cases);
+        assertEquals("""
+                case,prediction,truth,P(heads),P(tails),se(P(heads)),se(P(tails)),label
+                1,heads,tails,1,0,0,0,a
+                2,heads,heads,1,0,0,0,b
+                3,,heads,,,,,c
+                """, csv.out());
+        assertTrue(csv.err().contains("probability 0 in case 1 (a)"), csv.err());
+        assertTrue(csv.err().contains("leave out 1 impossible case"), csv.err());
+        assertTrue(Cli.run("infer --predict coin", cases).out().contains("log loss infinite, in 2 of 3 cases"));
+    }
+
+    @Test
+    void withoutTruthsThereIsNoScore() throws IOException {
+        JsonNode result = Cli.json("infer --predict coin --query echo", on("sign\nt\n"));
+        assertEquals("tails", result.at("/cases/0/prediction").asText());
+        assertEquals(0.1, result.at("/cases/0/marginals/echo/yes").asDouble(), 1e-12);
+        assertEquals(0, result.get("scored").asInt());
+        assertFalse(result.has("accuracy") || result.has("logLoss"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--predict coin --observe coin=heads, given for all cases",
+        "--predict coin --do coin=heads, --do forces",
+        "--predict cion, did you mean 'coin'"
+    })
+    void whatIsKnownOrNotThereCannotBePredicted(String options, String cause) throws IOException {
+        Cli.run("infer " + options, on("sign,coin\nh,heads\n")).assertRefused(2, "--predict", cause);
+    }
+
+    @Test
+    void aPhenotypeMayHelpToPredictAGenotype() throws IOException {
+        Path trio = Files.writeString(folder.resolve("trio.csv"), "id,sire,dam\nS,,\nD,,\nK,S,D\n");
+        Path cases = Files.writeString(folder.resolve("parents.csv"), "S,D,K\nA/a,A/a,A/A\n");
+        JsonNode result = Cli.json("infer --recessive 0.1 --observe K=unaffected --predict K", trio, "--cases", cases);
+        assertEquals(Math.log(3), result.get("logLoss").asDouble(), 1e-12);
+    }
+
+    @Test
+    void aPredictionNeedsCases() {
+        Cli.run("infer @rain.json --predict rain").assertRefused(2, "--predict needs --cases");
     }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
 import org.cutset.exact.JunctionTree;
@@ -13,13 +15,17 @@ import org.cutset.exact.Outcome;
 import org.cutset.jobs.Context;
 import org.cutset.jobs.Stopwatch;
 import org.cutset.jobs.cases.CasesReport;
+import org.cutset.jobs.cases.HiddenVariable;
+import org.cutset.jobs.cases.PredictedCasesReport;
 import org.cutset.jobs.options.TableOptions;
 import org.cutset.jobs.report.Provenance;
 import org.cutset.jobs.report.Report;
+import org.cutset.network.Variable;
 import org.cutset.pedigree.spi.format.SpecFile;
 import org.cutset.solve.Method;
 import org.cutset.spi.format.Cases;
 import org.cutset.spi.table.MissingCodes;
+import org.cutset.spi.text.Faults;
 import org.jspecify.annotations.Nullable;
 
 /** Asks one question of each case in a file. */
@@ -33,16 +39,49 @@ record CaseQuery(LoadedModel loaded, Path file, @Nullable List<String> keep, Tab
         }
     }
 
-    /** The marginals of each case. */
+    /** The marginals of each case, or its prediction of one variable. */
     Report infer(Method chosen, List<String> query, @Nullable String predict, boolean errors, Stopwatch stopwatch) {
         if (chosen != Method.AUTO && chosen != Method.EXACT) {
             throw new InvalidInputException(context.option("cases") + " are solved exactly on a whole tree, so "
                     + context.option("method") + " " + chosen.label() + " cannot go with it");
         }
-        if (predict != null) {
-            throw new InvalidInputException(context.option("cases") + " cannot go with " + context.option("predict"));
+        if (predict == null) {
+            return solve(read(), query, errors, stopwatch);
         }
-        return solve(read(), query, errors, stopwatch);
+        HiddenVariable hidden = HiddenVariable.of(unknown(predict), read());
+        List<String> wanted =
+                Stream.concat(query.stream(), Stream.of(predict)).distinct().toList();
+        PredictedCasesReport report =
+                new PredictedCasesReport(solve(hidden.cases(), wanted, errors, stopwatch), hidden);
+        report.warnings().forEach(context::warn);
+        return report;
+    }
+
+    /** The variable to predict. Findings for all cases may bear on it, as a phenotype does, but must not settle it. */
+    private Variable unknown(String name) {
+        String option = context.option("predict");
+        Variable variable = Faults.in(option, () -> loaded.network().variable(name));
+        if (loaded.interventions().containsKey(name)) {
+            throw new InvalidInputException(
+                    option + " names '" + name + "', which " + context.option("do") + " forces");
+        }
+        List<double[]> likelihoods = loaded.evidence().findings().stream()
+                .filter(finding -> finding.variable().equals(name))
+                .map(finding -> finding.likelihoods(variable))
+                .toList();
+        if (likelihoods.isEmpty()) {
+            return variable;
+        }
+        long open = IntStream.range(0, variable.size())
+                .filter(state -> likelihoods.stream().allMatch(byState -> byState[state] > 0))
+                .count();
+        if (open == 1) {
+            throw new InvalidInputException(option + " names '" + name + "', whose state is given for all cases, by "
+                    + context.option("observe") + ", " + context.option("evidence") + " or the model's own findings");
+        }
+        context.warn("the findings for all cases say something of '" + name + "' itself, and " + option
+                + " hides only its column");
+        return variable;
     }
 
     private Cases read() {
