@@ -59,7 +59,7 @@ class TraitCommandsTest {
     void theCsvCanBeTheTableOfParameters() throws IOException {
         Path file = folder.resolve("fit.csv");
         JsonNode parameters =
-                Cli.json(SHORT_FIT + " --table parameters -o", file).get("parameters");
+                Cli.json(SHORT_FIT + " --table parameters", "-o", file).get("parameters");
         List<String> rows = Files.readAllLines(file);
         assertEquals("parameter,mean,sd,mcse,ess,tailEss,rhat,hpd95Low,hpd95High", rows.get(0));
         assertEquals(parameters.size() + 1, rows.size());
