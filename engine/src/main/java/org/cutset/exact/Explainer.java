@@ -2,9 +2,7 @@ package org.cutset.exact;
 
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cutset.ImpossibleDataException;
@@ -19,7 +17,6 @@ import org.cutset.internal.trees.Resources;
 import org.cutset.internal.trees.SlicedTree;
 import org.cutset.network.Evidence;
 import org.cutset.network.Network;
-import org.cutset.network.Variable;
 import org.cutset.sampling.Monitor;
 import org.cutset.spi.text.Limits;
 
@@ -154,14 +151,6 @@ public final class Explainer {
 
     /** The states of some of the network's variables, by name. */
     static Explanation describe(ReducedNetwork model, boolean[] chosen, Found found) {
-        Map<String, String> configuration = new LinkedHashMap<>();
-        List<Variable> variables = model.network().variables();
-        for (int v = 0; v < variables.size(); v++) {
-            if (chosen[v]) {
-                configuration.put(
-                        variables.get(v).name(), variables.get(v).states().get(model.states()[v][found.states()[v]]));
-            }
-        }
-        return new Explanation(configuration, found.logWeight());
+        return new Explanation(model.named(chosen, found.states()), found.logWeight());
     }
 }

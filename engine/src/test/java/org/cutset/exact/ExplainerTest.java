@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -19,9 +20,12 @@ import org.cutset.LimitExceededException;
 import org.cutset.RandomNetworks;
 import org.cutset.network.Evidence;
 import org.cutset.network.Finding;
+import org.cutset.network.Model;
 import org.cutset.network.Network;
 import org.cutset.network.NetworkBuilder;
 import org.cutset.network.Variable;
+import org.cutset.spi.inference.CaseExplainer;
+import org.cutset.spi.inference.ExplainedCase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -138,5 +142,49 @@ class ExplainerTest {
                 .best();
         assertEquals(2, best.size());
         assertEquals(Math.log(0.5) - 1000 * Math.log(10), best.get(1).logProbability(), 1e-9);
+    }
+
+    /** Some variables are observed in every case, and so are cut out of the tree. */
+    private static List<Evidence> cases(SplittableRandom random, Network network) {
+        List<Variable> always = network.variables().stream()
+                .filter(_variable -> random.nextInt(4) == 0)
+                .toList();
+        List<Evidence> cases = new ArrayList<>();
+        while (cases.size() < 6) {
+            Evidence evidence = RandomNetworks.evidence(random, network, random.nextInt(3));
+            for (Variable variable : always) {
+                evidence = evidence.and(variable.name(), variable.states().get(random.nextInt(variable.size())));
+            }
+            cases.add(evidence);
+        }
+        return cases;
+    }
+
+    @Test
+    void casesOnOneTreeHaveTheBestConfigurationsOfEnumeration() {
+        SplittableRandom random = new SplittableRandom(5);
+        for (int trial = 0; trial < 200; trial++) {
+            Network network = RandomNetworks.network(random, random.nextInt(1, 9), 5, 0.1);
+            Evidence shared = RandomNetworks.evidence(random, network, random.nextInt(2));
+            if (new Enumeration(network, shared).total() == 0) {
+                continue;
+            }
+            int rarity = random.nextInt(1, 4);
+            List<String> over = names(network).stream()
+                    .filter(_name -> random.nextInt(rarity) == 0)
+                    .toList();
+            List<Evidence> cases = cases(random, network);
+            int count = random.nextInt(1, 8);
+            List<ExplainedCase> explained = CaseExplainer.compile(new Model(network, shared), over, cases, 1 << 28)
+                    .orElseThrow()
+                    .best(count, 1 + trial % 2);
+            for (int c = 0; c < cases.size(); c++) {
+                Enumeration truth = new Enumeration(network, shared.and(cases.get(c)));
+                assertEquals(truth.total() == 0, explained.get(c) instanceof ExplainedCase.Impossible);
+                if (explained.get(c) instanceof ExplainedCase.Best best) {
+                    assertBest(truth.weightsOver(over.isEmpty() ? names(network) : over), count, best.configurations());
+                }
+            }
+        }
     }
 }

@@ -70,26 +70,30 @@ public final class ExactDraft {
 
     /** The tree for the best states of the reported variables, in which the others are summed out before them. */
     public static ExactDraft summingFirst(ReducedNetwork model) {
+        return summingFirst(model, new boolean[model.graph().variables()], 1);
+    }
+
+    /** The same for about so many uses, each of which observes the clamped variables. */
+    public static ExactDraft summingFirst(ReducedNetwork model, boolean[] clamped, int uses) {
         BitSet summed = model.summedOut();
-        return forMaxima(
-                model,
-                summed,
-                moral -> summed.isEmpty() ? GreedySearch.of(moral, 1, false) : GreedySearch.takingFirst(moral, summed));
+        return new ExactDraft(
+                model.graph(),
+                model.included(),
+                clamped,
+                moral -> summed.isEmpty()
+                        ? GreedySearch.of(moral, uses, false)
+                        : GreedySearch.takingFirst(moral, summed),
+                Grouping.forUses(uses, summed));
     }
 
     /** The same sums and maxima in whichever order is cheapest, which gives an upper bound. */
     public static ExactDraft forBounds(ReducedNetwork model) {
-        return forMaxima(model, model.summedOut(), moral -> GreedySearch.of(moral, 1, false));
-    }
-
-    private static ExactDraft forMaxima(
-            ReducedNetwork model, BitSet summed, Function<MoralGraph, GreedySearch> strategy) {
         return new ExactDraft(
                 model.graph(),
                 model.included(),
                 new boolean[model.graph().variables()],
-                strategy,
-                Grouping.forUses(1, summed));
+                moral -> GreedySearch.of(moral, 1, false),
+                Grouping.forUses(1, model.summedOut()));
     }
 
     private static ExactDraft unclamped(ReducedNetwork model, double effort) {

@@ -2,7 +2,9 @@ package org.cutset.internal.problem;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -12,6 +14,7 @@ import org.cutset.internal.propagation.FactorTables;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.Propagator;
 import org.cutset.network.Network;
+import org.cutset.network.Variable;
 import org.cutset.spi.graph.FactorGraph;
 import org.cutset.spi.graph.LiveStateGraph;
 
@@ -194,5 +197,17 @@ public record ReducedNetwork(
         for (int v = 0; v < states.length; v++) {
             configuration[v] = included[v] ? states[v][configuration[v]] : -1;
         }
+    }
+
+    /** The states of some of the network's own variables, by name, in a configuration of live states. */
+    public Map<String, String> named(boolean[] chosen, int[] configuration) {
+        Map<String, String> named = new LinkedHashMap<>();
+        List<Variable> variables = network().variables();
+        for (int v = 0; v < variables.size(); v++) {
+            if (chosen[v]) {
+                named.put(variables.get(v).name(), variables.get(v).states().get(states[v][configuration[v]]));
+            }
+        }
+        return named;
     }
 }
