@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -150,5 +151,80 @@ class CaseCommandsTest {
     @Test
     void aPredictionNeedsCases() {
         Cli.run("infer @rain.json --predict rain").assertRefused(2, "--predict needs --cases");
+    }
+
+    @Test
+    void eachCaseIsExplainedOrHasItsError() throws IOException {
+        JsonNode cases =
+                Cli.json("explain --keep state", on(LABELLED + "c,t,,\n")).get("cases");
+        assertEquals("heads", cases.at("/0/configuration/coin").asText());
+        assertEquals(Math.log(0.5 * 0.8 * 0.5), cases.at("/0/logProbability").asDouble(), 1e-12);
+        assertTrue(cases.at("/1/error").asText().contains("lamp = off"));
+        assertEquals("Ohio", cases.at("/1/columns/state").asText());
+        assertEquals("c", cases.at("/2/label").asText());
+        assertEquals(Math.log(0.5 * 0.8), cases.at("/2/logProbability").asDouble(), 1e-12);
+    }
+
+    @Test
+    void casesAreRankedOverSomeVariables() throws IOException {
+        assertEquals("""
+                case  rank  coin   ln P        label
+                1     1     heads  -0.916291   007
+                1     2     tails  -2.302585   007
+                2                  impossible  @b
+
+                exact; ln P is that of the configuration and the case's data together
+                """, Cli.run("explain --over coin --best 3", on(LABELLED)).out());
+        String csv = Cli.run("explain --over coin --best 3 --format csv", on(LABELLED))
+                .out();
+        assertTrue(
+                csv.matches("case,rank,variable,state,logProbability,label\n1,1,coin,heads,-0.916\\d+,007\n1,2.*\n"),
+                csv);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            @engine.xdsl                           | Stalling | often | never
+            @kennel.csv --recessive 0.1            | Ruby     | A/a   | A/A
+            @kennel.csv --recessive 0.1 --over Rex | Ruby     | A/a   | A/A
+            """)
+    void casesWithGatesOrGametesAreExplainedAsTheyWouldBeAlone(String model, String name, String one, String other)
+            throws IOException {
+        Path file = Files.writeString(folder.resolve("two.csv"), name + "\n" + one + "\n" + other + "\n");
+        JsonNode cases = Cli.json("explain " + model, "--cases", file).get("cases");
+        for (int c = 0; c < 2; c++) {
+            JsonNode alone = Cli.json("explain " + model + " --observe " + name + "=" + (c == 0 ? one : other));
+            assertEquals(
+                    alone.get("logProbability").asDouble(),
+                    cases.at("/" + c + "/logProbability").asDouble(),
+                    1e-10);
+            assertEquals(
+                    alone.get("configuration").size(),
+                    cases.at("/" + c + "/configuration").size());
+        }
+    }
+
+    /** Fourteen coins, each pair of which has a child that says whether they agree, and is mostly right. */
+    private Path tangle() throws IOException {
+        StringJoiner variables = new StringJoiner(",", "{'variables': [", "]}");
+        for (int a = 0; a < 14; a++) {
+            variables.add("{'name': 'c" + a + "', 'states': ['h', 't'], 'table': [0.6, 0.4]}");
+            for (int b = 0; b < a; b++) {
+                variables.add("{'name': 'p" + a + "_" + b + "', 'states': ['y', 'n'], 'parents': ['c" + a + "', 'c" + b
+                        + "'], 'table': [1, 0, 0.3, 0.7, 0.3, 0.7, 1, 0]}");
+            }
+        }
+        return Files.writeString(
+                folder.resolve("tangle.json"), variables.toString().replace('\'', '"'));
+    }
+
+    @Test
+    void casesWhoseSharedTreeIsTooLargeAreExplainedOneByOne() throws IOException {
+        Object[] files = {tangle(), "--cases", Files.writeString(folder.resolve("c.csv"), "c0,c1,p1_0\n,,y\nh,h,n\n")};
+        JsonNode result = Cli.json("explain --memory 120K", files);
+        assertEquals("sliced", result.get("method").asText());
+        assertEquals(14 * Math.log(0.6), result.at("/cases/0/logProbability").asDouble(), 1e-10);
+        assertTrue(result.at("/cases/1").has("error"));
+        Cli.run("explain --memory 120K --method exact", files).assertRefused(4, "case 1: ", "memory budget");
     }
 }

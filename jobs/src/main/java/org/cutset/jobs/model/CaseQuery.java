@@ -2,28 +2,36 @@ package org.cutset.jobs.model;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
+import org.cutset.exact.Explanations;
 import org.cutset.exact.JunctionTree;
 import org.cutset.exact.Outcome;
 import org.cutset.jobs.Context;
 import org.cutset.jobs.Stopwatch;
 import org.cutset.jobs.cases.CasesReport;
+import org.cutset.jobs.cases.ExplainedCasesReport;
 import org.cutset.jobs.cases.HiddenVariable;
 import org.cutset.jobs.cases.PredictedCasesReport;
 import org.cutset.jobs.options.TableOptions;
 import org.cutset.jobs.report.Provenance;
 import org.cutset.jobs.report.Report;
+import org.cutset.jobs.report.ReportedVariables;
+import org.cutset.network.Evidence;
 import org.cutset.network.Variable;
 import org.cutset.pedigree.spi.format.SpecFile;
 import org.cutset.solve.Method;
 import org.cutset.spi.format.Cases;
+import org.cutset.spi.inference.CaseExplainer;
+import org.cutset.spi.inference.ExplainedCase;
 import org.cutset.spi.table.MissingCodes;
 import org.cutset.spi.text.Faults;
 import org.jspecify.annotations.Nullable;
@@ -82,6 +90,54 @@ record CaseQuery(LoadedModel loaded, Path file, @Nullable List<String> keep, Tab
         context.warn("the findings for all cases say something of '" + name + "' itself, and " + option
                 + " hides only its column");
         return variable;
+    }
+
+    /**
+     * The most probable configurations of each case.
+     *
+     * @param best how many to list; null for the best alone, with no list
+     * @param alone explains any findings on a tree of their own
+     */
+    Report explain(
+            ReportedVariables shown,
+            List<String> over,
+            @Nullable Integer best,
+            Function<Evidence, Explanations> alone,
+            Stopwatch stopwatch) {
+        Cases cases = read();
+        Duration read = stopwatch.lap();
+        Optional<CaseExplainer> tree =
+                loaded.solving(() -> CaseExplainer.compile(loaded.model(), over, cases.findings(), context.memory()));
+        Duration compile = stopwatch.lap();
+        List<ExplainedCase> explained = tree.map(
+                        shared -> shared.best(Objects.requireNonNullElse(best, 1), context.threads()))
+                .orElseGet(() -> explainOneByOne(cases, alone));
+        warnOfImpossible(
+                cases,
+                c -> explained.get(c) instanceof ExplainedCase.Impossible refused
+                        ? Optional.of(refused.reason())
+                        : Optional.empty());
+        boolean isSliced =
+                explained.stream().anyMatch(one -> one instanceof ExplainedCase.Best found && found.slices() > 1);
+        String ran = (isSliced ? Method.SLICED : Method.EXACT).label();
+        return new ExplainedCasesReport(
+                shown, cases, explained, best != null, new Provenance(ran, true, read, compile, stopwatch.lap()));
+    }
+
+    /** A case's own findings may shrink its tree, which can also be sliced or searched. */
+    private List<ExplainedCase> explainOneByOne(Cases cases, Function<Evidence, Explanations> alone) {
+        context.note("one tree for all cases is over the memory budget, so each gets its own, which is slower");
+        List<ExplainedCase> explained = new ArrayList<>();
+        for (int c = 0; c < cases.size(); c++) {
+            Evidence all = loaded.evidence().and(cases.findings().get(c));
+            try {
+                Explanations found = Faults.in(cases.name(c), () -> alone.apply(all));
+                explained.add(new ExplainedCase.Best(found.best(), found.slices()));
+            } catch (ImpossibleDataException e) {
+                explained.add(new ExplainedCase.Impossible(e));
+            }
+        }
+        return explained;
     }
 
     private Cases read() {

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.cutset.CutsetException;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
@@ -22,6 +23,7 @@ import org.cutset.jobs.report.ExplanationReport;
 import org.cutset.jobs.report.Provenance;
 import org.cutset.jobs.report.Report;
 import org.cutset.jobs.report.ReportedVariables;
+import org.cutset.network.Evidence;
 import org.cutset.solve.Method;
 import org.jspecify.annotations.Nullable;
 
@@ -54,29 +56,19 @@ public record ExplainRequest(
         if (best != null && best < 1) {
             throw new InvalidInputException(context.option("best") + " must be at least 1, not " + best);
         }
-        if (cases != null) {
-            throw new InvalidInputException("explain cannot go with " + context.option("cases"));
-        }
-        CaseQuery.refuseWithoutCases("keep", keep != null && !keep.isEmpty(), context);
+        CaseQuery.refuseWithoutCases("keep", cases == null && keep != null && !keep.isEmpty(), context);
         boolean sums = over != null && !over.isEmpty();
-        LoadedModel loaded = new ModelLoader(file, input, context).load(sums, false);
+        LoadedModel loaded = new ModelLoader(file, input, context).load(sums, cases != null);
         List<String> sought = loaded.variables("over", over, context);
         ReportedVariables shown = loaded.shown(rows(loaded.query(query, context), sought, context));
+        Function<Evidence, Explanations> explain = evidence ->
+                find(explainer(loaded, chosen, context).given(evidence).over(sought));
+        if (cases != null) {
+            return new CaseQuery(loaded, cases, keep, input.tables(), context)
+                    .explain(shown, sought, best, explain, stopwatch);
+        }
         Duration read = stopwatch.lap();
-        Explanations found = find(
-                loaded,
-                Explainer.of(loaded.network())
-                        .given(loaded.evidence())
-                        .over(sought)
-                        .slicesUpTo(
-                                switch (chosen) {
-                                    case EXACT -> Duration.ZERO;
-                                    case SLICED -> LONGEST_SLICES;
-                                    default -> ChainOptions.USUAL_TIME;
-                                })
-                        .memory(context.memory())
-                        .threads(context.threads())
-                        .monitor(ProgressMonitor.ofExactWork(context)));
+        Explanations found = loaded.solving(() -> explain.apply(loaded.evidence()));
         String ran = (found.slices() > 1 ? Method.SLICED : Method.EXACT).label();
         return new ExplanationReport(
                 shown,
@@ -97,9 +89,22 @@ public record ExplainRequest(
         return queried.isEmpty() ? sought : queried;
     }
 
-    private Explanations find(LoadedModel loaded, Explainer explainer) {
+    private static Explainer explainer(LoadedModel loaded, Method chosen, Context context) {
+        return Explainer.of(loaded.network())
+                .slicesUpTo(
+                        switch (chosen) {
+                            case EXACT -> Duration.ZERO;
+                            case SLICED -> LONGEST_SLICES;
+                            default -> ChainOptions.USUAL_TIME;
+                        })
+                .memory(context.memory())
+                .threads(context.threads())
+                .monitor(ProgressMonitor.ofExactWork(context));
+    }
+
+    private Explanations find(Explainer explainer) {
         try {
-            return loaded.solving(() -> explainer.best(Objects.requireNonNullElse(best, 1)));
+            return explainer.best(Objects.requireNonNullElse(best, 1));
         } catch (LimitExceededException e) {
             CutsetException refusal = new LimitExceededException(
                     "the most probable configuration can only be found exactly, but " + e.reason());

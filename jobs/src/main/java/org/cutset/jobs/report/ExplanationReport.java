@@ -24,14 +24,20 @@ public record ExplanationReport(
     public void writeJson(JsonGenerator json) throws IOException {
         provenance.writeJson(json);
         shown.writeInterventions(json);
-        if (explanations.slices() > 1) {
-            json.writeNumberField("slices", explanations.slices());
+        writeFields(json, explanations.best(), explanations.slices(), ranked, shown.names());
+    }
+
+    /** Writes the best configuration of these variables, and all of the list if it is ranked. */
+    public static void writeFields(
+            JsonGenerator json, List<Explanation> best, long slices, boolean ranked, List<String> names)
+            throws IOException {
+        if (slices > 1) {
+            json.writeNumberField("slices", slices);
         }
-        List<String> names = shown.names();
-        writeFields(json, explanations.best().get(0), names);
+        writeFields(json, best.get(0), names);
         if (ranked) {
             json.writeArrayFieldStart("explanations");
-            for (Explanation explanation : explanations.best()) {
+            for (Explanation explanation : best) {
                 json.writeStartObject();
                 writeFields(json, explanation, names);
                 json.writeEndObject();
@@ -101,7 +107,8 @@ public record ExplanationReport(
         return shown.individuals() ? "genotype" : "state";
     }
 
-    private static String state(Explanation explanation, String name) {
+    /** The state of a variable that the explanation has. */
+    public static String state(Explanation explanation, String name) {
         return Objects.requireNonNull(explanation.configuration().get(name));
     }
 
