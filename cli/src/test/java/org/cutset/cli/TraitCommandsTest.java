@@ -75,6 +75,22 @@ class TraitCommandsTest {
     }
 
     @Test
+    void reliabilitiesFollowTheUsualColumnsOnRequest() throws IOException {
+        String fit = SHORT_FIT + " --query S1";
+        JsonNode value = Cli.json(fit).at("/breedingValues/S1");
+        List<String> usual = Cli.run(fit + " --format csv").out().lines().toList();
+        assertEquals("id,A/A,A/a,a/a,polygenicValue,polygenicSd,breedingValue,breedingSd", usual.get(0));
+        List<String> longer = Cli.run(fit + " --format csv --table reliabilities --errors")
+                .out()
+                .lines()
+                .toList();
+        assertEquals(usual.get(0) + ",reliability,se(A/A),se(A/a),se(a/a),se(reliability)", longer.get(0));
+        String[] cells = longer.get(1).split(",", -1);
+        assertEquals(value.get("reliability").asDouble(), Double.parseDouble(cells[8]));
+        assertEquals(value.get("reliabilityError").asDouble(), Double.parseDouble(cells[12]));
+    }
+
+    @Test
     void compareScoresAFiniteLocusModelAgainstTheExactAnswer() throws IOException {
         Path spec = folder.resolve("base.json");
         assertEquals(0, Cli.run("simulate totir -o", spec).status());

@@ -49,7 +49,8 @@ public final class MimCommand extends ReportCommand {
     @Option(
             names = "--table",
             paramLabel = "NAME",
-            description = "What the CSV holds: individuals (default) or parameters.")
+            description = "What the CSV holds: individuals (default); reliabilities, which adds that column; "
+                    + "or parameters.")
     @Nullable
     String table;
 

@@ -69,11 +69,19 @@ public record FitReport(MixedModel model, Fit fit, List<Merit> shown, Duration r
                 "polygenicValues",
                 List.of("mean", "sd"),
                 merit -> List.of(merit.polygenic().mean(), merit.polygenic().sd()));
-        writeByIndividual(
-                json,
-                "breedingValues",
-                List.of("mean", "sd"),
-                merit -> List.of(merit.breeding().mean(), merit.breeding().sd()));
+        writeBreedingValues(json);
+    }
+
+    private void writeBreedingValues(JsonGenerator json) throws IOException {
+        json.writeObjectFieldStart("breedingValues");
+        for (Merit merit : shown) {
+            json.writeObjectFieldStart(merit.id());
+            json.writeNumberField("mean", merit.breeding().mean());
+            json.writeNumberField("sd", merit.breeding().sd());
+            writeJson(json, "reliability", merit.reliability());
+            json.writeEndObject();
+        }
+        json.writeEndObject();
     }
 
     @Override
@@ -108,14 +116,27 @@ public record FitReport(MixedModel model, Fit fit, List<Merit> shown, Duration r
         boolean withErrors = errors && fit.evidence().isPresent();
         List<String> header =
                 new ArrayList<>(header(List.of("polygenicValue", "polygenicSd", "breedingValue", "breedingSd")));
+        boolean withReliability = table == FitTable.RELIABILITIES;
+        if (withReliability) {
+            header.add("reliability");
+        }
         if (withErrors) {
             header.addAll(ErrorColumns.headers(MajorGene.GENOTYPES));
+        }
+        if (withReliability && errors) {
+            header.add(ErrorColumns.header("reliability"));
         }
         csv.row(header);
         for (Merit merit : shown) {
             List<String> cells = new ArrayList<>(row(merit, CsvOut::number, CsvOut::number));
+            if (withReliability) {
+                cells.add(reliability(merit, found -> CsvOut.number(found.value())));
+            }
             if (withErrors) {
                 merit.standardErrors().forEach(error -> cells.add(CsvOut.number(error)));
+            }
+            if (withReliability && errors) {
+                cells.add(reliability(merit, found -> CsvOut.number(found.standardError())));
             }
             csv.row(cells);
         }
@@ -140,11 +161,12 @@ public record FitReport(MixedModel model, Fit fit, List<Merit> shown, Duration r
                         .map(FitReport::describe)
                         .collect(Collectors.joining(", ")))
                 + "\n\n");
-        TextTable individuals = new TextTable(header(List.of("polygenic", "sd", "breeding value", "sd")));
+        TextTable individuals =
+                new TextTable(header(List.of("polygenic", "sd", "breeding value", "sd", "reliability")));
         shown.stream()
                 .sorted(Comparator.comparingDouble(merit -> -merit.breeding().mean()))
                 .limit(MOST_INDIVIDUALS)
-                .forEach(merit -> individuals.add(row(merit, TextTable::probability, FitReport::brief)));
+                .forEach(merit -> individuals.add(shownRow(merit)));
         individuals.write(out, shown.size());
         out.write(
                 fit.evidence().map(evidence -> "\n" + verdict(evidence) + "\n").orElse(""));
@@ -166,6 +188,16 @@ public record FitReport(MixedModel model, Fit fit, List<Merit> shown, Duration r
         return Stream.of(Stream.of(merit.id()), merit.probabilities().stream().map(probability), values.map(value))
                 .flatMap(cells -> cells)
                 .toList();
+    }
+
+    private static List<String> shownRow(Merit merit) {
+        List<String> cells = new ArrayList<>(row(merit, TextTable::probability, FitReport::brief));
+        cells.add(reliability(merit, found -> TextTable.fixed(found.value(), 2)));
+        return cells;
+    }
+
+    private static String reliability(Merit merit, Function<SampledValue, String> cell) {
+        return merit.reliability().map(cell).orElse("");
     }
 
     private static String describe(Map.Entry<String, Prior> prior) {

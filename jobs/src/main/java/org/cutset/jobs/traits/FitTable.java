@@ -10,6 +10,8 @@ import org.cutset.spi.text.Spelling;
 public enum FitTable {
     /** A row for each individual. Scripts rely on its columns, so it gains none. */
     INDIVIDUALS,
+    /** The same, and then the reliability of the breeding value. */
+    RELIABILITIES,
     /** A row for each parameter. */
     PARAMETERS;
 

@@ -23,7 +23,7 @@ import org.cutset.trait.internal.sampling.PriorShares;
 record FitSummaries(MixedKernel kernel, List<MixedChain> chains, Summary summary) {
     private static final int PRIOR_DRAWS = 40_000;
 
-    List<Merit> merits() {
+    List<Merit> merits(Reliabilities reliabilities) {
         Lineage lineage = kernel.design.lineage;
         return IntStream.range(0, lineage.size)
                 .mapToObj(position -> {
@@ -33,7 +33,8 @@ record FitSummaries(MixedKernel kernel, List<MixedChain> chains, Summary summary
                             value(4 * i),
                             value(4 * i + 2),
                             byGenotype(summary.means, i),
-                            byGenotype(summary.errors, i));
+                            byGenotype(summary.errors, i),
+                            reliabilities.of(i));
                 })
                 .toList();
     }

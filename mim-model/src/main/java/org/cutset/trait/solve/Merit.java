@@ -1,6 +1,7 @@
 package org.cutset.trait.solve;
 
 import java.util.List;
+import java.util.Optional;
 import org.cutset.trait.MajorGene;
 
 /**
@@ -9,9 +10,18 @@ import org.cutset.trait.MajorGene;
  * @param breeding the polygenic value, plus the gene's substitution effect times the copies of {@code A} less one
  * @param probabilities of {@link MajorGene#GENOTYPES}; empty without a major gene
  * @param standardErrors of those probabilities
+ * @param reliability of the breeding value: 1 - v / ((1 + F) s). Here v is the posterior variance of that value, taken
+ *     in each draw from the base population's mean, F is the inbreeding, and s is the posterior mean of the additive
+ *     variance, polygenic and major. It is negative where the value is less certain than a random individual's would
+ *     be without records, and empty if there are fewer than two draws to go by.
  */
 public record Merit(
-        String id, Value polygenic, Value breeding, List<Double> probabilities, List<Double> standardErrors) {
+        String id,
+        Value polygenic,
+        Value breeding,
+        List<Double> probabilities,
+        List<Double> standardErrors,
+        Optional<SampledValue> reliability) {
     /** A posterior mean and standard deviation. */
     public record Value(double mean, double sd) {}
 
@@ -19,5 +29,10 @@ public record Merit(
     public Merit {
         probabilities = List.copyOf(probabilities);
         standardErrors = List.copyOf(standardErrors);
+    }
+
+    /** A posterior with no reliability. */
+    public Merit(String id, Value polygenic, Value breeding, List<Double> probabilities, List<Double> standardErrors) {
+        this(id, polygenic, breeding, probabilities, standardErrors, Optional.empty());
     }
 }

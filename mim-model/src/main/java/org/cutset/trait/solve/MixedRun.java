@@ -26,6 +26,8 @@ final class MixedRun implements ChainRunner.Judge {
     /** The draws of each chain by which to describe a fixed effect, of which there may be thousands. */
     private static final int EFFECT_DRAWS = 4096;
 
+    private static final double LEAST_LATE_ESS = 200;
+
     private final MixedKernel kernel;
     private final TimeBudget budget;
     private final Effort effort;
@@ -49,7 +51,7 @@ final class MixedRun implements ChainRunner.Judge {
     }
 
     Fit fit() {
-        if (checkpoint.isPresent() && checkpoint.get().restore(this::saveOrRestore)) {
+        if (checkpoint.isPresent() && checkpoint.get().restore(this::saveOrRestore, this::saveOrRestoreAdditions)) {
             effort.monitor()
                     .chose("going on from the checkpoint, after "
                             + chains.get(0).trace.seen() * chains.size() + " draws");
@@ -61,14 +63,15 @@ final class MixedRun implements ChainRunner.Judge {
         Map<String, Estimate> parameters = estimate(kernel.reported.names().size());
         DisputedGenotypes.of(kernel.design.lineage, summary).warning().ifPresent(effort.monitor()::warn);
         FitSummaries outcomes = new FitSummaries(kernel, chains, summary);
+        Reliabilities reliabilities = new Reliabilities(kernel.design, chains);
         return new Fit(
                 kernel.method(),
                 kernel.description(),
                 parameters,
                 kernel.design.confounded,
-                outcomes.merits(),
+                outcomes.merits(reliabilities),
                 outcomes.evidence(traces(), parameters, effort.seed()),
-                verdict(parameters, summary).diagnostics(runner, summary.draws, effort),
+                verdict(parameters, summary, reliabilities).diagnostics(runner, summary.draws, effort),
                 traces(),
                 Duration.ofNanos(compiled - started),
                 Duration.ofNanos(System.nanoTime() - compiled));
@@ -84,7 +87,9 @@ final class MixedRun implements ChainRunner.Judge {
         effort.monitor().progress(summary.draws, maxMcse(summary));
         return effort.draws().isEmpty()
                 && runner.isLongEnough()
-                && verdict(estimate(kernel.reported.main()), summary).doubts().isEmpty();
+                && verdict(estimate(kernel.reported.main()), summary, new Reliabilities(kernel.design, chains))
+                        .doubts()
+                        .isEmpty();
     }
 
     /** Each chain keeps at least one draw, of whose error nothing is known yet. */
@@ -95,7 +100,7 @@ final class MixedRun implements ChainRunner.Judge {
 
     @Override
     public void roundEnded() {
-        checkpoint.ifPresent(file -> file.offer(this::saveOrRestore, effort.monitor()::warn));
+        checkpoint.ifPresent(file -> file.offer(this::save, effort.monitor()::warn));
         reserveForSummaries();
     }
 
@@ -113,6 +118,15 @@ final class MixedRun implements ChainRunner.Judge {
         int main = kernel.reported.main();
         int effects = kernel.reported.names().size() - main;
         reserve = budget.reserve(kernel, chains.size() * (main * kept + effects * Math.min(kept, EFFECT_DRAWS)));
+    }
+
+    private void save(SavedState saved) {
+        saveOrRestore(saved);
+        saveOrRestoreAdditions(saved);
+    }
+
+    private void saveOrRestoreAdditions(SavedState saved) {
+        chains.forEach(chain -> chain.saveOrRestoreAdditions(saved));
     }
 
     private void saveOrRestore(SavedState saved) {
@@ -140,7 +154,7 @@ final class MixedRun implements ChainRunner.Judge {
     }
 
     /** The fixed effects, of which some may be barely estimable, do not count. */
-    private Verdict verdict(Map<String, Estimate> parameters, Summary summary) {
+    private Verdict verdict(Map<String, Estimate> parameters, Summary summary, Reliabilities reliabilities) {
         Map<String, Estimate> main = new LinkedHashMap<>(parameters);
         main.keySet().retainAll(kernel.reported.names().subList(0, kernel.reported.main()));
         Verdict verdict = Verdict.ofParameters(
@@ -149,8 +163,19 @@ final class MixedRun implements ChainRunner.Judge {
                 effort.chosenPrecision().orElse(Double.POSITIVE_INFINITY));
         return DisputedGenotypes.of(kernel.design.lineage, summary)
                 .doubt()
+                .or(() -> lateStart(reliabilities.draws(), summary.draws, verdict))
+                .or(reliabilities::doubt)
                 .map(verdict::withLastDoubt)
                 .orElse(verdict);
+    }
+
+    /** What a checkpoint of the first format lacks is found from the later draws, whose errors need enough of them. */
+    private static Optional<String> lateStart(long later, long all, Verdict verdict) {
+        double effective = verdict.sampleSize().orElseThrow().value() * (double) later / (double) all;
+        return later >= all || effective >= LEAST_LATE_ESS
+                ? Optional.empty()
+                : Optional.of("the checkpoint was of an earlier release, so the reliabilities rest on only the " + later
+                        + " draws since");
     }
 
     private static double maxMcse(Summary summary) {

@@ -214,7 +214,7 @@ class MixedModelSamplerTest {
         Checkpoint checkpoint = new Checkpoint(Files.writeString(folder.resolve("run"), "CUTSETCK"), MODEL, "");
         Thread.currentThread().interrupt();
         try {
-            assertThrows(CancellationException.class, () -> checkpoint.restore(_saved -> {}));
+            assertThrows(CancellationException.class, () -> checkpoint.restore(_saved -> {}, _saved -> {}));
         } finally {
             Thread.interrupted();
         }

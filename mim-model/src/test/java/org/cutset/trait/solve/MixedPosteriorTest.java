@@ -84,6 +84,9 @@ class MixedPosteriorTest {
                     "breeding " + merit.id(),
                     merit.breeding().mean(),
                     merit.breeding().sd());
+            moments.put(
+                    "reliability " + merit.id(),
+                    merit.reliability().orElseThrow().value());
             if (!merit.probabilities().isEmpty()) {
                 moments.put("carrier " + merit.id(), merit.probabilities().get(1));
             }

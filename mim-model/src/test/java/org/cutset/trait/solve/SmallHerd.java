@@ -34,7 +34,7 @@ final class SmallHerd {
     /** So wide a normal prior stands for the flat one of the two seasons. */
     private static final double FLAT = 1e6;
 
-    private static final double[][] RELATIONSHIPS = relationships();
+    private static final double[][] RELATIONSHIPS = relationships(PARENTS);
 
     private final MajorGene majorGene;
     private final SplittableRandom random;
@@ -83,20 +83,27 @@ final class SmallHerd {
         SmallHerd herd = new SmallHerd(gene, seed);
         IntStream.range(0, draws).forEach(_draw -> herd.drawVariances());
         herd.sums.replaceAll((_name, sum) -> sum / herd.total);
+        IntStream.range(0, PARENTS.length).forEach(herd::findReliability);
+        herd.sums.keySet().removeIf(name -> name.startsWith("base "));
         return herd.sums;
     }
 
+    private void findReliability(int i) {
+        double variance = sums.get("base i" + i + "²") - Math.pow(sums.get("base i" + i), 2);
+        sums.put("reliability i" + i, 1 - variance / (RELATIONSHIPS[i][i] * sums.get("base variance")));
+    }
+
     /** The tabular method. */
-    private static double[][] relationships() {
-        double[][] table = new double[PARENTS.length][PARENTS.length];
-        for (int i = 0; i < PARENTS.length; i++) {
+    static double[][] relationships(int[][] parents) {
+        double[][] table = new double[parents.length][parents.length];
+        for (int i = 0; i < parents.length; i++) {
             for (int j = 0; j < i; j++) {
-                for (int parent : PARENTS[i]) {
+                for (int parent : parents[i]) {
                     table[i][j] += parent < 0 ? 0 : table[parent][j] / 2;
                 }
                 table[j][i] = table[i][j];
             }
-            table[i][i] = 1 + (PARENTS[i][1] < 0 ? 0 : table[PARENTS[i][0]][PARENTS[i][1]] / 2);
+            table[i][i] = 1 + (parents[i][1] < 0 ? 0 : table[parents[i][0]][parents[i][1]] / 2);
         }
         return table;
     }
@@ -148,6 +155,9 @@ final class SmallHerd {
                                 .mapToDouble(r -> r % 2 == 1 ? solved[r] : -solved[r])
                                 .sum());
         addGene(gene, weight);
+        add(
+                "base variance",
+                weight * (polygenic + 2 * gene.frequency * (1 - gene.frequency) * Math.pow(gene.substitution(), 2)));
         for (int i = 0; i < PARENTS.length; i++) {
             double[] row = RELATIONSHIPS[i];
             double[] withRecords = new double[VALUES.length];
@@ -156,6 +166,8 @@ final class SmallHerd {
             double variance = polygenic * row[i] - dot(withRecords, precision.operate(withRecords));
             addWithSquare("polygenic i" + i, mean, variance, weight);
             addWithSquare("breeding i" + i, mean + gene.substitution() * (gene.copies[i] - 1), variance, weight);
+            addWithSquare(
+                    "base i" + i, mean + gene.substitution() * (gene.copies[i] - 2 * gene.frequency), variance, weight);
         }
     }
 

@@ -47,6 +47,8 @@ public final class Design {
      * variance.
      */
     public final double[] mendelian;
+    /** For each individual, and then -1 for an unknown parent. */
+    public final double[] inbreeding;
 
     final List<Term> factors = new ArrayList<>();
     final DMatrixSparseCSC matrix;
@@ -77,7 +79,8 @@ public final class Design {
                         .toList());
         random.add(polygenes);
         matrix = matrix(columns, response.length);
-        mendelian = mendelian(Inbreeding.of(model.pedigree()));
+        inbreeding = byNumber(Inbreeding.of(model.pedigree()));
+        mendelian = mendelian();
     }
 
     public int columns() {
@@ -181,12 +184,16 @@ public final class Design {
         return new Term(name, from, columns.size(), columnOf);
     }
 
-    /** A line that is selfed for ever would have no variance left, and an infinite precision. */
-    private double[] mendelian(double[] inbreedingByPosition) {
-        double[] inbreeding = new double[lineage.size + 1];
+    private double[] byNumber(double[] inbreedingByPosition) {
+        double[] numbered = new double[lineage.size + 1];
         IntStream.range(0, lineage.size)
-                .forEach(position -> inbreeding[lineage.numberOf[position]] = inbreedingByPosition[position]);
-        inbreeding[lineage.size] = -1;
+                .forEach(position -> numbered[lineage.numberOf[position]] = inbreedingByPosition[position]);
+        numbered[lineage.size] = -1;
+        return numbered;
+    }
+
+    /** A line that is selfed for ever would have no variance left, and an infinite precision. */
+    private double[] mendelian() {
         return IntStream.range(0, lineage.size)
                 .mapToDouble(i -> Math.max(
                         1e-7,

@@ -31,7 +31,8 @@ import org.cutset.trait.Records;
 /** A file that holds the state of a run. Its layout is in docs/formats.md. */
 public final class Checkpoint {
     private static final byte[] MAGIC = "CUTSETCK".getBytes(UTF_8);
-    private static final int FORMAT_VERSION = 1;
+    private static final int FIRST_FORMAT = 1;
+    private static final int FORMAT_VERSION = 2;
     private static final int DIGEST = 32;
     private static final int HEADER = MAGIC.length + Integer.BYTES + 2 * DIGEST + Long.BYTES;
     /** Saving may take a tenth of the run. */
@@ -75,8 +76,12 @@ public final class Checkpoint {
         }
     }
 
-    /** Restores a run if the file exists, and says whether it does. */
-    public boolean restore(Consumer<SavedState> run) {
+    /**
+     * Restores a run if the file exists, and says whether it does.
+     *
+     * @param additions restores what follows, unless the file is of the first format, which ends there
+     */
+    public boolean restore(Consumer<SavedState> run, Consumer<SavedState> additions) {
         if (!Files.exists(file)) {
             return false;
         }
@@ -85,14 +90,17 @@ public final class Checkpoint {
             require(
                     header.remaining() == HEADER && holds(header, MAGIC),
                     "this is not a checkpoint, and it would be overwritten");
-            require(header.getInt() == FORMAT_VERSION, "this checkpoint was written by a newer release of Cutset");
+            int format = header.getInt();
+            require(
+                    format == FIRST_FORMAT || format == FORMAT_VERSION,
+                    "this checkpoint was written by a newer release of Cutset");
             require(holds(header, data), "this is the checkpoint of other data, or of another model");
             require(
                     holds(header, options),
                     "this checkpoint was made with another method, seed, cutset, or number of chains or draws");
             ByteBuffer state = read(channel, (int) Math.min(Integer.MAX_VALUE - 8, channel.size() - HEADER));
             require(header.getLong() == checksum(state), "this checkpoint is damaged");
-            run.accept(SavedState.restoring(state));
+            (format == FIRST_FORMAT ? run : run.andThen(additions)).accept(SavedState.restoring(state));
             return true;
         } catch (IOException e) {
             // An interrupt closes the channel, which is no fault of the file.

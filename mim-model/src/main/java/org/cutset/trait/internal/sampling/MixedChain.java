@@ -21,6 +21,8 @@ public final class MixedChain implements Chain {
     /** For each individual, the sums of its polygenic value, its square, its breeding value and its square. */
     public final double[] sums;
 
+    public final BaseDeviations deviations;
+
     private final MixedKernel kernel;
     private final Unknowns state;
     private final LinearMove linear;
@@ -37,6 +39,7 @@ public final class MixedChain implements Chain {
         this.variates = variates;
         trace = new Trace(kernel.reported.names().size());
         sums = new double[4 * kernel.design.lineage.size];
+        deviations = new BaseDeviations(kernel.design.lineage.size);
         polygenic = new double[kernel.design.lineage.size + 1];
     }
 
@@ -61,6 +64,7 @@ public final class MixedChain implements Chain {
             trace.add(() -> kernel.reported.at(state));
             drawBarren();
             countValues();
+            deviations.add(state, polygenic);
         }
     }
 
@@ -86,6 +90,11 @@ public final class MixedChain implements Chain {
         trace.saveOrRestore(saved);
         saved.saveOrRestore(sums);
         Arrays.fill(state.gene.conditionals, 0);
+    }
+
+    /** The same for what the first format of a checkpoint lacks. */
+    public void saveOrRestoreAdditions(SavedState saved) {
+        deviations.saveOrRestore(saved);
     }
 
     private void drawBarren() {

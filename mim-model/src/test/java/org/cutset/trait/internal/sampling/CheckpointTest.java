@@ -40,7 +40,7 @@ class CheckpointTest {
     }
 
     private static void assertRefused(Checkpoint checkpoint, String cause) {
-        String message = assertThrows(InvalidInputException.class, () -> checkpoint.restore(_saved -> {}))
+        String message = assertThrows(InvalidInputException.class, () -> checkpoint.restore(_saved -> {}, _saved -> {}))
                 .getMessage();
         assertTrue(message.contains(cause), message);
     }
@@ -48,9 +48,9 @@ class CheckpointTest {
     @Test
     void whatWasSavedIsRestored() {
         double[] restored = new double[STATE.length];
-        assertFalse(checkpoint("A", "B").restore(saved -> saved.saveOrRestore(restored)));
+        assertFalse(checkpoint("A", "B").restore(saved -> saved.saveOrRestore(restored), _saved -> {}));
         save();
-        assertTrue(checkpoint("A", "B").restore(saved -> saved.saveOrRestore(restored)));
+        assertTrue(checkpoint("A", "B").restore(_saved -> {}, saved -> saved.saveOrRestore(restored)));
         assertArrayEquals(STATE, restored);
     }
 
