@@ -151,4 +151,26 @@ class CasesTest {
                 .getMessage();
         assertTrue(message.contains(cause), message);
     }
+
+    @Test
+    void amongLabelledCasesARowOfUnitsOrOfSeparatorsIsNone() {
+        Cases cases = read("id,Dose,Weight\n,,kg\na,0,71\nb,,80\n,,\n", new ArrayList<>(), "Weight");
+        assertEquals(Optional.of(List.of("a", "b")), cases.labels());
+        assertEquals(List.of("71", "80"), cases.columns().get("Weight"));
+        assertEquals(List.of(Evidence.of("Dose", "0"), Evidence.none()), cases.findings());
+        assertEquals(3, read("id,Dose\na,0\n,0\n,\n", new ArrayList<>()).size());
+    }
+
+    @Test
+    void aNumberedLabelStartsNoComment() {
+        assertEquals(
+                Optional.of(List.of("#1", "#2")),
+                read("case,Dose\n#1,0\n# a remark\n#2,\n", new ArrayList<>()).labels());
+    }
+
+    @Test
+    void aHeaderAloneIsStillLabelled() {
+        assertEquals(
+                Optional.of(List.of()), read("id,Dose\n", new ArrayList<>()).labels());
+    }
 }

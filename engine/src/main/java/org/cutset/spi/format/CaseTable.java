@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
@@ -26,6 +27,9 @@ import org.cutset.spi.text.Spelling;
 
 /** Reads cases: a column for each variable, a row for each case. */
 final class CaseTable {
+    /** A line that starts with a label such as #12 is a case, and no comment. */
+    private static final Pattern NUMBERED_LABEL = Pattern.compile("#\\d+");
+
     private final Source source;
     private final Map<String, Variable> byFoldedName = new HashMap<>();
     private final Network network;
@@ -56,8 +60,10 @@ final class CaseTable {
                 .flatMap(variable -> variable.states().stream())
                 .collect(Collectors.toSet());
         boolean namesAreValues = states.stream().anyMatch(isName);
+        Predicate<String> isData =
+                cell -> states.contains(cell) || NUMBERED_LABEL.matcher(cell).matches();
         Rows rows = TableReader.read(
-                source, new Expected(isName, 1, isName, Optional.of(states::contains), true, namesAreValues), sheet);
+                source, new Expected(isName, 1, isName, Optional.of(isData), true, namesAreValues), sheet);
         if (rows.header().stream().noneMatch(isName)) {
             throw new InvalidInputException(
                     source.name() + ": no row names a variable of the network; the first must be a header");
@@ -81,12 +87,31 @@ final class CaseTable {
         for (int column : others) {
             setAside(rows, column, absent, labels.equals(Optional.of(column)), kept.containsValue(column));
         }
-        List<Evidence> cases = IntStream.range(0, rows.size())
+        List<Evidence> findings = IntStream.range(0, rows.size())
                 .mapToObj(row -> rows.blame(row, () -> readCase(rows, row, columns)))
                 .toList();
+        List<Integer> cases = rowsOfCases(rows, findings, labels);
         Map<String, List<String>> cells = new LinkedHashMap<>();
-        kept.forEach((header, column) -> cells.put(header, texts.cells(column)));
-        return new Cases(cases, labels.map(texts::cells), cells);
+        kept.forEach((header, column) -> cells.put(header, texts.cells(column, cases)));
+        return new Cases(
+                cases.stream().map(findings::get).toList(), labels.map(column -> texts.cells(column, cases)), cells);
+    }
+
+    /** Where every row with findings has a label, one with neither is a spacer or a row of units, and no case. */
+    private List<Integer> rowsOfCases(Rows rows, List<Evidence> findings, Optional<Integer> labels) {
+        List<Integer> all = IntStream.range(0, rows.size()).boxed().toList();
+        Predicate<Integer> lacksLabel =
+                row -> labels.isPresent() && rows.cell(row, labels.get()).isEmpty();
+        List<Integer> bare = all.stream().filter(lacksLabel).toList();
+        if (bare.isEmpty()
+                || bare.stream().anyMatch(row -> !findings.get(row).findings().isEmpty())) {
+            return all;
+        }
+        source.guess(
+                "a row with no label and no findings is no case: "
+                        + Spelling.list(bare.stream().map(rows::where).toList()),
+                "give it a label");
+        return all.stream().filter(lacksLabel.negate()).toList();
     }
 
     private Map<Integer, Variable> columns(Rows rows) {

@@ -41,8 +41,13 @@ record TextColumns(Rows rows) {
     Optional<Integer> labelsAmong(List<Integer> columns) {
         return LABELS.stream()
                 .flatMap(isLabel -> columns.stream()
-                        .filter(column -> isLabel.test(rows.header().get(column)) && !rows.isBlank(column)))
+                        .filter(column -> isLabel.test(rows.header().get(column)) && isFilled(column)))
                 .findFirst();
+    }
+
+    /** A table without rows has the columns that its header names. */
+    private boolean isFilled(int column) {
+        return rows.size() == 0 ? !rows.header().get(column).isEmpty() : !rows.isBlank(column);
     }
 
     /** The named columns, in that order, by their headers. An entry is split at commas, unless it is a header. */
@@ -75,9 +80,8 @@ record TextColumns(Rows rows) {
         return found[0];
     }
 
-    List<String> cells(int column) {
-        return IntStream.range(0, rows.size())
-                .mapToObj(row -> rows.cell(row, column))
-                .toList();
+    /** The text of a column in some rows. */
+    List<String> cells(int column, List<Integer> chosen) {
+        return chosen.stream().map(row -> rows.cell(row, column)).toList();
     }
 }
