@@ -46,6 +46,7 @@ public final class Spreadsheet {
     private final List<String> sharedStrings;
     private final List<NumberFormat> formats;
     private boolean isUncalculated;
+    private boolean countsFrom1904;
 
     /** Opens a workbook that is held in memory. */
     public Spreadsheet(InputFile file) {
@@ -69,7 +70,7 @@ public final class Spreadsheet {
                 .map(part -> read(part, Spreadsheet::readStrings))
                 .orElse(List.of());
         formats = linked(links, "styles", "xl/styles.xml")
-                .map(part -> read(part, NumberFormat::ofStyles))
+                .map(part -> read(part, xml -> NumberFormat.ofStyles(xml, countsFrom1904)))
                 .orElse(List.of());
     }
 
@@ -142,6 +143,8 @@ public final class Spreadsheet {
                         .orElseThrow();
                 found.add(new Sheet(
                         xml.attribute("name"), !xml.attribute("state").matches("hidden|veryHidden"), link.part()));
+            } else if (xml.name().equals("workbookPr")) {
+                countsFrom1904 |= xml.flag("date1904");
             } else if (xml.name().equals("calcPr")) {
                 isUncalculated = xml.flag("fullCalcOnLoad");
             }

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -21,11 +22,18 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.cutset.InvalidInputException;
+import org.cutset.format.Networks;
+import org.cutset.network.Network;
 import org.cutset.pedigree.Problem;
+import org.cutset.pedigree.internal.files.Sources;
+import org.cutset.spi.format.Cases;
+import org.cutset.spi.table.MissingCodes;
+import org.cutset.spi.text.Source;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbookTest extends Tables {
@@ -88,6 +96,26 @@ class WorkbookTest extends Tables {
                         "7 = unknown x unknown MALE []",
                         "Zoë = unknown x unknown FEMALE []"),
                 described(read(file)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, 2024-03-01", "true, 2028-03-02"})
+    void aKeptDateOfACaseIsWrittenOut(boolean countsFrom1904, String date) throws IOException {
+        Path file = book(book -> {
+            Worksheet sheet = book.newWorksheet("Cases");
+            row(sheet, 0, "rain", "seen");
+            row(sheet, 1, "yes", 45352);
+            row(sheet, 2, "no", 0.75);
+            row(sheet, 3, "no", 45352);
+            sheet.style(1, 2).format("d/m/yy").set();
+            sheet.style(2, 2).format("h:mm").set();
+        });
+        Path dated = edited(file, text -> text.replace("date1904=\"false", "date1904=\"" + countsFrom1904));
+        Network rain = Networks.read(Path.of("../testdata/rain.json"));
+        try (Source source = Sources.open(dated, options)) {
+            Cases cases = Cases.read(source, rain, Optional.empty(), new MissingCodes(List.of()), List.of("seen"));
+            assertEquals(List.of(date, "18:00", "45352"), cases.columns().get("seen"));
+        }
     }
 
     @Test
