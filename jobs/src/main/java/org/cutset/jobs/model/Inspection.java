@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.cutset.ImpossibleDataException;
 import org.cutset.LimitExceededException;
@@ -38,6 +39,7 @@ import org.cutset.solve.Blocking;
 import org.cutset.solve.Forecast;
 import org.cutset.solve.Solver;
 import org.cutset.spi.inference.CompileSteps;
+import org.cutset.spi.text.Json;
 import org.cutset.spi.text.Limits;
 
 /** One run of {@code inspect}, which gathers figures and problems as far as the model allows. */
@@ -64,6 +66,7 @@ final class Inspection {
     private Evidence given = Evidence.none();
     private List<TableSummary> tables = List.of();
 
+    private Json.Fields variables = _json -> {};
     private final InspectRequest request;
     private final Stopwatch stopwatch;
     private final Context context;
@@ -85,12 +88,17 @@ final class Inspection {
                     && problems.stream()
                             .anyMatch(
                                     problem -> problem.fatal() && problem.kind().matches(".*sex|sire-and-dam"))) {
+                variables = new VariableList(file, Optional.empty(), Set.of());
                 return report("The cost of solving is not known until every sex is.", read);
             }
         }
         LoadedModel loaded = new ModelLoader(file, request.input(), context).loadRepaired(true);
         loaded.mendelian().ifPresent(found -> problems.addAll(found.inconsistencies()));
-        TreeCompiler compiler = JunctionTree.compiler(loaded.network()).query(loaded.query(request.query(), context));
+        List<String> query = loaded.query(request.query(), context);
+        boolean lacksLocus = file instanceof ModelFile.OfPedigree pedigree && !pedigree.hasLocus();
+        variables = new VariableList(
+                file, lacksLocus ? Optional.empty() : Optional.of(loaded.network()), Set.copyOf(query));
+        TreeCompiler compiler = JunctionTree.compiler(loaded.network()).query(query);
         try {
             return reportCost(loaded, compiler, read);
         } catch (ImpossibleDataException e) {
@@ -165,6 +173,7 @@ final class Inspection {
                 forecast,
                 blocking,
                 problems,
+                variables,
                 cliques,
                 dot,
                 new Provenance("inspect", true, read, stopwatch.lap(), Duration.ZERO));

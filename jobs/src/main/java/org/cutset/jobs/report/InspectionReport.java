@@ -21,6 +21,7 @@ import org.cutset.spi.text.Json;
  * The result of {@code inspect}.
  *
  * @param structure counts and sizes by their JSON keys, in order
+ * @param variables writes the list of variables, which only JSON has
  * @param cliques for the page; like the DOT text, they are worked out only if they are asked for
  * @param verdict what solving would take, in words
  */
@@ -31,12 +32,18 @@ public record InspectionReport(
         Optional<Forecast> forecast,
         Optional<Blocking> blocking,
         List<Problem> problems,
+        Json.Fields variables,
         Supplier<List<Clique>> cliques,
         Supplier<String> dot,
         Provenance provenance)
         implements Report {
     @Override
     public void writeJson(JsonGenerator json) throws IOException {
+        writeSummary(json);
+        variables.writeTo(json);
+    }
+
+    private void writeSummary(JsonGenerator json) throws IOException {
         provenance.writeJson(json);
         reading.writeJson(json);
         json.writeObjectFieldStart("structure");
@@ -109,7 +116,7 @@ public record InspectionReport(
 
     @Override
     public void writePage(JsonGenerator json) throws IOException {
-        writeJson(json);
+        writeSummary(json);
         json.writeArrayFieldStart("cliques");
         for (Clique clique : cliques.get()) {
             json.writeStartObject();
