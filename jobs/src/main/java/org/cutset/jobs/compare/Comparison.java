@@ -16,7 +16,6 @@ import org.cutset.jobs.Context;
 import org.cutset.jobs.Stopwatch;
 import org.cutset.jobs.options.ChainOptions;
 import org.cutset.jobs.options.ProgressMonitor;
-import org.cutset.jobs.report.ComparisonReport;
 import org.cutset.jobs.report.Provenance;
 import org.cutset.jobs.report.Quality;
 import org.cutset.jobs.report.Report;

@@ -1,4 +1,4 @@
-package org.cutset.jobs.report;
+package org.cutset.jobs.compare;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -10,6 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.cutset.jobs.report.Provenance;
+import org.cutset.jobs.report.Report;
+import org.cutset.jobs.report.TextOut;
+import org.cutset.jobs.report.TextTable;
 import org.cutset.sampling.Diagnostics;
 import org.cutset.spi.table.CsvOut;
 
