@@ -63,10 +63,11 @@ public final class PageModel {
     public static Json.Fields pedigree(PedigreeSpec spec, Evidence evidence) {
         return json -> {
             Pedigree pedigree = spec.pedigree();
+            Locus faultless = spec.locus().withErrorRate(0);
             pedigree(
                             pedigree,
                             spec.observations().stream()
-                                    .flatMap(seen -> named(seen, spec).stream())
+                                    .flatMap(seen -> named(seen, pedigree, faultless).stream())
                                     .toList())
                     .writeTo(json);
             writeLocus(json, spec.locus());
@@ -161,13 +162,12 @@ public final class PageModel {
     }
 
     /** A call under the name of its genotype, if it means only one; nothing for a spelling of "not typed". */
-    private static Optional<Observation> named(Observation seen, PedigreeSpec spec) {
+    private static Optional<Observation> named(Observation seen, Pedigree pedigree, Locus faultless) {
         if (seen instanceof Observation.Phenotype) {
             return Optional.of(seen);
         }
-        Sex sex = spec.pedigree().sex(spec.pedigree().indexOf(seen.id()));
-        return spec.locus()
-                .withErrorRate(0)
+        Sex sex = pedigree.sex(pedigree.indexOf(seen.id()));
+        return faultless
                 .genotypeLikelihoods(seen.value(), sex)
                 .map(meant -> meant.size() == 1
                         ? new Observation.Genotype(
