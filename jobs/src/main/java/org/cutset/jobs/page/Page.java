@@ -22,8 +22,27 @@ import org.jspecify.annotations.Nullable;
  */
 public record Page(List<String> arguments, @Nullable String title, List<String> warnings, List<String> notes) {
     private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
-    private static final List<String> SCRIPTS =
-            List.of(D3 + "dist/d3.min.js", "parts.js", "pedigree.js", "network.js", "pages.js");
+
+    /** The scripts in {@code draw}, which draw what they are given. */
+    private static final List<String> DRAWING =
+            List.of("words", "chart", "controls", "figure", "heat-map", "kin", "network", "pedigree", "rows", "table");
+
+    /** The scripts in {@code report}, which read the page's data. The last one runs the others. */
+    private static final List<String> REPORT = List.of(
+            "data",
+            "address",
+            "cases",
+            "compare",
+            "frame",
+            "inspect",
+            "linkage",
+            "marginals",
+            "network-view",
+            "panel",
+            "pedigree-view",
+            "traits",
+            "main");
+
     private static final String HEAD = """
             <!DOCTYPE html>
             <html lang="en">
@@ -60,10 +79,16 @@ public record Page(List<String> arguments, @Nullable String title, List<String> 
             json.writeEndObject();
         });
         out.write("</script>\n<!-- D3's licence:\n" + resource(D3 + "LICENSE") + "-->\n");
-        for (String script : SCRIPTS) {
-            out.write("<script>\n" + resource(script) + "</script>\n");
-        }
+        writeScripts(out, D3 + "dist/", List.of("d3.min"));
+        writeScripts(out, "draw/", DRAWING);
+        writeScripts(out, "report/", REPORT);
         out.write("</body>\n</html>\n");
+    }
+
+    private static void writeScripts(Writer out, String folder, List<String> names) throws IOException {
+        for (String name : names) {
+            out.write("<script>\n" + resource(folder + name + ".js") + "</script>\n");
+        }
     }
 
     /** A word as a shell would read it back. */

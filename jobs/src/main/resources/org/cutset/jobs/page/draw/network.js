@@ -1,4 +1,4 @@
-// A network with its marginals, and a junction tree.
+// A network with its marginals and its findings.
 "use strict";
 
 const WHOLE_NETWORK = 40;
@@ -86,74 +86,4 @@ function drawNetwork(parent, network, chosen, statesOf, choose) {
         : `Some parents and children of ${network.names[chosen]}; choose any variable to see its own. `) +
         "Variables with findings have a heavy outline.",
     );
-}
-
-function networkView(marginals, headers, rows) {
-  const network = data.network;
-  const layout = section("Network").append("div").attr("class", "beside");
-  const canvas = layout.append("div");
-  const statesOf = (i) => [...(marginals.get(network.names[i]) ?? [])];
-  const choose = chooser(network.names, network.observed[0] ?? rows[0]?.[0], (chosen, again) =>
-    drawNetwork(canvas.text(""), network, chosen, statesOf, again),
-  );
-  table(layout.append("div"), headers, rows, { onChoose: choose });
-}
-
-function junctionTree(cliques) {
-  const size = (clique) => clique.variables.length;
-  const neighbours = cliques.map(() => []);
-  cliques.forEach((clique, i) => {
-    if (clique.parent >= 0) {
-      neighbours[i].push(clique.parent);
-      neighbours[clique.parent].push(i);
-    }
-  });
-  const above = new Map([[d3.maxIndex(cliques, size), undefined]]);
-  for (const i of above.keys())
-    neighbours[i].forEach((next) => {
-      if (!above.has(next) && above.size < 40) above.set(next, i);
-    });
-  const root = d3.tree().nodeSize([30, 230])(
-    d3
-      .stratify()
-      .id((i) => i + 1)
-      .parentId((i) => above.get(i) + 1 || null)([...above.keys()]),
-  );
-  const [top, bottom] = d3.extent(root, (node) => node.x);
-  const part = section(
-    "Junction tree",
-    above.size < cliques.length
-      ? `The ${above.size} of ${whole(cliques.length)} cliques that are nearest to the largest. ` +
-          `-o tree.dot exports them all.`
-      : "",
-  );
-  const svg = drawing(part, 230 * root.height + 204, bottom - top + 30, "Junction tree")
-    .append("g")
-    .attr("transform", `translate(2,${15 - top})`);
-  svg
-    .selectAll("path")
-    .data(root.links())
-    .join("path")
-    .attr("class", "link")
-    .attr(
-      "d",
-      d3
-        .linkHorizontal()
-        .source((link) => [link.source.y + 200, link.source.x])
-        .target((link) => [link.target.y, link.target.x]),
-    );
-  const nodes = svg
-    .selectAll("g")
-    .data(root.descendants())
-    .join("g")
-    .attr("transform", (node) => `translate(${node.y},${node.x})`);
-  const label = (node) => cliques[node.data].variables.join(", ");
-  nodes.append("rect").attr("class", "symbol").attr("y", -11).attr("width", 200).attr("height", 22).attr("rx", 11);
-  nodes
-    .append("text")
-    .attr("x", 100)
-    .attr("y", 4)
-    .attr("text-anchor", "middle")
-    .text((node) => shortened(label(node), 29));
-  nodes.append("title").text(label);
 }

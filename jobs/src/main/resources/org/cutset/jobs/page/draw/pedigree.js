@@ -1,37 +1,7 @@
-// A pedigree as geneticists draw it, beside its table.
+// A pedigree as geneticists draw it.
 "use strict";
 
 const WHOLE_PEDIGREE = 45;
-
-function relatives(pedigree) {
-  const parentsOf = (i) => [pedigree.sires[i], pedigree.dams[i]].filter((parent) => parent >= 0);
-  const children = pedigree.ids.map(() => []);
-  pedigree.ids.forEach((_, i) => new Set(parentsOf(i)).forEach((parent) => children[parent].push(i)));
-
-  function ancestors(i) {
-    const found = new Set([i]);
-    for (const one of found) parentsOf(one).forEach((parent) => found.add(parent));
-    return found;
-  }
-
-  function close(i) {
-    const parents = parentsOf(i);
-    const sibs =
-      parents.length < 2 ? [] : children[parents[1]].filter((other) => pedigree.sires[other] === pedigree.sires[i]);
-    const offspring = children[i].slice(0, 5);
-    return [
-      ...new Set([
-        ...parents.flatMap(parentsOf),
-        ...parents,
-        ...sibs.slice(0, 4),
-        i,
-        ...offspring.flatMap(parentsOf),
-        ...offspring,
-      ]),
-    ];
-  }
-  return { parentsOf, close, areRelated: (a, b) => !d3.disjoint(ancestors(a), ancestors(b)) };
-}
 
 function drawFamilies(svg, pedigree, kin, at, x, y) {
   const families = d3.groups(
@@ -123,43 +93,3 @@ function drawPedigree(parent, pedigree, kin, chosen, shade, choose) {
         "Full colour is a probability of 1, or the highest value.",
     );
 }
-
-// The rows start with an ID. Each shading names a column, and maps its values to 0..1.
-function pedigreeView(headers, rows, shadings, first = 0) {
-  const pedigree = data.pedigree;
-  const kin = relatives(pedigree);
-  const rowOf = new Map(rows.map((row) => [row[0], row]));
-  const layout = section("Pedigree").append("div").attr("class", "beside");
-  const left = layout.append("div");
-  let shading = shadings[first];
-  if (shadings.length > 1)
-    menu(
-      left,
-      "Shade by",
-      shadings.map((one) => one.label),
-      (i) => {
-        shading = shadings[i];
-        choose();
-      },
-      first,
-    );
-  const canvas = left.append("div");
-  const shade = (id) => (rowOf.has(id) ? shading.scale(rowOf.get(id)[shading.column]) : undefined);
-  const choose = chooser(pedigree.ids, d3.greatest(rows, (row) => shade(row[0]))?.[0], (chosen, again) =>
-    drawPedigree(canvas.text(""), pedigree, kin, chosen, shade, again),
-  );
-  table(layout.append("div"), headers, rows, {
-    onChoose: choose,
-    sortBy: rows.length > WHOLE_PEDIGREE ? shading.column : undefined,
-  });
-}
-
-const byProbability = (label, column) => ({ label, column, scale: (value) => value ?? 0 });
-const byValue = (label, column, rows) => ({
-  label,
-  column,
-  scale: d3.scaleLinear(
-    d3.extent(rows, (row) => row[column]),
-    [0, 1],
-  ),
-});

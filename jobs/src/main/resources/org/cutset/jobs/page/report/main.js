@@ -1,0 +1,17 @@
+// Draws the page of the command that was run.
+"use strict";
+
+const pages = {
+  infer: inferPage,
+  explain: explainPage,
+  sample: samplePage,
+  inspect: inspectPage,
+  compare: comparePage,
+  mim: mimPage,
+  evaluate: evaluatePage,
+  ibd: ibdPage,
+  impute: imputePage,
+};
+
+pages[data.page]();
+document.body.dataset.drawn = "true";
