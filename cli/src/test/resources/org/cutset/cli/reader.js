@@ -1,0 +1,98 @@
+// What a reader does with a page, and sees on it. Tests put this before the page's own scripts.
+"use strict";
+
+window.faults = [];
+addEventListener("error", (event) => faults.push(`${event.message} at line ${event.lineno}`));
+addEventListener("securitypolicyviolation", (event) => faults.push(`blocked: ${event.blockedURI}`));
+
+const reader = {
+  all: (selector, within = document) => [...within.querySelectorAll(selector)],
+
+  one(selector, text = "") {
+    const found = reader.all(selector).find((element) => element.textContent.startsWith(text));
+    if (!found) throw new Error(`there is no ${selector} that reads ${text}`);
+    return found;
+  },
+
+  texts: (selector) =>
+    reader
+      .all(selector)
+      .filter((element) => element.getClientRects().length)
+      .map((element) => element.innerText ?? element.textContent),
+
+  click(selector, text) {
+    const element = reader.one(selector, text);
+    element.focus();
+    element.dispatchEvent(new MouseEvent("click", { bubbles: true }));
+  },
+
+  pick(text) {
+    const option = reader.one("option", text);
+    option.selected = true;
+    option.parentNode.dispatchEvent(new Event("change"));
+  },
+
+  search(text, key) {
+    const box = reader.one("input[type=search]");
+    box.value = text;
+    box.dispatchEvent(new Event("input"));
+    if (key) box.dispatchEvent(new KeyboardEvent("keydown", { key }));
+  },
+
+  // Applies the style of print on the screen.
+  print() {
+    for (const rule of [...document.styleSheets].flatMap((sheet) => [...sheet.cssRules])) {
+      if (rule.media?.mediaText === "print") rule.media.mediaText = "all";
+    }
+  },
+
+  // The file that a button would save.
+  save(button) {
+    let file;
+    URL.createObjectURL = (blob) => ((file = blob), "#");
+    HTMLAnchorElement.prototype.click = () => {};
+    button.click();
+    return file.text();
+  },
+
+  isInView(element) {
+    const { left, top, width, height } = element.getBoundingClientRect();
+    return element.contains(document.elementFromPoint(left + width / 2, top + height / 2));
+  },
+
+  node: (name) => reader.all(".node").find((node) => node.querySelector("title").textContent === name),
+  words: (name) => reader.all("text", reader.node(name)).map((text) => text.textContent),
+  style: (name, part) => getComputedStyle(reader.node(name).querySelector(part)),
+
+  // Points along a line, on the screen.
+  points: (path) =>
+    Array.from({ length: path.getTotalLength() / 2 }, (_, i) =>
+      DOMPoint.fromPoint(path.getPointAtLength(2 * i)).matrixTransform(path.getScreenCTM()),
+    ),
+
+  // The labels and symbols of a figure that touch each other, that a line runs through, or that leave the figure.
+  collisions(svg) {
+    const parts = reader.all(".node text, .node .symbol, text.label, .legend text", svg);
+    const boxes = new Map(parts.map((part) => [part, part.getBoundingClientRect()]));
+    const holds = (box, { x, y }) => x > box.left + 1 && x < box.right - 1 && y > box.top + 1 && y < box.bottom - 1;
+    const meet = (a, b) => a.left < b.right && b.left < a.right && a.top + 3 < b.bottom && b.top + 3 < a.bottom;
+    const owner = (part) => part.closest(".node") ?? part;
+    const points = reader.all(".link", svg).flatMap(reader.points);
+    const frame = svg.getBoundingClientRect();
+    return [...boxes]
+      .filter(
+        ([part, box]) =>
+          box.left < frame.left - 1 ||
+          box.right > frame.right + 1 ||
+          points.some((point) => holds(box, point) && !part.matches("path")) ||
+          points.some((point) => part.matches("path") && reader.isDeepIn(part, point)) ||
+          parts.some((other) => owner(other) !== owner(part) && meet(box, boxes.get(other))),
+      )
+      .map(([part]) => owner(part).textContent);
+  },
+
+  isDeepIn(shape, point) {
+    const { left, top, width, height } = shape.getBoundingClientRect();
+    return Math.hypot(point.x - left - width / 2, point.y - top - height / 2) < 0.3 * width;
+  },
+};
