@@ -24,8 +24,8 @@ public record Page(List<String> arguments, @Nullable String title, List<String> 
     private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
 
     /** The scripts in {@code draw}, which draw what they are given. */
-    private static final List<String> DRAWING =
-            List.of("words", "chart", "controls", "figure", "heat-map", "kin", "network", "pedigree", "rows", "table");
+    private static final List<String> DRAWING = List.of(
+            "words", "chart", "controls", "figure", "heat-map", "kin", "network", "pedigree", "rows", "save", "table");
 
     /** The scripts in {@code report}, which read the page's data. The last one runs the others. */
     private static final List<String> REPORT = List.of(
@@ -61,7 +61,7 @@ public record Page(List<String> arguments, @Nullable String title, List<String> 
     }
 
     public void write(Report report, Writer out) throws IOException {
-        out.write(HEAD + "<style>\n" + resource("page.css")
+        out.write(HEAD + "<style>\n" + resource("page.css") + resource("figure.css")
                 + "</style>\n</head>\n<body>\n<main><noscript>This page is drawn by its own JavaScript, "
                 + "which is turned off.</noscript></main>\n");
         out.write("<script id=\"data\" type=\"application/json\">");

@@ -1,52 +1,138 @@
-// A table that can be sorted and searched.
+// A table that can be sorted, searched and saved. Only its first rows are in the document, so 100,000 stay quick.
 "use strict";
 
-// Only the first rows are in the document, so that 100,000 stay quick to sort and search.
-function table(parent, headers, rows, { onChoose, sortBy } = {}) {
-  const view = { column: sortBy, descending: true, search: "", shown: 100 };
-  if (rows.length > 12) {
-    parent
+const FIRST_ROWS = 100;
+const LONGEST_WORD = 28;
+
+const probabilityColumn = (header) => ({ header, format: probability });
+
+// A column is its header, or {header, format}. The options are:
+//   onChoose(name)   called with a row's first cell, on a click or on Enter in the search
+//   names            how many columns, from the first, name a row; an exact match in them comes first
+//   sortBy           the column to start sorted by, largest first
+//   unlisted(text)   the name of something that the search means, and that can be chosen though it has no row
+function table(parent, title, columns, rows, options = {}) {
+  const view = { title, rows, names: 1, ...options, descending: true, search: "", shown: FIRST_ROWS };
+  view.columns = columns.map((column, c) => ({
+    format: brief,
+    isNumeric: rows.some((row) => typeof row[c] === "number"),
+    ...(typeof column === "string" ? { header: column } : column),
+  }));
+  view.box = parent.append("div").attr("class", "listing");
+  addTableTools(view);
+  view.box.append("p").attr("class", "filter").attr("role", "status");
+  addGrid(view);
+  const rest = remark(view.box, "");
+  rest.append("span").attr("class", "count");
+  button(rest, "Show more", () => showMoreRows(view)).classed("more", true);
+  updateTable(view, {});
+  return {
+    mark: (name) => markRows(Object.assign(view, { marked: name })),
+  };
+}
+
+function addTableTools(view) {
+  const tools = view.box.append("div").attr("class", "tools");
+  if (view.onChoose || view.rows.length > 12) {
+    tools
       .append("input")
       .attr("type", "search")
       .attr("placeholder", "Search")
       .attr("aria-label", "Search")
-      .on("input", (event) => update({ search: event.target.value.toLowerCase(), shown: 100 }));
+      .on("input", (event) => updateTable(view, { search: event.target.value.trim(), shown: FIRST_ROWS }))
+      .on("keydown", (event) => event.key === "Enter" && chooseFirstRow(view));
   }
-  const grid = parent.append("div").attr("class", "scroll").append("table");
-  const numeric = headers.map((_, c) => rows.some((row) => typeof row[c] === "number"));
-  const heads = grid.append("thead").append("tr").selectAll("th").data(d3.range(headers.length)).join("th");
-  heads
-    .classed("number", (c) => numeric[c])
-    .append("button")
-    .text((c) => headers[c])
-    .on("click", (_, c) => update({ column: c, descending: view.column === c ? !view.descending : numeric[c] }));
-  const body = grid.append("tbody");
-  const rest = parent.append("p").attr("class", "faint");
-  const byText = new Intl.Collator("en", { numeric: true }).compare;
+  const headers = view.columns.map((column) => column.header);
+  button(tools, "Save as CSV", () => saveCsv(view.title, [headers, ...view.found])).classed("save", true);
+}
 
-  function update(change) {
-    const { column, descending, search, shown } = Object.assign(view, change);
-    const found = rows.filter(
-      (row) => !search || row.some((cell) => typeof cell === "string" && cell.toLowerCase().includes(search)),
-    );
-    const order = numeric[column] ? (a, b) => (a ?? -1e308) - (b ?? -1e308) : byText;
-    if (column !== undefined) found.sort((a, b) => (descending ? -1 : 1) * order(a[column], b[column]));
-    heads.attr("aria-sort", (c) => (c !== column ? null : descending ? "descending" : "ascending"));
-    body.selectAll("tr").remove();
-    for (const row of found.slice(0, shown)) {
-      const line = body.append("tr");
-      row.forEach((value, c) => {
-        const cell = line.append("td").classed("number", numeric[c]).classed("word", !/\s/.test(row[c]));
-        (onChoose && c === 0 ? cell.append("button").on("click", () => onChoose(value)) : cell).text(brief(value));
-      });
-    }
-    rest.text(found.length > shown ? `${whole(shown)} of ${whole(found.length)} rows. ` : "");
-    if (found.length > shown)
-      rest
-        .append("button")
-        .attr("class", "more")
-        .text("Show more")
-        .on("click", () => update({ shown: 4 * shown }));
-  }
-  update({});
+function addGrid(view) {
+  const grid = view.box.append("div").attr("class", "scroll").append("table").attr("aria-label", view.title);
+  const sortBy = (c) =>
+    updateTable(view, { sortBy: c, descending: view.sortBy === c ? !view.descending : view.columns[c].isNumeric });
+  const heads = grid.append("thead").append("tr");
+  view.columns.forEach((column, c) => {
+    const head = heads.append("th").attr("scope", "col").classed("number", column.isNumeric);
+    head
+      .append("button")
+      .text(column.header)
+      .on("click", () => sortBy(c));
+  });
+  grid.append("tbody");
+}
+
+function updateTable(view, change) {
+  Object.assign(view, change);
+  view.found = matchingRows(view, sortedRows(view));
+  const direction = view.descending ? "descending" : "ascending";
+  view.box.selectAll("th").attr("aria-sort", (_, c) => (c === view.sortBy ? direction : null));
+  const body = view.box.select("tbody").text("");
+  view.found.slice(0, view.shown).forEach((row) => addRow(view, body.append("tr").datum(row), row));
+  markRows(view);
+  const hasMore = view.found.length > view.shown;
+  view.box.select(".filter").text(describeSearch(view));
+  view.box.select(".count").text(hasMore ? `The first ${whole(view.shown)} of ${whole(view.found.length)} rows. ` : "");
+  view.box.select(".more").property("hidden", !hasMore);
+  view.box.select(".save").text(view.search ? "Save these rows as CSV" : "Save as CSV");
+}
+
+// Text that reads as a number sorts as one, and empty cells come last either way.
+function sortedRows({ rows, sortBy, descending }) {
+  if (sortBy === undefined) return rows;
+  const [filled, empty] = [true, false].map((has) => rows.filter((row) => ((row[sortBy] ?? "") !== "") === has));
+  const order = (a, b) => (a === b ? 0 : a - b || naturalOrder(a, b));
+  return filled.sort((a, b) => (descending ? -1 : 1) * order(a[sortBy], b[sortBy])).concat(empty);
+}
+
+function matchingRows(view, rows) {
+  if (!view.search) return rows;
+  const wanted = folded(view.search);
+  view.texts ??= new Map(
+    view.rows.map((row) => [row, row.map((cell) => (typeof cell === "string" ? folded(cell) : ""))]),
+  );
+  const closeness = (row) => {
+    const names = view.texts.get(row).slice(0, view.names);
+    if (row[0] === view.search) return 0;
+    return names.includes(wanted) ? 1 : names.some((name) => name.includes(wanted)) ? 2 : 3;
+  };
+  return d3.sort(
+    rows.filter((row) => view.texts.get(row).some((text) => text.includes(wanted))),
+    closeness,
+  );
+}
+
+function describeSearch({ search, found, rows, unlisted }) {
+  if (!search) return "";
+  const other = unlisted?.(search);
+  const matches = found.length
+    ? `Only the rows that hold “${search}”: ${whole(found.length)} of ${whole(rows.length)}.`
+    : `No row holds “${search}”.`;
+  return other === undefined ? matches : `${matches} ${other} has no row here; press Enter to draw it.`;
+}
+
+function addRow(view, line, row) {
+  view.columns.forEach((column, c) => {
+    const text = column.format(row[c]);
+    const cell = line
+      .append("td")
+      .attr("class", column.isNumeric ? "number" : text.length > LONGEST_WORD ? "prose" : "word");
+    spell(view.onChoose && c === 0 ? cell.append("button").on("click", () => view.onChoose(row[0])) : cell, text);
+  });
+}
+
+function markRows(view) {
+  view.box.selectAll("tbody tr").classed("chosen", (row) => view.marked !== undefined && row[0] === view.marked);
+}
+
+function chooseFirstRow(view) {
+  const name = view.search ? (view.unlisted?.(view.search) ?? view.found[0]?.[0]) : undefined;
+  if (name !== undefined) view.onChoose?.(name);
+}
+
+// The keyboard goes on from the first new row.
+function showMoreRows(view) {
+  const before = view.shown;
+  updateTable(view, { shown: 4 * before });
+  const row = view.box.selectAll("tbody tr").nodes()[before];
+  (row.querySelector("button") ?? Object.assign(row, { tabIndex: -1 })).focus();
 }

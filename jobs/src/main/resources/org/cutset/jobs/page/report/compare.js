@@ -11,8 +11,9 @@ function comparePage() {
     [result.reference === "exact", result.caveat],
   );
   const keys = ["meanError", "maxError", "seconds", "minEss", "rejectionRate", "verdict"];
-  table(
-    section("Errors"),
+  tableSection(
+    "Errors",
+    "",
     ["method", "mean error", "largest error", "seconds", "ESS", "rejected", "verdict"],
     methods.map(([name, one]) => [name, ...keys.map((key) => one[key])]),
   );

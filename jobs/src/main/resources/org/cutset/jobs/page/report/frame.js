@@ -49,3 +49,9 @@ function section(title, caption) {
   if (caption) part.append("p").attr("class", "faint").text(caption);
   return part;
 }
+
+function tableSection(title, caption, columns, rows, options) {
+  const part = section(title, caption);
+  table(part, title, columns, rows, options);
+  return part;
+}

@@ -43,7 +43,7 @@ function scoresPage() {
       .attr("cx", (score) => x(score.position))
       .attr("cy", (score) => y(height(score)));
   }
-  table(part, Object.keys(best), result.scores.map(Object.values));
+  table(part, "Location scores", Object.keys(best), result.scores.map(Object.values));
 }
 
 function ibdPage() {
@@ -73,6 +73,7 @@ function ibdPage() {
     const keys = Object.keys(result.pairs[0]).filter((key) => key !== "chromosome" && key !== "position");
     table(
       layout.append("div"),
+      "Sharing",
       keys,
       places[place][1].map((pair) => keys.map((key) => pair[key])),
       { sortBy: 2 },

@@ -44,8 +44,9 @@ function configurationsTable(title, list, figures) {
   const all = [...inOrder(list[0].configuration).keys()];
   const names = all.filter((name) => all.length <= 12 || states.some((one) => one.get(name) !== states[0].get(name)));
   const given = figures.filter((key) => key in list[0]);
-  table(
-    section(title, names.length < all.length && "They agree on the variables that are not shown."),
+  tableSection(
+    title,
+    names.length < all.length && "They agree on the variables that are not shown.",
     [...names, ...given.map((key) => key.replace(/[A-Z]/, (letter) => " " + letter.toLowerCase()))],
     list.map((one, i) => [...names.map((name) => states[i].get(name)), ...given.map((key) => one[key])]),
   );
@@ -108,8 +109,9 @@ function samplePage() {
     new Map(),
   );
   const shown = names.slice(0, 30);
-  table(
-    section("Draws", shown.length < names.length ? "The first 30 columns." : ""),
+  tableSection(
+    "Draws",
+    shown.length < names.length ? "The first 30 columns." : "",
     ["draw", ...shown],
     result.draws.map((draw, i) => [i + 1, ...shown.map((name) => draw[name])]),
   );

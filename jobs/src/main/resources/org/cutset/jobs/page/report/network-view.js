@@ -9,5 +9,5 @@ function networkView(marginals, headers, rows) {
   const choose = chooser(network.names, network.observed[0] ?? rows[0]?.[0], (chosen, again) =>
     drawNetwork(canvas.text(""), network, chosen, statesOf, again),
   );
-  table(layout.append("div"), headers, rows, { onChoose: choose });
+  table(layout.append("div"), "Probabilities", headers, rows, { onChoose: choose });
 }

@@ -27,21 +27,29 @@ function imputePage() {
     "markers",
   );
   if (result.contradictedParents.length)
-    table(
-      section("Contradicted parents"),
+    tableSection(
+      "Contradicted parents",
+      "",
       ["id", "parent", "role", "conflicts", "markers compared"],
       result.contradictedParents.map(Object.values),
     );
   const layout = section("Likely typing errors").append("div").attr("class", "charts");
   table(
     layout.append("div"),
+    "Markers",
     ["marker", "frequency", "calls", "expected errors"],
     result.markers.map((one) => [one.name, one.frequency, one.calls, one.expectedErrors]),
     { sortBy: 3 },
   );
-  table(layout.append("div"), ["individual", "calls", "expected errors"], result.typed.map(Object.values), {
-    sortBy: 2,
-  });
+  table(
+    layout.append("div"),
+    "Individuals",
+    ["individual", "calls", "expected errors"],
+    result.typed.map(Object.values),
+    {
+      sortBy: 2,
+    },
+  );
   const skipped = Object.entries(result.skipped).flatMap(([reason, names]) => names.map((name) => [name, reason]));
-  if (skipped.length) table(section("Skipped markers"), ["marker", "reason"], skipped);
+  if (skipped.length) tableSection("Skipped markers", "", ["marker", "reason"], skipped);
 }

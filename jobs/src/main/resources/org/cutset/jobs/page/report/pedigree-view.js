@@ -25,7 +25,7 @@ function pedigreeView(headers, rows, shadings, first = 0) {
   const choose = chooser(pedigree.ids, d3.greatest(rows, (row) => shade(row[0]))?.[0], (chosen, again) =>
     drawPedigree(canvas.text(""), pedigree, kin, chosen, shade, again),
   );
-  table(layout.append("div"), headers, rows, {
+  table(layout.append("div"), "Individuals", headers, rows, {
     onChoose: choose,
     sortBy: rows.length > WHOLE_PEDIGREE ? shading.column : undefined,
   });

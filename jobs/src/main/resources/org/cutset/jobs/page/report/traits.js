@@ -32,11 +32,9 @@ function mimPage() {
     `${result.majorGene?.verdict ?? ""}${skew} The heritability is ${heritability.mean.toFixed(2)}, ` +
       `with a 95% interval of ${heritability.hpd95.map((end) => end.toFixed(2)).join(" to ")}.`,
   );
-  table(
-    section(
-      "Parameters",
-      result.confounded.length ? `Confounded, and held at 0: ${result.confounded.join(", ")}.` : "",
-    ),
+  tableSection(
+    "Parameters",
+    result.confounded.length ? `Confounded, and held at 0: ${result.confounded.join(", ")}.` : "",
     ["parameter", "mean", "sd", "95% from", "to", "ESS", "R-hat"],
     Object.entries(result.parameters).map(([name, one]) => [
       name,
