@@ -1,6 +1,7 @@
 package org.cutset.cli;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @ExtendWith(Pages.class)
 class PageTest {
     private static final String MARKUP = "</script><b>x<!--";
+    private static final String KENNEL = "infer @kennel.csv --recessive 0.1";
     private static final String COMMANDS = """
             infer @kennel.csv --recessive 0.1 | link related
             infer @greenhouse.bif --observe Wilting=yes | node observed
@@ -50,6 +52,38 @@ class PageTest {
         String shown = tab.read("reader.one('main').innerHTML");
         assertTrue(shown.contains(expected), shown);
         assertFalse(shown.contains("NaN") || shown.contains("undefined"), shown);
+    }
+
+    @InEachBrowser
+    void aDoubtComesFirstLooksDifferentAndGivesTheAdvice(Browser browser) throws IOException {
+        String ground = "getComputedStyle(reader.one('.doubt, .trust')).backgroundColor";
+        String sound =
+                Pages.open(browser, KENNEL).shows("reader.texts('.doubt')", "").read(ground);
+        Tab tab = Pages.open(browser, KENNEL + " --method scalar-gibbs --draws 8")
+                .says("h1 + .doubt", "Not converged", "Raise --draws, or try --method auto.")
+                .shows("reader.texts('.trust, .warnings')", "");
+        assertNotEquals(sound, tab.read(ground));
+    }
+
+    @InEachBrowser
+    void whatWasDroppedIsOnThePage(Browser browser) throws IOException {
+        Pages.file("slip.dat", "M one\nM two\n");
+        Pages.file("slip.map", "1 one 0\n1 two 10\n");
+        String ped = Pages.file("slip.ped", "f 1 0 0 1 1/2 1/1\nf 2 0 0 2 1/2 1/1\nf 3 1 2 1 1/1 2/2\n");
+        Pages.open(browser, "ibd " + ped + " --drop-inconsistent --quiet")
+                .says(".trust", "Exact for the data that were kept")
+                .says(".warnings", "dropped at the marker 'two'");
+    }
+
+    @InEachBrowser
+    void theTitleIsAtTheTopAndTheGuessesAndTheCommandAtTheFoot(Browser browser) throws IOException {
+        String command = "infer @studbook.csv --recessive 0.1";
+        String guess = Cli.run(command).err().lines().findFirst().orElseThrow().replaceFirst("^\\w+: ", "");
+        Pages.open(browser, command + " --title " + MARKUP)
+                .shows("[document.title, reader.one('h1').textContent]", MARKUP + " | " + MARKUP)
+                .says("li", guess)
+                .says("footer", "The log-likelihood of the data is −", "cutset infer ../testdata/studbook.csv")
+                .shows("reader.one('main').textContent.includes('likelihood')", "false");
     }
 
     @InEachBrowser

@@ -41,6 +41,7 @@ public record Page(List<String> arguments, @Nullable String title, List<String> 
             "panel",
             "pedigree-view",
             "traits",
+            "trust",
             "main");
 
     private static final String HEAD = """

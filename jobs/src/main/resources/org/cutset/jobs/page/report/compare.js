@@ -8,7 +8,7 @@ function comparePage() {
   opening(
     "Methods compared",
     best ? `${best[0]} came closest: its largest error is ${brief(best[1].maxError)}.` : "No method gave an answer.",
-    [result.reference === "exact", result.caveat],
+    result.reference === "exact" ? assured(result.caveat) : doubted(result.caveat),
   );
   const keys = ["meanError", "maxError", "seconds", "minEss", "rejectionRate", "verdict"];
   tableSection(

@@ -6,7 +6,7 @@ function inspectPage() {
   const summary = result.problems.length
     ? `${counted(result.problems.length, "problem")}, of which ${whole(fatal)} must be mended before solving.`
     : "No problem was found.";
-  opening("Inspection", result.verdict, [fatal === 0, summary]);
+  opening("Inspection", result.verdict, fatal ? doubted(summary) : assured(summary));
   if (result.problems.length) {
     const rows = result.problems.map((one) => [one.kind, one.fatal ? "fatal" : "warning", one.message]);
     tableSection("Problems", "", ["kind", "severity", "message"], rows).classed("messages", true);

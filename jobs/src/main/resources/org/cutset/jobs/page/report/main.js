@@ -14,4 +14,5 @@ const pages = {
 };
 
 pages[data.page]();
+foot();
 document.body.dataset.drawn = "true";

@@ -55,12 +55,7 @@ function configurationsTable(title, list, figures) {
 function inferPage() {
   if (result.cases) return casesPage();
   const marginals = distributions(result.marginals);
-  const log =
-    result.logLikelihood === undefined ? `about ${brief(result.logLikelihoodEstimate)}` : brief(result.logLikelihood);
-  opening(
-    data.network ? "Probabilities" : "Genotype probabilities",
-    `${describeMarginals(marginals)} The log-likelihood of the data is ${log}.`,
-  );
+  opening(data.network ? "Probabilities" : "Genotype probabilities", describeMarginals(marginals));
   if (result.joint) configurationsTable("Joint distribution", result.joint, ["probability", "standardError"]);
   return marginalsView(marginals, distributions(result.standardErrors));
 }
