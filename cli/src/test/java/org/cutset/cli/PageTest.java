@@ -52,6 +52,9 @@ class PageTest {
         String shown = tab.read("reader.one('main').innerHTML");
         assertTrue(shown.contains(expected), shown);
         assertFalse(shown.contains("NaN") || shown.contains("undefined"), shown);
+        tab.shows("document.documentElement.scrollWidth <= innerWidth", "true")
+                .shows("reader.all('svg').length - reader.all('figcaption button').length", "0")
+                .shows("reader.all('table').length - reader.all('.listing .save').length", "0");
     }
 
     @InEachBrowser

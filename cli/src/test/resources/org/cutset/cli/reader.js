@@ -55,6 +55,11 @@ const reader = {
     return file.text();
   },
 
+  async savedFigure() {
+    const text = await reader.save(reader.one("figcaption button"));
+    return new DOMParser().parseFromString(text, "image/svg+xml");
+  },
+
   isInView(element) {
     const { left, top, width, height } = element.getBoundingClientRect();
     return element.contains(document.elementFromPoint(left + width / 2, top + height / 2));

@@ -15,7 +15,10 @@ function drawNetwork(parent, network, chosen, statesOf, choose) {
   const height = (i) => 26 + 15 * shown(i).length;
   const x = (i) => 4 + 162 * at.get(i).x;
   const y = (i) => 4 + (d3.max(members, height) + 36) * at.get(i).row;
-  const svg = drawing(parent, d3.max(members, x) + 152, d3.max(members, (i) => y(i) + height(i)) + 4, "Network");
+  const svg = figure(parent, "Network", {
+    width: d3.max(members, x) + 152,
+    height: d3.max(members, (i) => y(i) + height(i)) + 4,
+  });
   svg
     .append("marker")
     .attr("id", "arrow")

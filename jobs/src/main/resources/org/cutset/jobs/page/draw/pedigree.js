@@ -48,7 +48,7 @@ function drawPedigree(parent, pedigree, kin, chosen, shade, choose) {
   const at = arrange(members, kin.parentsOf, true);
   const x = (i) => 42 + 92 * at.get(i).x;
   const y = (i) => 22 + 122 * at.get(i).row;
-  const svg = drawing(parent, d3.max(members, x) + 40, d3.max(members, y) + 50, "Pedigree");
+  const svg = figure(parent, "Pedigree", { width: d3.max(members, x) + 40, height: d3.max(members, y) + 50 });
   drawFamilies(svg, pedigree, kin, at, x, y);
   const shapes = {
     M: "M-14,-14h28v28h-28z",

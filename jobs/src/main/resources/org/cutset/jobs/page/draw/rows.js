@@ -4,7 +4,7 @@
 // Puts nodes in rows below their parents, each near its relatives. Gives each its row, and its place in units of one
 // node.
 function arrange(nodes, parentsOf, keepsMatesTogether) {
-  const at = new Map(nodes.map((node, i) => [node, { row: 0, x: i, parents: [], children: [] }]));
+  const at = new Map(nodes.map((node, i) => [node, { row: 0, x: i, room: 1, parents: [], children: [] }]));
   const spots = [...at.values()];
   at.forEach((spot, node) => {
     spot.parents = [...new Set(parentsOf(node))].filter((parent) => at.has(parent)).map((parent) => at.get(parent));
@@ -62,11 +62,12 @@ function orderFamilies(row) {
   row.sort((a, b) => a.rank - b.rank);
 }
 
-// The places nearest to those wanted that are at least 1 apart, by pooling adjacent violators.
+// Sets each x of a row as near to its `wanted` as the order and everyone's `room` allow, by pooling adjacent violators.
 function spread(row) {
+  const packed = d3.cumsum(row, (item, i) => (i ? (item.room + row[i - 1].room) / 2 : 0));
   const pools = [];
-  row.forEach((spot, i) => {
-    const pool = { sum: spot.wanted - i, count: 1 };
+  row.forEach((item, i) => {
+    const pool = { sum: item.wanted - packed[i], count: 1 };
     while (pools.length && pools.at(-1).sum / pools.at(-1).count > pool.sum / pool.count) {
       const last = pools.pop();
       pool.sum += last.sum;
@@ -74,9 +75,6 @@ function spread(row) {
     }
     pools.push(pool);
   });
-  pools
-    .flatMap((pool) => Array(pool.count).fill(pool.sum / pool.count))
-    .forEach((place, i) => {
-      row[i].x = place + i;
-    });
+  const shifts = pools.flatMap((pool) => Array(pool.count).fill(pool.sum / pool.count));
+  row.forEach((item, i) => (item.x = shifts[i] + packed[i]));
 }

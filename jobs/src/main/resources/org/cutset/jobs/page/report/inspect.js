@@ -18,7 +18,7 @@ function inspectPage() {
     const rows = result.blocks.map((block, b) => [b + 1, block.free, block.share, block.largestCutset]);
     tableSection("Blocks", "", ["block", "draws", "share freed", "largest cutset"], rows);
   }
-  if (result.cliques.length) junctionTree(result.cliques);
+  if (result.cliques.length) drawJunctionTree(section("Junction tree"), result.cliques);
 }
 
 function readingSection(file) {
@@ -32,63 +32,4 @@ function readingSection(file) {
     "messages",
     true,
   );
-}
-
-function junctionTree(cliques) {
-  const size = (clique) => clique.variables.length;
-  const neighbours = cliques.map(() => []);
-  cliques.forEach((clique, i) => {
-    if (clique.parent >= 0) {
-      neighbours[i].push(clique.parent);
-      neighbours[clique.parent].push(i);
-    }
-  });
-  const above = new Map([[d3.maxIndex(cliques, size), undefined]]);
-  for (const i of above.keys())
-    neighbours[i].forEach((next) => {
-      if (!above.has(next) && above.size < 40) above.set(next, i);
-    });
-  const root = d3.tree().nodeSize([30, 230])(
-    d3
-      .stratify()
-      .id((i) => i + 1)
-      .parentId((i) => above.get(i) + 1 || null)([...above.keys()]),
-  );
-  const [top, bottom] = d3.extent(root, (node) => node.x);
-  const part = section(
-    "Junction tree",
-    above.size < cliques.length
-      ? `The ${above.size} of ${whole(cliques.length)} cliques that are nearest to the largest. ` +
-          `-o tree.dot exports them all.`
-      : "",
-  );
-  const svg = drawing(part, 230 * root.height + 204, bottom - top + 30, "Junction tree")
-    .append("g")
-    .attr("transform", `translate(2,${15 - top})`);
-  svg
-    .selectAll("path")
-    .data(root.links())
-    .join("path")
-    .attr("class", "link")
-    .attr(
-      "d",
-      d3
-        .linkHorizontal()
-        .source((link) => [link.source.y + 200, link.source.x])
-        .target((link) => [link.target.y, link.target.x]),
-    );
-  const nodes = svg
-    .selectAll("g")
-    .data(root.descendants())
-    .join("g")
-    .attr("transform", (node) => `translate(${node.y},${node.x})`);
-  const label = (node) => cliques[node.data].variables.join(", ");
-  nodes.append("rect").attr("class", "symbol").attr("y", -11).attr("width", 200).attr("height", 22).attr("rx", 11);
-  nodes
-    .append("text")
-    .attr("x", 100)
-    .attr("y", 4)
-    .attr("text-anchor", "middle")
-    .text((node) => shortened(label(node), 29));
-  nodes.append("title").text(label);
 }

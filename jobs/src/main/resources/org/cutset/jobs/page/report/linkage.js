@@ -1,90 +1,90 @@
 // The pages of ibd.
 "use strict";
 
-function scoresPage() {
-  const best = d3.greatest(result.scores, (score) => score.lod ?? -Infinity);
-  const meaning =
-    best.lod >= 3
-      ? "That passes the usual threshold of 3 for linkage."
-      : "That is under the usual threshold of 3 for linkage.";
-  opening(
-    "Location scores",
-    `The highest LOD score is ${best.lod?.toFixed(2) ?? "minus infinity"}, ` +
-      `at ${best.position} cM${best.chromosome ? " on chromosome " + best.chromosome : ""}. ${meaning}`,
-  );
-  const part = section("Along the map", "The dashed line is at 3. Scores below -5 are drawn at -5.");
-  const height = (score) => Math.max(-5, score.lod ?? -5);
-  for (const scores of d3.group(result.scores, (score) => `${score.chromosome} ${score.model}`).values()) {
-    const label = ["LOD", scores[0].chromosome && "chromosome " + scores[0].chromosome, scores[0].model]
-      .filter(Boolean)
-      .join(", ");
-    const { svg, x, y, line } = chart(
-      part,
-      scores.map((score) => score.position),
-      [0, 3, ...scores.map(height)],
-      { xLabel: "cM", yLabel: label },
-    );
-    line(
-      x.domain().map((end) => [end, 3]),
-      colours[5],
-      1,
-    ).attr("stroke-dasharray", "4 3");
-    line(
-      scores.map((score) => [score.position, height(score)]),
-      colours[0],
-    );
-    svg
-      .append("g")
-      .selectAll("circle")
-      .data(scores)
-      .join("circle")
-      .attr("r", 2.5)
-      .attr("fill", colours[0])
-      .attr("cx", (score) => x(score.position))
-      .attr("cy", (score) => y(height(score)));
-  }
-  table(part, "Location scores", Object.keys(best), result.scores.map(Object.values));
-}
+const LOD_THRESHOLD = 3;
+const LOWEST_LOD = -5;
 
 function ibdPage() {
-  if (result.scores) return scoresPage();
-  const places = d3.groups(
-    result.pairs,
-    (pair) => `${pair.chromosome ? `chromosome ${pair.chromosome}, ` : ""}${pair.position} cM`,
+  if (result.scores) scoresPage();
+  else sharingPage();
+  if (result.dropped.length) {
+    const rows = result.dropped.map((conflict) => [conflict.marker, conflict.message]);
+    tableSection("Dropped as inconsistent", "", ["marker", "conflict"], rows).classed("messages", true);
+  }
+}
+
+function scoresPage() {
+  const scores = result.scores.map((score) => ({ ...score, lod: score.lod ?? -Infinity }));
+  const best = d3.greatest(scores, (score) => score.lod);
+  opening("Location scores", describePeak(best));
+  const part = section("Along the map");
+  const charts = part.append("div").attr("class", "charts");
+  d3.group(scores, (score) => `${score.chromosome} ${score.model}`).forEach((some) => scoreChart(charts, some));
+  table(part, "Location scores", Object.keys(best).map(spacedOut), scores.map(Object.values));
+}
+
+function describePeak({ lod, position, chromosome, model }) {
+  if (lod === -Infinity) return "The LOD score is minus infinity at every position.";
+  return (
+    `The highest LOD score is ${lod.toFixed(2)}, at ${position} cM` +
+    (chromosome ? ` on chromosome ${chromosome}` : "") +
+    (model ? `, under the model ${model}. ` : ". ") +
+    `That ${lod >= LOD_THRESHOLD ? "passes" : "is under"} the usual threshold of ${LOD_THRESHOLD} for linkage.`
   );
-  const cut =
-    result.pairs.length < result.allPairs
-      ? ` This page holds ${whole(result.pairs.length)} of the ${whole(result.allPairs)} rows; ` +
-        `choose others with --query or --at.`
-      : "";
-  opening(
-    "Identity by descent",
-    `What ${counted(places[0]?.[1].length ?? 0, "pair")} of individuals share at ` +
-      `${counted(places.length, "position")}.${cut}`,
+}
+
+function scoreChart(parent, scores) {
+  const { chromosome, model } = scores[0];
+  const points = scores.map((score) => [score.position, Math.max(LOWEST_LOD, score.lod)]);
+  const isCut = (score) => score.lod < LOWEST_LOD;
+  const cutMark = (group, x, y) => addPath(group, "estimate", `M${x - 4},${y - 3}h8l-4,7z`);
+  const cutEntry = { text: `below ${brief(LOWEST_LOD)}`, draw: (group) => cutMark(group, 0, 0) };
+  const plot = chart(
+    parent,
+    points.map((point) => point[0]),
+    [0, LOD_THRESHOLD, ...points.map((point) => point[1])],
+    {
+      xLabel: "cM",
+      yLabel: ["LOD", chromosome && `chromosome ${chromosome}`, model].filter(Boolean).join(", "),
+      legend: [guideEntry("the usual threshold"), ...(scores.some(isCut) ? [cutEntry] : [])],
+    },
   );
-  if (!places.length) return undefined;
+  plot.guide(plot.x.domain().map((end) => [end, LOD_THRESHOLD]));
+  plot.line(points, colours[0]);
+  points.forEach(([x, y], i) => (isCut(scores[i]) ? cutMark(plot.svg, plot.x(x), plot.y(y)) : plot.dot([x, y], 2.5)));
+}
+
+function sharingPage() {
+  const placeOf = (pair) => `${pair.chromosome ? `chromosome ${pair.chromosome}, ` : ""}${pair.position} cM`;
+  const places = d3.groups(result.pairs, placeOf);
+  opening("Identity by descent", [
+    `The sharing of ${counted(places[0]?.[1].length ?? 0, "pair")} of individuals at ` +
+      `${counted(places.length, "position")}.`,
+    result.pairs.length < result.allPairs &&
+      `This page holds ${whole(result.pairs.length)} of the ${whole(result.allPairs)} rows; ` +
+        "choose others with --query or --at.",
+  ]);
+  if (!places.length) return;
   const part = section(
     "Sharing",
-    "Kinship is the chance that a random gene of each is the same by descent; full colour is 0.5 or more. " +
+    "Kinship is the chance that a random gene of each is the same by descent. " +
       "p0, p1 and p2 are the chances of sharing so many genes.",
   );
-  const show = (place) => {
-    heatMap(layout.text("").append("div"), places[place][1]);
-    const keys = Object.keys(result.pairs[0]).filter((key) => key !== "chromosome" && key !== "position");
-    table(
-      layout.append("div"),
-      "Sharing",
-      keys,
-      places[place][1].map((pair) => keys.map((key) => pair[key])),
-      { sortBy: 2 },
-    );
-  };
+  const show = (place) => showSharing(layout.text(""), ...places[place]);
   menu(
-    part,
+    part.append("div").attr("class", "tools"),
     "At",
     places.map((place) => place[0]),
     show,
   );
   const layout = part.append("div").attr("class", "beside");
-  return show(0);
+  show(0);
+}
+
+function showSharing(parent, place, pairs) {
+  heatMap(parent.append("div"), pairs, place);
+  const keys = Object.keys(pairs[0]).filter((key) => key !== "chromosome" && key !== "position");
+  const rows = pairs.map((pair) => keys.map((key) => pair[key]));
+  const headers = keys.map((key) => (key === "standardError" ? "standard error of kinship" : key));
+  table(parent.append("div"), `Sharing at ${place}`, headers, rows, { names: 2, sortBy: 2 });
 }

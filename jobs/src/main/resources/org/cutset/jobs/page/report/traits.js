@@ -1,29 +1,6 @@
 // The pages of mim and evaluate.
 "use strict";
 
-function traceCharts(parent, name, chains) {
-  const draws = chains.flat();
-  const trace = chart(parent, [0, chains[0].length - 1], draws, { xLabel: "draws shown", yLabel: name, height: 170 });
-  chains.forEach((chain, c) =>
-    trace.line(
-      chain.map((value, i) => [i, value]),
-      colours[c % colours.length],
-      0.6,
-    ),
-  );
-  const width = (d3.deviation(draws) || 1) * chains[0].length ** -0.2;
-  const grid = d3.range(61).map((i) => d3.interpolate(...d3.extent(draws))(i / 60));
-  const curves = chains.map((chain) =>
-    grid.map((x) => [x, d3.mean(chain, (value) => Math.exp(-(((x - value) / width) ** 2) / 2)) / (2.5066 * width)]),
-  );
-  const density = chart(parent, grid, [0, ...curves.flat().map((point) => point[1])], {
-    xLabel: name,
-    yLabel: "density",
-    height: 170,
-  });
-  curves.forEach((curve, c) => density.line(curve, colours[c % colours.length]));
-}
-
 function mimPage() {
   const heritability = result.parameters.heritability;
   const skew = result.skewed ? " The trait is skewed, which can itself mimic a gene." : "";
@@ -48,7 +25,10 @@ function mimPage() {
   const charts = section("Traces and densities", "Each chain has its colour. In a converged run they overlap.")
     .append("div")
     .attr("class", "charts");
-  Object.entries(result.traces).forEach(([name, chains]) => traceCharts(charts, name, chains));
+  for (const [name, chains] of Object.entries(result.traces)) {
+    traceChart(charts, name, chains);
+    densityChart(charts, name, chains, entries(result.priorDensities).get(name));
+  }
   const genotypes = result.marginals ? ["A/A", "A/a", "a/a"] : [];
   const rows = [...inOrder(result.breedingValues)].map(([id, value]) => [
     id,
