@@ -24,10 +24,37 @@ public record Page(List<String> arguments, @Nullable String title, List<String> 
     private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
 
     /** The scripts in {@code draw}, which draw what they are given. */
-    private static final List<String> DRAWING = List.of("words", "chart", "controls", "figure", "heat-map", "junction-tree", "kin", "network", "pedigree", "rows", "save", "table", "traces");
+    private static final List<String> DRAWING = List.of(
+            "words",
+            "chart",
+            "controls",
+            "figure",
+            "heat-map",
+            "junction-tree",
+            "kin",
+            "network",
+            "pedigree",
+            "rows",
+            "save",
+            "table",
+            "traces");
 
     /** The scripts in {@code report}, which read the page's data. The last one runs the others. */
-    private static final List<String> REPORT = List.of("data", "address", "cases", "compare", "frame", "inspect", "linkage", "marginals", "network-view", "panel", "pedigree-view", "traits", "trust", "main");
+    private static final List<String> REPORT = List.of(
+            "data",
+            "address",
+            "cases",
+            "compare",
+            "frame",
+            "inspect",
+            "linkage",
+            "marginals",
+            "network-view",
+            "panel",
+            "pedigree-view",
+            "traits",
+            "trust",
+            "main");
 
     private static final String HEAD = """
             <!DOCTYPE html>
