@@ -1,5 +1,6 @@
 package org.cutset.cli.commands;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.cutset.cli.options.ChainFlags;
 import org.cutset.cli.options.MarkerFlags;
@@ -8,6 +9,7 @@ import org.cutset.cli.terminal.Terminal;
 import org.cutset.jobs.Context;
 import org.cutset.jobs.compare.CompareRequest;
 import org.cutset.jobs.report.Report;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,6 +34,18 @@ public final class CompareCommand extends ReportCommand {
             description = "The methods; esip-7 is esip at --cutset 7 (default: the main ones for the model).")
     List<String> methods = List.of();
 
+    @Option(
+            names = "--reference",
+            paramLabel = "FILE",
+            description =
+                    "Compare with this JSON result of infer, evaluate or ibd, instead of solving the model first.")
+    @Nullable
+    Path reference;
+
+    @Option(names = "--repeats", paramLabel = "N", description = "Average each sampler's figures over N seeds.")
+    @Nullable
+    Integer repeats;
+
     @Mixin
     MarkerFlags markers = new MarkerFlags();
 
@@ -41,7 +55,14 @@ public final class CompareCommand extends ReportCommand {
 
     @Override
     protected Report answer(Context context) {
-        return new CompareRequest(model.toOptions(), budget.query(), chains.toOptions(), markers.toOptions(), methods)
+        return new CompareRequest(
+                        model.toOptions(),
+                        budget.query(),
+                        chains.toOptions(),
+                        markers.toOptions(),
+                        methods,
+                        reference,
+                        repeats)
                 .run(context);
     }
 }

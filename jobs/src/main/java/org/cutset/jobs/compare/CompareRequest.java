@@ -1,8 +1,13 @@
 package org.cutset.jobs.compare;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
+import org.cutset.InvalidInputException;
 import org.cutset.jobs.Context;
 import org.cutset.jobs.Request;
 import org.cutset.jobs.Stopwatch;
@@ -13,7 +18,9 @@ import org.cutset.jobs.options.ChainOptions;
 import org.cutset.jobs.options.MarkerOptions;
 import org.cutset.jobs.options.ModelOptions;
 import org.cutset.jobs.options.QueryOptions;
+import org.cutset.jobs.report.Provenance;
 import org.cutset.jobs.report.Report;
+import org.cutset.jobs.report.ReportedVariables;
 import org.cutset.jobs.traits.LoadedLoci;
 import org.cutset.pedigree.spi.format.SpecFile;
 import org.cutset.pedigree.spi.inference.PedigreeModels;
@@ -22,23 +29,69 @@ import org.cutset.solve.Method;
 import org.cutset.spi.format.NetworkSources;
 import org.jspecify.annotations.Nullable;
 
-/** Each method's error against the exact answer or a long run, on any kind of model. */
+/**
+ * Each method's error against the exact answer or a long run, on any kind of model.
+ *
+ * @param reference a saved result to compare with instead
+ * @param repeats how many seeds to average a sampler's figures over
+ */
 public record CompareRequest(
         @JsonUnwrapped ModelOptions input,
         @JsonUnwrapped QueryOptions query,
         @JsonUnwrapped ChainOptions chains,
         @JsonUnwrapped MarkerOptions markers,
-        @Nullable List<String> methods)
+        @Nullable List<String> methods,
+        @Nullable Path reference,
+        @Nullable Integer repeats)
         implements Request<Report> {
+    private static final int MOST_REPEATS = 10_000;
+
     @Override
     public Report run(Context context) {
         Stopwatch stopwatch = new Stopwatch();
-        Comparison comparison = new Comparison(chains, context);
-        List<String> names = Objects.requireNonNullElse(methods, List.of());
-        return comparison.run(read(comparison, names, context), names, stopwatch);
+        int runs = runs(context);
+        ComparedModel compared = read(context);
+        List<ComparedMethod> candidates = candidates(compared.usualMethods());
+        // A bad name or option is refused before any work is done.
+        candidates.forEach(candidate ->
+                compared.prepare(candidate, sampler -> chains.apply(sampler, context, ChainOptions.USUAL_TIME)));
+        Duration read = stopwatch.lap();
+        Reference truth = reference == null
+                ? ComputedReference.of(compared, chains, context)
+                : SavedReference.read(reference, compared, context);
+        Comparison comparison = new Comparison(compared, truth, chains, runs, context);
+        Map<ComparedMethod, MethodScore> scores = comparison.score(candidates);
+        List<String> remarks = comparison.remarks(scores);
+        truth.warnings(context).forEach(context::warn);
+        remarks.forEach(context::note);
+        return new ComparisonReport(
+                truth,
+                ReportedVariables.joined(List.of(truth.caveat(compared.quantities())), remarks),
+                comparison.seeds(),
+                scores,
+                new Provenance("compare", false, read, Duration.ZERO, stopwatch.lap()));
     }
 
-    private ComparedModel read(Comparison comparison, List<String> names, Context context) {
+    private int runs(Context context) {
+        int runs = Objects.requireNonNullElse(repeats, 1);
+        if (runs < 1 || runs > MOST_REPEATS) {
+            throw new InvalidInputException(
+                    context.option("repeats") + " must be from 1 to " + MOST_REPEATS + ", not " + runs);
+        }
+        return runs;
+    }
+
+    private List<ComparedMethod> candidates(List<String> usual) {
+        OptionalInt cutset = chains.cutset() == null ? OptionalInt.empty() : OptionalInt.of(chains.cutset());
+        return (methods == null || methods.isEmpty() ? usual : methods)
+                .stream()
+                        .map(String::strip)
+                        .distinct()
+                        .map(name -> ComparedMethod.of(name, cutset))
+                        .toList();
+    }
+
+    private ComparedModel read(Context context) {
         SpecFile file = input.open(context);
         NetworkSources.refuseUnreadable(file.source());
         if (file.hasAny("loci")) {
@@ -52,7 +105,7 @@ public record CompareRequest(
         }
         ModelLoader loader = new ModelLoader(ModelFile.read(file, input.disease(context), context), input, context);
         LoadedModel loaded = loader.load(
-                comparison.candidates(names.isEmpty() ? ComparedMarginals.USUAL_METHODS : names).stream()
+                candidates(ComparedMarginals.USUAL_METHODS).stream()
                         .allMatch(candidate -> PedigreeModels.allowsGametes(Method.of(candidate.method()))),
                 false);
         return new ComparedMarginals(loaded, loaded.query(query, context));

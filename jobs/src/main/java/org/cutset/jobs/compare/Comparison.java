@@ -2,133 +2,141 @@ package org.cutset.jobs.compare;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.cutset.LimitExceededException;
 import org.cutset.jobs.Context;
-import org.cutset.jobs.Stopwatch;
 import org.cutset.jobs.options.ChainOptions;
-import org.cutset.jobs.options.ProgressMonitor;
-import org.cutset.jobs.report.Provenance;
-import org.cutset.jobs.report.Quality;
-import org.cutset.jobs.report.Report;
-import org.cutset.sampling.Sampling;
+import org.cutset.solve.Method;
 
-/** Runs a comparison: the reference first, and then each method. */
-record Comparison(ChainOptions chains, Context context) {
-    /** A long run aims at this share of the candidates' standard error, and may take this many times as long. */
-    private static final double LONG_PRECISION = 0.25;
-
-    private static final int LONG_TIME = 3;
-
-    /** The candidates with these names. */
-    public List<ComparedMethod> candidates(List<String> names) {
-        OptionalInt cutset = chains.cutset() == null ? OptionalInt.empty() : OptionalInt.of(chains.cutset());
-        return names.stream()
-                .map(String::strip)
-                .distinct()
-                .map(name -> ComparedMethod.of(name, cutset))
+/** Runs each method against a reference, once for each seed if it samples. */
+record Comparison(ComparedModel compared, Reference reference, ChainOptions chains, int repeats, Context context) {
+    /** The seeds of the runs: those from the given one upward, but for the reference's own. */
+    List<Long> seeds() {
+        return LongStream.iterate(chains.seedOrUsual(), seed -> seed + 1)
+                .filter(seed -> !reference.seed().equals(OptionalLong.of(seed)))
+                .limit(repeats)
+                .boxed()
                 .toList();
     }
 
-    public Report run(ComparedModel compared, List<String> names, Stopwatch stopwatch) {
-        Map<String, Supplier<MethodResult>> entries = new LinkedHashMap<>();
-        for (ComparedMethod candidate : candidates(names.isEmpty() ? compared.usualMethods() : names)) {
-            entries.put(
-                    candidate.name(),
-                    compared.prepare(candidate, sampler -> chains.apply(sampler, context, ChainOptions.USUAL_TIME)));
-        }
-        Duration read = stopwatch.lap();
-        MethodResult reference = reference(compared);
-        reference
-                .diagnostics()
-                .flatMap(run -> Quality.warning(run, ".", context))
-                .ifPresent(warning -> context.warn("the reference: " + warning));
-        List<ComparisonReport.Row> rows = scoreUntilStopped(entries, reference);
-        return new ComparisonReport(
-                reference.exact() ? "exact" : "long run",
-                caveat(compared, reference),
-                rows,
-                new Provenance("compare", false, read, Duration.ZERO, stopwatch.lap()));
-    }
-
-    /** A stop keeps the rows so far, if there are any. */
-    private List<ComparisonReport.Row> scoreUntilStopped(
-            Map<String, Supplier<MethodResult>> entries, MethodResult reference) {
-        List<ComparisonReport.Row> rows = new ArrayList<>();
+    /** A stop keeps the scores so far, if there are any. */
+    Map<ComparedMethod, MethodScore> score(List<ComparedMethod> candidates) {
+        Map<ComparedMethod, MethodScore> scores = new LinkedHashMap<>();
         try {
-            entries.forEach((name, entry) -> {
-                if (context.mustStop()) {
-                    throw new CancellationException("the comparison was stopped");
-                }
-                context.setHoldsDraws(false);
-                rows.add(score(name, entry, reference));
-            });
+            candidates.forEach(candidate -> scores.put(candidate, score(candidate)));
         } catch (CancellationException e) {
-            if (rows.isEmpty() || !context.mustStop()) {
+            if (scores.isEmpty() || !context.mustStop()) {
                 throw e;
             }
             context.warn("interrupted, so these methods are left out: "
-                    + String.join(
-                            ", ", entries.keySet().stream().skip(rows.size()).toList()));
+                    + candidates.stream()
+                            .skip(scores.size())
+                            .map(ComparedMethod::name)
+                            .collect(Collectors.joining(", ")));
         }
-        return rows;
+        return scores;
     }
 
-    private MethodResult reference(ComparedModel compared) {
+    private MethodScore score(ComparedMethod candidate) {
+        MethodScore score = new MethodScore();
+        List<Long> seeds = seeds();
         try {
-            return compared.prepare(ComparedMethod.of("exact", OptionalInt.empty()), this::lengthen)
-                    .get();
+            do {
+                addRun(score, candidate, seeds.get(score.runs()));
+            } while (score.isSampled() && score.runs() < repeats);
         } catch (LimitExceededException e) {
-            return compared.prepare(ComparedMethod.of("auto", OptionalInt.empty()), this::lengthen)
-                    .get();
+            context.warn(candidate.name() + ": " + e.describe(context::nameOf));
+        } catch (CancellationException e) {
+            if (score.runs() == 0 || !context.mustStop()) {
+                throw e;
+            }
+            context.warn("interrupted, so " + candidate.name() + " has " + score.runs() + " of " + repeats + " runs");
+        }
+        return score;
+    }
+
+    /** A run that is stopped is better than none, but would spoil an average of whole ones. */
+    private void addRun(MethodScore score, ComparedMethod candidate, long seed) {
+        checkNotStopped();
+        context.setHoldsDraws(false);
+        MethodResult result = run(candidate, seed);
+        if (score.runs() > 0) {
+            checkNotStopped();
+        }
+        score.add(result, reference);
+    }
+
+    private void checkNotStopped() {
+        if (context.mustStop()) {
+            throw new CancellationException("the comparison was stopped");
         }
     }
 
-    /** Its seed differs, so that no candidate shares its luck. */
-    private void lengthen(Sampling<?> sampler) {
-        double precision = LONG_PRECISION * chains.precisionOrUsual();
-        Duration limit = chains.time(context).orElse(ChainOptions.USUAL_TIME).multipliedBy(LONG_TIME);
-        sampler.memory(context.memory())
-                .threads(context.threads())
-                .seed(chains.seedOrUsual() + 1)
-                .precision(precision)
-                .timeLimit(limit)
-                .monitor(new ProgressMonitor(context, precision, Double.POSITIVE_INFINITY, limit.toMillis() / 1e3)
-                        .withoutPartialResult());
+    private MethodResult run(ComparedMethod candidate, long seed) {
+        return compared.prepare(
+                        candidate,
+                        sampler -> chains.apply(sampler, context, ChainOptions.USUAL_TIME)
+                                .seed(seed))
+                .get();
     }
 
-    private ComparisonReport.Row score(String name, Supplier<MethodResult> entry, MethodResult reference) {
+    /** What a reader must know of these scores, a sentence each. */
+    List<String> remarks(Map<ComparedMethod, MethodScore> scores) {
+        List<String> remarks = new ArrayList<>();
+        List<String> whole = wholePeeled(scores);
+        if (!whole.isEmpty()) {
+            remarks.add("The whole model was peeled for " + String.join(", ", whole)
+                    + ", so nothing is approximate there, and a sampler has only the noise of exact draws. Lower "
+                    + context.option("cutset") + " to see the methods differ, if the model has loops.");
+        }
+        boolean isSampled = scores.values().stream().anyMatch(MethodScore::isSampled);
+        if (isSampled && chains.draws() != null && chains.precision() == null) {
+            remarks.add("With " + context.option("draws") + ", a verdict leaves out the test of precision, so a "
+                    + "converged run may have large standard errors. Add " + context.option("precision")
+                    + " to test them too.");
+        }
+        return remarks;
+    }
+
+    /** The methods for which peeling left no core, as iterative peeling shows by being exact at their cutset. */
+    private List<String> wholePeeled(Map<ComparedMethod, MethodScore> scores) {
+        Map<OptionalInt, Boolean> isWhole = new HashMap<>();
+        scores.forEach((candidate, score) -> {
+            if (compared.peels(candidate.method()) && !score.isSampled()) {
+                isWhole.put(candidate.cutset(), score.isExact());
+            }
+        });
+        List<String> names = new ArrayList<>();
+        scores.forEach((candidate, score) -> {
+            if (compared.peels(candidate.method())
+                    && score.runs() > 0
+                    && score.figures().mean("rejectionRate").orElse(0.0) == 0
+                    && isWhole.computeIfAbsent(candidate.cutset(), this::peelsWhole)) {
+                names.add(candidate.name());
+            }
+        });
+        return names;
+    }
+
+    /** Only the peeling matters, so the messages that follow it get hardly any time. */
+    private boolean peelsWhole(OptionalInt cutset) {
         try {
-            MethodResult result = entry.get();
-            DoubleSummaryStatistics errors = IntStream.range(0, result.values().length)
-                    .mapToDouble(i -> Math.abs(result.values()[i] - reference.values()[i]))
-                    .summaryStatistics();
-            return ComparisonReport.Row.of(
-                    name, errors, result.time(), result.diagnostics(), result.exact() ? "exact" : "approximate");
+            return !context.mustStop()
+                    && compared.prepare(
+                                    ComparedMethod.of(Method.ITERATIVE_PEELING.label(), cutset),
+                                    solver -> solver.memory(context.memory()).timeLimit(Duration.ofMillis(1)))
+                            .get()
+                            .exact();
         } catch (LimitExceededException e) {
-            context.warn(name + ": " + e.describe(context::nameOf));
-            return new ComparisonReport.Row(name, Map.of(), "over a limit");
+            return false;
         }
-    }
-
-    private static String caveat(ComparedModel compared, MethodResult reference) {
-        return reference
-                .diagnostics()
-                .map(run -> String.format(
-                        Locale.ROOT,
-                        "There is no exact answer. Errors are of %s, against a long run of %s, "
-                                + "whose own standard errors reach %.4f.",
-                        compared.quantities(),
-                        reference.method(),
-                        run.maxMcse()))
-                .orElse("Errors are of " + compared.quantities() + ", against the exact answer.");
     }
 }

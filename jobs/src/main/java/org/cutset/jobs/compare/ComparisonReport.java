@@ -2,83 +2,76 @@ package org.cutset.jobs.compare;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.time.Duration;
-import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import org.cutset.jobs.report.ErrorColumns;
 import org.cutset.jobs.report.Provenance;
 import org.cutset.jobs.report.Report;
 import org.cutset.jobs.report.TextOut;
 import org.cutset.jobs.report.TextTable;
-import org.cutset.sampling.Diagnostics;
 import org.cutset.spi.table.CsvOut;
+import org.cutset.spi.text.Spelling;
 
 /**
  * The result of {@code compare}.
  *
- * @param reference what served as the truth: "exact" or "long run"
- * @param caveat the same in words, with the unit of the errors
+ * @param caveats what the errors are measured against, and what else a reader must know, a paragraph each
+ * @param seeds one for each run of a sampler
  */
-public record ComparisonReport(String reference, String caveat, List<Row> rows, Provenance provenance)
+record ComparisonReport(
+        Reference reference,
+        List<String> caveats,
+        List<Long> seeds,
+        Map<ComparedMethod, MethodScore> scores,
+        Provenance provenance)
         implements Report {
-    private static final List<String> FIGURES =
-            List.of("meanError", "maxError", "seconds", "minEss", "essPerSecond", "rejectionRate");
-
-    /**
-     * How one method did.
-     *
-     * @param figures by their JSON keys; those that do not apply are left out
-     * @param verdict the method's own opinion of its result, or why it has none
-     */
-    public record Row(String name, Map<String, Double> figures, String verdict) {
-        /** A method that gave an answer with these absolute errors. */
-        public static Row of(
-                String name,
-                DoubleSummaryStatistics errors,
-                Duration time,
-                Optional<Diagnostics> diagnostics,
-                String verdict) {
-            double seconds = Provenance.seconds(time);
-            Map<String, Double> figures = new HashMap<>(Map.of(
-                    "meanError", errors.getAverage(), "maxError", Math.max(0, errors.getMax()), "seconds", seconds));
-            diagnostics.ifPresent(run -> figures.putAll(Map.of(
-                    "minEss",
-                    run.minEss(),
-                    "essPerSecond",
-                    run.minEss() / seconds,
-                    "rejectionRate",
-                    run.rejectionRate())));
-            return new Row(
-                    name,
-                    figures,
-                    diagnostics
-                            .map(run -> run.converged() ? "converged" : "NOT CONVERGED")
-                            .orElse(verdict));
-        }
+    /** A figure of a method, or its standard error. */
+    private interface Measure {
+        Optional<Double> of(Figures figures, String key);
     }
 
     @Override
     public void writeJson(JsonGenerator json) throws IOException {
         provenance.writeJson(json);
-        json.writeStringField("reference", reference);
-        json.writeStringField("caveat", caveat);
+        json.writeStringField("reference", reference.kind());
+        reference.writeJson(json);
+        json.writeStringField("caveat", String.join(" ", caveats));
+        json.writeNumberField("repeats", seeds.size());
+        json.writeFieldName("seeds");
+        json.writeArray(seeds.stream().mapToLong(Long::longValue).toArray(), 0, seeds.size());
         json.writeObjectFieldStart("methods");
-        for (Row row : rows) {
-            json.writeObjectFieldStart(row.name());
-            for (String key : FIGURES) {
-                json.writeFieldName(key);
-                Double figure = row.figures().get(key);
-                if (figure == null) {
-                    json.writeNull();
-                } else {
-                    json.writeNumber(figure);
-                }
+        for (Map.Entry<ComparedMethod, MethodScore> method : scores.entrySet()) {
+            json.writeObjectFieldStart(method.getKey().name());
+            writeJson(json, method.getValue());
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+    }
+
+    private void writeJson(JsonGenerator json, MethodScore score) throws IOException {
+        writeFigures(json, score, Figures::mean);
+        json.writeStringField("verdict", score.verdict());
+        json.writeStringField("worst", score.worst().orElse(null));
+        json.writeNumberField("runs", score.runs());
+        if (isRepeated() && score.isSampled()) {
+            json.writeObjectFieldStart("standardErrors");
+            writeFigures(json, score, score::standardError);
+            json.writeEndObject();
+        }
+    }
+
+    private static void writeFigures(JsonGenerator json, MethodScore score, Measure measure) throws IOException {
+        for (String key : MethodScore.FIGURES) {
+            json.writeObjectField(key, measure.of(score.figures(), key).orElse(null));
+        }
+        json.writeObjectFieldStart("byState");
+        for (Map.Entry<String, Figures> state : score.byState().entrySet()) {
+            json.writeObjectFieldStart(state.getKey());
+            for (String key : MethodScore.STATE_FIGURES) {
+                json.writeObjectField(key, measure.of(state.getValue(), key).orElse(null));
             }
-            json.writeStringField("verdict", row.verdict());
             json.writeEndObject();
         }
         json.writeEndObject();
@@ -86,38 +79,52 @@ public record ComparisonReport(String reference, String caveat, List<Row> rows, 
 
     @Override
     public void writeCsv(CsvOut csv) throws IOException {
-        csv.row(line("method", FIGURES.stream(), "verdict"));
-        for (Row row : rows) {
-            csv.row(line(row.name(), FIGURES.stream().map(key -> cell(row, key, CsvOut::number)), row.verdict()));
+        List<String> header = new ArrayList<>(List.of("method"));
+        header.addAll(MethodScore.FIGURES);
+        header.addAll(List.of("verdict", "worst"));
+        if (isRepeated()) {
+            header.add("runs");
+            header.addAll(ErrorColumns.headers(MethodScore.FIGURES));
         }
+        csv.row(header);
+        for (Map.Entry<ComparedMethod, MethodScore> method : scores.entrySet()) {
+            csv.row(csvRow(method.getKey().name(), method.getValue()));
+        }
+    }
+
+    private List<String> csvRow(String name, MethodScore score) {
+        List<String> row = new ArrayList<>(List.of(name));
+        row.addAll(csvCells(score, Figures::mean));
+        row.addAll(List.of(score.verdict(), score.worst().orElse("")));
+        if (isRepeated()) {
+            row.add(Integer.toString(score.runs()));
+            row.addAll(csvCells(score, score::standardError));
+        }
+        return row;
+    }
+
+    private static List<String> csvCells(MethodScore score, Measure measure) {
+        return MethodScore.FIGURES.stream()
+                .map(key -> measure.of(score.figures(), key).map(CsvOut::number).orElse(""))
+                .toList();
     }
 
     @Override
     public void writeText(TextOut out) throws IOException {
-        TextTable table = new TextTable(
-                List.of("method", "mean error", "largest error", "seconds", "ESS", "ESS/s", "rejected", "verdict"));
-        for (Row row : rows) {
-            table.add(line(
-                    row.name(),
-                    Stream.of(
-                            cell(row, "meanError", error -> TextTable.fixed(error, 5)),
-                            cell(row, "maxError", error -> TextTable.fixed(error, 5)),
-                            cell(row, "seconds", seconds -> TextTable.fixed(seconds, 2)),
-                            cell(row, "minEss", ess -> TextTable.fixed(ess, 0)),
-                            cell(row, "essPerSecond", rate -> TextTable.fixed(rate, 0)),
-                            cell(row, "rejectionRate", rate -> TextTable.fixed(100 * rate, 1) + "%")),
-                    row.verdict()));
+        ScoreTables tables = new ScoreTables(scores);
+        tables.writeMethods(out);
+        tables.writeStates(out);
+        out.write("\n");
+        if (scores.values().stream().anyMatch(score -> score.runs() > 1)) {
+            out.write("A sampler's figures are averages over the seeds " + Spelling.list(seeds)
+                    + ", with standard errors in brackets.\n");
         }
-        table.write(out, rows.size());
-        out.write("\n" + caveat + "\n");
+        for (String caveat : caveats) {
+            out.write(TextTable.printable(caveat) + "\n");
+        }
     }
 
-    private static String cell(Row row, String key, Function<Double, String> format) {
-        return Optional.ofNullable(row.figures().get(key)).map(format).orElse("");
-    }
-
-    private static List<String> line(String first, Stream<String> middle, String last) {
-        return Stream.concat(Stream.concat(Stream.of(first), middle), Stream.of(last))
-                .toList();
+    private boolean isRepeated() {
+        return seeds.size() > 1;
     }
 }

@@ -7,7 +7,7 @@ import java.time.Duration;
 /** What every result says of itself: what ran, whether it is exact, and how long each phase took. */
 public record Provenance(String method, boolean exact, Duration read, Duration compile, Duration solve) {
     /** The version of the layout of JSON results. */
-    private static final int FORMAT_VERSION = 1;
+    public static final int FORMAT_VERSION = 1;
 
     public void writeJson(JsonGenerator json) throws IOException {
         json.writeNumberField("formatVersion", FORMAT_VERSION);
