@@ -3,6 +3,7 @@ package org.cutset.exact;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.cutset.spi.text.Brief;
 
 /**
  * A most probable joint configuration.
@@ -14,5 +15,10 @@ public record Explanation(Map<String, String> configuration, double logProbabili
     /** Copies the configuration. */
     public Explanation {
         configuration = Collections.unmodifiableMap(new LinkedHashMap<>(configuration));
+    }
+
+    @Override
+    public String toString() {
+        return Brief.states(configuration) + "; log-probability " + Brief.logarithm(logProbability);
     }
 }

@@ -2,6 +2,8 @@ package org.cutset.exact;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.cutset.spi.text.Brief;
 
 /**
  * The most probable configurations.
@@ -14,5 +16,13 @@ public record Explanations(List<Explanation> best, long slices, Duration compile
     /** Copies the list. */
     public Explanations {
         best = List.copyOf(best);
+    }
+
+    @Override
+    public String toString() {
+        return Brief.list(
+                IntStream.range(0, best.size()).mapToObj(rank -> (rank + 1) + ". " + best.get(rank)),
+                best.size(),
+                "\n");
     }
 }

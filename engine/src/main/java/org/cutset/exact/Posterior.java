@@ -1,8 +1,10 @@
 package org.cutset.exact;
 
+import org.cutset.internal.problem.MarginalsText;
 import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.network.Marginals;
 import org.cutset.network.Network;
+import org.cutset.spi.text.Brief;
 
 /** Exact marginals, and the likelihood of the data. Immutable. */
 public final class Posterior implements Marginals, Outcome {
@@ -35,5 +37,10 @@ public final class Posterior implements Marginals, Outcome {
     public double probability(int variable, int state) {
         double probability = model.valueOf(probabilities, variable, state);
         return probability > 1 ? 1 : probability;
+    }
+
+    @Override
+    public String toString() {
+        return MarginalsText.of(this) + "\nexact; log-likelihood " + Brief.logarithm(logLikelihood);
     }
 }

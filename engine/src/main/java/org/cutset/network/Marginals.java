@@ -1,5 +1,9 @@
 package org.cutset.network;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** A distribution for each of some variables of a network. */
@@ -22,5 +26,18 @@ public interface Marginals {
                 IntStream.range(0, variable.size())
                         .mapToObj(state -> probability(position, state))
                         .toList());
+    }
+
+    /** The distribution of each variable that is {@link #covers covered}, by name and state, in the network's order. */
+    default Map<String, Map<String, Double>> toMap() {
+        Map<String, Map<String, Double>> byName = new LinkedHashMap<>();
+        List<Variable> variables = network().variables();
+        for (int v = 0; v < variables.size(); v++) {
+            if (covers(v)) {
+                String name = variables.get(v).name();
+                byName.put(name, marginal(name).toMap());
+            }
+        }
+        return Collections.unmodifiableMap(byName);
     }
 }

@@ -1,5 +1,6 @@
 package org.cutset.solve;
 
+import org.cutset.internal.problem.MarginalsText;
 import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.network.Marginals;
 import org.cutset.network.Network;
@@ -31,5 +32,10 @@ record StateValues(ReducedNetwork model, double[] values) implements Marginals {
     @Override
     public double probability(int variable, int state) {
         return Math.min(1, model.valueOf(values, variable, state));
+    }
+
+    @Override
+    public String toString() {
+        return MarginalsText.of(this);
     }
 }
