@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
 import org.cutset.jobs.Context;
@@ -117,19 +116,13 @@ public record LoadedModel(Model model, int visible, Optional<FileReading> pedigr
                         && value.length() > 3
                         && !value.contains("/"));
         Observation seen = isPhenotype ? new Observation.Phenotype(id, value) : new Observation.Genotype(id, value);
-        Evidence added = new PedigreeSpec(spec.pedigree(), spec.locus(), List.of(seen), List.of()).evidence();
-        List<Observation> all =
-                Stream.concat(spec.observations().stream(), Stream.of(seen)).toList();
-        return new LoadedModel(
-                and(added).model(),
-                visible,
-                Optional.of(new FileReading(
-                        reading.source(),
-                        new PedigreeSpec(spec.pedigree(), spec.locus(), all, spec.matings()),
-                        reading.problems(),
-                        reading.places(),
-                        reading.tables())),
-                interventions);
+        return observing(reading, List.of(seen));
+    }
+
+    private LoadedModel observing(FileReading reading, List<Observation> more) {
+        PedigreeSpec spec = reading.repaired();
+        Evidence added = new PedigreeSpec(spec.pedigree(), spec.locus(), more, List.of()).evidence();
+        return new LoadedModel(and(added).model(), visible, Optional.of(reading.observing(more)), interventions);
     }
 
     /** The variables that are named. */

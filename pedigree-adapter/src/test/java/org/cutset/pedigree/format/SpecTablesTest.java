@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.cutset.pedigree.Observation;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -31,6 +32,34 @@ class SpecTablesTest extends Tables {
         return spec("'pedigree': 'herd.csv', 'observations': 'tests.csv'").spec().observations().stream()
                 .map(seen -> seen.id() + " " + seen.value())
                 .toList();
+    }
+
+    @Test
+    void theObservationsMayBeAListOfFiles() throws IOException {
+        write("herd.csv", HERD);
+        write("one.csv", "id,genotype\n1,A/A\n");
+        write("two.csv", "tag;result\n2;A/a\n3;a/a\n");
+        Reading reading = spec("'pedigree': 'herd.csv', 'observations': "
+                + "['one.csv', {'file': 'two.csv', 'columns': {'id': 'tag', 'genotype': 'result'}}]");
+        assertEquals(
+                List.of("1 A/A", "2 A/a", "3 a/a"),
+                reading.spec().observations().stream()
+                        .map(seen -> seen.id() + " " + seen.value())
+                        .toList());
+        assertRefused(() -> spec("'pedigree': 'herd.csv', 'observations': ['one.csv', './one.csv']"), "given twice");
+        assertRefused(
+                () -> spec("'pedigree': 'herd.csv', 'observations': [{'file': 'one.csv', 'colums': {}}]"),
+                "did you mean 'columns'");
+    }
+
+    @Test
+    void aRowMayHaveAColumnNamedFile() throws IOException {
+        write("herd.csv", HERD);
+        assertEquals(
+                List.of(new Observation.Genotype("3", "A/a")),
+                spec("'pedigree': 'herd.csv', 'observations': [{'id': 3, 'genotype': 'A/a', 'file': 'scan.pdf'}]")
+                        .spec()
+                        .observations());
     }
 
     @Test

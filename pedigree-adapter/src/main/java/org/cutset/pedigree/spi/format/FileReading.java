@@ -2,12 +2,16 @@ package org.cutset.pedigree.spi.format;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
 import org.cutset.pedigree.Inconsistencies;
 import org.cutset.pedigree.Locus;
+import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Problem;
@@ -15,14 +19,15 @@ import org.cutset.spi.text.Spelling;
 
 /** What a file held, with its problems, the rows of its observations, and how each of its tables was read. */
 public record FileReading(
-        String source, PedigreeSpec repaired, List<Problem> problems, Places places, List<TableSummary> tables) {
+        String source, PedigreeSpec repaired, List<Problem> problems, List<Places> places, List<TableSummary> tables) {
     /**
-     * Where the observations stood.
+     * Where the observations of one table stood. They follow those of the tables before it.
      *
      * @param file empty for the pedigree's own
+     * @param table the same for two readings of one file or sheet, however it was named
      * @param rows for each observation that came from the file, in order, its row
      */
-    public record Places(String file, List<Integer> rows) {
+    public record Places(String file, String table, List<Integer> rows) {
         /** Copies the rows. */
         public Places {
             rows = List.copyOf(rows);
@@ -34,6 +39,7 @@ public record FileReading(
     /** Copies the lists. */
     public FileReading {
         problems = List.copyOf(problems);
+        places = List.copyOf(places);
         tables = List.copyOf(tables);
     }
 
@@ -43,8 +49,33 @@ public record FileReading(
                 source,
                 new PedigreeSpec(pedigree, Locus.recessive(0.5), List.of(), List.of()),
                 problems,
-                new Places("", List.of()),
+                List.of(),
                 List.of());
+    }
+
+    /** The same reading of a spec that is changed. Its observations must start with the ones that were read. */
+    public FileReading with(PedigreeSpec spec) {
+        return new FileReading(source, spec, problems, places, tables);
+    }
+
+    /** With further observations, which come from no table. */
+    public FileReading observing(List<Observation> more) {
+        return with(new PedigreeSpec(
+                repaired.pedigree(), repaired.locus(), joined(repaired.observations(), more), repaired.matings()));
+    }
+
+    /** With the observations of one more table. */
+    FileReading and(List<Observation> seen, Places where, List<Problem> found, TableSummary table) {
+        return new FileReading(
+                source,
+                observing(seen).repaired,
+                joined(problems, found),
+                joined(places, List.of(where)),
+                joined(tables, List.of(table)));
+    }
+
+    private static <T> List<T> joined(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 
     /** The spec, or an {@link InvalidInputException} that lists every fatal problem. */
@@ -59,24 +90,50 @@ public record FileReading(
     /** The Mendelian inconsistencies, with their rows. */
     public List<Problem> inconsistencies() {
         List<Problem> found = Inconsistencies.find(repaired);
-        Map<String, List<Integer>> rowsById = new HashMap<>();
-        for (int i = 0; i < places.rows().size() && !found.isEmpty(); i++) {
-            rowsById.computeIfAbsent(repaired.observations().get(i).id(), _id -> new ArrayList<>())
-                    .add(places.rows().get(i));
+        if (found.isEmpty()) {
+            return found;
         }
-        return found.stream()
-                .map(problem -> new Problem(
-                        problem.kind(),
-                        problem.fatal(),
-                        problem.message(),
-                        problem.individuals(),
-                        problem.individuals().stream()
-                                .flatMap(id -> rowsById.getOrDefault(id, List.of()).stream())
-                                .distinct()
-                                .sorted()
-                                .toList(),
-                        places.file()))
-                .toList();
+        Map<String, Map<String, List<Integer>>> rowsByFile = new LinkedHashMap<>();
+        Iterator<Observation> observations = repaired.observations().iterator();
+        for (Places table : places) {
+            Map<String, List<Integer>> rowsById = rowsByFile.computeIfAbsent(table.file(), _file -> new HashMap<>());
+            table.rows()
+                    .forEach(row -> rowsById.computeIfAbsent(observations.next().id(), _id -> new ArrayList<>())
+                            .add(row));
+        }
+        return found.stream().map(problem -> placed(problem, rowsByFile)).toList();
+    }
+
+    /** A problem has the rows of one file, so those of any others go into its message. */
+    private Problem placed(Problem problem, Map<String, Map<String, List<Integer>>> rowsByFile) {
+        Problem placed = problem;
+        for (Map.Entry<String, Map<String, List<Integer>>> file : rowsByFile.entrySet()) {
+            List<Integer> rows = problem.individuals().stream()
+                    .flatMap(id -> file.getValue().getOrDefault(id, List.of()).stream())
+                    .distinct()
+                    .sorted()
+                    .toList();
+            if (!rows.isEmpty()) {
+                String further = " (see also " + (file.getKey().isEmpty() ? source : file.getKey())
+                        + (rows.size() == 1 ? ", line " : ", lines ") + Spelling.list(rows) + ")";
+                placed = placed.rows().isEmpty()
+                        ? new Problem(
+                                problem.kind(),
+                                problem.fatal(),
+                                problem.message(),
+                                problem.individuals(),
+                                rows,
+                                file.getKey())
+                        : new Problem(
+                                problem.kind(),
+                                problem.fatal(),
+                                placed.message() + further,
+                                problem.individuals(),
+                                placed.rows(),
+                                placed.file());
+            }
+        }
+        return placed;
     }
 
     /** As {@link #spec}, and tells the first few of the problems that are not fatal. */

@@ -111,7 +111,9 @@ final class ObservationTable {
     }
 
     FileReading.Places places() {
-        return new FileReading.Places(file, lines);
+        String whole = table.source().path().toAbsolutePath().normalize() + "\n"
+                + table.rows().layout().format();
+        return new FileReading.Places(file, whole, lines);
     }
 
     /** A repeated row of a pedigree is the same animal again, not a second test of it. */

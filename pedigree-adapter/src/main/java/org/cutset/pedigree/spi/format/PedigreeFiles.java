@@ -1,5 +1,6 @@
 package org.cutset.pedigree.spi.format;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,9 +10,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.cutset.CutsetException;
-import org.cutset.Remedy;
-import org.cutset.Setting;
 import org.cutset.format.ReadOptions;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.Mating;
@@ -20,12 +18,8 @@ import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Problem;
 import org.cutset.pedigree.internal.columns.Codes;
 import org.cutset.pedigree.internal.columns.Columns;
-import org.cutset.pedigree.internal.columns.HeaderRoles;
-import org.cutset.pedigree.internal.columns.HeaderWords;
 import org.cutset.pedigree.internal.columns.PedigreeColumns;
 import org.cutset.pedigree.internal.columns.Role;
-import org.cutset.pedigree.internal.ids.IdColumnSearch;
-import org.cutset.pedigree.internal.ids.Individuals;
 import org.cutset.pedigree.internal.observed.TestWords;
 import org.cutset.pedigree.spi.genetics.Genotypes;
 import org.cutset.pedigree.spi.inference.PedigreeModels;
@@ -41,8 +35,6 @@ import org.cutset.spi.text.Spelling;
 /** Reads a spec with its tables, or a table on its own. */
 public final class PedigreeFiles {
 
-    private static final List<Role> OBSERVED = List.of(Role.GENOTYPE, Role.PHENOTYPE);
-
     /** What a spec's model can use of the observations. */
     private enum Observed {
         ALL,
@@ -52,7 +44,6 @@ public final class PedigreeFiles {
 
     private final ReadOptions options;
     private final List<Problem> problems = new ArrayList<>();
-    private final List<TableSummary> tables = new ArrayList<>();
 
     private PedigreeFiles(ReadOptions options) {
         this.options = options;
@@ -101,12 +92,17 @@ public final class PedigreeFiles {
         ObservationTable seen = ObservationTable.inPedigree(table, pedigree, known, files.problems::add)
                 .read(locus.isPresent() || hasTestWords, missing);
         files.checkGroups(pedigree, known, columns);
-        return new FileReading(
-                source.name(),
-                new PedigreeSpec(pedigree, known, seen.observations(), List.of()),
-                files.problems,
-                seen.places(),
-                List.of(table.summary()));
+        return files.reading(
+                table, new PedigreeSpec(pedigree, known, seen.observations(), List.of()), List.of(seen.places()));
+    }
+
+    /** The reading with the observations of these files too. */
+    public static FileReading withObservations(FileReading reading, List<Path> files, ReadOptions options) {
+        boolean pedigreeHasSheet = reading.tables().get(0).encoding().isEmpty();
+        ObservationFiles all = new ObservationFiles(reading);
+        files.forEach(
+                file -> all.add(SpecTable.ofFile(file, pedigreeHasSheet ? options.withSheet("") : options), true));
+        return all.reading();
     }
 
     /** Reads a table for its pedigree, whatever its other columns hold. */
@@ -151,7 +147,7 @@ public final class PedigreeFiles {
         Optional<Json> given = spec.root().find("observations");
         try (SpecTable own = spec.pedigree()) {
             Map<String, String> chosen = own.columns();
-            chosen.keySet().removeIf(label -> given.isPresent() && OBSERVED.contains(Role.named(label)));
+            chosen.keySet().removeIf(label -> given.isPresent() && ObservationFiles.isObserved(label));
             Columns columns = columns(
                     own.source(),
                     () -> own.observedRows(PedigreeColumns.expected(own.columns())),
@@ -168,55 +164,32 @@ public final class PedigreeFiles {
                 own.source().guess("its own genotypes and phenotypes not used, since the spec has observations");
             }
             boolean withPhenotypes = observed == Observed.ALL;
-            ObservationTable seen = given.isPresent()
-                    ? readObservations(spec.table(given.get()), own.source(), pedigree, locus, withPhenotypes)
-                    : ObservationTable.inPedigree(table, pedigree, locus, problems::add)
-                            .read(
-                                    withPhenotypes
-                                            && (!columns.isLinkage()
-                                                    || !locus.phenotypes().isEmpty()),
-                                    new MissingCodes(own.options().missingValues()));
-            tables.add(0, table.summary());
+            PedigreeSpec bare = new PedigreeSpec(pedigree, locus, List.of(), List.of());
+            FileReading reading;
+            if (given.isPresent()) {
+                ObservationFiles files = new ObservationFiles(reading(table, bare, List.of()));
+                SpecTable.listed(given.get()).forEach(value -> files.add(spec.table(value), withPhenotypes));
+                reading = files.reading();
+            } else {
+                ObservationTable seen = ObservationTable.inPedigree(table, pedigree, locus, problems::add)
+                        .read(
+                                withPhenotypes
+                                        && (!columns.isLinkage()
+                                                || !locus.phenotypes().isEmpty()),
+                                new MissingCodes(own.options().missingValues()));
+                reading = reading(table, bare, List.of(seen.places())).observing(seen.observations());
+            }
             List<Mating> matings = spec.root()
                     .find("matings")
                     .map(value -> readMatings(spec, value, pedigree))
                     .orElse(List.of());
-            return new FileReading(
-                    own.source().name(),
-                    new PedigreeSpec(pedigree, locus, seen.observations(), matings),
-                    problems,
-                    seen.places(),
-                    tables);
+            return reading.with(
+                    new PedigreeSpec(pedigree, locus, reading.repaired().observations(), matings));
         }
     }
 
-    private ObservationTable readObservations(
-            SpecTable table, Source relatives, Pedigree pedigree, Locus locus, boolean withPhenotypes) {
-        try (table) {
-            Individuals individuals = new Individuals(pedigree, table.source());
-            Rows rows = table.observedRows(Columns.expected(table.columns(), 1)
-                    .preferring(HeaderWords::isObservation)
-                    .withKeys(individuals::knows));
-            Columns columns = new Columns(rows, table.source(), table.columnsBeside(rows, OBSERVED));
-            HeaderRoles.assignObservations(columns);
-            IdColumnSearch.assign(columns, individuals, _column -> false);
-            ObservationTable seen = ObservationTable.beside(
-                            columns, individuals, locus, relatives.name(), problems::add)
-                    .read(withPhenotypes, new MissingCodes(table.options().missingValues()));
-            if (rows.size() > 0 && !columns.has(Role.GENOTYPE) && !columns.has(Role.PHENOTYPE)) {
-                String near = rows.header().stream()
-                        .flatMap(header -> Spelling.nearest(header, List.of("genotype", "phenotype")).stream())
-                        .map(meant -> "; did you mean '" + meant + "'?")
-                        .findFirst()
-                        .orElse("");
-                CutsetException fault = columns.fault("the observations have no genotype or phenotype column among "
-                        + Spelling.list(columns.unused()) + near);
-                throw near.isEmpty() ? fault.withRemedy(Remedy.of("name it with %s", Setting.COLUMNS.any())) : fault;
-            }
-            columns.noteUnused();
-            tables.add(TableSummary.of(columns, List.of()));
-            return seen;
-        }
+    private FileReading reading(PedigreeTable table, PedigreeSpec spec, List<FileReading.Places> places) {
+        return new FileReading(table.columns().source().name(), spec, problems, places, List.of(table.summary()));
     }
 
     private static List<Mating> readMatings(SpecFile spec, Json value, Pedigree pedigree) {

@@ -3,6 +3,7 @@ package org.cutset.pedigree.spi.format;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.cutset.format.ReadOptions;
 import org.cutset.pedigree.Pedigree;
@@ -70,8 +71,10 @@ public final class SpecFile implements AutoCloseable {
         if (SpecTable.choosesSheet(value)) {
             return table;
         }
-        boolean hasOtherWorkbook =
-                root().fields().stream().anyMatch(field -> !field.equals(value) && SpecTable.needsSheet(field));
+        boolean hasOtherWorkbook = root().fields().stream()
+                .filter(field -> !field.equals(value))
+                .flatMap(field -> SpecTable.listed(field).stream())
+                .anyMatch(SpecTable::needsSheet);
         pedigreeHasSheet = PedigreeFiles.hasChosenSheet(table.source(), options, hasOtherWorkbook);
         return pedigreeHasSheet ? table : table.withoutSheet();
     }

@@ -26,20 +26,45 @@ import org.cutset.spi.text.Spelling;
 /**
  * One table of a spec: a list of rows, a path, or an object with a path and the options for that file.
  *
+ * @param inline the rows, if the spec holds them itself
  * @param source the spec's own, for a list of rows
  * @param options the user's options for all files, under those for this one
  * @param ownColumns the columns that the spec names for this table
  */
-record SpecTable(Json value, Source source, ReadOptions options, Map<String, String> ownColumns)
+record SpecTable(Optional<Json> inline, Source source, ReadOptions options, Map<String, String> ownColumns)
         implements AutoCloseable {
+    private static final List<String> KEYS = List.of("file", "sheet", "columns", "unknown", "missing", "encoding");
+
+    /** A file that is named apart from any spec. */
+    static SpecTable ofFile(Path file, ReadOptions options) {
+        return new SpecTable(Optional.empty(), Sources.open(file, options), options, Map.of());
+    }
+
+    /** The tables of a value that may be a list of files. */
+    static List<Json> listed(Json value) {
+        boolean namesFiles = value.isArray()
+                && !value.items().isEmpty()
+                && value.items().stream().allMatch(item -> item.isText() || isFileWithOptions(item));
+        return namesFiles ? value.items() : List.of(value);
+    }
+
+    /** A row may have a column named "file" too. */
+    private static boolean isFileWithOptions(Json item) {
+        return item.isObject()
+                && item.find("file").isPresent()
+                && item.fields().stream()
+                        .allMatch(field -> KEYS.contains(field.key())
+                                || Spelling.nearest(field.key(), KEYS).isPresent());
+    }
+
     static SpecTable open(SpecFile spec, Json value, ReadOptions general) {
         if (value.isArray()) {
-            return new SpecTable(value, spec.source(), general, Map.of());
+            return new SpecTable(Optional.of(value), spec.source(), general, Map.of());
         }
         Map<String, String> columns = new HashMap<>();
         ReadOptions options = general;
         if (value.isObject()) {
-            value.allowOnly("file", "sheet", "columns", "unknown", "missing", "encoding");
+            value.allowOnly(KEYS.toArray(String[]::new));
             value.find("columns")
                     .map(Json::fields)
                     .orElse(List.of())
@@ -48,7 +73,7 @@ record SpecTable(Json value, Source source, ReadOptions options, Map<String, Str
                             choice.isNull() ? "" : choice.text()));
             options = amend(general, value);
         }
-        return new SpecTable(value, openFile(spec, pathOf(value), options), options, columns);
+        return new SpecTable(Optional.empty(), openFile(spec, pathOf(value), options), options, columns);
     }
 
     private static ReadOptions amend(ReadOptions general, Json table) {
@@ -95,7 +120,7 @@ record SpecTable(Json value, Source source, ReadOptions options, Map<String, Str
     }
 
     SpecTable withoutSheet() {
-        return new SpecTable(value, source, options.withSheet(""), ownColumns);
+        return new SpecTable(inline, source, options.withSheet(""), ownColumns);
     }
 
     /** Every choice of a column that the user made, for all files or for this one. */
@@ -123,14 +148,14 @@ record SpecTable(Json value, Source source, ReadOptions options, Map<String, Str
     }
 
     Rows rows(Expected expected) {
-        return value.isArray() ? Rows.of(value) : TableReader.read(source, expected, options.sheet());
+        return inline.map(Rows::of).orElseGet(() -> TableReader.read(source, expected, options.sheet()));
     }
 
     /** As {@link #rows}, where a misspelt key would lose its row's genotype or phenotype with no more than a note. */
     Rows observedRows(Expected expected) {
         List<String> labels = List.of(Role.GENOTYPE.label(), Role.PHENOTYPE.label());
         Set<String> seen = new HashSet<>();
-        for (Json row : value.isArray() ? value.items() : List.<Json>of()) {
+        for (Json row : inline.map(Json::items).orElse(List.of())) {
             for (Json field : row.fields()) {
                 if (seen.add(field.key())
                         && !HeaderWords.isKnown(field.key())
@@ -144,7 +169,7 @@ record SpecTable(Json value, Source source, ReadOptions options, Map<String, Str
 
     @Override
     public void close() {
-        if (!value.isArray()) {
+        if (inline.isEmpty()) {
             source.close();
         }
     }

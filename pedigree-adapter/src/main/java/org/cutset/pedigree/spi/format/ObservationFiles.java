@@ -1,0 +1,87 @@
+package org.cutset.pedigree.spi.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cutset.CutsetException;
+import org.cutset.Remedy;
+import org.cutset.Setting;
+import org.cutset.pedigree.PedigreeSpec;
+import org.cutset.pedigree.Problem;
+import org.cutset.pedigree.internal.columns.Columns;
+import org.cutset.pedigree.internal.columns.HeaderRoles;
+import org.cutset.pedigree.internal.columns.HeaderWords;
+import org.cutset.pedigree.internal.columns.Role;
+import org.cutset.pedigree.internal.ids.IdColumnSearch;
+import org.cutset.pedigree.internal.ids.Individuals;
+import org.cutset.spi.table.MissingCodes;
+import org.cutset.spi.table.Rows;
+import org.cutset.spi.text.Spelling;
+
+/** Gathers the observations of a pedigree from any number of tables. */
+final class ObservationFiles {
+    private static final List<Role> OBSERVED = List.of(Role.GENOTYPE, Role.PHENOTYPE);
+
+    private FileReading reading;
+
+    ObservationFiles(FileReading reading) {
+        this.reading = reading;
+    }
+
+    /** Whether a choice of a column is about observations. */
+    static boolean isObserved(String label) {
+        return OBSERVED.contains(Role.named(label));
+    }
+
+    /** The first reading, with all that was added. */
+    FileReading reading() {
+        return reading;
+    }
+
+    /** Adds the rows of a table, and closes it. */
+    void add(SpecTable table, boolean withPhenotypes) {
+        try (table) {
+            PedigreeSpec spec = reading.repaired();
+            Individuals individuals = new Individuals(spec.pedigree(), table.source());
+            Columns columns = columns(table, individuals);
+            List<Problem> problems = new ArrayList<>();
+            ObservationTable seen = ObservationTable.beside(
+                            columns, individuals, spec.locus(), reading.source(), problems::add)
+                    .read(withPhenotypes, new MissingCodes(table.options().missingValues()));
+            requireResults(columns);
+            refuseRepeat(seen.places(), columns);
+            columns.noteUnused();
+            reading = reading.and(seen.observations(), seen.places(), problems, TableSummary.of(columns, List.of()));
+        }
+    }
+
+    private static Columns columns(SpecTable table, Individuals individuals) {
+        Rows rows = table.observedRows(Columns.expected(table.columns(), 1)
+                .preferring(HeaderWords::isObservation)
+                .withKeys(individuals::knows));
+        Columns columns = new Columns(rows, table.source(), table.columnsBeside(rows, OBSERVED));
+        HeaderRoles.assignObservations(columns);
+        IdColumnSearch.assign(columns, individuals, _column -> false);
+        return columns;
+    }
+
+    private static void requireResults(Columns columns) {
+        if (columns.rows().size() > 0 && !columns.has(Role.GENOTYPE) && !columns.has(Role.PHENOTYPE)) {
+            String near = columns.rows().header().stream()
+                    .flatMap(header -> Spelling.nearest(header, List.of("genotype", "phenotype")).stream())
+                    .map(meant -> "; did you mean '" + meant + "'?")
+                    .findFirst()
+                    .orElse("");
+            CutsetException fault = columns.fault("the observations have no genotype or phenotype column among "
+                    + Spelling.list(columns.unused()) + near);
+            throw near.isEmpty() ? fault.withRemedy(Remedy.of("name it with %s", Setting.COLUMNS.any())) : fault;
+        }
+    }
+
+    private void refuseRepeat(FileReading.Places places, Columns columns) {
+        if (reading.places().stream()
+                .anyMatch(
+                        earlier -> !earlier.rows().isEmpty() && earlier.table().equals(places.table()))) {
+            throw columns.fault("these observations are given twice, and each would count as two independent tests");
+        }
+    }
+}
