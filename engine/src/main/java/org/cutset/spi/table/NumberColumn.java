@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -17,7 +18,7 @@ import org.apache.commons.math3.stat.descriptive.moment.Variance;
 import org.cutset.InvalidInputException;
 import org.cutset.Remedy;
 import org.cutset.Setting;
-import org.cutset.spi.text.Source;
+import org.cutset.spi.text.Guess;
 
 /**
  * A column of measurements, whose marks for decimals and thousands, and codes for a missing value, are worked out from
@@ -31,7 +32,7 @@ public final class NumberColumn {
             "([-+\u2212]?[1-9][0-9]{0,2}([.,' \u2019\u00A0\u202F])[0-9]{3}(?:\\2[0-9]{3})*)((?!\\2)[.,][0-9]+)?");
     private static final Pattern NINES = Pattern.compile("(-9+|99+)(\\.9+)?");
     private static final String MARKS = ".,";
-    private static final String OVERRIDE = "write decimals with a fourth digit";
+    private static final Remedy OVERRIDE = Remedy.of("write decimals with a fourth digit");
     /** A code is this many standard deviations from the nearest real value. */
     private static final double FAR = 4;
 
@@ -44,7 +45,7 @@ public final class NumberColumn {
     private final Rows rows;
     private final int column;
     private final String name;
-    private final Source source;
+    private final Consumer<Guess> guesses;
     private final double[] values;
     private final BitSet missing = new BitSet();
 
@@ -53,11 +54,11 @@ public final class NumberColumn {
      *
      * @param idColumn no evidence of the file's decimal mark, since an ID such as 7.1 is text
      */
-    public NumberColumn(Rows rows, int column, String name, int idColumn, MissingCodes codes, Source source) {
+    public NumberColumn(Rows rows, int column, String name, int idColumn, MissingCodes codes, Consumer<Guess> guesses) {
         this.rows = rows;
         this.column = column;
         this.name = name;
-        this.source = source;
+        this.guesses = guesses;
         List<String> cells = cells(column, rows.size()).toList();
         IntStream.range(0, cells.size())
                 .filter(row -> codes.isMissing(cells.get(row)))
@@ -130,7 +131,7 @@ public final class NumberColumn {
                 .anyMatch(cell -> !Cells.isNumber(cell)
                         && cell.contains(mark)
                         && GROUPED.matcher(cell).matches())) {
-            source.guess(asGrouping(mark, unclear[0]), OVERRIDE);
+            guesses.accept(new Guess(asGrouping(mark, unclear[0]), OVERRIDE, false));
             return true;
         }
         String other = MARKS.replace(mark, "");
@@ -139,8 +140,7 @@ public final class NumberColumn {
         boolean asThousands =
                 isShownElsewhere(other, idColumn) || (rest == Rest.HUNDREDS && showsDecimals(cells.stream(), other));
         if (asThousands && !asDecimals && rest != Rest.SMALL) {
-            source.warn(
-                    asGrouping(mark, unclear[0]) + ", since other numbers have the other mark for decimals", OVERRIDE);
+            warn(asGrouping(mark, unclear[0]) + ", since other numbers have the other mark for decimals", OVERRIDE);
             return true;
         }
         if (rest == Rest.HUNDREDS || (mayGroup(mark, rest) && (asThousands || !asDecimals))) {
@@ -196,10 +196,10 @@ public final class NumberColumn {
                     + "' could mark thousands or decimals; "
                     + "write thousands without a mark, or decimals with a fourth digit");
         }
-        source.warn(
+        warn(
                 "the '" + mark + "' in '" + name
                         + "' is taken as a decimal mark, though it could group thousands, as in " + cell,
-                "write thousands without a mark");
+                Remedy.of("write thousands without a mark"));
     }
 
     private boolean isShownElsewhere(String mark, int idColumn) {
@@ -246,12 +246,12 @@ public final class NumberColumn {
                     && Arrays.stream(others).allMatch(other -> Math.abs(other - value) > FAR * spread);
             if (isFar && at.size() > 1) {
                 at.forEach(missing::set);
-                source.warn(
+                warn(
                         code + " in '" + name + "' is taken as missing, since it stands " + at.size()
                                 + " times far from all other values",
                         Remedy.of(Setting.MISSING.to("")));
             } else if (isFar || (value < 0 && Arrays.stream(others).allMatch(other -> other >= 0))) {
-                source.warn(
+                warn(
                         code + " in '" + name + "' is taken as a value, though it looks like a code for a missing one",
                         Remedy.of(Setting.MISSING.to(code)));
             }
@@ -270,10 +270,14 @@ public final class NumberColumn {
                 && others.length >= LEAST_OTHERS
                 && spread > 0
                 && Arrays.stream(others).min().orElseThrow() > FAR * spread) {
-            source.warn(
+            warn(
                     "0 in '" + name + "' is taken as a value, though it is far from all others",
                     Remedy.of(Setting.MISSING.to("0")));
         }
+    }
+
+    private void warn(String doubt, Remedy override) {
+        guesses.accept(new Guess(doubt, override, true));
     }
 
     private static boolean isNines(double value) {

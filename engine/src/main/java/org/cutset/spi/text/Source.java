@@ -196,6 +196,11 @@ public final class Source implements AutoCloseable {
         guesses.add(new Guess(doubt, override, true));
     }
 
+    /** Notes a guess or a doubt. */
+    public void add(Guess guess) {
+        guesses.add(guess);
+    }
+
     /** A choice as the user knows it. */
     public String nameOf(Setting.Choice choice) {
         return settings.names().apply(choice);

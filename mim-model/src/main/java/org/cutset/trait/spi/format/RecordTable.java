@@ -62,7 +62,7 @@ record RecordTable(String response, List<String> factors, List<String> covariate
                                 name.equals(response)
                                         ? table.missing()
                                         : table.missing().withoutZero(),
-                                table.source())));
+                                table.source()::add)));
         int[] rows = complete(table, measurements, warnings);
         Function<String, List<Double>> numbers = name -> Arrays.stream(rows)
                 .mapToObj(Objects.requireNonNull(measurements.get(name))::value)
