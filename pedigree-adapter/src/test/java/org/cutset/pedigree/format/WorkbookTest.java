@@ -29,6 +29,8 @@ import org.cutset.pedigree.internal.files.Sources;
 import org.cutset.spi.format.Cases;
 import org.cutset.spi.table.MissingCodes;
 import org.cutset.spi.text.Source;
+import org.cutset.pedigree.spi.format.PedigreeFiles;
+import org.cutset.pedigree.spi.format.SpecFile;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -251,6 +253,28 @@ class WorkbookTest extends Tables {
         assertEquals(
                 List.of("a = Rex x Bea UNKNOWN []", "b = Rex x unknown UNKNOWN []", "c = unknown x unknown UNKNOWN []"),
                 described(read(file)).subList(2, 5));
+    }
+
+    @Test
+    void aDateIsTheSameWhicheverYearTheWorkbookCountsFrom() throws IOException {
+        Path file = book(book -> {
+            Worksheet sheet = book.newWorksheet("Herd");
+            row(sheet, 0, "id", "sire", "dam", "born");
+            row(sheet, 1, "Rex", 0, 0, 44928.5);
+            sheet.style(1, 4).format("dd/mm/yy").set();
+        });
+        assertEquals("2023-01-02", born(file));
+        assertEquals("2027-01-03", born(edited(file, text -> text.replace("date1904=\"false\"", "date1904=\"true\""))));
+    }
+
+    private String born(Path file) {
+        try (SpecFile table = SpecFile.open(file, options)) {
+            return PedigreeFiles.table(table.source(), Optional.empty(), options)
+                    .columns()
+                    .orElseThrow()
+                    .column("born", List.of(), guess -> {})
+                    .text(0);
+        }
     }
 
     @ParameterizedTest

@@ -200,7 +200,9 @@ public final class Columns {
     /** Says which columns play no part, once all have been assigned. */
     public void noteUnused() {
         if (!unused().isEmpty()) {
-            source.guess("columns not used: " + Spelling.list(unused()), Remedy.of(Setting.COLUMNS.to("PART=COLUMN")));
+            source.guess(
+                    "columns not used in the model: " + Spelling.list(unused()),
+                    Remedy.of(Setting.COLUMNS.to("PART=COLUMN")));
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
@@ -15,11 +16,21 @@ import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Problem;
+import org.cutset.pedigree.spi.columns.IndividualColumns;
 import org.cutset.spi.text.Spelling;
 
-/** What a file held, with its problems, the rows of its observations, and how each of its tables was read. */
+/**
+ * What a file held, with its problems, the rows of its observations, and how each of its tables was read.
+ *
+ * @param columns the columns of the pedigree's table; empty for a pedigree without data
+ */
 public record FileReading(
-        String source, PedigreeSpec repaired, List<Problem> problems, List<Places> places, List<TableSummary> tables) {
+        String source,
+        PedigreeSpec repaired,
+        List<Problem> problems,
+        List<Places> places,
+        List<TableSummary> tables,
+        Optional<IndividualColumns> columns) {
     /**
      * Where the observations of one table stood. They follow those of the tables before it.
      *
@@ -50,12 +61,13 @@ public record FileReading(
                 new PedigreeSpec(pedigree, Locus.recessive(0.5), List.of(), List.of()),
                 problems,
                 List.of(),
-                List.of());
+                List.of(),
+                Optional.empty());
     }
 
     /** The same reading of a spec that is changed. Its observations must start with the ones that were read. */
     public FileReading with(PedigreeSpec spec) {
-        return new FileReading(source, spec, problems, places, tables);
+        return new FileReading(source, spec, problems, places, tables, columns);
     }
 
     /** With further observations, which come from no table. */
@@ -71,7 +83,8 @@ public record FileReading(
                 observing(seen).repaired,
                 joined(problems, found),
                 joined(places, List.of(where)),
-                joined(tables, List.of(table)));
+                joined(tables, List.of(table)),
+                columns);
     }
 
     private static <T> List<T> joined(List<T> first, List<T> second) {

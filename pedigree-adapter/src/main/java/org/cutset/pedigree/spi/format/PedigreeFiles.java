@@ -93,7 +93,10 @@ public final class PedigreeFiles {
                 .read(locus.isPresent() || hasTestWords, missing);
         files.checkGroups(pedigree, known, columns);
         return files.reading(
-                table, new PedigreeSpec(pedigree, known, seen.observations(), List.of()), List.of(seen.places()));
+                table,
+                new PedigreeSpec(pedigree, known, seen.observations(), List.of()),
+                List.of(seen.places()),
+                missing);
     }
 
     /** The reading with the observations of these files too. */
@@ -165,9 +168,10 @@ public final class PedigreeFiles {
             }
             boolean withPhenotypes = observed == Observed.ALL;
             PedigreeSpec bare = new PedigreeSpec(pedigree, locus, List.of(), List.of());
+            MissingCodes missing = new MissingCodes(own.options().missingValues());
             FileReading reading;
             if (given.isPresent()) {
-                ObservationFiles files = new ObservationFiles(reading(table, bare, List.of()));
+                ObservationFiles files = new ObservationFiles(reading(table, bare, List.of(), missing));
                 SpecTable.listed(given.get()).forEach(value -> files.add(spec.table(value), withPhenotypes));
                 reading = files.reading();
             } else {
@@ -176,8 +180,8 @@ public final class PedigreeFiles {
                                 withPhenotypes
                                         && (!columns.isLinkage()
                                                 || !locus.phenotypes().isEmpty()),
-                                new MissingCodes(own.options().missingValues()));
-                reading = reading(table, bare, List.of(seen.places())).observing(seen.observations());
+                                missing);
+                reading = reading(table, bare, List.of(seen.places()), missing).observing(seen.observations());
             }
             List<Mating> matings = spec.root()
                     .find("matings")
@@ -188,8 +192,15 @@ public final class PedigreeFiles {
         }
     }
 
-    private FileReading reading(PedigreeTable table, PedigreeSpec spec, List<FileReading.Places> places) {
-        return new FileReading(table.columns().source().name(), spec, problems, places, List.of(table.summary()));
+    private FileReading reading(
+            PedigreeTable table, PedigreeSpec spec, List<FileReading.Places> places, MissingCodes missing) {
+        return new FileReading(
+                table.columns().source().name(),
+                spec,
+                problems,
+                places,
+                List.of(table.summary()),
+                Optional.of(table.individualColumns(spec.pedigree(), missing)));
     }
 
     private static List<Mating> readMatings(SpecFile spec, Json value, Pedigree pedigree) {

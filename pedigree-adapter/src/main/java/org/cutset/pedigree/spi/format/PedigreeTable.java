@@ -1,6 +1,6 @@
 package org.cutset.pedigree.spi.format;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.pedigree.Parent;
@@ -24,7 +25,9 @@ import org.cutset.pedigree.internal.ids.Families;
 import org.cutset.pedigree.internal.ids.IdColumns;
 import org.cutset.pedigree.internal.ids.Plausibility;
 import org.cutset.pedigree.internal.ids.UnknownParents;
+import org.cutset.pedigree.spi.columns.IndividualColumns;
 import org.cutset.spi.table.Cells;
+import org.cutset.spi.table.MissingCodes;
 import org.cutset.spi.table.Rows;
 
 /** Turns the rows of a pedigree table into a pedigree. */
@@ -38,6 +41,7 @@ final class PedigreeTable {
     private final BitSet founderGroups = new BitSet();
     private final Map<Integer, String> damage;
     private final boolean qualified;
+    private int[] individualOf = new int[0];
 
     PedigreeTable(Columns table, List<String> unknownCodes, Consumer<Problem> problems) {
         this.table = table;
@@ -76,7 +80,7 @@ final class PedigreeTable {
     Pedigree pedigree(boolean sexLinked) {
         Set<String> reported = new HashSet<>();
         PedigreeBuilder builder = Pedigree.builder();
-        List<String> added = new ArrayList<>(rows.size());
+        String[] added = new String[rows.size()];
         for (int row = 0; row < rows.size(); row++) {
             if (!isIndividual(row)) {
                 continue;
@@ -85,9 +89,9 @@ final class PedigreeTable {
             if (!sexes.containsKey(sex) && reported.add(sex)) {
                 report(row, "unknown-sex", sexLinked, "the sex '" + sex + "' is not recognized; write M or F");
             }
-            added.add(name(row));
+            added[row] = name(row);
             builder.add(
-                    added.get(added.size() - 1),
+                    added[row],
                     parent(row, ids.sire(row)),
                     parent(row, ids.dam(row)),
                     sexes.getOrDefault(sex, Sex.UNKNOWN),
@@ -96,8 +100,13 @@ final class PedigreeTable {
         Pedigree pedigree = builder.buildRepaired(sexLinked, problems);
         // Those who have a row come first, in the order of their first rows.
         int listed = 0;
-        for (String name : added) {
-            listed += listed < pedigree.size() && name.equals(pedigree.ids().get(listed)) ? 1 : 0;
+        individualOf = new int[added.length];
+        for (int row = 0; row < added.length; row++) {
+            boolean isNext =
+                    listed < pedigree.size() && pedigree.ids().get(listed).equals(added[row]);
+            individualOf[row] = isNext
+                    ? listed++
+                    : added[row] != null && pedigree.contains(added[row]) ? pedigree.indexOf(added[row]) : -1;
         }
         Plausibility.check(pedigree, listed, table.source());
         return pedigree;
@@ -170,6 +179,13 @@ final class PedigreeTable {
 
     private void report(int row, String kind, boolean fatal, String message) {
         problems.accept(new Problem(kind, fatal, message, List.of(table.cell(row, Role.ID)), List.of(rows.line(row))));
+    }
+
+    /** The columns by individual, once the pedigree has been made and the observations read. */
+    IndividualColumns individualColumns(Pedigree pedigree, MissingCodes missing) {
+        Map<String, Integer> parts =
+                Arrays.stream(Role.values()).filter(table::has).collect(Collectors.toMap(Role::label, table::column));
+        return new IndividualColumns(pedigree, rows, parts, missing, individualOf);
     }
 
     /** How the table was read, once its observations have been too. */

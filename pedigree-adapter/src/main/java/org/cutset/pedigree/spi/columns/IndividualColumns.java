@@ -1,0 +1,233 @@
+package org.cutset.pedigree.spi.columns;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cutset.InvalidInputException;
+import org.cutset.Remedy;
+import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.internal.columns.Columns;
+import org.cutset.pedigree.internal.columns.Role;
+import org.cutset.pedigree.spi.genetics.Parentage;
+import org.cutset.spi.table.Cells;
+import org.cutset.spi.table.MissingCodes;
+import org.cutset.spi.table.NumberColumn;
+import org.cutset.spi.table.Rows;
+import org.cutset.spi.text.Guess;
+import org.cutset.spi.text.Spelling;
+
+/** The columns of a pedigree table, from which any can be taken by its name. Immutable. */
+public final class IndividualColumns {
+    /** The name of a column that every pedigree has: 1 for a founder, and else one more than the later parent's. */
+    public static final String GENERATION = "generation";
+
+    private static final Pattern BIRTH = Pattern.compile(
+            "(born|birth(date|year|day)?|(date|year)(of)?birth|dob|yob|byear|year|geburts(datum|jahr))");
+
+    private final Pedigree pedigree;
+    private final Rows rows;
+    private final Map<Role, Integer> roles = new EnumMap<>(Role.class);
+    private final MissingCodes missing;
+    private final int[] individualOf;
+
+    /**
+     * Holds on to a table's rows.
+     *
+     * @param parts the column, from 0, of each part that one plays, by the part's name
+     * @param individualOf for each row, the position of its individual, or -1
+     */
+    public IndividualColumns(
+            Pedigree pedigree, Rows rows, Map<String, Integer> parts, MissingCodes missing, int[] individualOf) {
+        this.pedigree = pedigree;
+        this.rows = rows;
+        parts.forEach((part, column) -> roles.put(Role.named(part), column));
+        this.missing = missing;
+        this.individualOf = individualOf;
+    }
+
+    /** The individuals that have a row, and are not only named as parents. */
+    public BitSet listed() {
+        BitSet listed = new BitSet();
+        Arrays.stream(individualOf).filter(individual -> individual >= 0).forEach(listed::set);
+        return listed;
+    }
+
+    /** The header of the column that looks like the dates or years of birth. */
+    public Optional<String> birthColumn() {
+        return rows.header().stream()
+                .filter(header -> BIRTH.matcher(Cells.fold(header)).matches())
+                .findFirst();
+    }
+
+    /** Whether {@link #column} knows a name. */
+    public boolean has(String name) {
+        return find(name) >= 0 || Cells.fold(name).equals(GENERATION);
+    }
+
+    /**
+     * The column with a header, or with a number from 1, or that plays a part such as {@code sex}.
+     *
+     * @param others further names that the caller would have taken, for the suggestion of the nearest
+     * @param guesses hears of doubts about the column's values
+     * @throws InvalidInputException if there is none, naming the nearest
+     */
+    public Column column(String name, List<String> others, Consumer<Guess> guesses) {
+        int column = find(name);
+        if (column < 0 && Cells.fold(name).equals(GENERATION)) {
+            return new Column(GENERATION, Optional.empty(), pedigree, new Generations(pedigree));
+        }
+        if (column < 0) {
+            List<String> known = Stream.of(others, rows.header(), List.of(GENERATION))
+                    .flatMap(List::stream)
+                    .filter(header -> !header.isEmpty())
+                    .distinct()
+                    .toList();
+            throw new InvalidInputException(rows.source() + " has no column '" + name + "'"
+                    + (rows.header().isEmpty()
+                            ? ", and no header; name the column by its number, from 1"
+                            : Spelling.suggest(name, known)));
+        }
+        String header =
+                column < rows.header().size() && !rows.header().get(column).isEmpty()
+                        ? rows.header().get(column)
+                        : name;
+        Optional<Role> role = roles.keySet().stream()
+                .filter(part -> roles.getOrDefault(part, -1) == column)
+                .findFirst();
+        return new Column(header, role, pedigree, new TableColumn(column, header, guesses));
+    }
+
+    private int find(String name) {
+        List<String> header = rows.header();
+        int[] found = matching(header, name::equals);
+        found = found.length > 0 || Cells.fold(name).isEmpty()
+                ? found
+                : matching(header, own -> Cells.fold(own).equals(Cells.fold(name)));
+        if (found.length > 1) {
+            throw new InvalidInputException(
+                    rows.source() + ": two columns are named '" + name + "'; name one by its number, from 1");
+        }
+        if (found.length == 1) {
+            return found[0];
+        }
+        if (Columns.isNumber(name)) {
+            return Integer.parseInt(name) <= rows.columns() ? Integer.parseInt(name) - 1 : -1;
+        }
+        return roles.keySet().stream()
+                .filter(role -> role.label().equals(Cells.fold(name)))
+                .findFirst()
+                .map(roles::get)
+                .orElse(-1);
+    }
+
+    private static int[] matching(List<String> header, Predicate<String> isMeant) {
+        return IntStream.range(0, header.size())
+                .filter(column -> !header.get(column).isEmpty() && isMeant.test(header.get(column)))
+                .toArray();
+    }
+
+    /** The cells of one column. Of an individual's rows, the first that has a value serves. */
+    private final class TableColumn implements Column.Contents {
+        private final int column;
+        private final String name;
+        private final Consumer<Guess> guesses;
+        private final int[] rowOf = new int[pedigree.size()];
+
+        TableColumn(int column, String name, Consumer<Guess> guesses) {
+            this.column = column;
+            this.name = name;
+            this.guesses = guesses;
+            Arrays.fill(rowOf, -1);
+            List<Integer> differing = new ArrayList<>();
+            for (int row = 0; row < individualOf.length; row++) {
+                int individual = individualOf[row];
+                if (individual >= 0 && (rowOf[individual] < 0 || isMissing(text(individual)))) {
+                    rowOf[individual] = row;
+                } else if (individual >= 0
+                        && !isMissing(cell(row))
+                        && !cell(row).equals(text(individual))) {
+                    differing.add(rows.line(row));
+                }
+            }
+            if (!differing.isEmpty()) {
+                guesses.accept(new Guess(
+                        "'" + name + "' differs from an earlier row of the same individual on "
+                                + (differing.size() == 1 ? "line " : "lines ") + Spelling.list(differing)
+                                + "; the earlier value is used",
+                        Remedy.of(""),
+                        true));
+            }
+        }
+
+        @Override
+        public String text(int individual) {
+            if (column == roles.getOrDefault(Role.ID, -1) && rowOf[individual] < 0) {
+                return pedigree.ids().get(individual);
+            }
+            return rowOf[individual] < 0 ? "" : cell(rowOf[individual]);
+        }
+
+        private String cell(int row) {
+            String cell = rows.cell(row, column);
+            return rows.isDate(row, column) && Cells.number(cell) >= 1 && Cells.number(cell) < Dates.SERIAL_END
+                    ? Dates.ofSerial(Cells.number(cell))
+                    : cell;
+        }
+
+        @Override
+        public boolean isMissing(String text) {
+            return missing.isMissing(text);
+        }
+
+        @Override
+        public String place(int individual) {
+            return rowOf[individual] < 0 ? rows.source() : rows.place(rowOf[individual]);
+        }
+
+        @Override
+        public double[] numbers() {
+            NumberColumn numbers =
+                    new NumberColumn(rows, column, name, roles.getOrDefault(Role.ID, -1), missing, guesses);
+            return Arrays.stream(rowOf)
+                    .mapToDouble(row -> row < 0 || numbers.isMissing(row) ? Double.NaN : numbers.value(row))
+                    .toArray();
+        }
+    }
+
+    private static final class Generations implements Column.Contents {
+        private final int[] generations;
+
+        Generations(Pedigree pedigree) {
+            generations = new Parentage(pedigree.parentsFirst(), pedigree::sireOf, pedigree::damOf).generations();
+        }
+
+        @Override
+        public String text(int individual) {
+            return Integer.toString(generations[individual]);
+        }
+
+        @Override
+        public boolean isMissing(String text) {
+            return false;
+        }
+
+        @Override
+        public String place(int individual) {
+            return GENERATION;
+        }
+
+        @Override
+        public double[] numbers() {
+            return Arrays.stream(generations).asDoubleStream().toArray();
+        }
+    }
+}
