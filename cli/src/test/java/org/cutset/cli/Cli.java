@@ -28,7 +28,10 @@ record Cli(int status, String out, String err) {
     }
 
     static JsonNode json(String line, Object... more) throws IOException {
-        Cli run = run(line + " --format json", more);
+        Cli run = run(
+                line,
+                Stream.concat(Arrays.stream(more), Stream.of("--format", "json"))
+                        .toArray());
         assertEquals(0, run.status(), run.err());
         return new ObjectMapper().readTree(run.out());
     }

@@ -13,7 +13,10 @@ import picocli.CommandLine.Option;
 
 /** The options that every solving command has. */
 public final class BudgetFlags {
-    @Option(names = "--query", paramLabel = "A,B", description = "Report only these variables or individuals.")
+    @Option(
+            names = "--query",
+            paramLabel = "A,B",
+            description = "Report only these variables or individuals, or those that a file lists.")
     List<String> query = new ArrayList<>();
 
     @Option(

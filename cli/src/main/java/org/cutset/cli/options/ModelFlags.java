@@ -45,9 +45,13 @@ public final class ModelFlags {
     List<String> forced = new ArrayList<>();
 
     @Mixin
+    PedigreeFlags pedigree = new PedigreeFlags();
+
+    @Mixin
     TableFlags tables = new TableFlags();
 
     public ModelOptions toOptions() {
-        return new ModelOptions(file, recessive, dominant, observed, evidence, forced, tables.toOptions());
+        return new ModelOptions(
+                file, recessive, dominant, observed, evidence, forced, pedigree.toOptions(), tables.toOptions());
     }
 }

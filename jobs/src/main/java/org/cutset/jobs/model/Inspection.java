@@ -64,6 +64,7 @@ final class Inspection {
     private Supplier<List<Clique>> cliques = List::of;
     private Supplier<String> dot = () -> "strict graph G {\n}\n";
     private Evidence given = Evidence.none();
+    private List<String> query = List.of();
     private List<TableSummary> tables = List.of();
 
     private Json.Fields variables = _json -> {};
@@ -78,8 +79,9 @@ final class Inspection {
     }
 
     Report of(ModelFile file) {
+        ModelLoader loader = new ModelLoader(file, request.input(), context);
         Duration read = stopwatch.lap();
-        FileReading reading = file instanceof ModelFile.OfPedigree pedigree ? pedigree.reading() : null;
+        FileReading reading = loader.file() instanceof ModelFile.OfPedigree pedigree ? pedigree.reading() : null;
         if (reading != null) {
             tables = reading.tables();
             problems.addAll(reading.problems());
@@ -92,9 +94,9 @@ final class Inspection {
                 return report("The cost of solving is not known until every sex is.", read);
             }
         }
-        LoadedModel loaded = new ModelLoader(file, request.input(), context).loadRepaired(true);
+        LoadedModel loaded = loader.loadRepaired(true);
+        query = loaded.query(request.query(), context);
         loaded.mendelian().ifPresent(found -> problems.addAll(found.inconsistencies()));
-        List<String> query = loaded.query(request.query(), context);
         boolean lacksLocus = file instanceof ModelFile.OfPedigree pedigree && !pedigree.hasLocus();
         variables = new VariableList(
                 file, lacksLocus ? Optional.empty() : Optional.of(loaded.network()), Set.copyOf(query));
@@ -111,7 +113,7 @@ final class Inspection {
         Structure structure = measure(loaded, compiler);
         cliques = () -> structure.variables() <= MOST_BLOCKED ? cliques(compiler) : List.of();
         dot = () -> Objects.requireNonNullElse(request.stage(), CompileStage.TREE)
-                .toDot(new CompileSteps(loaded.network(), given, loaded.query(request.query(), context)));
+                .toDot(new CompileSteps(loaded.network(), given, query));
         figures.put("variables", structure.variables());
         figures.put("cliques", structure.cliques());
         figures.put("largestCutset", structure.largestCutset());
@@ -122,7 +124,7 @@ final class Inspection {
         if (isForecast) {
             forecast = Solver.of(loaded.network())
                     .given(given)
-                    .query(loaded.query(request.query(), context))
+                    .query(query)
                     .memory(context.memory())
                     .forecast();
         }
@@ -238,7 +240,7 @@ final class Inspection {
     }
 
     private Optional<Blocking> blocks(LoadedModel loaded) {
-        Solver solver = loaded.solver(loaded.query(request.query(), context)).memory(context.memory());
+        Solver solver = loaded.solver(query).memory(context.memory());
         Optional.ofNullable(request.cutset()).ifPresent(solver::cutset);
         try {
             return Optional.of(solver.blocking());

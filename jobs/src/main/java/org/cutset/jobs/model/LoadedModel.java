@@ -12,6 +12,7 @@ import org.cutset.jobs.Context;
 import org.cutset.jobs.options.ChainOptions;
 import org.cutset.jobs.options.QueryOptions;
 import org.cutset.jobs.page.PageModel;
+import org.cutset.jobs.report.Listing;
 import org.cutset.jobs.report.ReportedVariables;
 import org.cutset.network.Evidence;
 import org.cutset.network.Finding;
@@ -23,7 +24,6 @@ import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.spi.format.FileReading;
 import org.cutset.pedigree.spi.inference.PedigreeModels;
 import org.cutset.solve.Solver;
-import org.cutset.spi.text.Faults;
 import org.cutset.spi.text.Json;
 import org.cutset.spi.text.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -119,7 +119,7 @@ public record LoadedModel(Model model, int visible, Optional<FileReading> pedigr
         return observing(reading, List.of(seen));
     }
 
-    private LoadedModel observing(FileReading reading, List<Observation> more) {
+    LoadedModel observing(FileReading reading, List<Observation> more) {
         PedigreeSpec spec = reading.repaired();
         Evidence added = new PedigreeSpec(spec.pedigree(), spec.locus(), more, List.of()).evidence();
         return new LoadedModel(and(added).model(), visible, Optional.of(reading.observing(more)), interventions);
@@ -132,9 +132,17 @@ public record LoadedModel(Model model, int visible, Optional<FileReading> pedigr
 
     /** The variables that an option names, in its order. */
     List<String> variables(String option, @Nullable List<String> written, Context context) {
-        List<String> names = new QueryOptions(written).names(network()::contains);
-        names.forEach(name -> Faults.in(context.option(option), () -> network().indexOf(name)));
-        return names;
+        return new QueryOptions(written)
+                .names(
+                        option,
+                        network()::contains,
+                        name -> "there is no " + (pedigree.isPresent() ? "individual" : "variable") + " '" + name + "'"
+                                + Spelling.suggest(name, names()),
+                        context);
+    }
+
+    private List<String> names() {
+        return network().variables().stream().limit(visible).map(Variable::name).toList();
     }
 
     /** A solver of this model, for these variables. */
@@ -154,7 +162,8 @@ public record LoadedModel(Model model, int visible, Optional<FileReading> pedigr
         IntStream positions = query.isEmpty()
                 ? IntStream.range(0, visible)
                 : query.stream().mapToInt(network()::indexOf).distinct().sorted();
-        return new ReportedVariables(network(), positions.toArray(), pedigree.isPresent(), interventions, drawn());
+        return new ReportedVariables(
+                network(), positions.toArray(), pedigree.isPresent(), interventions, Listing.PLAIN, drawn());
     }
 
     /** What a page draws of it. */
@@ -179,7 +188,7 @@ public record LoadedModel(Model model, int visible, Optional<FileReading> pedigr
                     pedigree.get().source() + ": "
                             + PedigreeModels.describe(
                                     e, pedigree.get().repaired(), pedigree.get().inconsistencies())
-                            + "\nAn errorRate in a spec allows for typing errors.",
+                            + "\nAn error rate allows for typing errors.",
                     e.variables());
         }
     }

@@ -1,6 +1,7 @@
 package org.cutset.jobs.model;
 
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.cutset.InvalidInputException;
@@ -9,19 +10,55 @@ import org.cutset.jobs.Context;
 import org.cutset.jobs.options.DiseaseAllele;
 import org.cutset.jobs.options.ModelOptions;
 import org.cutset.network.Model;
+import org.cutset.pedigree.Locus;
+import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.PedigreeSpec;
+import org.cutset.pedigree.Sex;
 import org.cutset.pedigree.spi.format.FileReading;
+import org.cutset.pedigree.spi.format.PedigreeFiles;
 import org.cutset.spi.text.Faults;
 import org.cutset.spi.text.Spelling;
 
 /** Makes a file's model ready to solve, under the findings of one request. */
 public record ModelLoader(ModelFile file, ModelOptions options, Context context) {
-    /** Refuses a disease that the file was not read with, which would be ignored. */
+    /** Refuses a disease that the file was not read with, and adds the request's own tables and error rate to it. */
     public ModelLoader {
         Optional<DiseaseAllele> asked = options.disease(context);
         if (asked.isPresent() && !asked.equals(file.disease())) {
             throw new InvalidInputException("the model was not read with this " + context.option("recessive") + " or "
                     + context.option("dominant") + ", so it must be read again");
+        }
+        if (file instanceof ModelFile.OfPedigree pedigree) {
+            file = amended(pedigree, options, context);
+        } else {
+            options.refusePedigreeOptions(context);
+        }
+    }
+
+    private static ModelFile amended(ModelFile.OfPedigree file, ModelOptions options, Context context) {
+        if (options.pedigree().firstGiven().isEmpty()) {
+            return file;
+        }
+        requireLocus(file, context);
+        FileReading reading = file.reading();
+        Double errorRate = options.pedigree().errorRate();
+        if (errorRate != null) {
+            PedigreeSpec spec = reading.repaired();
+            Locus locus =
+                    Faults.in(context.option("errorRate"), () -> spec.locus().withErrorRate(errorRate));
+            reading = reading.with(new PedigreeSpec(spec.pedigree(), locus, spec.observations(), spec.matings()));
+        }
+        return new ModelFile.OfPedigree(
+                PedigreeFiles.withObservations(
+                        reading, options.pedigree().files(), options.tables().toReadOptions(context)),
+                true,
+                file.disease());
+    }
+
+    private static void requireLocus(ModelFile.OfPedigree file, Context context) {
+        if (!file.hasLocus()) {
+            throw new InvalidInputException(file.reading().source() + " is a pedigree table, so it needs a locus: give "
+                    + context.option("recessive") + " Q or " + context.option("dominant") + " Q, or write a spec");
         }
     }
 
@@ -35,10 +72,7 @@ public record ModelLoader(ModelFile file, ModelOptions options, Context context)
         if (file instanceof ModelFile.OfPedigree pedigree) {
             FileReading reading = pedigree.reading();
             reading.spec();
-            if (!pedigree.hasLocus()) {
-                throw new InvalidInputException(reading.source() + " is a pedigree table, so it needs a locus: give "
-                        + context.option("recessive") + " Q or " + context.option("dominant") + " Q, or write a spec");
-            }
+            requireLocus(pedigree, context);
             warnOfProblems(reading, hasCases);
         }
         return loadRepaired(compact);
@@ -68,7 +102,26 @@ public record ModelLoader(ModelFile file, ModelOptions options, Context context)
             LoadedModel before = more;
             more = Faults.in(context.option("observe") + " " + finding, () -> before.observing(finding));
         }
-        return more;
+        String others = options.pedigree().others();
+        return others == null ? more : withOthers(more, others);
+    }
+
+    private LoadedModel withOthers(LoadedModel loaded, String phenotype) {
+        FileReading reading = loaded.pedigree().orElseThrow();
+        PedigreeSpec spec = reading.repaired();
+        Faults.in(context.option("others"), () -> spec.locus().phenotypeLikelihoods(phenotype, Sex.FEMALE));
+        BitSet others = reading.columns().orElseThrow().listed();
+        spec.observations().stream()
+                .filter(Observation.Phenotype.class::isInstance)
+                .forEach(seen -> others.clear(spec.pedigree().indexOf(seen.id())));
+        context.note("'" + phenotype + "' taken as the phenotype of " + others.cardinality() + " of the "
+                + spec.pedigree().size() + " individuals");
+        return loaded.observing(
+                reading,
+                others.stream()
+                        .<Observation>mapToObj(i ->
+                                new Observation.Phenotype(spec.pedigree().ids().get(i), phenotype))
+                        .toList());
     }
 
     private LoadedModel withInterventions(LoadedModel loaded) {
@@ -89,6 +142,7 @@ public record ModelLoader(ModelFile file, ModelOptions options, Context context)
                 && options.findings().isEmpty()
                 && options.interventions().isEmpty()
                 && options.evidence() == null
+                && options.pedigree().others() == null
                 && !hasCases) {
             List<String> unused = read.tables().stream()
                     .flatMap(table -> table.unused().stream())

@@ -19,6 +19,7 @@ public record ModelOptions(
         @Nullable List<String> observe,
         @Nullable Path evidence,
         @JsonProperty("do") @Nullable List<String> forced,
+        @JsonUnwrapped PedigreeOptions pedigree,
         @JsonUnwrapped TableOptions tables) {
     /** The findings, each written NAME=STATE. */
     public List<String> findings() {
@@ -45,8 +46,17 @@ public record ModelOptions(
                 .or(() -> Optional.ofNullable(dominant).map(frequency -> new DiseaseAllele(true, frequency)));
     }
 
+    /** Refuses the options that only a pedigree with one locus can take. */
+    public void refusePedigreeOptions(Context context) {
+        pedigree.firstGiven().ifPresent(option -> {
+            throw new InvalidInputException(
+                    context.option(option) + " goes with a pedigree that has one locus, and " + model + " is not one");
+        });
+    }
+
     /** Refuses these options for a kind of model that they do not apply to. */
     public void refuseFindings(Context context) {
+        refusePedigreeOptions(context);
         if (disease(context).isPresent()
                 || !findings().isEmpty()
                 || evidence != null

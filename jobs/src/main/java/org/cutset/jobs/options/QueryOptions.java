@@ -1,14 +1,19 @@
 package org.cutset.jobs.options;
 
-import java.util.Arrays;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import org.cutset.InvalidInputException;
 import org.cutset.jobs.Context;
+import org.cutset.pedigree.spi.format.SpecFile;
+import org.cutset.spi.table.NameList;
 import org.cutset.spi.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -18,26 +23,58 @@ public record QueryOptions(@Nullable List<String> query) {
         return query == null || query.isEmpty();
     }
 
-    /** The names. An entry is split at commas, unless it is a name as it stands. */
-    public List<String> names(Predicate<String> isName) {
-        return Objects.requireNonNullElse(query, List.<String>of()).stream()
-                .flatMap(argument -> isName.test(argument)
-                        ? Stream.of(argument)
-                        : Arrays.stream(argument.split(",", -1)).map(String::strip))
-                .toList();
+    /**
+     * The names. An entry is a name as it stands, or else a file that lists names, or else names between commas.
+     *
+     * @param option the option that gave the entries
+     * @param complaint says what is wrong with a name that is not known
+     */
+    public List<String> names(
+            String option, Predicate<String> isName, UnaryOperator<String> complaint, Context context) {
+        List<String> names = new ArrayList<>();
+        for (String entry : Objects.requireNonNullElse(query, List.<String>of())) {
+            for (String part :
+                    isName.test(entry) || isFile(entry, context) ? new String[] {entry} : entry.split(",", -1)) {
+                String name = isName.test(part) ? part : part.strip();
+                if (isName.test(name)) {
+                    names.add(name);
+                } else if (isFile(name, context)) {
+                    names.addAll(read(Path.of(name), isName, complaint, context));
+                } else {
+                    throw new InvalidInputException(context.option(option) + ": " + complaint.apply(name)
+                            + (name.matches("(?i).*\\.(txt|csv|tsv|xlsx|gz)")
+                                    ? "; nor is there a file of that name"
+                                    : ""));
+                }
+            }
+        }
+        return names;
+    }
+
+    private static boolean isFile(String name, Context context) {
+        try {
+            Path file = context.locate(Path.of(name));
+            return Files.exists(file) && !Files.isDirectory(file);
+        } catch (InvalidPathException | InvalidInputException e) {
+            return false;
+        }
+    }
+
+    private static List<String> read(
+            Path file, Predicate<String> isName, UnaryOperator<String> complaint, Context context) {
+        try (SpecFile list = new TableOptions(null, null, null, null, null).open(file, context)) {
+            return NameList.read(list.source(), isName, complaint);
+        }
     }
 
     /** The IDs that are named, in the order of all IDs; all of them if none is. */
     public List<String> queried(List<String> ids, Context context) {
         Set<String> known = new HashSet<>(ids);
-        Set<String> wanted = new HashSet<>();
-        for (String name : names(known::contains)) {
-            if (!known.contains(name)) {
-                throw new InvalidInputException(context.option("query") + ": '" + name + "' is not in the pedigree"
-                        + Spelling.suggest(name, ids));
-            }
-            wanted.add(name);
-        }
+        Set<String> wanted = new HashSet<>(names(
+                "query",
+                known::contains,
+                name -> "'" + name + "' is not in the pedigree" + Spelling.suggest(name, ids),
+                context));
         return isEmpty() ? ids : ids.stream().filter(wanted::contains).toList();
     }
 }

@@ -28,7 +28,12 @@ import org.cutset.spi.text.Json;
  * @param individuals whether they share their states, so that each is one row with a column for each genotype
  */
 public record ReportedVariables(
-        Network network, int[] positions, boolean individuals, Map<String, String> interventions, Json.Fields drawn) {
+        Network network,
+        int[] positions,
+        boolean individuals,
+        Map<String, String> interventions,
+        Listing listing,
+        Json.Fields drawn) {
     private static final int MOST_TEXT_COLUMNS = 10;
 
     public Variable variable(int position) {
@@ -66,13 +71,28 @@ public record ReportedVariables(
         json.writeEndObject();
     }
 
+    /** Writes the kept columns of each individual, if there are any. */
+    void writeKeptColumns(JsonGenerator json) throws IOException {
+        if (!listing.kept().isEmpty()) {
+            json.writeObjectFieldStart("columns");
+            List<String> headers = listing.headers();
+            for (int v : positions) {
+                json.writeFieldName(variable(v).name());
+                Json.writeRow(json, headers, List.copyOf(listing.cells(v)));
+            }
+            json.writeEndObject();
+        }
+    }
+
     /** The columns of {@link #writeCsv}. */
     public List<String> csvHeader(boolean withErrors) {
         if (!individuals) {
             return joined(List.of("variable", "state", "probability"), withErrors ? List.of("se") : List.of());
         }
         List<String> genotypes = genotypes();
-        return joined(joined(List.of("id"), genotypes), withErrors ? ErrorColumns.headers(genotypes) : List.of());
+        return joined(
+                joined(joined(List.of("id"), genotypes), withErrors ? ErrorColumns.headers(genotypes) : List.of()),
+                listing.headers());
     }
 
     /** Writes the rows, each after the given cells. */
@@ -84,6 +104,7 @@ public record ReportedVariables(
             if (individuals) {
                 List<String> cells = row(v, genotypes, chance);
                 errors.ifPresent(own -> addCells(cells, v, genotypes, state -> own.cell(v, state)));
+                cells.addAll(listing.cells(v));
                 csv.row(joined(lead, cells));
                 continue;
             }
@@ -104,10 +125,15 @@ public record ReportedVariables(
         List<String> genotypes = individuals ? genotypes() : List.of();
         boolean wide = individuals && genotypes.size() <= MOST_TEXT_COLUMNS;
         TextTable table = new TextTable(joined(
-                wide ? csvHeader(false) : List.of(noun(), "probabilities"),
-                errors.isPresent() ? List.of("s.e.") : List.of()));
-        for (int i = 0; i < positions.length && !table.isFull(); i++) {
-            int v = positions[i];
+                joined(
+                        wide ? joined(List.of(noun()), genotypes) : List.of(noun(), "probabilities"),
+                        errors.isPresent() ? List.of("s.e.") : List.of()),
+                listing.headers()));
+        Optional<Listing.Excerpt> excerpt =
+                positions.length > TextTable.MOST_ROWS ? listing.excerpt().get() : Optional.empty();
+        int[] rows = excerpt.map(Listing.Excerpt::positions).orElse(positions);
+        for (int i = 0; i < rows.length && !table.isFull(); i++) {
+            int v = rows[i];
             List<String> cells = wide
                     ? row(
                             v,
@@ -115,16 +141,22 @@ public record ReportedVariables(
                             state -> state < 0 ? "" : TextTable.probability(marginals.probability(v, state)))
                     : List.of(variable(v).name(), likeliest(v, marginals));
             table.add(joined(
-                    cells,
-                    errors.stream()
-                            .map(error -> TextTable.probability(
-                                    IntStream.range(0, variable(v).size())
-                                            .mapToDouble(state -> error.probability(v, state))
-                                            .max()
-                                            .orElse(0)))
-                            .toList()));
+                    joined(
+                            cells,
+                            errors.stream().map(error -> largest(v, error)).toList()),
+                    listing.cells(v)));
         }
         table.write(out, positions.length);
+        if (excerpt.isPresent()) {
+            out.write("(" + excerpt.get().caption() + ")\n");
+        }
+    }
+
+    private String largest(int v, Marginals errors) {
+        return TextTable.probability(IntStream.range(0, variable(v).size())
+                .mapToDouble(state -> errors.probability(v, state))
+                .max()
+                .orElse(0));
     }
 
     /** All states if they are few, and otherwise the most probable. */

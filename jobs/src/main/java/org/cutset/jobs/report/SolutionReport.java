@@ -27,6 +27,7 @@ public record SolutionReport(ReportedVariables shown, Solution solution, Duratio
         if (solution.accuracy() instanceof Accuracy.Sampled sampled) {
             shown.writeJson(json, "standardErrors", sampled.standardErrors());
         }
+        shown.writeKeptColumns(json);
     }
 
     @Override

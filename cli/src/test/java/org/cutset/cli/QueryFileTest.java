@@ -1,0 +1,76 @@
+package org.cutset.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A list of names in a file. */
+class QueryFileTest extends Society {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Uwe>Sam",
+                "\uFEFFSam \r>>Uwe\r>",
+                "id>Sam>Uwe",
+                "Animal ID>Sam>Uwe",
+                "# young dogs>\"Sam\">\"Uwe\"",
+                "Sam, Uwe",
+                "Sam Uwe",
+                "sire;id;born>Rex;Sam;2012>Sam;Uwe;2014",
+                "1,Sam>2,Uwe",
+                "id,A/a>Sam,0.5>Uwe,0.3>Sam,0.5"
+            })
+    void aListIsReadAsPeopleSaveIt(String text) throws IOException {
+        assertEquals(List.of("Sam", "Uwe"), ids("--query", write("list.txt", text.replace('>', '\n'))));
+    }
+
+    @Test
+    void aNameWithSpacesStaysWhole() throws IOException {
+        write("herdbook.csv", "id,sire,dam\nBig Ben,0,0\nBen,0,0\nPip,Big Ben,Ben\nBig,0,0\n");
+        assertEquals(List.of("Big Ben"), ids("--query", write("list.txt", "Big Ben\n")));
+    }
+
+    @Test
+    void aFileMayStandBesideNames() throws IOException {
+        assertEquals(List.of("Rex", "Sam"), ids("--query Rex," + write("list.txt", "Sam\n")));
+    }
+
+    @Test
+    void networksMarkersAndPanelsTakeOneToo() throws IOException {
+        assertEquals(
+                1,
+                Cli.json("infer @rain.json --query", write("list.txt", "rain\n"))
+                        .get("marginals")
+                        .size());
+        String id = Files.readAllLines(Path.of("../testdata/chip.csv")).get(5).split(",")[0];
+        Cli run = Cli.run("impute @chip.csv --genotypes @chip.bed --format csv --query", write("list.txt", id));
+        assertEquals(
+                List.of("id", id),
+                run.out().lines().map(line -> line.split(",")[0]).toList());
+        List<String> pair = Files.readAllLines(Path.of("../testdata/cousins.ped")).stream()
+                .skip(11)
+                .map(line -> line.split("\\s+")[1])
+                .toList();
+        assertEquals(
+                Cli.run("ibd @cousins.ped --format csv --query", String.join(",", pair)),
+                Cli.run("ibd @cousins.ped --format csv --query", write("list.txt", String.join("\n", pair))));
+    }
+
+    @Test
+    void aDoubtfulListIsRefused() throws IOException {
+        Cli.run(infer("--query"), write("list.txt", "Sam\nUwe\nBela\n"))
+                .assertRefused(2, "list.txt, line 3", "did you mean 'Bella'");
+        Cli.run(infer("--query"), write("list.txt", "Bela\nUwe\nSam\n")).assertRefused(2, "list.txt, line 1");
+        Cli.run(infer("--query"), write("list.txt", "id\n")).assertRefused(2, "the list is empty");
+        Cli.run(infer("--query"), write("list.txt", "Sam,Rex\nUwe,Sam\n")).assertRefused(2, "columns 1, 2");
+        Cli.run(infer("--query absent.txt")).assertRefused(2, "nor is there a file");
+        Path list = write("list.csv", "Sam\n");
+        Cli.run(infer("--query " + list + " -o"), list).assertRefused(2, "list.csv");
+    }
+}

@@ -1,0 +1,111 @@
+package org.cutset.spi.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.cutset.InvalidInputException;
+import org.cutset.spi.text.Source;
+import org.cutset.spi.text.Spelling;
+
+/** Reads a list of IDs or of variables: one on each line, all on one line, or a column of a table. */
+public final class NameList {
+    private static final Set<String> HEADERS = Set.of("id", "iid", "individual", "animal", "variable");
+
+    private final Source source;
+    private final Predicate<String> isName;
+    private final Function<String, String> complaint;
+
+    private NameList(Source source, Predicate<String> isName, Function<String, String> complaint) {
+        this.source = source;
+        this.isName = isName;
+        this.complaint = complaint;
+    }
+
+    /**
+     * The names in a file, of which there must be some.
+     *
+     * @param complaint says what is wrong with a name that is not known
+     */
+    public static List<String> read(Source source, Predicate<String> isName, Function<String, String> complaint) {
+        NameList list = new NameList(source, isName, complaint);
+        List<String> names = list.wholeLines().orElseGet(list::column);
+        if (names.isEmpty()) {
+            throw new InvalidInputException(source.name() + ": the list is empty");
+        }
+        return names;
+    }
+
+    /** The lines, if they are names as they stand. As a table, a name would be split at its spaces or its comma. */
+    private Optional<List<String>> wholeLines() {
+        if (source.isWorkbook()) {
+            return Optional.empty();
+        }
+        List<String> lines = source.text().lines().map(Cells::clean).toList();
+        if (2 * lines.stream().filter(isName).count()
+                < lines.stream()
+                        .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                        .count()) {
+            return Optional.empty();
+        }
+        List<String> names = new ArrayList<>();
+        for (int at = 0; at < lines.size(); at++) {
+            String line = lines.get(at).replaceFirst("^\"(.*)\"$", "$1");
+            if (isName.test(line)) {
+                names.add(line);
+            } else if (!line.isEmpty() && !line.startsWith("#") && !(names.isEmpty() && isHeader(line))) {
+                throw new InvalidInputException(source.name() + ", line " + (at + 1) + ": " + complaint.apply(line));
+            }
+        }
+        return Optional.of(names);
+    }
+
+    private boolean isHeader(String cell) {
+        return !isName.test(cell)
+                && (HEADERS.contains(Cells.fold(cell)) || Cells.words(cell).contains("id"));
+    }
+
+    private List<String> column() {
+        Rows rows = TableReader.read(source, Expected.headers(this::isHeader, 1).withKeys(isName), Optional.empty());
+        if (rows.size() == 1 && rows.header().isEmpty()) {
+            return rows.row(0).stream()
+                    .filter(cell -> !cell.isEmpty())
+                    .map(cell -> checked(cell, rows, 0))
+                    .toList();
+        }
+        int column = rows.size() == 0 ? 0 : choose(rows);
+        return IntStream.range(0, rows.size())
+                .mapToObj(row -> checked(rows.cell(row, column), rows, row))
+                .toList();
+    }
+
+    /** The column with a plain header for IDs, or else the only one that holds any names. */
+    private int choose(Rows rows) {
+        int[] holding = IntStream.range(0, rows.columns())
+                .filter(column -> IntStream.range(0, rows.size()).anyMatch(row -> isName.test(rows.cell(row, column))))
+                .toArray();
+        int[] headed = Arrays.stream(holding)
+                .filter(column -> column < rows.header().size()
+                        && HEADERS.contains(Cells.fold(rows.header().get(column))))
+                .toArray();
+        if (holding.length > 1 && headed.length != 1) {
+            throw new InvalidInputException(source.name() + ": the list could be in any of the columns "
+                    + Spelling.list(Arrays.stream(holding)
+                            .map(column -> column + 1)
+                            .boxed()
+                            .toList()) + "; head the right one 'id'");
+        }
+        return headed.length == 1 ? headed[0] : holding.length == 1 ? holding[0] : 0;
+    }
+
+    private String checked(String cell, Rows rows, int row) {
+        if (!isName.test(cell)) {
+            throw new InvalidInputException(rows.place(row) + ": " + complaint.apply(cell));
+        }
+        return cell;
+    }
+}
