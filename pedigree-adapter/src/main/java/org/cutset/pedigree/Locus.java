@@ -159,6 +159,11 @@ public final class Locus {
         return frequencies("")[indexOf(allele)];
     }
 
+    /** The same in a group of unknown parents, which has the general frequencies unless it was given its own. */
+    public double frequency(String allele, String group) {
+        return frequencies(group)[indexOf(allele)];
+    }
+
     /** The genotypes of an individual of this sex, in order. */
     public List<String> genotypes(Sex sex) {
         return genotypesOf(sex).names();

@@ -6,6 +6,7 @@ import java.util.List;
 import org.cutset.cli.options.ChainFlags;
 import org.cutset.cli.options.ErrorsFlag;
 import org.cutset.cli.options.ModelFlags;
+import org.cutset.cli.options.ShortlistFlags;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.jobs.Context;
 import org.cutset.jobs.model.InferRequest;
@@ -27,6 +28,9 @@ public final class InferCommand extends ReportCommand {
 
     @Mixin
     ChainFlags chains = new ChainFlags();
+
+    @Mixin
+    ShortlistFlags shortlist = new ShortlistFlags();
 
     @Mixin
     ErrorsFlag errors = new ErrorsFlag();
@@ -65,6 +69,7 @@ public final class InferCommand extends ReportCommand {
                         model.toOptions(),
                         budget.query(),
                         chains.toOptions(),
+                        shortlist.toOptions(),
                         method,
                         cases,
                         predict,

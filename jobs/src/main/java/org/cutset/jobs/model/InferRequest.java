@@ -6,14 +6,18 @@ import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.cutset.InvalidInputException;
 import org.cutset.jobs.Context;
 import org.cutset.jobs.Stopwatch;
+import org.cutset.jobs.herdbook.Herdbook;
+import org.cutset.jobs.herdbook.Shortlist;
 import org.cutset.jobs.options.ChainOptions;
 import org.cutset.jobs.options.ModelOptions;
 import org.cutset.jobs.options.QueryOptions;
+import org.cutset.jobs.options.ShortlistOptions;
 import org.cutset.jobs.report.Quality;
 import org.cutset.jobs.report.Report;
 import org.cutset.jobs.report.SolutionReport;
@@ -34,6 +38,7 @@ public record InferRequest(
         @JsonUnwrapped ModelOptions input,
         @JsonUnwrapped QueryOptions query,
         @JsonUnwrapped ChainOptions chains,
+        @JsonUnwrapped ShortlistOptions shortlist,
         @Nullable String method,
         @Nullable Path cases,
         @Nullable String predict,
@@ -46,8 +51,10 @@ public record InferRequest(
         Method chosen = Method.of(Objects.requireNonNullElse(method, "auto"));
         LoadedModel loaded =
                 new ModelLoader(file, input, context).load(PedigreeModels.allowsGametes(chosen), cases != null);
-        List<String> names = loaded.query(query, context);
         List<String> together = together(loaded, chosen, context);
+        Optional<Shortlist> list = shortlist(loaded, context);
+        List<String> queried = loaded.query(query, context);
+        List<String> names = list.map(own -> own.narrow(queried)).orElse(queried);
         if (cases != null) {
             return new CaseQuery(loaded, cases, keep, input.tables(), context)
                     .infer(chosen, names, predict, Objects.requireNonNullElse(errors, false), stopwatch);
@@ -60,11 +67,20 @@ public record InferRequest(
             Quality.warning(solution, context).ifPresent(context::warn);
             return solution;
         };
-        Function<Solution, SolutionReport> report = solution ->
-                new SolutionReport(loaded.shown(names), solution, read, Objects.requireNonNullElse(errors, false));
+        Function<Solution, SolutionReport> report = solution -> new SolutionReport(
+                list.map(own -> own.arrange(loaded.shown(names), solution.marginals()))
+                        .orElseGet(() -> loaded.shown(names)),
+                solution,
+                read,
+                Objects.requireNonNullElse(errors, false));
         return together.isEmpty()
                 ? report.apply(solver.apply(loaded, names))
                 : new JointQuery(loaded, together).solve(chosen, names, solver, report, context);
+    }
+
+    private Optional<Shortlist> shortlist(LoadedModel loaded, Context context) {
+        List<String> kept = cases == null ? Objects.requireNonNullElse(keep, List.of()) : List.of();
+        return loaded.pedigree().map(reading -> new Shortlist(new Herdbook(reading, context), shortlist, kept));
     }
 
     /** The variables of the joint distribution, if one is wanted and can be had. */

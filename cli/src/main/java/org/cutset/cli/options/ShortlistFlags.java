@@ -1,0 +1,30 @@
+package org.cutset.cli.options;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cutset.jobs.options.ShortlistOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that choose and order a pedigree's individuals. */
+public final class ShortlistFlags {
+    @Option(
+            names = "--where",
+            paramLabel = "TESTS",
+            description = "Report only the individuals whose columns pass these tests, such as \"sex=M,born>=2006\".")
+    List<String> where = new ArrayList<>();
+
+    @Option(
+            names = "--sort",
+            paramLabel = "A,B",
+            description = "Order the individuals by a genotype's probability or by a column, largest first.")
+    List<String> sort = new ArrayList<>();
+
+    @Option(names = "--label", paramLabel = "COLUMN", description = "On the page, name the individuals by this column.")
+    @Nullable
+    String label;
+
+    public ShortlistOptions toOptions() {
+        return new ShortlistOptions(where, sort, label);
+    }
+}

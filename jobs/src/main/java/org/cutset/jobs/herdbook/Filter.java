@@ -1,0 +1,96 @@
+package org.cutset.jobs.herdbook;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.cutset.InvalidInputException;
+import org.cutset.pedigree.spi.columns.Column;
+import org.cutset.pedigree.spi.columns.Condition;
+import org.cutset.spi.text.Spelling;
+
+/** The individuals that meet some conditions. Of several values that one column is to equal, any will do. */
+final class Filter {
+    private static final String OPTION = "where";
+
+    private final Herdbook herdbook;
+    private final List<Condition> conditions;
+
+    Filter(Herdbook herdbook, List<String> written) {
+        this.herdbook = herdbook;
+        conditions = written.stream()
+                .flatMap(entry -> herdbook.blame(OPTION, () -> Condition.parse(entry)).stream())
+                .toList();
+    }
+
+    boolean isEmpty() {
+        return conditions.isEmpty();
+    }
+
+    /** Those among some individuals who pass, of whom there must be at least one. */
+    BitSet passing(BitSet among) {
+        BitSet passing = (BitSet) among.clone();
+        BitSet possible = (BitSet) among.clone();
+        Map<String, BitSet> equalling = new HashMap<>();
+        for (Condition condition : conditions) {
+            Column column = herdbook.column(OPTION, condition.column(), List.of());
+            Condition.Matches matches = test(condition, column);
+            if (condition.operator() == Condition.Operator.EQUAL) {
+                equalling.computeIfAbsent(column.name(), _name -> new BitSet()).or(matches.met());
+            } else {
+                passing.and(matches.met());
+                matches.undecided().or(matches.met());
+                possible.and(matches.undecided());
+            }
+        }
+        equalling.values().forEach(passing::and);
+        equalling.values().forEach(possible::and);
+        if (passing.isEmpty()) {
+            throw refusal("no one meets all of " + this
+                    + (among.cardinality() < herdbook.spec().pedigree().size()
+                            ? " and is in " + herdbook.context().option("query")
+                            : ""));
+        }
+        possible.andNot(passing);
+        warnOfUndecided(possible);
+        return passing;
+    }
+
+    private Condition.Matches test(Condition condition, Column column) {
+        Condition.Matches matches = herdbook.blame(OPTION, () -> condition.test(column));
+        if (matches.met().isEmpty()) {
+            throw refusal("no one has " + condition
+                    + (condition.operator() == Condition.Operator.EQUAL ? condition.suggestion(column) : ""));
+        }
+        if (condition.operator() == Condition.Operator.UNEQUAL
+                && matches.met().cardinality() == column.size()
+                && !condition.value().isEmpty()) {
+            warn(condition + " leaves no one out" + condition.suggestion(column));
+        }
+        return matches;
+    }
+
+    private void warnOfUndecided(BitSet undecided) {
+        if (!undecided.isEmpty()) {
+            List<String> ids = undecided.stream()
+                    .mapToObj(herdbook.spec().pedigree().ids()::get)
+                    .toList();
+            warn(ids.size() + (ids.size() == 1 ? " individual is" : " individuals are")
+                    + " left out only because a value is missing or too vague: " + Spelling.list(ids));
+        }
+    }
+
+    private void warn(String text) {
+        herdbook.context().warn(herdbook.context().option(OPTION) + ": " + text);
+    }
+
+    private InvalidInputException refusal(String cause) {
+        return new InvalidInputException(herdbook.context().option(OPTION) + ": " + cause);
+    }
+
+    @Override
+    public String toString() {
+        return conditions.stream().map(Condition::toString).collect(Collectors.joining(", "));
+    }
+}

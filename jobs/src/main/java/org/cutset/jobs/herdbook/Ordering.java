@@ -1,0 +1,85 @@
+package org.cutset.jobs.herdbook;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.cutset.network.Marginals;
+import org.cutset.pedigree.Locus;
+import org.cutset.pedigree.Sex;
+import org.cutset.pedigree.spi.columns.Column;
+
+/** Puts individuals in order by genotypes' probabilities and by columns, largest first, and missing values last. */
+final class Ordering {
+    private static final String OPTION = "sort";
+
+    /** Probabilities that differ by less are equal but for rounding, and the next key decides between them. */
+    private static final double TIE = 1e-12;
+
+    /** A number for the variable at a position, which is NaN if it has none. */
+    private interface Key {
+        double of(Marginals marginals, int position);
+    }
+
+    private final Herdbook herdbook;
+    private final List<String> names;
+    private final List<Key> keys;
+
+    Ordering(Herdbook herdbook, List<String> written) {
+        this.herdbook = herdbook;
+        names = herdbook.names(OPTION, written);
+        keys = names.stream().map(this::key).toList();
+    }
+
+    List<String> names() {
+        return names;
+    }
+
+    /** The positions in order. Those that tie stay as they are. */
+    int[] sorted(int[] positions, Marginals marginals) {
+        int[] sorted = positions;
+        for (int k = keys.size() - 1; k >= 0; k--) {
+            Key key = keys.get(k);
+            sorted = largestFirst(sorted, position -> key.of(marginals, position));
+        }
+        return sorted;
+    }
+
+    /** A stable sort. Ranks and places are packed into longs, which sort far more quickly than boxes do. */
+    static int[] largestFirst(int[] positions, IntToDoubleFunction key) {
+        double[] values = Arrays.stream(positions)
+                .mapToDouble(position -> 0.0 - key.applyAsDouble(position))
+                .toArray();
+        double[] ranked = values.clone();
+        Arrays.sort(ranked);
+        long[] packed = new long[values.length];
+        Arrays.setAll(packed, i -> (long) Arrays.binarySearch(ranked, values[i]) << Integer.SIZE | i);
+        Arrays.sort(packed);
+        return Arrays.stream(packed).mapToInt(entry -> positions[(int) entry]).toArray();
+    }
+
+    /** A probability without the digits that rounding decides. */
+    static double rounded(double probability) {
+        return Math.rint(probability / TIE);
+    }
+
+    private Key key(String name) {
+        Locus locus = herdbook.spec().locus();
+        List<String> genotypes = Stream.of(Sex.FEMALE, Sex.MALE)
+                .flatMap(sex -> locus.genotypes(sex).stream())
+                .distinct()
+                .toList();
+        String turned = name.replaceFirst("^([^/]*)/([^/]*)$", "$2/$1");
+        String genotype = genotypes.contains(name) ? name : turned;
+        if (genotypes.contains(genotype)) {
+            return (marginals, position) -> {
+                int state =
+                        marginals.network().variables().get(position).states().indexOf(genotype);
+                return state < 0 ? 0 : rounded(marginals.probability(position, state));
+            };
+        }
+        Column column = herdbook.column(OPTION, name, genotypes);
+        double[] ranks = herdbook.blame(OPTION, column::ranks);
+        return (_marginals, position) -> position < ranks.length ? ranks[position] : Double.NaN;
+    }
+}
