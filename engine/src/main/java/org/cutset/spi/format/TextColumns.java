@@ -1,7 +1,5 @@
 package org.cutset.spi.format;
 
-import java.time.Duration;
-import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,9 +17,6 @@ import org.cutset.spi.text.Spelling;
 /** Finds the columns of a table of cases that are carried as text: the labels, and those that are to be kept. */
 record TextColumns(Rows rows) {
     private static final Set<String> NEVER_VARIABLES = Set.of("", "id", "case", "row");
-
-    private static final LocalDateTime DAY_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
-    private static final int DAYS_TO_YEAR_10000 = 2_958_466;
 
     /** The headers of labels, best first. Row numbers say least. */
     private static final List<Predicate<String>> LABELS = List.of(
@@ -87,21 +82,6 @@ record TextColumns(Rows rows) {
 
     /** The text of a column in some rows. */
     List<String> cells(int column, List<Integer> chosen) {
-        return chosen.stream().map(row -> text(row, column)).toList();
-    }
-
-    /** A workbook holds a date or a time as a count of days, which is written out as in ISO 8601. */
-    private String text(int row, int column) {
-        String cell = rows.cell(row, column);
-        double days = rows.isDate(row, column) ? Cells.number(cell) : Double.NaN;
-        if (!(days >= 0 && days < DAYS_TO_YEAR_10000)) {
-            return cell;
-        }
-        LocalDateTime moment =
-                DAY_ZERO.plusSeconds(Math.round(days * Duration.ofDays(1).toSeconds()));
-        if (days < 1) {
-            return moment.toLocalTime().toString();
-        }
-        return days % 1 == 0 ? moment.toLocalDate().toString() : moment.toString();
+        return chosen.stream().map(row -> rows.text(row, column)).toList();
     }
 }

@@ -1,5 +1,7 @@
 package org.cutset.spi.table;
 
+import java.time.Duration;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -25,6 +27,9 @@ public final class Rows {
      * @param hidesEmptyCells whether an empty cell leaves no trace, as between spaces
      */
     public record Layout(String format, int headerLine, boolean isText, boolean hidesEmptyCells) {}
+
+    private static final LocalDateTime DAY_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
+    private static final int DAYS_TO_YEAR_10000 = 2_958_466;
 
     private final String source;
     private final String unit;
@@ -131,6 +136,21 @@ public final class Rows {
     /** Whether a workbook holds a cell as a date or a time. Its text is then most often a count of days. */
     public boolean isDate(int row, int column) {
         return lines.get(row).isDate(column);
+    }
+
+    /** A cell for people to read: a workbook's date or time is written out as in ISO 8601. */
+    public String text(int row, int column) {
+        String cell = cell(row, column);
+        double days = isDate(row, column) ? Cells.number(cell) : Double.NaN;
+        if (!(days >= 0 && days < DAYS_TO_YEAR_10000)) {
+            return cell;
+        }
+        LocalDateTime moment =
+                DAY_ZERO.plusSeconds(Math.round(days * Duration.ofDays(1).toSeconds()));
+        if (days < 1) {
+            return moment.toLocalTime().toString();
+        }
+        return days % 1 == 0 ? moment.toLocalDate().toString() : moment.toString();
     }
 
     /**

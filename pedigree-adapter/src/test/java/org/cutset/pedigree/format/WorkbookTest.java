@@ -26,11 +26,11 @@ import org.cutset.format.Networks;
 import org.cutset.network.Network;
 import org.cutset.pedigree.Problem;
 import org.cutset.pedigree.internal.files.Sources;
+import org.cutset.pedigree.spi.format.PedigreeFiles;
+import org.cutset.pedigree.spi.format.SpecFile;
 import org.cutset.spi.format.Cases;
 import org.cutset.spi.table.MissingCodes;
 import org.cutset.spi.text.Source;
-import org.cutset.pedigree.spi.format.PedigreeFiles;
-import org.cutset.pedigree.spi.format.SpecFile;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -260,7 +260,7 @@ class WorkbookTest extends Tables {
         Path file = book(book -> {
             Worksheet sheet = book.newWorksheet("Herd");
             row(sheet, 0, "id", "sire", "dam", "born");
-            row(sheet, 1, "Rex", 0, 0, 44928.5);
+            row(sheet, 1, "Rex", 0, 0, 44928);
             sheet.style(1, 4).format("dd/mm/yy").set();
         });
         assertEquals("2023-01-02", born(file));

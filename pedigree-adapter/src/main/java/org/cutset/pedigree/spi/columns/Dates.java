@@ -1,6 +1,5 @@
 package org.cutset.pedigree.spi.columns;
 
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -14,9 +13,6 @@ import org.cutset.spi.table.Cells;
 final class Dates {
     /** Stands for text that is no date. */
     static final int NONE = -1;
-
-    /** A workbook's count of days at the end of the year 9999. */
-    static final int SERIAL_END = 2_958_466;
 
     private static final String TIME = "(?:[T ,]+\\d{1,2}:\\d\\d.*)?";
     private static final Pattern YEAR = Pattern.compile("(\\d{4})(?:[.,]0+)?");
@@ -105,11 +101,6 @@ final class Dates {
     /** What a date must be divided by to leave just the parts that this one has. */
     static int unit(int date) {
         return date % 10_000 == 0 ? 10_000 : date % 100 == 0 ? 100 : 1;
-    }
-
-    /** A workbook's count of days in the form 2021-03-04. */
-    static String ofSerial(double days) {
-        return LocalDate.of(1899, 12, 30).plusDays((long) days).toString();
     }
 
     private static int of(int year, int month, int day) {

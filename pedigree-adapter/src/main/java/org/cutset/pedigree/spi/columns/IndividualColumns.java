@@ -177,10 +177,7 @@ public final class IndividualColumns {
         }
 
         private String cell(int row) {
-            String cell = rows.cell(row, column);
-            return rows.isDate(row, column) && Cells.number(cell) >= 1 && Cells.number(cell) < Dates.SERIAL_END
-                    ? Dates.ofSerial(Cells.number(cell))
-                    : cell;
+            return rows.text(row, column);
         }
 
         @Override
