@@ -2,6 +2,7 @@ package org.cutset.solve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -9,8 +10,10 @@ import org.cutset.internal.chains.NetworkKernel;
 import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.network.Marginals;
 import org.cutset.sampling.Diagnostics;
+import org.cutset.spi.mcmc.Chain;
 import org.cutset.spi.mcmc.Estimands;
 import org.cutset.spi.mcmc.Run;
+import org.cutset.spi.mcmc.SecondOpinion;
 import org.cutset.spi.mcmc.Summary;
 
 /** Runs the chains of a network's kernel, and keeps their draws if those are wanted. */
@@ -18,6 +21,7 @@ final class SampledRun {
     private final ReducedNetwork model;
     private final Run run;
     private final List<List<Draw>> byChain;
+    private final Optional<ProportionDraws> counted;
 
     /** Starts the chains. Every variable is judged, so that a query hides no doubt. */
     SampledRun(NetworkKernel kernel, Settings settings, boolean keepsDraws, BooleanSupplier isOver) {
@@ -27,18 +31,34 @@ final class SampledRun {
         }
         Estimands estimands = new Estimands(
                 model.offsets(), positions(model.reported()), positions(model.included()), model.source()::publicName);
-        run = new Run(kernel, estimands, settings.effort, isOver);
+        counted = settings.proportions.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new ProportionDraws(kernel, settings.proportions, settings.effort));
+        run = new Run(counted.map(ProportionDraws::kernel).orElse(kernel), estimands, settings.effort, isOver);
         byChain = Stream.<List<Draw>>generate(ArrayList::new)
                 .limit(run.chains().size())
                 .toList();
         if (keepsDraws) {
-            run.listen((number, chain) -> {
-                int[] states = new int[model.graph().variables()];
-                chain.configuration(states);
-                model.restoreStates(states);
-                byChain.get(number).add(new Draw(model.network(), states));
-            });
+            run.listen((number, chain) -> byChain.get(number).add(new Draw(model.network(), configuration(chain))));
         }
+        counted.ifPresent(counts -> run.listen((number, chain) -> counts.kept(number, () -> configuration(chain))));
+    }
+
+    /** Runs the chains to their end, under a second opinion. */
+    Summary sample(SecondOpinion opinion) {
+        run.consult(counted.map(opinion::and).orElse(opinion));
+        return run.sample();
+    }
+
+    List<Proportion.Interval> intervals(Summary summary) {
+        return counted.map(counts -> counts.intervals(summary)).orElse(List.of());
+    }
+
+    private int[] configuration(Chain chain) {
+        int[] states = new int[model.graph().variables()];
+        chain.configuration(states);
+        model.restoreStates(states);
+        return states;
     }
 
     Run run() {

@@ -3,6 +3,7 @@ package org.cutset.solve;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.cutset.LimitExceededException;
 import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.network.Evidence;
@@ -17,8 +18,24 @@ final class Settings {
     Method method = Method.AUTO;
     OptionalInt cutset = OptionalInt.empty();
 
+    List<Proportion> proportions = List.of();
+
     Settings(Effort effort) {
         this.effort = effort;
+    }
+
+    /** A copy that has these proportions, and reports their variables. */
+    Settings counting(List<Proportion> wanted) {
+        Settings copy = new Settings(effort);
+        copy.evidence = evidence;
+        copy.query = query.isEmpty()
+                ? query
+                : Stream.concat(query.stream(), wanted.stream().flatMap(one -> one.variables().stream()))
+                        .toList();
+        copy.method = method;
+        copy.cutset = cutset;
+        copy.proportions = List.copyOf(wanted);
+        return copy;
     }
 
     void checkRoomForDraws(ReducedNetwork model) {

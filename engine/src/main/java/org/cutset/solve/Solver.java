@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.cutset.ImpossibleDataException;
+import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.network.Evidence;
 import org.cutset.network.Network;
@@ -75,6 +76,27 @@ public final class Solver extends Sampling<Solver> {
      */
     public Solution solve() {
         return new SolverRun(network, settings, false).run();
+    }
+
+    /**
+     * As {@link #solve}, and finds each proportion's 95% interval from joint draws. A sampler counts them in a share of
+     * its own draws, for about a tenth more work, and runs until the intervals are precise too. An exact method is
+     * followed by a run of draws. The proportions' variables are reported even if the query leaves them out.
+     *
+     * @throws InvalidInputException for iterative peeling, which gives no draws whose error is known
+     */
+    public Proportion.Solved solveWithIntervals(List<Proportion> proportions) {
+        if (settings.method == Method.ITERATIVE_PEELING) {
+            throw new InvalidInputException(
+                    "intervals need joint draws, and iterative peeling gives none whose error is known");
+        }
+        Settings counting = settings.counting(proportions);
+        SolverRun run = new SolverRun(network, counting, false);
+        Solution solution = run.run();
+        if (solution.accuracy() instanceof Accuracy.Sampled sampled) {
+            return new Proportion.Solved(solution, run.intervals(), sampled.diagnostics());
+        }
+        return new SolverRun(network, counting, false).drawBeside(solution);
     }
 
     /**

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.internal.chains.DirectSampling;
@@ -28,6 +29,7 @@ import org.cutset.internal.trees.SlicedTree;
 import org.cutset.network.Marginals;
 import org.cutset.network.Network;
 import org.cutset.sampling.Effort;
+import org.cutset.spi.mcmc.SecondOpinion;
 import org.cutset.spi.mcmc.Summary;
 
 /** One call of a solver: prepares the method, and runs it. */
@@ -55,6 +57,7 @@ final class SolverRun {
     private long compiled;
     private String reason = "";
     private long slices = 1;
+    private List<Proportion.Interval> intervals = List.of();
 
     SolverRun(Network network, Settings settings, boolean keepsDraws) {
         this.settings = settings;
@@ -90,6 +93,30 @@ final class SolverRun {
                         settings.method, samplers.sampler(settings.method).drawing(drawn), samplers);
             }
         };
+    }
+
+    /** Those of the settings' proportions, after a run that sampled. */
+    List<Proportion.Interval> intervals() {
+        return intervals;
+    }
+
+    /** Draws for the settings' proportions, whose means an exact solution gives. */
+    Proportion.Solved drawBeside(Solution exact) {
+        ExactDraft whole = ExactDraft.forOneUse(model);
+        Solution drawn;
+        if (whole.fits(effort.memory())) {
+            Propagator propagator = collect(model, whole);
+            drawn = direct(new ExactMarginals(model, propagator), propagator);
+        } else {
+            drawn = preferSampling(
+                    "the intervals need joint draws, for which " + whole.excess(effort.memory()), Optional::empty);
+        }
+        return new Proportion.Solved(
+                exact,
+                IntStream.range(0, intervals.size())
+                        .mapToObj(i -> settings.proportions.get(i).withExactMean(intervals.get(i), exact.marginals()))
+                        .toList(),
+                ((Accuracy.Sampled) drawn.accuracy()).diagnostics());
     }
 
     Blocking blocking() {
@@ -276,7 +303,8 @@ final class SolverRun {
 
     private Solution direct(NetworkKernel kernel, Propagator collected) {
         SampledRun chains = new SampledRun(kernel, settings, keepsDraws, budget.isOver());
-        Summary summary = chains.run().sample();
+        Summary summary = chains.sample(SecondOpinion.NONE);
+        intervals = chains.intervals(summary);
         return solution(
                 Method.DIRECT,
                 chains.marginals(summary),
@@ -288,8 +316,8 @@ final class SolverRun {
     private Solution onChains(Method method, CoreSamplers.Sampler sampler, CoreSamplers samplers) {
         compiled = System.nanoTime();
         SampledRun chains = new SampledRun(sampler.kernel(), settings, keepsDraws, budget.isOver());
-        chains.run().consult(sampler.opinion().apply(sampler.kernel().model()));
-        Summary summary = chains.run().sample();
+        Summary summary = chains.sample(sampler.opinion().apply(sampler.kernel().model()));
+        intervals = chains.intervals(summary);
         return solution(
                 method,
                 chains.marginals(summary),
