@@ -2,15 +2,23 @@ package org.cutset.pedigree.solve;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.network.Model;
+import org.cutset.pedigree.AlleleFrequencies;
+import org.cutset.pedigree.CohortFrequencies;
 import org.cutset.pedigree.Inconsistencies;
+import org.cutset.pedigree.Origins;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Problem;
+import org.cutset.pedigree.internal.origin.OriginSearch;
+import org.cutset.pedigree.spi.inference.CohortFit;
+import org.cutset.pedigree.spi.inference.GroupAlleles;
 import org.cutset.pedigree.spi.inference.PedigreeModels;
 import org.cutset.sampling.Sampling;
 import org.cutset.solve.Method;
@@ -83,17 +91,55 @@ public final class PedigreeSolver extends Sampling<PedigreeSolver> {
         return run(Solver::sample);
     }
 
-    private Solution run(Function<Solver, Solution> question) {
-        checkGroups();
-        Model model = PedigreeModels.allowsGametes(method) ? spec.toCompactModel() : spec.toModel();
-        Solver solver = Solver.of(model.network())
-                .given(model.evidence())
-                .method(method)
-                .query(query.isEmpty() ? spec.names() : query);
+    /**
+     * As {@link #solve}, and finds the frequency of each allele in each group, with a 95% interval from joint draws;
+     * see {@link Solver#solveWithIntervals}.
+     *
+     * @param groups the IDs in each group
+     */
+    public AlleleFrequencies frequencies(Map<String, List<String>> groups) {
+        return run(new GroupAlleles(spec, groups)::solve);
+    }
+
+    /**
+     * Finds which founders brought in the locus's last allele, in the limit of a frequency of 0; compare Nelson et al.
+     * (2018), Am. J. Hum. Genet. 103:893-906. Of the given frequencies, only their ratios between groups play a part.
+     * It costs about as much as {@link #solve} on the observed individuals and their ancestors.
+     *
+     * @throws InvalidInputException for iterative peeling and the baselines, which cannot weigh founders
+     * @throws LimitExceededException if the pedigree must be sampled, and the fewest copies cannot be found
+     */
+    public Origins origins() {
+        return inWordsOfGenetics(new OriginSearch(spec, method, this::solver)::run);
+    }
+
+    /**
+     * A spec in which each unknown parent has the allele frequencies of the known parents in its offspring's cohort,
+     * and not those of the founders. It costs about ten runs of iterative peeling.
+     *
+     * @param cohorts the IDs in each cohort, such as a year of birth
+     */
+    public CohortFrequencies unknownParentsLikeKnown(Map<String, List<String>> cohorts) {
+        return inWordsOfGenetics(() -> new CohortFit(spec, cohorts).run(this::solver));
+    }
+
+    private <T> T run(Function<Solver, T> question) {
+        return inWordsOfGenetics(() ->
+                question.apply(solver(PedigreeModels.allowsGametes(method) ? spec.toCompactModel() : spec.toModel())
+                        .query(query.isEmpty() ? spec.names() : query)));
+    }
+
+    private Solver solver(Model model) {
+        Solver solver = Solver.of(model.network()).given(model.evidence()).method(method);
         cutset.ifPresent(solver::cutset);
         effort().copyTo(solver);
+        return solver;
+    }
+
+    private <T> T inWordsOfGenetics(Supplier<T> inference) {
+        checkGroups();
         try {
-            return question.apply(solver);
+            return inference.get();
         } catch (ImpossibleDataException e) {
             throw e.variables().isEmpty()
                     ? e

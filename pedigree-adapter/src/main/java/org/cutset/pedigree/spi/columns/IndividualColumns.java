@@ -83,7 +83,7 @@ public final class IndividualColumns {
     public Column column(String name, List<String> others, Consumer<Guess> guesses) {
         int column = find(name);
         if (column < 0 && Cells.fold(name).equals(GENERATION)) {
-            return new Column(GENERATION, Optional.empty(), pedigree, new Generations(pedigree));
+            return generations();
         }
         if (column < 0) {
             List<String> known = Stream.of(others, rows.header(), List.of(GENERATION))
@@ -104,6 +104,11 @@ public final class IndividualColumns {
                 .filter(part -> roles.getOrDefault(part, -1) == column)
                 .findFirst();
         return new Column(header, role, pedigree, new TableColumn(column, header, guesses));
+    }
+
+    /** The generations, whatever the table itself has under that name. */
+    public Column generations() {
+        return new Column(GENERATION, Optional.empty(), pedigree, new Generations(pedigree));
     }
 
     private int find(String name) {

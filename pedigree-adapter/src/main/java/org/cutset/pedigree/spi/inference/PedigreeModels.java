@@ -1,10 +1,13 @@
 package org.cutset.pedigree.spi.inference;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import org.cutset.ImpossibleDataException;
 import org.cutset.pedigree.Inconsistencies;
 import org.cutset.pedigree.Locus;
+import org.cutset.pedigree.Parent;
 import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.PedigreeBuilder;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Problem;
 import org.cutset.solve.Method;
@@ -17,6 +20,19 @@ public final class PedigreeModels {
     /** The baselines must see a sire as his offspring's parent, so gametes cannot stand between them. */
     public static boolean allowsGametes(Method method) {
         return method != Method.SIRE_BLOCKS && method != Method.SCALAR_GIBBS && method != Method.SHEEHAN_THOMAS;
+    }
+
+    /** The same individuals in the same positions, where each unknown parent of the one at a position is given anew. */
+    public static Pedigree regrouped(Pedigree pedigree, BiFunction<Integer, Parent.Unknown, Parent.Unknown> groups) {
+        PedigreeBuilder builder = Pedigree.builder();
+        for (int i = 0; i < pedigree.size(); i++) {
+            builder.add(
+                    pedigree.ids().get(i),
+                    pedigree.sire(i) instanceof Parent.Unknown sire ? groups.apply(i, sire) : pedigree.sire(i),
+                    pedigree.dam(i) instanceof Parent.Unknown dam ? groups.apply(i, dam) : pedigree.dam(i),
+                    pedigree.sex(i));
+        }
+        return builder.buildRepaired(false, _knownAlready -> {});
     }
 
     /** A problem for each group of unknown parents that has no frequencies, if other groups have. */

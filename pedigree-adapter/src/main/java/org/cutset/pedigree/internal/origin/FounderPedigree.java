@@ -1,0 +1,139 @@
+package org.cutset.pedigree.internal.origin;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cutset.network.Model;
+import org.cutset.pedigree.Locus;
+import org.cutset.pedigree.Origins;
+import org.cutset.pedigree.Parent;
+import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.PedigreeBuilder;
+import org.cutset.pedigree.PedigreeSpec;
+import org.cutset.pedigree.Sex;
+import org.cutset.pedigree.spi.genetics.Parentage;
+import org.cutset.pedigree.spi.inference.PedigreeModels;
+
+/**
+ * The individuals who have data and their ancestors, in which a lone unknown parent is a founder with a place of its
+ * own. Everyone then has two parents or none, and every copy of an allele comes from a founder.
+ */
+final class FounderPedigree {
+
+    private final PedigreeSpec original;
+
+    private final PedigreeSpec spec;
+
+    /** The last allele's frequency in the group in which it is commonest. */
+    private final double highest;
+
+    private final Map<String, Origins.Source> unknownParents = new HashMap<>();
+
+    FounderPedigree(PedigreeSpec original) {
+        this.original = original;
+        Pedigree whole = original.pedigree();
+        BitSet observed = new BitSet();
+        original.observations().forEach(seen -> observed.set(whole.indexOf(seen.id())));
+        PedigreeBuilder builder = Pedigree.builder();
+        new Parentage(whole.parentsFirst(), whole::sireOf, whole::damOf)
+                .withAncestors(observed).stream().forEach(i -> add(builder, i));
+        spec = new PedigreeSpec(
+                builder.buildRepaired(false, _knownAlready -> {}),
+                original.locus(),
+                original.observations(),
+                List.of());
+        highest = Stream.concat(Stream.of(""), spec.locus().groups().stream())
+                .mapToDouble(this::frequency)
+                .max()
+                .orElseThrow();
+    }
+
+    private void add(PedigreeBuilder builder, int i) {
+        Pedigree whole = original.pedigree();
+        String id = whole.ids().get(i);
+        boolean isFounder = whole.sireOf(i) < 0 && whole.damOf(i) < 0;
+        builder.add(
+                id,
+                isFounder ? whole.sire(i) : known(builder, whole.sire(i), id, Origins.Relation.SIRE),
+                isFounder ? whole.dam(i) : known(builder, whole.dam(i), id, Origins.Relation.DAM),
+                whole.sex(i));
+    }
+
+    private Parent known(PedigreeBuilder builder, Parent parent, String child, Origins.Relation relation) {
+        if (parent instanceof Parent.Known) {
+            return parent;
+        }
+        Origins.Source source = new Origins.Source(child, relation, 0, 0);
+        StringBuilder name = new StringBuilder(source.name());
+        while (original.pedigree().contains(name.toString()) || unknownParents.containsKey(name.toString())) {
+            name.append('\'');
+        }
+        unknownParents.put(name.toString(), source);
+        builder.add(name.toString(), parent, parent, relation == Origins.Relation.SIRE ? Sex.MALE : Sex.FEMALE);
+        return Parent.of(name.toString());
+    }
+
+    PedigreeSpec spec() {
+        return spec;
+    }
+
+    BitSet founders() {
+        BitSet founders = new BitSet();
+        IntStream.range(0, spec.pedigree().size())
+                .filter(i -> spec.pedigree().sireOf(i) < 0)
+                .forEach(founders::set);
+        return founders;
+    }
+
+    Origins.Source source(int founder, double chance, double standardError) {
+        String id = spec.pedigree().ids().get(founder);
+        Origins.Source named = unknownParents.getOrDefault(id, new Origins.Source(id, Origins.Relation.SELF, 0, 0));
+        return new Origins.Source(named.individual(), named.relation(), chance, standardError);
+    }
+
+    /** How likely a founder's gene is to be the last allele, beside one from the group in which that is commonest. */
+    double weight(Parent unknown) {
+        return highest == 0 ? 1 : frequency(((Parent.Unknown) unknown).group()) / highest;
+    }
+
+    private double frequency(String group) {
+        List<String> alleles = spec.locus().alleles();
+        return spec.locus().frequency(alleles.get(alleles.size() - 1), group);
+    }
+
+    /**
+     * The model in which only some founders can have the last allele. Its first variables are the individuals.
+     *
+     * @param odds those of the allele in the group in which it is commonest
+     */
+    Model model(BitSet candidates, double odds) {
+        Map<String, Map<String, Double>> groups = new HashMap<>();
+        Pedigree pedigree = PedigreeModels.regrouped(spec.pedigree(), (i, unknown) -> {
+            String name = (candidates.get(i) ? "candidates of " : "others of ") + unknown.group();
+            groups.computeIfAbsent(
+                    name, _name -> frequencies(unknown.group(), candidates.get(i) ? odds * weight(unknown) : 0));
+            return new Parent.Unknown(name);
+        });
+        Locus locus = spec.locus();
+        for (Map.Entry<String, Map<String, Double>> group : groups.entrySet()) {
+            locus = locus.withGroup(group.getKey(), group.getValue());
+        }
+        return new PedigreeSpec(pedigree, locus, spec.observations(), List.of()).toCompactModel();
+    }
+
+    /** The other alleles keep their ratios, or are equally frequent in a group that had none of them. */
+    private Map<String, Double> frequencies(String group, double odds) {
+        List<String> alleles = spec.locus().alleles();
+        List<String> others = alleles.subList(0, alleles.size() - 1);
+        double sum = others.stream()
+                .mapToDouble(allele -> spec.locus().frequency(allele, group))
+                .sum();
+        Map<String, Double> frequencies = new HashMap<>(Map.of(alleles.get(others.size()), odds / (1 + odds)));
+        others.forEach(allele -> frequencies.put(
+                allele, (sum > 0 ? spec.locus().frequency(allele, group) / sum : 1.0 / others.size()) / (1 + odds)));
+        return frequencies;
+    }
+}

@@ -1,0 +1,145 @@
+package org.cutset.pedigree.spi.inference;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import org.cutset.LimitExceededException;
+import org.cutset.network.Marginals;
+import org.cutset.network.Model;
+import org.cutset.pedigree.CohortFrequencies;
+import org.cutset.pedigree.Locus;
+import org.cutset.pedigree.Parent;
+import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.PedigreeSpec;
+import org.cutset.solve.Accuracy;
+import org.cutset.solve.Method;
+import org.cutset.solve.Solution;
+import org.cutset.solve.Solver;
+
+/**
+ * Finds {@link CohortFrequencies}. The known parents have unknown parents too, so the frequencies are put back into the
+ * model until they no longer change. Each round is one run of iterative peeling.
+ */
+public final class CohortFit {
+    private static final double SETTLED = 1e-4;
+    private static final int MOST_ROUNDS = 50;
+
+    private final PedigreeSpec spec;
+    private final Pedigree pedigree;
+    private final AlleleChances chances;
+    private final Map<String, Parents> cohorts = new LinkedHashMap<>();
+    private final Map<Integer, String> groupOf = new HashMap<>();
+
+    /** The parents of one cohort, and the name of the group that its unknown ones make. */
+    private record Parents(String group, int[] known, int unknown) {}
+
+    /** Takes the IDs in each cohort. An unknown parent whose own group has frequencies keeps them. */
+    public CohortFit(PedigreeSpec spec, Map<String, List<String>> members) {
+        this.spec = spec;
+        pedigree = spec.pedigree();
+        chances = new AlleleChances(spec);
+        members.forEach((cohort, ids) -> {
+            int[] own = ids.stream().mapToInt(pedigree::indexOf).toArray();
+            int unknown = Arrays.stream(own)
+                    .map(i -> (isOpen(pedigree.sire(i)) ? 1 : 0) + (isOpen(pedigree.dam(i)) ? 1 : 0))
+                    .sum();
+            int[] known = Arrays.stream(own)
+                    .flatMap(i -> IntStream.of(pedigree.sireOf(i), pedigree.damOf(i)))
+                    .filter(parent -> parent >= 0)
+                    .toArray();
+            if (unknown > 0) {
+                Parents parents = new Parents("the cohort " + cohort, known, unknown);
+                cohorts.put(cohort, parents);
+                Arrays.stream(own).forEach(i -> groupOf.put(i, parents.group()));
+            }
+        });
+    }
+
+    private boolean isOpen(Parent parent) {
+        return parent instanceof Parent.Unknown unknown
+                && !spec.locus().groups().contains(unknown.group());
+    }
+
+    /**
+     * Runs the rounds.
+     *
+     * @param solvers gives a model's solver, with the user's budgets
+     */
+    public CohortFrequencies run(Function<Model, Solver> solvers) {
+        Pedigree regrouped = regrouped();
+        List<String> parents = cohorts.values().stream()
+                .flatMapToInt(own -> Arrays.stream(own.known()))
+                .distinct()
+                .mapToObj(pedigree.ids()::get)
+                .toList();
+        CohortFrequencies last =
+                under(regrouped, (_parents, allele) -> spec.locus().frequency(allele), true);
+        for (int round = 1; !parents.isEmpty(); round++) {
+            Solution solution = solvers.apply(last.spec().toCompactModel())
+                    .method(Method.ITERATIVE_PEELING)
+                    .query(parents)
+                    .solve();
+            CohortFrequencies next = under(
+                    regrouped,
+                    (own, allele) -> frequency(own, allele, solution.marginals()),
+                    solution.accuracy() instanceof Accuracy.Exact);
+            if (change(last, next) < SETTLED) {
+                return next;
+            }
+            if (round == MOST_ROUNDS) {
+                throw new LimitExceededException(
+                        "the frequencies of the unknown parents did not settle in " + MOST_ROUNDS + " rounds");
+            }
+            last = next;
+        }
+        return last;
+    }
+
+    /** One founder is counted among the known parents, so that a few who are clear do not rule an allele out. */
+    private double frequency(Parents parents, String allele, Marginals marginals) {
+        int number = spec.locus().alleles().indexOf(allele);
+        double sum = Arrays.stream(parents.known())
+                .mapToDouble(parent -> chances.ofPassingOn(marginals, parent, number))
+                .sum();
+        return (sum + spec.locus().frequency(allele)) / (parents.known().length + 1);
+    }
+
+    private CohortFrequencies under(Pedigree regrouped, ToDoubleBiFunction<Parents, String> frequency, boolean exact) {
+        Locus locus = spec.locus();
+        Map<String, CohortFrequencies.Cohort> described = new LinkedHashMap<>();
+        for (Map.Entry<String, Parents> cohort : cohorts.entrySet()) {
+            Parents parents = cohort.getValue();
+            Map<String, Double> frequencies = new LinkedHashMap<>();
+            locus.alleles()
+                    .forEach(allele -> frequencies.put(allele, Math.min(1, frequency.applyAsDouble(parents, allele))));
+            locus = locus.withGroup(parents.group(), frequencies);
+            described.put(
+                    cohort.getKey(),
+                    new CohortFrequencies.Cohort(parents.known().length, parents.unknown(), frequencies));
+        }
+        return new CohortFrequencies(
+                new PedigreeSpec(regrouped, locus, spec.observations(), spec.matings()), described, exact);
+    }
+
+    private double change(CohortFrequencies last, CohortFrequencies next) {
+        return cohorts.values().stream()
+                .flatMapToDouble(parents -> spec.locus().alleles().stream()
+                        .mapToDouble(allele -> Math.abs(next.spec().locus().frequency(allele, parents.group())
+                                - last.spec().locus().frequency(allele, parents.group()))))
+                .max()
+                .orElse(0);
+    }
+
+    private Pedigree regrouped() {
+        return PedigreeModels.regrouped(
+                pedigree,
+                (i, parent) -> isOpen(parent) && groupOf.containsKey(i)
+                        ? new Parent.Unknown(groupOf.getOrDefault(i, ""))
+                        : parent);
+    }
+}
