@@ -24,7 +24,7 @@ import org.cutset.trait.simulation.BreedingSchemes;
 public final class Designs {
     /** The designs' names, for help and errors. */
     public static final String NAMES =
-            "kennel, livestock, disease, lund-jensen, major-gene, totir, poultry, lee, half-sibs, panel";
+            "society, kennel, livestock, disease, lund-jensen, major-gene, totir, poultry, lee, half-sibs, panel";
 
     private Designs() {}
 
@@ -41,6 +41,7 @@ public final class Designs {
                 () -> Populations.livestock(choices.size(10_000), choices.generations(10), random);
         TraitDesigns traits = new TraitDesigns(choices, random, files);
         return switch (design) {
+            case "society" -> new SocietyDesign(choices, random).write(files);
             case "kennel" ->
                 disease(
                         choices.pedigree(() -> Populations.kennel(choices.size(3223), random)),
@@ -95,15 +96,19 @@ public final class Designs {
                 i -> List.of(pedigree.ids().get(i), disease.genotypes().get(i)));
         files.spec(json -> {
             json.writeStringField("pedigree", table);
-            json.writeObjectFieldStart("locus");
-            numbers(json, "alleles", Map.of("A", 1 - frequency, "a", frequency));
-            json.writeObjectFieldStart("penetrance");
-            numbers(json, "affected", Map.of("a/a", 1.0));
-            numbers(json, "unaffected", Map.of("A/A", 1.0, "A/a", 1.0));
-            json.writeEndObject();
-            json.writeEndObject();
+            writeRecessiveLocus(json, frequency);
         });
         return "infer NAME.json";
+    }
+
+    static void writeRecessiveLocus(JsonGenerator json, double frequency) throws IOException {
+        json.writeObjectFieldStart("locus");
+        numbers(json, "alleles", Map.of("A", 1 - frequency, "a", frequency));
+        json.writeObjectFieldStart("penetrance");
+        numbers(json, "affected", Map.of("a/a", 1.0));
+        numbers(json, "unaffected", Map.of("A/A", 1.0, "A/a", 1.0));
+        json.writeEndObject();
+        json.writeEndObject();
     }
 
     /** Writes an object of numbers, in the order of their keys. */
