@@ -6,6 +6,7 @@ import java.util.List;
 import org.cutset.cli.options.ChainFlags;
 import org.cutset.cli.options.ErrorsFlag;
 import org.cutset.cli.options.ModelFlags;
+import org.cutset.cli.options.PopulationFlags;
 import org.cutset.cli.options.ShortlistFlags;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.jobs.Context;
@@ -31,6 +32,9 @@ public final class InferCommand extends ReportCommand {
 
     @Mixin
     ShortlistFlags shortlist = new ShortlistFlags();
+
+    @Mixin
+    PopulationFlags population = new PopulationFlags();
 
     @Mixin
     ErrorsFlag errors = new ErrorsFlag();
@@ -70,6 +74,7 @@ public final class InferCommand extends ReportCommand {
                         budget.query(),
                         chains.toOptions(),
                         shortlist.toOptions(),
+                        population.toOptions(),
                         method,
                         cases,
                         predict,

@@ -5,25 +5,34 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.cutset.InvalidInputException;
 import org.cutset.jobs.Context;
 import org.cutset.jobs.Stopwatch;
 import org.cutset.jobs.herdbook.Herdbook;
+import org.cutset.jobs.herdbook.HerdbookQuery;
 import org.cutset.jobs.herdbook.Shortlist;
 import org.cutset.jobs.options.ChainOptions;
 import org.cutset.jobs.options.ModelOptions;
+import org.cutset.jobs.options.PopulationOptions;
 import org.cutset.jobs.options.QueryOptions;
 import org.cutset.jobs.options.ShortlistOptions;
+import org.cutset.jobs.report.JointReport;
 import org.cutset.jobs.report.Quality;
 import org.cutset.jobs.report.Report;
+import org.cutset.jobs.report.ReportedVariables;
 import org.cutset.jobs.report.SolutionReport;
+import org.cutset.pedigree.solve.PedigreeSolver;
+import org.cutset.pedigree.spi.format.FileReading;
 import org.cutset.pedigree.spi.inference.PedigreeModels;
 import org.cutset.solve.Method;
 import org.cutset.solve.Solution;
+import org.cutset.solve.Solver;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +48,7 @@ public record InferRequest(
         @JsonUnwrapped QueryOptions query,
         @JsonUnwrapped ChainOptions chains,
         @JsonUnwrapped ShortlistOptions shortlist,
+        @JsonUnwrapped PopulationOptions population,
         @Nullable String method,
         @Nullable Path cases,
         @Nullable String predict,
@@ -49,38 +59,110 @@ public record InferRequest(
     @Override
     public Report run(ModelFile file, Stopwatch stopwatch, Context context) {
         Method chosen = Method.of(Objects.requireNonNullElse(method, "auto"));
+        refuseClashes(file, chosen, context);
         LoadedModel loaded =
                 new ModelLoader(file, input, context).load(PedigreeModels.allowsGametes(chosen), cases != null);
         List<String> together = together(loaded, chosen, context);
-        Optional<Shortlist> list = shortlist(loaded, context);
+        Optional<HerdbookQuery> herdbook = loaded.pedigree().map(reading -> herdbook(reading, loaded, context));
         List<String> queried = loaded.query(query, context);
-        List<String> names = list.map(own -> own.narrow(queried)).orElse(queried);
+        List<String> names =
+                herdbook.map(asked -> asked.shortlist().narrow(queried)).orElse(queried);
+        boolean withErrors = Objects.requireNonNullElse(errors, false);
         if (cases != null) {
             return new CaseQuery(loaded, cases, keep, input.tables(), context)
-                    .infer(chosen, names, predict, Objects.requireNonNullElse(errors, false), stopwatch);
+                    .infer(chosen, names, predict, withErrors, stopwatch);
         }
         CaseQuery.refuseWithoutCases("predict", predict != null, context);
         Duration read = stopwatch.lap();
         BiFunction<LoadedModel, List<String>, Solution> solver = (model, wanted) -> {
-            Solution solution =
-                    model.solving(model.solver(wanted, chains, context).method(chosen)::solve);
+            Solver prepared = model.solver(wanted, chains, context).method(chosen);
+            Solution solution = model.solving(
+                    () -> herdbook.map(asked -> asked.solve(prepared, names)).orElseGet(prepared::solve));
             Quality.warning(solution, context).ifPresent(context::warn);
             return solution;
         };
-        Function<Solution, SolutionReport> report = solution -> new SolutionReport(
-                list.map(own -> own.arrange(loaded.shown(names), solution.marginals()))
-                        .orElseGet(() -> loaded.shown(names)),
-                solution,
-                read,
-                Objects.requireNonNullElse(errors, false));
-        return together.isEmpty()
-                ? report.apply(solver.apply(loaded, names))
-                : new JointQuery(loaded, together).solve(chosen, names, solver, report, context);
+        Function<Solution, SolutionReport> report = solution -> {
+            ReportedVariables shown = loaded.shown(names);
+            return new SolutionReport(
+                    herdbook.map(asked -> asked.shortlist().arrange(shown, solution.marginals()))
+                            .orElse(shown),
+                    solution,
+                    read,
+                    withErrors);
+        };
+        if (together.isEmpty()) {
+            SolutionReport marginals = report.apply(solver.apply(loaded, names));
+            return completed(marginals, marginals.solution(), herdbook, chosen, context);
+        }
+        JointReport joined = new JointQuery(loaded, together).solve(chosen, names, solver, report, context);
+        return completed(joined, joined.marginals().solution(), herdbook, chosen, context);
     }
 
-    private Optional<Shortlist> shortlist(LoadedModel loaded, Context context) {
-        List<String> kept = cases == null ? Objects.requireNonNullElse(keep, List.of()) : List.of();
-        return loaded.pedigree().map(reading -> new Shortlist(new Herdbook(reading, context), shortlist, kept));
+    private HerdbookQuery herdbook(FileReading reading, LoadedModel loaded, Context context) {
+        Herdbook herdbook = new Herdbook(reading, context);
+        return new HerdbookQuery(
+                herdbook, new Shortlist(herdbook, shortlist, keptOfPedigree()), population, loaded.cohorts());
+    }
+
+    private List<String> keptOfPedigree() {
+        return cases == null ? Objects.requireNonNullElse(keep, List.of()) : List.of();
+    }
+
+    private Report completed(
+            Report report, Solution solution, Optional<HerdbookQuery> herdbook, Method chosen, Context context) {
+        return herdbook.map(asked -> asked.complete(report, solution, spec -> {
+                    PedigreeSolver solver = PedigreeSolver.of(spec).method(chosen);
+                    Optional.ofNullable(chains.cutset()).ifPresent(solver::cutset);
+                    return chains.apply(solver, context, ChainOptions.USUAL_TIME)
+                            .monitor(chains.monitor(context, ChainOptions.USUAL_TIME)
+                                    .about(context.option("origin")));
+                }))
+                .orElse(report);
+    }
+
+    /** Refuses an option that would otherwise be ignored. */
+    private void refuseClashes(ModelFile file, Method chosen, Context context) {
+        Map<String, Boolean> given = new TreeMap<>(Map.of(
+                "where",
+                !shortlist.conditions().isEmpty(),
+                "sort",
+                !shortlist.sortKeys().isEmpty(),
+                "label",
+                shortlist.label() != null,
+                "keep",
+                !keptOfPedigree().isEmpty(),
+                "by",
+                population.by() != null,
+                "origin",
+                population.wantsOrigin(),
+                "table",
+                population.table() != null));
+        given.values().removeIf(isGiven -> !isGiven);
+        for (String option : given.keySet()) {
+            if (file instanceof ModelFile.OfNetwork) {
+                throw new InvalidInputException(context.option(option) + " goes with a pedigree"
+                        + (option.equals("keep") ? " or with " + context.option("cases") : "") + ", and "
+                        + input.model() + " is a network");
+            }
+            clash(option, chosen, context).ifPresent(other -> {
+                throw new InvalidInputException(context.option(option) + " cannot go with " + other);
+            });
+        }
+    }
+
+    /** The choice with which a pedigree's option cannot go, as the user writes it. */
+    private Optional<String> clash(String option, Method chosen, Context context) {
+        boolean isOrigin = option.equals("origin");
+        if (cases != null && !option.equals("where")) {
+            return Optional.of(context.option("cases"));
+        }
+        if (isOrigin && (input.evidence() != null || !input.interventions().isEmpty())) {
+            return Optional.of(context.option(input.evidence() == null ? "do" : "evidence"));
+        }
+        boolean isUnfit = chosen == Method.ITERATIVE_PEELING
+                ? isOrigin || option.equals("by")
+                : isOrigin && !PedigreeModels.allowsGametes(chosen);
+        return isUnfit ? Optional.of(context.option("method") + " " + method) : Optional.empty();
     }
 
     /** The variables of the joint distribution, if one is wanted and can be had. */

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
 import org.cutset.jobs.Context;
+import org.cutset.jobs.herdbook.CohortParents;
 import org.cutset.jobs.options.ChainOptions;
 import org.cutset.jobs.options.QueryOptions;
 import org.cutset.jobs.page.PageModel;
@@ -33,10 +34,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param visible how many of its variables, from the first, are the user's own
  * @param interventions the state of each variable that is forced
+ * @param cohorts the frequencies of a pedigree's unknown parents, if those follow their cohorts
  */
-public record LoadedModel(Model model, int visible, Optional<FileReading> pedigree, Map<String, String> interventions) {
+public record LoadedModel(
+        Model model,
+        int visible,
+        Optional<FileReading> pedigree,
+        Map<String, String> interventions,
+        Optional<CohortParents> cohorts) {
     LoadedModel(Model model, int visible, Optional<FileReading> pedigree) {
-        this(model, visible, pedigree, Map.of());
+        this(model, visible, pedigree, Map.of(), Optional.empty());
     }
 
     /** The pedigree, if all of it follows Mendel's law. */
@@ -51,7 +58,11 @@ public record LoadedModel(Model model, int visible, Optional<FileReading> pedigr
             throw new InvalidInputException("'" + wanted.variable() + "' is already forced into another state");
         }
         return new LoadedModel(
-                new Model(network().intervene(wanted.variable(), wanted.state()), evidence()), visible, pedigree, more);
+                new Model(network().intervene(wanted.variable(), wanted.state()), evidence()),
+                visible,
+                pedigree,
+                more,
+                cohorts);
     }
 
     /** The finding with its genotype's alleles in the order of the variable's states. */
@@ -72,12 +83,12 @@ public record LoadedModel(Model model, int visible, Optional<FileReading> pedigr
     }
 
     LoadedModel and(Evidence more) {
-        return new LoadedModel(new Model(network(), evidence().and(more)), visible, pedigree, interventions);
+        return new LoadedModel(new Model(network(), evidence().and(more)), visible, pedigree, interventions, cohorts);
     }
 
     /** The same data on another network, which starts with the same variables. */
     LoadedModel on(Network other) {
-        return new LoadedModel(new Model(other, evidence()), visible, pedigree, interventions);
+        return new LoadedModel(new Model(other, evidence()), visible, pedigree, interventions, cohorts);
     }
 
     /**
@@ -122,7 +133,8 @@ public record LoadedModel(Model model, int visible, Optional<FileReading> pedigr
     LoadedModel observing(FileReading reading, List<Observation> more) {
         PedigreeSpec spec = reading.repaired();
         Evidence added = new PedigreeSpec(spec.pedigree(), spec.locus(), more, List.of()).evidence();
-        return new LoadedModel(and(added).model(), visible, Optional.of(reading.observing(more)), interventions);
+        return new LoadedModel(
+                and(added).model(), visible, Optional.of(reading.observing(more)), interventions, cohorts);
     }
 
     /** The variables that are named. */

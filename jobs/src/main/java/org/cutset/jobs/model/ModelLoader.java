@@ -3,10 +3,12 @@ package org.cutset.jobs.model;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.cutset.InvalidInputException;
 import org.cutset.format.Networks;
 import org.cutset.jobs.Context;
+import org.cutset.jobs.herdbook.CohortParents;
 import org.cutset.jobs.options.DiseaseAllele;
 import org.cutset.jobs.options.ModelOptions;
 import org.cutset.network.Model;
@@ -75,7 +77,26 @@ public record ModelLoader(ModelFile file, ModelOptions options, Context context)
             requireLocus(pedigree, context);
             warnOfProblems(reading, hasCases);
         }
-        return loadRepaired(compact);
+        LoadedModel loaded = loadRepaired(compact);
+        String column = options.pedigree().unknownParents();
+        return column == null ? loaded : withCohorts(loaded, column, compact);
+    }
+
+    /** The cohorts' frequencies follow from all the observations, so the network is made again after those. */
+    private LoadedModel withCohorts(LoadedModel loaded, String column, boolean compact) {
+        FileReading reading = loaded.pedigree().orElseThrow();
+        CohortParents cohorts = loaded.solving(() -> CohortParents.of(reading, column, context));
+        PedigreeSpec spec = cohorts.frequencies().spec();
+        return withInterventions(new LoadedModel(
+                new Model(modelOf(spec, compact).network(), loaded.evidence()),
+                loaded.visible(),
+                Optional.of(reading.with(spec)),
+                Map.of(),
+                Optional.of(cohorts)));
+    }
+
+    private static Model modelOf(PedigreeSpec spec, boolean compact) {
+        return compact ? spec.toCompactModel() : spec.toModel();
     }
 
     /** The model whatever its problems. */
@@ -86,7 +107,7 @@ public record ModelLoader(ModelFile file, ModelOptions options, Context context)
         }
         FileReading reading = ((ModelFile.OfPedigree) file).reading();
         PedigreeSpec spec = reading.repaired();
-        Model model = Faults.in(reading.source(), () -> compact ? spec.toCompactModel() : spec.toModel());
+        Model model = Faults.in(reading.source(), () -> modelOf(spec, compact));
         return withFindings(
                 new LoadedModel(model, spec.pedigree().size() + spec.matings().size(), Optional.of(reading)));
     }

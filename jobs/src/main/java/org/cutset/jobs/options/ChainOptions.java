@@ -39,17 +39,21 @@ public record ChainOptions(
         Optional.ofNullable(burnIn).ifPresent(sampler::burnIn);
         Optional.ofNullable(chains).ifPresent(sampler::chains);
         time(context).ifPresent(sampler::timeLimit);
+        sampler.seed(seedOrUsual())
+                .memory(context.memory())
+                .threads(context.threads())
+                .monitor(monitor(context, usualTime));
+        return sampler;
+    }
+
+    /** Shows a run's progress toward these options' goals. */
+    public ProgressMonitor monitor(Context context, Duration usualTime) {
         double unlimited = Double.POSITIVE_INFINITY;
         double seconds = timeLimit == null && draws != null
                 ? unlimited
                 : (double) time(context).orElse(usualTime).toMillis() / 1e3;
-        sampler.seed(seedOrUsual())
-                .memory(context.memory())
-                .threads(context.threads())
-                .monitor(
-                        draws == null
-                                ? new ProgressMonitor(context, precisionOrUsual(), unlimited, seconds)
-                                : new ProgressMonitor(context, 0, draws, seconds));
-        return sampler;
+        return draws == null
+                ? new ProgressMonitor(context, precisionOrUsual(), unlimited, seconds)
+                : new ProgressMonitor(context, 0, draws, seconds);
     }
 }

@@ -13,6 +13,7 @@ public final class ProgressMonitor implements Monitor {
     private final double secondsAllowed;
     private final long started = System.nanoTime();
     private boolean drawsAreShown = true;
+    private String subject = "";
 
     /** Each goal is infinite, or a precision of 0, if the run does not have it. */
     public ProgressMonitor(Context context, double precision, double allDraws, double secondsAllowed) {
@@ -33,9 +34,15 @@ public final class ProgressMonitor implements Monitor {
         return this;
     }
 
+    /** For a further run of one job, whose notes start with what it is for. */
+    public ProgressMonitor about(String what) {
+        subject = what + ": ";
+        return this;
+    }
+
     @Override
     public void chose(String reason) {
-        context.note(reason);
+        context.note(subject + reason);
     }
 
     @Override

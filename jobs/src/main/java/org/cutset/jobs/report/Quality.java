@@ -100,7 +100,11 @@ public final class Quality {
     }
 
     public static void writeJson(JsonGenerator json, Diagnostics diagnostics) throws IOException {
-        json.writeObjectFieldStart("diagnostics");
+        writeJson(json, "diagnostics", diagnostics);
+    }
+
+    public static void writeJson(JsonGenerator json, String key, Diagnostics diagnostics) throws IOException {
+        json.writeObjectFieldStart(key);
         json.writeBooleanField("converged", diagnostics.converged());
         json.writeNumberField("draws", diagnostics.draws());
         json.writeNumberField("chains", diagnostics.chains());
@@ -125,9 +129,11 @@ public final class Quality {
         json.writeEndObject();
     }
 
-    /** The variable of a gamete is named by its individual, a tab and its side. */
+    /** The variable of a gamete is named by its individual, a tab and its side, and other added ones have a tab too. */
     private static String plain(String text) {
-        return text.replace("\tpaternal", "'s paternal allele").replace("\tmaternal", "'s maternal allele");
+        return text.replace("\tpaternal", "'s paternal allele")
+                .replace("\tmaternal", "'s maternal allele")
+                .replace('\t', ' ');
     }
 
     private static List<String> plain(List<String> texts) {

@@ -1,0 +1,123 @@
+package org.cutset.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** The trend of an allele, its origin, and the frequencies of unknown parents, as the command gives them. */
+class PopulationTest extends Society {
+    @Test
+    void frequenciesAreGroupedByTheYearOfADate() throws IOException {
+        JsonNode result = Cli.json(infer("--others unaffected --by born"));
+        List<String> groups = new ArrayList<>();
+        result.get("frequencies").fieldNames().forEachRemaining(groups::add);
+        assertEquals(List.of("2010", "2012", "2014", "unknown"), groups);
+        assertEquals(3, result.at("/frequencies/2012/individuals").asInt());
+        JsonNode allele = result.at("/frequencies/2012/alleles/a");
+        assertEquals(
+                (2 + carrier(result, "Sam") + carrier(result, "Tia")) / 6,
+                allele.get("mean").asDouble(),
+                1e-12);
+        assertEquals(
+                List.of(2.0 / 6, 4.0 / 6),
+                List.of(allele.get("low").asDouble(), allele.get("high").asDouble()));
+        assertTrue(result.get("exact").asBoolean()
+                && result.at("/diagnostics/converged").asBoolean());
+    }
+
+    @Test
+    void theTrendIsOfTheReportedAndSaysSo() {
+        assertTrue(
+                Cli.run(infer("--by generation --where sex=F")).out().contains("among the reported individuals alone"));
+        assertEquals(
+                List.of(
+                        "group,individuals,allele,mean,low,high,se(mean),se(low),se(high)",
+                        "2,1,A,0,0,0,0,0,0",
+                        "2,1,a,1,1,1,0,0,0"),
+                Cli.run(infer("--by generation --query Pip --table frequencies --format csv"))
+                        .out()
+                        .lines()
+                        .toList());
+    }
+
+    @Test
+    void intervalsFromTooFewDrawsAreWarnedOf() {
+        Cli run = Cli.run(infer("--by born --draws 100"));
+        assertTrue(
+                run.err().contains("NOT CONVERGED")
+                        && run.err().contains("the interval of")
+                        && run.out().contains("NOT CONVERGED"),
+                run.err());
+    }
+
+    @Test
+    void anUnknownParentCanBeTheOrigin() throws IOException {
+        write("affected.csv", "id,genotype\nUwe,A/a\n");
+        JsonNode result = Cli.json(infer("--origin --unknown-parents generation"));
+        assertEquals(1, result.get("introductions").asInt());
+        assertEquals("dam of Uwe", result.get("origins").fieldNames().next());
+        assertEquals(0.5, result.at("/origins/dam of Uwe").asDouble(), 1e-12);
+        assertEquals(0.25, result.at("/origins/Rex").asDouble(), 1e-12);
+        assertEquals(List.of("dam of Uwe", "Rex", "Bella"), ids("--origin --table origins"));
+    }
+
+    @Test
+    void aSampledOriginHasErrorsAndAVerdict() throws IOException {
+        JsonNode result = Cli.json(infer("--origin --method blocks --draws 2000"));
+        assertEquals(2, result.get("introductions").asInt());
+        assertTrue(result.at("/originErrors/Rex").isNumber()
+                && result.at("/originDiagnostics/converged").isBoolean());
+    }
+
+    @Test
+    void anErrorRateThatHidesAnIntroductionIsWarnedOf() throws IOException {
+        write("affected.csv", "id,genotype\nUwe,A/a\n");
+        Cli run = Cli.run(infer("--origin --error-rate 0.01"));
+        assertTrue(
+                run.out().contains("with no copy of a") && run.err().contains("there may have been more than 0"),
+                run.err());
+    }
+
+    @Test
+    void missingPapersAreWarnedOfUntilTheirParentsFollowTheCohort() throws IOException {
+        String calves = IntStream.range(0, 12)
+                .mapToObj(i -> "C" + i + ",Pip,Bella,M,2016-01-01,\n")
+                .collect(Collectors.joining());
+        assertFalse(Cli.run(infer("")).err().contains("missing papers"));
+        write("herdbook.csv", HERDBOOK + calves + "Stray,0,0,M,2016-06-01,\n");
+        String said = Cli.run(infer("--where born=2016")).err();
+        assertTrue(
+                said.contains("chance of 0.19 of carrying a, against 1.0 for")
+                        && said.contains("--unknown-parents born"),
+                said);
+        assertFalse(Cli.run(infer("--unknown-parents born")).err().contains("missing papers"));
+        JsonNode result = Cli.json(infer("--unknown-parents born"));
+        double frequency = result.at("/unknownParents/cohorts/2016/alleles/a").asDouble();
+        assertEquals((12 + 12 * 0.55 + 0.1) / 25, frequency, 1e-9);
+        assertEquals(2 * frequency * (1 - frequency), carrier(result, "Stray"), 1e-9);
+    }
+
+    @Test
+    void whatWouldBeIgnoredIsRefused() throws IOException {
+        Path cases = write("cases.csv", "Rex\nA/a\n");
+        Cli.run("infer @rain.json --by born").assertRefused(2, "--by goes with a pedigree");
+        Cli.run("infer @rain.json --keep born").assertRefused(2, "--keep goes with a pedigree or with --cases");
+        Cli.run(infer("--sort born --cases"), cases).assertRefused(2, "--sort cannot go with --cases");
+        Cli.run(infer("--origin --do Sam=A/a")).assertRefused(2, "--origin cannot go with --do");
+        Cli.run(infer("--by born --method iterative-peeling")).assertRefused(2, "--by cannot go with --method");
+        Cli.run(infer("--origin --method scalar-gibbs")).assertRefused(2, "--origin cannot go with --method");
+        Cli.run(infer("--table origins")).assertRefused(2, "needs --origin");
+        Cli.run(infer("--table origin")).assertRefused(2, "did you mean 'origins'");
+        Cli.run(infer("--by bron")).assertRefused(2, "--by", "did you mean 'born'");
+        Cli.run(infer("--unknown-parents bron")).assertRefused(2, "--unknown-parents", "did you mean 'born'");
+    }
+}

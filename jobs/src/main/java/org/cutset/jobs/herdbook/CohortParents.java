@@ -1,0 +1,78 @@
+package org.cutset.jobs.herdbook;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.cutset.jobs.Context;
+import org.cutset.jobs.report.TextTable;
+import org.cutset.pedigree.CohortFrequencies;
+import org.cutset.pedigree.PedigreeSpec;
+import org.cutset.pedigree.spi.columns.Groups;
+import org.cutset.pedigree.spi.format.FileReading;
+import org.cutset.pedigree.spi.inference.CohortFit;
+import org.cutset.solve.Solver;
+import org.cutset.spi.text.Json;
+
+/**
+ * The frequencies that unknown parents were given, by the cohorts of a column.
+ *
+ * @param asRead the spec before that, in which every unknown parent is a founder
+ */
+public record CohortParents(String column, PedigreeSpec asRead, CohortFrequencies frequencies) {
+    /** Finds the frequencies, and says what they came to. */
+    public static CohortParents of(FileReading reading, String column, Context context) {
+        PedigreeSpec spec = reading.repaired();
+        Groups groups = new Herdbook(reading, context).groups("unknownParents", column);
+        Map<String, List<String>> members = groups.members(
+                IntStream.range(0, spec.pedigree().size()), spec.pedigree().ids());
+        members.remove(Groups.UNKNOWN);
+        CohortParents parents = new CohortParents(
+                groups.column(),
+                spec,
+                new CohortFit(spec, members)
+                        .run(model -> Solver.of(model.network())
+                                .given(model.evidence())
+                                .memory(context.memory())
+                                .threads(context.threads())));
+        if (parents.frequencies().cohorts().values().stream().allMatch(cohort -> cohort.knownParents() == 0)) {
+            context.warn(context.option("unknownParents") + " changes nothing, since no cohort of '" + groups.column()
+                    + "' has both known and unknown parents");
+        } else {
+            context.note(parents.summary());
+        }
+        return parents;
+    }
+
+    private String summary() {
+        List<String> alleles = asRead.locus().alleles();
+        String last = alleles.get(alleles.size() - 1);
+        DoubleSummaryStatistics range = frequencies.cohorts().values().stream()
+                .mapToDouble(cohort -> cohort.frequencies().getOrDefault(last, 0.0))
+                .summaryStatistics();
+        return "unknown parents have the frequencies of the known parents of their cohort in '" + column
+                + "', which for " + last + " run from "
+                + TextTable.probability(range.getMin()) + " to " + TextTable.probability(range.getMax())
+                + (frequencies.exact() ? "" : " by the approximation of iterative peeling")
+                + "; they are then taken as given";
+    }
+
+    void writeJson(JsonGenerator json) throws IOException {
+        json.writeObjectFieldStart("unknownParents");
+        json.writeStringField("column", column);
+        json.writeBooleanField("exact", frequencies.exact());
+        json.writeObjectFieldStart("cohorts");
+        for (Map.Entry<String, CohortFrequencies.Cohort> cohort :
+                frequencies.cohorts().entrySet()) {
+            json.writeObjectFieldStart(cohort.getKey());
+            json.writeNumberField("known", cohort.getValue().knownParents());
+            json.writeNumberField("unknown", cohort.getValue().unknownParents());
+            Json.writeNumbers(json, "alleles", cohort.getValue().frequencies());
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+        json.writeEndObject();
+    }
+}

@@ -1,0 +1,127 @@
+package org.cutset.jobs.herdbook;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cutset.InvalidInputException;
+import org.cutset.LimitExceededException;
+import org.cutset.jobs.report.TextTable;
+import org.cutset.network.Marginals;
+import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.PedigreeSpec;
+import org.cutset.pedigree.spi.columns.Groups;
+import org.cutset.pedigree.spi.columns.IndividualColumns;
+import org.cutset.pedigree.spi.inference.AlleleChances;
+
+/**
+ * Notices when individuals look safe only because a parent is not recorded. Such a parent has the founders' frequency,
+ * which may be far below that of the animals who were breeding at the time.
+ */
+final class MissingPapers {
+    /** A cohort tells nothing with fewer who have both parents recorded. */
+    private static final int LEAST_RECORDED = 10;
+
+    /** The allele must have become this many times as frequent as among the founders. */
+    private static final double RISE = 1.5;
+
+    /** A gap in risk is worth a warning if it is at least this share of the risk, and at least the other constant. */
+    private static final double SHARE_OF_RISK = 0.2;
+
+    private static final double LEAST_GAP = 0.005;
+
+    private final Herdbook herdbook;
+    private final Pedigree pedigree;
+    private final AlleleChances chances;
+    private final Marginals marginals;
+
+    MissingPapers(Herdbook herdbook, Marginals marginals) {
+        this.herdbook = herdbook;
+        this.marginals = marginals;
+        pedigree = herdbook.spec().pedigree();
+        chances = new AlleleChances(herdbook.spec());
+    }
+
+    /** The warning, if it is due among the reported individuals. */
+    Optional<String> warning() {
+        PedigreeSpec spec = herdbook.spec();
+        if (spec.observations().isEmpty()
+                || spec.locus().phenotypes().isEmpty()
+                || spec.locus().alleles().size() != 2) {
+            return Optional.empty();
+        }
+        Groups cohorts = cohorts();
+        double[] risks = risksOfRecorded(cohorts);
+        BitSet tested = AlleleChances.tested(spec);
+        int[] lacking = reported()
+                .filter(i -> !isRecorded(i)
+                        && !tested.get(i)
+                        && risks[cohorts.groupOf()[i]] > RISE * 2 * frequencyOfUnknown(i))
+                .toArray();
+        double own = Arrays.stream(lacking).mapToDouble(this::risk).average().orElse(0);
+        double others = Arrays.stream(lacking)
+                .mapToDouble(i -> risks[cohorts.groupOf()[i]])
+                .average()
+                .orElse(0);
+        if (others - own < Math.max(LEAST_GAP, SHARE_OF_RISK * others)) {
+            return Optional.empty();
+        }
+        return Optional.of("missing papers look safe: " + lacking.length
+                + (lacking.length == 1
+                        ? " untested individual with an unknown parent has"
+                        : " untested individuals with an unknown parent average")
+                + " a chance of " + TextTable.significant(own, 2) + " of carrying "
+                + spec.locus().alleles().get(1) + ", against "
+                + TextTable.significant(others, 2)
+                + " for their cohort, since an unknown parent is given the founders' frequency. "
+                + herdbook.context().option("unknownParents") + " " + cohorts.column()
+                + " gives it that of the cohort's known parents.");
+    }
+
+    /** By the year of birth where that can be read, and else by generation. */
+    private Groups cohorts() {
+        try {
+            return groups(herdbook.table().birthColumn().orElse(IndividualColumns.GENERATION));
+        } catch (InvalidInputException | LimitExceededException e) {
+            return Groups.of(herdbook.table().generations());
+        }
+    }
+
+    private Groups groups(String column) {
+        return Groups.of(herdbook.table().column(column, List.of(), _guess -> {}));
+    }
+
+    /** For each cohort, the mean risk of those who have both parents recorded; 0 if they are too few. */
+    private double[] risksOfRecorded(Groups cohorts) {
+        double[] sums = new double[cohorts.names().size()];
+        int[] counts = new int[sums.length];
+        reported().filter(this::isRecorded).forEach(i -> {
+            sums[cohorts.groupOf()[i]] += risk(i);
+            counts[cohorts.groupOf()[i]]++;
+        });
+        Arrays.setAll(
+                sums,
+                c -> counts[c] < LEAST_RECORDED || cohorts.names().get(c).equals(Groups.UNKNOWN)
+                        ? 0
+                        : sums[c] / counts[c]);
+        return sums;
+    }
+
+    private IntStream reported() {
+        return IntStream.range(0, pedigree.size()).filter(marginals::covers);
+    }
+
+    private boolean isRecorded(int individual) {
+        return pedigree.sireOf(individual) >= 0 && pedigree.damOf(individual) >= 0;
+    }
+
+    private double frequencyOfUnknown(int individual) {
+        return chances.frequency(
+                pedigree.sireOf(individual) < 0 ? pedigree.sire(individual) : pedigree.dam(individual), 1);
+    }
+
+    private double risk(int individual) {
+        return chances.ofCarrying(marginals, individual, 1);
+    }
+}

@@ -1,0 +1,20 @@
+package org.cutset.jobs.options;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is asked of a pedigree as a whole.
+ *
+ * @param by the column in whose groups the alleles' frequencies are wanted
+ * @param origin whether to find the founders who brought in the last allele
+ * @param table which table the CSV is: individuals, frequencies or origins
+ */
+public record PopulationOptions(
+        @Nullable String by,
+        @Nullable Boolean origin,
+        @Nullable String table) {
+    public boolean wantsOrigin() {
+        return Objects.requireNonNullElse(origin, false);
+    }
+}
