@@ -207,4 +207,14 @@ class CompareCommandTest {
         assertEquals(
                 isSaid, Cli.run("compare @rain.json --methods " + options).out().contains("test of precision"));
     }
+
+    @Test
+    void theCsvHasFurtherColumnsOnlyForRepeats() {
+        String compare = "compare @rain.json --methods scalar-gibbs --draws 40 --format csv";
+        String usual = "method,meanError,maxError,seconds,minEss,essPerSecond,rejectionRate,verdict";
+        assertTrue(Cli.run(compare).out().startsWith(usual + "\n"));
+        List<String> repeated = Cli.run(compare + " --repeats 2").out().lines().toList();
+        assertTrue(repeated.get(0).startsWith(usual + ",runs,se(meanError),"));
+        assertEquals(repeated.get(0).split(",", -1).length, repeated.get(1).split(",", -1).length);
+    }
 }

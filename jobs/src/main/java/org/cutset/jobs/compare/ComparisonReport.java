@@ -81,7 +81,7 @@ record ComparisonReport(
     public void writeCsv(CsvOut csv) throws IOException {
         List<String> header = new ArrayList<>(List.of("method"));
         header.addAll(MethodScore.FIGURES);
-        header.addAll(List.of("verdict", "worst"));
+        header.add("verdict");
         if (isRepeated()) {
             header.add("runs");
             header.addAll(ErrorColumns.headers(MethodScore.FIGURES));
@@ -95,7 +95,7 @@ record ComparisonReport(
     private List<String> csvRow(String name, MethodScore score) {
         List<String> row = new ArrayList<>(List.of(name));
         row.addAll(csvCells(score, Figures::mean));
-        row.addAll(List.of(score.verdict(), score.worst().orElse("")));
+        row.add(score.verdict());
         if (isRepeated()) {
             row.add(Integer.toString(score.runs()));
             row.addAll(csvCells(score, score::standardError));
