@@ -137,9 +137,9 @@ public final class JointMove implements LinearMove {
         double dd = dominant ? product(2, 2, state) : 0;
         double towardA = product(0, 1, state) + aa * state.a + ad * state.d;
         double towardD = dominant ? product(0, 2, state) + ad * state.a + dd * state.d : 0;
-        double precisionD = Math.max(0, dd) + design.effectPrecision("d");
+        double precisionD = Math.max(0, dd) + state.effectPrecision("d");
         double a = variates.positiveNormal(
-                Math.max(0, aa - ad * ad / precisionD) + design.effectPrecision("a"),
+                Math.max(0, aa - ad * ad / precisionD) + state.effectPrecision("a"),
                 towardA - ad * towardD / precisionD);
         double d = dominant ? variates.normal(precisionD, towardD - ad * a) : 0;
         for (int place = 0; place < solvedSpare.length; place++) {

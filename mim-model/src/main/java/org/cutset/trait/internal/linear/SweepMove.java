@@ -87,14 +87,14 @@ public final class SweepMove implements LinearMove {
         if (design.estimates("a")) {
             subtract(additive, -state.a);
             state.a = variates.positiveNormal(
-                    Equations.dot(additive, additive) / state.residualVariance + design.effectPrecision("a"),
+                    Equations.dot(additive, additive) / state.residualVariance + state.effectPrecision("a"),
                     Equations.dot(additive, residuals) / state.residualVariance);
             subtract(additive, state.a);
         }
         if (design.estimates("d")) {
             subtract(dominant, -state.d);
             state.d = variates.normal(
-                    Equations.dot(dominant, dominant) / state.residualVariance + design.effectPrecision("d"),
+                    Equations.dot(dominant, dominant) / state.residualVariance + state.effectPrecision("d"),
                     Equations.dot(dominant, residuals) / state.residualVariance);
             subtract(dominant, state.d);
         }

@@ -17,6 +17,8 @@ public final class Unknowns {
     public double residualVariance;
     public double a;
     public double d;
+    /** What multiplies the standard deviations of the priors of a and d. It is 1 in the model that is fitted. */
+    public double effectScale = 1;
 
     private final Design design;
 
@@ -43,6 +45,11 @@ public final class Unknowns {
     /** The polygenic value of an informative individual, or 0 for an unknown parent. */
     public double polygenic(int individual) {
         return individual == design.lineage.size ? 0 : effects[design.polygenes.from() + individual];
+    }
+
+    /** The prior precision of {@code a} or {@code d}; infinite if the model holds it at 0. */
+    double effectPrecision(String parameter) {
+        return design.effectPrecision(parameter) / (effectScale * effectScale);
     }
 
     /** Writes, for each record, what multiplies a and what multiplies d. */

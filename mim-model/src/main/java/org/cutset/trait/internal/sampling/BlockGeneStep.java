@@ -17,7 +17,6 @@ final class BlockGeneStep implements GeneStep {
     private final Design design;
     private final Penetrance penetrance;
     private final SummedGenotypes block;
-    private final GeneJumps jumps;
     private final RandomWalk walk;
     private final double share;
     private final int[] saved;
@@ -36,7 +35,6 @@ final class BlockGeneStep implements GeneStep {
         this.penetrance = penetrance;
         this.block = block;
         this.share = share;
-        jumps = new GeneJumps(design);
         saved = new int[design.lineage.size + 1];
         double error = 1 / Math.sqrt(design.response.length);
         double sd = Math.sqrt(design.variance);
@@ -83,7 +81,7 @@ final class BlockGeneStep implements GeneStep {
         GenePoint current = GenePoint.of(state);
         System.arraycopy(state.gene.genotypes, 0, saved, 0, saved.length);
         double before = penetrance.weigh(state) + block.collect() - block.logChanceOfHeld();
-        GeneJumps.Jump jump = jumps.from(current, variates);
+        GeneJumps.Jump jump = new GeneJumps(design, state.effectScale).from(current, variates);
         double logRatio = jump.point().isLegal() ? land(jump, state, variates) - before : Double.NaN;
         boolean isPossible = Double.isFinite(logRatio);
         if (learns) {
@@ -109,7 +107,7 @@ final class BlockGeneStep implements GeneStep {
      */
     private void moveParameters(Unknowns state, Variates variates, boolean learns) {
         GenePoint current = GenePoint.of(state);
-        GenePoint proposed = current.moved(walk.step(variates.random()));
+        GenePoint proposed = current.moved(walk.step(variates.random()), state.effectScale);
         double proposedDensity = proposed.isLegal() ? logDensity(proposed, state) : Double.NEGATIVE_INFINITY;
         double logRatio = proposedDensity - logDensity(current, state);
         if (learns) {
@@ -126,8 +124,8 @@ final class BlockGeneStep implements GeneStep {
         return penetrance.weigh(state)
                 + block.collect()
                 + design.prior("frequency").logDensity(point.frequency())
-                + design.prior("a").logDensity(point.a())
-                + (design.estimates("d") ? design.prior("d").logDensity(point.d()) : 0)
+                + design.prior("a").logDensity(point.a() / state.effectScale)
+                + (design.estimates("d") ? design.prior("d").logDensity(point.d() / state.effectScale) : 0)
                 + design.prior("residualVariance").logDensity(point.variance())
                 + Math.log(point.frequency() * (1 - point.frequency()) * point.variance());
     }

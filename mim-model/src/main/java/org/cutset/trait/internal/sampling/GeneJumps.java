@@ -4,10 +4,15 @@ import java.util.random.RandomGenerator;
 import org.cutset.trait.Prior;
 import org.cutset.trait.TraitLocus;
 import org.cutset.trait.internal.linear.Design;
+import org.cutset.trait.internal.linear.Unknowns;
 import org.cutset.trait.internal.linear.Variates;
 
-/** Far proposals of the gene's parameters. Each takes a new frequency from its prior. */
-record GeneJumps(Design design) {
+/**
+ * Far proposals of the gene's parameters. Each takes a new frequency from its prior.
+ *
+ * @param effectScale as in {@link Unknowns#effectScale}
+ */
+record GeneJumps(Design design, double effectScale) {
     /**
      * A proposal.
      *
@@ -58,6 +63,6 @@ record GeneJumps(Design design) {
     }
 
     private double sd(String name) {
-        return ((Prior.Normal) design.prior(name)).sd();
+        return effectScale * ((Prior.Normal) design.prior(name)).sd();
     }
 }

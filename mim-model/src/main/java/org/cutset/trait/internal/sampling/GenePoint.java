@@ -25,9 +25,9 @@ record GenePoint(double frequency, double a, double d, double mean, double varia
         System.arraycopy(ratios, 0, state.ratios, 0, ratios.length);
     }
 
-    GenePoint moved(double[] step) {
+    GenePoint moved(double[] step, double effectScale) {
         double odds = frequency / (1 - frequency) * Math.exp(step[0]);
-        GenePoint gene = at(odds / (1 + odds), a + step[1], d + step[2]);
+        GenePoint gene = at(odds / (1 + odds), a + effectScale * step[1], d + effectScale * step[2]);
         return new GenePoint(gene.frequency, gene.a, gene.d, gene.mean + step[3], variance, ratios)
                 .withVariance(variance * Math.exp(step[4]));
     }

@@ -25,7 +25,7 @@ class GeneJumpsTest {
     @ParameterizedTest
     @EnumSource(names = {"ADDITIVE", "DOMINANCE"})
     void jumpsKeepThePrior(MajorGene gene) {
-        GeneJumps jumps = new GeneJumps(design(gene));
+        GeneJumps jumps = new GeneJumps(design(gene), 0.25);
         Variates variates = new Variates(new SplittableRandom(1));
         double sdOfD = gene == MajorGene.DOMINANCE ? 0.5 : 0;
         List<GenePoint> points = Stream.generate(() -> new GenePoint(
@@ -59,10 +59,10 @@ class GeneJumpsTest {
         Pedigree pedigree = Pedigree.builder().add("C", "A", "B").build();
         Map<String, Prior> priors = new HashMap<>(Map.of(
                 "frequency", new Prior.Beta(1, 3),
-                "a", new Prior.Normal(2),
+                "a", new Prior.Normal(8),
                 "residualVariance", new Prior.InverseGamma(6, 4)));
         if (gene == MajorGene.DOMINANCE) {
-            priors.put("d", new Prior.Normal(0.5));
+            priors.put("d", new Prior.Normal(2));
         }
         Records records = Records.of("y", List.of("A", "C"), List.of(0.0, 1.0));
         return new Design(
