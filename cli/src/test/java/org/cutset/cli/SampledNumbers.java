@@ -32,8 +32,12 @@ final class SampledNumbers {
         } else if (line.contains("major gene")) {
             double error = 0.5 / Math.sqrt(run.get("minEss").asDouble());
             double share = result.at("/majorGene/share").asDouble();
-            assertEquals(100 * share, shown[0], 0.5 + 100 * ERRORS * 2 * share * error, line);
-            assertEquals(result.at("/majorGene/probability").asDouble(), shown[2], ERRORS * error, line);
+            assertEquals(100 * share, shown[2], 0.5 + 100 * ERRORS * 2 * share * error, line);
+            assertEquals(result.at("/majorGene/probability").asDouble(), shown[4], ERRORS * error, line);
+            double factorError = result.at("/majorGene/bayesFactorError").asDouble();
+            assertEquals(result.at("/majorGene/bayesFactor").asDouble(), shown[0], ERRORS * factorError, line);
+            assertEquals(0, Math.log(shown[1] / factorError), Math.log(2), line);
+            assertEquals(result.at("/majorGene/priorProbability").asDouble(), shown[5], 0.02, line);
         } else if (line.contains("converged after")) {
             // Where a run stops is a matter of luck, so only the size of these is checked.
             assertEquals(0, Math.log(shown[0] / run.get("draws").asDouble()), Math.log(4), line);

@@ -25,6 +25,7 @@ import org.cutset.spi.text.Spelling;
 import org.cutset.trait.MajorGene;
 import org.cutset.trait.MixedModel;
 import org.cutset.trait.Prior;
+import org.cutset.trait.solve.BayesFactor;
 import org.cutset.trait.solve.Fit;
 import org.cutset.trait.solve.GeneEvidence;
 import org.cutset.trait.solve.Merit;
@@ -246,6 +247,15 @@ public record FitReport(MixedModel model, Fit fit, List<Merit> shown, Duration r
         }
     }
 
+    private static void writeJson(JsonGenerator json, BayesFactor factor) throws IOException {
+        json.writeNumberField("bayesFactor", factor.value());
+        if (factor.isLowerBound()) {
+            json.writeStringField("bayesFactorBound", "lower");
+        } else {
+            json.writeNumberField("bayesFactorError", factor.standardError().orElseThrow());
+        }
+    }
+
     private String verdict(GeneEvidence evidence) {
         return fit.diagnostics().converged()
                 ? evidence.inWords()
@@ -257,6 +267,9 @@ public record FitReport(MixedModel model, Fit fit, List<Merit> shown, Duration r
         json.writeNumberField("share", evidence.share());
         json.writeNumberField("probability", evidence.probability());
         writeJson(json, "priorProbability", evidence.priorProbability());
+        if (evidence.bayesFactor().isPresent()) {
+            writeJson(json, evidence.bayesFactor().get());
+        }
         json.writeNumberField("skewness", evidence.skewness());
         json.writeStringField("verdict", verdict(evidence));
         json.writeEndObject();

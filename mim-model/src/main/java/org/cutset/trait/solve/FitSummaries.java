@@ -39,10 +39,7 @@ record FitSummaries(MixedKernel kernel, List<MixedChain> chains, Summary summary
                 .toList();
     }
 
-    Optional<GeneEvidence> evidence(Traces traces, Map<String, Estimate> parameters, long seed) {
-        if (!kernel.hasGene()) {
-            return Optional.empty();
-        }
+    GeneEvidence evidence(Traces traces, Map<String, Estimate> parameters, BayesFactor factor, long seed) {
         double[] gene = pooled(traces, "majorGeneVariance");
         List<double[]> variances = traces.names().stream()
                 .filter(name -> name.endsWith("Variance"))
@@ -56,8 +53,12 @@ record FitSummaries(MixedKernel kernel, List<MixedChain> chains, Summary summary
                         .filter(share -> share > GeneEvidence.MAJOR)
                         .count()
                 / shares.length;
-        return Optional.of(new GeneEvidence(
-                StatUtils.mean(shares), major, skewness(parameters), Optional.of(priorProbability(seed))));
+        return new GeneEvidence(
+                StatUtils.mean(shares),
+                major,
+                skewness(parameters),
+                Optional.of(priorProbability(seed)),
+                Optional.of(factor));
     }
 
     private SampledValue priorProbability(long seed) {

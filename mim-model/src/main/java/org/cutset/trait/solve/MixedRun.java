@@ -36,6 +36,9 @@ final class MixedRun implements ChainRunner.Judge {
     private final long compiled = System.nanoTime();
     private final ChainRunner runner;
     private final List<MixedChain> chains;
+    private final Optional<Companions> companions;
+    /** A run whose companions' burn-in was cut short is not saved, since it would not go on as an unbroken one. */
+    private boolean isBurntIn;
     /** The nanoseconds that the run would need after its last draw. */
     private volatile long reserve;
 
@@ -48,6 +51,7 @@ final class MixedRun implements ChainRunner.Judge {
         runner = new ChainRunner(kernel, effort.chains(), effort.seed(), effort.threads(), effort.memory() / 16, this);
         chains = runner.chains().stream().map(MixedChain.class::cast).toList();
         Parallel.run(chains.size(), effort.threads(), () -> c -> chains.get(c).begin(c));
+        companions = kernel.hasGene() ? Optional.of(new Companions(kernel.design, chains, effort)) : Optional.empty();
     }
 
     Fit fit() {
@@ -64,14 +68,16 @@ final class MixedRun implements ChainRunner.Judge {
         DisputedGenotypes.of(kernel.design.lineage, summary).warning().ifPresent(effort.monitor()::warn);
         FitSummaries outcomes = new FitSummaries(kernel, chains, summary);
         Reliabilities reliabilities = new Reliabilities(kernel.design, chains);
+        Optional<Bridge.Finding> finding = bayesFactor();
+        Verdict verdict = judgeTheRest(verdict(parameters, summary), summary, reliabilities, finding);
         return new Fit(
                 kernel.method(),
                 kernel.description(),
                 parameters,
                 kernel.design.confounded,
                 outcomes.merits(reliabilities),
-                outcomes.evidence(traces(), parameters, effort.seed()),
-                verdict(parameters, summary, reliabilities).diagnostics(runner, summary.draws, effort),
+                finding.map(found -> outcomes.evidence(traces(), parameters, found.factor(), effort.seed())),
+                verdict.diagnostics(runner, summary.draws, effort),
                 traces(),
                 Duration.ofNanos(compiled - started),
                 Duration.ofNanos(System.nanoTime() - compiled));
@@ -85,9 +91,12 @@ final class MixedRun implements ChainRunner.Judge {
     @Override
     public boolean isSatisfied(Summary summary) {
         effort.monitor().progress(summary.draws, maxMcse(summary));
-        return effort.draws().isEmpty()
-                && runner.isLongEnough()
-                && verdict(estimate(kernel.reported.main()), summary, new Reliabilities(kernel.design, chains))
+        if (effort.draws().isPresent() || !runner.isLongEnough()) {
+            return false;
+        }
+        Verdict verdict = verdict(estimate(kernel.reported.main()), summary);
+        return verdict.doubts().isEmpty()
+                && judgeTheRest(verdict, summary, new Reliabilities(kernel.design, chains), bayesFactor())
                         .doubts()
                         .isEmpty();
     }
@@ -95,12 +104,17 @@ final class MixedRun implements ChainRunner.Judge {
     /** Each chain keeps at least one draw, of whose error nothing is known yet. */
     @Override
     public void keepingBegins() {
+        isBurntIn = companions
+                .map(shrunk -> shrunk.burnIn(burnIn(), this::mustStop))
+                .orElse(true);
         effort.monitor().progress(effort.chains(), 1);
     }
 
     @Override
     public void roundEnded() {
-        checkpoint.ifPresent(file -> file.offer(this::save, effort.monitor()::warn));
+        if (isBurntIn) {
+            checkpoint.ifPresent(file -> file.offer(this::save, effort.monitor()::warn));
+        }
         reserveForSummaries();
     }
 
@@ -117,7 +131,11 @@ final class MixedRun implements ChainRunner.Judge {
         double kept = (double) trace.seen() / (double) trace.stride();
         int main = kernel.reported.main();
         int effects = kernel.reported.names().size() - main;
-        reserve = budget.reserve(kernel, chains.size() * (main * kept + effects * Math.min(kept, EFFECT_DRAWS)));
+        reserve = budget.reserve(
+                kernel,
+                chains.size()
+                        * ((main + (kernel.hasGene() ? Bridge.RANKINGS : 0)) * kept
+                                + effects * Math.min(kept, EFFECT_DRAWS)));
     }
 
     private void save(SavedState saved) {
@@ -126,7 +144,8 @@ final class MixedRun implements ChainRunner.Judge {
     }
 
     private void saveOrRestoreAdditions(SavedState saved) {
-        chains.forEach(chain -> chain.saveOrRestoreAdditions(saved));
+        chains.forEach(chain -> chain.deviations.saveOrRestore(saved));
+        companions.ifPresent(shrunk -> shrunk.saveOrRestore(saved));
     }
 
     private void saveOrRestore(SavedState saved) {
@@ -154,7 +173,7 @@ final class MixedRun implements ChainRunner.Judge {
     }
 
     /** The fixed effects, of which some may be barely estimable, do not count. */
-    private Verdict verdict(Map<String, Estimate> parameters, Summary summary, Reliabilities reliabilities) {
+    private Verdict verdict(Map<String, Estimate> parameters, Summary summary) {
         Map<String, Estimate> main = new LinkedHashMap<>(parameters);
         main.keySet().retainAll(kernel.reported.names().subList(0, kernel.reported.main()));
         Verdict verdict = Verdict.ofParameters(
@@ -163,7 +182,20 @@ final class MixedRun implements ChainRunner.Judge {
                 effort.chosenPrecision().orElse(Double.POSITIVE_INFINITY));
         return DisputedGenotypes.of(kernel.design.lineage, summary)
                 .doubt()
+                .map(verdict::withLastDoubt)
+                .orElse(verdict);
+    }
+
+    private Optional<Bridge.Finding> bayesFactor() {
+        return companions.map(shrunk -> shrunk.bridge(traces()).cross());
+    }
+
+    /** Adds the first doubt about the Bayes factor or the reliabilities, unless the genotypes are in dispute. */
+    private static Verdict judgeTheRest(
+            Verdict verdict, Summary summary, Reliabilities reliabilities, Optional<Bridge.Finding> finding) {
+        return verdict.lastDoubt()
                 .or(() -> lateStart(reliabilities.draws(), summary.draws, verdict))
+                .or(() -> finding.flatMap(Bridge.Finding::doubt))
                 .or(reliabilities::doubt)
                 .map(verdict::withLastDoubt)
                 .orElse(verdict);
@@ -174,7 +206,8 @@ final class MixedRun implements ChainRunner.Judge {
         double effective = verdict.sampleSize().orElseThrow().value() * (double) later / (double) all;
         return later >= all || effective >= LEAST_LATE_ESS
                 ? Optional.empty()
-                : Optional.of("the checkpoint was of an earlier release, so the reliabilities rest on only the " + later
+                : Optional.of("the checkpoint was of an earlier release, so the reliabilities and any Bayes factor "
+                        + "rest on only the " + later
                         + " draws since");
     }
 

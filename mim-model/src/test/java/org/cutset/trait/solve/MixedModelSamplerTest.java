@@ -153,6 +153,7 @@ class MixedModelSamplerTest {
         assertEquals(1, said.size());
         assertEquals(whole.parameters(), resumed.parameters());
         assertEquals(whole.individuals(), resumed.individuals());
+        assertEquals(whole.evidence(), resumed.evidence());
         assertEquals(whole.diagnostics(), resumed.diagnostics());
     }
 

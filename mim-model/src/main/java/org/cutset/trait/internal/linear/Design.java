@@ -102,6 +102,11 @@ public final class Design {
                 : Double.POSITIVE_INFINITY;
     }
 
+    /** The length of a gene's effects, each in units of its prior's standard deviation. */
+    public double effectSize(double a, double d) {
+        return Math.sqrt(a * a * effectPrecision("a") + (estimates("d") ? d * d * effectPrecision("d") : 0));
+    }
+
     public boolean estimates(String parameter) {
         return priors.containsKey(parameter);
     }

@@ -61,6 +61,19 @@ public final class Unknowns {
         }
     }
 
+    /** Takes all the values of another state of the same design. */
+    public void copy(Unknowns other) {
+        System.arraycopy(other.effects, 0, effects, 0, effects.length);
+        System.arraycopy(other.ratios, 0, ratios, 0, ratios.length);
+        System.arraycopy(other.gene.genotypes, 0, gene.genotypes, 0, gene.genotypes.length);
+        System.arraycopy(other.gene.conditionals, 0, gene.conditionals, 0, gene.conditionals.length);
+        gene.setFrequency(other.gene.frequency());
+        residualVariance = other.residualVariance;
+        a = other.a;
+        d = other.d;
+        effectScale = other.effectScale;
+    }
+
     public void saveOrRestore(SavedState saved) {
         saved.saveOrRestore(effects);
         saved.saveOrRestore(ratios);

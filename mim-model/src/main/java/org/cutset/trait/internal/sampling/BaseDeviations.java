@@ -64,7 +64,7 @@ public final class BaseDeviations {
         batch.draws++;
     }
 
-    void saveOrRestore(SavedState saved) {
+    public void saveOrRestore(SavedState saved) {
         length = saved.saveOrRestore(length);
         int count = saved.saveOrRestore(batches.size());
         while (batches.size() < count) {

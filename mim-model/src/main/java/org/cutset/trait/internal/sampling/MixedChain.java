@@ -2,6 +2,7 @@ package org.cutset.trait.internal.sampling;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.cutset.spi.mcmc.Chain;
 import org.cutset.spi.mcmc.SavedState;
@@ -17,6 +18,9 @@ import org.cutset.trait.internal.linear.Variates;
  * It must {@link #begin} or be restored before it advances.
  */
 public final class MixedChain implements Chain {
+    /** The recent size of the effects is an average over about so many rounds. */
+    private static final double RECENT = 200;
+
     public final Trace trace;
     /** For each individual, the sums of its polygenic value, its square, its breeding value and its square. */
     public final double[] sums;
@@ -26,16 +30,25 @@ public final class MixedChain implements Chain {
     private final MixedKernel kernel;
     private final Unknowns state;
     private final LinearMove linear;
+    private final Optional<Supplier<GeneStep>> geneSteps;
     private final Optional<GeneStep> geneStep;
     private final Variates variates;
     private final double[] polygenic;
     private long seed;
+    private Optional<ShrunkChain> companion = Optional.empty();
+    private double recentEffectSize;
 
-    MixedChain(MixedKernel kernel, Unknowns state, LinearMove linear, Optional<GeneStep> geneStep, Variates variates) {
+    MixedChain(
+            MixedKernel kernel,
+            Unknowns state,
+            LinearMove linear,
+            Optional<Supplier<GeneStep>> geneSteps,
+            Variates variates) {
         this.kernel = kernel;
         this.state = state;
         this.linear = linear;
-        this.geneStep = geneStep;
+        this.geneSteps = geneSteps;
+        geneStep = geneSteps.map(Supplier::get);
         this.variates = variates;
         trace = new Trace(kernel.reported.names().size());
         sums = new double[4 * kernel.design.lineage.size];
@@ -65,7 +78,30 @@ public final class MixedChain implements Chain {
             drawBarren();
             countValues();
             deviations.add(state, polygenic);
+            if (trace.seen() % ShrunkChain.INTERVAL == 1) {
+                companion.ifPresent(shrunk -> shrunk.takeTurn(true));
+            }
+        } else if (geneStep.isPresent()) {
+            double before = effectSize();
+            recentEffectSize = before + (kernel.design.effectSize(state.a, state.d) - before) / RECENT;
         }
+    }
+
+    /** The size of the gene's effects late in the burn-in, or now if this chain has had none. */
+    public double effectSize() {
+        return recentEffectSize > 0 ? recentEffectSize : kernel.design.effectSize(state.a, state.d);
+    }
+
+    public double residualVariance() {
+        return state.residualVariance;
+    }
+
+    /** Starts a chain that from now on takes turns with this one. The model must have a gene. */
+    public ShrunkChain addCompanion(ShrunkPrior prior, long itsSeed) {
+        ShrunkChain shrunk =
+                new ShrunkChain(kernel, state, linear, geneSteps.orElseThrow().get(), prior, itsSeed);
+        companion = Optional.of(shrunk);
+        return shrunk;
     }
 
     @Override
@@ -90,11 +126,6 @@ public final class MixedChain implements Chain {
         trace.saveOrRestore(saved);
         saved.saveOrRestore(sums);
         Arrays.fill(state.gene.conditionals, 0);
-    }
-
-    /** The same for what the first format of a checkpoint lacks. */
-    public void saveOrRestoreAdditions(SavedState saved) {
-        deviations.saveOrRestore(saved);
     }
 
     private void drawBarren() {

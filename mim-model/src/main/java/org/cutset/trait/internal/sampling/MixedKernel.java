@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cutset.pedigree.Observation;
 import org.cutset.sampling.Effort;
@@ -17,6 +18,7 @@ import org.cutset.trait.internal.genotypes.LineGenotypes;
 import org.cutset.trait.internal.genotypes.Lineage;
 import org.cutset.trait.internal.genotypes.Lines;
 import org.cutset.trait.internal.genotypes.LocusState;
+import org.cutset.trait.internal.genotypes.SummedGenotypes;
 import org.cutset.trait.internal.linear.AlternatingMove;
 import org.cutset.trait.internal.linear.Design;
 import org.cutset.trait.internal.linear.Equations;
@@ -133,14 +135,15 @@ public final class MixedKernel implements Kernel {
         return "hurried " + (isBaseline(method) ? method.label() : "lines");
     }
 
-    /** A forecast for one chain. */
+    /** A forecast for one chain, with the turns of its {@link ShrunkChain}. */
     public double secondsPerRound() {
         double factorization = ordered.map(OrderedEquations::workPerColumn).orElse(0.0);
         double operations = method == Method.BLOCKS
                 ? Math.min(JOINT_WORK, factorization)
                 : factorization * (sparesFactor() ? SPARING_SHARE : 1);
-        return sweeps * SWEEP_SECONDS * (design.lineage.size + design.response.length)
+        double own = sweeps * SWEEP_SECONDS * (design.lineage.size + design.response.length)
                 + OPERATION_SECONDS * operations * design.columns();
+        return hasGene() ? own + own * ShrunkChain.TURN / ShrunkChain.INTERVAL : own;
     }
 
     private String words(String beforeBlocks, String unlessJoint) {
@@ -172,25 +175,31 @@ public final class MixedKernel implements Kernel {
     @Override
     public MixedChain start(SplittableRandom random) {
         Unknowns state = new Unknowns(design, random);
-        Optional<GeneStep> gene = hasGene() ? Optional.of(geneStep(state.gene)) : Optional.empty();
+        Optional<Supplier<GeneStep>> gene = hasGene() ? Optional.of(geneSteps(state.gene)) : Optional.empty();
         return new MixedChain(this, state, linearMove(), gene, new Variates(random));
     }
 
-    private GeneStep geneStep(LocusState gene) {
+    /** Steps that share their blocks and their scratch, and are each tuned on their own. */
+    private Supplier<GeneStep> geneSteps(LocusState gene) {
         Penetrance penetrance = new Penetrance(design, known.allowed, baseline.isEmpty());
         if (baseline.isPresent()) {
-            return new BaselineGeneStep(penetrance, baseline.get().start(gene));
+            GeneStep untuned = new BaselineGeneStep(penetrance, baseline.get().start(gene));
+            return () -> untuned;
         }
         double share = (isLarge() ? LARGE_PARAMETER_MOVES : PARAMETER_MOVES) / sweeps;
         if (method == Method.DIRECT) {
-            return new BlockGeneStep(design, penetrance, blocks.orElseThrow().summed(gene), share, sparesFactor());
+            SummedGenotypes whole = blocks.orElseThrow().summed(gene);
+            return () -> new BlockGeneStep(design, penetrance, whole, share, sparesFactor());
         }
-        GeneStep alongLines = new BlockGeneStep(design, penetrance, new LineGenotypes(lines, gene), share, false);
-        return blocks.<GeneStep>map(some -> new AlternatingGeneStep(
-                        alongLines,
-                        new BaselineGeneStep(penetrance, some.moves().start(gene)),
-                        (isLarge() ? LARGE_BLOCK_DRAWS : BLOCK_DRAWS) / sweeps))
-                .orElse(alongLines);
+        SummedGenotypes summed = new LineGenotypes(lines, gene);
+        Supplier<GeneStep> alongLines = () -> new BlockGeneStep(design, penetrance, summed, share, false);
+        if (blocks.isEmpty()) {
+            return alongLines;
+        }
+        GeneStep inBlocks =
+                new BaselineGeneStep(penetrance, blocks.get().moves().start(gene));
+        return () -> new AlternatingGeneStep(
+                alongLines.get(), inBlocks, (isLarge() ? LARGE_BLOCK_DRAWS : BLOCK_DRAWS) / sweeps);
     }
 
     private LinearMove linearMove() {
