@@ -115,7 +115,8 @@ public final class PedigreeSolver extends Sampling<PedigreeSolver> {
 
     /**
      * A spec in which each unknown parent has the allele frequencies of the known parents in its offspring's cohort,
-     * and not those of the founders. It costs about ten runs of iterative peeling.
+     * and not those of the founders. It solves the pedigree about ten times: exactly if that is quick, and else by
+     * iterative peeling.
      *
      * @param cohorts the IDs in each cohort, such as a year of birth
      */

@@ -1,5 +1,6 @@
 package org.cutset.pedigree.spi.inference;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,17 +18,19 @@ import org.cutset.pedigree.Parent;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.solve.Accuracy;
+import org.cutset.solve.Forecast;
 import org.cutset.solve.Method;
 import org.cutset.solve.Solution;
 import org.cutset.solve.Solver;
 
 /**
  * Finds {@link CohortFrequencies}. The known parents have unknown parents too, so the frequencies are put back into the
- * model until they no longer change. Each round is one run of iterative peeling.
+ * model until they no longer change. Each round is exact if that is quick, and else a run of iterative peeling.
  */
 public final class CohortFit {
     private static final double SETTLED = 1e-4;
     private static final int MOST_ROUNDS = 50;
+    private static final Duration QUICK = Duration.ofSeconds(1);
 
     private final PedigreeSpec spec;
     private final Pedigree pedigree;
@@ -79,9 +82,18 @@ public final class CohortFit {
                 .toList();
         CohortFrequencies last =
                 under(regrouped, (_parents, allele) -> spec.locus().frequency(allele), true);
-        for (int round = 1; !parents.isEmpty(); round++) {
+        if (parents.isEmpty()) {
+            return last;
+        }
+        Method method = solvers.apply(last.spec().toCompactModel())
+                .query(parents)
+                .forecast()
+                .filter(exact -> exact.time().compareTo(QUICK) < 0)
+                .map(Forecast::method)
+                .orElse(Method.ITERATIVE_PEELING);
+        for (int round = 1; ; round++) {
             Solution solution = solvers.apply(last.spec().toCompactModel())
-                    .method(Method.ITERATIVE_PEELING)
+                    .method(method)
                     .query(parents)
                     .solve();
             CohortFrequencies next = under(
@@ -97,7 +109,6 @@ public final class CohortFit {
             }
             last = next;
         }
-        return last;
     }
 
     /** One founder is counted among the known parents, so that a few who are clear do not rule an allele out. */
