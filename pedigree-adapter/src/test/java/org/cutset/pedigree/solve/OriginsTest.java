@@ -190,6 +190,29 @@ class OriginsTest {
     }
 
     @Test
+    void onXAClearDaughterClosesTheLineThroughHerSire() {
+        PedigreeBuilder builder = Pedigree.builder();
+        Map.of("Clear", "Dam1", "One", "Dam2", "Two", "Dam3")
+                .forEach((id, dam) -> builder.add(id, Parent.of("Sire"), Parent.of(dam), Sex.FEMALE));
+        PedigreeSpec spec = new PedigreeSpec(
+                builder.build(),
+                Locus.builder()
+                        .allele("A", 0.9)
+                        .allele("a", 0.1)
+                        .onX()
+                        .recessive("a")
+                        .build(),
+                List.of(
+                        new Observation.Genotype("Clear", "A/A"),
+                        new Observation.Genotype("One", "A/a"),
+                        new Observation.Genotype("Two", "A/a")),
+                List.of());
+        assertAgree(
+                Map.of("Dam2", 1.0, "Dam3", 1.0),
+                PedigreeSolver.of(spec).method(Method.ESIP).origins());
+    }
+
+    @Test
     void groupsCountByTheRatioOfTheirFrequencies() {
         Pedigree pedigree = Pedigree.builder()
                 .add("Sire", new Parent.Unknown("Hill"), new Parent.Unknown("Hill"), Sex.MALE)

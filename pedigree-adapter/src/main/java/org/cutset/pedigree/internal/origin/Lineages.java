@@ -1,8 +1,10 @@
 package org.cutset.pedigree.internal.origin;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.cutset.pedigree.Parent;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.spi.inference.AlleleChances;
@@ -19,6 +21,7 @@ final class Lineages {
     private final Pedigree pedigree;
     private final AlleleChances chances;
     private final AllowedCopies allowed;
+    private final BitSet closed = new BitSet();
     private final int[] visitedBy;
     private int search;
 
@@ -28,6 +31,16 @@ final class Lineages {
         chances = new AlleleChances(founders.spec());
         allowed = new AllowedCopies(founders.spec());
         visitedBy = new int[pedigree.size()];
+        IntStream.range(0, pedigree.size()).filter(i -> allowed.most(i) == 0).forEach(this::close);
+    }
+
+    /** On X a sire gives his one allele to every daughter, so a daughter who lacks it clears him too. */
+    private void close(int individual) {
+        closed.set(individual);
+        int sire = pedigree.sireOf(individual);
+        if (sire >= 0 && chances.ploidy(sire) < chances.ploidy(individual)) {
+            closed.set(sire);
+        }
     }
 
     /** Sets of genes, of each of which one must be the allele. A set that others imply may be left out. */
@@ -74,7 +87,7 @@ final class Lineages {
             if (founders.weight(parent) > 0) {
                 genes.add(gene);
             }
-        } else if (visitedBy[position] != search && allowed.most(position) > 0) {
+        } else if (visitedBy[position] != search && !closed.get(position)) {
             visitedBy[position] = search;
             reached.add(position);
         }
