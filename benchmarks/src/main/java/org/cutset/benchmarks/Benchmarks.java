@@ -12,6 +12,7 @@ public final class Benchmarks {
               threads NETWORK... [--seconds S]
               process LAUNCHER [--run 'ARGUMENTS']... [--repeats N]
               scaling LAUNCHER [--repeats N]
+              shortlist LAUNCHER [--repeats N]
               reading LAUNCHER [--repeats N]
               samplers SPEC... [--error E] [--seconds S]
               calibration SPEC [--seeds N]
@@ -33,6 +34,7 @@ public final class Benchmarks {
             case "threads" -> ThreadsBenchmark.run(arguments.files(), arguments.number("--seconds", 2));
             case "process" -> new ProcessBenchmark(words[1], arguments).commands();
             case "scaling" -> new ProcessBenchmark(words[1], arguments).scaling();
+            case "shortlist" -> new ProcessBenchmark(words[1], arguments).shortlist();
             case "reading" -> new ReadingBenchmark(words[1], arguments).run();
             case "samplers" -> new SamplerBenchmark(arguments).speed(arguments.files());
             case "calibration" -> new SamplerBenchmark(arguments).calibration(Path.of(words[1]));

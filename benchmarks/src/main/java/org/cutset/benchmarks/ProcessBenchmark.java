@@ -3,6 +3,7 @@ package org.cutset.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -54,6 +55,37 @@ final class ProcessBenchmark {
         } finally {
             Files.delete(file);
         }
+    }
+
+    /** What it adds to a run on a million rows to filter out a few, and to sort the rest. */
+    void shortlist() throws IOException, InterruptedException {
+        Markdown.header(List.of("Options", "seconds", "MB", "seconds added"));
+        Path file = Files.createTempFile("cutset-pedigree", ".csv");
+        try {
+            Files.write(file, withHerdAndBirth(loopFree(1_000_000)));
+            List<String> plain = List.of(launcher, "infer", file.toString(), "--recessive", "0.2", "--format", "csv");
+            Usage floor = median(plain);
+            print("none", floor, 0);
+            for (String options : List.of(
+                    "--where born>=1981 --sort A/a,born --keep born", "--where herd=Hill,born>=2006 --sort A/a")) {
+                Usage usage = median(Stream.concat(plain.stream(), Arrays.stream(options.split(" ", -1)))
+                        .toList());
+                print("`" + options + "`", usage, usage.seconds() - floor.seconds());
+            }
+        } finally {
+            Files.delete(file);
+        }
+    }
+
+    private static List<String> withHerdAndBirth(String csv) {
+        SplittableRandom random = new SplittableRandom(1);
+        return csv.lines()
+                .map(line -> line
+                        + (line.startsWith("id")
+                                ? ",herd,born"
+                                : (random.nextBoolean() ? ",Hill," : ",Lake,")
+                                        + LocalDate.of(1980, 1, 1).plusDays(random.nextInt(15_000))))
+                .toList();
     }
 
     private static void print(String label, Usage usage, double... ratios) {

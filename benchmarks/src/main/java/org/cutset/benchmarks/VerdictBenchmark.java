@@ -7,6 +7,7 @@ import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import org.cutset.benchmarks.verdicts.LinkageProblems;
 import org.cutset.benchmarks.verdicts.NetworkProblems;
+import org.cutset.benchmarks.verdicts.OriginProblems;
 import org.cutset.benchmarks.verdicts.PedigreeProblems;
 import org.cutset.benchmarks.verdicts.TraitProblems;
 import org.cutset.benchmarks.verdicts.Trial;
@@ -22,6 +23,7 @@ final class VerdictBenchmark {
     VerdictBenchmark(Arguments arguments) {
         this.arguments = arguments;
         kinds.put("pedigrees", PedigreeProblems::trial);
+        kinds.put("origins", OriginProblems::trial);
         kinds.put("networks", NetworkProblems::trial);
         kinds.put("evaluate", TraitProblems::trial);
         kinds.put("ibd", LinkageProblems::sharing);
