@@ -67,6 +67,7 @@ class PopulationTest extends Society {
         assertEquals("dam of Uwe", result.get("origins").fieldNames().next());
         assertEquals(0.5, result.at("/origins/dam of Uwe").asDouble(), 1e-12);
         assertEquals(0.25, result.at("/origins/Rex").asDouble(), 1e-12);
+        assertTrue(Cli.run(infer("--origin")).out().contains("whose papers are missing"));
         assertEquals(List.of("dam of Uwe", "Rex", "Bella"), ids("--origin --table origins"));
     }
 

@@ -25,6 +25,8 @@ record OriginReport(PedigreeSpec spec, Origins origins) implements Report {
     /** The table for people stops at founders who are this unlikely. */
     private static final double NEGLIGIBLE = 0.005;
 
+    private static final double LIKELY = 0.1;
+
     @Override
     public void writeJson(JsonGenerator json) throws IOException {
         json.writeNumberField("introductions", origins.introductions());
@@ -75,6 +77,11 @@ record OriginReport(PedigreeSpec spec, Origins origins) implements Report {
         if (shown.size() < origins.sources().size()) {
             out.write("... and " + (origins.sources().size() - shown.size()) + " more: see them with "
                     + out.options().apply("table") + " origins and " + out.asCsv() + "\n");
+        }
+        if (shown.stream()
+                .anyMatch(source -> source.relation() != Origins.Relation.SELF && source.chance() >= LIKELY)) {
+            out.write(
+                    "(an unknown parent counts as a founder, though it may be a relative whose papers are missing)\n");
         }
         out.write("\n"
                 + origins.diagnostics()
