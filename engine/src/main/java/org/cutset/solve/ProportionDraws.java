@@ -110,7 +110,7 @@ final class ProportionDraws implements SecondOpinion {
 
     private int period(double relativeCost) {
         long longest = Math.min(LONGEST_PERIOD, effort.draws().orElse(Long.MAX_VALUE) / LEAST_COUNTED);
-        return (int) Math.max(1, Math.min(longest, Math.ceil(relativeCost / SHARE_OF_WORK)));
+        return (int) Math.max(1, Math.min((double) longest, Math.ceil(relativeCost / SHARE_OF_WORK)));
     }
 
     private int capacity() {

@@ -32,8 +32,8 @@ final class PedigreeFlags {
     @Option(
             names = "--unknown-parents",
             paramLabel = "COLUMN",
-            description =
-                    "Take an unknown parent to be like the known parents of its offspring's cohort, such as a year of birth.")
+            description = "Take an unknown parent to be like the known parents of its offspring's cohort, "
+                    + "such as a year of birth.")
     @Nullable
     String unknownParents;
 

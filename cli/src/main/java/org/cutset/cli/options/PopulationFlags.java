@@ -9,8 +9,8 @@ public final class PopulationFlags {
     @Option(
             names = "--by",
             paramLabel = "COLUMN",
-            description =
-                    "Also the allele frequencies in each group of a column, such as the year of birth, or in each generation.")
+            description = "Also the allele frequencies in each group of a column, "
+                    + "such as the year of birth, or in each generation.")
     @Nullable
     String by;
 

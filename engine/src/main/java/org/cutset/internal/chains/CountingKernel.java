@@ -47,7 +47,7 @@ public final class CountingKernel implements NetworkKernel {
 
     @Override
     public boolean isExact(int quantity) {
-        return quantity >= states && quantity < states + counts.size()
+        return (quantity >= states && quantity < states + counts.size())
                 ? Arrays.stream(counts.get(quantity - states).variables()).allMatch(plain::isExactAt)
                 : NetworkKernel.super.isExact(quantity);
     }

@@ -123,7 +123,8 @@ record OriginReport(PedigreeSpec spec, Origins origins) implements Report {
         return excused == 0
                 ? Optional.empty()
                 : Optional.of("with an error rate, any of the " + excused + " typed as having " + allele()
-                        + " is put down to a typing error before another introduction is, so there may have been more than "
+                        + " is put down to a typing error before another introduction is, "
+                        + "so there may have been more than "
                         + origins.introductions());
     }
 

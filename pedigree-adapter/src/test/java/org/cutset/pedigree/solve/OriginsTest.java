@@ -59,14 +59,8 @@ class OriginsTest {
         List<Observation> observations = new ArrayList<>();
         for (int i = 0; i < size; i++) {
             boolean isHaploid = built.isOnX() && i % 2 == 0;
-            genes[i][1] = pedigree.damOf(i) < 0
-                    ? (random.nextInt(4) == 0 ? 1 : 0)
-                    : genes[pedigree.damOf(i)][random.nextInt(2)];
-            genes[i][0] = isHaploid
-                    ? genes[i][1]
-                    : pedigree.sireOf(i) < 0
-                            ? (random.nextInt(4) == 0 ? 1 : 0)
-                            : genes[pedigree.sireOf(i)][random.nextInt(2)];
+            genes[i][1] = gamete(pedigree.damOf(i), genes, random);
+            genes[i][0] = isHaploid ? genes[i][1] : gamete(pedigree.sireOf(i), genes, random);
             int copies = genes[i][0] + genes[i][1];
             if (i >= size / 2 && random.nextBoolean()) {
                 observations.add(new Observation.Genotype(
@@ -76,6 +70,10 @@ class OriginsTest {
             }
         }
         return new PedigreeSpec(pedigree, built, observations, List.of());
+    }
+
+    private static int gamete(int parent, int[][] genes, SplittableRandom random) {
+        return parent < 0 ? (random.nextInt(4) == 0 ? 1 : 0) : genes[parent][random.nextInt(2)];
     }
 
     /** Sums over all founder genes and meioses, by the number of copies. It shares only the likelihoods of findings. */
@@ -111,13 +109,15 @@ class OriginsTest {
                 genes[i][gene % 2] = isAbsent ? genes[i][0] : parent < 0 ? choice : genes[parent][choice];
                 List<String> more = new ArrayList<>(sources);
                 if (parent < 0 && choice == 1) {
-                    more.add((Math.max(pedigree.sireOf(i), pedigree.damOf(i)) < 0
-                                    ? ""
-                                    : isPaternal ? "sire of " : "dam of ")
-                            + "I" + i);
+                    more.add(founder(i, isPaternal));
                 }
                 descend(gene + 1, weight * (isPaternal ? likelihood(i, isAbsent) : 1), more);
             }
+        }
+
+        private String founder(int i, boolean isPaternal) {
+            boolean isFounder = spec.pedigree().sireOf(i) < 0 && spec.pedigree().damOf(i) < 0;
+            return (isFounder ? "" : isPaternal ? "sire of " : "dam of ") + "I" + i;
         }
 
         private double likelihood(int i, boolean isHaploid) {

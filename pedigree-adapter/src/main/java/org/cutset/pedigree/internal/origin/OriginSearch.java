@@ -74,8 +74,9 @@ public final class OriginSearch {
                 .or(() -> forecast.map(
                         exact -> origins(vanishing.method(exact.method()).solve(), founders)))
                 .orElseThrow(() -> new LimitExceededException(
-                        "the fewest copies that explain the data could not be found: without an exact solution, the search"
-                                + " is for a rare allele, of which each line of descent plainly needs one, and related founders brought in at most "
+                        "the fewest copies that explain the data could not be found. In a pedigree that must be "
+                                + "sampled, some individuals' own data must show the need for them, "
+                                + "and related founders can have brought in at most "
                                 + SourceSet.MOST_COPIES));
     }
 
