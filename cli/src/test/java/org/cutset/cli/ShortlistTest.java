@@ -53,7 +53,9 @@ class ShortlistTest extends Society {
                 said.contains("2 individuals are left out only because a value is missing or too vague: Vic, Otto"),
                 said);
         assertFalse(Cli.run(infer("--where sex=F,born>=2012")).err().contains("left out"));
-        assertTrue(Cli.run(infer("--where name!=Pipp")).err().contains("leaves no one out; did you mean 'Pip'?"));
+        assertTrue(
+                Cli.run(infer("--where name!=Pipp")).err().contains("every value of the column; did you mean 'Pip'?"));
+        assertTrue(Cli.run(infer("--where born>=1900")).err().contains("holds for every value of the column"));
     }
 
     @Test

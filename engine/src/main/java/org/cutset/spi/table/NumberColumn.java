@@ -71,6 +71,11 @@ public final class NumberColumn {
         }
     }
 
+    /** Whether a cell is a number in some column, with or without marks between its thousands. */
+    public static boolean mayBeNumber(String cell) {
+        return !Double.isNaN(parse(cell, ""));
+    }
+
     public boolean isMissing(int row) {
         return missing.get(row);
     }
@@ -209,7 +214,7 @@ public final class NumberColumn {
     }
 
     private boolean holdsNumbers(int of) {
-        return cells(of, SAMPLED_ROWS).allMatch(cell -> Cells.isMissing(cell) || !Double.isNaN(parse(cell, "")))
+        return cells(of, SAMPLED_ROWS).allMatch(cell -> Cells.isMissing(cell) || mayBeNumber(cell))
                 && !cells(of, SAMPLED_ROWS)
                         .allMatch(cell ->
                                 Cells.isMissing(cell) || MONTH.matcher(cell).matches());

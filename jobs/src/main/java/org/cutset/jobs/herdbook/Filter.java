@@ -63,10 +63,12 @@ final class Filter {
             throw refusal("no one has " + condition
                     + (condition.operator() == Condition.Operator.EQUAL ? condition.suggestion(column) : ""));
         }
-        if (condition.operator() == Condition.Operator.UNEQUAL
-                && matches.met().cardinality() == column.size()
+        // Such a test may be misspelt, or may compare a year with a column of day counts.
+        if (matches.met().cardinality() + matches.undecided().cardinality() == column.size()
+                && condition.operator() != Condition.Operator.EQUAL
                 && !condition.value().isEmpty()) {
-            warn(condition + " leaves no one out" + condition.suggestion(column));
+            warn(condition + " holds for every value of the column"
+                    + (condition.operator() == Condition.Operator.UNEQUAL ? condition.suggestion(column) : ""));
         }
         return matches;
     }

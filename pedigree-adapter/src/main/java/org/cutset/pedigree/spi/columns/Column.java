@@ -11,7 +11,7 @@ import org.cutset.Setting;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.Sex;
 import org.cutset.pedigree.internal.columns.Role;
-import org.cutset.spi.table.Cells;
+import org.cutset.spi.table.NumberColumn;
 import org.cutset.spi.text.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -88,7 +88,7 @@ public final class Column {
         long unreadable = sample.stream()
                 .filter(value -> dates().parse(value) == Dates.NONE && !Dates.hasShortYear(value))
                 .count();
-        long numbers = sample.stream().filter(Cells::isNumber).count();
+        long numbers = sample.stream().filter(NumberColumn::mayBeNumber).count();
         // A few serial numbers of eight digits, or decimals such as 10.2005, may pass for dates by chance.
         if (dated > 0 && (numbers == sample.size() ? 10 * unreadable < dated : 2 * unreadable < sample.size())) {
             return Kind.DATES;

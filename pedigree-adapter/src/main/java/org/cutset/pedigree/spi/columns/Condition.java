@@ -151,6 +151,10 @@ public record Condition(String column, Operator operator, String value) {
                     "'" + cells.name() + "' holds neither numbers nor dates, so it can only be tested with = and !=");
         }
         double limit = Cells.number(value);
+        if (value.matches(".*,\\d{3}")) {
+            throw new InvalidInputException("the comma of '" + value
+                    + "' could mark thousands or decimals; write it with a decimal point, or with none");
+        }
         if (Double.isNaN(limit)) {
             throw new InvalidInputException("'" + cells.name() + "' holds numbers, and '" + value + "' is not one");
         }

@@ -141,6 +141,8 @@ class ColumnTest {
     @Test
     void numbersCompareAndGroupAsNumbers() throws IOException {
         assertEquals(List.of(1, 2), meeting("born>9", column("9|10|9,5|")));
+        assertEquals(List.of(1), meeting("born>1200", column("1,100.5|1,250.5|1,003.0")));
+        assertThrows(InvalidInputException.class, () -> meeting("born>1,200", column("900|1300")));
         assertEquals(
                 List.of("9", "10", "unknown"), Groups.of(column("10|NA|9.0|9|")).names());
         assertEquals(List.of(0), meeting("born>20000000", column("20120305|12345678|19999999|10000001")));
