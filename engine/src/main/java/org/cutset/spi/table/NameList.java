@@ -1,6 +1,5 @@
 package org.cutset.spi.table;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -45,23 +44,31 @@ public final class NameList {
         if (source.isWorkbook()) {
             return Optional.empty();
         }
-        List<String> lines = source.text().lines().map(Cells::clean).toList();
-        if (2 * lines.stream().filter(isName).count()
-                < lines.stream()
-                        .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-                        .count()) {
+        List<String> lines = source.text()
+                .lines()
+                .map(line -> Cells.clean(line).replaceFirst("^\"(.*)\"$", "$1"))
+                .toList();
+        int start = afterHeader(lines);
+        int[] entries = IntStream.range(start, lines.size())
+                .filter(at -> isName.test(lines.get(at))
+                        || !(lines.get(at).isEmpty() || lines.get(at).startsWith("#")))
+                .toArray();
+        if (2 * Arrays.stream(entries).filter(at -> isName.test(lines.get(at))).count() < entries.length) {
             return Optional.empty();
         }
-        List<String> names = new ArrayList<>();
-        for (int at = 0; at < lines.size(); at++) {
-            String line = lines.get(at).replaceFirst("^\"(.*)\"$", "$1");
-            if (isName.test(line)) {
-                names.add(line);
-            } else if (!line.isEmpty() && !line.startsWith("#") && !(names.isEmpty() && isHeader(line))) {
-                throw new InvalidInputException(source.name() + ", line " + (at + 1) + ": " + complaint.apply(line));
+        return Optional.of(Arrays.stream(entries)
+                .mapToObj(at -> checked(lines.get(at), source.name() + ", line " + (at + 1)))
+                .toList());
+    }
+
+    /** The line after a header that stands above all names, perhaps under a title; 0 if there is none. */
+    private int afterHeader(List<String> lines) {
+        for (int at = 0; at < lines.size() && !isName.test(lines.get(at)); at++) {
+            if (isHeader(lines.get(at))) {
+                return at + 1;
             }
         }
-        return Optional.of(names);
+        return 0;
     }
 
     private boolean isHeader(String cell) {
@@ -74,12 +81,12 @@ public final class NameList {
         if (rows.size() == 1 && rows.header().isEmpty()) {
             return rows.row(0).stream()
                     .filter(cell -> !cell.isEmpty())
-                    .map(cell -> checked(cell, rows, 0))
+                    .map(cell -> checked(cell, rows.place(0)))
                     .toList();
         }
         int column = rows.size() == 0 ? 0 : choose(rows);
         return IntStream.range(0, rows.size())
-                .mapToObj(row -> checked(rows.cell(row, column), rows, row))
+                .mapToObj(row -> checked(rows.cell(row, column), rows.place(row)))
                 .toList();
     }
 
@@ -102,9 +109,9 @@ public final class NameList {
         return headed.length == 1 ? headed[0] : holding.length == 1 ? holding[0] : 0;
     }
 
-    private String checked(String cell, Rows rows, int row) {
+    private String checked(String cell, String place) {
         if (!isName.test(cell)) {
-            throw new InvalidInputException(rows.place(row) + ": " + complaint.apply(cell));
+            throw new InvalidInputException(place + ": " + complaint.apply(cell));
         }
         return cell;
     }
