@@ -80,6 +80,23 @@ class PopulationTest extends Society {
     }
 
     @Test
+    void aSingleOriginThatIsFarFetchedIsWarnedOf() throws IOException {
+        assertFalse(Cli.run(infer("--origin")).err().contains("probably more"));
+        // Ten lines of five generations lead from Rex to ten carriers, each of whom has many other founders.
+        StringBuilder herdbook = new StringBuilder("id,sire,dam\n");
+        StringBuilder tests = new StringBuilder("id,genotype\n");
+        for (int i = 0; i < 50; i++) {
+            herdbook.append("S" + i + "," + (i < 10 ? "Rex" : "S" + (i - 10)) + ",0\n");
+            tests.append(i < 40 ? "" : "S" + i + ",A/a\n");
+        }
+        write("herdbook.csv", herdbook.toString());
+        write("affected.csv", tests.toString());
+        String said = Cli.run(infer("--origin")).err();
+        // That is 0.18^10 against 2^-50 / 51.
+        assertTrue(said.contains("roughly 10^9 times as likely") && said.contains("probably more"), said);
+    }
+
+    @Test
     void anErrorRateThatHidesAnIntroductionIsWarnedOf() throws IOException {
         write("affected.csv", "id,genotype\nUwe,A/a\n");
         Cli run = Cli.run(infer("--origin --error-rate 0.01"));

@@ -11,9 +11,12 @@ import org.cutset.sampling.Diagnostics;
  *
  * @param introductions the number of those copies; 0 if the data can be explained without the allele
  * @param sources each founder who may be a source, likeliest first
+ * @param logLikelihood ln P(data), given that so many copies lay at random among the founders of the observed; a rough
+ *     estimate unless the chances are exact. If it is far below that of an ordinary solution, there were probably more.
  * @param diagnostics empty if the chances are exact
  */
-public record Origins(int introductions, List<Source> sources, Optional<Diagnostics> diagnostics) {
+public record Origins(
+        int introductions, List<Source> sources, double logLikelihood, Optional<Diagnostics> diagnostics) {
     /** Copies the list. */
     public Origins {
         sources = List.copyOf(sources);

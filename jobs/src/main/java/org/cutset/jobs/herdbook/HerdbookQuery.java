@@ -96,7 +96,7 @@ public final class HerdbookQuery {
         if (cohorts.isEmpty()) {
             new MissingPapers(herdbook, solution.marginals()).warning().ifPresent(context::warn);
         }
-        Optional<Report> origins = options.wantsOrigin() ? Optional.of(origins(solvers)) : Optional.empty();
+        Optional<Report> origins = options.wantsOrigin() ? Optional.of(origins(solvers, solution)) : Optional.empty();
         return new HerdbookReport(
                 individuals,
                 cohorts,
@@ -109,10 +109,13 @@ public final class HerdbookQuery {
     }
 
     /** Frequencies that were fitted to the data must not make one founder a likelier source than another. */
-    private Report origins(Function<PedigreeSpec, PedigreeSolver> solvers) {
+    private Report origins(Function<PedigreeSpec, PedigreeSolver> solvers, Solution usual) {
         PedigreeSpec spec = cohorts.map(CohortParents::asRead).orElse(herdbook.spec());
         OriginReport report = new OriginReport(spec, herdbook.blame("origin", solvers.apply(spec)::origins));
-        Stream.of(report.caveat(), report.origins().diagnostics().flatMap(run -> Quality.warning(run, ".", context)))
+        Stream.of(
+                        report.caveat(),
+                        report.misfit(usual.logLikelihood()),
+                        report.origins().diagnostics().flatMap(run -> Quality.warning(run, ".", context)))
                 .flatMap(Optional::stream)
                 .forEach(warning -> context.warn(context.option("origin") + ": " + warning));
         return report;

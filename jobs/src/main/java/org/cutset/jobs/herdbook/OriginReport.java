@@ -17,6 +17,7 @@ import org.cutset.pedigree.Origins;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.spi.inference.AllowedCopies;
+import org.cutset.solve.LogLikelihood;
 import org.cutset.spi.table.CsvOut;
 import org.cutset.spi.text.Json;
 
@@ -26,6 +27,12 @@ record OriginReport(PedigreeSpec spec, Origins origins) implements Report {
     private static final double NEGLIGIBLE = 0.005;
 
     private static final double LIKELY = 0.1;
+
+    /**
+     * In powers of ten. Most single copies never cause an outbreak, so even a true one is often ten times less likely
+     * than at a frequency that would.
+     */
+    private static final double FAR_FETCHED = 3;
 
     @Override
     public void writeJson(JsonGenerator json) throws IOException {
@@ -56,9 +63,9 @@ record OriginReport(PedigreeSpec spec, Origins origins) implements Report {
         }
         out.write(TextTable.printable(
                         count == 1
-                                ? "One founder copy of " + allele() + " explains the data. It came from:"
+                                ? "One founder copy of " + allele() + " can explain the data. If so, it came from:"
                                 : "It takes " + count + " founder copies of " + allele()
-                                        + " to explain the data. They came from:")
+                                        + " to explain the data. If there were no more, they came from:")
                 + "\n");
         boolean isSampled = origins.diagnostics().isPresent();
         TextTable table =
@@ -110,6 +117,22 @@ record OriginReport(PedigreeSpec spec, Origins origins) implements Report {
         json.writeFieldName("carriers");
         json.writeArray(carriers, 0, carriers.length);
         json.writeEndObject();
+    }
+
+    /**
+     * Says so if the fewest copies are far-fetched. In a closely knit breed, one founder can be an ancestor of all the
+     * carriers from many introductions.
+     *
+     * @param usual the log-likelihood at the given frequency
+     */
+    Optional<String> misfit(LogLikelihood usual) {
+        double digits = (usual.value() - origins.logLikelihood()) / Math.log(10);
+        return digits < FAR_FETCHED || origins.introductions() == 0
+                ? Optional.empty()
+                : Optional.of("the data are roughly 10^" + Math.round(digits)
+                        + " times as likely at the given frequency as with just "
+                        + origins.introductions() + " founder " + (origins.introductions() == 1 ? "copy" : "copies")
+                        + ", so there were probably more, and these need not be the true sources");
     }
 
     /** Why the answer may mislead, if any typed or affected carrier can also be explained without the allele. */

@@ -207,9 +207,10 @@ class OriginsTest {
                         new Observation.Genotype("One", "A/a"),
                         new Observation.Genotype("Two", "A/a")),
                 List.of());
-        assertAgree(
-                Map.of("Dam2", 1.0, "Dam3", 1.0),
-                PedigreeSolver.of(spec).method(Method.ESIP).origins());
+        Origins found = PedigreeSolver.of(spec).method(Method.ESIP).origins();
+        assertAgree(Map.of("Dam2", 1.0, "Dam3", 1.0), found);
+        // Of the 21 pairs among seven genes, four put one copy in each of those dams.
+        assertEquals(Math.log(4.0 / 21 / 4), found.logLikelihood(), 1e-9);
     }
 
     @Test
@@ -221,12 +222,12 @@ class OriginsTest {
         Locus locus = Locus.recessive(0.1).withGroup("Hill", Map.of("A", 0.7, "a", 0.3));
         PedigreeSpec spec =
                 new PedigreeSpec(pedigree, locus, List.of(new Observation.Genotype("Pup", "A/a")), List.of());
-        assertAgree(
-                Map.of("Sire", 0.75, "dam of Pup", 0.25),
-                PedigreeSolver.of(spec).origins());
-        assertAgree(
-                Map.of("Sire", 0.75, "dam of Pup", 0.25),
-                PedigreeSolver.of(spec).method(Method.ESIP).origins());
+        for (Method method : List.of(Method.AUTO, Method.ESIP)) {
+            Origins found = PedigreeSolver.of(spec).method(method).origins();
+            assertAgree(Map.of("Sire", 0.75, "dam of Pup", 0.25), found);
+            // Whichever parent has the one copy passes it on with the chance of a half.
+            assertEquals(Math.log(0.5), found.logLikelihood(), 1e-9);
+        }
     }
 
     /** No one's own group shows an O, but an A mother of a B child must have passed one on. */

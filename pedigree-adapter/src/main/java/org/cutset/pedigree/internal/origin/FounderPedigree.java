@@ -1,9 +1,11 @@
 package org.cutset.pedigree.internal.origin;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.network.Model;
@@ -15,6 +17,7 @@ import org.cutset.pedigree.PedigreeBuilder;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Sex;
 import org.cutset.pedigree.spi.genetics.Parentage;
+import org.cutset.pedigree.spi.inference.AlleleChances;
 import org.cutset.pedigree.spi.inference.PedigreeModels;
 
 /**
@@ -102,6 +105,40 @@ final class FounderPedigree {
     private double frequency(String group) {
         List<String> alleles = spec.locus().alleles();
         return spec.locus().frequency(alleles.get(alleles.size() - 1), group);
+    }
+
+    /**
+     * Turns the log-likelihood of a {@link #model} with just so many copies into that of the data given that number, at
+     * any of the founders' genes in proportion to their weights.
+     */
+    double givenCopies(double logLikelihood, BitSet candidates, double odds, int copies) {
+        double logPrior = copies == 0 ? 0 : copies * Math.log(odds);
+        logPrior -= weights(candidates).map(weight -> Math.log1p(odds * weight)).sum();
+        // The sum over all placings of the product of their weights, built up gene by gene.
+        double[] logPlacings = new double[copies + 1];
+        Arrays.fill(logPlacings, 1, copies + 1, Double.NEGATIVE_INFINITY);
+        weights(founders()).filter(weight -> weight > 0).map(Math::log).forEach(logWeight -> {
+            for (int k = copies; k > 0; k--) {
+                logPlacings[k] = logSum(logPlacings[k], logPlacings[k - 1] + logWeight);
+            }
+        });
+        return logLikelihood - logPrior - logPlacings[copies];
+    }
+
+    private static double logSum(double a, double b) {
+        return Math.min(a, b) == Double.NEGATIVE_INFINITY
+                ? Math.max(a, b)
+                : Math.max(a, b) + Math.log1p(Math.exp(-Math.abs(a - b)));
+    }
+
+    /** The weight of each gene of some founders. */
+    private DoubleStream weights(BitSet founders) {
+        Pedigree pedigree = spec.pedigree();
+        AlleleChances chances = new AlleleChances(spec);
+        return founders.stream()
+                .boxed()
+                .flatMap(i -> Stream.of(pedigree.dam(i), pedigree.sire(i)).limit(chances.ploidy(i)))
+                .mapToDouble(this::weight);
     }
 
     /**

@@ -62,7 +62,7 @@ public final class OriginSearch {
 
     public Origins run() {
         if (pedigree.spec().observations().isEmpty()) {
-            return new Origins(0, List.of(), Optional.empty());
+            return new Origins(0, List.of(), 0, Optional.empty());
         }
         BitSet founders = pedigree.founders();
         Solver vanishing = solver(pedigree.model(founders, VANISHING), founders);
@@ -72,7 +72,7 @@ public final class OriginSearch {
                 forecast.filter(exact -> exact.time().compareTo(QUICK) < 0).isPresent();
         return (isQuick ? Optional.<Origins>empty() : givenTheCount(forecast.isPresent()))
                 .or(() -> forecast.map(
-                        exact -> origins(vanishing.method(exact.method()).solve(), founders)))
+                        exact -> inTheLimit(vanishing.method(exact.method()).solve(), founders)))
                 .orElseThrow(() -> new LimitExceededException(
                         "the fewest copies that explain the data could not be found. In a pedigree that must be "
                                 + "sampled, some individuals' own data must show the need for them, "
@@ -101,12 +101,17 @@ public final class OriginSearch {
         sets.forEach(set -> Arrays.stream(set.founders()).forEach(candidates::set));
         int copies = sets.stream().mapToInt(SourceSet::copies).sum();
         // The prior then expects about as many copies as there are.
-        Model model = pedigree.model(candidates, copies / (2.0 * Math.max(1, candidates.cardinality())));
-        Origins found = origins(
-                solver(CopyCounter.constrain(model, pedigree.spec(), sets), candidates)
-                        .solve(),
-                candidates);
-        return new Origins(copies, found.sources(), found.diagnostics());
+        double odds = copies / (2.0 * Math.max(1, candidates.cardinality()));
+        Model model = CopyCounter.constrain(pedigree.model(candidates, odds), pedigree.spec(), sets);
+        return origins(solver(model, candidates).solve(), candidates, odds, copies);
+    }
+
+    private Origins inTheLimit(Solution solution, BitSet founders) {
+        double copies = founders.stream()
+                .mapToDouble(
+                        i -> chances.ploidy(i) * chances.ofPassingOn(solution.marginals(), i, chances.lastAllele()))
+                .sum();
+        return origins(solution, founders, VANISHING, (int) Math.round(copies));
     }
 
     private Solver solver(Model model, BitSet founders) {
@@ -116,16 +121,13 @@ public final class OriginSearch {
                         .toList());
     }
 
-    private Origins origins(Solution solution, BitSet founders) {
+    private Origins origins(Solution solution, BitSet founders, double odds, int copies) {
         int allele = chances.lastAllele();
         Optional<Accuracy.Sampled> sampled = Optional.of(solution.accuracy())
                 .filter(Accuracy.Sampled.class::isInstance)
                 .map(Accuracy.Sampled.class::cast);
-        double copies = founders.stream()
-                .mapToDouble(i -> chances.ploidy(i) * chances.ofPassingOn(solution.marginals(), i, allele))
-                .sum();
         return new Origins(
-                (int) Math.round(copies),
+                copies,
                 founders.stream()
                         .mapToObj(i -> pedigree.source(
                                 i,
@@ -134,6 +136,7 @@ public final class OriginSearch {
                         .filter(source -> source.chance() > Math.sqrt(VANISHING))
                         .sorted(Comparator.comparingDouble(source -> -Math.rint(1e12 * source.chance())))
                         .toList(),
+                pedigree.givenCopies(solution.logLikelihood().value(), founders, odds, copies),
                 sampled.map(Accuracy.Sampled::diagnostics));
     }
 
