@@ -5,10 +5,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.cutset.InvalidInputException;
@@ -59,7 +57,7 @@ public record InferRequest(
     @Override
     public Report run(ModelFile file, Stopwatch stopwatch, Context context) {
         Method chosen = Method.of(Objects.requireNonNullElse(method, "auto"));
-        refuseClashes(file, chosen, context);
+        new PedigreeQuestions(this, chosen, context).check(file);
         LoadedModel loaded =
                 new ModelLoader(file, input, context).load(PedigreeModels.allowsGametes(chosen), cases != null);
         List<String> together = together(loaded, chosen, context);
@@ -104,7 +102,8 @@ public record InferRequest(
                 herdbook, new Shortlist(herdbook, shortlist, keptOfPedigree()), population, loaded.cohorts());
     }
 
-    private List<String> keptOfPedigree() {
+    /** With cases, the kept columns are theirs. */
+    List<String> keptOfPedigree() {
         return cases == null ? Objects.requireNonNullElse(keep, List.of()) : List.of();
     }
 
@@ -118,51 +117,6 @@ public record InferRequest(
                                     .about(context.option("origin")));
                 }))
                 .orElse(report);
-    }
-
-    /** Refuses an option that would otherwise be ignored. */
-    private void refuseClashes(ModelFile file, Method chosen, Context context) {
-        Map<String, Boolean> given = new TreeMap<>(Map.of(
-                "where",
-                !shortlist.conditions().isEmpty(),
-                "sort",
-                !shortlist.sortKeys().isEmpty(),
-                "label",
-                shortlist.label() != null,
-                "keep",
-                !keptOfPedigree().isEmpty(),
-                "by",
-                population.by() != null,
-                "origin",
-                population.wantsOrigin(),
-                "table",
-                population.table() != null));
-        given.values().removeIf(isGiven -> !isGiven);
-        for (String option : given.keySet()) {
-            if (file instanceof ModelFile.OfNetwork) {
-                throw new InvalidInputException(context.option(option) + " goes with a pedigree"
-                        + (option.equals("keep") ? " or with " + context.option("cases") : "") + ", and "
-                        + input.model() + " is a network");
-            }
-            clash(option, chosen, context).ifPresent(other -> {
-                throw new InvalidInputException(context.option(option) + " cannot go with " + other);
-            });
-        }
-    }
-
-    /** The choice with which a pedigree's option cannot go, as the user writes it. */
-    private Optional<String> clash(String option, Method chosen, Context context) {
-        boolean isOrigin = option.equals("origin");
-        if (cases != null && !option.equals("where")) {
-            return Optional.of(context.option("cases"));
-        }
-        if (isOrigin && (input.evidence() != null || !input.interventions().isEmpty())) {
-            return Optional.of(context.option(input.evidence() == null ? "do" : "evidence"));
-        }
-        boolean isUnfit = chosen == Method.ITERATIVE_PEELING
-                ? isOrigin || option.equals("by")
-                : isOrigin && !PedigreeModels.allowsGametes(chosen);
-        return isUnfit ? Optional.of(context.option("method") + " " + method) : Optional.empty();
     }
 
     /** The variables of the joint distribution, if one is wanted and can be had. */
