@@ -80,6 +80,18 @@ class PopulationTest extends Society {
     }
 
     @Test
+    void aDoubtAboutTheOriginIsADoubtAboutTheRun() throws IOException {
+        Cli.run("simulate kennel --size 300 --frequency 0.2 -o", folder);
+        String run =
+                "infer " + folder.resolve("kennel.json") + " --query D1 --origin --method blocks --cutset 2 --draws 40";
+        JsonNode result = Cli.json(run);
+        assertFalse(result.at("/originDiagnostics/converged").asBoolean(true));
+        assertTrue(result.at("/diagnostics/doubts").toString().contains("for the origin, "), result.toString());
+        assertTrue(result.at("/diagnostics/maxMcse").asDouble()
+                >= result.at("/originDiagnostics/maxMcse").asDouble());
+    }
+
+    @Test
     void aSingleOriginThatIsFarFetchedIsWarnedOf() throws IOException {
         assertFalse(Cli.run(infer("--origin")).err().contains("probably more"));
         // Ten lines of five generations lead from Rex to ten carriers, each of whom has many other founders.

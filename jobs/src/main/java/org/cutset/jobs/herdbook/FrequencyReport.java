@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.cutset.jobs.report.ErrorColumns;
-import org.cutset.jobs.report.Quality;
 import org.cutset.jobs.report.Report;
 import org.cutset.jobs.report.TextOut;
 import org.cutset.jobs.report.TextTable;
@@ -47,9 +46,6 @@ record FrequencyReport(
             json.writeEndObject();
         }
         json.writeEndObject();
-        if (hasOwnRun()) {
-            Quality.writeJson(json, frequencies.diagnostics());
-        }
     }
 
     @Override
@@ -90,7 +86,7 @@ record FrequencyReport(
             out.write("... and " + left + " more before these: see them with "
                     + out.options().apply("table") + " frequencies and " + out.asCsv() + "\n");
         }
-        if (hasOwnRun()) {
+        if (frequencies.solution().accuracy() instanceof Accuracy.Exact) {
             Diagnostics run = frequencies.diagnostics();
             out.write("\nthe frequencies are exact; their intervals "
                     + (run.converged() ? "converged" : "have NOT CONVERGED") + " after " + run.draws() + " draws\n");
@@ -103,11 +99,6 @@ record FrequencyReport(
         json.writeStringField("column", column);
         Json.writeStrings(json, "groups", List.copyOf(members.keySet()));
         json.writeEndObject();
-    }
-
-    /** Whether the intervals come from a run of their own, after an exact solution. */
-    boolean hasOwnRun() {
-        return frequencies.solution().accuracy() instanceof Accuracy.Exact;
     }
 
     private List<String> row(String group, String allele, Proportion.Interval interval) {

@@ -18,6 +18,8 @@ import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.solve.PedigreeSolver;
 import org.cutset.pedigree.spi.columns.Groups;
 import org.cutset.pedigree.spi.inference.GroupAlleles;
+import org.cutset.sampling.Diagnostics;
+import org.cutset.solve.Accuracy;
 import org.cutset.solve.Solution;
 import org.cutset.solve.Solver;
 import org.cutset.spi.text.Spelling;
@@ -32,10 +34,25 @@ public final class HerdbookQuery {
     private final PopulationOptions options;
     private final Optional<Groups> groups;
     private final Optional<CohortParents> cohorts;
+    private final Function<PedigreeSpec, PedigreeSolver> solvers;
     private Optional<FrequencyReport> frequencies = Optional.empty();
+    private Optional<OriginReport> origins = Optional.empty();
 
+    /** The verdict on the runs of draws, where the solution is exact and so has none of its own. */
+    private Optional<Diagnostics> verdict = Optional.empty();
+
+    /**
+     * Checks the options.
+     *
+     * @param solvers gives a spec's solver for its origin, with the request's choices
+     */
     public HerdbookQuery(
-            Herdbook herdbook, Shortlist shortlist, PopulationOptions options, Optional<CohortParents> cohorts) {
+            Herdbook herdbook,
+            Shortlist shortlist,
+            PopulationOptions options,
+            Optional<CohortParents> cohorts,
+            Function<PedigreeSpec, PedigreeSolver> solvers) {
+        this.solvers = solvers;
         this.herdbook = herdbook;
         this.shortlist = shortlist;
         this.options = options;
@@ -57,11 +74,37 @@ public final class HerdbookQuery {
         return shortlist;
     }
 
-    /** Solves the model, with the frequencies among those whom a query names if they are wanted. */
+    /**
+     * Solves the model, and finds all else that is wanted. The verdict of a sampled solution then covers all of it.
+     *
+     * @param query those among whom frequencies are wanted; empty for everyone
+     */
     public Solution solve(Solver solver, List<String> query) {
-        if (groups.isEmpty()) {
-            return solver.solve();
+        frequencies = groups.map(by -> frequencies(by, solver, query));
+        Solution solution =
+                frequencies.map(found -> found.frequencies().solution()).orElseGet(solver::solve);
+        if (cohorts.isEmpty()) {
+            new MissingPapers(herdbook, solution.marginals()).warning().ifPresent(context::warn);
         }
+        origins = options.wantsOrigin() ? Optional.of(origins(solution)) : Optional.empty();
+        if (solution.accuracy() instanceof Accuracy.Sampled sampled) {
+            return CombinedVerdict.on(
+                    solution,
+                    sampled,
+                    withOrigin(Optional.of(sampled.diagnostics())).orElseThrow());
+        }
+        verdict = withOrigin(frequencies.map(found -> found.frequencies().diagnostics()));
+        verdict.flatMap(run -> Quality.warning(run, ".", context)).ifPresent(context::warn);
+        return solution;
+    }
+
+    private Optional<Diagnostics> withOrigin(Optional<Diagnostics> main) {
+        return origins.flatMap(found -> found.origins().diagnostics())
+                .map(run -> CombinedVerdict.of(main, run, "the origin"))
+                .or(() -> main);
+    }
+
+    private FrequencyReport frequencies(Groups by, Solver solver, List<String> query) {
         Pedigree pedigree = herdbook.spec().pedigree();
         int[] individuals = query.isEmpty()
                 ? IntStream.range(0, pedigree.size()).toArray()
@@ -74,51 +117,35 @@ public final class HerdbookQuery {
             throw new InvalidInputException(
                     context.option("by") + " groups individuals, and " + context.option("query") + " names none");
         }
-        Map<String, List<String>> members = groups.get().members(Arrays.stream(individuals), pedigree.ids());
-        FrequencyReport found = new FrequencyReport(
-                groups.get().column(),
+        Map<String, List<String>> members = by.members(Arrays.stream(individuals), pedigree.ids());
+        return new FrequencyReport(
+                by.column(),
                 members,
                 individuals.length < pedigree.size(),
                 new GroupAlleles(herdbook.spec(), members).solve(solver));
-        if (found.hasOwnRun()) {
-            Quality.warning(found.frequencies().diagnostics(), ".", context).ifPresent(context::warn);
-        }
-        frequencies = Optional.of(found);
-        return found.frequencies().solution();
     }
 
-    /**
-     * Adds the further parts to the report of a solution.
-     *
-     * @param solvers gives the solver of a spec, with the request's choices
-     */
-    public Report complete(Report individuals, Solution solution, Function<PedigreeSpec, PedigreeSolver> solvers) {
-        if (cohorts.isEmpty()) {
-            new MissingPapers(herdbook, solution.marginals()).warning().ifPresent(context::warn);
-        }
-        Optional<Report> origins = options.wantsOrigin() ? Optional.of(origins(solvers, solution)) : Optional.empty();
+    /** Frequencies that were fitted to the data must not make one founder a likelier source than another. */
+    private OriginReport origins(Solution usual) {
+        PedigreeSpec spec = cohorts.map(CohortParents::asRead).orElse(herdbook.spec());
+        OriginReport report = new OriginReport(spec, herdbook.blame("origin", solvers.apply(spec)::origins));
+        Stream.concat(report.caveat().stream(), report.misfit(usual.logLikelihood()).stream())
+                .forEach(warning -> context.warn(context.option("origin") + ": " + warning));
+        return report;
+    }
+
+    /** Adds the further parts to the report of the solution. */
+    public Report complete(Report individuals) {
         return new HerdbookReport(
                 individuals,
                 cohorts,
+                verdict,
                 Stream.<Report>concat(frequencies.stream(), origins.stream()).toList(),
                 switch (table()) {
                     case "frequencies" -> frequencies.orElseThrow();
                     case "origins" -> origins.orElseThrow();
                     default -> individuals;
                 });
-    }
-
-    /** Frequencies that were fitted to the data must not make one founder a likelier source than another. */
-    private Report origins(Function<PedigreeSpec, PedigreeSolver> solvers, Solution usual) {
-        PedigreeSpec spec = cohorts.map(CohortParents::asRead).orElse(herdbook.spec());
-        OriginReport report = new OriginReport(spec, herdbook.blame("origin", solvers.apply(spec)::origins));
-        Stream.of(
-                        report.caveat(),
-                        report.misfit(usual.logLikelihood()),
-                        report.origins().diagnostics().flatMap(run -> Quality.warning(run, ".", context)))
-                .flatMap(Optional::stream)
-                .forEach(warning -> context.warn(context.option("origin") + ": " + warning));
-        return report;
     }
 
     private String table() {

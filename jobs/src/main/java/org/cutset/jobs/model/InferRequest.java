@@ -20,13 +20,12 @@ import org.cutset.jobs.options.ModelOptions;
 import org.cutset.jobs.options.PopulationOptions;
 import org.cutset.jobs.options.QueryOptions;
 import org.cutset.jobs.options.ShortlistOptions;
-import org.cutset.jobs.report.JointReport;
 import org.cutset.jobs.report.Quality;
 import org.cutset.jobs.report.Report;
 import org.cutset.jobs.report.ReportedVariables;
 import org.cutset.jobs.report.SolutionReport;
+import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.solve.PedigreeSolver;
-import org.cutset.pedigree.spi.format.FileReading;
 import org.cutset.pedigree.spi.inference.PedigreeModels;
 import org.cutset.solve.Method;
 import org.cutset.solve.Solution;
@@ -61,7 +60,7 @@ public record InferRequest(
         LoadedModel loaded =
                 new ModelLoader(file, input, context).load(PedigreeModels.allowsGametes(chosen), cases != null);
         List<String> together = together(loaded, chosen, context);
-        Optional<HerdbookQuery> herdbook = loaded.pedigree().map(reading -> herdbook(reading, loaded, context));
+        Optional<HerdbookQuery> herdbook = herdbook(loaded, chosen, context);
         List<String> queried = loaded.query(query, context);
         List<String> names =
                 herdbook.map(asked -> asked.shortlist().narrow(queried)).orElse(queried);
@@ -88,35 +87,33 @@ public record InferRequest(
                     read,
                     withErrors);
         };
-        if (together.isEmpty()) {
-            SolutionReport marginals = report.apply(solver.apply(loaded, names));
-            return completed(marginals, marginals.solution(), herdbook, chosen, context);
-        }
-        JointReport joined = new JointQuery(loaded, together).solve(chosen, names, solver, report, context);
-        return completed(joined, joined.marginals().solution(), herdbook, chosen, context);
+        Report marginals = together.isEmpty()
+                ? report.apply(solver.apply(loaded, names))
+                : new JointQuery(loaded, together).solve(chosen, names, solver, report, context);
+        return herdbook.map(asked -> asked.complete(marginals)).orElse(marginals);
     }
 
-    private HerdbookQuery herdbook(FileReading reading, LoadedModel loaded, Context context) {
-        Herdbook herdbook = new Herdbook(reading, context);
-        return new HerdbookQuery(
-                herdbook, new Shortlist(herdbook, shortlist, keptOfPedigree()), population, loaded.cohorts());
+    private Optional<HerdbookQuery> herdbook(LoadedModel loaded, Method chosen, Context context) {
+        return loaded.pedigree()
+                .map(reading -> new Herdbook(reading, context))
+                .map(herdbook -> new HerdbookQuery(
+                        herdbook,
+                        new Shortlist(herdbook, shortlist, keptOfPedigree()),
+                        population,
+                        loaded.cohorts(),
+                        spec -> originSolver(spec, chosen, context)));
+    }
+
+    private PedigreeSolver originSolver(PedigreeSpec spec, Method chosen, Context context) {
+        PedigreeSolver solver = PedigreeSolver.of(spec).method(chosen);
+        Optional.ofNullable(chains.cutset()).ifPresent(solver::cutset);
+        return chains.apply(solver, context, ChainOptions.USUAL_TIME)
+                .monitor(chains.monitor(context, ChainOptions.USUAL_TIME).about(context.option("origin")));
     }
 
     /** With cases, the kept columns are theirs. */
     List<String> keptOfPedigree() {
         return cases == null ? Objects.requireNonNullElse(keep, List.of()) : List.of();
-    }
-
-    private Report completed(
-            Report report, Solution solution, Optional<HerdbookQuery> herdbook, Method chosen, Context context) {
-        return herdbook.map(asked -> asked.complete(report, solution, spec -> {
-                    PedigreeSolver solver = PedigreeSolver.of(spec).method(chosen);
-                    Optional.ofNullable(chains.cutset()).ifPresent(solver::cutset);
-                    return chains.apply(solver, context, ChainOptions.USUAL_TIME)
-                            .monitor(chains.monitor(context, ChainOptions.USUAL_TIME)
-                                    .about(context.option("origin")));
-                }))
-                .orElse(report);
     }
 
     /** The variables of the joint distribution, if one is wanted and can be had. */
