@@ -45,6 +45,14 @@ class ObservationOptionsTest extends Society {
     }
 
     @Test
+    void aTestThatContradictsTheOthersPhenotypeIsWarnedOf() throws IOException {
+        Cli run = Cli.run(
+                infer("--others unaffected --error-rate 0.01 --observations"),
+                write("dna.csv", "id,genotype\nSam,a/a\nPip,a/a\nTia,A/a\n"));
+        assertTrue(run.err().contains("--others unaffected contradicts the tests of Sam (a/a); if"), run.err());
+    }
+
+    @Test
     void aConflictNamesTheLinesOfEachFile() throws IOException {
         Cli.run(infer("--observations"), write("dna.csv", "id,genotype\nSam,A/a\nRex,A/A\n"))
                 .assertRefused(3, "affected.csv, line 2", "dna.csv, line 3");

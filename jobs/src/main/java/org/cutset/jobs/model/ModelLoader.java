@@ -1,7 +1,6 @@
 package org.cutset.jobs.model;
 
 import java.nio.file.Path;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,9 +12,7 @@ import org.cutset.jobs.options.DiseaseAllele;
 import org.cutset.jobs.options.ModelOptions;
 import org.cutset.network.Model;
 import org.cutset.pedigree.Locus;
-import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.PedigreeSpec;
-import org.cutset.pedigree.Sex;
 import org.cutset.pedigree.spi.format.FileReading;
 import org.cutset.pedigree.spi.format.PedigreeFiles;
 import org.cutset.spi.text.Faults;
@@ -124,30 +121,15 @@ public record ModelLoader(ModelFile file, ModelOptions options, Context context)
             more = Faults.in(context.option("observe") + " " + finding, () -> before.observing(finding));
         }
         String others = options.pedigree().others();
-        return others == null ? more : withOthers(more, others);
-    }
-
-    private LoadedModel withOthers(LoadedModel loaded, String phenotype) {
-        FileReading reading = loaded.pedigree().orElseThrow();
-        PedigreeSpec spec = reading.repaired();
-        Faults.in(context.option("others"), () -> spec.locus().phenotypeLikelihoods(phenotype, Sex.FEMALE));
-        BitSet others = reading.columns().orElseThrow().listed();
-        spec.observations().stream()
-                .filter(Observation.Phenotype.class::isInstance)
-                .forEach(seen -> others.clear(spec.pedigree().indexOf(seen.id())));
-        context.note("'" + phenotype + "' taken as the phenotype of " + others.cardinality() + " of the "
-                + spec.pedigree().size() + " individuals");
-        return loaded.observing(
-                reading,
-                others.stream()
-                        .<Observation>mapToObj(i ->
-                                new Observation.Phenotype(spec.pedigree().ids().get(i), phenotype))
-                        .toList());
+        if (others == null) {
+            return more;
+        }
+        FileReading reading = more.pedigree().orElseThrow();
+        return more.observing(reading, new OtherPhenotypes(reading, others, context).observations());
     }
 
     private LoadedModel withInterventions(LoadedModel loaded) {
         LoadedModel forced = loaded;
-
         for (String written : options.interventions()) {
             LoadedModel before = forced;
             forced = Faults.in(

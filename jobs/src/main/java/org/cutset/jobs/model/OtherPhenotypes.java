@@ -1,0 +1,63 @@
+package org.cutset.jobs.model;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.cutset.jobs.Context;
+import org.cutset.pedigree.Locus;
+import org.cutset.pedigree.Observation;
+import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.PedigreeSpec;
+import org.cutset.pedigree.Sex;
+import org.cutset.pedigree.spi.format.FileReading;
+import org.cutset.spi.text.Faults;
+import org.cutset.spi.text.Spelling;
+
+/**
+ * Gives one phenotype to every individual that has a row and no phenotype, since herdbooks record only the affected.
+ */
+record OtherPhenotypes(FileReading reading, String phenotype, Context context) {
+    List<Observation> observations() {
+        PedigreeSpec spec = reading.repaired();
+        Pedigree pedigree = spec.pedigree();
+        Faults.in(context.option("others"), () -> spec.locus().phenotypeLikelihoods(phenotype, Sex.FEMALE));
+        BitSet others = reading.columns().orElseThrow().listed();
+        spec.observations().stream()
+                .filter(Observation.Phenotype.class::isInstance)
+                .forEach(seen -> others.clear(pedigree.indexOf(seen.id())));
+        context.note("'" + phenotype + "' taken as the phenotype of " + others.cardinality() + " of the "
+                + pedigree.size() + " individuals");
+        warnOfContradicted(others);
+        return others.stream()
+                .<Observation>mapToObj(
+                        i -> new Observation.Phenotype(pedigree.ids().get(i), phenotype))
+                .toList();
+    }
+
+    /** Under an error rate, such a test would be taken for a typing error without a word. */
+    private void warnOfContradicted(BitSet others) {
+        Pedigree pedigree = reading.repaired().pedigree();
+        Locus strict = reading.repaired().locus().withErrorRate(0);
+        Map<String, Boolean> fits = new HashMap<>();
+        List<String> contradicted = reading.repaired().observations().stream()
+                .filter(seen -> others.get(pedigree.indexOf(seen.id())))
+                .filter(seen -> {
+                    Sex sex = pedigree.sex(pedigree.indexOf(seen.id()));
+                    return !fits.computeIfAbsent(sex + seen.value(), _key -> fits(strict, seen.value(), sex));
+                })
+                .map(seen -> seen.id() + " (" + seen.value() + ")")
+                .toList();
+        if (!contradicted.isEmpty()) {
+            context.warn(context.option("others") + " " + phenotype + " contradicts the tests of "
+                    + Spelling.list(contradicted) + "; if those are right, give them a phenotype of their own");
+        }
+    }
+
+    private boolean fits(Locus locus, String call, Sex sex) {
+        Map<String, Double> penetrance = locus.phenotypeLikelihoods(phenotype, sex);
+        return locus.genotypeLikelihoods(call, sex)
+                .map(typed -> typed.keySet().stream().anyMatch(genotype -> penetrance.getOrDefault(genotype, 0.0) > 0))
+                .orElse(true);
+    }
+}
