@@ -97,7 +97,7 @@ const reader = {
   },
 
   isDeepIn(shape, point) {
-    const { left, top, width, height } = shape.getBoundingClientRect();
-    return Math.hypot(point.x - left - width / 2, point.y - top - height / 2) < 0.3 * width;
+    const { left, top, width } = shape.getBoundingClientRect();
+    return Math.hypot(point.x - left - width / 2, point.y - top - width / 2) < 0.3 * width;
   },
 };

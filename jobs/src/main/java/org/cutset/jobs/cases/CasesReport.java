@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cutset.exact.Outcome;
 import org.cutset.exact.Posterior;
+import org.cutset.jobs.page.PageModel;
 import org.cutset.jobs.report.ErrorColumns;
 import org.cutset.jobs.report.Provenance;
 import org.cutset.jobs.report.Report;
@@ -118,5 +119,6 @@ public record CasesReport(
     @Override
     public void writeModel(JsonGenerator json) throws IOException {
         shown.drawn().writeTo(json);
+        PageModel.cases(cases.findings()).writeTo(json);
     }
 }

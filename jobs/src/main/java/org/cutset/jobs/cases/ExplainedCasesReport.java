@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cutset.exact.Explanation;
+import org.cutset.jobs.page.PageModel;
 import org.cutset.jobs.report.ExplanationReport;
 import org.cutset.jobs.report.Provenance;
 import org.cutset.jobs.report.Report;
@@ -122,5 +123,6 @@ public record ExplainedCasesReport(
     @Override
     public void writeModel(JsonGenerator json) throws IOException {
         shown.drawn().writeTo(json);
+        PageModel.cases(cases.findings()).writeTo(json);
     }
 }

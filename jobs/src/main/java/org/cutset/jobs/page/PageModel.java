@@ -138,13 +138,6 @@ public final class PageModel {
                     json,
                     "names",
                     network.variables().stream().map(Variable::name).toList());
-            Json.writeStrings(
-                    json,
-                    "observed",
-                    evidence.findings().stream()
-                            .map(Finding::variable)
-                            .distinct()
-                            .toList());
             json.writeArrayFieldStart("parents");
             for (Set<Integer> own : parents) {
                 json.writeArray(own.stream().mapToInt(Integer::intValue).toArray(), 0, own.size());

@@ -1,92 +1,85 @@
-// A network with its marginals and its findings.
+// A network with its marginals and its findings. A variable is {name, parents, children, findings, chances}, where
+// the chances are [state, probability] in the model's order, and absent if it has no result.
 "use strict";
 
 const WHOLE_NETWORK = 40;
-const MOST_STATES = 4;
+const MOST_NEIGHBOURS = 6;
+const MOST_STATES = 6;
+const STATE_ROW = 15;
 
-function drawNetwork(parent, network, chosen, statesOf, choose) {
-  const all = d3.range(network.names.length);
-  const children = all.filter((i) => network.parents[i].includes(chosen)).slice(0, 6);
-  const members =
-    all.length <= WHOLE_NETWORK ? all : [...new Set([...network.parents[chosen].slice(0, 8), chosen, ...children])];
-  const at = arrange(members, (i) => network.parents[i], false);
-  const shown = (i) =>
-    statesOf(i).length > MOST_STATES ? d3.sort(statesOf(i), (state) => -state[1]).slice(0, MOST_STATES) : statesOf(i);
-  const height = (i) => 26 + 15 * shown(i).length;
-  const x = (i) => 4 + 162 * at.get(i).x;
-  const y = (i) => 4 + (d3.max(members, height) + 36) * at.get(i).row;
-  const svg = figure(parent, "Network", {
-    width: d3.max(members, x) + 152,
-    height: d3.max(members, (i) => y(i) + height(i)) + 4,
-  });
-  svg
-    .append("marker")
-    .attr("id", "arrow")
-    .attr("viewBox", "0 0 8 8")
-    .attr("refX", 8)
-    .attr("refY", 4)
-    .attr("markerWidth", 7)
-    .attr("markerHeight", 7)
-    .attr("orient", "auto")
-    .append("path")
-    .attr("class", "faint")
-    .attr("d", "M0,0L8,4L0,8z");
-  for (const i of members) {
-    for (const from of network.parents[i].filter((other) => at.has(other))) {
-      const lean = Math.max(-50, Math.min(50, (x(from) - x(i)) / 5));
-      svg
-        .append("path")
-        .attr("class", "link")
-        .attr("marker-end", "url(#arrow)")
-        .attr("d", `M${x(from) + 73 - lean},${y(from) + height(from)}L${x(i) + 73 + lean},${y(i)}`);
-    }
+function drawNetwork(parent, variables, chosen, choose) {
+  const isWhole = variables.length <= WHOLE_NETWORK;
+  if (!isWhole && !chosen) return;
+  const members = isWhole ? variables : neighbourhoodOf(chosen);
+  const { boxes, edges, width, height } = layOutLayers(members, (variable) => variable.parents, sizeOfVariable);
+  const caption = isWhole ? "" : describeNeighbourhood(chosen);
+  const svg = figure(parent, "Network", { width, height, caption, legend: findingsLegend(members) });
+  edges.forEach((edge) => drawArrow(svg, edge));
+  for (const [variable, box] of boxes) {
+    drawVariable(svg, variable, box, variable === chosen).on("click", () => choose(variable.name));
   }
-  const observed = new Set(network.observed);
-  const nodes = svg
+  centreOn(svg.select(".chosen").node());
+}
+
+const neighbourhoodOf = (variable) => [
+  ...variable.parents.slice(0, MOST_NEIGHBOURS),
+  variable,
+  ...variable.children.slice(0, MOST_NEIGHBOURS),
+];
+
+function describeNeighbourhood({ name, parents, children }) {
+  const some = (all, noun, nouns) =>
+    (all.length > MOST_NEIGHBOURS ? `${MOST_NEIGHBOURS} of ` : "") + counted(all.length, noun, nouns);
+  return `${name}, with ${some(parents, "parent")} and ${some(children, "child", "children")}.`;
+}
+
+// Of many states, the likeliest are shown in the model's order, and the rest are summed.
+function shownStates({ chances = [] }) {
+  if (chances.length <= MOST_STATES) return chances;
+  const rest = d3.sort(chances, ([, chance]) => -chance).slice(MOST_STATES - 1);
+  const likeliest = chances.filter((state) => !rest.includes(state));
+  return [...likeliest, [`${rest.length} others`, d3.sum(rest, ([, chance]) => chance)]];
+}
+
+function sizeOfVariable(variable) {
+  const states = shownStates(variable);
+  const name = textWidth(shortened(variable.name, 28), "bold 12px") + 16;
+  const width = d3.max([96, name, ...states.map(([state]) => textWidth(shortened(state, 22)) + 58)]);
+  return { width, height: 25 + STATE_ROW * Math.max(1, states.length), inlet: 0.7 * width };
+}
+
+function findingClass(kind) {
+  return kind === undefined ? "" : kind === "forced" ? kind : `observed ${kind}`;
+}
+
+function drawVariable(parent, variable, { x, y, width, height }, isChosen) {
+  const node = parent
     .append("g")
-    .selectAll("g")
-    .data(members)
-    .join("g")
-    .attr("class", (i) => (observed.has(network.names[i]) ? "node observed" : "node"))
-    .attr("transform", (i) => `translate(${x(i)},${y(i)})`)
-    .on("click", (_, i) => choose(network.names[i]));
-  nodes.append("rect").attr("class", "symbol").attr("width", 146).attr("height", height).attr("rx", 5);
-  nodes
-    .append("text")
-    .attr("x", 7)
-    .attr("y", 16)
-    .attr("font-weight", 600)
-    .text((i) => shortened(network.names[i], 17));
-  nodes.append("title").text((i) => network.names[i]);
-  const states = nodes
-    .selectAll("g")
-    .data(shown)
-    .join("g")
-    .attr("transform", (_, k) => `translate(7,${21 + 15 * k})`);
-  states
-    .append("rect")
-    .attr("class", "shade")
-    .attr("opacity", 0.35)
-    .attr("height", 13)
-    .attr("width", (state) => 132 * state[1]);
-  states
-    .append("text")
-    .attr("x", 2)
-    .attr("y", 11)
-    .text((state) => shortened(state[0], 12));
-  states
-    .append("text")
-    .attr("x", 130)
-    .attr("y", 11)
-    .attr("text-anchor", "end")
-    .text((state) => d3.format(".2f")(state[1]));
-  parent
-    .append("p")
-    .attr("class", "faint")
-    .text(
-      (members === all
-        ? ""
-        : `Some parents and children of ${network.names[chosen]}; choose any variable to see its own. `) +
-        "Variables with findings have a heavy outline.",
-    );
+    .attr("class", `node ${findingClass(strongestKind(variable.findings))}`)
+    .classed("chosen", isChosen)
+    .attr("transform", translation(x - width / 2, y));
+  node.append("title").text(variable.name);
+  addBox(node, isChosen ? "highlight" : "ground", 0, 0, width, height)
+    .attr("rx", 5)
+    .style("stroke", "none");
+  addBox(node, "symbol", 0, 0, width, height).attr("rx", 5);
+  addText(node, shortened(variable.name, 28), 8, 16).attr("class", "strong");
+  if (!variable.chances) addText(node, "no result", 8, 32).attr("class", "faint");
+  shownStates(variable).forEach(([state, chance], k) => {
+    const top = 21 + STATE_ROW * k;
+    if (chance !== undefined) addBox(node, "shade", 6, top, (width - 12) * chance, STATE_ROW - 2).attr("opacity", 0.45);
+    addText(node, shortened(state, 22), 8, top + 11);
+    if (chance !== undefined) addText(node, probability(chance, 2), width - 8, top + 11, "end");
+  });
+  return node;
+}
+
+function findingsLegend(variables) {
+  const kinds = new Set(variables.map((variable) => strongestKind(variable.findings)));
+  return Object.keys(FINDING_KINDS)
+    .filter((kind) => kinds.has(kind))
+    .map((kind) => ({
+      text: FINDING_KINDS[kind],
+      draw: (group) => addBox(group.attr("class", findingClass(kind)), "symbol", -10, -6, 20, 12).attr("rx", 3),
+    }));
 }

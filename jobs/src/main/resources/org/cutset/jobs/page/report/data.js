@@ -5,12 +5,22 @@ const data = JSON.parse(document.getElementById("data").textContent);
 const result = data.result;
 const main = d3.select("main");
 const entries = (object) => new Map(Object.entries(object ?? {}));
+const networkStates = new Map(d3.zip(data.network?.names ?? [], data.network?.states ?? []));
+const statesOf = (name) => networkStates.get(name) ?? data.locus?.genotypes ?? [];
 
 // Keys that look like numbers lose their order in an object, so the model's own is put back.
-function inOrder(object) {
+function inOrder(object, order = data.pedigree?.ids ?? data.network?.names ?? []) {
   const found = entries(object);
-  const names = new Set([...(data.pedigree?.ids ?? data.network?.names ?? []), ...found.keys()]);
-  return new Map([...names].filter((name) => found.has(name)).map((name) => [name, found.get(name)]));
+  const names = new Set([...order.filter((name) => found.has(name)), ...found.keys()]);
+  return new Map([...names].map((name) => [name, found.get(name)]));
 }
 
-const distributions = (object) => new Map([...inOrder(object)].map(([name, states]) => [name, entries(states)]));
+const distributions = (object) =>
+  new Map([...inOrder(object)].map(([name, chances]) => [name, inOrder(chances, statesOf(name))]));
+
+// What was observed or forced, with the findings of one case if it is given.
+const findingsOf = (c) => [
+  ...Object.entries(result.interventions ?? {}).map(([variable, forced]) => ({ variable, forced })),
+  ...(data.findings ?? []),
+  ...(data.caseFindings?.[c] ?? []),
+];

@@ -1,13 +1,18 @@
 // The pages of infer, explain and sample.
 "use strict";
 
-function marginalsView(marginals, errors) {
+function marginalsView(marginals, errors, findings = findingsOf()) {
   const extra = errors.size ? ["standard error"] : [];
   if (data.network) {
     const rows = [...marginals].flatMap(([name, states]) =>
       [...states].map(([state, p]) => [name, state, p, ...extra.map(() => errors.get(name).get(state))]),
     );
-    return networkView(marginals, ["variable", "state", "probability", ...extra], rows);
+    return networkView(
+      (name) => (marginals.has(name) ? [...marginals.get(name)] : undefined),
+      findings,
+      ["variable", "state", probabilityColumn("probability"), ...extra],
+      rows,
+    );
   }
   const genotypes = [...new Set([...marginals.values()].flatMap((states) => [...states.keys()]))];
   const rows = [...marginals].map(([id, states]) => [
@@ -27,7 +32,7 @@ function describeMarginals(marginals) {
   if (data.network)
     return (
       `The distribution of ${counted(marginals.size, "variable")}, ` +
-      `given ${counted(data.network.observed.length, "finding")}.`
+      `given ${counted(data.findings.length, "finding")}.`
     );
   const genotype = [...marginals.values().next().value.keys()].slice(0, 2).at(-1);
   const chances = [...marginals.values()].map((states) => states.get(genotype) ?? 0);
@@ -61,16 +66,23 @@ function inferPage() {
 }
 
 function explainPage() {
+  if (result.cases) return casesPage();
   opening(
     "The most probable configuration",
     `Together with the data, it has the log-probability ${brief(result.logProbability)}. ` +
       `Others may be nearly as probable.`,
   );
-  if (result.explanations) configurationsTable("The best configurations", result.explanations, ["logProbability"]);
-  const rows = [...inOrder(result.configuration)];
+  return configurationView(result, findingsOf());
+}
+
+function configurationView({ configuration, explanations }, findings) {
+  if (explanations) configurationsTable("The best configurations", explanations, ["logProbability"]);
+  const states = inOrder(configuration);
+  const rows = [...states];
   if (data.network)
     return networkView(
-      new Map(rows.map(([name, state]) => [name, new Map([[state, 1]])])),
+      (name) => (states.has(name) ? [[states.get(name)]] : undefined),
+      findings,
       ["variable", "state"],
       rows,
     );

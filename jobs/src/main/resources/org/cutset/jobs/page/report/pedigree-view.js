@@ -16,15 +16,20 @@ function pedigreeView(headers, rows, shadings, first = 0) {
       shadings.map((one) => one.label),
       (i) => {
         shading = shadings[i];
-        choose();
+        show();
       },
       first,
     );
   const canvas = left.append("div");
   const shade = (id) => (rowOf.has(id) ? shading.scale(rowOf.get(id)[shading.column]) : undefined);
-  const choose = chooser(pedigree.ids, d3.greatest(rows, (row) => shade(row[0]))?.[0], (chosen, again) =>
-    drawPedigree(canvas.text(""), pedigree, kin, chosen, shade, again),
+  const positions = new Map(pedigree.ids.map((id, i) => [id, i]));
+  const { show, choose } = chooser(
+    canvas,
+    positions,
+    positions.get(d3.greatest(rows, (row) => shade(row[0]))?.[0]),
+    (chosen) => drawPedigree(canvas, pedigree, kin, chosen ?? 0, shade, choose),
   );
+  show();
   table(layout.append("div"), "Individuals", headers, rows, {
     onChoose: choose,
     sortBy: rows.length > WHOLE_PEDIGREE ? shading.column : undefined,
