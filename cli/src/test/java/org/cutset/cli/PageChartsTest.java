@@ -13,10 +13,7 @@ class PageChartsTest {
     @InEachBrowser
     void aSavedFigureNeedsNoStyleSheetAndItsTextStaysText(Browser browser) throws IOException {
         String dogs = Pages.file("tags.csv", "id,sire,dam,phenotype\n<b>&x,Rex,Bella,affected\n");
-        Pages.patched(
-                        browser,
-                        "infer " + dogs + " --recessive 0.1",
-                        "data.pedigree.ids[data.pedigree.ids.indexOf('Rex')] += '\\x01'")
+        Pages.patched(browser, "infer " + dogs + " --recessive 0.1", "data.labels = {Rex: 'R\\x01'}")
                 .run("window.saved = await reader.savedFigure()")
                 .shows("reader.all('parsererror, b, script, style', saved).length", "0")
                 .shows("reader.all('text', saved).some((text) => text.textContent === '<b>&x')", "true")

@@ -39,7 +39,7 @@ class PageTablesTest {
                 .run("reader.search('1', 'Enter')")
                 .shows(IDS + "[0]", "1")
                 .says("main", "relatives of 1")
-                .shows("reader.all('.node.chosen title').map((title) => title.textContent.trim())", "1");
+                .shows("reader.one('.node.chosen title').textContent", "1");
     }
 
     @InEachBrowser

@@ -96,6 +96,46 @@ const reader = {
       .map(([part]) => owner(part).textContent);
   },
 
+  // Each family as its lines show it, by what they touch: "parents > offspring".
+  families() {
+    const symbols = reader.all(".node .symbol").map((symbol) => [symbol.parentNode, symbol.getBoundingClientRect()]);
+    const touched = (line, isAt) => {
+      const points = reader.points(line);
+      const nodes = symbols.filter(([node, box]) => points.some((point) => isAt(point, box, node)));
+      return nodes.map(([node]) => node.querySelector("title").textContent).sort();
+    };
+    const atTop = ({ x, y }, box) => Math.abs(x - box.left - box.width / 2) < 2 && Math.abs(y - box.top) < 4;
+    const atSide = ({ x, y }, box) => x > box.left - 3 && x < box.right + 3 && y > box.top && y < box.bottom;
+    return reader
+      .all(".family")
+      .map((family) => {
+        const [descent, mating] = reader.all(".link", family);
+        const start = reader.points(descent)[0];
+        const under = (_, box, node) =>
+          Math.abs(start.x - box.left - box.width / 2) < 9 &&
+          Math.abs(start.y - node.getBoundingClientRect().bottom) < 6;
+        const isJoined = mating && reader.points(mating).some(({ x, y }) => Math.hypot(x - start.x, y - start.y) < 3);
+        return `${isJoined ? touched(mating, atSide) : touched(descent, under)} > ${touched(descent, atTop)}`;
+      })
+      .sort();
+  },
+
+  // The longest stretch, in pixels, over which the lines of two families run together.
+  longestOverlap() {
+    const lines = reader.all(".family").map((family) => reader.all(".link", family).flatMap(reader.points));
+    const isOn = (line) => (a) => line.some((b) => Math.abs(a.x - b.x) < 2 && Math.abs(a.y - b.y) < 2);
+    const stretch = (a, b) =>
+      Math.max(
+        ...a
+          .map(isOn(b))
+          .map(Number)
+          .join("")
+          .split("0")
+          .map((run) => 2 * run.length),
+      );
+    return Math.max(0, ...lines.flatMap((a, i) => lines.slice(0, i).map((b) => stretch(a, b))));
+  },
+
   isDeepIn(shape, point) {
     const { left, top, width } = shape.getBoundingClientRect();
     return Math.hypot(point.x - left - width / 2, point.y - top - width / 2) < 0.3 * width;

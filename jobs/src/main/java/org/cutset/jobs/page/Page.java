@@ -26,6 +26,7 @@ public record Page(List<String> arguments, @Nullable String title, List<String> 
     /** The scripts in {@code draw}, which draw what they are given. */
     private static final List<String> DRAWING = List.of(
             "words",
+            "card",
             "chart",
             "controls",
             "figure",
@@ -34,10 +35,14 @@ public record Page(List<String> arguments, @Nullable String title, List<String> 
             "junction-tree",
             "kin",
             "layers",
+            "locus",
             "network",
             "pedigree",
+            "pedigree-layout",
+            "pedigree-seats",
             "rows",
             "save",
+            "symbols",
             "table",
             "traces");
 
@@ -48,6 +53,8 @@ public record Page(List<String> arguments, @Nullable String title, List<String> 
             "cases",
             "compare",
             "frame",
+            "genotypes",
+            "herd",
             "inspect",
             "linkage",
             "marginals",

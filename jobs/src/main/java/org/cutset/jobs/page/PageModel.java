@@ -31,14 +31,8 @@ public final class PageModel {
 
     public static Json.Fields pedigree(Pedigree pedigree, List<Observation> observations) {
         return json -> {
-            Map<String, String> seen = observations.stream()
-                    .collect(Collectors.toMap(Observation::id, Observation::value, (some, more) -> some + ", " + more));
             json.writeObjectFieldStart("pedigree");
             Json.writeStrings(json, "ids", pedigree.ids());
-            Json.writeStrings(
-                    json,
-                    "observed",
-                    pedigree.ids().stream().map(id -> seen.getOrDefault(id, "")).toList());
             json.writeStringField(
                     "sexes",
                     IntStream.range(0, pedigree.size())

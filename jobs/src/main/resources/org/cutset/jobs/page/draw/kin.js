@@ -1,32 +1,56 @@
-// Who is related to whom.
+// Who is related to whom. An individual is {id, name, sex, sire, dam, offspring, tests, phenotypes, findings}, and the
+// offspring of a planned mating also has isPlanned.
 "use strict";
 
-function relatives(pedigree) {
-  const parentsOf = (i) => [pedigree.sires[i], pedigree.dams[i]].filter((parent) => parent >= 0);
-  const children = pedigree.ids.map(() => []);
-  pedigree.ids.forEach((_, i) => new Set(parentsOf(i)).forEach((parent) => children[parent].push(i)));
+const DRAWN_SIBS = 3;
+const DRAWN_MATES = 4;
+const DRAWN_OFFSPRING = 9;
 
-  function ancestors(i) {
-    const found = new Set([i]);
-    for (const one of found) parentsOf(one).forEach((parent) => found.add(parent));
-    return found;
-  }
+const parentsOf = (individual) => [individual.sire, individual.dam].filter(Boolean);
+const byId = (a, b) => naturalOrder(a.id, b.id) || d3.ascending(a.id, b.id);
+const isAffected = (individual) => individual.phenotypes.some((phenotype) => folded(phenotype) === "affected");
+const isBorn = (individual) => !individual.isPlanned;
 
-  function close(i) {
-    const parents = parentsOf(i);
-    const sibs =
-      parents.length < 2 ? [] : children[parents[1]].filter((other) => pedigree.sires[other] === pedigree.sires[i]);
-    const offspring = children[i].slice(0, 5);
-    return [
-      ...new Set([
-        ...parents.flatMap(parentsOf),
-        ...parents,
-        ...sibs.slice(0, 4),
-        i,
-        ...offspring.flatMap(parentsOf),
-        ...offspring,
-      ]),
-    ];
+function newIndividual(id, sex) {
+  return { id, name: id, sex, offspring: [], tests: [], phenotypes: [], findings: [] };
+}
+
+function setParents(individual, sire, dam) {
+  Object.assign(individual, { sire, dam });
+  new Set(parentsOf(individual)).forEach((parent) => parent.offspring.push(individual));
+}
+
+// With the individual itself.
+function ancestorsOf(individual) {
+  const found = new Set([individual]);
+  for (const one of found) parentsOf(one).forEach((parent) => found.add(parent));
+  return found;
+}
+
+const areRelated = (a, b) => !d3.disjoint(ancestorsOf(a), ancestorsOf(b));
+
+// Groups those who have the same known parents.
+const sibshipsOf = (individuals) =>
+  d3.groups(individuals, (one) => JSON.stringify([one.sire?.id, one.dam?.id])).map(([, sibs]) => sibs);
+
+// An individual's offspring in lots that can be drawn at once. The planned and the affected come first.
+function lotsOfOffspring(individual) {
+  const urgency = (one) => (one.isPlanned ? 0 : isAffected(one) ? 1 : 2);
+  const ordered = [...individual.offspring].sort((a, b) => urgency(a) - urgency(b) || byId(a, b));
+  const lots = [[]];
+  for (const one of sibshipsOf(ordered).flat()) {
+    const fuller = [...lots.at(-1), one];
+    if (fuller.length > DRAWN_OFFSPRING || sibshipsOf(fuller).length > DRAWN_MATES) lots.push([]);
+    lots.at(-1).push(one);
   }
-  return { parentsOf, close, areRelated: (a, b) => !d3.disjoint(ancestors(a), ancestors(b)) };
+  return lots;
+}
+
+// Those whose descent a drawing round one individual shows. Their parents are drawn too.
+function closeKin(individual, offspring) {
+  const isFullSib = (one) => one !== individual && one.sire && one.sire === individual.sire && isBorn(one);
+  const sibs = (individual.dam?.offspring ?? [])
+    .filter(isFullSib)
+    .sort((a, b) => isAffected(b) - isAffected(a) || byId(a, b));
+  return [...parentsOf(individual), individual, ...sibs.slice(0, DRAWN_SIBS), ...offspring];
 }

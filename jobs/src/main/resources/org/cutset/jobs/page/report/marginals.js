@@ -1,46 +1,44 @@
 // The pages of infer, explain and sample.
 "use strict";
 
-function marginalsView(marginals, errors, findings = findingsOf()) {
-  const extra = errors.size ? ["standard error"] : [];
-  if (data.network) {
-    const rows = [...marginals].flatMap(([name, states]) =>
-      [...states].map(([state, p]) => [name, state, p, ...extra.map(() => errors.get(name).get(state))]),
-    );
-    return networkView(
-      (name) => (marginals.has(name) ? [...marginals.get(name)] : undefined),
-      findings,
-      ["variable", "state", probabilityColumn("probability"), ...extra],
-      rows,
-    );
-  }
-  const genotypes = [...new Set([...marginals.values()].flatMap((states) => [...states.keys()]))];
-  const rows = [...marginals].map(([id, states]) => [
-    id,
-    ...genotypes.map((genotype) => states.get(genotype) ?? 0),
-    ...extra.map(() => d3.max(errors.get(id).values())),
-  ]);
-  return pedigreeView(
-    ["id", ...genotypes, ...extra],
-    rows,
-    genotypes.map((genotype, g) => byProbability(genotype, g + 1)),
-    Math.min(1, genotypes.length - 1),
-  );
+const MOST_DRAWN_COLUMNS = 30;
+
+function inferPage() {
+  if (result.cases) return casesPage();
+  const marginals = distributions(result.marginals);
+  const errors = distributions(result.standardErrors);
+  return data.network ? inferNetworkPage(marginals, errors) : inferPedigreePage(marginals, errors);
 }
 
-function describeMarginals(marginals) {
-  if (data.network)
-    return (
-      `The distribution of ${counted(marginals.size, "variable")}, ` +
-      `given ${counted(data.findings.length, "finding")}.`
-    );
-  const genotype = [...marginals.values().next().value.keys()].slice(0, 2).at(-1);
-  const chances = [...marginals.values()].map((states) => states.get(genotype) ?? 0);
-  return (
-    `Of ${counted(marginals.size, "individual")}, ` +
-    `${whole(chances.filter((p) => p > 0.5).length)} are more likely than not to be ${genotype}, ` +
-    `and about ${whole(d3.sum(chances))} are expected to be.`
+function inferNetworkPage(marginals, errors) {
+  const given = data.findings.length ? counted(data.findings.length, "finding") : "no findings";
+  opening("Probabilities", `The distribution of ${counted(marginals.size, "variable")}, given ${given}.`);
+  jointSection();
+  marginalsView(marginals, errors, findingsOf());
+}
+
+function inferPedigreePage(marginals, errors) {
+  const herd = readHerd();
+  const results = genotypeResults(marginals, errors);
+  const disease = diseaseWords(data.locus);
+  const title = disease && called(disease, "carrier").length ? "Carrier probabilities" : "Genotype probabilities";
+  opening(title, describeGenotypes(herd, marginals));
+  jointSection();
+  genotypesView(herd, results);
+}
+
+function jointSection() {
+  if (result.joint) configurationsTable("Joint distribution", result.joint, ["probability", "standardError"]);
+}
+
+function marginalsView(marginals, errors, findings) {
+  if (!data.network) return genotypesView(readHerd(findings), genotypeResults(marginals, errors));
+  const extra = errors.size ? [probabilityColumn("standard error")] : [];
+  const rows = [...marginals].flatMap(([name, chances]) =>
+    [...chances].map(([state, chance]) => [name, state, chance, ...extra.map(() => errors.get(name).get(state))]),
   );
+  const chancesOf = (name) => (marginals.has(name) ? [...marginals.get(name)] : undefined);
+  return networkView(chancesOf, findings, ["variable", "state", probabilityColumn("probability"), ...extra], rows);
 }
 
 // Of many variables, only those in which the configurations differ get a column.
@@ -52,17 +50,9 @@ function configurationsTable(title, list, figures) {
   tableSection(
     title,
     names.length < all.length && "They agree on the variables that are not shown.",
-    [...names, ...given.map((key) => key.replace(/[A-Z]/, (letter) => " " + letter.toLowerCase()))],
+    [...names, ...given.map(spacedOut)],
     list.map((one, i) => [...names.map((name) => states[i].get(name)), ...given.map((key) => one[key])]),
   );
-}
-
-function inferPage() {
-  if (result.cases) return casesPage();
-  const marginals = distributions(result.marginals);
-  opening(data.network ? "Probabilities" : "Genotype probabilities", describeMarginals(marginals));
-  if (result.joint) configurationsTable("Joint distribution", result.joint, ["probability", "standardError"]);
-  return marginalsView(marginals, distributions(result.standardErrors));
 }
 
 function explainPage() {
@@ -70,7 +60,7 @@ function explainPage() {
   opening(
     "The most probable configuration",
     `Together with the data, it has the log-probability ${brief(result.logProbability)}. ` +
-      `Others may be nearly as probable.`,
+      "Others may be nearly as probable.",
   );
   return configurationView(result, findingsOf());
 }
@@ -78,48 +68,42 @@ function explainPage() {
 function configurationView({ configuration, explanations }, findings) {
   if (explanations) configurationsTable("The best configurations", explanations, ["logProbability"]);
   const states = inOrder(configuration);
-  const rows = [...states];
-  if (data.network)
-    return networkView(
-      (name) => (states.has(name) ? [[states.get(name)]] : undefined),
-      findings,
-      ["variable", "state"],
-      rows,
-    );
-  const shadings = [...new Set(rows.map((row) => row[1]))]
-    .sort()
-    .map((label) => ({ label, column: 1, scale: (state) => Number(state === label) }));
-  return pedigreeView(["id", "genotype"], rows, shadings, Math.min(1, shadings.length - 1));
+  if (data.network) {
+    const chancesOf = (name) => (states.has(name) ? [[states.get(name)]] : undefined);
+    return networkView(chancesOf, findings, ["variable", "state"], [...states]);
+  }
+  const shadings = [...data.locus.alleles].reverse().map((allele) => ({
+    label: `share of ${allele} in the genotype`,
+    lowest: "none",
+    highest: "all",
+    shade: (genotype) => d3.mean(allelesOf(genotype), (own) => own === allele),
+    words: (genotype) => [genotype],
+  }));
+  const columns = [{ header: "genotype", value: (genotype) => genotype }];
+  return genotypesView(readHerd(findings), { values: states, columns, shadings });
 }
 
 function samplePage() {
-  const names = [...inOrder(result.draws[0]).keys()];
+  const { draws } = result;
+  const names = [...inOrder(draws[0]).keys()];
   opening(
     "Joint draws",
-    `${counted(result.draws.length, "draw")} from the posterior. The picture shows each state's share of them.`,
+    `${counted(draws.length, "draw")} from the posterior. The picture shows each state's share of them.`,
   );
-  marginalsView(
-    new Map(
-      names.map((name) => [
-        name,
-        new Map(
-          d3
-            .rollups(
-              result.draws,
-              (some) => some.length / result.draws.length,
-              (draw) => draw[name],
-            )
-            .sort(),
-        ),
-      ]),
-    ),
-    new Map(),
-  );
-  const shown = names.slice(0, 30);
+  const shares = (name) => {
+    const counts = d3.rollup(
+      draws,
+      (some) => some.length,
+      (draw) => draw[name],
+    );
+    return new Map(statesOf(name).map((state) => [state, (counts.get(state) ?? 0) / draws.length]));
+  };
+  marginalsView(new Map(names.map((name) => [name, shares(name)])), new Map(), findingsOf());
+  const shown = names.slice(0, MOST_DRAWN_COLUMNS);
   tableSection(
     "Draws",
-    shown.length < names.length ? "The first 30 columns." : "",
+    shown.length < names.length && `The first ${shown.length} columns.`,
     ["draw", ...shown],
-    result.draws.map((draw, i) => [i + 1, ...shown.map((name) => draw[name])]),
+    draws.map((draw, i) => [i + 1, ...shown.map((name) => draw[name])]),
   );
 }

@@ -48,5 +48,5 @@ const describeInOrder = (finding) => describeFinding(finding, statesOf(finding.v
 function findingsSection(findings) {
   if (!findings.length) return;
   const rows = findings.map((one) => [one.variable, FINDING_KINDS[kindOfFinding(one)], describeInOrder(one)]);
-  tableSection("Findings", "", ["variable", "how", "what"], rows).classed("messages short", true);
+  tableSection("Findings", "", ["variable", "how", "what"], rows).classed("messages", true);
 }
