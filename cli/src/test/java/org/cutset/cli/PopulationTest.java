@@ -81,9 +81,9 @@ class PopulationTest extends Society {
 
     @Test
     void aDoubtAboutTheOriginIsADoubtAboutTheRun() throws IOException {
-        Cli.run("simulate kennel --size 300 --frequency 0.2 -o", folder);
-        String run =
-                "infer " + folder.resolve("kennel.json") + " --query D1 --origin --method blocks --cutset 2 --draws 40";
+        // Either founder can have given the allele to the affected calf, through both of its parents.
+        write("herdbook.csv", "id,sire,dam\nSam,Rex,Bella\nTia,Rex,Bella\nUwe,Sam,Tia\nVic,Sam,Tia\nPip,Uwe,Vic\n");
+        String run = infer("--origin --method blocks --cutset 1 --draws 40");
         JsonNode result = Cli.json(run);
         assertFalse(result.at("/originDiagnostics/converged").asBoolean(true));
         assertTrue(result.at("/diagnostics/doubts").toString().contains("for the origin, "), result.toString());
