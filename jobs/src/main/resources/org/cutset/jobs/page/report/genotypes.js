@@ -37,7 +37,7 @@ function genotypesView(herd, results) {
       { names: 2 },
     );
   }
-  pedigreeView(herd, results);
+  return pedigreeView(herd, results);
 }
 
 const withChances = (herd, marginals) => [...marginals].map(([id, chances]) => [herd.get(id), chances]);

@@ -22,9 +22,11 @@ function inferPedigreePage(marginals, errors) {
   const results = genotypeResults(marginals, errors);
   const disease = diseaseWords(data.locus);
   const title = disease && called(disease, "carrier").length ? "Carrier probabilities" : "Genotype probabilities";
-  opening(title, describeGenotypes(herd, marginals));
+  opening(title, [...describeGenotypes(herd, marginals), describeFrequencies(), describeOrigins()]);
   jointSection();
-  genotypesView(herd, results);
+  if (result.frequencies) frequenciesSection();
+  if (data.origin) originsSection(herd, results, (id) => view.choose(id));
+  const view = genotypesView(herd, results);
 }
 
 function jointSection() {

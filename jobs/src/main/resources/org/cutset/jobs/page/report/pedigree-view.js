@@ -21,6 +21,7 @@ function pedigreeView(herd, results) {
   );
   view.listing = individualsTable(layout.append("div"), view, listed);
   view.show();
+  return view;
 }
 
 function addPedigreeMenus(tools, view) {
