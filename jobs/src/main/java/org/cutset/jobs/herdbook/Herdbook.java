@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -45,6 +46,11 @@ public final class Herdbook {
     /** The column that an option names, where these other names would have done too. */
     Column column(String option, String name, List<String> others) {
         return columns.computeIfAbsent(name, _name -> blame(option, () -> table().column(name, others, this::say)));
+    }
+
+    /** A column that no option named, so that doubts about it would only puzzle the user. */
+    Column quietColumn(String name) {
+        return Objects.requireNonNullElseGet(columns.get(name), () -> table().column(name, List.of(), _guess -> {}));
     }
 
     /** The groups of the column that an option names. */

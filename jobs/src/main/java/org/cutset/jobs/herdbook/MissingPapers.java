@@ -2,7 +2,6 @@ package org.cutset.jobs.herdbook;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
@@ -89,7 +88,7 @@ final class MissingPapers {
     }
 
     private Groups groups(String column) {
-        return Groups.of(herdbook.table().column(column, List.of(), _guess -> {}));
+        return Groups.of(herdbook.quietColumn(column));
     }
 
     /** For each cohort, the mean risk of those who have both parents recorded; 0 if they are too few. */

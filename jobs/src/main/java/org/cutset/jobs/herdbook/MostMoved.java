@@ -26,9 +26,9 @@ final class MostMoved {
         BitSet tested = AlleleChances.tested(spec);
         int[] sorted = Ordering.largestFirst(
                 positions,
-                position -> position >= individuals
+                List.of(position -> position >= individuals
                         ? Double.POSITIVE_INFINITY
-                        : Ordering.rounded(shifts[position] - (tested.get(position) ? 1 : 0)));
+                        : Ordering.rounded(shifts[position] - (tested.get(position) ? 1 : 0))));
         int[] shown = Arrays.copyOf(sorted, TextTable.MOST_ROWS);
         List<String> parts = new ArrayList<>();
         if (hasMatings) {

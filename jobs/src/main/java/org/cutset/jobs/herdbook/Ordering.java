@@ -3,6 +3,7 @@ package org.cutset.jobs.herdbook;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.network.Marginals;
 import org.cutset.pedigree.Locus;
@@ -37,25 +38,25 @@ final class Ordering {
 
     /** The positions in order. Those that tie stay as they are. */
     int[] sorted(int[] positions, Marginals marginals) {
-        int[] sorted = positions;
-        for (int k = keys.size() - 1; k >= 0; k--) {
-            Key key = keys.get(k);
-            sorted = largestFirst(sorted, position -> key.of(marginals, position));
-        }
-        return sorted;
+        return keys.isEmpty()
+                ? positions
+                : largestFirst(
+                        positions,
+                        keys.stream()
+                                .<IntToDoubleFunction>map(key -> position -> key.of(marginals, position))
+                                .toList());
     }
 
-    /** A stable sort. Ranks and places are packed into longs, which sort far more quickly than boxes do. */
-    static int[] largestFirst(int[] positions, IntToDoubleFunction key) {
-        double[] values = Arrays.stream(positions)
-                .mapToDouble(position -> 0.0 - key.applyAsDouble(position))
-                .toArray();
-        double[] ranked = values.clone();
-        Arrays.sort(ranked);
-        long[] packed = new long[values.length];
-        Arrays.setAll(packed, i -> (long) Arrays.binarySearch(ranked, values[i]) << Integer.SIZE | i);
-        Arrays.sort(packed);
-        return Arrays.stream(packed).mapToInt(entry -> positions[(int) entry]).toArray();
+    /**
+     * Each key is read in the positions' own order, which on a large pedigree spares a wait for memory in every row.
+     */
+    static int[] largestFirst(int[] positions, List<IntToDoubleFunction> keys) {
+        int[] rows = IntStream.range(0, positions.length).toArray();
+        for (int k = keys.size() - 1; k >= 0; k--) {
+            rows = RadixSort.largestFirst(
+                    rows, Arrays.stream(positions).mapToDouble(keys.get(k)).toArray());
+        }
+        return Arrays.stream(rows).map(row -> positions[row]).toArray();
     }
 
     /** A probability without the digits that rounding decides. */

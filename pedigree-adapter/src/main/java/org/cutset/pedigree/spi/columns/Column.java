@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
 import org.cutset.Remedy;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 public final class Column {
     /** How many values decide whether a column holds numbers or dates. */
     private static final int SAMPLED_VALUES = 1000;
+
+    /** How databases write a date that is not known. */
+    private static final Pattern ZEROS = Pattern.compile("[0./-]+");
 
     /** What most values of a column are. */
     public enum Kind {
@@ -68,7 +72,7 @@ public final class Column {
 
     /** An individual's cell as it stands, but that a workbook's date is written out. */
     public String text(int individual) {
-        return contents.text(individual);
+        return codes == null ? contents.text(individual) : values.get(codes[individual]);
     }
 
     public boolean holdsIds() {
@@ -164,7 +168,7 @@ public final class Column {
 
     private int date(int code, boolean needsDays) {
         String value = values.get(code);
-        if (isMissing(value) || value.matches("[0./-]+")) {
+        if (isMissing(value) || ZEROS.matcher(value).matches()) {
             return 0;
         }
         if (Dates.hasShortYear(value)) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cutset.LimitExceededException;
 import org.cutset.spi.table.Cells;
@@ -23,6 +24,9 @@ public record Groups(String column, List<String> names, int[] groupOf) {
 
     /** The most groups. A column with more names individuals, and not groups of them. */
     public static final int MOST = 1000;
+
+    /** A whole number that was saved with decimals. */
+    private static final Pattern WHOLE = Pattern.compile("^(\\d+)[.,]0{1,2}$");
 
     public static Groups of(Column column) {
         String[] nameOfValue = nameOfValue(column);
@@ -57,7 +61,7 @@ public record Groups(String column, List<String> names, int[] groupOf) {
         String[] names = column.values().stream()
                 .map(value -> column.isMissing(value)
                         ? UNKNOWN
-                        : column.holdsIds() ? value : value.replaceFirst("^(\\d+)[.,]0{1,2}$", "$1"))
+                        : column.holdsIds() ? value : WHOLE.matcher(value).replaceFirst("$1"))
                 .toArray(String[]::new);
         if (column.kind() == Column.Kind.DATES) {
             int[] dates = column.toDates(false);
