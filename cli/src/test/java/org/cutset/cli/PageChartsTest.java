@@ -35,6 +35,23 @@ class PageChartsTest {
     }
 
     @InEachBrowser
+    void theEvidenceForAGeneHasItsFactorItsPriorAndItsReliabilities(Browser browser) throws IOException {
+        Pages.patched(
+                        browser,
+                        MIM,
+                        "Object.assign(data.result.majorGene, {bayesFactor: 150, bayesFactorBound: 'lower'})")
+                .says("td", "Bayes factor for the gene, at least | 150", "from the priors alone")
+                .says("th", "reliability");
+    }
+
+    @InEachBrowser
+    void aComparisonGivesTheWorstVariableAndTheErrorsByState(Browser browser) throws IOException {
+        Pages.open(browser, "compare @kennel.csv --recessive 0.1 --draws 400")
+                .shows("reader.texts('[aria-label=Errors] td')[3] === Object.values(result.methods)[0].worst", "true")
+                .says("[aria-label='Errors by state'] td", "A/a");
+    }
+
+    @InEachBrowser
     void theLabelsOfExactMethodsStandApart(Browser browser) throws IOException {
         String exact =
                 "Object.values(data.result.methods).forEach((one) => Object.assign(one, {maxError: 0, seconds: 0.01}))";

@@ -11,9 +11,25 @@ function mimPage() {
     `The heritability is ${mean.toFixed(2)}, ` +
       `with a 95% interval of ${hpd95.map((end) => end.toFixed(2)).join(" to ")}.`,
   ]);
+  if (result.majorGene) evidenceSection(result.majorGene);
   parametersSection();
   posteriorsSection();
   pedigreeView(readHerd(), breedingValueResults());
+}
+
+function evidenceSection(gene) {
+  const bound = { lower: ", at least", upper: ", at most" }[gene.bayesFactorBound] ?? "";
+  const rows = [
+    [`Bayes factor for the gene${bound}`, gene.bayesFactor, gene.bayesFactorError],
+    ["chance that its effect is major, from the records", gene.probability, gene.probabilityError],
+    ["the same, from the priors alone", gene.priorProbability, gene.priorProbabilityError],
+  ];
+  tableSection(
+    "Evidence for a major gene",
+    "The Bayes factor says how much likelier the records are with the gene than without. At 1 they favour neither.",
+    ["figure", "value", "standard error"],
+    rows.filter((row) => row[1] !== undefined),
+  );
 }
 
 function parametersSection() {
