@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
@@ -23,13 +22,11 @@ final class Bridge {
     /** It takes at most as long as to rank the draws of so many parameters. */
     static final int RANKINGS = 6;
 
-    /** A factor is precise if its error is under this share of it. */
-    private static final double PRECISE = 0.15;
-    /** With a larger error than this share, the error itself is unsure, and a bound is given. */
-    private static final double ROUGH = 0.3;
+    /** With an error of over this share of the factor, the error itself is unsure, and a bound is given instead. */
+    private static final double PRECISE = 0.25;
     /** The spread of a span's terms says nothing of its error until about so many draws have crossed it. */
     private static final double CROSSINGS = 20;
-    /** A factor that is at least this high need not be precise. */
+    /** A bound this high settles the verdict. */
     private static final double ENOUGH = GeneEvidence.STRONG;
     /** A higher bound would trust the chains to have found every rare way between the gene and none. */
     private static final double HIGHEST_BOUND = 1000;
@@ -61,26 +58,15 @@ final class Bridge {
         if (pooled(shrunk).findAny().isEmpty()) {
             return bounded(0);
         }
-        Optional<SampledValue> estimate = estimate();
-        double error =
-                estimate.map(found -> found.standardError() / found.value()).orElse(Double.POSITIVE_INFINITY);
-        if (error < PRECISE) {
-            return new Finding(measured(estimate.orElseThrow()), Optional.empty());
-        }
-        double bound = lowerBound();
-        if (!(error < ROUGH)) {
-            return bounded(bound);
-        }
-        String doubt = String.format(
-                Locale.ROOT,
-                "the standard error of the Bayes factor is %.0f%% of it (want under %.0f%%)",
-                100 * error,
-                100 * PRECISE);
-        return new Finding(measured(estimate.orElseThrow()), bound >= ENOUGH ? Optional.empty() : Optional.of(doubt));
+        return estimate()
+                .filter(found -> found.standardError() < PRECISE * found.value())
+                .map(Bridge::measured)
+                .orElseGet(() -> bounded(lowerBound()));
     }
 
-    private static BayesFactor measured(SampledValue estimate) {
-        return new BayesFactor(estimate.value(), OptionalDouble.of(estimate.standardError()));
+    private static Finding measured(SampledValue estimate) {
+        return new Finding(
+                new BayesFactor(estimate.value(), OptionalDouble.of(estimate.standardError())), Optional.empty());
     }
 
     private static Finding bounded(double bound) {

@@ -90,11 +90,15 @@ class BayesFactorTest {
     }
 
     @Test
-    void aRunThatIsTooShortForItHasNotConverged() {
-        EnumeratedEvidence family = FAMILIES.get("typed for");
-        Fit fit = MixedModelSampler.of(family.model()).threads(1).draws(1200).fit();
-        List<String> doubts = fit.diagnostics().doubts();
-        assertTrue(doubts.toString().contains("Bayes factor"), doubts + " " + factor(fit));
+    void aBoundThatSettlesNothingIsADoubt() {
+        EnumeratedEvidence family = FAMILIES.get("strong");
+        Fit fit = fit(family.model(), "direct", 1600, 1);
+        assertTrue(
+                factor(fit).isLowerBound() && factor(fit).value() < 20,
+                factor(fit).toString());
+        assertEquals(
+                "the draws are too few to measure the Bayes factor",
+                fit.diagnostics().doubts().get(0));
     }
 
     @Test
