@@ -157,6 +157,30 @@ class MixedModelSamplerTest {
         assertEquals(whole.diagnostics(), resumed.diagnostics());
     }
 
+    /** The second format only adds to the end of the first, so a file can be made to pass for one of the first. */
+    @Test
+    void aCheckpointOfTheFirstFormatGoesOnAndSaysWhatItLacked() throws IOException {
+        Path file = folder.resolve("run");
+        Supplier<MixedModelSampler> sampler =
+                () -> MixedModelSampler.of(MODEL).burnIn(50).draws(1000);
+        Fit whole = sampler.get().fit();
+        sampler.get().checkpoint(file).monitor(untilSaved(file)).fit();
+        byte[] bytes = Files.readAllBytes(file);
+        bytes["CUTSETCK".length() + Integer.BYTES - 1] = 1;
+        Files.write(file, bytes);
+        Fit resumed = sampler.get().checkpoint(file).fit();
+        assertEquals(whole.parameters(), resumed.parameters());
+        assertTrue(
+                resumed.diagnostics().doubts().toString().contains("earlier release"),
+                resumed.diagnostics().doubts().toString());
+        SampledValue reliability = resumed.individuals().get(0).reliability().orElseThrow();
+        assertEquals(
+                whole.individuals().get(0).reliability().orElseThrow().value(),
+                reliability.value(),
+                reliability.standardError());
+        assertEquals(resumed.evidence(), sampler.get().checkpoint(file).fit().evidence());
+    }
+
     @Test
     void aTightLimitLeavesOutTheSearches() {
         Fit fit = MixedModelSampler.of(MODEL).timeLimit(Duration.ofMillis(1)).fit();
