@@ -63,7 +63,8 @@ class PageTablesTest {
         Pages.open(browser, herd())
                 .run("(reader.search('1'), reader.print())")
                 .says(".listing p", "Only the rows that hold “1”: 138 of 301.", "The first 100 of 138 rows.")
-                .shows("reader.texts('input, .act')", "")
+                .shows("reader.texts('input, .act, th button')", "")
+                .says("th", "id | sex")
                 .shows("getComputedStyle(reader.one('thead')).breakInside", "avoid")
                 .shows("getComputedStyle(reader.one('th')).position", "static")
                 .shows("getComputedStyle(reader.one('.listing .scroll')).overflowY", "visible");

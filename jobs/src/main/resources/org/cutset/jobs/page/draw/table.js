@@ -53,6 +53,8 @@ function addGrid(view) {
   const heads = grid.append("thead").append("tr");
   view.columns.forEach((column, c) => {
     const head = heads.append("th").attr("scope", "col").classed("number", column.isNumeric);
+    // Chromium leaves a button out when it repeats the head on later sheets.
+    head.append("span").attr("class", "printed").text(column.header);
     head
       .append("button")
       .text(column.header)
