@@ -36,7 +36,7 @@ class PagePedigreesTest {
                 .shows(marked(".dot"), "Daisy | Max")
                 .shows(marked(".tested"), "Scout")
                 .shows("reader.words('Scout')", "Scout | clear | unaffected | test A/A")
-                .shows("reader.texts('th')", "id | sex | phenotype | test | clear A/A | carrier A/a | affected a/a")
+                .shows("reader.texts('th')", "id | sex | clear A/A | carrier A/a | affected a/a | phenotype | test")
                 .says(".answer", "Of 10 individuals, 1 is recorded as affected, and ", "carriers (2 for certain)");
     }
 

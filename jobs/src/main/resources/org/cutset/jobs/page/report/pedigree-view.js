@@ -104,10 +104,12 @@ function showCard(view, lots) {
 
 function individualsTable(parent, view, listed) {
   const { herd, values, columns, choose } = view;
-  const about = [...identityColumns(), ...observationColumns().filter((column) => listed.some(column.value))];
+  const [identity, observed] = [identityColumns(), observationColumns().filter((column) => listed.some(column.value))];
+  const cells = (some, of) => some.map((column) => column.value(of));
   const rows = listed.map((one) => [
-    ...about.map((column) => column.value(one)),
-    ...columns.map((column) => column.value(values.get(one.id))),
+    ...cells(identity, one),
+    ...cells(columns, values.get(one.id)),
+    ...cells(observed, one),
   ]);
   const order = data.sortedBy ?? (data.pedigree.ids.length > WHOLE_PEDIGREE && view.shading.label);
   if (order && rows.length > 1) remark(parent, `The table starts in the order of ${order}, largest first.`);
@@ -116,7 +118,7 @@ function individualsTable(parent, view, listed) {
     const hasRow = listed.some((one) => one.id === text || one.name === text);
     return hasRow ? undefined : others.find((one) => one.id === text || one.name === text)?.id;
   };
-  return table(parent, "Individuals", [...about, ...columns], rows, {
+  return table(parent, "Individuals", [...identity, ...columns, ...observed], rows, {
     onChoose: choose,
     names: data.labels ? 2 : 1,
     unlisted,
