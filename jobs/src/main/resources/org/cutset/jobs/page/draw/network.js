@@ -41,10 +41,18 @@ function shownStates({ chances = [] }) {
   return [...likeliest, [`${rest.length} others`, d3.sum(rest, ([, chance]) => chance)]];
 }
 
+const withoutResult = ({ findings }) =>
+  shortened(findings.map((one) => describeFinding(one)).join("; "), 22) || "no result";
+
 function sizeOfVariable(variable) {
   const states = shownStates(variable);
   const name = textWidth(shortened(variable.name, 28), "bold 12px") + 16;
-  const width = d3.max([96, name, ...states.map(([state]) => textWidth(shortened(state, 22)) + 58)]);
+  const width = d3.max([
+    96,
+    name,
+    variable.chances ? 0 : textWidth(withoutResult(variable), "11px") + 16,
+    ...states.map(([state]) => textWidth(shortened(state, 22)) + 58),
+  ]);
   return { width, height: 25 + STATE_ROW * Math.max(1, states.length), inlet: 0.7 * width };
 }
 
@@ -64,7 +72,7 @@ function drawVariable(parent, variable, { x, y, width, height }, isChosen) {
     .style("stroke", "none");
   addBox(node, "symbol", 0, 0, width, height).attr("rx", 5);
   addText(node, shortened(variable.name, 28), 8, 16).attr("class", "strong");
-  if (!variable.chances) addText(node, "no result", 8, 32).attr("class", "faint");
+  if (!variable.chances) addText(node, withoutResult(variable), 8, 32).attr("class", "faint");
   shownStates(variable).forEach(([state, chance], k) => {
     const top = 21 + STATE_ROW * k;
     if (chance !== undefined) addBox(node, "shade", 6, top, (width - 12) * chance, STATE_ROW - 2).attr("opacity", 0.45);
