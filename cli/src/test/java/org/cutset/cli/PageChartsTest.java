@@ -52,6 +52,12 @@ class PageChartsTest {
     }
 
     @InEachBrowser
+    void drawsThatFollowAFlatPriorAreDrawnFlat(Browser browser) throws IOException {
+        String even = "data.result.traces = {frequency: [Array.from({length: 401}, (_, i) => i / 400)]}";
+        Pages.patched(browser, MIM, even).shows("reader.one('.posterior').getBBox().height < 3", "true");
+    }
+
+    @InEachBrowser
     void theLabelsOfExactMethodsStandApart(Browser browser) throws IOException {
         String exact =
                 "Object.values(data.result.methods).forEach((one) => Object.assign(one, {maxError: 0, seconds: 0.01}))";
