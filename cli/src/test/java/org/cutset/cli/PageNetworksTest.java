@@ -76,7 +76,9 @@ class PageNetworksTest {
 
     @InEachBrowser
     void aVariableWithNoResultSaysSo(Browser browser) throws IOException {
-        Pages.open(browser, "infer @greenhouse.bif --query Pump --observe Spots=yes").shows("reader.words('Spots')", "Spots | yes").shows("reader.words('Soil')", "Soil | no result");
+        Pages.open(browser, "infer @greenhouse.bif --query Pump --observe Spots=yes")
+                .shows("reader.words('Spots')", "Spots | yes")
+                .shows("reader.words('Soil')", "Soil | no result");
     }
 
     private static String network(String name, String variables) throws IOException {

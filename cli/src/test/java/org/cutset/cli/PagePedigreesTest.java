@@ -100,6 +100,16 @@ class PagePedigreesTest {
     }
 
     @InEachBrowser
+    void aSelfedPlantIsMatedWithItself(Browser browser) throws IOException {
+        Pages.open(
+                        browser,
+                        "infer " + Pages.file("peas.csv", "id,sire,dam\nP,0,0\nF1,P,P\nF2,F1,F1\n")
+                                + " --recessive 0.1")
+                .shows("reader.families()", "F1,F1 > F2 | P,P > F1")
+                .shows("reader.all('.related').length", "2");
+    }
+
+    @InEachBrowser
     void theAddressKeepsTheChosenAndAnUnknownOneGetsAMessage(Browser browser) throws IOException {
         Pages.open(browser, bull(), "#id=Nobody", Pages.WIDE)
                 .says(".notice", "“Nobody”, which is not on this page")

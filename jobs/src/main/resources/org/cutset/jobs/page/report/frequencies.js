@@ -26,6 +26,7 @@ function describeFrequencies() {
   const groups = large.length > 1 ? large : all;
   const start = groups.length < all.length ? `In groups of ${SMALL_GROUP} or more, the` : "The";
   const peak = d3.greatest(groups, (group) => group.mean);
+  if (groups.length === 1) return `The frequency of the allele ${allele} is ${describeFrequency(peak)}.`;
   if (!isTrend()) return `${start} highest frequency of the allele ${allele} is ${describeFrequency(peak)}.`;
   const ends = [groups[0], groups.at(-1)];
   const [from, to] = ends.map(describeFrequency);

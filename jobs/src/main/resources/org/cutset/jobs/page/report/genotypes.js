@@ -63,7 +63,7 @@ function describeOneIndividual([[individual, chances]], disease) {
     ([word, genotypes]) =>
       `${word === "carrier" ? "a carrier" : word} is ${probability(chanceOf(chances, genotypes), 2)}`,
   );
-  return `The chance that ${individual.name} is ${parts.join(", and of being ")}.`;
+  return `The chance that ${individual.name} is ${parts.join(", and that of being ")}.`;
 }
 
 function describeDisease(born, disease) {

@@ -130,7 +130,8 @@ function descentTargets(herd, starts) {
   const some = targets.length < all.length ? `${targets.length} of the ${whole(all.length)}` : `the ${all.length}`;
   const caption =
     `Arrows go from parent to offspring, toward ${some} ${noun}. Each line is the one that passes through the ` +
-    "likeliest carriers; the allele may have taken another. The shades assume the allele's given frequency, " +
+    "likeliest carriers, or the shortest among those with no result; the allele may have taken another. " +
+    "The shades assume the allele's given frequency, " +
     "and the chances of being a source do not.";
   return { targets, caption };
 }
