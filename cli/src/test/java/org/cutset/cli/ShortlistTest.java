@@ -21,7 +21,9 @@ class ShortlistTest extends Society {
             value = {
                 "sex=M,born>=2012 | Pip Sam Uwe",
                 "Sex=female | Bella Tia",
-                "sex=M,born= | Vic Otto",
+                "sex=M,born= | Vic",
+                "dam=,sire!=0 | Uwe",
+                "name!=Pip,sex=M | Rex Sam Uwe Vic",
                 "born<=2012,born>2010 | Pip Sam Tia",
                 "born=2012 | Pip Sam Tia",
                 "born>2012-05 | Tia Uwe",
@@ -34,6 +36,14 @@ class ShortlistTest extends Society {
             })
     void conditionsChooseTheRows(String where, String expected) {
         assertEquals(List.of(expected.split(" ")), ids("--where " + where));
+    }
+
+    @Test
+    void idsAreTestedAsTheResultNamesThem() throws IOException {
+        write("herdbook.csv", "family,id,sire,dam\nF1,1,0,0\nF1,2,NA,0\nF1,3,1,2\nF2,1,,0\nF2,3,1,0\n");
+        write("affected.csv", "family,id,phenotype\nF1,3,affected\n");
+        assertEquals(List.of("F2:3"), ids("--where sire=F2:1"));
+        assertEquals(List.of("F1:1", "F1:2", "F2:1"), ids("--where sire="));
     }
 
     @Test
@@ -52,6 +62,7 @@ class ShortlistTest extends Society {
         assertTrue(
                 said.contains("2 individuals are left out only because a value is missing or too vague: Vic, Otto"),
                 said);
+        assertTrue(Cli.run(infer("--where born=")).err().contains("too vague: Otto"));
         assertFalse(Cli.run(infer("--where sex=F,born>=2012")).err().contains("left out"));
         assertTrue(
                 Cli.run(infer("--where name!=Pipp")).err().contains("every value of the column; did you mean 'Pip'?"));

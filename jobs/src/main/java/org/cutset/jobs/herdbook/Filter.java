@@ -1,9 +1,9 @@
 package org.cutset.jobs.herdbook;
 
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.cutset.InvalidInputException;
 import org.cutset.pedigree.spi.columns.Column;
@@ -32,20 +32,18 @@ final class Filter {
     BitSet passing(BitSet among) {
         BitSet passing = (BitSet) among.clone();
         BitSet possible = (BitSet) among.clone();
-        Map<String, BitSet> equalling = new HashMap<>();
-        for (Condition condition : conditions) {
-            Column column = herdbook.column(OPTION, condition.column(), List.of());
-            Condition.Matches matches = test(condition, column);
-            if (condition.operator() == Condition.Operator.EQUAL) {
-                equalling.computeIfAbsent(column.name(), _name -> new BitSet()).or(matches.met());
-            } else {
-                passing.and(matches.met());
-                matches.undecided().or(matches.met());
-                possible.and(matches.undecided());
+        for (List<Condition> choices : alternatives()) {
+            BitSet met = new BitSet();
+            BitSet open = new BitSet();
+            for (Condition condition : choices) {
+                Condition.Matches matches = test(condition, column(condition));
+                met.or(matches.met());
+                open.or(matches.undecided());
             }
+            passing.and(met);
+            open.or(met);
+            possible.and(open);
         }
-        equalling.values().forEach(passing::and);
-        equalling.values().forEach(possible::and);
         if (passing.isEmpty()) {
             throw refusal("no one meets all of " + this
                     + (among.cardinality() < herdbook.spec().pedigree().size()
@@ -55,6 +53,22 @@ final class Filter {
         possible.andNot(passing);
         warnOfUndecided(possible);
         return passing;
+    }
+
+    /** Sets of conditions, of each of which one must hold. */
+    private Collection<List<Condition>> alternatives() {
+        return conditions.stream()
+                .collect(Collectors.groupingBy(
+                        condition -> condition.operator() == Condition.Operator.EQUAL
+                                ? column(condition).name()
+                                : (Object) condition,
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values();
+    }
+
+    private Column column(Condition condition) {
+        return herdbook.column(OPTION, condition.column(), List.of());
     }
 
     private Condition.Matches test(Condition condition, Column column) {

@@ -1,6 +1,8 @@
 package org.cutset.pedigree.spi.columns;
 
+import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -11,7 +13,9 @@ import org.cutset.Remedy;
 import org.cutset.Setting;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.Sex;
+import org.cutset.pedigree.internal.columns.Codes;
 import org.cutset.pedigree.internal.columns.Role;
+import org.cutset.spi.table.Cells;
 import org.cutset.spi.table.NumberColumn;
 import org.cutset.spi.text.Names;
 import org.jspecify.annotations.Nullable;
@@ -21,14 +25,21 @@ public final class Column {
     /** How many values decide whether a column holds numbers or dates. */
     private static final int SAMPLED_VALUES = 1000;
 
+    private static final int FIRST_YEAR = 1500;
+    private static final int LAST_YEAR = 2200;
+
     /** How databases write a date that is not known. */
     private static final Pattern ZEROS = Pattern.compile("[0./-]+");
 
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+
     /** What most values of a column are. */
-    public enum Kind {
+    enum Kind {
         IDS,
         TEXT,
         NUMBERS,
+        /** Numbers that could all be years, among which 0 stands for none. */
+        YEARS,
         DATES
     }
 
@@ -39,11 +50,13 @@ public final class Column {
 
         boolean isMissing(String text);
 
+        boolean hasRow(int individual);
+
         /** The place of an individual's row. */
         String place(int individual);
 
         /** Everyone's cell as a number, which is NaN if it is missing. It refuses a cell that is none. */
-        double[] numbers();
+        double[] numbers(boolean zeroIsMissing);
     }
 
     private final String name;
@@ -53,6 +66,7 @@ public final class Column {
     private final Names values = new Names(0);
     private int @Nullable [] codes;
     private @Nullable Dates dates;
+    private @Nullable Kind kind;
 
     Column(String name, Optional<Role> role, Pedigree pedigree, Contents contents) {
         this.name = name;
@@ -72,20 +86,25 @@ public final class Column {
 
     /** An individual's cell as it stands, but that a workbook's date is written out. */
     public String text(int individual) {
-        return codes == null ? contents.text(individual) : values.get(codes[individual]);
+        return codes == null || holdsIds() ? contents.text(individual) : values.get(codes[individual]);
     }
 
-    public boolean holdsIds() {
+    boolean holdsIds() {
         return role.filter(part -> part == Role.ID || part == Role.SIRE || part == Role.DAM)
                 .isPresent();
     }
 
-    public Kind kind() {
-        if (holdsIds()) {
-            return Kind.IDS;
+    Kind kind() {
+        if (kind == null) {
+            kind = holdsIds() ? Kind.IDS : kindOfValues();
         }
+        return kind;
+    }
+
+    private Kind kindOfValues() {
         List<String> sample = values().stream()
-                .filter(value -> !isMissing(value) && !value.equals("0"))
+                .filter(value ->
+                        !contents.isMissing(value) && !ZEROS.matcher(value).matches())
                 .limit(SAMPLED_VALUES)
                 .toList();
         long dated = sample.stream().filter(dates()::looksLikeOne).count();
@@ -97,27 +116,37 @@ public final class Column {
         if (dated > 0 && (numbers == sample.size() ? 10 * unreadable < dated : 2 * unreadable < sample.size())) {
             return Kind.DATES;
         }
-        return 2 * numbers > sample.size() ? Kind.NUMBERS : Kind.TEXT;
+        if (!sample.isEmpty()
+                && sample.stream()
+                        .mapToDouble(Cells::number)
+                        .allMatch(year -> year % 1 == 0 && year >= FIRST_YEAR && year <= LAST_YEAR)) {
+            return Kind.YEARS;
+        }
+        return 2 * numbers > sample.size() || sample.isEmpty() ? Kind.NUMBERS : Kind.TEXT;
     }
 
     /** A number for each individual that puts them in order, largest or latest first, and text from A to Z. */
     public double[] ranks() {
-        Kind kind = kind();
-        if (kind == Kind.NUMBERS) {
+        if (kind() == Kind.NUMBERS || kind() == Kind.YEARS) {
             return numbers();
         }
-        if (kind == Kind.DATES) {
+        if (kind() == Kind.DATES) {
             return Arrays.stream(toDates(true))
                     .mapToDouble(date -> date == 0 ? Double.NaN : date)
                     .toArray();
         }
-        double[] ranks = new double[values().size()];
-        List<String> sorted =
-                values().stream().sorted(String.CASE_INSENSITIVE_ORDER).toList();
-        for (int place = 0; place < ranks.length; place++) {
-            ranks[values.find(sorted.get(place))] = isMissing(sorted.get(place)) ? Double.NaN : -place;
-        }
+        List<String> keys = values().stream().map(Column::withoutAccents).toList();
+        List<String> sorted = keys.stream().sorted().toList();
+        double[] ranks = IntStream.range(0, keys.size())
+                .mapToDouble(code ->
+                        isMissing(values.get(code)) ? Double.NaN : -Collections.binarySearch(sorted, keys.get(code)))
+                .toArray();
         return Arrays.stream(codes()).mapToDouble(code -> ranks[code]).toArray();
+    }
+
+    private static String withoutAccents(String text) {
+        return ACCENTS.matcher(Normalizer.normalize(Cells.lower(text), Normalizer.Form.NFD))
+                .replaceAll("");
     }
 
     /** Everyone's sex as the pedigree has it, if this is the column of sexes. */
@@ -126,10 +155,20 @@ public final class Column {
     }
 
     boolean isMissing(String value) {
-        return holdsIds() ? value.isEmpty() : contents.isMissing(value);
+        if (holdsIds()) {
+            return Codes.isUnknownParent(value) && !pedigree.contains(value);
+        }
+        boolean isZeroDate = ZEROS.matcher(value).matches()
+                && (kind() == Kind.DATES || kind() == Kind.YEARS || !Cells.isNumber(value));
+        return isZeroDate || contents.isMissing(value);
     }
 
-    /** The different cells. */
+    /** Whether the table says nothing of an individual here, not even that a value is missing. */
+    boolean lacks(int individual) {
+        return !holdsIds() && !contents.hasRow(individual);
+    }
+
+    /** The different cells. Those of IDs are as the pedigree has them, and are empty for an unknown parent. */
     List<String> values() {
         codes();
         return values.asList();
@@ -138,13 +177,22 @@ public final class Column {
     /** For each individual, the position of its cell among the values. */
     int[] codes() {
         if (codes == null) {
-            codes = values.addAll(size(), contents::text);
+            codes = values.addAll(size(), holdsIds() ? this::id : contents::text);
         }
         return codes;
     }
 
+    private String id(int individual) {
+        int position = switch (role.orElseThrow()) {
+            case SIRE -> pedigree.sireOf(individual);
+            case DAM -> pedigree.damOf(individual);
+            default -> individual;
+        };
+        return position < 0 ? "" : pedigree.ids().get(position);
+    }
+
     double[] numbers() {
-        return contents.numbers();
+        return contents.numbers(kind() == Kind.YEARS);
     }
 
     Dates dates() {
@@ -168,7 +216,7 @@ public final class Column {
 
     private int date(int code, boolean needsDays) {
         String value = values.get(code);
-        if (isMissing(value) || ZEROS.matcher(value).matches()) {
+        if (isMissing(value)) {
             return 0;
         }
         if (Dates.hasShortYear(value)) {

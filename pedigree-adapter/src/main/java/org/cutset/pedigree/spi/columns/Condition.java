@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -67,7 +68,7 @@ public record Condition(String column, Operator operator, String value) {
     /**
      * Who meets a condition.
      *
-     * @param undecided those who are left out because their cell is missing, or too vague to be put in order
+     * @param undecided those who are left out because their cell is missing, or too vague to tell
      */
     public record Matches(BitSet met, BitSet undecided) {}
 
@@ -98,12 +99,33 @@ public record Condition(String column, Operator operator, String value) {
 
     public Matches test(Column cells) {
         double[] excess = excess(cells);
+        IntPredicate isOpen = isOpen(cells, excess);
         Matches matches = new Matches(new BitSet(), new BitSet());
         for (int i = 0; i < excess.length; i++) {
-            matches.met().set(i, operator.holds(excess[i]));
-            matches.undecided().set(i, operator.orders() && Double.isNaN(excess[i]));
+            matches.undecided().set(i, isOpen.test(i));
+            matches.met()
+                    .set(i, operator.holds(excess[i]) && !matches.undecided().get(i));
         }
         return matches;
+    }
+
+    /** Who may or may not meet it. An empty cell is unequal to any value, but an individual with no row is not. */
+    private IntPredicate isOpen(Column cells, double[] excess) {
+        if (operator.orders()) {
+            return i -> Double.isNaN(excess[i]);
+        }
+        Optional<IntFunction<Sex>> sexes = cells.sexes().filter(_sexes -> SEXES.containsKey(Cells.lower(value)));
+        if (sexes.isPresent()) {
+            return i -> operator == Operator.EQUAL && sexes.get().apply(i) == Sex.UNKNOWN;
+        }
+        if (operator == Operator.UNEQUAL || cells.holdsIds() || cells.isMissing(value)) {
+            return cells::lacks;
+        }
+        BitSet missing = new BitSet();
+        IntStream.range(0, cells.values().size())
+                .forEach(
+                        code -> missing.set(code, cells.isMissing(cells.values().get(code))));
+        return i -> missing.get(cells.codes()[i]);
     }
 
     /** The end of a message about a value that no one has. */
@@ -140,13 +162,18 @@ public record Condition(String column, Operator operator, String value) {
         if (cells.isMissing(value)) {
             return cells.isMissing(own);
         }
-        return cells.holdsIds()
-                ? own.equals(value)
-                : value.length() > EXACT_DIGITS ? own.equalsIgnoreCase(value) : Cells.isSameValue(own, value);
+        return cells.holdsIds() ? own.equals(value) : meaning(own).equals(meaning(value));
+    }
+
+    /** What two spellings of one value have in common: a number, or text in lower case. */
+    static Object meaning(String cell) {
+        return cell.length() <= EXACT_DIGITS && Cells.isNumber(cell)
+                ? (Object) (Cells.number(cell) + 0.0)
+                : Cells.lower(cell);
     }
 
     private double[] excessOfNumbers(Column cells, Column.Kind kind) {
-        if (kind == Column.Kind.TEXT) {
+        if (kind == Column.Kind.TEXT || kind == Column.Kind.IDS) {
             throw new InvalidInputException(
                     "'" + cells.name() + "' holds neither numbers nor dates, so it can only be tested with = and !=");
         }

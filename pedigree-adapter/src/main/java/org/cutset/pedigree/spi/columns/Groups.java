@@ -3,11 +3,11 @@ package org.cutset.pedigree.spi.columns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cutset.LimitExceededException;
 import org.cutset.spi.table.Cells;
@@ -24,9 +24,6 @@ public record Groups(String column, List<String> names, int[] groupOf) {
 
     /** The most groups. A column with more names individuals, and not groups of them. */
     public static final int MOST = 1000;
-
-    /** A whole number that was saved with decimals. */
-    private static final Pattern WHOLE = Pattern.compile("^(\\d+)[.,]0{1,2}$");
 
     public static Groups of(Column column) {
         String[] nameOfValue = nameOfValue(column);
@@ -57,11 +54,17 @@ public record Groups(String column, List<String> names, int[] groupOf) {
         return members;
     }
 
+    /** Values that a condition takes for equal are one group, under the first spelling. */
     private static String[] nameOfValue(Column column) {
+        Map<Object, String> spellings = new HashMap<>();
         String[] names = column.values().stream()
                 .map(value -> column.isMissing(value)
                         ? UNKNOWN
-                        : column.holdsIds() ? value : WHOLE.matcher(value).replaceFirst("$1"))
+                        : column.holdsIds()
+                                ? value
+                                : spellings.computeIfAbsent(
+                                        Condition.meaning(value),
+                                        _meaning -> value.replaceFirst("^(\\d+)[.,]0{1,2}$", "$1")))
                 .toArray(String[]::new);
         if (column.kind() == Column.Kind.DATES) {
             int[] dates = column.toDates(false);

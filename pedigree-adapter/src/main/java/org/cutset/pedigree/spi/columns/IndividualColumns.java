@@ -191,14 +191,23 @@ public final class IndividualColumns {
         }
 
         @Override
+        public boolean hasRow(int individual) {
+            return rowOf[individual] >= 0;
+        }
+
+        @Override
         public String place(int individual) {
             return rowOf[individual] < 0 ? rows.source() : rows.place(rowOf[individual]);
         }
 
         @Override
-        public double[] numbers() {
+        public double[] numbers(boolean zeroIsMissing) {
+            MissingCodes codes = zeroIsMissing
+                    ? new MissingCodes(Stream.concat(missing.codes().stream(), Stream.of("0"))
+                            .toList())
+                    : missing;
             NumberColumn numbers =
-                    new NumberColumn(rows, column, name, roles.getOrDefault(Role.ID, -1), missing, guesses);
+                    new NumberColumn(rows, column, name, roles.getOrDefault(Role.ID, -1), codes, guesses);
             return Arrays.stream(rowOf)
                     .mapToDouble(row -> row < 0 || numbers.isMissing(row) ? Double.NaN : numbers.value(row))
                     .toArray();
@@ -223,12 +232,17 @@ public final class IndividualColumns {
         }
 
         @Override
+        public boolean hasRow(int individual) {
+            return true;
+        }
+
+        @Override
         public String place(int individual) {
             return GENERATION;
         }
 
         @Override
-        public double[] numbers() {
+        public double[] numbers(boolean zeroIsMissing) {
             return Arrays.stream(generations).asDoubleStream().toArray();
         }
     }

@@ -150,9 +150,31 @@ class ColumnTest {
     }
 
     @Test
-    void aZeroAmongYearsIsDoubted() throws IOException {
-        meeting("born<2012", column("2011|2012|2013|0"));
+    void aZeroFarFromOtherNumbersIsDoubted() throws IOException {
+        meeting("born<512", column("511|512|513|0"));
         assertTrue(guesses.get(0).isWarning() && guesses.get(0).text().startsWith("0 in 'born'"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2011|0|NA|2013", "2011-01-01|0|0000-00-00|2013-01-01", "1.1.2011||00.00.0000|2013"})
+    void aZeroForADateIsAMissingOne(String cells) throws IOException {
+        assertEquals(List.of(1, 2), meeting("born=", column(cells)));
+        assertEquals(List.of(0), meeting("born<2012", column(cells)));
+        assertEquals(
+                List.of("2011", "2013", "unknown"), Groups.of(column(cells)).names());
+    }
+
+    @Test
+    void whatAConditionTakesForEqualIsOneGroup() throws IOException {
+        assertEquals(
+                List.of("007", "Hill", "Lake"),
+                Groups.of(column("Hill|Lake|hill|007|7")).names());
+    }
+
+    @Test
+    void textIsOrderedWithoutRegardToCaseOrAccents() throws IOException {
+        double[] ranks = column("Zell|Äbtei|berg").ranks();
+        assertTrue(ranks[1] > ranks[2] && ranks[2] > ranks[0]);
     }
 
     @Test
