@@ -129,7 +129,10 @@ class PopulationTest extends Society {
                 said.contains("chance of 0.19 of carrying a, against 1.0 for")
                         && said.contains("--unknown-parents born"),
                 said);
-        assertFalse(Cli.run(infer("--unknown-parents born")).err().contains("missing papers"));
+        assertTrue(Cli.run(infer("--query Stray")).err().contains("may look safe: an unknown parent of Stray"));
+        assertFalse(Cli.run(infer("--query Rex,C1")).err().contains("missing papers"));
+        said = Cli.run(infer("--unknown-parents born")).err();
+        assertTrue(!said.contains("missing papers") && said.contains("keep the founders' frequencies: Otto"), said);
         JsonNode result = Cli.json(infer("--unknown-parents born"));
         double frequency = result.at("/unknownParents/cohorts/2016/alleles/a").asDouble();
         assertEquals((12 + 12 * 0.55 + 0.1) / 25, frequency, 1e-9);

@@ -5,16 +5,19 @@ import java.io.IOException;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.cutset.jobs.Context;
 import org.cutset.jobs.report.TextTable;
 import org.cutset.pedigree.CohortFrequencies;
+import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.spi.columns.Groups;
 import org.cutset.pedigree.spi.format.FileReading;
 import org.cutset.pedigree.spi.inference.CohortFit;
 import org.cutset.solve.Solver;
 import org.cutset.spi.text.Json;
+import org.cutset.spi.text.Spelling;
 
 /**
  * The frequencies that unknown parents were given, by the cohorts of a column.
@@ -28,7 +31,11 @@ public record CohortParents(String column, PedigreeSpec asRead, CohortFrequencie
         Groups groups = new Herdbook(reading, context).groups("unknownParents", column);
         Map<String, List<String>> members = groups.members(
                 IntStream.range(0, spec.pedigree().size()), spec.pedigree().ids());
-        members.remove(Groups.UNKNOWN);
+        warnOfUndated(
+                Objects.requireNonNullElse(members.remove(Groups.UNKNOWN), List.of()),
+                spec.pedigree(),
+                groups.column(),
+                context);
         CohortParents parents = new CohortParents(
                 groups.column(),
                 spec,
@@ -46,6 +53,18 @@ public record CohortParents(String column, PedigreeSpec asRead, CohortFrequencie
         return parents;
     }
 
+    /** An imported sire often has no row, and so no cohort. */
+    private static void warnOfUndated(List<String> undated, Pedigree pedigree, String column, Context context) {
+        List<String> ids = undated.stream()
+                .filter(id -> Math.min(pedigree.sireOf(pedigree.indexOf(id)), pedigree.damOf(pedigree.indexOf(id))) < 0)
+                .toList();
+        if (!ids.isEmpty()) {
+            context.warn(context.option("unknownParents") + ": those with no value in '" + column
+                    + "' have no cohort, so their unknown parents keep the founders' frequencies: "
+                    + Spelling.list(ids));
+        }
+    }
+
     private String summary() {
         List<String> alleles = asRead.locus().alleles();
         String last = alleles.get(alleles.size() - 1);
@@ -53,10 +72,10 @@ public record CohortParents(String column, PedigreeSpec asRead, CohortFrequencie
                 .mapToDouble(cohort -> cohort.frequencies().getOrDefault(last, 0.0))
                 .summaryStatistics();
         return "unknown parents have the frequencies of the known parents of their cohort in '" + column
-                + "', which for " + last + " run from "
+                + "'. That of the allele " + last + " ranges from "
                 + TextTable.probability(range.getMin()) + " to " + TextTable.probability(range.getMax())
                 + (frequencies.exact() ? "" : " by the approximation of iterative peeling")
-                + "; they are then taken as given";
+                + ", and is then taken as given";
     }
 
     void writeJson(JsonGenerator json) throws IOException {

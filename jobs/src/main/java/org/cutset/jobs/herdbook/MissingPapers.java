@@ -2,6 +2,7 @@ package org.cutset.jobs.herdbook;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
@@ -13,6 +14,7 @@ import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.spi.columns.Groups;
 import org.cutset.pedigree.spi.columns.IndividualColumns;
 import org.cutset.pedigree.spi.inference.AlleleChances;
+import org.cutset.spi.text.Spelling;
 
 /**
  * Notices when individuals look safe only because a parent is not recorded. Such a parent has the founders' frequency,
@@ -64,7 +66,7 @@ final class MissingPapers {
                 .average()
                 .orElse(0);
         if (others - own < Math.max(LEAST_GAP, SHARE_OF_RISK * others)) {
-            return Optional.empty();
+            return unjudged(cohorts, risks, tested);
         }
         return Optional.of("missing papers look safe: " + lacking.length
                 + (lacking.length == 1
@@ -73,9 +75,29 @@ final class MissingPapers {
                 + " a chance of " + TextTable.significant(own, 2) + " of carrying "
                 + spec.locus().alleles().get(1) + ", against "
                 + TextTable.significant(others, 2)
-                + " for their cohort, since an unknown parent is given the founders' frequency. "
-                + herdbook.context().option("unknownParents") + " " + cohorts.column()
-                + " gives it that of the cohort's known parents.");
+                + " for their cohort, since an unknown parent is given the founders' frequency. " + advice(cohorts));
+    }
+
+    /** A query may leave out the cohort with which its individuals would have been compared. */
+    private Optional<String> unjudged(Groups cohorts, double[] risks, BitSet tested) {
+        int[] recorded = new int[risks.length];
+        IntStream.range(0, pedigree.size()).filter(this::isRecorded).forEach(i -> recorded[cohorts.groupOf()[i]]++);
+        List<String> ids = reported()
+                .filter(i -> !isRecorded(i) && !tested.get(i))
+                .filter(i ->
+                        Double.isNaN(risks[cohorts.groupOf()[i]]) && recorded[cohorts.groupOf()[i]] >= LEAST_RECORDED)
+                .mapToObj(pedigree.ids()::get)
+                .toList();
+        return ids.isEmpty()
+                ? Optional.empty()
+                : Optional.of("missing papers may look safe: an unknown parent of " + Spelling.list(ids)
+                        + " is given the founders' frequency, which is too low if the allele has spread since. "
+                        + advice(cohorts));
+    }
+
+    private String advice(Groups cohorts) {
+        return herdbook.context().option("unknownParents") + " " + cohorts.column()
+                + " gives it that of the cohort's known parents.";
     }
 
     /** By the year of birth where that can be read, and else by generation. */
@@ -91,7 +113,7 @@ final class MissingPapers {
         return Groups.of(herdbook.quietColumn(column));
     }
 
-    /** For each cohort, the mean risk of those who have both parents recorded; 0 if they are too few. */
+    /** For each cohort, the mean risk of those who have both parents recorded; NaN if too few of them are reported. */
     private double[] risksOfRecorded(Groups cohorts) {
         double[] sums = new double[cohorts.names().size()];
         int[] counts = new int[sums.length];
@@ -101,9 +123,9 @@ final class MissingPapers {
         });
         Arrays.setAll(
                 sums,
-                c -> counts[c] < LEAST_RECORDED || cohorts.names().get(c).equals(Groups.UNKNOWN)
+                c -> cohorts.names().get(c).equals(Groups.UNKNOWN)
                         ? 0
-                        : sums[c] / counts[c]);
+                        : counts[c] < LEAST_RECORDED ? Double.NaN : sums[c] / counts[c]);
         return sums;
     }
 
