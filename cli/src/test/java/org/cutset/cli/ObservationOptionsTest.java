@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
@@ -50,6 +51,27 @@ class ObservationOptionsTest extends Society {
                 infer("--others unaffected --error-rate 0.01 --observations"),
                 write("dna.csv", "id,genotype\nSam,a/a\nPip,a/a\nTia,A/a\n"));
         assertTrue(run.err().contains("--others unaffected contradicts the tests of Sam (a/a); if"), run.err());
+    }
+
+    @Test
+    void aFileThatComesTwiceUnderAnotherNameIsNoticed() throws IOException {
+        Path affected = folder.resolve("affected.csv");
+        Cli.run(infer("--observations"), Files.createSymbolicLink(folder.resolve("link.csv"), affected))
+                .assertRefused(2, "given twice");
+        assertTrue(Cli.run(infer("--observations"), Files.copy(affected, folder.resolve("copy.csv")))
+                .err()
+                .contains("are the same as those of"));
+    }
+
+    @Test
+    void aBareListOfIdsIsRefusedWithWhatToAdd() throws IOException {
+        Cli.run(infer("--observations"), write("list.csv", "id\nSam\nTia\n"))
+                .assertRefused(2, "only IDs; add a column");
+    }
+
+    @Test
+    void aForcedIndividualIsNotAmongTheOthers() throws IOException {
+        assertEquals(1, carrier(Cli.json(infer("--others unaffected --do Sam=a/a")), "Uwe"), 1e-12);
     }
 
     @Test

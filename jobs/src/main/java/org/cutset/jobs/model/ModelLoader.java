@@ -125,7 +125,10 @@ public record ModelLoader(ModelFile file, ModelOptions options, Context context)
             return more;
         }
         FileReading reading = more.pedigree().orElseThrow();
-        return more.observing(reading, new OtherPhenotypes(reading, others, context).observations());
+        return more.observing(
+                reading,
+                new OtherPhenotypes(reading, others, context)
+                        .observations(more.interventions().keySet()));
     }
 
     private LoadedModel withInterventions(LoadedModel loaded) {

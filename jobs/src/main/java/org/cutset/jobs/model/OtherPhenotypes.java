@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.cutset.jobs.Context;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.Observation;
@@ -18,7 +19,8 @@ import org.cutset.spi.text.Spelling;
  * Gives one phenotype to every individual that has a row and no phenotype, since herdbooks record only the affected.
  */
 record OtherPhenotypes(FileReading reading, String phenotype, Context context) {
-    List<Observation> observations() {
+    /** The observations to add. Those who are forced into a genotype are no longer the individuals that were seen. */
+    List<Observation> observations(Set<String> forced) {
         PedigreeSpec spec = reading.repaired();
         Pedigree pedigree = spec.pedigree();
         Faults.in(context.option("others"), () -> spec.locus().phenotypeLikelihoods(phenotype, Sex.FEMALE));
@@ -26,6 +28,7 @@ record OtherPhenotypes(FileReading reading, String phenotype, Context context) {
         spec.observations().stream()
                 .filter(Observation.Phenotype.class::isInstance)
                 .forEach(seen -> others.clear(pedigree.indexOf(seen.id())));
+        forced.stream().filter(pedigree::contains).forEach(id -> others.clear(pedigree.indexOf(id)));
         context.note("'" + phenotype + "' taken as the phenotype of " + others.cardinality() + " of the "
                 + pedigree.size() + " individuals");
         warnOfContradicted(others);

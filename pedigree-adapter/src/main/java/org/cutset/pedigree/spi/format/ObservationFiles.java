@@ -5,6 +5,7 @@ import java.util.List;
 import org.cutset.CutsetException;
 import org.cutset.Remedy;
 import org.cutset.Setting;
+import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Problem;
 import org.cutset.pedigree.internal.columns.Columns;
@@ -15,6 +16,7 @@ import org.cutset.pedigree.internal.ids.IdColumnSearch;
 import org.cutset.pedigree.internal.ids.Individuals;
 import org.cutset.spi.table.MissingCodes;
 import org.cutset.spi.table.Rows;
+import org.cutset.spi.text.Source;
 import org.cutset.spi.text.Spelling;
 
 /** Gathers the observations of a pedigree from any number of tables. */
@@ -49,6 +51,7 @@ final class ObservationFiles {
                     .read(withPhenotypes, new MissingCodes(table.options().missingValues()));
             requireResults(columns);
             refuseRepeat(seen.places(), columns);
+            doubtCopy(seen.observations(), table.source());
             columns.noteUnused();
             reading = reading.and(seen.observations(), seen.places(), problems, TableSummary.of(columns, List.of()));
         }
@@ -66,6 +69,10 @@ final class ObservationFiles {
 
     private static void requireResults(Columns columns) {
         if (columns.rows().size() > 0 && !columns.has(Role.GENOTYPE) && !columns.has(Role.PHENOTYPE)) {
+            if (columns.unused().isEmpty()) {
+                throw columns.fault("the observations have only IDs; add a column 'genotype' or 'phenotype', "
+                        + "such as one that says 'affected' in every row");
+            }
             String near = columns.rows().header().stream()
                     .flatMap(header -> Spelling.nearest(header, List.of("genotype", "phenotype")).stream())
                     .map(meant -> "; did you mean '" + meant + "'?")
@@ -74,6 +81,23 @@ final class ObservationFiles {
             CutsetException fault = columns.fault("the observations have no genotype or phenotype column among "
                     + Spelling.list(columns.unused()) + near);
             throw near.isEmpty() ? fault.withRemedy(Remedy.of("name it with %s", Setting.COLUMNS.any())) : fault;
+        }
+    }
+
+    /** Two laboratories may agree to the letter, but a second copy of one file is likelier. */
+    private void doubtCopy(List<Observation> added, Source source) {
+        int start = 0;
+        for (FileReading.Places earlier : reading.places()) {
+            int end = start + earlier.rows().size();
+            if (!added.isEmpty()
+                    && added.equals(reading.repaired().observations().subList(start, end))) {
+                source.warn(
+                        "these observations are the same as those of "
+                                + (earlier.file().isEmpty() ? reading.source() : earlier.file())
+                                + ", and count as independent tests",
+                        "leave out a file that is a copy");
+            }
+            start = end;
         }
     }
 

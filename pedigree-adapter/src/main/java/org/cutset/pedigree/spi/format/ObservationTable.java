@@ -1,5 +1,7 @@
 package org.cutset.pedigree.spi.format;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -21,6 +23,7 @@ import org.cutset.pedigree.internal.observed.ObservationColumns;
 import org.cutset.pedigree.internal.observed.Result;
 import org.cutset.pedigree.internal.observed.Results;
 import org.cutset.spi.table.MissingCodes;
+import org.cutset.spi.text.Source;
 import org.cutset.spi.text.Spelling;
 import org.cutset.spi.threads.Cancellation;
 
@@ -111,9 +114,17 @@ final class ObservationTable {
     }
 
     FileReading.Places places() {
-        String whole = table.source().path().toAbsolutePath().normalize() + "\n"
-                + table.rows().layout().format();
-        return new FileReading.Places(file, whole, lines);
+        return new FileReading.Places(
+                file, realPath(table.source()) + "\n" + table.rows().layout().format(), lines);
+    }
+
+    private static Path realPath(Source source) {
+        try {
+            return source.locate(source.path()).toRealPath();
+        } catch (IOException e) {
+            // Standard input and pipes have only their names.
+            return source.path();
+        }
     }
 
     /** A repeated row of a pedigree is the same animal again, not a second test of it. */
