@@ -18,6 +18,7 @@ class QueryFileTest extends Society {
                 "Uwe>Sam",
                 "\uFEFFSam \r>>Uwe\r>",
                 "id>Sam>Uwe",
+                "Tier>Sam>Uwe",
                 "Young dogs>>id>Sam>Uwe",
                 "Animal ID>Sam>Uwe",
                 "# young dogs>\"Sam\">\"Uwe\"",

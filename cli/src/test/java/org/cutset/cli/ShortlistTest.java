@@ -80,6 +80,7 @@ class ShortlistTest extends Society {
         Cli.run(infer("--where name>M")).assertRefused(2, "neither numbers nor dates");
         Cli.run(infer("--where born>03/04/2012")).assertRefused(2, "2021-03-04");
         Cli.run(infer("--sort A/b")).assertRefused(2, "--sort", "did you mean 'A/");
+        Cli.run(infer("--sort=-born")).assertRefused(2, "always puts the largest first");
         Cli.run(infer("--keep nmae")).assertRefused(2, "--keep", "did you mean 'name'");
     }
 

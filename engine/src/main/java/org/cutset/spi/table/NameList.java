@@ -18,8 +18,11 @@ public final class NameList {
     private final Source source;
     private final Predicate<String> isName;
     private final Function<String, String> complaint;
+    private final Predicate<String> namesIds;
 
-    private NameList(Source source, Predicate<String> isName, Function<String, String> complaint) {
+    private NameList(
+            Source source, Predicate<String> isName, Function<String, String> complaint, Predicate<String> namesIds) {
+        this.namesIds = namesIds;
         this.source = source;
         this.isName = isName;
         this.complaint = complaint;
@@ -29,9 +32,11 @@ public final class NameList {
      * The names in a file, of which there must be some.
      *
      * @param complaint says what is wrong with a name that is not known
+     * @param namesIds whether a header is one of the less plain ones for a column of IDs
      */
-    public static List<String> read(Source source, Predicate<String> isName, Function<String, String> complaint) {
-        NameList list = new NameList(source, isName, complaint);
+    public static List<String> read(
+            Source source, Predicate<String> isName, Function<String, String> complaint, Predicate<String> namesIds) {
+        NameList list = new NameList(source, isName, complaint, namesIds);
         List<String> names = list.wholeLines().orElseGet(list::column);
         if (names.isEmpty()) {
             throw new InvalidInputException(source.name() + ": the list is empty");
@@ -73,7 +78,7 @@ public final class NameList {
 
     private boolean isHeader(String cell) {
         return !isName.test(cell)
-                && (HEADERS.contains(Cells.fold(cell)) || Cells.words(cell).contains("id"));
+                && (HEADERS.contains(Cells.fold(cell)) || Cells.words(cell).contains("id") || namesIds.test(cell));
     }
 
     private List<String> column() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutset.InvalidInputException;
 import org.cutset.network.Marginals;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.Sex;
@@ -70,6 +71,11 @@ final class Ordering {
                 .flatMap(sex -> locus.genotypes(sex).stream())
                 .distinct()
                 .toList();
+        if (name.matches("[-+].+") && !genotypes.contains(name)) {
+            throw new InvalidInputException(
+                    herdbook.context().option(OPTION) + " always puts the largest first, so write '" + name
+                            + "' without its sign; " + "a column whose header has one can be named by its number");
+        }
         String turned = name.replaceFirst("^([^/]*)/([^/]*)$", "$2/$1");
         String genotype = genotypes.contains(name) ? name : turned;
         if (genotypes.contains(genotype)) {

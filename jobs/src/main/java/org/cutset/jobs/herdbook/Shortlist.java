@@ -41,6 +41,13 @@ public final class Shortlist {
             return query;
         }
         Pedigree pedigree = herdbook.spec().pedigree();
+        if (query.isEmpty()
+                ? !herdbook.spec().matings().isEmpty()
+                : !query.stream().allMatch(pedigree::contains)) {
+            herdbook.context()
+                    .note(herdbook.context().option("where")
+                            + " leaves out the planned matings, which have no columns");
+        }
         BitSet among = new BitSet();
         among.set(0, query.isEmpty() ? pedigree.size() : 0);
         query.stream().filter(pedigree::contains).forEach(id -> among.set(pedigree.indexOf(id)));

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.cutset.InvalidInputException;
 import org.cutset.jobs.Context;
+import org.cutset.pedigree.spi.format.DataTable;
 import org.cutset.pedigree.spi.format.SpecFile;
 import org.cutset.spi.table.NameList;
 import org.cutset.spi.text.Spelling;
@@ -63,7 +64,7 @@ public record QueryOptions(@Nullable List<String> query) {
     private static List<String> read(
             Path file, Predicate<String> isName, UnaryOperator<String> complaint, Context context) {
         try (SpecFile list = new TableOptions(null, null, null, null, null).open(file, context)) {
-            return NameList.read(list.source(), isName, complaint);
+            return NameList.read(list.source(), isName, complaint, DataTable::namesIndividuals);
         }
     }
 
