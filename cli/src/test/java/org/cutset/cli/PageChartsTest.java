@@ -72,7 +72,8 @@ class PageChartsTest {
         Pages.patched(
                         browser,
                         "ibd @cousins.ped --lod",
-                        "data.result.scores.forEach((one, i) => Object.assign(one, i ? {model: 'rare'} : {model: 'common', lod: null}))")
+                        "data.result.scores.forEach((one, i) => "
+                                + "Object.assign(one, i ? {model: 'rare'} : {model: 'common', lod: null}))")
                 .says("tbody tr:first-child", "−∞")
                 .says(".answer", "under the model rare.");
     }

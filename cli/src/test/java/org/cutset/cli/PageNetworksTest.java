@@ -39,7 +39,8 @@ class PageNetworksTest {
     void findingsOfEachKindLookDifferentAndAreListed(Browser browser) throws IOException {
         Pages.open(browser, "infer @greenhouse.bif --evidence @greenhouse.evidence.json")
                 .shows(
-                        "new Set(['Wilting', 'Season', 'Spots'].map((name) => reader.style(name, '.symbol').strokeDasharray)).size",
+                        "new Set(['Wilting', 'Season', 'Spots']"
+                                + ".map((name) => reader.style(name, '.symbol').strokeDasharray)).size",
                         "3")
                 .says("[aria-label=Findings]", "one of spring, summer", "likelihoods yes: 0.2, no: 0.7")
                 .says("[aria-label=Variables]", "one of spring, summer", "likelihoods yes: 0.2, no: 0.7");

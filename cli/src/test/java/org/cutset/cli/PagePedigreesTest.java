@@ -116,8 +116,8 @@ class PagePedigreesTest {
                 .shows("reader.all('.node').length", "0")
                 .run("reader.search('calf 7', 'Enter')")
                 .shows("[location.hash, reader.all('.notice').length]", "#id=calf+7 | 0")
-                .run(
-                        "await new Promise((resolve) => (addEventListener('hashchange', resolve), (location.hash = 'id=Bull')))")
+                .run("await new Promise((resolve) => (addEventListener('hashchange', resolve), "
+                        + "(location.hash = 'id=Bull')))")
                 .shows(CHOSEN, "Bull");
     }
 
