@@ -55,7 +55,8 @@ class PageTablesTest {
     void showingMoreLeavesTheFocusOnTheFirstNewRow(Browser browser) throws IOException {
         Pages.open(browser, herd())
                 .run("reader.click('button', 'Show more')")
-                .shows("reader.all('td button').indexOf(document.activeElement)", "100");
+                .shows("reader.all('td button').indexOf(document.activeElement)", "100")
+                .says(".count", "301 rows.");
     }
 
     @InEachBrowser

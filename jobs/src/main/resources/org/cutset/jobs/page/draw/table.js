@@ -2,6 +2,7 @@
 "use strict";
 
 const FIRST_ROWS = 100;
+const FEW_ROWS = 8;
 const LONGEST_WORD = 28;
 
 const probabilityColumn = (header) => ({ header, format: probability });
@@ -33,7 +34,7 @@ function table(parent, title, columns, rows, options = {}) {
 
 function addTableTools(view) {
   const tools = view.box.append("div").attr("class", "tools");
-  if (view.onChoose || view.rows.length > 12) {
+  if (view.onChoose || view.rows.length > FEW_ROWS) {
     tools
       .append("input")
       .attr("type", "search")
@@ -73,7 +74,7 @@ function updateTable(view, change) {
   markRows(view);
   const hasMore = view.found.length > view.shown;
   view.box.select(".filter").text(describeSearch(view));
-  view.box.select(".count").text(hasMore ? `The first ${whole(view.shown)} of ${whole(view.found.length)} rows. ` : "");
+  view.box.select(".count").text(describeCount(view));
   view.box.select(".more").property("hidden", !hasMore);
   view.box.select(".save").text(view.search ? "Save these rows as CSV" : "Save as CSV");
 }
@@ -101,6 +102,12 @@ function matchingRows(view, rows) {
     rows.filter((row) => view.texts.get(row).some((text) => text.includes(wanted))),
     closeness,
   );
+}
+
+// A table that scrolls can look complete, so a long one always says how long it is.
+function describeCount({ found, shown }) {
+  if (found.length > shown) return `The first ${whole(shown)} of ${whole(found.length)} rows. `;
+  return found.length > FEW_ROWS ? `${whole(found.length)} rows.` : "";
 }
 
 function describeSearch({ search, found, rows, unlisted }) {
