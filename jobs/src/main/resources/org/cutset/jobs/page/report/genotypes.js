@@ -82,8 +82,8 @@ function describeDisease(born, disease) {
 
 const causing = (disease) => [...called(disease, "affected"), ...called(disease, "at risk")];
 
-// Rounding must not decide on which side an even chance falls.
-const isLikely = (chance) => chance > 0.5 + 1e-9;
+// A chance that the table writes as 0.5000 is even.
+const isLikely = (chance) => chance >= 0.50005;
 const roughly = (count) => (count < 10 ? d3.format(".2~r")(count) : whole(count));
 
 function describeCarriers(chances) {
