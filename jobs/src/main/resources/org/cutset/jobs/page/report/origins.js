@@ -82,7 +82,7 @@ function originsChart(parent, sources) {
 function descentSection(herd, results, sources, choose) {
   const likely = likelySources(sources);
   const choices = [...(likely.length > 1 ? [likely] : []), ...sources.map((source) => [source])];
-  const part = section("Lines of descent");
+  const part = section("Lines of descent").classed("descent", true);
   const show = (i) => showDescent(canvas.text(""), herd, results, choices[i], choose);
   const names = choices.map((some) => (some.length > 1 ? `the ${some.length} likeliest founders` : some[0].name));
   if (choices.length > 1) menu(part.append("div").attr("class", "tools"), "From", names, show);
