@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,6 +54,16 @@ class PageDataTest {
         assertEquals(
                 Cli.run(command).err().lines().sorted().toList(),
                 held.stream().sorted().toList());
+    }
+
+    @Test
+    void theScriptsThatDrawNeverReadThePagesData() throws IOException {
+        Pattern reading = Pattern.compile("(?<![\\w.])(data|result|main|location)[.?\\[]\\S");
+        try (Stream<Path> scripts = Files.list(Path.of("../jobs/src/main/resources/org/cutset/jobs/page/draw"))) {
+            for (Path script : scripts.toList()) {
+                assertFalse(reading.matcher(Files.readString(script)).find(), script::toString);
+            }
+        }
     }
 
     private static void assertJson(String expected, JsonNode found) {
