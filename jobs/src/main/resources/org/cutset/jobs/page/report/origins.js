@@ -25,7 +25,7 @@ function describeOrigins() {
   const rivals = sources.slice(named.length).filter((one) => one.chance > named.at(-1).chance / 2).length;
   return (
     (result.introductions === 1
-      ? `One founder copy of the allele ${allele} explains the data. `
+      ? `One founder copy of the allele ${allele} can explain the data. `
       : `It takes ${result.introductions} founder copies of the allele ${allele} to explain the data. `) +
     (named.length > 1
       ? `The likeliest sources, with their chances, are ${list}.`
