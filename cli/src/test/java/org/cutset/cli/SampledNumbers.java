@@ -38,14 +38,37 @@ final class SampledNumbers {
             assertEquals(result.at("/majorGene/bayesFactor").asDouble(), shown[0], ERRORS * factorError, line);
             assertEquals(0, Math.log(shown[1] / factorError), Math.log(2), line);
             assertEquals(result.at("/majorGene/priorProbability").asDouble(), shown[5], 0.02, line);
+        } else if (result.path("frequencies").has(line.split(" ")[0])) {
+            assertFrequency(shown, result.get("frequencies").get(line.split(" ")[0]), line);
+        } else if (line.contains("intervals converged after")) {
+            assertEquals(0, Math.log(shown[0] / run.get("draws").asDouble()), Math.log(4), line);
         } else if (line.contains("converged after")) {
             // Where a run stops is a matter of luck, so only the size of these is checked.
             assertEquals(0, Math.log(shown[0] / run.get("draws").asDouble()), Math.log(4), line);
             assertEquals(0, Math.log(shown[1] / run.get("maxMcse").asDouble()), Math.log(2), line);
             assertEquals(run.get("maxRhat").asDouble(), shown[2], 0.011, line);
         } else {
-            assertTrue(shown.length == 0 || line.startsWith("parameter "), "unchecked numbers in: " + line);
+            assertTrue(
+                    shown.length == 0 || line.startsWith("parameter ") || line.contains("95% interval"),
+                    "unchecked numbers in: " + line);
         }
+    }
+
+    /** A year, its individuals, the exact frequency of the allele a, and the ends of its interval. */
+    private static void assertFrequency(double[] shown, JsonNode group, String line) {
+        JsonNode allele = group.at("/alleles/a");
+        assertEquals(group.get("individuals").asDouble(), shown[1], line);
+        assertEquals(allele.get("mean").asDouble(), shown[2], 1e-4, line);
+        assertEquals(
+                allele.get("low").asDouble(),
+                shown[3],
+                1e-4 + ERRORS * Math.max(shown[5], allele.get("lowError").asDouble()),
+                line);
+        assertEquals(
+                allele.get("high").asDouble(),
+                shown[4],
+                1e-4 + ERRORS * Math.max(shown[5], allele.get("highError").asDouble()),
+                line);
     }
 
     /** The mean, the standard deviation, the ends of the interval, the effective sample size and R-hat. */
