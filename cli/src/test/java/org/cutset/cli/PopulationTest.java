@@ -129,6 +129,7 @@ class PopulationTest extends Society {
                 said.contains("chance of 0.19 of carrying a, against 1.0 for")
                         && said.contains("--unknown-parents born"),
                 said);
+        assertTrue(Cli.run(infer("")).err().contains("--unknown-parents born"), "the years outlast the rows");
         assertTrue(Cli.run(infer("--query Stray")).err().contains("may look safe: an unknown parent of Stray"));
         assertFalse(Cli.run(infer("--query Rex,C1")).err().contains("missing papers"));
         said = Cli.run(infer("--unknown-parents born")).err();

@@ -48,9 +48,11 @@ public final class Herdbook {
         return columns.computeIfAbsent(name, _name -> blame(option, () -> table().column(name, others, this::say)));
     }
 
-    /** A column that no option named, so that doubts about it would only puzzle the user. */
-    Column quietColumn(String name) {
-        return Objects.requireNonNullElseGet(columns.get(name), () -> table().column(name, List.of(), _guess -> {}));
+    /** The individuals by their years of birth where those can be read, and else by generation. */
+    Groups cohorts() {
+        return table().births(
+                        header -> Objects.requireNonNullElseGet(columns.get(header), () -> table().quietColumn(header)))
+                .orElseGet(() -> Groups.of(table().generations()));
     }
 
     /** The groups of the column that an option names. */

@@ -5,14 +5,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.cutset.InvalidInputException;
-import org.cutset.LimitExceededException;
 import org.cutset.jobs.report.TextTable;
 import org.cutset.network.Marginals;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.spi.columns.Groups;
-import org.cutset.pedigree.spi.columns.IndividualColumns;
 import org.cutset.pedigree.spi.inference.AlleleChances;
 import org.cutset.spi.text.Spelling;
 
@@ -52,7 +49,7 @@ final class MissingPapers {
                 || spec.locus().alleles().size() != 2) {
             return Optional.empty();
         }
-        Groups cohorts = cohorts();
+        Groups cohorts = herdbook.cohorts();
         double[] risks = risksOfRecorded(cohorts);
         BitSet tested = AlleleChances.tested(spec);
         int[] lacking = reported()
@@ -98,19 +95,6 @@ final class MissingPapers {
     private String advice(Groups cohorts) {
         return herdbook.context().option("unknownParents") + " " + cohorts.column()
                 + " gives it that of the cohort's known parents.";
-    }
-
-    /** By the year of birth where that can be read, and else by generation. */
-    private Groups cohorts() {
-        try {
-            return groups(herdbook.table().birthColumn().orElse(IndividualColumns.GENERATION));
-        } catch (InvalidInputException | LimitExceededException e) {
-            return Groups.of(herdbook.table().generations());
-        }
-    }
-
-    private Groups groups(String column) {
-        return Groups.of(herdbook.quietColumn(column));
     }
 
     /** For each cohort, the mean risk of those who have both parents recorded; NaN if too few of them are reported. */

@@ -93,6 +93,12 @@ public record InferRequest(
         return herdbook.map(asked -> asked.complete(marginals)).orElse(marginals);
     }
 
+    @Override
+    public boolean namesColumns() {
+        return ModelRequest.super.namesColumns()
+                || !PedigreeQuestions.given(this).isEmpty();
+    }
+
     private Optional<HerdbookQuery> herdbook(LoadedModel loaded, Method chosen, Context context) {
         return loaded.pedigree()
                 .map(reading -> new Herdbook(reading, context))

@@ -4,7 +4,6 @@ import org.cutset.jobs.Context;
 import org.cutset.jobs.Request;
 import org.cutset.jobs.Stopwatch;
 import org.cutset.jobs.options.ModelOptions;
-import org.cutset.pedigree.spi.format.SpecFile;
 
 /**
  * A request about a network or a pedigree. A front end that keeps its models can run it on one that is read already.
@@ -20,7 +19,19 @@ public interface ModelRequest<R> extends Request<R> {
     @Override
     default R run(Context context) {
         Stopwatch stopwatch = new Stopwatch();
-        SpecFile file = input().open(context);
-        return run(ModelFile.read(file, input().disease(context), context), stopwatch, context);
+        return run(read(context), stopwatch, context);
+    }
+
+    /** Whether an option names a column of a pedigree's table. */
+    default boolean namesColumns() {
+        return input().pedigree().unknownParents() != null;
+    }
+
+    /** Keeps no more of the file than this one request needs. */
+    private ModelFile read(Context context) {
+        ModelFile file = ModelFile.read(input().open(context), input().disease(context), context);
+        return file instanceof ModelFile.OfPedigree pedigree && !namesColumns()
+                ? new ModelFile.OfPedigree(pedigree.reading().withoutColumns(), pedigree.hasLocus(), pedigree.disease())
+                : file;
     }
 }

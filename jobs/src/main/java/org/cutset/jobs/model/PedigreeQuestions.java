@@ -15,7 +15,7 @@ import org.cutset.solve.Method;
 /** Refuses each option of {@code infer} that only a pedigree can take, wherever it would be ignored. */
 record PedigreeQuestions(InferRequest request, Method method, Context context) {
     void check(ModelFile file) {
-        for (String option : given()) {
+        for (String option : given(request)) {
             if (file instanceof ModelFile.OfNetwork) {
                 throw new InvalidInputException(context.option(option) + " goes with a pedigree"
                         + (option.equals("keep") ? " or with " + context.option("cases") : "") + ", and "
@@ -27,7 +27,8 @@ record PedigreeQuestions(InferRequest request, Method method, Context context) {
         }
     }
 
-    private List<String> given() {
+    /** The names of those that a request has. */
+    static List<String> given(InferRequest request) {
         ShortlistOptions shortlist = request.shortlist();
         PopulationOptions population = request.population();
         return Stream.of(

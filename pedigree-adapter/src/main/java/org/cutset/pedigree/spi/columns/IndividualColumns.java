@@ -7,12 +7,15 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
+import org.cutset.LimitExceededException;
 import org.cutset.Remedy;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.columns.Columns;
@@ -39,6 +42,9 @@ public final class IndividualColumns {
     private final MissingCodes missing;
     private final int[] individualOf;
 
+    /** Known beforehand only where the rows are gone. */
+    private final Optional<Groups> births;
+
     /**
      * Holds on to a table's rows.
      *
@@ -52,6 +58,20 @@ public final class IndividualColumns {
         parts.forEach((part, column) -> roles.put(Role.named(part), column));
         this.missing = missing;
         this.individualOf = individualOf;
+        births = Optional.empty();
+    }
+
+    private IndividualColumns(IndividualColumns whole) {
+        pedigree = whole.pedigree;
+        rows = Rows.ofWords(whole.rows.source(), new TreeMap<>());
+        missing = whole.missing;
+        individualOf = whole.individualOf;
+        births = whole.births(whole::quietColumn);
+    }
+
+    /** The same with no columns, which on a million rows frees a tenth of the memory that solving needs. */
+    public IndividualColumns withoutRows() {
+        return new IndividualColumns(this);
     }
 
     /** The individuals that have a row, and are not only named as parents. */
@@ -61,11 +81,26 @@ public final class IndividualColumns {
         return listed;
     }
 
-    /** The header of the column that looks like the dates or years of birth. */
-    public Optional<String> birthColumn() {
-        return rows.header().stream()
-                .filter(header -> BIRTH.matcher(Cells.fold(header)).matches())
-                .findFirst();
+    /**
+     * The individuals by their years of birth, if a column looks like those and can be read.
+     *
+     * @param columns gives the column of a header
+     */
+    public Optional<Groups> births(Function<String, Column> columns) {
+        try {
+            return births.or(() -> rows.header().stream()
+                    .filter(header -> BIRTH.matcher(Cells.fold(header)).matches())
+                    .findFirst()
+                    .map(columns)
+                    .map(Groups::of));
+        } catch (InvalidInputException | LimitExceededException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** A column that the user did not name, so that doubts about it would only puzzle. */
+    public Column quietColumn(String header) {
+        return column(header, List.of(), _guess -> {});
     }
 
     /** Whether {@link #column} knows a name. */

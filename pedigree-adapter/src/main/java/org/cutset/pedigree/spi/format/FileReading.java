@@ -70,6 +70,11 @@ public record FileReading(
         return new FileReading(source, spec, problems, places, tables, columns);
     }
 
+    /** The same reading for a job that names no column. */
+    public FileReading withoutColumns() {
+        return new FileReading(source, repaired, problems, places, tables, columns.map(IndividualColumns::withoutRows));
+    }
+
     /** With further observations, which come from no table. */
     public FileReading observing(List<Observation> more) {
         return with(new PedigreeSpec(
