@@ -35,7 +35,8 @@ public record Proportion(String name, List<String> variables, Map<String, Intege
     }
 
     /**
-     * The posterior of a proportion. Each error is a Monte Carlo standard error, and is 0 for a figure that is exact.
+     * The posterior of a proportion. Each error is a Monte Carlo standard error. That of the mean is 0 if it is exact,
+     * and that of an end if all draws of nearly its rank have one count.
      *
      * @param low the 2.5% quantile
      * @param high the 97.5% quantile

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.internal.chains.CountingKernel;
@@ -14,11 +15,13 @@ import org.cutset.internal.chains.ExactMarginals;
 import org.cutset.internal.chains.NetworkKernel;
 import org.cutset.internal.chains.StateCounts;
 import org.cutset.network.Network;
+import org.cutset.sampling.Diagnostics;
 import org.cutset.sampling.Effort;
 import org.cutset.spi.mcmc.CentralInterval;
 import org.cutset.spi.mcmc.CountTraces;
 import org.cutset.spi.mcmc.SecondOpinion;
 import org.cutset.spi.mcmc.Summary;
+import org.cutset.spi.mcmc.Verdict;
 import org.cutset.spi.text.Limits;
 
 /** Counts some {@link Proportion}s in a share of a run's joint draws, and holds the run to their intervals too. */
@@ -95,13 +98,39 @@ final class ProportionDraws implements SecondOpinion {
 
     @Override
     public Optional<String> lastDoubt(Summary summary) {
-        return IntStream.range(0, counts.size())
-                .mapToObj(c -> interval(summary, c)
-                        .verdict(proportions.get(c).name(), counts.get(c).outOf(), effort.precision())
-                        .doubts())
+        return verdicts(summary)
+                .map(Verdict::doubts)
                 .filter(doubts -> !doubts.isEmpty())
                 .map(doubts -> doubts.get(0))
                 .findFirst();
+    }
+
+    /** A run's diagnostics, in which each figure is the worse of the variables' and the intervals'. */
+    Diagnostics including(Diagnostics run, Summary summary) {
+        List<Verdict> verdicts = verdicts(summary).toList();
+        return new Diagnostics(
+                run.draws(),
+                run.chains(),
+                verdicts.stream()
+                        .mapToDouble(verdict -> verdict.error().value())
+                        .reduce(run.maxMcse(), Math::max),
+                verdicts.stream()
+                        .mapToDouble(
+                                verdict -> verdict.sampleSize().orElseThrow().value())
+                        .reduce(run.minEss(), Math::min),
+                verdicts.stream().mapToDouble(verdict -> verdict.rhat().value()).reduce(run.maxRhat(), Math::max),
+                run.rejectionRate(),
+                run.seed(),
+                run.ending(),
+                run.worst(),
+                run.doubts(),
+                run.modes());
+    }
+
+    private Stream<Verdict> verdicts(Summary summary) {
+        return IntStream.range(0, counts.size())
+                .mapToObj(c -> interval(summary, c)
+                        .verdict(proportions.get(c).name(), counts.get(c).outOf(), effort.precision()));
     }
 
     private CentralInterval interval(Summary summary, int count) {

@@ -70,7 +70,10 @@ final class SampledRun {
     }
 
     Accuracy accuracy(Summary summary, List<Diagnostics.Mode> modes) {
-        return new Accuracy.Sampled(new StateValues(model, summary.errors), run.diagnostics(summary, modes));
+        Diagnostics own = run.diagnostics(summary, modes);
+        return new Accuracy.Sampled(
+                new StateValues(model, summary.errors),
+                counted.map(counts -> counts.including(own, summary)).orElse(own));
     }
 
     /** The draws, chain after chain. The chains have also listed those of a round that was cut short. */

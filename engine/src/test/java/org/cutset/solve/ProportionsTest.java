@@ -65,6 +65,7 @@ class ProportionsTest {
         Proportion.Interval heads = solved.intervals().get(0);
         assertInstanceOf(Accuracy.Exact.class, solved.solution().accuracy());
         assertTrue(solved.diagnostics().converged());
+        assertTrue(solved.diagnostics().maxRhat() > 1, "the figures are the intervals' too");
         assertEquals(0.59, heads.mean(), 1e-12);
         assertEquals(0, heads.standardError());
         double tailError = Math.sqrt(0.025 * 0.975 / solved.diagnostics().draws());
