@@ -214,6 +214,19 @@ class OriginsTest {
     }
 
     @Test
+    void typingErrorsWinOverAnIntroductionHoweverManyTheyAre() {
+        PedigreeBuilder builder = Pedigree.builder();
+        List<Observation> tests = new ArrayList<>();
+        for (int pup = 0; pup < 100; pup++) {
+            builder.add("Pup" + pup, "Rex", "Bella");
+            tests.add(new Observation.Genotype("Pup" + pup, "A/a"));
+        }
+        PedigreeSpec spec =
+                new PedigreeSpec(builder.build(), Locus.recessive(0.1).withErrorRate(0.01), tests, List.of());
+        assertEquals(0, PedigreeSolver.of(spec).origins().introductions());
+    }
+
+    @Test
     void groupsCountByTheRatioOfTheirFrequencies() {
         Pedigree pedigree = Pedigree.builder()
                 .add("Sire", new Parent.Unknown("Hill"), new Parent.Unknown("Hill"), Sex.MALE)

@@ -30,8 +30,8 @@ import org.cutset.solve.Solver;
  * matters, and can be one at which loopy messages guide the sampler well.
  */
 public final class OriginSearch {
-    /** An explanation with one copy fewer is passed over only if it is this much less likely. */
     private static final double VANISHING = 1e-100;
+    private static final double ROUNDING = 1e-9;
 
     /** Such small numbers are held as logarithms, which may take 50 times as long as the forecast. */
     private static final Duration QUICK = Duration.ofMillis(500);
@@ -68,22 +68,31 @@ public final class OriginSearch {
         Solver vanishing = solver(pedigree.model(founders, VANISHING), founders);
         boolean mayBeExact = method == Method.AUTO || method == Method.EXACT || method == Method.SLICED;
         Optional<Forecast> forecast = mayBeExact ? vanishing.forecast() : Optional.empty();
-        boolean isQuick =
-                forecast.filter(exact -> exact.time().compareTo(QUICK) < 0).isPresent();
-        return (isQuick ? Optional.<Origins>empty() : givenTheCount(forecast.isPresent()))
-                .or(() -> forecast.map(
-                        exact -> inTheLimit(vanishing.method(exact.method()).solve(), founders)))
+        Optional<List<SourceSet>> sets = SourceSet.of(
+                new Lineages(pedigree).demands(), pedigree.spec().pedigree().size());
+        Function<Forecast, Origins> inTheLimit =
+                exact -> inTheLimit(vanishing.method(exact.method()).solve(), founders);
+        Optional<Origins> quick =
+                forecast.filter(exact -> exact.time().compareTo(QUICK) < 0).map(inTheLimit);
+        return quick.filter(found -> sets.isEmpty() || hasJust(found, sets.get()))
+                .or(() -> givenTheCount(sets, forecast.isPresent()))
+                .or(() -> quick)
+                .or(() -> forecast.map(inTheLimit))
                 .orElseThrow(() -> new LimitExceededException(
                         "the fewest copies that explain the data could not be found. In a pedigree that must be "
                                 + "sampled, some individuals' own data must show the need for them, "
-                                + "and related founders can have brought in at most "
-                                + SourceSet.MOST_COPIES));
+                                + "and related founders can have brought in at most " + SourceSet.MOST_COPIES));
+    }
+
+    /** Many typed carriers under an error rate can outweigh even the vanishing frequency, wholly or in part. */
+    private static boolean hasJust(Origins found, List<SourceSet> sets) {
+        int fewest = sets.stream().mapToInt(SourceSet::copies).sum();
+        return found.introductions() == fewest
+                && found.sources().stream().mapToDouble(Origins.Source::chance).sum() < fewest + ROUNDING;
     }
 
     /** Empty if the lines of descent do not show the fewest copies. */
-    private Optional<Origins> givenTheCount(boolean hasOtherWay) {
-        Optional<List<SourceSet>> sets = SourceSet.of(
-                new Lineages(pedigree).demands(), pedigree.spec().pedigree().size());
+    private Optional<Origins> givenTheCount(Optional<List<SourceSet>> sets, boolean hasOtherWay) {
         try {
             return sets.map(this::solve);
         } catch (ImpossibleDataException e) {
