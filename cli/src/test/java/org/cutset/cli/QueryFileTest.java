@@ -71,6 +71,8 @@ class QueryFileTest extends Society {
         Cli.run(infer("--query"), write("list.txt", "Bela\nUwe\nSam\n")).assertRefused(2, "list.txt, line 1");
         Cli.run(infer("--query"), write("list.txt", "id\n")).assertRefused(2, "the list is empty");
         Cli.run(infer("--query"), write("list.txt", "Sam,Rex\nUwe,Sam\n")).assertRefused(2, "columns 1, 2");
+        Cli.run(infer("--query"), write("list.txt", "id,sire\nNew1,Rex\nNew2,Sam\n"))
+                .assertRefused(2, "line 2", "New1");
         Cli.run(infer("--query absent.txt")).assertRefused(2, "nor is there a file");
         Path list = write("list.csv", "Sam\n");
         Cli.run(infer("--query " + list + " -o"), list).assertRefused(2, "list.csv");

@@ -100,7 +100,7 @@ public final class NameList {
         int[] holding = IntStream.range(0, rows.columns())
                 .filter(column -> IntStream.range(0, rows.size()).anyMatch(row -> isName.test(rows.cell(row, column))))
                 .toArray();
-        int[] headed = Arrays.stream(holding)
+        int[] headed = IntStream.range(0, rows.columns())
                 .filter(column -> column < rows.header().size()
                         && HEADERS.contains(Cells.fold(rows.header().get(column))))
                 .toArray();
