@@ -38,7 +38,7 @@ public final class Column {
         IDS,
         TEXT,
         NUMBERS,
-        /** Numbers that could all be years, among which 0 stands for none. */
+        /** Numbers of which most could be years, among which 0 stands for none. */
         YEARS,
         DATES
     }
@@ -116,10 +116,11 @@ public final class Column {
         if (dated > 0 && (numbers == sample.size() ? 10 * unreadable < dated : 2 * unreadable < sample.size())) {
             return Kind.DATES;
         }
-        if (!sample.isEmpty()
-                && sample.stream()
-                        .mapToDouble(Cells::number)
-                        .allMatch(year -> year % 1 == 0 && year >= FIRST_YEAR && year <= LAST_YEAR)) {
+        long years = sample.stream()
+                .mapToDouble(Cells::number)
+                .filter(year -> year % 1 == 0 && year >= FIRST_YEAR && year <= LAST_YEAR)
+                .count();
+        if (3 * years > 2L * sample.size()) {
             return Kind.YEARS;
         }
         return 2 * numbers > sample.size() || sample.isEmpty() ? Kind.NUMBERS : Kind.TEXT;

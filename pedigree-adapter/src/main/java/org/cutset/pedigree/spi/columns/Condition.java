@@ -118,6 +118,9 @@ public record Condition(String column, Operator operator, String value) {
         if (sexes.isPresent()) {
             return i -> operator == Operator.EQUAL && sexes.get().apply(i) == Sex.UNKNOWN;
         }
+        if (cells.kind() == Column.Kind.DATES && !cells.isMissing(value)) {
+            return i -> Double.isNaN(excess[i]);
+        }
         if (operator == Operator.UNEQUAL || cells.holdsIds() || cells.isMissing(value)) {
             return cells::lacks;
         }

@@ -136,6 +136,7 @@ class ColumnTest {
                 Condition.parse("born>=2012-06-01").get(0).test(column("2012|2013|2012-07-01|2011|NA|0000-00-00"));
         assertEquals("{1, 2}", matches.met().toString());
         assertEquals("{0, 4, 5}", matches.undecided().toString());
+        assertEquals(List.of(1), meeting("born!=2012-07", column("2012|2013|2012-07-01")));
     }
 
     @Test
@@ -162,6 +163,11 @@ class ColumnTest {
         assertEquals(List.of(0), meeting("born<2012", column(cells)));
         assertEquals(
                 List.of("2011", "2013", "unknown"), Groups.of(column(cells)).names());
+    }
+
+    @Test
+    void oneOddYearDoesNotMakeZeroAYear() throws IOException {
+        assertEquals(List.of(1), meeting("born=", column("2011|0|2012|205|2013")));
     }
 
     @Test
