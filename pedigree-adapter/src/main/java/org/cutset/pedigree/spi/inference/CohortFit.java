@@ -28,8 +28,11 @@ import org.cutset.solve.Solver;
  * model until they no longer change. Each round is exact if that is quick, and else a run of iterative peeling.
  */
 public final class CohortFit {
-    private static final double SETTLED = 1e-4;
-    private static final int MOST_ROUNDS = 50;
+    /** What may be left of a frequency's error, as a share of it. */
+    private static final double SETTLED = 1e-3;
+
+    private static final int MOST_ROUNDS = 100;
+    private static final double ROUNDING = 1e-9;
     private static final Duration QUICK = Duration.ofSeconds(1);
 
     private final PedigreeSpec spec;
@@ -91,6 +94,7 @@ public final class CohortFit {
                 .filter(exact -> exact.time().compareTo(QUICK) < 0)
                 .map(Forecast::method)
                 .orElse(Method.ITERATIVE_PEELING);
+        double lastStep = 0;
         for (int round = 1; ; round++) {
             Solution solution = solvers.apply(last.spec().toCompactModel())
                     .method(method)
@@ -100,9 +104,12 @@ public final class CohortFit {
                     regrouped,
                     (own, allele) -> frequency(own, allele, solution.marginals()),
                     solution.accuracy() instanceof Accuracy.Exact);
-            if (change(last, next) < SETTLED) {
+            // Steps shrink by about one ratio, so those that remain add up to a geometric series.
+            double step = change(last, next);
+            if (step < ROUNDING || step < SETTLED * (1 - step / lastStep)) {
                 return next;
             }
+            lastStep = step;
             if (round == MOST_ROUNDS) {
                 throw new LimitExceededException(
                         "the frequencies of the unknown parents did not settle in " + MOST_ROUNDS + " rounds");
@@ -137,13 +144,17 @@ public final class CohortFit {
                 new PedigreeSpec(regrouped, locus, spec.observations(), spec.matings()), described, exact);
     }
 
+    /** The largest change of a frequency, as a share of it. */
     private double change(CohortFrequencies last, CohortFrequencies next) {
-        return cohorts.values().stream()
-                .flatMapToDouble(parents -> spec.locus().alleles().stream()
-                        .mapToDouble(allele -> Math.abs(next.spec().locus().frequency(allele, parents.group())
-                                - last.spec().locus().frequency(allele, parents.group()))))
-                .max()
-                .orElse(0);
+        double largest = 0;
+        for (Parents parents : cohorts.values()) {
+            for (String allele : spec.locus().alleles()) {
+                double before = last.spec().locus().frequency(allele, parents.group());
+                double after = next.spec().locus().frequency(allele, parents.group());
+                largest = Math.max(largest, before == after ? 0 : Math.abs(after - before) / Math.max(before, after));
+            }
+        }
+        return largest;
     }
 
     private Pedigree regrouped() {

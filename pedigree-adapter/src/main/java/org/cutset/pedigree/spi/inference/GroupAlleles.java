@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.cutset.InvalidInputException;
 import org.cutset.pedigree.AlleleFrequencies;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.solve.Proportion;
@@ -22,6 +23,9 @@ public record GroupAlleles(PedigreeSpec spec, Map<String, List<String>> groups) 
         AlleleChances chances = new AlleleChances(spec);
         List<Proportion> proportions = new ArrayList<>();
         groups.forEach((group, ids) -> {
+            if (ids.isEmpty()) {
+                throw new InvalidInputException("the group '" + group + "' is empty");
+            }
             List<String> members = List.copyOf(ids);
             int outOf = members.stream()
                     .mapToInt(id -> chances.ploidy(spec.pedigree().indexOf(id)))
