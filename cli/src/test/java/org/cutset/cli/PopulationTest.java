@@ -141,6 +141,16 @@ class PopulationTest extends Society {
     }
 
     @Test
+    void aLineOfMoreGenerationsThanCanBeGroupedIsStillSolved() throws IOException {
+        write(
+                "herdbook.csv",
+                IntStream.range(1, 1100)
+                        .mapToObj(i -> "L" + i + ",L" + (i - 1) + ",0\n")
+                        .collect(Collectors.joining("", "id,sire,dam\nL0,0,0\nPip,0,0\n", "")));
+        assertEquals(0.18, carrier(Cli.json(infer("")), "L1099"), 1e-9);
+    }
+
+    @Test
     void whatWouldBeIgnoredIsRefused() throws IOException {
         Path cases = write("cases.csv", "Rex\nA/a\n");
         Cli.run("infer @rain.json --by born").assertRefused(2, "--by goes with a pedigree");
@@ -149,6 +159,10 @@ class PopulationTest extends Society {
         Cli.run(infer("--origin --do Sam=A/a")).assertRefused(2, "--origin cannot go with --do");
         Cli.run(infer("--by born --method iterative-peeling")).assertRefused(2, "--by cannot go with --method");
         Cli.run(infer("--origin --method scalar-gibbs")).assertRefused(2, "--origin cannot go with --method");
+        Cli.run(infer("--unknown-parents born --evidence"), write("found.json", "{}"))
+                .assertRefused(2, "cannot go with --evidence");
+        Cli.run(infer("--unknown-parents bron").replaceFirst("infer", "inspect"))
+                .assertRefused(2, "did you mean 'born'");
         Cli.run(infer("--table origins")).assertRefused(2, "needs --origin");
         Cli.run(infer("--table origin")).assertRefused(2, "did you mean 'origins'");
         Cli.run(infer("--by bron")).assertRefused(2, "--by", "did you mean 'born'");

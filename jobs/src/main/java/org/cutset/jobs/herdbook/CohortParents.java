@@ -16,6 +16,7 @@ import org.cutset.pedigree.spi.columns.Groups;
 import org.cutset.pedigree.spi.format.FileReading;
 import org.cutset.pedigree.spi.inference.CohortFit;
 import org.cutset.solve.Solver;
+import org.cutset.spi.text.Faults;
 import org.cutset.spi.text.Json;
 import org.cutset.spi.text.Spelling;
 
@@ -25,6 +26,13 @@ import org.cutset.spi.text.Spelling;
  * @param asRead the spec before that, in which every unknown parent is a founder
  */
 public record CohortParents(String column, PedigreeSpec asRead, CohortFrequencies frequencies) {
+    /** Refuses a name that is no column's, also for a job that fits no frequencies. */
+    public static void requireColumn(FileReading reading, String column, Context context) {
+        Faults.in(
+                context.option("unknownParents"),
+                () -> reading.columns().orElseThrow().quietColumn(column));
+    }
+
     /** Finds the frequencies, and says what they came to. */
     public static CohortParents of(FileReading reading, String column, Context context) {
         PedigreeSpec spec = reading.repaired();

@@ -6,10 +6,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.cutset.LimitExceededException;
 import org.cutset.jobs.Context;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.spi.columns.Column;
@@ -48,11 +50,22 @@ public final class Herdbook {
         return columns.computeIfAbsent(name, _name -> blame(option, () -> table().column(name, others, this::say)));
     }
 
-    /** The individuals by their years of birth where those can be read, and else by generation. */
-    Groups cohorts() {
+    /**
+     * The individuals by their years of birth where those can be read, and else by generation, unless there are too
+     * many.
+     */
+    Optional<Groups> cohorts() {
         return table().births(
                         header -> Objects.requireNonNullElseGet(columns.get(header), () -> table().quietColumn(header)))
-                .orElseGet(() -> Groups.of(table().generations()));
+                .or(this::generations);
+    }
+
+    private Optional<Groups> generations() {
+        try {
+            return Optional.of(Groups.of(table().generations()));
+        } catch (LimitExceededException e) {
+            return Optional.empty();
+        }
     }
 
     /** The groups of the column that an option names. */

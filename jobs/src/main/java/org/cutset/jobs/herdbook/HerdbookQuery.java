@@ -24,7 +24,7 @@ import org.cutset.solve.Solution;
 import org.cutset.solve.Solver;
 import org.cutset.spi.text.Spelling;
 
-/** All that one run of {@code infer} asks of a pedigree beyond its marginals. All is checked before any solving. */
+/** All that one run of {@code infer} asks of a pedigree beyond its marginals.  */
 public final class HerdbookQuery {
     private static final List<String> TABLES = List.of("individuals", "frequencies", "origins");
 
@@ -86,7 +86,11 @@ public final class HerdbookQuery {
         if (cohorts.isEmpty()) {
             new MissingPapers(herdbook, solution.marginals()).warning().ifPresent(context::warn);
         }
-        origins = options.wantsOrigin() ? Optional.of(origins(solution)) : Optional.empty();
+        if (options.wantsOrigin() && context.mustStop() && !table().equals("origins")) {
+            context.warn("interrupted before the origin was sought");
+        } else if (options.wantsOrigin()) {
+            origins = Optional.of(origins(solution));
+        }
         if (solution.accuracy() instanceof Accuracy.Sampled sampled) {
             return CombinedVerdict.on(
                     solution,
@@ -125,11 +129,16 @@ public final class HerdbookQuery {
                 new GroupAlleles(herdbook.spec(), members).solve(solver));
     }
 
-    /** Frequencies that were fitted to the data must not make one founder a likelier source than another. */
+    /**
+     * Frequencies that were fitted to the data must neither make one founder a likelier source than another, nor be the
+     * measure of the origin's fit.
+     */
     private OriginReport origins(Solution usual) {
         PedigreeSpec spec = cohorts.map(CohortParents::asRead).orElse(herdbook.spec());
         OriginReport report = new OriginReport(spec, herdbook.blame("origin", solvers.apply(spec)::origins));
-        Stream.concat(report.caveat().stream(), report.misfit(usual.logLikelihood()).stream())
+        Stream.concat(
+                        report.caveat().stream(),
+                        report.misfit(usual.logLikelihood()).filter(_misfit -> cohorts.isEmpty()).stream())
                 .forEach(warning -> context.warn(context.option("origin") + ": " + warning));
         return report;
     }

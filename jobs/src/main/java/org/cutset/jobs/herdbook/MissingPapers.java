@@ -49,9 +49,12 @@ final class MissingPapers {
                 || spec.locus().alleles().size() != 2) {
             return Optional.empty();
         }
-        Groups cohorts = herdbook.cohorts();
+        return herdbook.cohorts().flatMap(this::warning);
+    }
+
+    private Optional<String> warning(Groups cohorts) {
         double[] risks = risksOfRecorded(cohorts);
-        BitSet tested = AlleleChances.tested(spec);
+        BitSet tested = AlleleChances.tested(herdbook.spec());
         int[] lacking = reported()
                 .filter(i -> !isRecorded(i)
                         && !tested.get(i)
@@ -70,7 +73,7 @@ final class MissingPapers {
                         ? " untested individual with an unknown parent has"
                         : " untested individuals with an unknown parent average")
                 + " a chance of " + TextTable.significant(own, 2) + " of carrying "
-                + spec.locus().alleles().get(1) + ", against "
+                + herdbook.spec().locus().alleles().get(1) + ", against "
                 + TextTable.significant(others, 2)
                 + " for their cohort, since an unknown parent is given the founders' frequency. " + advice(cohorts));
     }

@@ -135,7 +135,7 @@ record OriginReport(PedigreeSpec spec, Origins origins) implements Report {
                         + ", so there were probably more, and these need not be the true sources");
     }
 
-    /** Why the answer may mislead, if any typed or affected carrier can also be explained without the allele. */
+    /** Why the answer may mislead, if the error rate lets typed carriers go without the allele. */
     Optional<String> caveat() {
         AllowedCopies allowed = new AllowedCopies(spec);
         AllowedCopies asTyped = new AllowedCopies(

@@ -75,18 +75,13 @@ public final class Shortlist {
         });
     }
 
-    /** The conditions in words; empty if there are none. */
-    String selection() {
-        return filter.toString();
-    }
-
     private void writeForPage(JsonGenerator json, Supplier<List<String>> rows) throws IOException {
         if (!ordering.names().isEmpty()) {
             Json.writeStrings(json, "rows", rows.get());
             json.writeStringField("sortedBy", ordering.names().get(0));
         }
         if (!filter.isEmpty()) {
-            json.writeStringField("selection", selection());
+            json.writeStringField("selection", filter.toString());
         }
         Json.writeStrings(json, "keptColumns", kept.stream().map(Column::name).toList());
         if (label.isPresent()) {

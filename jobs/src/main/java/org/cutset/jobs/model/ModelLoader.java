@@ -40,6 +40,8 @@ public record ModelLoader(ModelFile file, ModelOptions options, Context context)
         }
         requireLocus(file, context);
         FileReading reading = file.reading();
+        Optional.ofNullable(options.pedigree().unknownParents())
+                .ifPresent(column -> CohortParents.requireColumn(file.reading(), column, context));
         Double errorRate = options.pedigree().errorRate();
         if (errorRate != null) {
             PedigreeSpec spec = reading.repaired();
@@ -81,6 +83,10 @@ public record ModelLoader(ModelFile file, ModelOptions options, Context context)
 
     /** The cohorts' frequencies follow from all the observations, so the network is made again after those. */
     private LoadedModel withCohorts(LoadedModel loaded, String column, boolean compact) {
+        if (options.evidence() != null) {
+            throw new InvalidInputException(context.option("unknownParents") + " cannot go with "
+                    + context.option("evidence") + "; give those findings with " + context.option("observations"));
+        }
         FileReading reading = loaded.pedigree().orElseThrow();
         CohortParents cohorts = loaded.solving(() -> CohortParents.of(reading, column, context));
         PedigreeSpec spec = cohorts.frequencies().spec();
