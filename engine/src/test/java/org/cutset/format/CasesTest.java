@@ -162,6 +162,16 @@ class CasesTest {
     }
 
     @Test
+    void aLabelWhoseHeaderIsNearAVariableThatHasItsOwnColumnIsNoSlip() {
+        Network network = Network.builder()
+                .variable("Level", "low", "high")
+                .table("Level", List.of(), 0.5, 0.5)
+                .build();
+        Path file = new Scratch(folder).write("cases.csv", "label,Level\na,low\n");
+        assertEquals(List.of(Evidence.of("Level", "low")), Networks.readCases(file, network, ReadOptions.defaults()));
+    }
+
+    @Test
     void aNumberedLabelStartsNoComment() {
         assertEquals(
                 Optional.of(List.of("#1", "#2")),

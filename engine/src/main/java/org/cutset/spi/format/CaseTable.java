@@ -107,7 +107,7 @@ final class CaseTable {
                 || bare.stream().anyMatch(row -> !findings.get(row).findings().isEmpty())) {
             return all;
         }
-        source.guess(
+        source.warn(
                 "a row with no label and no findings is no case: "
                         + Spelling.list(bare.stream().map(rows::where).toList()),
                 "give it a label");
@@ -144,7 +144,9 @@ final class CaseTable {
         }
         List<String> alike = withStatesOf(rows, column, absent);
         Optional<String> meant = meant(header, absent, alike);
-        if (meant.isPresent() && !isKept) {
+        boolean losesNothing =
+                holdsLabels && absent.stream().map(Variable::name).noneMatch(meant.orElse("")::equals);
+        if (meant.isPresent() && !isKept && !losesNothing) {
             throw new InvalidInputException(source.name() + ": the column '" + header
                     + "' is no variable; did you mean '" + meant.get() + "'?");
         }
