@@ -24,6 +24,12 @@ class TraitCommandsTest {
     Path folder;
 
     @Test
+    void aRunTooShortToBoundTheBayesFactorGivesNone() throws IOException {
+        JsonNode gene = Cli.json("mim @weights.json --burn-in 1 --draws 4").get("majorGene");
+        assertTrue(gene.has("probability") && !gene.has("bayesFactor"), gene.toString());
+    }
+
+    @Test
     void mimRecoversASimulatedGeneAndTracesIt() throws IOException {
         JsonNode fit = Cli.json("mim @weights.json --draws 2000 --query S1", "--trace", folder);
         JsonNode a = fit.at("/parameters/a");

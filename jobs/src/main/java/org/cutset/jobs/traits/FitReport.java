@@ -248,6 +248,10 @@ public record FitReport(MixedModel model, Fit fit, List<Merit> shown, Duration r
     }
 
     private static void writeJson(JsonGenerator json, BayesFactor factor) throws IOException {
+        // A bound of 0 says nothing, and a program could take it for evidence against the gene.
+        if (factor.isLowerBound() && factor.value() == 0) {
+            return;
+        }
         json.writeNumberField("bayesFactor", factor.value());
         if (factor.isLowerBound()) {
             json.writeStringField("bayesFactorBound", "lower");

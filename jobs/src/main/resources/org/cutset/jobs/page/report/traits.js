@@ -18,7 +18,7 @@ function mimPage() {
 }
 
 function evidenceSection(gene) {
-  const bound = { lower: ", at least", upper: ", at most" }[gene.bayesFactorBound] ?? "";
+  const bound = gene.bayesFactorBound ? ", at least" : "";
   const rows = [
     [`Bayes factor for the gene${bound}`, gene.bayesFactor, gene.bayesFactorError],
     ["chance that its effect is major, from the records", gene.probability, gene.probabilityError],
