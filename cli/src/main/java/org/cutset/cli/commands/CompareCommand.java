@@ -37,8 +37,7 @@ public final class CompareCommand extends ReportCommand {
     @Option(
             names = "--reference",
             paramLabel = "FILE",
-            description =
-                    "Compare with this JSON result of infer, evaluate or ibd, instead of solving the model first.")
+            description = "Compare with this JSON result of infer, evaluate or ibd, and spare a long run.")
     @Nullable
     Path reference;
 

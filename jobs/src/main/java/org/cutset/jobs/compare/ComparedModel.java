@@ -28,7 +28,7 @@ interface ComparedModel {
      */
     Map<String, Map<String, Double>> quantitiesOf(SavedResult saved);
 
-    /** How many times a run's largest standard error that of any of these quantities can be. */
+    /** About how many times a run's largest standard error these quantities' own are. */
     default double errorScale() {
         return 1;
     }

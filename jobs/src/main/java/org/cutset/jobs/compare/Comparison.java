@@ -110,7 +110,7 @@ record Comparison(ComparedModel compared, Reference reference, ChainOptions chai
     private List<String> wholePeeled(Map<ComparedMethod, MethodScore> scores) {
         Map<OptionalInt, Boolean> isWhole = new HashMap<>();
         scores.forEach((candidate, score) -> {
-            if (compared.peels(candidate.method()) && !score.isSampled()) {
+            if (compared.peels(candidate.method()) && !score.isSampled() && score.runs() > 0) {
                 isWhole.put(candidate.cutset(), score.isExact());
             }
         });

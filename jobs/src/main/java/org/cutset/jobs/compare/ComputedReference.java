@@ -17,7 +17,8 @@ import org.cutset.sampling.Diagnostics;
 import org.cutset.sampling.Sampling;
 
 /** The exact answer, or where that is out of reach a long run. */
-record ComputedReference(String method, double[] values, Optional<Diagnostics> diagnostics) implements Reference {
+record ComputedReference(String method, double[] values, Optional<Diagnostics> diagnostics, double errorScale)
+        implements Reference {
     /** A long run aims at this share of the candidates' standard error, and may take this many times as long. */
     private static final double LONG_PRECISION = 0.25;
 
@@ -27,7 +28,8 @@ record ComputedReference(String method, double[] values, Optional<Diagnostics> d
         MethodResult result = solve(compared, sampler -> lengthen(sampler, chains, context));
         DoubleStream.Builder values = DoubleStream.builder();
         result.quantities().forEach(quantity -> values.add(quantity.value()));
-        return new ComputedReference(result.method(), values.build().toArray(), result.diagnostics());
+        return new ComputedReference(
+                result.method(), values.build().toArray(), result.diagnostics(), compared.errorScale());
     }
 
     private static MethodResult solve(ComparedModel compared, Consumer<Sampling<?>> effort) {
@@ -73,10 +75,10 @@ record ComputedReference(String method, double[] values, Optional<Diagnostics> d
                 .map(run -> String.format(
                         Locale.ROOT,
                         "There is no exact answer. Errors are of %s, against a long run of %s, "
-                                + "whose own standard errors reach %.4f.%s",
+                                + "whose own standard errors reach about %.4f.%s",
                         quantities,
                         method,
-                        run.maxMcse(),
+                        errorScale * run.maxMcse(),
                         run.converged() ? "" : " That run has NOT CONVERGED."))
                 .orElse("Errors are of " + quantities + ", against the exact answer.");
     }

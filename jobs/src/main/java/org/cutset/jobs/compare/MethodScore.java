@@ -10,6 +10,9 @@ import org.cutset.sampling.Diagnostics;
 
 /** How one method did, over its runs so far. Its errors are absolute differences from the reference. */
 final class MethodScore {
+    /** Below this an error is rounding, and no variable is the worst. */
+    private static final double ROUNDING = 1e-12;
+
     static final List<String> FIGURES =
             List.of("meanError", "maxError", "seconds", "minEss", "essPerSecond", "rejectionRate");
 
@@ -69,7 +72,7 @@ final class MethodScore {
 
     /** The variable with the largest error, on average over the runs. */
     Optional<String> worst() {
-        return worst;
+        return worst.filter(_name -> figures().mean("maxError").orElse(0.0) > ROUNDING);
     }
 
     int runs() {

@@ -156,7 +156,8 @@ final class SavedReference implements Reference {
         }
         return run.map(own -> "It was itself sampled, by " + saved.method() + ", and "
                         + (own.converged()
-                                ? "its standard errors reach " + TextTable.probability(own.maxMcse()) + "."
+                                ? "its standard errors reach about " + TextTable.probability(errorScale * own.maxMcse())
+                                        + "."
                                 : "has NOT CONVERGED."))
                 .orElse("It is itself APPROXIMATE, from " + saved.method() + ", with no bound on its error.");
     }

@@ -14,15 +14,12 @@ import org.cutset.jobs.report.TextTable;
 record ScoreTables(Map<ComparedMethod, MethodScore> scores) {
     private static final int DECIMALS = 5;
 
-    /** Below this an error is rounding, and no variable is the worst. */
-    private static final double ROUNDING = 1e-12;
-
     void writeMethods(TextOut out) throws IOException {
         TextTable table = new TextTable(List.of(
                 "method", "mean error", "largest error", "seconds", "ESS", "ESS/s", "rejected", "verdict", "worst"));
         scores.forEach((method, score) -> {
             Figures figures = score.figures();
-            boolean errs = figures.mean("maxError").orElse(0.0) > ROUNDING;
+
             table.add(List.of(
                     method.name(),
                     withError(score, figures, "meanError"),
@@ -34,7 +31,7 @@ record ScoreTables(Map<ComparedMethod, MethodScore> scores) {
                             .map(rate -> TextTable.fixed(100 * rate, 1) + "%")
                             .orElse(""),
                     score.verdict(),
-                    score.worst().filter(_name -> errs).orElse("")));
+                    score.worst().orElse("")));
         });
         table.write(out, scores.size());
     }
