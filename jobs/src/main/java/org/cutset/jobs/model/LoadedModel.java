@@ -1,5 +1,6 @@
 package org.cutset.jobs.model;
 
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -173,7 +174,7 @@ public record LoadedModel(
     public ReportedVariables shown(List<String> query) {
         IntStream positions = query.isEmpty()
                 ? IntStream.range(0, visible)
-                : query.stream().mapToInt(network()::indexOf).distinct().sorted();
+                : query.stream().mapToInt(network()::indexOf).collect(BitSet::new, BitSet::set, BitSet::or).stream();
         return new ReportedVariables(
                 network(), positions.toArray(), pedigree.isPresent(), interventions, Listing.PLAIN, drawn());
     }
