@@ -144,11 +144,10 @@ final class CaseTable {
         }
         List<String> alike = withStatesOf(rows, column, absent);
         Optional<String> meant = meant(header, absent, alike);
-        boolean losesNothing =
-                holdsLabels && absent.stream().map(Variable::name).noneMatch(meant.orElse("")::equals);
-        if (meant.isPresent() && !isKept && !losesNothing) {
+        if (!isKept
+                && meant.filter(name -> !holdsLabels || isAmong(name, absent)).isPresent()) {
             throw new InvalidInputException(source.name() + ": the column '" + header
-                    + "' is no variable; did you mean '" + meant.get() + "'?");
+                    + "' is no variable; did you mean '" + meant.orElseThrow() + "'?");
         }
         String fate = "the column '" + header + "' is no variable, and "
                 + (holdsLabels || isKept ? "gives no findings" : "is left out");
@@ -158,6 +157,10 @@ final class CaseTable {
         } else if (!holdsLabels && !isKept) {
             source.guess(fate);
         }
+    }
+
+    private static boolean isAmong(String name, List<Variable> variables) {
+        return variables.stream().map(Variable::name).anyMatch(name::equals);
     }
 
     /** The names of those variables whose states a column could hold. */
