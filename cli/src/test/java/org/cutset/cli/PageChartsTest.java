@@ -46,7 +46,7 @@ class PageChartsTest {
 
     @InEachBrowser
     void aComparisonGivesTheWorstVariableAndTheErrorsByState(Browser browser) throws IOException {
-        Pages.open(browser, "compare @kennel.csv --recessive 0.1 --draws 400")
+        Pages.open(browser, "compare @kennel.csv --recessive 0.1 --draws 400 --methods scalar-gibbs")
                 .shows("reader.texts('[aria-label=Errors] td')[3] === Object.values(result.methods)[0].worst", "true")
                 .says("[aria-label='Errors by state'] td", "A/a");
     }
