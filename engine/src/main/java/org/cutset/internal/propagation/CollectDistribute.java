@@ -75,6 +75,23 @@ final class CollectDistribute {
         distribute(marginals, allSteps);
     }
 
+    /** Distributes, and adds each factor's posterior to its counts. */
+    void distribute(double[] marginals, double[][] counts) {
+        tables.counts = counts;
+        try {
+            distribute(marginals);
+            for (int root : plan.roots) {
+                // No step reads a factor that has no free variable, and its one entry is certain.
+                double[] ofRoot = tables.countsOf(root);
+                if (ofRoot != null) {
+                    ofRoot[tables.base[root]]++;
+                }
+            }
+        } finally {
+            tables.counts = new double[0][];
+        }
+    }
+
     /** Repeats the steps above every change, with sums or with maxima. */
     void collect(boolean maximize) {
         Cancellation.check();
@@ -144,6 +161,9 @@ final class CollectDistribute {
             onLogs.distribute(s, marginals);
         } else if (matrix == null) {
             small.distribute(s, marginals);
+            if (tables.counts.length > 0) {
+                small.count(s);
+            }
         } else {
             large.distribute(s, matrix, marginals);
         }

@@ -93,7 +93,7 @@ final class LogSpaceSteps {
         tables.plan.addToMarginals(step, byColumn, marginals, tables.plan.offsets);
     }
 
-    /** Adds each term's probability to its column, and to the messages that it came from. */
+    /** Adds each term's probability to its column, and to the messages and the counted factors that it came from. */
     private void share(Step step, int row, double ratio) {
         int columns = step.layout().columns;
         for (int column = 0; column < columns; column++) {
@@ -101,11 +101,12 @@ final class LogSpaceSteps {
             byColumn[column] += terms[column];
         }
         int[] inputs = step.inputs();
-        for (int k = inputs.length - 1; k >= 0 && tables.plan.isMessage(inputs[k]); k--) {
+        for (int k = 0; k < inputs.length; k++) {
+            double[] sums = tables.plan.isMessage(inputs[k]) ? tables.posterior[inputs[k]] : tables.countsOf(inputs[k]);
             InputIndex access = step.layout().access[k];
-            int start = access.rowStart(row);
-            for (int column = 0; column < columns; column++) {
-                tables.posterior[inputs[k]][start + access.columnStart[column]] += terms[column];
+            int start = tables.base[inputs[k]] + access.rowStart(row);
+            for (int column = 0; sums != null && column < columns; column++) {
+                sums[start + access.columnStart[column]] += terms[column];
             }
         }
     }

@@ -75,7 +75,8 @@ final class MatrixSteps {
         clear(layout, small);
         // Weighing gives the marginals, unless the small table does, and keeps the derivatives finite.
         boolean weighs = !(tables.boundDerivatives(s, layout) && small >= 0 && tables.holdsDerivatives[large]);
-        if (isAlone(layout)) {
+        // Chunks may add to the same counts, so they take turns.
+        if (isAlone(layout) || tables.countsOf(large) != null || tables.countsOf(other) != null) {
             Tiles tiles = worker(0, s, layout);
             for (int chunk = 0; chunk < layout.chunks(); chunk++) {
                 tiles.distribute(chunk, weighs, copy(small, layout.copyOf[chunk]), columnSums);

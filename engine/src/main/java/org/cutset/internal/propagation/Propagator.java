@@ -164,6 +164,14 @@ public final class Propagator {
         schedule.distribute(marginals);
     }
 
+    /**
+     * As {@link #distribute(double[])} in a plan without a core, and adds the posterior of each factor's variables to
+     * its counts, which are laid out as its table is. Factors may share their counts, or have null.
+     */
+    public void distribute(double[] marginals, double[][] countsByFactor) {
+        schedule.distribute(marginals, countsByFactor);
+    }
+
     /** Distributes along the given steps alone, which come from {@link #stepsToward}. */
     public void distribute(double[] marginals, int[] steps) {
         schedule.distribute(marginals, steps);

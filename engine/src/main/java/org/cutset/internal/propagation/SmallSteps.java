@@ -158,6 +158,19 @@ final class SmallSteps {
         }
     }
 
+    /** Straight after a step's distribute, adds each term's probability to the counts of the factors that it read. */
+    void count(int s) {
+        Step step = tables.plan.steps[s];
+        for (int k = 0; k < step.inputs().length; k++) {
+            double[] counts = tables.countsOf(step.inputs()[k]);
+            int base = tables.base[step.inputs()[k]];
+            int[] entries = step.layout().access[k].byTerm;
+            for (int t = 0; counts != null && t < entries.length; t++) {
+                counts[base + entries[t]] += shares[t];
+            }
+        }
+    }
+
     /** Writes each term's posterior probability to {@link #shares}, and each column's to {@link #byColumn}. */
     private void share(double[] terms, double[] posterior, double[] message, double scale, int columns) {
         double[] out = shares;

@@ -38,6 +38,10 @@ final class Tiles {
     private double[] large = {};
 
     private double[] small = {};
+    /** What the posterior of each table is added to, if it is a factor whose counts are wanted. */
+    private double @Nullable [] largeCounts;
+
+    private double @Nullable [] smallCounts;
     /** Where the matrix starts that {@link #lists} holds. */
     private int listed;
 
@@ -59,6 +63,8 @@ final class Tiles {
         smallTable = inputs.length == 1 ? -1 : inputs[1 - layout.largeInput];
         packsLarge = !tables.plan.isMessage(largeTable);
         packsSmall = !layout.small.isStretch();
+        largeCounts = tables.countsOf(largeTable);
+        smallCounts = tables.countsOf(smallTable);
         makeRoom();
         large = packsLarge ? packed : tables.values[largeTable];
         small = smallTable < 0 ? UNIT : tables.values[smallTable];
@@ -89,7 +95,8 @@ final class Tiles {
             lists = new RowLists(most, entries);
         }
         packed = atLeast(packed, packsLarge ? layout.columns * length : 0);
-        packedDerivatives = atLeast(packedDerivatives, packsLarge && layout.alongShared ? packed.length : 0);
+        boolean answersPacked = packsLarge && (layout.alongShared || largeCounts != null);
+        packedDerivatives = atLeast(packedDerivatives, answersPacked ? packed.length : 0);
         smallRow = atLeast(smallRow, length);
         resultRows = atLeast(resultRows, layout.result.isStretch() ? 0 : layout.added * length);
     }
@@ -161,14 +168,52 @@ final class Tiles {
                 for (int k = 0; k < layout.columns; k++) {
                     columnSums[sumsAt + k] += answerRows(k, largeAt + k * length, smallAt, rows, base, smallPosterior);
                 }
-                continue;
+            } else {
+                double[] ofSmall = smallPosterior == null ? smallCounts : smallPosterior;
+                answerBoth(largeAt, rows, base, weighs, ofSmall, columnSums, sumsAt);
             }
-            if (packsLarge || smallPosterior != null) {
-                answerSmall(largeAt, rows, base, smallPosterior, columnSums, sumsAt);
+            if (largeCounts != null) {
+                countLarge(largeStart(chunk, tile), largeCounts);
             }
-            if (!packsLarge) {
-                answerLarge(largeAt, rows, base, weighs, smallPosterior == null ? columnSums : null, sumsAt);
+        }
+    }
+
+    /** Distributes a tile along the large table's own variables. One of the two products gives the columns' sums. */
+    private void answerBoth(
+            int largeAt,
+            double[] rows,
+            int base,
+            boolean weighs,
+            double @Nullable [] ofSmall,
+            double[] columnSums,
+            int sumsAt) {
+        boolean answersSmall = packsLarge || ofSmall != null;
+        if (answersSmall) {
+            answerSmall(largeAt, rows, base, ofSmall, columnSums, sumsAt);
+        }
+        if (!packsLarge || largeCounts != null) {
+            answerLarge(largeAt, rows, base, weighs, answersSmall ? null : columnSums, sumsAt);
+        }
+    }
+
+    /** Adds the posterior of a factor's tile to the factor's counts. */
+    private void countLarge(int start, double[] counts) {
+        int[] inRow = layout.large.inRow();
+        for (int k = 0; k < layout.columns; k++) {
+            int row = start + layout.large.column()[k];
+            for (int i = 0; i < length; i++) {
+                counts[row + inRow[i]] += packedDerivatives[k * length + i];
             }
+        }
+    }
+
+    /** Adds the probabilities of a row's terms to the counts of the small factor, whose row starts here. */
+    private void countSmall(int start, int largeAt, double[] rows, int row, double weight, double[] counts) {
+        int[] inRow = layout.small.inRow();
+        for (int i = 0; i < length; i++) {
+            double term = large[largeAt + i] * small[start + inRow[i]] * weight;
+            // The derivative of an impossible term need not be finite.
+            counts[start + inRow[i]] += term > 0 ? term * rows[row + i] : 0;
         }
     }
 
@@ -191,7 +236,7 @@ final class Tiles {
 
     private void answerLarge(
             int largeAt, double[] rows, int base, boolean weighs, double @Nullable [] columnSums, int sumsAt) {
-        double[] posterior = tables.posterior[largeTable];
+        double[] posterior = packsLarge ? packedDerivatives : tables.posterior[largeTable];
         for (int k = 0; k < layout.columns; k++) {
             loops.combine(posterior, largeAt + k * length, rows, base, lists, k, length);
         }
@@ -220,6 +265,8 @@ final class Tiles {
             loops.addProduct(posterior, at, rows, row, others, fetchSmallRow(other), weight, length);
             if (smallPosterior != null) {
                 loops.addProduct(smallPosterior, other, rows, row, large, at, weight, length);
+            } else if (smallCounts != null) {
+                countSmall(other, at, rows, row, weight, smallCounts);
             }
         }
         return loops.weigh(posterior, large, at, length, tables.holdsDerivatives[largeTable]);
@@ -228,7 +275,7 @@ final class Tiles {
     /** Where a tile starts in {@link #large}. */
     private int fetch(int chunk, int tile) {
         Offsets offsets = layout.large;
-        int start = tables.base[largeTable] + offsets.chunk()[chunk] + offsets.tile()[tile];
+        int start = largeStart(chunk, tile);
         for (int k = 0; packsLarge && k < layout.columns; k++) {
             if (weights[firstWeight + k] != 0) {
                 gather(tables.values[largeTable], start + offsets.column()[k], offsets.inRow(), packed, k * length);
@@ -242,6 +289,12 @@ final class Tiles {
             gather(small, start, layout.small.inRow(), smallRow, 0);
         }
         return packsSmall ? 0 : start;
+    }
+
+    private int largeStart(int chunk, int tile) {
+        return tables.base[largeTable]
+                + layout.large.chunk()[chunk]
+                + layout.large.tile()[tile];
     }
 
     private int smallStart(int chunk, int tile) {

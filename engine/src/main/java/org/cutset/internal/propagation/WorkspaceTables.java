@@ -2,6 +2,7 @@ package org.cutset.internal.propagation;
 
 import java.util.Arrays;
 import org.cutset.spi.numeric.Range;
+import org.jspecify.annotations.Nullable;
 
 /** The numbers of one workspace: the shared factors, its own messages, and what is known of their range. */
 final class WorkspaceTables {
@@ -35,6 +36,9 @@ final class WorkspaceTables {
 
     /** For each small step, its terms, row by row. */
     final double[][] terms;
+
+    /** During a distribute, for each factor, what its posterior is added to. Empty if none is wanted. */
+    double[][] counts = {};
 
     WorkspaceTables(Plan plan, FactorTables factors) {
         this.plan = plan;
@@ -83,6 +87,11 @@ final class WorkspaceTables {
     boolean isFromMatrixStep(int table) {
         int s = table - plan.graph.factors();
         return s >= 0 && !plan.steps[s].layout().isSmall() && !inLogSpace[s];
+    }
+
+    /** What a table's posterior is to be added to, if it is a factor whose counts are wanted. */
+    double @Nullable [] countsOf(int table) {
+        return table >= 0 && table < counts.length ? counts[table] : null;
     }
 
     double log(int table, int entry) {

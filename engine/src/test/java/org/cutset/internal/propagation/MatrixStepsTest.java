@@ -79,6 +79,15 @@ class MatrixStepsTest {
             return propagator;
         }
 
+        double[][] counts(Propagator propagator, double[] marginals) {
+            double[][] counts = Arrays.stream(graph.tables())
+                    .map(table -> new double[table.length])
+                    .toArray(double[][]::new);
+            propagator.collect();
+            propagator.distribute(marginals, counts);
+            return counts;
+        }
+
         /** The marginals, and then the logarithm of the total. */
         double[] solve(Propagator propagator) {
             int states = graph.offsets()[graph.variables()];
@@ -124,6 +133,36 @@ class MatrixStepsTest {
             }
         }
         assertEquals(8, kinds.size(), "each way through the kernel is taken: " + kinds);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {10, 1e8})
+    void expectedCountsAgreeWithLogarithms(double range) {
+        SplittableRandom random = new SplittableRandom(4);
+        Set<List<Boolean>> kinds = new HashSet<>();
+        for (int trial = 0; trial < 40; trial++) {
+            Case model = Case.random(random, range, 2e4);
+            Propagator quick = model.propagator(MatrixLoops.best(), 1);
+            quick.setThreads(2);
+            double[] plain = model.solve(quick);
+            if (quick.logTotal() == Double.NEGATIVE_INFINITY) {
+                continue;
+            }
+            double[] marginals = new double[plain.length - 1];
+            double[][] expected = model.counts(model.propagator(PlainMatrixLoops.LOOPS, TINY), marginals);
+            double[][] counts = model.counts(quick, marginals);
+            assertArrayEquals(Arrays.copyOf(plain, marginals.length), marginals, 1e-12);
+            for (int f = 0; f < counts.length; f++) {
+                assertArrayEquals(expected[f], counts[f], 1e-9);
+                assertEquals(1, Arrays.stream(counts[f]).sum(), 1e-9);
+                int s = model.plan().consumer[f];
+                MatrixLayout layout = s < 0 ? null : model.plan().steps[s].layout().matrix;
+                if (layout != null) {
+                    kinds.add(List.of(layout.alongShared, model.plan().steps[s].inputs()[layout.largeInput] == f));
+                }
+            }
+        }
+        assertEquals(4, kinds.size(), "a factor is read in each way: " + kinds);
     }
 
     @Test
