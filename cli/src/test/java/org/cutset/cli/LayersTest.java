@@ -32,7 +32,7 @@ class LayersTest {
     private static final List<String> MODULES = List.of("engine", "pedigree", "trait", "jobs", "cli");
 
     /** Each is promised in the same package as the types that its internals take and return. */
-    private static final Set<String> FORCE_CYCLES = Set.of("IbdSolver", "Imputer", "Imputation");
+    private static final Set<String> FORCE_CYCLES = Set.of("IbdSolver", "Imputer", "Imputation", "PedigreeSpec");
 
     private static final Pattern FLAG = Pattern.compile("\"[^\"\\n]*(?<![\\w-])--[a-z]");
 
@@ -135,7 +135,8 @@ class LayersTest {
                 .beFreeOfCycles()
                 .ignoreDependency(
                         DescribedPredicate.describe("promised", type -> FORCE_CYCLES.contains(type.getSimpleName())),
-                        JavaClass.Predicates.resideInAPackage("org.cutset.pedigree.internal.."))
+                        JavaClass.Predicates.resideInAnyPackage(
+                                "org.cutset.pedigree.internal..", "org.cutset.pedigree.spi.inheritance"))
                 .check(CLASSES);
     }
 

@@ -14,7 +14,7 @@ import org.cutset.LimitExceededException;
 import org.cutset.pedigree.spi.genetics.Genotypes;
 import org.cutset.spi.text.Spelling;
 
-/** A locus: its alleles and their frequencies in founders, how it shows, and how well it is typed. Immutable. */
+/** A locus: its alleles and their frequencies in founders, how it mutates, shows and is typed. Immutable. */
 public final class Locus {
     /** The most alleles at one locus. */
     public static final int MOST_ALLELES = 100;
@@ -24,22 +24,37 @@ public final class Locus {
 
     private final List<String> alleles;
     private final Map<String, double[]> frequencies;
-    private final Map<String, Map<String, Double>> penetrance;
-    private final double errorRate;
+    private final Expression expression;
+    private final Rates rates;
     private final boolean onX;
     private final Genotypes diploid;
     private final Genotypes haploid;
 
+    /** The distribution of a measurement in one genotype. */
+    public record Normal(double mean, double sd) {
+        /** Checks that both numbers are finite, and that there is some spread. */
+        public Normal {
+            if (!Double.isFinite(mean) || !(sd > 0 && Double.isFinite(sd))) {
+                throw new InvalidInputException(
+                        "a measurement needs a finite mean and an sd above 0, not " + mean + " and " + sd);
+            }
+        }
+
+        /** The natural logarithm of the density, with its constant. */
+        public double logDensity(double amount) {
+            double z = (amount - mean) / sd;
+            return -z * z / 2 - Math.log(sd) - Math.log(2 * Math.PI) / 2;
+        }
+    }
+
+    private record Rates(double error, double maleMutation, double femaleMutation) {}
+
     private Locus(
-            List<String> alleles,
-            Map<String, double[]> frequencies,
-            Map<String, Map<String, Double>> penetrance,
-            double errorRate,
-            boolean onX) {
+            List<String> alleles, Map<String, double[]> frequencies, Expression expression, Rates rates, boolean onX) {
         this.alleles = alleles;
         this.frequencies = frequencies;
-        this.penetrance = penetrance;
-        this.errorRate = errorRate;
+        this.expression = expression;
+        this.rates = rates;
         this.onX = onX;
         diploid = new Genotypes(alleles, false);
         haploid = new Genotypes(alleles, true);
@@ -65,7 +80,8 @@ public final class Locus {
                 throw new InvalidInputException("'" + allele + "' cannot be the name of an allele");
             }
         }
-        return new Locus(alleles, Map.of(), Map.of(), 0, false).withGroup("", alleleFrequencies);
+        return new Locus(alleles, Map.of(), Expression.NONE, new Rates(0, 0, 0), false)
+                .withGroup("", alleleFrequencies);
     }
 
     /** Alleles {@code A} and {@code a}, where just {@code a/a} is {@code affected} and all else {@code unaffected}. */
@@ -93,7 +109,7 @@ public final class Locus {
      * this call, even under {@link #recessive}; the {@link #builder} sees to that.
      */
     public Locus onX() {
-        return new Locus(alleles, frequencies, penetrance, errorRate, true);
+        return new Locus(alleles, frequencies, expression, rates, true);
     }
 
     /** This locus with the chance that a typed genotype was recorded as another, all others equally likely. */
@@ -101,7 +117,25 @@ public final class Locus {
         if (!(rate >= 0 && rate < 1)) {
             throw new InvalidInputException("the error rate must be at least 0 and under 1, not " + rate);
         }
-        return new Locus(alleles, frequencies, penetrance, rate, onX);
+        return new Locus(
+                alleles, frequencies, expression, new Rates(rate, rates.maleMutation(), rates.femaleMutation()), onX);
+    }
+
+    /**
+     * This locus with the chance that a known parent's allele arrives as another, all others equally likely. A sire's
+     * mutates at the first rate and a dam's at the second, also where they are one individual. An unknown parent passes
+     * on the frequencies of its group as they stand.
+     */
+    public Locus withMutationRate(double male, double female) {
+        return new Locus(
+                alleles,
+                frequencies,
+                expression,
+                new Rates(
+                        rates.error(),
+                        probability(male, "the mutation rate"),
+                        probability(female, "the mutation rate")),
+                onX);
     }
 
     /** This locus with the allele frequencies of a group of unknown parents. An allele not listed has 0. */
@@ -120,12 +154,33 @@ public final class Locus {
         }
         Map<String, double[]> more = new LinkedHashMap<>(frequencies);
         more.put(group, Arrays.stream(given).map(frequency -> frequency / sum).toArray());
-        return new Locus(alleles, more, penetrance, errorRate, onX);
+        return new Locus(alleles, more, expression, rates, onX);
     }
 
     /** This locus with P(phenotype | genotype) for one phenotype. A genotype not listed has 0. */
     public Locus withPenetrance(String phenotype, Map<String, Double> byGenotype) {
-        Map<String, Double> named = new HashMap<>();
+        return withPenetrance("", phenotype, byGenotype);
+    }
+
+    /** The same in a liability class, such as an age. The empty name is that of observations without a class. */
+    public Locus withPenetrance(String liabilityClass, String phenotype, Map<String, Double> byGenotype) {
+        byGenotype.forEach((written, value) -> probability(value, "the penetrance of '" + written + "'"));
+        Map<String, Double> named = named(byGenotype, "'" + phenotype + "' has two penetrances");
+        return new Locus(alleles, frequencies, expression.withPenetrance(liabilityClass, phenotype, named), rates, onX);
+    }
+
+    /** This locus with the distribution of a measurement in each genotype. One that is not listed has density 0. */
+    public Locus withMeasurement(String name, Map<String, Normal> byGenotype) {
+        if (name.isBlank() || byGenotype.isEmpty()) {
+            throw new InvalidInputException("a measurement needs a name, and a mean and an sd for some genotype");
+        }
+        Map<String, Normal> named = named(byGenotype, "'" + name + "' has two distributions");
+        return new Locus(alleles, frequencies, expression.withMeasurement(name, named), rates, onX);
+    }
+
+    /** The values under the names of the genotypes that their keys mean. */
+    private <T> Map<String, T> named(Map<String, T> byGenotype, String clash) {
+        Map<String, T> named = new HashMap<>();
         byGenotype.forEach((written, value) -> {
             Genotypes genotypes = onX && alleles.contains(written) ? haploid : diploid;
             int[] meant = genotypes.parse(written);
@@ -133,16 +188,13 @@ public final class Locus {
                 throw new InvalidInputException("'" + written + "' is no genotype");
             }
             for (int g : meant) {
-                if (named.put(genotypes.names().get(g), probability(value, "the penetrance of '" + written + "'"))
-                        != null) {
-                    throw new InvalidInputException("'" + phenotype + "' has two penetrances for "
-                            + genotypes.names().get(g));
+                if (named.put(genotypes.names().get(g), value) != null) {
+                    throw new InvalidInputException(
+                            clash + " for " + genotypes.names().get(g));
                 }
             }
         });
-        Map<String, Map<String, Double>> more = new LinkedHashMap<>(penetrance);
-        more.put(phenotype, Map.copyOf(named));
-        return new Locus(alleles, frequencies, more, errorRate, onX);
+        return Map.copyOf(named);
     }
 
     /** The alleles, in order. */
@@ -169,9 +221,28 @@ public final class Locus {
         return genotypesOf(sex).names();
     }
 
-    /** The phenotypes that have a penetrance. */
+    /** The phenotypes that have a penetrance outside any class. */
     public List<String> phenotypes() {
-        return List.copyOf(penetrance.keySet());
+        return phenotypes("");
+    }
+
+    /**
+     * The phenotypes that have a penetrance in a liability class.
+     *
+     * @throws InvalidInputException if there is no such class, naming the nearest
+     */
+    public List<String> phenotypes(String liabilityClass) {
+        return List.copyOf(expression.inClass(liabilityClass).keySet());
+    }
+
+    /** The liability classes. */
+    public List<String> classes() {
+        return expression.classes();
+    }
+
+    /** The names of the measurements. */
+    public List<String> measurements() {
+        return List.copyOf(expression.measurements().keySet());
     }
 
     /** The groups that have frequencies of their own. */
@@ -186,7 +257,16 @@ public final class Locus {
 
     /** See {@link #withErrorRate}. */
     public double errorRate() {
-        return errorRate;
+        return rates.error();
+    }
+
+    /** The rate for a sire's alleles or a dam's, and their mean for an unknown sex; see {@link #withMutationRate}. */
+    public double mutationRate(Sex parent) {
+        return switch (parent) {
+            case MALE -> rates.maleMutation();
+            case FEMALE -> rates.femaleMutation();
+            case UNKNOWN -> (rates.maleMutation() + rates.femaleMutation()) / 2;
+        };
     }
 
     /**
@@ -198,8 +278,8 @@ public final class Locus {
     public Optional<Map<String, Double>> genotypeLikelihoods(String call, Sex sex) {
         Genotypes genotypes = genotypesOf(sex);
         int[] allowed = genotypes.parse(call);
-        double each = genotypes.size() == 1 ? 0 : errorRate / (genotypes.size() - 1);
-        double right = genotypes.size() == 1 ? 1 : 1 - errorRate;
+        double each = genotypes.size() == 1 ? 0 : errorRate() / (genotypes.size() - 1);
+        double right = genotypes.size() == 1 ? 1 : 1 - errorRate();
         Map<String, Double> likelihoods = new HashMap<>();
         if (each > 0) {
             genotypes.names().forEach(name -> likelihoods.put(name, each * allowed.length));
@@ -215,13 +295,24 @@ public final class Locus {
      * @throws InvalidInputException if the phenotype has none, naming the nearest that has
      */
     public Map<String, Double> phenotypeLikelihoods(String phenotype, Sex sex) {
-        Map<String, Double> all = penetrance.get(phenotype);
-        if (all == null) {
-            throw new InvalidInputException("unknown phenotype '" + phenotype + "'"
-                    + (penetrance.isEmpty()
-                            ? "; the locus has no penetrance"
-                            : Spelling.suggest(phenotype, penetrance.keySet())));
-        }
+        return phenotypeLikelihoods("", phenotype, sex);
+    }
+
+    /** The same in a liability class, which must have a penetrance of its own for the phenotype. */
+    public Map<String, Double> phenotypeLikelihoods(String liabilityClass, String phenotype, Sex sex) {
+        return ofSex(expression.penetrance(liabilityClass, phenotype), sex);
+    }
+
+    /**
+     * The distribution of a measurement in each genotype that has one.
+     *
+     * @throws InvalidInputException if there is no such measurement, naming the nearest
+     */
+    public Map<String, Normal> measurement(String name, Sex sex) {
+        return ofSex(expression.measurement(name), sex);
+    }
+
+    private <T> Map<String, T> ofSex(Map<String, T> all, Sex sex) {
         return Map.copyOf(
                 genotypes(sex).stream().filter(all::containsKey).collect(Collectors.toMap(name -> name, all::get)));
     }
@@ -238,7 +329,7 @@ public final class Locus {
     }
 
     /** The frequencies of a group; the general population's if it has none of its own. */
-    double[] frequencies(String group) {
+    private double[] frequencies(String group) {
         return Objects.requireNonNull(frequencies.getOrDefault(group, frequencies.get("")));
     }
 

@@ -1,5 +1,6 @@
 package org.cutset.pedigree;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,8 +22,12 @@ public final class LocusBuilder {
     private final Map<String, Double> alleles = new LinkedHashMap<>();
     private final Map<String, Map<String, Double>> groups = new LinkedHashMap<>();
     private final Map<String, Map<String, Double>> penetrance = new LinkedHashMap<>();
+    private final Map<String, Map<String, Map<String, Double>>> classes = new LinkedHashMap<>();
+    private final Map<String, Map<String, Locus.Normal>> measurements = new LinkedHashMap<>();
     private Optional<Disease> disease = Optional.empty();
     private double errorRate;
+    private double maleMutationRate;
+    private double femaleMutationRate;
     private boolean onX;
 
     /** A fully penetrant disease, which needs so many copies of its allele where there are two. */
@@ -58,6 +63,32 @@ public final class LocusBuilder {
         return this;
     }
 
+    /** The same for the observations of one liability class, such as an age. */
+    public LocusBuilder penetrance(String liabilityClass, String phenotype, Map<String, Double> byGenotype) {
+        if (liabilityClass.isEmpty()) {
+            return penetrance(phenotype, byGenotype);
+        }
+        putOnce(
+                classes.computeIfAbsent(liabilityClass, _name -> new LinkedHashMap<>()),
+                "in the class '" + liabilityClass + "', the phenotype",
+                phenotype,
+                Map.copyOf(byGenotype));
+        return this;
+    }
+
+    /** The distribution of a measurement in each genotype. One that is not listed has density 0. */
+    public LocusBuilder measurement(String name, Map<String, Locus.Normal> byGenotype) {
+        putOnce(measurements, "the measurement", name, Map.copyOf(byGenotype));
+        return this;
+    }
+
+    /** The mutation rates of a sire's alleles and of a dam's, by default 0; see {@link Locus#withMutationRate}. */
+    public LocusBuilder mutationRate(double male, double female) {
+        maleMutationRate = male;
+        femaleMutationRate = female;
+        return this;
+    }
+
     /** The allele frequencies of a group of unknown parents. An allele that is not listed has 0. */
     public LocusBuilder group(String name, Map<String, Double> frequencies) {
         if (name.isEmpty()) {
@@ -79,7 +110,7 @@ public final class LocusBuilder {
      * @throws InvalidInputException if its parts do not fit each other, or if on X no phenotype is given for males
      */
     public Locus build() {
-        Locus locus = Locus.of(alleles).withErrorRate(errorRate);
+        Locus locus = Locus.of(alleles).withErrorRate(errorRate).withMutationRate(maleMutationRate, femaleMutationRate);
         locus = onX ? locus.onX() : locus;
         for (Map.Entry<String, Map<String, Double>> group : groups.entrySet()) {
             locus = locus.withGroup(group.getKey(), group.getValue());
@@ -90,19 +121,38 @@ public final class LocusBuilder {
             all.put("unaffected", status(locus, disease.get(), false));
         }
         penetrance.forEach((phenotype, chances) -> putOnce(all, "the phenotype", phenotype, chances));
-        for (Map.Entry<String, Map<String, Double>> phenotype : all.entrySet()) {
-            locus = locus.withPenetrance(phenotype.getKey(), phenotype.getValue());
+        requireMales(locus, all.values());
+        requireMales(
+                locus,
+                classes.values().stream().flatMap(own -> own.values().stream()).toList());
+        locus = inClass(locus, "", all);
+        for (Map.Entry<String, Map<String, Map<String, Double>>> own : classes.entrySet()) {
+            locus = inClass(locus, own.getKey(), own.getValue());
         }
+        for (Map.Entry<String, Map<String, Locus.Normal>> measurement : measurements.entrySet()) {
+            locus = locus.withMeasurement(measurement.getKey(), measurement.getValue());
+        }
+        return locus;
+    }
+
+    private static Locus inClass(Locus locus, String liabilityClass, Map<String, Map<String, Double>> penetrances) {
+        Locus more = locus;
+        for (Map.Entry<String, Map<String, Double>> phenotype : penetrances.entrySet()) {
+            more = more.withPenetrance(liabilityClass, phenotype.getKey(), phenotype.getValue());
+        }
+        return more;
+    }
+
+    private void requireMales(Locus locus, Collection<Map<String, Double>> penetrances) {
         if (onX
-                && !all.isEmpty()
-                && all.values().stream()
+                && !penetrances.isEmpty()
+                && penetrances.stream()
                         .flatMap(chances -> chances.keySet().stream())
                         .noneMatch(alleles::containsKey)) {
             throw new InvalidInputException(
                     "the locus is on X, but no phenotype has a penetrance for males, whose genotypes are "
                             + Spelling.list(locus.alleles()));
         }
-        return locus;
     }
 
     private LocusBuilder disease(Disease chosen) {

@@ -1,6 +1,10 @@
 package org.cutset.pedigree;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import org.cutset.InvalidInputException;
 import org.cutset.spi.text.Names;
 import org.cutset.spi.text.Spelling;
@@ -16,8 +20,18 @@ public final class Pedigree {
     private final List<String> groups;
     private final Sex[] sexes;
     private final int[] parentsFirst;
+    /** Empty if there are no identical twins. */
+    private final int[] identicalTo;
 
-    Pedigree(Names positions, int[] sires, int[] dams, List<String> groups, Sex[] sexes, int[] parentsFirst) {
+    Pedigree(
+            Names positions,
+            int[] sires,
+            int[] dams,
+            List<String> groups,
+            Sex[] sexes,
+            int[] parentsFirst,
+            int[] identicalTo) {
+        this.identicalTo = identicalTo;
         this.ids = positions.asList();
         this.positions = positions;
         this.sires = sires;
@@ -80,9 +94,26 @@ public final class Pedigree {
         return parent(dams[individual]);
     }
 
-    /** The sex as given, or else as shown by being only a sire or only a dam. */
+    /** The sex as given, or else as shown by being only a sire or only a dam, or by an identical twin. */
     public Sex sex(int individual) {
         return sexes[individual];
+    }
+
+    /** The position of the first of an individual's identical sibs; its own if it is the first, or has none. */
+    public int identicalTo(int individual) {
+        return identicalTo.length == 0 ? Objects.checkIndex(individual, size()) : identicalTo[individual];
+    }
+
+    /** The IDs of each set of identical twins, triplets or more, in order. */
+    public List<List<String>> identicalTwins() {
+        Map<Integer, List<String>> sets = new TreeMap<>();
+        for (int i = 0; i < identicalTo.length; i++) {
+            if (identicalTo[i] != i) {
+                sets.computeIfAbsent(identicalTo[i], first -> new ArrayList<>(List.of(ids.get(first))))
+                        .add(ids.get(i));
+            }
+        }
+        return sets.values().stream().map(List::copyOf).toList();
     }
 
     /** The named groups of unknown parents. */
@@ -90,7 +121,7 @@ public final class Pedigree {
         return groups.subList(1, groups.size());
     }
 
-    /** Every position, each after those of its parents. */
+    /** Every position, each after those of its parents, and after the one that it is {@link #identicalTo}. */
     public int[] parentsFirst() {
         return parentsFirst.clone();
     }

@@ -24,6 +24,8 @@ public final class PedigreeBuilder {
     final IntList rows = new IntList();
     final List<Sex> sexes = new ArrayList<>();
 
+    final List<List<String>> twins = new ArrayList<>();
+
     PedigreeBuilder() {
         groups.add("");
     }
@@ -54,6 +56,15 @@ public final class PedigreeBuilder {
     }
 
     /**
+     * Makes some individuals identical twins, triplets or more. They must be added too, before or after this, with the
+     * same parents. Sets that share an individual are one set.
+     */
+    public PedigreeBuilder identicalTwins(List<String> ids) {
+        twins.add(List.copyOf(ids));
+        return this;
+    }
+
+    /**
      * The pedigree, in time linear in its size.
      *
      * @throws InvalidInputException listing every fatal problem
@@ -69,7 +80,8 @@ public final class PedigreeBuilder {
     }
 
     /**
-     * The pedigree whatever its problems: the first of two sets of parents counts, and links inside a cycle are cut.
+     * The pedigree whatever its problems: the first of two sets of parents counts, links inside a cycle are cut, and
+     * twins who cannot be identical are ordinary relatives.
      *
      * @param sexLinked whether a doubt about anyone's sex or identity is fatal, as it is for a locus on X
      */

@@ -1,10 +1,16 @@
 package org.cutset.pedigree;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
 import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.spi.graph.Ancestry;
 import org.cutset.spi.graph.IntList;
@@ -24,6 +30,8 @@ final class PedigreeLinker {
     private final int[] sires;
     private final int[] dams;
     private final Sex[] givenSexes;
+    /** Those who are both a sire and a dam. */
+    private final BitSet bothParents = new BitSet();
 
     PedigreeLinker(PedigreeBuilder entries, boolean sexLinked, Consumer<Problem> problems) {
         this.entries = entries;
@@ -54,10 +62,19 @@ final class PedigreeLinker {
 
     Pedigree pedigree() {
         Sex[] sexes = sexes();
-        Ancestry ancestry = ancestry();
+        Ancestry ancestry = ancestry(new int[0]);
         if (!ancestry.cycles().isEmpty()) {
             ancestry.cycles().forEach(this::cut);
-            ancestry = ancestry();
+            ancestry = ancestry(new int[0]);
+        }
+        int[] identicalTo = linkTwins(sexes);
+        if (identicalTo.length > 0) {
+            ancestry = ancestry(identicalTo);
+        }
+        for (int i = 0; sexLinked && i < sexes.length; i++) {
+            if (sexes[i] == Sex.UNKNOWN && !bothParents.get(i)) {
+                report("unknown-sex", true, "the locus is on X, but the sex of " + quoted(i) + " is not given", i);
+            }
         }
         for (int[] alike : LookAlikes.find(ids.asList(), listed)) {
             report(
@@ -67,7 +84,75 @@ final class PedigreeLinker {
                             + quoted(alike),
                     alike);
         }
-        return new Pedigree(ids, sires, dams, entries.groups.asList(), sexes, ancestry.order());
+        return new Pedigree(ids, sires, dams, entries.groups.asList(), sexes, ancestry.order(), identicalTo);
+    }
+
+    /** The first of each individual's identical sibs; empty if no one has any. Twins share a known sex. */
+    private int[] linkTwins(Sex[] sexes) {
+        int[] identicalTo = new int[0];
+        for (int[] twins : twinSets()) {
+            if (canBeIdentical(twins, sexes)) {
+                identicalTo = identicalTo.length > 0
+                        ? identicalTo
+                        : IntStream.range(0, ids.size()).toArray();
+                Sex sex = knownSexes(twins, sexes).findFirst().orElse(Sex.UNKNOWN);
+                for (int twin : twins) {
+                    identicalTo[twin] = twins[0];
+                    sexes[twin] = sex;
+                }
+            }
+        }
+        return identicalTo;
+    }
+
+    /** The positions in each set of two or more, in order, where sets that share an individual are joined. */
+    private List<int[]> twinSets() {
+        Map<Integer, SortedSet<Integer>> setOf = new TreeMap<>();
+        for (List<String> named : entries.twins) {
+            SortedSet<Integer> joined = new TreeSet<>();
+            for (String id : named) {
+                int position = ids.find(id);
+                if (position < 0) {
+                    problems.accept(new Problem(
+                            "unknown-individual",
+                            true,
+                            "the twin '" + id + "' is not in the pedigree",
+                            List.of(id),
+                            List.of()));
+                } else if (joined.add(position) && setOf.containsKey(position)) {
+                    joined.addAll(setOf.get(position));
+                }
+            }
+            joined.forEach(position -> setOf.put(position, joined));
+        }
+        return setOf.entrySet().stream()
+                .filter(own ->
+                        own.getValue().size() > 1 && own.getValue().first().equals(own.getKey()))
+                .map(own -> own.getValue().stream().mapToInt(Integer::intValue).toArray())
+                .toList();
+    }
+
+    private boolean canBeIdentical(int[] twins, Sex[] sexes) {
+        if (Arrays.stream(twins).anyMatch(i -> sires[i] != sires[twins[0]] || dams[i] != dams[twins[0]])) {
+            report(
+                    "twins-of-different-parents",
+                    true,
+                    quoted(twins) + " cannot be identical, since their parents differ",
+                    twins);
+            return false;
+        }
+        if (knownSexes(twins, sexes).count() > 1) {
+            report("twins-of-two-sexes", true, quoted(twins) + " cannot be identical, since their sexes differ", twins);
+            return false;
+        }
+        return true;
+    }
+
+    private static Stream<Sex> knownSexes(int[] twins, Sex[] sexes) {
+        return Arrays.stream(twins)
+                .mapToObj(i -> sexes[i])
+                .filter(sex -> sex != Sex.UNKNOWN)
+                .distinct();
     }
 
     /** The position of a name, which is the next if it has none yet. A group's code stays as it is. */
@@ -123,6 +208,7 @@ final class PedigreeLinker {
     private Sex sex(int i, int sired, int borne) {
         Sex given = givenSexes[i];
         if (sired >= 0 && borne >= 0) {
+            bothParents.set(i);
             report(
                     "sire-and-dam",
                     sexLinked,
@@ -145,9 +231,6 @@ final class PedigreeLinker {
                     offspring);
             return given;
         }
-        if (sexLinked && shown == Sex.UNKNOWN) {
-            report("unknown-sex", true, "the locus is on X, but the sex of " + quoted(i) + " is not given", i);
-        }
         return shown;
     }
 
@@ -162,7 +245,8 @@ final class PedigreeLinker {
         return first;
     }
 
-    private Ancestry ancestry() {
+    /** A twin follows the one that it is identical to, who has the same parents. */
+    private Ancestry ancestry(int[] identicalTo) {
         int[][] parents = new int[sires.length][];
         int[] none = {};
         for (int i = 0; i < parents.length; i++) {
@@ -170,6 +254,9 @@ final class PedigreeLinker {
             parents[i] = known < 0
                     ? none
                     : Math.min(sires[i], dams[i]) < 0 ? new int[] {known} : new int[] {sires[i], dams[i]};
+        }
+        for (int i = 0; i < identicalTo.length; i++) {
+            parents[i] = identicalTo[i] == i ? parents[i] : new int[] {identicalTo[i]};
         }
         return Ancestry.of(parents);
     }

@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cutset.InvalidInputException;
 import org.cutset.network.Evidence;
 import org.cutset.network.Finding;
 import org.cutset.network.Model;
+import org.cutset.pedigree.spi.inheritance.Inheritance;
+import org.cutset.pedigree.spi.inheritance.LocusTables;
 
 /**
  * A pedigree with one locus and what was observed of it.
@@ -17,15 +20,51 @@ import org.cutset.network.Model;
  * PedigreeSpec spec = new PedigreeSpec(pedigree, Locus.recessive(0.1), observations, List.of());
  * double carrier = PedigreeSolver.of(spec).solve().marginals().marginal("Bella").probability("A/a");
  * }</pre>
+ *
+ * @param probands those of the observations through which the families were found. Only fitting and the cosegregation
+ *     Bayes factor treat them differently from the others.
  */
-public record PedigreeSpec(Pedigree pedigree, Locus locus, List<Observation> observations, List<Mating> matings) {
-    /** From this many alleles on, gametes make smaller tables than trios. */
-    private static final int MANY_ALLELES = 5;
-
-    /** Copies the lists. */
+public record PedigreeSpec(
+        Pedigree pedigree,
+        Locus locus,
+        List<Observation> observations,
+        List<Mating> matings,
+        List<Observation> probands) {
+    /** Copies the lists, and checks that the probands' observations are among the others. */
     public PedigreeSpec {
         observations = List.copyOf(observations);
         matings = List.copyOf(matings);
+        probands = List.copyOf(probands);
+        if (!probands.isEmpty()) {
+            Map<Observation, Integer> left = new HashMap<>();
+            observations.forEach(seen -> left.merge(seen, 1, Integer::sum));
+            for (Observation seen : probands) {
+                if (left.merge(seen, -1, Integer::sum) < 0) {
+                    throw new InvalidInputException(
+                            "'" + seen.value() + "' of the proband '" + seen.id() + "' is not among the observations");
+                }
+            }
+        }
+    }
+
+    /** A spec without probands. */
+    public PedigreeSpec(Pedigree pedigree, Locus locus, List<Observation> observations, List<Mating> matings) {
+        this(pedigree, locus, observations, matings, List.of());
+    }
+
+    /** This spec with another locus, and all else as it is. */
+    public PedigreeSpec withLocus(Locus other) {
+        return new PedigreeSpec(pedigree, other, observations, matings, probands);
+    }
+
+    /** This spec with another pedigree, and all else as it is. */
+    public PedigreeSpec withPedigree(Pedigree other) {
+        return new PedigreeSpec(other, locus, observations, matings, probands);
+    }
+
+    /** This spec with other future offspring, and all else as it is. */
+    public PedigreeSpec withMatings(List<Mating> others) {
+        return new PedigreeSpec(pedigree, locus, observations, others, probands);
     }
 
     /** The individuals' IDs, then the future offspring's names: the first variables of either model. */
@@ -47,21 +86,22 @@ public record PedigreeSpec(Pedigree pedigree, Locus locus, List<Observation> obs
      * is far cheaper. Its most probable configuration is one of gametes too, so explain {@link #toModel} instead.
      */
     public Model toCompactModel() {
-        return new Model(new Inheritance(this, locus.alleles().size() >= MANY_ALLELES).network(), evidence());
+        return new Model(new Inheritance(this, true).network(), evidence());
     }
 
-    /** The observations as findings. */
+    /** The observations as findings. Those of identical twins are all about the first of them. */
     public Evidence evidence() {
+        LocusTables tables = new LocusTables(locus);
         Map<List<Object>, Optional<Map<String, Double>>> shared = new HashMap<>();
         List<Finding> findings = new ArrayList<>(observations.size());
         for (Observation seen : observations) {
-            Sex sex = pedigree.sex(pedigree.indexOf(seen.id()));
+            int variable = Inheritance.variableOf(pedigree, seen.id());
+            Sex sex = pedigree.sex(variable);
             shared.computeIfAbsent(
-                            List.of(seen.getClass(), seen.value(), sex),
-                            _key -> seen instanceof Observation.Genotype
-                                    ? locus.genotypeLikelihoods(seen.value(), sex)
-                                    : Optional.of(locus.phenotypeLikelihoods(seen.value(), sex)))
-                    .ifPresent(likelihoods -> findings.add(new Finding.Likelihood(seen.id(), likelihoods)));
+                            List.of(seen.getClass(), seen.value(), LocusTables.classOf(seen), sex),
+                            _key -> tables.likelihoods(seen, sex))
+                    .ifPresent(likelihoods ->
+                            findings.add(new Finding.Likelihood(pedigree.ids().get(variable), likelihoods)));
         }
         return new Evidence(findings);
     }

@@ -47,7 +47,7 @@ public record ModelLoader(ModelFile file, ModelOptions options, Context context)
             PedigreeSpec spec = reading.repaired();
             Locus locus =
                     Faults.in(context.option("errorRate"), () -> spec.locus().withErrorRate(errorRate));
-            reading = reading.with(new PedigreeSpec(spec.pedigree(), locus, spec.observations(), spec.matings()));
+            reading = reading.with(spec.withLocus(locus));
         }
         return new ModelFile.OfPedigree(
                 PedigreeFiles.withObservations(

@@ -26,7 +26,7 @@ record OtherPhenotypes(FileReading reading, String phenotype, Context context) {
         Faults.in(context.option("others"), () -> spec.locus().phenotypeLikelihoods(phenotype, Sex.FEMALE));
         BitSet others = reading.columns().orElseThrow().listed();
         spec.observations().stream()
-                .filter(Observation.Phenotype.class::isInstance)
+                .filter(seen -> seen instanceof Observation.Phenotype || seen instanceof Observation.PhenotypeInClass)
                 .forEach(seen -> others.clear(pedigree.indexOf(seen.id())));
         forced.stream().filter(pedigree::contains).forEach(id -> others.clear(pedigree.indexOf(id)));
         context.note("'" + phenotype + "' taken as the phenotype of " + others.cardinality() + " of the "
@@ -44,7 +44,7 @@ record OtherPhenotypes(FileReading reading, String phenotype, Context context) {
         Locus strict = reading.repaired().locus().withErrorRate(0);
         Map<String, Boolean> fits = new HashMap<>();
         List<String> contradicted = reading.repaired().observations().stream()
-                .filter(seen -> others.get(pedigree.indexOf(seen.id())))
+                .filter(seen -> seen instanceof Observation.Genotype && others.get(pedigree.indexOf(seen.id())))
                 .filter(seen -> {
                     Sex sex = pedigree.sex(pedigree.indexOf(seen.id()));
                     return !fits.computeIfAbsent(sex + seen.value(), _key -> fits(strict, seen.value(), sex));

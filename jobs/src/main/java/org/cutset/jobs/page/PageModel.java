@@ -150,7 +150,7 @@ public final class PageModel {
 
     /** A call under the name of its genotype, if it means only one; nothing for a spelling of "not typed". */
     private static Optional<Observation> named(Observation seen, Pedigree pedigree, Locus faultless) {
-        if (seen instanceof Observation.Phenotype) {
+        if (!(seen instanceof Observation.Genotype)) {
             return Optional.of(seen);
         }
         Sex sex = pedigree.sex(pedigree.indexOf(seen.id()));

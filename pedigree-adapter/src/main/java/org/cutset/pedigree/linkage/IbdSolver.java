@@ -11,6 +11,7 @@ import org.cutset.pedigree.internal.linkage.ScoreRun;
 import org.cutset.pedigree.internal.linkage.SharingRun;
 import org.cutset.sampling.Sampling;
 import org.cutset.spi.graph.CutsetLimit;
+import org.cutset.spi.text.Spelling;
 
 /**
  * Finds identity by descent and location scores from linked markers. Exact work costs 2^bits for each marker and
@@ -99,6 +100,11 @@ public final class IbdSolver extends Sampling<IbdSolver> {
     }
 
     private IbdChoices request() {
+        List<List<String>> twins = data.pedigree().identicalTwins();
+        if (!twins.isEmpty()) {
+            throw new InvalidInputException(
+                    "identical twins are not modelled with linked markers: " + Spelling.list(twins.get(0)));
+        }
         return new IbdChoices(data, method, positions, query, drops, cutset);
     }
 }

@@ -1,5 +1,6 @@
 package org.cutset.pedigree.spi.genetics;
 
+import java.util.Arrays;
 import java.util.List;
 import org.cutset.spi.text.Limits;
 
@@ -30,6 +31,21 @@ public final class Transmission {
     /** As {@link #ofDiploid}, for one allele: a male on X, or a gamete that is a variable itself. */
     public double[][] ofHaploid() {
         return haploidGametes;
+    }
+
+    /**
+     * The gametes as they arrive, if each allele becomes another at this rate, all others being equally likely. They
+     * are the same array where nothing can change.
+     */
+    public double[][] mutated(double[][] gametes, double rate) {
+        if (rate == 0 || alleles == 1) {
+            return gametes;
+        }
+        return Arrays.stream(gametes)
+                .map(row -> Arrays.stream(row)
+                        .map(chance -> chance * (1 - rate) + (1 - chance) * rate / (alleles - 1))
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     /**

@@ -1,8 +1,11 @@
 package org.cutset.pedigree.spi.inference;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.cutset.network.Marginals;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.Observation;
@@ -11,6 +14,8 @@ import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Sex;
 import org.cutset.pedigree.spi.genetics.Genotypes;
+import org.cutset.pedigree.spi.inheritance.Inheritance;
+import org.cutset.pedigree.spi.inheritance.LocusTables;
 
 /** Reads the chances of single alleles from the genotype probabilities of a spec's individuals, by position. */
 public final class AlleleChances {
@@ -86,22 +91,31 @@ public final class AlleleChances {
         return locus.frequency(locus.alleles().get(allele), ((Parent.Unknown) unknown).group());
     }
 
-    /** Those who have had a genotype typed, or whose own phenotype speaks against the first allele. */
+    /**
+     * Those who have had a genotype typed, or whose own phenotype or measurement speaks against the first allele, with
+     * their identical twins.
+     */
     public static BitSet tested(PedigreeSpec spec) {
-        Map<String, Boolean> isTelling = new HashMap<>();
+        Pedigree pedigree = spec.pedigree();
+        LocusTables tables = new LocusTables(spec.locus());
+        Map<List<Object>, Boolean> isTelling = new HashMap<>();
         BitSet tested = new BitSet();
         for (Observation seen : spec.observations()) {
+            int i = Inheritance.variableOf(pedigree, seen.id());
             if (seen instanceof Observation.Genotype
-                    || isTelling.computeIfAbsent(seen.value(), phenotype -> isTelling(spec.locus(), phenotype))) {
-                tested.set(spec.pedigree().indexOf(seen.id()));
+                    || isTelling.computeIfAbsent(
+                            List.of(seen.value(), LocusTables.classOf(seen), pedigree.sex(i)),
+                            _key -> isTelling(tables.logLikelihoods(seen, pedigree.sex(i))))) {
+                tested.set(i);
             }
         }
+        IntStream.range(0, pedigree.size())
+                .filter(i -> tested.get(pedigree.identicalTo(i)))
+                .forEach(tested::set);
         return tested;
     }
 
-    private static boolean isTelling(Locus locus, String phenotype) {
-        Map<String, Double> likelihoods = locus.phenotypeLikelihoods(phenotype, Sex.FEMALE);
-        double ofFirst = likelihoods.getOrDefault(locus.genotypes(Sex.FEMALE).get(0), 0.0);
-        return likelihoods.values().stream().anyMatch(likelihood -> likelihood > ofFirst);
+    private static boolean isTelling(double[] logLikelihoods) {
+        return Arrays.stream(logLikelihoods).anyMatch(own -> own > logLikelihoods[0]);
     }
 }

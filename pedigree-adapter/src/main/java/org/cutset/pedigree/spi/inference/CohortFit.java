@@ -140,8 +140,7 @@ public final class CohortFit {
                     cohort.getKey(),
                     new CohortFrequencies.Cohort(parents.known().length, parents.unknown(), frequencies));
         }
-        return new CohortFrequencies(
-                new PedigreeSpec(regrouped, locus, spec.observations(), spec.matings()), described, exact);
+        return new CohortFrequencies(spec.withPedigree(regrouped).withLocus(locus), described, exact);
     }
 
     /** The largest change of a frequency, as a share of it. */

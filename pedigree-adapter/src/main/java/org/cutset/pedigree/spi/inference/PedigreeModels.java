@@ -22,16 +22,21 @@ public final class PedigreeModels {
         return method != Method.SIRE_BLOCKS && method != Method.SCALAR_GIBBS && method != Method.SHEEHAN_THOMAS;
     }
 
-    /** The same individuals in the same positions, where each unknown parent of the one at a position is given anew. */
+    /**
+     * The same individuals in the same positions, where each unknown parent of the one at a position is given anew.
+     * Identical twins get those of the first of them.
+     */
     public static Pedigree regrouped(Pedigree pedigree, BiFunction<Integer, Parent.Unknown, Parent.Unknown> groups) {
         PedigreeBuilder builder = Pedigree.builder();
         for (int i = 0; i < pedigree.size(); i++) {
+            int first = pedigree.identicalTo(i);
             builder.add(
                     pedigree.ids().get(i),
-                    pedigree.sire(i) instanceof Parent.Unknown sire ? groups.apply(i, sire) : pedigree.sire(i),
-                    pedigree.dam(i) instanceof Parent.Unknown dam ? groups.apply(i, dam) : pedigree.dam(i),
+                    pedigree.sire(i) instanceof Parent.Unknown sire ? groups.apply(first, sire) : pedigree.sire(i),
+                    pedigree.dam(i) instanceof Parent.Unknown dam ? groups.apply(first, dam) : pedigree.dam(i),
                     pedigree.sex(i));
         }
+        pedigree.identicalTwins().forEach(builder::identicalTwins);
         return builder.buildRepaired(false, _knownAlready -> {});
     }
 
