@@ -95,7 +95,6 @@ class IbdCommandTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "dat | Z twin;M one;M two | identical twins",
                 "dat | M one;M two | liability class",
                 "dat | 3 0 0 5 | LINKAGE",
                 "model | ill 0.01 * banded | liability classes",

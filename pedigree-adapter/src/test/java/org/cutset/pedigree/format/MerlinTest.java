@@ -62,10 +62,15 @@ class MerlinTest extends Tables {
 
     @ParameterizedTest
     @ValueSource(strings = {"MZ1", "mono", "3"})
-    void anIdenticalTwinIsRefusedInAnySpelling(String zygosity) throws IOException {
+    void identicalTwinsAreReadInAnySpelling(String zygosity) throws IOException {
         Path ped = files("dat", "Z twin>M a>M b");
-        write("f.ped", "f 1 0 0 1 DZ 1/2 1/1\nf 2 0 0 1 " + zygosity + " 1/2 1/1\n");
-        assertRefused(() -> Pedigrees.readMarkers(ped, options), "line 2", "identical twin");
+        write(
+                "f.ped",
+                "f 1 0 0 1 DZ 1/2 1/1\nf 2 0 0 1 " + zygosity + " 1/2 1/1\nf 3 0 0 1 " + zygosity
+                        + " 0/0 0/0\nf 4 0 0 1 DZ 1/2 1/1\n");
+        assertEquals(
+                List.of(List.of("2", "3")),
+                Pedigrees.readMarkers(ped, options).pedigree().identicalTwins());
     }
 
     @Test

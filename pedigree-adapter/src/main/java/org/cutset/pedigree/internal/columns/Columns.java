@@ -1,5 +1,6 @@
 package org.cutset.pedigree.internal.columns;
 
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -26,6 +27,9 @@ public final class Columns {
     private final Map<Role, Integer> columnOf = new EnumMap<>(Role.class);
     /** The parts for which the user named a column, or said that there is none. */
     private final Set<Role> chosen = EnumSet.noneOf(Role.class);
+
+    /** The columns that hold measurements. */
+    private final BitSet measured = new BitSet();
 
     private boolean linkage;
     private int firstAllele = -1;
@@ -153,6 +157,23 @@ public final class Columns {
         }
     }
 
+    /** Takes the column with a measurement's name, even if that is a usual one for phenotypes; -1 if there is none. */
+    public int takeMeasurement(String name) {
+        if (has(Role.PHENOTYPE) && header(column(Role.PHENOTYPE)).equalsIgnoreCase(name)) {
+            assign(Role.PHENOTYPE, -1);
+        }
+        int[] exact = free().filter(column -> header(column).equals(name)).toArray();
+        int column = exact.length == 1 ? exact[0] : Cells.fold(name).isEmpty() ? -1 : find(Cells.fold(name));
+        if (column >= 0) {
+            measured.set(column);
+        }
+        return column;
+    }
+
+    public boolean hasMeasurements() {
+        return !measured.isEmpty();
+    }
+
     /** Lets no column play a part, whatever the user said. */
     public void decline(Role role) {
         chosen.remove(role);
@@ -186,7 +207,9 @@ public final class Columns {
     }
 
     public boolean isFree(int column) {
-        return !columnOf.containsValue(column) && !(firstAllele >= 0 && column == firstAllele + 1);
+        return !columnOf.containsValue(column)
+                && !measured.get(column)
+                && !(firstAllele >= 0 && column == firstAllele + 1);
     }
 
     /** How messages refer to the columns that hold something and play no part. */

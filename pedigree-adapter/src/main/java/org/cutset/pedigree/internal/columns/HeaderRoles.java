@@ -60,9 +60,34 @@ public final class HeaderRoles {
         }
     }
 
+    /** Assigns the liability classes, which only a locus that has some can use. */
+    public static void assignClass(Columns table) {
+        takeUsual(table, Role.CLASS);
+    }
+
+    /** Assigns the probands, unless the column of that name holds something else, such as their IDs. */
+    public static void assignProband(Columns table) {
+        int[] headed = table.free()
+                .filter(column -> Cells.fold(table.header(column)).equals(Role.PROBAND.label()))
+                .toArray();
+        table.assign(Role.PROBAND, headed.length == 0 ? -1 : headed[0]);
+        List<String> others = table.values(Role.PROBAND).stream()
+                .filter(value -> !Marks.isYes(value) && !Marks.isNo(value))
+                .toList();
+        if (others.isEmpty()) {
+            return;
+        }
+        String cause = table.describe(table.column(Role.PROBAND)) + " holds " + Spelling.list(others);
+        if (table.isChosen(Role.PROBAND)) {
+            throw table.fault(cause + "; write yes or 1 for a proband, and leave the other cells empty");
+        }
+        table.source().warn(cause + ", so it is not taken to mark probands", "write yes or 1 for a proband");
+        table.assign(Role.PROBAND, -1);
+    }
+
     /** Assigns every part but the ID and the parents. */
     static void assignDetails(Columns table) {
-        List.of(Role.SEX, Role.FAMILY, Role.GROUP).forEach(role -> takeUsual(table, role));
+        List.of(Role.SEX, Role.FAMILY, Role.GROUP, Role.MZTWIN).forEach(role -> takeUsual(table, role));
         assignObservations(table);
     }
 

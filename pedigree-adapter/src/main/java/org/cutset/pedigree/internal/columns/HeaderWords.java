@@ -31,7 +31,8 @@ public final class HeaderWords {
     private static final List<String> TWO_FACED = List.of("fid", "pid");
 
     private static final Set<String> KNOWN = Stream.concat(
-                    Arrays.stream(Role.values()).flatMap(role -> role.headers().stream()), TWO_FACED.stream())
+                    Arrays.stream(Role.values()).filter(Role::showsHeader).flatMap(role -> role.headers().stream()),
+                    TWO_FACED.stream())
             .collect(Collectors.toSet());
 
     /** Headers of IDs that may as well be those of a count, a call name or a laboratory's number. */

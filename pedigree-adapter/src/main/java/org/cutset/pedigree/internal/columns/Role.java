@@ -17,13 +17,22 @@ public enum Role {
     GROUP("group foundergroup geneticgroup metafounder"),
     GENOTYPE("genotype geno gt"),
     PHENOTYPE("phenotype pheno pheno1 affected affection affectionstatus affectedstatus aff diseasestatus "
-            + "status disease");
+            + "status disease"),
+    /** Never {@code twin}, which in herdbooks marks litter mates. */
+    MZTWIN("mztwin mztwins mztwinid identicaltwin"),
+    CLASS("class liabilityclass liability"),
+    PROBAND("proband");
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of cannot be changed.
     private final List<String> headers;
 
     Role(String headers) {
         this.headers = List.of(headers.split(" ", -1));
+    }
+
+    /** Whether its headers show that a row is a header. The others are words that may as well be data. */
+    public boolean showsHeader() {
+        return this != CLASS && this != PROBAND;
     }
 
     public List<String> headers() {

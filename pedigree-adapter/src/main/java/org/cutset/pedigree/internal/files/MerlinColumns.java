@@ -2,10 +2,8 @@ package org.cutset.pedigree.internal.files;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -23,12 +21,12 @@ public final class MerlinColumns {
     private static final int FIXED_COLUMNS = 5;
     private static final Pattern KIND = Pattern.compile("(?i)[MATCZ$].*|S(\\d{0,6})(\\D.*)?");
     /** A zygosity that starts with M, or with an odd number. */
-    private static final Pattern IDENTICAL_TWIN = Pattern.compile("(?i)m.*|\\d*[13579](\\D.*)?");
+    private static final Pattern IDENTICAL_TWIN = Pattern.compile("(?i)m.*|0*(\\d*[13579])(\\D.*)?");
 
     private final Map<String, Integer> markers = new LinkedHashMap<>();
     private final Map<String, Integer> affections = new LinkedHashMap<>();
-    private final List<Integer> twinColumns = new ArrayList<>();
     private final String name;
+    private int zygosity = -1;
     private int width = FIXED_COLUMNS;
 
     public MerlinColumns(Source dat) {
@@ -78,7 +76,7 @@ public final class MerlinColumns {
         return line.words().size() == width;
     }
 
-    /** Refuses a line of the .ped that has other columns, or that is an identical twin's. */
+    /** Refuses a line of the .ped that has other columns. */
     public void check(WordLine line) {
         if (!describes(line)) {
             throw line.fault("there are " + line.words().size() + " columns, and " + name + " describes " + width
@@ -86,11 +84,17 @@ public final class MerlinColumns {
                             ? "; a liability class is not modelled, and any other column needs its line in the .dat"
                             : ""));
         }
-        if (twinColumns.stream()
-                .anyMatch(column -> IDENTICAL_TWIN.matcher(line.word(column)).matches())) {
-            throw line.fault("'" + line.word(1)
-                    + "' is an identical twin, and identical twins are not modelled; keep one of each pair");
-        }
+    }
+
+    /** The column of zygosity, from 0; -1 if there is none. */
+    public int zygosity() {
+        return zygosity;
+    }
+
+    /** The label of a line's identical twins; empty if it has none. */
+    public String twinLabel(WordLine line) {
+        Matcher word = IDENTICAL_TWIN.matcher(zygosity < 0 ? "" : line.word(zygosity));
+        return !word.matches() ? "" : word.group(1) == null ? word.group().toUpperCase(Locale.ROOT) : word.group(1);
     }
 
     private void declare(WordLine line) {
@@ -107,7 +111,10 @@ public final class MerlinColumns {
             throw line.fault("'" + line.word(1) + "' is declared twice");
         }
         if (kind == 'Z') {
-            twinColumns.add(width);
+            if (zygosity >= 0) {
+                throw line.fault("there are two columns of zygosity");
+            }
+            zygosity = width;
         }
         boolean skipsSeveral = kind == 'S' && !word.group(1).isEmpty();
         width += kind == 'M' ? 2 : skipsSeveral ? Math.max(1, Integer.parseInt(word.group(1))) : 1;

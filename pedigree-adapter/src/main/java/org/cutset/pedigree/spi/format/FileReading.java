@@ -77,17 +77,26 @@ public record FileReading(
 
     /** With further observations, which come from no table. */
     public FileReading observing(List<Observation> more) {
+        return observing(more, List.of());
+    }
+
+    /** The same, where some of them are probands'. */
+    FileReading observing(List<Observation> more, List<Observation> probands) {
         return with(new PedigreeSpec(
-                repaired.pedigree(), repaired.locus(), joined(repaired.observations(), more), repaired.matings()));
+                repaired.pedigree(),
+                repaired.locus(),
+                joined(repaired.observations(), more),
+                repaired.matings(),
+                joined(repaired.probands(), probands)));
     }
 
     /** With the observations of one more table. */
-    FileReading and(List<Observation> seen, Places where, List<Problem> found, TableSummary table) {
+    FileReading and(ObservationTable seen, List<Problem> found, TableSummary table) {
         return new FileReading(
                 source,
-                observing(seen).repaired,
+                observing(seen.observations(), seen.probands()).repaired,
                 joined(problems, found),
-                joined(places, List.of(where)),
+                joined(places, List.of(seen.places())),
                 joined(tables, List.of(table)),
                 columns);
     }

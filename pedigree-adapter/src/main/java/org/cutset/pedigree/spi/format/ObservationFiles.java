@@ -21,7 +21,7 @@ import org.cutset.spi.text.Spelling;
 
 /** Gathers the observations of a pedigree from any number of tables. */
 final class ObservationFiles {
-    private static final List<Role> OBSERVED = List.of(Role.GENOTYPE, Role.PHENOTYPE);
+    private static final List<Role> OBSERVED = List.of(Role.GENOTYPE, Role.PHENOTYPE, Role.CLASS, Role.PROBAND);
 
     private FileReading reading;
 
@@ -53,7 +53,7 @@ final class ObservationFiles {
             refuseRepeat(seen.places(), columns);
             doubtCopy(seen.observations(), table.source());
             columns.noteUnused();
-            reading = reading.and(seen.observations(), seen.places(), problems, TableSummary.of(columns, List.of()));
+            reading = reading.and(seen, problems, TableSummary.of(columns, List.of()));
         }
     }
 
@@ -68,7 +68,10 @@ final class ObservationFiles {
     }
 
     private static void requireResults(Columns columns) {
-        if (columns.rows().size() > 0 && !columns.has(Role.GENOTYPE) && !columns.has(Role.PHENOTYPE)) {
+        if (columns.rows().size() > 0
+                && !columns.has(Role.GENOTYPE)
+                && !columns.has(Role.PHENOTYPE)
+                && !columns.hasMeasurements()) {
             if (columns.unused().isEmpty()) {
                 throw columns.fault("the observations have only IDs; add a column 'genotype' or 'phenotype', "
                         + "such as one that says 'affected' in every row");

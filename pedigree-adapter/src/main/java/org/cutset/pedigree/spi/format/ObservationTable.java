@@ -5,9 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.cutset.InvalidInputException;
@@ -17,17 +20,20 @@ import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.Problem;
 import org.cutset.pedigree.Sex;
 import org.cutset.pedigree.internal.columns.Columns;
+import org.cutset.pedigree.internal.columns.HeaderRoles;
+import org.cutset.pedigree.internal.columns.Marks;
 import org.cutset.pedigree.internal.columns.Role;
 import org.cutset.pedigree.internal.ids.Individuals;
 import org.cutset.pedigree.internal.observed.ObservationColumns;
 import org.cutset.pedigree.internal.observed.Result;
 import org.cutset.pedigree.internal.observed.Results;
+import org.cutset.spi.table.Cells;
 import org.cutset.spi.table.MissingCodes;
 import org.cutset.spi.text.Source;
 import org.cutset.spi.text.Spelling;
 import org.cutset.spi.threads.Cancellation;
 
-/** Reads genotypes and phenotypes from a table of their own, or from the pedigree's, and checks each. */
+/** Reads observations from a table of their own, or from the pedigree's, and checks each. */
 final class ObservationTable {
     /** Finding the nearest ID reads the whole pedigree, so a table of strangers gets that for its first few only. */
     private static final int MOST_SUGGESTIONS = 20;
@@ -42,12 +48,17 @@ final class ObservationTable {
     private final Consumer<Problem> problems;
     private final boolean inPedigree;
     private final List<Observation> observations = new ArrayList<>();
+    private final List<Observation> probands = new ArrayList<>();
+    private final Map<String, Integer> measurementColumns = new LinkedHashMap<>();
     private final List<Integer> lines = new ArrayList<>();
     // These hold the values that were checked already.
     private final Map<String, Optional<BitSet>> byCall = new HashMap<>();
-    private final Map<String, Map<String, Double>> penetrances = new HashMap<>();
-    /** Who has had each result: a phenotype's name, or a genotype's likelihoods. */
+    private final Map<List<String>, Map<String, Double>> penetrances = new HashMap<>();
+    private final Map<String, String> classes = new HashMap<>(Map.of("", ""));
+    /** Who has had each result: a phenotype with its class, or a genotype's likelihoods. */
     private final Map<Object, BitSet> tested = new HashMap<>();
+
+    private final Set<Observation> measured = new HashSet<>();
 
     private int strangers;
 
@@ -84,33 +95,77 @@ final class ObservationTable {
     }
 
     ObservationTable read(boolean withPhenotypes, MissingCodes missing) {
+        assignDetails();
+        Locus named = withEveryPhenotype(locus);
         if (withPhenotypes) {
-            ObservationColumns.settle(table, locus, missing);
+            ObservationColumns.settle(table, named, missing);
         }
-
-        Results results = new Results(table, locus, withPhenotypes, missing);
+        Results results = new Results(table, named, withPhenotypes, missing);
         for (int row = 0; row < table.rows().size(); row++) {
             Result typed = results.of(row, Role.GENOTYPE);
             Result examined = results.of(row, Role.PHENOTYPE);
-            if (inPedigree && typed.isEmpty() && examined.isEmpty()) {
+            Optional<String> liabilityClass = classOf(row, missing);
+            if (inPedigree && typed.isEmpty() && examined.isEmpty() && measurementColumns.isEmpty()) {
                 continue;
             }
             int individual = individual(row);
             if (individual >= 0) {
                 for (Result result : List.of(typed, examined)) {
                     addGenotype(row, individual, result.genotype());
-                    addPhenotype(row, individual, result.phenotype());
+                    if (liabilityClass.isPresent()) {
+                        addPhenotype(row, individual, liabilityClass.get(), result.phenotype());
+                    }
                 }
-                while (lines.size() < observations.size()) {
-                    lines.add(table.rows().line(row));
-                }
+                addMeasurements(row, individual, missing);
+                endRow(row);
             }
         }
         return this;
     }
 
+    /** Finds the columns of measurements, classes and probands. */
+    private void assignDetails() {
+        locus.measurements().forEach(name -> measurementColumns.put(name, table.takeMeasurement(name)));
+        measurementColumns.values().removeIf(column -> column < 0);
+        if (!locus.classes().isEmpty()) {
+            HeaderRoles.assignClass(table);
+        } else if (table.has(Role.CLASS)) {
+            throw table.fault(
+                    table.describe(table.column(Role.CLASS)) + " is chosen as class, but the locus has no classes");
+        }
+        HeaderRoles.assignProband(table);
+    }
+
+    /** A column's words mean the same in every class, so they are read as if no phenotype needed one. */
+    private static Locus withEveryPhenotype(Locus locus) {
+        Locus named = locus;
+        for (String liabilityClass : locus.classes()) {
+            for (String phenotype : locus.phenotypes(liabilityClass)) {
+                if (!named.phenotypes().contains(phenotype)) {
+                    named = named.withPenetrance(
+                            phenotype, locus.phenotypeLikelihoods(liabilityClass, phenotype, Sex.FEMALE));
+                }
+            }
+        }
+        return named;
+    }
+
+    /** Gives the observations of a row their line, and keeps those of a proband. */
+    private void endRow(int row) {
+        if (table.has(Role.PROBAND) && Marks.isYes(table.cell(row, Role.PROBAND))) {
+            probands.addAll(observations.subList(lines.size(), observations.size()));
+        }
+        while (lines.size() < observations.size()) {
+            lines.add(table.rows().line(row));
+        }
+    }
+
     List<Observation> observations() {
         return observations;
+    }
+
+    List<Observation> probands() {
+        return probands;
     }
 
     FileReading.Places places() {
@@ -174,17 +229,63 @@ final class ObservationTable {
         }
     }
 
-    private void addPhenotype(int row, int individual, String phenotype) {
-        Cancellation.check();
-        Sex sex = pedigree.sex(individual);
+    /** A row's class as the locus names it, which is blank for none; empty if it is not listed. */
+    private Optional<String> classOf(int row, MissingCodes missing) {
         try {
-            if (!phenotype.isEmpty() && isNewTest(individual, testedAs(phenotype))) {
-                penetrances.computeIfAbsent(phenotype, _key -> locus.phenotypeLikelihoods(phenotype, sex));
-                observations.add(new Observation.Phenotype(pedigree.ids().get(individual), phenotype));
+            return Optional.of(classes.computeIfAbsent(table.cell(row, Role.CLASS), cell -> classNamed(cell, missing)));
+        } catch (InvalidInputException e) {
+            report(row, "unknown-class", "'" + names.apply(row) + "': " + e.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    private String classNamed(String cell, MissingCodes missing) {
+        List<String> alike = locus.classes().stream()
+                .filter(name -> Cells.isSameValue(name, cell))
+                .toList();
+        if (alike.isEmpty() && missing.isMissing(cell)) {
+            return "";
+        }
+        String name = alike.size() == 1 ? alike.get(0) : cell;
+        locus.phenotypes(name);
+        return name;
+    }
+
+    private void addPhenotype(int row, int individual, String liabilityClass, String phenotype) {
+        Cancellation.check();
+        String id = pedigree.ids().get(individual);
+        List<String> seen = List.of(liabilityClass, phenotype);
+        try {
+            if (!phenotype.isEmpty() && isNewTest(individual, testedAs(seen))) {
+                penetrances.computeIfAbsent(
+                        seen, _key -> locus.phenotypeLikelihoods(liabilityClass, phenotype, pedigree.sex(individual)));
+                observations.add(
+                        liabilityClass.isEmpty()
+                                ? new Observation.Phenotype(id, phenotype)
+                                : new Observation.PhenotypeInClass(id, phenotype, liabilityClass));
             }
         } catch (InvalidInputException e) {
-            report(row, "unknown-phenotype", "'" + pedigree.ids().get(individual) + "': " + e.getMessage());
+            report(row, "unknown-phenotype", "'" + id + "': " + e.getMessage());
         }
+    }
+
+    private void addMeasurements(int row, int individual, MissingCodes missing) {
+        String id = pedigree.ids().get(individual);
+        measurementColumns.forEach((name, column) -> {
+            String cell = table.rows().cell(row, column);
+            if (missing.isMissing(cell)) {
+                return;
+            }
+            double amount = Cells.number(cell);
+            if (!Double.isFinite(amount)) {
+                report(row, "bad-measurement", "'" + id + "': the " + name + " '" + cell + "' is no number");
+                return;
+            }
+            Observation seen = new Observation.Measurement(id, name, amount);
+            if (!inPedigree || measured.add(seen)) {
+                observations.add(seen);
+            }
+        });
     }
 
     private void report(int row, String kind, String message) {

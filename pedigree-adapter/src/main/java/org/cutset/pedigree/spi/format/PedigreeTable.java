@@ -18,12 +18,14 @@ import org.cutset.pedigree.Problem;
 import org.cutset.pedigree.Sex;
 import org.cutset.pedigree.internal.columns.Codes;
 import org.cutset.pedigree.internal.columns.Columns;
+import org.cutset.pedigree.internal.columns.Marks;
 import org.cutset.pedigree.internal.columns.Role;
 import org.cutset.pedigree.internal.columns.Sexes;
 import org.cutset.pedigree.internal.ids.DamagedIds;
 import org.cutset.pedigree.internal.ids.Families;
 import org.cutset.pedigree.internal.ids.IdColumns;
 import org.cutset.pedigree.internal.ids.Plausibility;
+import org.cutset.pedigree.internal.ids.TwinLabels;
 import org.cutset.pedigree.internal.ids.UnknownParents;
 import org.cutset.pedigree.spi.columns.IndividualColumns;
 import org.cutset.spi.table.Cells;
@@ -80,6 +82,8 @@ final class PedigreeTable {
     Pedigree pedigree(boolean sexLinked) {
         Set<String> reported = new HashSet<>();
         PedigreeBuilder builder = Pedigree.builder();
+        TwinLabels twins = new TwinLabels();
+        Set<String> labels = Marks.twinLabels(table.values(Role.MZTWIN));
         String[] added = new String[rows.size()];
         for (int row = 0; row < rows.size(); row++) {
             if (!isIndividual(row)) {
@@ -90,13 +94,20 @@ final class PedigreeTable {
                 report(row, "unknown-sex", sexLinked, "the sex '" + sex + "' is not recognized; write M or F");
             }
             added[row] = name(row);
-            builder.add(
-                    added[row],
-                    parent(row, ids.sire(row)),
-                    parent(row, ids.dam(row)),
-                    sexes.getOrDefault(sex, Sex.UNKNOWN),
-                    rows.line(row));
+            Parent sire = parent(row, ids.sire(row));
+            Parent dam = parent(row, ids.dam(row));
+            builder.add(added[row], sire, dam, sexes.getOrDefault(sex, Sex.UNKNOWN), rows.line(row));
+            if (!labels.isEmpty() && labels.contains(table.cell(row, Role.MZTWIN))) {
+                twins.add(
+                        table.cell(row, Role.MZTWIN),
+                        table.cell(row, Role.FAMILY),
+                        added[row],
+                        sire,
+                        dam,
+                        rows.line(row));
+            }
         }
+        twins.declare(builder, problems);
         Pedigree pedigree = builder.buildRepaired(sexLinked, problems);
         // Those who have a row come first, in the order of their first rows.
         int listed = 0;

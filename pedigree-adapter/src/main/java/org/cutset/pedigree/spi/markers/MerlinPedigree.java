@@ -22,6 +22,7 @@ import org.cutset.pedigree.internal.files.WordLine;
 import org.cutset.pedigree.internal.ids.Families;
 import org.cutset.pedigree.internal.ids.IdColumns;
 import org.cutset.pedigree.internal.ids.Plausibility;
+import org.cutset.pedigree.internal.ids.TwinLabels;
 import org.cutset.pedigree.internal.ids.UnknownParents;
 import org.cutset.pedigree.spi.format.FileReading;
 import org.cutset.spi.table.Cells;
@@ -54,13 +55,24 @@ final class MerlinPedigree {
         unknownParents = unknown.stream().mapToObj(ids::name).collect(Collectors.toSet());
         qualified = new Families(ids, unknown, row -> lines.get(row).word(0)).repeatIds(ped);
         PedigreeBuilder builder = Pedigree.builder();
+        TwinLabels twins = new TwinLabels();
         for (WordLine line : lines) {
             if (unknownParents.contains(line.word(1))) {
                 throw line.fault("'" + line.word(1) + "' cannot be an ID, since it stands for an unknown parent");
             }
             builder.add(name(line, 1), parent(line, 2), parent(line, 3), sex(line), line.number());
+            if (!columns.twinLabel(line).isEmpty()) {
+                twins.add(
+                        columns.twinLabel(line),
+                        line.word(0),
+                        name(line, 1),
+                        parent(line, 2),
+                        parent(line, 3),
+                        line.number());
+            }
         }
         List<Problem> problems = new ArrayList<>();
+        twins.declare(builder, problems::add);
         pedigree = FileReading.of(ped.name(), builder.buildRepaired(false, problems::add), problems)
                 .accept(warnings)
                 .pedigree();
