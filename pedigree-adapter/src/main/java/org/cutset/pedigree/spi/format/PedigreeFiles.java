@@ -59,7 +59,7 @@ public final class PedigreeFiles {
     /** Reads a spec, whose paths are relative to its own. */
     public static FileReading spec(Source source, ReadOptions options) {
         SpecFile spec = new SpecFile(source, options);
-        return withLocus(spec, spec.bind(PedigreeJson.class).toLocus());
+        return withLocus(spec, spec.bind(PedigreeJson.class).toLocus(SpecNumber.noUnknowns()));
     }
 
     /** Reads the pedigree and the matings of another kind of spec, and its genotypes if a locus is given. */
@@ -94,7 +94,7 @@ public final class PedigreeFiles {
         files.checkGroups(pedigree, known, columns);
         return files.reading(
                 table,
-                new PedigreeSpec(pedigree, known, seen.observations(), List.of()),
+                new PedigreeSpec(pedigree, known, seen.observations(), List.of(), seen.probands()),
                 List.of(seen.places()),
                 missing);
     }
@@ -179,16 +179,17 @@ public final class PedigreeFiles {
                         .read(
                                 withPhenotypes
                                         && (!columns.isLinkage()
-                                                || !locus.phenotypes().isEmpty()),
+                                                || !locus.phenotypes().isEmpty()
+                                                || !locus.classes().isEmpty()),
                                 missing);
-                reading = reading(table, bare, List.of(seen.places()), missing).observing(seen.observations());
+                reading = reading(table, bare, List.of(seen.places()), missing)
+                        .observing(seen.observations(), seen.probands());
             }
             List<Mating> matings = spec.root()
                     .find("matings")
                     .map(value -> readMatings(spec, value, pedigree))
                     .orElse(List.of());
-            return reading.with(
-                    new PedigreeSpec(pedigree, locus, reading.repaired().observations(), matings));
+            return reading.with(reading.repaired().withMatings(matings));
         }
     }
 

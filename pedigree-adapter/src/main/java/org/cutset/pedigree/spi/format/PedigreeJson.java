@@ -2,6 +2,7 @@ package org.cutset.pedigree.spi.format;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.cutset.pedigree.Locus;
 import org.cutset.spi.text.Json;
 
@@ -14,17 +15,21 @@ record PedigreeJson(
         LocusJson locus,
         Optional<Json> observations,
         Optional<Json> matings,
-        Optional<Located<Double>> errorRate,
+        Optional<Located<SpecNumber>> errorRate,
+        Optional<Located<MutationRateJson>> mutationRate,
         Optional<Located<String>> chromosome,
-        Optional<Located<Map<String, Located<Map<String, Double>>>>> groups) {
-    Locus toLocus() {
+        Optional<Located<Map<String, Located<Map<String, SpecNumber>>>>> groups) {
+    Locus toLocus(ToDoubleFunction<String> unknowns) {
         return new LocusJson(
                         locus.alleles(),
                         locus.penetrance(),
+                        locus.classes(),
+                        locus.measurements(),
                         either(locus.errorRate(), errorRate),
+                        either(locus.mutationRate(), mutationRate),
                         either(locus.chromosome(), chromosome),
                         either(locus.groups(), groups))
-                .toLocus();
+                .toLocus(unknowns);
     }
 
     private static <T> Optional<Located<T>> either(Optional<Located<T>> inner, Optional<Located<T>> outer) {

@@ -42,6 +42,9 @@ final class SpecBinding {
                     .addDeserializer(Json.class, new Leaf<>(value -> value))
                     // Jackson would take "NaN" and 1e999 for numbers.
                     .addDeserializer(Double.class, new Leaf<>(Json::number))
+                    .addDeserializer(SpecNumber.class, new Leaf<>(SpecNumber::of))
+                    .addDeserializer(PenetranceJson.class, new Leaf<>(PenetranceJson::of))
+                    .addDeserializer(MutationRateJson.class, new Leaf<>(MutationRateJson::of))
                     .addDeserializer(String.class, new Leaf<>(Json::text))
                     .addDeserializer(
                             Optional.class,
@@ -100,7 +103,7 @@ final class SpecBinding {
         if (type == null || type == Json.class) {
             return "a value";
         }
-        return type == Double.class
+        return type == Double.class || type == SpecNumber.class
                 ? "a number"
                 : type == String.class ? "text" : Collection.class.isAssignableFrom(type) ? "a list" : "an object";
     }

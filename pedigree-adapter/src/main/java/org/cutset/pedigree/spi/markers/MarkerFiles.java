@@ -20,6 +20,7 @@ import org.cutset.pedigree.spi.format.Located;
 import org.cutset.pedigree.spi.format.LocusJson;
 import org.cutset.pedigree.spi.format.PedigreeFiles;
 import org.cutset.pedigree.spi.format.SpecFile;
+import org.cutset.pedigree.spi.format.SpecNumber;
 import org.cutset.pedigree.spi.genetics.Genotypes;
 import org.cutset.spi.text.InputFile;
 import org.cutset.spi.text.Json;
@@ -80,7 +81,7 @@ public final class MarkerFiles {
             throw spec.root().fault("the key 'locus' is missing");
         }
         PedigreeSpec relatives = json.locus()
-                .map(locus -> PedigreeFiles.withLocus(spec, locus.value().toLocus()))
+                .map(locus -> PedigreeFiles.withLocus(spec, locus.value().toLocus(SpecNumber.noUnknowns())))
                 .orElseGet(() -> PedigreeFiles.inSpec(spec, Optional.empty()))
                 .accept(warnings);
         MarkerCollector collector = new MarkerCollector(relatives.pedigree(), spec.source());
