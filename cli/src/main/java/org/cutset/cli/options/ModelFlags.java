@@ -31,6 +31,13 @@ public final class ModelFlags {
     @Nullable
     Double dominant;
 
+    @Option(
+            names = "--chromosome",
+            paramLabel = "X",
+            description = "Put that disease allele on X, where a male who has it is affected.")
+    @Nullable
+    String chromosome;
+
     @Option(names = "--observe", paramLabel = "NAME=STATE", description = "One finding; repeatable.")
     List<String> observed = new ArrayList<>();
 
@@ -52,6 +59,14 @@ public final class ModelFlags {
 
     public ModelOptions toOptions() {
         return new ModelOptions(
-                file, recessive, dominant, observed, evidence, forced, pedigree.toOptions(), tables.toOptions());
+                file,
+                recessive,
+                dominant,
+                chromosome,
+                observed,
+                evidence,
+                forced,
+                pedigree.toOptions(),
+                tables.toOptions());
     }
 }

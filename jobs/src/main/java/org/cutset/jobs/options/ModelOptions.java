@@ -8,7 +8,9 @@ import java.util.Objects;
 import java.util.Optional;
 import org.cutset.InvalidInputException;
 import org.cutset.jobs.Context;
+import org.cutset.pedigree.spi.format.LocusJson;
 import org.cutset.pedigree.spi.format.SpecFile;
+import org.cutset.spi.text.Faults;
 import org.jspecify.annotations.Nullable;
 
 /** Which network or pedigree to read, and the findings to add to it. */
@@ -16,6 +18,7 @@ public record ModelOptions(
         Path model,
         @Nullable Double recessive,
         @Nullable Double dominant,
+        @Nullable String chromosome,
         @Nullable List<String> observe,
         @Nullable Path evidence,
         @JsonProperty("do") @Nullable List<String> forced,
@@ -41,9 +44,16 @@ public record ModelOptions(
             throw new InvalidInputException(
                     "give " + context.option("recessive") + " or " + context.option("dominant") + ", not both");
         }
+        if (chromosome != null && recessive == null && dominant == null) {
+            throw new InvalidInputException(context.option("chromosome") + " goes with " + context.option("recessive")
+                    + " or " + context.option("dominant") + "; a spec has the key 'chromosome'");
+        }
+        boolean onX = Optional.ofNullable(chromosome)
+                .map(name -> Faults.in(context.option("chromosome"), () -> LocusJson.isX(name)))
+                .orElse(false);
         return Optional.ofNullable(recessive)
-                .map(frequency -> new DiseaseAllele(false, frequency))
-                .or(() -> Optional.ofNullable(dominant).map(frequency -> new DiseaseAllele(true, frequency)));
+                .map(frequency -> new DiseaseAllele(false, frequency, onX))
+                .or(() -> Optional.ofNullable(dominant).map(frequency -> new DiseaseAllele(true, frequency, onX)));
     }
 
     /** Refuses the options that only a pedigree with one locus can take. */
