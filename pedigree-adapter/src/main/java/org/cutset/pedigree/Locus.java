@@ -278,14 +278,16 @@ public final class Locus {
     public Optional<Map<String, Double>> genotypeLikelihoods(String call, Sex sex) {
         Genotypes genotypes = genotypesOf(sex);
         int[] allowed = genotypes.parse(call);
-        double each = genotypes.size() == 1 ? 0 : errorRate() / (genotypes.size() - 1);
-        double right = genotypes.size() == 1 ? 1 : 1 - errorRate();
+        int[] members = genotypes.members();
+        int all = Arrays.stream(members).sum();
+        int meant = Arrays.stream(allowed).map(g -> members[g]).sum();
+        double each = all == 1 ? 0 : errorRate() / (all - 1);
+        double right = all == 1 ? 1 : 1 - errorRate();
         Map<String, Double> likelihoods = new HashMap<>();
         if (each > 0) {
-            genotypes.names().forEach(name -> likelihoods.put(name, each * allowed.length));
+            genotypes.names().forEach(name -> likelihoods.put(name, each * meant));
         }
-        Arrays.stream(allowed)
-                .forEach(g -> likelihoods.put(genotypes.names().get(g), right + each * (allowed.length - 1)));
+        Arrays.stream(allowed).forEach(g -> likelihoods.put(genotypes.names().get(g), right + each * (meant - 1)));
         return allowed.length == 0 ? Optional.empty() : Optional.of(Map.copyOf(likelihoods));
     }
 

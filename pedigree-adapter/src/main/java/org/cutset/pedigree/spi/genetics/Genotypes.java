@@ -1,6 +1,7 @@
 package org.cutset.pedigree.spi.genetics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -81,6 +82,25 @@ public final class Genotypes {
             throw new InvalidInputException("a male has one allele on X, so cannot be '" + call + "'");
         }
         return new int[] {index(read[0], read[1])};
+    }
+
+    /** The alleles that a call shows, in order: two, one for a half call, or none. A male's on X counts twice. */
+    public List<String> allelesOf(String call) {
+        int[] allowed = parse(call);
+        IntStream shown = haploid
+                ? Arrays.stream(allowed).flatMap(g -> Arrays.stream(pairs.get(g)))
+                : Arrays.stream(read(call)).filter(allele -> allele != UNREAD).sorted();
+        return shown.mapToObj(alleles::get).toList();
+    }
+
+    /** How many genotypes each one stands for, which is 1 unless it holds an {@link AlleleLump}. */
+    public int[] members() {
+        int[] of = AlleleLump.members(alleles);
+        return pairs.stream()
+                .mapToInt(pair -> haploid
+                        ? of[pair[0]]
+                        : pair[0] == pair[1] ? of[pair[0]] * (of[pair[0]] + 1) / 2 : of[pair[0]] * of[pair[1]])
+                .toArray();
     }
 
     private int[] read(String call) {

@@ -2,6 +2,7 @@ package org.cutset.pedigree.spi.genetics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cutset.spi.text.Limits;
 
 /**
@@ -11,12 +12,14 @@ import org.cutset.spi.text.Limits;
 public final class Transmission {
     private final Genotypes diploid;
     private final int alleles;
+    private final int[] members;
     private final String description;
     private final double[][] diploidGametes;
     private final double[][] haploidGametes;
 
     public Transmission(List<String> alleles) {
         this.alleles = alleles.size();
+        members = AlleleLump.members(alleles);
         description = "the table of inheritance for " + alleles.size() + " alleles";
         diploid = new Genotypes(alleles, false);
         diploidGametes = gametes(diploid);
@@ -34,16 +37,17 @@ public final class Transmission {
     }
 
     /**
-     * The gametes as they arrive, if each allele becomes another at this rate, all others being equally likely. They
-     * are the same array where nothing can change.
+     * The gametes as they arrive, if each allele becomes another at this rate, all others being equally likely. An
+     * {@link AlleleLump} receives the mutations of all its members. They are the same array where nothing can change.
      */
     public double[][] mutated(double[][] gametes, double rate) {
         if (rate == 0 || alleles == 1) {
             return gametes;
         }
+        int others = Arrays.stream(members).sum() - 1;
         return Arrays.stream(gametes)
-                .map(row -> Arrays.stream(row)
-                        .map(chance -> chance * (1 - rate) + (1 - chance) * rate / (alleles - 1))
+                .map(row -> IntStream.range(0, alleles)
+                        .mapToDouble(a -> row[a] * (1 - rate) + (members[a] - row[a]) * rate / others)
                         .toArray())
                 .toArray(double[][]::new);
     }
