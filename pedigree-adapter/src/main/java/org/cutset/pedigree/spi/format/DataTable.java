@@ -1,5 +1,6 @@
 package org.cutset.pedigree.spi.format;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -85,6 +86,20 @@ public final class DataTable {
 
     public int idColumn() {
         return columns.column(Role.ID);
+    }
+
+    /** Whether {@link #column} would find this header. */
+    public boolean has(String header) {
+        return find(header) >= 0;
+    }
+
+    /** The headers of the columns that hold something, are none of these, and do not name the individuals. */
+    public List<String> headersBeside(int[] used) {
+        Set<Integer> taken = Arrays.stream(used).boxed().collect(Collectors.toSet());
+        return columns.free()
+                .filter(column -> !taken.contains(column) && !rows().isBlank(column))
+                .mapToObj(columns::describe)
+                .toList();
     }
 
     /** The column with this header, in any case; without a header, the one with this number from 1. */

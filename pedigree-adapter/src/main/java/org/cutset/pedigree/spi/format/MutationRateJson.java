@@ -6,7 +6,7 @@ import org.cutset.spi.text.Json;
 
 /** A spec's mutation rate: one number, or one for each parent's sex. */
 public record MutationRateJson(SpecNumber male, SpecNumber female) {
-    static MutationRateJson of(Json value) {
+    public static MutationRateJson of(Json value) {
         if (!value.isObject()) {
             return new MutationRateJson(SpecNumber.of(value), SpecNumber.of(value));
         }

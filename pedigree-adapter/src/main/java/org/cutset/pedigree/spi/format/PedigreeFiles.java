@@ -71,6 +71,12 @@ public final class PedigreeFiles {
                         locus.isPresent() ? Observed.GENOTYPES : Observed.NOTHING);
     }
 
+    /** Reads the pedigree alone of a spec of markers, in which sexes must be certain if some marker is on X. */
+    public static FileReading forMarkers(SpecFile spec, boolean sexLinked) {
+        Locus any = Locus.recessive(0.5);
+        return new PedigreeFiles(spec.options()).readSpec(spec, sexLinked ? any.onX() : any, Observed.NOTHING);
+    }
+
     /** As {@link #inSpec}, for a spec that has a locus of its own, with phenotypes. */
     public static FileReading withLocus(SpecFile spec, Locus locus) {
         return new PedigreeFiles(spec.options()).readSpec(spec, locus, Observed.ALL);

@@ -4,10 +4,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.cutset.format.ReadOptions;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.files.Sources;
+import org.cutset.spi.table.Expected;
+import org.cutset.spi.table.Rows;
 import org.cutset.spi.text.Json;
 import org.cutset.spi.text.Source;
 
@@ -94,6 +97,13 @@ public final class SpecFile implements AutoCloseable {
             Json value, Pedigree pedigree, List<String> headers, List<String> notIds, Function<DataTable, T> reader) {
         try (SpecTable table = table(value)) {
             return reader.apply(DataTable.read(table, pedigree, headers, notIds));
+        }
+    }
+
+    /** Runs a reader on a table that is not about individuals. Only the spec can choose its sheet. */
+    public <T> T withRows(Json value, Expected expected, BiFunction<Rows, Source, T> reader) {
+        try (SpecTable table = SpecTable.open(this, value, options.withSheet(""))) {
+            return reader.apply(table.rows(expected), table.source());
         }
     }
 
