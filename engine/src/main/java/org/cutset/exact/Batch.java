@@ -17,13 +17,6 @@ import org.cutset.spi.threads.Parallel;
 
 /** Solves many cases on one tree: in lanes where those are quicker and fit the cache, and otherwise one at a time. */
 final class Batch {
-    private static final long CACHE_BYTES = 16 << 20;
-    private static final int WIDEST = 256;
-    private static final int NARROWEST = 24;
-
-    /** What a term takes in a lane. Small steps take longer for one case alone, and matrix steps less. */
-    private static final double SECONDS_PER_TERM = 2e-9;
-
     private final JunctionTree tree;
     private final ReducedNetwork model;
     private final Plan plan;
@@ -44,8 +37,8 @@ final class Batch {
     List<Outcome> solve(int threads, Queue<Lanes> idle) {
         plan.expectRuns(cases.size());
         long perCase = Math.max(1, plan.bytes());
-        int widest = (int) Math.min(WIDEST, Math.min(CACHE_BYTES, memory / 2) / perCase);
-        if (Math.min(widest, cases.size()) < NARROWEST || SECONDS_PER_TERM * plan.terms() > plan.seconds()) {
+        int width = Lanes.widthFor(plan, cases.size(), memory);
+        if (width == 0) {
             // Threads that get no workspace of their own share the steps of others.
             int workers = (int) Math.max(1, Math.min(Math.min(threads, cases.size()), memory / perCase));
             Parallel.run(
@@ -53,8 +46,7 @@ final class Batch {
                     workers,
                     () -> c -> outcomes[c] = tree.outcome(cases.get(c), Math.max(1, threads / workers)));
         } else {
-            int groups = (cases.size() + widest - 1) / widest;
-            int width = (cases.size() + groups - 1) / groups;
+            int groups = (cases.size() + width - 1) / width;
             int[] varying = varying();
             Parallel.run(groups, (int) Math.min(threads, memory / (perCase * (width + 2))), () -> group -> {
                 Lanes used = idle.poll();

@@ -12,6 +12,12 @@ import org.cutset.spi.threads.Cancellation;
  */
 public final class Lanes {
     private static final double[][] SINGLE = {};
+    private static final long CACHE_BYTES = 16 << 20;
+    private static final int WIDEST = 256;
+    private static final int NARROWEST = 24;
+
+    /** What a term takes in a lane. Small steps take longer for one case alone, and matrix steps less. */
+    private static final double SECONDS_PER_TERM = 2e-9;
 
     private final Plan plan;
     private final WorkspaceTables shared;
@@ -72,6 +78,16 @@ public final class Lanes {
             posterior[plan.message(s)] = new double[rows][width];
             Arrays.fill(posterior[plan.message(s)][0], 1);
         }
+    }
+
+    /** The width that splits so many cases evenly; 0 if lanes would not be quicker, or would not fit the cache. */
+    public static int widthFor(Plan plan, int cases, long memory) {
+        int widest = (int) Math.min(WIDEST, Math.min(CACHE_BYTES, memory / 2) / Math.max(1, plan.bytes()));
+        if (Math.min(widest, cases) < NARROWEST || SECONDS_PER_TERM * plan.terms() > plan.seconds()) {
+            return 0;
+        }
+        int groups = (cases + widest - 1) / widest;
+        return (cases + groups - 1) / groups;
     }
 
     /** Whether these lanes were made with these arguments. */
