@@ -19,6 +19,7 @@ public final class Lanes {
     /** What a term takes in a lane. Small steps take longer for one case alone, and matrix steps less. */
     private static final double SECONDS_PER_TERM = 2e-9;
 
+    private final Propagator common;
     private final Plan plan;
     private final WorkspaceTables shared;
     private final LaneFindings findings;
@@ -44,15 +45,31 @@ public final class Lanes {
     private final int[] entries = new int[Step.MOST_INPUTS];
     private final int[] states;
     private int operandCount;
+    private Counts counts = Counts.NONE;
+
+    /**
+     * Where the posteriors of factors go.
+     *
+     * @param sums for each factor, what they are added to, laid out as its table is; null if they are not wanted
+     * @param weights for each of those factors, how much each lane counts
+     */
+    public record Counts(double[][] sums, double[][] weights) {
+        static final Counts NONE = new Counts(new double[0][], new double[0][]);
+
+        private boolean wants(int table) {
+            return table < sums.length && sums[table] != null;
+        }
+    }
 
     /**
      * Makes room for the lanes.
      *
-     * @param common holds the findings of all cases, is collected here, and must not change while this is in use
+     * @param common holds the findings of all cases, is collected here, and must not be used elsewhere while this is
      * @param varying the variables that have findings in some case, every clamped one among them
      */
     public Lanes(Propagator common, int[] varying, int width) {
         common.collect();
+        this.common = common;
         this.plan = common.plan();
         this.shared = common.tables();
         this.width = width;
@@ -99,8 +116,22 @@ public final class Lanes {
         return findings;
     }
 
+    /** As {@link Propagator#setTable}, for some factors. The tables are listed by factor. */
+    public void refill(int[] factors, double[][] tables) {
+        Arrays.stream(factors).forEach(f -> common.setTable(f, tables[f]));
+        common.collect();
+        System.arraycopy(shared.low, 0, low, 0, low.length);
+        System.arraycopy(shared.high, 0, high, 0, high.length);
+    }
+
     /** Collects and distributes. Returns false, with no result, if some lane needs more range than a double has. */
     public boolean propagate() {
+        return propagate(Counts.NONE);
+    }
+
+    /** The same, and adds the posteriors of factors to their counts, for which every lane must be possible. */
+    public boolean propagate(Counts wanted) {
+        counts = wanted;
         Arrays.fill(logTotal, 0);
         for (int f = 0; f < plan.graph.factors(); f++) {
             gatherSlices(f);
@@ -114,6 +145,9 @@ public final class Lanes {
         for (int s = plan.steps.length - 1; s >= 0; s--) {
             distribute(s);
         }
+        Arrays.fill(terms, 1);
+        // No step reads a factor that has no free variable, and its one entry is certain.
+        Arrays.stream(plan.roots).filter(counts::wants).forEach(root -> count(root, 0));
         return true;
     }
 
@@ -318,8 +352,26 @@ public final class Lanes {
             Vectors.add(marginals[step.firstWeight() + column], terms, width);
         }
         int[] inputs = step.inputs();
-        for (int k = inputs.length - 1; k >= 0 && plan.isMessage(inputs[k]); k--) {
-            Vectors.add(posterior[inputs[k]][entries[k] + step.layout().access[k].columnStart[column]], terms, width);
+        for (int k = 0; k < inputs.length; k++) {
+            int entry = entries[k] + step.layout().access[k].columnStart[column];
+            if (plan.isMessage(inputs[k])) {
+                Vectors.add(posterior[inputs[k]][entry], terms, width);
+            } else if (counts.wants(inputs[k])) {
+                count(inputs[k], entry);
+            }
+        }
+    }
+
+    /** Adds the probabilities in {@link #terms} to the counts of an entry in each lane's slice of a factor. */
+    private void count(int factor, int entry) {
+        double[] sums = counts.sums()[factor];
+        double[] laneWeights = counts.weights()[factor];
+        int[] base = findings.base[factor];
+        if (base.length == 0) {
+            sums[entry] += PlainMatrixLoops.dot(terms, 0, laneWeights, 0, width);
+        }
+        for (int l = 0; l < base.length; l++) {
+            sums[base[l] + entry] += terms[l] * laneWeights[l];
         }
     }
 

@@ -54,7 +54,7 @@ final class PlainMatrixLoops implements MatrixLoops {
         }
     }
 
-    private static double dot(double[] x, int xAt, double[] y, int yAt, int n) {
+    static double dot(double[] x, int xAt, double[] y, int yAt, int n) {
         double a = 0;
         double b = 0;
         double c = 0;
