@@ -19,6 +19,7 @@ import org.cutset.cli.commands.CompareCommand;
 import org.cutset.cli.commands.ConvertCommand;
 import org.cutset.cli.commands.EvaluateCommand;
 import org.cutset.cli.commands.ExplainCommand;
+import org.cutset.cli.commands.FitCommand;
 import org.cutset.cli.commands.IbdCommand;
 import org.cutset.cli.commands.ImputeCommand;
 import org.cutset.cli.commands.InferCommand;
@@ -48,6 +49,7 @@ public final class Main {
             "sample",
             "inspect",
             "compare",
+            "fit",
             "mim",
             "evaluate",
             "ibd",
@@ -150,6 +152,7 @@ public final class Main {
             case "sample" -> new SampleCommand(terminal);
             case "inspect" -> new InspectCommand(terminal);
             case "compare" -> new CompareCommand(terminal);
+            case "fit" -> new FitCommand(terminal);
             case "mim" -> new MimCommand(terminal);
             case "evaluate" -> new EvaluateCommand(terminal);
             case "ibd" -> new IbdCommand(terminal);

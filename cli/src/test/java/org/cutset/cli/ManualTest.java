@@ -33,6 +33,7 @@ class ManualTest {
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+)");
     private static final List<String> PACKAGES = List.of(
             "exact",
+            "fit",
             "format",
             "network",
             "sampling",
@@ -116,7 +117,7 @@ class ManualTest {
 
     /** A line of dots stands for any lines. */
     private void assertOutput(String example) throws IOException {
-        boolean sampled = example.contains("converged");
+        boolean sampled = example.contains("converged after");
         Cli run = run(example.lines().findFirst().orElseThrow() + (sampled ? " -o sampled.json" : ""));
         if (sampled) {
             JsonNode result =

@@ -82,6 +82,21 @@ class PageNetworksTest {
                 .shows("reader.words('Soil')", "Soil | no result");
     }
 
+    @InEachBrowser
+    void fittedTablesListTheirRowsAndSayWhatTheCasesCannotSeparate(Browser browser) throws IOException {
+        Pages.open(browser, "fit @greenhouse.bif --cases @greenhouse.plants.csv --fixed Soil --prior 1 --query Soil")
+                .shows(
+                        "reader.texts('tbody tr:nth-child(3) td')",
+                        "Soil | Heat = high, Pump = broken | dry | 1 | fixed")
+                .shows("reader.words('Soil')", "Soil | fixed");
+        Pages.open(browser, "fit @mastitis.json --cases @mastitis.cases.csv")
+                .says(".answer", "4 tables fitted to 400 cases.")
+                .shows("reader.words('herd').length", "5")
+                .hasNoCollisions();
+        String cases = Pages.file("one-test.csv", "herd,cells\nhill,low\nhill,high\nvalley,high\nvalley,low\n");
+        Pages.open(browser, "fit @mastitis.json --cases " + cases).says(".doubt", "cannot separate", "cells");
+    }
+
     private static String network(String name, String variables) throws IOException {
         return Pages.file(name + ".json", ("{'variables': [" + variables + "]}").replace('\'', '"'));
     }

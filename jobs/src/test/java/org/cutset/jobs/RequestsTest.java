@@ -109,6 +109,7 @@ class RequestsTest {
             model.Sample    ~ 'model': 'rain.json', 'draws': 3                            ~ draws
             model.Inspect   ~ 'model': 'kennel.csv', 'cutset': 2                          ~ blocks
             compare.Compare ~ 'model': 'rain.json', 'methods': ['esip'], 'draws': 40      ~ methods
+            fit.Fit         ~ 'model': 'mastitis.json', 'cases': 'mastitis.cases.csv'     ~ tables
             traits.Mim      ~ 'spec': 'weights.json', 'draws': 8, 'burnIn': 1             ~ parameters
             traits.Evaluate ~ 'spec': 'flock.json'                                        ~ genotypicValues
             linkage.Ibd     ~ 'spec': 'cousins.ped', 'lod': true, 'at': '5'               ~ scores

@@ -11,9 +11,12 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
 import org.cutset.cli.terminal.Terminal;
+import org.cutset.format.Networks;
 import org.cutset.jobs.page.Page;
 import org.cutset.jobs.report.Format;
 import org.cutset.jobs.report.Report;
+import org.cutset.network.Evidence;
+import org.cutset.network.Model;
 import org.cutset.spi.output.SafeFile;
 import org.cutset.spi.text.InputFile;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +25,9 @@ import picocli.CommandLine.Option;
 
 /** Where a result goes: standard output, and files that appear whole or not at all. */
 public final class Output {
+    /** The endings under which a report's network is written. That of JSON is the result's own, which holds it. */
+    public static final List<String> NETWORK_SUFFIXES = List.of("bif", "xmlbif", "xml", "net", "uai");
+
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
@@ -123,7 +129,12 @@ public final class Output {
     }
 
     private static void write(Path file, Report report, Page page) {
-        switch (InputFile.suffix(file.toString())) {
+        String suffix = InputFile.suffix(file.toString());
+        if (NETWORK_SUFFIXES.contains(suffix)) {
+            Networks.write(new Model(report.network().orElseThrow(), Evidence.none()), file);
+            return;
+        }
+        switch (suffix) {
             case "json" -> SafeFile.write(file, out -> Format.JSON.write(report, out, CommandContext::flag));
             case "csv" -> SafeFile.write(file, out -> Format.CSV.write(report, out, CommandContext::flag));
             case "html" -> SafeFile.writeText(file, out -> page.write(report, out));

@@ -2,14 +2,18 @@ package org.cutset.internal.format;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.cutset.network.Evidence;
 import org.cutset.network.Finding;
+import org.cutset.network.Model;
 import org.cutset.network.Network;
 import org.cutset.network.NetworkBuilder;
+import org.cutset.network.Variable;
 import org.cutset.spi.text.Faults;
 import org.cutset.spi.text.Json;
 
@@ -17,7 +21,26 @@ import org.cutset.spi.text.Json;
 public final class JsonNetwork {
     private JsonNetwork() {}
 
-    public static Network network(Json root) {
+    /** The network of a file, which may be the result of a fit, and the findings that it holds. */
+    static Model model(Json file) {
+        return model(file, variable -> {
+            throw variable.fault("variable '" + variable.get("name").text()
+                    + "' has no 'table'; give it one, or let 'cutset fit' estimate it from cases");
+        });
+    }
+
+    /** The same, in which a variable without a table gets a uniform one, once a listener has heard of it. */
+    public static Model model(Json file, Consumer<Json> withoutTable) {
+        Json root = file.find("formatVersion")
+                .flatMap(_version -> file.find("network"))
+                .orElse(file);
+        Network network = network(root, withoutTable);
+        return new Model(
+                network,
+                root.find("evidence").map(json -> evidence(json, network)).orElse(Evidence.none()));
+    }
+
+    private static Network network(Json root, Consumer<Json> withoutTable) {
         root.allowOnly("variables", "factors", "evidence");
         NetworkBuilder builder = Network.builder();
         List<Json> variables = root.get("variables").items();
@@ -31,7 +54,7 @@ public final class JsonNetwork {
             if (factors.isEmpty()
                     || !distributions(variable).isEmpty()
                     || variable.find("parents").isPresent()) {
-                variable.blame(() -> addTable(builder, variable));
+                variable.blame(() -> addTable(builder, variable, withoutTable));
             }
         }
         for (Json factor : factors) {
@@ -72,13 +95,22 @@ public final class JsonNetwork {
                 .toList();
     }
 
-    private static NetworkBuilder addTable(NetworkBuilder builder, Json variable) {
+    private static NetworkBuilder addTable(NetworkBuilder builder, Json variable, Consumer<Json> withoutTable) {
         String name = variable.get("name").text();
         List<String> parents = variable.find("parents").map(Json::texts).orElse(List.of());
         List<Json> given = distributions(variable);
         if (given.size() > 1) {
             throw variable.fault("'" + name + "' has both '" + given.get(0).key() + "' and '"
                     + given.get(1).key() + "'");
+        }
+        if (given.isEmpty()) {
+            withoutTable.accept(variable);
+            Variable child = builder.declared(name);
+            double[] uniform = new double
+                    [TableRows.entries(
+                            child, parents.stream().map(builder::declared).toList())];
+            Arrays.fill(uniform, 1.0 / child.size());
+            return builder.table(name, parents, uniform);
         }
         for (Json gate : given) {
             if (gate.key().equals(JsonGates.NOISY_OR)) {

@@ -16,7 +16,7 @@ import org.cutset.network.Variable;
 import org.cutset.spi.text.Json;
 
 /** Writes networks and findings as {@link JsonNetwork} reads them. */
-final class JsonWriter {
+public final class JsonWriter {
     private final Network network;
     private final JsonGenerator json;
 
@@ -27,15 +27,20 @@ final class JsonWriter {
 
     static void model(Model model, Writer out) throws IOException {
         Json.write(out, true, json -> {
-            JsonWriter writer = new JsonWriter(model.network(), json);
-            writer.writeVariables();
-            writer.writeWeights();
+            network(model.network(), json);
             if (!model.evidence().findings().isEmpty()) {
                 json.writeObjectFieldStart("evidence");
-                writer.writeFindings(model.evidence());
+                new JsonWriter(model.network(), json).writeFindings(model.evidence());
                 json.writeEndObject();
             }
         });
+    }
+
+    /** Writes a network's keys into an object that is open. */
+    public static void network(Network network, JsonGenerator json) throws IOException {
+        JsonWriter writer = new JsonWriter(network, json);
+        writer.writeVariables();
+        writer.writeWeights();
     }
 
     static void evidence(Model model, Writer out) throws IOException {

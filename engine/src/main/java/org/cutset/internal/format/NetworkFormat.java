@@ -9,7 +9,6 @@ import org.cutset.internal.xml.Xml;
 import org.cutset.network.Evidence;
 import org.cutset.network.Model;
 import org.cutset.network.Network;
-import org.cutset.spi.text.Json;
 import org.cutset.spi.text.Source;
 
 /** The formats of network, and how each is recognized. */
@@ -57,7 +56,7 @@ public enum NetworkFormat {
     /** The network in a file, with the findings that the file holds. */
     public Model read(Source source) {
         return switch (this) {
-            case JSON -> readJson(source.json());
+            case JSON -> JsonNetwork.model(source.json());
             case BIF -> withoutFindings(BifReader.read(source));
             case XMLBIF, XDSL -> withoutFindings(readXml(Xml.parse(source)));
             case HUGIN -> withoutFindings(HuginReader.read(source));
@@ -69,12 +68,6 @@ public enum NetworkFormat {
 
     private static Model withoutFindings(Network network) {
         return new Model(network, Evidence.none());
-    }
-
-    private static Model readJson(Json root) {
-        Network network = JsonNetwork.network(root);
-        Optional<Evidence> findings = root.find("evidence").map(json -> JsonNetwork.evidence(json, network));
-        return new Model(network, findings.orElse(Evidence.none()));
     }
 
     private static Network readXml(Xml root) {

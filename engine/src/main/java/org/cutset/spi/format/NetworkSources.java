@@ -1,12 +1,18 @@
 package org.cutset.spi.format;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.cutset.InvalidInputException;
 import org.cutset.internal.format.ForeignFormat;
+import org.cutset.internal.format.JsonNetwork;
+import org.cutset.internal.format.JsonWriter;
 import org.cutset.internal.format.NetworkFiles;
 import org.cutset.internal.format.NetworkFormat;
 import org.cutset.network.Model;
+import org.cutset.network.Network;
 import org.cutset.spi.text.Source;
 
 /** Networks in files that are open already, or are about to be written. */
@@ -39,6 +45,22 @@ public final class NetworkSources {
                 .orElseThrow(
                         () -> new InvalidInputException(source.name() + ": this is not a known format of network"));
         return format.read(source);
+    }
+
+    /** The same, in which a JSON variable without a table gets a uniform one. A listener hears its name. */
+    public static Model readForFitting(Source source, Consumer<String> withoutTable) {
+        return isJson(source)
+                ? JsonNetwork.model(
+                        source.json(),
+                        variable -> withoutTable.accept(variable.get("name").text()))
+                : read(source);
+    }
+
+    /** Writes a network as a field of a result, which can then be read as that network. */
+    public static void writeInResult(Network network, JsonGenerator json) throws IOException {
+        json.writeObjectFieldStart("network");
+        JsonWriter.network(network, json);
+        json.writeEndObject();
     }
 
     /**

@@ -27,12 +27,10 @@ import org.cutset.jobs.report.Report;
 import org.cutset.jobs.report.ReportedVariables;
 import org.cutset.network.Evidence;
 import org.cutset.network.Variable;
-import org.cutset.pedigree.spi.format.SpecFile;
 import org.cutset.solve.Method;
 import org.cutset.spi.format.Cases;
 import org.cutset.spi.inference.CaseExplainer;
 import org.cutset.spi.inference.ExplainedCase;
-import org.cutset.spi.table.MissingCodes;
 import org.cutset.spi.text.Faults;
 import org.jspecify.annotations.Nullable;
 
@@ -141,14 +139,7 @@ record CaseQuery(LoadedModel loaded, Path file, @Nullable List<String> keep, Tab
     }
 
     private Cases read() {
-        try (SpecFile table = tables.open(file, context)) {
-            return Cases.read(
-                    table.source(),
-                    loaded.network(),
-                    table.options().sheet(),
-                    new MissingCodes(table.options().missingValues()),
-                    Objects.requireNonNullElse(keep, List.of()));
-        }
+        return tables.readCases(file, loaded.network(), Objects.requireNonNullElse(keep, List.of()), context);
     }
 
     private CasesReport solve(Cases cases, List<String> query, boolean errors, Stopwatch stopwatch) {

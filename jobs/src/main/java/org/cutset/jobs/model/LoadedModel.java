@@ -144,7 +144,7 @@ public record LoadedModel(
     }
 
     /** The variables that an option names, in its order. */
-    List<String> variables(String option, @Nullable List<String> written, Context context) {
+    public List<String> variables(String option, @Nullable List<String> written, Context context) {
         return new QueryOptions(written)
                 .names(
                         option,

@@ -6,7 +6,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.cutset.format.ReadOptions;
 import org.cutset.jobs.Context;
+import org.cutset.network.Network;
 import org.cutset.pedigree.spi.format.SpecFile;
+import org.cutset.spi.format.Cases;
+import org.cutset.spi.table.MissingCodes;
 import org.cutset.spi.text.CodePages;
 import org.cutset.spi.text.Faults;
 import org.jspecify.annotations.Nullable;
@@ -38,5 +41,17 @@ public record TableOptions(
 
     public SpecFile open(Path file, Context context) {
         return SpecFile.open(file, toReadOptions(context));
+    }
+
+    /** Reads the cases of a network, and the text of the columns to keep. */
+    public Cases readCases(Path file, Network network, List<String> keep, Context context) {
+        try (SpecFile table = open(file, context)) {
+            return Cases.read(
+                    table.source(),
+                    network,
+                    table.options().sheet(),
+                    new MissingCodes(table.options().missingValues()),
+                    keep);
+        }
     }
 }

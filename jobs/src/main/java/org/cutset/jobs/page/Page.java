@@ -65,6 +65,7 @@ public record Page(List<String> arguments, @Nullable String title, List<String> 
             "origins",
             "panel",
             "pedigree-view",
+            "tables",
             "traits",
             "trust",
             "main");

@@ -3,6 +3,8 @@ package org.cutset.jobs.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Optional;
+import org.cutset.network.Network;
 import org.cutset.spi.table.CsvOut;
 
 /** A result that can be written in each format. */
@@ -27,6 +29,11 @@ public interface Report extends AutoCloseable {
     /** Writes a format that only its own command offers. One that has a compression of its own uses it if asked. */
     default void writeOwnFormat(OutputStream out, boolean compressed) throws IOException {
         throw new IllegalStateException("this report has no format of its own");
+    }
+
+    /** The network that is the result, if there is one, which may be written in any format of networks. */
+    default Optional<Network> network() {
+        return Optional.empty();
     }
 
     /** Removes any working files. */

@@ -7,6 +7,7 @@ const pages = {
   sample: samplePage,
   inspect: inspectPage,
   compare: comparePage,
+  fit: tablesPage,
   mim: mimPage,
   evaluate: evaluatePage,
   ibd: ibdPage,
