@@ -1,0 +1,130 @@
+package org.cutset.internal.maximum;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.function.IntToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.cutset.parameters.ParameterSpace;
+
+/**
+ * Maps points with no limits onto a {@link ParameterSpace}, so that a search need not know its bounds. The parameters
+ * take their values in turn, and a probability takes a share of the room that the earlier ones leave in its sums.
+ */
+public final class Coordinates {
+    private final ParameterSpace space;
+    private final Scale[] scales;
+    private final int[] order;
+
+    /** How often each sum holds each parameter. */
+    private final int[][] times;
+
+    public Coordinates(ParameterSpace space) {
+        this(space, 0);
+    }
+
+    /** Coordinates in which this parameter's value depends on its own place alone. */
+    Coordinates(ParameterSpace space, int first) {
+        this.space = space;
+        scales = space.parameters().stream().map(Scale::new).toArray(Scale[]::new);
+        order = IntStream.concat(
+                        IntStream.of(first), IntStream.range(0, scales.length).filter(i -> i != first))
+                .limit(scales.length)
+                .toArray();
+        times = space.sums().stream()
+                .map(sum -> space.names().stream()
+                        .mapToInt(name -> Collections.frequency(sum.names(), name))
+                        .toArray())
+                .toArray(int[][]::new);
+    }
+
+    /** The values at the guesses. */
+    public double[] guesses() {
+        return values(Arrays.stream(scales).mapToDouble(scale -> scale.start(0)).toArray());
+    }
+
+    /** Values scattered round the guesses. */
+    public double[] scattered(RandomGenerator random) {
+        return values(Arrays.stream(scales)
+                .mapToDouble(scale -> scale.start(random.nextGaussian()))
+                .toArray());
+    }
+
+    /** The distance between two sets of values, as a search sees it. */
+    public double distance(double[] one, double[] other) {
+        return MathArrays.distance(places(one), places(other));
+    }
+
+    ParameterSpace space() {
+        return space;
+    }
+
+    int size() {
+        return scales.length;
+    }
+
+    Scale scale(int parameter) {
+        return scales[parameter];
+    }
+
+    double[] values(double[] places) {
+        return fill(i -> scales[i].value(places[i]));
+    }
+
+    /** As {@link #values}, with the bound itself for a parameter that is at an end. */
+    double[] valuesOnBounds(double[] places, boolean onlyIfReached) {
+        return fill(i -> {
+            int side = scales[i].nearerSide(places[i]);
+            return scales[i].distanceToEnd(places[i]) == 0 && (!onlyIfReached || scales[i].reaches(side))
+                    ? scales[i].bound(side)
+                    : scales[i].value(places[i]);
+        });
+    }
+
+    double[] places(double[] values) {
+        double[] places = new double[scales.length];
+        double[] left = mostOfSums();
+        for (int i : order) {
+            double room = room(i, left);
+            places[i] = scales[i].place(room > 0 ? values[i] / room : 0);
+            take(i, values[i], left);
+        }
+        return places;
+    }
+
+    /** Whether a parameter is in a sum that these values use up. */
+    boolean isInFullSum(int parameter, double[] values) {
+        double[] left = mostOfSums();
+        IntStream.range(0, values.length).forEach(i -> take(i, values[i], left));
+        return IntStream.range(0, left.length).anyMatch(s -> times[s][parameter] > 0 && left[s] < 1e-11);
+    }
+
+    private double[] fill(IntToDoubleFunction share) {
+        double[] values = new double[scales.length];
+        double[] left = mostOfSums();
+        for (int i : order) {
+            values[i] = room(i, left) * share.applyAsDouble(i);
+            take(i, values[i], left);
+        }
+        return values;
+    }
+
+    private double[] mostOfSums() {
+        return space.sums().stream().mapToDouble(ParameterSpace.Sum::most).toArray();
+    }
+
+    private double room(int parameter, double[] left) {
+        double room = 1;
+        for (int s = 0; s < left.length; s++) {
+            room = times[s][parameter] == 0 ? room : Math.min(room, Math.max(0, left[s]) / times[s][parameter]);
+        }
+        return room;
+    }
+
+    private void take(int parameter, double value, double[] left) {
+        for (int s = 0; s < left.length; s++) {
+            left[s] -= times[s][parameter] == 0 ? 0 : times[s][parameter] * value;
+        }
+    }
+}

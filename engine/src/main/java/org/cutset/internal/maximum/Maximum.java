@@ -1,0 +1,129 @@
+package org.cutset.internal.maximum;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cutset.spi.threads.Parallel;
+
+/**
+ * The highest peak of a log-likelihood that several searches found, and what its shape says of each parameter.
+ *
+ * @param standardErrors NaN where there is none
+ * @param rivals the other peaks that lie within the 95% limit, outside the intervals round the highest alone
+ * @param doubts each reason why these may not be right, in words
+ */
+public record Maximum(
+        Peak peak, double[] standardErrors, List<Profile.Interval> intervals, List<Peak> rivals, List<String> doubts) {
+    /** A profile may meet a higher peak than any search did, and the work then begins again from there. */
+    private static final int MOST_BEGINNINGS = 5;
+
+    /**
+     * Searches from each start, and profiles the best peak. The result does not depend on the threads.
+     *
+     * @param surfaces gives each thread a surface of its own
+     */
+    public static Maximum of(
+            Supplier<Surface> surfaces,
+            Coordinates coordinates,
+            List<double[]> starts,
+            Profile.Flatness flatness,
+            int threads) {
+        List<Peak> peaks = new ArrayList<>(
+                each(starts.size(), surfaces, threads, (surface, s) -> Peak.from(surface, coordinates, starts.get(s))));
+        for (int beginnings = 1; ; beginnings++) {
+            Maximum found = around(peaks, surfaces, flatness, threads);
+            Optional<Peak> higher = found.intervals.stream()
+                    .flatMap(interval -> interval.higher().stream())
+                    .map(values -> Peak.from(surfaces.get(), coordinates, values))
+                    .filter(peak -> !peak.isDegenerate())
+                    .findFirst();
+            if (higher.isEmpty()) {
+                return found;
+            }
+            if (beginnings == MOST_BEGINNINGS) {
+                return found.doubting("the likelihood kept rising as its profiles were drawn");
+            }
+            peaks.add(higher.get());
+        }
+    }
+
+    /** Whether any parameter is not identified. */
+    public boolean hasRidge() {
+        return intervals.stream().anyMatch(Profile.Interval::flat);
+    }
+
+    private static Maximum around(
+            List<Peak> peaks, Supplier<Surface> surfaces, Profile.Flatness flatness, int threads) {
+        List<Peak> ranked = peaks.stream()
+                .sorted(Comparator.comparing(Peak::isDegenerate).thenComparingDouble(peak -> -peak.logLikelihood()))
+                .toList();
+        Peak best = ranked.get(0);
+        Function<Peak, List<Profile.Interval>> profiles = peak -> each(
+                best.places().length,
+                surfaces,
+                threads,
+                (surface, i) -> new Profile(surface, peak, i, best.logLikelihood()).interval(flatness));
+        List<Profile.Interval> intervals = new ArrayList<>(profiles.apply(best));
+        List<Peak> rivals = new ArrayList<>();
+        for (Peak other : ranked) {
+            double[] values = other.estimates();
+            if (!other.isDegenerate()
+                    && other.logLikelihood() > best.logLikelihood() - Profile.DROP
+                    && IntStream.range(0, values.length)
+                            .anyMatch(i -> !intervals.get(i).holds(values[i]))) {
+                rivals.add(other);
+                List<Profile.Interval> more = profiles.apply(other);
+                IntStream.range(0, values.length)
+                        .forEach(i -> intervals.set(i, intervals.get(i).with(more.get(i))));
+            }
+        }
+        boolean hasRidge = intervals.stream().anyMatch(Profile.Interval::flat);
+        double[] errors = StandardErrors.at(surfaces.get(), best, hasRidge);
+        Arrays.setAll(errors, i -> intervals.get(i).flat() ? Double.NaN : errors[i]);
+        return new Maximum(best, errors, intervals, rivals, doubts(best, intervals));
+    }
+
+    private static List<String> doubts(Peak peak, List<Profile.Interval> intervals) {
+        List<String> doubts = new ArrayList<>();
+        if (!peak.settled()) {
+            doubts.add("the search for the maximum did not settle");
+        }
+        List<String> names = peak.coordinates().space().names();
+        for (int i = 0; i < names.size(); i++) {
+            if (peak.runsOff(i) && !intervals.get(i).flat()) {
+                doubts.add(
+                        "the likelihood has no maximum, since it rises as " + names.get(i) + " runs toward its bound");
+            } else if (!intervals.get(i).settled()) {
+                doubts.add("the search for the interval of " + names.get(i) + " did not settle");
+            }
+        }
+        return doubts;
+    }
+
+    private Maximum doubting(String why) {
+        return new Maximum(
+                peak,
+                standardErrors,
+                intervals,
+                rivals,
+                Stream.concat(doubts.stream(), Stream.of(why)).toList());
+    }
+
+    private static <T> List<T> each(
+            int count, Supplier<Surface> surfaces, int threads, BiFunction<Surface, Integer, T> task) {
+        AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
+        Parallel.run(count, threads, () -> {
+            Surface surface = surfaces.get();
+            return i -> results.set(i, task.apply(surface, i));
+        });
+        return IntStream.range(0, count).mapToObj(results::get).toList();
+    }
+}
