@@ -11,6 +11,7 @@ import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.network.Marginals;
 import org.cutset.sampling.Diagnostics;
 import org.cutset.spi.mcmc.Chain;
+import org.cutset.spi.mcmc.DrawMonitor;
 import org.cutset.spi.mcmc.Estimands;
 import org.cutset.spi.mcmc.Run;
 import org.cutset.spi.mcmc.SecondOpinion;
@@ -22,6 +23,7 @@ final class SampledRun {
     private final Run run;
     private final List<List<Draw>> byChain;
     private final Optional<ProportionDraws> counted;
+    private final Optional<DrawMonitor> taker;
 
     /** Starts the chains. Every variable is judged, so that a query hides no doubt. */
     SampledRun(NetworkKernel kernel, Settings settings, boolean keepsDraws, BooleanSupplier isOver) {
@@ -42,11 +44,16 @@ final class SampledRun {
             run.listen((number, chain) -> byChain.get(number).add(new Draw(model.network(), configuration(chain))));
         }
         counted.ifPresent(counts -> run.listen((number, chain) -> counts.kept(number, () -> configuration(chain))));
+        taker = settings.drawMonitor();
+        taker.ifPresent(monitor -> run.listen((number, chain) -> monitor.kept(number, () -> configuration(chain))));
     }
 
     /** Runs the chains to their end, under a second opinion. */
     Summary sample(SecondOpinion opinion) {
-        run.consult(counted.map(opinion::and).orElse(opinion));
+        SecondOpinion all = counted.map(opinion::and).orElse(opinion);
+        run.consult(taker.map(monitor -> SecondOpinion.doubting(summary -> monitor.doubt(summary.draws))
+                        .and(all))
+                .orElse(all));
         return run.sample();
     }
 

@@ -2,12 +2,14 @@ package org.cutset.solve;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.cutset.LimitExceededException;
 import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.network.Evidence;
 import org.cutset.sampling.Effort;
+import org.cutset.spi.mcmc.DrawMonitor;
 import org.cutset.spi.text.Limits;
 
 /** A solver's choices, as {@link Solver} documents them. */
@@ -36,6 +38,10 @@ final class Settings {
         copy.cutset = cutset;
         copy.proportions = List.copyOf(wanted);
         return copy;
+    }
+
+    Optional<DrawMonitor> drawMonitor() {
+        return effort.monitor() instanceof DrawMonitor monitor ? Optional.of(monitor) : Optional.empty();
     }
 
     void checkRoomForDraws(ReducedNetwork model) {

@@ -38,6 +38,9 @@ final class SolverRun {
     /** Exact work that takes longer on one thread is passed over for a sampler that has an easy task. */
     private static final double SLOW_SECONDS = 20;
 
+    /** A tree that takes less is the quickest source of draws. */
+    private static final double QUICK_TREE_SECONDS = 1;
+
     /** A tree of more entries is out of reach in a short time limit, even after a long search for an order. */
     private static final double FAR_TREE = 1e11;
 
@@ -152,6 +155,9 @@ final class SolverRun {
         if (keepsDraws && whole.fits(effort.memory())) {
             return drawFromTree(whole);
         }
+        if (settings.drawMonitor().isPresent()) {
+            return drawing(whole);
+        }
         Optional<ExactWork> exact =
                 keepsDraws ? Optional.empty() : ExactWork.quickest(model, whole, effort.memory(), allowedSeconds());
         if (exact.isEmpty()) {
@@ -163,6 +169,16 @@ final class SolverRun {
         }
         return preferSampling(
                 "exact inference would take about " + Math.round(work.seconds()) + " s", () -> attempt(work, whole));
+    }
+
+    /** A draw from a tree costs little beside its collect, but a chain may not need even that. */
+    private Solution drawing(ExactDraft whole) {
+        if (!whole.fits(effort.memory())) {
+            return preferSampling(whole.excess(effort.memory()), Optional::empty);
+        }
+        return seconds(whole) < QUICK_TREE_SECONDS
+                ? drawFromTree(whole)
+                : preferSampling("the tree is slow", () -> Optional.of(drawFromTree(whole)));
     }
 
     /** Samples, unless that is hard and there is a slow way to an exact answer. */

@@ -2,6 +2,7 @@ package org.cutset.spi.mcmc;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -14,6 +15,11 @@ public interface SecondOpinion {
 
     /** Has one doubt, which no length of run lifts. */
     static SecondOpinion doubting(String why) {
+        return doubting(_summary -> Optional.of(why));
+    }
+
+    /** Has no more than a {@link #lastDoubt}. */
+    static SecondOpinion doubting(Function<Summary, Optional<String>> doubt) {
         return new SecondOpinion() {
             @Override
             public int[] stuck(Summary summary) {
@@ -22,7 +28,7 @@ public interface SecondOpinion {
 
             @Override
             public Optional<String> lastDoubt(Summary summary) {
-                return Optional.of(why);
+                return doubt.apply(summary);
             }
         };
     }
