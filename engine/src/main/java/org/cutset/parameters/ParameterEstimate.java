@@ -29,7 +29,9 @@ public record ParameterEstimate(
     /** How much each figure would vary from seed to seed; infinite where that is not known. */
     public record SamplingErrors(double estimate, double standardError, double low, double high) {}
 
-    /** How far the log-likelihood lies below its maximum when the parameter has this value, and the others their best. */
+    /**
+     * How far the log-likelihood lies below its maximum when the parameter has this value, and the others their best.
+     */
     public record ProfilePoint(double value, double drop) {}
 
     /** Copies the list. */

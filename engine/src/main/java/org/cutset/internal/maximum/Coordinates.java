@@ -56,7 +56,7 @@ public final class Coordinates {
         return MathArrays.distance(places(one), places(other));
     }
 
-    ParameterSpace space() {
+    public ParameterSpace space() {
         return space;
     }
 

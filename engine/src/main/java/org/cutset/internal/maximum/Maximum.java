@@ -60,6 +60,15 @@ public record Maximum(
         return intervals.stream().anyMatch(Profile.Interval::flat);
     }
 
+    /** Whether each of these values lies in its parameter's interval. */
+    public boolean holds(double[] values) {
+        return hold(intervals, values);
+    }
+
+    private static boolean hold(List<Profile.Interval> intervals, double[] values) {
+        return IntStream.range(0, values.length).allMatch(i -> intervals.get(i).holds(values[i]));
+    }
+
     private static Maximum around(
             List<Peak> peaks, Supplier<Surface> surfaces, Profile.Flatness flatness, int threads) {
         List<Peak> ranked = peaks.stream()
@@ -77,8 +86,7 @@ public record Maximum(
             double[] values = other.estimates();
             if (!other.isDegenerate()
                     && other.logLikelihood() > best.logLikelihood() - Profile.DROP
-                    && IntStream.range(0, values.length)
-                            .anyMatch(i -> !intervals.get(i).holds(values[i]))) {
+                    && !hold(intervals, values)) {
                 rivals.add(other);
                 List<Profile.Interval> more = profiles.apply(other);
                 IntStream.range(0, values.length)

@@ -7,7 +7,8 @@ public interface Surface {
 
     /**
      * After a finite {@link #at}, the change of the log-likelihood from one point to another, to the first order. Both
-     * lie very close to that call's. The first such call costs about two of {@link #at}, and the others next to nothing.
+     * lie very close to that call's. The first such call costs about two of {@link #at}, and the others next to
+     * nothing.
      */
     double change(double[] from, double[] to);
 }
