@@ -14,8 +14,8 @@ import org.cutset.spi.graph.CutsetLimit;
 import org.cutset.spi.likelihood.ParametricLikelihood;
 
 /**
- * Finds the maximum-likelihood estimates of a model's unknowns, with standard errors and profile intervals. Get one
- * from {@code LocusFitter} or {@code FiniteLocusFitter}.
+ * Finds the maximum-likelihood estimates of a model's unknowns, with standard errors and profile intervals. Only
+ * Cutset extends it, as {@code LocusFitter} and {@code FiniteLocusFitter}, and its protected members may change.
  *
  * <p>Where the model peels, its tree is compiled once, and each propagation gives the likelihood and its whole
  * gradient. A fit takes about a hundred of them for each unknown. Otherwise it is Monte Carlo EM (Wei and Tanner 1990,
@@ -23,23 +23,19 @@ import org.cutset.spi.likelihood.ParametricLikelihood;
  * unknown. It then samples until each figure's Monte Carlo error is under a twentieth of its parameter's standard
  * error, or under the chosen precision if that is a probability. A fixed number of draws is the length of each run.
  */
-public final class ParameterFitter extends Sampling<ParameterFitter> {
+public abstract class ParameterFitter extends Sampling<ParameterFitter> {
     private final ParametricLikelihood likelihood;
     private Method method = Method.AUTO;
     private OptionalInt cutset = OptionalInt.empty();
 
-    private ParameterFitter(ParametricLikelihood likelihood) {
+    /** Starts from the default choices. */
+    protected ParameterFitter(ParametricLikelihood likelihood) {
         super(Duration.ofSeconds(60));
         this.likelihood = likelihood;
     }
 
-    /** A fitter with the default choices. This method is public for Cutset's own modules alone, and may change. */
-    public static ParameterFitter of(ParametricLikelihood likelihood) {
-        return new ParameterFitter(likelihood);
-    }
-
     @Override
-    protected ParameterFitter self() {
+    protected final ParameterFitter self() {
         return this;
     }
 
@@ -47,13 +43,13 @@ public final class ParameterFitter extends Sampling<ParameterFitter> {
      * {@link Method#EXACT}, or the sampler for Monte Carlo EM. By default a fit is exact unless that would pass the
      * time limit.
      */
-    public ParameterFitter method(Method method) {
+    public final ParameterFitter method(Method method) {
         this.method = method;
         return this;
     }
 
     /** See {@link Solver#cutset}. */
-    public ParameterFitter cutset(int variables) {
+    public final ParameterFitter cutset(int variables) {
         cutset = OptionalInt.of(CutsetLimit.checked(variables));
         return this;
     }
@@ -64,7 +60,7 @@ public final class ParameterFitter extends Sampling<ParameterFitter> {
      * @throws ImpossibleDataException if the data are impossible at all values of the unknowns
      * @throws LimitExceededException if the method does not fit the memory budget
      */
-    public ParameterFit fit() {
+    public final ParameterFit fit() {
         return new FitRun(likelihood, new FitSettings(effort(), method, cutset)).run();
     }
 }

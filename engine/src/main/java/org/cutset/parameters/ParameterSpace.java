@@ -1,6 +1,8 @@
 package org.cutset.parameters;
 
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -67,5 +69,14 @@ public record ParameterSpace(List<Parameter> parameters, List<Sum> sums) {
     /** The parameters' names, in order. */
     public List<String> names() {
         return parameters.stream().map(Parameter::name).toList();
+    }
+
+    /** Values in the order of the parameters, by name. */
+    public Map<String, Double> named(double... values) {
+        Map<String, Double> named = new LinkedHashMap<>();
+        for (int i = 0; i < parameters.size(); i++) {
+            named.put(parameters.get(i).name(), values[i]);
+        }
+        return Collections.unmodifiableMap(named);
     }
 }

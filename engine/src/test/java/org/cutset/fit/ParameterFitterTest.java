@@ -117,10 +117,10 @@ class ParameterFitterTest {
     }
 
     private static ParameterFitter fitter(Families data, Families... conditions) {
-        return ParameterFitter.of(new ParametricLikelihood(
+        return new ParameterFitter(new ParametricLikelihood(
                 SPACE,
                 List.of(data.model()),
-                Arrays.stream(conditions).map(Families::model).toList()));
+                Arrays.stream(conditions).map(Families::model).toList())) {};
     }
 
     private static void assertIsMaximum(ParameterFit fit, ToDoubleFunction<double[]> logLikelihood) {
@@ -202,7 +202,7 @@ class ParameterFitterTest {
                 at -> Stream.concat(Arrays.stream(Families.tables(at)), Stream.of(new double[] {1, 0}))
                         .toArray(double[][]::new),
                 e -> new ImpossibleDataException("in other words", e.variables()));
-        ParameterFitter fitter = ParameterFitter.of(new ParametricLikelihood(SPACE, List.of(model), List.of()));
+        ParameterFitter fitter = new ParameterFitter(new ParametricLikelihood(SPACE, List.of(model), List.of())) {};
         assertTrue(assertThrows(ImpossibleDataException.class, fitter::fit)
                 .getMessage()
                 .contains("in other words"));

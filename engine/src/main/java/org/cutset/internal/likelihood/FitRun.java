@@ -83,13 +83,13 @@ public final class FitRun {
                     likelihood::newSurface, coordinates, starts(exactStarts()), Profile.Flatness.EXACT, threads);
             return new ParameterFit(
                     estimates(maximum, _parameter -> Optional.empty()),
-                    named(usable(maximum.peak())),
+                    space.named(usable(maximum.peak())),
                     OptionalDouble.of(maximum.peak().logLikelihood()),
                     Method.EXACT,
                     Optional.empty(),
                     maximum.doubts(),
                     maximum.rivals().stream()
-                            .map(peak -> named(peak.estimates()))
+                            .map(peak -> space.named(peak.estimates()))
                             .toList(),
                     compileTime,
                     since(compileTime));
@@ -98,12 +98,12 @@ public final class FitRun {
         Diagnostics diagnostics = fit.diagnostics();
         return new ParameterFit(
                 estimates(fit.maximum(), parameter -> Optional.of(fit.errors().get(parameter))),
-                named(usable(fit.maximum().peak())),
+                space.named(usable(fit.maximum().peak())),
                 OptionalDouble.empty(),
                 fit.runs().method(),
                 Optional.of(diagnostics),
                 diagnostics.doubts(),
-                fit.rivals().stream().map(this::named).toList(),
+                fit.rivals().stream().map(space::named).toList(),
                 compileTime,
                 since(compileTime));
     }
@@ -193,12 +193,6 @@ public final class FitRun {
                             interval.points()));
         }
         return estimates;
-    }
-
-    private Map<String, Double> named(double[] values) {
-        Map<String, Double> named = new LinkedHashMap<>();
-        IntStream.range(0, values.length).forEach(i -> named.put(space.names().get(i), values[i]));
-        return named;
     }
 
     private Duration since(Duration compileTime) {

@@ -74,7 +74,12 @@ public record Maximum(
         List<Peak> ranked = peaks.stream()
                 .sorted(Comparator.comparing(Peak::isDegenerate).thenComparingDouble(peak -> -peak.logLikelihood()))
                 .toList();
-        Peak best = ranked.get(0);
+        // Of peaks that are equally high the first start's is taken, so that rounding does not choose.
+        Peak best = peaks.stream()
+                .filter(peak -> peak.isDegenerate() == ranked.get(0).isDegenerate()
+                        && peak.logLikelihood() >= ranked.get(0).logLikelihood() - Peak.SAME)
+                .findFirst()
+                .orElseThrow();
         Function<Peak, List<Profile.Interval>> profiles = peak -> each(
                 best.places().length,
                 surfaces,
