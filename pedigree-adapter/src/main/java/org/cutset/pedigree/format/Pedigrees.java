@@ -2,7 +2,9 @@ package org.cutset.pedigree.format;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.cutset.fit.ParameterFitter;
 import org.cutset.format.ReadOptions;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.Pedigree;
@@ -71,6 +73,16 @@ public final class Pedigrees {
         @Override
         public PedigreeSpec spec() {
             return file.spec();
+        }
+
+        @Override
+        public PedigreeSpec specAt(Map<String, Double> values) {
+            return file.at(values).spec();
+        }
+
+        @Override
+        public ParameterFitter fitter() {
+            return file.fitter();
         }
 
         @Override

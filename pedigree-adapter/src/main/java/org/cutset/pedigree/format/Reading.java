@@ -1,7 +1,9 @@
 package org.cutset.pedigree.format;
 
 import java.util.List;
+import java.util.Map;
 import org.cutset.InvalidInputException;
+import org.cutset.fit.ParameterFitter;
 import org.cutset.pedigree.Inconsistencies;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Problem;
@@ -11,7 +13,7 @@ public interface Reading {
     /** The name of the pedigree's file. */
     String source();
 
-    /** The spec, repaired as far as needed to describe it. */
+    /** The spec, repaired as far as needed to describe it. Any unknowns have stand-ins, which mean nothing. */
     PedigreeSpec repaired();
 
     /** What is wrong with the pedigree and its observations, fatal or not. */
@@ -20,9 +22,19 @@ public interface Reading {
     /**
      * The spec, if it needed no repair.
      *
-     * @throws InvalidInputException listing every fatal problem
+     * @throws InvalidInputException listing every fatal problem, or else any unknowns
      */
     PedigreeSpec spec();
+
+    /** As {@link #spec}, with these values for the numbers that are written {@code "?name"}. */
+    PedigreeSpec specAt(Map<String, Double> values);
+
+    /**
+     * The fitter of the numbers that are written {@code "?name"}.
+     *
+     * @throws InvalidInputException if there are none, or there is a fatal problem
+     */
+    ParameterFitter fitter();
 
     /** The Mendelian inconsistencies, with their rows; see {@link Inconsistencies#find}. */
     List<Problem> inconsistencies();

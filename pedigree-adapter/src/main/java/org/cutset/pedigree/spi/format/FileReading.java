@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
+import org.cutset.fit.ParameterFitter;
 import org.cutset.pedigree.Inconsistencies;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.Observation;
@@ -23,6 +24,7 @@ import org.cutset.spi.text.Spelling;
  * What a file held, with its problems, the rows of its observations, and how each of its tables was read.
  *
  * @param columns the columns of the pedigree's table; empty for a pedigree without data
+ * @param unknowns present while the locus has numbers to be fitted, for which the repaired spec has stand-ins
  */
 public record FileReading(
         String source,
@@ -30,7 +32,8 @@ public record FileReading(
         List<Problem> problems,
         List<Places> places,
         List<TableSummary> tables,
-        Optional<IndividualColumns> columns) {
+        Optional<IndividualColumns> columns,
+        Optional<UnknownLocus> unknowns) {
     /**
      * Where the observations of one table stood. They follow those of the tables before it.
      *
@@ -62,17 +65,30 @@ public record FileReading(
                 problems,
                 List.of(),
                 List.of(),
+                Optional.empty(),
                 Optional.empty());
     }
 
     /** The same reading of a spec that is changed. Its observations must start with the ones that were read. */
     public FileReading with(PedigreeSpec spec) {
-        return new FileReading(source, spec, problems, places, tables, columns);
+        return new FileReading(source, spec, problems, places, tables, columns, unknowns);
+    }
+
+    public FileReading withUnknowns(Optional<UnknownLocus> others) {
+        return new FileReading(source, repaired, problems, places, tables, columns, others);
+    }
+
+    /** The same reading with these values for its unknowns. */
+    public FileReading at(Map<String, Double> values) {
+        return unknowns.map(open ->
+                        with(repaired.withLocus(open.locus().apply(values))).withUnknowns(Optional.empty()))
+                .orElse(this);
     }
 
     /** The same reading for a job that names no column. */
     public FileReading withoutColumns() {
-        return new FileReading(source, repaired, problems, places, tables, columns.map(IndividualColumns::withoutRows));
+        return new FileReading(
+                source, repaired, problems, places, tables, columns.map(IndividualColumns::withoutRows), unknowns);
     }
 
     /** With further observations, which come from no table. */
@@ -98,20 +114,37 @@ public record FileReading(
                 joined(problems, found),
                 joined(places, List.of(seen.places())),
                 joined(tables, List.of(table)),
-                columns);
+                columns,
+                unknowns);
     }
 
     private static <T> List<T> joined(List<T> first, List<T> second) {
         return Stream.concat(first.stream(), second.stream()).toList();
     }
 
-    /** The spec, or an {@link InvalidInputException} that lists every fatal problem. */
+    /** The spec, or an {@link InvalidInputException} that lists every fatal problem, or else the unknowns. */
     public PedigreeSpec spec() {
+        refuseFatalProblems();
+        if (unknowns.isPresent()) {
+            throw new InvalidInputException(source + ": the locus has unknowns, which must be fitted first: "
+                    + unknowns.get().names());
+        }
+        return repaired;
+    }
+
+    /** The fitter of the unknowns, if the spec needed no repair. */
+    public ParameterFitter fitter() {
+        refuseFatalProblems();
+        return unknowns.orElseThrow(() -> new InvalidInputException(
+                        source + ": the locus has no unknown to fit; write \"?name\" in the place of a number"))
+                .fitter(repaired);
+    }
+
+    private void refuseFatalProblems() {
         List<Problem> fatal = problems.stream().filter(Problem::fatal).toList();
         if (!fatal.isEmpty()) {
             throw new InvalidInputException(source + ": " + Spelling.problems(fatal));
         }
-        return repaired;
     }
 
     /** The Mendelian inconsistencies, with their rows. */

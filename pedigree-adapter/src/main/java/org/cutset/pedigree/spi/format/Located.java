@@ -9,4 +9,12 @@ public record Located<T>(T value, Json place) {
     public <R> R to(Function<T, R> reader) {
         return place.blame(() -> reader.apply(value));
     }
+
+    /** Does something about the value, and gives any complaint about that its place. */
+    public void check(Runnable action) {
+        place.blame(() -> {
+            action.run();
+            return value;
+        });
+    }
 }

@@ -59,7 +59,12 @@ public final class PedigreeFiles {
     /** Reads a spec, whose paths are relative to its own. */
     public static FileReading spec(Source source, ReadOptions options) {
         SpecFile spec = new SpecFile(source, options);
-        return withLocus(spec, spec.bind(PedigreeJson.class).toLocus(SpecNumber.noUnknowns()));
+        LocusJson locus = spec.bind(PedigreeJson.class).wholeLocus();
+        Optional<UnknownLocus> unknowns = LocusUnknowns.of(locus);
+        return withLocus(
+                        spec,
+                        unknowns.map(UnknownLocus::standIn).orElseGet(() -> locus.toLocus(SpecNumber.noUnknowns())))
+                .withUnknowns(unknowns);
     }
 
     /** Reads the pedigree and the matings of another kind of spec, and its genotypes if a locus is given. */
@@ -207,7 +212,8 @@ public final class PedigreeFiles {
                 problems,
                 places,
                 List.of(table.summary()),
-                Optional.of(table.individualColumns(spec.pedigree(), missing)));
+                Optional.of(table.individualColumns(spec.pedigree(), missing)),
+                Optional.empty());
     }
 
     private static List<Mating> readMatings(SpecFile spec, Json value, Pedigree pedigree) {

@@ -2,8 +2,6 @@ package org.cutset.pedigree.spi.format;
 
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import org.cutset.pedigree.Locus;
 import org.cutset.spi.text.Json;
 
 /**
@@ -19,17 +17,17 @@ record PedigreeJson(
         Optional<Located<MutationRateJson>> mutationRate,
         Optional<Located<String>> chromosome,
         Optional<Located<Map<String, Located<Map<String, SpecNumber>>>>> groups) {
-    Locus toLocus(ToDoubleFunction<String> unknowns) {
+    /** The locus, with the keys that stand beside it. */
+    LocusJson wholeLocus() {
         return new LocusJson(
-                        locus.alleles(),
-                        locus.penetrance(),
-                        locus.classes(),
-                        locus.measurements(),
-                        either(locus.errorRate(), errorRate),
-                        either(locus.mutationRate(), mutationRate),
-                        either(locus.chromosome(), chromosome),
-                        either(locus.groups(), groups))
-                .toLocus(unknowns);
+                locus.alleles(),
+                locus.penetrance(),
+                locus.classes(),
+                locus.measurements(),
+                either(locus.errorRate(), errorRate),
+                either(locus.mutationRate(), mutationRate),
+                either(locus.chromosome(), chromosome),
+                either(locus.groups(), groups));
     }
 
     private static <T> Optional<Located<T>> either(Optional<Located<T>> inner, Optional<Located<T>> outer) {

@@ -3,6 +3,7 @@ package org.cutset.pedigree.spi.format;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.cutset.InvalidInputException;
 import org.cutset.spi.text.Json;
@@ -39,6 +40,17 @@ public sealed interface SpecNumber {
         return name -> {
             throw new InvalidInputException("'?" + name + "' is unknown, and this command needs a number for it");
         };
+    }
+
+    /** The values of the unknowns, from a map that must have them all. */
+    static ToDoubleFunction<String> valuesOf(Map<String, Double> values) {
+        return name -> Optional.ofNullable(values.get(name))
+                .orElseThrow(() -> new InvalidInputException("no value is given for '?" + name + "'"));
+    }
+
+    /** The name of the parameter, if it is one. */
+    default Optional<String> unknown() {
+        return this instanceof Unknown unknown ? Optional.of(unknown.name()) : Optional.empty();
     }
 
     /** The number, where it is not one of several that sum to 1. */
