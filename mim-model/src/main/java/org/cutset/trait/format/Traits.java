@@ -1,6 +1,8 @@
 package org.cutset.trait.format;
 
 import java.nio.file.Path;
+import java.util.Map;
+import org.cutset.fit.ParameterFitter;
 import org.cutset.format.ReadOptions;
 import org.cutset.pedigree.spi.format.SpecFile;
 import org.cutset.trait.FiniteLocusModel;
@@ -20,8 +22,20 @@ public final class Traits {
 
     /** Reads the spec of a finite locus model, and the tables that it refers to. */
     public static FiniteLocusModel readFiniteLocusModel(Path file, ReadOptions options) {
+        return readFiniteLocusModel(file, options, Map.of());
+    }
+
+    /** The same, with these values for the numbers that are written {@code "?name"}. */
+    public static FiniteLocusModel readFiniteLocusModel(Path file, ReadOptions options, Map<String, Double> values) {
         try (SpecFile spec = SpecFile.open(file, options)) {
-            return new TraitSpec(spec, options.warnings()).finiteLocusModel();
+            return new TraitSpec(spec, options.warnings()).finiteLocusModel().at(values);
+        }
+    }
+
+    /** Reads the spec of a finite locus model, and gives the fitter of the numbers that are written {@code "?name"}. */
+    public static ParameterFitter readFitter(Path file, ReadOptions options) {
+        try (SpecFile spec = SpecFile.open(file, options)) {
+            return new TraitSpec(spec, options.warnings()).finiteLocusModel().fitter();
         }
     }
 }

@@ -16,15 +16,14 @@ import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.spi.format.Located;
 import org.cutset.pedigree.spi.format.PedigreeFiles;
 import org.cutset.pedigree.spi.format.SpecFile;
+import org.cutset.pedigree.spi.format.SpecNumber;
 import org.cutset.spi.table.Cells;
 import org.cutset.spi.text.Json;
 import org.cutset.spi.text.Spelling;
-import org.cutset.trait.FiniteLocusModel;
 import org.cutset.trait.MajorGene;
 import org.cutset.trait.MixedModel;
 import org.cutset.trait.Prior;
 import org.cutset.trait.Records;
-import org.cutset.trait.TraitLocus;
 
 /**
  * Reads the JSON of either trait model.
@@ -49,22 +48,6 @@ public record TraitSpec(SpecFile spec, Consumer<String> warnings) {
         RecordTable table() {
             return new RecordTable(
                     response, factors.orElse(List.of()), covariates.orElse(List.of()), random.orElse(List.of()));
-        }
-    }
-
-    /** The spec of a finite locus model. */
-    private record FiniteJson(
-            Json pedigree,
-            Json records,
-            Located<KnownTraitJson> trait,
-            List<Located<TraitLocusJson>> loci,
-            Optional<Json> matings) {}
-
-    private record KnownTraitJson(String response, Optional<Double> mean, Double residualVariance) {}
-
-    private record TraitLocusJson(Double frequency, Double a, Optional<Double> d) {
-        TraitLocus toLocus() {
-            return new TraitLocus(frequency, a, d.orElse(0.0));
         }
     }
 
@@ -94,26 +77,17 @@ public record TraitSpec(SpecFile spec, Consumer<String> warnings) {
                 .blame(() -> new MixedModel(relatives.pedigree(), records, gene, priors, relatives.observations()));
     }
 
-    public FiniteLocusModel finiteLocusModel() {
+    public LociReading finiteLocusModel() {
         requireOwn("loci", "majorGene", "this spec has a 'majorGene' and no 'loci', so it is for 'cutset mim'");
         FiniteJson json = spec.bind(FiniteJson.class);
-        List<TraitLocus> loci = json.loci().stream()
-                .map(locus -> locus.to(TraitLocusJson::toLocus))
-                .toList();
         PedigreeSpec relatives = relatives(Optional.empty());
         RecordTable table = new RecordTable(json.trait().value().response(), List.of(), List.of(), List.of());
         Records records = records(
                 json.records(), table, relatives.pedigree(), json.trait().place());
-        FiniteLocusModel model = json.trait()
-                .to(trait -> new FiniteLocusModel(
-                        relatives.pedigree(),
-                        records,
-                        trait.mean().orElse(0.0),
-                        trait.residualVariance(),
-                        loci,
-                        relatives.matings()));
-        OutlyingRecords.check(model, warning -> warnings.accept(spec.source().name() + ": " + warning));
-        return model;
+        return new LociReading(
+                json.space(records),
+                values -> json.toModel(relatives, records, SpecNumber.valuesOf(values)),
+                warning -> warnings.accept(spec.source().name() + ": " + warning));
     }
 
     /** Refuses a spec whose keys show that it is the other model's. */
