@@ -7,7 +7,7 @@ const pages = {
   sample: samplePage,
   inspect: inspectPage,
   compare: comparePage,
-  fit: tablesPage,
+  fit: result.tables ? tablesPage : estimatesPage,
   mim: mimPage,
   evaluate: evaluatePage,
   ibd: ibdPage,
@@ -15,5 +15,6 @@ const pages = {
 };
 
 pages[data.page]();
+if (result.fit) estimatesSections(result.fit, "The estimates that this rests on");
 foot();
 document.body.dataset.drawn = "true";

@@ -10,6 +10,7 @@ function trustInResult() {
     parts.push(trustInRun(result.diagnostics, "the intervals of the frequencies"));
   }
   if (result.originDiagnostics) parts.push(trustInRun(result.originDiagnostics, "the chances of the origins"));
+  if (result.fit) parts.push(trustInFit(result.fit));
   return {
     doubts: parts.flatMap((part) => part.doubts),
     reasons: parts.flatMap((part) => part.reasons ?? []),
