@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.cutset.cli.options.ChainFlags;
+import org.cutset.cli.options.ErrorsFlag;
 import org.cutset.cli.options.ModelFlags;
 import org.cutset.cli.options.Output;
 import org.cutset.cli.terminal.Terminal;
@@ -19,14 +20,29 @@ import picocli.CommandLine.Option;
 @Command(
         name = "fit",
         abbreviateSynopsis = true,
-        description = "Maximum-likelihood estimates of a network's tables. -o also takes .bif, .xmlbif, .net and .uai.",
-        footer = "%nExample: cutset fit alarm.bif --cases patients.csv --prior 1 -o fitted.bif")
+        description = "Maximum-likelihood estimates of a spec's unknowns, or of a network's tables.",
+        footer = {
+            "%nAn unknown is written \"?name\" in the place of a number.",
+            "For a network, -o also takes what convert writes.",
+            "%nExamples: cutset fit kennel.csv --recessive fit",
+            "          cutset fit alarm.bif --cases patients.csv --prior 1 -o fitted.bif"
+        })
 public final class FitCommand extends ReportCommand {
     @Mixin
     ModelFlags model = new ModelFlags();
 
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "auto (default), exact, or the sampler for Monte Carlo EM, such as esip or blocks.")
+    @Nullable
+    String method;
+
     @Mixin
     ChainFlags chains = new ChainFlags();
+
+    @Mixin
+    ErrorsFlag errors = new ErrorsFlag();
 
     @Option(
             names = "--cases",
@@ -53,6 +69,15 @@ public final class FitCommand extends ReportCommand {
 
     @Override
     protected Report answer(Context context) {
-        return new FitRequest(model.toOptions(), budget.query(), chains.toOptions(), cases, prior, fixed).run(context);
+        return new FitRequest(
+                        model.toOptions(),
+                        budget.query(),
+                        chains.toOptions(),
+                        cases,
+                        prior,
+                        fixed,
+                        method,
+                        errors.isGiven())
+                .run(context);
     }
 }

@@ -20,16 +20,16 @@ public final class ModelFlags {
     @Option(
             names = "--recessive",
             paramLabel = "Q",
-            description = "For a pedigree table: a recessive disease allele of frequency Q.")
+            description = "For a pedigree table: a recessive disease allele of frequency Q; fit estimates it.")
     @Nullable
-    Double recessive;
+    String recessive;
 
     @Option(
             names = "--dominant",
             paramLabel = "Q",
-            description = "For a pedigree table: a dominant disease allele of frequency Q.")
+            description = "For a pedigree table: a dominant disease allele of frequency Q; fit estimates it.")
     @Nullable
-    Double dominant;
+    String dominant;
 
     @Option(
             names = "--chromosome",

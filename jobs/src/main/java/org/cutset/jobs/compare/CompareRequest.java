@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.cutset.InvalidInputException;
 import org.cutset.jobs.Context;
@@ -18,10 +19,12 @@ import org.cutset.jobs.options.ChainOptions;
 import org.cutset.jobs.options.MarkerOptions;
 import org.cutset.jobs.options.ModelOptions;
 import org.cutset.jobs.options.QueryOptions;
+import org.cutset.jobs.parameters.AtEstimates;
 import org.cutset.jobs.report.Provenance;
 import org.cutset.jobs.report.Report;
 import org.cutset.jobs.report.ReportedVariables;
 import org.cutset.jobs.traits.LoadedLoci;
+import org.cutset.parameters.ParameterFit;
 import org.cutset.pedigree.spi.format.SpecFile;
 import org.cutset.pedigree.spi.inference.PedigreeModels;
 import org.cutset.pedigree.spi.markers.MarkerFiles;
@@ -46,11 +49,15 @@ public record CompareRequest(
         implements Request<Report> {
     private static final int MOST_REPEATS = 10_000;
 
+    /** A model, and the estimates of any unknowns that it had. */
+    private record Subject(ComparedModel model, Optional<ParameterFit> fit) {}
+
     @Override
     public Report run(Context context) {
         Stopwatch stopwatch = new Stopwatch();
         int runs = runs(context);
-        ComparedModel compared = read(context);
+        Subject subject = read(context);
+        ComparedModel compared = subject.model();
         List<ComparedMethod> candidates = candidates(compared.usualMethods());
         // A bad name or option is refused before any work is done.
         candidates.forEach(candidate ->
@@ -64,12 +71,13 @@ public record CompareRequest(
         List<String> remarks = comparison.remarks(scores);
         truth.warnings(context).forEach(context::warn);
         remarks.forEach(context::note);
-        return new ComparisonReport(
+        Report report = new ComparisonReport(
                 truth,
                 ReportedVariables.joined(List.of(truth.caveat(compared.quantities())), remarks),
                 comparison.seeds(),
                 scores,
                 new Provenance("compare", false, read, Duration.ZERO, stopwatch.lap()));
+        return AtEstimates.of(report, subject.fit());
     }
 
     private int runs(Context context) {
@@ -91,23 +99,26 @@ public record CompareRequest(
                         .toList();
     }
 
-    private ComparedModel read(Context context) {
+    private Subject read(Context context) {
         SpecFile file = input.open(context);
         NetworkSources.refuseUnreadable(file.source());
         if (file.hasAny("loci")) {
             input.refuseFindings(context);
-            LoadedLoci loci = LoadedLoci.read(file, query, context);
-            return new ComparedValues(loci.model(), loci.shown());
+            LoadedLoci loci = LoadedLoci.read(file, query, chains, context);
+            return new Subject(new ComparedValues(loci.model(), loci.shown()), loci.fit());
         }
         if (MarkerFiles.holdsMarkers(file) && input.disease(context).isEmpty()) {
             input.refuseFindings(context);
-            return new ComparedSharing(MarkerFiles.read(file, false, context::warn), markers, query, context);
+            return new Subject(
+                    new ComparedSharing(MarkerFiles.read(file, false, context::warn), markers, query, context),
+                    Optional.empty());
         }
         ModelLoader loader = new ModelLoader(ModelFile.read(file, input.disease(context), context), input, context);
         LoadedModel loaded = loader.load(
                 candidates(ComparedMarginals.USUAL_METHODS).stream()
                         .allMatch(candidate -> PedigreeModels.allowsGametes(Method.of(candidate.method()))),
-                false);
-        return new ComparedMarginals(loaded, loaded.query(query, context));
+                false,
+                chains);
+        return new Subject(new ComparedMarginals(loaded, loaded.query(query, context)), loaded.fit());
     }
 }

@@ -3,11 +3,9 @@ package org.cutset.jobs.fit;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.nio.file.Path;
 import java.util.List;
-import org.cutset.InvalidInputException;
 import org.cutset.jobs.Context;
 import org.cutset.jobs.Request;
 import org.cutset.jobs.Stopwatch;
-import org.cutset.jobs.model.ModelFile;
 import org.cutset.jobs.options.ChainOptions;
 import org.cutset.jobs.options.ModelOptions;
 import org.cutset.jobs.options.QueryOptions;
@@ -21,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param cases the cases to which a network's tables are fitted
  * @param prior the count that is added to each cell of those tables
  * @param fixed the variables whose tables are left alone
+ * @param errors whether the CSV has columns of Monte Carlo errors
  */
 public record FitRequest(
         @JsonUnwrapped ModelOptions input,
@@ -28,7 +27,9 @@ public record FitRequest(
         @JsonUnwrapped ChainOptions chains,
         @Nullable Path cases,
         @Nullable Double prior,
-        @Nullable List<String> fixed)
+        @Nullable List<String> fixed,
+        @Nullable String method,
+        @Nullable Boolean errors)
         implements Request<Report> {
     @Override
     public Report run(Context context) {
@@ -37,7 +38,6 @@ public record FitRequest(
         if (input.disease(context).isEmpty() && TableFitting.holdsNetwork(file)) {
             return new TableFitting(this, context).run(file, stopwatch);
         }
-        ModelFile.read(file, input.disease(context), context);
-        throw new InvalidInputException(input.model() + " is no network, so it has no tables to fit");
+        return new UnknownsFitting(this, context).run(file, stopwatch);
     }
 }

@@ -88,11 +88,13 @@ record TableFitting(FitRequest request, Context context) {
                     + "left out; to add a finding to every case, give " + context.option("observe"));
         }
         ModelFile bare = new ModelFile.OfNetwork(new Model(model.network(), Evidence.none()));
-        return new ModelLoader(bare, request.input(), context).load(false, true);
+        return new ModelLoader(bare, request.input(), context).load(false, true, request.chains());
     }
 
     private void refuseIdleOptions() {
         ChainOptions chains = request.chains();
+        refuse("method", request.method() == null || request.method().matches("auto|exact") ? null : request.method());
+        refuse("errors", Boolean.TRUE.equals(request.errors()) ? true : null);
         refuse("cutset", chains.cutset());
         refuse("precision", chains.precision());
         refuse("draws", chains.draws());

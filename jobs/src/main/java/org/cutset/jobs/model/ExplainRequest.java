@@ -58,7 +58,11 @@ public record ExplainRequest(
         }
         CaseQuery.refuseWithoutCases("keep", cases == null && keep != null && !keep.isEmpty(), context);
         boolean sums = over != null && !over.isEmpty();
-        LoadedModel loaded = new ModelLoader(file, input, context).load(sums, cases != null);
+        LoadedModel loaded = new ModelLoader(file, input, context).load(sums, cases != null, ChainOptions.NONE);
+        return loaded.withEstimates(answer(loaded, chosen, stopwatch, context));
+    }
+
+    private Report answer(LoadedModel loaded, Method chosen, Stopwatch stopwatch, Context context) {
         List<String> sought = loaded.variables("over", over, context);
         ReportedVariables shown = loaded.shown(rows(loaded.query(query, context), sought, context));
         Function<Evidence, Explanations> explain = evidence ->

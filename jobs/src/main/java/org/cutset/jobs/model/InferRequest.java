@@ -58,7 +58,11 @@ public record InferRequest(
         Method chosen = Method.of(Objects.requireNonNullElse(method, "auto"));
         new PedigreeQuestions(this, chosen, context).check(file);
         LoadedModel loaded =
-                new ModelLoader(file, input, context).load(PedigreeModels.allowsGametes(chosen), cases != null);
+                new ModelLoader(file, input, context).load(PedigreeModels.allowsGametes(chosen), cases != null, chains);
+        return loaded.withEstimates(answer(loaded, chosen, stopwatch, context));
+    }
+
+    private Report answer(LoadedModel loaded, Method chosen, Stopwatch stopwatch, Context context) {
         List<String> together = together(loaded, chosen, context);
         Optional<HerdbookQuery> herdbook = herdbook(loaded, chosen, context);
         List<String> queried = loaded.query(query, context);

@@ -84,6 +84,9 @@ final class Inspection {
         FileReading reading = loader.file() instanceof ModelFile.OfPedigree pedigree ? pedigree.reading() : null;
         if (reading != null) {
             tables = reading.tables();
+            reading.unknowns()
+                    .ifPresent(open ->
+                            context.note("the locus has unknowns, which other commands fit first: " + open.names()));
             problems.addAll(reading.problems());
             describe(reading.repaired().pedigree());
             if (reading.repaired().locus().isOnX()

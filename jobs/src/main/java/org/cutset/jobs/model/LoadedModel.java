@@ -14,13 +14,16 @@ import org.cutset.jobs.herdbook.CohortParents;
 import org.cutset.jobs.options.ChainOptions;
 import org.cutset.jobs.options.QueryOptions;
 import org.cutset.jobs.page.PageModel;
+import org.cutset.jobs.parameters.AtEstimates;
 import org.cutset.jobs.report.Listing;
+import org.cutset.jobs.report.Report;
 import org.cutset.jobs.report.ReportedVariables;
 import org.cutset.network.Evidence;
 import org.cutset.network.Finding;
 import org.cutset.network.Model;
 import org.cutset.network.Network;
 import org.cutset.network.Variable;
+import org.cutset.parameters.ParameterFit;
 import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.spi.format.FileReading;
@@ -36,15 +39,22 @@ import org.jspecify.annotations.Nullable;
  * @param visible how many of its variables, from the first, are the user's own
  * @param interventions the state of each variable that is forced
  * @param cohorts the frequencies of a pedigree's unknown parents, if those follow their cohorts
+ * @param fit the estimates of the model's unknowns, if it had any
  */
 public record LoadedModel(
         Model model,
         int visible,
         Optional<FileReading> pedigree,
         Map<String, String> interventions,
-        Optional<CohortParents> cohorts) {
+        Optional<CohortParents> cohorts,
+        Optional<ParameterFit> fit) {
     LoadedModel(Model model, int visible, Optional<FileReading> pedigree) {
-        this(model, visible, pedigree, Map.of(), Optional.empty());
+        this(model, visible, pedigree, Map.of(), Optional.empty(), Optional.empty());
+    }
+
+    /** An answer about this model, with the estimates that it rests on. */
+    public Report withEstimates(Report answer) {
+        return AtEstimates.of(answer, fit);
     }
 
     /** The pedigree, if all of it follows Mendel's law. */
@@ -63,7 +73,8 @@ public record LoadedModel(
                 visible,
                 pedigree,
                 more,
-                cohorts);
+                cohorts,
+                fit);
     }
 
     /** The finding with its genotype's alleles in the order of the variable's states. */
@@ -84,12 +95,13 @@ public record LoadedModel(
     }
 
     LoadedModel and(Evidence more) {
-        return new LoadedModel(new Model(network(), evidence().and(more)), visible, pedigree, interventions, cohorts);
+        return new LoadedModel(
+                new Model(network(), evidence().and(more)), visible, pedigree, interventions, cohorts, fit);
     }
 
     /** The same data on another network, which starts with the same variables. */
     LoadedModel on(Network other) {
-        return new LoadedModel(new Model(other, evidence()), visible, pedigree, interventions, cohorts);
+        return new LoadedModel(new Model(other, evidence()), visible, pedigree, interventions, cohorts, fit);
     }
 
     /**
@@ -135,7 +147,7 @@ public record LoadedModel(
         PedigreeSpec spec = reading.repaired();
         Evidence added = new PedigreeSpec(spec.pedigree(), spec.locus(), more, List.of()).evidence();
         return new LoadedModel(
-                and(added).model(), visible, Optional.of(reading.observing(more)), interventions, cohorts);
+                and(added).model(), visible, Optional.of(reading.observing(more)), interventions, cohorts, fit);
     }
 
     /** The variables that are named. */

@@ -34,7 +34,9 @@ public sealed interface ModelFile {
         try (Source source = file.source()) {
             Optional<Locus> locus = disease.map(DiseaseAllele::toLocus);
             if (!NetworkSources.mayHoldNetwork(source)) {
-                return new OfPedigree(PedigreeFiles.table(source, locus, file.options()), locus.isPresent(), disease);
+                FileReading table = PedigreeFiles.table(source, locus, file.options());
+                return new OfPedigree(
+                        table.withUnknowns(disease.flatMap(DiseaseAllele::unknowns)), locus.isPresent(), disease);
             }
             if (locus.isPresent()) {
                 throw new InvalidInputException(context.option("recessive") + " and " + context.option("dominant")

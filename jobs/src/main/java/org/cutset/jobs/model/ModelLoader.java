@@ -5,16 +5,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cutset.InvalidInputException;
+import org.cutset.fit.ParameterFitter;
 import org.cutset.format.Networks;
 import org.cutset.jobs.Context;
 import org.cutset.jobs.herdbook.CohortParents;
+import org.cutset.jobs.options.ChainOptions;
 import org.cutset.jobs.options.DiseaseAllele;
 import org.cutset.jobs.options.ModelOptions;
+import org.cutset.jobs.parameters.Fitting;
 import org.cutset.network.Model;
+import org.cutset.parameters.ParameterFit;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.spi.format.FileReading;
 import org.cutset.pedigree.spi.format.PedigreeFiles;
+import org.cutset.pedigree.spi.format.UnknownLocus;
 import org.cutset.spi.text.Faults;
 import org.cutset.spi.text.Spelling;
 
@@ -47,7 +52,12 @@ public record ModelLoader(ModelFile file, ModelOptions options, Context context)
             PedigreeSpec spec = reading.repaired();
             Locus locus =
                     Faults.in(context.option("errorRate"), () -> spec.locus().withErrorRate(errorRate));
-            reading = reading.with(spec.withLocus(locus));
+            if (reading.unknowns().filter(UnknownLocus::hasUnknownErrorRate).isPresent()) {
+                throw new InvalidInputException(
+                        context.option("errorRate") + " would replace an unknown of " + reading.source());
+            }
+            reading = reading.with(spec.withLocus(locus))
+                    .withUnknowns(reading.unknowns().map(open -> open.withErrorRate(errorRate)));
         }
         return new ModelFile.OfPedigree(
                 PedigreeFiles.withObservations(
@@ -64,21 +74,64 @@ public record ModelLoader(ModelFile file, ModelOptions options, Context context)
     }
 
     /**
-     * The model to solve. Fatal problems stop here, and the others are warned of.
+     * The model to solve. Fatal problems stop here, the others are warned of, and any unknowns are fitted.
      *
      * @param compact whether a pedigree may have variables for gametes
      * @param hasCases whether more findings will follow, case by case
+     * @param chains the request's choices, which the fit shares
      */
-    public LoadedModel load(boolean compact, boolean hasCases) {
+    public LoadedModel load(boolean compact, boolean hasCases, ChainOptions chains) {
+        LoadedModel loaded = loadUnfitted(compact, hasCases);
+        if (loaded.pedigree().flatMap(FileReading::unknowns).isPresent()) {
+            ParameterFit fit = new Fitting(chains, context).first(fitter(loaded));
+            FileReading fitted = loaded.pedigree().orElseThrow().at(fit.values());
+            return new LoadedModel(
+                    modelOf(fitted.spec(), compact),
+                    loaded.visible(),
+                    Optional.of(fitted),
+                    Map.of(),
+                    Optional.empty(),
+                    Optional.of(fit));
+        }
+        String column = options.pedigree().unknownParents();
+        return column == null ? loaded : withCohorts(loaded, column, compact);
+    }
+
+    /** The fitter of a pedigree's unknowns, from all its observations and the request's. */
+    public ParameterFitter fitter() {
+        return fitter(loadUnfitted(true, false));
+    }
+
+    private ParameterFitter fitter(LoadedModel loaded) {
+        FileReading reading = loaded.pedigree().orElseThrow();
+        ParameterFitter fitter = reading.fitter();
+        refuseBesideUnknowns("do", !options.interventions().isEmpty(), "");
+        refuseBesideUnknowns("unknownParents", options.pedigree().unknownParents() != null, "");
+        refuseBesideUnknowns(
+                "evidence", options.evidence() != null, "; give those findings with " + context.option("observations"));
+        refuseBesideUnknowns(
+                "observe",
+                loaded.evidence().findings().size()
+                        > reading.repaired().evidence().findings().size(),
+                " when it is about a future offspring");
+        return fitter;
+    }
+
+    private void refuseBesideUnknowns(String option, boolean isGiven, String more) {
+        if (isGiven) {
+            throw new InvalidInputException(
+                    context.option(option) + " cannot go with unknowns that are to be fitted" + more);
+        }
+    }
+
+    private LoadedModel loadUnfitted(boolean compact, boolean hasCases) {
         if (file instanceof ModelFile.OfPedigree pedigree) {
-            FileReading reading = pedigree.reading();
+            FileReading reading = pedigree.reading().withUnknowns(Optional.empty());
             reading.spec();
             requireLocus(pedigree, context);
             warnOfProblems(reading, hasCases);
         }
-        LoadedModel loaded = loadRepaired(compact);
-        String column = options.pedigree().unknownParents();
-        return column == null ? loaded : withCohorts(loaded, column, compact);
+        return loadRepaired(compact);
     }
 
     /** The cohorts' frequencies follow from all the observations, so the network is made again after those. */
@@ -95,7 +148,8 @@ public record ModelLoader(ModelFile file, ModelOptions options, Context context)
                 loaded.visible(),
                 Optional.of(reading.with(spec)),
                 Map.of(),
-                Optional.of(cohorts)));
+                Optional.of(cohorts),
+                Optional.empty()));
     }
 
     private static Model modelOf(PedigreeSpec spec, boolean compact) {

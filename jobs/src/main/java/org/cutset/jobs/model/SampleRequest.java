@@ -32,7 +32,8 @@ public record SampleRequest(
             throw new InvalidInputException("say how many draws you want, with " + context.option("draws") + " N");
         }
         Method chosen = Method.of(Objects.requireNonNullElse(method, "auto"));
-        LoadedModel loaded = new ModelLoader(file, input, context).load(PedigreeModels.allowsGametes(chosen), false);
+        LoadedModel loaded =
+                new ModelLoader(file, input, context).load(PedigreeModels.allowsGametes(chosen), false, chains);
         List<String> names = loaded.query(query, context);
         Duration read = stopwatch.lap();
         Solution solution = loaded.solving(loaded.solver(names, chains, context).method(chosen)::sample);
@@ -43,6 +44,6 @@ public record SampleRequest(
         if (solution.draws().size() < draws) {
             context.warn("the run was stopped with " + solution.draws().size() + " of the " + draws + " draws");
         }
-        return new DrawsReport(loaded.shown(names), solution, read);
+        return loaded.withEstimates(new DrawsReport(loaded.shown(names), solution, read));
     }
 }

@@ -19,6 +19,9 @@ public record ChainOptions(
         @Nullable Long seed) {
     public static final Duration USUAL_TIME = Duration.ofSeconds(60);
 
+    /** Those of a command that takes none. */
+    public static final ChainOptions NONE = new ChainOptions(null, null, null, null, null, null, null);
+
     public double precisionOrUsual() {
         return Objects.requireNonNullElse(precision, 0.005);
     }

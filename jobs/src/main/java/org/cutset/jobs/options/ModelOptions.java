@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** Which network or pedigree to read, and the findings to add to it. */
 public record ModelOptions(
         Path model,
-        @Nullable Double recessive,
-        @Nullable Double dominant,
+        @Nullable String recessive,
+        @Nullable String dominant,
         @Nullable String chromosome,
         @Nullable List<String> observe,
         @Nullable Path evidence,
@@ -51,9 +51,11 @@ public record ModelOptions(
         boolean onX = Optional.ofNullable(chromosome)
                 .map(name -> Faults.in(context.option("chromosome"), () -> LocusJson.isX(name)))
                 .orElse(false);
-        return Optional.ofNullable(recessive)
-                .map(frequency -> new DiseaseAllele(false, frequency, onX))
-                .or(() -> Optional.ofNullable(dominant).map(frequency -> new DiseaseAllele(true, frequency, onX)));
+        boolean isDominant = dominant != null;
+        return Optional.ofNullable(isDominant ? dominant : recessive)
+                .map(frequency -> Faults.in(
+                        context.option(isDominant ? "dominant" : "recessive"),
+                        () -> DiseaseAllele.of(isDominant, frequency, onX)));
     }
 
     /** Refuses the options that only a pedigree with one locus can take. */

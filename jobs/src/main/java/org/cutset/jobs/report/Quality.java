@@ -136,7 +136,7 @@ public final class Quality {
                 .replace('\t', ' ');
     }
 
-    private static List<String> plain(List<String> texts) {
+    public static List<String> plain(List<String> texts) {
         return texts.stream().map(Quality::plain).toList();
     }
 

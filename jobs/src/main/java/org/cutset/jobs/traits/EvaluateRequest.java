@@ -11,6 +11,7 @@ import org.cutset.jobs.Stopwatch;
 import org.cutset.jobs.options.ChainOptions;
 import org.cutset.jobs.options.QueryOptions;
 import org.cutset.jobs.options.TableOptions;
+import org.cutset.jobs.parameters.AtEstimates;
 import org.cutset.jobs.report.Quality;
 import org.cutset.jobs.report.Report;
 import org.cutset.solve.Method;
@@ -35,7 +36,7 @@ public record EvaluateRequest(
     public Report run(Context context) {
         Stopwatch stopwatch = new Stopwatch();
         Method chosen = Method.of(Objects.requireNonNullElse(method, "auto"));
-        LoadedLoci loaded = LoadedLoci.read(tables.open(spec, context), query, context);
+        LoadedLoci loaded = LoadedLoci.read(tables.open(spec, context), query, chains, context);
         Evaluator evaluator =
                 chains.apply(Evaluator.of(loaded.model()).method(chosen), context, ChainOptions.USUAL_TIME);
         Optional.ofNullable(chains.cutset()).ifPresent(evaluator::cutset);
@@ -52,7 +53,13 @@ public record EvaluateRequest(
             context.warn("iterative peeling is an approximation with no bound on its error; " + context.option("method")
                     + " auto gives standard errors");
         }
-        return new PredictionReport(
-                loaded.model().pedigree(), prediction, loaded.shown(), read, Objects.requireNonNullElse(errors, false));
+        return AtEstimates.of(
+                new PredictionReport(
+                        loaded.model().pedigree(),
+                        prediction,
+                        loaded.shown(),
+                        read,
+                        Objects.requireNonNullElse(errors, false)),
+                loaded.fit());
     }
 }

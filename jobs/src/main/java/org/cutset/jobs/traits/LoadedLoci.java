@@ -1,32 +1,49 @@
 package org.cutset.jobs.traits;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.cutset.jobs.Context;
+import org.cutset.jobs.options.ChainOptions;
 import org.cutset.jobs.options.QueryOptions;
+import org.cutset.jobs.parameters.Fitting;
+import org.cutset.parameters.ParameterFit;
 import org.cutset.pedigree.Mating;
 import org.cutset.pedigree.spi.format.SpecFile;
 import org.cutset.trait.FiniteLocusModel;
+import org.cutset.trait.spi.format.LociReading;
 import org.cutset.trait.spi.format.TraitSpec;
 
 /**
  * A finite locus model that has been read.
  *
  * @param shown the individuals and future offspring to report
+ * @param fit the estimates of its unknowns, if it had any
  */
-public record LoadedLoci(FiniteLocusModel model, List<String> shown) {
+public record LoadedLoci(FiniteLocusModel model, List<String> shown, Optional<ParameterFit> fit) {
+    /** Reads and closes the spec, and fits any unknowns. */
+    public static LoadedLoci read(SpecFile spec, QueryOptions query, ChainOptions chains, Context context) {
+        LociReading reading = reading(spec, context);
+        Optional<ParameterFit> fit = Optional.of(reading)
+                .filter(LociReading::hasUnknowns)
+                .map(open -> new Fitting(chains, context).first(open.fitter()));
+        FiniteLocusModel model = reading.at(fit.map(ParameterFit::values).orElse(Map.of()));
+        return new LoadedLoci(
+                model,
+                query.queried(
+                        Stream.concat(
+                                        model.pedigree().ids().stream(),
+                                        model.matings().stream().map(Mating::name))
+                                .toList(),
+                        context),
+                fit);
+    }
+
     /** Reads and closes the spec. */
-    public static LoadedLoci read(SpecFile spec, QueryOptions query, Context context) {
+    public static LociReading reading(SpecFile spec, Context context) {
         try (spec) {
-            FiniteLocusModel model = new TraitSpec(spec, context::warn).finiteLocusModel();
-            return new LoadedLoci(
-                    model,
-                    query.queried(
-                            Stream.concat(
-                                            model.pedigree().ids().stream(),
-                                            model.matings().stream().map(Mating::name))
-                                    .toList(),
-                            context));
+            return new TraitSpec(spec, context::warn).finiteLocusModel();
         }
     }
 }
