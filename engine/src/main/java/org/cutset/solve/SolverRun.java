@@ -82,10 +82,7 @@ final class SolverRun {
             case DIRECT -> drawFromTree(ExactDraft.forOneUse(model));
             case SLICED -> sliced();
             case ITERATIVE_PEELING -> iterativePeeling(peel(model));
-            case SIRE_BLOCKS, SCALAR_GIBBS, SHEEHAN_THOMAS -> {
-                CoreSamplers samplers = samplers(model);
-                yield onChains(settings.method, samplers.sampler(settings.method), samplers);
-            }
+            case SIRE_BLOCKS, SCALAR_GIBBS, SHEEHAN_THOMAS -> baseline();
             case ESIP, BLOCKS, TEMPERED -> {
                 BarrenVariables barren = new BarrenVariables(model);
                 CoreSamplers samplers = samplers(barren.informative());
@@ -96,6 +93,14 @@ final class SolverRun {
                         settings.method, samplers.sampler(settings.method).drawing(drawn), samplers);
             }
         };
+    }
+
+    private Solution baseline() {
+        BarrenVariables copies = BarrenVariables.copies(model);
+        boolean hasCopies = copies.uncertain().length > 0;
+        CoreSamplers samplers = samplers(hasCopies ? copies.informative() : model);
+        CoreSamplers.Sampler sampler = samplers.sampler(settings.method);
+        return onChains(settings.method, hasCopies ? sampler.drawing(copies) : sampler, samplers);
     }
 
     /** Those of the settings' proportions, after a run that sampled. */

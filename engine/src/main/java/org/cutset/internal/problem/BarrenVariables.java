@@ -32,9 +32,13 @@ public final class BarrenVariables {
     private final boolean[] isParent;
 
     public BarrenVariables(ReducedNetwork whole) {
+        this(whole, whole.aboveDataAnd());
+    }
+
+    private BarrenVariables(ReducedNetwork whole, ReducedNetwork informative) {
         this.whole = whole;
+        this.informative = informative;
         FactorGraph graph = whole.graph();
-        informative = whole.aboveDataAnd();
         boolean[] needed = informative.included();
         int[] children = whole.source().childrenOfFactors(whole.included());
         int[] factorOf = new int[graph.variables()];
@@ -61,6 +65,27 @@ public final class BarrenVariables {
             firstParent[i + 1] = pairs.size();
         }
         parents = pairs.toArray();
+    }
+
+    /**
+     * Only those that their one parent settles, as the first of two identical twins does the other. A sampler that
+     * changes one variable at a time could change neither.
+     */
+    public static BarrenVariables copies(ReducedNetwork whole) {
+        FactorGraph graph = whole.graph();
+        boolean[] kept = whole.included().clone();
+        int[] children = whole.source().childrenOfFactors(whole.included());
+        for (int f = 0; f < children.length; f++) {
+            if (children[f] >= 0
+                    && graph.scopes()[f].length == 2
+                    && Arrays.stream(graph.tables()[f]).allMatch(entry -> entry == 0 || entry == 1)) {
+                kept[children[f]] = false;
+            }
+        }
+        return new BarrenVariables(
+                whole,
+                whole.aboveDataAnd(
+                        IntStream.range(0, kept.length).filter(v -> kept[v]).toArray()));
     }
 
     public ReducedNetwork whole() {
