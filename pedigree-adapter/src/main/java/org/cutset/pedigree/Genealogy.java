@@ -1,6 +1,7 @@
 package org.cutset.pedigree;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.cutset.pedigree.spi.genetics.Parentage;
 import org.cutset.spi.graph.DisjointSets;
@@ -10,7 +11,8 @@ import org.cutset.spi.graph.DisjointSets;
  *
  * @param founders the individuals with no known parent
  * @param generations the most individuals in one line of descent
- * @param loops the independent cycles in the graph of individuals and matings, where full sibs make none
+ * @param loops the independent cycles in the graph of individuals and matings, where full sibs make none and
+ *     identical twins are one parent
  */
 public record Genealogy(int individuals, int founders, int generations, int loops) {
     /** Measures a pedigree, in about linear time. */
@@ -24,11 +26,15 @@ public record Genealogy(int individuals, int founders, int generations, int loop
 
     /** Each link that joins two who are connected already closes a loop. */
     private static int loops(Pedigree pedigree) {
+        Parentage genes = new Parentage(pedigree.parentsFirst(), pedigree::sireOf, pedigree::damOf)
+                .throughFirstTwins(pedigree::identicalTo);
+        IntUnaryOperator sireOf = genes.sireOf();
+        IntUnaryOperator damOf = genes.damOf();
         DisjointSets connected = new DisjointSets(pedigree.size());
         long[] couples = IntStream.range(0, pedigree.size())
-                .filter(i -> pedigree.sireOf(i) >= 0 && pedigree.damOf(i) >= 0)
-                .mapToLong(i -> (long) Math.min(pedigree.sireOf(i), pedigree.damOf(i)) << 32
-                        | Math.max(pedigree.sireOf(i), pedigree.damOf(i)))
+                .filter(i -> sireOf.applyAsInt(i) >= 0 && damOf.applyAsInt(i) >= 0)
+                .mapToLong(i -> (long) Math.min(sireOf.applyAsInt(i), damOf.applyAsInt(i)) << 32
+                        | Math.max(sireOf.applyAsInt(i), damOf.applyAsInt(i)))
                 .sorted()
                 .toArray();
         int loops = 0;
@@ -37,7 +43,7 @@ public record Genealogy(int individuals, int founders, int generations, int loop
             loops += isNew && !connected.join((int) (couples[c] >> 32), (int) couples[c]) ? 1 : 0;
         }
         for (int i = 0; i < pedigree.size(); i++) {
-            int parent = Math.max(pedigree.sireOf(i), pedigree.damOf(i));
+            int parent = Math.max(sireOf.applyAsInt(i), damOf.applyAsInt(i));
             loops += parent >= 0 && !connected.join(i, parent) ? 1 : 0;
         }
         return loops;

@@ -11,10 +11,12 @@ import org.cutset.pedigree.spi.genetics.Parentage;
 public final class Inbreeding {
     private Inbreeding() {}
 
-    /** Each individual's coefficient, by position. */
+    /** Each individual's coefficient, by position. Identical twins count as one parent. */
     public static double[] of(Pedigree pedigree) {
         return InbreedingCoefficients.within(
-                        new Parentage(pedigree.parentsFirst(), pedigree::sireOf, pedigree::damOf), Long.MAX_VALUE)
+                        new Parentage(pedigree.parentsFirst(), pedigree::sireOf, pedigree::damOf)
+                                .throughFirstTwins(pedigree::identicalTo),
+                        Long.MAX_VALUE)
                 .orElseThrow();
     }
 }

@@ -193,7 +193,9 @@ final class Inspection {
         Optional<double[]> inbreeding = shape.loops() == 0
                 ? Optional.of(new double[1])
                 : InbreedingCoefficients.within(
-                        new Parentage(pedigree.parentsFirst(), pedigree::sireOf, pedigree::damOf), INBREEDING_VISITS);
+                        new Parentage(pedigree.parentsFirst(), pedigree::sireOf, pedigree::damOf)
+                                .throughFirstTwins(pedigree::identicalTo),
+                        INBREEDING_VISITS);
         inbreeding.ifPresentOrElse(
                 coefficients -> {
                     figures.put(

@@ -1,10 +1,12 @@
 package org.cutset.jobs.simulate;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.Sex;
 import org.cutset.spi.output.SafeFile;
@@ -53,19 +55,31 @@ final class Dataset {
     /** Adds the table of a pedigree, with some more columns. */
     String pedigree(Pedigree pedigree, List<String> more, IntFunction<List<String>> cells) {
         IntFunction<String> id = i -> i < 0 ? "0" : pedigree.ids().get(i);
-        return table(
-                ".csv",
-                Stream.concat(Stream.of("id", "sire", "dam", "sex"), more.stream())
-                        .toList(),
-                pedigree.size(),
-                i -> Stream.concat(
-                                Stream.of(
-                                        id.apply(i),
-                                        id.apply(pedigree.sireOf(i)),
-                                        id.apply(pedigree.damOf(i)),
-                                        pedigree.sex(i) == Sex.MALE ? "M" : pedigree.sex(i) == Sex.FEMALE ? "F" : ""),
-                                cells.apply(i).stream())
-                        .toList());
+        Map<String, String> labels = twinLabels(pedigree);
+        List<String> header = new ArrayList<>(List.of("id", "sire", "dam", "sex"));
+        if (!labels.isEmpty()) {
+            header.add("mztwin");
+        }
+        header.addAll(more);
+        return table(".csv", header, pedigree.size(), i -> {
+            List<String> row = new ArrayList<>(List.of(
+                    id.apply(i),
+                    id.apply(pedigree.sireOf(i)),
+                    id.apply(pedigree.damOf(i)),
+                    pedigree.sex(i) == Sex.MALE ? "M" : pedigree.sex(i) == Sex.FEMALE ? "F" : ""));
+            if (!labels.isEmpty()) {
+                row.add(labels.getOrDefault(id.apply(i), ""));
+            }
+            row.addAll(cells.apply(i));
+            return row;
+        });
+    }
+
+    private static Map<String, String> twinLabels(Pedigree pedigree) {
+        Map<String, String> labels = new HashMap<>();
+        List<List<String>> sets = pedigree.identicalTwins();
+        IntStream.range(0, sets.size()).forEach(set -> sets.get(set).forEach(id -> labels.put(id, "MZ" + (set + 1))));
+        return labels;
     }
 
     void spec(Json.Fields fields) {

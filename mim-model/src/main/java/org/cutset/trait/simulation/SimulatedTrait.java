@@ -33,6 +33,7 @@ public record SimulatedTrait(
         for (TraitLocus locus : loci) {
             int[] copies = GeneDrop.copies(
                     new Parentage(pedigree.parentsFirst(), pedigree::sireOf, pedigree::damOf),
+                    pedigree::identicalTo,
                     1 - locus.frequency(),
                     random);
             Arrays.setAll(values, i -> values[i] + locus.value(copies[i]));
@@ -52,6 +53,10 @@ public record SimulatedTrait(
         double[] inbreeding = Inbreeding.of(pedigree);
         double[] values = new double[pedigree.size()];
         for (int i : pedigree.parentsFirst()) {
+            if (pedigree.identicalTo(i) != i) {
+                values[i] = values[pedigree.identicalTo(i)];
+                continue;
+            }
             int sire = pedigree.sireOf(i);
             int dam = pedigree.damOf(i);
             double mendelian =

@@ -37,7 +37,10 @@ public record SimulatedDisease(PedigreeSpec spec, List<String> genotypes) {
         }
         Locus locus = Locus.recessive(frequency);
         int[] copies = GeneDrop.copies(
-                new Parentage(pedigree.parentsFirst(), pedigree::sireOf, pedigree::damOf), frequency, random);
+                new Parentage(pedigree.parentsFirst(), pedigree::sireOf, pedigree::damOf),
+                pedigree::identicalTo,
+                frequency,
+                random);
         List<Observation> observations = new ArrayList<>();
         for (int i = 0; i < copies.length; i++) {
             if (random.nextDouble() < examined) {

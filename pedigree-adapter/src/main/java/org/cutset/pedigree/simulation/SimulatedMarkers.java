@@ -30,6 +30,11 @@ public final class SimulatedMarkers {
 
         founders = new int[2 * markers - 1][2 * pedigree.size()];
         for (int i : pedigree.parentsFirst()) {
+            if (pedigree.identicalTo(i) != i) {
+                Arrays.stream(founders)
+                        .forEach(descent -> System.arraycopy(descent, 2 * pedigree.identicalTo(i), descent, 2 * i, 2));
+                continue;
+            }
             inherit(2 * i, pedigree.sireOf(i), GeneticMap.haldane(spacing / 2), random);
             inherit(2 * i + 1, pedigree.damOf(i), GeneticMap.haldane(spacing / 2), random);
         }

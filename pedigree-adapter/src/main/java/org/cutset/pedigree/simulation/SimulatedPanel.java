@@ -23,6 +23,7 @@ public record SimulatedPanel(Pedigree pedigree, int markers, double errorRate, l
         RandomGenerator random = stream(2L * marker);
         return GeneDrop.copies(
                 new Parentage(pedigree.parentsFirst(), pedigree::sireOf, pedigree::damOf),
+                pedigree::identicalTo,
                 random.nextDouble(0.05, 0.95),
                 random);
     }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
 import org.cutset.pedigree.Genealogy;
 import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.Pedigree;
@@ -49,7 +50,10 @@ class SimulationTest {
         int homozygous = 0;
         for (int drop = 0; drop < drops; drop++) {
             homozygous += GeneDrop.copies(
-                            new Parentage(pedigree.parentsFirst(), pedigree::sireOf, pedigree::damOf), 0.2, random)[0]
+                            new Parentage(pedigree.parentsFirst(), pedigree::sireOf, pedigree::damOf),
+                            IntUnaryOperator.identity(),
+                            0.2,
+                            random)[0]
                     / 2;
         }
         double expected = 0.2 * 0.2 + 0.25 * 0.2 * 0.8;

@@ -14,6 +14,16 @@ import java.util.stream.IntStream;
  * @param parentsFirst every position, each after those of its parents
  */
 public record Parentage(int[] parentsFirst, IntUnaryOperator sireOf, IntUnaryOperator damOf) {
+    /**
+     * The descent of the genes, in which the offspring of identical twins are all those of the first.
+     *
+     * @param identicalTo for each position, that of the first of its identical sibs, which must come before it
+     */
+    public Parentage throughFirstTwins(IntUnaryOperator identicalTo) {
+        IntUnaryOperator first = parent -> parent < 0 ? -1 : identicalTo.applyAsInt(parent);
+        return new Parentage(parentsFirst, sireOf.andThen(first), damOf.andThen(first));
+    }
+
     /** Some individuals with all their ancestors. The others are barren: no data about these depend on them. */
     public BitSet withAncestors(BitSet some) {
         BitSet all = (BitSet) some.clone();
