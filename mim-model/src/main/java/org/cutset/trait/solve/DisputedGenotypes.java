@@ -1,5 +1,7 @@
 package org.cutset.trait.solve;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -27,11 +29,13 @@ record DisputedGenotypes(Lineage lineage, Summary summary, List<Integer> individ
     private static final int NAMED = 3;
 
     static DisputedGenotypes of(Lineage lineage, Summary summary) {
+        BitSet reported = new BitSet();
+        Arrays.stream(lineage.numberOf).forEach(reported::set);
         return new DisputedGenotypes(
                 lineage,
                 summary,
                 IntStream.range(0, summary.means.length)
-                        .filter(i -> summary.rhat[i] > RHAT && summary.errors[i] > ERROR)
+                        .filter(i -> reported.get(i / 3) && summary.rhat[i] > RHAT && summary.errors[i] > ERROR)
                         .boxed()
                         .sorted(Comparator.comparingDouble(i -> -summary.errors[i]))
                         .map(i -> i / 3)

@@ -23,7 +23,10 @@ public final class Lineage {
     public final int[] dams;
     /** For each informative individual, its informative offspring. */
     public final int[][] offspring;
-    /** The number of each position in the pedigree; future offspring follow the individuals. */
+    /**
+     * The number of each position in the pedigree; future offspring follow the individuals. Identical twins all have
+     * that of the first, so some numbers belong to barren individuals that are never reported.
+     */
     public final int[] numberOf;
 
     private final Pedigree pedigree;
@@ -35,10 +38,11 @@ public final class Lineage {
         size = pedigree.size() + matings.size();
         int[] order = IntStream.concat(Arrays.stream(pedigree.parentsFirst()), IntStream.range(pedigree.size(), size))
                 .toArray();
-        Parentage parentage =
-                new Parentage(order, position -> parent(position, true), position -> parent(position, false));
+        Parentage parentage = new Parentage(
+                        order, position -> parent(position, true), position -> parent(position, false))
+                .throughFirstTwins(pedigree::identicalTo);
         BitSet recorded = new BitSet();
-        withData.mapToInt(pedigree::indexOf).forEach(recorded::set);
+        withData.mapToInt(pedigree::indexOf).map(pedigree::identicalTo).forEach(recorded::set);
         BitSet needed = parentage.withAncestors(recorded);
         informative = needed.cardinality();
         Numbering numbered = parentage.numbered(IntStream.concat(
@@ -46,6 +50,7 @@ public final class Lineage {
                         Arrays.stream(order).filter(i -> !needed.get(i)))
                 .toArray());
         numberOf = numbered.numbers();
+        IntStream.range(0, pedigree.size()).forEach(i -> numberOf[i] = numberOf[pedigree.identicalTo(i)]);
         sires = Arrays.stream(numbered.sires())
                 .map(sire -> sire < 0 ? size : sire)
                 .toArray();

@@ -153,6 +153,7 @@ public final class Checkpoint {
                         IntStream.range(0, pedigree.size())
                                 .mapToObj(i ->
                                         pedigree.ids().get(i) + " " + pedigree.sireOf(i) + " " + pedigree.damOf(i)),
+                        pedigree.identicalTwins().stream().map(twins -> "twins " + twins),
                         records.ids().stream(),
                         records.values().stream().map(Double::toHexString),
                         columns("factor ", records.factors(), level -> level),
