@@ -12,7 +12,8 @@ final class PedigreeFlags {
     @Option(
             names = "--observations",
             paramLabel = "FILE",
-            description = "A table of IDs with genotypes or phenotypes, beside the pedigree's own; repeatable.")
+            description = "A table of IDs with genotypes, phenotypes or measurements, beside the pedigree's own; "
+                    + "repeatable.")
     List<Path> observations = new ArrayList<>();
 
     @Option(

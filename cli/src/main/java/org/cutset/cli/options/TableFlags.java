@@ -15,8 +15,8 @@ public final class TableFlags {
             names = "--columns",
             paramLabel = "PART=COLUMN",
             split = ",",
-            description = "Which column is id, sire, dam, sex, family, group, genotype or phenotype, "
-                    + "by its header or its number from 1; PART= for none.")
+            description = "Which column is id, sire, dam, sex, family, group, mztwin, genotype, phenotype, class or "
+                    + "proband, by its header or its number from 1; PART= for none.")
     Map<String, String> columns = new LinkedHashMap<>();
 
     @Option(

@@ -31,6 +31,9 @@ public final class Columns {
     /** The columns that hold measurements. */
     private final BitSet measured = new BitSet();
 
+    /** The columns that another file names, as Merlin's .dat does its traits. */
+    private Map<String, Integer> traits = Map.of();
+
     private boolean linkage;
     private int firstAllele = -1;
 
@@ -164,10 +167,16 @@ public final class Columns {
         }
         int[] exact = free().filter(column -> header(column).equals(name)).toArray();
         int column = exact.length == 1 ? exact[0] : Cells.fold(name).isEmpty() ? -1 : find(Cells.fold(name));
+        column = traits.getOrDefault(Cells.lower(name), column);
         if (column >= 0) {
             measured.set(column);
         }
         return column;
+    }
+
+    /** Names some columns of a table that has no header, in lower case. */
+    public void nameTraits(Map<String, Integer> columns) {
+        traits = columns;
     }
 
     public boolean hasMeasurements() {
@@ -240,7 +249,8 @@ public final class Columns {
         return found.length == 0 ? -1 : found[0];
     }
 
-    private void choose(Role role, String choice) {
+    /** Gives a part to the column that the user named, or to none. */
+    public void choose(Role role, String choice) {
         int column = rows.header().indexOf(choice);
         if (column < 0 && isNumber(choice)) {
             column = Integer.parseInt(choice) - 1;

@@ -3,6 +3,7 @@ package org.cutset.pedigree.internal.files;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -25,6 +26,7 @@ public final class MerlinColumns {
 
     private final Map<String, Integer> markers = new LinkedHashMap<>();
     private final Map<String, Integer> affections = new LinkedHashMap<>();
+    private final Map<String, Integer> traits = new HashMap<>();
     private final String name;
     private int zygosity = -1;
     private int width = FIXED_COLUMNS;
@@ -57,6 +59,11 @@ public final class MerlinColumns {
         return Collections.unmodifiableMap(affections);
     }
 
+    /** The column of each quantitative trait, from 0, by its name in lower case. */
+    public Map<String, Integer> traits() {
+        return Collections.unmodifiableMap(traits);
+    }
+
     /** What a word in a column of affection says: "affected", "unaffected", or nothing. */
     public static Optional<String> phenotype(WordLine line, int column) {
         String word = line.word(column);
@@ -81,7 +88,7 @@ public final class MerlinColumns {
         if (!describes(line)) {
             throw line.fault("there are " + line.words().size() + " columns, and " + name + " describes " + width
                     + (line.words().size() == width + 1
-                            ? "; a liability class is not modelled, and any other column needs its line in the .dat"
+                            ? "; every column needs its line in the .dat, even a liability class"
                             : ""));
         }
     }
@@ -109,6 +116,9 @@ public final class MerlinColumns {
         char kind = line.initial(0);
         if ((kind == 'M' || kind == 'A') && (kind == 'M' ? markers : affections).put(line.word(1), width) != null) {
             throw line.fault("'" + line.word(1) + "' is declared twice");
+        }
+        if (kind == 'T' && line.words().size() > 1) {
+            traits.putIfAbsent(Cells.lower(line.word(1)), width);
         }
         if (kind == 'Z') {
             if (zygosity >= 0) {

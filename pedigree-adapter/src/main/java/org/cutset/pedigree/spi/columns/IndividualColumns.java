@@ -17,10 +17,13 @@ import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.Remedy;
+import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.columns.Columns;
+import org.cutset.pedigree.internal.columns.Marks;
 import org.cutset.pedigree.internal.columns.Role;
 import org.cutset.pedigree.spi.genetics.Parentage;
+import org.cutset.pedigree.spi.inheritance.LiabilityClasses;
 import org.cutset.spi.table.Cells;
 import org.cutset.spi.table.MissingCodes;
 import org.cutset.spi.table.NumberColumn;
@@ -42,6 +45,9 @@ public final class IndividualColumns {
     private final MissingCodes missing;
     private final int[] individualOf;
 
+    /** By individual, the first cell of each of these parts that has a value. They outlast the rows. */
+    private final Map<Role, String[]> details;
+
     /** Known beforehand only where the rows are gone. */
     private final Optional<Groups> births;
 
@@ -59,6 +65,22 @@ public final class IndividualColumns {
         this.missing = missing;
         this.individualOf = individualOf;
         births = Optional.empty();
+        details = new EnumMap<>(Role.class);
+        Stream.of(Role.CLASS, Role.PROBAND)
+                .filter(roles::containsKey)
+                .forEach(role -> details.put(role, firstCells(role)));
+    }
+
+    private String[] firstCells(Role role) {
+        String[] cells = new String[pedigree.size()];
+        Arrays.fill(cells, "");
+        for (int row = individualOf.length - 1; row >= 0; row--) {
+            String cell = rows.cell(row, roles.getOrDefault(role, -1));
+            if (individualOf[row] >= 0 && (role == Role.PROBAND ? Marks.isYes(cell) : !cell.isEmpty())) {
+                cells[individualOf[row]] = cell;
+            }
+        }
+        return cells;
     }
 
     private IndividualColumns(IndividualColumns whole) {
@@ -66,12 +88,36 @@ public final class IndividualColumns {
         rows = Rows.ofWords(whole.rows.source(), new TreeMap<>());
         missing = whole.missing;
         individualOf = whole.individualOf;
+        details = whole.details;
         births = whole.births(whole::quietColumn);
     }
 
     /** The same with no columns, which on a million rows frees a tenth of the memory that solving needs. */
     public IndividualColumns withoutRows() {
         return new IndividualColumns(this);
+    }
+
+    /**
+     * The liability class in an individual's row, for a phenotype that comes without one; empty if it has none.
+     *
+     * @throws InvalidInputException if the locus has no such class
+     */
+    public String classOf(int individual, Locus locus) {
+        return LiabilityClasses.named(locus, detail(Role.CLASS, individual), missing);
+    }
+
+    public boolean hasClasses() {
+        return details.containsKey(Role.CLASS);
+    }
+
+    /** Whether a row of the individual is marked as a proband's. */
+    public boolean isProband(int individual) {
+        return !detail(Role.PROBAND, individual).isEmpty();
+    }
+
+    private String detail(Role role, int individual) {
+        String[] cells = details.get(role);
+        return cells == null ? "" : cells[individual];
     }
 
     /** The individuals that have a row, and are not only named as parents. */

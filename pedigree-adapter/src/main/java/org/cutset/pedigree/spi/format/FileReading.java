@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
@@ -196,13 +198,36 @@ public record FileReading(
         return placed;
     }
 
-    /** As {@link #spec}, and tells the first few of the problems that are not fatal. */
+    /** As {@link #spec}, and tells the first few of the problems that are not fatal, and what no data use. */
     public PedigreeSpec accept(Consumer<String> listener) {
         PedigreeSpec spec = spec();
         problems.stream().limit(MOST_WARNINGS).forEach(problem -> listener.accept(source + ": " + problem));
         if (problems.size() > MOST_WARNINGS) {
             listener.accept("and " + (problems.size() - MOST_WARNINGS) + " more; 'cutset inspect' lists them all");
         }
+        unusedParts().forEach(part -> listener.accept(source + ": " + part));
         return spec;
+    }
+
+    /** A column that is misnamed would else leave a part of the locus out without a word. */
+    private List<String> unusedParts() {
+        Locus locus = repaired.locus();
+        Set<String> unmeasured = new LinkedHashSet<>(locus.measurements());
+        boolean hasClassless = false;
+        boolean hasClassed = false;
+        for (Observation seen : repaired.observations()) {
+            if (seen instanceof Observation.Measurement measured) {
+                unmeasured.remove(measured.name());
+            }
+            hasClassless |= seen instanceof Observation.Phenotype;
+            hasClassed |= seen instanceof Observation.PhenotypeInClass;
+        }
+        List<String> unused = new ArrayList<>();
+        unmeasured.forEach(name ->
+                unused.add("the locus has the measurement '" + name + "', but no column of that name has a value"));
+        if (!locus.classes().isEmpty() && hasClassless && !hasClassed) {
+            unused.add("the locus has classes, but no phenotype has one in a column 'class'");
+        }
+        return unused;
     }
 }

@@ -66,6 +66,7 @@ final class MerlinTable {
         Columns table = new Columns(Rows.ofWords(ped.name(), rows), ped, choices);
         table.useLinkageCodes();
         FIXED.forEach(role -> table.assign(role, FIXED.indexOf(role)));
+        table.nameTraits(columns.traits());
         table.assign(Role.MZTWIN, columns.zygosity());
         if (!table.isChosen(Role.PHENOTYPE) && !columns.affections().isEmpty()) {
             Map.Entry<String, Integer> first =
@@ -96,6 +97,9 @@ final class MerlinTable {
                                 .map(seen -> seen.equals("affected") ? "2" : "1")
                                 .orElse("0")));
         words.set(FIXED.indexOf(Role.SEX), line.word(FIXED.indexOf(Role.SEX)).replaceFirst("(?i)^x$", "0"));
+        columns.traits()
+                .values()
+                .forEach(column -> words.set(column, line.word(column).replaceFirst("(?i)^x$", "")));
         if (columns.zygosity() >= 0) {
             words.set(columns.zygosity(), columns.twinLabel(line));
         }

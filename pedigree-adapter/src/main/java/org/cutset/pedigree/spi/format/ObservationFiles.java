@@ -2,9 +2,12 @@ package org.cutset.pedigree.spi.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.cutset.CutsetException;
 import org.cutset.Remedy;
 import org.cutset.Setting;
+import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Problem;
@@ -14,6 +17,7 @@ import org.cutset.pedigree.internal.columns.HeaderWords;
 import org.cutset.pedigree.internal.columns.Role;
 import org.cutset.pedigree.internal.ids.IdColumnSearch;
 import org.cutset.pedigree.internal.ids.Individuals;
+import org.cutset.pedigree.spi.columns.IndividualColumns;
 import org.cutset.spi.table.MissingCodes;
 import org.cutset.spi.table.Rows;
 import org.cutset.spi.text.Source;
@@ -21,17 +25,26 @@ import org.cutset.spi.text.Spelling;
 
 /** Gathers the observations of a pedigree from any number of tables. */
 final class ObservationFiles {
-    private static final List<Role> OBSERVED = List.of(Role.GENOTYPE, Role.PHENOTYPE, Role.CLASS, Role.PROBAND);
+    private static final List<Role> OBSERVED = List.of(Role.GENOTYPE, Role.PHENOTYPE);
+
+    /** The probands whose marked observations are known already. */
+    private final Set<String> settled;
 
     private FileReading reading;
 
     ObservationFiles(FileReading reading) {
         this.reading = reading;
+        settled = reading.repaired().probands().stream().map(Observation::id).collect(Collectors.toSet());
     }
 
     /** Whether a choice of a column is about observations. */
     static boolean isObserved(String label) {
         return OBSERVED.contains(Role.named(label));
+    }
+
+    /** Whether a choice of a column is about a part that the pedigree and its observations may both have. */
+    static boolean isDetail(String label) {
+        return Role.named(label) == Role.CLASS || Role.named(label) == Role.PROBAND;
     }
 
     /** The first reading, with all that was added. */
@@ -44,12 +57,20 @@ final class ObservationFiles {
         try (table) {
             PedigreeSpec spec = reading.repaired();
             Individuals individuals = new Individuals(spec.pedigree(), table.source());
-            Columns columns = columns(table, individuals);
+            Columns columns = columns(table, individuals, spec.locus());
+            IndividualColumns own = reading.columns().orElseThrow();
             List<Problem> problems = new ArrayList<>();
             ObservationTable seen = ObservationTable.beside(
                             columns, individuals, spec.locus(), reading.source(), problems::add)
+                    .fallingBackOn(
+                            i -> own.classOf(i, spec.locus()),
+                            i -> own.isProband(i)
+                                    && !settled.contains(spec.pedigree().ids().get(i)))
                     .read(withPhenotypes, new MissingCodes(table.options().missingValues()));
             requireResults(columns);
+            if (own.hasClasses() && !columns.has(Role.CLASS) && columns.has(Role.PHENOTYPE)) {
+                table.source().guess("the classes of its phenotypes taken from the pedigree", "add a column 'class'");
+            }
             refuseRepeat(seen.places(), columns);
             doubtCopy(seen.observations(), table.source());
             columns.noteUnused();
@@ -57,13 +78,14 @@ final class ObservationFiles {
         }
     }
 
-    private static Columns columns(SpecTable table, Individuals individuals) {
+    private static Columns columns(SpecTable table, Individuals individuals, Locus locus) {
         Rows rows = table.observedRows(Columns.expected(table.columns(), 1)
                 .preferring(HeaderWords::isObservation)
                 .withKeys(individuals::knows));
         Columns columns = new Columns(rows, table.source(), table.columnsBeside(rows, OBSERVED));
         HeaderRoles.assignObservations(columns);
-        IdColumnSearch.assign(columns, individuals, _column -> false);
+        IdColumnSearch.assign(
+                columns, individuals, column -> locus.measurements().contains(columns.header(column)));
         return columns;
     }
 

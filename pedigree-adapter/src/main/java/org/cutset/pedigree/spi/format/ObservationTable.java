@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.cutset.InvalidInputException;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.Observation;
@@ -27,8 +28,9 @@ import org.cutset.pedigree.internal.ids.Individuals;
 import org.cutset.pedigree.internal.observed.ObservationColumns;
 import org.cutset.pedigree.internal.observed.Result;
 import org.cutset.pedigree.internal.observed.Results;
-import org.cutset.spi.table.Cells;
+import org.cutset.pedigree.spi.inheritance.LiabilityClasses;
 import org.cutset.spi.table.MissingCodes;
+import org.cutset.spi.table.NumberColumn;
 import org.cutset.spi.text.Source;
 import org.cutset.spi.text.Spelling;
 import org.cutset.spi.threads.Cancellation;
@@ -49,7 +51,7 @@ final class ObservationTable {
     private final boolean inPedigree;
     private final List<Observation> observations = new ArrayList<>();
     private final List<Observation> probands = new ArrayList<>();
-    private final Map<String, Integer> measurementColumns = new LinkedHashMap<>();
+    private final Map<String, NumberColumn> measurements = new LinkedHashMap<>();
     private final List<Integer> lines = new ArrayList<>();
     // These hold the values that were checked already.
     private final Map<String, Optional<BitSet>> byCall = new HashMap<>();
@@ -61,6 +63,9 @@ final class ObservationTable {
     private final Set<Observation> measured = new HashSet<>();
 
     private int strangers;
+    // What the pedigree's table says of an individual, for a table that has no such column itself.
+    private IntFunction<String> classOf = _individual -> "";
+    private IntPredicate isProband = _individual -> false;
 
     private ObservationTable(
             Columns table,
@@ -94,9 +99,18 @@ final class ObservationTable {
         return new ObservationTable(table, names, file, false, individuals.pedigree(), locus, problems);
     }
 
+    /** Gives each individual's class and its mark as a proband, which serve if this table has no such column. */
+    ObservationTable fallingBackOn(IntFunction<String> classes, IntPredicate probands) {
+        classOf = classes;
+        isProband = probands;
+        return this;
+    }
+
     ObservationTable read(boolean withPhenotypes, MissingCodes missing) {
-        assignDetails();
-        Locus named = withEveryPhenotype(locus);
+        findMeasurements(missing);
+        assignDetails(table, locus);
+        // A column's words mean the same in every class.
+        Locus named = LiabilityClasses.pooled(locus);
         if (withPhenotypes) {
             ObservationColumns.settle(table, named, missing);
         }
@@ -105,7 +119,7 @@ final class ObservationTable {
             Result typed = results.of(row, Role.GENOTYPE);
             Result examined = results.of(row, Role.PHENOTYPE);
             Optional<String> liabilityClass = classOf(row, missing);
-            if (inPedigree && typed.isEmpty() && examined.isEmpty() && measurementColumns.isEmpty()) {
+            if (inPedigree && typed.isEmpty() && examined.isEmpty() && measurements.isEmpty()) {
                 continue;
             }
             int individual = individual(row);
@@ -116,17 +130,15 @@ final class ObservationTable {
                         addPhenotype(row, individual, liabilityClass.get(), result.phenotype());
                     }
                 }
-                addMeasurements(row, individual, missing);
-                endRow(row);
+                addMeasurements(row, individual);
+                endRow(row, individual);
             }
         }
         return this;
     }
 
-    /** Finds the columns of measurements, classes and probands. */
-    private void assignDetails() {
-        locus.measurements().forEach(name -> measurementColumns.put(name, table.takeMeasurement(name)));
-        measurementColumns.values().removeIf(column -> column < 0);
+    /** Finds the columns of classes and probands, which a pedigree's table may have without any observations. */
+    static void assignDetails(Columns table, Locus locus) {
         if (!locus.classes().isEmpty()) {
             HeaderRoles.assignClass(table);
         } else if (table.has(Role.CLASS)) {
@@ -136,23 +148,21 @@ final class ObservationTable {
         HeaderRoles.assignProband(table);
     }
 
-    /** A column's words mean the same in every class, so they are read as if no phenotype needed one. */
-    private static Locus withEveryPhenotype(Locus locus) {
-        Locus named = locus;
-        for (String liabilityClass : locus.classes()) {
-            for (String phenotype : locus.phenotypes(liabilityClass)) {
-                if (!named.phenotypes().contains(phenotype)) {
-                    named = named.withPenetrance(
-                            phenotype, locus.phenotypeLikelihoods(liabilityClass, phenotype, Sex.FEMALE));
-                }
+    private void findMeasurements(MissingCodes missing) {
+        for (String name : locus.measurements()) {
+            int column = table.takeMeasurement(name);
+            if (column >= 0) {
+                measurements.put(
+                        name,
+                        new NumberColumn(
+                                table.rows(), column, name, table.column(Role.ID), missing, table.source()::add));
             }
         }
-        return named;
     }
 
     /** Gives the observations of a row their line, and keeps those of a proband. */
-    private void endRow(int row) {
-        if (table.has(Role.PROBAND) && Marks.isYes(table.cell(row, Role.PROBAND))) {
+    private void endRow(int row, int individual) {
+        if (table.has(Role.PROBAND) ? Marks.isYes(table.cell(row, Role.PROBAND)) : isProband.test(individual)) {
             probands.addAll(observations.subList(lines.size(), observations.size()));
         }
         while (lines.size() < observations.size()) {
@@ -232,58 +242,48 @@ final class ObservationTable {
     /** A row's class as the locus names it, which is blank for none; empty if it is not listed. */
     private Optional<String> classOf(int row, MissingCodes missing) {
         try {
-            return Optional.of(classes.computeIfAbsent(table.cell(row, Role.CLASS), cell -> classNamed(cell, missing)));
+            return Optional.of(classes.computeIfAbsent(
+                    table.cell(row, Role.CLASS), cell -> LiabilityClasses.named(locus, cell, missing)));
         } catch (InvalidInputException e) {
             report(row, "unknown-class", "'" + names.apply(row) + "': " + e.getMessage());
             return Optional.empty();
         }
     }
 
-    private String classNamed(String cell, MissingCodes missing) {
-        List<String> alike = locus.classes().stream()
-                .filter(name -> Cells.isSameValue(name, cell))
-                .toList();
-        if (alike.isEmpty() && missing.isMissing(cell)) {
-            return "";
-        }
-        String name = alike.size() == 1 ? alike.get(0) : cell;
-        locus.phenotypes(name);
-        return name;
-    }
-
-    private void addPhenotype(int row, int individual, String liabilityClass, String phenotype) {
+    private void addPhenotype(int row, int individual, String ownClass, String phenotype) {
         Cancellation.check();
+        if (phenotype.isEmpty()) {
+            return;
+        }
         String id = pedigree.ids().get(individual);
-        List<String> seen = List.of(liabilityClass, phenotype);
         try {
-            if (!phenotype.isEmpty() && isNewTest(individual, testedAs(seen))) {
+            String liabilityClass = table.has(Role.CLASS) ? ownClass : classOf.apply(individual);
+            List<String> seen = List.of(liabilityClass, phenotype);
+            if (isNewTest(individual, testedAs(seen))) {
                 penetrances.computeIfAbsent(
                         seen, _key -> locus.phenotypeLikelihoods(liabilityClass, phenotype, pedigree.sex(individual)));
-                observations.add(
-                        liabilityClass.isEmpty()
-                                ? new Observation.Phenotype(id, phenotype)
-                                : new Observation.PhenotypeInClass(id, phenotype, liabilityClass));
+                observations.add(LiabilityClasses.phenotype(id, phenotype, liabilityClass));
             }
         } catch (InvalidInputException e) {
             report(row, "unknown-phenotype", "'" + id + "': " + e.getMessage());
         }
     }
 
-    private void addMeasurements(int row, int individual, MissingCodes missing) {
+    private void addMeasurements(int row, int individual) {
         String id = pedigree.ids().get(individual);
-        measurementColumns.forEach((name, column) -> {
-            String cell = table.rows().cell(row, column);
-            if (missing.isMissing(cell)) {
-                return;
-            }
-            double amount = Cells.number(cell);
-            if (!Double.isFinite(amount)) {
-                report(row, "bad-measurement", "'" + id + "': the " + name + " '" + cell + "' is no number");
-                return;
-            }
-            Observation seen = new Observation.Measurement(id, name, amount);
-            if (!inPedigree || measured.add(seen)) {
-                observations.add(seen);
+        measurements.forEach((name, column) -> {
+            try {
+                if (!column.isMissing(row)) {
+                    Observation seen = new Observation.Measurement(id, name, column.value(row));
+                    if (!inPedigree || measured.add(seen)) {
+                        observations.add(seen);
+                    }
+                }
+            } catch (InvalidInputException e) {
+                report(
+                        row,
+                        "bad-measurement",
+                        "the " + name + " of '" + id + "' is not a number; leave a missing one empty");
             }
         });
     }

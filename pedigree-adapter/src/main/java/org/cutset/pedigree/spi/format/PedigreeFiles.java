@@ -161,7 +161,9 @@ public final class PedigreeFiles {
         Optional<Json> given = spec.root().find("observations");
         try (SpecTable own = spec.pedigree()) {
             Map<String, String> chosen = own.columns();
-            chosen.keySet().removeIf(label -> given.isPresent() && ObservationFiles.isObserved(label));
+            chosen.keySet()
+                    .removeIf(label -> given.isPresent()
+                            && (ObservationFiles.isObserved(label) || ObservationFiles.isDetail(label)));
             Columns columns = columns(
                     own.source(),
                     () -> own.observedRows(PedigreeColumns.expected(own.columns())),
@@ -182,9 +184,11 @@ public final class PedigreeFiles {
             MissingCodes missing = new MissingCodes(own.options().missingValues());
             FileReading reading;
             if (given.isPresent()) {
+                assignDetails(own, columns, locus);
                 ObservationFiles files = new ObservationFiles(reading(table, bare, List.of(), missing));
                 SpecTable.listed(given.get()).forEach(value -> files.add(spec.table(value), withPhenotypes));
                 reading = files.reading();
+                warnOfLostChoices(reading, own.source());
             } else {
                 ObservationTable seen = ObservationTable.inPedigree(table, pedigree, locus, problems::add)
                         .read(
@@ -202,6 +206,28 @@ public final class PedigreeFiles {
                     .orElse(List.of());
             return reading.with(reading.repaired().withMatings(matings));
         }
+    }
+
+    /** A column of classes or probands that the user named may be the pedigree's, or that of the observations. */
+    private static void assignDetails(SpecTable pedigree, Columns columns, Locus locus) {
+        pedigree.columnsBeside(columns.rows(), List.of()).forEach((label, column) -> {
+            if (ObservationFiles.isDetail(label)) {
+                columns.choose(Role.named(label), column);
+            }
+        });
+        ObservationTable.assignDetails(columns, locus);
+    }
+
+    private void warnOfLostChoices(FileReading reading, Source pedigree) {
+        options.columns().forEach((label, column) -> {
+            String part = Role.named(label).label();
+            if (ObservationFiles.isDetail(label)
+                    && !column.isEmpty()
+                    && reading.tables().stream()
+                            .noneMatch(table -> table.columns().containsKey(part))) {
+                pedigree.warn("no table of the spec has the header '" + column + "', which is chosen as " + part, "");
+            }
+        });
     }
 
     private FileReading reading(
