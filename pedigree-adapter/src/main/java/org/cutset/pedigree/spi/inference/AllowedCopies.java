@@ -1,5 +1,6 @@
 package org.cutset.pedigree.spi.inference;
 
+import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -7,7 +8,7 @@ import org.cutset.network.Finding;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeSpec;
 
-/** How many copies of a locus's last allele each individual can have, by its own observations alone. */
+/** How many copies of a locus's last allele each individual can have, by its own and its twins' observations. */
 public final class AllowedCopies {
     private final int[] fewest;
     private final int[] most;
@@ -30,6 +31,8 @@ public final class AllowedCopies {
                 most[i] = Math.min(most[i], allowed.getMax());
             }
         }
+        Arrays.setAll(fewest, i -> fewest[pedigree.identicalTo(i)]);
+        Arrays.setAll(most, i -> most[pedigree.identicalTo(i)]);
     }
 
     public int fewest(int individual) {

@@ -1,15 +1,22 @@
 package org.cutset.pedigree.spi.inference;
 
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.cutset.ImpossibleDataException;
+import org.cutset.InvalidInputException;
 import org.cutset.pedigree.Inconsistencies;
 import org.cutset.pedigree.Locus;
+import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.Parent;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeBuilder;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Problem;
+import org.cutset.pedigree.spi.inheritance.Inheritance;
+import org.cutset.pedigree.spi.inheritance.LocusTables;
 import org.cutset.solve.Method;
 import org.cutset.spi.text.Spelling;
 
@@ -66,9 +73,27 @@ public final class PedigreeModels {
      * A conflict that inference found, in the words of genetics.
      *
      * @param inconsistencies those that genotype elimination finds, which say more, where there are any
+     * @throws InvalidInputException if the conflict may come from a density that was rounded to 0, so proves nothing
      */
     public static String describe(ImpossibleDataException conflict, PedigreeSpec spec, List<Problem> inconsistencies) {
+        refuseFarMeasurements(spec, conflict.variables());
         List<Problem> fatal = inconsistencies.stream().filter(Problem::fatal).toList();
         return Spelling.problems(fatal.isEmpty() ? List.of(Inconsistencies.among(spec, conflict.variables())) : fatal);
+    }
+
+    private static void refuseFarMeasurements(PedigreeSpec spec, List<String> variables) {
+        Pedigree pedigree = spec.pedigree();
+        LocusTables tables = new LocusTables(spec.locus());
+        Set<String> conflicting = new HashSet<>(variables);
+        for (Observation seen : spec.observations()) {
+            int i = Inheritance.variableOf(pedigree, seen.id());
+            if (conflicting.contains(pedigree.ids().get(i))
+                    && Arrays.stream(tables.logLikelihoods(seen, pedigree.sex(i)))
+                            .anyMatch(log -> Double.isFinite(log) && Math.exp(log) == 0)) {
+                throw new InvalidInputException("'" + seen.id() + "' has " + seen.value()
+                        + ", which is dozens of standard deviations from the mean "
+                        + "of any genotype that the other data allow");
+            }
+        }
     }
 }
