@@ -11,6 +11,7 @@ import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.spi.columns.Groups;
 import org.cutset.pedigree.spi.inference.AlleleChances;
+import org.cutset.pedigree.spi.inheritance.LiabilityClasses;
 import org.cutset.spi.text.Spelling;
 
 /**
@@ -45,7 +46,7 @@ final class MissingPapers {
     Optional<String> warning() {
         PedigreeSpec spec = herdbook.spec();
         if (spec.observations().isEmpty()
-                || spec.locus().phenotypes().isEmpty()
+                || LiabilityClasses.pooled(spec.locus()).phenotypes().isEmpty()
                 || spec.locus().alleles().size() != 2) {
             return Optional.empty();
         }

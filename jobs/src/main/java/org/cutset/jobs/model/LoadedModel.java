@@ -1,6 +1,7 @@
 package org.cutset.jobs.model;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,19 +63,53 @@ public record LoadedModel(
         return pedigree.filter(_reading -> interventions.isEmpty());
     }
 
-    /** With a variable forced into a state. */
+    /** With a variable forced into a state. Identical twins have one genotype, so to force one is to force all. */
     LoadedModel forcing(Finding.State wanted) {
         Map<String, String> more = new LinkedHashMap<>(interventions);
-        if (!more.computeIfAbsent(wanted.variable(), _name -> wanted.state()).equals(wanted.state())) {
-            throw new InvalidInputException("'" + wanted.variable() + "' is already forced into another state");
+        List<String> same = twinsOf(wanted.variable());
+        for (String name : same) {
+            if (!more.computeIfAbsent(name, _name -> wanted.state()).equals(wanted.state())) {
+                throw new InvalidInputException("'" + wanted.variable() + "' is already forced into another state"
+                        + (same.size() > 1 ? ", as one of the identical twins " + Spelling.list(same) : ""));
+            }
         }
         return new LoadedModel(
-                new Model(network().intervene(wanted.variable(), wanted.state()), evidence()),
+                new Model(network().intervene(same.get(0), wanted.state()), evidence()),
                 visible,
                 pedigree,
                 more,
                 cohorts,
                 fit);
+    }
+
+    /** All the identical twins among whom a variable is; else itself alone. */
+    private List<String> twinsOf(String variable) {
+        return pedigree.stream()
+                .flatMap(reading -> reading.repaired().pedigree().identicalTwins().stream())
+                .filter(twins -> twins.contains(variable))
+                .findFirst()
+                .orElse(List.of(variable));
+    }
+
+    /** With findings from a file. Those of a twin go to the first, so that the others stay barren. */
+    LoadedModel given(Evidence more) {
+        Map<String, String> firstOf = new HashMap<>();
+        pedigree.ifPresent(reading -> reading.repaired()
+                .pedigree()
+                .identicalTwins()
+                .forEach(twins -> twins.forEach(twin -> firstOf.put(twin, twins.get(0)))));
+        return and(new Evidence(more.findings().stream()
+                .map(finding -> about(firstOf.getOrDefault(finding.variable(), finding.variable()), finding))
+                .toList()));
+    }
+
+    private static Finding about(String variable, Finding finding) {
+        if (finding instanceof Finding.State seen) {
+            return new Finding.State(variable, seen.state());
+        }
+        return finding instanceof Finding.OneOf set
+                ? new Finding.OneOf(variable, set.states())
+                : new Finding.Likelihood(variable, ((Finding.Likelihood) finding).byState());
     }
 
     /** The finding with its genotype's alleles in the order of the variable's states. */
@@ -127,20 +162,10 @@ public record LoadedModel(
         Variable variable = network().variable(seen.variable());
         String state = seen.state();
         if (pedigree.isPresent() && pedigree.get().repaired().pedigree().contains(variable.name())) {
-            return observing(pedigree.get(), variable.name(), state);
+            return observing(
+                    pedigree.get(), List.of(new WrittenObservation(pedigree.get(), variable.name()).of(state)));
         }
         return and(Evidence.of(variable.name(), variable.states().get(variable.indexOf(state))));
-    }
-
-    /** An individual's finding is one more row of observations: a phenotype, or a genotype as typed. */
-    private LoadedModel observing(FileReading reading, String id, String value) {
-        PedigreeSpec spec = reading.repaired();
-        boolean isPhenotype = spec.locus().phenotypes().contains(value)
-                || (Spelling.nearest(value, spec.locus().phenotypes()).isPresent()
-                        && value.length() > 3
-                        && !value.contains("/"));
-        Observation seen = isPhenotype ? new Observation.Phenotype(id, value) : new Observation.Genotype(id, value);
-        return observing(reading, List.of(seen));
     }
 
     LoadedModel observing(FileReading reading, List<Observation> more) {

@@ -173,7 +173,7 @@ public record ModelLoader(ModelFile file, ModelOptions options, Context context)
         LoadedModel more = withInterventions(loaded);
         Path evidence = options.evidence();
         if (evidence != null) {
-            more = more.and(Networks.readEvidence(
+            more = more.given(Networks.readEvidence(
                     evidence, loaded.network(), options.tables().toReadOptions(context)));
         }
         for (String finding : options.findings()) {

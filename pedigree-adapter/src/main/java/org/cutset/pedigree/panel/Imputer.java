@@ -2,12 +2,15 @@ package org.cutset.pedigree.panel;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
 import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
+import org.cutset.Remedy;
+import org.cutset.Setting;
 import org.cutset.format.ReadOptions;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.calls.Panel;
@@ -18,6 +21,7 @@ import org.cutset.pedigree.internal.panel.PanelWork;
 import org.cutset.solve.Method;
 import org.cutset.spi.output.ScratchFolder;
 import org.cutset.spi.text.Limits;
+import org.cutset.spi.text.Spelling;
 import org.cutset.spi.vector.VectorApi;
 
 /**
@@ -145,6 +149,14 @@ public final class Imputer {
      * @throws LimitExceededException if the method does not fit the memory budget
      */
     public Imputation run() {
+        List<List<String>> twins = pedigree.identicalTwins();
+        if (!twins.isEmpty()) {
+            throw new InvalidInputException(
+                            "a panel cannot be imputed with identical twins, such as " + Spelling.list(twins.get(0)))
+                    .withRemedy(Remedy.of(
+                            "give each set one ID, or take them as ordinary sibs with %s",
+                            Setting.COLUMNS.to("mztwin=")));
+        }
         ScratchFolder folder = workFolder.map(ScratchFolder::new).orElseGet(ScratchFolder::new);
         boolean done = false;
         try {
