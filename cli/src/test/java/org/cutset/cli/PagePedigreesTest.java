@@ -62,6 +62,19 @@ class PagePedigreesTest {
     }
 
     @InEachBrowser
+    void twinsAreJoinedAndClassesAndMeasurementsAreShown(Browser browser) throws IOException {
+        Pages.open(browser, "infer @sisters.json")
+                .shows("reader.families().includes('Carl,Edna > Anna,Beth,Dora')", "true")
+                .shows("reader.all('.family .twins').length", "1")
+                .shows(
+                        "reader.words('Beth')",
+                        "Beth | at risk 0.63 | unaffected | class middle | enzyme 62 | identical to Anna")
+                .shows("reader.texts('th').slice(-3)", "phenotype | class | measurement")
+                .run("reader.search('Anna', 'Enter')")
+                .says(".card", "identical twin Beth");
+    }
+
+    @InEachBrowser
     void aPlannedMatingIsDrawnAndIsNoIndividual(Browser browser) throws IOException {
         Pages.open(browser, "infer @blood-groups.json")
                 .shows("reader.families().includes('III-1,III-2 > III-1 x III-2')", "true")

@@ -23,6 +23,7 @@ import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Sex;
+import org.cutset.pedigree.spi.inheritance.LiabilityClasses;
 import org.cutset.spi.text.Json;
 
 /** Writes the model that a page draws. */
@@ -44,6 +45,11 @@ public final class PageModel {
             json.writeFieldName("dams");
             json.writeArray(
                     IntStream.range(0, pedigree.size()).map(pedigree::damOf).toArray(), 0, pedigree.size());
+            json.writeArrayFieldStart("twins");
+            for (List<String> twins : pedigree.identicalTwins()) {
+                json.writeArray(twins.stream().mapToInt(pedigree::indexOf).toArray(), 0, twins.size());
+            }
+            json.writeEndArray();
             writeObservations(json, pedigree, observations);
             json.writeEndObject();
         };
@@ -64,7 +70,7 @@ public final class PageModel {
                                     .flatMap(seen -> named(seen, pedigree, faultless).stream())
                                     .toList())
                     .writeTo(json);
-            writeLocus(json, spec.locus());
+            writeLocus(json, LiabilityClasses.pooled(spec.locus()));
             Json.writeRows(
                     json,
                     "matings",
@@ -168,7 +174,14 @@ public final class PageModel {
         for (Observation seen : observations) {
             json.writeStartObject();
             json.writeNumberField("individual", pedigree.indexOf(seen.id()));
-            json.writeStringField(seen instanceof Observation.Genotype ? "genotype" : "phenotype", seen.value());
+            json.writeStringField(
+                    seen instanceof Observation.Genotype
+                            ? "genotype"
+                            : seen instanceof Observation.Measurement ? "measurement" : "phenotype",
+                    seen.value());
+            if (seen instanceof Observation.PhenotypeInClass phenotype) {
+                json.writeStringField("liabilityClass", phenotype.liabilityClass());
+            }
             json.writeEndObject();
         }
         json.writeEndArray();

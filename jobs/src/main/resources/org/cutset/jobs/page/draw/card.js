@@ -18,6 +18,10 @@ function drawCard(parent, individual, facts, offspring, choose) {
     spell(first, individual[side] ? `; ${side} ` : `; ${side} unknown`);
     if (individual[side]) link(first, individual[side]);
   }
+  for (const twin of twinsOf(individual)) {
+    spell(first, "; identical twin ");
+    link(first, twin);
+  }
   card.append("p").attr("class", "facts").text(facts.join(" · "));
   if (offspring?.lots.length > 1) addLotButtons(card.append("p"), individual, offspring);
   if (individual.offspring.length) {

@@ -1,6 +1,9 @@
 // The lines of descent by which an allele could have come from founders to those who have it.
 "use strict";
 
+// Where an individual's alleles come from. Those of identical twins pass through the first of them.
+const sourcesOf = (one) => (firstTwin(one) === one ? parentsOf(one) : [firstTwin(one)]);
+
 // The steps, each [parent, offspring], of the best line from each founder to each target. A line is as good as the
 // product of weigh(parent, offspring) over its steps, and 0 bars a step. needsBoth(target) asks for a line through
 // each of its parents.
@@ -9,7 +12,7 @@ function linesOfDescent(founders, targets, weigh, needsBoth) {
   for (const founder of founders) {
     const { bestParent, worthThrough } = bestLinesFrom(founder, weigh);
     for (const target of targets.filter((one) => one !== founder)) {
-      const parents = needsBoth(target) ? parentsOf(target) : [bestParent(target)];
+      const parents = needsBoth(target) ? sourcesOf(target) : [bestParent(target)];
       for (const parent of parents.filter((one) => one && worthThrough(one, target) > -Infinity)) {
         for (let [from, to] = [parent, target]; to !== founder; [from, to] = [bestParent(from), from]) {
           steps.set(to, new Set(steps.get(to)).add(from));
@@ -24,9 +27,9 @@ function linesOfDescent(founders, targets, weigh, needsBoth) {
 function bestLinesFrom(founder, weigh) {
   const worths = new Map([[founder, 0]]);
   const worthThrough = (parent, one) => worthOf(parent) + Math.log(weigh(parent, one));
-  const bestParent = (one) => d3.greatest(parentsOf(one), (parent) => worthThrough(parent, one));
+  const bestParent = (one) => d3.greatest(sourcesOf(one), (parent) => worthThrough(parent, one));
   function worthOf(one) {
-    if (!worths.has(one)) worths.set(one, d3.max(parentsOf(one), (parent) => worthThrough(parent, one)) ?? -Infinity);
+    if (!worths.has(one)) worths.set(one, d3.max(sourcesOf(one), (parent) => worthThrough(parent, one)) ?? -Infinity);
     return worths.get(one);
   }
   return { bestParent, worthThrough };

@@ -1,5 +1,6 @@
-// Who is related to whom. An individual is {id, name, sex, sire, dam, offspring, tests, phenotypes, findings}, and the
-// offspring of a planned mating also has isPlanned.
+// Who is related to whom. An individual is {id, name, sex, sire, dam, offspring, twins, tests, phenotypes, classes,
+// measurements, findings}, and the offspring of a planned mating also has isPlanned. Identical twins share one list of
+// `twins`, which holds them all.
 "use strict";
 
 const DRAWN_SIBS = 3;
@@ -9,10 +10,13 @@ const DRAWN_OFFSPRING = 9;
 const parentsOf = (individual) => [individual.sire, individual.dam].filter(Boolean);
 const byId = (a, b) => naturalOrder(a.id, b.id) || d3.ascending(a.id, b.id);
 const isAffected = (individual) => individual.phenotypes.some((phenotype) => folded(phenotype) === "affected");
+const twinsOf = (individual) => individual.twins.filter((one) => one !== individual);
+const firstTwin = (individual) => individual.twins[0] ?? individual;
 const isBorn = (individual) => !individual.isPlanned;
 
 function newIndividual(id, sex) {
-  return { id, name: id, sex, offspring: [], tests: [], phenotypes: [], findings: [] };
+  const seen = { tests: [], phenotypes: [], classes: [], measurements: [], findings: [] };
+  return { id, name: id, sex, offspring: [], twins: [], ...seen };
 }
 
 function setParents(individual, sire, dam) {
@@ -20,10 +24,10 @@ function setParents(individual, sire, dam) {
   new Set(parentsOf(individual)).forEach((parent) => parent.offspring.push(individual));
 }
 
-// With the individual itself.
+// With the individual itself, and the identical twins of all.
 function ancestorsOf(individual) {
   const found = new Set([individual]);
-  for (const one of found) parentsOf(one).forEach((parent) => found.add(parent));
+  for (const one of found) [...parentsOf(one), ...one.twins].forEach((other) => found.add(other));
   return found;
 }
 
@@ -52,5 +56,5 @@ function closeKin(individual, offspring) {
   const sibs = (individual.dam?.offspring ?? [])
     .filter(isFullSib)
     .sort((a, b) => isAffected(b) - isAffected(a) || byId(a, b));
-  return [...parentsOf(individual), individual, ...sibs.slice(0, DRAWN_SIBS), ...offspring];
+  return [...parentsOf(individual), individual, ...twinsOf(individual), ...sibs.slice(0, DRAWN_SIBS), ...offspring];
 }

@@ -23,6 +23,8 @@ function layOutPedigree(seats, families) {
 const underParents = (seat) => seat.birth && meanX(seat.birth.above);
 const middleOf = (seats) => d3.mean(d3.extent(seats, (seat) => seat.x));
 const overOffspring = (seat) => d3.mean(seat.matings, (family) => middleOf(family.below));
+const twinSeats = (sibs) =>
+  [...d3.group(sibs, (seat) => firstTwin(seat.individual)).values()].filter((seats) => seats.length > 1);
 const familiesOf = (seats) => [...new Set(seats.flatMap((seat) => seat.matings))];
 
 function sortBenches(rows, downward) {
@@ -58,7 +60,7 @@ function untangleRow(rows, r) {
   return least < start;
 }
 
-// Crossings count most, then others who sit among sibs, and then a sire on the right of his mate.
+// Crossings count most, then others who sit among sibs or between twins, and then a sire on the right of his mate.
 function tangle(rows) {
   const seated = rows.map((row) => row.flat());
   seated.forEach((row) => row.forEach((seat, i) => (seat.place = i)));
@@ -68,7 +70,8 @@ function tangle(rows) {
     const turned = d3.sum(families, ({ above }) => above[0].place > above.at(-1).place);
     if (r === seated.length - 1) return turned;
     const lines = families.flatMap(({ above, below }) => below.map((seat) => [d3.mean(above, place), seat.place]));
-    const among = d3.sum(families, ({ below }) => d3.max(below, place) - d3.min(below, place) + 1 - below.length);
+    const together = families.flatMap(({ below }) => [below, ...twinSeats(below)]);
+    const among = d3.sum(together, (seats) => d3.max(seats, place) - d3.min(seats, place) + 1 - seats.length);
     return 100 * crossings(lines) + 10 * among + turned;
   });
 }

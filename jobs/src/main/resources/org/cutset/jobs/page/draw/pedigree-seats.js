@@ -7,7 +7,7 @@
 
 // The descent of each member is drawn, so their parents get seats too.
 function seatPedigree(members) {
-  const sorted = [...new Set(members)].sort(byId);
+  const sorted = [...new Set(members)].sort((a, b) => byId(firstTwin(a), firstTwin(b)) || byId(a, b));
   const families = sibshipsOf(sorted.filter((one) => parentsOf(one).length)).map((sibs) => ({
     parents: parentsOf(sibs[0]),
     sibs,

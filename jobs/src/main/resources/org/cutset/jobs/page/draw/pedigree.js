@@ -18,8 +18,13 @@ function drawPedigree(parent, members, { lookOf, shading, chosen, choose, captio
   if (families.some((family) => family.isInbred)) {
     legend.push({ text: "related mates", draw: (group) => addPath(group, "stroke", "M-10,-2h20m0,4h-20") });
   }
+  const size = layOutPedigree(seats, families);
+  families.forEach((family) => (family.twins = twinSeats(family.below).filter((twins) => areAdjacent(twins, seats))));
+  if (families.some((family) => family.twins.length)) {
+    legend.push({ text: "identical twins", draw: (group) => addPath(group, "stroke", "M-9,7l9,-14l9,14M-5,1h10") });
+  }
   const explained = [caption, ...explainSeating(seats, families)].filter(Boolean).join(" ");
-  const svg = figure(parent, "Pedigree", { ...layOutPedigree(seats, families), legend, caption: explained });
+  const svg = figure(parent, "Pedigree", { ...size, legend, caption: explained });
   families.forEach((family) => drawFamily(svg, family));
   for (const seat of seats) {
     const { individual, label } = seat;
@@ -28,6 +33,11 @@ function drawPedigree(parent, members, { lookOf, shading, chosen, choose, captio
       .on("click", () => choose(individual.id));
   }
   centreOn(svg.select(".chosen:not(.repeat)").node());
+}
+
+function areAdjacent(some, seats) {
+  const [from, to] = d3.extent(some, (seat) => seat.x);
+  return seats.filter((seat) => seat.row === some[0].row && from <= seat.x && seat.x <= to).length === some.length;
 }
 
 function labelOfSeat({ individual, isRepeat }, look, placed) {
@@ -42,19 +52,26 @@ const explainSeating = (seats, families) => [
     "A line from one parent alone means that the other is unknown.",
 ];
 
-// Where the lines of two families cross, a gap shows that they do not meet.
+// Where the lines of two families cross, a gap shows that they do not meet. The lines of identical twins who sit side
+// by side start from one point, and a bar joins them.
 function drawFamily(parent, family) {
-  const { above, below, dropX, barY, isInbred } = family;
+  const { above, below, twins, dropX, barY, isInbred } = family;
   const [left, right] = d3.sort(above, (seat) => seat.x);
   const level = left.y + SYMBOL_SIZE / 2;
   const top = right ? level + (isInbred ? 2 : 0) : left.y + left.height;
-  const [from, to] = barOf(family);
+  const fork = (seat) => middleOf(twins.find((seats) => seats.includes(seat)) ?? [seat]);
+  const [from, to] = d3.extent([dropX, ...below.map(fork)]);
+  const forkEnd = below[0].y - 1;
   const descent = (end) =>
     `M${dropX},${top}V${barY}M${from},${barY}H${to}` +
-    below.map((seat) => `M${seat.x},${barY}V${seat.y + end}`).join("");
+    below.map((seat) => `M${fork(seat)},${barY}L${seat.x},${forkEnd + Math.min(0, end)}V${seat.y + end}`).join("");
   const group = parent.append("g").attr("class", "family");
   addPath(group, "gap", descent(-6));
   addPath(group, "link", descent(5)).attr("stroke-linecap", "square");
+  for (const seats of twins) {
+    const [start, end] = d3.extent(seats, (seat) => d3.interpolateNumber(fork(seat), seat.x)(0.6));
+    addPath(group, "stroke twins", `M${start},${d3.interpolateNumber(barY, forkEnd)(0.6)}H${end}`);
+  }
   if (!right) return;
   const mating = (isInbred ? [level - 2, level + 2] : [level]).map((y) => `M${left.x + 13},${y}H${right.x - 13}`);
   addPath(group, isInbred ? "link related" : "link", mating.join(""));

@@ -17,8 +17,11 @@ const LABEL_FONTS = { name: "12px", small: "11px", faint: "11px" };
 function labelOf(individual, look, remarks = []) {
   const seen = [
     ...individual.phenotypes,
+    ...individual.classes.map((name) => `class ${name}`),
+    ...individual.measurements,
     ...individual.tests.map((call) => `test ${call}`),
     ...individual.findings.map((finding) => ("state" in finding ? "given " : "") + describeFinding(finding)),
+    ...(firstTwin(individual) === individual ? [] : [`identical to ${firstTwin(individual).name}`]),
   ];
   const words = look.shade === undefined ? ["no result"] : look.words.filter((word) => !seen.includes(word));
   return [

@@ -3,12 +3,19 @@
 
 // By ID, and with the offspring of planned matings last.
 function readHerd(findings = findingsOf()) {
-  const { ids, sexes, sires, dams, observations } = data.pedigree;
+  const { ids, sexes, sires, dams, twins, observations } = data.pedigree;
   const labels = entries(data.labels);
   const individuals = ids.map((id, i) => ({ ...newIndividual(id, sexes[i]), name: labels.get(id) || id }));
   individuals.forEach((one, i) => setParents(one, individuals[sires[i]], individuals[dams[i]]));
-  for (const { individual, genotype, phenotype } of observations) {
-    individuals[individual][genotype === undefined ? "phenotypes" : "tests"].push(genotype ?? phenotype);
+  for (const set of twins.map((positions) => positions.map((i) => individuals[i]))) {
+    set.forEach((one) => (one.twins = set));
+  }
+  for (const { individual, genotype, phenotype, liabilityClass, measurement } of observations) {
+    const one = individuals[individual];
+    if (genotype !== undefined) one.tests.push(genotype);
+    if (phenotype !== undefined) one.phenotypes.push(phenotype);
+    if (liabilityClass !== undefined) one.classes.push(liabilityClass);
+    if (measurement !== undefined) one.measurements.push(measurement);
   }
   for (const { name, sex, sire, dam } of data.matings ?? []) {
     individuals.push({ ...newIndividual(name, sex), isPlanned: true });
@@ -38,6 +45,8 @@ function identityColumns() {
 
 const observationColumns = () => [
   { header: "phenotype", value: (one) => one.phenotypes.join(", ") },
+  { header: "class", value: (one) => one.classes.join(", ") },
+  { header: "measurement", value: (one) => one.measurements.join(", ") },
   { header: "test", value: (one) => one.tests.join(", ") },
   { header: "finding", value: (one) => one.findings.map(describeInOrder).join("; ") },
 ];

@@ -122,7 +122,7 @@ function descentTargets(herd, starts) {
     ? [carriers.filter(isAffected), "affected"]
     : [carriers, "known to have the allele"];
   const descendants = new Set(starts);
-  for (const one of descendants) one.offspring.forEach((child) => descendants.add(child));
+  for (const one of descendants) [...one.offspring, ...one.twins].forEach((next) => descendants.add(next));
   const targets = all
     .filter((one) => descendants.has(one))
     .sort(byId)
