@@ -88,7 +88,7 @@ class ManualTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"rain", "blood-groups", "weights", "flock", "lee"})
+    @ValueSource(strings = {"rain", "blood-groups", "sisters", "isolated-case", "weights", "flock", "lee"})
     void theSchemasHoldTheExamplesAndNoStrangeKey(String name) throws IOException {
         Cli.run("simulate lee -o", folder);
         JsonNode spec = new ObjectMapper()
