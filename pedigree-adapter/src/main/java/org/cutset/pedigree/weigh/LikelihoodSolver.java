@@ -1,0 +1,219 @@
+package org.cutset.pedigree.weigh;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.cutset.ImpossibleDataException;
+import org.cutset.LimitExceededException;
+import org.cutset.Remedy;
+import org.cutset.Setting;
+import org.cutset.network.Factor;
+import org.cutset.network.Finding;
+import org.cutset.network.Model;
+import org.cutset.network.Network;
+import org.cutset.pedigree.Observation;
+import org.cutset.pedigree.PedigreeSpec;
+import org.cutset.pedigree.spi.inheritance.Lumping;
+import org.cutset.sampling.Diagnostics;
+import org.cutset.sampling.Effort;
+import org.cutset.sampling.Monitor;
+import org.cutset.solve.Accuracy;
+import org.cutset.solve.LogLikelihood;
+import org.cutset.solve.Method;
+import org.cutset.solve.Solution;
+import org.cutset.solve.Solver;
+import org.cutset.spi.text.Faults;
+
+/** Finds the likelihoods of one weighing, one after another, and keeps account of how they were found. */
+final class LikelihoodSolver {
+    /**
+     * The weights' spread misses the rare large ones that were not drawn. Against exact answers, with rare alleles, one
+     * estimate in 25 was over three of the solver's standard errors too low, and none was over four.
+     */
+    private static final double HEAVY_TAILS = 2;
+
+    private static final int MOST_DOUBTS = 5;
+
+    private final Effort effort;
+    private final Method method;
+    private final OptionalInt cutset;
+    private final int expected;
+    private final SplittableRandom seeds;
+    private final List<Diagnostics> runs = new ArrayList<>();
+    private final List<String> doubts = new ArrayList<>();
+    private final long started = System.nanoTime();
+    private Duration compileTime = Duration.ZERO;
+    private Method used = Method.EXACT;
+    private int done;
+    private boolean toldChoice;
+
+    /** So many likelihoods share the time limit equally, which keeps each one's choices apart from the clock. */
+    LikelihoodSolver(Effort effort, Method method, OptionalInt cutset, int expected) {
+        this.effort = effort;
+        this.method = method;
+        this.cutset = cutset;
+        this.expected = expected;
+        seeds = new SplittableRandom(effort.seed());
+    }
+
+    /** The chance of some of a spec's observations. */
+    LogChance of(String subject, PedigreeSpec spec, List<Observation> observations) {
+        if (observations.isEmpty()) {
+            return LogChance.CERTAIN;
+        }
+        PedigreeSpec part = new PedigreeSpec(spec.pedigree(), spec.locus(), observations, List.of());
+        return of(subject, Faults.in(subject, () -> Lumping.of(part).toCompactModel()));
+    }
+
+    /** The sum of a model's factors over all that its findings allow. */
+    LogChance of(String subject, Model model) {
+        try {
+            Solution solution = Faults.in(subject, () -> solve(model));
+            compileTime = compileTime.plus(solution.compileTime());
+            return accept(subject, solution);
+        } catch (ImpossibleDataException e) {
+            return LogChance.impossible(e.variables());
+        } finally {
+            effort.monitor().summed(++done, expected);
+        }
+    }
+
+    Weighing weighing(List<Support> supports) {
+        return new Weighing(
+                Support.compare(supports),
+                used,
+                runs.isEmpty() ? Optional.empty() : Optional.of(verdict()),
+                compileTime,
+                Duration.ofNanos(System.nanoTime() - started).minus(compileTime));
+    }
+
+    /** The tree need give no more than one marginal, but a sampler is judged on all that the data depend on. */
+    private Solution solve(Model model) {
+        if (method == Method.ESIP) {
+            return solver(model).query(aboveData(model)).method(method).solve();
+        }
+        String any = model.evidence().findings().stream()
+                .map(Finding::variable)
+                .findFirst()
+                .orElseGet(() -> model.network().variables().get(0).name());
+        Solver exact = solver(model).query(List.of(any));
+        if (method != Method.AUTO) {
+            return exact.method(method).solve();
+        }
+        try {
+            return exact.method(Method.EXACT).solve();
+        } catch (LimitExceededException tooLarge) {
+            return solver(model).query(aboveData(model)).solve();
+        }
+    }
+
+    private Solver solver(Model model) {
+        Solver solver = Solver.of(model.network()).given(model.evidence());
+        effort.copyTo(solver);
+        cutset.ifPresent(solver::cutset);
+        if (Double.isFinite(effort.seconds())) {
+            solver.timeLimit(Duration.ofMillis(Math.max(1, Math.round(1e3 * effort.seconds() / expected))));
+        }
+        return solver.seed(seeds.nextLong()).monitor(new PartMonitor());
+    }
+
+    /** The observed variables with their ancestors; none, which a solver takes for all, if a factor has no child. */
+    private static List<String> aboveData(Model model) {
+        Network network = model.network();
+        if (!network.factors().stream().allMatch(Factor::isConditional)) {
+            return List.of();
+        }
+        Map<Integer, int[]> families = new HashMap<>();
+        network.factors().stream().map(Factor::scope).forEach(scope -> families.put(scope[scope.length - 1], scope));
+        Set<Integer> found = new TreeSet<>();
+        Deque<Integer> waiting = new ArrayDeque<>();
+        model.evidence().findings().forEach(finding -> waiting.add(network.indexOf(finding.variable())));
+        while (!waiting.isEmpty()) {
+            int variable = waiting.pop();
+            if (found.add(variable)) {
+                Arrays.stream(families.getOrDefault(variable, new int[0])).forEach(waiting::add);
+            }
+        }
+        return found.stream().map(v -> network.variables().get(v).name()).toList();
+    }
+
+    private LogChance accept(String subject, Solution solution) {
+        LogLikelihood log = solution.logLikelihood();
+        if (log.exact()) {
+            used = used == Method.EXACT && solution.method() == Method.SLICED ? Method.SLICED : used;
+            return new LogChance(log.value(), 0, List.of());
+        }
+        if (log.standardError().isEmpty() || !(solution.accuracy() instanceof Accuracy.Sampled sampled)) {
+            throw new LimitExceededException(subject + ": the likelihood is out of the reach of exact work, and "
+                            + "sampling gave no estimate whose error is known")
+                    .withRemedy(Remedy.of(
+                            "allow more time, or raise %s or %s", Setting.MEMORY.any(), Setting.CUTSET.any()));
+        }
+        used = solution.method();
+        runs.add(sampled.diagnostics());
+        sampled.diagnostics().doubts().forEach(doubt -> doubts.add("for " + subject + ", " + doubt));
+        return new LogChance(
+                log.value(), Math.pow(HEAVY_TAILS * log.standardError().getAsDouble(), 2), List.of());
+    }
+
+    private Diagnostics verdict() {
+        Diagnostics blamed =
+                runs.stream().filter(run -> !run.converged()).findFirst().orElse(runs.get(0));
+        return new Diagnostics(
+                runs.stream().mapToLong(Diagnostics::draws).sum(),
+                blamed.chains(),
+                largest(Diagnostics::maxMcse),
+                -largest(run -> -run.minEss()),
+                largest(Diagnostics::maxRhat),
+                largest(Diagnostics::rejectionRate),
+                effort.seed(),
+                blamed.ending(),
+                blamed.worst(),
+                firstDoubts());
+    }
+
+    private List<String> firstDoubts() {
+        int more = doubts.size() - MOST_DOUBTS;
+        return more <= 0
+                ? doubts
+                : Stream.concat(doubts.stream().limit(MOST_DOUBTS), Stream.of("and " + more + " more"))
+                        .toList();
+    }
+
+    private double largest(ToDoubleFunction<Diagnostics> figure) {
+        return runs.stream().mapToDouble(figure).max().orElseThrow();
+    }
+
+    /** Keeps back one part's progress, and all but the first of the parts' like choices. */
+    private final class PartMonitor implements Monitor {
+        @Override
+        public void chose(String reason) {
+            if (!toldChoice) {
+                effort.monitor().chose(reason);
+            }
+            toldChoice = true;
+        }
+
+        @Override
+        public void warn(String warning) {
+            effort.monitor().warn(warning);
+        }
+
+        @Override
+        public boolean isCancelled() {
+            return effort.monitor().isCancelled();
+        }
+    }
+}
