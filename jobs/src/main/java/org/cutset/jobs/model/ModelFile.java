@@ -44,10 +44,11 @@ public sealed interface ModelFile {
             }
             if (file.hasAny("trait", "markers")) {
                 throw new InvalidInputException(source.name() + ": this spec is for 'cutset "
-                        + (file.hasAny("markers") ? "ibd" : file.hasAny("loci") ? "evaluate" : "mim") + "'");
+                        + (file.hasAny("markers") ? "ibd' or 'cutset weigh" : file.hasAny("loci") ? "evaluate" : "mim")
+                        + "'");
             }
             return NetworkSources.isJson(source) && PedigreeFiles.isSpec(source.json())
-                    ? new OfPedigree(PedigreeFiles.spec(source, file.options()), true, disease)
+                    ? new OfPedigree(PedigreeFiles.spec(file), true, disease)
                     : new OfNetwork(NetworkSources.read(source));
         }
     }

@@ -58,7 +58,11 @@ public final class PedigreeFiles {
 
     /** Reads a spec, whose paths are relative to its own. */
     public static FileReading spec(Source source, ReadOptions options) {
-        SpecFile spec = new SpecFile(source, options);
+        return spec(new SpecFile(source, options));
+    }
+
+    /** The same, for a spec that is open. */
+    public static FileReading spec(SpecFile spec) {
         LocusJson locus = spec.bind(PedigreeJson.class).wholeLocus();
         Optional<UnknownLocus> unknowns = LocusUnknowns.of(locus);
         return withLocus(

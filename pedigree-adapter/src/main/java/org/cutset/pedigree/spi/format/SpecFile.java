@@ -3,6 +3,7 @@ package org.cutset.pedigree.spi.format;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -18,11 +19,22 @@ import org.cutset.spi.text.Source;
 public final class SpecFile implements AutoCloseable {
     private final Source source;
     private final ReadOptions options;
+    private final Optional<Source> otherPedigree;
     private boolean pedigreeHasSheet;
 
     public SpecFile(Source source, ReadOptions options) {
+        this(source, options, Optional.empty());
+    }
+
+    private SpecFile(Source source, ReadOptions options, Optional<Source> otherPedigree) {
         this.source = source;
         this.options = options;
+        this.otherPedigree = otherPedigree;
+    }
+
+    /** The same spec with this table in the place of its pedigree, and without the spec's options for that. */
+    public SpecFile withPedigree(Source table) {
+        return new SpecFile(source, options, Optional.of(table));
     }
 
     public static SpecFile open(Path file, ReadOptions options) {
@@ -70,8 +82,10 @@ public final class SpecFile implements AutoCloseable {
      */
     SpecTable pedigree() {
         Json value = root().get("pedigree");
-        SpecTable table = SpecTable.open(this, value, options);
-        if (SpecTable.choosesSheet(value)) {
+        SpecTable table = otherPedigree
+                .map(other -> new SpecTable(Optional.empty(), other, options, Map.of()))
+                .orElseGet(() -> SpecTable.open(this, value, options));
+        if (otherPedigree.isEmpty() && SpecTable.choosesSheet(value)) {
             return table;
         }
         boolean hasOtherWorkbook = root().fields().stream()
