@@ -27,6 +27,7 @@ import org.cutset.cli.commands.InspectCommand;
 import org.cutset.cli.commands.MimCommand;
 import org.cutset.cli.commands.SampleCommand;
 import org.cutset.cli.commands.SimulateCommand;
+import org.cutset.cli.commands.WeighCommand;
 import org.cutset.cli.options.CommandContext;
 import org.cutset.cli.terminal.Interrupt;
 import org.cutset.cli.terminal.Terminal;
@@ -50,6 +51,7 @@ public final class Main {
             "inspect",
             "compare",
             "fit",
+            "weigh",
             "mim",
             "evaluate",
             "ibd",
@@ -58,9 +60,10 @@ public final class Main {
             "convert");
 
     /**
-     * Options that a command shares with others, and accepts, but that change nothing for it. Its help leaves them out.
+     * Options that a command shares with others, but has no use for. Its help leaves them out.
      */
-    private static final Map<String, List<String>> IDLE_OPTIONS = Map.of("inspect", List.of("--threads"));
+    private static final Map<String, List<String>> IDLE_OPTIONS =
+            Map.of("inspect", List.of("--threads"), "weigh", List.of("--query", "--unknown-parents"));
 
     private Main() {}
 
@@ -158,6 +161,7 @@ public final class Main {
             case "ibd" -> new IbdCommand(terminal);
             case "impute" -> new ImputeCommand(terminal);
             case "simulate" -> new SimulateCommand(terminal);
+            case "weigh" -> new WeighCommand(terminal);
             case "convert" -> new ConvertCommand(terminal);
             default -> throw new IllegalArgumentException("there is no class for the command " + name);
         };

@@ -34,6 +34,11 @@ public record ModelOptions(
         return Objects.requireNonNullElse(forced, List.of());
     }
 
+    /** The same options for another file. */
+    public ModelOptions withModel(Path other) {
+        return new ModelOptions(other, recessive, dominant, chromosome, observe, evidence, forced, pedigree, tables);
+    }
+
     public SpecFile open(Context context) {
         return tables.open(model, context);
     }
