@@ -31,6 +31,8 @@ class PageTest {
             inspect @herdbook.csv | >conflicting-parents</td>
             inspect @greenhouse.bif | aria-label="Junction tree"
             compare @kennel.csv --recessive 0.1 --draws 400 | aria-label="largest error
+            weigh @sire.json @brother.csv @stranger.csv | >brother against stranger</h2>
+            weigh @variant.json | The Bayes factor is 20.75
             mim @weights.json --draws 40 --burn-in 10 | Not converged, so
             evaluate @flock.json | lose relatives of
             ibd @cousins.ped | aria-label="Kinship of each pair"

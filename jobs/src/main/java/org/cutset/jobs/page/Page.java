@@ -43,6 +43,7 @@ public record Page(List<String> arguments, @Nullable String title, List<String> 
             "pedigree-layout",
             "pedigree-seats",
             "profile",
+            "ratios",
             "rows",
             "save",
             "symbols",
@@ -70,6 +71,7 @@ public record Page(List<String> arguments, @Nullable String title, List<String> 
             "tables",
             "traits",
             "trust",
+            "weigh",
             "main");
 
     private static final String HEAD = """

@@ -8,6 +8,7 @@ const pages = {
   inspect: inspectPage,
   compare: comparePage,
   fit: result.tables ? tablesPage : estimatesPage,
+  weigh: weighPage,
   mim: mimPage,
   evaluate: evaluatePage,
   ibd: ibdPage,
