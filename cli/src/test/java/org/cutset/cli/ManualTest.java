@@ -43,6 +43,7 @@ class ManualTest {
             "pedigree.linkage",
             "pedigree.panel",
             "pedigree.solve",
+            "pedigree.weigh",
             "trait",
             "trait.format",
             "trait.solve");
@@ -88,7 +89,7 @@ class ManualTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"rain", "blood-groups", "sisters", "isolated-case", "weights", "flock", "lee"})
+    @ValueSource(strings = {"rain", "blood-groups", "sisters", "isolated-case", "weights", "flock", "lee", "sire"})
     void theSchemasHoldTheExamplesAndNoStrangeKey(String name) throws IOException {
         Cli.run("simulate lee -o", folder);
         JsonNode spec = new ObjectMapper()
@@ -189,7 +190,7 @@ class ManualTest {
         return spec.has("variables")
                 ? "network"
                 : spec.has("markers")
-                        ? "ibd"
+                        ? (spec.at("/markers/0/position").isMissingNode() ? "markers" : "ibd")
                         : spec.has("loci")
                                 ? "evaluate"
                                 : spec.has("trait") ? "mim" : spec.has("locus") ? "pedigree" : "";
