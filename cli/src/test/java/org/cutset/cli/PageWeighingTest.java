@@ -33,6 +33,13 @@ class PageWeighingTest {
     }
 
     @InEachBrowser
+    void eachRivalsEstimatesAreShown(Browser browser) throws IOException {
+        Pages.open(browser, "weigh @sire.csv @stranger.csv --recessive fit --observe Rex=a/a --observe Pip=A/a")
+                .says("h2", "Estimates for sire", "Estimates for stranger")
+                .says(".warnings", "favours those that have more");
+    }
+
+    @InEachBrowser
     void aSampledRatioHasItsErrorsAndItsDoubt(Browser browser) throws IOException {
         Pages.open(browser, "weigh @sire.json @brother.csv --method esip --cutset 1 --draws 2000 --precision 1e-9")
                 .says(".doubt", "Not converged")

@@ -185,6 +185,54 @@ class WeighCommandTest {
     }
 
     @Test
+    void eachRivalIsWeighedAtItsOwnEstimates() throws IOException {
+        Path trio = file("trio.csv", TRIO);
+        Path father = file("father.json", SPEC.replace("0.9", "'rest'").replace("0.1", "'?q'"));
+        JsonNode rivals =
+                valid(Cli.json("weigh", father, "../testdata/stranger.csv")).get("hypotheses");
+        // The founders have two copies of a in four alleles, or with a stranger three in five.
+        assertEquals(0.5, rivals.at("/father/parameters/q/estimate").asDouble(), 1e-5);
+        assertEquals(0.6, rivals.at("/stranger/parameters/q/estimate").asDouble(), 1e-5);
+        assertEquals(
+                Math.log10(0.0625 / (0.216 * 0.16)),
+                rivals.at("/father/log10Ratio").asDouble(),
+                1e-8);
+        Cli shown = Cli.run("weigh", father, trio);
+        assertTrue(shown.err().contains("favours those that have more"), shown.err());
+        assertTrue(shown.out().contains("trio is weighed at these estimates"), shown.out());
+    }
+
+    @Test
+    void aRivalThatNoEstimatesCanSaveIsStillAnAnswer() throws IOException {
+        file("trio.csv", TRIO.replace("a/a", "A/A"));
+        Path father = file("father.json", SPEC.replace("0.9", "'rest'").replace("0.1", "'?q'"));
+        assertTrue(valid(Cli.json("weigh", father, "../testdata/stranger.csv"))
+                .at("/hypotheses/father/logLikelihood")
+                .isNull());
+        Path strict = strict();
+        Path frequencies = folder.resolve("sire.markers.csv");
+        Files.writeString(
+                frequencies,
+                Files.readString(frequencies)
+                        .replaceFirst("M1,10,.*", "M1,10,?p")
+                        .replaceFirst("M1,11,.*", "M1,11,rest"));
+        JsonNode rivals =
+                valid(Cli.json("weigh", strict, "../testdata/stranger.csv")).get("hypotheses");
+        assertEquals("M5", rivals.at("/strict/conflicts/0").asText());
+        assertTrue(rivals.at("/stranger/parameters").has("p"));
+    }
+
+    @Test
+    void aFactorAtFittedPenetrancesIsWarnedOf() throws IOException {
+        Files.copy(Path.of("../testdata/variant.csv"), folder.resolve("variant.csv"));
+        Path spec = file(
+                "variant.json",
+                Files.readString(Path.of("../testdata/variant.json")).replace("0.8", "'?f'"));
+        assertTrue(valid(Cli.json("weigh", spec)).at("/parameters/f/estimate").isNumber());
+        assertTrue(Cli.run("weigh", spec).err().contains("favours that too much"));
+    }
+
+    @Test
     void whatIsReadAgainForEachRivalIsRemarkedOnOnce() throws IOException {
         Path strict = strict();
         Files.writeString(folder.resolve("sire.markers.csv"), "Spare,1,1\n", StandardOpenOption.APPEND);

@@ -17,7 +17,7 @@ import org.cutset.spi.text.Brief;
 import org.cutset.spi.text.Json;
 
 /** A fit's estimates and its verdict, in each format. */
-record ParameterTable(ParameterFit fit) {
+public record ParameterTable(ParameterFit fit) {
     private static final List<String> FIGURES = List.of("estimate", "se", "low", "high");
     private static final int DIGITS = 4;
 
@@ -90,7 +90,7 @@ record ParameterTable(ParameterFit fit) {
         }
     }
 
-    void writeText(TextOut out) throws IOException {
+    public void writeText(TextOut out) throws IOException {
         boolean sampled = fit.diagnostics().isPresent();
         TextTable table = new TextTable(
                 sampled

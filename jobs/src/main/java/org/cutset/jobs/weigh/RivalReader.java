@@ -1,25 +1,38 @@
 package org.cutset.jobs.weigh;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
+import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
 import org.cutset.jobs.Context;
 import org.cutset.jobs.model.LoadedModel;
 import org.cutset.jobs.model.ModelFile;
 import org.cutset.jobs.model.ModelLoader;
+import org.cutset.jobs.options.ChainOptions;
 import org.cutset.jobs.options.ModelOptions;
+import org.cutset.jobs.parameters.Fitting;
+import org.cutset.parameters.ParameterFit;
 import org.cutset.pedigree.PedigreeSpec;
+import org.cutset.pedigree.spi.format.FileReading;
 import org.cutset.pedigree.spi.format.SpecFile;
 import org.cutset.pedigree.spi.format.SpecNumber;
+import org.cutset.pedigree.spi.markers.MarkerFitter;
 import org.cutset.pedigree.spi.markers.UnlinkedMarkers;
 import org.cutset.pedigree.weigh.Rival;
 import org.cutset.spi.format.NetworkSources;
 import org.cutset.spi.text.Faults;
 
-/** Reads the files of one request in turn, since a pedigree table takes all else from the spec before it. */
+/**
+ * Reads the files of one request in turn, since a pedigree table takes all else from the spec before it. Each rival's
+ * unknowns are fitted on its own pedigree.
+ */
 final class RivalReader {
     private final ModelOptions options;
-    private final Context context;
+    private final ChainOptions chains;
+    private final Remarks context;
+    private final Map<String, ParameterFit> fits = new LinkedHashMap<>();
 
     /** The last file that was no table, if it was a spec. */
     private Optional<SpecFile> spec = Optional.empty();
@@ -27,9 +40,15 @@ final class RivalReader {
     /** What that spec's own files held, if it has one locus. */
     private Optional<PedigreeSpec> original = Optional.empty();
 
-    RivalReader(ModelOptions options, Context context) {
+    RivalReader(ModelOptions options, ChainOptions chains, Context context) {
         this.options = options;
-        this.context = context;
+        this.chains = chains;
+        this.context = Remarks.to(context);
+    }
+
+    /** The fit of each rival so far that has unknowns, by its name. */
+    Map<String, ParameterFit> fits() {
+        return fits;
     }
 
     Rival read(String name, Path path) {
@@ -48,20 +67,34 @@ final class RivalReader {
         ModelOptions own = options.withModel(file.file());
         if (file.hasAny("markers")) {
             own.refuseFindings(context);
-            return new Rival.OfMarkers(
-                    name, UnlinkedMarkers.read(file, context::warn).specs(SpecNumber.noUnknowns()));
+            return ofMarkers(name, UnlinkedMarkers.read(file, context::warn));
         }
         ModelFile model = ModelFile.read(file, own.disease(context), context);
         if (model instanceof ModelFile.OfPedigree pedigree) {
-            return new Rival.OfLocus(name, load(withData(pedigree), own));
+            return ofLocus(name, withData(pedigree), own);
         }
         return new Rival.OfNetwork(
-                name, new ModelLoader(model, own, context).load(false, false).model());
+                name,
+                new ModelLoader(model, own, context).load(false, false, chains).model());
+    }
+
+    private Rival ofMarkers(String name, UnlinkedMarkers markers) {
+        Map<String, Double> values;
+        try {
+            Optional<ParameterFit> fit = MarkerFitter.of(markers).map(new Fitting(chains, context.about(name))::first);
+            fit.ifPresent(found -> fits.put(name, found));
+            values = fit.map(ParameterFit::values).orElse(Map.of());
+        } catch (ImpossibleDataException excluded) {
+            context.warn("'" + name + "' is excluded whatever its unknowns are, so they are not fitted, and the "
+                    + "ratios at its other markers rest on mere guesses");
+            values = MarkerFitter.guesses(markers);
+        }
+        return new Rival.OfMarkers(name, markers.specs(SpecNumber.valuesOf(values)));
     }
 
     /** A table of parents alone keeps the observations that stood in the table which it replaces. */
-    private ModelFile withData(ModelFile.OfPedigree file) {
-        PedigreeSpec own = file.reading().spec();
+    private ModelFile.OfPedigree withData(ModelFile.OfPedigree file) {
+        PedigreeSpec own = withStandIns(file).reading().spec();
         if (original.isEmpty() || file.disease().isPresent()) {
             original = Optional.of(own);
             return file;
@@ -71,21 +104,38 @@ final class RivalReader {
         }
         PedigreeSpec first = original.get();
         first.observations().forEach(seen -> own.pedigree().indexOf(seen.id()));
-        return new ModelFile.OfPedigree(
-                file.reading().with(first.withPedigree(own.pedigree())), file.hasLocus(), file.disease());
+        return withReading(file, file.reading().with(first.withPedigree(own.pedigree())));
     }
 
-    private PedigreeSpec load(ModelFile file, ModelOptions own) {
+    private static ModelFile.OfPedigree withStandIns(ModelFile.OfPedigree file) {
+        return withReading(file, file.reading().withUnknowns(Optional.empty()));
+    }
+
+    private static ModelFile.OfPedigree withReading(ModelFile.OfPedigree file, FileReading reading) {
+        return new ModelFile.OfPedigree(reading, file.hasLocus(), file.disease());
+    }
+
+    private Rival ofLocus(String name, ModelFile.OfPedigree file, ModelOptions own) {
         refuse(own.evidence() != null, "evidence");
         refuse(!own.interventions().isEmpty(), "do");
         refuse(own.pedigree().unknownParents() != null, "unknownParents");
-        LoadedModel loaded = new ModelLoader(file, own, context).load(true, false);
+        LoadedModel loaded = load(file, own, file.reading().unknowns().isPresent() ? context.about(name) : context);
+        loaded.fit().ifPresent(fit -> fits.put(name, fit));
         PedigreeSpec read = loaded.pedigree().orElseThrow().repaired();
         if (!read.matings().isEmpty() && !loaded.evidence().equals(read.evidence())) {
             throw new InvalidInputException(
                     context.option("observe") + " names a future offspring, and only individuals can be weighed");
         }
-        return read;
+        return new Rival.OfLocus(name, read);
+    }
+
+    /** What no values of the unknowns can explain, their stand-ins cannot either, and weighing then reports it. */
+    private LoadedModel load(ModelFile.OfPedigree file, ModelOptions own, Context told) {
+        try {
+            return new ModelLoader(file, own, told).load(true, false, chains);
+        } catch (ImpossibleDataException excluded) {
+            return new ModelLoader(withStandIns(file), own, told).load(true, false, chains);
+        }
     }
 
     private void refuse(boolean isGiven, String option) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.cutset.InvalidInputException;
@@ -14,8 +15,10 @@ import org.cutset.jobs.Stopwatch;
 import org.cutset.jobs.options.ChainOptions;
 import org.cutset.jobs.options.ModelOptions;
 import org.cutset.jobs.options.QueryOptions;
+import org.cutset.jobs.parameters.AtEstimates;
 import org.cutset.jobs.report.Quality;
 import org.cutset.jobs.report.Report;
+import org.cutset.parameters.ParameterFit;
 import org.cutset.pedigree.weigh.Hypothesis;
 import org.cutset.pedigree.weigh.Rival;
 import org.cutset.pedigree.weigh.Weigher;
@@ -23,6 +26,7 @@ import org.cutset.pedigree.weigh.Weighing;
 import org.cutset.solve.Method;
 import org.cutset.spi.text.Faults;
 import org.cutset.spi.text.InputFile;
+import org.cutset.spi.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,31 +49,27 @@ public record WeighRequest(
         }
         Stopwatch stopwatch = new Stopwatch();
         Method chosen = Method.of(Objects.requireNonNullElse(method, "auto"));
-        List<Rival> all = read(new OnceContext(context));
-        Weigher weigher = all.size() == 1 ? ofCosegregation(all.get(0)) : ofRivals(all, context);
-        chains.apply(weigher.method(chosen), context, ChainOptions.USUAL_TIME);
-        Optional.ofNullable(chains.cutset()).ifPresent(weigher::cutset);
+        RivalReader reader = new RivalReader(input, chains, context);
+        List<Rival> all = read(reader);
         Duration read = stopwatch.lap();
-        Weighing weighing = weigher.weigh();
-        weighing.diagnostics()
-                .flatMap(run -> Quality.warning(run, " or " + context.option("cutset") + ".", context))
-                .ifPresent(context::warn);
-        Hypothesis last = weighing.hypotheses().get(weighing.hypotheses().size() - 1);
-        if (!last.isPossible()) {
-            context.warn("the data are impossible under '" + last.name()
-                    + "', so no ratio against it is finite; put another rival last");
+        if (all.size() > 1) {
+            Weighing weighing = weigh(Weigher.of(all).method(chosen), context);
+            remarkOnRivals(all.get(0), weighing, reader.fits(), context);
+            return new WeighingReport(weighing, WeighingReport.Question.RIVALS, reader.fits(), read);
         }
-        return new WeighingReport(
-                weighing,
-                all.size() == 1 ? WeighingReport.Question.COSEGREGATION : WeighingReport.Question.RIVALS,
-                read);
+        Weighing weighing = weigh(ofCosegregation(all.get(0)).method(chosen), context);
+        Optional<ParameterFit> fit = reader.fits().values().stream().findFirst();
+        if (fit.isPresent()) {
+            context.warn("the unknowns were fitted to these same families as if the variant were the cause, so the "
+                    + "Bayes factor favours that too much; take the numbers from other studies if you can");
+        }
+        return AtEstimates.of(new WeighingReport(weighing, WeighingReport.Question.COSEGREGATION, Map.of(), read), fit);
     }
 
-    private List<Rival> read(Context context) {
+    private List<Rival> read(RivalReader reader) {
         List<Path> files = new ArrayList<>(List.of(input.model()));
         files.addAll(Objects.requireNonNullElse(rivals, List.of()));
         List<String> names = RivalNames.of(files);
-        RivalReader reader = new RivalReader(input, context);
         List<Rival> all = new ArrayList<>();
         for (int i = 0; i < files.size(); i++) {
             all.add(reader.read(names.get(i), files.get(i)));
@@ -87,12 +87,32 @@ public record WeighRequest(
         });
     }
 
-    private static Weigher ofRivals(List<Rival> all, Context context) {
-        Weigher weigher = Weigher.of(all);
-        if (all.get(0) instanceof Rival.OfLocus locus
-                && !locus.spec().probands().isEmpty()) {
+    private Weighing weigh(Weigher weigher, Context context) {
+        Optional.ofNullable(chains.cutset()).ifPresent(weigher::cutset);
+        Weighing weighing =
+                chains.apply(weigher, context, ChainOptions.USUAL_TIME).weigh();
+        weighing.diagnostics()
+                .flatMap(run -> Quality.warning(run, " or " + context.option("cutset") + ".", context))
+                .ifPresent(context::warn);
+        return weighing;
+    }
+
+    private static void remarkOnRivals(
+            Rival first, Weighing weighing, Map<String, ParameterFit> fits, Context context) {
+        if (first instanceof Rival.OfLocus locus && !locus.spec().probands().isEmpty()) {
             context.note("each likelihood is conditional on the probands' observations");
         }
-        return weigher;
+        Hypothesis last = weighing.hypotheses().get(weighing.hypotheses().size() - 1);
+        if (!last.isPossible()) {
+            context.warn("the data are impossible under '" + last.name()
+                    + "', so no ratio against it is finite; put another rival last");
+        }
+        if (!fits.isEmpty()) {
+            context.warn("each rival is weighed at the best values of its own unknowns, which favours those that "
+                    + "have more of them, so the posteriors are only a guide; unknowns: "
+                    + Spelling.list(fits.entrySet().stream()
+                            .map(fit -> fit.getValue().parameters().size() + " in " + fit.getKey())
+                            .toList()));
+        }
     }
 }

@@ -10,18 +10,26 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.cutset.jobs.parameters.AtEstimates;
+import org.cutset.jobs.parameters.ParameterTable;
 import org.cutset.jobs.report.Provenance;
 import org.cutset.jobs.report.Quality;
 import org.cutset.jobs.report.Report;
 import org.cutset.jobs.report.TextOut;
 import org.cutset.jobs.report.TextTable;
+import org.cutset.parameters.ParameterFit;
 import org.cutset.pedigree.weigh.Hypothesis;
 import org.cutset.pedigree.weigh.Weighing;
 import org.cutset.spi.table.CsvOut;
 import org.cutset.spi.text.Json;
 
-/** The result of {@code weigh}. */
-record WeighingReport(Weighing weighing, Question question, Duration read) implements Report {
+/**
+ * The result of {@code weigh}.
+ *
+ * @param fits of the rivals that have unknowns, by their names
+ */
+record WeighingReport(Weighing weighing, Question question, Map<String, ParameterFit> fits, Duration read)
+        implements Report {
     /** What was weighed. */
     enum Question {
         RIVALS,
@@ -36,6 +44,10 @@ record WeighingReport(Weighing weighing, Question question, Duration read) imple
 
     @Override
     public void writeJson(JsonGenerator json) throws IOException {
+        write(json, false);
+    }
+
+    private void write(JsonGenerator json, boolean withProfiles) throws IOException {
         new Provenance(weighing.method().label(), weighing.exact(), read, weighing.compileTime(), weighing.solveTime())
                 .writeJson(json);
         json.writeStringField("question", question.name().toLowerCase(Locale.ROOT));
@@ -46,6 +58,10 @@ record WeighingReport(Weighing weighing, Question question, Duration read) imple
             writeFigures(json, one, Hypothesis.Value::estimate);
             writeRatios(json, one);
             Json.writeStrings(json, "conflicts", one.conflicts());
+            ParameterFit fit = fits.get(one.name());
+            if (fit != null) {
+                AtEstimates.write(json, fit, withProfiles);
+            }
             json.writeEndObject();
         }
         json.writeEndObject();
@@ -58,7 +74,7 @@ record WeighingReport(Weighing weighing, Question question, Duration read) imple
     /** A script reorders keys that look like numbers, so the page is told the order too. */
     @Override
     public void writePage(JsonGenerator json) throws IOException {
-        writeJson(json);
+        write(json, true);
         Json.writeStrings(
                 json,
                 "hypothesisOrder",
@@ -149,6 +165,10 @@ record WeighingReport(Weighing weighing, Question question, Duration read) imple
                         .map(run -> Quality.summary(weighing.method().label(), run))
                         .orElse("exact")
                 + "\n");
+        for (Map.Entry<String, ParameterFit> fit : fits.entrySet()) {
+            out.write("\n" + TextTable.printable(fit.getKey()) + " is weighed at these estimates:\n");
+            new ParameterTable(fit.getValue()).writeText(out);
+        }
     }
 
     private void writeHypotheses(TextOut out) throws IOException {

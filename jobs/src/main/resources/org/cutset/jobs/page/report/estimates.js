@@ -29,8 +29,8 @@ function trustInFit(fit) {
   return fit.exact ? assured("The likelihood is exact, and the search converged.") : trustInRun(fit.diagnostics);
 }
 
-function estimatesSections(fit, title) {
-  const named = Object.entries(result.parameters);
+function estimatesSections(fit, title, parameters = result.parameters) {
+  const named = Object.entries(parameters);
   const remarkOn = (name, one) => (fit.unidentified.includes(name) ? "not identified" : one.onBound ? "on a bound" : "");
   const rows = named.map(([name, one]) => [
     name,

@@ -10,11 +10,11 @@ function trustInResult() {
     parts.push(trustInRun(result.diagnostics, "the intervals of the frequencies"));
   }
   if (result.originDiagnostics) parts.push(trustInRun(result.originDiagnostics, "the chances of the origins"));
-  if (result.fit) parts.push(trustInFit(result.fit));
+  for (const { fit } of [result, ...Object.values(result.hypotheses ?? {})]) if (fit) parts.push(trustInFit(fit));
   return {
     doubts: parts.flatMap((part) => part.doubts),
     reasons: parts.flatMap((part) => part.reasons ?? []),
-    assurance: parts.flatMap((part) => part.assurance ?? []).join(" "),
+    assurance: [...new Set(parts.flatMap((part) => part.assurance ?? []))].join(" "),
     caveat: parts.flatMap((part) => part.caveat ?? []).join(" ") || undefined,
   };
 }

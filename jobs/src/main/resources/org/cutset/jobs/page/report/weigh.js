@@ -14,6 +14,7 @@ function weighPage() {
   listHypotheses(rivals);
   if (result.markerOrder.length) showMarkers(rivals);
   else drawWholeRatios(rivals);
+  for (const { name, fit, parameters } of rivals) if (fit) estimatesSections(fit, `Estimates for ${name}`, parameters);
 }
 
 const isExcluded = (rival) => rival.logLikelihood === null;

@@ -1,6 +1,7 @@
 package org.cutset.pedigree.spi.markers;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.cutset.fit.ParameterFitter;
 import org.cutset.parameters.ParameterSpace;
@@ -20,8 +21,7 @@ public final class MarkerFitter extends ParameterFitter {
 
     /** The fitter; empty if the markers have no unknown. */
     public static Optional<ParameterFitter> of(UnlinkedMarkers markers) {
-        SpaceBuilder unknowns = new SpaceBuilder();
-        markers.markers().forEach(marker -> LocusUnknowns.add(marker.written(), unknowns));
+        SpaceBuilder unknowns = unknowns(markers);
         if (unknowns.isEmpty()) {
             return Optional.empty();
         }
@@ -30,6 +30,17 @@ public final class MarkerFitter extends ParameterFitter {
                 space,
                 markers.markers().stream().map(marker -> model(marker, space)).toList(),
                 List.of())));
+    }
+
+    /** Values that are on no bound, for markers that have unknowns and cannot be fitted. */
+    public static Map<String, Double> guesses(UnlinkedMarkers markers) {
+        return SpaceBuilder.guesses(unknowns(markers).build());
+    }
+
+    private static SpaceBuilder unknowns(UnlinkedMarkers markers) {
+        SpaceBuilder unknowns = new SpaceBuilder();
+        markers.markers().forEach(marker -> LocusUnknowns.add(marker.written(), unknowns));
+        return unknowns;
     }
 
     private static ParametricModel model(UnlinkedMarker marker, ParameterSpace space) {

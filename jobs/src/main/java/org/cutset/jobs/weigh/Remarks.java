@@ -5,23 +5,32 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.cutset.jobs.Context;
 
-/** Says each thing once, though a spec's tables are read again for every rival pedigree. */
-record OnceContext(Context context, Set<String> said) implements Context {
-    OnceContext(Context context) {
-        this(context, ConcurrentHashMap.newKeySet());
+/**
+ * A context that says each thing once, though a spec's tables are read again for every rival pedigree.
+ *
+ * @param subject starts each note and warning
+ */
+record Remarks(Context context, Set<String> said, String subject) implements Context {
+    static Remarks to(Context context) {
+        return new Remarks(context, ConcurrentHashMap.newKeySet(), "");
+    }
+
+    /** For what holds of one rival alone. */
+    Remarks about(String rival) {
+        return new Remarks(context, said, rival + ": ");
     }
 
     @Override
     public void note(String text) {
-        if (said.add(text)) {
-            context.note(text);
+        if (said.add(subject + text)) {
+            context.note(subject + text);
         }
     }
 
     @Override
     public void warn(String text) {
-        if (said.add(text)) {
-            context.warn(text);
+        if (said.add(subject + text)) {
+            context.warn(subject + text);
         }
     }
 
