@@ -17,6 +17,7 @@ public final class Benchmarks {
               samplers SPEC... [--error E] [--seconds S]
               calibration SPEC [--seeds N]
               verdicts KIND,...|all [--problems N] [--first SEED]
+              coverage DESIGN,...|all [--herds N] [--method NAME]
               mixing SPEC [--rounds N]
               traits ANIMALS
               linkage PED... --goals SCORE,... [--method NAME] [--loki 0]
@@ -39,6 +40,7 @@ public final class Benchmarks {
             case "samplers" -> new SamplerBenchmark(arguments).speed(arguments.files());
             case "calibration" -> new SamplerBenchmark(arguments).calibration(Path.of(words[1]));
             case "verdicts" -> new VerdictBenchmark(arguments).run(words[1]);
+            case "coverage" -> new CoverageBenchmark(arguments).run(words[1]);
             case "mixing" -> TraitBenchmark.mixing(Path.of(words[1]), (long) arguments.number("--rounds", 400_000));
             case "traits" -> TraitBenchmark.scaling(Integer.parseInt(words[1]));
             case "linkage" -> LinkageBenchmark.accuracy(arguments);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
+import org.cutset.benchmarks.verdicts.FitProblems;
 import org.cutset.benchmarks.verdicts.LinkageProblems;
 import org.cutset.benchmarks.verdicts.NetworkProblems;
 import org.cutset.benchmarks.verdicts.OriginProblems;
@@ -24,6 +25,7 @@ final class VerdictBenchmark {
         this.arguments = arguments;
         kinds.put("pedigrees", PedigreeProblems::trial);
         kinds.put("origins", OriginProblems::trial);
+        kinds.put("fits", FitProblems::trial);
         kinds.put("networks", NetworkProblems::trial);
         kinds.put("evaluate", TraitProblems::trial);
         kinds.put("ibd", LinkageProblems::sharing);
