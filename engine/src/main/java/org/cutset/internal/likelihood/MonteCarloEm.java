@@ -21,8 +21,8 @@ import org.cutset.sampling.Effort;
 final class MonteCarloEm {
     private static final int BRIEF_DRAWS = 400;
     private static final int MOST_BRIEF_RUNS = 100;
-    private static final int FIRST_HELD = 2000;
-    private static final int MOST_HELD = 16_000;
+    private static final int FIRST_HELD = 4000;
+    private static final int MOST_HELD = 32_000;
 
     /** Values are covered where the pooled draws are worth this share of one run's. */
     private static final double COVERED = 0.3;
@@ -47,7 +47,6 @@ final class MonteCarloEm {
     private PooledLikelihood pooled;
     private int held = FIRST_HELD;
     private long leastDraws = FIRST_HELD;
-    private long longestRun;
 
     /** Where a search from one start ended, and the solvers' rough log-likelihood there. */
     private record End(double[] values, double logLikelihood) {}
@@ -86,7 +85,7 @@ final class MonteCarloEm {
                 return fit.withRivals(rivals(ends, best, maximum));
             }
             held = Math.min(MOST_HELD, 2 * held);
-            leastDraws = 2 * longestRun;
+            leastDraws = Math.round(held * runs.drawsPerEffectiveDraw());
             for (double[] values : distinct(pooled.visited())) {
                 if (!runs.isOver()) {
                     add(values);
@@ -135,9 +134,7 @@ final class MonteCarloEm {
     }
 
     private void add(double[] values) {
-        Runs.Result run = runs.thorough(values, held, leastDraws);
-        longestRun = Math.max(longestRun, run.length());
-        pooled = pooled.and(values, run);
+        pooled = pooled.and(values, runs.thorough(values, held, leastDraws));
     }
 
     private Maximum maximum(double[] start) {

@@ -38,9 +38,8 @@ final class Runs {
      * What one run of each model gave.
      *
      * @param logLikelihood the solvers' own rough estimate, of the sampled models alone
-     * @param length the most draws that any of them took
      */
-    record Result(Map<Part, PooledDraws.Sample> samples, double logLikelihood, long length) {}
+    record Result(Map<Part, PooledDraws.Sample> samples, double logLikelihood) {}
 
     Runs(List<Part> parts, Coordinates coordinates, FitSettings settings, long started) {
         this.settings = settings;
@@ -81,6 +80,12 @@ final class Runs {
         return judged;
     }
 
+    /** How many draws of the thorough runs were worth an independent one, for the variables that mix worst. */
+    double drawsPerEffectiveDraw() {
+        return judged.stream().mapToDouble(Diagnostics::draws).sum()
+                / judged.stream().mapToDouble(run -> Math.max(1, run.minEss())).sum();
+    }
+
     /** Sets the error that the monitor is told of. */
     void showError(double error) {
         errorSoFar = error;
@@ -90,7 +95,6 @@ final class Runs {
             double[] values, int held, long leastDraws, Consumer<Solver> length, Consumer<Diagnostics> verdicts) {
         Map<Part, PooledDraws.Sample> samples = new LinkedHashMap<>();
         double logLikelihood = 0;
-        long longest = 0;
         for (Part part : tallies.keySet()) {
             PreparedModel model = part.model();
             ThinnedDraws draws = new ThinnedDraws(
@@ -102,7 +106,6 @@ final class Runs {
             verdicts.accept(diagnostics);
             method = part.isCondition() && method.isPresent() ? method : Optional.of(solution.method());
             drawsSoFar += diagnostics.draws();
-            longest = Math.max(longest, diagnostics.draws());
             logLikelihood +=
                     (part.isCondition() ? -1 : 1) * (solution.logLikelihood().value() + model.logScale(values));
             samples.put(
@@ -111,7 +114,7 @@ final class Runs {
                             model.statistics.coefficients(model.source.tables().apply(values)),
                             draws.last(diagnostics.draws())));
         }
-        return new Result(samples, logLikelihood, longest);
+        return new Result(samples, logLikelihood);
     }
 
     /** Each has the whole time limit, on which its preparation depends, and is ended by its monitor. */
