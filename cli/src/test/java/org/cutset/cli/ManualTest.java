@@ -36,6 +36,7 @@ class ManualTest {
             "fit",
             "format",
             "network",
+            "parameters",
             "sampling",
             "solve",
             "pedigree",
@@ -89,7 +90,19 @@ class ManualTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"rain", "blood-groups", "sisters", "isolated-case", "weights", "flock", "lee", "sire"})
+    @ValueSource(
+            strings = {
+                "rain",
+                "blood-groups",
+                "sisters",
+                "isolated-case",
+                "weights",
+                "flock",
+                "cattery",
+                "flock-unknown",
+                "lee",
+                "sire"
+            })
     void theSchemasHoldTheExamplesAndNoStrangeKey(String name) throws IOException {
         Cli.run("simulate lee -o", folder);
         JsonNode spec = new ObjectMapper()

@@ -188,7 +188,10 @@ public final class Herds {
 
     private static int[] drop(Pedigree pedigree, double frequency, RandomGenerator random) {
         return GeneDrop.copies(
-                new Parentage(pedigree.parentsFirst(), pedigree::sireOf, pedigree::damOf), frequency, random);
+                new Parentage(pedigree.parentsFirst(), pedigree::sireOf, pedigree::damOf),
+                pedigree::identicalTo,
+                frequency,
+                random);
     }
 
     private static Observation examined(String id, double risk, RandomGenerator random) {
