@@ -11,12 +11,12 @@ import org.cutset.pedigree.internal.linkage.ScoreRun;
 import org.cutset.pedigree.internal.linkage.SharingRun;
 import org.cutset.sampling.Sampling;
 import org.cutset.spi.graph.CutsetLimit;
-import org.cutset.spi.text.Spelling;
 
 /**
  * Finds identity by descent and location scores from linked markers. Exact work costs 2^bits for each marker and
  * position, where a family has a bit for each meiosis less one for each founder. A sampler's sweep is about linear in
- * individuals times markers. Sampled families share the time limit.
+ * individuals times markers. Sampled families share the time limit. Identical twins are one individual, who has the
+ * genotypes and offspring of both.
  *
  * <pre>{@code
  * IbdSolver.of(data).at(new Positions.Markers()).sharing().rows().forEach(System.out::println);
@@ -100,11 +100,6 @@ public final class IbdSolver extends Sampling<IbdSolver> {
     }
 
     private IbdChoices request() {
-        List<List<String>> twins = data.pedigree().identicalTwins();
-        if (!twins.isEmpty()) {
-            throw new InvalidInputException(
-                    "identical twins are not modelled with linked markers: " + Spelling.list(twins.get(0)));
-        }
         return new IbdChoices(data, method, positions, query, drops, cutset);
     }
 }

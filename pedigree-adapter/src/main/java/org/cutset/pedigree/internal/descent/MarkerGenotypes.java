@@ -16,11 +16,12 @@ import org.cutset.pedigree.linkage.MarkerData;
  * @param alleles two for each individual, in no order; -1 if it is not typed
  */
 public record MarkerGenotypes(String marker, List<String> names, double[] frequencies, int[] alleles) {
+    /** The genotypes of the individuals at some positions, of which a -1 is not typed. */
     public static MarkerGenotypes of(MarkerData data, int marker, int[] members) {
         Marker declared = data.markers().get(marker);
         List<Map.Entry<String, Double>> all = List.copyOf(declared.alleles().entrySet());
         int[] alleles = IntStream.range(0, 2 * members.length)
-                .map(gene -> data.allele(marker, members[gene / 2], gene % 2))
+                .map(gene -> members[gene / 2] < 0 ? -1 : data.allele(marker, members[gene / 2], gene % 2))
                 .toArray();
         int[] seen = Arrays.stream(alleles)
                 .filter(allele -> allele >= 0)

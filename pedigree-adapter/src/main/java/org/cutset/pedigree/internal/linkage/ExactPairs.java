@@ -34,15 +34,17 @@ final class ExactPairs {
         if (individual == vectors.family.size()) {
             return posterior[vector];
         }
-        boolean isShown = shownBefore < shown.length && shown[shownBefore] == individual;
+        int shownAfter = shownBefore;
+        while (shownAfter < shown.length && shown[shownAfter] == individual) {
+            shownAfter++;
+        }
         double total = 0;
         for (int way = 0; way < vectors.ways(individual); way++) {
-            double weight = sum(
-                    individual + 1,
-                    vectors.descend(vector, individual, way, founders),
-                    shownBefore + (isShown ? 1 : 0));
-            for (int k = 0; isShown && weight > 0 && k < shownBefore; k++) {
-                table.add(PairTable.index(k, shownBefore), founders, shown[k], individual, weight);
+            double weight = sum(individual + 1, vectors.descend(vector, individual, way, founders), shownAfter);
+            for (int own = shownBefore; weight > 0 && own < shownAfter; own++) {
+                for (int k = 0; k < own; k++) {
+                    table.add(PairTable.index(k, own), founders, shown[k], individual, weight);
+                }
             }
             total += weight;
         }

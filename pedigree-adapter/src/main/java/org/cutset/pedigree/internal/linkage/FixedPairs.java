@@ -7,7 +7,7 @@ import org.cutset.pedigree.internal.descent.Family;
 
 /**
  * The pairs whose sharing is the same under every descent, and so is exact even in a sampled run: those who are not
- * related, and a parent and its offspring where neither is inbred.
+ * related, and identical twins or a parent and its offspring where neither is inbred.
  */
 final class FixedPairs {
     private final Family family;
@@ -46,7 +46,7 @@ final class FixedPairs {
     }
 
     private boolean isFixed(int older, int younger) {
-        if (family.parentOf[2 * younger] == older || family.parentOf[2 * younger + 1] == older) {
+        if (younger == older || family.parentOf[2 * younger] == older || family.parentOf[2 * younger + 1] == older) {
             return !isInbred(older) && !isInbred(younger);
         }
         return !areRelated(older, younger);

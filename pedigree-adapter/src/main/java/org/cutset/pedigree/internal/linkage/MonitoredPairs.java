@@ -36,8 +36,9 @@ final class MonitoredPairs {
 
     private final int asked;
 
-    MonitoredPairs(FamilyChromosome segment, int[] shown) {
+    MonitoredPairs(FamilyChromosome segment, int[] reported) {
         this.segment = segment;
+        int[] shown = withParentsOfTwins(segment.family(), reported);
         List<Chromosome.Place> all = segment.chromosome().places();
         int count = Math.min(MOST_PLACES, all.size());
         places = IntStream.range(0, count)
@@ -51,6 +52,21 @@ final class MonitoredPairs {
                     .filter(pair -> IntStream.of(pair).anyMatch(member -> Arrays.binarySearch(shown, member) < 0))
                     .forEach(pairs::add);
         }
+    }
+
+    /**
+     * Twins, who are listed twice, share both genes. What varies is their inbreeding, which their parents' sharing
+     * sets.
+     */
+    private static int[] withParentsOfTwins(Family family, int[] reported) {
+        IntStream parents = IntStream.range(1, reported.length)
+                .filter(k -> reported[k] == reported[k - 1])
+                .flatMap(k -> Arrays.stream(family.parentOf, 2 * reported[k], 2 * reported[k] + 2))
+                .filter(parent -> parent >= 0);
+        return IntStream.concat(Arrays.stream(reported), parents)
+                .distinct()
+                .sorted()
+                .toArray();
     }
 
     /** The three sharing probabilities of each pair at each place. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,18 +52,20 @@ final class PreparedFamilies {
 
     private final IbdChoices choices;
     private final Effort effort;
+    private final MemberGenotypes genotypes;
 
     /**
      * Prepares the families that hold someone wanted, less their members who cannot matter.
      *
-     * @param wanted by position, those whose descent is asked about
+     * @param wanted by position, those whose descent is asked about; of identical twins, the first
      */
     PreparedFamilies(IbdChoices choices, Effort effort, BitSet wanted) {
         this.choices = choices;
         this.effort = effort;
+        genotypes = new MemberGenotypes(choices.data());
         chromosomes = Chromosome.all(choices.data(), choices.positions());
         Pedigree pedigree = choices.data().pedigree();
-        Parentage parentage = new Parentage(pedigree.parentsFirst(), pedigree::sireOf, pedigree::damOf);
+        Parentage parentage = parentage(pedigree);
         for (int[] members : members(parentage, wanted)) {
             Family family = new Family(pedigree, parentage.numbered(members));
             boolean exact = isExact(family);
@@ -89,10 +92,17 @@ final class PreparedFamilies {
         }
     }
 
+    /** The first of identical twins stands for all, as the parent of their offspring. */
+    static Parentage parentage(Pedigree pedigree) {
+        IntUnaryOperator first = parent -> parent < 0 ? -1 : pedigree.identicalTo(parent);
+        return new Parentage(pedigree.parentsFirst(), first.compose(pedigree::sireOf), first.compose(pedigree::damOf));
+    }
+
     /** Joins each of some individuals to its parents. */
-    static DisjointSets connect(Pedigree pedigree, IntStream individuals) {
-        DisjointSets partition = new DisjointSets(pedigree.size());
-        individuals.forEach(i -> IntStream.of(pedigree.sireOf(i), pedigree.damOf(i))
+    static DisjointSets connect(Parentage parentage, IntStream individuals) {
+        DisjointSets partition = new DisjointSets(parentage.parentsFirst().length);
+        individuals.forEach(i -> IntStream.of(
+                        parentage.sireOf().applyAsInt(i), parentage.damOf().applyAsInt(i))
                 .filter(parent -> parent >= 0)
                 .forEach(parent -> partition.join(i, parent)));
         return partition;
@@ -109,9 +119,10 @@ final class PreparedFamilies {
         IntStream.range(0, pedigree.size())
                 .filter(i ->
                         IntStream.range(0, data.markers().size()).anyMatch(marker -> data.allele(marker, i, 0) >= 0))
+                .map(pedigree::identicalTo)
                 .forEach(withData::set);
         BitSet needed = parentage.withAncestors(withData);
-        DisjointSets partition = connect(pedigree, needed.stream());
+        DisjointSets partition = connect(parentage, needed.stream());
         return Arrays.stream(parentage.parentsFirst())
                 .filter(needed::get)
                 .boxed()
@@ -153,11 +164,8 @@ final class PreparedFamilies {
         Parallel.run(
                 screened.length,
                 exact && vectors.bits < 12 ? 1 : effort.threads(),
-                () -> l -> screened[l] = screen(
-                        vectors,
-                        MarkerGenotypes.of(choices.data(), chromosome.markers()[l], members),
-                        exact,
-                        effort.seed() * screened.length + l));
+                () -> l -> screened[l] =
+                        screen(vectors, chromosome.markers()[l], members, exact, effort.seed() * screened.length + l));
         Arrays.stream(screened).forEach(marker -> conflicts.addAll(marker.conflicts()));
         return new FamilyChromosome(
                 family,
@@ -183,10 +191,10 @@ final class PreparedFamilies {
     private record Screened(MarkerGenotypes typing, List<byte[]> starts, List<Conflict> conflicts) {}
 
     /** Drops the genotypes of each conflict in turn, until the rest fit. */
-    private Screened screen(InheritanceVectors vectors, MarkerGenotypes given, boolean exact, long seed) {
+    private Screened screen(InheritanceVectors vectors, int marker, int[] members, boolean exact, long seed) {
         Family family = vectors.family;
         List<Conflict> found = new ArrayList<>();
-        for (MarkerGenotypes typing = given; ; ) {
+        for (MarkerGenotypes typing = genotypes.of(marker, members, found::add); ; ) {
             try {
                 boolean isDone = (exact && MarkerLikelihoods.isPossible(vectors, typing))
                         || (!choices.drops() && found.size() > MOST_LISTED);

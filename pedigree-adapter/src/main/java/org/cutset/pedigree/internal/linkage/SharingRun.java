@@ -25,6 +25,7 @@ import org.cutset.pedigree.linkage.Linkage;
 import org.cutset.pedigree.linkage.PairSharing;
 import org.cutset.sampling.Effort;
 import org.cutset.spi.graph.DisjointSets;
+import org.cutset.spi.graph.IntList;
 import org.cutset.spi.mcmc.Run;
 import org.cutset.spi.text.Limits;
 
@@ -42,7 +43,9 @@ public final class SharingRun {
     private final int[] familyOf;
 
     private final int[] rankOf;
+    /** The members who are reported, in order. One who stands for identical twins is listed once for each. */
     private final Map<Family, int[]> shown = new IdentityHashMap<>();
+
     private final Map<FamilyChromosome, IntFunction<PairTable>> solved =
             Collections.synchronizedMap(new IdentityHashMap<>());
     private final PreparedFamilies prepared;
@@ -53,7 +56,11 @@ public final class SharingRun {
         pedigree = choices.data().pedigree();
         groups = groups();
         BitSet wanted = new BitSet();
-        groups.stream().flatMapToInt(Arrays::stream).forEach(wanted::set);
+        Map<Integer, List<Integer>> reported = groups.stream()
+                .flatMapToInt(Arrays::stream)
+                .boxed()
+                .collect(Collectors.groupingBy(pedigree::identicalTo));
+        reported.keySet().forEach(wanted::set);
         double largest = groups.stream().mapToInt(group -> group.length).max().orElse(0);
         if (largest * largest * PairTable.BYTES_PER_PAIR > (double) Math.min(effort.memory(), 1L << 35)) {
             throw new LimitExceededException("the pairs among " + (int) largest + " individuals need "
@@ -66,14 +73,15 @@ public final class SharingRun {
         rankOf = new int[pedigree.size()];
         for (int f = 0; f < prepared.families.size(); f++) {
             Family family = prepared.families.get(f).get(0).family();
-            int[] members = IntStream.range(0, family.size())
-                    .filter(i -> wanted.get(pedigree.indexOf(family.ids.get(i))))
-                    .toArray();
-            shown.put(family, members);
-            for (int rank = 0; rank < members.length; rank++) {
-                familyOf[pedigree.indexOf(family.ids.get(members[rank]))] = f;
-                rankOf[pedigree.indexOf(family.ids.get(members[rank]))] = rank;
+            IntList members = new IntList();
+            for (int member = 0; member < family.size(); member++) {
+                for (int position : reported.getOrDefault(pedigree.indexOf(family.ids.get(member)), List.of())) {
+                    familyOf[position] = f;
+                    rankOf[position] = members.size();
+                    members.add(member);
+                }
             }
+            shown.put(family, members.toArray());
         }
     }
 
@@ -110,8 +118,10 @@ public final class SharingRun {
             return List.of(asked);
         }
         List<String> families = choices.data().families();
-        DisjointSets connected = PreparedFamilies.connect(pedigree, IntStream.range(0, pedigree.size()));
-        Function<Integer, Object> family = i -> families.isEmpty() ? (Object) connected.find(i) : families.get(i);
+        DisjointSets connected =
+                PreparedFamilies.connect(PreparedFamilies.parentage(pedigree), IntStream.range(0, pedigree.size()));
+        Function<Integer, Object> family =
+                i -> families.isEmpty() ? (Object) connected.find(pedigree.identicalTo(i)) : families.get(i);
         return IntStream.range(0, pedigree.size())
                 .boxed()
                 .collect(Collectors.groupingBy(family, LinkedHashMap::new, Collectors.toList()))
