@@ -98,7 +98,7 @@ class IbdCommandTest {
                 "dat | M one;M two | liability class",
                 "dat | 3 0 0 5 | LINKAGE",
                 "model | ill 0.01 * banded | liability classes",
-                "map | X one 0;X two 1 | autosomes",
+                "map | Y one 0;Y two 1 | autosomes",
                 "map | 1 one 0 1.5 | three columns",
                 "freq | M one;F 0.5 0.5 | have a frequency",
                 "freq | M one;F 0.5 0.7 -0.2 | line 1",
@@ -170,6 +170,72 @@ class IbdCommandTest {
                 Cli.json("ibd", ped()).get("logLikelihood").asDouble() / 2,
                 Cli.json("ibd --query f:3,f:4", ped()).get("logLikelihood").asDouble(),
                 1e-12);
+    }
+
+    private void writeBrothersOnX(String first, String second) throws IOException {
+        write("map", "X one 0\nX two 10\n");
+        write("model", "ill 0.01 0,0,1 recessive\n");
+        write("ped", "f 1 0 0 1 1 2/2 2/2\nf 2 0 0 2 1 1/3 3/4\nf 3 1 2 1 2 " + first + "\nf 4 1 2 1 2 " + second);
+    }
+
+    /** Affected brothers who have the same X from an unaffected dam are twice as likely under linkage. */
+    @Test
+    void aMalesGeneOnXIsWrittenOnceOrTwice() throws IOException {
+        writeBrothersOnX("1/1 3/3", "1 3");
+        assertTrue(Cli.run("ibd --format csv --at markers", ped()).out().contains("\n10,3,4,1,0,0,1\n"));
+        assertEquals(
+                Math.log10(2),
+                Cli.json("ibd --lod --at 0", ped()).at("/scores/0/lod").asDouble(),
+                1e-9);
+        assertEquals(
+                "exact",
+                Cli.json("compare --methods rams --draws 100", ped())
+                        .get("reference")
+                        .asText());
+        writeBrothersOnX("1/3 3/3", "1 3");
+        Cli.run("ibd", ped()).assertRefused(3, "a male has one allele on X: '3' is 1/3");
+    }
+
+    /** Of the five genes, the sons' and one of their dam's are 1, which she passes on half of the time. */
+    @Test
+    void aMalesGeneOnXCountsOnceInTheFrequencies() throws IOException {
+        writeBrothersOnX("1 3", "1 3");
+        write("map", "X one 0\n");
+        write("ped", Files.readString(ped()).replace("2 1 3", "2 1 3/3"));
+        assertEquals(
+                Math.log(0.2 * 2 * 0.6 * 0.2 / 4),
+                Cli.json("ibd", ped()).get("logLikelihood").asDouble(),
+                1e-9);
+    }
+
+    private Path spec(String top, String marker) throws IOException {
+        return Files.writeString(
+                folder.resolve("spec.json"), """
+                {%s 'pedigree': [{'id': 'a', 'sire': 'S', 'dam': 'D', 'sex': 'male', 'mztwin': 't'},
+                  {'id': 'b', 'sire': 'S', 'dam': 'D', 'sex': 'male', 'mztwin': 't'},
+                  {'id': 'c', 'sire': 'S', 'dam': 'D', 'sex': 'male', 'mztwin': ''}],
+                 'genotypes': [{'id': 'b', 'M': '1'}, {'id': 'c', 'M': '1/1'}],
+                 'markers': [{'name': 'M', 'chromosome': 'X', %s}]}""".formatted(top, marker).replace('\'', '"'));
+    }
+
+    @Test
+    void aSpecMayHaveTwinsOnX() throws IOException {
+        Path spec = spec("", "'position': 0, 'alleles': {'1': 0.25, '2': 'rest'}");
+        assertEquals(
+                "position,id1,id2,kinship,p0,p1,p2\n0,a,b,1,0,0,1\n0,a,c,0.8,0.2,0,0.8\n0,b,c,0.8,0.2,0,0.8\n",
+                Cli.run("ibd --format csv --query a,b,c", spec).out());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            ""                     | 'alleles': {'1': 1}                                 | 'cutset weigh'
+            ""                     | 'position': 0, 'mutationRate': 0.1                  | no 'mutationRate'
+            'errorRate': 0.1,      | 'position': 0                                       | no 'errorRate'
+            'chromosome': 'X',     | 'position': 0                                       | goes in each marker
+            ""                     | 'position': 0, 'alleles': {'1': '?p', '2': 'rest'}  | '?p' is unknown
+            """)
+    void whatOnlyUnlinkedMarkersCanHaveIsRefusedByName(String top, String marker, String cause) throws IOException {
+        Cli.run("ibd", spec(top, marker)).assertRefused(2, "spec.json, line", cause);
     }
 
     @Test

@@ -8,18 +8,18 @@ import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.spi.genetics.GeneticMap;
 
 /**
- * A marker on an autosome.
+ * A marker on an autosome, or on the chromosome named {@code X}.
  *
- * @param position in cM, by Haldane's map function
+ * @param position in cM, by Haldane's map function; on X, in female cM
  * @param alleles the frequencies in founders, in order; a sum within 0.01 of 1 is rescaled. The order of
  *     {@code Map.of} changes from run to run, and a seed's draws change with it, so give a map that keeps its order.
  */
 public record Marker(String name, String chromosome, double position, Map<String, Double> alleles) {
     /** Checks the frequencies, and refuses a chromosome that is not modelled. */
     public Marker {
-        if (GeneticMap.isNoAutosome(chromosome)) {
-            throw new InvalidInputException(
-                    "the marker '" + name + "' is on chromosome " + chromosome + ", and only autosomes are modelled");
+        if (GeneticMap.isNoAutosome(chromosome) && !GeneticMap.isX(chromosome)) {
+            throw new InvalidInputException("the marker '" + name + "' is on chromosome " + chromosome
+                    + ", and only autosomes and X are modelled");
         }
         if (!Double.isFinite(position)) {
             throw new InvalidInputException("the position of '" + name + "' is not a number");

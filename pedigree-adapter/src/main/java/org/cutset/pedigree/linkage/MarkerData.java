@@ -3,11 +3,15 @@ package org.cutset.pedigree.linkage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
 import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.Sex;
+import org.cutset.pedigree.spi.genetics.GeneticMap;
 import org.cutset.spi.text.Spelling;
 
 /**
@@ -53,7 +57,10 @@ public final class MarkerData {
         return diseases;
     }
 
-    /** The position among a marker's alleles of an individual's first (0) or second (1), or -1 if it is not typed. */
+    /**
+     * The position among a marker's alleles of an individual's first (0) or second (1), or -1 if it is not typed. On X,
+     * a male's one allele is both.
+     */
     public int allele(int marker, int individual, int which) {
         return alleles[marker][2 * individual + which];
     }
@@ -66,6 +73,7 @@ public final class MarkerData {
         private final List<byte[]> alleles = new ArrayList<>();
         private final List<DiseaseLocus> diseases = new ArrayList<>();
         private List<String> families = List.of();
+        private boolean hasSexes;
 
         private Builder(Pedigree pedigree) {
             this.pedigree = pedigree;
@@ -74,17 +82,22 @@ public final class MarkerData {
         /**
          * Adds a marker.
          *
-         * @param genotypes the two alleles of each typed individual, by ID
+         * @param genotypes the two alleles of each typed individual, by ID; on X, a male has one, or the same twice
          */
         public Builder marker(Marker marker, Map<String, List<String>> genotypes) {
             if (!names.add(marker.name())) {
                 throw new InvalidInputException("there are two markers named '" + marker.name() + "'");
             }
+            boolean onX = GeneticMap.isX(marker.chromosome());
+            if (onX && !hasSexes) {
+                requireSexes(marker);
+            }
             List<String> known = List.copyOf(marker.alleles().keySet());
             byte[] typed = new byte[2 * pedigree.size()];
             Arrays.fill(typed, (byte) -1);
             genotypes.forEach((id, pair) -> {
-                if (pair.size() != 2
+                boolean isSingle = onX && pair.size() == 1 && pedigree.sex(pedigree.indexOf(id)) == Sex.MALE;
+                if ((pair.size() != 2 && !isSingle)
                         || pair.stream().anyMatch(allele -> marker.alleles().getOrDefault(allele, 0.0) == 0)) {
                     throw new InvalidInputException("'" + id + "' has the genotype " + String.join("/", pair) + " at '"
                             + marker.name() + "', where the alleles that have a frequency are "
@@ -93,11 +106,30 @@ public final class MarkerData {
                                     .toList()));
                 }
                 typed[2 * pedigree.indexOf(id)] = (byte) known.indexOf(pair.get(0));
-                typed[2 * pedigree.indexOf(id) + 1] = (byte) known.indexOf(pair.get(1));
+                typed[2 * pedigree.indexOf(id) + 1] = (byte) known.indexOf(pair.get(pair.size() - 1));
             });
             markers.add(marker);
             alleles.add(typed);
             return this;
+        }
+
+        private void requireSexes(Marker marker) {
+            Set<String> doubtful = new LinkedHashSet<>();
+            for (int i = 0; i < pedigree.size(); i++) {
+                int sire = pedigree.sireOf(i);
+                int dam = pedigree.damOf(i);
+                IntStream.of(
+                                pedigree.sex(i) == Sex.UNKNOWN ? i : -1,
+                                sire >= 0 && pedigree.sex(sire) != Sex.MALE ? sire : -1,
+                                dam >= 0 && pedigree.sex(dam) != Sex.FEMALE ? dam : -1)
+                        .filter(position -> position >= 0)
+                        .forEach(position -> doubtful.add(pedigree.ids().get(position)));
+            }
+            if (!doubtful.isEmpty()) {
+                throw new InvalidInputException("the marker '" + marker.name() + "' is on X, which needs everyone's "
+                        + "sex, but it is unknown or does not fit for " + Spelling.list(List.copyOf(doubtful)));
+            }
+            hasSexes = true;
         }
 
         /** Names each individual's family, in the pedigree's order. Pairs are reported within families. */

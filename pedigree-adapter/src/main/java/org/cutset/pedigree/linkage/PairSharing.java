@@ -1,7 +1,7 @@
 package org.cutset.pedigree.linkage;
 
 /**
- * What two individuals share by descent at one position.
+ * What two individuals share by descent at one position. On X, a male counts as having his one gene twice.
  *
  * @param kinship the chance that a random gene of each is the same founder's gene
  * @param p1 the chance that they share one gene; where either is inbred, that just one pair of their genes can be

@@ -56,10 +56,17 @@ public final class AlleleGraph {
                 .map(v -> v < family.genes() ? alleles : 2)
                 .toArray();
         double[] copying = Transmission.ofMeiosis(alleles);
+        double[] identity = new double[alleles * alleles];
+        IntStream.range(0, alleles).forEach(allele -> identity[allele * alleles + allele] = 1);
         List<int[]> scopes = new ArrayList<>();
         List<double[]> tables = new ArrayList<>();
         for (int gene = 0; gene < family.genes(); gene++) {
             int parent = family.parentOf[gene];
+            if (family.isCopy(gene)) {
+                scopes.add(new int[] {2 * parent, gene});
+                tables.add(identity);
+                continue;
+            }
             scopes.add(
                     parent < 0
                             ? new int[] {gene}

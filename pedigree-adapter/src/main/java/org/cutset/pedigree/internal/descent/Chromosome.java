@@ -62,6 +62,10 @@ public record Chromosome(String name, int[] markers, double[] recombination, Lis
                 .toList();
     }
 
+    public boolean isX() {
+        return GeneticMap.isX(name);
+    }
+
     public int loci() {
         return markers.length;
     }

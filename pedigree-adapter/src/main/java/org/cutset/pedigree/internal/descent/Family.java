@@ -3,8 +3,10 @@ package org.cutset.pedigree.internal.descent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cutset.pedigree.Parent;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeBuilder;
+import org.cutset.pedigree.Sex;
 import org.cutset.pedigree.spi.genetics.Numbering;
 import org.cutset.spi.graph.Incidence;
 
@@ -12,6 +14,10 @@ import org.cutset.spi.graph.Incidence;
  * Connected relatives, numbered parents first. Individual i has the paternal gene 2i and the maternal gene 2i + 1. A
  * gene with a known parent came by a <em>meiosis</em>, whose indicator says which of the parent's genes it copies. Any
  * other is a founder gene.
+ *
+ * <p>On X, a male's gene 2i is the one from his dam. His daughters have <em>copies</em> of it, which come by no meiosis
+ * and whose indicators are always 0. His gene 2i + 1 is a spare founder gene, which he never passes on. It has his
+ * allele wherever he is typed, and so multiplies the likelihood of every descent alike.
  */
 public final class Family {
     public final List<String> ids;
@@ -22,20 +28,31 @@ public final class Family {
 
     public final int[] meioses;
 
+    public final boolean onX;
+
+    private final boolean[] hemizygous;
+
     /** Takes members that are numbered parents first. */
-    public Family(Pedigree pedigree, Numbering members) {
+    public Family(Pedigree pedigree, Numbering members, boolean onX) {
+        this.onX = onX;
+        hemizygous = new boolean[members.size()];
         ids = Arrays.stream(members.positions()).mapToObj(pedigree.ids()::get).toList();
         parentOf = IntStream.range(0, 2 * members.size())
                 .map(gene -> (gene % 2 == 0 ? members.sires() : members.dams())[gene / 2])
                 .toArray();
+        for (int i = 0; onX && i < hemizygous.length; i++) {
+            hemizygous[i] = pedigree.sex(members.positions()[i]) == Sex.MALE;
+            if (hemizygous[i]) {
+                parentOf[2 * i] = members.dams()[i];
+                parentOf[2 * i + 1] = -1;
+            }
+        }
         given = Incidence.invert(
                 Arrays.stream(parentOf)
                         .mapToObj(parent -> parent < 0 ? new int[0] : new int[] {parent})
                         .toArray(int[][]::new),
                 members.size());
-        meioses = IntStream.range(0, parentOf.length)
-                .filter(gene -> parentOf[gene] >= 0)
-                .toArray();
+        meioses = IntStream.range(0, parentOf.length).filter(this::isMeiosis).toArray();
     }
 
     public int size() {
@@ -48,6 +65,25 @@ public final class Family {
 
     public boolean isFounder(int individual) {
         return parentOf[2 * individual] < 0 && parentOf[2 * individual + 1] < 0;
+    }
+
+    /** Whether an individual is a male on X. */
+    public boolean isHemizygous(int individual) {
+        return hemizygous[individual];
+    }
+
+    /** Whether a gene is a daughter's copy of her sire's X. */
+    public boolean isCopy(int gene) {
+        return onX && parentOf[gene] >= 0 && hemizygous[parentOf[gene]];
+    }
+
+    public boolean isMeiosis(int gene) {
+        return parentOf[gene] >= 0 && !isCopy(gene);
+    }
+
+    /** Whether a gene came by a meiosis of which the markers can tell anything. */
+    public boolean isInformative(int gene) {
+        return !isPrivate(gene) && !isCopy(gene);
     }
 
     /**
@@ -71,15 +107,28 @@ public final class Family {
         }
     }
 
+    /** The same, but a male's spare gene is his real one, so that he counts as having it twice. */
+    public void traceCarried(byte[] indicators, int[] founders) {
+        trace(indicators, founders);
+        for (int i = 0; onX && i < hemizygous.length; i++) {
+            founders[2 * i + 1] = hemizygous[i] ? founders[2 * i] : founders[2 * i + 1];
+        }
+    }
+
     /** The family on its own, in its order. */
     public Pedigree toPedigree() {
         PedigreeBuilder builder = Pedigree.builder();
         for (int i = 0; i < size(); i++) {
-            builder.add(
-                    ids.get(i),
-                    parentOf[2 * i] < 0 ? null : ids.get(parentOf[2 * i]),
-                    parentOf[2 * i + 1] < 0 ? null : ids.get(parentOf[2 * i + 1]));
+            if (hemizygous[i]) {
+                builder.add(ids.get(i), Parent.UNKNOWN, giverOf(2 * i), Sex.MALE);
+            } else {
+                builder.add(ids.get(i), giverOf(2 * i), giverOf(2 * i + 1), onX ? Sex.FEMALE : Sex.UNKNOWN);
+            }
         }
         return builder.build();
+    }
+
+    private Parent giverOf(int gene) {
+        return parentOf[gene] < 0 ? Parent.UNKNOWN : Parent.of(ids.get(parentOf[gene]));
     }
 }

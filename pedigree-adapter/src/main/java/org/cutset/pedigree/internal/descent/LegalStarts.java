@@ -59,7 +59,7 @@ public final class LegalStarts {
             List<byte[]> starts = Stream.generate(() -> indicators(typing.alleles(), random))
                     .limit(count)
                     .toList();
-            if (IntStream.of(family.meioses).allMatch(gene -> starts.get(0)[gene] >= 0)) {
+            if (IntStream.range(0, family.genes()).allMatch(gene -> starts.get(0)[gene] >= 0)) {
                 return starts;
             }
         }
@@ -118,14 +118,18 @@ public final class LegalStarts {
                 .filter(typing::isTyped)
                 .<Observation>mapToObj(i -> new Observation.Genotype(
                         family.ids.get(i),
-                        names.get(typing.alleles()[2 * i]) + "/" + names.get(typing.alleles()[2 * i + 1])))
+                        names.get(typing.alleles()[2 * i])
+                                + (family.isHemizygous(i) ? "" : "/" + names.get(typing.alleles()[2 * i + 1]))))
                 .toList();
-        return new PedigreeSpec(family.toPedigree(), Locus.of(frequencies), typed, List.of());
+        Locus locus = Locus.of(frequencies);
+        return new PedigreeSpec(family.toPedigree(), family.onX ? locus.onX() : locus, typed, List.of());
     }
 
     private int[] alleles(Draw draw, Genotypes genotypes) {
         return IntStream.range(0, family.genes())
-                .map(gene -> genotypes.allele(draw.state(gene / 2), gene % 2))
+                .map(gene -> family.isHemizygous(gene / 2)
+                        ? draw.state(gene / 2)
+                        : genotypes.allele(draw.state(gene / 2), gene % 2))
                 .toArray();
     }
 
@@ -153,6 +157,9 @@ public final class LegalStarts {
         int parent = family.parentOf[gene];
         if (parent < 0) {
             return 0;
+        }
+        if (family.isCopy(gene)) {
+            return alleles[2 * parent] == allele ? 0 : -1;
         }
         int tried = random.nextInt(2);
         return alleles[2 * parent + tried] == allele

@@ -25,9 +25,7 @@ public final class MeiosisBlocks {
 
     public MeiosisBlocks(Family family) {
         this.family = family;
-        informative = IntStream.of(family.meioses)
-                .filter(gene -> !family.isPrivate(gene))
-                .toArray();
+        informative = IntStream.of(family.meioses).filter(family::isInformative).toArray();
     }
 
     /** How many meioses there are to choose from. */
@@ -46,8 +44,8 @@ public final class MeiosisBlocks {
         Map<Integer, Integer> masks = new HashMap<>();
         for (int step = 0; members.size() < most && step < STEPS_PER_SWITCH * most; step++) {
             int mask = 1 << members.size();
-            int next = step == 0 ? first : next(members, reach, random);
-            if (!family.isPrivate(next) && masks.putIfAbsent(next, mask) == null) {
+            int next = step == 0 ? first : pastCopy(next(members, reach, random), random);
+            if (family.isInformative(next) && masks.putIfAbsent(next, mask) == null) {
                 members.add(next);
                 if (reach == Reach.ANCESTORS && family.given[next >> 1].length == 0) {
                     addChildless(family.given[family.parentOf[next]], mask, masks);
@@ -66,7 +64,7 @@ public final class MeiosisBlocks {
     public List<Block> ofLitters(IntPredicate isObscure) {
         return IntStream.range(0, family.size())
                 .filter(child -> IntStream.of(2 * child, 2 * child + 1)
-                        .allMatch(gene -> !family.isPrivate(gene) && isObscure.test(family.parentOf[gene])))
+                        .allMatch(gene -> family.isInformative(gene) && isObscure.test(family.parentOf[gene])))
                 .boxed()
                 .collect(Collectors.groupingBy(
                         child -> List.of(family.parentOf[2 * child], family.parentOf[2 * child + 1]),
@@ -124,7 +122,8 @@ public final class MeiosisBlocks {
         return switch (reach) {
             case PARENT -> anyOf(family.given[parent], gene, random);
             case LITTER -> random.nextBoolean() ? gene ^ 1 : ofFullSib(gene, random);
-            case SIBS -> members.contains(gene ^ 1) || family.isPrivate(gene ^ 1) ? ofFullSib(gene, random) : gene ^ 1;
+            case SIBS ->
+                members.contains(gene ^ 1) || !family.isInformative(gene ^ 1) ? ofFullSib(gene, random) : gene ^ 1;
             case RELATIVES, ANCESTORS ->
                 switch (random.nextInt(4)) {
                     case 0 -> gene ^ 1;
@@ -133,6 +132,14 @@ public final class MeiosisBlocks {
                     default -> anyOf(family.given[gene >> 1], gene, random);
                 };
         };
+    }
+
+    /** A copy of a sire's X is no meiosis, so a block goes on to the one above it or to one below. */
+    private int pastCopy(int gene, RandomGenerator random) {
+        if (!family.isCopy(gene)) {
+            return gene;
+        }
+        return random.nextBoolean() ? 2 * family.parentOf[gene] : anyOf(family.given[gene >> 1], gene, random);
     }
 
     private int ofFullSib(int gene, RandomGenerator random) {

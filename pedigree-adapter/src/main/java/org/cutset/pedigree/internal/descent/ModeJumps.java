@@ -39,7 +39,7 @@ public final class ModeJumps {
         }
         int[] meioses = region(REGIONS[random.nextInt(REGIONS.length)], random).stream()
                 .flatMapToInt(member -> IntStream.of(2 * member, 2 * member + 1))
-                .filter(gene -> !family.isPrivate(gene))
+                .filter(family::isInformative)
                 .sorted()
                 .toArray();
         int only = random.nextInt(4) == 0 ? random.nextInt(masks.length) : -1;

@@ -3,9 +3,11 @@ package org.cutset.pedigree.internal.descent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -36,15 +38,16 @@ public record Switches(int[] meioses, int[] masks, int states, boolean keepsLike
             Map<Integer, Integer> masks = new HashMap<>();
             int count = 0;
             for (int gene = 2 * i; gene < 2 * i + 2; gene++) {
-                if (family.parentOf[gene] >= 0) {
+                if (family.isMeiosis(gene)) {
                     masks.put(gene, 1 << count++);
                 }
             }
-            for (int gene : family.given[i]) {
+            int[] given = family.isHemizygous(i) ? new int[0] : family.given[i];
+            for (int gene : given) {
                 masks.put(gene, 1 << count);
             }
             if (!masks.isEmpty()) {
-                all.add(of(masks, count + (family.given[i].length > 0 ? 1 : 0), family.isFounder(i)));
+                all.add(of(masks, count + (given.length > 0 ? 1 : 0), family.isFounder(i)));
             }
         }
         return all;
@@ -52,6 +55,9 @@ public record Switches(int[] meioses, int[] masks, int states, boolean keepsLike
 
     /** For each couple: their T2a and T2b, which exchange the partners' parts in their joint offspring. */
     public static List<Switches> ofCouples(Family family) {
+        if (family.onX) {
+            return ofSiresOnX(family);
+        }
         Map<List<Integer>, Map<Integer, Integer>> byCouple = new LinkedHashMap<>();
         for (int child = 0; child < family.size(); child++) {
             int sire = family.parentOf[2 * child];
@@ -64,6 +70,30 @@ public record Switches(int[] meioses, int[] masks, int states, boolean keepsLike
             }
         }
         return byCouple.values().stream().map(masks -> of(masks, 2, false)).toList();
+    }
+
+    /**
+     * The like on X, for each sire. If he exchanges his gene for the one that his mates gave, all that his daughters
+     * gave must flip. The other two switches flip what his mates gave to their sons, and to their daughters.
+     */
+    private static List<Switches> ofSiresOnX(Family family) {
+        List<Switches> all = new ArrayList<>();
+        for (int sire = 0; sire < family.size(); sire++) {
+            Map<Integer, Integer> masks = new HashMap<>();
+            Set<Integer> mates = new HashSet<>();
+            for (int copy : family.isHemizygous(sire) ? family.given[sire] : new int[0]) {
+                Arrays.stream(family.given[copy >> 1]).forEach(gene -> masks.put(gene, 1));
+                mates.add(family.parentOf[copy ^ 1]);
+            }
+            if (!masks.isEmpty()) {
+                mates.stream()
+                        .filter(dam -> dam >= 0)
+                        .flatMapToInt(dam -> Arrays.stream(family.given[dam]))
+                        .forEach(gene -> masks.merge(gene, family.isHemizygous(gene >> 1) ? 2 : 4, Integer::sum));
+                all.add(of(masks, 3, false));
+            }
+        }
+        return all;
     }
 
     /** Writes the masks as they are at one marker. No switch changes them. */

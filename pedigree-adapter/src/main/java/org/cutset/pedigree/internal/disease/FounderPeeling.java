@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cutset.CutsetException;
 import org.cutset.LimitExceededException;
@@ -66,7 +67,7 @@ final class FounderPeeling implements DiseasePlan {
             for (int gene : family.meioses) {
                 indicators[gene] = (byte) (random.nextDouble() < chances[2 * gene + 1] ? 1 : 0);
             }
-            family.trace(indicators, founders);
+            family.traceCarried(indicators, founders);
             return logLikelihood(founders) - logUnlinked;
         };
     }
@@ -121,6 +122,10 @@ final class FounderPeeling implements DiseasePlan {
             int sire = family.parentOf[2 * i];
             int dam = family.parentOf[2 * i + 1];
             scopes.add(IntStream.of(sire, dam, i).filter(v -> v >= 0).distinct().toArray());
+            if (family.isHemizygous(i)) {
+                tables.add(asHomozygote(sire < 0 ? unknown : law.ofDiploid()));
+                continue;
+            }
             tables.add(law.table(
                     sire < 0 ? unknown : law.ofDiploid(),
                     dam < 0 ? unknown : law.ofDiploid(),
@@ -133,6 +138,13 @@ final class FounderPeeling implements DiseasePlan {
             tables.add(new double[] {ordered[0], ordered[1], ordered[3]});
         }
         return graph(family.size(), 3, scopes, tables);
+    }
+
+    /** A male on X passes on what a homozygote does. His table has a row for each of his dam's rows of gametes. */
+    private static double[] asHomozygote(double[][] gametes) {
+        return Arrays.stream(gametes)
+                .flatMapToDouble(row -> DoubleStream.of(row[0], 0, row[1]))
+                .toArray();
     }
 
     private static FactorGraph graph(int variables, int states, List<int[]> scopes, List<double[]> tables) {

@@ -100,7 +100,7 @@ public final class GenePeeling implements DiseasePlan {
         }
 
         private boolean segregates(int gene) {
-            return !family.isPrivate(gene) && passed(gene, 0) != passed(gene, 1);
+            return family.isInformative(gene) && passed(gene, 0) != passed(gene, 1);
         }
 
         private int passed(int gene, int side) {

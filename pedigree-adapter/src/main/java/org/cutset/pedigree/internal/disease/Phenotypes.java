@@ -5,13 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import org.cutset.ImpossibleDataException;
 import org.cutset.network.Finding;
 import org.cutset.network.Variable;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeSpec;
-import org.cutset.pedigree.Sex;
 import org.cutset.pedigree.internal.descent.Family;
 import org.cutset.pedigree.linkage.DiseaseLocus;
 
@@ -25,13 +25,15 @@ public record Phenotypes(String label, double[] frequencies, Map<String, double[
     public static Phenotypes of(Pedigree pedigree, DiseaseLocus disease) {
         Locus locus = disease.locus();
         Map<String, double[]> tables = new HashMap<>();
-        List<String> genotypes = locus.genotypes(Sex.FEMALE);
         for (Finding finding : new PedigreeSpec(pedigree, locus, disease.observations(), List.of())
                 .evidence()
                 .findings()) {
+            List<String> genotypes = locus.genotypes(pedigree.sex(pedigree.indexOf(finding.variable())));
+            // Of a male on X, who has two genotypes, only the first gene is real.
+            IntUnaryOperator genotypeOf = genotypes.size() == 2 ? pair -> pair >> 1 : Integer::bitCount;
             double[] likelihoods = finding.likelihoods(new Variable(finding.variable(), genotypes));
             double[] table = tables.computeIfAbsent(finding.variable(), _id -> new double[] {1, 1, 1, 1});
-            Arrays.setAll(table, pair -> table[pair] * likelihoods[Integer.bitCount(pair)]);
+            Arrays.setAll(table, pair -> table[pair] * likelihoods[genotypeOf.applyAsInt(pair)]);
         }
         return new Phenotypes(
                 disease.label(),

@@ -79,6 +79,11 @@ public final class MerlinColumns {
         throw line.fault("'" + word + "' is no affection status; write 2 for affected, 1 for unaffected, or 0");
     }
 
+    /** The number of columns. */
+    public int width() {
+        return width;
+    }
+
     public boolean describes(WordLine line) {
         return line.words().size() == width;
     }

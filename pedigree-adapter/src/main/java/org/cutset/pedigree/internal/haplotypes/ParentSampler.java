@@ -159,6 +159,9 @@ public final class ParentSampler {
 
     /** The likelihood of an adjacent meiosis's indicator, if the parent has these alleles. */
     private double fit(int l, int k, int side, int paternal, int maternal) {
+        if (side == 1 && haplotypes.family.isCopy(adjacent[k])) {
+            return 0;
+        }
         return k < 2
                 ? haplotypes.chance(l, adjacent[k], side, k == 0 ? paternal : maternal)
                 : haplotypes.fit(l, adjacent[k], side == 0 ? paternal : maternal);

@@ -120,7 +120,9 @@ final class DescentMoves {
     private boolean isDrawnWithHaplotypes(Switches switches) {
         Family family = segment.family();
         int child = switches.meioses()[0] >> 1;
-        return IntStream.of(switches.meioses()).allMatch(gene -> gene >> 1 == child)
+        boolean isHeldByDaughters = family.isHemizygous(child) && family.given[child].length > 0;
+        return !isHeldByDaughters
+                && IntStream.of(switches.meioses()).allMatch(gene -> gene >> 1 == child)
                 && (family.isPrivate(2 * child) || family.isPrivate(2 * child + 1));
     }
 

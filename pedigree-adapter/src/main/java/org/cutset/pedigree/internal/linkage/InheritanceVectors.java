@@ -22,11 +22,13 @@ final class InheritanceVectors {
         int next = 0;
         for (int gene = family.genes() - 1; gene >= 0; gene--) {
             int parent = family.parentOf[gene];
-            bitOf[gene] = parent < 0 || (family.isFounder(parent) && family.given[parent][0] == gene) ? -1 : next++;
+            bitOf[gene] = !family.isMeiosis(gene) || (family.isFounder(parent) && family.given[parent][0] == gene)
+                    ? -1
+                    : next++;
         }
         bits = next;
         founderMasks = IntStream.range(0, family.size())
-                .filter(family::isFounder)
+                .filter(i -> family.isFounder(i) && !family.isHemizygous(i))
                 .map(founder -> Arrays.stream(family.given[founder])
                         .skip(1)
                         .map(gene -> 1 << bitOf[gene])
@@ -48,13 +50,19 @@ final class InheritanceVectors {
         return (bitOf[2 * individual] < 0 ? 1 : 2) * (bitOf[2 * individual + 1] < 0 ? 1 : 2);
     }
 
-    /** Adds one of those ways to a vector of the individuals before it, and writes the two founder genes. */
+    /**
+     * Adds one of those ways to a vector of the individuals before it, and writes the two founder genes as {@link
+     * Family#traceCarried} does.
+     */
     int descend(int vector, int individual, int way, int[] founders) {
         int lowest = bitOf[2 * individual + 1] < 0 ? bitOf[2 * individual] : bitOf[2 * individual + 1];
         int longer = way == 0 ? vector : vector | way << lowest;
         for (int gene = 2 * individual; gene < 2 * individual + 2; gene++) {
             founders[gene] =
                     family.parentOf[gene] < 0 ? gene : founders[2 * family.parentOf[gene] + indicator(longer, gene)];
+        }
+        if (family.isHemizygous(individual)) {
+            founders[2 * individual + 1] = founders[2 * individual];
         }
         return longer;
     }

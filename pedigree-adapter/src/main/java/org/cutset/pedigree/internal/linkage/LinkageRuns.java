@@ -26,6 +26,7 @@ final class LinkageRuns {
     private final long compiled = System.nanoTime();
     private final List<Diagnostics> runs = new ArrayList<>();
     private final long sampled;
+    private final int sampledFamilies;
     private final SplittableRandom seeds;
 
     LinkageRuns(IbdChoices choices, Effort effort, PreparedFamilies prepared, long started) {
@@ -35,9 +36,12 @@ final class LinkageRuns {
         this.started = started;
         seeds = new SplittableRandom(effort.seed());
         sampled = prepared.segments().filter(segment -> !segment.isExact()).count();
+        sampledFamilies = (int) prepared.families.stream()
+                .filter(segments -> !segments.stream().allMatch(FamilyChromosome::isExact))
+                .count();
         if (sampled > 0 && choices.method() == IbdMethod.AUTO) {
             effort.monitor()
-                    .chose("sampling " + sampled / prepared.chromosomes.size() + " of " + prepared.families.size()
+                    .chose("sampling " + sampledFamilies + " of " + prepared.families.size()
                             + " connected families, which are too large for exact work");
         }
     }
@@ -84,13 +88,12 @@ final class LinkageRuns {
      * @param summedError the largest standard error of a row that adds up several segments; 0 if none does
      */
     <T> Linkage<T> finish(Linkage.Rows<T> rows, double logLikelihood, double summedError) {
-        int families = (int) (sampled / prepared.chromosomes.size());
         IbdMethod sampler = choices.method() == IbdMethod.AUTO ? IbdMethod.RAMS : choices.method();
         return new Linkage<>(
                 rows,
                 sampled == 0 ? IbdMethod.EXACT : sampler,
-                prepared.families.size() - families,
-                families,
+                prepared.families.size() - sampledFamilies,
+                sampledFamilies,
                 sampled == 0 ? OptionalDouble.of(logLikelihood) : OptionalDouble.empty(),
                 runs.stream().reduce(LinkageRuns::worse).map(worst -> withErrorOfAtLeast(worst, summedError)),
                 prepared.conflicts,

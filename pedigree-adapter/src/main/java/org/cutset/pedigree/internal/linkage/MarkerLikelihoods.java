@@ -54,7 +54,7 @@ final class MarkerLikelihoods {
         return new MarkerLikelihoods(vectors, typing, 0).found;
     }
 
-    /** The recursion is as deep as the family is large, which its bits limit. */
+    /** The recursion is as deep as the family is large, which {@link PreparedFamilies} limits. */
     private void visit(int individual, int vector, double chance, int bits) {
         if (individual == vectors.family.size()) {
             found = likelihoods.length == 0;

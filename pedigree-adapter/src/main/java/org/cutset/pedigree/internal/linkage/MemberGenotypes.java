@@ -8,9 +8,11 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.Sex;
 import org.cutset.pedigree.internal.descent.MarkerGenotypes;
 import org.cutset.pedigree.linkage.Conflict;
 import org.cutset.pedigree.linkage.MarkerData;
+import org.cutset.pedigree.spi.genetics.GeneticMap;
 
 /** Finds the genotype of each member of a family, who may stand for identical twins. */
 final class MemberGenotypes {
@@ -29,12 +31,19 @@ final class MemberGenotypes {
 
     /** The genotypes at a marker, less those that are impossible whatever the relatives have. */
     MarkerGenotypes of(int marker, int[] members, Consumer<Conflict> conflicts) {
-        return MarkerGenotypes.of(
-                data,
-                marker,
-                Arrays.stream(members)
-                        .map(member -> typed(marker, member, conflicts))
-                        .toArray());
+        int[] typed = Arrays.stream(members)
+                .map(member -> typed(marker, member, conflicts))
+                .toArray();
+        if (GeneticMap.isX(data.markers().get(marker).chromosome())) {
+            for (int m = 0; m < typed.length; m++) {
+                int i = typed[m];
+                if (i >= 0 && pedigree.sex(i) == Sex.MALE && data.allele(marker, i, 0) != data.allele(marker, i, 1)) {
+                    conflicts.accept(conflict(marker, new int[] {i}, "a male has one allele on X"));
+                    typed[m] = -1;
+                }
+            }
+        }
+        return MarkerGenotypes.of(data, marker, typed);
     }
 
     /** The position of whoever gives a member its genotype, or -1. */

@@ -104,7 +104,7 @@ final class MonitoredPairs {
         int[] founders = new int[family.genes()];
         for (int drop = 0; drop < GENE_DROPS; drop++) {
             Arrays.stream(family.meioses).forEach(gene -> indicators[gene] = (byte) random.nextInt(2));
-            family.trace(indicators, founders);
+            family.traceCarried(indicators, founders);
             Map<Integer, Integer> lastCarrier = new HashMap<>();
             for (int member : shown) {
                 Optional.ofNullable(lastCarrier.put(founders[2 * member + random.nextInt(2)], member))
@@ -146,7 +146,7 @@ final class MonitoredPairs {
                 for (int gene : family.meioses) {
                     indicators[gene] = (byte) (random.nextDouble() < chances[gene] ? 1 : 0);
                 }
-                family.trace(indicators, founders);
+                family.traceCarried(indicators, founders);
                 for (int[] pair : pairs) {
                     sums[at + PairTable.shared(PairTable.matches(founders, pair[0], pair[1]))]++;
                     at += 3;

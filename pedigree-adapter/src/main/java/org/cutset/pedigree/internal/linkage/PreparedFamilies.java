@@ -4,7 +4,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -17,6 +20,7 @@ import org.cutset.LimitExceededException;
 import org.cutset.Remedy;
 import org.cutset.Setting;
 import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.Sex;
 import org.cutset.pedigree.internal.descent.Chromosome;
 import org.cutset.pedigree.internal.descent.Family;
 import org.cutset.pedigree.internal.descent.LegalStarts;
@@ -24,6 +28,7 @@ import org.cutset.pedigree.internal.descent.MarkerGenotypes;
 import org.cutset.pedigree.linkage.Conflict;
 import org.cutset.pedigree.linkage.IbdMethod;
 import org.cutset.pedigree.linkage.MarkerData;
+import org.cutset.pedigree.spi.genetics.Numbering;
 import org.cutset.pedigree.spi.genetics.Parentage;
 import org.cutset.sampling.Effort;
 import org.cutset.spi.graph.DisjointSets;
@@ -41,6 +46,14 @@ final class PreparedFamilies {
     private static final double STARTS_SHARE = 0.3;
     /** About what a thorough search for starts takes, for one individual at one marker. */
     private static final double THOROUGH_SECONDS_PER_SITE = 1e-4;
+
+    /**
+     * The search for a marker's likelihoods branches at founders, and is as deep as the family is large. On an autosome
+     * the bits keep both under these limits, but on X a sire adds none.
+     */
+    private static final int MOST_FOUNDERS = LanderGreen.MOST_BITS + 2;
+
+    private static final int MOST_MEMBERS = 1000;
 
     private static final int MOST_LISTED = 20;
 
@@ -65,13 +78,17 @@ final class PreparedFamilies {
         genotypes = new MemberGenotypes(choices.data());
         chromosomes = Chromosome.all(choices.data(), choices.positions());
         Pedigree pedigree = choices.data().pedigree();
-        Parentage parentage = parentage(pedigree);
+        Parentage parentage = parentage(pedigree, chromosomes.stream().allMatch(Chromosome::isX));
         for (int[] members : members(parentage, wanted)) {
-            Family family = new Family(pedigree, parentage.numbered(members));
-            boolean exact = isExact(family);
-            families.add(chromosomes.stream()
-                    .map(chromosome -> segment(family, members, chromosome, exact))
-                    .toList());
+            Numbering numbering = parentage.numbered(members);
+            Map<Boolean, Family> byKind = new HashMap<>();
+            Map<Family, Boolean> exact = new IdentityHashMap<>();
+            List<FamilyChromosome> segments = new ArrayList<>();
+            for (Chromosome chromosome : chromosomes) {
+                Family family = byKind.computeIfAbsent(chromosome.isX(), onX -> new Family(pedigree, numbering, onX));
+                segments.add(segment(family, members, chromosome, exact.computeIfAbsent(family, this::isExact)));
+            }
+            families.add(segments);
         }
         if (!conflicts.isEmpty() && !choices.drops()) {
             throw new ImpossibleDataException(
@@ -92,10 +109,11 @@ final class PreparedFamilies {
         }
     }
 
-    /** The first of identical twins stands for all, as the parent of their offspring. */
-    static Parentage parentage(Pedigree pedigree) {
+    /** The first of identical twins stands for all, as the parent of their offspring. On X alone, a son has no sire. */
+    static Parentage parentage(Pedigree pedigree, boolean onlyX) {
         IntUnaryOperator first = parent -> parent < 0 ? -1 : pedigree.identicalTo(parent);
-        return new Parentage(pedigree.parentsFirst(), first.compose(pedigree::sireOf), first.compose(pedigree::damOf));
+        IntUnaryOperator sireOf = i -> onlyX && pedigree.sex(i) == Sex.MALE ? -1 : pedigree.sireOf(i);
+        return new Parentage(pedigree.parentsFirst(), first.compose(sireOf), first.compose(pedigree::damOf));
     }
 
     /** Joins each of some individuals to its parents. */
@@ -139,6 +157,13 @@ final class PreparedFamilies {
         int longest = chromosomes.stream().mapToInt(Chromosome::loci).max().orElseThrow();
         boolean fits =
                 bits <= LanderGreen.MOST_BITS && LanderGreen.leastBytes(bits, longest) <= (double) effort.memory();
+        long founders = IntStream.range(0, family.size())
+                .filter(i -> family.isFounder(i) && family.given[i].length > 0)
+                .count();
+        if (bits <= LanderGreen.MOST_BITS && (founders > MOST_FOUNDERS || family.size() > MOST_MEMBERS)) {
+            requireSampling(family);
+            return false;
+        }
         if (choices.method() == IbdMethod.EXACT && !fits) {
             throw new LimitExceededException("the family of '" + family.ids.get(0) + "' has " + family.size()
                             + " members and " + bits + " bits, "
@@ -148,7 +173,7 @@ final class PreparedFamilies {
                                             + ", and the memory budget is " + Limits.bytes(effort.memory())))
                     .withRemedy(Remedy.of("%s samples it", Setting.METHOD.to("auto")));
         }
-        double vectors = Math.pow(2, bits)
+        double vectors = Math.pow(2, (double) Math.max(bits, founders - 2))
                 * chromosomes.stream()
                         .mapToInt(chromosome ->
                                 chromosome.loci() + chromosome.places().size())
@@ -156,6 +181,14 @@ final class PreparedFamilies {
         return family.meioses.length == 0
                 || choices.method() == IbdMethod.EXACT
                 || (choices.method() == IbdMethod.AUTO && fits && vectors < SLOW_VECTORS);
+    }
+
+    /** Refuses a family with few bits but many members, unless it can be sampled. */
+    private void requireSampling(Family family) {
+        if (choices.method() == IbdMethod.EXACT || family.meioses.length == 0) {
+            throw new LimitExceededException("the family of '" + family.ids.get(0) + "' is too large for exact work on "
+                    + "X, which takes at most " + MOST_FOUNDERS + " founders and " + MOST_MEMBERS + " members");
+        }
     }
 
     private FamilyChromosome segment(Family family, int[] members, Chromosome chromosome, boolean exact) {

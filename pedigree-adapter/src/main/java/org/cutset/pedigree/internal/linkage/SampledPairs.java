@@ -79,7 +79,7 @@ record SampledPairs(
         }
 
         void count(double weight) {
-            family.trace(indicators, founders);
+            family.traceCarried(indicators, founders);
             Arrays.fill(first, -1);
             for (int k = 0; k < shown.length; k++) {
                 int paternal = founders[2 * shown[k]];

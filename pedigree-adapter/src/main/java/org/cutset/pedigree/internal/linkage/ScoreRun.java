@@ -21,6 +21,8 @@ import org.cutset.pedigree.internal.disease.Phenotypes;
 import org.cutset.pedigree.linkage.DiseaseLocus;
 import org.cutset.pedigree.linkage.Linkage;
 import org.cutset.pedigree.linkage.LocationScore;
+import org.cutset.pedigree.linkage.Marker;
+import org.cutset.pedigree.spi.genetics.GeneticMap;
 import org.cutset.sampling.Effort;
 import org.cutset.spi.threads.Cancellation;
 
@@ -42,6 +44,7 @@ public final class ScoreRun {
         this.effort = effort;
         Pedigree pedigree = choices.data().pedigree();
         diseases = choices.data().diseases();
+        diseases.forEach(disease -> requireSameKind(disease, choices.data().markers()));
         List<Phenotypes> phenotypes = diseases.stream()
                 .map(disease -> Phenotypes.of(pedigree, disease))
                 .toList();
@@ -57,6 +60,20 @@ public final class ScoreRun {
                         family -> phenotypes.stream()
                                 .map(observed -> DiseasePlan.of(family, observed, effort.memory()))
                                 .toList()));
+    }
+
+    private static void requireSameKind(DiseaseLocus disease, List<Marker> markers) {
+        boolean onX = disease.locus().isOnX();
+        markers.stream()
+                .filter(marker -> GeneticMap.isX(marker.chromosome()) != onX)
+                .findFirst()
+                .ifPresent(marker -> {
+                    throw new InvalidInputException(
+                            "the model '" + disease.label() + "' is " + (onX ? "on X" : "autosomal")
+                                    + ", so it has no location score at '" + marker.name() + "' on chromosome "
+                                    + marker.chromosome()
+                                    + "; score X and the autosomes apart, each with a model of its kind");
+                });
     }
 
     public Linkage<LocationScore> run() {

@@ -81,7 +81,8 @@ public final class SharingRun {
                     members.add(member);
                 }
             }
-            shown.put(family, members.toArray());
+            int[] own = members.toArray();
+            prepared.families.get(f).forEach(segment -> shown.put(segment.family(), own));
         }
     }
 
@@ -118,8 +119,8 @@ public final class SharingRun {
             return List.of(asked);
         }
         List<String> families = choices.data().families();
-        DisjointSets connected =
-                PreparedFamilies.connect(PreparedFamilies.parentage(pedigree), IntStream.range(0, pedigree.size()));
+        DisjointSets connected = PreparedFamilies.connect(
+                PreparedFamilies.parentage(pedigree, false), IntStream.range(0, pedigree.size()));
         Function<Integer, Object> family =
                 i -> families.isEmpty() ? (Object) connected.find(pedigree.identicalTo(i)) : families.get(i);
         return IntStream.range(0, pedigree.size())

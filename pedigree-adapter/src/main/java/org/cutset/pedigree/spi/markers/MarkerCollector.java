@@ -6,8 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.Sex;
 import org.cutset.pedigree.linkage.Marker;
 import org.cutset.pedigree.linkage.MarkerData;
+import org.cutset.pedigree.spi.genetics.GeneticMap;
 import org.cutset.spi.text.Faults;
 import org.cutset.spi.text.Source;
 import org.cutset.spi.text.Spelling;
@@ -15,11 +17,13 @@ import org.cutset.spi.text.Spelling;
 /** Collects the markers of a file, and counts the allele frequencies that it does not give. */
 final class MarkerCollector {
     final MarkerData.Builder builder;
+    private final Pedigree pedigree;
     private final Source source;
     private final List<String> counted = new ArrayList<>();
 
     MarkerCollector(Pedigree pedigree, Source source) {
         this.source = source;
+        this.pedigree = pedigree;
         builder = MarkerData.builder(pedigree);
     }
 
@@ -32,12 +36,24 @@ final class MarkerCollector {
         return new Marker(name, chromosome, position, frequencies.orElseGet(() -> {
             counted.add(name);
             Map<String, Double> shares = new TreeMap<>();
-            genotypes
-                    .values()
-                    .forEach(pair -> pair.forEach(allele -> shares.merge(allele, 0.5 / genotypes.size(), Double::sum)));
+            List<String> genes = genes(genotypes, GeneticMap.isX(chromosome));
+            genes.forEach(allele -> shares.merge(allele, 1.0 / genes.size(), Double::sum));
             shares.replaceAll((_allele, share) -> Math.min(1, share));
             return shares.isEmpty() ? Map.of("1", 1.0) : shares;
         }));
+    }
+
+    /** The alleles of all who are typed. A male's one gene on X counts once, however it is written. */
+    private List<String> genes(Map<String, List<String>> genotypes, boolean onX) {
+        return genotypes.entrySet().stream()
+                .flatMap(typed -> onX && isMale(typed.getKey())
+                        ? typed.getValue().stream().distinct()
+                        : typed.getValue().stream())
+                .toList();
+    }
+
+    boolean isMale(String id) {
+        return pedigree.sex(pedigree.indexOf(id)) == Sex.MALE;
     }
 
     void add(Marker marker, Map<String, List<String>> genotypes) {

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.internal.files.MerlinColumns;
@@ -21,6 +22,7 @@ import org.cutset.pedigree.spi.format.LocusJson;
 import org.cutset.pedigree.spi.format.PedigreeFiles;
 import org.cutset.pedigree.spi.format.SpecFile;
 import org.cutset.pedigree.spi.format.SpecNumber;
+import org.cutset.pedigree.spi.genetics.GeneticMap;
 import org.cutset.pedigree.spi.genetics.Genotypes;
 import org.cutset.spi.text.InputFile;
 import org.cutset.spi.text.Json;
@@ -38,7 +40,7 @@ public final class MarkerFiles {
             Optional<Json> observations) {}
 
     private record MarkerJson(
-            String name, Optional<String> chromosome, Double position, Optional<Map<String, Double>> alleles) {
+            String name, Optional<String> chromosome, Double position, Optional<Map<String, SpecNumber>> alleles) {
         String chromosomeName() {
             return chromosome.orElse("1");
         }
@@ -73,6 +75,7 @@ public final class MarkerFiles {
     }
 
     private static MarkerData readSpec(SpecFile spec, Consumer<String> warnings) {
+        refuseUnlinkedKeys(spec.root());
         Limits.checkMarkers(
                 spec.root().get("markers").items().size(), spec.source().name());
         MarkersJson json = spec.bind(MarkersJson.class);
@@ -82,7 +85,8 @@ public final class MarkerFiles {
         }
         PedigreeSpec relatives = json.locus()
                 .map(locus -> PedigreeFiles.withLocus(spec, locus.value().toLocus(SpecNumber.noUnknowns())))
-                .orElseGet(() -> PedigreeFiles.inSpec(spec, Optional.empty()))
+                .orElseGet(() -> PedigreeFiles.forMarkers(
+                        spec, markers.stream().map(MarkerJson::chromosomeName).anyMatch(GeneticMap::isX)))
                 .accept(warnings);
         MarkerCollector collector = new MarkerCollector(relatives.pedigree(), spec.source());
         json.locus()
@@ -109,6 +113,33 @@ public final class MarkerFiles {
         });
     }
 
+    /** Refuses by name what only a spec of unlinked markers may have. */
+    private static void refuseUnlinkedKeys(Json root) {
+        Json markers = root.get("markers");
+        Stream.concat(
+                        Stream.of(markers).filter(list -> !list.isArray()),
+                        listed(markers).filter(marker -> marker.find("position").isEmpty()))
+                .findFirst()
+                .ifPresent(unplaced -> {
+                    throw unplaced.fault("linked markers are a list in which each has a 'position' in cM; "
+                            + "without it they are unlinked, and are for 'cutset weigh' or 'cutset fit'");
+                });
+        Stream.concat(Stream.of(root), listed(markers))
+                .flatMap(owner -> Stream.of("mutationRate", "errorRate").flatMap(key -> owner.find(key).stream()))
+                .findFirst()
+                .ifPresent(rate -> {
+                    throw rate.fault("linked markers are taken to be free of mutation and error, so they can have no '"
+                            + rate.key() + "'");
+                });
+        root.find("chromosome").ifPresent(chromosome -> {
+            throw chromosome.fault("with linked markers, the 'chromosome' goes in each marker, and in the locus");
+        });
+    }
+
+    private static Stream<Json> listed(Json markers) {
+        return markers.isArray() ? markers.items().stream() : Stream.empty();
+    }
+
     private static void add(
             Located<MarkerJson> json,
             double unit,
@@ -117,14 +148,17 @@ public final class MarkerFiles {
             List<String> ids,
             MarkerCollector collector) {
         String name = json.value().name();
-        Optional<Map<String, Double>> frequencies = json.value().alleles();
+        Optional<Map<String, Double>> frequencies =
+                json.to(marker -> marker.alleles().map(shares -> SpecNumber.shares(shares, SpecNumber.noUnknowns())));
+        boolean onX = GeneticMap.isX(json.value().chromosomeName());
         Set<String> declared = frequencies.map(Map::keySet).orElse(Set.of());
         int column = table.column(name);
         Map<String, List<String>> genotypes = new LinkedHashMap<>();
         for (Map.Entry<Integer, List<String>> cells : rows.entrySet()) {
             int row = cells.getKey();
             String cell = cells.getValue().get(column);
-            List<String> pair = table.rows().blame(row, () -> alleles(cell, name, declared, table));
+            boolean hemizygous = onX && collector.isMale(ids.get(row));
+            List<String> pair = table.rows().blame(row, () -> alleles(cell, name, declared, hemizygous, table));
             if (!pair.isEmpty()
                     && !genotypes.computeIfAbsent(ids.get(row), _id -> pair).equals(pair)) {
                 throw new InvalidInputException(table.rows().place(row) + ": '" + ids.get(row)
@@ -137,15 +171,18 @@ public final class MarkerFiles {
                 genotypes);
     }
 
-    /** The two alleles in a cell, in order; none if it is not a whole genotype. */
-    private static List<String> alleles(String cell, String marker, Set<String> declared, DataTable table) {
+    /** The two alleles in a cell, in order; none if it is not a whole genotype. A male's one allele on X is both. */
+    private static List<String> alleles(
+            String cell, String marker, Set<String> declared, boolean hemizygous, DataTable table) {
         Predicate<String> isMissing = allele -> !declared.contains(allele)
                 && (table.missing().isMissing(allele) || allele.equals("0") || allele.equals("-9"));
         if (isMissing.test(cell)) {
             return List.of();
         }
-        List<String> pair = (declared.contains(cell) ? List.of(cell) : Genotypes.split(cell))
-                .stream().sorted().toList();
+        List<String> written = declared.contains(cell) ? List.of(cell) : Genotypes.split(cell);
+        List<String> pair = hemizygous && written.size() == 1
+                ? List.of(written.get(0), written.get(0))
+                : written.stream().sorted().toList();
         if (pair.size() != 2 || (!declared.isEmpty() && !pair.stream().allMatch(isMissing.or(declared::contains)))) {
             throw new InvalidInputException(
                     "'" + cell + "' is no genotype of '" + marker + "'; write two alleles, like 1/2"

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.cutset.InvalidInputException;
@@ -14,6 +15,7 @@ import org.cutset.pedigree.internal.files.WordLine;
 import org.cutset.pedigree.linkage.DiseaseLocus;
 import org.cutset.pedigree.linkage.MarkerData;
 import org.cutset.pedigree.spi.format.SpecFile;
+import org.cutset.pedigree.spi.genetics.GeneticMap;
 import org.cutset.spi.text.Limits;
 import org.cutset.spi.text.Source;
 import org.cutset.spi.text.Spelling;
@@ -31,10 +33,15 @@ final class MerlinFiles {
     MarkerData read(boolean withDiseases) {
         MerlinColumns columns = require("dat", "names the columns", MerlinColumns::new);
         Limits.checkMarkers(columns.markers().size(), ped.source().name());
-        MerlinPedigree table =
-                new MerlinPedigree(ped.source(), columns, ped.options().unknownParents(), warnings);
         Set<String> named = columns.markers().keySet();
         Map<String, MerlinMap.Site> sites = require("map", "places the markers", map -> MerlinMap.read(map, named));
+        List<Integer> onX = named.stream()
+                .filter(name -> sites.containsKey(name)
+                        && GeneticMap.isX(sites.get(name).chromosome()))
+                .map(columns.markers()::get)
+                .toList();
+        MerlinPedigree table =
+                new MerlinPedigree(ped.source(), columns, onX, ped.options().unknownParents(), warnings);
         Map<String, Map<String, Double>> frequencies =
                 beside("freq", freq -> MerlinFrequencies.read(freq, named)).orElse(Map.of());
         MarkerCollector collector = new MarkerCollector(table.pedigree, ped.source());
@@ -63,14 +70,15 @@ final class MerlinFiles {
                             "model",
                             "gives the disease model",
                             model -> WordLine.all(model, ",").stream()
-                                    .map(line -> disease(line, columns, table))
+                                    .map(line -> disease(line, columns, table, !onX.isEmpty()))
                                     .toList())
                     .forEach(collector.builder::disease);
         }
         return collector.build();
     }
 
-    private static DiseaseLocus disease(WordLine line, MerlinColumns columns, MerlinPedigree table) {
+    /** On X, a male has the penetrance of the homozygote of his allele. */
+    private static DiseaseLocus disease(WordLine line, MerlinColumns columns, MerlinPedigree table, boolean onX) {
         if (line.words().contains("*")) {
             throw line.fault("liability classes are not modelled; give one set of penetrances");
         }
@@ -79,11 +87,17 @@ final class MerlinFiles {
             throw line.fault("the .dat has no affection status '" + line.word(0) + "'"
                     + Spelling.suggest(line.word(0), columns.affections().keySet()));
         }
-        double[] risks = {line.number(2), line.number(3), line.number(4)};
+        Map<String, Double> risks =
+                new TreeMap<>(Map.of("A/A", line.number(2), "A/a", line.number(3), "a/a", line.number(4)));
+        if (onX) {
+            risks.putAll(Map.of("A", line.number(2), "a", line.number(4)));
+        }
+        Map<String, Double> spared = new TreeMap<>(risks);
+        spared.replaceAll((_genotype, risk) -> 1 - risk);
         double frequency = line.number(1);
-        Locus locus = line.blame(() -> Locus.recessive(frequency)
-                .withPenetrance("affected", Map.of("A/A", risks[0], "A/a", risks[1], "a/a", risks[2]))
-                .withPenetrance("unaffected", Map.of("A/A", 1 - risks[0], "A/a", 1 - risks[1], "a/a", 1 - risks[2])));
+        Locus locus = line.blame(() -> (onX ? Locus.recessive(frequency).onX() : Locus.recessive(frequency))
+                .withPenetrance("affected", risks)
+                .withPenetrance("unaffected", spared));
         return new DiseaseLocus(
                 line.words().size() > 5
                         ? String.join(" ", line.words().subList(5, line.words().size()))

@@ -37,9 +37,17 @@ final class MerlinPedigree {
     private final Set<String> unknownParents;
     private final boolean qualified;
 
-    MerlinPedigree(Source ped, MerlinColumns columns, List<String> unknownCodes, Consumer<String> warnings) {
+    /** Reads the file, in which the markers that start in some columns, given in order, are on X. */
+    MerlinPedigree(
+            Source ped,
+            MerlinColumns columns,
+            List<Integer> onX,
+            List<String> unknownCodes,
+            Consumer<String> warnings) {
         source = ped;
-        lines = WordLine.all(ped, "/");
+        lines = WordLine.all(ped, "/").stream()
+                .map(line -> withPairs(line, columns, onX))
+                .toList();
         if (lines.isEmpty()) {
             throw new InvalidInputException(ped.name() + ": the pedigree has no rows");
         }
@@ -73,13 +81,30 @@ final class MerlinPedigree {
         }
         List<Problem> problems = new ArrayList<>();
         twins.declare(builder, problems::add);
-        pedigree = FileReading.of(ped.name(), builder.buildRepaired(false, problems::add), problems)
+        pedigree = FileReading.of(ped.name(), builder.buildRepaired(!onX.isEmpty(), problems::add), problems)
                 .accept(warnings)
                 .pedigree();
         Plausibility.check(
                 pedigree,
                 (int) lines.stream().map(line -> name(line, 1)).distinct().count(),
                 ped);
+    }
+
+    /** A male's line may have a single allele at every marker on X, which is then written twice. */
+    private static WordLine withPairs(WordLine line, MerlinColumns columns, List<Integer> onX) {
+        if (onX.isEmpty() || line.words().size() + onX.size() != columns.width() || sex(line) != Sex.MALE) {
+            return line;
+        }
+        List<String> words = new ArrayList<>(columns.width());
+        int next = 0;
+        for (String word : line.words()) {
+            if (next < onX.size() && onX.get(next) == words.size()) {
+                words.add(word);
+                next++;
+            }
+            words.add(word);
+        }
+        return new WordLine(line.source(), line.number(), words);
     }
 
     List<String> families() {

@@ -11,10 +11,15 @@ public final class Families {
     private Families() {}
 
     public static Family of(Pedigree pedigree) {
+        return of(pedigree, false);
+    }
+
+    public static Family of(Pedigree pedigree, boolean onX) {
         return new Family(
                 pedigree,
                 new Parentage(pedigree.parentsFirst(), pedigree::sireOf, pedigree::damOf)
-                        .numbered(pedigree.parentsFirst()));
+                        .numbered(pedigree.parentsFirst()),
+                onX);
     }
 
     public static List<MarkerGenotypes> typings(MarkerData data) {
