@@ -29,6 +29,7 @@ final class VerdictBenchmark {
         kinds.put("networks", NetworkProblems::trial);
         kinds.put("evaluate", TraitProblems::trial);
         kinds.put("ibd", LinkageProblems::sharing);
+        kinds.put("ibd-x", LinkageProblems::sharingOnX);
         kinds.put("lod", LinkageProblems::scores);
     }
 

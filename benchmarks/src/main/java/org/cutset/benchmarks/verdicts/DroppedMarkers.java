@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.Sex;
 import org.cutset.pedigree.linkage.Marker;
 import org.cutset.pedigree.linkage.MarkerData;
 import org.cutset.pedigree.spi.genetics.GeneticMap;
@@ -20,9 +21,11 @@ final class DroppedMarkers {
     final int[][] founders;
 
     private final RandomGenerator random;
+    private final boolean onX;
 
     /** Takes the mean gap in cM. */
-    DroppedMarkers(Pedigree pedigree, int markers, double spacing, RandomGenerator random) {
+    DroppedMarkers(Pedigree pedigree, int markers, double spacing, boolean onX, RandomGenerator random) {
+        this.onX = onX;
         this.pedigree = pedigree;
         this.random = random;
         positions = new double[markers];
@@ -34,6 +37,12 @@ final class DroppedMarkers {
         double stretch = random.nextInt(4) == 0 ? 5 : 1;
         for (int gene = 0; gene < 2 * pedigree.size(); gene++) {
             inherit(gene, gene % 2 == 0 ? pedigree.sireOf(gene / 2) : pedigree.damOf(gene / 2), stretch);
+            if (onX && gene % 2 == 1 && pedigree.sex(gene / 2) == Sex.MALE) {
+                // A male passes on his dam's gene whichever he chooses.
+                for (int[] atMarker : founders) {
+                    atMarker[gene - 1] = atMarker[gene];
+                }
+            }
         }
     }
 
@@ -64,7 +73,7 @@ final class DroppedMarkers {
                             List.of(ofFounders.get(founders[m][2 * i]), ofFounders.get(founders[m][2 * i + 1])));
                 }
             }
-            builder.marker(new Marker("M" + m, "1", positions[m], frequencies), genotypes);
+            builder.marker(new Marker("M" + m, onX ? "X" : "1", positions[m], frequencies), genotypes);
         }
         return builder;
     }

@@ -6,6 +6,8 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.PedigreeBuilder;
+import org.cutset.pedigree.Sex;
 import org.cutset.pedigree.linkage.IbdMethod;
 import org.cutset.pedigree.linkage.IbdSolver;
 import org.cutset.pedigree.linkage.Linkage;
@@ -37,10 +39,10 @@ public final class LinkageProblems {
     private final MarkerData.Builder data;
     private final String design;
 
-    private LinkageProblems(long seed, int mostBits) {
+    private LinkageProblems(long seed, int mostBits, boolean onX) {
         this.seed = seed;
         random = new SplittableRandom(seed).split();
-        int shape = random.nextInt(SHAPES.size() + 1);
+        int shape = random.nextInt(SHAPES.size() + (onX ? 0 : 1));
         isLarge = shape == SHAPES.size();
         Pedigree pedigree = isLarge
                 ? SmallFamilies.halfSibs(random.nextInt(24, 41))
@@ -51,7 +53,7 @@ public final class LinkageProblems {
         double spacing = SPACINGS[random.nextInt(SPACINGS.length)];
         boolean isDense = alleles == 2 && spacing <= 1 && (!isLarge || typed[0] == 1);
         int count = random.nextInt(2, isDense ? 13 : 6);
-        markers = new DroppedMarkers(pedigree, count, spacing, random);
+        markers = new DroppedMarkers(onX ? withSexes(pedigree) : pedigree, count, spacing, onX, random);
         boolean areMisleading = random.nextInt(3) == 0;
         data = markers.typed(alleles, typed, areMisleading);
         design = (isLarge ? "MANY_HALF_SIBS" : SHAPES.get(shape)) + " of " + pedigree.size() + ", "
@@ -60,11 +62,30 @@ public final class LinkageProblems {
     }
 
     public static Trial sharing(long seed) {
-        return new LinkageProblems(seed, seed % LARGER == 0 ? 17 : 14).sharing();
+        return new LinkageProblems(seed, seed % LARGER == 0 ? 17 : 14, false).sharing();
+    }
+
+    /** On X a family has about half of the bits that it is drawn with. */
+    public static Trial sharingOnX(long seed) {
+        return new LinkageProblems(seed, 20, true).sharing();
     }
 
     public static Trial scores(long seed) {
-        return new LinkageProblems(~seed, seed % LARGER == 0 ? 15 : 12).scores();
+        return new LinkageProblems(~seed, seed % LARGER == 0 ? 15 : 12, false).scores();
+    }
+
+    /** Those who are no parents get a random sex. */
+    private Pedigree withSexes(Pedigree pedigree) {
+        PedigreeBuilder builder = Pedigree.builder();
+        for (int i = 0; i < pedigree.size(); i++) {
+            Sex drawn = random.nextBoolean() ? Sex.MALE : Sex.FEMALE;
+            builder.add(
+                    pedigree.ids().get(i),
+                    pedigree.sire(i),
+                    pedigree.dam(i),
+                    pedigree.sex(i) == Sex.UNKNOWN ? drawn : pedigree.sex(i));
+        }
+        return builder.build();
     }
 
     private Trial sharing() {
