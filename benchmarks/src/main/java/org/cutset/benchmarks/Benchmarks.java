@@ -10,6 +10,7 @@ public final class Benchmarks {
             usage: java -jar benchmarks.jar BENCHMARK ARGUMENTS
               networks FOLDER [--only A,B] [--findings FOLDER] [--seconds S] [--peer NAME=COMMAND]...
               threads NETWORK... [--seconds S]
+              tables NETWORK [--python COMMAND] [--rate R] [--cases N] [--empty SHARE] [--prior N] [--threads N]
               process LAUNCHER [--run 'ARGUMENTS']... [--repeats N]
               scaling LAUNCHER [--repeats N]
               shortlist LAUNCHER [--repeats N]
@@ -33,6 +34,7 @@ public final class Benchmarks {
         switch (words.length < 2 ? "" : words[0]) {
             case "networks" -> new NetworkBenchmark(arguments).run(Path.of(words[1]));
             case "threads" -> ThreadsBenchmark.run(arguments.files(), arguments.number("--seconds", 2));
+            case "tables" -> new TablesBenchmark(Path.of(words[1]), arguments).run();
             case "process" -> new ProcessBenchmark(words[1], arguments).commands();
             case "scaling" -> new ProcessBenchmark(words[1], arguments).scaling();
             case "shortlist" -> new ProcessBenchmark(words[1], arguments).shortlist();

@@ -32,18 +32,19 @@ record NetworkJob(String name, Network network, int[] observed, List<int[]> stat
                         .mapToInt(finding -> network.indexOf(finding.variable())))
                 .orElseGet(() -> random.ints(0, count).distinct().limit((count + 9) / 10))
                 .toArray();
+        return new NetworkJob(name, network, observed, forwardSamples(network, CASES, random));
+    }
+
+    /** So many configurations, drawn from the network. */
+    static List<int[]> forwardSamples(Network network, int count, SplittableRandom random) {
         Factor[] tables = tables(network);
         int[] order = Ancestry.of(Arrays.stream(tables)
                         .map(table -> Arrays.copyOf(table.scope(), table.scope().length - 1))
                         .toArray(int[][]::new))
                 .order();
-        return new NetworkJob(
-                name,
-                network,
-                observed,
-                Stream.generate(() -> forwardSample(network, tables, order, random))
-                        .limit(CASES)
-                        .toList());
+        return Stream.generate(() -> forwardSample(network, tables, order, random))
+                .limit(count)
+                .toList();
     }
 
     private static Factor[] tables(Network network) {
