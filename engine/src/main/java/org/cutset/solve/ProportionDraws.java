@@ -15,7 +15,6 @@ import org.cutset.internal.chains.ExactMarginals;
 import org.cutset.internal.chains.NetworkKernel;
 import org.cutset.internal.chains.StateCounts;
 import org.cutset.network.Network;
-import org.cutset.sampling.Diagnostics;
 import org.cutset.sampling.Effort;
 import org.cutset.spi.mcmc.CentralInterval;
 import org.cutset.spi.mcmc.CountTraces;
@@ -105,29 +104,8 @@ final class ProportionDraws implements SecondOpinion {
                 .findFirst();
     }
 
-    /** A run's diagnostics, in which each figure is the worse of the variables' and the intervals'. */
-    Diagnostics including(Diagnostics run, Summary summary) {
-        List<Verdict> verdicts = verdicts(summary).toList();
-        return new Diagnostics(
-                run.draws(),
-                run.chains(),
-                verdicts.stream()
-                        .mapToDouble(verdict -> verdict.error().value())
-                        .reduce(run.maxMcse(), Math::max),
-                verdicts.stream()
-                        .mapToDouble(
-                                verdict -> verdict.sampleSize().orElseThrow().value())
-                        .reduce(run.minEss(), Math::min),
-                verdicts.stream().mapToDouble(verdict -> verdict.rhat().value()).reduce(run.maxRhat(), Math::max),
-                run.rejectionRate(),
-                run.seed(),
-                run.ending(),
-                run.worst(),
-                run.doubts(),
-                run.modes());
-    }
-
-    private Stream<Verdict> verdicts(Summary summary) {
+    /** Those on the intervals alone. */
+    Stream<Verdict> verdicts(Summary summary) {
         return IntStream.range(0, counts.size())
                 .mapToObj(c -> interval(summary, c)
                         .verdict(proportions.get(c).name(), counts.get(c).outOf(), effort.precision()));

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.cutset.LimitExceededException;
+import org.cutset.internal.pairs.PairStatistic;
 import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.network.Evidence;
 import org.cutset.sampling.Effort;
@@ -21,6 +22,7 @@ final class Settings {
     OptionalInt cutset = OptionalInt.empty();
 
     List<Proportion> proportions = List.of();
+    Optional<PairStatistic> pairs = Optional.empty();
 
     Settings(Effort effort) {
         this.effort = effort;
@@ -28,15 +30,28 @@ final class Settings {
 
     /** A copy that has these proportions, and reports their variables. */
     Settings counting(List<Proportion> wanted) {
+        Settings copy = reporting(
+                query.isEmpty()
+                        ? query
+                        : Stream.concat(query.stream(), wanted.stream().flatMap(one -> one.variables().stream()))
+                                .toList());
+        copy.proportions = List.copyOf(wanted);
+        return copy;
+    }
+
+    /** A copy that has this statistic, and reports its variables alone. */
+    Settings pairing(PairStatistic statistic, List<String> variables) {
+        Settings copy = reporting(variables);
+        copy.pairs = Optional.of(statistic);
+        return copy;
+    }
+
+    private Settings reporting(List<String> variables) {
         Settings copy = new Settings(effort);
         copy.evidence = evidence;
-        copy.query = query.isEmpty()
-                ? query
-                : Stream.concat(query.stream(), wanted.stream().flatMap(one -> one.variables().stream()))
-                        .toList();
+        copy.query = variables;
         copy.method = method;
         copy.cutset = cutset;
-        copy.proportions = List.copyOf(wanted);
         return copy;
     }
 

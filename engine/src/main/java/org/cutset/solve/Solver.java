@@ -100,6 +100,31 @@ public final class Solver extends Sampling<Solver> {
     }
 
     /**
+     * Ranks some variables by what a test of each would tell of the query, or else of all variables: the mutual
+     * information of its result and each of them, summed (Lindley 1956, Ann. Math. Stat. 27:986-1005). The exact method
+     * takes a propagation for each state of the candidates or of the targets, whichever are fewer. A sampler counts
+     * pairs in its draws, and runs until each error is under the precision, in bits or as a share of the best
+     * candidate's bits, whichever allows more.
+     *
+     * @param errorRate the chance that a test shows another state than the true one, all others equally likely
+     * @throws InvalidInputException for iterative peeling and slices, which give no joint distributions
+     */
+    public Suggestions suggest(List<String> candidates, double errorRate) {
+        return new PairQuestions(network, settings).suggest(candidates, errorRate);
+    }
+
+    /**
+     * For each variable of one list with each of another, the chances of some outcomes that depend on their two states,
+     * such as those of a child that they might have. Their dependence is kept, and the tree is no larger for the pairs.
+     * Methods and costs are those of {@link #suggest}. The two lists take the place of the query.
+     *
+     * @param chances P(outcome | states), by the first variable's state, the second's, and the outcome
+     */
+    public PairOutcomes outcomesOfPairs(List<String> first, List<String> second, double[][][] chances) {
+        return new PairQuestions(network, settings).outcomes(first, second, chances);
+    }
+
+    /**
      * As {@link #solve}, and keeps the joint draws, chain after chain. Where the exact method fits they are
      * independent.
      *

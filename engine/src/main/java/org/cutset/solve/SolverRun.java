@@ -14,6 +14,9 @@ import org.cutset.internal.chains.DirectSampling;
 import org.cutset.internal.chains.ExactMarginals;
 import org.cutset.internal.chains.ForwardKernel;
 import org.cutset.internal.chains.NetworkKernel;
+import org.cutset.internal.pairs.ConditionedPairs;
+import org.cutset.internal.pairs.PairStatistic;
+import org.cutset.internal.pairs.PairValues;
 import org.cutset.internal.problem.BarrenVariables;
 import org.cutset.internal.problem.ExactDraft;
 import org.cutset.internal.problem.NetworkGraph;
@@ -61,6 +64,7 @@ final class SolverRun {
     private String reason = "";
     private long slices = 1;
     private List<Proportion.Interval> intervals = List.of();
+    private Optional<PairValues> pairs = Optional.empty();
 
     SolverRun(Network network, Settings settings, boolean keepsDraws) {
         this.settings = settings;
@@ -73,6 +77,10 @@ final class SolverRun {
     }
 
     Solution run() {
+        return settings.pairs.map(this::withPairs).orElseGet(this::byMethod);
+    }
+
+    private Solution byMethod() {
         return switch (settings.method) {
             case AUTO -> auto();
             case EXACT ->
@@ -108,13 +116,17 @@ final class SolverRun {
         return intervals;
     }
 
+    /** The numbers of the settings' statistic, after a run. */
+    PairValues pairs() {
+        return pairs.orElseThrow();
+    }
+
     /** Draws for the settings' proportions, whose means an exact solution gives. */
     Proportion.Solved drawBeside(Solution exact) {
         ExactDraft whole = ExactDraft.forOneUse(model);
         Solution drawn;
         if (whole.fits(effort.memory())) {
-            Propagator propagator = collect(model, whole);
-            drawn = direct(new ExactMarginals(model, propagator), propagator);
+            drawn = drawBesideMarginals(whole);
         } else {
             drawn = preferSampling(
                     "the intervals need joint draws, for which " + whole.excess(effort.memory()), Optional::empty);
@@ -184,6 +196,53 @@ final class SolverRun {
         return seconds(whole) < QUICK_TREE_SECONDS
                 ? drawFromTree(whole)
                 : preferSampling("the tree is slow", () -> Optional.of(drawFromTree(whole)));
+    }
+
+    private Solution withPairs(PairStatistic statistic) {
+        return switch (settings.method) {
+            case AUTO -> autoWithPairs(statistic);
+            case EXACT -> conditioned(new ConditionedPairs(model, statistic), ExactDraft.forOneUse(model));
+            case DIRECT -> drawBesideMarginals(ExactDraft.forOneUse(model));
+            default -> byMethod();
+        };
+    }
+
+    private Solution autoWithPairs(PairStatistic statistic) {
+        ExactDraft whole = wholeTree();
+        if (!whole.fits(effort.memory())) {
+            return preferSampling(whole.excess(effort.memory()), Optional::empty);
+        }
+        ConditionedPairs exact = new ConditionedPairs(model, statistic);
+        double seconds = exact.seconds(whole.fitting(effort.memory()));
+        if (isQuick(seconds) || seconds < seconds(whole) + PairDraws.usualSeconds(model, statistic)) {
+            return conditioned(exact, whole);
+        }
+        String notExact = "exact inference for every pair would take about " + Math.round(seconds) + " s";
+        Supplier<Solution> drawn = () -> {
+            explain(notExact + "; chose direct, whose draws are independent");
+            return drawBesideMarginals(whole);
+        };
+        return isQuick(seconds(whole)) ? drawn.get() : preferSampling(notExact, () -> Optional.of(drawn.get()));
+    }
+
+    private Solution conditioned(ConditionedPairs exact, ExactDraft whole) {
+        double seconds = exact.seconds(whole.fitting(effort.memory()));
+        if (seconds > SLOW_SECONDS) {
+            effort.monitor()
+                    .chose("exact inference for every pair will take about " + Math.round(seconds)
+                            + " s on one thread, and has no time limit");
+        }
+        Plan plan = whole.build(effort.memory());
+        compiled = System.nanoTime();
+        ConditionedPairs.Answer answer =
+                exact.solve(plan, new Resources(effort.memory(), effort.threads(), effort.monitor()));
+        pairs = Optional.of(answer.pairs());
+        return solution(
+                Method.EXACT,
+                new StateValues(model, answer.marginals()),
+                new Accuracy.Exact(),
+                LogLikelihood.exactly(answer.logLikelihood()),
+                List.of());
     }
 
     /** Samples, unless that is hard and there is a slow way to an exact answer. */
@@ -257,6 +316,12 @@ final class SolverRun {
         return direct(new DirectSampling(model, propagator), propagator);
     }
 
+    /** Exact marginals, and independent draws for whatever else is counted. */
+    private Solution drawBesideMarginals(ExactDraft draft) {
+        Propagator propagator = collect(model, draft);
+        return direct(new ExactMarginals(model, propagator), propagator);
+    }
+
     private Propagator collect(ReducedNetwork part, ExactDraft draft) {
         Plan plan = draft.build(effort.memory());
         plan.expectRuns(1);
@@ -323,9 +388,10 @@ final class SolverRun {
     }
 
     private Solution direct(NetworkKernel kernel, Propagator collected) {
-        SampledRun chains = new SampledRun(kernel, settings, keepsDraws, budget.isOver());
+        SampledRun chains = new SampledRun(kernel, Method.DIRECT, settings, keepsDraws, started);
         Summary summary = chains.sample(SecondOpinion.NONE);
         intervals = chains.intervals(summary);
+        pairs = chains.pairs(summary);
         return solution(
                 Method.DIRECT,
                 chains.marginals(summary),
@@ -336,9 +402,10 @@ final class SolverRun {
 
     private Solution onChains(Method method, CoreSamplers.Sampler sampler, CoreSamplers samplers) {
         compiled = System.nanoTime();
-        SampledRun chains = new SampledRun(sampler.kernel(), settings, keepsDraws, budget.isOver());
+        SampledRun chains = new SampledRun(sampler.kernel(), method, settings, keepsDraws, started);
         Summary summary = chains.sample(sampler.opinion().apply(sampler.kernel().model()));
         intervals = chains.intervals(summary);
+        pairs = chains.pairs(summary);
         return solution(
                 method,
                 chains.marginals(summary),

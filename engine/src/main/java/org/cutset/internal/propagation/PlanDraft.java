@@ -79,6 +79,19 @@ public final class PlanDraft {
         return seconds;
     }
 
+    /** The same time, with each step's part of it charged to one of the step's variables. */
+    public double[] secondsByVariable() {
+        double[] charged = new double[products.graph.variables()];
+        for (int s = 0; s < axes.length; s++) {
+            Product product = products.get(s);
+            int[] variables = product.variables().length > 0 ? product.variables() : product.scope();
+            if (variables.length > 0) {
+                charged[variables[0]] += SECONDS_PER_STEP + secondsOfTerms(s);
+            }
+        }
+        return charged;
+    }
+
     /** The number of products in one pass. */
     double terms() {
         return products.all().stream().mapToDouble(products::terms).sum();

@@ -93,6 +93,22 @@ public record Verdict(
         return doubts;
     }
 
+    /** The diagnostics of a run that this verdict is on a part of, in which each figure is the worse of the two. */
+    public Diagnostics addedTo(Diagnostics run) {
+        return new Diagnostics(
+                run.draws(),
+                run.chains(),
+                Math.max(run.maxMcse(), error.value),
+                Math.min(run.minEss(), sampleSize.map(Worst::value).orElse(run.minEss())),
+                Math.max(run.maxRhat(), rhat.value),
+                run.rejectionRate(),
+                run.seed(),
+                run.ending(),
+                run.worst(),
+                run.doubts(),
+                run.modes());
+    }
+
     /** What a caller is told of a run that has ended with so many draws. */
     public Diagnostics diagnostics(ChainRunner runner, long draws, Effort effort) {
         return diagnostics(runner, draws, effort, List.of());

@@ -1,0 +1,158 @@
+package org.cutset.solve;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.atomic.LongAdder;
+import org.cutset.LimitExceededException;
+import org.cutset.internal.chains.CountingKernel;
+import org.cutset.internal.chains.NetworkKernel;
+import org.cutset.internal.pairs.CountedPairs;
+import org.cutset.internal.pairs.PairStatistic;
+import org.cutset.internal.pairs.PairValues;
+import org.cutset.internal.problem.ReducedNetwork;
+import org.cutset.sampling.Effort;
+import org.cutset.spi.mcmc.Chain;
+import org.cutset.spi.mcmc.SecondOpinion;
+import org.cutset.spi.mcmc.Summary;
+import org.cutset.spi.mcmc.Verdict;
+
+/** Counts the pairs of a statistic in a share of a run's joint draws, and holds the run to its numbers too. */
+final class PairDraws implements SecondOpinion {
+    /** The operations that it takes to draw a variable that the chain itself does not hold. */
+    private static final double DRAW_COST = 40;
+
+    /** About so many successive draws of a chain are worth one that is independent. */
+    private static final double ALIKE = 4;
+
+    private static final int LONGEST_PERIOD = 8;
+
+    /** The batches of fewer draws say too little of rare states for a run to end by them. */
+    private static final int LEAST_COUNTED = 4096;
+
+    /** A usual run counts about so many draws, and makes two estimates. */
+    private static final double USUAL_COUNTED = 40_000;
+
+    /** An estimate is costly, so the next waits until the errors should be this far under the precision. */
+    private static final double MARGIN = 0.9;
+
+    private static final double LONGEST_WAIT = 16;
+
+    private final PairStatistic statistic;
+    private final Effort effort;
+    private final CountedPairs counted;
+    private final NetworkKernel kernel;
+    private final int period;
+    private final LongAdder offered = new LongAdder();
+    private Optional<CountedPairs.Jackknifed> latest = Optional.empty();
+    private long drawsOfLatest;
+    private double nextEstimate;
+
+    /**
+     * Prepares to count.
+     *
+     * @param independent whether the kernel's draws are, so that none is better left out
+     * @throws LimitExceededException if the pairs are too many for the time limit or the memory
+     */
+    PairDraws(NetworkKernel plain, boolean independent, PairStatistic statistic, Effort effort) {
+        this.statistic = statistic;
+        this.effort = effort;
+        counted = new CountedPairs(plain.model(), statistic);
+        double least = counted.seconds(LEAST_COUNTED) / effort.threads();
+        if (least > Math.max(1, effort.seconds())) {
+            throw new LimitExceededException(String.format(
+                    Locale.ROOT,
+                    "counting the pairs of %,d by %,d variables would take at least %.0f s, which is over the time"
+                            + " limit; name fewer, or raise the limit",
+                    statistic.rows().length,
+                    statistic.columns().length,
+                    least));
+        }
+        double cost = drawCost(plain.model()) + counted.operationsPerDraw();
+        period = independent || effort.draws().isPresent()
+                ? 1
+                : (int) Math.max(1, Math.min(LONGEST_PERIOD, Math.sqrt(ALIKE * cost / plain.drawCost())));
+        kernel = new CountingKernel(plain, List.of(), cost / period);
+        counted.start(effort.chains(), period, effort.memory());
+        nextEstimate = (double) LEAST_COUNTED * period;
+    }
+
+    /** About how long a usual run of independent draws takes on one thread. */
+    static double usualSeconds(ReducedNetwork model, PairStatistic statistic) {
+        CountedPairs counted = new CountedPairs(model, statistic);
+        return 1e-9 * drawCost(model) * USUAL_COUNTED + counted.seconds(0) + counted.seconds(USUAL_COUNTED);
+    }
+
+    private static double drawCost(ReducedNetwork model) {
+        return DRAW_COST * model.graph().variables();
+    }
+
+    /** The kernel that the run must use. */
+    NetworkKernel kernel() {
+        return kernel;
+    }
+
+    /** Hears that a chain has kept a draw. */
+    void kept(int number, Chain chain) {
+        offered.increment();
+        counted.offer(number, () -> {
+            int[] states = new int[kernel.model().graph().variables()];
+            chain.configuration(states);
+            return states;
+        });
+    }
+
+    /** Whether the run must end now, for its last estimate to be ready within the time limit. */
+    boolean isOver(long started) {
+        double seconds = counted.seconds((double) offered.sum() / period) / effort.threads();
+        return effort.isOver(started - (long) (1e9 * seconds));
+    }
+
+    /** The numbers of a run that has ended. */
+    PairValues values(Summary summary) {
+        return estimate(summary).pairs();
+    }
+
+    @Override
+    public int[] stuck(Summary summary) {
+        return new int[0];
+    }
+
+    @Override
+    public Optional<String> lastDoubt(Summary summary) {
+        if (summary.draws != drawsOfLatest && (effort.draws().isPresent() || (double) summary.draws < nextEstimate)) {
+            return Optional.of("the pairs have not been counted yet");
+        }
+        Verdict verdict = verdict(summary);
+        double shortfall = verdict.error().value() / effort.precision();
+        nextEstimate =
+                shortfall < 1 ? 0 : (double) summary.draws * Math.min(LONGEST_WAIT, Math.pow(shortfall / MARGIN, 2));
+        return verdict.doubts().stream()
+                .findFirst()
+                .map(doubt -> counted.period() == period
+                        ? doubt
+                        : doubt + ", as the memory budget holds only "
+                                + estimate(summary).draws() + " draws");
+    }
+
+    /** The verdict on the pairs alone. Whether the chains mix is judged by the variables. */
+    Verdict verdict(Summary summary) {
+        CountedPairs.Jackknifed estimate = estimate(summary);
+        return new Verdict(
+                estimate.pairs().worst(statistic),
+                effort.precision(),
+                new Verdict.Worst(1, ""),
+                Optional.of(new Verdict.Worst((double) estimate.draws(), "the pairs")),
+                List.of(),
+                Optional.empty(),
+                List::of);
+    }
+
+    private CountedPairs.Jackknifed estimate(Summary summary) {
+        if (latest.isEmpty() || summary.draws != drawsOfLatest) {
+            latest = Optional.of(counted.estimate(summary.draws / effort.chains(), effort.threads()));
+            drawsOfLatest = summary.draws;
+        }
+        return latest.get();
+    }
+}
