@@ -13,6 +13,7 @@ import org.cutset.network.Model;
 import org.cutset.pedigree.AlleleFrequencies;
 import org.cutset.pedigree.CohortFrequencies;
 import org.cutset.pedigree.Inconsistencies;
+import org.cutset.pedigree.MatingRisks;
 import org.cutset.pedigree.Origins;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Problem;
@@ -20,10 +21,13 @@ import org.cutset.pedigree.internal.origin.OriginSearch;
 import org.cutset.pedigree.spi.inference.CohortFit;
 import org.cutset.pedigree.spi.inference.GroupAlleles;
 import org.cutset.pedigree.spi.inference.PedigreeModels;
+import org.cutset.pedigree.spi.planning.MatingGrid;
+import org.cutset.pedigree.spi.planning.TestCandidates;
 import org.cutset.sampling.Sampling;
 import org.cutset.solve.Method;
 import org.cutset.solve.Solution;
 import org.cutset.solve.Solver;
+import org.cutset.solve.Suggestions;
 import org.cutset.spi.graph.CutsetLimit;
 
 /**
@@ -99,6 +103,28 @@ public final class PedigreeSolver extends Sampling<PedigreeSolver> {
      */
     public AlleleFrequencies frequencies(Map<String, List<String>> groups) {
         return run(new GroupAlleles(spec, groups)::solve);
+    }
+
+    /**
+     * Ranks individuals by what a test of their genotype, at the locus's error rate, would tell of the query, or else
+     * of everyone. See {@link Solver#suggest} for the measure and its cost.
+     *
+     * @param among the candidates; if it is empty, all who have no genotype and are not in the query
+     */
+    public Suggestions suggest(List<String> among) {
+        return run(solver ->
+                TestCandidates.rank(spec, among.isEmpty() ? TestCandidates.untyped(spec, query) : among, solver));
+    }
+
+    /**
+     * The chance of each phenotype in an offspring of each sire with each dam, with the dependence of relatives kept.
+     * The offspring is in no liability class, and on X is as likely to be of either sex. See
+     * {@link Solver#outcomesOfPairs} for the cost.
+     *
+     * @throws InvalidInputException if a sire is female or a dam male
+     */
+    public MatingRisks risks(List<String> sires, List<String> dams) {
+        return run(new MatingGrid(spec, sires, dams)::solve);
     }
 
     /**
