@@ -27,6 +27,7 @@ import org.cutset.cli.commands.InspectCommand;
 import org.cutset.cli.commands.MimCommand;
 import org.cutset.cli.commands.SampleCommand;
 import org.cutset.cli.commands.SimulateCommand;
+import org.cutset.cli.commands.SuggestCommand;
 import org.cutset.cli.commands.WeighCommand;
 import org.cutset.cli.options.CommandContext;
 import org.cutset.cli.terminal.Interrupt;
@@ -48,6 +49,7 @@ public final class Main {
             "infer",
             "explain",
             "sample",
+            "suggest",
             "inspect",
             "compare",
             "fit",
@@ -153,6 +155,7 @@ public final class Main {
             case "infer" -> new InferCommand(terminal);
             case "explain" -> new ExplainCommand(terminal);
             case "sample" -> new SampleCommand(terminal);
+            case "suggest" -> new SuggestCommand(terminal);
             case "inspect" -> new InspectCommand(terminal);
             case "compare" -> new CompareCommand(terminal);
             case "fit" -> new FitCommand(terminal);

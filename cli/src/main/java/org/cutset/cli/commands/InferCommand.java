@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cutset.cli.options.ChainFlags;
 import org.cutset.cli.options.ErrorsFlag;
+import org.cutset.cli.options.MatingFlags;
 import org.cutset.cli.options.ModelFlags;
 import org.cutset.cli.options.PopulationFlags;
 import org.cutset.cli.options.ShortlistFlags;
@@ -35,6 +36,9 @@ public final class InferCommand extends ReportCommand {
 
     @Mixin
     PopulationFlags population = new PopulationFlags();
+
+    @Mixin
+    MatingFlags matings = new MatingFlags();
 
     @Mixin
     ErrorsFlag errors = new ErrorsFlag();
@@ -75,6 +79,7 @@ public final class InferCommand extends ReportCommand {
                         chains.toOptions(),
                         shortlist.toOptions(),
                         population.toOptions(),
+                        matings.toOptions(),
                         method,
                         cases,
                         predict,

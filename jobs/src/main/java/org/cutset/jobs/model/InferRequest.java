@@ -16,6 +16,7 @@ import org.cutset.jobs.herdbook.Herdbook;
 import org.cutset.jobs.herdbook.HerdbookQuery;
 import org.cutset.jobs.herdbook.Shortlist;
 import org.cutset.jobs.options.ChainOptions;
+import org.cutset.jobs.options.MatingOptions;
 import org.cutset.jobs.options.ModelOptions;
 import org.cutset.jobs.options.PopulationOptions;
 import org.cutset.jobs.options.QueryOptions;
@@ -46,6 +47,7 @@ public record InferRequest(
         @JsonUnwrapped ChainOptions chains,
         @JsonUnwrapped ShortlistOptions shortlist,
         @JsonUnwrapped PopulationOptions population,
+        @JsonUnwrapped MatingOptions matings,
         @Nullable String method,
         @Nullable Path cases,
         @Nullable String predict,
@@ -56,6 +58,9 @@ public record InferRequest(
     @Override
     public Report run(ModelFile file, Stopwatch stopwatch, Context context) {
         Method chosen = Method.of(Objects.requireNonNullElse(method, "auto"));
+        if (matings.areGiven()) {
+            return new MatingQuery(this, chosen, context).answer(file, stopwatch);
+        }
         new PedigreeQuestions(this, chosen, context).check(file);
         LoadedModel loaded =
                 new ModelLoader(file, input, context).load(PedigreeModels.allowsGametes(chosen), cases != null, chains);

@@ -75,7 +75,7 @@ public final class Quality {
         };
     }
 
-    static void writeJson(JsonGenerator json, Solution solution) throws IOException {
+    public static void writeJson(JsonGenerator json, Solution solution) throws IOException {
         if (!solution.reason().isEmpty()) {
             json.writeStringField("reason", solution.reason());
         }
@@ -160,7 +160,7 @@ public final class Quality {
         return slices > 1 ? "exact, in " + slices + " slices" : "exact";
     }
 
-    static String summary(Solution solution) {
+    public static String summary(Solution solution) {
         String quality = exact(solution.slices());
         if (solution.accuracy() instanceof Accuracy.Sampled sampled) {
             quality = summary(solution.method().label(), sampled.diagnostics());

@@ -14,13 +14,7 @@ public record SolutionReport(ReportedVariables shown, Solution solution, Duratio
         implements Report {
     @Override
     public void writeJson(JsonGenerator json) throws IOException {
-        new Provenance(
-                        solution.method().label(),
-                        solution.accuracy() instanceof Accuracy.Exact,
-                        read,
-                        solution.compileTime(),
-                        solution.solveTime())
-                .writeJson(json);
+        Provenance.of(solution, read).writeJson(json);
         shown.writeInterventions(json);
         Quality.writeJson(json, solution);
         shown.writeJson(json, "marginals", solution.marginals());
