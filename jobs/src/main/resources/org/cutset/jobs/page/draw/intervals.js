@@ -37,7 +37,7 @@ function trendChart(parent, estimates, { xLabel, yLabel, caption }) {
 }
 
 // A row for each estimate, with a bar from 0. Without `low`, it has no interval.
-function rankedChart(parent, estimates, { xLabel, interval, caption }) {
+function rankedChart(parent, estimates, { xLabel, interval, caption, format = (mean) => probability(mean, 3) }) {
   const left = 12 + d3.max(estimates, (one) => textWidth(shortened(one.name, 30)));
   const [width, bottom] = [Math.max(CHART_WIDTH, left + 300), 6 + RANKED_ROW * estimates.length];
   const x = d3
@@ -53,6 +53,6 @@ function rankedChart(parent, estimates, { xLabel, interval, caption }) {
     addText(svg, shortened(name, 30), left - 8, y + 4, "end").attr("class", "label");
     addBox(svg, "shade", left, y - 7, x(mean) - left, 14);
     if (low !== undefined) whisker(svg, x(low), x(high), y);
-    addText(svg, probability(mean, 3), x(Math.max(mean, high ?? 0)) + 5, y + 4).attr("class", "label small");
+    addText(svg, format(mean), x(Math.max(mean, high ?? 0)) + 5, y + 4).attr("class", "label small");
   });
 }

@@ -5,6 +5,7 @@ const pages = {
   infer: inferPage,
   explain: explainPage,
   sample: samplePage,
+  suggest: suggestPage,
   inspect: inspectPage,
   compare: comparePage,
   fit: result.tables ? tablesPage : estimatesPage,

@@ -5,6 +5,7 @@ const MOST_DRAWN_COLUMNS = 30;
 
 function inferPage() {
   if (result.cases) return casesPage();
+  if (result.matings) return matingsPage();
   const marginals = distributions(result.marginals);
   const errors = distributions(result.standardErrors);
   return data.network ? inferNetworkPage(marginals, errors) : inferPedigreePage(marginals, errors);
