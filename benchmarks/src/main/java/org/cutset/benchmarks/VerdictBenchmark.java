@@ -10,6 +10,7 @@ import org.cutset.benchmarks.verdicts.LinkageProblems;
 import org.cutset.benchmarks.verdicts.NetworkProblems;
 import org.cutset.benchmarks.verdicts.OriginProblems;
 import org.cutset.benchmarks.verdicts.PedigreeProblems;
+import org.cutset.benchmarks.verdicts.PlanningProblems;
 import org.cutset.benchmarks.verdicts.TraitProblems;
 import org.cutset.benchmarks.verdicts.Trial;
 
@@ -26,6 +27,8 @@ final class VerdictBenchmark {
         kinds.put("pedigrees", PedigreeProblems::trial);
         kinds.put("origins", OriginProblems::trial);
         kinds.put("fits", FitProblems::trial);
+        kinds.put("suggest", PlanningProblems::suggestions);
+        kinds.put("matings", PlanningProblems::matings);
         kinds.put("networks", NetworkProblems::trial);
         kinds.put("evaluate", TraitProblems::trial);
         kinds.put("ibd", LinkageProblems::sharing);

@@ -16,7 +16,20 @@ import org.cutset.pedigree.PedigreeSpec;
 public final class PedigreeProblems {
     private PedigreeProblems() {}
 
+    /** What is asked of a colony. */
+    interface Question {
+        /** Empty if the colony does not suit it. */
+        Optional<Trial> ask(String design, PedigreeSpec spec, SplittableRandom random);
+    }
+
     public static Trial trial(long seed) {
+        return trial(
+                seed,
+                (design, spec, random) -> SampledMarginals.trial(
+                        design, spec.toCompactModel(), spec.pedigree().size(), random));
+    }
+
+    static Trial trial(long seed, Question question) {
         SplittableRandom random = new SplittableRandom(seed).split();
         while (true) {
             Colony colony = Colony.breed(random.nextInt(3, 7), random.nextInt(3, 8), random.nextInt(1, 16), random);
@@ -24,7 +37,7 @@ public final class PedigreeProblems {
             PedigreeSpec spec = isDisease ? disease(colony, random) : marker(colony, seed % 5 == 2, random);
             String design =
                     (isDisease ? "a disease" : spec.locus().alleles().size() + " alleles") + " in " + colony.size();
-            Optional<Trial> trial = SampledMarginals.trial(design, spec.toCompactModel(), colony.size(), random);
+            Optional<Trial> trial = question.ask(design, spec, random);
             if (trial.isPresent()) {
                 return trial.get();
             }

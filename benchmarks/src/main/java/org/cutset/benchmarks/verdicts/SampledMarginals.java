@@ -24,6 +24,13 @@ final class SampledMarginals {
     /** Under this rejection rate, the automatic choice is ESIP too. */
     private static final double EASY = 0.3;
 
+    /**
+     * A solver that will sample, beside the exact marginals.
+     *
+     * @param label its method and its cutset
+     */
+    record Forced(String label, Solver solver, Marginals exact) {}
+
     private SampledMarginals() {}
 
     /**
@@ -32,6 +39,13 @@ final class SampledMarginals {
      * @param visible how many variables, from the first, a user would see
      */
     static Optional<Trial> trial(String design, Model model, int visible, RandomGenerator random) {
+        return force(model, random)
+                .map(forced ->
+                        compare(design + ", " + forced.label(), forced.solver().solve(), forced.exact(), visible));
+    }
+
+    /** Empty wherever the {@link #trial} is. */
+    static Optional<Forced> force(Model model, RandomGenerator random) {
         Marginals exact;
         try {
             exact = solver(model)
@@ -46,15 +60,15 @@ final class SampledMarginals {
         boolean hasManyStates = model.network().variables().stream().anyMatch(variable -> variable.size() > 10);
         for (int cutset = hasManyStates ? 2 : random.nextInt(2, 6); cutset >= 2; cutset--) {
             if (solver(model).cutset(cutset).blocking().core() >= LEAST_CORE) {
-                Solution run = solver(model)
+                Method method = method(model, cutset);
+                Solver sampler = solver(model)
                         .cutset(cutset)
-                        .method(method(model, cutset))
+                        .method(method)
                         .seed(random.nextLong())
                         .precision(0.01)
                         .timeLimit(Duration.ofMinutes(10))
-                        .monitor(new DrawLimit(MOST_DRAWS))
-                        .solve();
-                return Optional.of(compare(design + ", " + run.method().label() + "-" + cutset, run, exact, visible));
+                        .monitor(new DrawLimit(MOST_DRAWS));
+                return Optional.of(new Forced(method.label() + "-" + cutset, sampler, exact));
             }
         }
         return Optional.empty();
@@ -83,7 +97,7 @@ final class SampledMarginals {
         return new Trial(design, sampled.diagnostics(), values);
     }
 
-    private static Solver solver(Model model) {
+    static Solver solver(Model model) {
         return Solver.of(model.network()).given(model.evidence()).threads(1);
     }
 }
