@@ -19,6 +19,7 @@ public final class Benchmarks {
               calibration SPEC [--seeds N]
               verdicts KIND,...|all [--problems N] [--first SEED]
               coverage DESIGN,...|all [--herds N] [--method NAME]
+              planning LAUNCHER [--suggest SPEC]... [--matings SPEC]... [--sires N] [--dams N] [--seeds N]
               mixing SPEC [--rounds N]
               traits ANIMALS
               linkage PED... --goals SCORE,... [--method NAME] [--loki 0]
@@ -43,6 +44,7 @@ public final class Benchmarks {
             case "calibration" -> new SamplerBenchmark(arguments).calibration(Path.of(words[1]));
             case "verdicts" -> new VerdictBenchmark(arguments).run(words[1]);
             case "coverage" -> new CoverageBenchmark(arguments).run(words[1]);
+            case "planning" -> new PlanningBenchmark(words[1], arguments).run();
             case "mixing" -> TraitBenchmark.mixing(Path.of(words[1]), (long) arguments.number("--rounds", 400_000));
             case "traits" -> TraitBenchmark.scaling(Integer.parseInt(words[1]));
             case "linkage" -> LinkageBenchmark.accuracy(arguments);
