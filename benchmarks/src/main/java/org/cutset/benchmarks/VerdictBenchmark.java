@@ -11,6 +11,7 @@ import org.cutset.benchmarks.verdicts.NetworkProblems;
 import org.cutset.benchmarks.verdicts.OriginProblems;
 import org.cutset.benchmarks.verdicts.PedigreeProblems;
 import org.cutset.benchmarks.verdicts.PlanningProblems;
+import org.cutset.benchmarks.verdicts.RichLocusProblems;
 import org.cutset.benchmarks.verdicts.TraitProblems;
 import org.cutset.benchmarks.verdicts.Trial;
 
@@ -25,6 +26,7 @@ final class VerdictBenchmark {
     VerdictBenchmark(Arguments arguments) {
         this.arguments = arguments;
         kinds.put("pedigrees", PedigreeProblems::trial);
+        kinds.put("loci", RichLocusProblems::trial);
         kinds.put("origins", OriginProblems::trial);
         kinds.put("fits", FitProblems::trial);
         kinds.put("suggest", PlanningProblems::suggestions);

@@ -64,7 +64,7 @@ public final class PedigreeProblems {
         return new PedigreeSpec(
                 colony.pedigree(),
                 locus,
-                examined(colony, random)
+                colony.examined(random)
                         .<Observation>mapToObj(i -> new Observation.Phenotype(
                                 Colony.id(i), alleles[i][0] + alleles[i][1] >= needed ? "affected" : "unaffected"))
                         .toList(),
@@ -82,18 +82,12 @@ public final class PedigreeProblems {
         return new PedigreeSpec(
                 colony.pedigree(),
                 Locus.of(frequencies).withErrorRate(hasErrors ? Math.pow(10, random.nextDouble(-5, -2)) : 0),
-                examined(colony, random)
+                colony.examined(random)
                         .<Observation>mapToObj(i -> new Observation.Genotype(
                                 Colony.id(i),
                                 (hasErrors && random.nextInt(30) == 0 ? random.nextInt(count) : alleles[i][0]) + "/"
                                         + alleles[i][1]))
                         .toList(),
                 List.of());
-    }
-
-    private static IntStream examined(Colony colony, SplittableRandom random) {
-        double ofAncestors = random.nextBoolean() ? 0 : 0.15;
-        return IntStream.range(0, colony.size())
-                .filter(i -> random.nextDouble() < (i < colony.youngest() ? ofAncestors : 0.9));
     }
 }
