@@ -5,14 +5,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
 import org.cutset.pedigree.Observation;
-import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeSpec;
-import org.cutset.spi.graph.DisjointSets;
 import org.cutset.spi.text.Spelling;
 
 /**
@@ -64,30 +61,16 @@ record Cosegregation(PedigreeSpec spec) implements Question {
         if (probands.containsAll(typed(spec))) {
             return List.of("only probands have genotypes, so the families say nothing of cosegregation");
         }
-        ToIntFunction<String> familyOf = families();
-        Set<Integer> accounted =
-                probands.stream().map(familyOf::applyAsInt).collect(Collectors.toCollection(HashSet::new));
+        ConnectedFamilies families = new ConnectedFamilies(spec.pedigree());
+        Set<Integer> accounted = probands.stream().map(families::of).collect(Collectors.toCollection(HashSet::new));
         List<String> others = typed(spec).stream()
-                .filter(id -> accounted.add(familyOf.applyAsInt(id)))
+                .filter(id -> accounted.add(families.of(id)))
                 .toList();
         return others.isEmpty()
                 ? List.of()
                 : List.of("no proband has a genotype in the " + (others.size() == 1 ? "family" : "families") + " of "
                         + Spelling.list(others) + "; if a family was chosen for a carrier who is not marked, "
                         + "the Bayes factor is too high");
-    }
-
-    private ToIntFunction<String> families() {
-        Pedigree pedigree = spec.pedigree();
-        DisjointSets families = new DisjointSets(pedigree.size());
-        for (int i = 0; i < pedigree.size(); i++) {
-            for (int relative : new int[] {pedigree.sireOf(i), pedigree.damOf(i), pedigree.identicalTo(i)}) {
-                if (relative >= 0) {
-                    families.join(i, relative);
-                }
-            }
-        }
-        return id -> families.find(pedigree.indexOf(id));
     }
 
     @Override

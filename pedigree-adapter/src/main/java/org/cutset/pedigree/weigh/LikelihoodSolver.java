@@ -44,6 +44,9 @@ final class LikelihoodSolver {
      */
     private static final double HEAVY_TAILS = 2;
 
+    /** With more, families are solved apart, since each shows far fewer alleles than all do. */
+    private static final int FEW_ALLELES = 10;
+
     private static final int MOST_DOUBTS = 5;
 
     private final Effort effort;
@@ -73,20 +76,35 @@ final class LikelihoodSolver {
         if (observations.isEmpty()) {
             return LogChance.CERTAIN;
         }
-        PedigreeSpec part = new PedigreeSpec(spec.pedigree(), spec.locus(), observations, List.of());
-        return of(subject, Faults.in(subject, () -> Lumping.of(part).toCompactModel()));
+        PedigreeSpec whole = Lumping.of(new PedigreeSpec(spec.pedigree(), spec.locus(), observations, List.of()));
+        List<PedigreeSpec> parts = whole.locus().alleles().size() <= FEW_ALLELES
+                ? List.of(whole)
+                : new ConnectedFamilies(spec.pedigree()).split(whole.locus(), observations);
+        LogChance product = LogChance.CERTAIN;
+        for (int i = 0; i < parts.size() && product.isPossible(); i++) {
+            PedigreeSpec part = parts.get(i);
+            product = product.times(
+                    of(subject, Faults.in(subject, () -> Lumping.of(part).toCompactModel()), parts.size()));
+        }
+        effort.monitor().summed(++done, expected);
+        return product;
     }
 
     /** The sum of a model's factors over all that its findings allow. */
     LogChance of(String subject, Model model) {
+        LogChance chance = of(subject, model, 1);
+        effort.monitor().summed(++done, expected);
+        return chance;
+    }
+
+    /** The model is one of so many parts of a likelihood, which share its time. */
+    private LogChance of(String subject, Model model, int parts) {
         try {
-            Solution solution = Faults.in(subject, () -> solve(model));
+            Solution solution = Faults.in(subject, () -> solve(model, solver(model, parts)));
             compileTime = compileTime.plus(solution.compileTime());
             return accept(subject, solution);
         } catch (ImpossibleDataException e) {
             return LogChance.impossible(e.variables());
-        } finally {
-            effort.monitor().summed(++done, expected);
         }
     }
 
@@ -100,31 +118,31 @@ final class LikelihoodSolver {
     }
 
     /** The tree need give no more than one marginal, but a sampler is judged on all that the data depend on. */
-    private Solution solve(Model model) {
-        if (method == Method.ESIP) {
-            return solver(model).query(aboveData(model)).method(method).solve();
+    private Solution solve(Model model, Solver solver) {
+        if (method != Method.ESIP) {
+            String any = model.evidence().findings().stream()
+                    .map(Finding::variable)
+                    .findFirst()
+                    .orElseGet(() -> model.network().variables().get(0).name());
+            try {
+                return solver.query(List.of(any))
+                        .method(method == Method.AUTO ? Method.EXACT : method)
+                        .solve();
+            } catch (LimitExceededException tooLarge) {
+                if (method != Method.AUTO) {
+                    throw tooLarge;
+                }
+            }
         }
-        String any = model.evidence().findings().stream()
-                .map(Finding::variable)
-                .findFirst()
-                .orElseGet(() -> model.network().variables().get(0).name());
-        Solver exact = solver(model).query(List.of(any));
-        if (method != Method.AUTO) {
-            return exact.method(method).solve();
-        }
-        try {
-            return exact.method(Method.EXACT).solve();
-        } catch (LimitExceededException tooLarge) {
-            return solver(model).query(aboveData(model)).solve();
-        }
+        return solver.query(aboveData(model)).method(method).solve();
     }
 
-    private Solver solver(Model model) {
+    private Solver solver(Model model, int parts) {
         Solver solver = Solver.of(model.network()).given(model.evidence());
         effort.copyTo(solver);
         cutset.ifPresent(solver::cutset);
         if (Double.isFinite(effort.seconds())) {
-            solver.timeLimit(Duration.ofMillis(Math.max(1, Math.round(1e3 * effort.seconds() / expected))));
+            solver.timeLimit(Duration.ofMillis(Math.max(1, Math.round(1e3 * effort.seconds() / expected / parts))));
         }
         return solver.seed(seeds.nextLong()).monitor(new PartMonitor());
     }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +28,7 @@ import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeBuilder;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Sex;
+import org.cutset.pedigree.solve.PedigreeSolver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -144,6 +146,29 @@ class RivalsTest {
         assertEquals(none + one / (4 * p(1)), ratio(relatives, apart, LOCUS, "a x1/x2, b x1/x4"), 1e-9);
         assertEquals(
                 none + one / p(5) + both / (p(5) * p(5)), ratio(relatives, apart, LOCUS, "a x5/x5, b x5/x5"), 1e-9);
+    }
+
+    @Test
+    void familiesThatShowManyAllelesTogetherHaveTheLikelihoodOfTheWhole() {
+        PedigreeBuilder builder = Pedigree.builder();
+        List<Observation> calls = new ArrayList<>();
+        for (int family = 0; family < 4; family++) {
+            for (int child = 0; child < 3; child++) {
+                String id = family + "-" + child;
+                builder.add(id, Parent.of("sire" + family), new Parent.Unknown("island"), Sex.FEMALE);
+                calls.add(new Observation.Genotype(id, "x" + (3 * family + 1) + "/x" + (3 * family + 1 + child)));
+            }
+        }
+        Locus locus =
+                LOCUS.withMutationRate(0.01, 0).withErrorRate(0.02).withGroup("island", Map.of("x2", 0.5, "x30", 0.5));
+        PedigreeSpec spec =
+                new PedigreeSpec(builder.identicalTwins(List.of("1-0", "1-1")).build(), locus, calls, List.of());
+        Weighing weighing = Weigher.of(List.of(new Rival.OfLocus("one", spec), new Rival.OfLocus("same", spec)))
+                .weigh();
+        assertEquals(
+                PedigreeSolver.of(spec).solve().logLikelihood().value(),
+                weighing.hypothesis("one").logLikelihood().estimate(),
+                1e-10);
     }
 
     @Test
