@@ -21,8 +21,8 @@ import org.cutset.pedigree.spi.inheritance.LocusTables;
  * double carrier = PedigreeSolver.of(spec).solve().marginals().marginal("Bella").probability("A/a");
  * }</pre>
  *
- * @param probands those of the observations through which the families were found. Only fitting and the cosegregation
- *     Bayes factor treat them differently from the others.
+ * @param probands those of the observations through which the families were found. Only fitting and weighing
+ *     treat them differently from the others.
  */
 public record PedigreeSpec(
         Pedigree pedigree,
