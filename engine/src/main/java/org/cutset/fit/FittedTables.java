@@ -52,8 +52,9 @@ public final class FittedTables {
     }
 
     /**
-     * The variables whose tables the data cannot separate: other numbers in them were found to fit just as well. A row
-     * without cases is no such reason, and nor is swapping the names of a hidden variable's states.
+     * The variables whose tables the data cannot separate: other numbers in them were found to fit just as well, or
+     * they have more free numbers round a hidden variable than any such cases could fix. A row without cases is no such
+     * reason, and nor is swapping the names of a hidden variable's states.
      */
     public List<String> unidentified() {
         return result.unidentified().stream()

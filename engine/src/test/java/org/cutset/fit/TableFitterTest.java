@@ -187,6 +187,38 @@ class TableFitterTest {
         }
     }
 
+    /** A prior picks one answer, so the second climb ends where the first did. */
+    @Test
+    void tooManyFreeNumbersAreNamedUnderAPriorToo() {
+        assertEquals(
+                List.of("class", "s0", "s1"),
+                TableFitter.of(classes(2, 0.9, 0.1, 0.1, 0.9))
+                        .prior(1)
+                        .fit(expectedSigns(2))
+                        .unidentified());
+        assertEquals(
+                List.of(),
+                TableFitter.of(classes(3, 0.9, 0.1, 0.1, 0.9))
+                        .prior(1)
+                        .fit(expectedSigns(3))
+                        .unidentified());
+    }
+
+    /** Three signs could fix the seven numbers, if any case had all three. */
+    @Test
+    void signsThatAreNeverSeenTogetherAreNamed() {
+        List<Evidence> cases = new ArrayList<>(expectedSigns(2));
+        cases.addAll(List.of(Evidence.of("s2", "yes"), Evidence.of("s2", "no")));
+        for (int seed = 0; seed < 20; seed++) {
+            assertEquals(
+                    List.of("class", "s0", "s1", "s2"),
+                    TableFitter.of(classes(3, 0.9, 0.1, 0.1, 0.9))
+                            .seed(seed)
+                            .fit(cases)
+                            .unidentified());
+        }
+    }
+
     /** A plain step covers a ten-thousandth of the way to the share that the test's known errors imply. */
     @Test
     void aCrawlIsFollowedToItsEnd() {
@@ -243,6 +275,15 @@ class TableFitterTest {
         FittedTables fit = TableFitter.of(network).fixed(List.of("b")).fit(cases);
         assertEquals(0.5, table(fit, 1)[0], 1e-6);
         assertEquals(network.factors().get(0), fit.network().factors().get(0));
+    }
+
+    @Test
+    void withEveryTableFixedTheLikelihoodIsThatOfTheNetwork() {
+        FittedTables fit = TableFitter.of(classes(1, 0.9, 0.1, 0.3, 0.7))
+                .fixed(List.of("class", "s0"))
+                .fit(List.of(Evidence.of("s0", "yes")));
+        assertEquals(Math.log(0.6), fit.logLikelihood(), 1e-12);
+        assertTrue(fit.converged());
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.cutset.internal.em;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
@@ -84,6 +85,11 @@ public final class Expectation {
     /** Whether some variable is observed in no case, though cases bear on it. */
     boolean hasHiddenVariable() {
         return tree.varying().length < tree.graph().factors();
+    }
+
+    /** The variables whose tables have more free numbers than any such cases could fix. */
+    BitSet underdetermined() {
+        return DegreesOfFreedom.exceeded(tree, free);
     }
 
     Sums at(double[] cells) {

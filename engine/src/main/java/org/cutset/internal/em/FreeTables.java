@@ -79,6 +79,12 @@ public final class FreeTables {
         return sums;
     }
 
+    /** The cells that are not 0, less one for each row. */
+    long freeNumbers(int table) {
+        double[] cells = table(given, table);
+        return Arrays.stream(cells).filter(cell -> cell > 0).count() - cells.length / states(table);
+    }
+
     boolean hasParents(int table) {
         return tableStart[table + 1] - tableStart[table] > states(table);
     }

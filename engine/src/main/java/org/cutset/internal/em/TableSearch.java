@@ -39,7 +39,7 @@ public final class TableSearch {
      * What was found.
      *
      * @param counts the expected count of each cell, without the prior
-     * @param unidentified the variables whose tables could be others at the same height
+     * @param unidentified the variables whose tables could be others with the same likelihood
      */
     public record Result(
             double[] cells,
@@ -73,6 +73,7 @@ public final class TableSearch {
         TableSearch search = new TableSearch(free, expectation, prior, seed, mustStop);
         search.tryRandomStarts();
         boolean holds = search.shake();
+        search.unidentified.or(expectation.underdetermined());
         double[] cells = search.finalCells();
         Expectation.Sums sums = expectation.at(cells);
         return new Result(
