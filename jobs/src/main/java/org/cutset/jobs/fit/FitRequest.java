@@ -35,7 +35,7 @@ public record FitRequest(
     public Report run(Context context) {
         Stopwatch stopwatch = new Stopwatch();
         SpecFile file = input.open(context);
-        if (input.disease(context).isEmpty() && TableFitting.holdsNetwork(file)) {
+        if (TableFitting.holdsNetwork(file)) {
             return new TableFitting(this, context).run(file, stopwatch);
         }
         return new UnknownsFitting(this, context).run(file, stopwatch);

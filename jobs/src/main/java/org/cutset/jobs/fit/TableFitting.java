@@ -100,6 +100,10 @@ record TableFitting(FitRequest request, Context context) {
         refuse("draws", chains.draws());
         refuse("burnIn", chains.burnIn());
         refuse("chains", chains.chains());
+        if (request.input().disease(context).isPresent()) {
+            throw new InvalidInputException(context.option("recessive") + " and " + context.option("dominant")
+                    + " go with a pedigree table, and " + request.input().model() + " is not one");
+        }
         if (!request.input().interventions().isEmpty()) {
             throw new InvalidInputException(context.option("do") + " would replace a table; for a variable that was "
                     + "forced in every case, give " + context.option("observe") + " and " + context.option("fixed")
