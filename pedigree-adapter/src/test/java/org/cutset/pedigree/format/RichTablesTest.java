@@ -128,10 +128,10 @@ class RichTablesTest extends Tables {
 
     @Test
     void whatCannotBeUsedIsAProblemWithItsLine() throws IOException {
-        Reading reading =
-                spec("id,sire,dam,class,phenotype,ck\na,0,0,Olt,,\nb,0,0,Old,unaffected,\nc,a,b,,,high\n", "");
+        Reading reading = spec(
+                "id,sire,dam,class,phenotype,ck\na,0,0,Olt,,\nb,0,0,Old,unaffected,\nc,a,b,,,high\nd,a,b,,,100\n", "");
         assertEquals(
-                List.of("unknown-class [2]", "unknown-phenotype [3]", "bad-measurement [4]"),
+                List.of("unknown-class [2]", "unknown-phenotype [3]", "bad-measurement [4]", "bad-measurement [5]"),
                 reading.problems().stream()
                         .map(problem -> problem.kind() + " " + problem.rows())
                         .toList());

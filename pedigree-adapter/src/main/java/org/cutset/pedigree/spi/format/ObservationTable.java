@@ -29,6 +29,7 @@ import org.cutset.pedigree.internal.observed.ObservationColumns;
 import org.cutset.pedigree.internal.observed.Result;
 import org.cutset.pedigree.internal.observed.Results;
 import org.cutset.pedigree.spi.inheritance.LiabilityClasses;
+import org.cutset.pedigree.spi.inheritance.LocusTables;
 import org.cutset.spi.table.MissingCodes;
 import org.cutset.spi.table.NumberColumn;
 import org.cutset.spi.text.Source;
@@ -47,6 +48,7 @@ final class ObservationTable {
 
     private final Pedigree pedigree;
     private final Locus locus;
+    private final LocusTables tables;
     private final Consumer<Problem> problems;
     private final boolean inPedigree;
     private final List<Observation> observations = new ArrayList<>();
@@ -81,6 +83,7 @@ final class ObservationTable {
         this.inPedigree = inPedigree;
         this.pedigree = pedigree;
         this.locus = locus;
+        tables = new LocusTables(locus);
         this.problems = problems;
     }
 
@@ -270,22 +273,29 @@ final class ObservationTable {
     }
 
     private void addMeasurements(int row, int individual) {
-        String id = pedigree.ids().get(individual);
         measurements.forEach((name, column) -> {
             try {
                 if (!column.isMissing(row)) {
-                    Observation seen = new Observation.Measurement(id, name, column.value(row));
+                    Observation seen = measurement(pedigree.ids().get(individual), name, column, row);
+                    tables.likelihoods(seen, pedigree.sex(individual));
                     if (!inPedigree || measured.add(seen)) {
                         observations.add(seen);
                     }
                 }
             } catch (InvalidInputException e) {
-                report(
-                        row,
-                        "bad-measurement",
-                        "the " + name + " of '" + id + "' is not a number; leave a missing one empty");
+                report(row, "bad-measurement", e.reason());
             }
         });
+    }
+
+    /** The column's own complaint would repeat the line that a problem gives. */
+    private static Observation measurement(String id, String name, NumberColumn column, int row) {
+        try {
+            return new Observation.Measurement(id, name, column.value(row));
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(
+                    "the " + name + " of '" + id + "' is not a number; leave a missing one empty");
+        }
     }
 
     private void report(int row, String kind, String message) {
