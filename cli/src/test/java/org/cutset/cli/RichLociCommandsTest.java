@@ -60,6 +60,13 @@ class RichLociCommandsTest extends Society {
     }
 
     @Test
+    void aProbandWithoutAnObservationIsWarnedOf() throws IOException {
+        Path table = write(
+                "found.csv", "id,sire,dam,proband,phenotype\nAl,0,0,yes,affected\nBo,0,0,yes,\nCy,0,0,,unaffected\n");
+        assertTrue(Cli.run("infer --recessive 0.1", table).err().contains("correct nothing: Bo\n"));
+    }
+
+    @Test
     void toForceOneTwinIsToForceBoth() throws IOException {
         JsonNode result = Cli.json(table("infer", "--do Bea=a/a"));
         assertEquals(

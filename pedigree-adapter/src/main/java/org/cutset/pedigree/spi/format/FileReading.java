@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
 import org.cutset.fit.ParameterFitter;
@@ -206,7 +208,26 @@ public record FileReading(
             listener.accept("and " + (problems.size() - MOST_WARNINGS) + " more; 'cutset inspect' lists them all");
         }
         unusedParts().forEach(part -> listener.accept(source + ": " + part));
+        List<String> unobserved = unobservedProbands();
+        if (!unobserved.isEmpty()) {
+            listener.accept(source + ": these probands have no observation that is marked, so they correct nothing: "
+                    + Spelling.list(unobserved));
+        }
         return spec;
+    }
+
+    /** Those whom the pedigree's table marks in vain, where probands may matter. */
+    private List<String> unobservedProbands() {
+        if (columns.isEmpty() || (unknowns.isEmpty() && repaired.probands().isEmpty())) {
+            return List.of();
+        }
+        Set<String> observed = repaired.probands().stream().map(Observation::id).collect(Collectors.toSet());
+        List<String> ids = repaired.pedigree().ids();
+        return IntStream.range(0, ids.size())
+                .filter(columns.get()::isProband)
+                .mapToObj(ids::get)
+                .filter(id -> !observed.contains(id))
+                .toList();
     }
 
     /** A column that is misnamed would else leave a part of the locus out without a word. */
