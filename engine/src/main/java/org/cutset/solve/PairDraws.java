@@ -68,11 +68,13 @@ final class PairDraws implements SecondOpinion {
                     statistic.columns().length,
                     least));
         }
-        double cost = drawCost(plain.model()) + counted.operationsPerDraw();
+        double whole = drawCost(plain.model());
+        // Each whole draw has a new peeled part, so draws are left out only where their pairs are the main cost.
+        double relativeCost = counted.operationsPerDraw() / (plain.drawCost() + whole);
         period = independent || effort.draws().isPresent()
                 ? 1
-                : (int) Math.max(1, Math.min(LONGEST_PERIOD, Math.sqrt(ALIKE * cost / plain.drawCost())));
-        kernel = new CountingKernel(plain, List.of(), cost / period);
+                : (int) Math.max(1, Math.min(LONGEST_PERIOD, Math.sqrt(ALIKE * relativeCost)));
+        kernel = new CountingKernel(plain, List.of(), (whole + counted.operationsPerDraw()) / period);
         counted.start(effort.chains(), period, effort.memory());
         nextEstimate = (double) LEAST_COUNTED * period;
     }
