@@ -38,6 +38,11 @@ final class PairDraws implements SecondOpinion {
 
     private static final double LONGEST_WAIT = 16;
 
+    /** Counting that takes no longer is done even if it passes the time limit. */
+    private static final double BRIEF_SECONDS = 10;
+
+    private static final double LONG_SECONDS = 60;
+
     private final PairStatistic statistic;
     private final Effort effort;
     private final CountedPairs counted;
@@ -58,16 +63,7 @@ final class PairDraws implements SecondOpinion {
         this.statistic = statistic;
         this.effort = effort;
         counted = new CountedPairs(plain.model(), statistic);
-        double least = counted.seconds(LEAST_COUNTED) / effort.threads();
-        if (least > Math.max(1, effort.seconds())) {
-            throw new LimitExceededException(String.format(
-                    Locale.ROOT,
-                    "counting the pairs of %,d by %,d variables would take at least %.0f s, which is over the time"
-                            + " limit; name fewer, or raise the limit",
-                    statistic.rows().length,
-                    statistic.columns().length,
-                    least));
-        }
+        checkTime();
         double whole = drawCost(plain.model());
         // Each whole draw has a new peeled part, so draws are left out only where their pairs are the main cost.
         double relativeCost = counted.operationsPerDraw() / (plain.drawCost() + whole);
@@ -77,6 +73,22 @@ final class PairDraws implements SecondOpinion {
         kernel = new CountingKernel(plain, List.of(), (whole + counted.operationsPerDraw()) / period);
         counted.start(effort.chains(), period, effort.memory());
         nextEstimate = (double) LEAST_COUNTED * period;
+    }
+
+    private void checkTime() {
+        double usual = (counted.seconds(0) + counted.seconds(USUAL_COUNTED)) / effort.threads();
+        String forecast = String.format(
+                Locale.ROOT,
+                "counting the pairs of %,d by %,d variables to the usual precision takes about %,.0f s",
+                statistic.rows().length,
+                statistic.columns().length,
+                usual);
+        if (counted.seconds(LEAST_COUNTED) / effort.threads() > Math.max(BRIEF_SECONDS, effort.seconds())) {
+            throw new LimitExceededException(forecast + "; name fewer, or raise the time limit");
+        }
+        if (usual > Math.max(BRIEF_SECONDS, Math.min(effort.seconds(), LONG_SECONDS))) {
+            effort.monitor().chose(forecast);
+        }
     }
 
     /** About how long a usual run of independent draws takes on one thread. */
@@ -104,9 +116,10 @@ final class PairDraws implements SecondOpinion {
         });
     }
 
-    /** Whether the run must end now, for its last estimate to be ready within the time limit. */
+    /** Whether the run must end now. Once it has enough draws for an estimate, it leaves the time for one. */
     boolean isOver(long started) {
-        double seconds = counted.seconds((double) offered.sum() / period) / effort.threads();
+        double held = (double) offered.sum() / period;
+        double seconds = held < LEAST_COUNTED ? 0 : counted.seconds(held) / effort.threads();
         return effort.isOver(started - (long) (1e9 * seconds));
     }
 

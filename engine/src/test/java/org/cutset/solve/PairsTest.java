@@ -5,11 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +25,7 @@ import org.cutset.network.Network;
 import org.cutset.network.NetworkBuilder;
 import org.cutset.network.Variable;
 import org.cutset.sampling.Diagnostics;
+import org.cutset.sampling.Monitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -270,6 +273,28 @@ class PairsTest {
         assertTrue(Models.diagnostics(drawn.solution()).converged());
         drawn.ranked()
                 .forEach(one -> assertEquals(byName(exact).get(one.variable()), one.bits(), 4 * one.standardError()));
+    }
+
+    @Test
+    void tooManyPairsAreRefusedAndLongExactWorkIsAnnounced() {
+        Network network = tosses(20_000);
+        Solver solver = Solver.of(network).threads(1).timeLimit(Duration.ofSeconds(30));
+        String refusal = assertThrows(
+                        LimitExceededException.class,
+                        () -> solver.method(Method.DIRECT).suggest(names(network), 0))
+                .getMessage();
+        assertTrue(refusal.contains("20,001 by 20,001"), refusal);
+        Monitor cancelling = new Monitor() {
+            @Override
+            public void chose(String reason) {
+                throw new CancellationException(reason);
+            }
+        };
+        String note = assertThrows(
+                        CancellationException.class,
+                        () -> solver.method(Method.EXACT).monitor(cancelling).suggest(names(network), 0))
+                .getMessage();
+        assertTrue(note.contains("no time limit"), note);
     }
 
     @Test
