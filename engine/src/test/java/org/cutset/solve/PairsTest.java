@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.Enumeration;
@@ -295,6 +296,24 @@ class PairsTest {
                         () -> solver.method(Method.EXACT).monitor(cancelling).suggest(names(network), 0))
                 .getMessage();
         assertTrue(note.contains("no time limit"), note);
+    }
+
+    @Test
+    void theMarginalsUnderEachStateOfAPivotMustFitTheMemory() {
+        String[] faces = IntStream.range(0, 500).mapToObj(Integer::toString).toArray(String[]::new);
+        Network die = Network.builder()
+                .variable("die", faces)
+                .table(
+                        "die",
+                        List.of(),
+                        DoubleStream.generate(() -> 0.002).limit(500).toArray())
+                .build();
+        Solver solver = Solver.of(die).method(Method.EXACT);
+        assertEquals(
+                Math.log(500) / Math.log(2),
+                solver.suggest(names(die), 0).ranked().get(0).bits(),
+                1e-11);
+        assertThrows(LimitExceededException.class, () -> solver.memory(1 << 20).suggest(names(die), 0));
     }
 
     @Test

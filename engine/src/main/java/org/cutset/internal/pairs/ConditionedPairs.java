@@ -9,11 +9,13 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.cutset.ImpossibleDataException;
+import org.cutset.LimitExceededException;
 import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.internal.propagation.Plan;
 import org.cutset.internal.propagation.PlanDraft;
 import org.cutset.internal.propagation.Propagator;
 import org.cutset.internal.trees.Resources;
+import org.cutset.spi.text.Limits;
 import org.cutset.spi.threads.Cancellation;
 import org.cutset.spi.threads.Parallel;
 
@@ -94,8 +96,8 @@ public final class ConditionedPairs {
     public Answer solve(Plan plan, Resources resources) {
         int rounds = components.isEmpty() ? 0 : components.get(0).pivots().length;
         plan.expectRuns(1 + rounds);
-        int workers = (int) Math.max(
-                1, Math.min(Math.min(resources.threads(), rounds), resources.memory() / Math.max(1, plan.bytes())));
+        int workers =
+                Math.max(1, Math.min(Math.min(resources.threads(), rounds), workersWithin(resources.memory(), plan)));
         int team = Math.max(1, resources.threads() / workers);
         Propagator first = model.collect(plan, resources.memory());
         double logLikelihood = first.logTotal();
@@ -116,6 +118,21 @@ public final class ConditionedPairs {
             resources.monitor().summed(start + found.length, rounds);
         }
         return new Answer(PairValues.exact(values, statistic.width()), marginals, logLikelihood);
+    }
+
+    /** Beside its tables, a worker holds all marginals under each state of a pivot. */
+    private int workersWithin(long memory, Plan plan) {
+        long states = components.stream()
+                .flatMapToInt(sides -> Arrays.stream(sides.pivots()).map(at -> list(sides.pivotsAreRows())[at]))
+                .map(pivot -> model.graph().sizes()[pivot])
+                .max()
+                .orElse(0);
+        long bytes = Double.BYTES * states * model.stateCount();
+        if (bytes > memory) {
+            throw new LimitExceededException("the exact distributions of pairs need " + Limits.bytes(bytes)
+                    + ", and the memory budget is " + Limits.bytes(memory));
+        }
+        return (int) Math.min(Limits.THREADS, memory / Math.max(1, bytes + plan.bytes()));
     }
 
     private int[] list(boolean ofRows) {
