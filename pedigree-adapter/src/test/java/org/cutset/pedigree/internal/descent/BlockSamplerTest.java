@@ -8,7 +8,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class BlockSamplerTest {
     @ParameterizedTest
-    @CsvSource({"0,-1", "1,-1", "2,-1", "0,0", "1,1", "2,2", "0,3"})
+    @CsvSource({"0,-1", "1,-1", "2,-1", "0,0", "1,1", "2,2", "0,3", "3,-1", "3,1"})
     void blocksKeepTheDistributionWhetherOrNotAPlaceIsLinked(int pedigree, int place) {
         EnumeratedDescent exact = new EnumeratedDescent(EnumeratedDescent.PEDIGREES.get(pedigree), 10 + place);
         exact.link(place);

@@ -7,7 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.cutset.pedigree.Parent;
 import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.Sex;
 import org.cutset.pedigree.linkage.MarkerData;
 import org.cutset.pedigree.linkage.Positions;
 import org.cutset.pedigree.simulation.SimulatedMarkers;
@@ -40,10 +42,20 @@ public final class EnumeratedDescent {
             .add("u", "G", null)
             .build();
 
+    /** For X: a sire with a dam, a brother, and two daughters who have sons. */
+    private static final Pedigree DAUGHTERS = Pedigree.builder()
+            .add("S", null, "G")
+            .add("B", Parent.UNKNOWN, Parent.of("G"), Sex.MALE)
+            .add("x", "S", null)
+            .add("y", "S", null)
+            .add("u", Parent.UNKNOWN, Parent.of("x"), Sex.MALE)
+            .add("v", Parent.UNKNOWN, Parent.of("y"), Sex.MALE)
+            .build();
+
     private static final int LOCI = 3;
     private static final int DRAWS = 6000;
 
-    public static final List<Pedigree> PEDIGREES = List.of(SIB_MATING, HALF_SIBS, LITTER);
+    public static final List<Pedigree> PEDIGREES = List.of(SIB_MATING, HALF_SIBS, LITTER, DAUGHTERS);
 
     public final SplittableRandom random;
     public final Family family;
@@ -62,7 +74,7 @@ public final class EnumeratedDescent {
         random = new SplittableRandom(seed);
         MarkerData data =
                 SimulatedMarkers.drop(pedigree, LOCI, 2, 15, _i -> true, random).data();
-        family = Families.of(pedigree);
+        family = Families.of(pedigree, pedigree.equals(DAUGHTERS));
         typings = Families.typings(data).stream().map(this::withGaps).toList();
         chromosome = Chromosome.all(data, new Positions.Listed(List.of(-5.0, 10.0, 15.0, 40.0)))
                 .get(0);
@@ -123,8 +135,14 @@ public final class EnumeratedDescent {
         return (first ^ (state[other / count] >> (other % count))) & 1;
     }
 
-    /** Leaves out some genotypes, and makes the frequencies uneven. */
+    /** Leaves out some genotypes, and makes the frequencies uneven. On X, it drops the alleles again. */
     private MarkerGenotypes withGaps(MarkerGenotypes all) {
+        if (family.onX) {
+            int[] founders = new int[family.genes()];
+            family.traceCarried(indicators(random.nextInt(1 << family.meioses.length)), founders);
+            int[] alleles = random.ints(founders.length, 0, 2).toArray();
+            Arrays.setAll(all.alleles(), gene -> alleles[founders[gene]]);
+        }
         int[] tenths = random.ints(family.size(), 0, 10).toArray();
         return new MarkerGenotypes(all.marker(), all.names(), new double[] {0.7, 0.3}, all.alleles())
                 .without(i -> tenths[i] < (family.given[i].length > 0 ? 6 : 2));

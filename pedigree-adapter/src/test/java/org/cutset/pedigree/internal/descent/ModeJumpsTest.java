@@ -7,7 +7,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ModeJumpsTest {
     @ParameterizedTest
-    @CsvSource({"0,-1", "1,-1", "0,0", "1,1", "2,2", "0,3"})
+    @CsvSource({"0,-1", "1,-1", "0,0", "1,1", "2,2", "0,3", "3,-1", "3,1"})
     void jumpsAndSwitchesKeepTheDistribution(int pedigree, int place) {
         EnumeratedDescent exact = new EnumeratedDescent(EnumeratedDescent.PEDIGREES.get(pedigree), 30);
         List<Switches> moves = Switches.ofIndividuals(exact.family);

@@ -6,7 +6,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ParentSamplerTest {
     @ParameterizedTest
-    @CsvSource({"0,-1", "1,-1", "2,-1", "1,0", "2,1", "1,2", "0,3"})
+    @CsvSource({"0,-1", "1,-1", "2,-1", "1,0", "2,1", "1,2", "0,3", "3,-1", "3,1"})
     void haplotypesKeepTheDistributionWhetherOrNotAPlaceIsLinked(int pedigree, int place) {
         EnumeratedDescent exact = new EnumeratedDescent(EnumeratedDescent.PEDIGREES.get(pedigree), 20 + place);
         if (place >= 0) {
