@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
 import org.cutset.pedigree.spi.genetics.Genotypes;
 import org.cutset.spi.text.Spelling;
@@ -121,10 +122,11 @@ public final class LocusBuilder {
             all.put("unaffected", status(locus, disease.get(), false));
         }
         penetrance.forEach((phenotype, chances) -> putOnce(all, "the phenotype", phenotype, chances));
-        requireMales(locus, all.values());
         requireMales(
                 locus,
-                classes.values().stream().flatMap(own -> own.values().stream()).toList());
+                Stream.concat(Stream.of(all), classes.values().stream())
+                        .flatMap(own -> own.values().stream())
+                        .toList());
         locus = inClass(locus, "", all);
         for (Map.Entry<String, Map<String, Map<String, Double>>> own : classes.entrySet()) {
             locus = inClass(locus, own.getKey(), own.getValue());

@@ -144,6 +144,16 @@ class RichLociTest {
     }
 
     @Test
+    void onXTheClassesMayAllBeOfFemales() {
+        LocusBuilder builder =
+                Locus.builder().allele("A", 0.9).allele("a", 0.1).onX().penetrance("old", "ill", Map.of("A/a", 0.3));
+        assertThrows(InvalidInputException.class, builder::build);
+        assertEquals(
+                List.of("old"),
+                builder.penetrance("ill", Map.of("a", 1.0)).build().classes());
+    }
+
+    @Test
     void theKeysOfOneLocusGiveTheTablesOfAnother() {
         for (int seed = 0; seed < 20; seed++) {
             PedigreeSpec spec = new RichFamily(seed, 3 + seed % 2 * 4, seed % 2 == 0 ? 5 : 2).spec();
