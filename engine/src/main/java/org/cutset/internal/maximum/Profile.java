@@ -50,8 +50,8 @@ public final class Profile {
         /** An ordinary profile falls by 0.08 over this share, and one that is flat by nothing but rounding. */
         public static final Flatness EXACT = new Flatness(0.1, 1e-5);
 
-        /** An ordinary profile falls by 0.7 over this share. */
-        public static final Flatness SAMPLED = new Flatness(0.3, 0.05);
+        /** An ordinary profile falls by 1.2 over this share, or by 0.3 from a bound; noise makes a flat one wave. */
+        public static final Flatness SAMPLED = new Flatness(0.4, 0.15);
     }
 
     /**
