@@ -103,7 +103,7 @@ public record ParameterTable(ParameterFit fit) {
                     rounded(figures(one)[1], 3),
                     shown(one.low(), one),
                     shown(one.high(), one)));
-            one.sampling().ifPresent(errors -> row.add(rounded(errors.estimate(), 2)));
+            one.sampling().ifPresent(errors -> row.add(rounded(largest(errors, one.identified()), 2)));
             row.add(one.identified() ? one.onBound() ? "on a bound" : "" : "NOT IDENTIFIED");
             table.add(row);
         });
@@ -118,6 +118,11 @@ public record ParameterTable(ParameterFit fit) {
                         + " draws")
                 .orElseGet(() -> "exact: " + verdict + "; log-likelihood "
                         + Brief.logarithm(fit.logLikelihood().orElseThrow()));
+    }
+
+    /** The largest error of the estimate and the ends of its interval. */
+    private static double largest(ParameterEstimate.SamplingErrors errors, boolean withEstimate) {
+        return Math.max(withEstimate ? errors.estimate() : 0, Math.max(errors.low(), errors.high()));
     }
 
     private static double[] figures(ParameterEstimate one) {

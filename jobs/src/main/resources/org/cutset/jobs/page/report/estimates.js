@@ -38,7 +38,7 @@ function estimatesSections(fit, title, parameters = result.parameters) {
     one.se,
     one.low ?? -Infinity,
     one.high ?? Infinity,
-    ...(fit.exact ? [] : [one.mcse.estimate]),
+    ...(fit.exact ? [] : [d3.max([one.mcse.estimate, one.mcse.low, one.mcse.high], (error) => error ?? Infinity)]),
     remarkOn(name, one),
   ]);
   const columns = ["name", "estimate", "s.e.", "95% from", "to", ...(fit.exact ? [] : ["Monte Carlo s.e."]), "remark"];
