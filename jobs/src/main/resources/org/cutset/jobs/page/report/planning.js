@@ -53,7 +53,7 @@ function matingsPage() {
   const { sires, dams, outcomes, rows } = result.matings;
   const named = rows.map((numbers, i) => [sires[Math.floor(i / dams.length)], dams[i % dams.length], ...numbers]);
   const feared = fearedOutcome(outcomes);
-  opening("Risks of matings", describeMatings(named, outcomes[feared], 2 + feared));
+  opening("Risks of matings", describeRisks(named, outcomes[feared], 2 + feared));
   // The longer list runs down the page.
   const sides = [
     { noun: "sire", names: sires },
@@ -82,7 +82,7 @@ function describeMating(row, column) {
   return `${row[0]} × ${row[1]}: ${probability(row[column])}${error}`;
 }
 
-function describeMatings(named, outcome, column) {
+function describeRisks(named, outcome, column) {
   const [lowest, highest] = [d3.least, d3.greatest].map((end) => end(named, (row) => row[column]));
   const start = `The chance of ${outcome} in an offspring`;
   if (named.length === 1) return `${start} of ${describeMating(lowest, column)}.`;
