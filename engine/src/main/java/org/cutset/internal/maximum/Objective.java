@@ -18,6 +18,7 @@ import org.cutset.spi.threads.Cancellation;
 record Objective(Surface surface, Coordinates coordinates, int[] free) {
     private static final double SLOPE_STEP = 1e-6;
     private static final double CURVATURE_STEP = 1e-4;
+    private static final double LONGEST_STEP = 1e-2;
 
     /** A function of the parameters that pass a test. */
     static Objective of(Surface surface, Coordinates coordinates, IntPredicate isFree) {
@@ -37,8 +38,8 @@ record Objective(Surface surface, Coordinates coordinates, int[] free) {
     /** The gradient, at the places of the last call of {@link #at}. */
     RealVector slope(double[] places) {
         return new ArrayRealVector(Arrays.stream(free)
-                .mapToDouble(i -> surface.change(valuesAt(places, i, -SLOPE_STEP), valuesAt(places, i, SLOPE_STEP))
-                        / (2 * SLOPE_STEP))
+                .mapToDouble(i ->
+                        surface.change(valuesAt(places, i, -step(i)), valuesAt(places, i, step(i))) / (2 * step(i)))
                 .toArray());
     }
 
@@ -46,9 +47,9 @@ record Objective(Surface surface, Coordinates coordinates, int[] free) {
     RealMatrix jacobian(double[] places) {
         RealMatrix jacobian = MatrixUtils.createRealMatrix(places.length, free.length);
         for (int j = 0; j < free.length; j++) {
-            double[] change = MathArrays.ebeSubtract(
-                    valuesAt(places, free[j], SLOPE_STEP), valuesAt(places, free[j], -SLOPE_STEP));
-            jacobian.setColumn(j, MathArrays.scale(1 / (2 * SLOPE_STEP), change));
+            double step = step(free[j]);
+            double[] change = MathArrays.ebeSubtract(valuesAt(places, free[j], step), valuesAt(places, free[j], -step));
+            jacobian.setColumn(j, MathArrays.scale(1 / (2 * step), change));
         }
         return jacobian;
     }
@@ -59,7 +60,7 @@ record Objective(Surface surface, Coordinates coordinates, int[] free) {
         for (int j = 0; j < free.length; j++) {
             // A rare allele's peak is no wider than its distance from the bound.
             double room = coordinates.scale(free[j]).distanceToEnd(places[free[j]]);
-            double step = Math.max(SLOPE_STEP, Math.min(CURVATURE_STEP, room / 100));
+            double step = Math.max(step(free[j]), Math.min(CURVATURE_STEP, room / 100));
             RealVector fall = slopeAfter(places, free[j], -step).subtract(slopeAfter(places, free[j], step));
             rows.setRowVector(j, fall.mapDivide(2 * step));
         }
@@ -72,6 +73,11 @@ record Objective(Surface surface, Coordinates coordinates, int[] free) {
             moved[free[j]] += step.getEntry(j);
         }
         return moved;
+    }
+
+    private double step(int parameter) {
+        return Math.max(
+                SLOPE_STEP, Math.min(LONGEST_STEP, coordinates.scale(parameter).leastStep()));
     }
 
     private RealVector slopeAfter(double[] places, int parameter, double step) {

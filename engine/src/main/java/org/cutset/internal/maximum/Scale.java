@@ -70,6 +70,11 @@ record Scale(Parameter parameter) {
         return parameter.range() != Parameter.Range.POSITIVE && Double.isFinite(bound(side));
     }
 
+    /** The shortest step of the place that rounding leaves visible in the value. */
+    double leastStep() {
+        return parameter.range() == Parameter.Range.REAL ? 1e6 * Math.ulp(parameter.guess()) / parameter.scale() : 0;
+    }
+
     /** The side of the nearer end. */
     int nearerSide(double place) {
         return folded(place) < (end(-1) + end(1)) / 2 ? -1 : 1;

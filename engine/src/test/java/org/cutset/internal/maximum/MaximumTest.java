@@ -115,6 +115,13 @@ class MaximumTest {
     }
 
     @Test
+    void aMeanFarFromZeroKeepsItsError() {
+        Maximum found = of(
+                ParameterSpace.of(Parameter.real("mean", 6.2e9 + 3, 20)), at -> -Math.pow((at[0] - 6.2e9) / 20, 2) / 2);
+        assertEquals(20, found.standardErrors()[0], 0.01);
+    }
+
+    @Test
     void aProductHidesItsFactorsAndSparesTheRest() {
         Maximum found = of(
                 ParameterSpace.of(P, Q, Parameter.probability("r", 0.5), Parameter.real("unused", 0, 1)),
