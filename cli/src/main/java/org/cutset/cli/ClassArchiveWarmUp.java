@@ -29,6 +29,8 @@ final class ClassArchiveWarmUp {
                 "compare rain.json --methods esip,blocks --draws 40",
                 "mim weights.json --burn-in 1 --draws 8",
                 "evaluate flock.json",
+                "fit kennel.csv --recessive fit",
+                "suggest kennel.csv --recessive 0.1",
                 "ibd cousins.ped",
                 "impute chip.csv --genotypes chip.bed")) {
             Main.run(

@@ -93,6 +93,8 @@ class FitUnknownsTest {
     @ValueSource(
             strings = {
                 "infer @cattery.json",
+                "infer @cattery.json --sires C1 --dams C6",
+                "suggest @cattery.json --query C100",
                 "explain @cattery.json",
                 "sample @cattery.json --draws 2",
                 "compare @cattery.json --methods exact",
