@@ -27,14 +27,18 @@ public interface Reading {
     PedigreeSpec spec();
 
     /** As {@link #spec}, with these values for the numbers that are written {@code "?name"}. */
-    PedigreeSpec specAt(Map<String, Double> values);
+    default PedigreeSpec specAt(Map<String, Double> values) {
+        return spec();
+    }
 
     /**
      * The fitter of the numbers that are written {@code "?name"}.
      *
      * @throws InvalidInputException if there are none, or there is a fatal problem
      */
-    ParameterFitter fitter();
+    default ParameterFitter fitter() {
+        throw new InvalidInputException(source() + ": the locus has no unknown to fit");
+    }
 
     /** The Mendelian inconsistencies, with their rows; see {@link Inconsistencies#find}. */
     List<Problem> inconsistencies();
