@@ -31,7 +31,8 @@ function trustInFit(fit) {
 
 function estimatesSections(fit, title, parameters = result.parameters) {
   const named = Object.entries(parameters);
-  const remarkOn = (name, one) => (fit.unidentified.includes(name) ? "not identified" : one.onBound ? "on a bound" : "");
+  const remarkOn = (name, one) =>
+    fit.unidentified.includes(name) ? "not identified" : one.onBound ? "on a bound" : "";
   const rows = named.map(([name, one]) => [
     name,
     one.estimate,
