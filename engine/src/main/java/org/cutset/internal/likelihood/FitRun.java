@@ -11,7 +11,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
 import org.cutset.internal.maximum.Coordinates;
@@ -150,11 +149,11 @@ public final class FitRun {
 
     /** Mixtures of normal densities have many peaks; two in five starts may miss the highest. */
     private int exactStarts() {
-        return isMixture() ? 16 : Math.min(8, 1 + 2 * space.parameters().size());
+        return isMixture() ? 16 : 8;
     }
 
     private int sampledStarts() {
-        return isMixture() ? 4 : Math.min(2, space.parameters().size());
+        return isMixture() ? 4 : 2;
     }
 
     private boolean isMixture() {
@@ -162,10 +161,7 @@ public final class FitRun {
     }
 
     private List<double[]> starts(int count) {
-        SplittableRandom random = new SplittableRandom(effort.seed());
-        return IntStream.range(0, count)
-                .mapToObj(s -> s == 0 ? coordinates.guesses() : coordinates.scattered(random))
-                .toList();
+        return coordinates.starts(count, new SplittableRandom(effort.seed()));
     }
 
     /** The probands may need an allele that the likelihood, given them, would rather do without. */

@@ -1,9 +1,13 @@
 package org.cutset.internal.maximum;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
+import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.cutset.parameters.ParameterSpace;
@@ -49,6 +53,31 @@ public final class Coordinates {
         return values(Arrays.stream(scales)
                 .mapToDouble(scale -> scale.start(random.nextGaussian()))
                 .toArray());
+    }
+
+    /**
+     * Starts for so many searches: the guesses, their mirror image, and then some that between them cover each
+     * probability's whole range, as a Latin hypercube does.
+     */
+    public List<double[]> starts(int count, RandomGenerator random) {
+        List<double[]> starts = new ArrayList<>(List.of(
+                guesses(),
+                values(Arrays.stream(scales).mapToDouble(Scale::mirroredStart).toArray())));
+        int spread = Math.max(0, count - starts.size());
+        double[][] places = new double[spread][scales.length];
+        for (int i = 0; i < scales.length; i++) {
+            List<Integer> strata = IntStream.range(0, spread).boxed().collect(Collectors.toList());
+            Collections.shuffle(strata, new Random(random.nextLong()));
+            for (int s = 0; s < spread; s++) {
+                double share = (strata.get(s) + random.nextDouble(0.2, 0.8)) / spread;
+                places[s][i] = scales[i].startAnywhere(share, random.nextGaussian());
+            }
+        }
+        Arrays.stream(places).map(this::values).forEach(starts::add);
+        if (Arrays.equals(starts.get(0), starts.get(1))) {
+            starts.remove(1);
+        }
+        return starts;
     }
 
     /** The distance between two sets of values, as a search sees it. */

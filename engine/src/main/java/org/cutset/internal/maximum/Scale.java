@@ -12,6 +12,7 @@ record Scale(Parameter parameter) {
     /** A probability stays so far inside its range, where no table has a zero that it has not everywhere. */
     private static final double MARGIN = 1e-12;
 
+    private static final double LEAST_MIRRORED = 0.1;
     private static final double FARTHEST_REAL = 8;
     private static final double FARTHEST_SIZE = 4;
     private static final double FARTHEST_LOGARITHM = 16;
@@ -93,6 +94,17 @@ record Scale(Parameter parameter) {
                     case REAL -> guess + parameter.scale() * deviate;
                     case NON_NEGATIVE, POSITIVE -> guess * Math.exp(deviate / 2);
                 });
+    }
+
+    /** The guess seen from the other end, if it is a probability that is no mere rate: two alleles may change roles. */
+    double mirroredStart() {
+        boolean mirrors = parameter.range() == Parameter.Range.PROBABILITY && parameter.guess() >= LEAST_MIRRORED;
+        return mirrors ? end(1) - start(0) : start(0);
+    }
+
+    /** A start anywhere in a probability's range, at this share of it; for other ranges, one near the guess. */
+    double startAnywhere(double share, double deviate) {
+        return parameter.range() == Parameter.Range.PROBABILITY ? share * end(1) : start(deviate);
     }
 
     private static double clamp(double value, double low, double high) {

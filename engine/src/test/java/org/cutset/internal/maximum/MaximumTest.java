@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -34,9 +33,7 @@ class MaximumTest {
                 return at(to) - at(from);
             }
         };
-        SplittableRandom random = new SplittableRandom(1);
-        List<double[]> starts =
-                Stream.generate(() -> coordinates.scattered(random)).limit(8).toList();
+        List<double[]> starts = coordinates.starts(8, new SplittableRandom(1));
         return Maximum.of(() -> surface, coordinates, starts, Profile.Flatness.EXACT, 2);
     }
 
@@ -132,6 +129,15 @@ class MaximumTest {
         assertEquals(Math.sqrt(0.4 * 0.6 / 100), found.standardErrors()[2], 1e-5);
         assertEquals(1, found.intervals().get(0).high().value());
         assertEquals(Double.NEGATIVE_INFINITY, found.intervals().get(3).low().value());
+    }
+
+    @Test
+    void aHigherPeakFarFromTheGuessIsFound() {
+        // Only heterozygotes are affected, and three more individuals are typed.
+        Maximum found = of(
+                ParameterSpace.of(Parameter.probability("q", 0.05)),
+                at -> binomial(30, 100, 2 * at[0] * (1 - at[0])) + 6 * Math.log(at[0]));
+        assertEquals(0.825, found.peak().estimates()[0], 1e-3);
     }
 
     @Test
