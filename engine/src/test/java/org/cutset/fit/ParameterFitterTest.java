@@ -192,6 +192,16 @@ class ParameterFitterTest {
     }
 
     @Test
+    void aHandfulOfIndependentDrawsHasNoKnownError() {
+        ParameterFit fit =
+                fitter(Families.drawn(5, 4)).method(Method.ESIP).draws(8).fit();
+        assertFalse(fit.converged());
+        assertEquals(
+                Double.POSITIVE_INFINITY,
+                fit.parameter("q").sampling().orElseThrow().estimate());
+    }
+
+    @Test
     void dataThatNoValuesAllowAreImpossible() {
         List<Term> terms = new ArrayList<>(Families.drawn(1, 1).terms());
         terms.add(new Term.Seen(SEEN_YES, new int[] {0}));

@@ -1,6 +1,7 @@
 package org.cutset.internal.likelihood;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -17,10 +18,18 @@ final class Jackknife {
     /** Four stretches of each of the usual four chains. */
     private static final int BLOCKS = 16;
 
+    /** Fewer draws from a run may all be alike by chance, and so show no error at all. */
+    private static final int LEAST_DRAWS = 100;
+
     private Jackknife() {}
 
     /** The errors of each parameter's figures. */
     static List<ParameterEstimate.SamplingErrors> of(PooledLikelihood likelihood, Maximum whole, int threads) {
+        if (likelihood.drawsOfLongestRun() < LEAST_DRAWS) {
+            double unknown = Double.POSITIVE_INFINITY;
+            return Collections.nCopies(
+                    whole.intervals().size(), new ParameterEstimate.SamplingErrors(unknown, unknown, unknown, unknown));
+        }
         double[][][] changes = new double[BLOCKS][][];
         Parallel.run(
                 BLOCKS,

@@ -77,6 +77,10 @@ final class PooledDraws {
                 logLikelihoods);
     }
 
+    int drawsOfLongestRun() {
+        return samples.stream().mapToInt(sample -> sample.draws.size()).max().orElseThrow();
+    }
+
     /** How many unweighted draws these are worth at some values, by Kish's formula. */
     double effectiveDraws(double[] values) {
         double[] weights = new double[draws.length];

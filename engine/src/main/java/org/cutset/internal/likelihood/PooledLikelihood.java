@@ -50,6 +50,13 @@ record PooledLikelihood(List<Part> parts, Map<Part, PooledDraws> pools, List<dou
                 .orElseThrow();
     }
 
+    int drawsOfLongestRun() {
+        return pools.values().stream()
+                .mapToInt(PooledDraws::drawsOfLongestRun)
+                .min()
+                .orElseThrow();
+    }
+
     Surface newSurface() {
         return new ProductSurface(parts, parts.stream().map(this::likelihood).toList());
     }

@@ -77,7 +77,7 @@ record SampledFit(
         return new Diagnostics(
                 all.stream().mapToLong(Diagnostics::draws).sum(),
                 effort.chains(),
-                largestError(),
+                Math.min(Double.MAX_VALUE, largestError()),
                 all.stream().mapToDouble(Diagnostics::minEss).min().orElseThrow(),
                 all.stream().mapToDouble(Diagnostics::maxRhat).max().orElseThrow(),
                 all.stream().mapToDouble(Diagnostics::rejectionRate).average().orElseThrow(),

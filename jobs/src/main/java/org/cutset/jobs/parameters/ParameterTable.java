@@ -103,7 +103,7 @@ public record ParameterTable(ParameterFit fit) {
                     rounded(figures(one)[1], 3),
                     shown(one.low(), one),
                     shown(one.high(), one)));
-            one.sampling().ifPresent(errors -> row.add(rounded(largest(errors, one.identified()), 2)));
+            one.sampling().ifPresent(errors -> row.add(largest(errors, one.identified())));
             row.add(one.identified() ? one.onBound() ? "on a bound" : "" : "NOT IDENTIFIED");
             table.add(row);
         });
@@ -121,8 +121,9 @@ public record ParameterTable(ParameterFit fit) {
     }
 
     /** The largest error of the estimate and the ends of its interval. */
-    private static double largest(ParameterEstimate.SamplingErrors errors, boolean withEstimate) {
-        return Math.max(withEstimate ? errors.estimate() : 0, Math.max(errors.low(), errors.high()));
+    private static String largest(ParameterEstimate.SamplingErrors errors, boolean withEstimate) {
+        double largest = Math.max(withEstimate ? errors.estimate() : 0, Math.max(errors.low(), errors.high()));
+        return Double.isFinite(largest) ? rounded(largest, 2) : "not known";
     }
 
     private static double[] figures(ParameterEstimate one) {
