@@ -10,6 +10,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
+import org.cutset.parameters.Parameter;
 import org.cutset.parameters.ParameterSpace;
 
 /**
@@ -120,6 +121,14 @@ public final class Coordinates {
             take(i, values[i], left);
         }
         return places;
+    }
+
+    /** Whether some parameter that must be positive has all but reached 0. */
+    boolean isSpike(double[] places) {
+        return IntStream.range(0, places.length)
+                .anyMatch(i -> scales[i].parameter().range() == Parameter.Range.POSITIVE
+                        && places[i] < 0
+                        && scales[i].runsOff(places[i]));
     }
 
     /** Whether a parameter is in a sum that these values use up. */

@@ -17,7 +17,8 @@ import org.cutset.spi.threads.Parallel;
  * The highest peak of a log-likelihood that several searches found, and what its shape says of each parameter.
  *
  * @param standardErrors NaN where there is none
- * @param rivals the other peaks that lie within the 95% limit, outside the intervals round the highest alone
+ * @param rivals the other peaks that lie within the 95% limit, outside the intervals round the highest alone; and any
+ *     spike that is higher still, where a variance goes to 0
  * @param doubts each reason why these may not be right, in words
  */
 public record Maximum(
@@ -98,6 +99,12 @@ public record Maximum(
                         .forEach(i -> intervals.set(i, intervals.get(i).with(more.get(i))));
             }
         }
+        ranked.stream()
+                .filter(spike -> spike.isDegenerate()
+                        && !best.isDegenerate()
+                        && spike.logLikelihood() > best.logLikelihood() + Profile.DROP)
+                .findFirst()
+                .ifPresent(rivals::add);
         boolean hasRidge = intervals.stream().anyMatch(Profile.Interval::flat);
         double[] errors = StandardErrors.at(surfaces.get(), best, hasRidge);
         Arrays.setAll(errors, i -> intervals.get(i).flat() ? Double.NaN : errors[i]);
@@ -114,6 +121,9 @@ public record Maximum(
             if (peak.runsOff(i) && !intervals.get(i).flat()) {
                 doubts.add(
                         "the likelihood has no maximum, since it rises as " + names.get(i) + " runs toward its bound");
+            } else if (intervals.get(i).metSpike()) {
+                doubts.add("the likelihood has no maximum: along the profile of " + names.get(i)
+                        + " it rises as a variance goes to 0, as it does when many records are equal");
             } else if (!intervals.get(i).settled()) {
                 doubts.add("the search for the interval of " + names.get(i) + " did not settle");
             }

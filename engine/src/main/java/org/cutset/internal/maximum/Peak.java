@@ -1,7 +1,6 @@
 package org.cutset.internal.maximum;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * A local maximum of a log-likelihood.
@@ -60,14 +59,13 @@ public record Peak(Coordinates coordinates, double[] places, double logLikelihoo
         return isAtEnd(parameter) || coordinates.isInFullSum(parameter, values());
     }
 
-    /** Whether some parameter runs off to a bound that it cannot take, as a variance does that fits a single record. */
+    /** Whether some variance runs off to 0, as one does that fits a single record. */
     boolean isDegenerate() {
-        return IntStream.range(0, places.length).anyMatch(this::runsOff);
+        return coordinates.isSpike(places);
     }
 
     public boolean runsOff(int parameter) {
-        Scale scale = coordinates.scale(parameter);
-        return isAtEnd(parameter) && !scale.reaches(scale.nearerSide(places[parameter]));
+        return coordinates.scale(parameter).runsOff(places[parameter]);
     }
 
     boolean isAtEnd(int parameter) {

@@ -57,6 +57,7 @@ public final class Profile {
     /**
      * What the profile shows.
      *
+     * @param metSpike whether it fell into a spike of the likelihood, where a variance goes to 0
      * @param higher the values at a point that is higher than the peak, if one was met
      */
     public record Interval(
@@ -64,6 +65,7 @@ public final class Profile {
             Limit high,
             boolean flat,
             boolean settled,
+            boolean metSpike,
             List<ParameterEstimate.ProfilePoint> points,
             Optional<double[]> higher) {
         boolean holds(double value) {
@@ -78,6 +80,7 @@ public final class Profile {
                     high.value >= other.high.value ? high : other.high,
                     flat,
                     settled && other.settled,
+                    metSpike || other.metSpike,
                     Stream.concat(points.stream(), other.points.stream().filter(point -> !holds(point.value())))
                             .sorted(Comparator.comparingDouble(ParameterEstimate.ProfilePoint::value))
                             .toList(),
@@ -111,6 +114,7 @@ public final class Profile {
                 limit(high, 1),
                 flat,
                 at(low).settled() && at(high).settled(),
+                !flat && points.values().stream().anyMatch(this::isInSpike),
                 drawn(),
                 Optional.of(highest)
                         .filter(point -> point.value() > top + 10 * Peak.SAME)
@@ -148,6 +152,11 @@ public final class Profile {
                 .map(change -> scale.value(centre) + change)
                 .filter(value -> value >= scale.value(low) && value <= scale.value(high))
                 .anyMatch(value -> drop(scale.place(value)) < flatness.drop());
+    }
+
+    /** A variance that does not matter may wander to 0 too, but it does not then lift the profile. */
+    private boolean isInSpike(Climb.End point) {
+        return coordinates.isSpike(point.places()) && point.value() > top + 10 * Peak.SAME;
     }
 
     private Limit limit(double place, int side) {

@@ -12,10 +12,13 @@ record Scale(Parameter parameter) {
     /** A probability stays so far inside its range, where no table has a zero that it has not everywhere. */
     private static final double MARGIN = 1e-12;
 
+    /** A search that follows a spike is stopped by rounding a little before the end. */
+    private static final double RUNNING_OFF = 1;
+
     private static final double LEAST_MIRRORED = 0.1;
     private static final double FARTHEST_REAL = 8;
     private static final double FARTHEST_SIZE = 4;
-    private static final double FARTHEST_LOGARITHM = 16;
+    private static final double FARTHEST_LOGARITHM = 12;
 
     /** The value at a place; for a probability, its share of the room that it has. */
     double value(double place) {
@@ -69,6 +72,11 @@ record Scale(Parameter parameter) {
     /** Whether the parameter can take that bound as its value. */
     boolean reaches(int side) {
         return parameter.range() != Parameter.Range.POSITIVE && Double.isFinite(bound(side));
+    }
+
+    /** Whether a place is next to an end whose bound the parameter cannot take. */
+    boolean runsOff(double place) {
+        return distanceToEnd(place) < RUNNING_OFF && !reaches(nearerSide(place));
     }
 
     /** The shortest step of the place that rounding leaves visible in the value. */

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
@@ -151,6 +152,15 @@ class MaximumTest {
                 -2 - Math.sqrt((Profile.DROP - Math.log(2)) / 8),
                 found.intervals().get(0).low().value(),
                 1e-4);
+    }
+
+    @Test
+    void aSpikeNeitherReplacesARegularPeakNorPassesInSilence() {
+        Maximum found = of(
+                ParameterSpace.of(Parameter.positive("sd", 1)),
+                at -> Math.log(Math.exp(-8 * Math.pow(Math.log(at[0]), 2)) + 0.2 / at[0]));
+        assertEquals(1, found.peak().estimates()[0], 0.05);
+        assertTrue(found.doubts().get(0).contains("a variance goes to 0"), found.doubts().toString());
     }
 
     @Test

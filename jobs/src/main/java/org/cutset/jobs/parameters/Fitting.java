@@ -74,11 +74,11 @@ public record Fitting(ChainOptions chains, Context context) {
         });
         fit.otherPeaks().stream()
                 .findFirst()
-                .ifPresent(peak -> warnings.add("the likelihood has another peak that fits about as well, at "
+                .ifPresent(peak -> warnings.add("the likelihood has another peak that fits about as well or better, at "
                         + peak.entrySet().stream()
                                 .map(one -> one.getKey() + " = " + Brief.number(one.getValue()))
                                 .collect(Collectors.joining(", "))
-                        + "; the standard errors describe the highest peak alone"));
+                        + "; the standard errors describe the reported peak alone"));
         return warnings;
     }
 
