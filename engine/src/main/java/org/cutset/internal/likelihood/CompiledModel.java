@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cutset.LimitExceededException;
@@ -92,6 +93,21 @@ final class CompiledModel {
 
     ModelLikelihood newLikelihood() {
         return new Workspace();
+    }
+
+    /** The doubt about a value so far from all that can explain it that the likelihood at these values is too high. */
+    Optional<String> outlier(double[] values) {
+        Workspace workspace = new Workspace();
+        workspace.at(model.source.tables().apply(values));
+        workspace.expected();
+        return workspace.slices.stream()
+                .filter(slice -> slice.term instanceof Term.Measured
+                        && IntStream.range(0, slice.counts.length)
+                                .anyMatch(i -> slice.counts[i] > 1e-6 && PreparedModel.isRaised(slice.values[i])))
+                .findFirst()
+                .map(slice -> "the value " + ((Term.Measured) slice.term).value() + " of "
+                        + model.source.variables().get(slice.term.scope()[0]).name()
+                        + " lies dozens of standard deviations from the mean of every genotype that it can have");
     }
 
     /** The live part of a table, with the counts of all the factors that read it. */

@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
 import org.cutset.internal.maximum.Coordinates;
@@ -86,7 +87,8 @@ public final class FitRun {
                     OptionalDouble.of(maximum.peak().logLikelihood()),
                     Method.EXACT,
                     Optional.empty(),
-                    maximum.doubts(),
+                    Stream.concat(outliers(maximum.peak()), maximum.doubts().stream())
+                            .toList(),
                     maximum.rivals().stream()
                             .map(peak -> space.named(peak.estimates()))
                             .toList(),
@@ -162,6 +164,12 @@ public final class FitRun {
 
     private List<double[]> starts(int count) {
         return coordinates.starts(count, new SplittableRandom(effort.seed()));
+    }
+
+    private Stream<String> outliers(Peak peak) {
+        return parts.stream()
+                .flatMap(part -> part.tree().flatMap(tree -> tree.outlier(peak.values())).stream())
+                .limit(1);
     }
 
     /** The probands may need an allele that the likelihood, given them, would rather do without. */

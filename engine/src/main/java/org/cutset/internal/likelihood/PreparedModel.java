@@ -113,6 +113,11 @@ public final class PreparedModel {
         return most;
     }
 
+    /** Whether {@link #fillDensities} raised a density to this value. */
+    static boolean isRaised(double density) {
+        return density == Math.exp(LEAST_LOGARITHM);
+    }
+
     /** Runs inference, and words a proof that the data are impossible as the model's users would. */
     <T> T inWords(Supplier<T> inference) {
         try {

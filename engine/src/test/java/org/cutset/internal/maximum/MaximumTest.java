@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
@@ -160,7 +159,9 @@ class MaximumTest {
                 ParameterSpace.of(Parameter.positive("sd", 1)),
                 at -> Math.log(Math.exp(-8 * Math.pow(Math.log(at[0]), 2)) + 0.2 / at[0]));
         assertEquals(1, found.peak().estimates()[0], 0.05);
-        assertTrue(found.doubts().get(0).contains("a variance goes to 0"), found.doubts().toString());
+        assertTrue(
+                found.doubts().get(0).contains("a variance goes to 0"),
+                found.doubts().toString());
     }
 
     @Test

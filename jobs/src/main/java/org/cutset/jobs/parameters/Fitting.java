@@ -9,9 +9,9 @@ import org.cutset.jobs.Context;
 import org.cutset.jobs.options.ChainOptions;
 import org.cutset.jobs.options.ProgressMonitor;
 import org.cutset.jobs.report.Quality;
+import org.cutset.jobs.report.TextTable;
 import org.cutset.parameters.ParameterFit;
 import org.cutset.sampling.Diagnostics;
-import org.cutset.spi.text.Brief;
 import org.cutset.spi.text.Spelling;
 
 /** Runs fitters with a request's choices, and warns of all that is wrong with a fit. */
@@ -76,7 +76,7 @@ public record Fitting(ChainOptions chains, Context context) {
                 .findFirst()
                 .ifPresent(peak -> warnings.add("the likelihood has another peak that fits about as well or better, at "
                         + peak.entrySet().stream()
-                                .map(one -> one.getKey() + " = " + Brief.number(one.getValue()))
+                                .map(one -> one.getKey() + " = " + TextTable.significant(one.getValue(), 4))
                                 .collect(Collectors.joining(", "))
                         + "; the standard errors describe the reported peak alone"));
         return warnings;

@@ -116,6 +116,32 @@ class LocusFitterTest {
     }
 
     @Test
+    void oneValueWithAWideKnownSpreadHasThatSpreadAsItsError() throws IOException {
+        ParameterFit fit = read(
+                        "{'alleles': {'A': 1}, 'measurements': {'ck': {'A/A': {'mean': '?m', 'sd': 5000}}}}",
+                        "id,sire,dam,ck",
+                        "A,0,0,5")
+                .fitter()
+                .fit();
+        assertEquals(5 + 1.96 * 5000, fit.parameter("m").high(), 1);
+    }
+
+    @Test
+    void aValueFarFromAllThatCanExplainItIsDoubted() throws IOException {
+        ParameterFit fit = read(
+                        "{'alleles': {'A': 'rest', 'a': '?q'}, 'measurements': {'ck': {'A/A': {'mean': 0, 'sd': 1},"
+                                + "'A/a': {'mean': 50, 'sd': 1}, 'a/a': {'mean': 100, 'sd': 1}}}}",
+                        "id,sire,dam,ck",
+                        "Sire,0,0,0",
+                        "Pup,Sire,0,100")
+                .fitter()
+                .fit();
+        assertTrue(
+                fit.doubts().get(0).contains("dozens of standard deviations"),
+                fit.doubts().toString());
+    }
+
+    @Test
     void probandsDoNotCountTowardThePenetrance() throws IOException {
         List<String> rows = new ArrayList<>(List.of("id,sire,dam,genotype,phenotype,proband"));
         for (int family = 0; family < 10; family++) {

@@ -46,7 +46,10 @@ record FiniteJson(
         SummaryStatistics values = new SummaryStatistics();
         given.values().forEach(values::addValue);
         double mean = values.getN() > 0 ? values.getMean() : 0;
-        double sd = values.getStandardDeviation() > 0 ? values.getStandardDeviation() : 1;
+        double variance = Math.max(
+                values.getN() > 1 ? values.getVariance() : 0,
+                trait.value().residualVariance.known().orElse(0));
+        double sd = variance > 0 ? Math.sqrt(variance) : 1;
         double effect = sd / Math.sqrt(Math.max(1, loci.size()));
         SpaceBuilder space = new SpaceBuilder();
         trait.check(() -> {

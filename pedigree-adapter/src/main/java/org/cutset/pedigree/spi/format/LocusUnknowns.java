@@ -141,7 +141,10 @@ public final class LocusUnknowns {
             }
         });
         double mean = amounts.getN() > 0 ? amounts.getMean() : 0;
-        double sd = amounts.getStandardDeviation() > 0 ? amounts.getStandardDeviation() : 1;
+        double widest = byGenotype.values().stream()
+                .mapToDouble(own -> own.value().sd().known().orElse(0))
+                .reduce(amounts.getN() > 1 ? amounts.getStandardDeviation() : 0, Math::max);
+        double sd = widest > 0 ? widest : 1;
         byGenotype.forEach((written, normal) -> {
             normal.value()
                     .mean()
@@ -197,9 +200,8 @@ public final class LocusUnknowns {
     }
 
     private void addSum(Collection<SpecNumber> numbers, Located<?> place) {
-        double known = numbers.stream()
-                .mapToDouble(number -> number instanceof SpecNumber.Known own ? own.value() : 0)
-                .sum();
+        double known =
+                numbers.stream().mapToDouble(number -> number.known().orElse(0)).sum();
         place.check(() -> space.addSum(unknown(numbers), 1 - known < 1e-9 ? 0 : 1 - known));
     }
 

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.cutset.InvalidInputException;
 import org.cutset.spi.text.Json;
@@ -46,6 +47,11 @@ public sealed interface SpecNumber {
     static ToDoubleFunction<String> valuesOf(Map<String, Double> values) {
         return name -> Optional.ofNullable(values.get(name))
                 .orElseThrow(() -> new InvalidInputException("no value is given for '?" + name + "'"));
+    }
+
+    /** The number, if it was written as one. */
+    default OptionalDouble known() {
+        return this instanceof Known known ? OptionalDouble.of(known.value()) : OptionalDouble.empty();
     }
 
     /** The name of the parameter, if it is one. */
