@@ -1,6 +1,7 @@
 package org.cutset.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -152,11 +153,14 @@ class FitUnknownsTest {
             fit @cattery.json --query C1                  | 2 | --query
             fit @cattery.json --method iterative-peeling  | 2 | gives neither
             fit @cattery.json --method exact --memory 10  | 4 | memory budget
+            infer @cattery.json --method exact --memory 10 | 4 | memory budget
             infer @cattery.json --do C1=a/a               | 2 | --do cannot go with unknowns
             fit @herdbook.csv --recessive fit             | 2 | herdbook.csv
             fit @kennel.csv --recessive fit --observe Rex=A/A --observe Rex=a/a | 3 | Rex
             """)
     void whatCannotBeHonouredIsRefused(String command, int status, String words) {
-        Cli.run(command).assertRefused(status, words);
+        Cli run = Cli.run(command);
+        run.assertRefused(status, words);
+        assertFalse(run.err().contains("Monte Carlo"), run.err());
     }
 }

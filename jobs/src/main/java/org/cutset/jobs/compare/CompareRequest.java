@@ -104,7 +104,7 @@ public record CompareRequest(
         NetworkSources.refuseUnreadable(file.source());
         if (file.hasAny("loci")) {
             input.refuseFindings(context);
-            LoadedLoci loci = LoadedLoci.read(file, query, chains, context);
+            LoadedLoci loci = LoadedLoci.read(file, query, chains, Method.AUTO, context);
             return new Subject(new ComparedValues(loci.model(), loci.shown()), loci.fit());
         }
         if (MarkerFiles.holdsMarkers(file) && input.disease(context).isEmpty()) {

@@ -62,8 +62,7 @@ public record InferRequest(
             return new MatingQuery(this, chosen, context).answer(file, stopwatch);
         }
         new PedigreeQuestions(this, chosen, context).check(file);
-        LoadedModel loaded =
-                new ModelLoader(file, input, context).load(PedigreeModels.allowsGametes(chosen), cases != null, chains);
+        LoadedModel loaded = new ModelLoader(file, input, context).load(chosen, cases != null, chains);
         return loaded.withEstimates(answer(loaded, chosen, stopwatch, context));
     }
 

@@ -16,7 +16,6 @@ import org.cutset.jobs.report.ReportedVariables;
 import org.cutset.jobs.report.SolutionReport;
 import org.cutset.pedigree.MatingRisks;
 import org.cutset.pedigree.PedigreeSpec;
-import org.cutset.pedigree.spi.inference.PedigreeModels;
 import org.cutset.pedigree.spi.planning.MatingGrid;
 import org.cutset.solve.Method;
 import org.cutset.solve.Solution;
@@ -52,8 +51,7 @@ record MatingQuery(InferRequest request, Method method, Context context) {
 
     Report answer(ModelFile file, Stopwatch stopwatch) {
         check(file);
-        LoadedModel loaded = new ModelLoader(file, request.input(), context)
-                .load(PedigreeModels.allowsGametes(method), false, request.chains());
+        LoadedModel loaded = new ModelLoader(file, request.input(), context).load(method, false, request.chains());
         PedigreeSpec spec = loaded.pedigree().orElseThrow().repaired();
         List<String> sires = loaded.variables("sires", request.matings().sires(), context);
         List<String> dams = loaded.variables("dams", request.matings().dams(), context);

@@ -20,6 +20,8 @@ import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.spi.format.FileReading;
 import org.cutset.pedigree.spi.format.PedigreeFiles;
 import org.cutset.pedigree.spi.format.UnknownLocus;
+import org.cutset.pedigree.spi.inference.PedigreeModels;
+import org.cutset.solve.Method;
 import org.cutset.spi.text.Faults;
 import org.cutset.spi.text.Spelling;
 
@@ -81,9 +83,18 @@ public record ModelLoader(ModelFile file, ModelOptions options, Context context)
      * @param chains the request's choices, which the fit shares
      */
     public LoadedModel load(boolean compact, boolean hasCases, ChainOptions chains) {
+        return load(compact, hasCases, chains, Method.AUTO);
+    }
+
+    /** The same for one method, which decides whether there may be gametes, and whether a fit may sample. */
+    public LoadedModel load(Method method, boolean hasCases, ChainOptions chains) {
+        return load(PedigreeModels.allowsGametes(method), hasCases, chains, method);
+    }
+
+    private LoadedModel load(boolean compact, boolean hasCases, ChainOptions chains, Method method) {
         LoadedModel loaded = loadUnfitted(compact, hasCases);
         if (loaded.pedigree().flatMap(FileReading::unknowns).isPresent()) {
-            ParameterFit fit = new Fitting(chains, context).first(fitter(loaded));
+            ParameterFit fit = new Fitting(chains, context).first(fitter(loaded), method);
             FileReading fitted = loaded.pedigree().orElseThrow().at(fit.values());
             return new LoadedModel(
                     modelOf(fitted.spec(), compact),

@@ -13,7 +13,6 @@ import org.cutset.jobs.options.QueryOptions;
 import org.cutset.jobs.report.DrawsReport;
 import org.cutset.jobs.report.Quality;
 import org.cutset.jobs.report.Report;
-import org.cutset.pedigree.spi.inference.PedigreeModels;
 import org.cutset.solve.Method;
 import org.cutset.solve.Solution;
 import org.jspecify.annotations.Nullable;
@@ -32,8 +31,7 @@ public record SampleRequest(
             throw new InvalidInputException("say how many draws you want, with " + context.option("draws") + " N");
         }
         Method chosen = Method.of(Objects.requireNonNullElse(method, "auto"));
-        LoadedModel loaded =
-                new ModelLoader(file, input, context).load(PedigreeModels.allowsGametes(chosen), false, chains);
+        LoadedModel loaded = new ModelLoader(file, input, context).load(chosen, false, chains);
         List<String> names = loaded.query(query, context);
         Duration read = stopwatch.lap();
         Solution solution = loaded.solving(loaded.solver(names, chains, context).method(chosen)::sample);

@@ -20,7 +20,6 @@ import org.cutset.jobs.report.Report;
 import org.cutset.jobs.report.ReportedVariables;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.spi.format.FileReading;
-import org.cutset.pedigree.spi.inference.PedigreeModels;
 import org.cutset.pedigree.spi.planning.TestCandidates;
 import org.cutset.solve.Method;
 import org.cutset.solve.Solver;
@@ -45,8 +44,7 @@ public record SuggestRequest(
     @Override
     public Report run(ModelFile file, Stopwatch stopwatch, Context context) {
         Method chosen = Method.of(Objects.requireNonNullElse(method, "auto"));
-        LoadedModel loaded =
-                new ModelLoader(file, input, context).load(PedigreeModels.allowsGametes(chosen), false, chains);
+        LoadedModel loaded = new ModelLoader(file, input, context).load(chosen, false, chains);
         Optional<PedigreeSpec> spec = loaded.pedigree().map(FileReading::repaired);
         List<String> queried = loaded.query(query, context);
         List<String> named = loaded.variables("among", among, context);

@@ -12,6 +12,7 @@ import org.cutset.jobs.report.Quality;
 import org.cutset.jobs.report.TextTable;
 import org.cutset.parameters.ParameterFit;
 import org.cutset.sampling.Diagnostics;
+import org.cutset.solve.Method;
 import org.cutset.spi.text.Spelling;
 
 /** Runs fitters with a request's choices, and warns of all that is wrong with a fit. */
@@ -24,6 +25,11 @@ public record Fitting(ChainOptions chains, Context context) {
                 .fit();
         warnings(fit).forEach(context::warn);
         return fit;
+    }
+
+    /** As {@link #first(ParameterFitter)}, and with no sampling if the answer's method is the exact one. */
+    public ParameterFit first(ParameterFitter fitter, Method ofAnswer) {
+        return first(ofAnswer == Method.EXACT ? fitter.method(Method.EXACT) : fitter);
     }
 
     /** The fit that another answer needs. The length and the precision that were chosen are those of that answer. */

@@ -11,6 +11,7 @@ import org.cutset.jobs.parameters.Fitting;
 import org.cutset.parameters.ParameterFit;
 import org.cutset.pedigree.Mating;
 import org.cutset.pedigree.spi.format.SpecFile;
+import org.cutset.solve.Method;
 import org.cutset.trait.FiniteLocusModel;
 import org.cutset.trait.spi.format.LociReading;
 import org.cutset.trait.spi.format.TraitSpec;
@@ -23,11 +24,12 @@ import org.cutset.trait.spi.format.TraitSpec;
  */
 public record LoadedLoci(FiniteLocusModel model, List<String> shown, Optional<ParameterFit> fit) {
     /** Reads and closes the spec, and fits any unknowns. */
-    public static LoadedLoci read(SpecFile spec, QueryOptions query, ChainOptions chains, Context context) {
+    public static LoadedLoci read(
+            SpecFile spec, QueryOptions query, ChainOptions chains, Method method, Context context) {
         LociReading reading = reading(spec, context);
         Optional<ParameterFit> fit = Optional.of(reading)
                 .filter(LociReading::hasUnknowns)
-                .map(open -> new Fitting(chains, context).first(open.fitter()));
+                .map(open -> new Fitting(chains, context).first(open.fitter(), method));
         FiniteLocusModel model = reading.at(fit.map(ParameterFit::values).orElse(Map.of()));
         return new LoadedLoci(
                 model,
