@@ -2,6 +2,7 @@ package org.cutset.jobs.parameters;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.cutset.fit.ParameterFitter;
@@ -41,6 +42,13 @@ public record Fitting(ChainOptions chains, Context context) {
                         .map(one -> one.getKey() + " = " + ParameterTable.withInterval(one.getValue()))
                         .toList())
                 + "; the answer takes the estimates as known");
+        fit.parameters().forEach((name, one) -> {
+            if (!Objects.equals(fit.values().get(name), one.estimate())) {
+                context.warn(
+                        "the probands may need " + name + " to be off its bound, so the answer takes it a tiny step "
+                                + "inside, and any log-likelihood of the answer depends on that step");
+            }
+        });
         return fit;
     }
 
