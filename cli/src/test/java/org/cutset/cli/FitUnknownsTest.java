@@ -140,6 +140,12 @@ class FitUnknownsTest {
                  {"name": "M2", "alleles": {"1": 0.5, "2": 0.3, "3": 0.2}}]}""");
         assertEquals(
                 3.0 / 40, Cli.json("fit", spec).at("/parameters/rate/estimate").asDouble(), 1e-6);
+        file(
+                "trios.csv",
+                Files.readString(folder.resolve("trios.csv"))
+                        .replace("dam", "dam,proband")
+                        .replace("Mum", "Mum,yes"));
+        assertTrue(Cli.run("fit", spec).err().contains("its probands are not used"));
     }
 
     @ParameterizedTest

@@ -18,6 +18,7 @@ import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Problem;
 import org.cutset.pedigree.internal.columns.Codes;
 import org.cutset.pedigree.internal.columns.Columns;
+import org.cutset.pedigree.internal.columns.Marks;
 import org.cutset.pedigree.internal.columns.PedigreeColumns;
 import org.cutset.pedigree.internal.columns.Role;
 import org.cutset.pedigree.internal.observed.TestWords;
@@ -203,6 +204,11 @@ public final class PedigreeFiles {
                                 missing);
                 reading = reading(table, bare, List.of(seen.places()), missing)
                         .observing(seen.observations(), seen.probands());
+            }
+            if (observed == Observed.NOTHING
+                    && columns.values(Role.PROBAND).stream().anyMatch(Marks::isYes)) {
+                own.source()
+                        .warn("its probands are not used, since only a spec with a 'locus' is corrected for them", "");
             }
             List<Mating> matings = spec.root()
                     .find("matings")
