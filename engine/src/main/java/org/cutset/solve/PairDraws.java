@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.Stream;
 import org.cutset.LimitExceededException;
 import org.cutset.internal.chains.CountingKernel;
 import org.cutset.internal.chains.NetworkKernel;
@@ -13,15 +14,11 @@ import org.cutset.internal.pairs.PairValues;
 import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.sampling.Effort;
 import org.cutset.spi.mcmc.Chain;
-import org.cutset.spi.mcmc.SecondOpinion;
 import org.cutset.spi.mcmc.Summary;
 import org.cutset.spi.mcmc.Verdict;
 
 /** Counts the pairs of a statistic in a share of a run's joint draws, and holds the run to its numbers too. */
-final class PairDraws implements SecondOpinion {
-    /** The operations that it takes to draw a variable that the chain itself does not hold. */
-    private static final double DRAW_COST = 40;
-
+final class PairDraws implements DrawCounter {
     /** About so many successive draws of a chain are worth one that is independent. */
     private static final double ALIKE = 4;
 
@@ -101,13 +98,13 @@ final class PairDraws implements SecondOpinion {
         return DRAW_COST * model.graph().variables();
     }
 
-    /** The kernel that the run must use. */
-    NetworkKernel kernel() {
+    @Override
+    public NetworkKernel kernel() {
         return kernel;
     }
 
-    /** Hears that a chain has kept a draw. */
-    void kept(int number, Chain chain) {
+    @Override
+    public void kept(int number, Chain chain) {
         offered.increment();
         counted.offer(number, () -> {
             int[] states = new int[kernel.model().graph().variables()];
@@ -116,21 +113,16 @@ final class PairDraws implements SecondOpinion {
         });
     }
 
-    /** Whether the run must end now. Once it has enough draws for an estimate, it leaves the time for one. */
-    boolean isOver(long started) {
+    /** Once the run has enough draws for an estimate, it leaves the time for one. */
+    @Override
+    public double secondsToFinish() {
         double held = (double) offered.sum() / period;
-        double seconds = held < LEAST_COUNTED ? 0 : counted.seconds(held) / effort.threads();
-        return effort.isOver(started - (long) (1e9 * seconds));
+        return held < LEAST_COUNTED ? 0 : counted.seconds(held) / effort.threads();
     }
 
     /** The numbers of a run that has ended. */
     PairValues values(Summary summary) {
         return estimate(summary).pairs();
-    }
-
-    @Override
-    public int[] stuck(Summary summary) {
-        return new int[0];
     }
 
     @Override
@@ -150,8 +142,12 @@ final class PairDraws implements SecondOpinion {
                                 + estimate(summary).draws() + " draws");
     }
 
-    /** The verdict on the pairs alone. Whether the chains mix is judged by the variables. */
-    Verdict verdict(Summary summary) {
+    @Override
+    public Stream<Verdict> verdicts(Summary summary) {
+        return Stream.of(verdict(summary));
+    }
+
+    private Verdict verdict(Summary summary) {
         CountedPairs.Jackknifed estimate = estimate(summary);
         return new Verdict(
                 estimate.pairs().worst(statistic),

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
@@ -17,17 +16,14 @@ import org.cutset.internal.chains.StateCounts;
 import org.cutset.network.Network;
 import org.cutset.sampling.Effort;
 import org.cutset.spi.mcmc.CentralInterval;
+import org.cutset.spi.mcmc.Chain;
 import org.cutset.spi.mcmc.CountTraces;
-import org.cutset.spi.mcmc.SecondOpinion;
 import org.cutset.spi.mcmc.Summary;
 import org.cutset.spi.mcmc.Verdict;
 import org.cutset.spi.text.Limits;
 
 /** Counts some {@link Proportion}s in a share of a run's joint draws, and holds the run to their intervals too. */
-final class ProportionDraws implements SecondOpinion {
-    /** The operations that it takes to draw a variable that the chain itself does not hold. */
-    private static final double DRAW_COST = 40;
-
+final class ProportionDraws implements DrawCounter {
     /** Counting is to take about this share of the work. */
     private static final double SHARE_OF_WORK = 0.1;
 
@@ -60,15 +56,15 @@ final class ProportionDraws implements SecondOpinion {
         traces = new CountTraces(effort.chains(), period, capacity());
     }
 
-    /** The kernel that the run must use. */
-    NetworkKernel kernel() {
+    @Override
+    public NetworkKernel kernel() {
         return kernel;
     }
 
-    /** Hears that a chain has kept a draw, which is made whole only if it is asked for. */
-    void kept(int chain, Supplier<int[]> configuration) {
-        traces.offer(chain, () -> {
-            int[] states = configuration.get();
+    @Override
+    public void kept(int number, Chain chain) {
+        traces.offer(number, () -> {
+            int[] states = kernel.originalStates(chain);
             return counts.stream().mapToInt(count -> count.in(states)).toArray();
         });
     }
@@ -91,11 +87,6 @@ final class ProportionDraws implements SecondOpinion {
     }
 
     @Override
-    public int[] stuck(Summary summary) {
-        return new int[0];
-    }
-
-    @Override
     public Optional<String> lastDoubt(Summary summary) {
         return verdicts(summary)
                 .map(Verdict::doubts)
@@ -104,8 +95,8 @@ final class ProportionDraws implements SecondOpinion {
                 .findFirst();
     }
 
-    /** Those on the intervals alone. */
-    Stream<Verdict> verdicts(Summary summary) {
+    @Override
+    public Stream<Verdict> verdicts(Summary summary) {
         return IntStream.range(0, counts.size())
                 .mapToObj(c -> interval(summary, c)
                         .verdict(proportions.get(c).name(), counts.get(c).outOf(), effort.precision()));

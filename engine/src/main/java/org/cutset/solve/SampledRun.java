@@ -10,8 +10,6 @@ import org.cutset.internal.pairs.PairValues;
 import org.cutset.internal.problem.ReducedNetwork;
 import org.cutset.network.Marginals;
 import org.cutset.sampling.Diagnostics;
-import org.cutset.spi.mcmc.Chain;
-import org.cutset.spi.mcmc.DrawMonitor;
 import org.cutset.spi.mcmc.Estimands;
 import org.cutset.spi.mcmc.Run;
 import org.cutset.spi.mcmc.SecondOpinion;
@@ -23,9 +21,7 @@ final class SampledRun {
     private final ReducedNetwork model;
     private final Run run;
     private final List<List<Draw>> byChain;
-    private final Optional<ProportionDraws> counted;
-    private final Optional<DrawMonitor> taker;
-    private final Optional<PairDraws> paired;
+    private final Optional<DrawCounter> counter;
 
     /**
      * Starts the chains. Every variable is judged, so that a query hides no doubt.
@@ -39,52 +35,47 @@ final class SampledRun {
         }
         Estimands estimands = new Estimands(
                 model.offsets(), positions(model.reported()), positions(model.included()), model.source()::publicName);
-        counted = settings.proportions.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new ProportionDraws(kernel, settings.proportions, settings.effort));
-        paired = settings.pairs.map(pairs -> new PairDraws(kernel, method == Method.DIRECT, pairs, settings.effort));
+        counter = counter(kernel, method, settings);
         run = new Run(
-                counted.map(ProportionDraws::kernel)
-                        .or(() -> paired.map(PairDraws::kernel))
-                        .orElse(kernel),
+                counter.map(DrawCounter::kernel).orElse(kernel),
                 estimands,
                 settings.effort,
-                () -> paired.isPresent() ? paired.get().isOver(started) : settings.effort.isOver(started));
+                () -> settings.effort.isOver(started - (long) (1e9 * secondsToFinish())));
         byChain = Stream.<List<Draw>>generate(ArrayList::new)
                 .limit(run.chains().size())
                 .toList();
         if (keepsDraws) {
-            run.listen((number, chain) -> byChain.get(number).add(new Draw(model.network(), configuration(chain))));
+            run.listen((number, chain) ->
+                    byChain.get(number).add(new Draw(model.network(), kernel.originalStates(chain))));
         }
-        counted.ifPresent(counts -> run.listen((number, chain) -> counts.kept(number, () -> configuration(chain))));
-        taker = settings.drawMonitor();
-        taker.ifPresent(monitor -> run.listen((number, chain) -> monitor.kept(number, () -> configuration(chain))));
-        paired.ifPresent(pairs -> run.listen(pairs::kept));
+        counter.ifPresent(own -> run.listen(own::kept));
+    }
+
+    private static Optional<DrawCounter> counter(NetworkKernel kernel, Method method, Settings settings) {
+        if (!settings.proportions.isEmpty()) {
+            return Optional.of(new ProportionDraws(kernel, settings.proportions, settings.effort));
+        }
+        return settings.pairs
+                .<DrawCounter>map(pairs -> new PairDraws(kernel, method == Method.DIRECT, pairs, settings.effort))
+                .or(() -> settings.drawMonitor().map(monitor -> new MonitorDraws(kernel, monitor)));
+    }
+
+    private double secondsToFinish() {
+        return counter.isPresent() ? counter.get().secondsToFinish() : 0;
     }
 
     /** Runs the chains to their end, under a second opinion. */
     Summary sample(SecondOpinion opinion) {
-        SecondOpinion all =
-                counted.map(opinion::and).or(() -> paired.map(opinion::and)).orElse(opinion);
-        run.consult(taker.map(monitor -> SecondOpinion.doubting(summary -> monitor.doubt(summary.draws))
-                        .and(all))
-                .orElse(all));
+        run.consult(counter.map(opinion::and).orElse(opinion));
         return run.sample();
     }
 
     List<Proportion.Interval> intervals(Summary summary) {
-        return counted.map(counts -> counts.intervals(summary)).orElse(List.of());
+        return counter.orElse(null) instanceof ProportionDraws counts ? counts.intervals(summary) : List.of();
     }
 
     Optional<PairValues> pairs(Summary summary) {
-        return paired.map(pairs -> pairs.values(summary));
-    }
-
-    private int[] configuration(Chain chain) {
-        int[] states = new int[model.graph().variables()];
-        chain.configuration(states);
-        model.restoreStates(states);
-        return states;
+        return counter.orElse(null) instanceof PairDraws pairs ? Optional.of(pairs.values(summary)) : Optional.empty();
     }
 
     Run run() {
@@ -97,10 +88,8 @@ final class SampledRun {
 
     Accuracy accuracy(Summary summary, List<Diagnostics.Mode> modes) {
         // These come first, so that the second opinions speak of the whole run.
-        List<Verdict> more = Stream.concat(
-                        counted.stream().flatMap(counts -> counts.verdicts(summary)),
-                        paired.stream().map(pairs -> pairs.verdict(summary)))
-                .toList();
+        List<Verdict> more =
+                counter.stream().flatMap(own -> own.verdicts(summary)).toList();
         Diagnostics diagnostics = run.diagnostics(summary, modes);
         for (Verdict verdict : more) {
             diagnostics = verdict.addedTo(diagnostics);

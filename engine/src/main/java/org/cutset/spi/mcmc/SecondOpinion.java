@@ -2,7 +2,6 @@ package org.cutset.spi.mcmc;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -15,11 +14,6 @@ public interface SecondOpinion {
 
     /** Has one doubt, which no length of run lifts. */
     static SecondOpinion doubting(String why) {
-        return doubting(_summary -> Optional.of(why));
-    }
-
-    /** Has no more than a {@link #lastDoubt}. */
-    static SecondOpinion doubting(Function<Summary, Optional<String>> doubt) {
         return new SecondOpinion() {
             @Override
             public int[] stuck(Summary summary) {
@@ -28,7 +22,7 @@ public interface SecondOpinion {
 
             @Override
             public Optional<String> lastDoubt(Summary summary) {
-                return doubt.apply(summary);
+                return Optional.of(why);
             }
         };
     }
