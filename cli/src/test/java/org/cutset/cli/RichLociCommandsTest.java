@@ -147,6 +147,7 @@ class RichLociCommandsTest extends Society {
             assertEquals(Math.log(0.1), result.get("logLikelihood").asDouble(), 1e-12);
         }
         Cli.run(spec("infer", "--chromosome X")).assertRefused(2, "--chromosome goes with --recessive");
-        Cli.run(table("infer", "--chromosome Y")).assertRefused(2, "--chromosome", "'Y' is not modelled");
+        Cli.run(table("infer", "--chromosome Y")).assertRefused(2, "--chromosome", "only X, and not 'Y'");
+        Cli.run(table("infer", "--chromosome 23")).assertRefused(2, "--chromosome", "23 is X in some");
     }
 }

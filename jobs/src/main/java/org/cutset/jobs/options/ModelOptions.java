@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.cutset.InvalidInputException;
 import org.cutset.jobs.Context;
-import org.cutset.pedigree.spi.format.LocusJson;
 import org.cutset.pedigree.spi.format.SpecFile;
 import org.cutset.spi.text.Faults;
 import org.jspecify.annotations.Nullable;
@@ -53,9 +52,12 @@ public record ModelOptions(
             throw new InvalidInputException(context.option("chromosome") + " goes with " + context.option("recessive")
                     + " or " + context.option("dominant") + "; a spec has the key 'chromosome'");
         }
-        boolean onX = Optional.ofNullable(chromosome)
-                .map(name -> Faults.in(context.option("chromosome"), () -> LocusJson.isX(name)))
-                .orElse(false);
+        boolean onX = chromosome != null;
+        if (chromosome != null && !chromosome.strip().matches("(?i)(chr)?x")) {
+            throw new InvalidInputException(context.option("chromosome") + " takes only X, and not '" + chromosome
+                    + "'; leave it out for an autosome. A number such as 23 is X in some species' files, "
+                    + "and an autosome in others");
+        }
         boolean isDominant = dominant != null;
         return Optional.ofNullable(isDominant ? dominant : recessive)
                 .map(frequency -> Faults.in(
