@@ -150,4 +150,25 @@ class RichLociCommandsTest extends Society {
         Cli.run(table("infer", "--chromosome Y")).assertRefused(2, "--chromosome", "only X, and not 'Y'");
         Cli.run(table("infer", "--chromosome 23")).assertRefused(2, "--chromosome", "23 is X in some");
     }
+
+    private Path onX(String rows, String keys) throws IOException {
+        write("x.csv", "id,sire,dam,sex,class,phenotype,ck\n" + rows);
+        String spec = "{'pedigree': 'x.csv', 'locus': {'chromosome': 'X', 'alleles': {'A': 0.9, 'a': 0.1}, " + keys;
+        return write("x.json", spec.replace('\'', '"') + "}}");
+    }
+
+    @Test
+    void onXTheRestNeverSpeaksForMalesWhoWereLeftOut() throws IOException {
+        String ofFemales = "{'affected': {'a/a': 1}, 'unaffected': 'rest'}";
+        String rows = "Mum,0,0,F,,unaffected,\nSon,0,Mum,M,,unaffected,\n";
+        Cli.run("infer", onX(rows, "'penetrance': " + ofFemales)).assertRefused(2, "no phenotype", "are A, a");
+        Cli.run("infer", onX(rows, "'penetrance': " + ofFemales.replace("'rest'", "{'A/A': 1}")))
+                .assertRefused(2, "'Son'", "for males");
+
+        String keys =
+                "'penetrance': " + ofFemales.replace("1}", "1, 'a': 0}") + ", 'classes': {'old': " + ofFemales + "}";
+        assertEquals(0.18 / 0.99, carrier(Cli.json("infer", onX(rows.replace("F,", "F,old"), keys)), "Mum"), 1e-12);
+        Cli.run("infer", onX(rows.replace(",,un", ",old,un"), keys)).assertRefused(2, "'Son'", "class 'old'");
+        Cli.run("infer --others unaffected", onX("Son,0,0,M,old,,\n", keys)).assertRefused(2, "class 'old'");
+    }
 }

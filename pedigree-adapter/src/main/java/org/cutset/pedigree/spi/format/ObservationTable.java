@@ -57,7 +57,7 @@ final class ObservationTable {
     private final List<Integer> lines = new ArrayList<>();
     // These hold the values that were checked already.
     private final Map<String, Optional<BitSet>> byCall = new HashMap<>();
-    private final Map<List<String>, Map<String, Double>> penetrances = new HashMap<>();
+    private final Map<List<Object>, Optional<Map<String, Double>>> penetrances = new HashMap<>();
     private final Map<String, String> classes = new HashMap<>(Map.of("", ""));
     /** Who has had each result: a phenotype with its class, or a genotype's likelihoods. */
     private final Map<Object, BitSet> tested = new HashMap<>();
@@ -261,11 +261,12 @@ final class ObservationTable {
         String id = pedigree.ids().get(individual);
         try {
             String liabilityClass = table.has(Role.CLASS) ? ownClass : classOf.apply(individual);
-            List<String> seen = List.of(liabilityClass, phenotype);
-            if (isNewTest(individual, testedAs(seen))) {
-                penetrances.computeIfAbsent(
-                        seen, _key -> locus.phenotypeLikelihoods(liabilityClass, phenotype, pedigree.sex(individual)));
-                observations.add(LiabilityClasses.phenotype(id, phenotype, liabilityClass));
+            Sex sex = pedigree.sex(individual);
+            List<Object> result = List.of(liabilityClass, phenotype, sex);
+            if (isNewTest(individual, testedAs(result))) {
+                Observation seen = LiabilityClasses.phenotype(id, phenotype, liabilityClass);
+                penetrances.computeIfAbsent(result, _key -> tables.likelihoods(seen, sex));
+                observations.add(seen);
             }
         } catch (InvalidInputException e) {
             report(row, "unknown-phenotype", "'" + id + "': " + e.getMessage());

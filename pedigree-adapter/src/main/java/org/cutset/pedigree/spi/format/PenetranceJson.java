@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import org.cutset.InvalidInputException;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.Sex;
+import org.cutset.pedigree.spi.inheritance.LiabilityClasses;
 import org.cutset.spi.text.Json;
 import org.cutset.spi.text.Spelling;
 
@@ -61,8 +62,16 @@ public record PenetranceJson(Optional<Map<String, SpecNumber>> byGenotype) {
     }
 
     private static Locus withRest(Locus locus, String liabilityClass, String phenotype) {
+        boolean femalesAlone = LiabilityClasses.isOfFemalesAlone(locus, liabilityClass);
+        if (femalesAlone && liabilityClass.isEmpty()) {
+            throw new InvalidInputException(
+                    "the locus is on X, but no phenotype has a penetrance for males, so \"rest\" "
+                            + "would make them all '" + phenotype + "'; their genotypes are "
+                            + Spelling.list(locus.genotypes(Sex.MALE))
+                            + ", and a disease of females alone gives those 0");
+        }
         Map<String, Double> rest = new HashMap<>();
-        for (Sex sex : List.of(Sex.FEMALE, Sex.MALE)) {
+        for (Sex sex : femalesAlone ? List.of(Sex.FEMALE) : List.of(Sex.FEMALE, Sex.MALE)) {
             List<Map<String, Double>> others = locus.phenotypes(liabilityClass).stream()
                     .map(other -> locus.phenotypeLikelihoods(liabilityClass, other, sex))
                     .toList();

@@ -34,6 +34,17 @@ public final class LiabilityClasses {
         return name;
     }
 
+    /** Whether a class on X has penetrances for some genotypes of females, and for none of males. */
+    public static boolean isOfFemalesAlone(Locus locus, String liabilityClass) {
+        return locus.isOnX() && covers(locus, liabilityClass, Sex.FEMALE) && !covers(locus, liabilityClass, Sex.MALE);
+    }
+
+    private static boolean covers(Locus locus, String liabilityClass, Sex sex) {
+        return locus.phenotypes(liabilityClass).stream()
+                .anyMatch(phenotype -> !locus.phenotypeLikelihoods(liabilityClass, phenotype, sex)
+                        .isEmpty());
+    }
+
     public static Observation phenotype(String id, String phenotype, String liabilityClass) {
         return liabilityClass.isEmpty()
                 ? new Observation.Phenotype(id, phenotype)

@@ -11,6 +11,7 @@ import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.Sex;
 import org.cutset.pedigree.spi.genetics.Transmission;
+import org.cutset.spi.text.Spelling;
 
 /** The numbers that a locus puts into a pedigree's network: its tables, and the likelihoods of observations. */
 public final class LocusTables {
@@ -98,7 +99,13 @@ public final class LocusTables {
         if (seen instanceof Observation.Measurement measured) {
             return Optional.of(densities(measured, sex));
         }
-        return Optional.of(locus.phenotypeLikelihoods(classOf(seen), seen.value(), sex));
+        String own = classOf(seen);
+        if (sex == Sex.MALE && LiabilityClasses.isOfFemalesAlone(locus, own)) {
+            throw new InvalidInputException("the locus is on X, and no phenotype"
+                    + (own.isEmpty() ? "" : " of the class '" + own + "'")
+                    + " has a penetrance for males, whose genotypes are " + Spelling.list(locus.genotypes(sex)));
+        }
+        return Optional.of(locus.phenotypeLikelihoods(own, seen.value(), sex));
     }
 
     /** The liability class of an observation; empty if it has none. */
