@@ -171,4 +171,11 @@ class RichLociCommandsTest extends Society {
         Cli.run("infer", onX(rows.replace(",,un", ",old,un"), keys)).assertRefused(2, "'Son'", "class 'old'");
         Cli.run("infer --others unaffected", onX("Son,0,0,M,old,,\n", keys)).assertRefused(2, "class 'old'");
     }
+
+    @Test
+    void aMeasurementOfASexThatHasNoDistributionIsRefused() throws IOException {
+        String keys = "'measurements': {'ck': {'A/A': {'mean': 9, 'sd': 3}}}";
+        Cli.run("infer --observe Son=ck=5", onX("Son,0,0,M,,,\n", keys)).assertRefused(2, "'Son'", "sex: A, a");
+        Cli.run("infer", onX("Son,0,0,M,,,5\n", keys)).assertRefused(2, "line 2", "sex: A, a");
+    }
 }

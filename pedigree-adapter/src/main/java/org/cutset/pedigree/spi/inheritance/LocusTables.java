@@ -117,7 +117,12 @@ public final class LocusTables {
         Map<String, Double> densities = new HashMap<>();
         locus.measurement(measured.name(), sex)
                 .forEach((genotype, normal) -> densities.put(genotype, Math.exp(normal.logDensity(measured.amount()))));
-        if (!densities.isEmpty() && Collections.max(densities.values()) < Double.MIN_NORMAL) {
+        if (densities.isEmpty()) {
+            throw new InvalidInputException("'" + measured.id() + "' has " + measured.value() + ", but '"
+                    + measured.name() + "' has no mean and sd for any genotype of that sex: "
+                    + Spelling.list(locus.genotypes(sex)));
+        }
+        if (Collections.max(densities.values()) < Double.MIN_NORMAL) {
             throw new InvalidInputException("'" + measured.id() + "' has " + measured.value()
                     + ", which is dozens of standard deviations from the mean of every genotype; "
                     + "is it in other units, or a code for a missing value?");
