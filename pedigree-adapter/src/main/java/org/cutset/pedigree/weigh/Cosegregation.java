@@ -1,8 +1,11 @@
 package org.cutset.pedigree.weigh;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -10,6 +13,7 @@ import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
 import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.PedigreeSpec;
+import org.cutset.pedigree.spi.inheritance.GenotypeCalls;
 import org.cutset.spi.text.Spelling;
 
 /**
@@ -62,15 +66,37 @@ record Cosegregation(PedigreeSpec spec) implements Question {
             return List.of("only probands have genotypes, so the families say nothing of cosegregation");
         }
         ConnectedFamilies families = new ConnectedFamilies(spec.pedigree());
-        Set<Integer> accounted = probands.stream().map(families::of).collect(Collectors.toCollection(HashSet::new));
-        List<String> others = typed(spec).stream()
-                .filter(id -> accounted.add(families.of(id)))
+        Set<String> carriers = carriers();
+        Set<Integer> withProband = probands.stream().map(families::of).collect(Collectors.toSet());
+        carriers.removeIf(id -> !withProband.contains(families.of(id)));
+        return Stream.concat(
+                        unmarked("has a genotype", typed(spec), families).stream(),
+                        unmarked("carries the variant", carriers, families).stream())
                 .toList();
+    }
+
+    /** A warning of the families that have some of these individuals, but no proband among them. */
+    private Optional<String> unmarked(String what, Set<String> ids, ConnectedFamilies families) {
+        Set<Integer> accounted = typedProbands(spec).stream()
+                .filter(ids::contains)
+                .map(families::of)
+                .collect(Collectors.toCollection(HashSet::new));
+        List<String> others =
+                ids.stream().filter(id -> accounted.add(families.of(id))).toList();
         return others.isEmpty()
-                ? List.of()
-                : List.of("no proband has a genotype in the " + (others.size() == 1 ? "family" : "families") + " of "
+                ? Optional.empty()
+                : Optional.of("no proband " + what + " in the " + (others.size() == 1 ? "family" : "families") + " of "
                         + Spelling.list(others) + "; if a family was chosen for a carrier who is not marked, "
                         + "the Bayes factor is too high");
+    }
+
+    /** Those who were typed with any allele but the commonest. */
+    private Set<String> carriers() {
+        String commonest = Collections.max(spec.locus().alleles(), Comparator.comparingDouble(spec.locus()::frequency));
+        GenotypeCalls calls = new GenotypeCalls(spec.pedigree(), spec.locus());
+        return ids(spec.observations().stream()
+                .filter(seen ->
+                        isGenotype(seen) && !calls.alleles(seen).stream().allMatch(commonest::equals)));
     }
 
     @Override

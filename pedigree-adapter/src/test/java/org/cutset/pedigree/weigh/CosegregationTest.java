@@ -152,7 +152,11 @@ class CosegregationTest {
                     weighing.hypothesis("neutral").logLikelihood().estimate(),
                     1e-10);
         }
-        assertEquals(List.of(), warnings);
+        assertEquals(
+                List.of(),
+                warnings.stream()
+                        .filter(said -> !said.startsWith("no proband carries"))
+                        .toList());
     }
 
     @Test
@@ -260,5 +264,16 @@ class CosegregationTest {
                 LimitExceededException.class,
                 () -> sampling(spec).draws(8).burnIn(0).weigh());
         assertThrows(InvalidInputException.class, () -> sampling(spec).method(Method.ITERATIVE_PEELING));
+    }
+
+    @Test
+    void aFamilyWhoseCarriersAreNotItsProbandsIsWarnedOf() {
+        Observation clear = new Observation.Genotype("2", "A/A");
+        List<Observation> seen = List.of(PROBAND, ILL, clear);
+        weigh(spec(PARENTS, locus(), seen, List.of(PROBAND)));
+        assertEquals(List.of(), warnings);
+        weigh(spec(PARENTS, locus(), seen, List.of(clear)));
+        assertEquals(1, warnings.size());
+        assertTrue(warnings.get(0).startsWith("no proband carries the variant in the family of 0;"), warnings.get(0));
     }
 }
