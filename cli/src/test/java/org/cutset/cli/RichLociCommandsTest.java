@@ -178,4 +178,18 @@ class RichLociCommandsTest extends Society {
         Cli.run("infer --observe Son=ck=5", onX("Son,0,0,M,,,\n", keys)).assertRefused(2, "'Son'", "sex: A, a");
         Cli.run("infer", onX("Son,0,0,M,,,5\n", keys)).assertRefused(2, "line 2", "sex: A, a");
     }
+
+    @Test
+    void aDensityThatUnderflowsProvesNothingToAnyCommand() throws IOException {
+        write("far.csv", "id,sire,dam,u,genotype,proband\nF,0,0,,A/A,yes\nM,0,0,,A/A,\nK,F,M,40,,\n");
+        Path spec = write("far.json", """
+                {"pedigree": "far.csv", "locus": {"alleles": {"A": 0.5, "a": 0.5},
+                 "penetrance": {"affected": {"a/a": 1}, "unaffected": "rest"},
+                 "measurements": {"u": {"A/A": {"mean": 0, "sd": 1}, "A/a": {"mean": 40, "sd": 1}}}}}""");
+        for (String command : List.of("infer", "suggest", "infer --sires F --dams M", "weigh")) {
+            Cli.run(command, spec).assertRefused(2, "'K' has u 40");
+        }
+        Cli.run("weigh", spec, write("apart.csv", "id,sire,dam\nF,0,0\nM,0,0\nK,0,M\n"))
+                .assertRefused(2, "far: 'K' has u 40");
+    }
 }

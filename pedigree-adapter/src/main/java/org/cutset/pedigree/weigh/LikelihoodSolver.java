@@ -13,6 +13,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.cutset.ImpossibleDataException;
@@ -25,6 +26,7 @@ import org.cutset.network.Model;
 import org.cutset.network.Network;
 import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.PedigreeSpec;
+import org.cutset.pedigree.spi.inference.PedigreeModels;
 import org.cutset.pedigree.spi.inheritance.Lumping;
 import org.cutset.sampling.Diagnostics;
 import org.cutset.sampling.Effort;
@@ -83,8 +85,9 @@ final class LikelihoodSolver {
         LogChance product = LogChance.CERTAIN;
         for (int i = 0; i < parts.size() && product.isPossible(); i++) {
             PedigreeSpec part = parts.get(i);
+            Model model = Faults.in(subject, () -> Lumping.of(part).toCompactModel());
             product = product.times(
-                    of(subject, Faults.in(subject, () -> Lumping.of(part).toCompactModel()), parts.size()));
+                    of(subject, model, parts.size(), conflict -> PedigreeModels.refuseFarMeasurements(part, conflict)));
         }
         effort.monitor().summed(++done, expected);
         return product;
@@ -92,19 +95,26 @@ final class LikelihoodSolver {
 
     /** The sum of a model's factors over all that its findings allow. */
     LogChance of(String subject, Model model) {
-        LogChance chance = of(subject, model, 1);
+        LogChance chance = of(subject, model, 1, _conflict -> {});
         effort.monitor().summed(++done, expected);
         return chance;
     }
 
-    /** The model is one of so many parts of a likelihood, which share its time. */
-    private LogChance of(String subject, Model model, int parts) {
+    /**
+     * The model is one of so many parts of a likelihood, which share its time.
+     *
+     * @param check refuses a conflict among these variables if it proves nothing
+     */
+    private LogChance of(String subject, Model model, int parts, Consumer<List<String>> check) {
         try {
             Solution solution = Faults.in(subject, () -> solve(model, solver(model, parts)));
             compileTime = compileTime.plus(solution.compileTime());
             return accept(subject, solution);
         } catch (ImpossibleDataException e) {
-            return LogChance.impossible(e.variables());
+            return Faults.in(subject, () -> {
+                check.accept(e.variables());
+                return LogChance.impossible(e.variables());
+            });
         }
     }
 

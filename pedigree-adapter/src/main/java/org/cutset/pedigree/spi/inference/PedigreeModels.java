@@ -81,7 +81,8 @@ public final class PedigreeModels {
         return Spelling.problems(fatal.isEmpty() ? List.of(Inconsistencies.among(spec, conflict.variables())) : fatal);
     }
 
-    private static void refuseFarMeasurements(PedigreeSpec spec, List<String> variables) {
+    /** Refuses a conflict among these variables if it may come from a density that was rounded to 0. */
+    public static void refuseFarMeasurements(PedigreeSpec spec, List<String> variables) {
         Pedigree pedigree = spec.pedigree();
         LocusTables tables = new LocusTables(spec.locus());
         Set<String> conflicting = new HashSet<>(variables);
