@@ -44,6 +44,13 @@ class RichTablesTest extends Tables {
         "mztwin,Y,N",
         "mztwin,T1,NA",
         "mztwin,MZ,DZ",
+        "mztwin,MZ1,DZ1",
+        "mztwin,MZF,DZ-OS",
+        "mztwin,monozygotic,Dizygotic",
+        "mztwin,identical,fraternal twin",
+        "mztwin,identical,non-identical",
+        "mztwin,Nona,not MZ",
+        "mztwin,1,uncertain",
         "mztwin,TRUE,FALSE"
     })
     void aLabelJoinsFullSibsAndMayRecur(String header, String label, String none) throws IOException {
@@ -175,5 +182,14 @@ class RichTablesTest extends Tables {
     void aFaultInTheLocusIsNamedWithItsLine(String key, String mention) {
         assertRefused(
                 () -> locus(("{'alleles': {'A': 0.5, 'a': 0.5},\n" + key + "}").replace('\'', '"')), "line 2", mention);
+    }
+
+    @Test
+    void setsOfTwinsAreToldAndAZygosityThatJoinsMoreThanTwoIsDoubted() throws IOException {
+        Reading reading = read("id,sire,dam,mztwin\na,s,d,MZ\nb,s,d,MZ\nc,s,d,mz\ne,s,d,MZ\nf,s,d,1\ng,s,d,1.0\n");
+        assertSaid(notes, "2 sets of identical twins taken from 'mztwin': a = b = c = e, f = g");
+        assertEquals(
+                List.of("twins-without-number"),
+                reading.problems().stream().map(Problem::kind).toList());
     }
 }

@@ -1,6 +1,9 @@
 package org.cutset.pedigree.internal.columns;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cutset.spi.table.Cells;
 
@@ -8,6 +11,15 @@ import org.cutset.spi.table.Cells;
 public final class Marks {
     private static final Set<String> YES = Set.of("yes", "y", "true", "t", "x", "proband");
     private static final Set<String> NO = Set.of("no", "n", "false", "f", "none");
+
+    /** Folded words for sibs who are not identical, or not known to be, with any number after them. */
+    private static final Pattern NOT_IDENTICAL = Pattern.compile(
+            "(dz(os|ss|[mf]{1,2})?|d?os|[tu]z|(di|tri)zyg\\p{L}*|fraternal|no[nt](identical|mz|monozyg\\p{L}*|known)?"
+                    + "|un(known|certain|determined|sure|clear)|single(ton)?|(full)?sib(ling)?s?)(twins?|pair)?\\d*");
+
+    /** Folded words that give a zygosity, and so do not tell one set of twins from another. */
+    private static final Pattern IDENTICAL =
+            Pattern.compile("(mz[mf]{0,2}|monozyg\\p{L}*|identical|yes|true|y)(twins?)?");
 
     private Marks() {}
 
@@ -19,13 +31,26 @@ public final class Marks {
         return isBlank(cell) || NO.contains(Cells.lower(cell));
     }
 
-    /** Those of a column's values that label identical twins. N and F are labels too, among other letters. */
-    public static Set<String> twinLabels(Set<String> values) {
+    /**
+     * The label of each of a column's values that labels identical twins. Those that differ only in case, or as 1 and
+     * 1.0 do, share the first's. N and F are labels too, among other letters.
+     */
+    public static Map<String, String> twinLabels(Set<String> values) {
         boolean isYesOrNo = values.stream().allMatch(value -> isYes(value) || isNo(value));
+        Map<Object, String> firsts = new HashMap<>();
         return values.stream()
-                .filter(value -> !isBlank(value) && !value.equalsIgnoreCase("dz"))
+                .filter(value -> !isBlank(value)
+                        && !NOT_IDENTICAL.matcher(Cells.fold(value)).matches())
                 .filter(value -> !(isNo(value) && (isYesOrNo || value.length() > 1)))
-                .collect(Collectors.toSet());
+                .collect(Collectors.toMap(
+                        value -> value,
+                        value -> firsts.computeIfAbsent(
+                                Cells.isNumber(value) ? Cells.number(value) : Cells.lower(value), _same -> value)));
+    }
+
+    /** Whether a label says only that its twins are identical. */
+    public static boolean isZygosity(String label) {
+        return IDENTICAL.matcher(Cells.fold(label)).matches();
     }
 
     private static boolean isBlank(String cell) {

@@ -3,11 +3,13 @@ package org.cutset.pedigree.internal.ids;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.cutset.pedigree.Parent;
 import org.cutset.pedigree.PedigreeBuilder;
 import org.cutset.pedigree.Problem;
+import org.cutset.pedigree.internal.columns.Marks;
 
 /** Gathers the labels of identical twins from a table's rows. A label joins only full sibs, so it may recur. */
 public final class TwinLabels {
@@ -29,22 +31,22 @@ public final class TwinLabels {
             List<String> ids = List.copyOf(rows.keySet());
             String named = ids.stream().map(id -> "'" + id + "'").collect(Collectors.joining(", "));
             builder.identicalTwins(ids);
+            BiConsumer<String, String> doubt = (kind, text) ->
+                    problems.accept(new Problem(kind, false, named + text, ids, List.copyOf(rows.values())));
+            String quoted = "'" + label.text() + "'";
             if (ids.size() == 1) {
-                problems.accept(new Problem(
+                doubt.accept(
                         "lone-twin",
-                        false,
-                        named + " has the twins' label '" + label.text()
-                                + "', but no full sib has it, so it is taken as no twin",
-                        ids,
-                        List.copyOf(rows.values())));
+                        " has the twins' label " + quoted + ", but no full sib has it, so it is taken as no twin");
+            } else if (ids.size() > 2 && Marks.isZygosity(label.text())) {
+                doubt.accept(
+                        "twins-without-number",
+                        " all say " + quoted + ", and are taken as identical to one another; "
+                                + "give each set of twins a number of its own");
             } else if (label.sire() instanceof Parent.Unknown && label.dam() instanceof Parent.Unknown) {
-                problems.accept(new Problem(
+                doubt.accept(
                         "twins-without-parents",
-                        false,
-                        named + " have no known parent, and are taken as identical by their label '" + label.text()
-                                + "' alone",
-                        ids,
-                        List.copyOf(rows.values())));
+                        " have no known parent, and are taken as identical by their label " + quoted + " alone");
             }
         });
     }

@@ -31,6 +31,7 @@ import org.cutset.pedigree.spi.columns.IndividualColumns;
 import org.cutset.spi.table.Cells;
 import org.cutset.spi.table.MissingCodes;
 import org.cutset.spi.table.Rows;
+import org.cutset.spi.text.Spelling;
 
 /** Turns the rows of a pedigree table into a pedigree. */
 final class PedigreeTable {
@@ -83,7 +84,7 @@ final class PedigreeTable {
         Set<String> reported = new HashSet<>();
         PedigreeBuilder builder = Pedigree.builder();
         TwinLabels twins = new TwinLabels();
-        Set<String> labels = Marks.twinLabels(table.values(Role.MZTWIN));
+        Map<String, String> labels = Marks.twinLabels(table.values(Role.MZTWIN));
         String[] added = new String[rows.size()];
         for (int row = 0; row < rows.size(); row++) {
             if (!isIndividual(row)) {
@@ -97,18 +98,14 @@ final class PedigreeTable {
             Parent sire = parent(row, ids.sire(row));
             Parent dam = parent(row, ids.dam(row));
             builder.add(added[row], sire, dam, sexes.getOrDefault(sex, Sex.UNKNOWN), rows.line(row));
-            if (!labels.isEmpty() && labels.contains(table.cell(row, Role.MZTWIN))) {
-                twins.add(
-                        table.cell(row, Role.MZTWIN),
-                        table.cell(row, Role.FAMILY),
-                        added[row],
-                        sire,
-                        dam,
-                        rows.line(row));
+            String label = labels.get(table.cell(row, Role.MZTWIN));
+            if (label != null) {
+                twins.add(label, table.cell(row, Role.FAMILY), added[row], sire, dam, rows.line(row));
             }
         }
         twins.declare(builder, problems);
         Pedigree pedigree = builder.buildRepaired(sexLinked, problems);
+        noteTwins(pedigree.identicalTwins());
         // Those who have a row come first, in the order of their first rows.
         int listed = 0;
         individualOf = new int[added.length];
@@ -121,6 +118,17 @@ final class PedigreeTable {
         }
         Plausibility.check(pedigree, listed, table.source());
         return pedigree;
+    }
+
+    private void noteTwins(List<List<String>> sets) {
+        if (!sets.isEmpty()) {
+            table.source()
+                    .guess(sets.size() + (sets.size() == 1 ? " set" : " sets") + " of identical twins taken from "
+                            + table.describe(table.column(Role.MZTWIN)) + ": "
+                            + Spelling.list(sets.stream()
+                                    .map(set -> String.join(" = ", set))
+                                    .toList()));
+        }
     }
 
     private boolean isIndividual(int row) {
