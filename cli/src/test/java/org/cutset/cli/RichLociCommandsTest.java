@@ -192,4 +192,21 @@ class RichLociCommandsTest extends Society {
         Cli.run("weigh", spec, write("apart.csv", "id,sire,dam\nF,0,0\nM,0,0\nK,0,M\n"))
                 .assertRefused(2, "far: 'K' has u 40");
     }
+
+    /** The spec of the twins, with a table of observations. */
+    private String observed(String command, String table) throws IOException {
+        String line = spec(command, "");
+        write("seen.csv", table);
+        write(
+                "twins.json",
+                Files.readString(folder.resolve("twins.json"))
+                        .replace("\"mutationRate\": 0", "\"observations\": \"seen.csv\""));
+        return line;
+    }
+
+    @Test
+    void aColumnOfMeasurementsThatTheObservationsDisplaceIsNamedSo() throws IOException {
+        String said = Cli.run(observed("infer", "id,genotype\nPip,A/a\n")).err();
+        assertTrue(said.contains("'ck', but the pedigree's column of that name is not used"), said);
+    }
 }

@@ -22,6 +22,7 @@ import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Problem;
 import org.cutset.pedigree.spi.columns.IndividualColumns;
+import org.cutset.spi.table.Cells;
 import org.cutset.spi.text.Spelling;
 
 /**
@@ -244,11 +245,20 @@ public record FileReading(
             hasClassed |= seen instanceof Observation.PhenotypeInClass;
         }
         List<String> unused = new ArrayList<>();
-        unmeasured.forEach(name ->
-                unused.add("the locus has the measurement '" + name + "', but no column of that name has a value"));
+        unmeasured.forEach(name -> unused.add("the locus has the measurement '" + name + "', but "
+                + (isDisplaced(name)
+                        ? "the pedigree's column of that name is not used, since the spec has observations"
+                        : "no column of that name has a value")));
         if (!locus.classes().isEmpty() && hasClassless && !hasClassed) {
             unused.add("the locus has classes, but no phenotype has one in a column 'class'");
         }
         return unused;
+    }
+
+    private boolean isDisplaced(String measurement) {
+        return tables.stream()
+                .limit(1)
+                .flatMap(own -> own.unused().stream())
+                .anyMatch(header -> Cells.fold(header).equals(Cells.fold(measurement)));
     }
 }
