@@ -209,4 +209,13 @@ class RichLociCommandsTest extends Society {
         String said = Cli.run(observed("infer", "id,genotype\nPip,A/a\n")).err();
         assertTrue(said.contains("'ck', but the pedigree's column of that name is not used"), said);
     }
+
+    @Test
+    void aClassInARowWithoutAPhenotypeServesThePhenotypesOfOptions() throws IOException {
+        String table = "id,class,phenotype\nPip,young,";
+        JsonNode written = Cli.json(observed("infer", table + "unaffected\n"));
+        JsonNode given = Cli.json(observed("infer", table + "\n") + "--observe Pip=unaffected");
+        assertEquals(0.5 / 0.95, carrier(given, "Pip"), 1e-12);
+        assertEquals(written.get("marginals"), given.get("marginals"));
+    }
 }

@@ -7,9 +7,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -90,6 +92,37 @@ public final class IndividualColumns {
         individualOf = whole.individualOf;
         details = whole.details;
         births = whole.births(whole::quietColumn);
+    }
+
+    private IndividualColumns(IndividualColumns same, Map<Role, String[]> details) {
+        pedigree = same.pedigree;
+        rows = same.rows;
+        roles.putAll(same.roles);
+        missing = same.missing;
+        individualOf = same.individualOf;
+        births = same.births;
+        this.details = details;
+    }
+
+    /**
+     * The same with the classes and the probands that another table gives, by their positions. A class serves only an
+     * individual that has none here.
+     */
+    public IndividualColumns completed(Map<Integer, String> classes, Set<Integer> probands) {
+        Map<Role, String[]> more = new EnumMap<>(details);
+        if (!classes.isEmpty()) {
+            more.put(Role.CLASS, completed(Role.CLASS, i -> classes.getOrDefault(i, "")));
+        }
+        if (!probands.isEmpty()) {
+            more.put(Role.PROBAND, completed(Role.PROBAND, i -> probands.contains(i) ? "yes" : ""));
+        }
+        return new IndividualColumns(this, more);
+    }
+
+    private String[] completed(Role role, IntFunction<String> others) {
+        return IntStream.range(0, pedigree.size())
+                .mapToObj(i -> detail(role, i).isEmpty() ? others.apply(i) : detail(role, i))
+                .toArray(String[]::new);
     }
 
     /** The same with no columns, which on a million rows frees a tenth of the memory that solving needs. */

@@ -119,7 +119,7 @@ public record FileReading(
                 joined(problems, found),
                 joined(places, List.of(seen.places())),
                 joined(tables, List.of(table)),
-                columns,
+                columns.map(seen::completing),
                 unknowns);
     }
 

@@ -69,7 +69,7 @@ final class ObservationFiles {
                     .read(withPhenotypes, new MissingCodes(table.options().missingValues()));
             requireResults(columns);
             if (own.hasClasses() && !columns.has(Role.CLASS) && columns.has(Role.PHENOTYPE)) {
-                table.source().guess("the classes of its phenotypes taken from the pedigree", "add a column 'class'");
+                table.source().guess("the classes of its phenotypes taken from earlier tables", "add a column 'class'");
             }
             refuseRepeat(seen.places(), columns);
             doubtCopy(seen.observations(), table.source());

@@ -28,6 +28,7 @@ import org.cutset.pedigree.internal.ids.Individuals;
 import org.cutset.pedigree.internal.observed.ObservationColumns;
 import org.cutset.pedigree.internal.observed.Result;
 import org.cutset.pedigree.internal.observed.Results;
+import org.cutset.pedigree.spi.columns.IndividualColumns;
 import org.cutset.pedigree.spi.inheritance.LiabilityClasses;
 import org.cutset.pedigree.spi.inheritance.LocusTables;
 import org.cutset.spi.table.MissingCodes;
@@ -63,6 +64,10 @@ final class ObservationTable {
     private final Map<Object, BitSet> tested = new HashMap<>();
 
     private final Set<Observation> measured = new HashSet<>();
+
+    // What a table beside the pedigree says of individuals, for observations that come later.
+    private final Map<Integer, String> classesGiven = new HashMap<>();
+    private final Set<Integer> unobservedProbands = new HashSet<>();
 
     private int strangers;
     // What the pedigree's table says of an individual, for a table that has no such column itself.
@@ -134,6 +139,9 @@ final class ObservationTable {
                     }
                 }
                 addMeasurements(row, individual);
+                liabilityClass
+                        .filter(name -> !inPedigree && !name.isEmpty())
+                        .ifPresent(name -> classesGiven.putIfAbsent(individual, name));
                 endRow(row, individual);
             }
         }
@@ -167,10 +175,18 @@ final class ObservationTable {
     private void endRow(int row, int individual) {
         if (table.has(Role.PROBAND) ? Marks.isYes(table.cell(row, Role.PROBAND)) : isProband.test(individual)) {
             probands.addAll(observations.subList(lines.size(), observations.size()));
+            if (lines.size() == observations.size()) {
+                unobservedProbands.add(individual);
+            }
         }
         while (lines.size() < observations.size()) {
             lines.add(table.rows().line(row));
         }
+    }
+
+    /** The pedigree's columns, with the classes of this table, and its marks that no observation took. */
+    IndividualColumns completing(IndividualColumns columns) {
+        return columns.completed(classesGiven, unobservedProbands);
     }
 
     List<Observation> observations() {
