@@ -260,4 +260,16 @@ class WeighCommandTest {
     void whatCannotBeHonouredIsRefusedByName(String line, String mention) {
         Cli.run("weigh " + line).assertRefused(2, mention);
     }
+
+    @Test
+    void anOptionMayObserveAProbandWhomATableMarks() throws IOException {
+        String table =
+                "id,sire,dam,proband,genotype,phenotype\nF,0,0,,A/a,affected\nK,F,0,yes,,\nJ,F,0,,A/a,affected\n";
+        JsonNode given = Cli.json("weigh --dominant 0.01 --observe K=A/a --observe K=affected", file("k.csv", table));
+        JsonNode written = Cli.json("weigh --dominant 0.01", file("k.csv", table.replace("yes,,", "yes,A/a,affected")));
+        assertEquals(
+                written.at("/hypotheses/causal/log10Ratio").asDouble(),
+                given.at("/hypotheses/causal/log10Ratio").asDouble(),
+                1e-12);
+    }
 }

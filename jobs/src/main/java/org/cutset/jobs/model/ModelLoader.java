@@ -142,7 +142,18 @@ public record ModelLoader(ModelFile file, ModelOptions options, Context context)
             requireLocus(pedigree, context);
             warnOfProblems(reading, hasCases);
         }
-        return loadRepaired(compact);
+        LoadedModel loaded = loadRepaired(compact);
+        loaded.pedigree().ifPresent(this::warnOfUnobservedProbands);
+        return loaded;
+    }
+
+    private void warnOfUnobservedProbands(FileReading reading) {
+        List<String> unobserved = reading.unobservedProbands();
+        if (!unobserved.isEmpty()) {
+            context.warn(
+                    reading.source() + ": these probands have no observation that is marked, so they correct nothing: "
+                            + Spelling.list(unobserved));
+        }
     }
 
     /** The cohorts' frequencies follow from all the observations, so the network is made again after those. */

@@ -2,6 +2,7 @@ package org.cutset.pedigree.spi.format;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -96,9 +98,19 @@ public record FileReading(
                 source, repaired, problems, places, tables, columns.map(IndividualColumns::withoutRows), unknowns);
     }
 
-    /** With further observations, which come from no table. */
+    /** With further observations, which come from no table. Those of a proband whom no table observes are marked. */
     public FileReading observing(List<Observation> more) {
-        return observing(more, List.of());
+        int inTables = places.stream().mapToInt(table -> table.rows().size()).sum();
+        Set<Observation> read = new HashSet<>(repaired.probands());
+        if (!read.isEmpty()) {
+            read.retainAll(new HashSet<>(repaired.observations().subList(0, inTables)));
+        }
+        Set<String> settled = read.stream().map(Observation::id).collect(Collectors.toSet());
+        Predicate<String> isMarked = id -> !settled.contains(id)
+                && columns.filter(own -> own.isProband(repaired.pedigree().indexOf(id)))
+                        .isPresent();
+        return observing(
+                more, more.stream().filter(seen -> isMarked.test(seen.id())).toList());
     }
 
     /** The same, where some of them are probands'. */
@@ -209,16 +221,11 @@ public record FileReading(
             listener.accept("and " + (problems.size() - MOST_WARNINGS) + " more; 'cutset inspect' lists them all");
         }
         unusedParts().forEach(part -> listener.accept(source + ": " + part));
-        List<String> unobserved = unobservedProbands();
-        if (!unobserved.isEmpty()) {
-            listener.accept(source + ": these probands have no observation that is marked, so they correct nothing: "
-                    + Spelling.list(unobserved));
-        }
         return spec;
     }
 
-    /** Those whom the pedigree's table marks in vain, where probands may matter. */
-    private List<String> unobservedProbands() {
+    /** Those whom a table marks in vain, where probands may matter. */
+    public List<String> unobservedProbands() {
         if (columns.isEmpty() || (unknowns.isEmpty() && repaired.probands().isEmpty())) {
             return List.of();
         }
