@@ -15,7 +15,6 @@ import org.cutset.jobs.options.ModelOptions;
 import org.cutset.jobs.parameters.Fitting;
 import org.cutset.parameters.ParameterFit;
 import org.cutset.pedigree.PedigreeSpec;
-import org.cutset.pedigree.spi.format.FileReading;
 import org.cutset.pedigree.spi.format.SpecFile;
 import org.cutset.pedigree.spi.format.SpecNumber;
 import org.cutset.pedigree.spi.markers.MarkerFitter;
@@ -37,9 +36,6 @@ final class RivalReader {
     /** The last file that was no table, if it was a spec. */
     private Optional<SpecFile> spec = Optional.empty();
 
-    /** What that spec's own files held, if it has one locus. */
-    private Optional<PedigreeSpec> original = Optional.empty();
-
     RivalReader(ModelOptions options, ChainOptions chains, Context context) {
         this.options = options;
         this.chains = chains;
@@ -54,7 +50,6 @@ final class RivalReader {
     Rival read(String name, Path path) {
         SpecFile file = options.tables().open(path, context);
         if (NetworkSources.mayHoldNetwork(file.source())) {
-            original = Optional.empty();
             Rival rival = read(name, file);
             spec = rival instanceof Rival.OfNetwork ? Optional.empty() : Optional.of(file);
             return rival;
@@ -71,7 +66,7 @@ final class RivalReader {
         }
         ModelFile model = ModelFile.read(file, own.disease(context), context);
         if (model instanceof ModelFile.OfPedigree pedigree) {
-            return ofLocus(name, withData(pedigree), own);
+            return ofLocus(name, pedigree, own);
         }
         return new Rival.OfNetwork(
                 name,
@@ -92,27 +87,8 @@ final class RivalReader {
         return new Rival.OfMarkers(name, markers.specs(SpecNumber.valuesOf(values)));
     }
 
-    /** A table of parents alone keeps the observations that stood in the table which it replaces. */
-    private ModelFile.OfPedigree withData(ModelFile.OfPedigree file) {
-        PedigreeSpec own = withStandIns(file).reading().spec();
-        if (original.isEmpty() || file.disease().isPresent()) {
-            original = Optional.of(own);
-            return file;
-        }
-        if (!own.observations().isEmpty()) {
-            return file;
-        }
-        PedigreeSpec first = original.get();
-        first.observations().forEach(seen -> own.pedigree().indexOf(seen.id()));
-        return withReading(file, file.reading().with(first.withPedigree(own.pedigree())));
-    }
-
     private static ModelFile.OfPedigree withStandIns(ModelFile.OfPedigree file) {
-        return withReading(file, file.reading().withUnknowns(Optional.empty()));
-    }
-
-    private static ModelFile.OfPedigree withReading(ModelFile.OfPedigree file, FileReading reading) {
-        return new ModelFile.OfPedigree(reading, file.hasLocus(), file.disease());
+        return new ModelFile.OfPedigree(file.reading().withUnknowns(Optional.empty()), file.hasLocus(), file.disease());
     }
 
     private Rival ofLocus(String name, ModelFile.OfPedigree file, ModelOptions own) {

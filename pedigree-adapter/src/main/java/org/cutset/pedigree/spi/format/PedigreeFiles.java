@@ -164,58 +164,77 @@ public final class PedigreeFiles {
 
     private FileReading readSpec(SpecFile spec, Locus locus, Observed observed) {
         Optional<Json> given = spec.root().find("observations");
-        try (SpecTable own = spec.pedigree()) {
-            Map<String, String> chosen = own.columns();
-            chosen.keySet()
-                    .removeIf(label -> given.isPresent()
-                            && (ObservationFiles.isObserved(label) || ObservationFiles.isDetail(label)));
-            Columns columns = columns(
-                    own.source(),
-                    () -> own.observedRows(PedigreeColumns.expected(own.columns())),
-                    chosen,
-                    own.options(),
-                    true);
-            PedigreeTable table = new PedigreeTable(columns, own.options().unknownParents(), problems::add);
-            Pedigree pedigree = table.pedigree(locus.isOnX());
-            checkGroups(pedigree, locus, columns);
-            if (observed == Observed.NOTHING) {
-                columns.decline(Role.GENOTYPE);
+        Optional<ReplacedPedigree> replaced = spec.original().map(original -> {
+            try (SpecTable table = original.pedigree()) {
+                return new ReplacedPedigree(new PedigreeFiles(options)
+                        .readPedigree(table, locus, observed, given.isPresent(), Optional.empty()));
             }
-            if (given.isPresent() && (columns.has(Role.GENOTYPE) || columns.has(Role.PHENOTYPE))) {
-                own.source().guess("its own genotypes and phenotypes not used, since the spec has observations");
-            }
-            boolean withPhenotypes = observed == Observed.ALL;
-            PedigreeSpec bare = new PedigreeSpec(pedigree, locus, List.of(), List.of());
-            MissingCodes missing = new MissingCodes(own.options().missingValues());
-            FileReading reading;
+        });
+        try (SpecTable table = spec.pedigree()) {
+            FileReading own = readPedigree(table, locus, observed, given.isPresent(), replaced);
+            FileReading reading = own;
             if (given.isPresent()) {
-                assignDetails(own, columns, locus);
-                ObservationFiles files = new ObservationFiles(reading(table, bare, List.of(), missing));
-                SpecTable.listed(given.get()).forEach(value -> files.add(spec.table(value), withPhenotypes));
+                ObservationFiles files = new ObservationFiles(own);
+                SpecTable.listed(given.get()).forEach(value -> files.add(spec.table(value), observed == Observed.ALL));
                 reading = files.reading();
-                warnOfLostChoices(reading, own.source());
-            } else {
-                ObservationTable seen = ObservationTable.inPedigree(table, pedigree, locus, problems::add)
-                        .read(
-                                withPhenotypes
-                                        && (!columns.isLinkage()
-                                                || !locus.phenotypes().isEmpty()
-                                                || !locus.classes().isEmpty()),
-                                missing);
-                reading = reading(table, bare, List.of(seen.places()), missing)
-                        .observing(seen.observations(), seen.probands());
+                warnOfLostChoices(reading, table.source());
             }
-            if (observed == Observed.NOTHING
-                    && columns.values(Role.PROBAND).stream().anyMatch(Marks::isYes)) {
-                own.source()
-                        .warn("its probands are not used, since only a spec with a 'locus' is corrected for them", "");
-            }
+            PedigreeSpec read = reading.repaired();
             List<Mating> matings = spec.root()
                     .find("matings")
-                    .map(value -> readMatings(spec, value, pedigree))
+                    .map(value -> readMatings(spec, value, read.pedigree()))
                     .orElse(List.of());
-            return reading.with(reading.repaired().withMatings(matings));
+            return reading.with(
+                    replaced.map(before -> before.amend(read, own)).orElse(read).withMatings(matings));
         }
+    }
+
+    /** Reads a spec's pedigree table, with its observations unless the spec has others. */
+    private FileReading readPedigree(
+            SpecTable own, Locus locus, Observed observed, boolean hasOthers, Optional<ReplacedPedigree> replaced) {
+        Map<String, String> chosen = own.columns();
+        chosen.keySet()
+                .removeIf(
+                        label -> hasOthers && (ObservationFiles.isObserved(label) || ObservationFiles.isDetail(label)));
+        Columns columns = columns(
+                own.source(),
+                () -> own.observedRows(PedigreeColumns.expected(own.columns())),
+                chosen,
+                own.options(),
+                true);
+        PedigreeTable table = new PedigreeTable(columns, own.options().unknownParents(), problems::add);
+        Pedigree written = table.pedigree(locus.isOnX());
+        Pedigree pedigree = replaced.map(before -> before.complete(written, columns, problems))
+                .orElse(written);
+        checkGroups(pedigree, locus, columns);
+        if (observed == Observed.NOTHING) {
+            columns.decline(Role.GENOTYPE);
+        }
+        PedigreeSpec bare = new PedigreeSpec(pedigree, locus, List.of(), List.of());
+        MissingCodes missing = new MissingCodes(own.options().missingValues());
+        FileReading reading;
+        if (hasOthers) {
+            if (columns.has(Role.GENOTYPE) || columns.has(Role.PHENOTYPE)) {
+                own.source().guess("its own genotypes and phenotypes not used, since the spec has observations");
+            }
+            assignDetails(own, columns, locus);
+            reading = reading(table, bare, List.of(), missing);
+        } else {
+            ObservationTable seen = ObservationTable.inPedigree(table, pedigree, locus, problems::add);
+            replaced.ifPresent(before -> seen.fallingBackOn(
+                    i -> before.classOf(pedigree.ids().get(i)),
+                    i -> before.isProband(pedigree.ids().get(i))));
+            boolean hasPenetrances =
+                    !locus.phenotypes().isEmpty() || !locus.classes().isEmpty();
+            seen.read(observed == Observed.ALL && (!columns.isLinkage() || hasPenetrances), missing);
+            reading = reading(table, bare, List.of(seen.places()), missing)
+                    .observing(seen.observations(), seen.probands());
+        }
+        if (observed == Observed.NOTHING
+                && columns.values(Role.PROBAND).stream().anyMatch(Marks::isYes)) {
+            own.source().warn("its probands are not used, since only a spec with a 'locus' is corrected for them", "");
+        }
+        return replaced.map(before -> before.complete(reading, columns)).orElse(reading);
     }
 
     /** A column of classes or probands that the user named may be the pedigree's, or that of the observations. */

@@ -125,10 +125,12 @@ final class PedigreeTable {
             table.source()
                     .guess(sets.size() + (sets.size() == 1 ? " set" : " sets") + " of identical twins taken from "
                             + table.describe(table.column(Role.MZTWIN)) + ": "
-                            + Spelling.list(sets.stream()
-                                    .map(set -> String.join(" = ", set))
-                                    .toList()));
+                            + describe(sets));
         }
+    }
+
+    static String describe(List<List<String>> twins) {
+        return Spelling.list(twins.stream().map(set -> String.join(" = ", set)).toList());
     }
 
     private boolean isIndividual(int row) {

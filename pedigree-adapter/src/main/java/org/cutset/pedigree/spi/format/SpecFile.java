@@ -32,9 +32,17 @@ public final class SpecFile implements AutoCloseable {
         this.otherPedigree = otherPedigree;
     }
 
-    /** The same spec with this table in the place of its pedigree, and without the spec's options for that. */
+    /**
+     * The same spec with this table in the place of its pedigree. Of the spec's options for that, only the codes of
+     * unknown parents and missing values serve.
+     */
     public SpecFile withPedigree(Source table) {
         return new SpecFile(source, options, Optional.of(table));
+    }
+
+    /** The spec as it was written, if another table stands in for its pedigree. */
+    Optional<SpecFile> original() {
+        return otherPedigree.map(_other -> new SpecFile(source, options));
     }
 
     public static SpecFile open(Path file, ReadOptions options) {
@@ -83,7 +91,7 @@ public final class SpecFile implements AutoCloseable {
     SpecTable pedigree() {
         Json value = root().get("pedigree");
         SpecTable table = otherPedigree
-                .map(other -> new SpecTable(Optional.empty(), other, options, Map.of()))
+                .map(other -> new SpecTable(Optional.empty(), other, SpecTable.withCodes(options, value), Map.of()))
                 .orElseGet(() -> SpecTable.open(this, value, options));
         if (otherPedigree.isEmpty() && SpecTable.choosesSheet(value)) {
             return table;

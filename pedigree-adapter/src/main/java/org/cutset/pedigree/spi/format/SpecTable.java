@@ -77,13 +77,20 @@ record SpecTable(Optional<Json> inline, Source source, ReadOptions options, Map<
     }
 
     private static ReadOptions amend(ReadOptions general, Json table) {
-        ReadOptions options = general.withUnknownParents(more(general.unknownParents(), table, "unknown"))
-                .withMissingValues(more(general.missingValues(), table, "missing"))
+        ReadOptions options = withCodes(general, table)
                 .withSheet(
                         table.find("sheet").map(Json::text).or(general::sheet).orElse(""));
         return table.find("encoding")
                 .map(name -> options.withEncoding(name.blame(() -> CodePages.named(name.text()))))
                 .orElse(options);
+    }
+
+    /** The options with the codes for unknown parents and missing values that a spec gives a table. */
+    static ReadOptions withCodes(ReadOptions general, Json table) {
+        return table.isObject()
+                ? general.withUnknownParents(more(general.unknownParents(), table, "unknown"))
+                        .withMissingValues(more(general.missingValues(), table, "missing"))
+                : general;
     }
 
     private static List<String> more(List<String> codes, Json table, String key) {
