@@ -272,4 +272,14 @@ class WeighCommandTest {
                 given.at("/hypotheses/causal/log10Ratio").asDouble(),
                 1e-12);
     }
+
+    @Test
+    void rivalsOfOtherDataAreRefusedBeforeAnyIsFitted() throws IOException {
+        Path trio = file("trio.csv", TRIO);
+        Path father = file("father.json", SPEC.replace("0.9", "'rest'").replace("0.1", "'?q'"));
+        assertTrue(Cli.run("weigh", father, trio).err().contains("father: "));
+        Cli refused = Cli.run("weigh", father, file("retyped.csv", TRIO.replace("a/a", "A/a")));
+        refused.assertRefused(2, "same data");
+        assertFalse(refused.err().contains("father: "), refused.err());
+    }
 }

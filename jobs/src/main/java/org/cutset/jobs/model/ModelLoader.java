@@ -135,7 +135,8 @@ public record ModelLoader(ModelFile file, ModelOptions options, Context context)
         }
     }
 
-    private LoadedModel loadUnfitted(boolean compact, boolean hasCases) {
+    /** As {@link #load}, with stand-ins for any unknowns, and without cohorts of unknown parents. */
+    public LoadedModel loadUnfitted(boolean compact, boolean hasCases) {
         if (file instanceof ModelFile.OfPedigree pedigree) {
             FileReading reading = pedigree.reading().withUnknowns(Optional.empty());
             reading.spec();

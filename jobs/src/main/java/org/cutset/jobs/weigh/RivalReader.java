@@ -4,8 +4,11 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
+import org.cutset.fit.ParameterFitter;
 import org.cutset.jobs.Context;
 import org.cutset.jobs.model.LoadedModel;
 import org.cutset.jobs.model.ModelFile;
@@ -15,6 +18,7 @@ import org.cutset.jobs.options.ModelOptions;
 import org.cutset.jobs.parameters.Fitting;
 import org.cutset.parameters.ParameterFit;
 import org.cutset.pedigree.PedigreeSpec;
+import org.cutset.pedigree.spi.format.FileReading;
 import org.cutset.pedigree.spi.format.SpecFile;
 import org.cutset.pedigree.spi.format.SpecNumber;
 import org.cutset.pedigree.spi.markers.MarkerFitter;
@@ -47,18 +51,30 @@ final class RivalReader {
         return fits;
     }
 
-    Rival read(String name, Path path) {
+    /**
+     * A rival that has been read.
+     *
+     * @param standIn has its data, and mere guesses for its unknowns
+     * @param fitted fits those, which may take long
+     */
+    record Unfitted(Rival standIn, Supplier<Rival> fitted) {
+        static Unfitted of(Rival known) {
+            return new Unfitted(known, () -> known);
+        }
+    }
+
+    Unfitted read(String name, Path path) {
         SpecFile file = options.tables().open(path, context);
         if (NetworkSources.mayHoldNetwork(file.source())) {
-            Rival rival = read(name, file);
-            spec = rival instanceof Rival.OfNetwork ? Optional.empty() : Optional.of(file);
+            Unfitted rival = read(name, file);
+            spec = rival.standIn() instanceof Rival.OfNetwork ? Optional.empty() : Optional.of(file);
             return rival;
         }
         return spec.map(base -> Faults.in(file.source().name(), () -> read(name, base.withPedigree(file.source()))))
                 .orElseGet(() -> read(name, file));
     }
 
-    private Rival read(String name, SpecFile file) {
+    private Unfitted read(String name, SpecFile file) {
         ModelOptions own = options.withModel(file.file());
         if (file.hasAny("markers")) {
             own.refuseFindings(context);
@@ -68,50 +84,58 @@ final class RivalReader {
         if (model instanceof ModelFile.OfPedigree pedigree) {
             return ofLocus(name, pedigree, own);
         }
-        return new Rival.OfNetwork(
+        return Unfitted.of(new Rival.OfNetwork(
                 name,
-                new ModelLoader(model, own, context).load(false, false, chains).model());
+                new ModelLoader(model, own, context).load(false, false, chains).model()));
     }
 
-    private Rival ofMarkers(String name, UnlinkedMarkers markers) {
-        Map<String, Double> values;
-        try {
-            Optional<ParameterFit> fit = MarkerFitter.of(markers).map(new Fitting(chains, context.about(name))::first);
-            fit.ifPresent(found -> fits.put(name, found));
-            values = fit.map(ParameterFit::values).orElse(Map.of());
-        } catch (ImpossibleDataException excluded) {
-            context.warn("'" + name + "' is excluded whatever its unknowns are, so they are not fitted, and the "
-                    + "ratios at its other markers rest on mere guesses");
-            values = MarkerFitter.guesses(markers);
-        }
-        return new Rival.OfMarkers(name, markers.specs(SpecNumber.valuesOf(values)));
+    private Unfitted ofMarkers(String name, UnlinkedMarkers markers) {
+        Function<Map<String, Double>, Rival> at =
+                values -> new Rival.OfMarkers(name, markers.specs(SpecNumber.valuesOf(values)));
+        Rival standIn = at.apply(MarkerFitter.guesses(markers));
+        return new Unfitted(standIn, () -> {
+            try {
+                return MarkerFitter.of(markers)
+                        .map(fitter -> at.apply(fit(name, fitter)))
+                        .orElse(standIn);
+            } catch (ImpossibleDataException excluded) {
+                context.warn("'" + name + "' is excluded whatever its unknowns are, so they are not fitted, and the "
+                        + "ratios at its other markers rest on mere guesses");
+                return standIn;
+            }
+        });
     }
 
-    private static ModelFile.OfPedigree withStandIns(ModelFile.OfPedigree file) {
-        return new ModelFile.OfPedigree(file.reading().withUnknowns(Optional.empty()), file.hasLocus(), file.disease());
-    }
-
-    private Rival ofLocus(String name, ModelFile.OfPedigree file, ModelOptions own) {
+    private Unfitted ofLocus(String name, ModelFile.OfPedigree file, ModelOptions own) {
         refuse(own.evidence() != null, "evidence");
         refuse(!own.interventions().isEmpty(), "do");
         refuse(own.pedigree().unknownParents() != null, "unknownParents");
-        LoadedModel loaded = load(file, own, file.reading().unknowns().isPresent() ? context.about(name) : context);
-        loaded.fit().ifPresent(fit -> fits.put(name, fit));
-        PedigreeSpec read = loaded.pedigree().orElseThrow().repaired();
+        LoadedModel loaded = new ModelLoader(file, own, context).loadUnfitted(true, false);
+        FileReading reading = loaded.pedigree().orElseThrow();
+        PedigreeSpec read = reading.repaired();
         if (!read.matings().isEmpty() && !loaded.evidence().equals(read.evidence())) {
             throw new InvalidInputException(
                     context.option("observe") + " names a future offspring, and only individuals can be weighed");
         }
-        return new Rival.OfLocus(name, read);
+        Rival standIn = new Rival.OfLocus(name, read);
+        return reading.unknowns().isEmpty()
+                ? Unfitted.of(standIn)
+                : new Unfitted(standIn, () -> {
+                    try {
+                        return new Rival.OfLocus(
+                                name, reading.at(fit(name, reading.fitter())).spec());
+                    } catch (ImpossibleDataException excluded) {
+                        // What no values of the unknowns can explain, their stand-ins cannot either, and weighing
+                        // reports it.
+                        return standIn;
+                    }
+                });
     }
 
-    /** What no values of the unknowns can explain, their stand-ins cannot either, and weighing then reports it. */
-    private LoadedModel load(ModelFile.OfPedigree file, ModelOptions own, Context told) {
-        try {
-            return new ModelLoader(file, own, told).load(true, false, chains);
-        } catch (ImpossibleDataException excluded) {
-            return new ModelLoader(withStandIns(file), own, told).load(true, false, chains);
-        }
+    private Map<String, Double> fit(String name, ParameterFitter fitter) {
+        ParameterFit fit = Faults.in(name, () -> new Fitting(chains, context.about(name)).first(fitter));
+        fits.put(name, fit);
+        return fit.values();
     }
 
     private void refuse(boolean isGiven, String option) {

@@ -52,12 +52,11 @@ public record WeighRequest(
         RivalReader reader = new RivalReader(input, chains, context);
         List<Rival> all = read(reader);
         Duration read = stopwatch.lap();
+        Weighing weighing = weigh(weigherOf(all).method(chosen), context);
         if (all.size() > 1) {
-            Weighing weighing = weigh(Weigher.of(all).method(chosen), context);
             remarkOnRivals(all.get(0), weighing, reader.fits(), context);
             return new WeighingReport(weighing, WeighingReport.Question.RIVALS, reader.fits(), read);
         }
-        Weighing weighing = weigh(ofCosegregation(all.get(0)).method(chosen), context);
         Optional<ParameterFit> fit = reader.fits().values().stream().findFirst();
         if (fit.isPresent()) {
             context.warn("the unknowns were fitted to these same families as if the variant were the cause, so the "
@@ -70,11 +69,17 @@ public record WeighRequest(
         List<Path> files = new ArrayList<>(List.of(input.model()));
         files.addAll(Objects.requireNonNullElse(rivals, List.of()));
         List<String> names = RivalNames.of(files);
-        List<Rival> all = new ArrayList<>();
+        List<RivalReader.Unfitted> all = new ArrayList<>();
         for (int i = 0; i < files.size(); i++) {
             all.add(reader.read(names.get(i), files.get(i)));
         }
-        return all;
+        // The data are checked before any fit, since a refusal should not wait for one.
+        weigherOf(all.stream().map(RivalReader.Unfitted::standIn).toList());
+        return all.stream().map(rival -> rival.fitted().get()).toList();
+    }
+
+    private Weigher weigherOf(List<Rival> all) {
+        return all.size() > 1 ? Weigher.of(all) : ofCosegregation(all.get(0));
     }
 
     private Weigher ofCosegregation(Rival model) {
