@@ -125,4 +125,13 @@ class RivalTablesTest extends Society {
         Path rival = write("rival.csv", with(PARENTS, "sex", "M", "F", "M", "F"));
         assertTrue(Cli.run("weigh --observe K=affected", spec, rival).err().contains("bears on X: K"));
     }
+
+    @Test
+    void classesThatAnOptionOverrulesAreWarnedOf() throws IOException {
+        Path seen = write("seen.csv", "id,class,phenotype\nK,,affected\n");
+        Path rival = write("rival.csv", with(PARENTS, "class", "", "", "young", ""));
+        String said = Cli.run("weigh --observations", seen, spec(PARENTS, false, ""), rival)
+                .err();
+        assertTrue(said.contains("their own column 'class', and not by that of " + rival), said);
+    }
 }

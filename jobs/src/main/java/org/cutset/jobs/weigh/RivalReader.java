@@ -2,10 +2,12 @@ package org.cutset.jobs.weigh;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
 import org.cutset.fit.ParameterFitter;
@@ -21,6 +23,7 @@ import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.spi.format.FileReading;
 import org.cutset.pedigree.spi.format.SpecFile;
 import org.cutset.pedigree.spi.format.SpecNumber;
+import org.cutset.pedigree.spi.format.TableSummary;
 import org.cutset.pedigree.spi.markers.MarkerFitter;
 import org.cutset.pedigree.spi.markers.UnlinkedMarkers;
 import org.cutset.pedigree.weigh.Rival;
@@ -112,6 +115,7 @@ final class RivalReader {
         refuse(own.pedigree().unknownParents() != null, "unknownParents");
         LoadedModel loaded = new ModelLoader(file, own, context).loadUnfitted(true, false);
         FileReading reading = loaded.pedigree().orElseThrow();
+        doubtOverruledColumns(reading, own.pedigree().files().size());
         PedigreeSpec read = reading.repaired();
         if (!read.matings().isEmpty() && !loaded.evidence().equals(read.evidence())) {
             throw new InvalidInputException(
@@ -130,6 +134,18 @@ final class RivalReader {
                         return standIn;
                     }
                 });
+    }
+
+    /** The last tables of a reading are the option's, and their columns hold for every rival. */
+    private void doubtOverruledColumns(FileReading reading, int fromOption) {
+        List<TableSummary> tables = reading.tables();
+        for (TableSummary table : tables.subList(tables.size() - fromOption, tables.size())) {
+            Stream.of("class", "proband")
+                    .filter(part -> table.columns().containsKey(part)
+                            && tables.get(0).columns().containsKey(part))
+                    .forEach(part -> context.warn("the observations of " + table.file() + " go by their own column '"
+                            + part + "', and not by that of " + reading.source()));
+        }
     }
 
     private Map<String, Double> fit(String name, ParameterFitter fitter) {
