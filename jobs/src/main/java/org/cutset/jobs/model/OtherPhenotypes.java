@@ -31,7 +31,7 @@ record OtherPhenotypes(FileReading reading, String phenotype, Context context) {
                 () -> LiabilityClasses.pooled(spec.locus()).phenotypeLikelihoods(phenotype, Sex.FEMALE));
         BitSet others = reading.columns().orElseThrow().listed();
         spec.observations().stream()
-                .filter(seen -> seen instanceof Observation.Phenotype || seen instanceof Observation.PhenotypeInClass)
+                .filter(LiabilityClasses::isPhenotype)
                 .forEach(seen -> others.clear(pedigree.indexOf(seen.id())));
         forced.stream().filter(pedigree::contains).forEach(id -> others.clear(pedigree.indexOf(id)));
         context.note("'" + phenotype + "' taken as the phenotype of " + others.cardinality() + " of the "

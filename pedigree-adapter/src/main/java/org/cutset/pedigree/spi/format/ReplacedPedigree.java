@@ -199,12 +199,10 @@ record ReplacedPedigree(FileReading replaced) {
                 .anyMatch(table -> table.file().isEmpty() && !table.rows().isEmpty())) {
             return spec;
         }
-        UnaryOperator<Observation> reclassed = seen -> {
-            boolean isPhenotype = seen instanceof Observation.Phenotype || seen instanceof Observation.PhenotypeInClass;
-            return isPhenotype && !classIn(own, seen.id()).equals(classOf(seen.id()))
-                    ? LiabilityClasses.phenotype(seen.id(), seen.value(), classIn(own, seen.id()))
-                    : seen;
-        };
+        UnaryOperator<Observation> reclassed = seen ->
+                LiabilityClasses.isPhenotype(seen) && !classIn(own, seen.id()).equals(classOf(seen.id()))
+                        ? LiabilityClasses.phenotype(seen.id(), seen.value(), classIn(own, seen.id()))
+                        : seen;
         Stream<Observation> probands = Stream.concat(
                 spec.probands().stream().filter(seen -> isProbandIn(own, seen.id()) == isProband(seen.id())),
                 spec.observations().stream().filter(seen -> isProbandIn(own, seen.id()) && !isProband(seen.id())));

@@ -45,6 +45,11 @@ public final class LiabilityClasses {
                         .isEmpty());
     }
 
+    /** Whether an observation is a phenotype, in a class or not. */
+    public static boolean isPhenotype(Observation seen) {
+        return seen instanceof Observation.Phenotype || seen instanceof Observation.PhenotypeInClass;
+    }
+
     public static Observation phenotype(String id, String phenotype, String liabilityClass) {
         return liabilityClass.isEmpty()
                 ? new Observation.Phenotype(id, phenotype)
