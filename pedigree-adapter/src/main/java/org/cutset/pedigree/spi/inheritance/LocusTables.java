@@ -42,12 +42,11 @@ public final class LocusTables {
     }
 
     /**
-     * For each genotype of a known parent, the chance that each allele arrives, mutation included. The caller must not
-     * write it.
+     * For each genotype of a known parent, the chance that each allele arrives, mutation included.
      *
      * @param role male for a sire and female for a dam, whatever the parent's own sex
      */
-    public double[][] gametes(Sex role) {
+    private double[][] gametes(Sex role) {
         return law.mutated(
                 locus.isOnX() && role == Sex.MALE ? law.ofHaploid() : law.ofDiploid(), locus.mutationRate(role));
     }
