@@ -1,6 +1,7 @@
 package org.cutset.fit;
 
 import java.time.Duration;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +58,20 @@ public final class FittedTables {
      * reason, and nor is swapping the names of a hidden variable's states.
      */
     public List<String> unidentified() {
-        return result.unidentified().stream()
+        return names(result.unidentified());
+    }
+
+    /**
+     * The variables that no case observes, and whose states may not mean what the given tables of their children say:
+     * the fitted tables would be nearer to those with the states in another order, which zeros, gates or fixed tables
+     * forbid.
+     */
+    public List<String> misnamed() {
+        return names(result.misnamed());
+    }
+
+    private List<String> names(BitSet variables) {
+        return variables.stream()
                 .mapToObj(v -> network.variables().get(v).name())
                 .toList();
     }

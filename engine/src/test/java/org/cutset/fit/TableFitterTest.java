@@ -297,4 +297,58 @@ class TableFitterTest {
                 LimitExceededException.class,
                 () -> TableFitter.of(network).memory(10).fit(expectedSigns(3)));
     }
+
+    /** Three classes with a sign of three states and four of two, which have these tables or else blank ones. */
+    private static Network threeClasses(double[] shares, double[] first, double[]... others) {
+        NetworkBuilder builder =
+                Network.builder().variable("class", "a", "b", "c").table("class", NONE, shares);
+        builder.variable("first", "a", "b", "c").table("first", List.of("class"), first);
+        for (int s = 0; s < 4; s++) {
+            double[] yes = others.length == 0 ? new double[] {0.5, 0.5, 0.5} : others[s];
+            builder.variable("s" + s, "yes", "no")
+                    .table("s" + s, List.of("class"), yes[0], 1 - yes[0], yes[1], 1 - yes[1], yes[2], 1 - yes[2]);
+        }
+        return builder.build();
+    }
+
+    private static List<Evidence> withoutFirst(List<Evidence> cases) {
+        return cases.stream()
+                .map(one -> new Evidence(one.findings().stream().skip(1).toList()))
+                .toList();
+    }
+
+    @Test
+    void theGivenTableNamesTheHiddenStatesWhicheverStartWins() {
+        double[] first = {0.7, 0.15, 0.15, 0.15, 0.7, 0.15, 0.15, 0.15, 0.7};
+        double[][] signs = {{0.9, 0.4, 0.2}, {0.3, 0.8, 0.4}, {0.5, 0.3, 0.9}, {0.2, 0.6, 0.7}};
+        Network truth = threeClasses(new double[] {0.5, 0.3, 0.2}, first, signs);
+        Network start = threeClasses(new double[] {0.2, 0.3, 0.5}, first);
+        for (int seed = 0; seed < 12; seed++) {
+            List<Evidence> cases = withoutFirst(draw(truth, 150, 0, new SplittableRandom(seed)));
+            FittedTables fit = TableFitter.of(start).seed(seed).fit(cases);
+            double[] found = table(fit, 1);
+            for (int[] order : new int[][] {{0, 2, 1}, {1, 0, 2}, {1, 2, 0}, {2, 0, 1}, {2, 1, 0}}) {
+                assertTrue(
+                        found[0] + found[4] + found[8] + 1e-4
+                                > found[order[0]] + found[3 + order[1]] + found[6 + order[2]],
+                        "seed " + seed);
+            }
+            assertEquals(NONE, fit.misnamed());
+        }
+    }
+
+    @Test
+    void anOrderOfStatesThatAFixedTableForbidsIsReported() {
+        Network start = Network.builder()
+                .variable("class", "a", "b")
+                .table("class", NONE, 0.5, 0.5)
+                .variable("s0", "yes", "no")
+                .table("s0", List.of("class"), 0.9, 0.1, 0.1, 0.9)
+                .variable("s1", "yes", "no")
+                .table("s1", List.of("class"), 0.4, 0.6, 0.6, 0.4)
+                .build();
+        FittedTables fit = TableFitter.of(start).fixed(List.of("class", "s0")).fit(expectedSigns(2));
+        assertEquals(List.of("class"), fit.misnamed());
+        assertEquals(0.9, table(fit, 2)[0], 0.01);
+    }
 }

@@ -37,7 +37,7 @@ public final class Expectation {
     record Sums(double[] counts, double logLikelihood) {}
 
     private final FreeTables free;
-    private final CaseTree tree;
+    final CaseTree tree;
     private final int width;
     private final int threads;
     private final Queue<CaseCounter> idle = new ConcurrentLinkedQueue<>();

@@ -31,7 +31,7 @@ public final class FreeTables {
     /** The network's own numbers. A cell that is 0 here stays 0. */
     final double[] given;
 
-    private final Network network;
+    final Network network;
 
     /** Takes the tables of a Bayesian network, but for those of gates and of the fixed variables. */
     public FreeTables(Network network, BitSet fixed) {

@@ -40,6 +40,7 @@ public final class TableSearch {
      *
      * @param counts the expected count of each cell, without the prior
      * @param unidentified the variables whose tables could be others with the same likelihood
+     * @param misnamed the hidden variables whose states could not be put in the order of the given tables
      */
     public record Result(
             double[] cells,
@@ -47,7 +48,8 @@ public final class TableSearch {
             double logLikelihood,
             boolean converged,
             int starts,
-            BitSet unidentified) {}
+            BitSet unidentified,
+            BitSet misnamed) {}
 
     private final FreeTables free;
     private final Expectation expectation;
@@ -74,7 +76,10 @@ public final class TableSearch {
         search.tryRandomStarts();
         boolean holds = search.shake();
         search.unidentified.or(expectation.underdetermined());
-        double[] cells = search.finalCells();
+        double[] cells = search.best.point().maximized();
+        double[] rowCounts = search.best.point().rowCounts.clone();
+        BitSet misnamed = new StateOrder(free, expectation.tree, cells, rowCounts).match();
+        Arrays.setAll(cells, cell -> rowCounts[cell] < NO_CASES ? free.given[cell] : cells[cell]);
         Expectation.Sums sums = expectation.at(cells);
         return new Result(
                 cells,
@@ -82,7 +87,8 @@ public final class TableSearch {
                 sums.logLikelihood(),
                 holds && search.best.converged(),
                 search.starts,
-                search.unidentified);
+                search.unidentified,
+                misnamed);
     }
 
     private void tryRandomStarts() {
@@ -155,12 +161,5 @@ public final class TableSearch {
 
     private double gain(Peak peak) {
         return peak.point().height - best.point().height;
-    }
-
-    /** One more M step, with each row that has no cases as it was given. */
-    private double[] finalCells() {
-        double[] cells = best.point().maximized();
-        Arrays.setAll(cells, cell -> best.point().rowCounts[cell] < NO_CASES ? free.given[cell] : cells[cell]);
-        return cells;
     }
 }

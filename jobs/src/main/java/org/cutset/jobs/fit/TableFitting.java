@@ -193,6 +193,11 @@ record TableFitting(FitRequest request, Context context) {
                     + ": other numbers fit them just as well. Observe more variables, or name known tables in "
                     + context.option("fixed"));
         }
+        if (!fit.misnamed().isEmpty()) {
+            context.warn("the states of " + Spelling.list(fit.misnamed()) + " may not mean what their names say: the "
+                    + "fitted tables are nearer to the given ones with the states in another order, which zeros, "
+                    + "gates or fixed tables forbid");
+        }
         if (!fit.converged()) {
             context.warn("NOT CONVERGED: after " + fit.passes() + " passes, the likelihood may still rise. "
                     + (request.chains().timeLimit() == null ? "Fit" : "Raise " + context.option("timeLimit") + ", fit")
