@@ -72,6 +72,12 @@ class FitTablesTest {
     }
 
     @Test
+    void aFindingForEveryCaseIsRefusedIfItsVariableHasAColumn() {
+        Cli.run(MASTITIS + " --observe herd=hill")
+                .assertRefused(2, "--observe", "'herd' has a column", "mastitis.cases.csv");
+    }
+
+    @Test
     void anImpossibleCaseIsNamedAndListed() throws IOException {
         String command = "fit @greenhouse.bif --cases @greenhouse.cases.csv";
         JsonNode result = Cli.json(command);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.cutset.InvalidInputException;
 import org.cutset.fit.FittedTables;
 import org.cutset.fit.TableFitter;
@@ -19,6 +20,7 @@ import org.cutset.jobs.model.ModelLoader;
 import org.cutset.jobs.options.ChainOptions;
 import org.cutset.jobs.report.Provenance;
 import org.cutset.network.Evidence;
+import org.cutset.network.Finding;
 import org.cutset.network.Model;
 import org.cutset.network.Network;
 import org.cutset.pedigree.spi.format.PedigreeFiles;
@@ -55,6 +57,7 @@ record TableFitting(FitRequest request, Context context) {
                 .orElseThrow(() -> new InvalidInputException("a network's tables are fitted to cases: give "
                         + context.option("cases") + " FILE, with a column per variable and a row per case"));
         Cases cases = request.input().tables().readCases(table, network, List.of(), context);
+        refuseObservedColumns(loaded.evidence(), cases, table);
         List<Evidence> findings =
                 cases.findings().stream().map(loaded.evidence()::and).toList();
         Duration read = stopwatch.lap();
@@ -116,6 +119,21 @@ record TableFitting(FitRequest request, Context context) {
             throw new InvalidInputException(
                     context.option(option) + " is for sampling, and a network's tables are fitted exactly");
         }
+    }
+
+    /** Such a finding would rule out the cases that differ from it, and fill the column's empty cells. */
+    private void refuseObservedColumns(Evidence common, Cases cases, Path table) {
+        Set<String> observed = common.findings().stream().map(Finding::variable).collect(Collectors.toSet());
+        cases.findings().stream()
+                .flatMap(one -> one.findings().stream())
+                .map(Finding::variable)
+                .filter(observed::contains)
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InvalidInputException(context.option("observe") + " and " + context.option("evidence")
+                            + " add a finding to every case, but '" + name + "' has a column in "
+                            + InputFile.nameOf(table) + "; to fit some of the cases, give a file of those alone");
+                });
     }
 
     private List<String> fixed(LoadedModel loaded, Set<String> withoutTable) {
