@@ -135,4 +135,12 @@ class FitTablesTest {
         Cli.run("fit --cases @greenhouse.cases.csv", network, "-o", network).assertRefused(2, "own.bif");
         assertEquals(-1, Files.mismatch(network, Path.of("../testdata/greenhouse.bif")));
     }
+
+    @Test
+    void aCaseWithoutFindingsIsNotCounted() throws IOException {
+        Path cases = file("days.csv", "rain,wet\nyes,yes\nNA,NA\nno,no\n,\nno,\n");
+        assertEquals(
+                3, Cli.json("fit @rain.json --cases", cases).get("casesUsed").asInt());
+        assertTrue(Cli.run("fit @rain.json --cases", cases).err().contains("not counted: case 2"));
+    }
 }

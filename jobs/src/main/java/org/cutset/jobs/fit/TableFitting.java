@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
 import org.cutset.fit.FittedTables;
 import org.cutset.fit.TableFitter;
@@ -65,6 +66,7 @@ record TableFitting(FitRequest request, Context context) {
         Provenance provenance = new Provenance(
                 "em", true, read, fit.compileTime(), stopwatch.lap().minus(fit.compileTime()));
         List<FittedTable> tables = FittedTable.of(fit);
+        noteEmpty(findings, cases);
         warnOfImpossible(fit, cases);
         warnOfGates(network, fixed);
         warnOfHidden(findings, withoutTable, tables);
@@ -74,7 +76,7 @@ record TableFitting(FitRequest request, Context context) {
                 tables.stream()
                         .filter(one -> query.isEmpty() || query.contains(one.name()))
                         .toList(),
-                cases.size() - fit.impossibleCases().size(),
+                used(findings, fit),
                 prior(),
                 provenance);
     }
@@ -155,6 +157,21 @@ record TableFitting(FitRequest request, Context context) {
                 .seed(request.chains().seedOrUsual())
                 .memory(context.memory())
                 .threads(context.threads());
+    }
+
+    private static long used(List<Evidence> findings, FittedTables fit) {
+        return findings.stream().filter(one -> !one.findings().isEmpty()).count()
+                - fit.impossibleCases().size();
+    }
+
+    private void noteEmpty(List<Evidence> findings, Cases cases) {
+        List<String> empty = IntStream.range(0, cases.size())
+                .filter(c -> findings.get(c).findings().isEmpty())
+                .mapToObj(cases::name)
+                .toList();
+        if (!empty.isEmpty()) {
+            context.note("a case without findings is not counted: " + Spelling.list(empty));
+        }
     }
 
     private void warnOfImpossible(FittedTables fit, Cases cases) {

@@ -24,7 +24,7 @@ import org.cutset.spi.text.Json;
  * @param shown the tables to report
  * @param cases the number of cases that were used
  */
-record TablesReport(FittedTables fit, List<FittedTable> shown, int cases, double prior, Provenance provenance)
+record TablesReport(FittedTables fit, List<FittedTable> shown, long cases, double prior, Provenance provenance)
         implements Report {
     @Override
     public void writeJson(JsonGenerator json) throws IOException {
