@@ -143,4 +143,34 @@ class FitTablesTest {
                 3, Cli.json("fit @rain.json --cases", cases).get("casesUsed").asInt());
         assertTrue(Cli.run("fit @rain.json --cases", cases).err().contains("not counted: case 2"));
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"count", "N", "Freq", "frequency", "weight"})
+    void aCountStandsForSoManyRows(String header) throws IOException {
+        Path counted = file(
+                "counted.csv", "rain,wet," + header + "\nyes,yes,5\nno,no,3\n,yes,4\nyes,no,0\nno,yes,1\nyes,yes,2\n");
+        Path repeated = file(
+                "repeated.csv",
+                "rain,wet\n" + "yes,yes\n".repeat(7) + "no,no\n".repeat(3) + ",yes\n".repeat(4) + "no,yes\n");
+        Cli run = Cli.run("fit @rain.json --cases", counted);
+        assertEquals(Cli.run("fit @rain.json --cases", repeated).out(), run.out());
+        assertTrue(run.err().contains("'" + header + "' taken as the number of cases"), run.err());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            count;yes,2;no,-1       | not '-1'
+            weight;yes,2;no,512.5   | not '512.5'
+            count;yes,2;no,         | not ''
+            count;yes,2;no,many     | not 'many'
+            count;yes,2;no,1.000    | not '1.000'
+            count;yes,2;no,1e12     | not '1e12'
+            count;yes,0;no,0        | nothing to fit
+            n,freq;yes,2,3;no,1,1   | so may 'freq'
+            n;yes,1;no,2;no,3       | number the rows
+            """)
+    void aBadOrAmbiguousCountIsRefused(String table, String message) throws IOException {
+        Cli.run("fit @rain.json --cases", file("days.csv", "wet," + table.replace(';', '\n') + "\n"))
+                .assertRefused(2, "days.csv", message);
+    }
 }

@@ -1,11 +1,15 @@
 package org.cutset.fit;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
@@ -114,9 +118,19 @@ public final class TableFitter {
      * @throws LimitExceededException if the junction tree is over the memory budget
      */
     public FittedTables fit(List<Evidence> cases) {
+        return fit(cases, Collections.nCopies(cases.size(), 1));
+    }
+
+    /** As {@link #fit(List)}, where each case occurred as often as its count says, which may be 0. */
+    public FittedTables fit(List<Evidence> cases, List<Integer> counts) {
+        int[] copies = counts.stream().mapToInt(Integer::intValue).toArray();
+        if (copies.length != cases.size() || Arrays.stream(copies).anyMatch(count -> count < 0)) {
+            throw new InvalidInputException("each case needs one count, of 0 or more");
+        }
         long started = System.nanoTime();
         Supplier<Duration> elapsed = () -> Duration.ofNanos(System.nanoTime() - started);
-        List<Evidence> all = List.copyOf(cases);
+        List<Evidence> all = new ArrayList<>(cases);
+        IntStream.range(0, copies.length).filter(c -> copies[c] == 0).forEach(c -> all.set(c, Evidence.none()));
         long withFindings =
                 all.stream().filter(one -> !one.findings().isEmpty()).count();
         if (withFindings == 0) {
@@ -124,7 +138,7 @@ public final class TableFitter {
         }
         NetworkGraph source = NetworkGraph.of(network);
         FreeTables free = new FreeTables(network, fixed);
-        Expectation expectation = new Expectation(source, free, all, memory, threads);
+        Expectation expectation = new Expectation(source, free, all, copies, memory, threads);
         long budget = memory;
         IntFunction<ImpossibleDataException> conflicts =
                 c -> MinimalConflict.explain(source, source.resolve(all.get(c)), budget);

@@ -100,7 +100,7 @@ final class CaseCounter {
         if (log > Double.NEGATIVE_INFINITY) {
             alone.distribute(marginals, ofOneCase);
             for (int f : freeFactors) {
-                int weight = weight(one, f);
+                double weight = weight(one, f);
                 for (int entry = 0; entry < counts[f].length; entry++) {
                     counts[f][entry] += weight * ofOneCase[f][entry];
                 }
@@ -110,8 +110,8 @@ final class CaseCounter {
         return log;
     }
 
-    private int weight(DistinctCase one, int factor) {
-        return one.bearsOn(FreeTables.child(tree.graph().scopes()[factor])) ? one.copies() : 0;
+    private double weight(DistinctCase one, int factor) {
+        return one.bearsOn(FreeTables.child(tree.graph().scopes()[factor])) ? (double) one.copies() : 0;
     }
 
     private static int[] statesOf(WeightedFinding finding) {

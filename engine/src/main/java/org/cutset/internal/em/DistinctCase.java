@@ -18,9 +18,10 @@ import org.cutset.spi.threads.Cancellation;
  *
  * @param states for each variable of the graph, its observed state, or {@link #HIDDEN} or {@link #BARREN}
  * @param others the findings that {@code states} does not hold
- * @param positions the places of its copies among all the cases
+ * @param positions its places in the list of all the cases
+ * @param copies the sum of the counts at those places
  */
-record DistinctCase(int[] states, List<WeightedFinding> others, IntList positions) {
+record DistinctCase(int[] states, List<WeightedFinding> others, IntList positions, long copies) {
     /** The variable's state is not known, but the case says something of it or of a descendant. */
     static final int HIDDEN = -1;
 
@@ -30,7 +31,7 @@ record DistinctCase(int[] states, List<WeightedFinding> others, IntList position
     private record Key(IntKey states, List<Finding> others) {}
 
     /** The cases without repeats, in the order in which they first occur. */
-    static List<DistinctCase> of(NetworkGraph source, List<Evidence> cases) {
+    static List<DistinctCase> of(NetworkGraph source, List<Evidence> cases, int[] counts) {
         Map<Key, IntList> positions = new LinkedHashMap<>();
         for (int c = 0; c < cases.size(); c++) {
             Cancellation.check();
@@ -42,8 +43,11 @@ record DistinctCase(int[] states, List<WeightedFinding> others, IntList position
         int[][] families = new int[parentsFirst.length][];
         Arrays.stream(source.graph().scopes()).forEach(scope -> families[scope[scope.length - 1]] = scope);
         List<DistinctCase> distinct = new ArrayList<>();
-        positions.forEach((key, copies) -> distinct.add(
-                new DistinctCase(key.states().values(), source.resolve(new Evidence(key.others())), copies)));
+        positions.forEach((key, places) -> distinct.add(new DistinctCase(
+                key.states().values(),
+                source.resolve(new Evidence(key.others())),
+                places,
+                Arrays.stream(places.toArray()).mapToLong(c -> counts[c]).sum())));
         distinct.forEach(one -> one.markAncestors(parentsFirst, families));
         return distinct;
     }
@@ -72,10 +76,6 @@ record DistinctCase(int[] states, List<WeightedFinding> others, IntList position
                 }
             }
         }
-    }
-
-    int copies() {
-        return positions.size();
     }
 
     boolean bearsOn(int variable) {

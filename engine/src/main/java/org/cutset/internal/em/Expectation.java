@@ -50,9 +50,10 @@ public final class Expectation {
      *
      * @throws LimitExceededException if the tree is over the memory budget
      */
-    public Expectation(NetworkGraph source, FreeTables free, List<Evidence> all, long memory, int mostThreads) {
+    public Expectation(
+            NetworkGraph source, FreeTables free, List<Evidence> all, int[] copies, long memory, int mostThreads) {
         this.free = free;
-        List<DistinctCase> distinct = DistinctCase.of(source, all);
+        List<DistinctCase> distinct = DistinctCase.of(source, all, copies);
         tree = CaseTree.compile(source, free, distinct, memory);
         Plan plan = tree.plan();
         plan.expectRuns((double) USUAL_PASSES * distinct.size());

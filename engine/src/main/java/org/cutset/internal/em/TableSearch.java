@@ -29,6 +29,9 @@ public final class TableSearch {
     /** Heights that differ by less are the same. */
     private static final double SAME_HEIGHT = 1e-6;
 
+    /** So are those that differ by this share, which is the more where there are millions of cases. */
+    private static final double ROUNDING = 1e-12;
+
     /** Two ends of the same height are apart if some cell differs by this, which is far more than their error. */
     private static final double APART = 3e-4;
 
@@ -160,6 +163,7 @@ public final class TableSearch {
     }
 
     private double gain(Peak peak) {
-        return peak.point().height - best.point().height;
+        double gain = peak.point().height - best.point().height;
+        return Math.abs(gain) < ROUNDING * Math.abs(best.point().height) ? 0 : gain;
     }
 }

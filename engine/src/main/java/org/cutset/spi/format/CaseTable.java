@@ -50,7 +50,12 @@ final class CaseTable {
 
     static Cases read(Source source, Network network, Optional<String> sheet, MissingCodes missing, List<String> keep) {
         CaseTable table = new CaseTable(source, network, missing);
-        return table.read(table.rows(sheet), keep);
+        return table.read(table.rows(sheet), keep, false);
+    }
+
+    static Cases readCounted(Source source, Network network, Optional<String> sheet, MissingCodes missing) {
+        CaseTable table = new CaseTable(source, network, missing);
+        return table.read(table.rows(sheet), List.of(), true);
     }
 
     private Rows rows(Optional<String> sheet) {
@@ -71,7 +76,7 @@ final class CaseTable {
         return rows;
     }
 
-    private Cases read(Rows rows, List<String> keep) {
+    private Cases read(Rows rows, List<String> keep, boolean mayCount) {
         Map<Integer, Variable> columns = columns(rows);
         List<Integer> others = IntStream.range(0, rows.header().size())
                 .filter(column -> !columns.containsKey(column))
@@ -84,8 +89,13 @@ final class CaseTable {
         List<Variable> absent = network.variables().stream()
                 .filter(variable -> !present.contains(variable))
                 .toList();
+        Optional<CountColumn> counts = mayCount ? CountColumn.among(rows, others) : Optional.empty();
         for (int column : others) {
-            setAside(rows, column, absent, labels.equals(Optional.of(column)), kept.containsValue(column));
+            if (counts.isPresent() && counts.get().column() == column) {
+                takeAsCounts(counts.get(), absent);
+            } else {
+                setAside(rows, column, absent, labels.equals(Optional.of(column)), kept.containsValue(column));
+            }
         }
         List<Evidence> findings = IntStream.range(0, rows.size())
                 .mapToObj(row -> rows.blame(row, () -> readCase(rows, row, columns)))
@@ -94,7 +104,18 @@ final class CaseTable {
         Map<String, List<String>> cells = new LinkedHashMap<>();
         kept.forEach((header, column) -> cells.put(header, texts.cells(column, cases)));
         return new Cases(
-                cases.stream().map(findings::get).toList(), labels.map(column -> texts.cells(column, cases)), cells);
+                cases.stream().map(findings::get).toList(),
+                labels.map(column -> texts.cells(column, cases)),
+                cells,
+                counts.map(column -> column.counts(cases)));
+    }
+
+    private void takeAsCounts(CountColumn counts, List<Variable> absent) {
+        List<String> alike = withStatesOf(counts.rows(), counts.column(), absent);
+        meant(counts.header(), absent, alike).filter(alike::contains).ifPresent(name -> {
+            throw counts.ambiguous("it may also be the variable '" + name + "'");
+        });
+        source.guess("the column '" + counts.header() + "' taken as the number of cases in each row");
     }
 
     /** Where every row with findings has a label, one with neither is a spacer or a row of units, and no case. */

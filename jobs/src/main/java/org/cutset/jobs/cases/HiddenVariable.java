@@ -32,7 +32,7 @@ public record HiddenVariable(Variable variable, List<Optional<String>> truths, C
             truths.add(truth);
             rest.add(new Evidence(others));
         }
-        return new HiddenVariable(variable, truths, new Cases(rest, whole.labels(), whole.columns()));
+        return new HiddenVariable(variable, truths, new Cases(rest, whole.labels(), whole.columns(), whole.counts()));
     }
 
     boolean hasTruths() {

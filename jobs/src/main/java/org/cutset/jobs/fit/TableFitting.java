@@ -57,12 +57,14 @@ record TableFitting(FitRequest request, Context context) {
         Path table = Optional.ofNullable(request.cases())
                 .orElseThrow(() -> new InvalidInputException("a network's tables are fitted to cases: give "
                         + context.option("cases") + " FILE, with a column per variable and a row per case"));
-        Cases cases = request.input().tables().readCases(table, network, List.of(), context);
+        Cases cases = request.input().tables().readCountedCases(table, network, context);
         refuseObservedColumns(loaded.evidence(), cases, table);
         List<Evidence> findings =
                 cases.findings().stream().map(loaded.evidence()::and).toList();
+        List<Integer> counts =
+                IntStream.range(0, cases.size()).mapToObj(cases::count).toList();
         Duration read = stopwatch.lap();
-        FittedTables fit = Faults.in(InputFile.nameOf(table), () -> fitter.fit(findings));
+        FittedTables fit = Faults.in(InputFile.nameOf(table), () -> fitter.fit(findings, counts));
         Provenance provenance = new Provenance(
                 "em", true, read, fit.compileTime(), stopwatch.lap().minus(fit.compileTime()));
         List<FittedTable> tables = FittedTable.of(fit);
@@ -76,7 +78,7 @@ record TableFitting(FitRequest request, Context context) {
                 tables.stream()
                         .filter(one -> query.isEmpty() || query.contains(one.name()))
                         .toList(),
-                used(findings, fit),
+                used(findings, cases, fit),
                 prior(),
                 provenance);
     }
@@ -159,9 +161,16 @@ record TableFitting(FitRequest request, Context context) {
                 .threads(context.threads());
     }
 
-    private static long used(List<Evidence> findings, FittedTables fit) {
-        return findings.stream().filter(one -> !one.findings().isEmpty()).count()
-                - fit.impossibleCases().size();
+    private static long used(List<Evidence> findings, Cases cases, FittedTables fit) {
+        return total(
+                        cases,
+                        IntStream.range(0, cases.size())
+                                .filter(c -> !findings.get(c).findings().isEmpty()))
+                - total(cases, fit.impossibleCases().stream().mapToInt(c -> c));
+    }
+
+    private static long total(Cases cases, IntStream positions) {
+        return positions.mapToLong(cases::count).sum();
     }
 
     private void noteEmpty(List<Evidence> findings, Cases cases) {
@@ -181,7 +190,9 @@ record TableFitting(FitRequest request, Context context) {
                 .forEach(
                         c -> context.warn(cases.name(c) + ": " + fit.conflict(c).getMessage()));
         if (!impossible.isEmpty()) {
-            context.warn("left out as impossible: " + impossible.size() + " of " + cases.size() + " cases. A 0 in a "
+            context.warn("left out as impossible: "
+                    + total(cases, impossible.stream().mapToInt(c -> c)) + " of "
+                    + total(cases, IntStream.range(0, cases.size())) + " cases. A 0 in a "
                     + "table stays 0, so to use them, put a small number in its place");
         }
     }

@@ -54,4 +54,15 @@ public record TableOptions(
                     keep);
         }
     }
+
+    /** Reads the cases of a network, and how many each row stands for. */
+    public Cases readCountedCases(Path file, Network network, Context context) {
+        try (SpecFile table = open(file, context)) {
+            return Cases.readCounted(
+                    table.source(),
+                    network,
+                    table.options().sheet(),
+                    new MissingCodes(table.options().missingValues()));
+        }
+    }
 }
