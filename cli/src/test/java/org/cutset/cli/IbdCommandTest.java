@@ -67,6 +67,33 @@ class IbdCommandTest {
                 pairs.at("/0/chromosome").asText() + " " + pairs.at("/0/id1").asText());
     }
 
+    private Path spec(String first, String second, String more) throws IOException {
+        write("csv", "id,sire,dam,sex,phenotype\nf,0,0,M,\nm,0,0,F,\na,f,m,M,affected\nb,f,m,M,affected\n");
+        return Files.writeString(folder.resolve("spec.json"), """
+                {"pedigree": "%s", %s
+                 "genotypes": [{"id": "m", "one": "1/2", "two": "1/2"}, {"id": "a", "one": "1/1", "two": "1/1"},
+                               {"id": "b", "one": "1/1"}],
+                 "markers": [{"name": "one", "chromosome": "%s", "position": 0, "alleles": {"1": 0.5, "2": 0.5}},
+                             {"name": "two", "chromosome": "%s", "position": 10, "alleles": {"1": 0.5, "2": 0.5}}]}
+                """.formatted(
+                        String.valueOf(ped().getFileName()).replace(".ped", ".csv"), more, first, second));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"X,X,chrX", "X,Xq27.3,Xq28", "X,BTAX,Chromosome x", "X,Xp,chr_X", "7,chr07,7q31.2"})
+    void allSpellingsOfAChromosomeAreOne(String plain, String first, String second) throws IOException {
+        String expected = Cli.run("ibd --format csv", spec(plain, plain, "")).out();
+        assertTrue(expected.startsWith("position,"), expected);
+        assertEquals(
+                expected, Cli.run("ibd --format csv", spec(first, second, "")).out());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Yq11", "chrX_random", "X-linked"})
+    void whatIsNeitherXNorAnAutosomeIsRefused(String name) throws IOException {
+        Cli.run("ibd", spec(name, name, "")).assertRefused(2, name);
+    }
+
     @Test
     void markersAtOnePositionGiveFiniteAnswers() throws IOException {
         write("map", "1 one 5\n1 two 5\n");

@@ -17,6 +17,7 @@ import org.cutset.pedigree.linkage.Linkage;
 import org.cutset.pedigree.linkage.Marker;
 import org.cutset.pedigree.linkage.MarkerData;
 import org.cutset.pedigree.linkage.PairSharing;
+import org.cutset.pedigree.spi.genetics.GeneticMap;
 import org.cutset.sampling.Sampling;
 import org.cutset.spi.text.Json;
 
@@ -54,8 +55,12 @@ record ComparedSharing(MarkerData data, MarkerOptions options, QueryOptions quer
     }
 
     private void read(Linkage<PairSharing> linkage, Consumer<Quantity> reader) {
-        boolean manyChromosomes =
-                data.markers().stream().map(Marker::chromosome).distinct().count() > 1;
+        boolean manyChromosomes = data.markers().stream()
+                        .map(Marker::chromosome)
+                        .map(GeneticMap::plainName)
+                        .distinct()
+                        .count()
+                > 1;
         linkage.rows().forEach(pair -> {
             Optional<String> chromosome = manyChromosomes ? Optional.of(pair.chromosome()) : Optional.empty();
             String name = name(pair.first(), pair.second(), pair.position(), chromosome);

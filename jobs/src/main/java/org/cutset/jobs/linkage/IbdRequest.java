@@ -20,6 +20,7 @@ import org.cutset.pedigree.linkage.IbdSolver;
 import org.cutset.pedigree.linkage.Linkage;
 import org.cutset.pedigree.linkage.Marker;
 import org.cutset.pedigree.linkage.MarkerData;
+import org.cutset.pedigree.spi.genetics.GeneticMap;
 import org.cutset.pedigree.spi.markers.MarkerFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -53,8 +54,12 @@ public record IbdRequest(
         IbdSolver solver =
                 chains.apply(markers.solver(data, query, context).method(chosen), context, ChainOptions.USUAL_TIME);
         Optional.ofNullable(chains.cutset()).ifPresent(solver::cutset);
-        boolean manyChromosomes =
-                data.markers().stream().map(Marker::chromosome).distinct().count() > 1;
+        boolean manyChromosomes = data.markers().stream()
+                        .map(Marker::chromosome)
+                        .map(GeneticMap::plainName)
+                        .distinct()
+                        .count()
+                > 1;
         Duration read = stopwatch.lap();
         return scores
                 ? report(

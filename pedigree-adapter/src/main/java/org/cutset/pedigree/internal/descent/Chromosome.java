@@ -41,17 +41,19 @@ public record Chromosome(String name, int[] markers, double[] recombination, Lis
         }
     }
 
-    /** The data's chromosomes, in the order of their first markers. */
+    /** The data's chromosomes, in the order of their first markers, and spelt as those spell them. */
     public static List<Chromosome> all(MarkerData data, Positions positions) {
         List<Marker> markers = data.markers();
         return IntStream.range(0, markers.size())
                 .boxed()
                 .collect(Collectors.groupingBy(
-                        m -> markers.get(m).chromosome(), LinkedHashMap::new, Collectors.toList()))
+                        m -> GeneticMap.plainName(markers.get(m).chromosome()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
                 .entrySet()
                 .stream()
                 .map(own -> of(
-                        own.getKey(),
+                        markers.get(own.getValue().get(0)).chromosome(),
                         own.getValue().stream()
                                 .sorted(Comparator.comparingDouble(
                                         m -> markers.get(m).position()))

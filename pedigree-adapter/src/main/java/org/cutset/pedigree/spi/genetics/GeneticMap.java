@@ -1,12 +1,17 @@
 package org.cutset.pedigree.spi.genetics;
 
 import java.util.regex.Pattern;
+import org.cutset.spi.table.Cells;
 
 /** Chromosomes, and distances on them. */
 public final class GeneticMap {
-    private static final Pattern NO_AUTOSOME = Pattern.compile("(?i)(chr)?0?(x|y|xy|z|w|m|mt|par[12]?)");
+    /** What may stand before a chromosome's number: a word for chromosome, or the code of a species. */
+    private static final Pattern PREFIX =
+            Pattern.compile("^((chr(om(osome)?)?|bta|cfa|eca|hsa|oar|ssc)[ _.-]?)?0*(?=[0-9]|[xyzwm]|par)");
 
-    private static final Pattern X = Pattern.compile("(?i)(chr)?0?x");
+    private static final Pattern BAND = Pattern.compile("(?<=^[xy])[pq]$|(?<=[0-9xy])[pq]([0-9][0-9.pq-]*|ter)$");
+
+    private static final Pattern NO_AUTOSOME = Pattern.compile("x|y|xy|z|w|m|mt|par[12]?|[xy](chr|[ _-][a-z]).*");
 
     private GeneticMap() {}
 
@@ -15,13 +20,19 @@ public final class GeneticMap {
         return -Math.expm1(-centimorgans / 50) / 2;
     }
 
+    /** One name for all spellings of a chromosome, such as 7, 07, chr7 and the band 7q31. */
+    public static String plainName(String chromosome) {
+        String name = PREFIX.matcher(Cells.lower(chromosome.strip())).replaceFirst("");
+        return BAND.matcher(name).replaceFirst("");
+    }
+
     /** Whether a chromosome's name is that of X. */
     public static boolean isX(String chromosome) {
-        return X.matcher(chromosome).matches();
+        return plainName(chromosome).equals("x");
     }
 
     /** Whether a chromosome's name is that of a sex chromosome, or of the mitochondrion's. */
     public static boolean isNoAutosome(String chromosome) {
-        return NO_AUTOSOME.matcher(chromosome).matches();
+        return NO_AUTOSOME.matcher(plainName(chromosome)).matches();
     }
 }

@@ -96,7 +96,7 @@ public final class MarkerFiles {
         double unit = MapUnits.perCentimorgan(
                 markers.stream()
                         .collect(Collectors.groupingBy(
-                                MarkerJson::chromosomeName,
+                                marker -> GeneticMap.plainName(marker.chromosomeName()),
                                 Collectors.mapping(MarkerJson::position, Collectors.toList())))
                         .values(),
                 spec.source());

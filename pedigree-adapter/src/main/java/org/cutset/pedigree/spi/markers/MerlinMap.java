@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cutset.pedigree.internal.files.WordLine;
+import org.cutset.pedigree.spi.genetics.GeneticMap;
 import org.cutset.spi.table.Cells;
 import org.cutset.spi.text.Source;
 
@@ -36,25 +37,20 @@ final class MerlinMap {
                         : MapUnits.perCentimorgan(
                                 lines.stream()
                                         .collect(Collectors.groupingBy(
-                                                MerlinMap::chromosomeNumber,
+                                                line -> GeneticMap.plainName(line.word(0)),
                                                 Collectors.mapping(line -> line.number(2), Collectors.toList())))
                                         .values(),
                                 map);
         Map<String, String> spellings = new HashMap<>();
         Map<String, Site> sites = new HashMap<>();
         for (WordLine line : lines) {
-            String chromosome = spellings.computeIfAbsent(chromosomeNumber(line), _number -> line.word(0));
+            String chromosome = spellings.computeIfAbsent(GeneticMap.plainName(line.word(0)), _name -> line.word(0));
             Site site = new Site(chromosome, line.number(lacksCentimorgans ? 3 : 2) / unit, line);
             if (markers.contains(line.word(1)) && sites.put(line.word(1), site) != null) {
                 throw line.fault("the marker '" + line.word(1) + "' is placed twice");
             }
         }
         return sites;
-    }
-
-    /** Merlin reads a chromosome as a number, so 01 is 1. */
-    private static String chromosomeNumber(WordLine line) {
-        return line.word(0).replaceFirst("(?i)^(chr)?0*(?=[0-9])", "");
     }
 
     private static void check(WordLine line, Source map) {
