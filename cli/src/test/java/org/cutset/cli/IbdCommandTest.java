@@ -95,6 +95,20 @@ class IbdCommandTest {
     }
 
     @Test
+    void aNumberedChromosomeWithoutHeterozygousMalesIsDoubted() throws IOException {
+        String doubt = "no male is heterozygous";
+        assertTrue(Cli.run("ibd", spec("23", "23", "")).err().contains(doubt));
+        assertFalse(Cli.run("ibd", spec("30", "30", "")).err().contains(doubt));
+        String family = "f 1 0 0 1 2 1/1 1/1\nf 2 0 0 2 1 1/2 1/2\nf 3 1 2 1 2 1/1 1/1\nf 4 1 2 1 1 1/1 1/1\n";
+        write("map", "30 one 0\n30 two 10\n");
+        write("freq", "M one\nF 0.2 0.3 0.5\nM two\nF 0.2 0.3 0.5\n");
+        write("ped", family);
+        assertTrue(Cli.run("ibd", ped()).err().contains(doubt));
+        write("ped", family + "f 5 1 2 1 1 1/1 1/2\n");
+        assertFalse(Cli.run("ibd", ped()).err().contains(doubt));
+    }
+
+    @Test
     void markersAtOnePositionGiveFiniteAnswers() throws IOException {
         write("map", "1 one 5\n1 two 5\n");
         assertEquals(1, Cli.json("ibd --query 3,4", ped()).at("/pairs/0/p1").asDouble(), 1e-6);

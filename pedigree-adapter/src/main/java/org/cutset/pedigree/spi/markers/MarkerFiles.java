@@ -68,9 +68,15 @@ public final class MarkerFiles {
      */
     public static MarkerData read(SpecFile file, boolean withDiseases, Consumer<String> warnings) {
         try (file) {
-            return file.source().isJson()
+            MarkerData data = file.source().isJson()
                     ? readSpec(file, warnings)
                     : new MerlinFiles(file, warnings).read(withDiseases);
+            List<String> likeX = HomozygousMales.chromosomes(data);
+            if (!likeX.isEmpty()) {
+                warnings.accept(file.source().name() + ": no male is heterozygous at any marker of chromosome "
+                        + Spelling.list(likeX) + ", which is taken as an autosome; if it is X, name it X");
+            }
+            return data;
         }
     }
 

@@ -1,0 +1,59 @@
+package org.cutset.pedigree.spi.markers;
+
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cutset.pedigree.Sex;
+import org.cutset.pedigree.linkage.MarkerData;
+import org.cutset.pedigree.spi.genetics.GeneticMap;
+
+/** Finds a chromosome that is taken as an autosome, though its males are typed as they would be on X. */
+final class HomozygousMales {
+    /** PLINK's number for the human X, which is an autosome in cattle, dogs and horses. */
+    private static final String HUMAN_X = "23";
+
+    /** Any other chromosome is doubted if unrelated males would so rarely be all homozygous. */
+    private static final double RARE = 0.01;
+
+    private HomozygousMales() {}
+
+    /** The names of such chromosomes. */
+    static List<String> chromosomes(MarkerData data) {
+        Map<String, List<Integer>> byChromosome = IntStream.range(
+                        0, data.markers().size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        m -> GeneticMap.plainName(data.markers().get(m).chromosome()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        return byChromosome.entrySet().stream()
+                .filter(own -> !GeneticMap.isX(own.getKey()) && looksLikeX(data, own.getValue(), own.getKey()))
+                .map(own -> data.markers().get(own.getValue().get(0)).chromosome())
+                .toList();
+    }
+
+    private static boolean looksLikeX(MarkerData data, List<Integer> markers, String name) {
+        BitSet males = new BitSet();
+        BitSet typedMarkers = new BitSet();
+        double chance = 1;
+        for (int m : markers) {
+            double homozygosity = data.markers().get(m).alleles().values().stream()
+                    .mapToDouble(p -> p * p)
+                    .sum();
+            for (int i = 0; i < data.pedigree().size(); i++) {
+                if (data.pedigree().sex(i) == Sex.MALE && data.allele(m, i, 0) >= 0) {
+                    if (data.allele(m, i, 0) != data.allele(m, i, 1)) {
+                        return false;
+                    }
+                    males.set(i);
+                    typedMarkers.set(m);
+                    chance *= homozygosity;
+                }
+            }
+        }
+        return males.cardinality() > 1 && typedMarkers.cardinality() > 1 && (name.equals(HUMAN_X) || chance < RARE);
+    }
+}
