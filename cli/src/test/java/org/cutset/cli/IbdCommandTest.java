@@ -2,6 +2,7 @@ package org.cutset.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -106,6 +107,24 @@ class IbdCommandTest {
         assertTrue(Cli.run("ibd", ped()).err().contains(doubt));
         write("ped", family + "f 5 1 2 1 1 1/1 1/2\n");
         assertFalse(Cli.run("ibd", ped()).err().contains(doubt));
+    }
+
+    @Test
+    void theErrorRateOfTheLocusIsUsedOrWarnedOf() throws IOException {
+        String locus = """
+                "locus": {"alleles": {"A": 0.9, "a": 0.1}, "errorRate": %s,
+                          "penetrance": {"affected": {"A/A": 0.1, "A/a": 0.1, "a/a": 0.9}}},
+                """;
+        assertTrue(
+                Cli.run("ibd --lod", spec("1", "1", locus.formatted(0.1))).err().contains("'errorRate' has no effect"));
+        String typed = locus
+                + "\"observations\": [{\"id\": \"a\", \"genotype\": \"a/a\"}, {\"id\": \"b\", \"genotype\": \"A/A\"}],";
+        Cli run = Cli.run("ibd --lod --format csv", spec("1", "1", typed.formatted(0.1)));
+        assertFalse(run.err().contains("errorRate"), run.err());
+        assertNotEquals(
+                Cli.run("ibd --lod --format csv", spec("1", "1", typed.formatted(0.2)))
+                        .out(),
+                run.out());
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
+import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.internal.files.MerlinColumns;
 import org.cutset.pedigree.linkage.DiseaseLocus;
@@ -94,6 +95,11 @@ public final class MarkerFiles {
                 .orElseGet(() -> PedigreeFiles.forMarkers(
                         spec, markers.stream().map(MarkerJson::chromosomeName).anyMatch(GeneticMap::isX)))
                 .accept(warnings);
+        if (relatives.locus().errorRate() > 0
+                && relatives.observations().stream().noneMatch(Observation.Genotype.class::isInstance)) {
+            warnings.accept(spec.source().name() + ": the locus's 'errorRate' has no effect, since nobody is genotyped "
+                    + "at the locus itself; linked markers are taken to be free of error");
+        }
         MarkerCollector collector = new MarkerCollector(relatives.pedigree(), spec.source());
         json.locus()
                 .map(locus ->
