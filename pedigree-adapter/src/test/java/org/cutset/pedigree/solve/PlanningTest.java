@@ -182,4 +182,18 @@ class PlanningTest {
         assertThrows(InvalidInputException.class, () -> solver.risks(SIRES, List.of("Max x Molly")));
         assertThrows(InvalidInputException.class, () -> solver.suggest(List.of("Max x Molly")));
     }
+
+    @Test
+    void aRefusalSaysWhichOffspringShowsAParentsSex() {
+        Pedigree plants = Pedigree.builder()
+                .add("P", null, null)
+                .add("Q", null, null)
+                .add("R", "P", "Q")
+                .build();
+        PedigreeSolver solver = PedigreeSolver.of(new PedigreeSpec(plants, Locus.recessive(0.1), List.of(), List.of()));
+        assertEquals(
+                "'Q' is female, or is taken to be because it is the dam of 'R', and so cannot be a sire",
+                assertThrows(InvalidInputException.class, () -> solver.risks(List.of("Q"), List.of("R")))
+                        .getMessage());
+    }
 }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
 import org.cutset.network.Network;
 import org.cutset.network.Table;
@@ -51,10 +52,21 @@ public final class MatingGrid {
         for (String id : ids) {
             if (pedigree.sex(pedigree.indexOf(id)) == wrong) {
                 throw new InvalidInputException(
-                        "'" + id + "' is " + wrong.name().toLowerCase(Locale.ROOT) + ", and so cannot be a " + role);
+                        "'" + id + "' is " + wrong.name().toLowerCase(Locale.ROOT)
+                                + asParent(pedigree, pedigree.indexOf(id), wrong) + ", and so cannot be a " + role);
             }
         }
         return ids.stream().distinct().toList();
+    }
+
+    /** A parent has the sex of its role even where the table states none, which may surprise a breeder of plants. */
+    private static String asParent(Pedigree pedigree, int parent, Sex sex) {
+        return IntStream.range(0, pedigree.size())
+                .filter(i -> (sex == Sex.MALE ? pedigree.sireOf(i) : pedigree.damOf(i)) == parent)
+                .mapToObj(i -> ", or is taken to be because it is the " + (sex == Sex.MALE ? "sire" : "dam") + " of '"
+                        + pedigree.ids().get(i) + "'")
+                .findFirst()
+                .orElse("");
     }
 
     /** Two parents and a future offspring, whose table is that of every mating at this locus. */
