@@ -2,38 +2,29 @@ package org.cutset.pedigree;
 
 import java.util.List;
 import org.cutset.InvalidInputException;
-import org.cutset.solve.PairOutcomes;
-import org.cutset.spi.text.Spelling;
+import org.cutset.solve.Solution;
 
-/**
- * What the offspring of each sire with each dam may be.
- *
- * @param outcomes the locus's phenotypes, or its genotypes if it has none
- * @param chances by the places of a sire, a dam and an outcome in these lists
- */
-public record MatingRisks(List<String> sires, List<String> dams, List<String> outcomes, PairOutcomes chances) {
-    /** Copies the lists. */
-    public MatingRisks {
-        sires = List.copyOf(sires);
-        dams = List.copyOf(dams);
-        outcomes = List.copyOf(outcomes);
-    }
+/** What the offspring of each sire with each dam may be. Immutable, and not for users to implement. */
+public interface MatingRisks {
+    /** The sires, each once. */
+    List<String> sires();
+
+    /** The dams, each once. */
+    List<String> dams();
+
+    /** The locus's phenotypes, or its genotypes if it has none. */
+    List<String> outcomes();
 
     /**
      * The chance that an offspring of these two has this outcome.
      *
      * @throws InvalidInputException if one of the three is not in its list
      */
-    public double probability(String sire, String dam, String outcome) {
-        return chances.probability(
-                place(sires, sire, "sire"), place(dams, dam, "dam"), place(outcomes, outcome, "outcome"));
-    }
+    double probability(String sire, String dam, String outcome);
 
-    private static int place(List<String> names, String name, String kind) {
-        int place = names.indexOf(name);
-        if (place < 0) {
-            throw new InvalidInputException("there is no " + kind + " '" + name + "'" + Spelling.suggest(name, names));
-        }
-        return place;
-    }
+    /** The Monte Carlo standard error of that {@link #probability}; 0 if it is exact. */
+    double standardError(String sire, String dam, String outcome);
+
+    /** The parents' genotype probabilities. Its method, times and diagnostics are those of the whole work. */
+    Solution solution();
 }

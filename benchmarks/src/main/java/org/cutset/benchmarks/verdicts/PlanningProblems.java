@@ -73,17 +73,17 @@ public final class PlanningProblems {
 
     private static Trial compare(String design, MatingRisks sampled, MatingRisks exact) {
         List<Trial.Value> values = new ArrayList<>();
-        for (int sire = 0; sire < exact.sires().size(); sire++) {
-            for (int dam = 0; dam < exact.dams().size(); dam++) {
-                for (int outcome = 0; outcome < exact.outcomes().size(); outcome++) {
+        for (String sire : exact.sires()) {
+            for (String dam : exact.dams()) {
+                for (String outcome : exact.outcomes()) {
                     values.add(Trial.Value.ofProbability(
-                            sampled.chances().probability(sire, dam, outcome),
-                            sampled.chances().standardError(sire, dam, outcome),
-                            exact.chances().probability(sire, dam, outcome)));
+                            sampled.probability(sire, dam, outcome),
+                            sampled.standardError(sire, dam, outcome),
+                            exact.probability(sire, dam, outcome)));
                 }
             }
         }
-        return trial(design, sampled.chances().solution(), values);
+        return trial(design, sampled.solution(), values);
     }
 
     private static Trial trial(String design, Solution run, List<Trial.Value> values) {

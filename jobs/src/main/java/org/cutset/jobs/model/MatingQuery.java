@@ -62,7 +62,7 @@ record MatingQuery(InferRequest request, Method method, Context context) {
         Duration read = stopwatch.lap();
         MatingRisks risks = loaded.solving(() ->
                 grid.solve(loaded.solver(List.of(), request.chains(), context).method(method)));
-        Solution solution = risks.chances().solution();
+        Solution solution = risks.solution();
         Quality.warning(solution, context).ifPresent(context::warn);
         ReportedVariables parents = loaded.shown(ReportedVariables.joined(sires, dams));
         return loaded.withEstimates(new MatingReport(

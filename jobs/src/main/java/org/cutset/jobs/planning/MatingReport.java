@@ -89,8 +89,8 @@ public record MatingReport(SolutionReport parents, MatingRisks risks) implements
 
     private <T> List<T> row(long mating, boolean withErrors, Function<String, T> ofId, DoubleFunction<T> ofNumber) {
         List<T> cells = new ArrayList<>();
-        cells.add(ofId.apply(risks.sires().get(sire(mating))));
-        cells.add(ofId.apply(risks.dams().get(dam(mating))));
+        cells.add(ofId.apply(sire(mating)));
+        cells.add(ofId.apply(dam(mating)));
         Arrays.stream(numbers(mating, withErrors)).mapToObj(ofNumber).forEach(cells::add);
         return cells;
     }
@@ -102,17 +102,19 @@ public record MatingReport(SolutionReport parents, MatingRisks risks) implements
         Arrays.setAll(
                 numbers,
                 i -> i < count
-                        ? risks.chances().probability(sire(mating), dam(mating), i)
-                        : risks.chances().standardError(sire(mating), dam(mating), i - count));
+                        ? risks.probability(
+                                sire(mating), dam(mating), risks.outcomes().get(i))
+                        : risks.standardError(
+                                sire(mating), dam(mating), risks.outcomes().get(i - count)));
         return numbers;
     }
 
-    private int sire(long mating) {
-        return (int) (mating / risks.dams().size());
+    private String sire(long mating) {
+        return risks.sires().get((int) (mating / risks.dams().size()));
     }
 
-    private int dam(long mating) {
-        return (int) (mating % risks.dams().size());
+    private String dam(long mating) {
+        return risks.dams().get((int) (mating % risks.dams().size()));
     }
 
     private boolean isSampled() {

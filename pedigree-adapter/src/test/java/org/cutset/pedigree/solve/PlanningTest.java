@@ -20,7 +20,6 @@ import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Sex;
 import org.cutset.solve.Method;
-import org.cutset.solve.PairOutcomes;
 import org.cutset.solve.Solution;
 import org.cutset.solve.Suggestions;
 import org.junit.jupiter.api.Test;
@@ -140,18 +139,20 @@ class PlanningTest {
     @ParameterizedTest
     @MethodSource("specs")
     void drawsAgreeWithTheExactRisks(PedigreeSpec spec) {
-        PairOutcomes exact = PedigreeSolver.of(spec).risks(SIRES, DAMS).chances();
-        PairOutcomes drawn = PedigreeSolver.of(spec)
+        MatingRisks exact = PedigreeSolver.of(spec).risks(SIRES, DAMS);
+        MatingRisks drawn = PedigreeSolver.of(spec)
                 .method(Method.BLOCKS)
                 .cutset(2)
                 .draws(4000)
-                .risks(SIRES, DAMS)
-                .chances();
-        for (int i = 0; i < SIRES.size() * DAMS.size(); i++) {
-            assertEquals(
-                    exact.probability(i / 4, i % 4, 0),
-                    drawn.probability(i / 4, i % 4, 0),
-                    1e-12 + 4 * drawn.standardError(i / 4, i % 4, 0));
+                .risks(SIRES, DAMS);
+        String outcome = exact.outcomes().get(0);
+        for (String sire : SIRES) {
+            for (String dam : DAMS) {
+                assertEquals(
+                        exact.probability(sire, dam, outcome),
+                        drawn.probability(sire, dam, outcome),
+                        1e-12 + 4 * drawn.standardError(sire, dam, outcome));
+            }
         }
     }
 

@@ -42,7 +42,7 @@ public final class MatingGrid {
         List<String> outcomes = locus.phenotypes().isEmpty() ? genotypes : locus.phenotypes();
         double[][] penetrance =
                 outcomes.stream().map(one -> givenEach(one, genotypes)).toArray(double[][]::new);
-        return new MatingRisks(sires, dams, outcomes, solver.outcomesOfPairs(sires, dams, chances(trio, penetrance)));
+        return new GridRisks(sires, dams, outcomes, solver.outcomesOfPairs(sires, dams, chances(trio, penetrance)));
     }
 
     private static List<String> checked(Pedigree pedigree, List<String> ids, Sex wrong, String role) {
