@@ -145,7 +145,7 @@ class FitTablesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"count", "N", "Freq", "frequency", "weight"})
+    @ValueSource(strings = {"count", "N", "Freq", "frequency"})
     void aCountStandsForSoManyRows(String header) throws IOException {
         Path counted = file(
                 "counted.csv", "rain,wet," + header + "\nyes,yes,5\nno,no,3\n,yes,4\nyes,no,0\nno,yes,1\nyes,yes,2\n");
@@ -160,7 +160,7 @@ class FitTablesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             count;yes,2;no,-1       | not '-1'
-            weight;yes,2;no,512.5   | not '512.5'
+            count;yes,2;no,512.5    | not '512.5'
             count;yes,2;no,         | not ''
             count;yes,2;no,many     | not 'many'
             count;yes,2;no,1.000    | not '1.000'

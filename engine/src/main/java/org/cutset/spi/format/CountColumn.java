@@ -10,7 +10,8 @@ import org.cutset.spi.table.Rows;
 
 /** The column of a table of cases that says how many cases each row stands for. */
 record CountColumn(Rows rows, int column) {
-    private static final Set<String> HEADERS = Set.of("count", "counts", "n", "freq", "frequency", "weight");
+    /** Not "weight", which is more often an animal's or a patient's. */
+    private static final Set<String> HEADERS = Set.of("count", "counts", "n", "freq", "frequency");
 
     private static final int MOST = 1_000_000_000;
 
