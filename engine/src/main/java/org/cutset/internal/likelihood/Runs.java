@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.cutset.internal.maximum.Coordinates;
@@ -30,7 +29,12 @@ final class Runs {
     private final Map<Part, DrawTally> tallies = new LinkedHashMap<>();
     private final SplittableRandom seeds;
     private final List<Diagnostics> judged = new ArrayList<>();
-    private Optional<Method> method = Optional.empty();
+
+    /**
+     * Each model's sampler. Choosing one takes longer than a brief run, so it is done only at first and at the peak.
+     */
+    private final Map<Part, Method> methods = new LinkedHashMap<>();
+
     private long drawsSoFar;
     private double errorSoFar = 1;
 
@@ -60,6 +64,9 @@ final class Runs {
 
     /** A run that goes on until its chains have mixed and it has a least length, unless the user fixed the length. */
     Result thorough(double[] values, int held, long leastDraws) {
+        if (judged.isEmpty()) {
+            methods.clear();
+        }
         if (effort.draws().isPresent()) {
             long draws = effort.draws().getAsLong();
             return run(values, (int) Math.min(draws, 8L * held), 0, solver -> solver.draws(draws), judged::add);
@@ -72,7 +79,7 @@ final class Runs {
     }
 
     Method method() {
-        return method.orElseThrow();
+        return methods.values().iterator().next();
     }
 
     /** Those of the thorough runs. */
@@ -99,12 +106,14 @@ final class Runs {
             PreparedModel model = part.model();
             ThinnedDraws draws = new ThinnedDraws(
                     Objects.requireNonNull(tallies.get(part)), effort.chains(), held, leastDraws, new Watch());
-            Solver solver = solver(model, values).monitor(draws);
+            Solver solver = solver(model, values)
+                    .method(methods.getOrDefault(part, settings.method()))
+                    .monitor(draws);
             length.accept(solver);
             Solution solution = model.inWords(solver::solve);
             Diagnostics diagnostics = ((Accuracy.Sampled) solution.accuracy()).diagnostics();
             verdicts.accept(diagnostics);
-            method = part.isCondition() && method.isPresent() ? method : Optional.of(solution.method());
+            methods.put(part, solution.method());
             drawsSoFar += diagnostics.draws();
             logLikelihood +=
                     (part.isCondition() ? -1 : 1) * (solution.logLikelihood().value() + model.logScale(values));
@@ -123,7 +132,6 @@ final class Runs {
         Solver solver = Solver.of(at.network())
                 .given(at.evidence())
                 .query(model.neededVariables())
-                .method(settings.method())
                 .chains(effort.chains())
                 .seed(seeds.nextLong())
                 .memory(effort.memory())
