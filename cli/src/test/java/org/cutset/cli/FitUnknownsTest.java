@@ -160,6 +160,7 @@ class FitUnknownsTest {
             fit @cattery.json --method iterative-peeling  | 2 | gives neither
             fit @cattery.json --method exact --memory 10  | 4 | memory budget
             infer @cattery.json --method exact --memory 10 | 4 | memory budget
+            weigh @cattery.json @cattery.csv --method exact --memory 10 | 4 | memory budget
             infer @cattery.json --do C1=a/a               | 2 | --do cannot go with unknowns
             fit @herdbook.csv --recessive fit             | 2 | herdbook.csv
             fit @kennel.csv --recessive fit --observe Rex=A/A --observe Rex=a/a | 3 | Rex

@@ -28,15 +28,14 @@ public record Fitting(ChainOptions chains, Context context) {
         return fit;
     }
 
-    /** As {@link #first(ParameterFitter)}, and with no sampling if the answer's method is the exact one. */
+    /**
+     * The fit that another answer needs. The length and the precision that were chosen are those of that answer, and so
+     * is a sampler; but for an answer that is asked to be exact, nothing is sampled.
+     */
     public ParameterFit first(ParameterFitter fitter, Method ofAnswer) {
-        return first(ofAnswer == Method.EXACT ? fitter.method(Method.EXACT) : fitter);
-    }
-
-    /** The fit that another answer needs. The length and the precision that were chosen are those of that answer. */
-    public ParameterFit first(ParameterFitter fitter) {
         ChainOptions own = new ChainOptions(chains.cutset(), null, null, null, null, chains.timeLimit(), chains.seed());
-        ParameterFit fit = new Fitting(own, context).run(fitter);
+        ParameterFit fit =
+                new Fitting(own, context).run(fitter.method(ofAnswer == Method.EXACT ? Method.EXACT : Method.AUTO));
         context.note("fitted first: "
                 + Spelling.list(fit.parameters().entrySet().stream()
                         .map(one -> one.getKey() + " = " + ParameterTable.withInterval(one.getValue()))

@@ -27,6 +27,7 @@ import org.cutset.pedigree.spi.format.TableSummary;
 import org.cutset.pedigree.spi.markers.MarkerFitter;
 import org.cutset.pedigree.spi.markers.UnlinkedMarkers;
 import org.cutset.pedigree.weigh.Rival;
+import org.cutset.solve.Method;
 import org.cutset.spi.format.NetworkSources;
 import org.cutset.spi.text.Faults;
 
@@ -37,13 +38,15 @@ import org.cutset.spi.text.Faults;
 final class RivalReader {
     private final ModelOptions options;
     private final ChainOptions chains;
+    private final Method method;
     private final Remarks context;
     private final Map<String, ParameterFit> fits = new LinkedHashMap<>();
 
     /** The last file that was no table, if it was a spec. */
     private Optional<SpecFile> spec = Optional.empty();
 
-    RivalReader(ModelOptions options, ChainOptions chains, Context context) {
+    RivalReader(ModelOptions options, ChainOptions chains, Method method, Context context) {
+        this.method = method;
         this.options = options;
         this.chains = chains;
         this.context = Remarks.to(context);
@@ -149,7 +152,7 @@ final class RivalReader {
     }
 
     private Map<String, Double> fit(String name, ParameterFitter fitter) {
-        ParameterFit fit = Faults.in(name, () -> new Fitting(chains, context.about(name)).first(fitter));
+        ParameterFit fit = Faults.in(name, () -> new Fitting(chains, context.about(name)).first(fitter, method));
         fits.put(name, fit);
         return fit.values();
     }

@@ -49,7 +49,7 @@ public record WeighRequest(
         }
         Stopwatch stopwatch = new Stopwatch();
         Method chosen = Method.of(Objects.requireNonNullElse(method, "auto"));
-        RivalReader reader = new RivalReader(input, chains, context);
+        RivalReader reader = new RivalReader(input, chains, chosen, context);
         List<Rival> all = read(reader);
         Duration read = stopwatch.lap();
         Weighing weighing = weigh(weigherOf(all).method(chosen), context);
