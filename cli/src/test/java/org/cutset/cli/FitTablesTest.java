@@ -148,7 +148,8 @@ class FitTablesTest {
     @ValueSource(strings = {"count", "N", "Freq", "frequency"})
     void aCountStandsForSoManyRows(String header) throws IOException {
         Path counted = file(
-                "counted.csv", "rain,wet," + header + "\nyes,yes,5\nno,no,3\n,yes,4\nyes,no,0\nno,yes,1\nyes,yes,2\n");
+                "counted.csv",
+                "rain,wet," + header + "\nyes,yes,5\nno,no,3\n,,\n,yes,4\nyes,no,0\nno,yes,1\nyes,yes,2\n");
         Path repeated = file(
                 "repeated.csv",
                 "rain,wet\n" + "yes,yes\n".repeat(7) + "no,no\n".repeat(3) + ",yes\n".repeat(4) + "no,yes\n");

@@ -48,7 +48,11 @@ record CountColumn(Rows rows, int column) {
         return counts;
     }
 
+    /** A row with nothing in it only separates others. */
     private int count(int row) {
+        if (rows.row(row).stream().allMatch(String::isBlank)) {
+            return 0;
+        }
         double count = Cells.isNumber(cell(row)) ? Cells.number(cell(row)) : Double.NaN;
         // 1,000 and 1.000 are a thousand to some and one to others.
         if (!(count >= 0 && count <= MOST && count == Math.rint(count))
