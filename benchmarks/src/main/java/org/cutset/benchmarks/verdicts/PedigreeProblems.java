@@ -52,7 +52,13 @@ public final class PedigreeProblems {
         double frequency = Math.pow(10, random.nextDouble(-5, -1));
         int kind = random.nextInt(4);
         Locus locus = switch (kind) {
-            case 0 -> Locus.recessive(frequency).onX();
+            case 0 ->
+                Locus.builder()
+                        .allele("A", 1 - frequency)
+                        .allele("a", frequency)
+                        .onX()
+                        .recessive("a")
+                        .build();
             case 1 ->
                 Locus.of(new TreeMap<>(Map.of("A", 1 - frequency, "a", frequency)))
                         .withPenetrance("affected", Map.of("A/A", 1e-4, "A/a", 0.9, "a/a", 1.0))
