@@ -137,12 +137,16 @@ final class PedigreeLinker {
             report(
                     "twins-of-different-parents",
                     true,
-                    quoted(twins) + " cannot be identical, since their parents differ",
+                    quoted(twins) + " cannot be identical twins, since their parents differ",
                     twins);
             return false;
         }
         if (knownSexes(twins, sexes).count() > 1) {
-            report("twins-of-two-sexes", true, quoted(twins) + " cannot be identical, since their sexes differ", twins);
+            report(
+                    "twins-of-two-sexes",
+                    true,
+                    quoted(twins) + " cannot be identical twins, since their sexes differ",
+                    twins);
             return false;
         }
         return true;
