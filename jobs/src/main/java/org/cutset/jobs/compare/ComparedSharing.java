@@ -14,10 +14,8 @@ import org.cutset.jobs.options.QueryOptions;
 import org.cutset.pedigree.linkage.IbdMethod;
 import org.cutset.pedigree.linkage.IbdSolver;
 import org.cutset.pedigree.linkage.Linkage;
-import org.cutset.pedigree.linkage.Marker;
 import org.cutset.pedigree.linkage.MarkerData;
 import org.cutset.pedigree.linkage.PairSharing;
-import org.cutset.pedigree.spi.genetics.GeneticMap;
 import org.cutset.sampling.Sampling;
 import org.cutset.spi.text.Json;
 
@@ -55,12 +53,7 @@ record ComparedSharing(MarkerData data, MarkerOptions options, QueryOptions quer
     }
 
     private void read(Linkage<PairSharing> linkage, Consumer<Quantity> reader) {
-        boolean manyChromosomes = data.markers().stream()
-                        .map(Marker::chromosome)
-                        .map(GeneticMap::plainName)
-                        .distinct()
-                        .count()
-                > 1;
+        boolean manyChromosomes = MarkerOptions.hasManyChromosomes(data);
         linkage.rows().forEach(pair -> {
             Optional<String> chromosome = manyChromosomes ? Optional.of(pair.chromosome()) : Optional.empty();
             String name = name(pair.first(), pair.second(), pair.position(), chromosome);

@@ -18,9 +18,7 @@ import org.cutset.jobs.report.Report;
 import org.cutset.pedigree.linkage.IbdMethod;
 import org.cutset.pedigree.linkage.IbdSolver;
 import org.cutset.pedigree.linkage.Linkage;
-import org.cutset.pedigree.linkage.Marker;
 import org.cutset.pedigree.linkage.MarkerData;
-import org.cutset.pedigree.spi.genetics.GeneticMap;
 import org.cutset.pedigree.spi.markers.MarkerFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -54,12 +52,7 @@ public record IbdRequest(
         IbdSolver solver =
                 chains.apply(markers.solver(data, query, context).method(chosen), context, ChainOptions.USUAL_TIME);
         Optional.ofNullable(chains.cutset()).ifPresent(solver::cutset);
-        boolean manyChromosomes = data.markers().stream()
-                        .map(Marker::chromosome)
-                        .map(GeneticMap::plainName)
-                        .distinct()
-                        .count()
-                > 1;
+        boolean manyChromosomes = MarkerOptions.hasManyChromosomes(data);
         Duration read = stopwatch.lap();
         return scores
                 ? report(

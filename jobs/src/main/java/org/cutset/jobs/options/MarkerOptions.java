@@ -7,8 +7,10 @@ import java.util.Objects;
 import org.cutset.InvalidInputException;
 import org.cutset.jobs.Context;
 import org.cutset.pedigree.linkage.IbdSolver;
+import org.cutset.pedigree.linkage.Marker;
 import org.cutset.pedigree.linkage.MarkerData;
 import org.cutset.pedigree.linkage.Positions;
+import org.cutset.pedigree.spi.genetics.GeneticMap;
 import org.cutset.spi.text.Tokens;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,16 @@ public record MarkerOptions(@Nullable String at, @Nullable Boolean dropInconsist
                         query.isEmpty()
                                 ? List.of()
                                 : query.queried(data.pedigree().ids(), context));
+    }
+
+    /** Whether a result must name each row's chromosome. Two spellings of one count once. */
+    public static boolean hasManyChromosomes(MarkerData data) {
+        return data.markers().stream()
+                        .map(Marker::chromosome)
+                        .map(GeneticMap::plainName)
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     private static Positions positions(String at, Context context) {
