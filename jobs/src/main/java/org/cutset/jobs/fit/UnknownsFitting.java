@@ -27,9 +27,7 @@ record UnknownsFitting(FitRequest request, Context context) {
         refuse("cases", request.cases() != null);
         refuse("prior", request.prior() != null);
         refuse("fixed", request.fixed() != null && !request.fixed().isEmpty());
-        refuse(
-                "query",
-                request.query().query() != null && !request.query().query().isEmpty());
+        refuse("query", !request.query().isEmpty());
         Method method = Method.of(Objects.requireNonNullElse(request.method(), "auto"));
         ParameterFitter fitter = fitter(file).method(method);
         Duration read = stopwatch.lap();
