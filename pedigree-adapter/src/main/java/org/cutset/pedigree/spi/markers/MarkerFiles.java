@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
 import org.cutset.pedigree.Observation;
 import org.cutset.pedigree.PedigreeSpec;
+import org.cutset.pedigree.internal.files.MapUnits;
 import org.cutset.pedigree.internal.files.MerlinColumns;
 import org.cutset.pedigree.linkage.DiseaseLocus;
 import org.cutset.pedigree.linkage.MarkerData;

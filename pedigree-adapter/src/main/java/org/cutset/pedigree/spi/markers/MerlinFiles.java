@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.cutset.InvalidInputException;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.internal.files.MerlinColumns;
+import org.cutset.pedigree.internal.files.MerlinMap;
 import org.cutset.pedigree.internal.files.Sources;
 import org.cutset.pedigree.internal.files.WordLine;
 import org.cutset.pedigree.linkage.DiseaseLocus;
@@ -34,7 +35,8 @@ final class MerlinFiles {
         MerlinColumns columns = require("dat", "names the columns", MerlinColumns::new);
         Limits.checkMarkers(columns.markers().size(), ped.source().name());
         Set<String> named = columns.markers().keySet();
-        Map<String, MerlinMap.Site> sites = require("map", "places the markers", map -> MerlinMap.read(map, named));
+        Map<String, MerlinMap.Site> sites =
+                require("map", "places the markers", map -> MerlinMap.read(map, named::contains));
         List<Integer> onX = named.stream()
                 .filter(name -> sites.containsKey(name)
                         && GeneticMap.isX(sites.get(name).chromosome()))

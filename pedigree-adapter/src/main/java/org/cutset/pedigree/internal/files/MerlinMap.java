@@ -1,27 +1,26 @@
-package org.cutset.pedigree.spi.markers;
+package org.cutset.pedigree.internal.files;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.cutset.pedigree.internal.files.WordLine;
 import org.cutset.pedigree.spi.genetics.GeneticMap;
 import org.cutset.spi.table.Cells;
 import org.cutset.spi.text.Source;
 
 /** Reads Merlin's .map, or PLINK's. */
-final class MerlinMap {
+public final class MerlinMap {
     private static final int PLINK_COLUMNS = 4;
     private static final int COLUMNS_BY_SEX = 5;
 
     /** A marker's place, with its position in cM. */
-    record Site(String chromosome, double position, WordLine line) {}
+    public record Site(String chromosome, double position, WordLine line) {}
 
     private MerlinMap() {}
 
-    /** The places of those of these markers that the file has. */
-    static Map<String, Site> read(Source map, Set<String> markers) {
+    /** The places of those of the wanted markers that the file has. */
+    public static Map<String, Site> read(Source map, Predicate<String> isWanted) {
         List<WordLine> all = WordLine.all(map, "");
         boolean hasHeader = !all.isEmpty() && !Cells.isNumber(all.get(0).word(2));
         List<WordLine> lines = all.subList(hasHeader ? 1 : 0, all.size());
@@ -46,7 +45,7 @@ final class MerlinMap {
         for (WordLine line : lines) {
             String chromosome = spellings.computeIfAbsent(GeneticMap.plainName(line.word(0)), _name -> line.word(0));
             Site site = new Site(chromosome, line.number(lacksCentimorgans ? 3 : 2) / unit, line);
-            if (markers.contains(line.word(1)) && sites.put(line.word(1), site) != null) {
+            if (isWanted.test(line.word(1)) && sites.put(line.word(1), site) != null) {
                 throw line.fault("the marker '" + line.word(1) + "' is placed twice");
             }
         }

@@ -1,4 +1,4 @@
-package org.cutset.pedigree.spi.markers;
+package org.cutset.pedigree.internal.files;
 
 import java.util.Collection;
 import java.util.List;
@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.cutset.spi.text.Source;
 
 /** Tells a map in base pairs from one in cM, in which every marker would pass as unlinked. */
-final class MapUnits {
+public final class MapUnits {
     private static final double BASE_PAIRS_PER_CM = 1e6;
     /** No chromosome is so many cM long, though a marker may be put far away to unlink it. */
     private static final double LEAST_BASE_PAIRS = 1e5;
@@ -16,7 +16,7 @@ final class MapUnits {
     private MapUnits() {}
 
     /** What to divide the positions by to have cM, given those of each chromosome. A warning tells of a division. */
-    static double perCentimorgan(Collection<List<Double>> chromosomes, Source source) {
+    public static double perCentimorgan(Collection<List<Double>> chromosomes, Source source) {
         int gaps = 0;
         int wide = 0;
         for (List<Double> positions : chromosomes) {
@@ -38,7 +38,7 @@ final class MapUnits {
     }
 
     /** What to divide base pairs by, with a warning. */
-    static double basePairs(Source source) {
+    public static double basePairs(Source source) {
         source.warn("the positions are taken as base pairs, and a million of those as 1 cM", "give them in cM");
         return BASE_PAIRS_PER_CM;
     }
