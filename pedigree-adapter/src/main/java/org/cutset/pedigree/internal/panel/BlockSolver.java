@@ -149,7 +149,7 @@ final class BlockSolver {
             }
             for (int pair = 2 * sample; pair < 2 * sample + 2; pair++) {
                 for (int k = 0; work.parentSamples[pair] >= 0 && k < markers.length; k++) {
-                    counts.compare(pair, markers[k].calls[sample], markers[k].calls[work.parentSamples[pair]]);
+                    counts.parents.compare(pair, markers[k].calls[sample], markers[k].calls[work.parentSamples[pair]]);
                 }
             }
         }

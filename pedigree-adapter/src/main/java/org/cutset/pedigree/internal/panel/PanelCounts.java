@@ -3,7 +3,6 @@ package org.cutset.pedigree.internal.panel;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -16,7 +15,6 @@ import org.cutset.ImpossibleDataException;
 import org.cutset.Remedy;
 import org.cutset.Setting;
 import org.cutset.pedigree.Pedigree;
-import org.cutset.pedigree.internal.calls.Calls;
 import org.cutset.pedigree.internal.calls.Panel;
 import org.cutset.pedigree.panel.PanelQuality;
 
@@ -27,10 +25,6 @@ import org.cutset.pedigree.panel.PanelQuality;
 public final class PanelCounts implements Serializable {
     private static final long serialVersionUID = 1;
     private static final double UNIT = 1e-6;
-    /**
-     * A parent is contradicted when over this share of markers conflict, and far more than typing errors would explain.
-     */
-    private static final double CONFLICTING = 0.01;
 
     private final SortedMap<Integer, OfMarker> markers = new TreeMap<>();
     /** For each impossible marker, a sample whose call cannot be right. */
@@ -38,10 +32,7 @@ public final class PanelCounts implements Serializable {
 
     private final int[] calls;
     private final long[] errors;
-    /** For each sample's sire, and then its dam. */
-    private final int[] compared;
-
-    private final int[] conflicts;
+    final OppositeHomozygotes parents;
 
     /** The sums of one marker. */
     static final class OfMarker implements Serializable {
@@ -81,8 +72,7 @@ public final class PanelCounts implements Serializable {
     PanelCounts(int samples) {
         calls = new int[samples];
         errors = new long[samples];
-        compared = new int[2 * samples];
-        conflicts = new int[2 * samples];
+        parents = new OppositeHomozygotes(samples);
     }
 
     OfMarker marker(int marker, double frequency, boolean settled, int sweeps) {
@@ -100,18 +90,12 @@ public final class PanelCounts implements Serializable {
         errors[sample] += (long) (chanceOfError * (1 / UNIT) + 0.5);
     }
 
-    void compare(int pair, int own, int parent) {
-        compared[pair] += own != Calls.MISSING && parent != Calls.MISSING ? 1 : 0;
-        conflicts[pair] += (own ^ parent) == 2 && (own & 1) == 0 ? 1 : 0;
-    }
-
     PanelCounts add(PanelCounts other) {
         markers.putAll(other.markers);
         impossible.putAll(other.impossible);
         Arrays.setAll(calls, i -> calls[i] + other.calls[i]);
         Arrays.setAll(errors, i -> errors[i] + other.errors[i]);
-        Arrays.setAll(compared, i -> compared[i] + other.compared[i]);
-        Arrays.setAll(conflicts, i -> conflicts[i] + other.conflicts[i]);
+        parents.add(other.parents);
         return this;
     }
 
@@ -144,25 +128,8 @@ public final class PanelCounts implements Serializable {
                         .mapToObj(sample -> new PanelQuality.IndividualFigures(
                                 id.apply(sample), calls[sample], (double) errors[sample] * UNIT))
                         .toList(),
-                contradicted(pedigree, panel, errorRate),
+                parents.contradicted(pedigree, panel.individuals(), errorRate),
                 holdout((int) IntStream.range(0, calls.length).filter(isHidden).count()));
-    }
-
-    private List<PanelQuality.Parentage> contradicted(Pedigree pedigree, Panel panel, double errorRate) {
-        return IntStream.range(0, compared.length)
-                .filter(pair -> conflicts[pair] > CONFLICTING * compared[pair]
-                        && conflicts[pair] > errorRate * compared[pair] + 5 * Math.sqrt(errorRate * compared[pair]) + 1)
-                .mapToObj(pair -> {
-                    int child = panel.individuals()[pair / 2];
-                    return new PanelQuality.Parentage(
-                            pedigree.ids().get(child),
-                            pedigree.ids().get(pair % 2 == 0 ? pedigree.sireOf(child) : pedigree.damOf(child)),
-                            pair % 2 == 0 ? "sire" : "dam",
-                            conflicts[pair],
-                            compared[pair]);
-                })
-                .sorted(Comparator.comparingDouble(pair -> -(double) pair.conflicts() / pair.compared()))
-                .toList();
     }
 
     private Optional<PanelQuality.Holdout> holdout(int individuals) {

@@ -80,7 +80,7 @@ public final class PanelWork implements Cluster.Work<PanelCounts> {
         numbers = Arrays.stream(positions)
                 .map(position -> families.numberOf[position])
                 .toArray();
-        parentSamples = parentSamples(pedigree, positions);
+        parentSamples = OppositeHomozygotes.parentSamples(pedigree, positions);
         double error = choices.errorRate();
         Arrays.setAll(penetrances, i -> i / 3 == Calls.MISSING ? 1.0 / 3 : i / 3 == i % 3 ? 1 - error : error / 2);
         loops = loops();
@@ -228,15 +228,5 @@ public final class PanelWork implements Cluster.Work<PanelCounts> {
                 .limit(count)
                 .forEach(sample -> chosen[sample] = true);
         return chosen;
-    }
-
-    private static int[] parentSamples(Pedigree pedigree, int[] positions) {
-        int[] sampleOf = new int[pedigree.size() + 1];
-        Arrays.fill(sampleOf, -1);
-        IntStream.range(0, positions.length).forEach(sample -> sampleOf[positions[sample] + 1] = sample);
-        return IntStream.range(0, 2 * positions.length)
-                .map(i -> sampleOf[
-                        1 + (i % 2 == 0 ? pedigree.sireOf(positions[i / 2]) : pedigree.damOf(positions[i / 2]))])
-                .toArray();
     }
 }
