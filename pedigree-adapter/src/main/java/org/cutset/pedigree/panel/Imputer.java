@@ -180,7 +180,7 @@ public final class Imputer {
                 new PanelWork.Choices(method, errorRate, frequency, holdout, seed, memory),
                 folder.path());
         long compiled = System.nanoTime();
-        int blocks = work.parts().blocks();
+        int blocks = work.parts().layout().blocks();
         PanelCounts counts = cluster.orElseGet(() -> thisMachine(work))
                 .run(work, blocks, done -> progress.accept((double) done / blocks));
         PanelQuality quality = counts.quality(pedigree, panel, work.isHidden(), errorRate);

@@ -14,6 +14,7 @@ import org.cutset.spi.numeric.Categorical;
  */
 final class BlockSolver {
     private final PanelWork work;
+    private final ResultLayout layout;
     private final FrequencyEm em;
     private final PeakSearch search;
     private final int width;
@@ -33,16 +34,14 @@ final class BlockSolver {
         bySample = new byte[width][work.numbers.length];
         calls = new byte[work.families.size * width];
         beliefs = new double[3 * Math.max(width, PeelingLanes.WIDTH)];
-        chances = ByteBuffer.allocate(2
-                        * Character.BYTES
-                        * work.parts().individuals()
-                        * work.parts().blockSize())
+        layout = work.parts().layout();
+        chances = ByteBuffer.allocate(2 * Character.BYTES * layout.individuals() * layout.markersIn(0))
                 .order(ByteOrder.LITTLE_ENDIAN);
     }
 
     PanelCounts solve(int block) {
-        int first = block * work.parts().blockSize();
-        int end = first + work.parts().markersIn(block);
+        int first = layout.starts()[block];
+        int end = first + layout.markersIn(block);
         PanelCounts counts = new PanelCounts(work.numbers.length);
         for (int from = first; from < end; from += width) {
             int used = Math.min(width, end - from);
@@ -118,8 +117,8 @@ final class BlockSolver {
 
     /** In the families' order, so that of the two walks through memory only the smaller is scattered. */
     private void store(MarkerLanes lanes, int block, Held... markers) {
-        int first = block * work.parts().blockSize();
-        int count = work.parts().markersIn(block);
+        int first = layout.starts()[block];
+        int count = layout.markersIn(block);
         for (int position : work.families.order) {
             lanes.beliefs(work.families.numberOf[position], beliefs);
             for (Held held : markers) {

@@ -103,9 +103,7 @@ public final class PanelWork implements Cluster.Work<PanelCounts> {
         }
         parts = new ResultFiles(
                 folder.toString(),
-                pedigree.size(),
-                panel.markers().size(),
-                blockSize,
+                ResultLayout.unphased(pedigree.size(), panel.markers().size(), blockSize),
                 Math.min(choices.memory() / 4, Math.max(1 << 22, 64L * families.size)));
         int[] typedNumbers = Arrays.stream(typed)
                 .map(position -> families.numberOf[position])
@@ -125,7 +123,7 @@ public final class PanelWork implements Cluster.Work<PanelCounts> {
 
     /** Roughly how long one thread would peel without the Vector API. */
     public double peelingSeconds() {
-        return exact ? 0 : PeelingLanes.plainSeconds(families) * parts.markers();
+        return exact ? 0 : PeelingLanes.plainSeconds(families) * parts.layout().markers().length;
     }
 
     public ResultFiles parts() {

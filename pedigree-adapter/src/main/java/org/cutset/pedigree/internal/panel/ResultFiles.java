@@ -12,29 +12,22 @@ import org.cutset.spi.threads.Cancellation;
 
 /**
  * The files of a panel's results, one for each block of markers. Each has, for every individual and then every marker
- * of the block, the chances of one and of two copies, in 65,535ths.
+ * of the block, some figures in 65,535ths. The first two are the chances of one and of two copies.
  */
-public record ResultFiles(String folder, int individuals, int markers, int blockSize, long bufferBytes)
-        implements Serializable {
-    static final int WHOLE = Character.MAX_VALUE;
+public record ResultFiles(String folder, ResultLayout layout, long bufferBytes) implements Serializable {
+    /** The figure that stands for a chance of 1. */
+    public static final int WHOLE = Character.MAX_VALUE;
 
     /** Receives one individual's dosages. */
     public interface Reader {
         void accept(int individual, float[] dosages) throws IOException;
     }
 
-    public int blocks() {
-        return (markers + blockSize - 1) / blockSize;
-    }
-
-    int markersIn(int block) {
-        return Math.min(blockSize, markers - block * blockSize);
-    }
-
     /** A part appears whole, so a task that is run again replaces it safely. */
-    void write(int block, ByteBuffer chances) {
+    public void write(int block, ByteBuffer chances) {
+        int end = Character.BYTES * layout.figures() * layout.individuals() * layout.markersIn(block);
         SafeFile.writeInScratch(file(block), out -> {
-            for (int at = 0, end = 2 * Character.BYTES * individuals * markersIn(block); at < end; at += 1 << 20) {
+            for (int at = 0; at < end; at += 1 << 20) {
                 out.write(chances.array(), chances.arrayOffset() + at, Math.min(1 << 20, end - at));
             }
         });
@@ -42,7 +35,7 @@ public record ResultFiles(String folder, int individuals, int markers, int block
 
     /** Reads some individuals' part of a block. */
     char[] read(int block, int from, int to) throws IOException {
-        int row = 2 * markersIn(block);
+        int row = layout.figures() * layout.markersIn(block);
         ByteBuffer bytes =
                 ByteBuffer.allocate(Character.BYTES * row * (to - from)).order(ByteOrder.LITTLE_ENDIAN);
         try (FileChannel channel = FileChannel.open(file(block))) {
@@ -59,26 +52,31 @@ public record ResultFiles(String folder, int individuals, int markers, int block
 
     /** Turns the blocks into rows, a band of individuals at a time. */
     public void forEachIndividual(Reader reader) throws IOException {
-        int band = (int) Math.max(1, bufferBytes / (2L * Character.BYTES * markers));
+        int markers = layout.markers().length;
+        int band = (int) Math.max(1, bufferBytes / ((long) layout.figures() * Character.BYTES * markers));
         float[] dosages = new float[markers];
-        char[][] byBlock = new char[blocks()][];
-        for (int from = 0; from < individuals; from += band) {
-            int to = Math.min(individuals, from + band);
+        char[][] byBlock = new char[layout.blocks()][];
+        for (int from = 0; from < layout.individuals(); from += band) {
+            int to = Math.min(layout.individuals(), from + band);
             for (int block = 0; block < byBlock.length; block++) {
                 byBlock[block] = read(block, from, to);
             }
             for (int i = from; i < to; i++) {
                 Cancellation.check();
                 for (int block = 0; block < byBlock.length; block++) {
-                    char[] chances = byBlock[block];
-                    int count = markersIn(block);
-                    for (int m = 0, at = 2 * count * (i - from); m < count; m++, at += 2) {
-                        dosages[block * blockSize + m] =
-                                Math.min(2 * WHOLE, chances[at] + 2 * chances[at + 1]) * (1f / WHOLE);
-                    }
+                    fill(dosages, block, byBlock[block], i - from);
                 }
                 reader.accept(i, dosages);
             }
+        }
+    }
+
+    private void fill(float[] dosages, int block, char[] chances, int row) {
+        int figures = layout.figures();
+        int end = layout.starts()[block + 1];
+        int at = figures * layout.markersIn(block) * row;
+        for (int place = layout.starts()[block]; place < end; place++, at += figures) {
+            dosages[layout.markers()[place]] = Math.min(2 * WHOLE, chances[at] + 2 * chances[at + 1]) * (1f / WHOLE);
         }
     }
 

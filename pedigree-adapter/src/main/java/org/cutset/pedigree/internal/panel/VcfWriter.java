@@ -62,11 +62,11 @@ public final class VcfWriter {
         List<String> names = names(markers);
         out.write(header(ids, panel).getBytes(UTF_8));
         char[] line = new char[LONGEST_SAMPLE * 1024];
-        for (int block = 0; block < parts.blocks(); block++) {
+        for (int block = 0; block < parts.layout().blocks(); block++) {
             char[] chances = parts.read(block, 0, ids.size());
-            int count = parts.markersIn(block);
+            int count = parts.layout().markersIn(block);
             for (int m = 0; m < count; m++) {
-                int marker = block * parts.blockSize() + m;
+                int marker = parts.layout().starts()[block] + m;
                 out.write(site(
                                 markers.get(marker),
                                 marker,
