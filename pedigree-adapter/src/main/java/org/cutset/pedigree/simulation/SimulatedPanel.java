@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.cutset.pedigree.Pedigree;
-import org.cutset.pedigree.internal.calls.Calls;
+import org.cutset.pedigree.internal.calls.BedWriter;
 import org.cutset.pedigree.spi.genetics.GeneDrop;
 import org.cutset.pedigree.spi.genetics.Parentage;
 import org.cutset.spi.threads.Cancellation;
@@ -38,15 +38,7 @@ public record SimulatedPanel(Pedigree pedigree, int markers, double errorRate, l
 
     /** Writes some individuals' calls, or their true genotypes, as a PLINK .bed. */
     public void writeBed(int[] individuals, boolean truth, OutputStream out) throws IOException {
-        out.write(new byte[] {0x6c, 0x1b, 0x01});
-        for (int marker = 0; marker < markers; marker++) {
-            int[] copies = truth ? genotypes(marker) : calls(marker);
-            byte[] row = new byte[Calls.rowBytes(individuals.length)];
-            for (int sample = 0; sample < individuals.length; sample++) {
-                Calls.pack(copies[individuals[sample]], row, 0, sample);
-            }
-            out.write(row);
-        }
+        BedWriter.write(individuals, markers, truth ? this::genotypes : this::calls, out);
     }
 
     private RandomGenerator stream(long number) {
