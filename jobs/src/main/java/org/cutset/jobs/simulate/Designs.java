@@ -73,7 +73,7 @@ public final class Designs {
                     return Populations.closed(
                             size, choices.generations(3), design.equals("lee") ? size / 2 : 2, random);
                 }));
-            case "panel" -> new MarkerDesigns(choices, random, files).panel(choices.pedigree(livestock));
+            case "panel" -> new PanelDesigns(choices, random, files).unlinked(choices.pedigree(livestock));
             default ->
                 throw new InvalidInputException("there is no design '" + design + "'"
                         + Spelling.suggest(design, List.of(NAMES.split(", ", -1))));

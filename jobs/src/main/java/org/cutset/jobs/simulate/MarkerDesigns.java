@@ -6,17 +6,15 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cutset.InvalidInputException;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.linkage.Marker;
 import org.cutset.pedigree.linkage.MarkerData;
 import org.cutset.pedigree.simulation.SimulatedMarkers;
-import org.cutset.pedigree.simulation.SimulatedPanel;
 import org.cutset.spi.table.CsvOut;
 import org.cutset.spi.text.Json;
 import org.cutset.spi.text.Limits;
 
-/** Makes the files of a design that has markers. */
+/** Makes the files of a design for linkage analysis. */
 record MarkerDesigns(Choices choices, RandomGenerator random, Dataset files) {
     private static final int MOST_TRUE_PAIRS = 200;
 
@@ -86,32 +84,5 @@ record MarkerDesigns(Choices choices, RandomGenerator random, Dataset files) {
                     ids.get(pair[1]),
                     CsvOut.number(truth.kinship(marker, pair[0], pair[1])));
         });
-    }
-
-    /** A panel in PLINK's files, and everyone's true genotypes in a second set. */
-    String panel(Pedigree pedigree) {
-        SimulatedPanel panel = new SimulatedPanel(pedigree, choices.loci(1000), 0.001, random.nextLong());
-        double share = choices.examined(0.3);
-        files.pedigree(pedigree, List.of(), _i -> List.of());
-        plink(".truth", panel, IntStream.range(0, pedigree.size()).toArray());
-        plink(
-                "",
-                panel,
-                IntStream.range(0, pedigree.size())
-                        .filter(_i -> random.nextDouble() < share)
-                        .toArray());
-        return "impute NAME.csv " + choices.context.option("genotypes") + " NAME.bed "
-                + choices.context.option("holdout") + " 0.1";
-    }
-
-    private void plink(String ending, SimulatedPanel panel, int[] individuals) {
-        List<String> ids =
-                Arrays.stream(individuals).mapToObj(panel.pedigree().ids()::get).toList();
-        if (ids.stream().anyMatch(id -> id.contains(" "))) {
-            throw new InvalidInputException("PLINK's files cannot hold an ID with a space in it");
-        }
-        files.lines(ending + ".fam", ids.size(), sample -> "0 " + ids.get(sample) + " 0 0 0 -9");
-        files.lines(ending + ".bim", panel.markers(), m -> "1\tsnp" + (m + 1) + "\t0\t" + 1000L * (m + 1) + "\tG\tA");
-        files.bytes(ending + ".bed", out -> panel.writeBed(individuals, !ending.isEmpty(), out));
     }
 }
