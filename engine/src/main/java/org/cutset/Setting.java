@@ -20,7 +20,8 @@ public enum Setting {
     DROP_INCONSISTENT("dropInconsistent"),
     AUTOSOMES("autosomes"),
     ERROR_RATE("errorRate"),
-    WORK_DIR("workFolder");
+    WORK_DIR("workFolder"),
+    MAP("map");
 
     private final String method;
 

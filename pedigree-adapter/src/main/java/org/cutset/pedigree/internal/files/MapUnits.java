@@ -7,7 +7,9 @@ import org.cutset.spi.text.Source;
 
 /** Tells a map in base pairs from one in cM, in which every marker would pass as unlinked. */
 public final class MapUnits {
-    private static final double BASE_PAIRS_PER_CM = 1e6;
+    /** The usual rule, where no genetic map is at hand. */
+    public static final double BASE_PAIRS_PER_CM = 1e6;
+
     /** No chromosome is so many cM long, though a marker may be put far away to unlink it. */
     private static final double LEAST_BASE_PAIRS = 1e5;
 
