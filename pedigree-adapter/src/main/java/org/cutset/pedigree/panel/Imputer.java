@@ -13,6 +13,7 @@ import org.cutset.Remedy;
 import org.cutset.Setting;
 import org.cutset.format.ReadOptions;
 import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.internal.calls.MarkerRules;
 import org.cutset.pedigree.internal.calls.Panel;
 import org.cutset.pedigree.internal.calls.PanelFiles;
 import org.cutset.pedigree.internal.panel.LocalCluster;
@@ -172,7 +173,7 @@ public final class Imputer {
 
     private Imputation runIn(ScratchFolder folder) {
         long started = System.nanoTime();
-        Panel panel = PanelFiles.read(genotypes, pedigree, options, autosomes, folder.path());
+        Panel panel = PanelFiles.read(genotypes, pedigree, options, MarkerRules.unlinked(autosomes), folder.path());
         long read = System.nanoTime();
         PanelWork work = new PanelWork(
                 pedigree,

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalInt;
 import java.util.Set;
 import org.cutset.InvalidInputException;
 import org.cutset.format.ReadOptions;
@@ -22,7 +21,7 @@ record BedReader(Source source, ReadOptions options) {
     private static final byte[] MAGIC = {0x6c, 0x1b, 0x01};
     private static final Set<String> UNSEEN = Set.of("0", ".");
 
-    Panel read(Individuals individuals, OptionalInt autosomes, Path spare) throws IOException {
+    Panel read(Individuals individuals, MarkerRules rules, Path spare) throws IOException {
         List<WordLine> sites = beside("bim");
         List<WordLine> samples = beside("fam");
         Path file = source.path();
@@ -33,27 +32,31 @@ record BedReader(Source source, ReadOptions options) {
         }
         check(plain, sites.size(), samples.size());
         Calls calls = Calls.of(plain, MAGIC.length, samples.size(), samples.size(), sites.size());
-        MarkerList markers = new MarkerList();
+        MarkerList markers = new MarkerList(rules, source);
         for (int row = 0; row < sites.size(); row++) {
             Snp marker = marker(sites.get(row), calls, row);
             if (marker.position() < 0) {
                 markers.skip(marker.name(), "with a negative position, by which PLINK leaves a marker out");
             }
-            if (marker.position() < 0 || !markers.add(marker, Panel.PASS)) {
+            if (marker.position() < 0 || !markers.add(marker, centimorgans(sites.get(row), rules), Panel.PASS)) {
                 markers.skipRow();
             }
         }
-        markers.keepPlinkAutosomes(autosomes, source);
+        markers.keepPlinkAutosomes();
         List<String> ids = samples.stream()
                 .map(sample -> individuals.name(sample.word(0), sample.word(1)))
                 .toList();
         return markers.finish(
-                source.name(),
                 individuals,
                 ids,
                 sample -> samples.get(sample).source() + ", line "
                         + samples.get(sample).number(),
                 calls);
+    }
+
+    /** The column is not even read where it plays no part. */
+    private static double centimorgans(WordLine site, MarkerRules rules) {
+        return rules.areLinked() && rules.map().isEmpty() && site.words().size() > 5 ? site.number(2) : Double.NaN;
     }
 
     /** A .bim may go without its column of cM. An allele that was never seen has no name. */

@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
 import org.cutset.spi.threads.Cancellation;
@@ -50,6 +51,11 @@ public record Calls(String file, long start, int[] samples, int bandSize, int ro
     /** The same calls, of only some of the samples and rows. */
     Calls select(int[] someSamples, int[] someRows) {
         return new Calls(file, start, someSamples, bandSize, rows, someRows);
+    }
+
+    /** The same calls, with these of the markers in this order. */
+    public Calls inOrder(int[] markers) {
+        return select(samples, Arrays.stream(markers).map(m -> used[m]).toArray());
     }
 
     /** Whether anyone has the counted allele at a marker. */

@@ -52,7 +52,7 @@ final class CountTable {
         }
     }
 
-    Panel read(TableReader table, Individuals individuals, Path packed) {
+    Panel read(TableReader table, Individuals individuals, MarkerRules rules, Path packed) {
         Columns roles = columns.table();
         table.forEachRow(line -> {
             if (!columns.startsWithHeader() || line.number() != start.layout().headerLine()) {
@@ -71,10 +71,15 @@ final class CountTable {
                                     + "each column is taken as a marker",
                             "give one count for each marker");
         }
-        MarkerList markers = new MarkerList();
-        columns.names().forEach(name -> markers.add(new Snp(name, "", 0, "", ""), Panel.PASS));
-        return markers.finish(
-                start.source(), individuals, ids, sample -> start.placeOfLine(lines.get(sample)), bands.finish(packed));
+        MarkerList markers = new MarkerList(rules, roles.source());
+        for (String name : columns.names()) {
+            if (!markers.add(new Snp(name, "", 0, "", ""), Panel.PASS)) {
+                markers.skipRow();
+            }
+        }
+        markers.keepAutosomes();
+        markers.takeAsOrdered();
+        return markers.finish(individuals, ids, sample -> start.placeOfLine(lines.get(sample)), bands.finish(packed));
     }
 
     private void add(Line line) {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
@@ -34,8 +33,7 @@ final class FinalReport {
     private final Source source;
     private final MissingCodes missing;
     private final List<String> header;
-    private final OptionalInt autosomes;
-    private final MarkerList markers = new MarkerList();
+    private final MarkerList markers;
     private final Names markerNames = new Names(0);
     private final IntList used = new IntList();
     private final Names samples = new Names(0);
@@ -43,12 +41,12 @@ final class FinalReport {
     /** The rows may come in any order, so all calls are held. */
     private final List<BitSet> calls = new ArrayList<>();
 
-    FinalReport(Rows start, Source source, MissingCodes missing, OptionalInt autosomes) {
+    FinalReport(Rows start, Source source, MissingCodes missing, MarkerRules rules) {
         this.start = start;
         this.source = source;
         this.missing = missing;
         header = start.header().stream().map(Cells::fold).toList();
-        this.autosomes = autosomes;
+        markers = new MarkerList(rules, source);
     }
 
     static boolean isHeader(String cell) {
@@ -85,11 +83,10 @@ final class FinalReport {
             bands.endSample();
         }
         warnIfIncomplete();
-        autosomes.ifPresent(count -> markers.keepAutosomes(count, source));
+        markers.keepAutosomes();
         List<String> ids =
                 samples.asList().stream().map(id -> individuals.name("", id)).toList();
-        return markers.finish(
-                source.name(), individuals, ids, one -> start.placeOfLine(firstLines.get(one)), bands.finish(packed));
+        return markers.finish(individuals, ids, one -> start.placeOfLine(firstLines.get(one)), bands.finish(packed));
     }
 
     /** A laboratory may keep the ID for its own number, and put the animal's under the name. */

@@ -9,7 +9,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.function.Predicate;
 import org.cutset.InvalidInputException;
 import org.cutset.format.ReadOptions;
@@ -29,7 +28,7 @@ public final class PanelFiles {
     private PanelFiles() {}
 
     /** Any format but .bed is packed into a file in the folder. The path {@code -} is standard input. */
-    public static Panel read(Path file, Pedigree pedigree, ReadOptions options, OptionalInt autosomes, Path folder) {
+    public static Panel read(Path file, Pedigree pedigree, ReadOptions options, MarkerRules rules, Path folder) {
         String suffix = InputFile.suffix(file.toString());
         if (List.of("bcf", "pgen", "bgen", "bim", "fam", "ped").contains(suffix)) {
             throw new InvalidInputException(file
@@ -40,19 +39,20 @@ public final class PanelFiles {
         try (Source source = Sources.openStream(file, options)) {
             Individuals individuals = new Individuals(pedigree, source);
             if (suffix.equals("bed")) {
-                return new BedReader(source, options).read(individuals, autosomes, packed);
+                return new BedReader(source, options).read(individuals, rules, packed);
             }
             if (source.file().startsWith(0x6c, 0x1b) || source.file().startsWith('B', 'C', 'F', 2)) {
                 throw new InvalidInputException(
                         source.name() + ": this is a BCF or a PLINK .bed; give the first as a VCF, "
                                 + "and the second under its own name, beside its .bim and .fam");
             }
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(packed), 1 << 16)) {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(packed), 1 << 16);
+                    LikelihoodWriter likelihoods = new LikelihoodWriter(folder.resolve("likelihoods"))) {
                 byte[] start = source.file().bytes();
                 return suffix.equals("vcf")
                                 || new String(start, 0, Math.min(start.length, 32), UTF_8).contains("##fileformat=VCF")
-                        ? new VcfReader(source, autosomes, out).read(individuals, packed)
-                        : readTable(source, individuals, options, autosomes, out, packed);
+                        ? new VcfReader(source, rules, out, likelihoods).read(individuals, packed)
+                        : readTable(source, individuals, options, rules, out, packed);
             }
         } catch (IOException | UncheckedIOException e) {
             Cancellation.check();
@@ -65,7 +65,7 @@ public final class PanelFiles {
             Source source,
             Individuals individuals,
             ReadOptions options,
-            OptionalInt autosomes,
+            MarkerRules rules,
             OutputStream out,
             Path packed) {
         Predicate<String> isKnown =
@@ -75,8 +75,8 @@ public final class PanelFiles {
         TableReader table = TableReader.stream(source, expected, options.sheet());
         MissingCodes missing = new MissingCodes(options.missingValues());
         return FinalReport.recognizes(table.start(), source)
-                ? new FinalReport(table.start(), source, missing, autosomes).read(table, individuals, out, packed)
+                ? new FinalReport(table.start(), source, missing, rules).read(table, individuals, out, packed)
                 : new CountTable(CountColumns.find(table.start(), source, individuals, options.columns(), missing), out)
-                        .read(table, individuals, packed);
+                        .read(table, individuals, rules, packed);
     }
 }

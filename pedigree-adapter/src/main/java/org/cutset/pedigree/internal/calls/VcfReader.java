@@ -12,6 +12,7 @@ import java.io.OutputStream;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
@@ -21,28 +22,32 @@ import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
 import org.cutset.pedigree.internal.ids.Individuals;
 import org.cutset.pedigree.panel.Snp;
+import org.cutset.pedigree.spi.genetics.GeneticMap;
 import org.cutset.spi.table.Cells;
 import org.cutset.spi.text.Source;
 import org.cutset.spi.text.Spelling;
 import org.cutset.spi.threads.Cancellation;
 
-/** Reads the GT field of a VCF with htsjdk, a line at a time. ALT is counted. */
+/** Reads a VCF, a line at a time: its GT with htsjdk and, for linked markers, its sequence data. ALT is counted. */
 final class VcfReader {
     private static final Pattern LEADING_PHASE = Pattern.compile("\t[/|]");
 
     private final Source source;
-    private final OptionalInt autosomes;
-    private final MarkerList markers = new MarkerList();
+    private final MarkerRules rules;
+    private final MarkerList markers;
     private final List<String> failed = new ArrayList<>();
     private boolean isFromPlink;
     private final OutputStream out;
+    private final LikelihoodWriter likelihoods;
     private final VCFCodec codec = new VCFCodec();
     private int number;
 
-    VcfReader(Source source, OptionalInt autosomes, OutputStream out) {
+    VcfReader(Source source, MarkerRules rules, OutputStream out, LikelihoodWriter likelihoods) {
         this.source = source;
         this.out = out;
-        this.autosomes = autosomes;
+        this.rules = rules;
+        this.likelihoods = likelihoods;
+        markers = new MarkerList(rules, source);
     }
 
     Panel read(Individuals individuals, Path packed) throws IOException {
@@ -52,7 +57,7 @@ final class VcfReader {
         for (String line = lines.readLine(); line != null && !ids.isEmpty(); line = lines.readLine()) {
             number++;
             if (!line.isBlank()) {
-                add(line, ids.size());
+                add(line, ids);
             }
         }
         if (!failed.isEmpty()) {
@@ -63,16 +68,16 @@ final class VcfReader {
                     "take them out with bcftools view -f .,PASS");
         }
         if (isFromPlink) {
-            markers.keepPlinkAutosomes(autosomes, source);
+            markers.keepPlinkAutosomes();
         } else {
-            autosomes.ifPresent(count -> markers.keepAutosomes(count, source));
+            markers.keepAutosomes();
         }
         return markers.finish(
-                source.name(),
-                individuals,
-                names(ids, individuals),
-                _sample -> source.name() + ", line " + headerLine,
-                Calls.of(packed, 0, ids.size(), ids.size(), markers.rows()));
+                        individuals,
+                        names(ids, individuals),
+                        _sample -> source.name() + ", line " + headerLine,
+                        Calls.of(packed, 0, ids.size(), ids.size(), markers.rows()))
+                .with(likelihoods.written());
     }
 
     /** The pedigree's names for the samples, which PLINK names FAMILY_ID. */
@@ -133,33 +138,47 @@ final class VcfReader {
         throw new InvalidInputException(source.name() + ": there is no #CHROM line, which a VCF must have");
     }
 
-    private void add(String line, int samples) throws IOException {
+    private void add(String line, List<String> ids) throws IOException {
         String[] fields = line.stripTrailing().split("\t", 10);
-        if (fields.length < 10 || fields[9].chars().filter(c -> c == '\t').count() + 1 != samples) {
+        if (fields.length < 10 || fields[9].chars().filter(c -> c == '\t').count() + 1 != ids.size()) {
             throw new InvalidInputException(source.name() + ", line " + number + ": the line does not have the "
-                    + (9 + samples) + " columns of the header");
+                    + (9 + ids.size()) + " columns of the header");
         }
         String name = fields[2].equals(".") ? fields[0] + ":" + fields[1] : fields[2];
-        if (fields[4].contains(",") || !fields[8].matches("GT(:.*)?")) {
-            markers.skip(name, fields[4].contains(",") ? "with more than two alleles" : "with no GT field");
-            return;
+        boolean isSequenced = rules.areLinked() && SequenceFields.areIn(fields[8]);
+        if (fields[4].contains(",")) {
+            markers.skip(name, "with more than two alleles");
+        } else if (hasCalls(fields[8]) || isSequenced) {
+            add(name, fields, isSequenced ? ids : List.of());
+        } else {
+            markers.skip(name, "with no GT field");
         }
-        // The library would refuse odd allele names and other fields' faults, which do not matter here.
-        String calls = LEADING_PHASE
-                .matcher("\t" + (fields[8].equals("GT") ? fields[9] : fields[9].replaceAll(":[^\t]*", "")))
-                .replaceAll("\t");
-        byte[] row = new byte[Calls.rowBytes(samples)];
-        VariantContext site = parsing(() ->
-                codec.decode(String.join("\t", fields[0], fields[1], ".", "A", "C", ".", ".", ".", "GT") + calls));
-        boolean diploid = parsing(() -> pack(site, row));
+    }
+
+    private static boolean hasCalls(String format) {
+        return format.matches("GT(:.*)?");
+    }
+
+    /** Adds a site with two alleles, at which these samples may have sequence data. */
+    private void add(String name, String[] fields, List<String> sequenced) throws IOException {
+        VariantContext site = decode(fields, sequenced.size());
+        String chromosome = rules.place(name, new Place(fields[0], Double.NaN)).chromosome();
+        boolean allowsHaploids = rules.areLinked() && GeneticMap.isNoAutosome(chromosome);
+        int[] calls = parsing(
+                () -> site.getGenotypes().stream().mapToInt(VcfReader::call).toArray());
         // A site without an ALT keeps none, unless its calls say otherwise.
-        String counted = fields[4].equals(Panel.NO_ALLELE)
-                        && site.getGenotypes().stream().anyMatch(call -> call.isHet() || call.isHomVar())
-                ? "N"
-                : fields[4];
-        if (!diploid) {
+        String counted =
+                fields[4].equals(Panel.NO_ALLELE) && Arrays.stream(calls).anyMatch(call -> call == 1 || call == 2)
+                        ? "N"
+                        : fields[4];
+        if (site.getGenotypes().stream()
+                .anyMatch(call ->
+                        call.isCalled() && call.getPloidy() != 2 && !(allowsHaploids && call.getPloidy() == 1))) {
             markers.skip(name, "with calls that are not diploid");
         } else if (markers.add(new Snp(name, fields[0], site.getStart(), fields[3], counted), fields[6])) {
+            likelihoods.add(sequenced.isEmpty() ? new int[0] : replace(calls, fields, allowsHaploids, sequenced));
+            byte[] row = new byte[Calls.rowBytes(calls.length)];
+            IntStream.range(0, calls.length).forEach(sample -> Calls.pack(calls[sample], row, 0, sample));
             out.write(row);
             if (!fields[6].matches("PASS|\\.|0")) {
                 failed.add(name + " (" + fields[6] + ")");
@@ -167,20 +186,39 @@ final class VcfReader {
         }
     }
 
+    /** The library would refuse odd allele names and other fields' faults, which do not matter here. */
+    private VariantContext decode(String[] fields, int samples) {
+        String calls = hasCalls(fields[8])
+                ? LEADING_PHASE
+                        .matcher("\t" + (fields[8].equals("GT") ? fields[9] : fields[9].replaceAll(":[^\t]*", "")))
+                        .replaceAll("\t")
+                : "\t./.".repeat(samples);
+        return parsing(() ->
+                codec.decode(String.join("\t", fields[0], fields[1], ".", "A", "C", ".", ".", ".", "GT") + calls));
+    }
+
     /** Half a call counts as none. */
-    private static boolean pack(VariantContext site, byte[] row) {
-        int sample = 0;
-        for (Genotype genotype : site.getGenotypes()) {
-            if (genotype.getPloidy() != 2 && genotype.isCalled()) {
-                return false;
+    private static int call(Genotype genotype) {
+        return genotype.isHomRef() ? 0 : genotype.isHet() ? 1 : genotype.isHomVar() ? 2 : Calls.MISSING;
+    }
+
+    /** Returns the samples' likelihoods. Whoever has some keeps only the call that they leave no doubt of. */
+    private int[] replace(int[] calls, String[] fields, boolean allowsHaploids, List<String> ids) {
+        SequenceFields sequence = new SequenceFields(fields[8], allowsHaploids, rules.errorRate());
+        String[] samples = fields[9].split("\t", -1);
+        int[] packed = new int[samples.length];
+        for (int sample = 0; sample < samples.length; sample++) {
+            try {
+                OptionalInt own = sequence.read(samples[sample]);
+                packed[sample] = own.orElse(Likelihoods.NONE);
+                calls[sample] = own.isPresent() ? Likelihoods.call(packed[sample]) : calls[sample];
+            } catch (InvalidInputException e) {
+                throw new InvalidInputException(
+                        source.name() + ", line " + number + ", sample '" + ids.get(sample) + "': " + e.getMessage(),
+                        e);
             }
-            Calls.pack(
-                    genotype.isHomRef() ? 0 : genotype.isHet() ? 1 : genotype.isHomVar() ? 2 : Calls.MISSING,
-                    row,
-                    0,
-                    sample++);
         }
-        return true;
+        return packed;
     }
 
     private <T> T parsing(Supplier<T> library) {
