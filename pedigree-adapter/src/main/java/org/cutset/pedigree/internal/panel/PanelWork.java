@@ -1,20 +1,16 @@
 package org.cutset.pedigree.internal.panel;
 
 import java.io.Serializable;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
-import org.cutset.Remedy;
-import org.cutset.Setting;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.calls.Calls;
 import org.cutset.pedigree.internal.calls.Panel;
@@ -147,13 +143,7 @@ public final class PanelWork implements Cluster.Work<PanelCounts> {
 
     @Override
     public PanelCounts run(int block) {
-        for (String path : List.of(parts().folder(), calls.file())) {
-            if (!Files.exists(Path.of(path))) {
-                throw new InvalidInputException("a worker cannot see " + path)
-                        .withRemedy(Remedy.of(
-                                "every machine must see %s and the .bed at the same path", Setting.WORK_DIR.any()));
-            }
-        }
+        parts.checkSeenWith(calls);
         BlockSolver solver = borrow();
         PanelCounts counts = solver.solve(block);
         giveBack(solver);

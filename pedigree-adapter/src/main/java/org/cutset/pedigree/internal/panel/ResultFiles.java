@@ -5,7 +5,12 @@ import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.cutset.InvalidInputException;
+import org.cutset.Remedy;
+import org.cutset.Setting;
 import org.cutset.pedigree.internal.calls.Calls;
 import org.cutset.spi.output.SafeFile;
 import org.cutset.spi.threads.Cancellation;
@@ -21,6 +26,17 @@ public record ResultFiles(String folder, ResultLayout layout, long bufferBytes) 
     /** Receives one individual's dosages. */
     public interface Reader {
         void accept(int individual, float[] dosages) throws IOException;
+    }
+
+    /** Refuses to work on a machine that cannot see this folder or the calls. */
+    public void checkSeenWith(Calls calls) {
+        for (String path : List.of(folder, calls.file())) {
+            if (!Files.exists(Path.of(path))) {
+                throw new InvalidInputException("a worker cannot see " + path)
+                        .withRemedy(Remedy.of(
+                                "every machine must see %s and the .bed at the same path", Setting.WORK_DIR.any()));
+            }
+        }
     }
 
     /** A part appears whole, so a task that is run again replaces it safely. */
