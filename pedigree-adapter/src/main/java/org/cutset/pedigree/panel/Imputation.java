@@ -78,7 +78,7 @@ public final class Imputation implements AutoCloseable {
 
     /** Writes a VCF 4.3 with GT, GP and DS for everyone, compressed as BGZF or not. The stream is left open. */
     public void writeVcf(OutputStream out, boolean compressed) throws IOException {
-        VcfWriter.write(pedigree.ids(), panel, quality, parts, out, compressed);
+        new VcfWriter(pedigree.ids(), panel, quality, parts).write(out, compressed);
     }
 
     /** Removes the files. */

@@ -10,8 +10,10 @@ import java.util.stream.IntStream;
  * @param figures how many numbers a genotype has
  * @param starts the first place of each block, and then the number of markers
  * @param markers the marker at each place, by its number in the input
+ * @param phaseSets the first place of each run of markers that were phased together; none if nothing was phased
  */
-public record ResultLayout(int individuals, int figures, int[] starts, int[] markers) implements Serializable {
+public record ResultLayout(int individuals, int figures, int[] starts, int[] markers, int[] phaseSets)
+        implements Serializable {
     /** The chances of one and of two copies, in blocks of one size, in the order of the input. */
     static ResultLayout unphased(int individuals, int markers, int blockSize) {
         return new ResultLayout(
@@ -20,7 +22,8 @@ public record ResultLayout(int individuals, int figures, int[] starts, int[] mar
                 IntStream.rangeClosed(0, (markers + blockSize - 1) / blockSize)
                         .map(block -> Math.min(markers, block * blockSize))
                         .toArray(),
-                IntStream.range(0, markers).toArray());
+                IntStream.range(0, markers).toArray(),
+                new int[0]);
     }
 
     public int blocks() {
@@ -33,7 +36,20 @@ public record ResultLayout(int individuals, int figures, int[] starts, int[] mar
 
     /** The block that holds a place. */
     public int blockOf(int place) {
-        int found = Arrays.binarySearch(starts, place);
+        return lastNotAfter(starts, place);
+    }
+
+    /** The first place of the phase set that holds a place. */
+    int phaseSetOf(int place) {
+        return phaseSets[lastNotAfter(phaseSets, place)];
+    }
+
+    boolean isPhased() {
+        return phaseSets.length > 0;
+    }
+
+    private static int lastNotAfter(int[] places, int place) {
+        int found = Arrays.binarySearch(places, place);
         return found >= 0 ? found : -2 - found;
     }
 }

@@ -12,6 +12,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import org.cutset.pedigree.internal.calls.Panel;
 import org.cutset.pedigree.panel.PanelQuality;
@@ -28,23 +31,35 @@ import org.cutset.spi.table.Decimals;
 
 /** Writes a panel's results as VCF 4.3, in which GP runs from 0 to 1. */
 public final class VcfWriter {
-    private static final int LONGEST_SAMPLE = 32;
-    private static final String ONLY_GENOTYPE = "\t0/0:1:.";
+    private static final int LONGEST_SAMPLE = 80;
+    private static final String HAPLOID_DOSAGES = "##FORMAT=<ID=HDS,Number=2,Type=Float,"
+            + "Description=\"Probabilities that the paternal and the maternal allele are ALT\">\n";
+    private static final String PHASE_SETS = "##FORMAT=<ID=PS,Number=1,Type=Integer,Description=\"Phase set\">\n";
     private static final Pattern FILTER_ID = Pattern.compile("[<,]ID=([^,>]+)");
 
-    private VcfWriter() {}
+    private final List<String> ids;
+    private final Panel panel;
+    private final PanelQuality quality;
+    private final ResultFiles parts;
+    private final ResultLayout layout;
+    /** Phase sets are named only if a chromosome has several. */
+    private final boolean hasPhaseSets;
 
-    public static void write(
-            List<String> ids,
-            Panel panel,
-            PanelQuality quality,
-            ResultFiles parts,
-            OutputStream stream,
-            boolean compressed)
-            throws IOException {
+    private final char[] line = new char[LONGEST_SAMPLE * 1024];
+
+    public VcfWriter(List<String> ids, Panel panel, PanelQuality quality, ResultFiles parts) {
+        this.ids = ids;
+        this.panel = panel;
+        this.quality = quality;
+        this.parts = parts;
+        layout = parts.layout();
+        hasPhaseSets = layout.phaseSets().length > panel.chromosomes().size();
+    }
+
+    public void write(OutputStream stream, boolean compressed) throws IOException {
         try {
             OutputStream out = compressed ? bgzf(stream) : new BufferedOutputStream(stream, 1 << 16);
-            writeLines(ids, panel, quality, parts, out);
+            writeLines(out);
             if (compressed) {
                 out.close();
             }
@@ -55,39 +70,86 @@ public final class VcfWriter {
         }
     }
 
-    private static void writeLines(
-            List<String> ids, Panel panel, PanelQuality quality, ResultFiles parts, OutputStream out)
-            throws IOException {
+    private void writeLines(OutputStream out) throws IOException {
         List<Snp> markers = panel.markers();
         List<String> names = names(markers);
-        out.write(header(ids, panel).getBytes(UTF_8));
-        char[] line = new char[LONGEST_SAMPLE * 1024];
-        for (int block = 0; block < parts.layout().blocks(); block++) {
-            char[] chances = parts.read(block, 0, ids.size());
-            int count = parts.layout().markersIn(block);
-            for (int m = 0; m < count; m++) {
-                int marker = parts.layout().starts()[block] + m;
-                out.write(site(
-                                markers.get(marker),
-                                marker,
-                                names.get(marker),
-                                panel.filters().byMarker().get(marker),
-                                quality.markers().get(marker).frequency())
-                        .getBytes(UTF_8));
-                if (hasOneAllele(markers.get(marker))) {
-                    out.write((ONLY_GENOTYPE.repeat(ids.size()) + "\n").getBytes(UTF_8));
-                    continue;
-                }
-                for (int i = 0, end = 0; i < ids.size(); i++) {
-                    end = sample(chances[2 * (i * count + m)], chances[2 * (i * count + m) + 1], line, end);
-                    if (end > line.length - LONGEST_SAMPLE || i == ids.size() - 1) {
-                        out.write(new String(line, 0, end).getBytes(StandardCharsets.ISO_8859_1));
-                        end = 0;
-                    }
-                }
-                out.write('\n');
+        out.write(header().getBytes(UTF_8));
+        int held = -1;
+        char[] figures = {};
+        for (int place : order()) {
+            if (layout.blockOf(place) != held) {
+                held = layout.blockOf(place);
+                figures = parts.read(held, 0, ids.size());
+            }
+            int marker = layout.markers()[place];
+            out.write(site(
+                            markers.get(marker),
+                            marker,
+                            names.get(marker),
+                            panel.filters().byMarker().get(marker),
+                            quality.markers().get(marker).frequency())
+                    .getBytes(UTF_8));
+            writeSamples(place, figures, out);
+            out.write('\n');
+        }
+    }
+
+    /** Linked markers are sorted, as programs that read phase demand. Others keep the order of the input. */
+    private int[] order() {
+        IntStream places = IntStream.range(0, layout.markers().length);
+        if (!layout.isPhased()) {
+            return places.toArray();
+        }
+        Map<String, Integer> ranks = new HashMap<>();
+        panel.markers().forEach(marker -> ranks.putIfAbsent(marker.chromosome(), ranks.size()));
+        return places.boxed()
+                .sorted(Comparator.<Integer>comparingInt(
+                                place -> ranks.getOrDefault(at(place).chromosome(), 0))
+                        .thenComparingLong(place -> at(place).position()))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    private Snp at(int place) {
+        return panel.markers().get(layout.markers()[place]);
+    }
+
+    private void writeSamples(int place, char[] figures, OutputStream out) throws IOException {
+        String ending =
+                hasPhaseSets ? ":" + Math.max(1, at(layout.phaseSetOf(place)).position()) : "";
+        if (hasOneAllele(at(place))) {
+            String only = (layout.isPhased() ? "\t0|0:1:.:." : "\t0/0:1:.") + ending;
+            out.write(only.repeat(ids.size()).getBytes(UTF_8));
+            return;
+        }
+        int block = layout.blockOf(place);
+        int step = layout.figures() * layout.markersIn(block);
+        int at = layout.figures() * (place - layout.starts()[block]);
+        for (int i = 0, end = 0; i < ids.size(); i++, at += step) {
+            int start = end;
+            end = sample(figures[at], figures[at + 1], line, end);
+            if (layout.isPhased()) {
+                end = phase(figures[at] + 2 * figures[at + 1], figures[at + 2], start, end);
+            }
+            ending.getChars(0, ending.length(), line, end);
+            end += ending.length();
+            if (end > line.length - LONGEST_SAMPLE || i == ids.size() - 1) {
+                out.write(new String(line, 0, end).getBytes(StandardCharsets.ISO_8859_1));
+                end = 0;
             }
         }
+    }
+
+    /** Orders the GT of the sample that stands between two places of the line, and adds its HDS. */
+    private int phase(int dosage, int paternal, int start, int end) {
+        int maternal = Math.max(0, Math.min(ResultFiles.WHOLE, dosage - paternal));
+        line[start + 2] = '|';
+        if (line[start + 1] != line[start + 3] && paternal > maternal) {
+            line[start + 1] = '1';
+            line[start + 3] = '0';
+        }
+        int at = Decimals.append(':', (float) paternal / ResultFiles.WHOLE, line, end);
+        return Decimals.append(',', (float) maternal / ResultFiles.WHOLE, line, at);
     }
 
     /** BGZF is gzip that can be indexed. Closing it writes its last block, and must leave the caller's stream open. */
@@ -106,7 +168,7 @@ public final class VcfWriter {
         });
     }
 
-    private static String header(List<String> ids, Panel panel) {
+    private String header() {
         return "##fileformat=VCFv4.3\n##source=cutset\n" + filterLines(panel.filters())
                 + panel.markers().stream()
                         .map(VcfWriter::chromosome)
@@ -119,6 +181,8 @@ public final class VcfWriter {
                 ##FORMAT=<ID=GP,Number=G,Type=Float,Description="Genotype probabilities">
                 ##FORMAT=<ID=DS,Number=A,Type=Float,Description="Expected copies of ALT">
                 """
+                + (layout.isPhased() ? HAPLOID_DOSAGES : "")
+                + (hasPhaseSets ? PHASE_SETS : "")
                 + "#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO\tFORMAT\t" + String.join("\t", ids) + "\n";
     }
 
@@ -158,7 +222,7 @@ public final class VcfWriter {
     }
 
     /** A marker from a table is unplaced, and has A and C for its alleles. */
-    private static String site(Snp marker, int number, String name, String filter, double frequency) {
+    private String site(Snp marker, int number, String name, String filter, double frequency) {
         boolean placed = !marker.chromosome().isEmpty();
         return String.join(
                 "\t",
@@ -170,11 +234,11 @@ public final class VcfWriter {
                 ".",
                 filter,
                 hasOneAllele(marker) ? "." : String.format(Locale.ROOT, "FAF=%.6f", frequency),
-                "GT:GP:DS");
+                "GT:GP:DS" + (layout.isPhased() ? ":HDS" : "") + (hasPhaseSets ? ":PS" : ""));
     }
 
     private static String chromosome(Snp marker) {
-        return marker.chromosome().isEmpty() ? "0" : marker.chromosome();
+        return marker.chromosome().isEmpty() ? "0" : marker.chromosome().replaceAll("[\\s,<>]", "_");
     }
 
     private static int sample(int one, int two, char[] line, int start) {
