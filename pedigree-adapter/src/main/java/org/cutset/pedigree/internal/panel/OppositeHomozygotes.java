@@ -57,11 +57,15 @@ public final class OppositeHomozygotes implements Serializable {
                                 > errorRate * compared[pair] + 5 * Math.sqrt(errorRate * compared[pair]) + 1);
     }
 
-    /** The same with their names, the worst first. */
-    public List<PanelQuality.Parentage> contradicted(Pedigree pedigree, int[] positions, double errorRate) {
-        return worstFirst(contradictedPairs(errorRate)
-                .mapToObj(
-                        pair -> named(pedigree, positions[pair / 2], pair % 2 == 0, conflicts[pair], compared[pair])));
+    /** Those with at least so many conflicts. */
+    public IntStream contradictedPairs(double errorRate, int least) {
+        return contradictedPairs(errorRate).filter(pair -> conflicts[pair] >= least);
+    }
+
+    /** Some pairs with their names, the worst first. */
+    public List<PanelQuality.Parentage> named(IntStream pairs, Pedigree pedigree, int[] positions) {
+        return worstFirst(pairs.mapToObj(
+                pair -> named(pedigree, positions[pair / 2], pair % 2 == 0, conflicts[pair], compared[pair])));
     }
 
     public static PanelQuality.Parentage named(

@@ -16,6 +16,7 @@ import org.cutset.Remedy;
 import org.cutset.Setting;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.calls.Panel;
+import org.cutset.pedigree.panel.LinkedFigures;
 import org.cutset.pedigree.panel.PanelQuality;
 
 /**
@@ -35,7 +36,7 @@ public final class PanelCounts implements Serializable {
     final OppositeHomozygotes parents;
 
     /** The sums of one marker. */
-    static final class OfMarker implements Serializable {
+    public static final class OfMarker implements Serializable {
         private static final long serialVersionUID = 1;
 
         private final double frequency;
@@ -54,7 +55,7 @@ public final class PanelCounts implements Serializable {
             this.settled = settled;
         }
 
-        void recover(int call, double dosage, int likeliest) {
+        public void recover(int call, double dosage, int likeliest) {
             hidden++;
             recovered += call == likeliest ? 1 : 0;
             sums[0] += call;
@@ -64,18 +65,22 @@ public final class PanelCounts implements Serializable {
             sums[4] += call * dosage;
         }
 
+        private Recovery recovery() {
+            return new Recovery(hidden, recovered, sums);
+        }
+
         private double centred(int product, int first, int second) {
-            return hidden == 0 ? 0 : sums[product] - sums[first] * sums[second] / hidden;
+            return recovery().centred(product, first, second);
         }
     }
 
-    PanelCounts(int samples) {
+    public PanelCounts(int samples) {
         calls = new int[samples];
         errors = new long[samples];
         parents = new OppositeHomozygotes(samples);
     }
 
-    OfMarker marker(int marker, double frequency, boolean settled, int sweeps) {
+    public OfMarker marker(int marker, double frequency, boolean settled, int sweeps) {
         return markers.computeIfAbsent(marker, _marker -> new OfMarker(frequency, settled, sweeps));
     }
 
@@ -83,14 +88,14 @@ public final class PanelCounts implements Serializable {
         impossible.put(marker, sample);
     }
 
-    void call(OfMarker marker, int sample, double chanceOfError) {
+    public void call(OfMarker marker, int sample, double chanceOfError) {
         marker.calls++;
         marker.errors += chanceOfError;
         calls[sample]++;
         errors[sample] += (long) (chanceOfError * (1 / UNIT) + 0.5);
     }
 
-    PanelCounts add(PanelCounts other) {
+    public PanelCounts add(PanelCounts other) {
         markers.putAll(other.markers);
         impossible.putAll(other.impossible);
         Arrays.setAll(calls, i -> calls[i] + other.calls[i]);
@@ -124,12 +129,22 @@ public final class PanelCounts implements Serializable {
         return new PanelQuality(
                 byMarker,
                 IntStream.range(0, calls.length)
-                        .filter(isHidden.negate())
+                        .filter(sample -> !isHidden.test(sample) || calls[sample] > 0)
                         .mapToObj(sample -> new PanelQuality.IndividualFigures(
                                 id.apply(sample), calls[sample], (double) errors[sample] * UNIT))
                         .toList(),
-                parents.contradicted(pedigree, panel.individuals(), errorRate),
+                parents.named(parents.contradictedPairs(errorRate), pedigree, panel.individuals()),
                 holdout((int) IntStream.range(0, calls.length).filter(isHidden).count()));
+    }
+
+    /** How the hidden calls came back at each marker that had any. */
+    public List<LinkedFigures.Accuracy> accuracyByMarker(Panel panel) {
+        return markers.entrySet().stream()
+                .filter(marker -> marker.getValue().hidden > 0)
+                .map(marker -> marker.getValue()
+                        .recovery()
+                        .accuracy(panel.markers().get(marker.getKey()).name()))
+                .toList();
     }
 
     private Optional<PanelQuality.Holdout> holdout(int individuals) {
