@@ -1,0 +1,28 @@
+package org.cutset.pedigree.internal.linked;
+
+import org.cutset.pedigree.internal.calls.Calls;
+import org.cutset.spi.threads.Cancellation;
+
+/** Reads calls a block of markers at a time. */
+final class CallBlocks {
+    static final int MARKERS = 16;
+
+    /** Receives every sample's calls at one marker, in an array that is reused. */
+    interface Reader {
+        void accept(int marker, byte[] bySample);
+    }
+
+    private CallBlocks() {}
+
+    static void forEachMarker(Calls calls, int from, int to, Reader reader) {
+        byte[][] block = new byte[MARKERS][calls.samples().length];
+        for (int first = from; first < to; first += MARKERS) {
+            Cancellation.check();
+            int count = Math.min(MARKERS, to - first);
+            calls.read(first, count, block);
+            for (int m = 0; m < count; m++) {
+                reader.accept(first + m, block[m]);
+            }
+        }
+    }
+}
