@@ -36,6 +36,8 @@
               <param>org.cutset.pedigree.internal.descent.*</param>
               <param>org.cutset.pedigree.internal.linkage.*</param>
               <param>org.cutset.pedigree.internal.panel.*</param>
+              <param>org.cutset.pedigree.internal.multilocus.*</param>
+              <param>org.cutset.pedigree.internal.linked.*</param>
             </targetClasses>
           </configuration>
         </plugin>

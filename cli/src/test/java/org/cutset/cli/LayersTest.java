@@ -134,7 +134,10 @@ class LayersTest {
                 .should()
                 .beFreeOfCycles()
                 .ignoreDependency(
-                        DescribedPredicate.describe("promised", type -> FORCE_CYCLES.contains(type.getSimpleName())),
+                        DescribedPredicate.describe(
+                                "promised",
+                                type -> FORCE_CYCLES.contains(
+                                        type.getEnclosingClass().orElse(type).getSimpleName())),
                         JavaClass.Predicates.resideInAnyPackage(
                                 "org.cutset.pedigree.internal..", "org.cutset.pedigree.spi.inheritance"))
                 .check(CLASSES);

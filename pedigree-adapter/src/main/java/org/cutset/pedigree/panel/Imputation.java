@@ -5,9 +5,10 @@ import java.io.OutputStream;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.calls.Panel;
-import org.cutset.pedigree.internal.panel.PanelWork;
+import org.cutset.pedigree.internal.linked.CrossoverFiles;
 import org.cutset.pedigree.internal.panel.ResultFiles;
 import org.cutset.pedigree.internal.panel.VcfWriter;
 import org.cutset.solve.Method;
@@ -20,6 +21,7 @@ public final class Imputation implements AutoCloseable {
     private final ResultFiles parts;
     private final Method method;
     private final PanelQuality quality;
+    private final Optional<Linked> linked;
     private final ScratchFolder folder;
     private final Times times;
 
@@ -34,15 +36,26 @@ public final class Imputation implements AutoCloseable {
         void accept(String id, float[] dosages) throws IOException;
     }
 
-    Imputation(
-            Pedigree pedigree, Panel panel, PanelWork work, PanelQuality quality, ScratchFolder folder, Times times) {
+    /** Receives one crossover. */
+    public interface CrossoverReader {
+        /** Takes one crossover. */
+        void accept(Crossover crossover) throws IOException;
+    }
+
+    /** What a method left. */
+    record Solved(Method method, ResultFiles parts, PanelQuality quality, Optional<Linked> linked) {}
+
+    record Linked(LinkedFigures figures, CrossoverFiles crossovers) {}
+
+    Imputation(Pedigree pedigree, Panel panel, Solved solved, ScratchFolder folder, Times times) {
         this.pedigree = pedigree;
         this.panel = panel;
-        this.quality = quality;
         this.folder = folder;
         this.times = times;
-        parts = work.parts();
-        method = work.isExact() ? Method.EXACT : Method.ITERATIVE_PEELING;
+        quality = solved.quality();
+        parts = solved.parts();
+        method = solved.method();
+        linked = solved.linked();
     }
 
     /** {@link Method#EXACT}, or {@link Method#ITERATIVE_PEELING}, which is an approximation with no bound. */
@@ -65,6 +78,18 @@ public final class Imputation implements AutoCloseable {
         return quality;
     }
 
+    /** The chromosomes, and the accuracy in detail, if the markers were taken as {@link Imputer#linked}. */
+    public Optional<LinkedFigures> linked() {
+        return linked.map(Linked::figures);
+    }
+
+    /** Gives the crossovers of each chromosome, in the pedigree's order. Unlinked markers show none. */
+    public void forEachCrossover(CrossoverReader reader) throws IOException {
+        if (linked.isPresent()) {
+            linked.get().crossovers().forEach(pedigree, panel, reader::accept);
+        }
+    }
+
     /** How long each phase took. */
     public Times times() {
         return times;
@@ -76,7 +101,10 @@ public final class Imputation implements AutoCloseable {
                 (individual, dosages) -> reader.accept(pedigree.ids().get(individual), dosages));
     }
 
-    /** Writes a VCF 4.3 with GT, GP and DS for everyone, compressed as BGZF or not. The stream is left open. */
+    /**
+     * Writes a VCF 4.3 with GT, GP and DS for everyone, compressed as BGZF or not. For linked markers GT is phased, with
+     * the paternal allele first, and HDS says how surely. The stream is left open.
+     */
     public void writeVcf(OutputStream out, boolean compressed) throws IOException {
         new VcfWriter(pedigree.ids(), panel, quality, parts).write(out, compressed);
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import org.cutset.ImpossibleDataException;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
@@ -13,9 +14,12 @@ import org.cutset.Remedy;
 import org.cutset.Setting;
 import org.cutset.format.ReadOptions;
 import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.internal.calls.MapFile;
 import org.cutset.pedigree.internal.calls.MarkerRules;
 import org.cutset.pedigree.internal.calls.Panel;
 import org.cutset.pedigree.internal.calls.PanelFiles;
+import org.cutset.pedigree.internal.linked.LinkedCounts;
+import org.cutset.pedigree.internal.linked.LinkedRun;
 import org.cutset.pedigree.internal.panel.LocalCluster;
 import org.cutset.pedigree.internal.panel.PanelCounts;
 import org.cutset.pedigree.internal.panel.PanelWork;
@@ -26,9 +30,9 @@ import org.cutset.spi.text.Spelling;
 import org.cutset.spi.vector.VectorApi;
 
 /**
- * Finds everyone's genotype probabilities at each marker of a panel, taking the markers as unlinked. Time is linear in
- * individuals times markers. Memory does not grow with the markers, but the results take four bytes a genotype on disk.
- * The numbers do not depend on threads or machines.
+ * Finds everyone's genotype probabilities at each marker of a panel, taking the markers as unlinked unless told that
+ * they are {@link #linked}. Time is linear in individuals times markers. Memory does not grow with unlinked markers, but
+ * the results take four bytes a genotype on disk. The numbers do not depend on threads or machines.
  *
  * <pre>{@code
  * try (Imputation result = Imputer.of(pedigree, Path.of("herd.bed")).run()) {
@@ -41,6 +45,8 @@ public final class Imputer {
     private final Path genotypes;
     private ReadOptions options = ReadOptions.defaults();
     private OptionalInt autosomes = OptionalInt.empty();
+    private boolean linked;
+    private Optional<Path> map = Optional.empty();
     private Method method = Method.AUTO;
     private double errorRate = 0.001;
     private double frequency = Double.NaN;
@@ -71,10 +77,31 @@ public final class Imputer {
         return this;
     }
 
-    /** Chromosomes with higher numbers than this are skipped, as are those named X, Y, Z, W and MT. */
+    /** Chromosomes with higher numbers than this are skipped, as are Y, Z, W, MT and, unless linked, X. */
     public Imputer autosomes(int count) {
         require(count > 0, "the number of autosomes must be at least 1, not " + count);
         autosomes = OptionalInt.of(count);
+        return this;
+    }
+
+    /**
+     * Solves each chromosome's markers together, by multi-locus iterative peeling (Whalen et al. 2018, Genet. Sel. Evol.
+     * 50:67), in which founders copy known haplotypes (Li and Stephens 2003, Genetics 165:2213-2233). This is an
+     * approximation with no bound. It reads X and a VCF's PL, GL or AD too, and takes a parent that the genotypes
+     * contradict as unknown. A chromosome takes nine bytes a genotype in memory, and is solved in overlapping windows if
+     * that is more than the budget, on which the numbers then depend. The results take six bytes a genotype on disk.
+     */
+    public Imputer linked() {
+        linked = true;
+        return this;
+    }
+
+    /**
+     * Places {@link #linked} markers by a table of {@code marker}, {@code chromosome} and {@code position} in cM, or by
+     * PLINK's .map, and not by the file of genotypes.
+     */
+    public Imputer map(Path file) {
+        map = Optional.of(file);
         return this;
     }
 
@@ -103,7 +130,10 @@ public final class Imputer {
         return this;
     }
 
-    /** Hides this share of the typed individuals, chosen by the seed, and reports how well they come back. */
+    /**
+     * Hides this share of the typed individuals, chosen by the seed, and reports how well they come back. With linked
+     * markers it is a share of the densely typed, who keep their calls at the markers of the sparse chip.
+     */
     public Imputer holdout(double share, long seed) {
         require(share > 0 && share < 1, "the share held out must be between 0 and 1, not " + share);
         holdout = share;
@@ -150,6 +180,11 @@ public final class Imputer {
      * @throws LimitExceededException if the method does not fit the memory budget
      */
     public Imputation run() {
+        require(linked || map.isEmpty(), "a map serves only markers that are taken as linked");
+        require(!linked || method != Method.EXACT, "linked markers have no exact method, only iterative-peeling");
+        require(
+                !linked || errorRate > 0,
+                "linked markers need an error rate above 0, since no call is taken as certain");
         List<List<String>> twins = pedigree.identicalTwins();
         if (!twins.isEmpty()) {
             throw new InvalidInputException(
@@ -173,28 +208,52 @@ public final class Imputer {
 
     private Imputation runIn(ScratchFolder folder) {
         long started = System.nanoTime();
-        Panel panel = PanelFiles.read(genotypes, pedigree, options, MarkerRules.unlinked(autosomes), folder.path());
+        MarkerRules rules = linked
+                ? MarkerRules.linked(autosomes, map.map(file -> MapFile.read(file, options)), pedigree, errorRate)
+                : MarkerRules.unlinked(autosomes);
+        Panel panel = PanelFiles.read(genotypes, pedigree, options, rules, folder.path());
         long read = System.nanoTime();
-        PanelWork work = new PanelWork(
-                pedigree,
-                panel,
-                new PanelWork.Choices(method, errorRate, frequency, holdout, seed, memory),
-                folder.path());
+        PanelWork.Choices choices = new PanelWork.Choices(method, errorRate, frequency, holdout, seed, memory);
+        Supplier<Imputation.Solved> plan =
+                linked ? planLinked(panel, choices, folder.path()) : planUnlinked(panel, choices, folder.path());
         long compiled = System.nanoTime();
-        int blocks = work.parts().layout().blocks();
-        PanelCounts counts = cluster.orElseGet(() -> thisMachine(work))
-                .run(work, blocks, done -> progress.accept((double) done / blocks));
-        PanelQuality quality = counts.quality(pedigree, panel, work.isHidden(), errorRate);
+        Imputation.Solved solved = plan.get();
         return new Imputation(
                 pedigree,
                 panel,
-                work,
-                quality,
+                solved,
                 folder,
                 new Imputation.Times(
                         Duration.ofNanos(read - started),
                         Duration.ofNanos(compiled - read),
                         Duration.ofNanos(System.nanoTime() - compiled)));
+    }
+
+    private Supplier<Imputation.Solved> planUnlinked(Panel panel, PanelWork.Choices choices, Path folder) {
+        PanelWork work = new PanelWork(pedigree, panel, choices, folder);
+        int blocks = work.parts().layout().blocks();
+        return () -> {
+            PanelCounts counts = cluster.orElseGet(() -> thisMachine(work))
+                    .run(work, blocks, done -> progress.accept((double) done / blocks));
+            return new Imputation.Solved(
+                    work.isExact() ? Method.EXACT : Method.ITERATIVE_PEELING,
+                    work.parts(),
+                    counts.quality(pedigree, panel, work.isHidden(), errorRate),
+                    Optional.empty());
+        };
+    }
+
+    private Supplier<Imputation.Solved> planLinked(Panel panel, PanelWork.Choices choices, Path folder) {
+        LinkedRun run = new LinkedRun(pedigree, panel, choices, folder, options.warnings());
+        return () -> {
+            LinkedCounts counts =
+                    cluster.map(other -> run.on(other, progress)).orElseGet(() -> run.here(threads, progress));
+            return new Imputation.Solved(
+                    Method.ITERATIVE_PEELING,
+                    run.parts(),
+                    run.quality(counts),
+                    Optional.of(new Imputation.Linked(run.figures(counts), run.crossovers())));
+        };
     }
 
     private Cluster thisMachine(PanelWork work) {
