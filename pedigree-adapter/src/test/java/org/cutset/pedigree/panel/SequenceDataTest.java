@@ -1,0 +1,87 @@
+package org.cutset.pedigree.panel;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.cutset.InvalidInputException;
+import org.cutset.pedigree.Parent;
+import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.Sex;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SequenceDataTest {
+    private static final Pedigree BULL = Pedigree.builder()
+            .add("B", Parent.UNKNOWN, Parent.UNKNOWN, Sex.MALE)
+            .build();
+
+    @TempDir
+    Path folder;
+
+    private Imputer imputer(String chromosome, String format, String sample) throws IOException {
+        String text = "##fileformat=VCFv4.2\n#CHROM POS ID REF ALT QUAL FILTER INFO FORMAT B\n" + chromosome
+                + " 5 m A C . . . " + format + " " + sample + "\n";
+        return Imputer.of(BULL, Files.writeString(folder.resolve("reads.vcf"), text.replace(' ', '\t')))
+                .frequency(0.5)
+                .errorRate(0.1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "GT:PL       | ./.:10,0,20        | 0.1   | 1     | 0.01",
+                "GT:GL       | 1/1:-1,-2,-inf     | 0.1   | 0.01  | 0",
+                "GT:AD       | 0/0:1,2            | 0.009 | 0.125 | 0.081",
+                "AD          | 0,1                | 0.1   | 0.5   | 0.9",
+                "GT:AD:GL:PL | 0/0:9,0:0,-1,-2:20,10,0 | 0.01 | 0.1 | 1",
+                "GT:AD:GL:PL | 0/0:0,9:0,-1,-2:.  | 1     | 0.1   | 0.01",
+                "GT:AD:PL    | 0/0:0,1            | 0.1   | 0.5   | 0.9",
+                "GT:AD       | 0/0:0,0            | 1     | 1     | 1",
+                "GT:AD       | 0/0:1,.            | 0.9   | 0.5   | 0.1",
+                "GT:AD:PL    | 1/1:.:.,.,.        | 0.05  | 0.05  | 0.9",
+                "GT:PL       | ./.:.              | 1     | 1     | 1"
+            })
+    void theFirstOfPlGlAdAndGtCounts(String format, String sample, double none, double one, double two)
+            throws IOException {
+        double dosage = (2 * one + 2 * two) / (none + 2 * one + two);
+        assertEquals(dosage, LinkedResult.of(imputer("1", format, sample)).dosage("B", 0), 0.001);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"GT:PL | 0:0,10 | 0.1", "GT:PL | 0/1:10,0,20 | 0.1", "GT | 1 | 18", "GT:AD | .:0,1 | 9"})
+    void aMaleHasOneX(String format, String sample, double odds) throws IOException {
+        assertEquals(
+                2 * odds / (1 + odds),
+                LinkedResult.of(imputer("chrX", format, sample)).dosage("B", 0),
+                0.001);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"PL | 0,1 | three values", "GL | 0,x,1 | not a list of numbers", "AD | 1,-2 | must count the reads"
+            })
+    void aFaultyFieldIsRefusedWithItsPlace(String key, String field, String cause) throws IOException {
+        String message = assertThrows(
+                        InvalidInputException.class,
+                        imputer("1", "GT:" + key, "0/0:" + field).linked()::run)
+                .getMessage();
+        assertTrue(message.contains("reads.vcf, line 3, sample 'B'") && message.contains(cause), message);
+    }
+
+    @Test
+    void unlinkedMarkersKeepToTheirCalls() throws IOException {
+        try (Imputation result = imputer("1", "GT:PL", "0/0:90,90,0").run()) {
+            result.forEachIndividual((id, dosages) -> assertEquals(0.2 / 1.05, dosages[0], 0.001));
+        }
+    }
+}
