@@ -37,8 +37,8 @@ class SparkClusterTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"exact,80", "iterative-peeling,900"})
-    void sparkGivesTheSameNumbers(String method, int size) throws IOException {
+    @CsvSource({"exact,80,false", "iterative-peeling,900,false", "auto,200,true"})
+    void sparkGivesTheSameNumbers(String method, int size, boolean linked) throws IOException {
         Pedigree pedigree = Populations.kennel(size, new SplittableRandom(1));
         int[] typed = IntStream.range(0, size).filter(i -> i % 3 > 0).toArray();
         Path bed = folder.resolve("chip.bed");
@@ -53,13 +53,17 @@ class SparkClusterTest {
         Files.write(
                 folder.resolve("chip.bim"),
                 IntStream.range(0, 600)
-                        .mapToObj(m -> "1 m" + m + " 0 " + m + " A C")
+                        .mapToObj(m -> (1 + m / 250) + " m" + m + " " + (m + 1) + " " + m + " A C")
                         .toList());
         Imputer imputer = Imputer.of(pedigree, bed).method(Method.of(method)).holdout(0.1, 1);
+        if (linked) {
+            imputer.linked();
+        }
         try (Imputation here = imputer.run();
                 Imputation there = imputer.on(new SparkProvider().at("local[2]", warning -> {}))
                         .run()) {
             assertEquals(here.quality(), there.quality());
+            assertEquals(here.linked(), there.linked());
             assertArrayEquals(vcf(here), vcf(there));
         }
     }
