@@ -2,11 +2,16 @@ package org.cutset.cli.commands;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.cutset.InvalidInputException;
 import org.cutset.cli.options.TableFlags;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.jobs.Context;
 import org.cutset.jobs.panel.ImputeRequest;
+import org.cutset.jobs.panel.PanelReport;
 import org.cutset.jobs.report.Report;
+import org.cutset.spi.output.SafeFile;
+import org.cutset.spi.table.CsvOut;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,11 +35,31 @@ public final class ImputeCommand extends ReportCommand {
             description = "A PLINK .bed, a VCF, Illumina's final report or a table of counts; - is standard input.")
     Path genotypes = Path.of("");
 
+    @Option(
+            names = "--linked",
+            description =
+                    "Use each chromosome's markers together, as is needed to fill a sparse chip from a dense one.")
+    boolean linked;
+
+    @Option(
+            names = "--map",
+            paramLabel = "FILE",
+            description = "With --linked: a table of marker, chromosome and position in cM, or PLINK's .map.")
+    @Nullable
+    Path map;
+
+    @Option(names = "--crossovers", paramLabel = "FILE", description = "With --linked: write the crossovers as CSV.")
+    @Nullable
+    Path crossovers;
+
     @Option(names = "--method", paramLabel = "NAME", description = "auto (default), exact or iterative-peeling.")
     @Nullable
     String method;
 
-    @Option(names = "--error-rate", paramLabel = "E", description = "The chance that a call is wrong (default 0.001).")
+    @Option(
+            names = "--error-rate",
+            paramLabel = "E",
+            description = "The chance that a call, or a read, is wrong (default 0.001).")
     @Nullable
     Double errorRate;
 
@@ -71,7 +96,7 @@ public final class ImputeCommand extends ReportCommand {
     @Option(
             names = "--work-dir",
             paramLabel = "DIR",
-            description = "For working files, 4 bytes a genotype; "
+            description = "For working files, 4 bytes a genotype, or 6 with --linked; "
                     + "all machines of a cluster must see it (default: the temporary folder).")
     @Nullable
     Path workFolder;
@@ -89,12 +114,31 @@ public final class ImputeCommand extends ReportCommand {
     }
 
     @Override
+    protected void protect(Path input) {
+        super.protect(input);
+        Optional.ofNullable(crossovers).ifPresent(table -> SafeFile.checkDistinct(table, input));
+    }
+
+    private void checkCrossovers(Path table) {
+        if (!linked) {
+            throw new InvalidInputException("--crossovers needs --linked");
+        }
+        SafeFile.checkWritable(table);
+        if (output.isWritten(table)) {
+            throw new InvalidInputException("--crossovers and -o both name " + table);
+        }
+    }
+
+    @Override
     protected Report answer(Context context) {
-        return new ImputeRequest(
+        Optional.ofNullable(crossovers).ifPresent(this::checkCrossovers);
+        PanelReport report = new ImputeRequest(
                         file,
                         genotypes,
                         tables.toOptions(),
                         budget.query(),
+                        linked,
+                        map,
                         method,
                         errorRate,
                         frequency,
@@ -104,5 +148,9 @@ public final class ImputeCommand extends ReportCommand {
                         master,
                         workFolder)
                 .run(context);
+        Optional.ofNullable(crossovers)
+                .ifPresent(table -> output.alsoWrite(
+                        () -> SafeFile.writeText(table, out -> report.writeCrossovers(new CsvOut(out)))));
+        return report;
     }
 }

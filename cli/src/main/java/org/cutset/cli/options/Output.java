@@ -73,6 +73,14 @@ public final class Output {
         return files.stream().anyMatch(file -> InputFile.suffix(file.toString()).equals(suffix));
     }
 
+    /** Whether this file was asked for, under any spelling of its path. */
+    public boolean isWritten(Path other) {
+        return files.stream()
+                .anyMatch(file -> file.toAbsolutePath()
+                        .normalize()
+                        .equals(other.toAbsolutePath().normalize()));
+    }
+
     /** Adds the writing of a command's further files. */
     public void alsoWrite(Runnable writer) {
         further.add(writer);

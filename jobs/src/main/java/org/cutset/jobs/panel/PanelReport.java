@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cutset.jobs.report.Provenance;
@@ -15,6 +16,7 @@ import org.cutset.jobs.report.Report;
 import org.cutset.jobs.report.TextOut;
 import org.cutset.jobs.report.TextTable;
 import org.cutset.pedigree.panel.Imputation;
+import org.cutset.pedigree.panel.LinkedFigures;
 import org.cutset.pedigree.panel.PanelQuality;
 import org.cutset.pedigree.panel.Snp;
 import org.cutset.solve.Method;
@@ -23,7 +25,8 @@ import org.cutset.spi.table.Decimals;
 import org.cutset.spi.text.Json;
 
 /** The result of {@code impute}. */
-record PanelReport(Imputation result, int individuals, Predicate<String> isShown, Duration read) implements Report {
+public record PanelReport(Imputation result, int individuals, Predicate<String> isShown, Duration read)
+        implements Report {
     private static final int WORST = 5;
 
     @Override
@@ -60,6 +63,31 @@ record PanelReport(Imputation result, int individuals, Predicate<String> isShown
         PanelQuality quality = result.quality();
         out.write(individuals + " individuals, " + quality.individuals().size() + " of them typed, at "
                 + quality.markers().size() + " markers\n\n");
+        if (linked().isPresent()) {
+            linked().get().writeChromosomes(out);
+        }
+        writeChecks(quality, out);
+        if (quality.holdout().isPresent()) {
+            writeHoldout(quality.holdout().get(), out);
+        }
+        writeMethod(quality, out);
+    }
+
+    /** Writes the crossovers of the individuals that are shown. */
+    public void writeCrossovers(CsvOut csv) throws IOException {
+        csv.row(List.of("id", "parent", "chromosome", "from", "to"));
+        result.forEachCrossover(one -> {
+            if (isShown.test(one.id())) {
+                csv.row(List.of(one.id(), one.parent(), one.chromosome(), one.from(), one.to()));
+            }
+        });
+    }
+
+    private Optional<LinkedTables> linked() {
+        return result.linked().map(LinkedTables::new);
+    }
+
+    private static void writeChecks(PanelQuality quality, TextOut out) throws IOException {
         TextTable markers = new TextTable(List.of("worst markers", "frequency", "calls", "expected errors"));
         quality.markers().stream()
                 .sorted(Comparator.comparingDouble(marker -> -marker.expectedErrors()))
@@ -88,19 +116,30 @@ record PanelReport(Imputation result, int individuals, Predicate<String> isShown
             parents.write(out, quality.contradicted().size());
             out.write("\n");
         }
-        out.write(quality.holdout()
-                .map(hidden -> String.format(
-                        Locale.ROOT,
-                        "%d individuals held out: %.1f%% of their calls came back, with a correlation of %.3f%n%n",
-                        hidden.individuals(),
-                        100 * hidden.concordance(),
-                        hidden.correlation()))
-                .orElse(""));
+    }
+
+    private void writeHoldout(PanelQuality.Holdout hidden, TextOut out) throws IOException {
+        int kept = result.linked().map(LinkedFigures::sparseMarkers).orElse(0);
+        out.write(String.format(
+                Locale.ROOT,
+                "%d individuals held out%s: %.1f%% of their %scalls came back, with a correlation of %.3f%n%n",
+                hidden.individuals(),
+                kept == 0 ? "" : ", but for " + kept + " markers",
+                100 * hidden.concordance(),
+                kept == 0 ? "" : "other ",
+                hidden.correlation()));
+        if (linked().isPresent()) {
+            linked().get().writeHoldout(out);
+        }
+    }
+
+    private void writeMethod(PanelQuality quality, TextOut out) throws IOException {
         long unsettled =
                 quality.markers().stream().filter(marker -> !marker.settled()).count();
         out.write((result.method() == Method.EXACT
                         ? "exact"
-                        : "iterative-peeling: APPROXIMATE, with no bound on the error")
+                        : (linked().isPresent() ? "multi-locus " : "")
+                                + "iterative-peeling: APPROXIMATE, with no bound on the error")
                 + (unsettled == 0 ? "" : "; " + unsettled + " markers did not settle")
                 + "; the dosages come with " + out.asCsv() + "\n");
     }
@@ -127,6 +166,10 @@ record PanelReport(Imputation result, int individuals, Predicate<String> isShown
                         times.solve())
                 .writeJson(json);
         json.writeNumberField("individuals", individuals);
+        if (linked().isPresent()) {
+            json.writeBooleanField("linked", true);
+            linked().get().writeChromosomes(json);
+        }
         Json.writeRows(
                 json,
                 "markers",
@@ -157,18 +200,21 @@ record PanelReport(Imputation result, int individuals, Predicate<String> isShown
         }
         json.writeEndObject();
         if (quality.holdout().isPresent()) {
-            PanelQuality.Holdout hidden = quality.holdout().get();
-            json.writeFieldName("holdout");
-            Json.writeRow(
-                    json,
-                    List.of("individuals", "calls", "concordance", "correlation", "rootMeanSquareError"),
-                    List.of(
-                            hidden.individuals(),
-                            hidden.calls(),
-                            hidden.concordance(),
-                            hidden.correlation(),
-                            hidden.rootMeanSquareError()));
+            writeHoldout(quality.holdout().get(), json);
         }
+    }
+
+    private void writeHoldout(PanelQuality.Holdout hidden, JsonGenerator json) throws IOException {
+        json.writeObjectFieldStart("holdout");
+        json.writeNumberField("individuals", hidden.individuals());
+        json.writeNumberField("calls", hidden.calls());
+        json.writeNumberField("concordance", hidden.concordance());
+        json.writeNumberField("correlation", hidden.correlation());
+        json.writeNumberField("rootMeanSquareError", hidden.rootMeanSquareError());
+        if (linked().isPresent()) {
+            linked().get().writeHoldout(json);
+        }
+        json.writeEndObject();
     }
 
     private char[] newRow() {
