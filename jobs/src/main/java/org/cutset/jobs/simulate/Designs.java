@@ -24,7 +24,8 @@ import org.cutset.trait.simulation.BreedingSchemes;
 public final class Designs {
     /** The designs' names, for help and errors. */
     public static final String NAMES =
-            "society, kennel, livestock, disease, lund-jensen, major-gene, totir, poultry, lee, half-sibs, panel";
+            "society, kennel, livestock, disease, lund-jensen, major-gene, totir, poultry, lee, half-sibs, panel, "
+                    + "two-chips";
 
     private Designs() {}
 
@@ -74,6 +75,10 @@ public final class Designs {
                             size, choices.generations(3), design.equals("lee") ? size / 2 : 2, random);
                 }));
             case "panel" -> new PanelDesigns(choices, random, files).unlinked(choices.pedigree(livestock));
+            case "two-chips" ->
+                new PanelDesigns(choices, random, files)
+                        .twoChips(choices.pedigree(
+                                () -> Populations.livestock(choices.size(2000), choices.generations(5), random)));
             default ->
                 throw new InvalidInputException("there is no design '" + design + "'"
                         + Spelling.suggest(design, List.of(NAMES.split(", ", -1))));

@@ -2,6 +2,8 @@ package org.cutset.jobs.simulate;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
@@ -9,6 +11,8 @@ import java.util.stream.IntStream;
 import org.cutset.InvalidInputException;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.simulation.SimulatedPanel;
+import org.cutset.pedigree.spi.simulation.DroppedHaplotypes;
+import org.cutset.pedigree.spi.simulation.TwoChips;
 
 /** Makes a SNP panel in PLINK's files, and everyone's true genotypes in a second set. */
 record PanelDesigns(Choices choices, RandomGenerator random, Dataset files) {
@@ -25,9 +29,32 @@ record PanelDesigns(Choices choices, RandomGenerator random, Dataset files) {
                 + choices.context.option("holdout") + " 0.1";
     }
 
+    /** The sires and the examined have the dense chip, and everyone else the sparse one. */
+    String twoChips(Pedigree pedigree) {
+        int markers = choices.loci(1000);
+        double spacing = choices.spacing(100.0 / markers);
+        DroppedHaplotypes truth = new DroppedHaplotypes(pedigree, markers, spacing, random);
+        BitSet dense = new BitSet();
+        IntStream.range(0, pedigree.size())
+                .map(pedigree::sireOf)
+                .filter(i -> i >= 0)
+                .forEach(dense::set);
+        examined(pedigree, 0.1).forEach(dense::set);
+        TwoChips chips = new TwoChips(truth, dense, ERROR_RATE, random.nextLong());
+        int[] everyone = IntStream.range(0, pedigree.size()).toArray();
+        return write(pedigree, everyone, markers, m -> place((m + 1) * spacing), chips::writeBed)
+                + choices.context.option("linked") + " " + choices.context.option("holdout") + " 0.2";
+    }
+
     private IntStream examined(Pedigree pedigree, double usual) {
         double share = choices.examined(usual);
         return IntStream.range(0, pedigree.size()).filter(_i -> random.nextDouble() < share);
+    }
+
+    /** The columns of cM and of base pairs, at a million to the cM. */
+    private static String place(double centimorgans) {
+        long basePairs = Math.round(centimorgans * 1e6);
+        return BigDecimal.valueOf(basePairs, 6).stripTrailingZeros().toPlainString() + "\t" + basePairs;
     }
 
     /** Returns the start of the command that imputes the panel. */
