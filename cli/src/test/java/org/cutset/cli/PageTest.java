@@ -38,6 +38,7 @@ class PageTest {
             ibd @cousins.ped | aria-label="Kinship of each pair"
             ibd @cousins.ped --lod | highest LOD score is 2.32
             impute @chip.csv --genotypes @chip.bed --holdout 0.1 | came back, with
+            impute @chip.csv --genotypes @chip.bed --holdout 0.1 --linked | >Calibration</h2>
             """;
 
     static Stream<Arguments> commands() {

@@ -3,6 +3,11 @@
 
 function imputePage() {
   opening("Panel quality", describePanel());
+  if (result.chromosomes) {
+    const columns = ["chromosome", "markers", "cM", "windows", "crossovers"];
+    tableSection("Chromosomes", "", columns, result.chromosomes.map(Object.values));
+  }
+  if (result.holdout?.calibration) accuracySections(result.holdout);
   const charts = section("Markers").append("div").attr("class", "charts");
   histogram(
     charts,
@@ -45,4 +50,21 @@ function typingErrorsSection() {
   table(layout, "Individuals", ["individual", "calls", "expected errors"], result.typed.map(Object.values), {
     sortBy: 2,
   });
+}
+
+function accuracySections(hidden) {
+  const caption = "The concordance is the share of hidden calls that came back as the likeliest genotype.";
+  const layout = section("Accuracy", caption).append("div").attr("class", "charts");
+  const worstFirst = (rows) =>
+    d3.sort(rows, (one) => one.concordance).map((one) => Object.values(one).map((cell) => cell ?? ""));
+  const columns = ["calls", "concordance", "correlation"];
+  table(layout, "Accuracy by individual", ["individual", ...columns], worstFirst(hidden.byIndividual));
+  table(layout, "Accuracy by marker", ["marker", ...columns], worstFirst(hidden.byMarker));
+  tableSection(
+    "Calibration",
+    "Genotypes are grouped by the probability that they were given. Where fewer are right than was claimed, " +
+      "the probabilities are too sure.",
+    ["probability", "calls", "claimed", "right"],
+    hidden.calibration.map((one) => [`${one.from} to ${one.to}`, one.calls, one.claimed, one.right]),
+  );
 }
