@@ -26,7 +26,9 @@ public final class Benchmarks {
               sweeps INDIVIDUALS
               peeling PEDIGREE GENOTYPES
               panel LAUNCHER --pedigree FILE [--markers N] [--alphapeel COMMAND]
-              panels LAUNCHER [--animals N] [--markers N]""";
+              panels LAUNCHER [--animals N] [--markers N]
+              linked-panel LAUNCHER --pedigree FILE [--markers N] [--alphapeel COMMAND]
+              linked-panels LAUNCHER [--animals N] [--markers N]""";
 
     private Benchmarks() {}
 
@@ -52,6 +54,8 @@ public final class Benchmarks {
             case "panel" -> new PanelBenchmark(words[1], arguments).besidePeer();
             case "peeling" -> PanelBenchmark.sweeps(Path.of(words[1]), Path.of(words[2]));
             case "panels" -> new PanelBenchmark(words[1], arguments).scaling();
+            case "linked-panel" -> new LinkedPanelBenchmark(words[1], arguments).besidePeer();
+            case "linked-panels" -> new LinkedPanelBenchmark(words[1], arguments).scaling();
             default -> {
                 System.err.println(USAGE);
                 System.exit(2);

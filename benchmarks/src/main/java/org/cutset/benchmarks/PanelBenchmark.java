@@ -7,8 +7,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.format.ReadOptions;
@@ -39,22 +37,9 @@ record PanelBenchmark(String launcher, Arguments arguments) {
                 .forEach(typed::set);
         List<int[]> calls =
                 IntStream.range(0, panel.markers()).mapToObj(panel::calls).toList();
-        IntFunction<String> id = i -> i < 0 ? "0" : pedigree.ids().get(i);
         try (ScratchFolder folder = new ScratchFolder()) {
-            Path relatives = Files.write(
-                    folder.path().resolve("pedigree.txt"),
-                    IntStream.range(0, pedigree.size())
-                            .mapToObj(i -> id.apply(i) + " " + id.apply(pedigree.sireOf(i)) + " "
-                                    + id.apply(pedigree.damOf(i)))
-                            .toList());
-            Path genotypes = Files.write(
-                    folder.path().resolve("genotypes.txt"),
-                    typed.stream()
-                            .mapToObj(i -> id.apply(i)
-                                    + calls.stream()
-                                            .map(marker -> " " + marker[i])
-                                            .collect(Collectors.joining()))
-                            .toList());
+            Path relatives = AlphaPeelFiles.writePedigree(pedigree, folder.path());
+            Path genotypes = AlphaPeelFiles.writeGenotypes(pedigree, typed, calls, folder.path());
             Path out = folder.path().resolve("out");
             Markdown.header(List.of("Program", "threads", "seconds", "MB", "error"));
             for (int threads = 1; threads <= 2; threads++) {
@@ -147,7 +132,7 @@ record PanelBenchmark(String launcher, Arguments arguments) {
         }
     }
 
-    private static ProcessBenchmark.Usage measure(String command) throws IOException, InterruptedException {
+    static ProcessBenchmark.Usage measure(String command) throws IOException, InterruptedException {
         return ProcessBenchmark.measure(List.of(command.split(" ", -1)));
     }
 }

@@ -3,6 +3,7 @@ package org.cutset.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,9 +13,9 @@ import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** Wall time and peak memory of whole commands. Memory is read from /proc, and so measured on Linux alone. */
+/** Wall time, CPU time and peak memory of whole commands. Memory is read from /proc, and so measured on Linux alone. */
 final class ProcessBenchmark {
-    record Usage(double seconds, double megabytes) {}
+    record Usage(double seconds, double megabytes, double cpuSeconds) {}
 
     private final String launcher;
     private final Arguments arguments;
@@ -40,7 +41,7 @@ final class ProcessBenchmark {
         Markdown.header(List.of("Individuals", "seconds", "MB", "growth in time", "growth in memory"));
         Path file = Files.createTempFile("cutset-pedigree", ".csv");
         try {
-            Usage last = new Usage(Double.NaN, Double.NaN);
+            Usage last = new Usage(Double.NaN, Double.NaN, Double.NaN);
             for (int size = 10_000; size <= 1_000_000; size *= 10) {
                 Files.writeString(file, loopFree(size));
                 Usage usage =
@@ -134,7 +135,8 @@ final class ProcessBenchmark {
         }
         return new Usage(
                 Timing.median(runs.stream().map(Usage::seconds).toList()),
-                Timing.median(runs.stream().map(Usage::megabytes).toList()));
+                Timing.median(runs.stream().map(Usage::megabytes).toList()),
+                Timing.median(runs.stream().map(Usage::cpuSeconds).toList()));
     }
 
     static Usage measure(List<String> command) throws IOException, InterruptedException {
@@ -144,13 +146,15 @@ final class ProcessBenchmark {
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         double megabytes = Double.NaN;
+        Duration cpu = Duration.ZERO;
         while (!process.waitFor(15, TimeUnit.MILLISECONDS)) {
             megabytes = peakMegabytes(process).orElse(megabytes);
+            cpu = process.info().totalCpuDuration().orElse(cpu);
         }
         if (process.exitValue() != 0) {
             throw new IOException(command + " exited with status " + process.exitValue());
         }
-        return new Usage((double) (System.nanoTime() - start) / 1e9, megabytes);
+        return new Usage((double) (System.nanoTime() - start) / 1e9, megabytes, (double) cpu.toNanos() / 1e9);
     }
 
     private static OptionalDouble peakMegabytes(Process process) {
