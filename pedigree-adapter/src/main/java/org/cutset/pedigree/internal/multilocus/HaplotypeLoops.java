@@ -53,6 +53,10 @@ interface HaplotypeLoops {
     /** Undoes {@link #multiply} in a parent's belief, which gives the first three rows of the meiosis. */
     void divideOut(GenotypeRows belief, int[] gamete, MeiosisRows meiosis);
 
-    /** Gives a gamete its new message from above, and its new segregation. */
-    void sendDown(MeiosisRows meiosis, int[] gamete);
+    /**
+     * Gives a gamete its new segregation, and then its new message from above.
+     *
+     * @param kept the share of the old segregation in the new
+     */
+    void sendDown(MeiosisRows meiosis, float kept, int[] gamete);
 }

@@ -23,6 +23,11 @@ public final class MultilocusPeeling {
     private static final int LAST_FREQUENCY_CYCLE = 4;
     private static final int LAST_MENDING_CYCLE = 8;
     private static final int FIRST_COPYING_CYCLE = 4;
+
+    /** Relatives who each correct for the other at once would swing for ever, unless part of the old message stays. */
+    private static final float DAMPING = 0.3f;
+
+    private static final int FIRST_DAMPED_CYCLE = 7;
     private static final int MARKERS_IN_A_TASK = 256;
 
     /** The rows of floats that a thread holds, at most. */
@@ -233,14 +238,7 @@ public final class MultilocusPeeling {
             crossovers.find(gamete, peeler.meiosis, window.markers());
             addMovement(row, peeler.meiosis, moved[member]);
         }
-        if (keepsSegregation) {
-            for (int m = 0; m < row.length; m++) {
-                float s = Chances.get(row[m], Chances.HIGH);
-                peeler.meiosis.left()[m] = s / (1 - s);
-                peeler.meiosis.right()[m] = 1;
-            }
-        }
-        peeler.loops.sendDown(peeler.meiosis, row);
+        peeler.loops.sendDown(peeler.meiosis, keepsSegregation ? 1 : cycle < FIRST_DAMPED_CYCLE ? 0 : DAMPING, row);
     }
 
     private static void addMovement(int[] row, MeiosisRows meiosis, long[] sums) {

@@ -99,10 +99,10 @@ final class PlainHaplotypeLoops implements HaplotypeLoops {
     }
 
     @Override
-    public void sendDown(MeiosisRows meiosis, int[] gamete) {
+    public void sendDown(MeiosisRows meiosis, float kept, int[] gamete) {
         for (int m = 0; m < gamete.length; m++) {
             float odds = meiosis.left()[m] * meiosis.right()[m];
-            float segregation = odds / (odds + 1);
+            float segregation = odds / (odds + 1) * (1 - kept) + Chances.get(gamete[m], HIGH) * kept;
             float maternal = meiosis.maternal()[m];
             float above = maternal + segregation * (meiosis.paternal()[m] - maternal);
             gamete[m] = Chances.count(above) | Chances.count(segregation) << HIGH;

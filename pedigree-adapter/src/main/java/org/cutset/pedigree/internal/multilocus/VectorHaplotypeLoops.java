@@ -188,13 +188,16 @@ public final class VectorHaplotypeLoops implements HaplotypeLoops {
     }
 
     @Override
-    public void sendDown(MeiosisRows meiosis, int[] gamete) {
+    public void sendDown(MeiosisRows meiosis, float kept, int[] gamete) {
         fit(gamete);
+        load(gamete, HIGH, high);
         FloatVector one = FloatVector.broadcast(F, 1);
         for (int m = 0; m < gamete.length; m += STEP) {
             FloatVector odds =
                     FloatVector.fromArray(F, meiosis.left(), m).mul(FloatVector.fromArray(F, meiosis.right(), m));
-            FloatVector segregation = odds.div(odds.add(one));
+            FloatVector segregation = odds.div(odds.add(one))
+                    .mul(1 - kept)
+                    .add(FloatVector.fromArray(F, high, m).mul(kept));
             FloatVector maternal = FloatVector.fromArray(F, meiosis.maternal(), m);
             FloatVector lead = FloatVector.fromArray(F, meiosis.paternal(), m).sub(maternal);
             maternal.add(segregation.mul(lead)).intoArray(low, m);

@@ -73,7 +73,7 @@ class HaplotypeLoopsTest {
         float[] recombinations = new float[WIDTH];
         loops.load(maternal, Chances.HIGH, recombinations);
         meiosis.passAlong(recombinations);
-        loops.sendDown(meiosis, given);
+        loops.sendDown(meiosis, 0.3f, given);
         return new Object[] {
             rows.neither(), rows.paternal(), rows.maternal(), rows.both(), message, meiosis.ratio(), paternal, given
         };
