@@ -9,12 +9,13 @@ import org.cutset.pedigree.internal.calls.Likelihoods;
 /** Passes the messages of one individual at a time, at all markers. It belongs to one thread. */
 final class IndividualPeeler {
     /** After more factors than this without scaling, a float could underflow. */
-    private static final int FACTORS_AT_ONCE = 4;
+    private static final int FACTORS_AT_ONCE = 8;
 
     final HaplotypeLoops loops = HaplotypeLoops.fastest();
     final GenotypeRows rows;
     final MeiosisRows meiosis;
 
+    private final RowExponents exponents;
     private final MarkerWindow window;
     private final InformativePedigree pedigree;
     private final Gametes gametes;
@@ -32,6 +33,7 @@ final class IndividualPeeler {
         this.pedigree = pedigree;
         this.gametes = gametes;
         rows = new GenotypeRows(window.width());
+        exponents = new RowExponents(rows);
         meiosis = new MeiosisRows(window.width());
         toSire = new float[window.width()];
         toDam = new float[window.width()];
@@ -79,12 +81,22 @@ final class IndividualPeeler {
     /** Multiplies what an individual's offspring say of it by its own data. */
     private void gather(int individual) {
         rows.reset();
+        if (pedigree.isHemizygous(individual)) {
+            // Or these could come to outweigh the genotypes that he can have.
+            rows.forbidHeterozygotes();
+        }
         int[] given = pedigree.gametesOf(individual);
-        for (int k = 1; k <= given.length; k++) {
-            loops.multiply(rows, gametes.of(given[k - 1]));
-            if (k % FACTORS_AT_ONCE == 0 || (k == given.length && k > 1)) {
-                loops.normalize(rows);
+        for (int k = 0; k < given.length; k++) {
+            if (k % FACTORS_AT_ONCE == 0 && k > 0) {
+                exponents.take();
             }
+            loops.multiply(rows, gametes.of(given[k]));
+        }
+        if (given.length > FACTORS_AT_ONCE) {
+            exponents.giveBack();
+        }
+        if (given.length > 1) {
+            loops.normalize(rows);
         }
         window.typings().get(individual).ifPresent(this::multiply);
         if (pedigree.isHemizygous(individual)) {

@@ -31,7 +31,7 @@ public final class MultilocusPeeling {
     private static final int MARKERS_IN_A_TASK = 256;
 
     /** The rows of floats that a thread holds, at most. */
-    private static final double THREAD_ROWS = 24;
+    private static final double THREAD_ROWS = 28;
 
     /** For one individual at one marker. */
     private static final double PLAIN_SECONDS = 1e-6;

@@ -91,4 +91,12 @@ class MultilocusPeelingTest {
         sibs.sires()[40] = 0;
         assertArrayEquals(new int[] {80}, solve(sibs).conflicts().contradicted(Family.ERROR_RATE));
     }
+
+    @Test
+    void theLastOffspringOfALargeFamilyDoNotOverruleTheOthers() {
+        Family sibs = Family.of("-" + " 0x-1".repeat(320), 1, 1);
+        IntStream.rangeClosed(1, 320).forEach(i -> sibs.call(i, i <= 310 ? "0" : "2"));
+        // Ten typing errors cost less than 310 offspring who all took the same one of two alleles.
+        assertArrayEquals(new char[3], Arrays.copyOf(solve(sibs).beliefs().at(0, 1), 3));
+    }
 }
