@@ -63,7 +63,7 @@ public final class Likelihoods {
     }
 
     /** The likeliest number of copies if it is beyond reasonable doubt, and else {@link Calls#MISSING}. */
-    static int call(int packed) {
+    public static int call(int packed) {
         return BY_STEPS[packed & MASK] + BY_STEPS[packed >>> BITS & MASK] <= CALL_DOUBT
                 ? likeliest(packed)
                 : Calls.MISSING;

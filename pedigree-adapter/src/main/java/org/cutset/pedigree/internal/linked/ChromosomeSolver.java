@@ -11,6 +11,7 @@ import java.util.function.DoubleConsumer;
 import org.cutset.pedigree.internal.calls.Chromosome;
 import org.cutset.pedigree.internal.multilocus.MarkerWindow;
 import org.cutset.pedigree.internal.multilocus.MultilocusPeeling;
+import org.cutset.pedigree.internal.multilocus.ParentConflicts;
 import org.cutset.pedigree.internal.panel.ResultLayout;
 import org.cutset.spi.threads.Parallel;
 
@@ -47,11 +48,12 @@ final class ChromosomeSolver {
         MultilocusPeeling.Result result = MultilocusPeeling.solve(data, threads, progress);
         writeBlocks(window, data, result);
         collectCrossovers(window, result);
-        int[] individuals = work.samples().individuals();
-        for (int pair = 0; pair < 2 * individuals.length; pair++) {
-            int gamete = 2 * individuals[pair / 2] + pair % 2;
-            counts.conflicts[pair] += result.conflicts().conflicts(gamete);
-            counts.compared[pair] += result.conflicts().compared(gamete);
+        ParentConflicts conflicts = result.conflicts();
+        for (int gamete : conflicts.contradicted(work.errorRate())) {
+            counts.detached.merge(
+                    gamete,
+                    new LinkedCounts.Conflicts(conflicts.conflicts(gamete), conflicts.compared(gamete)),
+                    LinkedCounts.Conflicts::plus);
         }
     }
 

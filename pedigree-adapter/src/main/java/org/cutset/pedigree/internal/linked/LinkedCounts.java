@@ -1,7 +1,6 @@
 package org.cutset.pedigree.internal.linked;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.cutset.pedigree.internal.panel.PanelCounts;
@@ -14,23 +13,25 @@ public final class LinkedCounts implements Serializable {
     final HoldoutCounts holdout = new HoldoutCounts();
     /** By the chromosome's number. */
     final SortedMap<Integer, Long> crossovers = new TreeMap<>();
-    /** For each sample's sire, and then its dam: the markers at which their inferred alleles conflict, or could. */
-    final int[] conflicts;
+    /** The gametes that were taken from their parents in some windows, with the sums over those. */
+    final SortedMap<Integer, Conflicts> detached = new TreeMap<>();
 
-    final int[] compared;
+    /** The markers at which an individual conflicts with its parent's inferred alleles, and those at which it could. */
+    record Conflicts(int count, int compared) implements Serializable {
+        Conflicts plus(Conflicts other) {
+            return new Conflicts(count + other.count, compared + other.compared);
+        }
+    }
 
     LinkedCounts(int samples) {
         panel = new PanelCounts(samples);
-        conflicts = new int[2 * samples];
-        compared = new int[2 * samples];
     }
 
     LinkedCounts add(LinkedCounts other) {
         panel.add(other.panel);
         holdout.add(other.holdout);
         other.crossovers.forEach((chromosome, count) -> crossovers.merge(chromosome, count, Long::sum));
-        Arrays.setAll(conflicts, i -> conflicts[i] + other.conflicts[i]);
-        Arrays.setAll(compared, i -> compared[i] + other.compared[i]);
+        other.detached.forEach((gamete, conflicts) -> detached.merge(gamete, conflicts, Conflicts::plus));
         return this;
     }
 }

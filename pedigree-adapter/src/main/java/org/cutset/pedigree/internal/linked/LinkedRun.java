@@ -9,14 +9,12 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.calls.Chromosome;
 import org.cutset.pedigree.internal.calls.Panel;
 import org.cutset.pedigree.internal.multilocus.Beliefs;
 import org.cutset.pedigree.internal.multilocus.MultilocusPeeling;
-import org.cutset.pedigree.internal.multilocus.ParentConflicts;
 import org.cutset.pedigree.internal.panel.OppositeHomozygotes;
 import org.cutset.pedigree.internal.panel.PanelWork;
 import org.cutset.pedigree.internal.panel.ResultFiles;
@@ -172,11 +170,13 @@ public final class LinkedRun {
         int[] individuals = panel.individuals();
         PanelQuality quality =
                 counts.panel.quality(pedigree, panel, work.samples().hidden().samples()::get, work.errorRate());
-        Stream<PanelQuality.Parentage> inferred = IntStream.range(0, counts.conflicts.length)
-                .filter(pair ->
-                        ParentConflicts.areTooMany(counts.conflicts[pair], counts.compared[pair], work.errorRate()))
-                .mapToObj(pair -> OppositeHomozygotes.named(
-                        pedigree, individuals[pair / 2], pair % 2 == 0, counts.conflicts[pair], counts.compared[pair]));
+        Stream<PanelQuality.Parentage> inferred = counts.detached.entrySet().stream()
+                .map(gamete -> OppositeHomozygotes.named(
+                        pedigree,
+                        gamete.getKey() / 2,
+                        gamete.getKey() % 2 == 0,
+                        gamete.getValue().count(),
+                        gamete.getValue().compared()));
         return new PanelQuality(
                 quality.markers(),
                 quality.individuals(),

@@ -231,8 +231,10 @@ public final class MultilocusPeeling {
         IndividualPeeler peeler = peelers.get(member);
         int[] row = gametes.of(gamete);
         peeler.followMeiosis(gamete);
-        if (checksParents() && window.typed(gamete / 2) > 0) {
-            conflicts.count(gamete, row, peeler.meiosis);
+        if (checksParents()) {
+            window.typings()
+                    .get(gamete / 2)
+                    .ifPresent(own -> conflicts.count(gamete, own, frequencies, peeler.meiosis, window.markers()));
         }
         if (cycle == CYCLES && !FounderPhases.areFixed(pedigree, pedigree.parentOf(gamete))) {
             crossovers.find(gamete, peeler.meiosis, window.markers());

@@ -3,15 +3,15 @@ package org.cutset.pedigree.internal.multilocus;
 import java.util.stream.IntStream;
 
 /**
- * Counts the markers at which a gamete surely has an allele that its recorded parent surely lacks. The parent need not
+ * Counts the markers at which an individual is homozygous for an allele that its recorded parent surely lacks. The parent need not
  * be typed, if its other offspring show what it has, and its phase plays no part.
  */
 public final class ParentConflicts {
-    /** A chance within this of 0 or 1 is taken as sure. */
-    private static final float DOUBT = 0.02f;
-
-    /** A parent must be surer, or one that merely has a rare haplotype would seem to lack all its rare alleles. */
+    /** With more doubt of a parent, one that merely has a rare haplotype would seem to lack all its rare alleles. */
     private static final float PARENT_DOUBT = 0.002f;
+
+    /** Where one allele is rarer than this, the frequency alone would make a parent seem sure. */
+    private static final float LEAST_FREQUENCY = 0.05f;
 
     /** An unrelated parent conflicts at about a fifth of the markers compared. */
     private static final double LEAST_SHARE = 0.08;
@@ -27,30 +27,36 @@ public final class ParentConflicts {
     }
 
     /** Whether so many conflicts are more than typing errors and a few wrong beliefs would explain. */
-    public static boolean areTooMany(int conflicts, int compared, double errorRate) {
+    private static boolean areTooMany(int conflicts, int compared, double errorRate) {
         double expected = 2 * errorRate * compared;
         return conflicts >= LEAST_CONFLICTS
                 && conflicts > LEAST_SHARE * compared
                 && conflicts > expected + 5 * Math.sqrt(expected);
     }
 
-    /** Counts for a gamete, whose row must still hold its message from below. */
-    void count(int gamete, int[] row, MeiosisRows meiosis) {
+    /**
+     * Counts for a gamete. A heterozygous call is left out, as it would blame a true parent for the rare alleles of the
+     * other.
+     */
+    void count(int gamete, Typing own, float[] frequencies, MeiosisRows meiosis, int markers) {
         int sure = 0;
         int opposed = 0;
-        for (int m = 0; m < row.length; m++) {
+        for (int m = 0; m < markers; m++) {
             float parent = (meiosis.paternal()[m] + meiosis.maternal()[m]) / 2;
-            float own = Chances.get(row[m], Chances.LOW);
-            int isSure = parent * (1 - parent) < PARENT_DOUBT && own * (1 - own) < DOUBT ? 1 : 0;
-            sure += isSure;
-            opposed += Math.abs(parent - own) > 0.5f ? isSure : 0;
+            int call = own.call(m);
+            if ((call == 0 || call == 2)
+                    && parent * (1 - parent) < PARENT_DOUBT
+                    && Math.abs(frequencies[m] - 0.5f) <= 0.5f - LEAST_FREQUENCY) {
+                sure++;
+                opposed += Math.abs(2 * parent - call) > 1 ? 1 : 0;
+            }
         }
         compared[gamete] = sure;
         conflicts[gamete] = opposed;
     }
 
     /** The gametes that contradict their parents. */
-    int[] contradicted(double errorRate) {
+    public int[] contradicted(double errorRate) {
         return IntStream.range(0, conflicts.length)
                 .filter(gamete -> areTooMany(conflicts[gamete], compared[gamete], errorRate))
                 .toArray();

@@ -11,6 +11,11 @@ public sealed interface Typing {
     /** The copies of the counted allele that fit its data best, or {@link Calls#MISSING}. */
     int likeliest(int marker);
 
+    /** The same, if its data leave little doubt. */
+    default int call(int marker) {
+        return likeliest(marker);
+    }
+
     /**
      * The calls of a chip.
      *
@@ -32,6 +37,11 @@ public sealed interface Typing {
         @Override
         public int likeliest(int marker) {
             return Likelihoods.likeliest(likelihoods[marker]);
+        }
+
+        @Override
+        public int call(int marker) {
+            return Likelihoods.call(likelihoods[marker]);
         }
     }
 }

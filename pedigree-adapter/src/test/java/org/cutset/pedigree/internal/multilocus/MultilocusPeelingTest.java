@@ -99,4 +99,14 @@ class MultilocusPeelingTest {
         // Ten typing errors cost less than 310 offspring who all took the same one of two alleles.
         assertArrayEquals(new char[3], Arrays.copyOf(solve(sibs).beliefs().at(0, 1), 3));
     }
+
+    @Test
+    void aSireIsNotBlamedForTheRareAllelesOfTheDam() {
+        Family cross = Family.of("- - 0x1" + " -".repeat(100), 40, 1)
+                .call(1, "2".repeat(40))
+                .call(2, "1".repeat(40));
+        IntStream.range(0, 103).filter(i -> i == 0 || i > 2).forEach(i -> cross.call(i, "0".repeat(40)));
+        MultilocusPeeling.Result result = MultilocusPeeling.solve(cross.window(OptionalDouble.empty()), 1, share -> {});
+        assertArrayEquals(new int[0], result.conflicts().contradicted(Family.ERROR_RATE));
+    }
 }
