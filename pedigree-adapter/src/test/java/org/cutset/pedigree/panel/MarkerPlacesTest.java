@@ -76,6 +76,8 @@ class MarkerPlacesTest {
                 "map.csv | Chr;Position (cM);SNP Name;bp/1;10,5;a;7/1;30,5;b;8/1;5,5;c;6",
                 "map.txt | Name>Chromosome>Position/a>1>10000000/b>1>30000000/c>1>5000000",
                 "map.csv | marker,chromosome,position/a,1,99/b,1,119/c,1,94",
+                "map.csv | marker,chromosome,cm,bp/a,1,0,10000000/b,1,0,30000000/c,1,0,5000000",
+                "chip.map | 1 a 0.1 10000000/1 b 0.3 30000000/1 c 0.05 5000000",
                 "chip.map | 1 a 10 700/1 b 30 800/1 c 5 600",
                 "chip.map | 1 a 0 10000000/1 b 0 30000000/1 c 0 5000000",
                 "chip.map | marker chromosome position/a 1 10/b 1 30/c 1 5"
@@ -106,6 +108,7 @@ class MarkerPlacesTest {
                 "marker,chromosome,position/a,1,1/c,1,3 | the map lacks these markers of",
                 "marker,chromosome,position/a,1,1/b,1,2/c,1,3/a,1,4 | line 5: the marker 'a' is placed twice",
                 "marker,chromosome,position/a,1,1/b,1,near/c,1,3 | near",
+                "marker,chromosome,position/a,1,0/b,1,0/c,1,0 | no marker has a chromosome and a position",
                 "marker,position/a,1/b,2/c,3 | the columns marker, chromosome and position",
                 "marker,chromosome,position/a,0,1/b,0,2/c,0,3 | no marker has a chromosome and a position"
             })
@@ -122,6 +125,7 @@ class MarkerPlacesTest {
         "1 a 0 10000000/1 b 0 30000000/1 c 0 5000000, 20, 5",
         "1 a 0 1000/1 b 20 30000000/1 c 5 5000000, 20, 5",
         "1 a 0.1 10000000/1 b 0.3 30000000/1 c 0.05 5000000, 20, 5",
+        "1 a 10000000 10000000/1 b 30000000 30000000/1 c 5000000 5000000, 20, 5",
         "1 a 1 1000000/1 b 0 30000000/1 c 6 5000000, Infinity, 5",
     })
     void aBimGivesItsCentimorgansOrElseItsBasePairs(String lines, double toSecond, double toThird) throws IOException {

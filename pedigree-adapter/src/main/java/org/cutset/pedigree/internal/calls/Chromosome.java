@@ -1,7 +1,6 @@
 package org.cutset.pedigree.internal.calls;
 
 import java.io.Serializable;
-import org.cutset.pedigree.spi.genetics.GeneticMap;
 
 /**
  * The markers of one chromosome, in the order of the map.
@@ -9,16 +8,12 @@ import org.cutset.pedigree.spi.genetics.GeneticMap;
  * @param markers their numbers in the panel
  * @param positions in cM
  */
-public record Chromosome(String name, int[] markers, double[] positions) implements Serializable {
+public record Chromosome(String name, boolean isX, int[] markers, double[] positions) implements Serializable {
     /** The name under which PLINK puts markers whose place is not known. */
     public static final String UNPLACED = "0";
 
     /** Whether these markers are linked, and not just those that have no place. */
     public boolean isPlaced() {
         return !name.equals(UNPLACED);
-    }
-
-    public boolean isX() {
-        return GeneticMap.isX(name);
     }
 }

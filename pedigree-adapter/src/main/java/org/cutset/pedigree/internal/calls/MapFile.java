@@ -1,19 +1,19 @@
 package org.cutset.pedigree.internal.calls;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
 import org.cutset.format.ReadOptions;
-import org.cutset.pedigree.internal.files.MapUnits;
 import org.cutset.pedigree.internal.files.MerlinMap;
 import org.cutset.pedigree.internal.files.Sources;
-import org.cutset.pedigree.spi.genetics.GeneticMap;
 import org.cutset.spi.table.Cells;
 import org.cutset.spi.table.Expected;
 import org.cutset.spi.table.MissingCodes;
@@ -42,14 +42,32 @@ public record MapFile(String name, Map<String, Place> places) {
                     && !Stream.of(source.start().split("[\\s,;]+", 2)[0])
                             .map(Cells::fold)
                             .allMatch(MARKER::contains);
-            return new MapFile(source.name(), isPlinks ? readPlinks(source) : readTable(source));
+            return new MapFile(
+                    source.name(), inCentimorgans(isPlinks ? readPlinks(source) : readTable(source), source));
         }
     }
 
-    private static Map<String, Place> readPlinks(Source source) {
+    private static Map<String, Place> inCentimorgans(Map<String, Place> given, Source source) {
+        List<String> names = List.copyOf(given.keySet());
+        double[] positions = new GeneticPositions(List.copyOf(given.values()), source).centimorgans();
         Map<String, Place> places = new HashMap<>();
+        for (int m = 0; m < positions.length; m++) {
+            places.put(
+                    names.get(m),
+                    new Place(Objects.requireNonNull(given.get(names.get(m))).chromosome(), positions[m], 0));
+        }
+        return places;
+    }
+
+    private static Map<String, Place> readPlinks(Source source) {
+        Map<String, Place> places = new TreeMap<>();
         MerlinMap.read(source, _marker -> true)
-                .forEach((marker, site) -> places.put(marker, new Place(site.chromosome(), site.position())));
+                .forEach((marker, site) -> places.put(
+                        marker,
+                        new Place(
+                                site.chromosome(),
+                                site.position(),
+                                site.line().words().size() == 4 ? site.line().number(3) : 0)));
         return places;
     }
 
@@ -57,21 +75,23 @@ public record MapFile(String name, Map<String, Place> places) {
         Rows rows = TableReader.read(source, Expected.headers(MapFile::isHeader, 2), Optional.empty());
         int marker = column(rows, MARKER);
         int chromosome = column(rows, CHROMOSOME);
-        int position = Stream.of(CENTIMORGANS, ANY_UNIT, BASE_PAIRS)
-                .mapToInt(names -> column(rows, names))
-                .filter(column -> column >= 0)
-                .findFirst()
-                .orElse(-1);
-        if (marker < 0 || chromosome < 0 || position < 0) {
+        int inCentimorgans = column(rows, CENTIMORGANS);
+        int inBasePairs = column(rows, BASE_PAIRS);
+        // Beside a column of cM, one of positions is in base pairs.
+        int genetic = inCentimorgans < 0 ? column(rows, ANY_UNIT) : inCentimorgans;
+        int physical = inBasePairs < 0 && inCentimorgans >= 0 ? column(rows, ANY_UNIT) : inBasePairs;
+        if (marker < 0 || chromosome < 0 || Math.max(genetic, physical) < 0) {
             throw new InvalidInputException(
                     source.name() + ": a map needs a header with the columns marker, chromosome and position, in cM");
         }
-        double[] positions = centimorgans(rows, position, marker, chromosome, source);
-        Map<String, Place> places = new HashMap<>();
+        IntToDoubleFunction centimorgans = numbers(rows, genetic, marker, Double.NaN, source);
+        IntToDoubleFunction basePairs = numbers(rows, physical, marker, 0, source);
+        Map<String, Place> places = new LinkedHashMap<>();
         for (int row = 0; row < rows.size(); row++) {
             String name = rows.cell(row, marker);
             String own = rows.cell(row, chromosome);
-            Place place = new Place(Cells.isMissing(own) ? "0" : own, positions[row]);
+            Place place = new Place(
+                    Cells.isMissing(own) ? "0" : own, centimorgans.applyAsDouble(row), basePairs.applyAsDouble(row));
             if (name.isEmpty() || !place.equals(places.computeIfAbsent(name, _name -> place))) {
                 throw new InvalidInputException(rows.place(row)
                         + (name.isEmpty()
@@ -82,28 +102,14 @@ public record MapFile(String name, Map<String, Place> places) {
         return places;
     }
 
-    private static double[] centimorgans(Rows rows, int position, int marker, int chromosome, Source source) {
-        String header = rows.header().get(position);
+    private static IntToDoubleFunction numbers(Rows rows, int column, int marker, double missing, Source source) {
+        if (column < 0) {
+            return _row -> missing;
+        }
         // No value is guessed to be a code for a missing one: 99 is a place like any other.
-        NumberColumn numbers =
-                new NumberColumn(rows, position, header, marker, new MissingCodes(List.of("")), source::add);
-        double[] positions = IntStream.range(0, rows.size())
-                .mapToDouble(row -> numbers.isMissing(row) ? Double.NaN : numbers.value(row))
-                .toArray();
-        Map<String, List<Double>> byChromosome = new HashMap<>();
-        IntStream.range(0, rows.size())
-                .filter(row -> !numbers.isMissing(row))
-                .forEach(row -> byChromosome
-                        .computeIfAbsent(GeneticMap.plainName(rows.cell(row, chromosome)), _name -> new ArrayList<>())
-                        .add(positions[row]));
-        double unit = BASE_PAIRS.contains(Cells.fold(header))
-                ? MapUnits.basePairs(source)
-                : CENTIMORGANS.contains(Cells.fold(header))
-                        ? 1
-                        : MapUnits.perCentimorgan(byChromosome.values(), source);
-        return IntStream.range(0, rows.size())
-                .mapToDouble(row -> positions[row] / unit)
-                .toArray();
+        NumberColumn numbers = new NumberColumn(
+                rows, column, rows.header().get(column), marker, new MissingCodes(List.of("")), source::add);
+        return row -> numbers.isMissing(row) ? missing : numbers.value(row);
     }
 
     private static boolean isHeader(String cell) {

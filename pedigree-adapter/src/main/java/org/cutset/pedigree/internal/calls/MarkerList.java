@@ -54,7 +54,8 @@ final class MarkerList {
 
     /** The same, for a file that gives positions in cM. */
     boolean add(Snp marker, double centimorgans, String filter) {
-        Place place = rules.place(marker.name(), new Place(marker.chromosome(), centimorgans));
+        Place place =
+                rules.place(marker.name(), new Place(marker.chromosome(), centimorgans, (double) marker.position()));
         Optional<String> reason = rules.against(place.chromosome());
         reason.ifPresent(why -> skip(marker.name(), why));
         return reason.isEmpty() && used.add(new Site(marker, place, filter, rows++));

@@ -162,7 +162,8 @@ final class VcfReader {
     /** Adds a site with two alleles, at which these samples may have sequence data. */
     private void add(String name, String[] fields, List<String> sequenced) throws IOException {
         VariantContext site = decode(fields, sequenced.size());
-        String chromosome = rules.place(name, new Place(fields[0], Double.NaN)).chromosome();
+        String chromosome =
+                rules.place(name, new Place(fields[0], Double.NaN, 0)).chromosome();
         boolean allowsHaploids = rules.areLinked() && GeneticMap.isNoAutosome(chromosome);
         int[] calls = parsing(
                 () -> site.getGenotypes().stream().mapToInt(VcfReader::call).toArray());

@@ -17,6 +17,7 @@ class WindowPlannerTest {
     private static Chromosome chromosome(int markers, double spacing) {
         return new Chromosome(
                 "7",
+                false,
                 IntStream.range(0, markers).toArray(),
                 IntStream.range(0, markers).mapToDouble(m -> m * spacing).toArray());
     }
