@@ -78,6 +78,7 @@ class MarkerPlacesTest {
                 "map.csv | marker,chromosome,position/a,1,99/b,1,119/c,1,94",
                 "map.csv | marker,chromosome,cm,bp/a,1,0,10000000/b,1,0,30000000/c,1,0,5000000",
                 "chip.map | 1 a 0.1 10000000/1 b 0.3 30000000/1 c 0.05 5000000",
+                "SNP_Map.txt | Name>Chromosome>Position>SNP/a>1>10000000>[AG]/b>1>30000000>[AG]/c>1>5000000>[AG]",
                 "chip.map | 1 a 10 700/1 b 30 800/1 c 5 600",
                 "chip.map | 1 a 0 10000000/1 b 0 30000000/1 c 0 5000000",
                 "chip.map | marker chromosome position/a 1 10/b 1 30/c 1 5"
@@ -126,7 +127,9 @@ class MarkerPlacesTest {
         "1 a 0 1000/1 b 20 30000000/1 c 5 5000000, 20, 5",
         "1 a 0.1 10000000/1 b 0.3 30000000/1 c 0.05 5000000, 20, 5",
         "1 a 10000000 10000000/1 b 30000000 30000000/1 c 5000000 5000000, 20, 5",
-        "1 a 1 1000000/1 b 0 30000000/1 c 6 5000000, Infinity, 5",
+        "1 a 1 1000000/1 b 0 3000000/1 c 11 5000000, 5, 10",
+        "1 a 1 1000000/1 b 0 30000000/1 c 6 5000000, 30, 5",
+        "1 a 1 1000000/1 b 0 0/1 c 6 5000000, Infinity, 5",
     })
     void aBimGivesItsCentimorgansOrElseItsBasePairs(String lines, double toSecond, double toThird) throws IOException {
         assertDistances(withBim(lines), toSecond, toThird);
@@ -136,5 +139,21 @@ class MarkerPlacesTest {
     void aMapOverridesTheBim() throws IOException {
         Path map = write("map.csv", "marker,chromosome,position/a,4,0/b,4,7/c,4,9");
         assertDistances(withBim("1 a 10 700/Y b 30 800/2 c 5 600").map(map), 7, 9);
+    }
+
+    @Test
+    void aWrittenVcfHasTheBasePairsOfTheMap() throws IOException {
+        LinkedResult result = LinkedResult.of(withMap("chip.map", "2 a 10 700/2 b 30 800/2 c 5 600"));
+        assertEquals(
+                List.of("2:600:c", "2:700:a", "2:800:b"),
+                result.sites().stream()
+                        .map(site -> String.join(":", site[0], site[1], site[2]))
+                        .toList());
+    }
+
+    @Test
+    void aMapInKilobasesGetsAWarning() throws IOException {
+        LinkedResult.of(withMap("map.csv", "marker,chromosome,position/a,1,10000/b,1,30000/c,1,5000"));
+        assertWarned("chromosome 1 is 25000 cM long");
     }
 }

@@ -7,6 +7,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.cutset.pedigree.internal.files.MapUnits;
 import org.cutset.spi.text.Source;
@@ -26,6 +30,7 @@ record GeneticPositions(List<Place> places, Source source) {
     private static final double LONGEST_IN_MORGANS = 5;
 
     private static final int TELLING_MARKERS = 20;
+    private static final double LONGEST_CM = 2000;
 
     /** A marker with no position has not a number. */
     double[] centimorgans() {
@@ -37,10 +42,7 @@ record GeneticPositions(List<Place> places, Source source) {
         List<String> physical = new ArrayList<>();
         for (int[] group : groups) {
             if (isMapped(group)) {
-                double first = basePairsOfMapped(group).getMin();
-                Arrays.stream(group)
-                        .filter(m -> genetic(m) != 0 || physical(m) <= first)
-                        .forEach(m -> positions[m] = scale * genetic(m));
+                place(group, scale, positions);
             } else {
                 physical.add(places.get(group[0]).chromosome());
                 Arrays.stream(group)
@@ -54,7 +56,55 @@ record GeneticPositions(List<Place> places, Source source) {
                             + (mapped.isEmpty() ? "" : " on chromosome " + Spelling.list(physical)),
                     MarkerPlacer.GIVE_MAP);
         }
+        warnIfLong(groups, positions);
         return positions;
+    }
+
+    /** A marker that the genetic map lacked goes between its neighbours, by its base pairs. */
+    private void place(int[] group, double scale, double[] positions) {
+        NavigableMap<Double, Double> known = new TreeMap<>();
+        for (int m : group) {
+            if (Math.abs(genetic(m)) > 0) {
+                positions[m] = scale * genetic(m);
+                known.put(physical(m), positions[m]);
+            }
+        }
+        known.remove(0.0);
+        for (int m :
+                Arrays.stream(group).filter(m -> Double.isNaN(positions[m])).toArray()) {
+            if (!known.isEmpty() && physical(m) > 0) {
+                boolean isFirst = genetic(m) == 0 && physical(m) < known.firstKey();
+                positions[m] = isFirst ? 0 : interpolate(known, physical(m));
+            } else if (genetic(m) == 0 && known.isEmpty() && scale >= 1) {
+                // Among base pairs, 0 would stand for no place.
+                positions[m] = 0;
+            }
+        }
+    }
+
+    private static double interpolate(NavigableMap<Double, Double> known, double basePairs) {
+        Map.Entry<Double, Double> before = Objects.requireNonNullElse(known.floorEntry(basePairs), known.firstEntry());
+        Map.Entry<Double, Double> after = Objects.requireNonNullElse(known.ceilingEntry(basePairs), known.lastEntry());
+        double rate = before.equals(after)
+                ? 1 / BASE_PAIRS_PER_CM
+                : (after.getValue() - before.getValue()) / (after.getKey() - before.getKey());
+        return before.getValue() + rate * (basePairs - before.getKey());
+    }
+
+    private void warnIfLong(List<int[]> groups, double[] positions) {
+        for (int[] group : groups) {
+            DoubleSummaryStatistics span = Arrays.stream(group)
+                    .mapToDouble(m -> positions[m])
+                    .filter(Double::isFinite)
+                    .summaryStatistics();
+            if (span.getMax() - span.getMin() > LONGEST_CM) {
+                source.warn(
+                        "chromosome " + places.get(group[0]).chromosome() + " is "
+                                + Math.round(span.getMax() - span.getMin()) + " cM long, which no real one is",
+                        "give the positions in cM");
+                return;
+            }
+        }
     }
 
     private boolean isMapped(int[] group) {

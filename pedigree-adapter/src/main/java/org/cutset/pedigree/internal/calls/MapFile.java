@@ -29,10 +29,11 @@ import org.cutset.spi.text.Source;
  */
 public record MapFile(String name, Map<String, Place> places) {
     /** The folded headers of each column, the most fitting first. */
-    private static final List<String> MARKER = List.of("marker", "markername", "snp", "snpname", "snpid", "name", "id");
+    private static final List<String> MARKER = List.of("marker", "markername", "snpname", "name", "snp", "snpid", "id");
 
     private static final List<String> CHROMOSOME = List.of("chromosome", "chr", "chrom");
-    private static final List<String> CENTIMORGANS = List.of("cm", "positioncm", "poscm", "geneticposition");
+    private static final List<String> CENTIMORGANS =
+            List.of("cm", "positioncm", "poscm", "geneticposition", "mapcm", "geneticmapcm");
     private static final List<String> ANY_UNIT = List.of("position", "pos");
     private static final List<String> BASE_PAIRS = List.of("bp", "positionbp", "posbp");
 
@@ -52,16 +53,15 @@ public record MapFile(String name, Map<String, Place> places) {
         double[] positions = new GeneticPositions(List.copyOf(given.values()), source).centimorgans();
         Map<String, Place> places = new HashMap<>();
         for (int m = 0; m < positions.length; m++) {
-            places.put(
-                    names.get(m),
-                    new Place(Objects.requireNonNull(given.get(names.get(m))).chromosome(), positions[m], 0));
+            Place own = Objects.requireNonNull(given.get(names.get(m)));
+            places.put(names.get(m), new Place(own.chromosome(), positions[m], own.basePairs()));
         }
         return places;
     }
 
     private static Map<String, Place> readPlinks(Source source) {
         Map<String, Place> places = new TreeMap<>();
-        MerlinMap.read(source, _marker -> true)
+        MerlinMap.read(source, marker -> !marker.equals("."))
                 .forEach((marker, site) -> places.put(
                         marker,
                         new Place(
@@ -77,9 +77,10 @@ public record MapFile(String name, Map<String, Place> places) {
         int chromosome = column(rows, CHROMOSOME);
         int inCentimorgans = column(rows, CENTIMORGANS);
         int inBasePairs = column(rows, BASE_PAIRS);
+        int inAnyUnit = column(rows, ANY_UNIT);
         // Beside a column of cM, one of positions is in base pairs.
-        int genetic = inCentimorgans < 0 ? column(rows, ANY_UNIT) : inCentimorgans;
-        int physical = inBasePairs < 0 && inCentimorgans >= 0 ? column(rows, ANY_UNIT) : inBasePairs;
+        int genetic = inCentimorgans < 0 ? inAnyUnit : inCentimorgans;
+        int physical = inBasePairs < 0 && inCentimorgans >= 0 ? inAnyUnit : inBasePairs;
         if (marker < 0 || chromosome < 0 || Math.max(genetic, physical) < 0) {
             throw new InvalidInputException(
                     source.name() + ": a map needs a header with the columns marker, chromosome and position, in cM");

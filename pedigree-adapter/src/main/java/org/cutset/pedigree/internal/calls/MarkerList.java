@@ -91,7 +91,7 @@ final class MarkerList {
                         site.marker().name(),
                         "on a chromosome above " + autosomes + ", which is taken as no autosome (see "
                                 + source.nameOf(Setting.AUTOSOMES.any())
-                                + (rules.areLinked() ? "; X is used only under that name)" : ")")));
+                                + (rules.areLinked() ? ", by which the next number is X)" : ")")));
         used.removeIf(isAbove);
     }
 
@@ -158,13 +158,15 @@ final class MarkerList {
         return rules.map().map(placer::byMap).orElseGet(areOrdered ? placer::evenly : placer::byFile);
     }
 
-    /** The markers. Those whose file names no chromosome get that of the map, and a million base pairs to the cM. */
+    /** The markers. Those whose file names no chromosome get the map's place, at a million base pairs to the cM if it has none. */
     private List<Snp> placed(List<Chromosome> chromosomes) {
         Snp[] markers = used.stream().map(Site::marker).toArray(Snp[]::new);
         for (Chromosome chromosome : chromosomes) {
             for (int k = 0; chromosome.isPlaced() && k < chromosome.markers().length; k++) {
                 Snp own = markers[chromosome.markers()[k]];
-                long position = Math.max(1, Math.round(chromosome.positions()[k] * MapUnits.BASE_PAIRS_PER_CM));
+                double given = used.get(chromosome.markers()[k]).place().basePairs();
+                long position = Math.max(
+                        1, Math.round(given > 0 ? given : chromosome.positions()[k] * MapUnits.BASE_PAIRS_PER_CM));
                 markers[chromosome.markers()[k]] = own.chromosome().isEmpty()
                         ? new Snp(own.name(), chromosome.name(), position, own.other(), own.counted())
                         : own;

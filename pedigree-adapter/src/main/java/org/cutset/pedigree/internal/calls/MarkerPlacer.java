@@ -45,12 +45,12 @@ final class MarkerPlacer {
             throw new InvalidInputException(map.name() + ": the map lacks these markers of " + source.name() + ": "
                     + Spelling.list(lacking) + "; add them, with the chromosome 0 if their place is not known");
         }
-        return sorted(places.stream().mapToDouble(Place::centimorgans).toArray());
+        return sorted(places.stream().mapToDouble(Place::centimorgans).toArray(), map.name());
     }
 
     /** The chromosomes by the file's own cM where it has them, and else by its base pairs. */
     List<Chromosome> byFile() {
-        return sorted(new GeneticPositions(places, source).centimorgans());
+        return sorted(new GeneticPositions(places, source).centimorgans(), source.name());
     }
 
     /** One chromosome, for a table whose columns are taken to be in order. */
@@ -64,7 +64,7 @@ final class MarkerPlacer {
                 new Chromosome("1", false, IntStream.range(0, positions.length).toArray(), positions));
     }
 
-    private List<Chromosome> sorted(double[] positions) {
+    private List<Chromosome> sorted(double[] positions, String file) {
         List<Chromosome> chromosomes = new ArrayList<>();
         for (int[] group : Place.byChromosome(places)) {
             int[] order = Arrays.stream(group)
@@ -83,8 +83,7 @@ final class MarkerPlacer {
             }
         }
         if (chromosomes.isEmpty()) {
-            throw new InvalidInputException(source.name() + ": no marker has a chromosome and a position")
-                    .withRemedy(GIVE_MAP);
+            throw new InvalidInputException(file + ": no marker has a chromosome and a position").withRemedy(GIVE_MAP);
         }
         addUnplaced(
                 IntStream.range(0, positions.length)
