@@ -21,12 +21,14 @@ class SequenceDataTest {
             .add("B", Parent.UNKNOWN, Parent.UNKNOWN, Sex.MALE)
             .build();
 
+    private String alternative = "C";
+
     @TempDir
     Path folder;
 
     private Imputer imputer(String chromosome, String format, String sample) throws IOException {
-        String text = "##fileformat=VCFv4.2\n#CHROM POS ID REF ALT QUAL FILTER INFO FORMAT B\n" + chromosome
-                + " 5 m A C . . . " + format + " " + sample + "\n";
+        String text = "##fileformat=VCFv4.2\n#CHROM POS ID REF ALT QUAL FILTER INFO FORMAT B\n" + chromosome + " 5 m A "
+                + alternative + " . . . " + format + " " + sample + "\n";
         return Imputer.of(BULL, Files.writeString(folder.resolve("reads.vcf"), text.replace(' ', '\t')))
                 .frequency(0.5)
                 .errorRate(0.1);
@@ -46,6 +48,7 @@ class SequenceDataTest {
                 "GT:AD       | 0/0:0,0            | 1     | 1     | 1",
                 "GT:AD       | 0/0:1,.            | 0.9   | 0.5   | 0.1",
                 "GT:AD:PL    | 1/1:.:.,.,.        | 0.05  | 0.05  | 0.9",
+                "GT:RD:AD    | 1/1:0:10           | 0.05  | 0.05  | 0.9",
                 "GT:PL       | ./.:.              | 1     | 1     | 1"
             })
     void theFirstOfPlGlAdAndGtCounts(String format, String sample, double none, double one, double two)
@@ -68,7 +71,11 @@ class SequenceDataTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"PL | 0,1 | three values", "GL | 0,x,1 | not a list of numbers", "AD | 1,-2 | must count the reads"
+            value = {
+                "PL | 0,1 | three values",
+                "GL | 0.9,0.1,0 | scale of logarithms",
+                "GL | 0,x,1 | not a list of numbers",
+                "AD | 1,-2 | must count the reads"
             })
     void aFaultyFieldIsRefusedWithItsPlace(String key, String field, String cause) throws IOException {
         String message = assertThrows(
@@ -83,5 +90,15 @@ class SequenceDataTest {
         try (Imputation result = imputer("1", "GT:PL", "0/0:90,90,0").run()) {
             result.forEachIndividual((id, dosages) -> assertEquals(0.2 / 1.05, dosages[0], 0.001));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"C,<*> | PL | 10,0,20,5,5,5 | 0.957", "C,<NON_REF> | GT:AD | 0/2:0,1,0 | 1.4", ". | AD | 1 | 0.6"})
+    void anAlleleThatStandsForAnyOtherIsLeftOut(String alleles, String format, String sample, double dosage)
+            throws IOException {
+        alternative = alleles;
+        assertEquals(dosage, LinkedResult.of(imputer("1", format, sample)).dosage("B", 0), 0.001);
     }
 }

@@ -14,7 +14,10 @@ final class SequenceFields {
     /** Far less likely than anything that counts, and yet finite. */
     private static final double IMPOSSIBLE = -1e6;
 
+    private static final double ROUNDING = 0.01;
+
     private final int[] places;
+    private final int alleles;
     private final boolean allowsHaploids;
     private final double logRight;
     private final double logWrong;
@@ -22,9 +25,11 @@ final class SequenceFields {
     /**
      * The fields of a line.
      *
+     * @param alleles how many the site has, with REF; a third is one that stands for any other, and is left out
      * @param errorRate the chance that a read shows the other allele; above 0
      */
-    SequenceFields(String format, boolean allowsHaploids, double errorRate) {
+    SequenceFields(String format, int alleles, boolean allowsHaploids, double errorRate) {
+        this.alleles = alleles;
         List<String> keys = List.of(format.split(":", -1));
         places = KEYS.stream().mapToInt(keys::indexOf).toArray();
         this.allowsHaploids = allowsHaploids;
@@ -81,27 +86,36 @@ final class SequenceFields {
         if (values.length == 1 || Arrays.stream(values).anyMatch(Double::isNaN)) {
             return OptionalInt.empty();
         }
-        if (values.length != 3 && !(values.length == 2 && allowsHaploids)) {
+        boolean isHaploid = allowsHaploids && values.length == Math.max(2, alleles);
+        if (!isHaploid && values.length != (alleles == 3 ? 6 : 3)) {
             throw new InvalidInputException(
                     key + " is '" + field + "', and a site with two alleles needs three values");
         }
         double scale = key.equals("PL") ? -0.1 : 1;
+        if (Arrays.stream(values).anyMatch(value -> scale * value > ROUNDING)) {
+            throw new InvalidInputException(key + " is '" + field
+                    + "', which stands for a likelihood above 1; it must be on a scale of logarithms");
+        }
         double[] logs = Arrays.stream(values)
-                .map(value -> Math.max(IMPOSSIBLE, Math.min(-IMPOSSIBLE, scale * value)))
+                .map(value -> Math.max(IMPOSSIBLE, scale * value))
                 .toArray();
         return OptionalInt.of(
-                logs.length == 3 ? Likelihoods.pack(logs) : Likelihoods.pack(logs[0], IMPOSSIBLE, logs[1]));
+                isHaploid
+                        ? Likelihoods.pack(logs[0], IMPOSSIBLE, logs[1])
+                        : Likelihoods.pack(logs[0], logs[1], logs[2]));
     }
 
     /** A merged file has a dot for an allele that a sample's own file lacked, and so had no reads of. */
     private OptionalInt ofDepths(double[] values, String field) {
-        if (Arrays.stream(values).allMatch(Double::isNaN)) {
+        // VarScan's AD counts the reads of ALT alone.
+        if (Arrays.stream(values).allMatch(Double::isNaN) || (values.length == 1 && alleles > 1)) {
             return OptionalInt.empty();
         }
         double[] reads = Arrays.stream(Arrays.copyOf(values, 2))
                 .map(value -> Double.isNaN(value) ? 0 : value)
                 .toArray();
-        if (values.length > 2 || Arrays.stream(reads).anyMatch(count -> count < 0 || count % 1 != 0)) {
+        if (values.length > Math.max(2, alleles)
+                || Arrays.stream(reads).anyMatch(count -> count < 0 || count % 1 != 0)) {
             throw new InvalidInputException("AD is '" + field + "', and must count the reads of REF and of ALT");
         }
         return OptionalInt.of(Likelihoods.pack(

@@ -32,6 +32,9 @@ import org.cutset.spi.threads.Cancellation;
 final class VcfReader {
     private static final Pattern LEADING_PHASE = Pattern.compile("\t[/|]");
 
+    /** What bcftools and GATK add to ALT, to stand for any allele that was not seen. */
+    private static final Pattern ANY_OTHER_ALLELE = Pattern.compile(",<(\\*|NON_REF|X)>$");
+
     private final Source source;
     private final MarkerRules rules;
     private final MarkerList markers;
@@ -146,10 +149,14 @@ final class VcfReader {
         }
         String name = fields[2].equals(".") ? fields[0] + ":" + fields[1] : fields[2];
         boolean isSequenced = rules.areLinked() && SequenceFields.areIn(fields[8]);
+        int alleles = fields[4].equals(Panel.NO_ALLELE) ? 1 : fields[4].split(",", -1).length + 1;
+        if (isSequenced && alleles == 3) {
+            fields[4] = ANY_OTHER_ALLELE.matcher(fields[4]).replaceFirst("");
+        }
         if (fields[4].contains(",")) {
             markers.skip(name, "with more than two alleles");
         } else if (hasCalls(fields[8]) || isSequenced) {
-            add(name, fields, isSequenced ? ids : List.of());
+            add(name, fields, alleles, isSequenced ? ids : List.of());
         } else {
             markers.skip(name, "with no GT field");
         }
@@ -160,8 +167,8 @@ final class VcfReader {
     }
 
     /** Adds a site with two alleles, at which these samples may have sequence data. */
-    private void add(String name, String[] fields, List<String> sequenced) throws IOException {
-        VariantContext site = decode(fields, sequenced.size());
+    private void add(String name, String[] fields, int alleles, List<String> sequenced) throws IOException {
+        VariantContext site = decode(fields, alleles, sequenced.size());
         String chromosome =
                 rules.place(name, new Place(fields[0], Double.NaN, 0)).chromosome();
         boolean allowsHaploids = rules.areLinked() && GeneticMap.isNoAutosome(chromosome);
@@ -177,7 +184,8 @@ final class VcfReader {
                         call.isCalled() && call.getPloidy() != 2 && !(allowsHaploids && call.getPloidy() == 1))) {
             markers.skip(name, "with calls that are not diploid");
         } else if (markers.add(new Snp(name, fields[0], site.getStart(), fields[3], counted), fields[6])) {
-            likelihoods.add(sequenced.isEmpty() ? new int[0] : replace(calls, fields, allowsHaploids, sequenced));
+            SequenceFields sequence = new SequenceFields(fields[8], alleles, allowsHaploids, rules.errorRate());
+            likelihoods.add(sequenced.isEmpty() ? new int[0] : replace(calls, fields[9], sequence, sequenced));
             byte[] row = new byte[Calls.rowBytes(calls.length)];
             IntStream.range(0, calls.length).forEach(sample -> Calls.pack(calls[sample], row, 0, sample));
             out.write(row);
@@ -188,14 +196,15 @@ final class VcfReader {
     }
 
     /** The library would refuse odd allele names and other fields' faults, which do not matter here. */
-    private VariantContext decode(String[] fields, int samples) {
+    private VariantContext decode(String[] fields, int alleles, int samples) {
         String calls = hasCalls(fields[8])
                 ? LEADING_PHASE
                         .matcher("\t" + (fields[8].equals("GT") ? fields[9] : fields[9].replaceAll(":[^\t]*", "")))
                         .replaceAll("\t")
                 : "\t./.".repeat(samples);
+        String known = alleles == 3 ? calls.replace("2", ".") : calls;
         return parsing(() ->
-                codec.decode(String.join("\t", fields[0], fields[1], ".", "A", "C", ".", ".", ".", "GT") + calls));
+                codec.decode(String.join("\t", fields[0], fields[1], ".", "A", "C", ".", ".", ".", "GT") + known));
     }
 
     /** Half a call counts as none. */
@@ -204,9 +213,8 @@ final class VcfReader {
     }
 
     /** Returns the samples' likelihoods. Whoever has some keeps only the call that they leave no doubt of. */
-    private int[] replace(int[] calls, String[] fields, boolean allowsHaploids, List<String> ids) {
-        SequenceFields sequence = new SequenceFields(fields[8], allowsHaploids, rules.errorRate());
-        String[] samples = fields[9].split("\t", -1);
+    private int[] replace(int[] calls, String columns, SequenceFields sequence, List<String> ids) {
+        String[] samples = columns.split("\t", -1);
         int[] packed = new int[samples.length];
         for (int sample = 0; sample < samples.length; sample++) {
             try {
