@@ -9,9 +9,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutset.format.ReadOptions;
 import org.cutset.pedigree.Parent;
 import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.PedigreeBuilder;
 import org.cutset.pedigree.Sex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,5 +67,48 @@ class LinkedXTest {
         assertEquals(
                 Map.of("on X, for which the pedigree lacks the sex of daughter", List.of("a", "b", "c", "d", "e", "f")),
                 solve(Sex.UNKNOWN, "D,2,0,2,2,2,2,2").skipped());
+    }
+
+    /** Ten calves of a cow that is heterozygous throughout, at 150 markers of an autosome and 150 of X. */
+    private Imputer litter(String nameOfX, Sex ofFirstSon) throws IOException {
+        PedigreeBuilder family = Pedigree.builder()
+                .add("S", Parent.UNKNOWN, Parent.UNKNOWN, Sex.MALE)
+                .add("D", Parent.UNKNOWN, Parent.UNKNOWN, Sex.FEMALE);
+        List<String> rows = new ArrayList<>(List.of(
+                "id" + IntStream.range(0, 300).mapToObj(m -> ",m" + m).collect(Collectors.joining()),
+                "S" + ",2".repeat(300),
+                "D" + ",1".repeat(300)));
+        for (int k = 0; k < 10; k++) {
+            family.add("K" + k, Parent.of("S"), Parent.of("D"), k == 0 ? ofFirstSon : k < 5 ? Sex.MALE : Sex.FEMALE);
+            rows.add("K" + k + ",1".repeat(150) + (k < 5 ? ",0" : ",1").repeat(150));
+        }
+        Stream<String> places =
+                IntStream.range(0, 300).mapToObj(m -> "m" + m + "," + (m < 150 ? 1 : nameOfX) + "," + m);
+        return Imputer.of(family.build(), Files.write(folder.resolve("calls.csv"), rows))
+                .map(Files.write(
+                        folder.resolve("map.csv"),
+                        Stream.concat(Stream.of("marker,chr,cm"), places).toList()))
+                .reading(ReadOptions.defaults().withWarnings(warnings::add));
+    }
+
+    @Test
+    void aWrongSexIsNamedAndIsNotBlamedOnTheSire() throws IOException {
+        assertEquals(
+                List.of(), LinkedResult.of(litter("X", Sex.FEMALE)).quality().contradicted());
+        assertEquals(
+                List.of("the calls on X fit the other sex better than the recorded one, which is used, for K0"),
+                warnings);
+    }
+
+    @Test
+    void theNumberAfterTheAutosomesIsXAndOtherwiseGetsAWarning() throws IOException {
+        LinkedResult named = LinkedResult.of(litter("X", Sex.MALE));
+        assertEquals(
+                named.vcf(),
+                LinkedResult.of(litter("30", Sex.MALE).autosomes(29)).vcf());
+        assertEquals(List.of(), warnings);
+        assertEquals(
+                List.of(), LinkedResult.of(litter("30", Sex.MALE)).quality().contradicted());
+        assertTrue(warnings.get(0).startsWith("chromosome 30 is solved as an autosome"), warnings::toString);
     }
 }

@@ -60,7 +60,13 @@ class SequenceDataTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"GT:PL | 0:0,10 | 0.1", "GT:PL | 0/1:10,0,20 | 0.1", "GT | 1 | 18", "GT:AD | .:0,1 | 9"})
+            value = {
+                "GT:PL | 0:0,10 | 0.1",
+                "GT:PL | 0/1:10,0,20 | 0.1",
+                "GT:PL | 0/1:50,0,90 | 1",
+                "GT | 1 | 18",
+                "GT:AD | .:0,1 | 9"
+            })
     void aMaleHasOneX(String format, String sample, double odds) throws IOException {
         assertEquals(
                 2 * odds / (1 + odds),

@@ -38,9 +38,13 @@ public record MarkerRules(
         return new MarkerRules(autosomes, true, map, withoutX, errorRate);
     }
 
-    /** A marker's place by the map, or else as its own file has it. */
+    /** A marker's place by the map, or else as its own file has it. PLINK gives X the number after the autosomes. */
     Place place(String marker, Place own) {
-        return map.map(file -> file.places().get(marker)).orElse(own);
+        Place place = map.map(file -> file.places().get(marker)).orElse(own);
+        boolean isX = areLinked
+                && autosomes.isPresent()
+                && GeneticMap.plainName(place.chromosome()).equals(Long.toString(autosomes.getAsInt() + 1L));
+        return isX ? new Place("X", place.centimorgans(), place.basePairs()) : place;
     }
 
     /** Why a chromosome's markers are skipped, if they are. */

@@ -60,12 +60,14 @@ final class ChromosomeSolver {
     private MarkerWindow read(Window window) {
         Relatives relatives = work.relatives();
         int[] markers = Arrays.copyOfRange(chromosome.markers(), window.from(), window.to());
+        BitSet hemizygous = chromosome.isX() ? relatives.males() : new BitSet();
         return new MarkerWindow(
                 Arrays.copyOfRange(chromosome.positions(), window.from(), window.to()),
                 chromosome.isPlaced(),
+                task.checksParents(),
                 relatives.parentage(),
-                chromosome.isX() ? relatives.males() : new BitSet(),
-                work.samples().read(markers, relatives.size(), work.errorRate()),
+                hemizygous,
+                work.samples().read(markers, relatives.size(), hemizygous, work.errorRate()),
                 work.errorRate(),
                 Double.isNaN(work.frequency()) ? OptionalDouble.empty() : OptionalDouble.of(work.frequency()));
     }

@@ -72,7 +72,7 @@ public final class LinkedRun {
                 INDIVIDUAL_BYTES * pedigree.size(),
                 markerBytes * blockSize + SUM_BYTES * individuals.length,
                 choices.memory());
-        List<LinkedWork.Task> tasks = plan(panel.chromosomes(), planner);
+        List<LinkedWork.Task> tasks = plan(panel.chromosomes());
         ResultFiles parts = new ResultFiles(
                 folder.toString(), layout(tasks, pedigree.size(), blockSize), Math.min(choices.memory() / 4, 1 << 26));
         work = new LinkedWork(
@@ -88,11 +88,12 @@ public final class LinkedRun {
                 new CrossoverFiles(folder.toString()));
     }
 
-    private static List<LinkedWork.Task> plan(List<Chromosome> chromosomes, WindowPlanner planner) {
+    private List<LinkedWork.Task> plan(List<Chromosome> chromosomes) {
         List<LinkedWork.Task> tasks = new ArrayList<>();
         int place = 0;
         for (Chromosome chromosome : chromosomes) {
-            tasks.add(new LinkedWork.Task(tasks.size(), chromosome, place, planner.windows(chromosome)));
+            tasks.add(new LinkedWork.Task(
+                    tasks.size(), chromosome, survey.autosomes.get(tasks.size()), place, planner.windows(chromosome)));
             place += chromosome.markers().length;
         }
         return tasks;
@@ -182,7 +183,7 @@ public final class LinkedRun {
                 quality.individuals(),
                 Stream.concat(
                                 survey
-                                        .parents
+                                        .parents()
                                         .named(survey.contradictedPairs(work.errorRate()), pedigree, individuals)
                                         .stream(),
                                 OppositeHomozygotes.worstFirst(inferred).stream())

@@ -27,7 +27,8 @@ record LinkedWork(
      * @param number among the panel's chromosomes
      * @param firstPlace of its first marker, among the results
      */
-    record Task(int number, Chromosome chromosome, int firstPlace, List<Window> windows) implements Serializable {}
+    record Task(int number, Chromosome chromosome, boolean checksParents, int firstPlace, List<Window> windows)
+            implements Serializable {}
 
     @Override
     public LinkedCounts run(int task) {

@@ -3,6 +3,7 @@ package org.cutset.pedigree.internal.linked;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -26,9 +27,10 @@ record Samples(int[] individuals, Calls calls, @Nullable LikelihoodFile likeliho
     }
 
     /** The data of each individual of the pedigree at these markers, less those that are hidden. */
-    List<Optional<Typing>> read(int[] markers, int pedigreeSize, double errorRate) {
+    List<Optional<Typing>> read(int[] markers, int pedigreeSize, BitSet hemizygous, double errorRate) {
         List<Optional<Typing>> typings = new ArrayList<>(Collections.nCopies(pedigreeSize, Optional.empty()));
-        Typing[] bySample = likelihoods == null ? called(markers) : sequenced(markers, likelihoods, errorRate);
+        Typing[] bySample =
+                likelihoods == null ? called(markers) : sequenced(markers, likelihoods, hemizygous, errorRate);
         for (int sample = 0; sample < bySample.length; sample++) {
             typings.set(individuals[sample], Optional.of(bySample[sample]).filter(own -> own.typed() > 0));
         }
@@ -57,7 +59,7 @@ record Samples(int[] individuals, Calls calls, @Nullable LikelihoodFile likeliho
         return typings;
     }
 
-    private Typing[] sequenced(int[] markers, LikelihoodFile file, double errorRate) {
+    private Typing[] sequenced(int[] markers, LikelihoodFile file, BitSet hemizygous, double errorRate) {
         Calls ordered = calls.inOrder(markers);
         int[] ofCalls = new int[Calls.MISSING + 1];
         Arrays.setAll(ofCalls, call -> Likelihoods.ofCall(call, errorRate));
@@ -73,7 +75,9 @@ record Samples(int[] individuals, Calls calls, @Nullable LikelihoodFile likeliho
             for (int sample = 0; sample < rows.length; sample++) {
                 for (int m = 0; m < count; m++) {
                     int own = block[m][sample] == Likelihoods.NONE ? ofCalls[called[m][sample]] : block[m][sample];
-                    rows[sample][first + m] = hidden.hides(sample, markers[first + m]) ? Likelihoods.NONE : own;
+                    boolean isLeftOut = hidden.hides(sample, markers[first + m])
+                            || (called[m][sample] == 1 && hemizygous.get(individuals[sample]));
+                    rows[sample][first + m] = isLeftOut ? Likelihoods.NONE : own;
                     typed[sample] += rows[sample][first + m] == Likelihoods.NONE ? 0 : 1;
                 }
             }

@@ -12,12 +12,14 @@ import org.cutset.pedigree.spi.genetics.Parentage;
  *
  * @param positions in cM, in rising order
  * @param areLinked false for markers with no place, which tell nothing of each other
+ * @param checksParents whether a gamete that contradicts its parent is to come from the population
  * @param hemizygous the males, on X; they have their dam's copy alone
  * @param frequency of the counted allele in founders, if it is not to be estimated
  */
 public record MarkerWindow(
         double[] positions,
         boolean areLinked,
+        boolean checksParents,
         Parentage pedigree,
         BitSet hemizygous,
         List<Optional<Typing>> typings,

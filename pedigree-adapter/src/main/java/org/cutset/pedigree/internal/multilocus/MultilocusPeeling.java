@@ -236,7 +236,7 @@ public final class MultilocusPeeling {
                     .get(gamete / 2)
                     .ifPresent(own -> conflicts.count(gamete, own, frequencies, peeler.meiosis, window.markers()));
         }
-        if (cycle == CYCLES && !FounderPhases.areFixed(pedigree, pedigree.parentOf(gamete))) {
+        if (cycle == CYCLES && window.areLinked() && !FounderPhases.areFixed(pedigree, pedigree.parentOf(gamete))) {
             crossovers.find(gamete, peeler.meiosis, window.markers());
             addMovement(row, peeler.meiosis, moved[member]);
         }
@@ -252,7 +252,7 @@ public final class MultilocusPeeling {
 
     /** Later cycles can be surely wrong over a long stretch, and would put the blame on a true parent. */
     private boolean checksParents() {
-        return cycle == 1;
+        return cycle == 1 && window.checksParents();
     }
 
     private void detachFromWrongParents() {

@@ -83,6 +83,7 @@ record Family(int[] sires, int[] dams, BitSet males, byte[][] calls, double spac
         return new MarkerWindow(
                 IntStream.range(0, markers()).mapToDouble(m -> m * spacing).toArray(),
                 true,
+                males.isEmpty(),
                 new Parentage(IntStream.range(0, size()).toArray(), i -> sires[i], i -> dams[i]),
                 males,
                 Arrays.stream(calls).map(Family::typing).toList(),
