@@ -107,4 +107,17 @@ class SequenceDataTest {
         alternative = alleles;
         assertEquals(dosage, LinkedResult.of(imputer("1", format, sample)).dosage("B", 0), 0.001);
     }
+
+    @Test
+    void shallowReadsAreNoTruthToHoldOut() throws IOException {
+        String text = "##fileformat=VCFv4.2\n#CHROM POS ID REF ALT QUAL FILTER INFO FORMAT B C\n"
+                + "1 5 m A C . . . AD 1,1 1,1\n1 9 n A C . . . AD 1,0 0,1\n";
+        Imputer imputer = Imputer.of(
+                Pedigree.builder().add("C", "B", null).build(),
+                Files.writeString(folder.resolve("reads.vcf"), text.replace(' ', '\t')));
+        String message = assertThrows(
+                        InvalidInputException.class, imputer.linked().holdout(0.5, 1)::run)
+                .getMessage();
+        assertTrue(message.contains("none can be held out"), message);
+    }
 }

@@ -28,9 +28,16 @@ record HiddenCalls(BitSet samples, BitSet sparseChip) implements Serializable {
      * Chooses a share of the dense samples.
      *
      * @param counts how many calls each sample has
+     * @param areSequenced whether those are just the genotypes that reads leave no doubt of, which at a low depth are
+     *     mostly heterozygous, and would give a false accuracy
      */
-    static HiddenCalls choose(Calls calls, int[] counts, double share, long seed) {
-        double least = Math.max(1, DENSE * Arrays.stream(counts).max().orElse(0));
+    static HiddenCalls choose(Calls calls, int[] counts, boolean areSequenced, double share, long seed) {
+        double least = Math.max(
+                1,
+                DENSE
+                        * (areSequenced
+                                ? calls.used().length
+                                : Arrays.stream(counts).max().orElse(0)));
         int[] dense = IntStream.range(0, counts.length)
                 .filter(sample -> counts[sample] >= least)
                 .toArray();

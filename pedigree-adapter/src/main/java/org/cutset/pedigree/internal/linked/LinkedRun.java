@@ -61,7 +61,12 @@ public final class LinkedRun {
                 panel.likelihoods().orElse(null),
                 choices.holdout() == 0
                         ? HiddenCalls.none()
-                        : HiddenCalls.choose(panel.calls(), survey.calls, choices.holdout(), choices.seed()));
+                        : HiddenCalls.choose(
+                                panel.calls(),
+                                survey.calls,
+                                panel.likelihoods().isPresent(),
+                                choices.holdout(),
+                                choices.seed()));
         // The figures, their bytes and the calls are held at once.
         double markerBytes = (2.0 * Character.BYTES * Beliefs.FIGURES + 1) * pedigree.size();
         int blockSize = (int) Math.max(
