@@ -156,4 +156,16 @@ class MarkerPlacesTest {
         LinkedResult.of(withMap("map.csv", "marker,chromosome,position/a,1,10000/b,1,30000/c,1,5000"));
         assertWarned("chromosome 1 is 25000 cM long");
     }
+
+    @Test
+    void markersThatAMapPartsAreWrittenInTheirOwnPhaseSets() throws IOException {
+        Path map = write("map.csv", "marker,chromosome,position/a,1,1/b,2,7/c,1,9");
+        LinkedResult result =
+                LinkedResult.of(withBim("1 a 0 0/1 b 0 800/1 c 0 900").map(map));
+        assertEquals(
+                List.of("1:1", "800:3", "900:1"),
+                result.sites().stream()
+                        .map(site -> site[1] + ":" + site[9].split(":")[4])
+                        .toList());
+    }
 }

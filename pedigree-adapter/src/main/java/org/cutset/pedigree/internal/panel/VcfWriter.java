@@ -42,7 +42,7 @@ public final class VcfWriter {
     private final PanelQuality quality;
     private final ResultFiles parts;
     private final ResultLayout layout;
-    /** Phase sets are named only if a chromosome has several. */
+    /** Phase sets are named only if a chromosome has several, through windows or because a map parts it. */
     private final boolean hasPhaseSets;
 
     private final char[] line = new char[LONGEST_SAMPLE * 1024];
@@ -53,7 +53,14 @@ public final class VcfWriter {
         this.quality = quality;
         this.parts = parts;
         layout = parts.layout();
-        hasPhaseSets = layout.phaseSets().length > panel.chromosomes().size();
+        hasPhaseSets = layout.isPhased() && mixesPhaseSets();
+    }
+
+    private boolean mixesPhaseSets() {
+        Map<String, Integer> firstSets = new HashMap<>();
+        return IntStream.range(0, layout.markers().length)
+                .anyMatch(place -> layout.phaseSetOf(place)
+                        != firstSets.computeIfAbsent(chromosome(at(place)), _name -> layout.phaseSetOf(place)));
     }
 
     public void write(OutputStream stream, boolean compressed) throws IOException {
@@ -115,8 +122,7 @@ public final class VcfWriter {
     }
 
     private void writeSamples(int place, char[] figures, OutputStream out) throws IOException {
-        String ending =
-                hasPhaseSets ? ":" + Math.max(1, at(layout.phaseSetOf(place)).position()) : "";
+        String ending = hasPhaseSets ? ":" + (layout.phaseSetOf(place) + 1) : "";
         if (hasOneAllele(at(place))) {
             String only = (layout.isPhased() ? "\t0|0:1:.:." : "\t0/0:1:.") + ending;
             out.write(only.repeat(ids.size()).getBytes(UTF_8));
@@ -227,7 +233,8 @@ public final class VcfWriter {
         return String.join(
                 "\t",
                 chromosome(marker),
-                Long.toString(placed ? marker.position() : number + 1L),
+                Long.toString(
+                        placed ? Math.max(layout.isPhased() ? 1 : Long.MIN_VALUE, marker.position()) : number + 1L),
                 name,
                 marker.other().isEmpty() ? "A" : marker.other(),
                 marker.counted().isEmpty() ? "C" : marker.counted(),
