@@ -90,7 +90,8 @@ public final class LinkedRun {
                 choices.errorRate(),
                 choices.frequency(),
                 parts,
-                new CrossoverFiles(folder.toString()));
+                new CrossoverFiles(folder.toString()),
+                new TaskMemory(most(tasks, planner::bytes), choices.memory()));
     }
 
     private List<LinkedWork.Task> plan(List<Chromosome> chromosomes) {
@@ -140,11 +141,11 @@ public final class LinkedRun {
     /** Runs as many chromosomes side by side as the memory holds, and shares the other threads among them. */
     public LinkedCounts here(int threads, DoubleConsumer progress) {
         List<LinkedWork.Task> tasks = work.tasks();
-        double bytes = most(planner::bytes);
+        double bytes = work.memory().bytes();
         int sideBySide = (int) Math.min(Math.min(threads, tasks.size()), planner.memory() / bytes);
         double spare = (double) planner.memory() / sideBySide - bytes;
         int each = (threads + sideBySide - 1) / sideBySide;
-        int within = (int) Math.min(each, 1 + spare / most(planner::threadBytes));
+        int within = (int) Math.min(each, 1 + spare / most(tasks, planner::threadBytes));
         VectorApi.expectWork(
                 MultilocusPeeling.plainSeconds(planner.peeled(), panel.markers().size()) / threads);
         LinkedCounts all = new LinkedCounts(panel.individuals().length);
@@ -163,8 +164,8 @@ public final class LinkedRun {
         return all;
     }
 
-    private double most(ToDoubleBiFunction<Chromosome, Window> bytes) {
-        return work.tasks().stream()
+    private static double most(List<LinkedWork.Task> tasks, ToDoubleBiFunction<Chromosome, Window> bytes) {
+        return tasks.stream()
                 .flatMapToDouble(task ->
                         task.windows().stream().mapToDouble(window -> bytes.applyAsDouble(task.chromosome(), window)))
                 .max()

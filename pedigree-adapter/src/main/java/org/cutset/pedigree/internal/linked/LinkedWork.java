@@ -19,7 +19,8 @@ record LinkedWork(
         double errorRate,
         double frequency,
         ResultFiles parts,
-        CrossoverFiles crossovers)
+        CrossoverFiles crossovers,
+        TaskMemory memory)
         implements Cluster.Work<LinkedCounts> {
     /**
      * One chromosome.
@@ -33,7 +34,7 @@ record LinkedWork(
     @Override
     public LinkedCounts run(int task) {
         parts.checkSeenWith(samples.calls());
-        return new ChromosomeSolver(this, tasks.get(task), 1).solve(_share -> {});
+        return memory.run(() -> new ChromosomeSolver(this, tasks.get(task), 1).solve(_share -> {}));
     }
 
     @Override

@@ -28,6 +28,9 @@ record WindowPlanner(int peeled, double dataBytes, double fixedBytes, double blo
 
     private static final int LEAST_MARKERS = 40;
 
+    /** A larger budget also gets larger blocks of results, so a refusal names a little more than it lacked. */
+    private static final double HEADROOM = 1.1;
+
     /** The bytes to solve a window on one thread. */
     double bytes(Chromosome chromosome, Window window) {
         return fixedBytes
@@ -48,8 +51,8 @@ record WindowPlanner(int peeled, double dataBytes, double fixedBytes, double blo
         for (int count = 2; most(chromosome, windows) > (double) memory; count += 1 + count / 8) {
             List<Window> shorter = cut(chromosome, count);
             if (!shorter.stream().allMatch(window -> isLongEnough(chromosome, window))) {
-                throw new LimitExceededException("chromosome " + chromosome.name() + " needs "
-                                + Limits.bytes((long) Math.ceil(most(chromosome, windows)))
+                throw new LimitExceededException("chromosome " + chromosome.name() + " needs about "
+                                + Limits.bytes((long) Math.ceil(HEADROOM * most(chromosome, windows)))
                                 + " even in the shortest windows, and the memory budget is " + Limits.bytes(memory))
                         .withRemedy(Remedy.of("raise %s, or leave out some of the pedigree", Setting.MEMORY.any()));
             }
