@@ -21,7 +21,7 @@ public final class MultilocusPeeling {
 
     private static final int ANCHOR_CYCLE = 2;
     private static final int LAST_FREQUENCY_CYCLE = 4;
-    private static final int LAST_MENDING_CYCLE = 8;
+    private static final int LAST_MENDING_CYCLE = 10;
     private static final int FIRST_COPYING_CYCLE = 4;
 
     /** Relatives who each correct for the other at once would swing for ever, unless part of the old message stays. */
@@ -206,6 +206,9 @@ public final class MultilocusPeeling {
         }
         if (cycle == CYCLES) {
             beliefs.keep(individual, peeler.rows);
+            if (pedigree.isFounder(individual) && given.length > 0) {
+                crossovers.dropShared(given, window.markers());
+            }
         }
     }
 
