@@ -255,7 +255,10 @@ public final class MultilocusPeeling {
 
     /** Later cycles can be surely wrong over a long stretch, and would put the blame on a true parent. */
     private boolean checksParents() {
-        return cycle == 1 && window.checksParents();
+        double[] positions = window.positions();
+        return cycle == 1
+                && window.checksParents()
+                && positions[positions.length - 1] - positions[0] >= ParentConflicts.LEAST_CM;
     }
 
     private void detachFromWrongParents() {

@@ -7,14 +7,20 @@ import java.util.stream.IntStream;
  * be typed, if its other offspring show what it has, and its phase plays no part.
  */
 public final class ParentConflicts {
-    /** With more doubt of a parent, one that merely has a rare haplotype would seem to lack all its rare alleles. */
-    private static final float PARENT_DOUBT = 0.002f;
+    /**
+     * Linked markers mislead together: a parent whose other offspring all took one copy seems to lack every allele of the
+     * other. So this is also about the share of true parents that would be blamed.
+     */
+    private static final float PARENT_DOUBT = 0.0002f;
 
     /** Where one allele is rarer than this, the frequency alone would make a parent seem sure. */
     private static final float LEAST_FREQUENCY = 0.05f;
 
     /** An unrelated parent conflicts at about a fifth of the markers compared. */
     private static final double LEAST_SHARE = 0.08;
+
+    /** On a shorter stretch, one haplotype that the relatives do not show could make all the conflicts. */
+    static final double LEAST_CM = 40;
 
     private static final int LEAST_CONFLICTS = 6;
 

@@ -90,6 +90,8 @@ class MultilocusPeelingTest {
         Family sibs = Family.of("-" + " 0x-1".repeat(39) + " -", 400, 0.25).drop(FREQUENCY, 1, steps);
         sibs.sires()[40] = 0;
         assertArrayEquals(new int[] {80}, solve(sibs).conflicts().contradicted(Family.ERROR_RATE));
+        Family close = new Family(sibs.sires(), sibs.dams(), sibs.males(), sibs.calls(), 0.05);
+        assertArrayEquals(new int[0], solve(close).conflicts().contradicted(Family.ERROR_RATE), "20 cM are too few");
     }
 
     @Test
@@ -102,7 +104,7 @@ class MultilocusPeelingTest {
 
     @Test
     void aSireIsNotBlamedForTheRareAllelesOfTheDam() {
-        Family cross = Family.of("- - 0x1" + " -".repeat(100), 40, 1)
+        Family cross = Family.of("- - 0x1" + " -".repeat(100), 40, 2)
                 .call(1, "2".repeat(40))
                 .call(2, "1".repeat(40));
         IntStream.range(0, 103).filter(i -> i == 0 || i > 2).forEach(i -> cross.call(i, "0".repeat(40)));
