@@ -17,7 +17,9 @@ import org.cutset.pedigree.spi.simulation.DroppedHaplotypes;
 import org.cutset.pedigree.spi.simulation.TwoChips;
 import org.cutset.spi.output.ScratchFolder;
 
-/** Whole runs of {@code impute --linked}: beside AlphaPeel on one pedigree, and on a herd and one ten times its size. */
+/**
+ * Whole runs of {@code impute --linked}: beside AlphaPeel on one pedigree, and on a herd and one ten times its size.
+ */
 record LinkedPanelBenchmark(String launcher, Arguments arguments) {
     /** The shares of all animals that have some chip, and that have the dense one, besides the well-used sires. */
     private static final double TYPED = 0.3;

@@ -102,8 +102,8 @@ public final class Imputation implements AutoCloseable {
     }
 
     /**
-     * Writes a VCF 4.3 with GT, GP and DS for everyone, compressed as BGZF or not. For linked markers GT is phased, with
-     * the paternal allele first, and HDS says how surely. The stream is left open.
+     * Writes a VCF 4.3 with GT, GP and DS for everyone, compressed as BGZF or not. For linked markers GT is phased,
+     * with the paternal allele first, and HDS says how surely. The stream is left open.
      */
     public void writeVcf(OutputStream out, boolean compressed) throws IOException {
         new VcfWriter(pedigree.ids(), panel, quality, parts).write(out, compressed);

@@ -31,8 +31,8 @@ import org.cutset.spi.vector.VectorApi;
 
 /**
  * Finds everyone's genotype probabilities at each marker of a panel, taking the markers as unlinked unless told that
- * they are {@link #linked}. Time is linear in individuals times markers. Memory does not grow with unlinked markers, but
- * the results take four bytes a genotype on disk. The numbers do not depend on threads or machines.
+ * they are {@link #linked}. Time is linear in individuals times markers. Memory does not grow with unlinked markers,
+ * but the results take four bytes a genotype on disk. The numbers do not depend on threads or machines.
  *
  * <pre>{@code
  * try (Imputation result = Imputer.of(pedigree, Path.of("herd.bed")).run()) {
@@ -85,11 +85,11 @@ public final class Imputer {
     }
 
     /**
-     * Solves each chromosome's markers together, by multi-locus iterative peeling (Whalen et al. 2018, Genet. Sel. Evol.
-     * 50:67), in which founders copy known haplotypes (Li and Stephens 2003, Genetics 165:2213-2233). This is an
+     * Solves each chromosome's markers together, by multi-locus iterative peeling (Whalen et al. 2018, Genet. Sel.
+     * Evol. 50:67), in which founders copy known haplotypes (Li and Stephens 2003, Genetics 165:2213-2233). This is an
      * approximation with no bound. It reads X and a VCF's PL, GL or AD too, and takes a parent that the genotypes
-     * contradict as unknown. A chromosome takes nine bytes a genotype in memory, and is solved in overlapping windows if
-     * that is more than the budget, on which the numbers then depend. The results take six bytes a genotype on disk.
+     * contradict as unknown. A chromosome takes nine bytes a genotype in memory, and is solved in overlapping windows
+     * if that is more than the budget, on which the numbers then depend. The results take six bytes a genotype on disk.
      */
     public Imputer linked() {
         linked = true;

@@ -47,7 +47,9 @@ final class MarkerList {
         this.source = source;
     }
 
-    /** Adds a marker whose calls are to take the next row, unless its chromosome is not used; and says whether it did. */
+    /**
+     * Adds a marker whose calls are to take the next row, unless its chromosome is not used; and says whether it did.
+     */
     boolean add(Snp marker, String filter) {
         return add(marker, Double.NaN, filter);
     }
@@ -95,7 +97,9 @@ final class MarkerList {
         used.removeIf(isAbove);
     }
 
-    /** As {@link #keepAutosomes()}, where the user may not have said how many there are, and the numbers are PLINK's. */
+    /**
+     * As {@link #keepAutosomes()}, where the user may not have said how many there are, and the numbers are PLINK's.
+     */
     void keepPlinkAutosomes() {
         OptionalInt autosomes = rules.autosomes();
         int highest = used.stream().mapToInt(MarkerList::number).max().orElse(0);
@@ -158,7 +162,10 @@ final class MarkerList {
         return rules.map().map(placer::byMap).orElseGet(areOrdered ? placer::evenly : placer::byFile);
     }
 
-    /** The markers. Those whose file names no chromosome get the map's place, at a million base pairs to the cM if it has none. */
+    /**
+     * The markers. Those whose file names no chromosome get the map's place, at a million base pairs to the cM if it
+     * has none.
+     */
     private List<Snp> placed(List<Chromosome> chromosomes) {
         Snp[] markers = used.stream().map(Site::marker).toArray(Snp[]::new);
         for (Chromosome chromosome : chromosomes) {

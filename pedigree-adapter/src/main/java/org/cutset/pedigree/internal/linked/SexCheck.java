@@ -17,7 +17,9 @@ final class SexCheck {
     /** Calls look like those of one copy if they are heterozygous at most this often, beside the females'. */
     private static final double HEMIZYGOUS = 0.2;
 
-    /** With fewer heterozygous calls to be expected of all males, or of one individual, their number could be chance. */
+    /**
+     * With fewer heterozygous calls to be expected of all males, or of one individual, their number could be chance.
+     */
     private static final double TELLING_OF_ALL = 200;
 
     private static final double TELLING_OF_ONE = 15;

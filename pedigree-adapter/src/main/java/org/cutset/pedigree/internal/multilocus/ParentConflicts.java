@@ -3,13 +3,13 @@ package org.cutset.pedigree.internal.multilocus;
 import java.util.stream.IntStream;
 
 /**
- * Counts the markers at which an individual is homozygous for an allele that its recorded parent surely lacks. The parent need not
- * be typed, if its other offspring show what it has, and its phase plays no part.
+ * Counts the markers at which an individual is homozygous for an allele that its recorded parent surely lacks. The
+ * parent need not be typed, if its other offspring show what it has, and its phase plays no part.
  */
 public final class ParentConflicts {
     /**
-     * Linked markers mislead together: a parent whose other offspring all took one copy seems to lack every allele of the
-     * other. So this is also about the share of true parents that would be blamed.
+     * Linked markers mislead together: a parent whose other offspring all took one copy seems to lack every allele of
+     * the other. So this is also about the share of true parents that would be blamed.
      */
     private static final float PARENT_DOUBT = 0.0002f;
 

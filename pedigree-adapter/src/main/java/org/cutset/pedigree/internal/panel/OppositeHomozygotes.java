@@ -10,7 +10,9 @@ import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.calls.Calls;
 import org.cutset.pedigree.panel.PanelQuality;
 
-/** Counts where samples' calls contradict their typed parents'. Pair 2s is sample s with its sire, and 2s + 1 its dam. */
+/**
+ * Counts where samples' calls contradict their typed parents'. Pair 2s is sample s with its sire, and 2s + 1 its dam.
+ */
 public final class OppositeHomozygotes implements Serializable {
     private static final long serialVersionUID = 1;
 
