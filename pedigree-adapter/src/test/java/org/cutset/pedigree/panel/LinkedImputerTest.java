@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,9 +30,11 @@ import org.cutset.pedigree.spi.simulation.DroppedHaplotypes;
 import org.cutset.pedigree.spi.simulation.TwoChips;
 import org.cutset.solve.Method;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class LinkedImputerTest {
     private static final int MARKERS = 500;
     private static final Pedigree HERD = Populations.closed(100, 4, 5, new SplittableRandom(1));
@@ -165,6 +168,34 @@ class LinkedImputerTest {
         assertEquals(0.8 * 200, found.size(), 4 * Math.sqrt(200));
         assertEquals(
                 whole.crossovers().size(), whole.figures().chromosomes().get(0).crossovers());
+    }
+
+    /** The five founder sires have 100 offspring, and their phases are known only from those. */
+    @Test
+    void theCrossoversFromFoundersAreRealAndMostAreFound() {
+        List<Crossover> found = whole.crossovers().stream()
+                .filter(one -> HERD.sireOf(HERD.indexOf(one.parent())) < 0)
+                .toList();
+        long real = found.stream().filter(LinkedImputerTest::isReal).count();
+        assertTrue(real >= 0.9 * found.size() && real >= 60, real + " of " + found.size());
+    }
+
+    /** Whether the sire's true copy differs between the nearest markers that show it, from the two named outwards. */
+    private static boolean isReal(Crossover crossover) {
+        int child = HERD.indexOf(crossover.id());
+        int sire = HERD.sireOf(child);
+        IntPredicate shows = m -> TRUTH.genotypes(m)[sire] == 1;
+        int from = Integer.parseInt(crossover.from().substring(1));
+        int to = Integer.parseInt(crossover.to().substring(1));
+        return IntStream.concat(
+                                IntStream.iterate(from, m -> m >= 0, m -> m - 1)
+                                        .filter(shows)
+                                        .limit(1),
+                                IntStream.range(to, MARKERS).filter(shows).limit(1))
+                        .mapToObj(m -> TRUTH.isPaternal(child, m) == TRUTH.isPaternal(sire, m))
+                        .distinct()
+                        .count()
+                == 2;
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -88,7 +89,13 @@ class MultilocusPeelingTest {
     void anOffspringContradictsAnUntypedSireWhoseOtherOffspringShowHisAlleles() {
         int[] steps = IntStream.range(0, 41).map(i -> Math.min(i, 1)).toArray();
         Family sibs = Family.of("-" + " 0x-1".repeat(39) + " -", 400, 0.25).drop(FREQUENCY, 1, steps);
+        char[] right = solve(sibs).beliefs().at(0, 400);
         sibs.sires()[40] = 0;
+        char[] found = solve(sibs).beliefs().at(0, 400);
+        // The chances of one copy and of two, in the sire and everyone else.
+        IntStream.range(0, right.length)
+                .filter(k -> k % Beliefs.FIGURES < 2)
+                .forEach(k -> assertEquals(right[k], found[k], 0.01 * Beliefs.WHOLE));
         assertArrayEquals(new int[] {80}, solve(sibs).conflicts().contradicted(Family.ERROR_RATE));
         Family close = new Family(sibs.sires(), sibs.dams(), sibs.males(), sibs.calls(), 0.05);
         assertArrayEquals(new int[0], solve(close).conflicts().contradicted(Family.ERROR_RATE), "20 cM are too few");
@@ -110,5 +117,16 @@ class MultilocusPeelingTest {
         IntStream.range(0, 103).filter(i -> i == 0 || i > 2).forEach(i -> cross.call(i, "0".repeat(40)));
         MultilocusPeeling.Result result = MultilocusPeeling.solve(cross.window(OptionalDouble.empty()), 1, share -> {});
         assertArrayEquals(new int[0], result.conflicts().contradicted(Family.ERROR_RATE));
+    }
+
+    @Test
+    void aFounderWithNoRelativesIsPhasedByTheHaplotypesOfOthers() {
+        Family herd = Family.of("-" + " -".repeat(12), 40, 0.1).call(0, "1".repeat(40));
+        IntStream.rangeClosed(1, 12).forEach(i -> herd.call(i, (i <= 8 ? "02" : "20").repeat(20)));
+        char[] figures = MultilocusPeeling.solve(herd.window(OptionalDouble.empty()), 1, share -> {})
+                .beliefs()
+                .at(0, 40);
+        IntFunction<Double> paternal = m -> (double) figures[Beliefs.FIGURES * m + 2] / Beliefs.WHOLE;
+        IntStream.range(1, 40).forEach(m -> assertEquals(1, Math.abs(paternal.apply(m) - paternal.apply(m - 1)), 0.01));
     }
 }
