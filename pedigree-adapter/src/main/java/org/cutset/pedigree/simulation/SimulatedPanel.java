@@ -3,13 +3,12 @@ package org.cutset.pedigree.simulation;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.internal.calls.BedWriter;
 import org.cutset.pedigree.spi.genetics.GeneDrop;
 import org.cutset.pedigree.spi.genetics.Parentage;
-import org.cutset.spi.threads.Cancellation;
+import org.cutset.pedigree.spi.simulation.SimulatedTyping;
 
 /**
  * Unlinked markers that are dropped through a pedigree as they are asked for. Their founder frequencies are uniform
@@ -20,7 +19,7 @@ import org.cutset.spi.threads.Cancellation;
 public record SimulatedPanel(Pedigree pedigree, int markers, double errorRate, long seed) {
     /** Everyone's true copies of a marker's counted allele. */
     public int[] genotypes(int marker) {
-        RandomGenerator random = stream(2L * marker);
+        RandomGenerator random = SimulatedTyping.stream(seed, 2L * marker);
         return GeneDrop.copies(
                 new Parentage(pedigree.parentsFirst(), pedigree::sireOf, pedigree::damOf),
                 pedigree::identicalTo,
@@ -30,19 +29,14 @@ public record SimulatedPanel(Pedigree pedigree, int markers, double errorRate, l
 
     /** The same, with typing errors. */
     public int[] calls(int marker) {
-        RandomGenerator random = stream(2L * marker + 1);
+        RandomGenerator random = SimulatedTyping.stream(seed, 2L * marker + 1);
         return Arrays.stream(genotypes(marker))
-                .map(copies -> random.nextDouble() < errorRate ? (copies + 1 + random.nextInt(2)) % 3 : copies)
+                .map(copies -> SimulatedTyping.call(copies, errorRate, random))
                 .toArray();
     }
 
     /** Writes some individuals' calls, or their true genotypes, as a PLINK .bed. */
     public void writeBed(int[] individuals, boolean truth, OutputStream out) throws IOException {
         BedWriter.write(individuals, markers, truth ? this::genotypes : this::calls, out);
-    }
-
-    private RandomGenerator stream(long number) {
-        Cancellation.check();
-        return new SplittableRandom(new SplittableRandom(seed).nextLong() + number).split();
     }
 }

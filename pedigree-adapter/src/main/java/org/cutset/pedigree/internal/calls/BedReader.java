@@ -18,7 +18,7 @@ import org.cutset.spi.text.Source;
 
 /** Reads PLINK's .bed, with its .bim and .fam. Allele 1 is counted. */
 record BedReader(Source source, ReadOptions options) {
-    private static final byte[] MAGIC = {0x6c, 0x1b, 0x01};
+    static final byte[] MAGIC = {0x6c, 0x1b, 0x01};
     private static final Set<String> UNSEEN = Set.of("0", ".");
 
     Panel read(Individuals individuals, MarkerRules rules, Path spare) throws IOException {

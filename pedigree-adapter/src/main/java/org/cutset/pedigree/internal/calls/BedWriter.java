@@ -15,7 +15,7 @@ public final class BedWriter {
      */
     public static void write(int[] individuals, int markers, IntFunction<int[]> calls, OutputStream out)
             throws IOException {
-        out.write(new byte[] {0x6c, 0x1b, 0x01});
+        out.write(BedReader.MAGIC);
         for (int marker = 0; marker < markers; marker++) {
             int[] copies = calls.apply(marker);
             byte[] row = new byte[Calls.rowBytes(individuals.length)];

@@ -4,11 +4,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.cutset.pedigree.internal.calls.BedWriter;
 import org.cutset.pedigree.internal.calls.Calls;
-import org.cutset.spi.threads.Cancellation;
 
 /**
  * The calls of a dense chip, which has every marker, and of a sparse one, which has every tenth.
@@ -25,15 +23,14 @@ public record TwoChips(DroppedHaplotypes truth, BitSet dense, double errorRate, 
 
     /** Everyone's call at a marker, with 3 for none. */
     public int[] calls(int marker) {
-        Cancellation.check();
-        RandomGenerator random = new SplittableRandom(new SplittableRandom(seed).nextLong() + marker).split();
+        RandomGenerator random = SimulatedTyping.stream(seed, marker);
         int[] calls = truth.genotypes(marker);
-        Arrays.setAll(calls, i -> dense.get(i) || isOnSparseChip(marker) ? typed(calls[i], random) : Calls.MISSING);
+        Arrays.setAll(
+                calls,
+                i -> dense.get(i) || isOnSparseChip(marker)
+                        ? SimulatedTyping.call(calls[i], errorRate, random)
+                        : Calls.MISSING);
         return calls;
-    }
-
-    private int typed(int copies, RandomGenerator random) {
-        return random.nextDouble() < errorRate ? (copies + 1 + random.nextInt(2)) % 3 : copies;
     }
 
     /** Writes some individuals' calls, or their true genotypes, as a PLINK .bed. */
