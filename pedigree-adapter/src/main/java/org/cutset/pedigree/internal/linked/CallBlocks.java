@@ -14,11 +14,12 @@ final class CallBlocks {
 
     private CallBlocks() {}
 
-    static void forEachMarker(Calls calls, int from, int to, Reader reader) {
+    static void forEachMarker(Calls calls, Reader reader) {
+        int markers = calls.used().length;
         byte[][] block = new byte[MARKERS][calls.samples().length];
-        for (int first = from; first < to; first += MARKERS) {
+        for (int first = 0; first < markers; first += MARKERS) {
             Cancellation.check();
-            int count = Math.min(MARKERS, to - first);
+            int count = Math.min(MARKERS, markers - first);
             calls.read(first, count, block);
             for (int m = 0; m < count; m++) {
                 reader.accept(first + m, block[m]);

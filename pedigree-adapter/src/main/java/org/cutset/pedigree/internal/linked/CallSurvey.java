@@ -63,7 +63,7 @@ final class CallSurvey {
         SexCheck check = new SexCheck(pedigree, panel, chromosome, sexes);
         OppositeHomozygotes conflicts = new OppositeHomozygotes(sexes.length);
         int[] markers = chromosome.markers();
-        CallBlocks.forEachMarker(panel.calls().inOrder(markers), 0, markers.length, (m, bySample) -> {
+        CallBlocks.forEachMarker(panel.calls().inOrder(markers), (m, bySample) -> {
             check.add(m, bySample);
             for (int pair : pairs) {
                 conflicts.compare(pair, bySample[pair / 2], bySample[parentSamples[pair]]);

@@ -43,7 +43,7 @@ record HiddenCalls(BitSet samples, BitSet sparseChip) implements Serializable {
                 .toArray();
         if (dense.length < 2) {
             throw new InvalidInputException(
-                    "fewer than two individuals have sure calls at most of the markers, " + "so none can be held out");
+                    "fewer than two individuals have sure calls at most of the markers, so none can be held out");
         }
         BitSet samples = new BitSet();
         new SplittableRandom(seed)
@@ -62,7 +62,10 @@ record HiddenCalls(BitSet samples, BitSet sparseChip) implements Serializable {
 
     private static BitSet commonMarkers(Calls calls, int[] sparse) {
         BitSet common = new BitSet();
-        CallBlocks.forEachMarker(calls, 0, sparse.length == 0 ? 0 : calls.used().length, (marker, bySample) -> {
+        if (sparse.length == 0) {
+            return common;
+        }
+        CallBlocks.forEachMarker(calls, (marker, bySample) -> {
             long called = Arrays.stream(sparse)
                     .filter(sample -> bySample[sample] != Calls.MISSING)
                     .count();

@@ -112,7 +112,7 @@ final class FounderPhases {
         }
         int[] paternal = gametes.of(2 * founder);
         int[] maternal = gametes.of(2 * founder + 1);
-        for (int m = from; pedigree.isFounder(founder) && m < paternal.length; m++) {
+        for (int m = from; m < paternal.length; m++) {
             int held = paternal[m];
             paternal[m] = maternal[m];
             maternal[m] = held;
