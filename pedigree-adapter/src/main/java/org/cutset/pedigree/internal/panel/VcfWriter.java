@@ -35,6 +35,7 @@ public final class VcfWriter {
     private static final String HAPLOID_DOSAGES = "##FORMAT=<ID=HDS,Number=2,Type=Float,"
             + "Description=\"Probabilities that the paternal and the maternal allele are ALT\">\n";
     private static final String PHASE_SETS = "##FORMAT=<ID=PS,Number=1,Type=Integer,Description=\"Phase set\">\n";
+    private static final Pattern NOT_IN_CONTIG = Pattern.compile("[\\s,<>]");
     private static final Pattern FILTER_ID = Pattern.compile("[<,]ID=([^,>]+)");
 
     private final List<String> ids;
@@ -245,7 +246,9 @@ public final class VcfWriter {
     }
 
     private static String chromosome(Snp marker) {
-        return marker.chromosome().isEmpty() ? "0" : marker.chromosome().replaceAll("[\\s,<>]", "_");
+        return marker.chromosome().isEmpty()
+                ? "0"
+                : NOT_IN_CONTIG.matcher(marker.chromosome()).replaceAll("_");
     }
 
     private static int sample(int one, int two, char[] line, int start) {
