@@ -56,6 +56,10 @@ public final class Rows {
 
     /** The rows of a JSON list of objects, whose keys are the columns. */
     public static Rows of(Json list) {
+        return of(list, "rows in the spec");
+    }
+
+    static Rows of(Json list, String format) {
         Map<String, Integer> columns = new LinkedHashMap<>();
         List<Line> lines = new ArrayList<>();
         for (Json row : list.items()) {
@@ -69,11 +73,7 @@ public final class Rows {
             lines.add(new Line(row.line(), cells, false));
         }
         return new Rows(
-                list.source(),
-                "line",
-                new Layout("rows in the spec", 0, false, false),
-                List.copyOf(columns.keySet()),
-                lines);
+                list.source(), "line", new Layout(format, 0, false, false), List.copyOf(columns.keySet()), lines);
     }
 
     public Layout layout() {

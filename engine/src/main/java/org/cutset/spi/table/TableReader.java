@@ -1,5 +1,6 @@
 package org.cutset.spi.table;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 /** Finds the header and the data in a table as people save it, and says what it passed over. */
 public final class TableReader {
     private static final Pattern ROW_NUMBER = Pattern.compile("[0-9]+");
+    /** How a JSON list of objects starts. */
+    private static final Pattern LIST_OF_ROWS = Pattern.compile("\\uFEFF?\\s*\\[\\s*(\\{\\s*[\"}]|]\\s*$)");
+
     /** What is held of a stream at a time. */
     private static final int BATCH_LINES = 2000;
 
@@ -39,9 +43,12 @@ public final class TableReader {
         this.source = source;
         this.expected = expected;
         unit = source.isWorkbook() ? "row" : "line";
-        text = source.isWorkbook() ? null : Delimited.open(source, expected);
+        boolean isJson = isListOfRows(source);
+        text = isJson || source.isWorkbook() ? null : Delimited.open(source, expected);
         hidesEmptyCells = text != null && text.hidesEmptyCells();
-        if (text == null) {
+        if (isJson) {
+            rows = Rows.of(source.json(), "rows in JSON");
+        } else if (text == null) {
             Workbook book = new Workbook(source, expected);
             Spreadsheet.Sheet chosen = book.sheet(sheet);
             rows = arrange(book.lines(chosen), "sheet '" + chosen.name() + "'");
@@ -50,6 +57,13 @@ public final class TableReader {
                     isStream ? text.take(BATCH_LINES, BATCH_CHARACTERS) : text.take(Integer.MAX_VALUE, Long.MAX_VALUE);
             rows = arrange(lines, "cells separated by " + text.separators());
         }
+    }
+
+    private static boolean isListOfRows(Source source) {
+        byte[] bytes = source.file().bytes();
+        return LIST_OF_ROWS
+                .matcher(new String(bytes, 0, Math.min(bytes.length, 256), StandardCharsets.UTF_8))
+                .lookingAt();
     }
 
     /** Reads a table. Its header is empty if it has none. */

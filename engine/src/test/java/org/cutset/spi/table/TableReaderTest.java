@@ -143,4 +143,12 @@ class TableReaderTest {
         }
         assertTrue("ab".repeat(60_000).equals(String.join("", ids)));
     }
+
+    @Test
+    void aListOfObjectsInJsonIsReadAsRowsWithNoGuessing() throws IOException {
+        String rows = "[{'id': '#1', 'y': 2},/{},/{'y': 'y', 'id': 'id'},/{'id': 'Total'}]".replace('\'', '"');
+        assertEquals("[id, y] [#1, , id, Total]", read(rows, RECORDS));
+        assertEquals(List.of(), notes);
+        assertEquals("[id, y] [a]", read("[{a}]/id,y/a,1", RECORDS));
+    }
 }

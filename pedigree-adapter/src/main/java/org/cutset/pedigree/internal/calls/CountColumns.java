@@ -56,7 +56,7 @@ record CountColumns(
 
     static CountColumns find(
             Rows start, Source source, Individuals individuals, Map<String, String> choices, MissingCodes missing) {
-        if (start.size() == 0) {
+        if (start.size() == 0 || start.columns() == 0) {
             throw new InvalidInputException(source.name() + ": there is no individual");
         }
         boolean startsWithHeader = start.header().isEmpty() && isHeader(start, individuals, missing);
