@@ -75,7 +75,14 @@ final class Workbook {
                             source.name() + ": the table could be on any of the sheets " + Spelling.list(names(best)))
                     .withRemedy(Remedy.of("choose one with %s", Setting.SHEET.any()));
         }
-        source.guess("sheet '" + best.get(0).name() + "' read", Remedy.of(Setting.SHEET.to("NAME")));
+        List<Sheet> unread = byLikeness.tailMap(0).values().stream()
+                .flatMap(List::stream)
+                .filter(sheet -> !sheet.equals(best.get(0)))
+                .toList();
+        source.guess(
+                "sheet '" + best.get(0).name() + "' read"
+                        + (unread.isEmpty() ? "" : ", and not " + Spelling.list(names(unread))),
+                Remedy.of(Setting.SHEET.to("NAME")));
         return best.get(0);
     }
 

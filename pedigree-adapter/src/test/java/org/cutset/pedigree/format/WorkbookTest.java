@@ -140,7 +140,7 @@ class WorkbookTest extends Tables {
             founder(book.newWorksheet("Dogs"), "Rex");
         });
         assertEquals(List.of("Rex"), read(file).spec().pedigree().ids());
-        assertTrue(notes.get(0).contains("sheet 'Dogs'"), notes::toString);
+        assertTrue(notes.get(0).contains("sheet 'Dogs' read, and not Notes, Tests"), notes::toString);
     }
 
     @Test
