@@ -72,16 +72,21 @@ public final class Json {
             }
             return root;
         } catch (JsonProcessingException e) {
-            String place = e.getLocation() == null
-                    ? ""
-                    : ", line " + e.getLocation().getLineNr() + ", column "
-                            + e.getLocation().getColumnNr();
-            String cause = e.getOriginalMessage()
-                    .replaceAll("(?s)( \\((start marker|for \\w+ starting|not recognized)|: enable `|, from `).*", "");
-            throw new InvalidInputException(source + place + ": not valid JSON: " + cause, e);
+            throw faultOf(source, e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The refusal of a text that is not JSON, without the advice that the parser has for programmers. */
+    public static InvalidInputException faultOf(String source, JsonProcessingException e) {
+        String place = e.getLocation() == null
+                ? ""
+                : ", line " + e.getLocation().getLineNr() + ", column "
+                        + e.getLocation().getColumnNr();
+        String cause = e.getOriginalMessage()
+                .replaceAll("(?s)( \\((start marker|for \\w+ starting|not recognized)|: enable `|, from `).*", "");
+        return new InvalidInputException(source + place + ": not valid JSON: " + cause, e);
     }
 
     /** Writes the fields of an object. */
