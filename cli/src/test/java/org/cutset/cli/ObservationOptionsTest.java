@@ -20,6 +20,19 @@ class ObservationOptionsTest extends Society {
     }
 
     @Test
+    void aColumnOfResultsThatIsChosenByItsHeaderNeedBeInOneTableAlone() throws IOException {
+        Path pedigree = write("one.csv", "id,sire,dam\nRex,0,0\nBella,0,0\nPip,Rex,Bella\n");
+        String command = "infer " + pedigree + " --recessive 0.1 --observations "
+                + write("eyes.csv", "id,phenotype,PRA\nRex,unaffected,A/a\n") + " --observations "
+                + write("dna.csv", "id,genotype\nBella,A/a\n") + " --columns";
+        assertEquals(
+                0.25,
+                Cli.json(command, "genotype=PRA").at("/marginals/Pip/a~1a").asDouble(),
+                1e-12);
+        Cli.run(command, "genotype=PRB").assertRefused(2, "no column 'PRB'", "one.csv", "eyes.csv", "dna.csv");
+    }
+
+    @Test
     void theyAddToThePedigreesOwn() throws IOException {
         write("herdbook.csv", "id,sire,dam,genotype\nRex,0,0,A/a\nBella,0,0,\nPip,Rex,Bella,\n");
         JsonNode result = Cli.json(infer(""));

@@ -136,7 +136,7 @@ class RequestsTest {
     void aModelThatIsReadOnceServesManyRequests() throws IOException {
         InferRequest first = request(InferRequest.class, "{'model': 'greenhouse.bif', 'observe': ['Wilting=yes']}");
         InferRequest second = request(InferRequest.class, "{'model': 'greenhouse.bif'}");
-        ModelFile file = ModelFile.read(first.input().open(context), Optional.empty(), context);
+        ModelFile file = ModelFile.read(first.input().open(context), first.input(), context);
         opened.clear();
         assertTrue(json(first.run(file, new Stopwatch(), context))
                         .get("logLikelihood")
@@ -155,8 +155,7 @@ class RequestsTest {
     @CsvSource({"recessive,0.3", "dominant,0.1"})
     void aModelThatIsReadOnceRefusesAnotherDisease(String kind, double frequency) throws IOException {
         InferRequest first = request(InferRequest.class, "{'model': 'kennel.csv', 'recessive': 0.1}");
-        ModelFile file =
-                ModelFile.read(first.input().open(context), first.input().disease(context), context);
+        ModelFile file = ModelFile.read(first.input().open(context), first.input(), context);
         InferRequest silent = request(InferRequest.class, "{'model': 'kennel.csv'}");
         assertEquals(
                 json(first.run(file, new Stopwatch(), context)).get("marginals"),

@@ -113,7 +113,7 @@ public record CompareRequest(
                     new ComparedSharing(MarkerFiles.read(file, false, context::warn), markers, query, context),
                     Optional.empty());
         }
-        ModelLoader loader = new ModelLoader(ModelFile.read(file, input.disease(context), context), input, context);
+        ModelLoader loader = new ModelLoader(ModelFile.read(file, input, context), input, context);
         LoadedModel loaded = loader.load(
                 candidates(ComparedMarginals.USUAL_METHODS).stream()
                         .allMatch(candidate -> PedigreeModels.allowsGametes(Method.of(candidate.method()))),

@@ -40,7 +40,7 @@ record UnknownsFitting(FitRequest request, Context context) {
     private ParameterFitter fitter(SpecFile file) {
         ModelOptions input = request.input();
         if (!file.hasAny("loci", "markers")) {
-            return new ModelLoader(ModelFile.read(file, input.disease(context), context), input, context).fitter();
+            return new ModelLoader(ModelFile.read(file, input, context), input, context).fitter();
         }
         input.refuseFindings(context);
         Optional<ParameterFitter> fitter = file.hasAny("loci")

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.cutset.InvalidInputException;
 import org.cutset.jobs.Context;
 import org.cutset.jobs.options.DiseaseAllele;
+import org.cutset.jobs.options.ModelOptions;
 import org.cutset.network.Model;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.spi.format.FileReading;
@@ -30,11 +31,12 @@ public sealed interface ModelFile {
     }
 
     /** Reads and closes the file. */
-    static ModelFile read(SpecFile file, Optional<DiseaseAllele> disease, Context context) {
+    static ModelFile read(SpecFile file, ModelOptions options, Context context) {
+        Optional<DiseaseAllele> disease = options.disease(context);
         try (Source source = file.source()) {
             Optional<Locus> locus = disease.map(DiseaseAllele::toLocus);
             if (!NetworkSources.mayHoldNetwork(source)) {
-                FileReading table = PedigreeFiles.table(source, locus, file.options());
+                FileReading table = PedigreeFiles.table(source, locus, file.options(), options.hasObservations());
                 return new OfPedigree(
                         table.withUnknowns(disease.flatMap(DiseaseAllele::unknowns)), locus.isPresent(), disease);
             }

@@ -29,7 +29,7 @@ public interface ModelRequest<R> extends Request<R> {
 
     /** Keeps no more of the file than this one request needs. */
     private ModelFile read(Context context) {
-        ModelFile file = ModelFile.read(input().open(context), input().disease(context), context);
+        ModelFile file = ModelFile.read(input().open(context), input(), context);
         return file instanceof ModelFile.OfPedigree pedigree && !namesColumns()
                 ? new ModelFile.OfPedigree(pedigree.reading().withoutColumns(), pedigree.hasLocus(), pedigree.disease())
                 : file;

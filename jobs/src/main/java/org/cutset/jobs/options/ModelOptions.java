@@ -33,6 +33,10 @@ public record ModelOptions(
         return Objects.requireNonNullElse(forced, List.of());
     }
 
+    public boolean hasObservations() {
+        return !pedigree.files().isEmpty();
+    }
+
     /** The same options for another file. */
     public ModelOptions withModel(Path other) {
         return new ModelOptions(other, recessive, dominant, chromosome, observe, evidence, forced, pedigree, tables);

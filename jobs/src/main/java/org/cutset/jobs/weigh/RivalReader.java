@@ -86,7 +86,7 @@ final class RivalReader {
             own.refuseFindings(context);
             return ofMarkers(name, UnlinkedMarkers.read(file, context::warn));
         }
-        ModelFile model = ModelFile.read(file, own.disease(context), context);
+        ModelFile model = ModelFile.read(file, own, context);
         if (model instanceof ModelFile.OfPedigree pedigree) {
             return ofLocus(name, pedigree, own);
         }

@@ -1,10 +1,14 @@
 package org.cutset.pedigree.spi.format;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cutset.CutsetException;
+import org.cutset.InvalidInputException;
 import org.cutset.Remedy;
 import org.cutset.Setting;
 import org.cutset.pedigree.Locus;
@@ -18,6 +22,7 @@ import org.cutset.pedigree.internal.columns.Role;
 import org.cutset.pedigree.internal.ids.IdColumnSearch;
 import org.cutset.pedigree.internal.ids.Individuals;
 import org.cutset.pedigree.spi.columns.IndividualColumns;
+import org.cutset.spi.table.Cells;
 import org.cutset.spi.table.MissingCodes;
 import org.cutset.spi.table.Rows;
 import org.cutset.spi.text.Source;
@@ -32,7 +37,11 @@ final class ObservationFiles {
 
     private FileReading reading;
 
-    ObservationFiles(FileReading reading) {
+    /** Whether a table may lack a column of results that is chosen by its header, since another may have it. */
+    private final boolean mayLackChosen;
+
+    ObservationFiles(FileReading reading, boolean mayLackChosen) {
+        this.mayLackChosen = mayLackChosen;
         this.reading = reading;
         settled = reading.repaired().probands().stream().map(Observation::id).collect(Collectors.toSet());
     }
@@ -45,6 +54,35 @@ final class ObservationFiles {
     /** Whether a choice of a column is about a part that the pedigree and its observations may both have. */
     static boolean isDetail(String label) {
         return Role.named(label) == Role.CLASS || Role.named(label) == Role.PROBAND;
+    }
+
+    /** The choices, less those that name a column of results by a header which these rows lack. */
+    static Map<String, String> withoutAbsent(Map<String, String> choices, Rows rows) {
+        Map<String, String> kept = new HashMap<>(choices);
+        kept.entrySet()
+                .removeIf(choice -> isResultByHeader(choice.getKey(), choice.getValue())
+                        && !Columns.appliesBeside(rows, Role.named(choice.getKey()), choice.getValue()));
+        return kept;
+    }
+
+    private static boolean isResultByHeader(String label, String column) {
+        return isObserved(label) && !column.isEmpty() && !Columns.isNumber(column);
+    }
+
+    /** Refuses a column of results that was chosen by a header which no table has. */
+    void requireChosen(Map<String, String> choices) {
+        choices.forEach((label, column) -> {
+            boolean isFound = reading.tables().stream()
+                    .flatMap(table -> Stream.ofNullable(
+                            table.columns().get(Role.named(label).label())))
+                    .anyMatch(found -> Cells.fold(found.header()).equals(Cells.fold(column)));
+            if (isResultByHeader(label, column) && !isFound) {
+                throw new InvalidInputException("there is no column '" + column + "' in "
+                        + Spelling.list(reading.tables().stream()
+                                .map(TableSummary::file)
+                                .toList()));
+            }
+        });
     }
 
     /** The first reading, with all that was added. */
@@ -78,11 +116,12 @@ final class ObservationFiles {
         }
     }
 
-    private static Columns columns(SpecTable table, Individuals individuals, Locus locus) {
+    private Columns columns(SpecTable table, Individuals individuals, Locus locus) {
         Rows rows = table.observedRows(Columns.expected(table.columns(), 1)
                 .preferring(HeaderWords::isObservation)
                 .withKeys(individuals::knows));
-        Columns columns = new Columns(rows, table.source(), table.columnsBeside(rows, OBSERVED));
+        Map<String, String> chosen = table.columnsBeside(rows, OBSERVED);
+        Columns columns = new Columns(rows, table.source(), mayLackChosen ? withoutAbsent(chosen, rows) : chosen);
         HeaderRoles.assignObservations(columns);
         IdColumnSearch.assign(
                 columns, individuals, column -> locus.measurements().contains(columns.header(column)));

@@ -94,8 +94,14 @@ public final class PedigreeFiles {
 
     /** Reads a table. Without a locus, its genotypes are taken as a marker's and its phenotypes are left out. */
     public static FileReading table(Source source, Optional<Locus> locus, ReadOptions options) {
+        return table(source, locus, options, false);
+    }
+
+    /** The same, where a column of results that is chosen may be in the files of {@link #withObservations}. */
+    public static FileReading table(
+            Source source, Optional<Locus> locus, ReadOptions options, boolean hasObservations) {
         PedigreeFiles files = new PedigreeFiles(options);
-        Columns columns = files.columns(source, locus.isEmpty());
+        Columns columns = files.columns(source, locus.isEmpty(), hasObservations);
         PedigreeTable table = new PedigreeTable(columns, options.unknownParents(), files.problems::add);
         MissingCodes missing = new MissingCodes(options.missingValues());
         boolean hasTestWords =
@@ -118,16 +124,17 @@ public final class PedigreeFiles {
     /** The reading with the observations of these files too. */
     public static FileReading withObservations(FileReading reading, List<Path> files, ReadOptions options) {
         boolean pedigreeHasSheet = reading.tables().get(0).encoding().isEmpty();
-        ObservationFiles all = new ObservationFiles(reading);
+        ObservationFiles all = new ObservationFiles(reading, true);
         files.forEach(
                 file -> all.add(SpecTable.ofFile(file, pedigreeHasSheet ? options.withSheet("") : options), true));
+        all.requireChosen(options.columns());
         return all.reading();
     }
 
     /** Reads a table for its pedigree, whatever its other columns hold. */
     public static FileReading alone(Source source, ReadOptions options) {
         PedigreeFiles files = new PedigreeFiles(options);
-        Columns columns = files.columns(source, true);
+        Columns columns = files.columns(source, true, false);
         Pedigree pedigree = new PedigreeTable(columns, options.unknownParents(), files.problems::add).pedigree(false);
         columns.noteUnused();
         return FileReading.of(source.name(), pedigree, files.problems);
@@ -174,7 +181,7 @@ public final class PedigreeFiles {
             FileReading own = readPedigree(table, locus, observed, given.isPresent(), replaced);
             FileReading reading = own;
             if (given.isPresent()) {
-                ObservationFiles files = new ObservationFiles(own);
+                ObservationFiles files = new ObservationFiles(own, false);
                 SpecTable.listed(given.get()).forEach(value -> files.add(spec.table(value), observed == Observed.ALL));
                 reading = files.reading();
                 warnOfLostChoices(reading, table.source());
@@ -277,10 +284,14 @@ public final class PedigreeFiles {
         }
     }
 
-    private Columns columns(Source source, boolean hasLocus) {
-        Supplier<Rows> rows =
-                () -> TableReader.read(source, PedigreeColumns.expected(options.columns()), options.sheet());
-        return columns(source, rows, options.columns(), options, hasLocus);
+    private Columns columns(Source source, boolean hasLocus, boolean hasObservations) {
+
+        return MerlinTable.read(source, options.columns(), options, hasLocus).orElseGet(() -> {
+            Rows read = TableReader.read(source, PedigreeColumns.expected(options.columns()), options.sheet());
+            Map<String, String> choices =
+                    hasObservations ? ObservationFiles.withoutAbsent(options.columns(), read) : options.columns();
+            return PedigreeColumns.assign(read, source, choices, options.unknownParents(), hasLocus);
+        });
     }
 
     private static Columns columns(
