@@ -3,6 +3,7 @@ package org.cutset.cli.options;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.cutset.jobs.options.EvidenceInput;
 import org.cutset.jobs.options.ModelOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -64,7 +65,7 @@ public final class ModelFlags {
                 dominant,
                 chromosome,
                 observed,
-                evidence,
+                evidence == null ? null : new EvidenceInput.InFile(evidence),
                 forced,
                 pedigree.toOptions(),
                 tables.toOptions());

@@ -11,8 +11,10 @@ import org.cutset.internal.format.JsonNetwork;
 import org.cutset.internal.format.JsonWriter;
 import org.cutset.internal.format.NetworkFiles;
 import org.cutset.internal.format.NetworkFormat;
+import org.cutset.network.Evidence;
 import org.cutset.network.Model;
 import org.cutset.network.Network;
+import org.cutset.spi.text.Json;
 import org.cutset.spi.text.Source;
 
 /** Networks in files that are open already, or are about to be written. */
@@ -54,6 +56,11 @@ public final class NetworkSources {
                         source.json(),
                         variable -> withoutTable.accept(variable.get("name").text()))
                 : read(source);
+    }
+
+    /** The findings of a JSON object. */
+    public static Evidence evidence(Json findings, Network network) {
+        return JsonNetwork.evidence(findings, network);
     }
 
     /** Writes a network as a field of a result, which can then be read as that network. */

@@ -1,16 +1,15 @@
 package org.cutset.jobs.model;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cutset.InvalidInputException;
 import org.cutset.fit.ParameterFitter;
-import org.cutset.format.Networks;
 import org.cutset.jobs.Context;
 import org.cutset.jobs.herdbook.CohortParents;
 import org.cutset.jobs.options.ChainOptions;
 import org.cutset.jobs.options.DiseaseAllele;
+import org.cutset.jobs.options.EvidenceInput;
 import org.cutset.jobs.options.ModelOptions;
 import org.cutset.jobs.parameters.Fitting;
 import org.cutset.network.Model;
@@ -194,10 +193,9 @@ public record ModelLoader(ModelFile file, ModelOptions options, Context context)
 
     private LoadedModel withFindings(LoadedModel loaded) {
         LoadedModel more = withInterventions(loaded);
-        Path evidence = options.evidence();
+        EvidenceInput evidence = options.evidence();
         if (evidence != null) {
-            more = more.given(Networks.readEvidence(
-                    evidence, loaded.network(), options.tables().toReadOptions(context)));
+            more = more.given(evidence.read(loaded.network(), options.tables().toReadOptions(context)));
         }
         for (String finding : options.findings()) {
             LoadedModel before = more;

@@ -19,7 +19,7 @@ public record ModelOptions(
         @Nullable String dominant,
         @Nullable String chromosome,
         @Nullable List<String> observe,
-        @Nullable Path evidence,
+        @Nullable EvidenceInput evidence,
         @JsonProperty("do") @Nullable List<String> forced,
         @JsonUnwrapped PedigreeOptions pedigree,
         @JsonUnwrapped TableOptions tables) {
