@@ -2,7 +2,11 @@ package org.cutset.jobs;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.cutset.Setting;
 
@@ -34,6 +38,22 @@ public interface Context {
 
     /** Hears of each input before it is read, so that no output will replace it. */
     void opened(Path name);
+
+    /** Where the job may keep what it reads and compiles, if there is such a place. */
+    default Optional<ModelCache> cache() {
+        return Optional.empty();
+    }
+
+    /** What an earlier job read with the same options, or else what the reader gives; see {@link ModelCache#get}. */
+    default <T> T cached(Class<T> type, List<Object> key, Supplier<T> reader, ToLongFunction<T> bytes) {
+        Optional<ModelCache> cache = cache();
+        return cache.isPresent() ? cache.get().get(type, key, reader, bytes) : reader.get();
+    }
+
+    /** The same, for a value whose size follows that of its files. */
+    default <T> T cached(Class<T> type, List<Object> key, Supplier<T> reader) {
+        return cached(type, key, reader, _value -> 0);
+    }
 
     /** How the user writes the option of this name, which is in camel case. */
     String option(String name);

@@ -3,6 +3,7 @@ package org.cutset.jobs.linkage;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.cutset.InvalidInputException;
@@ -48,7 +49,7 @@ public record IbdRequest(
             throw new InvalidInputException(
                     context.option("query") + " chooses pairs, so it cannot go with " + context.option("lod"));
         }
-        MarkerData data = MarkerFiles.read(tables.open(spec, context), scores, context::warn);
+        MarkerData data = read(spec, tables, scores, context);
         IbdSolver solver =
                 chains.apply(markers.solver(data, query, context).method(chosen), context, ChainOptions.USUAL_TIME);
         Optional.ofNullable(chains.cutset()).ifPresent(solver::cutset);
@@ -62,6 +63,14 @@ public record IbdRequest(
                         chosen,
                         context)
                 : report(solver.sharing(), Columns.ofPairs(manyChromosomes), read, chosen, context);
+    }
+
+    /** The markers of a spec, or of Merlin's files, whose .model is needed for scores. */
+    public static MarkerData read(Path spec, TableOptions tables, boolean scores, Context context) {
+        return context.cached(
+                MarkerData.class,
+                List.of(spec, tables, scores),
+                () -> MarkerFiles.read(tables.open(spec, context), scores, context::warn));
     }
 
     private <T> Report report(

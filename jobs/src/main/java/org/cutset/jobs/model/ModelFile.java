@@ -30,6 +30,17 @@ public sealed interface ModelFile {
         return Optional.empty();
     }
 
+    /** The memory of a network's tables, which a small file can declare to be large. */
+    default long tableBytes() {
+        return this instanceof OfNetwork file
+                ? file.model().network().factors().stream()
+                        .filter(factor -> factor.gate().isEmpty())
+                        .mapToLong(
+                                factor -> (long) Double.BYTES * factor.table().size())
+                        .sum()
+                : 0;
+    }
+
     /** Reads and closes the file. */
     static ModelFile read(SpecFile file, ModelOptions options, Context context) {
         Optional<DiseaseAllele> disease = options.disease(context);

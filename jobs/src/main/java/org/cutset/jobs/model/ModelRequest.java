@@ -1,5 +1,6 @@
 package org.cutset.jobs.model;
 
+import java.util.List;
 import org.cutset.jobs.Context;
 import org.cutset.jobs.Request;
 import org.cutset.jobs.Stopwatch;
@@ -19,7 +20,10 @@ public interface ModelRequest<R> extends Request<R> {
     @Override
     default R run(Context context) {
         Stopwatch stopwatch = new Stopwatch();
-        return run(read(context), stopwatch, context);
+        List<Object> key =
+                List.of(input().model(), input().tables(), input().disease(context), input().hasObservations());
+        return run(
+                context.cached(ModelFile.class, key, () -> read(context), ModelFile::tableBytes), stopwatch, context);
     }
 
     /** Whether an option names a column of a pedigree's table. */
@@ -27,10 +31,12 @@ public interface ModelRequest<R> extends Request<R> {
         return input().pedigree().unknownParents() != null;
     }
 
-    /** Keeps no more of the file than this one request needs. */
+    /** Keeps no more of the file than this one request needs, unless later ones will share it. */
     private ModelFile read(Context context) {
         ModelFile file = ModelFile.read(input().open(context), input(), context);
-        return file instanceof ModelFile.OfPedigree pedigree && !namesColumns()
+        return file instanceof ModelFile.OfPedigree pedigree
+                        && !namesColumns()
+                        && context.cache().isEmpty()
                 ? new ModelFile.OfPedigree(pedigree.reading().withoutColumns(), pedigree.hasLocus(), pedigree.disease())
                 : file;
     }

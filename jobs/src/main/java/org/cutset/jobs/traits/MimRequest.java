@@ -3,6 +3,7 @@ package org.cutset.jobs.traits;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -51,10 +52,7 @@ public record MimRequest(
         Stopwatch stopwatch = new Stopwatch();
         Method chosen = Method.of(Objects.requireNonNullElse(method, "auto"));
         FitTable rows = FitTable.of(Objects.requireNonNullElse(table, "individuals"));
-        MixedModel model;
-        try (SpecFile file = tables.open(spec, context)) {
-            model = new TraitSpec(file, context::warn).mixedModel();
-        }
+        MixedModel model = read(spec, tables, context);
         Set<String> shown = Set.copyOf(query.queried(model.pedigree().ids(), context));
         MixedModelSampler sampler =
                 chains.apply(MixedModelSampler.of(model).method(chosen), context, Duration.ofMinutes(10));
@@ -83,6 +81,15 @@ public record MimRequest(
                     withErrors,
                     rows);
         };
+    }
+
+    /** The model of a spec. */
+    public static MixedModel read(Path spec, TableOptions tables, Context context) {
+        return context.cached(MixedModel.class, List.of(spec, tables), () -> {
+            try (SpecFile file = tables.open(spec, context)) {
+                return new TraitSpec(file, context::warn).mixedModel();
+            }
+        });
     }
 
     private static void warn(Fit fit, MixedModel model, Context context) {
