@@ -12,11 +12,15 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.Setting;
@@ -40,6 +44,7 @@ class RequestsTest {
     private final List<String> said = new ArrayList<>();
     private final Set<String> opened = new TreeSet<>();
     private long memory = 1 << 28;
+    private Optional<ModelCache> cache = Optional.empty();
     private boolean stopsAtProgress;
     private volatile boolean hasProgressed;
 
@@ -82,6 +87,11 @@ class RequestsTest {
         @Override
         public void opened(Path name) {
             opened.add(name.toString());
+        }
+
+        @Override
+        public Optional<ModelCache> cache() {
+            return cache;
         }
 
         @Override
@@ -162,6 +172,38 @@ class RequestsTest {
                 json(silent.run(file, new Stopwatch(), context)).get("marginals"));
         InferRequest other = request(InferRequest.class, "{'model': 'kennel.csv', '" + kind + "': " + frequency + "}");
         assertThrows(InvalidInputException.class, () -> other.run(file, new Stopwatch(), context));
+    }
+
+    /** Keeps everything, and lists the type of each thing that it makes. */
+    private record KeepingAll(Map<Object, Object> kept, List<String> made, long treeBytes) implements ModelCache {
+        @Override
+        public <T> T get(Class<T> type, List<Object> key, Supplier<T> maker, ToLongFunction<T> bytes) {
+            if (!kept.containsKey(List.of(type, key))) {
+                kept.put(List.of(type, key), maker.get());
+                made.add(type.getSimpleName());
+            }
+            return type.cast(kept.get(List.of(type, key)));
+        }
+    }
+
+    /** A tree that may take no memory is not kept, and each request then has its own. */
+    @ParameterizedTest
+    @CsvSource({"1000000", "0"})
+    void withACacheAModelIsReadAndCompiledOnceForAnyFindings(long treeBytes) throws IOException {
+        KeepingAll keeping = new KeepingAll(new HashMap<>(), new ArrayList<>(), treeBytes);
+        for (String finding : List.of("Ruby=A/A", "Ruby=A/a", "Pip=affected")) {
+            InferRequest request = request(
+                    InferRequest.class, "{'model': 'kennel.csv', 'recessive': 0.1, 'observe': ['" + finding + "']}");
+            cache = Optional.empty();
+            JsonNode alone = json(request.run(context));
+            cache = Optional.of(keeping);
+            JsonNode shared = json(request.run(context));
+            for (String figure : List.of("/logLikelihood", "/marginals/Pip/A~1a", "/marginals/Rex/A~1a")) {
+                assertEquals(
+                        alone.requiredAt(figure).asDouble(), shared.at(figure).asDouble(), 1e-14);
+            }
+        }
+        assertEquals(List.of("ModelFile", "Model", "SharedTree"), keeping.made());
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
@@ -77,12 +78,13 @@ public final class HerdbookQuery {
     /**
      * Solves the model, and finds all else that is wanted. The verdict of a sampled solution then covers all of it.
      *
+     * @param marginals the solver's solution, for when no more than that is wanted of it
      * @param query those among whom frequencies are wanted; empty for everyone
      */
-    public Solution solve(Solver solver, List<String> query) {
+    public Solution solve(Solver solver, Supplier<Solution> marginals, List<String> query) {
         frequencies = groups.map(by -> frequencies(by, solver, query));
         Solution solution =
-                frequencies.map(found -> found.frequencies().solution()).orElseGet(solver::solve);
+                frequencies.map(found -> found.frequencies().solution()).orElseGet(marginals);
         if (cohorts.isEmpty()) {
             new MissingPapers(herdbook, solution.marginals()).warning().ifPresent(context::warn);
         }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.cutset.InvalidInputException;
 import org.cutset.jobs.Context;
 import org.cutset.jobs.Stopwatch;
@@ -62,11 +63,13 @@ public record InferRequest(
             return new MatingQuery(this, chosen, context).answer(file, stopwatch);
         }
         new PedigreeQuestions(this, chosen, context).check(file);
-        LoadedModel loaded = new ModelLoader(file, input, context).load(chosen, cases != null, chains);
-        return loaded.withEstimates(answer(loaded, chosen, stopwatch, context));
+        ModelLoader loader = new ModelLoader(file, input, context);
+        LoadedModel loaded = loader.load(chosen, cases != null, chains);
+        return loaded.withEstimates(answer(loader, loaded, chosen, stopwatch));
     }
 
-    private Report answer(LoadedModel loaded, Method chosen, Stopwatch stopwatch, Context context) {
+    private Report answer(ModelLoader loader, LoadedModel loaded, Method chosen, Stopwatch stopwatch) {
+        Context context = loader.context();
         List<String> together = together(loaded, chosen, context);
         Optional<HerdbookQuery> herdbook = herdbook(loaded, chosen, context);
         List<String> queried = loaded.query(query, context);
@@ -81,8 +84,11 @@ public record InferRequest(
         Duration read = stopwatch.lap();
         BiFunction<LoadedModel, List<String>, Solution> solver = (model, wanted) -> {
             Solver prepared = model.solver(wanted, chains, context).method(chosen);
-            Solution solution = model.solving(
-                    () -> herdbook.map(asked -> asked.solve(prepared, names)).orElseGet(prepared::solve));
+            Supplier<Solution> marginals = together.isEmpty()
+                    ? () -> loader.solveOnSharedTree(model, chosen).orElseGet(prepared::solve)
+                    : prepared::solve;
+            Solution solution = model.solving(() -> herdbook.map(asked -> asked.solve(prepared, marginals, names))
+                    .orElseGet(marginals));
             Quality.warning(solution, context).ifPresent(context::warn);
             return solution;
         };

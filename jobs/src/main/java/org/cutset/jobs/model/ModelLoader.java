@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.cutset.InvalidInputException;
 import org.cutset.fit.ParameterFitter;
 import org.cutset.jobs.Context;
+import org.cutset.jobs.Stopwatch;
 import org.cutset.jobs.herdbook.CohortParents;
 import org.cutset.jobs.options.ChainOptions;
 import org.cutset.jobs.options.DiseaseAllele;
@@ -21,6 +22,7 @@ import org.cutset.pedigree.spi.format.PedigreeFiles;
 import org.cutset.pedigree.spi.format.UnknownLocus;
 import org.cutset.pedigree.spi.inference.PedigreeModels;
 import org.cutset.solve.Method;
+import org.cutset.solve.Solution;
 import org.cutset.spi.text.Faults;
 import org.cutset.spi.text.Spelling;
 
@@ -41,9 +43,18 @@ public record ModelLoader(ModelFile file, ModelOptions options, Context context)
     }
 
     private static ModelFile amended(ModelFile.OfPedigree file, ModelOptions options, Context context) {
-        if (options.pedigree().firstGiven().isEmpty()) {
-            return file;
-        }
+        return options.pedigree().firstGiven().isEmpty()
+                ? file
+                : context.cached(
+                        ModelFile.class, keyOf(file, options), () -> withPedigreeOptions(file, options, context));
+    }
+
+    /** All that a model depends on, before any findings and interventions of the request. */
+    private static List<Object> keyOf(ModelFile file, ModelOptions options) {
+        return List.of(options.model(), options.tables(), file.disease(), options.pedigree());
+    }
+
+    private static ModelFile withPedigreeOptions(ModelFile.OfPedigree file, ModelOptions options, Context context) {
         requireLocus(file, context);
         FileReading reading = file.reading();
         Optional.ofNullable(options.pedigree().unknownParents())
@@ -180,15 +191,43 @@ public record ModelLoader(ModelFile file, ModelOptions options, Context context)
 
     /** The model whatever its problems. */
     LoadedModel loadRepaired(boolean compact) {
+        Model model = ownModel(compact);
+        if (file instanceof ModelFile.OfPedigree pedigree) {
+            PedigreeSpec spec = pedigree.reading().repaired();
+            int visible = spec.pedigree().size() + spec.matings().size();
+            return withFindings(new LoadedModel(model, visible, Optional.of(pedigree.reading())));
+        }
+        return withFindings(new LoadedModel(model, model.network().variables().size(), Optional.empty()));
+    }
+
+    /** The model with the findings of its files alone. */
+    private Model ownModel(boolean compact) {
         if (file instanceof ModelFile.OfNetwork network) {
-            return withFindings(new LoadedModel(
-                    network.model(), network.model().network().variables().size(), Optional.empty()));
+            return network.model();
         }
         FileReading reading = ((ModelFile.OfPedigree) file).reading();
-        PedigreeSpec spec = reading.repaired();
-        Model model = Faults.in(reading.source(), () -> modelOf(spec, compact));
-        return withFindings(
-                new LoadedModel(model, spec.pedigree().size() + spec.matings().size(), Optional.of(reading)));
+        return context.cached(
+                Model.class,
+                List.of(keyOf(file, options), compact),
+                () -> Faults.in(reading.source(), () -> modelOf(reading.repaired(), compact)));
+    }
+
+    /** The exact solution of what this loader gave for a method, if a tree that requests share can find it. */
+    Optional<Solution> solveOnSharedTree(LoadedModel loaded, Method method) {
+        boolean isOwnNetwork = loaded.interventions().isEmpty()
+                && loaded.fit().isEmpty()
+                && loaded.cohorts().isEmpty();
+        if (!isOwnNetwork || (method != Method.AUTO && method != Method.EXACT)) {
+            return Optional.empty();
+        }
+        Stopwatch stopwatch = new Stopwatch();
+        return context.cache()
+                .map(cache -> cache.get(
+                        SharedTree.class,
+                        keyOf(file, options),
+                        () -> SharedTree.compile(ownModel(true), cache.treeBytes()),
+                        SharedTree::bytes))
+                .flatMap(tree -> tree.solve(loaded.evidence(), context.memory(), stopwatch));
     }
 
     private LoadedModel withFindings(LoadedModel loaded) {
