@@ -58,6 +58,11 @@ public final class MarkerFiles {
                         && MerlinColumns.sibling(file.source(), "dat").isPresent());
     }
 
+    /** Whether Merlin's .map stands beside a file. */
+    public static boolean hasMap(SpecFile file) {
+        return MerlinColumns.sibling(file.source(), "map").isPresent();
+    }
+
     /** Whether Merlin's .model stands beside a file. */
     public static boolean hasModel(SpecFile file) {
         return MerlinColumns.sibling(file.source(), "model").isPresent();
