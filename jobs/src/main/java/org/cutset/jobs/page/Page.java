@@ -1,9 +1,6 @@
 package org.cutset.jobs.page;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Writer;
 import java.util.List;
 import java.util.Objects;
@@ -21,61 +18,6 @@ import org.jspecify.annotations.Nullable;
  * @param notes what the run guessed or chose
  */
 public record Page(List<String> arguments, @Nullable String title, List<String> warnings, List<String> notes) {
-    private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
-
-    /** The scripts in {@code draw}, which draw what they are given. */
-    private static final List<String> DRAWING = List.of(
-            "words",
-            "card",
-            "chart",
-            "controls",
-            "descent",
-            "figure",
-            "findings",
-            "heat-map",
-            "intervals",
-            "junction-tree",
-            "kin",
-            "layers",
-            "locus",
-            "mating-grid",
-            "network",
-            "pedigree",
-            "pedigree-layout",
-            "pedigree-seats",
-            "profile",
-            "ratios",
-            "rows",
-            "save",
-            "symbols",
-            "table",
-            "traces");
-
-    /** The scripts in {@code report}, which read the page's data. The last one runs the others. */
-    private static final List<String> REPORT = List.of(
-            "data",
-            "address",
-            "cases",
-            "compare",
-            "estimates",
-            "frame",
-            "frequencies",
-            "genotypes",
-            "herd",
-            "inspect",
-            "linkage",
-            "marginals",
-            "network-view",
-            "origins",
-            "panel",
-            "pedigree-view",
-            "planning",
-            "tables",
-            "traits",
-            "trust",
-            "weigh",
-            "main");
-
     private static final String HEAD = """
             <!DOCTYPE html>
             <html lang="en">
@@ -94,11 +36,21 @@ public record Page(List<String> arguments, @Nullable String title, List<String> 
     }
 
     public void write(Report report, Writer out) throws IOException {
-        out.write(HEAD + "<style>\n" + resource("page.css") + resource("figure.css")
+        out.write(HEAD + "<style>\n" + PageAssets.styles()
                 + "</style>\n</head>\n<body>\n<main><noscript>This page is drawn by its own JavaScript, "
                 + "which is turned off.</noscript></main>\n");
         out.write("<script id=\"data\" type=\"application/json\">");
-        Json.write(new WithoutTags(out), false, json -> {
+        writeData(report, new WithoutTags(out));
+        out.write("</script>\n<!-- D3's licence:\n" + PageAssets.licence() + "-->\n");
+        for (String script : PageAssets.scripts()) {
+            out.write("<script>\n" + script + "</script>\n");
+        }
+        out.write("<script>\n" + PageAssets.resource("report/main.js") + "</script>\n</body>\n</html>\n");
+    }
+
+    /** Writes the JSON that the scripts draw. */
+    public void writeData(Report report, Writer out) throws IOException {
+        Json.write(out, false, json -> {
             json.writeStringField("page", arguments.get(0));
             json.writeStringField("version", version());
             json.writeStringField(
@@ -111,28 +63,11 @@ public record Page(List<String> arguments, @Nullable String title, List<String> 
             report.writePage(json);
             json.writeEndObject();
         });
-        out.write("</script>\n<!-- D3's licence:\n" + resource(D3 + "LICENSE") + "-->\n");
-        writeScripts(out, D3 + "dist/", List.of("d3.min"));
-        writeScripts(out, "draw/", DRAWING);
-        writeScripts(out, "report/", REPORT);
-        out.write("</body>\n</html>\n");
-    }
-
-    private static void writeScripts(Writer out, String folder, List<String> names) throws IOException {
-        for (String name : names) {
-            out.write("<script>\n" + resource(folder + name + ".js") + "</script>\n");
-        }
     }
 
     /** A word as a shell would read it back. */
     private static String quoted(String word) {
         return word.matches("[\\w./,=:@%+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
-    }
-
-    private static String resource(String name) throws IOException {
-        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), UTF_8);
-        }
     }
 
     /** Escapes every opening bracket, which JSON has only inside strings, so that no text can end its script. */

@@ -1,11 +1,15 @@
 // The data that the page holds. Only the scripts of this folder read them.
 "use strict";
 
-const data = JSON.parse(document.getElementById("data").textContent);
-const result = data.result;
-const main = d3.select("main");
+let data, result, main, networkStates, extendCard;
+
+// Sets what is drawn, and where. A live page does so again for each result, and has onCard(card, individual) add its
+// own controls to the chosen individual's card.
+function useData(held, parent, onCard) {
+  [data, result, main, extendCard] = [held, held.result, parent, onCard];
+  networkStates = new Map(d3.zip(data.network?.names ?? [], data.network?.states ?? []));
+}
 const entries = (object) => new Map(Object.entries(object ?? {}));
-const networkStates = new Map(d3.zip(data.network?.names ?? [], data.network?.states ?? []));
 const statesOf = (name) => networkStates.get(name) ?? data.locus?.genotypes ?? [];
 
 // Keys that look like numbers lose their order in an object, so the model's own is put back.

@@ -51,8 +51,8 @@ function tableSection(title, caption, columns, rows, options) {
   return part;
 }
 
-function foot() {
-  const part = d3.select("body").append("footer").attr("class", "faint");
+function foot(parent) {
+  const part = parent.append("footer").attr("class", "faint");
   part.append("h2").text("About this run");
   if (data.notes.length) listRemarks(part, data.notes);
   const seed = (result.diagnostics ?? result.originDiagnostics)?.seed;

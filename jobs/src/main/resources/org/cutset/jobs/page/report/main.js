@@ -1,22 +1,7 @@
-// Draws the page of the command that was run.
+// Draws the result that a saved page holds.
 "use strict";
 
-const pages = {
-  infer: inferPage,
-  explain: explainPage,
-  sample: samplePage,
-  suggest: suggestPage,
-  inspect: inspectPage,
-  compare: comparePage,
-  fit: result.tables ? tablesPage : estimatesPage,
-  weigh: weighPage,
-  mim: mimPage,
-  evaluate: evaluatePage,
-  ibd: ibdPage,
-  impute: imputePage,
-};
-
-pages[data.page]();
-if (result.fit) estimatesSections(result.fit, "The estimates that this rests on");
-foot();
+useData(JSON.parse(document.getElementById("data").textContent), d3.select("main"));
+drawPage();
+foot(d3.select("body"));
 document.body.dataset.drawn = "true";

@@ -100,6 +100,7 @@ function showCard(view, lots) {
     view.choose(id);
     keepingFocus(".card");
   });
+  extendCard?.(canvas.select(".card"), chosen);
 }
 
 function individualsTable(parent, view, listed) {
