@@ -74,10 +74,11 @@ function drawVariable(parent, variable, { x, y, width, height }, isChosen) {
   addText(node, shortened(variable.name, 28), 8, 16).attr("class", "strong");
   if (!variable.chances) addText(node, withoutResult(variable), 8, 32).attr("class", "faint");
   shownStates(variable).forEach(([state, chance], k) => {
-    const top = 21 + STATE_ROW * k;
-    if (chance !== undefined) addBox(node, "shade", 6, top, (width - 12) * chance, STATE_ROW - 2).attr("opacity", 0.45);
-    addText(node, shortened(state, 22), 8, top + 11);
-    if (chance !== undefined) addText(node, probability(chance, 2), width - 8, top + 11, "end");
+    const row = node.append("g").datum([state, chance]).attr("class", "state");
+    row.attr("transform", translation(0, 21 + STATE_ROW * k));
+    if (chance !== undefined) addBox(row, "shade", 6, 0, (width - 12) * chance, STATE_ROW - 2).attr("opacity", 0.45);
+    addText(row, shortened(state, 22), 8, 11);
+    if (chance !== undefined) addText(row, probability(chance, 2), width - 8, 11, "end");
   });
   return node;
 }

@@ -11,9 +11,13 @@ function inferPage() {
   return data.network ? inferNetworkPage(marginals, errors) : inferPedigreePage(marginals, errors);
 }
 
-function inferNetworkPage(marginals, errors) {
+function describeMarginals(marginals) {
   const given = data.findings.length ? counted(data.findings.length, "finding") : "no findings";
-  opening("Probabilities", `The distribution of ${counted(marginals.size, "variable")}, given ${given}.`);
+  return `The distribution of ${counted(marginals.size, "variable")}, given ${given}.`;
+}
+
+function inferNetworkPage(marginals, errors) {
+  opening("Probabilities", describeMarginals(marginals));
   jointSection();
   marginalsView(marginals, errors, findingsOf());
 }
@@ -36,12 +40,17 @@ function jointSection() {
 
 function marginalsView(marginals, errors, findings) {
   if (!data.network) return genotypesView(readHerd(findings), genotypeResults(marginals, errors));
+  const { columns, rows } = marginalsTable(marginals, errors);
+  const chancesOf = (name) => (marginals.has(name) ? [...marginals.get(name)] : undefined);
+  return networkView(chancesOf, findings, columns, rows);
+}
+
+function marginalsTable(marginals, errors) {
   const extra = errors.size ? [probabilityColumn("standard error")] : [];
   const rows = [...marginals].flatMap(([name, chances]) =>
     [...chances].map(([state, chance]) => [name, state, chance, ...extra.map(() => errors.get(name).get(state))]),
   );
-  const chancesOf = (name) => (marginals.has(name) ? [...marginals.get(name)] : undefined);
-  return networkView(chancesOf, findings, ["variable", "state", probabilityColumn("probability"), ...extra], rows);
+  return { columns: ["variable", "state", probabilityColumn("probability"), ...extra], rows };
 }
 
 // Of many variables, only those in which the configurations differ get a column.
