@@ -66,7 +66,7 @@ function matingsPage() {
     chance: (row, column) => mating(row, column)[2 + k],
     describe: (row, column) => describeMating(mating(row, column), 2 + k),
   }));
-  matingGrid(section("Sires by dams"), isTurned ? sides.reverse() : sides, measures, feared);
+  if (named.length > 1) matingGrid(section("Sires by dams"), isTurned ? sides.reverse() : sides, measures, feared);
   const errors = result.exact ? [] : outcomes.map((outcome) => `standard error of ${outcome}`);
   tableSection("Matings", "", ["sire", "dam", ...[...outcomes, ...errors].map(probabilityColumn)], named, { names: 2 });
 }
