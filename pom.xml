@@ -19,6 +19,7 @@
     <module>pedigree-adapter</module>
     <module>mim-model</module>
     <module>jobs</module>
+    <module>server</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>
@@ -57,6 +58,15 @@
         <groupId>org.cutset</groupId>
         <artifactId>jobs</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cutset</groupId>
+        <artifactId>server</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId><artifactId>selenium-chrome-driver</artifactId>
+        <version>4.53.0</version>
       </dependency>
       <dependency><groupId>org.ejml</groupId><artifactId>ejml-dsparse</artifactId><version>0.46.1</version></dependency>
       <dependency>
