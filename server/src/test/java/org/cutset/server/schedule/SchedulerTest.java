@@ -1,0 +1,96 @@
+package org.cutset.server.schedule;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.cutset.server.Client;
+import org.cutset.server.limits.Refusal;
+import org.cutset.server.limits.ServerLimits;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class SchedulerTest {
+    private static final ServerLimits.Work LIMITS = new ServerLimits.Work(1000, 8, 10, 10, Duration.ofMillis(1));
+
+    private final Scheduler scheduler = new Scheduler(LIMITS, () -> {}, Throwable::printStackTrace);
+
+    @AfterEach
+    void close() {
+        scheduler.close();
+    }
+
+    private Job admitted(OptionalInt threads) {
+        Job job = Job.awaited(scheduler.demand(false, OptionalLong.empty(), threads), () -> false);
+        scheduler.admit(job);
+        return job;
+    }
+
+    @Test
+    void aPlaceHasAFifthOfTheMemoryAndHalfOfTheThreadsAndNoJobHasOverTwoPlaces() {
+        assertEquals(
+                new Demand(1, false, 200, 200, 4), scheduler.demand(false, OptionalLong.empty(), OptionalInt.empty()));
+        assertEquals(new Demand(1, false, 200, 50, 1), scheduler.demand(false, OptionalLong.of(50), OptionalInt.of(1)));
+        assertEquals(
+                new Demand(2, true, 400, 400, 4), scheduler.demand(false, OptionalLong.of(999), OptionalInt.empty()));
+        assertEquals(
+                new Demand(2, true, 400, 400, 8), scheduler.demand(false, OptionalLong.empty(), OptionalInt.of(99)));
+    }
+
+    @Test
+    void aJobThatOutstaysItsPlaceGoesOnIfALongOneIsFree() {
+        AtomicInteger starts = new AtomicInteger();
+        Job job = admitted(OptionalInt.empty());
+        Supplier<Integer> work = () -> {
+            Client.until(() -> !job.hasOutstayed(Duration.ofNanos(-1)));
+            return starts.incrementAndGet();
+        };
+        assertEquals(1, scheduler.run(job, work, _late -> {}));
+    }
+
+    /** Work that is interrupted may give anything, such as a sampler's result so far. */
+    @Test
+    void whatADeferredAttemptGivesIsDiscardedAndTheJobStartsAgain() {
+        Job blocker = admitted(OptionalInt.of(8));
+        CompletableFuture<Boolean> mayEnd = new CompletableFuture<>();
+        CompletableFuture<Boolean> blocking =
+                CompletableFuture.supplyAsync(() -> scheduler.run(blocker, mayEnd::join, _late -> {}));
+        Client.until(() -> blocker.allocated().isPresent());
+        List<String> discarded = new ArrayList<>();
+        Supplier<String> work = () -> {
+            if (mayEnd.isDone()) {
+                return Thread.currentThread().isInterrupted() ? "still interrupted" : "whole";
+            }
+            Client.until(() -> Thread.currentThread().isInterrupted());
+            mayEnd.complete(true);
+            return "cut short";
+        };
+        assertEquals("whole", scheduler.run(admitted(OptionalInt.empty()), work, discarded::add));
+        assertEquals(List.of("cut short"), discarded);
+        assertTrue(blocking.join());
+    }
+
+    @Test
+    void aCancelledJobGivesItsRefusalAndLeavesItsThreadAndItsPlaceFree() {
+        for (int round = 0; round < 12; round++) {
+            Job job = admitted(OptionalInt.empty());
+            Refusal reason = Refusal.badRequest("enough");
+            Supplier<String> work = () -> {
+                job.cancel(reason);
+                throw new IllegalStateException("a file was closed by the interrupt");
+            };
+            assertSame(reason, assertThrows(Refusal.class, () -> scheduler.run(job, work, _late -> {})));
+            assertFalse(Thread.currentThread().isInterrupted());
+        }
+    }
+}
