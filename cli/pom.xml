@@ -13,6 +13,11 @@
 
   <dependencies>
     <dependency><groupId>org.cutset</groupId><artifactId>jobs</artifactId></dependency>
+    <dependency><groupId>org.cutset</groupId><artifactId>server</artifactId></dependency>
+    <dependency>
+      <groupId>org.cutset</groupId><artifactId>server</artifactId><version>${project.version}</version>
+      <type>test-jar</type><scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
@@ -32,6 +37,13 @@
             <goals><goal>shade</goal></goals>
             <configuration>
               <outputFile>${project.build.directory}/cutset.jar</outputFile>
+              <!-- These are in cutset-server.jar. -->
+              <artifactSet>
+                <excludes>
+                  <exclude>org.cutset:server</exclude><exclude>org.eclipse.*:*</exclude><exclude>org.slf4j:*</exclude>
+                  <exclude>com.google.*:*</exclude>
+                </excludes>
+              </artifactSet>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.cutset.cli.Main</mainClass>

@@ -18,6 +18,7 @@
       <artifactId>cli</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
+      <exclusions><exclusion><groupId>org.cutset</groupId><artifactId>server</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>

@@ -27,12 +27,28 @@
   </fileSets>
   <dependencySets>
     <!-- Each library stays its own jar, which its licence may let the user replace. -->
-    <dependencySet><outputDirectory>lib</outputDirectory></dependencySet>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <excludes>
+        <exclude>org.cutset:server</exclude><exclude>org.eclipse.*:*</exclude><exclude>org.slf4j:*</exclude>
+        <exclude>com.google.*:*</exclude>
+      </excludes>
+    </dependencySet>
+    <!-- Only the command serve has these on its class path. -->
+    <dependencySet>
+      <outputDirectory>lib/server</outputDirectory>
+      <includes>
+        <include>org.cutset:server</include><include>org.eclipse.*:*</include><include>org.slf4j:*</include>
+        <include>com.google.*:*</include>
+      </includes>
+    </dependencySet>
     <dependencySet>
       <outputDirectory>licenses/${artifact.artifactId}</outputDirectory>
       <excludes><exclude>org.cutset:*</exclude></excludes>
       <unpack>true</unpack>
-      <unpackOptions><includes><include>**/*LICENSE*</include><include>**/*NOTICE*</include></includes></unpackOptions>
+      <unpackOptions>
+        <includes><include>**/*LICENSE*</include><include>**/*NOTICE*</include><include>about.html</include></includes>
+      </unpackOptions>
     </dependencySet>
   </dependencySets>
 </assembly>

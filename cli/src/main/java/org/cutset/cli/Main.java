@@ -26,6 +26,7 @@ import org.cutset.cli.commands.InferCommand;
 import org.cutset.cli.commands.InspectCommand;
 import org.cutset.cli.commands.MimCommand;
 import org.cutset.cli.commands.SampleCommand;
+import org.cutset.cli.commands.ServeCommand;
 import org.cutset.cli.commands.SimulateCommand;
 import org.cutset.cli.commands.SuggestCommand;
 import org.cutset.cli.commands.WeighCommand;
@@ -59,7 +60,8 @@ public final class Main {
             "ibd",
             "impute",
             "simulate",
-            "convert");
+            "convert",
+            "serve");
 
     /**
      * Options that a command shares with others, but has no use for. Its help leaves them out.
@@ -166,6 +168,7 @@ public final class Main {
             case "simulate" -> new SimulateCommand(terminal);
             case "weigh" -> new WeighCommand(terminal);
             case "convert" -> new ConvertCommand(terminal);
+            case "serve" -> new ServeCommand(terminal, () -> parser(terminal));
             default -> throw new IllegalArgumentException("there is no class for the command " + name);
         };
     }

@@ -29,7 +29,7 @@ class LayersTest {
             .importPackages("org.cutset");
 
     /** The modules, each of which sees only those before it. */
-    private static final List<String> MODULES = List.of("engine", "pedigree", "trait", "jobs", "cli");
+    private static final List<String> MODULES = List.of("engine", "pedigree", "trait", "jobs", "server", "cli");
 
     /** Each is promised in the same package as the types that its internals take and return. */
     private static final Set<String> FORCE_CYCLES = Set.of("IbdSolver", "Imputer", "Imputation", "PedigreeSpec");
@@ -94,8 +94,19 @@ class LayersTest {
     }
 
     @Test
+    void onlyTheServerKnowsHttp() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.cutset.server..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.eclipse..")
+                .check(CLASSES);
+    }
+
+    @Test
     void theLibraryNamesNoFlag() throws IOException {
-        List<String> found = lines(FLAG, "engine", "pedigree-adapter", "mim-model", "jobs", "spark");
+        List<String> found = lines(FLAG, "engine", "pedigree-adapter", "mim-model", "jobs", "server", "spark");
         // These flags are PLINK's.
         found.removeIf(line -> line.contains("plink --make-bed"));
         assertEquals(List.of(), found);
@@ -145,7 +156,7 @@ class LayersTest {
 
     @Test
     void thePromisedApiExposesNothingThatMayChange() {
-        assertEquals(List.of(), leaks("(?!.*\\.(internal|spi|jobs|cli)\\b).*", "internal|spi"));
+        assertEquals(List.of(), leaks("(?!.*\\.(internal|spi|jobs|server|cli)\\b).*", "internal|spi"));
     }
 
     @Test

@@ -75,7 +75,7 @@ class ManualTest {
                 }
                 case "sh" ->
                     text.lines()
-                            .filter(line -> line.startsWith("./cutset") && !line.contains("--master"))
+                            .filter(line -> line.startsWith("./cutset") && !line.matches(".*(--master| serve).*"))
                             .map(ManualTest::shortened)
                             .map(this::run)
                             .forEach(run -> assertEquals(0, run.status(), run.err()));

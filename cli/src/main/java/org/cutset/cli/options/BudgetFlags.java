@@ -42,6 +42,11 @@ public final class BudgetFlags {
     }
 
     public int threadCount() {
+        return checked(threads);
+    }
+
+    /** The number of threads that the value of --threads stands for. */
+    public static int checked(int threads) {
         if (threads < 1) {
             throw new InvalidInputException("--threads must be at least 1, not " + threads);
         }

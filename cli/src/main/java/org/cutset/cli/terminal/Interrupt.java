@@ -56,6 +56,20 @@ public final class Interrupt {
     }
 
     /**
+     * Waits for the signal, for a command that runs until then. The exit then waits for the command to end.
+     *
+     * @param announce says that the command is ready, after which no signal can be too early
+     */
+    public synchronized void awaitSignal(Runnable announce) {
+        heeded = true;
+        resultIsReady();
+        announce.run();
+        while (!requested && !Thread.currentThread().isInterrupted()) {
+            await(Integer.MAX_VALUE, () -> requested);
+        }
+    }
+
+    /**
      * Runs the command, and exits with its status.
      *
      * @param farewell says that a signal left no result
@@ -86,6 +100,7 @@ public final class Interrupt {
             return;
         }
         requested = true;
+        notifyAll();
         if (heeded) {
             awaitResult(GRACE_MILLIS, () -> holdsDraws);
             awaitResult(RESULT_MILLIS, () -> !holdsDraws);
