@@ -15,6 +15,7 @@
     <dependency><groupId>org.cutset</groupId><artifactId>engine</artifactId></dependency>
     <dependency><groupId>org.cutset</groupId><artifactId>pedigree-adapter</artifactId></dependency>
     <dependency><groupId>org.cutset</groupId><artifactId>mim-model</artifactId></dependency>
+    <dependency><groupId>org.seleniumhq.selenium</groupId><artifactId>selenium-chrome-driver</artifactId></dependency>
   </dependencies>
 
   <build>
@@ -33,6 +34,7 @@
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
                 </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
               </transformers>
             </configuration>
           </execution>

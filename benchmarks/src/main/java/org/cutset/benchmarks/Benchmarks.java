@@ -28,7 +28,9 @@ public final class Benchmarks {
               panel LAUNCHER --pedigree FILE [--markers N] [--alphapeel COMMAND]
               panels LAUNCHER [--animals N] [--markers N]
               linked-panel LAUNCHER --pedigree FILE [--markers N] [--alphapeel COMMAND]
-              linked-panels LAUNCHER [--animals N] [--markers N]""";
+              linked-panels LAUNCHER [--animals N] [--markers N]
+              server LAUNCHER --network FILE --mim FILE... [--seconds S] [--requests N]
+              page LAUNCHER --model FILE,FILE... [--clicks N] [--chromium PATH] [--chromedriver PATH]""";
 
     private Benchmarks() {}
 
@@ -56,6 +58,8 @@ public final class Benchmarks {
             case "panels" -> new PanelBenchmark(words[1], arguments).scaling();
             case "linked-panel" -> new LinkedPanelBenchmark(words[1], arguments).besidePeer();
             case "linked-panels" -> new LinkedPanelBenchmark(words[1], arguments).scaling();
+            case "server" -> new ServerBenchmark(words[1], arguments).run();
+            case "page" -> new PageBenchmark(words[1], arguments).run();
             default -> {
                 System.err.println(USAGE);
                 System.exit(2);
