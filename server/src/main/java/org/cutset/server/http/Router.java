@@ -86,10 +86,12 @@ public final class Router extends Handler.Abstract {
         if (NEEDS_TOKEN.matcher(path).matches()) {
             guard.checkToken(exchange);
         }
+        // Jetty leaves the body out of an answer to HEAD.
+        String method = exchange.request().getMethod().replace("HEAD", "GET");
         List<String> allowed = new ArrayList<>();
         for (Route route : routes) {
             Matcher match = route.path().matcher(path);
-            if (match.matches() && route.method().equals(exchange.request().getMethod())) {
+            if (match.matches() && route.method().equals(method)) {
                 exchange.parameter(route.parameter());
                 route.action().answer(exchange, match);
                 return;
