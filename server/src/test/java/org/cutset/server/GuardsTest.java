@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
+import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -114,6 +115,9 @@ class GuardsTest {
         Client.Answer page = client.get("/", "Authorization", "none");
         String policy = page.header("Content-Security-Policy");
         assertTrue(policy.startsWith("default-src 'none'; script-src 'self';") && !policy.contains("unsafe"), policy);
+        assertEquals(
+                policy,
+                client.send("HEAD", "/", HttpRequest.BodyPublishers.noBody()).header("Content-Security-Policy"));
         assertFalse((page.text() + client.get("/live.js").text()).contains(client.token));
     }
 
@@ -172,6 +176,15 @@ class GuardsTest {
         client.post(client.example("rain.json") + "/" + command, "{'" + option + "': '" + target + "'}")
                 .assertRefused(400, "command line alone");
         assertFalse(Files.exists(target));
+    }
+
+    @Test
+    void aRefusalDoesNotTellWhetherTheServerHasAFile() {
+        String infer = client.example("rain.json") + "/infer";
+        String there = client.post(infer, "{'query': '" + secret + "'}").text();
+        String absent = client.post(infer, "{'query': '" + secret.resolveSibling("absent.csv") + "'}")
+                .text();
+        assertEquals(there, absent.replace("absent.csv", "secret.csv"));
     }
 
     @Test

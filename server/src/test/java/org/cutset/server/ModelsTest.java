@@ -199,6 +199,31 @@ class ModelsTest {
     }
 
     @Test
+    void eachChoiceOfTestsAndOfTheirErrorRateHasItsOwnTree() {
+        String model = client.model(
+                Part.file("trio.csv", TRIO),
+                Part.file("tests.csv", "id,genotype\nRex,A/A\n"),
+                Part.field("recessive", "0.1"));
+        for (int round = 0; round < 2; round++) {
+            assertEquals(Math.pow(passing(0.1), 2), affected(model, "{}"), 1e-14);
+            assertEquals(0, affected(model, "{'observations': 'tests.csv'}"));
+            double carrier = 0.18 * 0.1 / (0.18 * 0.1 + 0.81 * 0.8);
+            assertEquals(
+                    carrier / 2 * passing(0.1),
+                    affected(model, "{'observations': 'tests.csv', 'errorRate': 0.2}"),
+                    1e-14);
+        }
+    }
+
+    @Test
+    void aModelsOwnLikelihoodsCountOnce() {
+        String model = client.post(
+                        "/v1/models", RAIN.replaceFirst("\\{", "{'evidence': {'rain': {'yes': 4, 'no': 1}}, "))
+                .header("Location");
+        assertEquals(0.9, at(client.post(model + "/infer", "{'observe': 'wet=yes'}"), "/marginals/rain/yes"), 1e-14);
+    }
+
+    @Test
     void aRequestsOwnTablesAreNeverTakenForAnothers() {
         String model = client.model(Part.file("trio.csv", TRIO), Part.field("recessive", "0.1"));
         for (String call : List.of("A/a", "A/A", "A/a")) {
@@ -248,8 +273,10 @@ class ModelsTest {
                 Part.file("spec.json", spec.formatted(observations).replace('\'', '"')),
                 Part.file("trio.csv", "id,sire,dam\nRex,0,0\n"),
                 Part.file("tests.csv", "id,genotype\nRex,A/a\n"));
-        assertTrue(sending.apply("'2025/tests.csv'")
-                .json(201)
+        String model = sending.apply("'2025/tests.csv'").header("Location");
+        // The reading is in the cache by now, and so is the warning that was given while it was made.
+        assertTrue(client.post(model + "/infer", "")
+                .json(200)
                 .get("warnings")
                 .toString()
                 .contains("sent as tests.csv"));
