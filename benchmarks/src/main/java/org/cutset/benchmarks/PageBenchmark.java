@@ -40,7 +40,7 @@ record PageBenchmark(String launcher, Arguments arguments) {
               const likeliest = () => d3.greatest(entries(result.marginals[id]), (one) => one[1])[0];
               const target = data.pedigree
                 ? findKeyed(JSON.stringify([id, "test", likeliest()]))
-                : pick(".state[role]:not([aria-label$=': 0'])");
+                : pick(".state-row[role]:not([aria-label$=': 0'])");
               await drawn();
               const start = performance.now();
               click(target);

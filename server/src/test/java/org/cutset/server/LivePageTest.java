@@ -56,7 +56,7 @@ class LivePageTest {
     }
 
     private static String state(String variable, String state) {
-        return ".state[aria-label^='" + variable + " is " + state + ":']";
+        return ".state-row[aria-label^='" + variable + " is " + state + ":']";
     }
 
     private static void assertChance(String variable, String state, String chance) {
@@ -186,7 +186,7 @@ class LivePageTest {
 
     @Test
     void theKeyboardAloneObservesAStateAndSetsAResult() {
-        visitor.tabsTo("main div:last-child > button").keys(Keys.ENTER).tabsTo(".state");
+        visitor.tabsTo("main div:last-child > button").keys(Keys.ENTER).tabsTo(".state-row");
         visitor.keys(Keys.ARROW_DOWN, Keys.ENTER).sees("#findings", "Season: summer");
         visitor.keys(Keys.ARROW_RIGHT, Keys.SPACE).sees("#findings", "Season: summer", "Heat: high");
         visitor.clicks("Close these files").clicks(KENNEL).tabsTo("td button").keys(Keys.ENTER);

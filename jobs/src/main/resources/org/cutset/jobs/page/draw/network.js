@@ -74,7 +74,7 @@ function drawVariable(parent, variable, { x, y, width, height }, isChosen) {
   addText(node, shortened(variable.name, 28), 8, 16).attr("class", "strong");
   if (!variable.chances) addText(node, withoutResult(variable), 8, 32).attr("class", "faint");
   shownStates(variable).forEach(([state, chance], k) => {
-    const row = node.append("g").datum([state, chance]).attr("class", "state");
+    const row = node.append("g").datum([state, chance]).attr("class", "state-row");
     row.attr("transform", translation(0, 21 + STATE_ROW * k));
     if (chance !== undefined) addBox(row, "shade", 6, 0, (width - 12) * chance, STATE_ROW - 2).attr("opacity", 0.45);
     addText(row, shortened(state, 22), 8, 11);

@@ -48,9 +48,9 @@ function drawGraph(parent, variables, { width, height, corners, edges, positions
   members.forEach((variable, i) => {
     const [[left, y], [width, height]] = [corners[i], sizes[i]];
     const node = drawVariable(svg, variable, { x: left + width / 2, y, width, height }, variable.name === state.chosen);
-    node.selectAll(".state").each((row, k, rows) => makeObservable(d3.select(rows[k]), variable, row, width));
+    node.selectAll(".state-row").each((row, k, rows) => makeObservable(d3.select(rows[k]), variable, row, width));
   });
-  const buttons = svg.selectAll(".state[role]").on("keydown", (event) => moveAmongStates(event, buttons.nodes()));
+  const buttons = svg.selectAll(".state-row[role]").on("keydown", (event) => moveAmongStates(event, buttons.nodes()));
   buttons.on("focus", (event) => buttons.attr("tabindex", (_, i, all) => (all[i] === event.target ? 0 : -1)));
   buttons.attr("tabindex", (_, i) => (i ? -1 : 0));
 }
@@ -85,7 +85,7 @@ function moveAmongStates(event, buttons) {
     ArrowDown: () => buttons[at + 1]?.focus(),
     ArrowUp: () => buttons[at - 1]?.focus(),
     ArrowRight: () => buttons.slice(at).find(isElsewhere)?.focus(),
-    ArrowLeft: () => buttons.slice(0, at).findLast(isElsewhere)?.parentNode.querySelector(".state").focus(),
+    ArrowLeft: () => buttons.slice(0, at).findLast(isElsewhere)?.parentNode.querySelector(".state-row").focus(),
     Enter: () => d3.select(event.target).dispatch("click"),
     " ": () => d3.select(event.target).dispatch("click"),
   };
