@@ -87,21 +87,46 @@ class LivePageTest {
     }
 
     @Test
-    void filesMayComeInAnyOrderAndACorrectedHerdbookReplacesTheFirst() {
+    void aTableThatComesLaterIsAskedAboutAndANetworkTakesOver() {
         visitor.drops("lab.csv", "id,phenotype,PRA\nRex,unaffected,A/a\n").drops("trio.csv", TRIO);
-        visitor.types("frequency", "0.1").waits().sees(".notice", "lab.csv: columns not used in the model: PRA");
-        visitor.types("genotype", "PRA")
+        visitor.clicks("Carriers").sees("main", "What is trio.csv for?").clicks("It takes the place of lab.csv");
+        visitor.sees("main", "What is lab.csv for?").clicks("It holds tests").sees("header", "trio.csv + lab.csv");
+        visitor.types("frequency", "0.1").waits().clicks("Carriers").sees(".warnings", "not used in the model: PRA");
+        visitor.clicks("Files")
+                .types("genotype", "PRA")
+                .waits()
+                .clicks("Carriers")
+                .clicks("Pup");
+        visitor.sees(".card", "a/a: 0.0500").drops("trio.csv", TRIO.replace("Pup,Rex", "Pup,0"));
+        visitor.clicks("Carriers").sees(".card", "sire unknown", "a/a: 0.0100").sees("footer code", "genotype=PRA");
+        visitor.drops("rain.json", new String(Client.Part.example("rain.json").content(), UTF_8))
+                .sees(".node", "wet");
+    }
+
+    @Test
+    void anotherHerdbookInheritsNeitherTheCorrectionsNorThePhenotypesOfTheFirst() {
+        visitor.drops("old.csv", "id,dam,phenotype\nBella,0,\nPup,Bella,affected\n")
+                .types("sire", "(none)")
+                .waits();
+        visitor.drops("trio.csv", TRIO).clicks("It takes the place of old.csv").clicks("Leave it out");
+        visitor.types("frequency", "0.1")
                 .waits()
                 .clicks("Carriers")
                 .clicks("Pup")
-                .sees(".card", "a/a: 0.0500");
-        visitor.drops("trio (1).csv", TRIO.replace("Pup,Rex", "Pup,0")).sees("header", "trio (1).csv");
-        visitor.clicks("Carriers")
-                .sees(".card", "sire unknown", "a/a: 0.0100")
-                .sees("footer code", "genotype=PRA")
-                .sees(".warnings", "not used: trio.csv");
-        visitor.drops("rain.json", new String(Client.Part.example("rain.json").content(), UTF_8))
-                .sees(".node", "wet");
+                .sees(".card", "sire Rex", "a/a: 0.0100");
+    }
+
+    @Test
+    void filesThatTheServerHasDroppedCanBeGivenAgainAndTheResultsStay() {
+        visitor.drops("trio.csv", TRIO)
+                .types("frequency", "0.1")
+                .waits()
+                .clicks("Carriers")
+                .clicks("Rex")
+                .clicks("carrier A/a");
+        server.client.delete("/v1/models/" + visitor.read("state.model.id"));
+        visitor.clicks("Whom to test").sees(".doubt", "Drop the same files").drops("trio.csv", TRIO);
+        visitor.clicks("Carriers").sees(".node", "affected 0.05");
     }
 
     @Test

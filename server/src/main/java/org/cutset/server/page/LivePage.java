@@ -22,6 +22,7 @@ public final class LivePage {
             "answer",
             "problems",
             "files",
+            "roles",
             "reading",
             "herdbook",
             "graph",

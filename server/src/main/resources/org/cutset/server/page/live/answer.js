@@ -28,7 +28,7 @@ function showAnswer() {
 
 async function findAnswer(isLatest, tab) {
   try {
-    const question = tabsOf(state.kind)[tab].question();
+    const question = questionOfRole() ?? tabsOf(state.kind)[tab].question();
     const draw = question.text
       ? () => answerArea().append("p").attr("class", "notice").text(question.text)
       : await (question.instead?.() ?? answerTo(question, tab, isLatest));
@@ -75,21 +75,32 @@ async function answerTo(question, tab, isLatest) {
   }
 }
 
+// Someone who reads no notes must still hear of a sheet that was not read, or of an unused column in a file of tests.
+const mayHideTests = (note) =>
+  state.tab !== "files" &&
+  (note.includes("' read, and not ") || state.inUse.some((name) => note.startsWith(`${name}: columns not used`)));
+
 function drawAnswer(question, id, held, prepared) {
   shown = { id, name: question.command, command: held.command };
   const saving = answerArea().append("div").attr("class", "saving");
   button(saving, "Save the report", () => reporting(save)("html", "text/html"));
   button(saving, "Save the CSV", () => reporting(save)("csv", "text/csv"));
   button(saving, "Save the command", () => reporting(save)("command", "text/plain"));
-  useData({ ...held, warnings: held.warnings.map(inPageWords) }, answerArea(), question.card);
+  useData(
+    { ...held, warnings: [...held.warnings, ...held.notes.filter(mayHideTests)].map(inPageWords) },
+    answerArea(),
+    question.card,
+  );
   (question.draw ?? drawPage)(prepared);
   foot(main);
 }
 
 // What is saved is the answer to the choices as they now stand, so this waits for one that is on its way.
 async function save(format, type) {
+  const tab = state.tab;
+  await lastDrop;
   for (let awaited; awaited !== answering; await awaited) awaited = answering;
-  if (!shown) return;
+  if (!shown || state.tab !== tab) return;
   const { id, name, command } = shown;
   if (format === "command") download("command.txt", type, `${command}\n`);
   else download(`${name}.${format}`, type, await (await call("GET", `/v1/jobs/${id}?format=${format}`)).text());

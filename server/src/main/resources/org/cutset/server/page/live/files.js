@@ -1,4 +1,4 @@
-// Takes the user's files, and works out which of them is the model.
+// Takes the user's files, or an example.
 "use strict";
 
 const EXAMPLES = [
@@ -6,9 +6,6 @@ const EXAMPLES = [
   { file: "blood-groups.json", title: "Blood groups in a family" },
   { file: "greenhouse.bif", title: "A Bayesian network: why is the plant wilting?" },
 ];
-
-const isTable = (name) => /\.(csv|tsv|tab|txt|xlsx)(\.gz)?$/i.test(name);
-const isEvidence = (name) => /\.(evidence\.json|evid)$/i.test(name);
 
 function showStart() {
   replaceAnswer(() => {
@@ -50,8 +47,9 @@ function acceptDrops() {
 async function openExample({ file, disease }) {
   beginAnswer();
   const content = await (await call("GET", `/page/examples/${file}`)).blob();
-  await useModel(await sendFiles([new File([content], file)]));
+  await useModel(await sendFiles([new File([content], file)]), [file]);
   if (disease) state.disease = { ...disease };
+  state.isExample = true;
   openTab(Object.keys(tabsOf(state.kind))[1]);
 }
 
@@ -63,87 +61,39 @@ function openFiles(files) {
   beginAnswer();
   lastDrop = lastDrop.then(
     reporting(async () => {
+      if (state.isExample) forgetModel();
       beginAnswer();
-      await useModel(await sendFiles(files));
+      await useModel(
+        await sendFiles(files),
+        files.map((file) => file.name),
+      );
       openTab(state.kind === "network" ? "network" : "files");
     }),
   );
 }
 
+// The earlier model is left for the server to drop, since a copy of this tab may be using it.
 function sendFiles(files) {
   const body = new FormData();
   files.forEach((file) => body.append("file", file));
-  return callForJson("POST", `/page/files${state.model ? `?beside=${state.model.id}` : ""}`, { body });
+  const alone = () => callForJson("POST", "/page/files", { body });
+  if (!state.model) return alone();
+  return callForJson("POST", `/page/files?beside=${state.model.id}`, { body }).catch((problem) =>
+    isModelGone(problem) ? alone() : Promise.reject(problem),
+  );
 }
 
-const summaryOf = (name, options) =>
-  callForJson("POST", `/page/models/${state.model.id}/summary`, { body: { model: name, format: "page", ...options } });
+const isModelGone = ({ status, detail }) => [404, 410].includes(status) && detail.includes(state.model.id);
 
-// The user's corrections may be needed for a file, or be meant for another.
-async function tryReading(name) {
-  const summary = await summaryOf(name, readOptions()).catch(() => summaryOf(name).catch(() => undefined));
-  return { name, summary };
-}
-
-async function useModel(model) {
-  const added = model.files.filter((name) => !state.model?.files.includes(name));
-  releaseModel();
-  state.model = model;
-  const current = state.main && (await tryReading(state.main));
-  const others = [];
-  // A file that the model itself reads is no other model.
-  for (const name of model.preloaded ? added.slice(0, 1) : added) {
-    if (current?.summary?.unusedFiles.includes(name) ?? true) others.push(await tryReading(name));
-  }
-  const best = d3.greatest(others, likenessToModel);
-  const ticked = [...state.tests, ...others.filter(mayHoldTests).map(({ name }) => name)];
-  useReading(best && (!current || replaces(best, current)) ? best : current, ticked);
-}
-
-// A spec or a network goes before any table, since it may name them. Of tables, the herdbook has the most parents.
-function likenessToModel({ name, summary }) {
-  if (!summary) return /\.json(\.gz)?$/i.test(name) && !isEvidence(name) ? Number.MAX_SAFE_INTEGER : 0;
-  return summary.kind === "herdbook" ? summary.structure.individuals - summary.structure.founders : Infinity;
-}
-
-// A later herdbook of about the same size is a corrected one. Beside a spec, a table is one of the spec's own.
-function replaces(later, current) {
-  if (later.summary?.kind !== "herdbook") return Boolean(later.summary);
-  return state.kind === "network" || likenessToModel(later) > likenessToModel(current) / 2;
-}
-
-// A table with parents in it is another herdbook, whose phenotypes would count twice.
-const mayHoldTests = (reading) => isEvidence(reading.name) || (isTable(reading.name) && likenessToModel(reading) === 0);
-
-// A table that cannot be read is still a herdbook, whose columns can be named.
-function useReading({ name, summary }, ticked) {
-  const kind = summary?.kind ?? (isTable(name) ? "herdbook" : undefined);
-
-  if (name !== state.main && !(kind === "herdbook" && kind === state.kind)) {
-    Object.assign(state, { reading: {}, columns: {}, findings: [], undo: [], mating: {} });
-  }
-  if (name !== state.main && state.main && isTable(state.main) && !state.wasRead) ticked.push(state.main);
-  Object.assign(state, { main: name, kind, wasRead: Boolean(summary), isFindingLast: false });
-  state.others = summary?.unusedFiles ?? state.model.files.filter((other) => other !== name);
-  state.tests = state.others.filter((other) => ticked.includes(other) && isEvidence(other) === (kind === "network"));
-}
-
-async function chooseMain(name) {
-  beginAnswer();
-  useReading(await tryReading(name), [...state.tests]);
-  openTab("files");
-}
-
-function releaseModel() {
+function forgetModel() {
   Object.keys(state.jobs).forEach(forgetJob);
   if (state.model && !state.model.preloaded) deleteQuietly(`/v1/models/${state.model.id}`);
-  state.model = undefined;
+  Object.assign(state, newChoices());
+  history.replaceState(null, "", "/");
 }
 
 function closeModel() {
   beginAnswer();
-  releaseModel();
-  Object.assign(state, newChoices());
-  history.replaceState(null, "", "/");
+  forgetModel();
   openTab("files");
 }

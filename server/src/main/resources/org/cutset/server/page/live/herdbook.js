@@ -11,7 +11,7 @@ function pedigreeOptions() {
   if (lacksDisease()) return {};
   const { mode, frequency, isFitted, chromosome, errorRate, others } = state.disease;
   const disease = state.kind === "herdbook" && { [mode]: isFitted ? "fit" : shareOf(frequency), chromosome, others };
-  return { ...disease, errorRate: shareOf(errorRate), observations: state.tests };
+  return { ...disease, errorRate: shareOf(errorRate), observations: state.inUse };
 }
 
 function diseaseFields(parent) {

@@ -13,11 +13,11 @@ function tabsOf(kind) {
     network: { network: networkTab, suggest: observingTab },
     herdbook: { carriers: carriersTab, mating: matingTab, suggest: testingTab },
     pedigree: { carriers: { ...carriersTab, title: "Genotypes" }, mating: matingTab, suggest: testingTab },
-    "network-to-fit": { fit: reportTab("Fitted tables", "fit", () => ({ model: state.main, cases: state.tests[0] })) },
+    "network-to-fit": { fit: reportTab("Fitted tables", "fit", () => ({ model: state.main, cases: state.inUse[0] })) },
     "mixed-model": { mim: reportTab("Major gene", "mim", ofSpec) },
     "finite-locus-model": { evaluate: reportTab("Genotypic values", "evaluate", ofSpec) },
     "linked-markers": { ibd: reportTab("Identity by descent", "ibd", ofSpec) },
-    "unlinked-markers": { weigh: reportTab("Rivals", "weigh", () => ({ model: state.main, rivals: state.tests })) },
+    "unlinked-markers": { weigh: reportTab("Rivals", "weigh", () => ({ model: state.main, rivals: state.inUse })) },
   };
   return { files: filesTab, ...own[kind] };
 }
@@ -33,7 +33,7 @@ function openTab(tab) {
     showStart();
     return;
   }
-  spell(header.append("span").attr("class", "faint"), state.main);
+  spell(header.append("span").attr("class", "faint"), [state.main, ...state.inUse].join(" + "));
   const nav = header.append("nav");
   for (const [name, { title }] of Object.entries(tabsOf(state.kind))) {
     const link = keyed(nav.append("button"), "tab", name)
@@ -54,7 +54,7 @@ function openTab(tab) {
 async function start(isNew) {
   const preloaded = (await callForJson("GET", "/v1/models")).find((model) => model.preloaded);
   if (isNew && preloaded) {
-    await useModel(preloaded);
+    await useModel(preloaded, preloaded.files.slice(0, 1));
     state.tab = state.kind === "network" ? "network" : "files";
   }
   openTab(state.tab);

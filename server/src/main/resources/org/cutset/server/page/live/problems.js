@@ -67,9 +67,8 @@ function showProblem(problem) {
 
 function addWayOut(box, status, detail) {
   if (status === 401) return undefined;
-  if (!state.model || ([404, 410].includes(status) && detail.includes(state.model.id))) {
-    return button(box, "Start again", closeModel);
-  }
+  if (state.model && isModelGone({ status, detail })) remark(box, "Drop the same files here to go on where you were.");
+  if (!state.model || isModelGone({ status, detail })) return button(box, "Start again", closeModel);
   if (![400, 413, 422].includes(status)) {
     return button(box, "Run again", () => {
       forgetJob(state.tab);

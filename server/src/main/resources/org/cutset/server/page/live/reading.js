@@ -22,16 +22,10 @@ function fileFields(parent) {
   const { files } = state.model;
   const choose = (i) => reporting(chooseMain)(files[i]);
   keyed(menu(set, "The herdbook or model is", files, choose, files.indexOf(state.main)), "main");
-  const role = {
-    network: "holds findings",
-    "network-to-fit": "holds cases",
-    "unlinked-markers": "is a rival pedigree",
-  }[state.kind];
-  for (const name of isPedigree() || role ? state.others : []) {
-    checkbox(set, `${name} ${role ?? "holds tests"}`, state.tests.includes(name), (isTicked) => {
-      state.tests = state.others.filter((other) => (other === name ? isTicked : state.tests.includes(other)));
-      changed();
-    });
+  const role = ROLES[state.kind];
+  for (const name of role ? state.others : []) {
+    const box = checkbox(set, `${name} ${role.words}`, state.inUse.includes(name), (isUsed) => setInUse(name, isUsed));
+    keyed(box.select("input"), "file", name);
   }
   filePicker(set, "Add or replace files:");
 }
@@ -68,7 +62,9 @@ function drawHerdbookReading() {
   const size = `${counted(individuals, "individual")} in ${counted(generations, "generation")}`;
   result.verdict = `${state.main} holds ${size}, of which ${isOrAre(founders)} without a known parent.`;
   result.cliques = [];
-  if (lacksDisease()) data.warnings = data.warnings.filter((warning) => !warning.startsWith("These files are open"));
+  // The files of tests are not read yet.
+  if (lacksDisease() && state.inUse.length)
+    data.warnings = data.warnings.filter((warning) => !warning.startsWith("These files are open"));
   drawPage();
   const box = main.insert("div", "section").attr("class", "notice");
   const guesses = result.reading.flatMap((file) =>
@@ -83,12 +79,13 @@ function drawHerdbookReading() {
     box
       .append("p")
       .text("Give the allele's frequency above. The phenotypes and the files of tests are read only then.");
-  } else {
+  } else if (!result.problems.some((problem) => problem.fatal)) {
     keyed(
       button(box, "If all is right, go on to the results", () => openTab("carriers")),
       "go on",
     );
   }
+  if (!box.text()) box.remove();
 }
 
 // Inspecting does not take such a model, but reading it shows its faults.
@@ -96,7 +93,7 @@ async function describeOtherModel() {
   const summary = await summaryOf(state.main, readOptions());
   return () => {
     if (state.kind !== summary.kind) {
-      useReading({ name: state.main, summary }, state.tests);
+      useReading({ name: state.main, summary });
       queueMicrotask(() => openTab("files"));
     }
     const area = answerArea();

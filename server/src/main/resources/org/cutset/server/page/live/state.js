@@ -1,10 +1,16 @@
 // All that the user has chosen. The tab's own storage holds it, and the server the files, so a reload loses nothing.
 "use strict";
 
+// Of the files of the model, `main` is the model itself, and `others` are those that it does not name. The user has put
+// some of those `inUse`, and is still to be asked of the `undecided`.
 const newChoices = () => ({
+  model: undefined,
   kind: undefined,
   main: undefined,
-  tests: [],
+  others: [],
+  inUse: [],
+  undecided: [],
+  isExample: false,
   reading: {},
   columns: {},
   disease: { mode: "recessive" },
@@ -29,7 +35,7 @@ function takeToken() {
   const token = addressKeys().get("token");
   if (token === null) return false;
   const isNew = token !== state.token;
-  if (isNew) Object.assign(state, newChoices(), { token, model: undefined, jobs: {} });
+  if (isNew) Object.assign(state, newChoices(), { token, jobs: {} });
   saveState();
   history.replaceState(null, "", "/");
   return isNew;
@@ -94,7 +100,7 @@ const modelOptions = () =>
   given({
     model: state.main,
     ...readOptions(),
-    ...(isPedigree() ? pedigreeOptions() : { evidence: state.tests[0] }),
+    ...(isPedigree() ? pedigreeOptions() : { evidence: state.inUse[0] }),
     observe: state.findings.map(({ name, value }) => `${name}=${value}`),
   });
 
