@@ -23,7 +23,7 @@ record SavedResult(Json root, Context context) {
 
     /** Reads and closes the file. */
     static SavedResult read(Path file, Context context) {
-        try (SpecFile saved = new TableOptions(null, null, null, null, null).open(file, context)) {
+        try (SpecFile saved = TableOptions.NONE.open(file, context)) {
             if (!saved.source().isJson() || !saved.root().isObject()) {
                 throw new InvalidInputException(saved.source().name() + ": " + context.option("reference")
                         + " needs a result in JSON, which alone says how good it is");

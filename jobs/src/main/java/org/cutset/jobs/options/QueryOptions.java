@@ -63,7 +63,7 @@ public record QueryOptions(@Nullable List<String> query) {
 
     private static List<String> read(
             Path file, Predicate<String> isName, UnaryOperator<String> complaint, Context context) {
-        try (SpecFile list = new TableOptions(null, null, null, null, null).open(file, context)) {
+        try (SpecFile list = TableOptions.NONE.open(file, context)) {
             return NameList.read(list.source(), isName, complaint, DataTable::namesIndividuals);
         }
     }

@@ -21,6 +21,9 @@ public record TableOptions(
         @Nullable List<String> missing,
         @Nullable String encoding,
         @Nullable String sheet) {
+    /** None is given, so all is worked out from the file. */
+    public static final TableOptions NONE = new TableOptions(null, null, null, null, null);
+
     /** These options, for reading in a context. */
     public ReadOptions toReadOptions(Context context) {
         ReadOptions options = ReadOptions.defaults()

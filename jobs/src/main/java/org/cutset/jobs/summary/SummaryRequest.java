@@ -26,8 +26,9 @@ public record SummaryRequest(@JsonUnwrapped ModelOptions input) implements Reque
     /** The request for a file, with no options. */
     public static SummaryRequest of(Path model) {
         PedigreeOptions nothingAdded = new PedigreeOptions(null, null, null, null);
-        TableOptions guessed = new TableOptions(null, null, null, null, null);
-        return new SummaryRequest(new ModelOptions(model, null, null, null, null, null, null, nothingAdded, guessed));
+
+        return new SummaryRequest(
+                new ModelOptions(model, null, null, null, null, null, null, nothingAdded, TableOptions.NONE));
     }
 
     @Override
