@@ -39,9 +39,11 @@ final class ServerProcess implements AutoCloseable {
         return new Connection();
     }
 
-    /** The megabytes that are left in the heap after a full collection. */
+    /** The megabytes that are left in the heap. Three of four serial collections leave some dead objects in place. */
     double liveMegabytes() throws IOException, InterruptedException {
-        jcmd("GC.run");
+        for (int collection = 0; collection < 4; collection++) {
+            jcmd("GC.run");
+        }
         return USED.matcher(jcmd("GC.heap_info"))
                 .results()
                 .mapToDouble(used -> Double.parseDouble(used.group(1)) / 1024)
