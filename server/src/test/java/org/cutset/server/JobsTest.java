@@ -112,9 +112,9 @@ class JobsTest {
 
     @Test
     void aJobOutlivesItsModel() {
+        String model = client.example("rain.json");
         String blocker = client.start(infer, TestServer.ENDLESS.replace("{", "{'threads': 2, "));
         Client.until(() -> states().equals(List.of("running")));
-        String model = client.example("rain.json");
         String job = client.start(model + "/infer", "{'threads': 2}");
         client.delete(model);
         client.delete(blocker);
