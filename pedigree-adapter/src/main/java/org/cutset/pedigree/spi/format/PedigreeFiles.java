@@ -208,7 +208,8 @@ public final class PedigreeFiles {
                 () -> own.observedRows(PedigreeColumns.expected(own.columns())),
                 chosen,
                 own.options(),
-                true);
+                true,
+                false);
         PedigreeTable table = new PedigreeTable(columns, own.options().unknownParents(), problems::add);
         Pedigree written = table.pedigree(locus.isOnX());
         Pedigree pedigree = replaced.map(before -> before.complete(written, columns, problems))
@@ -285,20 +286,23 @@ public final class PedigreeFiles {
     }
 
     private Columns columns(Source source, boolean hasLocus, boolean hasObservations) {
-
-        return MerlinTable.read(source, options.columns(), options, hasLocus).orElseGet(() -> {
-            Rows read = TableReader.read(source, PedigreeColumns.expected(options.columns()), options.sheet());
-            Map<String, String> choices =
-                    hasObservations ? ObservationFiles.withoutAbsent(options.columns(), read) : options.columns();
-            return PedigreeColumns.assign(read, source, choices, options.unknownParents(), hasLocus);
-        });
+        Supplier<Rows> rows =
+                () -> TableReader.read(source, PedigreeColumns.expected(options.columns()), options.sheet());
+        return columns(source, rows, options.columns(), options, hasLocus, hasObservations);
     }
 
     private static Columns columns(
-            Source source, Supplier<Rows> rows, Map<String, String> choices, ReadOptions options, boolean hasLocus) {
-        return MerlinTable.read(source, choices, options, hasLocus)
-                .orElseGet(
-                        () -> PedigreeColumns.assign(rows.get(), source, choices, options.unknownParents(), hasLocus));
+            Source source,
+            Supplier<Rows> rows,
+            Map<String, String> choices,
+            ReadOptions options,
+            boolean hasLocus,
+            boolean hasObservations) {
+        return MerlinTable.read(source, choices, options, hasLocus).orElseGet(() -> {
+            Rows read = rows.get();
+            Map<String, String> own = hasObservations ? ObservationFiles.withoutAbsent(choices, read) : choices;
+            return PedigreeColumns.assign(read, source, own, options.unknownParents(), hasLocus);
+        });
     }
 
     private void checkGroups(Pedigree pedigree, Locus locus, Columns table) {
