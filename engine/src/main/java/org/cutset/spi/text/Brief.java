@@ -20,6 +20,11 @@ public final class Brief {
         return count <= MOST_ITEMS ? shown : shown + separator + "... and " + (count - MOST_ITEMS) + " more";
     }
 
+    /** The start of a text, with dots if there is more. */
+    public static String start(String text, int characters) {
+        return text.length() <= characters ? text : text.substring(0, characters) + "...";
+    }
+
     /** A probability or its error to four significant digits, so that only 0 is shown as 0. */
     public static String number(double value) {
         return Double.isFinite(value)

@@ -17,6 +17,7 @@ import java.util.Set;
 import org.cutset.jobs.options.EvidenceInput;
 import org.cutset.jobs.report.CompileStage;
 import org.cutset.server.limits.Refusal;
+import org.cutset.spi.text.Brief;
 
 /**
  * The kinds of value that options take. Each also takes what R, Python or a form would make of such a value: a list of
@@ -88,11 +89,8 @@ public enum OptionType {
             case INPUT -> Optional.of(one).filter(input -> input.isTextual() || input.isContainerNode());
             case INPUTS -> inputs(given);
         };
-        return value.orElseThrow(() -> {
-            String found = given.toString();
-            return Refusal.badRequest("'" + option + "' takes " + expected + ", and not "
-                    + (found.length() > 60 ? found.substring(0, 60) + "..." : found));
-        });
+        return value.orElseThrow(() -> Refusal.badRequest(
+                "'" + option + "' takes " + expected + ", and not " + Brief.start(given.toString(), 60)));
     }
 
     private static Optional<String> text(JsonNode value) {

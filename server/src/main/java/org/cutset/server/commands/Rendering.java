@@ -23,6 +23,7 @@ import org.cutset.server.files.WorkFolder;
 import org.cutset.spi.format.NetworkSources;
 import org.cutset.spi.output.SafeFile;
 import org.cutset.spi.table.CsvOut;
+import org.cutset.spi.text.Brief;
 import org.cutset.spi.text.Json;
 
 /** Writes what a job gave in each format of its call, while the job still holds its place and its memory. */
@@ -76,7 +77,7 @@ record Rendering(Call call, JobContext context, WorkFolder folder, long mostByte
         List<String> all = context.warnings();
         Stream<String> rest = Stream.of("and " + (all.size() - MOST_WARNINGS) + " more, which the format json lists");
         return Stream.concat(all.stream().limit(MOST_WARNINGS), all.size() > MOST_WARNINGS ? rest : Stream.empty())
-                .map(text -> text.length() > LONGEST_WARNING ? text.substring(0, LONGEST_WARNING) + "..." : text)
+                .map(text -> Brief.start(text, LONGEST_WARNING))
                 .toList();
     }
 

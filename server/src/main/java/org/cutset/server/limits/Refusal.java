@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.cutset.CutsetException;
 import org.cutset.ImpossibleDataException;
 import org.cutset.LimitExceededException;
+import org.cutset.spi.text.Brief;
 import org.cutset.spi.text.Limits;
 import org.eclipse.jetty.http.HttpStatus;
 
@@ -79,6 +80,6 @@ public final class Refusal extends RuntimeException {
     }
 
     private static String cut(String text) {
-        return text.length() <= LONGEST_TEXT ? text : text.substring(0, LONGEST_TEXT) + "...";
+        return Brief.start(text, LONGEST_TEXT);
     }
 }
