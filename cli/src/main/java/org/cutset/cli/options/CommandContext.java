@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.jobs.Context;
+import org.cutset.jobs.options.OptionNames;
 
 /** A job's context on the command line: the terminal, the flags of its budget, and the whole file system. */
 public record CommandContext(Terminal terminal, BudgetFlags budget, Consumer<Path> inputs) implements Context {
@@ -62,14 +63,6 @@ public record CommandContext(Terminal terminal, BudgetFlags budget, Consumer<Pat
 
     @Override
     public String option(String name) {
-        return flag(name);
-    }
-
-    /** The long flag of an option whose name is in camel case. */
-    static String flag(String name) {
-        StringBuilder flag = new StringBuilder("--");
-        name.chars()
-                .forEach(c -> flag.append(Character.isUpperCase(c) ? "-" : "").append(Character.toLowerCase((char) c)));
-        return flag.toString();
+        return OptionNames.flag(name);
     }
 }

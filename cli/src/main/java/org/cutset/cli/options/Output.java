@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.cutset.InvalidInputException;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.format.Networks;
+import org.cutset.jobs.options.OptionNames;
 import org.cutset.jobs.page.Page;
 import org.cutset.jobs.report.Format;
 import org.cutset.jobs.report.Report;
@@ -108,7 +109,7 @@ public final class Output {
 
     private void writeStandardOutput(Terminal terminal, Report report) {
         try {
-            format.write(report, terminal.out(), CommandContext::flag);
+            format.write(report, terminal.out(), OptionNames::flag);
         } catch (IOException e) {
             // A reader such as head may leave once it has seen enough.
             if (!isClosedPipe(e)) {
@@ -143,8 +144,8 @@ public final class Output {
             return;
         }
         switch (suffix) {
-            case "json" -> SafeFile.write(file, out -> Format.JSON.write(report, out, CommandContext::flag));
-            case "csv" -> SafeFile.write(file, out -> Format.CSV.write(report, out, CommandContext::flag));
+            case "json" -> SafeFile.write(file, out -> Format.JSON.write(report, out, OptionNames::flag));
+            case "csv" -> SafeFile.write(file, out -> Format.CSV.write(report, out, OptionNames::flag));
             case "html" -> SafeFile.writeText(file, out -> page.write(report, out));
             case "vcf" ->
                 SafeFile.writeAsIs(

@@ -4,9 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.cutset.jobs.options.OptionNames;
 
 /** Writes a call as the command that would repeat it. */
 final class CommandWords {
@@ -30,12 +30,8 @@ final class CommandWords {
         return words;
     }
 
-    static String flag(String option) {
-        return "--" + option.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT);
-    }
-
     private static void add(String option, JsonNode value, List<String> words) {
-        String flag = flag(option);
+        String flag = OptionNames.flag(option);
         if (value.isBoolean()) {
             words.addAll(value.asBoolean() ? List.of(flag) : List.of());
         } else if (option.equals("evidence") && value.isObject()) {

@@ -14,6 +14,7 @@ import org.cutset.InvalidInputException;
 import org.cutset.LimitExceededException;
 import org.cutset.jobs.Context;
 import org.cutset.jobs.ModelCache;
+import org.cutset.jobs.options.OptionNames;
 import org.cutset.server.files.ReadingCost;
 import org.cutset.server.files.SentFiles;
 import org.cutset.server.files.WorkFolder;
@@ -118,7 +119,7 @@ final class JobContext implements Context, ModelCache {
 
     @Override
     public String option(String name) {
-        return call.isForPage() ? CommandWords.flag(name) : "'" + name + "'";
+        return call.isForPage() ? OptionNames.flag(name) : "'" + name + "'";
     }
 
     @Override
