@@ -7,8 +7,6 @@ import org.cutset.InvalidInputException;
 import org.cutset.cli.options.BudgetFlags;
 import org.cutset.cli.options.CommonFlags;
 import org.cutset.cli.terminal.Terminal;
-import org.cutset.jobs.options.Units;
-import org.cutset.spi.text.Faults;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -66,9 +64,7 @@ public final class ServeCommand implements Runnable {
             throw new InvalidInputException("the server is not on the class path; "
                     + "use ./cutset in a checkout, or bin/cutset in the archive");
         }
-        long bytes = Optional.ofNullable(memory)
-                .map(size -> Faults.in("--memory", () -> Units.bytes(size)))
-                .orElse(Long.MAX_VALUE);
+        long bytes = memory == null ? Long.MAX_VALUE : BudgetFlags.bytesOf(memory);
         new Serving(terminal, allCommands)
                 .untilSignal(
                         Optional.ofNullable(model), Optional.ofNullable(port), bytes, BudgetFlags.checked(threads));

@@ -2,7 +2,6 @@ package org.cutset.cli.options;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.cutset.InvalidInputException;
 import org.cutset.jobs.options.QueryOptions;
 import org.cutset.jobs.options.Units;
@@ -36,9 +35,12 @@ public final class BudgetFlags {
     public long bytes() {
         return memory == null
                 ? Limits.defaultMemory()
-                : Math.min(
-                        Faults.in("--memory", () -> Units.bytes(Objects.requireNonNull(memory))),
-                        Runtime.getRuntime().maxMemory());
+                : Math.min(bytesOf(memory), Runtime.getRuntime().maxMemory());
+    }
+
+    /** The bytes that the value of --memory stands for. */
+    public static long bytesOf(String memory) {
+        return Faults.in("--memory", () -> Units.bytes(memory));
     }
 
     public int threadCount() {
