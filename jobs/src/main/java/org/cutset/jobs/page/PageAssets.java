@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The styles and the scripts that draw a result, which a saved page and the live one share. */
 public final class PageAssets {
@@ -65,6 +67,9 @@ public final class PageAssets {
             "weigh",
             "pages");
 
+    /** A server writes a page for each click, so each resource is unpacked from the jar once. */
+    private static final Map<String, String> READ = new ConcurrentHashMap<>();
+
     private PageAssets() {}
 
     public static String styles() throws IOException {
@@ -89,8 +94,13 @@ public final class PageAssets {
     }
 
     static String resource(String name) throws IOException {
-        try (InputStream in = Objects.requireNonNull(PageAssets.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), UTF_8);
+        String text = READ.get(name);
+        if (text == null) {
+            try (InputStream in = Objects.requireNonNull(PageAssets.class.getResourceAsStream(name), name)) {
+                text = new String(in.readAllBytes(), UTF_8);
+            }
+            READ.put(name, text);
         }
+        return text;
     }
 }
