@@ -86,7 +86,7 @@ function sendFiles(files) {
 const isModelGone = ({ status, detail }) => [404, 410].includes(status) && detail.includes(state.model.id);
 
 function forgetModel() {
-  Object.keys(state.jobs).forEach(forgetJob);
+  forgetJobs();
   if (state.model && !state.model.preloaded) deleteQuietly(`/v1/models/${state.model.id}`);
   Object.assign(state, newChoices());
   history.replaceState(null, "", "/");

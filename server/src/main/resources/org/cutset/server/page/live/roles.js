@@ -31,7 +31,7 @@ function likenessToModel({ name, summary }) {
 
 // Takes the server's model of all files, of which these were just sent.
 async function useModel(model, sent) {
-  Object.keys(state.jobs).forEach(forgetJob);
+  forgetJobs();
   state.model = model;
   const current = model.files.includes(state.main) ? await tryReading(state.main) : undefined;
   const isSpare = (name) => name !== current?.name && (current?.summary?.unusedFiles.includes(name) ?? true);

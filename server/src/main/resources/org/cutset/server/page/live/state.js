@@ -47,10 +47,12 @@ function forgetJob(tab) {
   saveState();
 }
 
+const forgetJobs = () => Object.keys(state.jobs).forEach(forgetJob);
+
 // After a change to the data or the model, no answer holds, and none is worth finishing.
 function changed(isFinding = false) {
   state.isFindingLast = isFinding;
-  Object.keys(state.jobs).forEach(forgetJob);
+  forgetJobs();
   saveState();
   showFindings();
   showAnswer();
