@@ -7,7 +7,7 @@ import org.cutset.jobs.Stopwatch;
 import org.cutset.jobs.options.ModelOptions;
 
 /**
- * A request about a network or a pedigree. A front end that keeps its models can run it on one that is read already.
+ * A request about a network or a pedigree. Its file is read once for all requests that share the context's cache.
  *
  * @param <R> its report
  */

@@ -6,7 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.cutset.jobs.Context;
 
 /**
- * A context that says each thing once, though a spec's tables are read again  for every rival pedigree. It has no
+ * A context that says each thing once, though a spec's tables are read again for every rival pedigree. It has no
  * cache, since a rival's reading depends on the spec before it as well as on its own file.
  *
  * @param subject starts each note and warning

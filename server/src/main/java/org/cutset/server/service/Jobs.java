@@ -64,7 +64,7 @@ public final class Jobs implements AutoCloseable {
         store = new BoundedStore<>("job", limits.results(), Background::discard);
     }
 
-    /** Checks a request. The caller closes the call, or gives it to {@link #start}. */
+    /** Checks a request. The caller closes the call, even after giving it to {@link #start}. */
     public Call prepare(Command command, StoredModel model, Upload upload) {
         return withOptions(
                 upload,
