@@ -93,6 +93,23 @@ class ModelsTest {
     }
 
     @Test
+    void merlinsFilesWithADiseaseAreAHerdbook() {
+        Client.Answer created = client.post(
+                "/v1/models",
+                Part.example("cousins.ped"),
+                Part.example("cousins.dat"),
+                Part.example("cousins.map"),
+                Part.field("dominant", "0.01"));
+        assertEquals("herdbook", created.json(201).get("kind").asText());
+        assertEquals(
+                13,
+                client.post(created.header("Location") + "/infer", "")
+                        .json(200)
+                        .get("marginals")
+                        .size());
+    }
+
+    @Test
     void aModelThatCannotBeReadIsRefusedAndLeavesNothing() throws IOException {
         try (TestServer own = new TestServer(TestServer.USUAL)) {
             own.client.post("/v1/models", RAIN.replace("0.8", "0.7")).assertRefused(400, "model.json, line 1", "rain");
