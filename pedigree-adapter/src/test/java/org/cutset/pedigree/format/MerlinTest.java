@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.cutset.pedigree.linkage.Marker;
 import org.cutset.pedigree.linkage.MarkerData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,6 +61,16 @@ class MerlinTest extends Tables {
                         .markers()
                         .get(1)
                         .position());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1 a -9>1 b 20, b", "1 a 12.5 700>1 b -1 900, a", "1 a -9>1 b -4, a b", "1 a 20>1 b 0, b a"})
+    void aCodeForNoPositionLeavesItsMarkerOutWithAWarning(String map, String kept) throws IOException {
+        Set<String> names = Pedigrees.readMarkers(files("map", map), options).markers().stream()
+                .map(Marker::name)
+                .collect(Collectors.toSet());
+        assertEquals(Set.of(kept.split(" ")), names);
+        assertEquals(names.size() < 2, warnings.toString().contains("taken as missing"), warnings::toString);
     }
 
     @ParameterizedTest

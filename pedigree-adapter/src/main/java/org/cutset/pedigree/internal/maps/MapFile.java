@@ -105,9 +105,7 @@ public record MapFile(String name, Map<String, Place> places) {
                         new Place(
                                 unquoted(site.chromosome()),
                                 site.position(),
-                                MerlinMap.hasBasePairs(site.line())
-                                        ? site.line().number(3)
-                                        : 0)));
+                                site.place().basePairs())));
         return places;
     }
 

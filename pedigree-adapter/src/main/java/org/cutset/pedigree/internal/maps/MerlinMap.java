@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.cutset.pedigree.internal.files.WordLine;
 import org.cutset.pedigree.spi.genetics.GeneticMap;
 import org.cutset.spi.table.Cells;
@@ -21,7 +22,11 @@ public final class MerlinMap {
     private static final Pattern BASE_PAIRS = Pattern.compile("[0-9]+|[0-9](\\.[0-9]+)?[eE]\\+?[0-9]+");
 
     /** A marker's place, with its position in cM. */
-    public record Site(String chromosome, double position, WordLine line) {}
+    public record Site(String chromosome, double position, WordLine line) {
+        Place place() {
+            return new Place(chromosome, position, hasBasePairs(line) ? line.number(3) : 0);
+        }
+    }
 
     private MerlinMap() {}
 
@@ -52,8 +57,21 @@ public final class MerlinMap {
         return sites;
     }
 
+    /** The same, without the markers whose position is a code for none, such as -9. */
+    public static Map<String, Site> readPlaced(Source map, Predicate<String> isWanted) {
+        Map<String, Site> sites = read(map, isWanted);
+        List<String> names = List.copyOf(sites.keySet());
+        List<Place> places =
+                new MissingPositions(sites.values().stream().map(Site::place).toList()).withoutCodes(names, map);
+        IntStream.range(0, names.size())
+                .filter(m -> Double.isNaN(places.get(m).centimorgans()))
+                .mapToObj(names::get)
+                .forEach(sites::remove);
+        return sites;
+    }
+
     /** Whether a line is that of PLINK's .map or .bim, with base pairs as its fourth word. */
-    static boolean hasBasePairs(WordLine line) {
+    private static boolean hasBasePairs(WordLine line) {
         int columns = line.words().size();
         return (columns == PLINK_COLUMNS || columns == BIM_COLUMNS)
                 && BASE_PAIRS.matcher(line.word(3)).matches();

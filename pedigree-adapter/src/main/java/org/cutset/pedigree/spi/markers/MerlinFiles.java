@@ -36,7 +36,7 @@ final class MerlinFiles {
         Limits.checkMarkers(columns.markers().size(), ped.source().name());
         Set<String> named = columns.markers().keySet();
         Map<String, MerlinMap.Site> sites =
-                require("map", "places the markers", map -> MerlinMap.read(map, named::contains));
+                require("map", "places the markers", map -> MerlinMap.readPlaced(map, named::contains));
         List<Integer> onX = named.stream()
                 .filter(name -> sites.containsKey(name)
                         && GeneticMap.isX(sites.get(name).chromosome()))
