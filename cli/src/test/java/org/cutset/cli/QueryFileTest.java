@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,6 +48,16 @@ class QueryFileTest extends Society {
     void aNameWithSpacesStaysWhole() throws IOException {
         write("herdbook.csv", "id,sire,dam\nBig Ben,0,0\nBen,0,0\nPip,Big Ben,Ben\nBig,0,0\n");
         assertEquals(List.of("Big Ben"), ids("--query", write("list.txt", "Big Ben\n")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"infer", "sample --draws 1"})
+    void aListIsInTheCodePageOfTheHerdbook(String command) throws IOException {
+        Charset czech = Charset.forName("windows-1250");
+        Path herdbook = Files.writeString(folder.resolve("czech.csv"), "id,sire,dam\nČert,0,0\nBen,0,0\n", czech);
+        Path list = Files.writeString(folder.resolve("list.txt"), "Čert\n", czech);
+        Cli run = Cli.run(command + " --recessive 0.1 --encoding windows-1250 --format csv", herdbook, "--query", list);
+        assertTrue(run.out().contains("Čert") && !run.out().contains("Ben"), run.out() + run.err());
     }
 
     @Test

@@ -108,13 +108,15 @@ public record CompareRequest(
         NetworkSources.refuseUnreadable(file.source());
         if (file.hasAny("loci")) {
             input.refuseFindings(context);
-            LoadedLoci loci = LoadedLoci.read(file, query, new FilterOptions(null), chains, Method.AUTO, context);
+            LoadedLoci loci =
+                    LoadedLoci.read(file, input.tables(), query, new FilterOptions(null), chains, Method.AUTO, context);
             return new FittedModel(new ComparedValues(loci.model(), loci.shown()), loci.fit());
         }
         if (MarkerFiles.holdsMarkers(file) && input.disease(context).isEmpty()) {
             input.refuseFindings(context);
             return new FittedModel(
-                    new ComparedSharing(MarkerFiles.read(file, false, context::warn), markers, query, context),
+                    new ComparedSharing(
+                            MarkerFiles.read(file, false, context::warn), markers, query, input.tables(), context),
                     Optional.empty());
         }
         ModelLoader loader = new ModelLoader(ModelFile.read(file, input, context), input, context);

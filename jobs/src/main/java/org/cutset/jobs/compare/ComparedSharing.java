@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.cutset.jobs.Context;
 import org.cutset.jobs.options.MarkerOptions;
 import org.cutset.jobs.options.QueryOptions;
+import org.cutset.jobs.options.TableOptions;
 import org.cutset.pedigree.linkage.IbdMethod;
 import org.cutset.pedigree.linkage.IbdSolver;
 import org.cutset.pedigree.linkage.Linkage;
@@ -20,7 +21,7 @@ import org.cutset.sampling.Sampling;
 import org.cutset.spi.text.Json;
 
 /** Compares the sharing probabilities of pairs. */
-record ComparedSharing(MarkerData data, MarkerOptions options, QueryOptions query, Context context)
+record ComparedSharing(MarkerData data, MarkerOptions options, QueryOptions query, TableOptions tables, Context context)
         implements ComparedModel {
     /** Enough to tell positions apart, and too few to show the rounding of a midpoint. */
     private static final MathContext POSITION_DIGITS = new MathContext(12);
@@ -37,7 +38,7 @@ record ComparedSharing(MarkerData data, MarkerOptions options, QueryOptions quer
 
     @Override
     public Supplier<MethodResult> prepare(ComparedMethod candidate, Consumer<Sampling<?>> effort) {
-        IbdSolver solver = options.solver(data, query, context).method(IbdMethod.of(candidate.method()));
+        IbdSolver solver = options.solver(data, query, tables, context).method(IbdMethod.of(candidate.method()));
         candidate.cutset().ifPresent(solver::cutset);
         effort.accept(solver);
         return () -> {

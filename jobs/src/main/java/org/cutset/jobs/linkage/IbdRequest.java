@@ -53,8 +53,8 @@ public record IbdRequest(
             chains.warnOfIdle(Method.EXACT, context);
         }
         MarkerData data = read(spec, tables, lod, context);
-        IbdSolver solver =
-                chains.apply(markers.solver(data, query, context).method(chosen), context, ChainOptions.USUAL_TIME);
+        IbdSolver solver = chains.apply(
+                markers.solver(data, query, tables, context).method(chosen), context, ChainOptions.USUAL_TIME);
         Optional.ofNullable(chains.cutset()).ifPresent(solver::cutset);
         boolean manyChromosomes = MarkerOptions.hasManyChromosomes(data);
         Duration read = stopwatch.lap();

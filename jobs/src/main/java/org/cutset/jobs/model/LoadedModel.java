@@ -21,6 +21,7 @@ import org.cutset.jobs.options.ChainOptions;
 import org.cutset.jobs.options.FilterOptions;
 import org.cutset.jobs.options.GivenOptions;
 import org.cutset.jobs.options.QueryOptions;
+import org.cutset.jobs.options.TableOptions;
 import org.cutset.jobs.page.PageModel;
 import org.cutset.jobs.parameters.AtEstimates;
 import org.cutset.jobs.report.Listing;
@@ -45,6 +46,7 @@ import org.jspecify.annotations.Nullable;
  * A model that is ready to solve.
  *
  * @param visible how many of its variables, from the first, are the user's own
+ * @param tables how its files were read, and so how a file of its names is
  * @param interventions the state of each variable that is forced
  * @param cohorts the frequencies of a pedigree's unknown parents, if those follow their cohorts
  * @param fit the estimates of the model's unknowns, if it had any
@@ -53,11 +55,12 @@ public record LoadedModel(
         Model model,
         int visible,
         Optional<FileReading> pedigree,
+        TableOptions tables,
         Map<String, String> interventions,
         Optional<CohortParents> cohorts,
         Optional<ParameterFit> fit) {
-    LoadedModel(Model model, int visible, Optional<FileReading> pedigree) {
-        this(model, visible, pedigree, Map.of(), Optional.empty(), Optional.empty());
+    LoadedModel(Model model, int visible, Optional<FileReading> pedigree, TableOptions tables) {
+        this(model, visible, pedigree, tables, Map.of(), Optional.empty(), Optional.empty());
     }
 
     /** An answer about this model, with the estimates that it rests on. */
@@ -91,6 +94,7 @@ public record LoadedModel(
                 new Model(network().intervene(same.get(0), wanted.state()), evidence()),
                 visible,
                 pedigree,
+                tables,
                 more,
                 cohorts,
                 fit);
@@ -152,12 +156,12 @@ public record LoadedModel(
 
     LoadedModel and(Evidence more) {
         return new LoadedModel(
-                new Model(network(), evidence().and(more)), visible, pedigree, interventions, cohorts, fit);
+                new Model(network(), evidence().and(more)), visible, pedigree, tables, interventions, cohorts, fit);
     }
 
     /** The same data on another network, which starts with the same variables. */
     LoadedModel on(Network other) {
-        return new LoadedModel(new Model(other, evidence()), visible, pedigree, interventions, cohorts, fit);
+        return new LoadedModel(new Model(other, evidence()), visible, pedigree, tables, interventions, cohorts, fit);
     }
 
     /**
@@ -195,7 +199,7 @@ public record LoadedModel(
         PedigreeSpec spec = reading.repaired();
         Evidence added = new PedigreeSpec(spec.pedigree(), spec.locus(), more, List.of()).evidence();
         return new LoadedModel(
-                and(added).model(), visible, Optional.of(reading.observing(more)), interventions, cohorts, fit);
+                and(added).model(), visible, Optional.of(reading.observing(more)), tables, interventions, cohorts, fit);
     }
 
     /** The variables that are named. */
@@ -221,6 +225,7 @@ public record LoadedModel(
                         network()::contains,
                         name -> "there is no " + (pedigree.isPresent() ? "individual" : "variable") + " '" + name + "'"
                                 + Spelling.suggest(name, names()),
+                        tables,
                         context);
     }
 

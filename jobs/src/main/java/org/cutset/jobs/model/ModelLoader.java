@@ -110,6 +110,7 @@ public record ModelLoader(ModelFile file, ModelOptions options, Context context)
                     modelOf(fitted.spec(), compact),
                     loaded.visible(),
                     Optional.of(fitted),
+                    loaded.tables(),
                     Map.of(),
                     Optional.empty(),
                     Optional.of(fit));
@@ -185,6 +186,7 @@ public record ModelLoader(ModelFile file, ModelOptions options, Context context)
                 new Model(modelOf(spec, compact).network(), loaded.evidence()),
                 loaded.visible(),
                 Optional.of(reading.with(spec)),
+                loaded.tables(),
                 Map.of(),
                 Optional.of(cohorts),
                 Optional.empty());
@@ -200,9 +202,10 @@ public record ModelLoader(ModelFile file, ModelOptions options, Context context)
         if (file instanceof ModelFile.OfPedigree pedigree) {
             PedigreeSpec spec = pedigree.reading().repaired();
             int visible = spec.pedigree().size() + spec.matings().size();
-            return withFindings(new LoadedModel(model, visible, Optional.of(pedigree.reading())));
+            return withFindings(new LoadedModel(model, visible, Optional.of(pedigree.reading()), options.tables()));
         }
-        return withFindings(new LoadedModel(model, model.network().variables().size(), Optional.empty()));
+        return withFindings(
+                new LoadedModel(model, model.network().variables().size(), Optional.empty(), options.tables()));
     }
 
     /** The model with the findings of its files alone. */

@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The options for linked markers that {@code ibd} and {@code compare} share. */
 public record MarkerOptions(@Nullable String at, boolean dropInconsistent) {
-    public IbdSolver solver(MarkerData data, QueryOptions query, Context context) {
+    public IbdSolver solver(MarkerData data, QueryOptions query, TableOptions tables, Context context) {
         return IbdSolver.of(data)
                 .at(positions(Objects.requireNonNullElse(at, "midpoints"), context))
                 .dropInconsistent(dropInconsistent)
                 .query(
                         query.isEmpty()
                                 ? List.of()
-                                : query.queried(data.pedigree().ids(), context));
+                                : query.queried(data.pedigree().ids(), tables, context));
     }
 
     public GivenOptions given() {

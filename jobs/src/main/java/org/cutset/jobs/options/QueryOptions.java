@@ -29,9 +29,14 @@ public record QueryOptions(@Nullable List<String> query) {
      *
      * @param option the option that gave the entries
      * @param complaint says what is wrong with a name that is not known
+     * @param tables gives the encoding of a file
      */
     public List<String> names(
-            String option, Predicate<String> isName, UnaryOperator<String> complaint, Context context) {
+            String option,
+            Predicate<String> isName,
+            UnaryOperator<String> complaint,
+            TableOptions tables,
+            Context context) {
         List<String> names = new ArrayList<>();
         for (String entry : Objects.requireNonNullElse(query, List.<String>of())) {
             for (String part :
@@ -40,7 +45,7 @@ public record QueryOptions(@Nullable List<String> query) {
                 if (isName.test(name)) {
                     names.add(name);
                 } else if (isFile(name, context)) {
-                    names.addAll(read(Path.of(name), isName, complaint, context));
+                    names.addAll(read(Path.of(name), isName, complaint, tables, context));
                 } else {
                     throw new InvalidInputException(context.option(option) + ": " + complaint.apply(name)
                             + (name.matches("(?i).*\\.(txt|csv|tsv|xlsx|gz)")
@@ -62,19 +67,24 @@ public record QueryOptions(@Nullable List<String> query) {
     }
 
     private static List<String> read(
-            Path file, Predicate<String> isName, UnaryOperator<String> complaint, Context context) {
-        try (SpecFile list = TableOptions.NONE.open(file, context)) {
+            Path file,
+            Predicate<String> isName,
+            UnaryOperator<String> complaint,
+            TableOptions tables,
+            Context context) {
+        try (SpecFile list = tables.open(file, context)) {
             return NameList.read(list.source(), isName, complaint, DataTable::namesIndividuals);
         }
     }
 
     /** The IDs that are named, in the order of all IDs; all of them if none is. */
-    public List<String> queried(List<String> ids, Context context) {
+    public List<String> queried(List<String> ids, TableOptions tables, Context context) {
         Set<String> known = new HashSet<>(ids);
         Set<String> wanted = new HashSet<>(names(
                 "query",
                 known::contains,
                 name -> "'" + name + "' is not in the pedigree" + Spelling.suggest(name, ids),
+                tables,
                 context));
         return isEmpty() ? ids : ids.stream().filter(wanted::contains).toList();
     }

@@ -74,7 +74,7 @@ public record ImputeRequest(
             FileReading reading = readPedigree(table, hasSheet ? options : options.withSheet(""));
             relatives = reading.accept(context::warn).pedigree();
             noteUnused(table, relatives, context);
-            List<String> queried = query.isEmpty() ? List.of() : query.queried(relatives.ids(), context);
+            List<String> queried = query.isEmpty() ? List.of() : query.queried(relatives.ids(), tables, context);
             shown = Set.copyOf(new Filter(new Herdbook(reading, context), filter).narrow(queried));
             options = hasSheet ? options.withSheet("") : options;
         }

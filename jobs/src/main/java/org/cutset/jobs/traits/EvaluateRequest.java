@@ -39,7 +39,7 @@ public record EvaluateRequest(
         Stopwatch stopwatch = new Stopwatch();
         Method chosen = MethodOption.orAuto(method);
         chains.warnOfIdle(chosen, context);
-        LoadedLoci loaded = LoadedLoci.read(tables.open(spec, context), query, filter, chains, chosen, context);
+        LoadedLoci loaded = LoadedLoci.read(tables.open(spec, context), tables, query, filter, chains, chosen, context);
         Evaluator evaluator =
                 chains.apply(Evaluator.of(loaded.model()).method(chosen), context, ChainOptions.USUAL_TIME);
         Optional.ofNullable(chains.cutset()).ifPresent(evaluator::cutset);

@@ -10,6 +10,7 @@ import org.cutset.jobs.herdbook.Herdbook;
 import org.cutset.jobs.options.ChainOptions;
 import org.cutset.jobs.options.FilterOptions;
 import org.cutset.jobs.options.QueryOptions;
+import org.cutset.jobs.options.TableOptions;
 import org.cutset.jobs.parameters.Fitting;
 import org.cutset.parameters.ParameterFit;
 import org.cutset.pedigree.Mating;
@@ -30,6 +31,7 @@ public record LoadedLoci(FiniteLocusModel model, List<String> shown, Optional<Pa
     /** Reads and closes the spec, and fits any unknowns. */
     public static LoadedLoci read(
             SpecFile spec,
+            TableOptions tables,
             QueryOptions query,
             FilterOptions filter,
             ChainOptions chains,
@@ -41,8 +43,8 @@ public record LoadedLoci(FiniteLocusModel model, List<String> shown, Optional<Pa
                         relatives.pedigree().ids().stream(),
                         relatives.matings().stream().map(Mating::name))
                 .toList();
-        List<String> shown =
-                new Filter(new Herdbook(reading.pedigree(), context), filter).narrow(query.queried(everyone, context));
+        List<String> shown = new Filter(new Herdbook(reading.pedigree(), context), filter)
+                .narrow(query.queried(everyone, tables, context));
         Optional<ParameterFit> fit = Optional.of(reading)
                 .filter(LociReading::hasUnknowns)
                 .map(open -> new Fitting(chains, context).first(open.fitter(), method));

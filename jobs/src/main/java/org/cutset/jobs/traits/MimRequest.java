@@ -61,7 +61,7 @@ public record MimRequest(
         MixedReading reading = read(spec, tables, context);
         MixedModel model = reading.model();
         Set<String> shown = Set.copyOf(new Filter(new Herdbook(reading.pedigree(), context), filter)
-                .narrow(query.queried(model.pedigree().ids(), context)));
+                .narrow(query.queried(model.pedigree().ids(), tables, context)));
         MixedModelSampler sampler =
                 chains.apply(MixedModelSampler.of(model).method(chosen), context, Duration.ofMinutes(10));
         Optional.ofNullable(chains.cutset()).ifPresent(sampler::cutset);
