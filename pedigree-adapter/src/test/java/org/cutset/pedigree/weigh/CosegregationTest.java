@@ -2,6 +2,7 @@ package org.cutset.pedigree.weigh;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -27,6 +28,7 @@ import org.cutset.pedigree.Pedigree;
 import org.cutset.pedigree.PedigreeBuilder;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Sex;
+import org.cutset.sampling.Diagnostics;
 import org.cutset.sampling.Monitor;
 import org.cutset.solve.Method;
 import org.junit.jupiter.api.Test;
@@ -37,6 +39,9 @@ class CosegregationTest {
     private static final double[] YOUNG_RISKS = {0.01, 0.2, 0.3};
     private static final double FREQUENCY = 0.05;
     private static final double ERROR = 0.04;
+
+    /** Too few bytes for the junction tree of the inbred line. */
+    private static final long SMALL_MEMORY = 60_000;
 
     /** Each individual's sire and dam. The first five have a loop, and the last three are a second family. */
     private static final int[][] PARENTS = {{-1, -1}, {-1, -1}, {0, 1}, {0, 1}, {2, 3}, {-1, -1}, {5, -1}, {5, -1}};
@@ -264,6 +269,56 @@ class CosegregationTest {
                 LimitExceededException.class,
                 () -> sampling(spec).draws(8).burnIn(0).weigh());
         assertThrows(InvalidInputException.class, () -> sampling(spec).method(Method.ITERATIVE_PEELING));
+    }
+
+    @Test
+    void theVerdictIsOnAllRunsAndListsOnlyTheFirstDoubts() {
+        Diagnostics verdict = sampling(inbredLine())
+                .draws(2000)
+                .precision(1e-4)
+                .weigh()
+                .diagnostics()
+                .orElseThrow();
+        assertEquals(0, verdict.draws() % 2000);
+        assertTrue(verdict.draws() > 2000);
+        assertTrue(verdict.minEss() > 0 && verdict.minEss() <= 2000, verdict::toString);
+        assertTrue(verdict.maxMcse() > 1e-4 && verdict.rejectionRate() > 0, verdict::toString);
+        assertFalse(verdict.worst().isEmpty());
+        assertTrue(verdict.doubts().size() <= 6, verdict::toString);
+    }
+
+    @Test
+    void whatDoesNotFitTheMemoryIsSampledUnlessAnExactAnswerIsDemanded() {
+        PedigreeSpec spec = inbredLine();
+        Hypothesis.Value exact = weigh(spec).hypothesis("causal").log10Ratio();
+        Weighing weighing = Weigher.ofCosegregation(spec)
+                .memory(SMALL_MEMORY)
+                .precision(0.02)
+                .weigh();
+        Hypothesis.Value found = weighing.hypothesis("causal").log10Ratio();
+        assertNotEquals(Method.EXACT, weighing.method());
+        assertEquals(exact.estimate(), found.estimate(), 1e-9 + 3 * found.standardError());
+        assertThrows(
+                LimitExceededException.class,
+                () -> Weigher.ofCosegregation(spec)
+                        .memory(SMALL_MEMORY)
+                        .method(Method.EXACT)
+                        .weigh());
+    }
+
+    @Test
+    void slicesGiveTheExactAnswerAndAreNamed() {
+        PedigreeSpec spec = inbredLine();
+        Weighing sliced = Weigher.ofCosegregation(spec)
+                .memory(SMALL_MEMORY)
+                .method(Method.SLICED)
+                .weigh();
+        assertEquals(Method.SLICED, sliced.method());
+        assertEquals(Method.EXACT, weigh(spec).method());
+        assertEquals(
+                weigh(spec).hypothesis("causal").log10Ratio().estimate(),
+                sliced.hypothesis("causal").log10Ratio().estimate(),
+                1e-10);
     }
 
     @Test

@@ -29,6 +29,7 @@ import org.cutset.pedigree.PedigreeBuilder;
 import org.cutset.pedigree.PedigreeSpec;
 import org.cutset.pedigree.Sex;
 import org.cutset.pedigree.solve.PedigreeSolver;
+import org.cutset.sampling.Monitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -244,5 +245,43 @@ class RivalsTest {
                 Math.log10(1.5), weighing.hypothesis("weights").log10Ratio().estimate(), 1e-12);
         assertRefused(
                 "the finding a = head", first, new Rival.OfNetwork("fair", new Model(fair, Evidence.of("a", "tail"))));
+    }
+
+    /** What the monitor hears of a rival and its copy, as done/all. */
+    private static List<String> progress(Function<String, Rival> named) {
+        List<String> heard = new ArrayList<>();
+        Weigher.of(List.of(named.apply("one"), named.apply("other")))
+                .monitor(new Monitor() {
+                    @Override
+                    public void summed(long done, long all) {
+                        heard.add(done + "/" + all);
+                    }
+                })
+                .weigh();
+        return heard;
+    }
+
+    @Test
+    void progressCountsEachLikelihoodAndEachConditionOnce() {
+        List<String> two = List.of("1/2", "2/2");
+        List<String> four = List.of("1/4", "2/4", "3/4", "4/4");
+        PedigreeSpec trio = spec(FATHER, LOCUS, "man x1/x2, child x1/x3");
+        PedigreeSpec marked = new PedigreeSpec(
+                trio.pedigree(),
+                LOCUS,
+                trio.observations(),
+                List.of(),
+                trio.observations().subList(0, 1));
+        assertEquals(two, progress(name -> new Rival.OfLocus(name, trio)));
+        assertEquals(four, progress(name -> new Rival.OfLocus(name, marked)));
+        assertEquals(four, progress(name -> rival(name, FATHER, LOCUS, "man x1/x2", "man x3/x3")));
+        List<Variable> coin = List.of(new Variable("a", List.of("head", "tail")));
+        Network fair = Network.builder()
+                .variable("a", "head", "tail")
+                .table("a", List.of(), 0.5, 0.5)
+                .build();
+        Network weights = Network.of(coin, List.of(Factor.weights(Table.of(30, 10), 0)));
+        assertEquals(two, progress(name -> new Rival.OfNetwork(name, new Model(fair, Evidence.of("a", "head")))));
+        assertEquals(four, progress(name -> new Rival.OfNetwork(name, new Model(weights, Evidence.of("a", "head")))));
     }
 }
