@@ -165,6 +165,37 @@ class TableFitterTest {
         assertEquals(0.8, Math.abs(table(fit, 1)[0] - table(fit, 1)[2]), 1e-5);
     }
 
+    /** With one peak, each random start agrees with the first climb. Eight must where a variable is hidden. */
+    @Test
+    void onlyBlankTablesGetRandomStarts() {
+        Network blank = classes(3, 0.5, 0.5, 0.5, 0.5);
+        assertEquals(
+                1,
+                TableFitter.of(classes(3, 0.6, 0.4, 0.4, 0.6))
+                        .fit(expectedSigns(3))
+                        .starts());
+        // The blank start is a saddle, so the count begins again with the first random one.
+        assertEquals(9, TableFitter.of(blank).fit(expectedSigns(3)).starts());
+        List<Evidence> complete = List.of(
+                Evidence.of("class", "a").and("s0", "yes"),
+                Evidence.of("class", "b").and("s0", "no"));
+        assertEquals(
+                3, TableFitter.of(classes(1, 0.5, 0.5, 0.5, 0.5)).fit(complete).starts());
+    }
+
+    /** After as many passes as the whole fit takes, with its checks, plain EM has not yet reached the peak. */
+    @Test
+    void theClimbIsQuickerThanPlainEm() {
+        Network truth = classes(4, 0.68, 0.32, 0.35, 0.65);
+        Network start = classes(4, 0.55, 0.45, 0.45, 0.55);
+        List<Evidence> cases = withoutFirst(draw(truth, 3000, 0, new SplittableRandom(2)));
+        FittedTables fit = TableFitter.of(start).fit(cases);
+        assertTrue(fit.converged() && fit.passes() < 85, "passes: " + fit.passes());
+        EnumeratedEm plain = new EnumeratedEm(start, cases);
+        IntStream.range(0, fit.passes()).forEach(_pass -> plain.step(0, -1));
+        assertTrue(fit.logLikelihood() > plain.logLikelihood() + 1e-4);
+    }
+
     @Test
     void theStartNamesTheHiddenStates() {
         List<Evidence> cases = expectedSigns(3);
