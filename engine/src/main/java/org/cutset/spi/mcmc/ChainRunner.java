@@ -99,7 +99,7 @@ public final class ChainRunner {
     }
 
     /** Whether the judge ended the last run before it was done. */
-    public boolean wasCutShort() {
+    boolean wasCutShort() {
         return cutShort;
     }
 
