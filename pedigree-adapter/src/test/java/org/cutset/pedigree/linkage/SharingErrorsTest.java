@@ -12,7 +12,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutset.pedigree.Parent;
 import org.cutset.pedigree.Pedigree;
+import org.cutset.pedigree.Sex;
 import org.cutset.pedigree.simulation.Populations;
 import org.cutset.pedigree.simulation.SimulatedMarkers;
 import org.junit.jupiter.api.Tag;
@@ -81,6 +83,44 @@ class SharingErrorsTest {
             boolean isFixed = List.of("FM", "Fa", "Fb", "Ma", "Mb").contains(pair);
             assertTrue(isFixed ? row.standardError() == 0 : row.standardError() >= 0.01, row.toString());
         }
+    }
+
+    /**
+     * Two brothers have different alleles of their mother at one marker, so they share her X at the next only after a
+     * crossover in one of them. A run sees about five such draws, and one that sees fewer also sees less spread.
+     */
+    @Test
+    void rareSharingIsSeldomOverTwoErrorsAboveItsEstimate() {
+        double centimorgans = 0.627;
+        double crossover = (1 - Math.exp(-centimorgans / 50)) / 2;
+        double exact = 2 * crossover * (1 - crossover);
+        Pedigree pedigree = Pedigree.builder()
+                .add("a", Parent.of("F"), Parent.of("M"), Sex.MALE)
+                .add("b", Parent.of("F"), Parent.of("M"), Sex.MALE)
+                .build();
+        Map<String, Double> alleles = new TreeMap<>(Map.of("1", 0.5, "2", 0.5));
+        MarkerData data = MarkerData.builder(pedigree)
+                .marker(
+                        new Marker("telling", "X", 0, alleles),
+                        Map.of("M", List.of("1", "2"), "a", List.of("1", "1"), "b", List.of("2", "2")))
+                .marker(
+                        new Marker("silent", "X", centimorgans, alleles),
+                        Map.of("M", List.of("1", "1"), "a", List.of("1", "1"), "b", List.of("1", "1")))
+                .build();
+        IbdSolver solver = IbdSolver.of(data)
+                .query(List.of("a", "b"))
+                .at(new Positions.Listed(List.of(centimorgans)))
+                .method(IbdMethod.RAMS)
+                .draws(400)
+                .burnIn(10)
+                .threads(1);
+        int runs = 200;
+        long misses = IntStream.range(0, runs)
+                .mapToObj(seed -> solver.seed(seed).sharing().rows().toList().get(0))
+                .filter(row -> row.kinship() + 2 * row.standardError() < exact)
+                .count();
+        double allowed = 0.023 * runs;
+        assertTrue(misses <= allowed + 3 * Math.sqrt(allowed), misses + " misses");
     }
 
     /** So little memory holds only a small share of each chain's draws. */

@@ -49,13 +49,28 @@ record SampledPairs(
                 before[pair] = table.kinship[pair];
             }
         }
-        // What no draw has shown may still have about the chance of one.
-        double leastError = 1.0 / (length - first) / chains.size();
-        Arrays.setAll(table.errors, pair -> {
-            double squares = Math.max(0, batches * table.errors[pair] - before[pair] * before[pair]);
-            return fixed.get(pair) ? 0 : Math.max(leastError, Math.sqrt(squares / Math.max(1, batches - 1)));
-        });
+        toStandardErrors(table, batches, 1.0 / (length - first) / chains.size());
         return table;
+    }
+
+    /**
+     * Turns the summed squares of the batches' shares into errors. A run that by chance sees a rare state too seldom
+     * also sees too little spread, so each error gains what one more such draw would add to the estimate. Two errors
+     * then reach the limit of Wilson (1927), JASA 22:209-212. What no draw has shown may still have the chance of one.
+     */
+    private void toStandardErrors(PairTable table, int batches, double oneDraw) {
+        for (int k = 0; k < shown.length; k++) {
+            for (int j = 0; j < k; j++) {
+                int pair = PairTable.index(j, k);
+                double squares = Math.max(0, batches * table.errors[pair] - table.kinship[pair] * table.kinship[pair]);
+                double error = Math.sqrt(squares / Math.max(1, batches - 1)) + oneDraw / genes(j) / genes(k);
+                table.errors[pair] = fixed.get(pair) ? 0 : Math.max(oneDraw, error);
+            }
+        }
+    }
+
+    private int genes(int member) {
+        return segment.family().isHemizygous(shown[member]) ? 1 : 2;
     }
 
     private static final class Counter {
