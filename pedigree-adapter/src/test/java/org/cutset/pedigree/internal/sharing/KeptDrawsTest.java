@@ -105,7 +105,8 @@ class KeptDrawsTest {
                         / 20.0)
                 .toArray();
         assertEquals(StatUtils.mean(batches), table.kinship[0], 1e-12);
-        assertEquals(Math.sqrt(StatUtils.variance(batches) / 32), table.errors[0], 1e-9);
+        // One more shared gene in the 160 draws would add a quarter to their sum.
+        assertEquals(Math.sqrt(StatUtils.variance(batches) / 32) + 0.25 / 160, table.errors[0], 1e-9);
     }
 
     @Test
