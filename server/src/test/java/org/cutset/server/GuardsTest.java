@@ -12,6 +12,7 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpRequest;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -223,5 +224,14 @@ class GuardsTest {
         client.post("/v1/models?recessive=0.1", "{}").assertRefused(400, "options go in the body");
         client.get("/v1/a%2Fb").assertRefused(400);
         assertEquals(400, status("/v1/models", "No colon"));
+    }
+
+    /** The connection cannot be used again, and a client that was not told would lose its next request. */
+    @Test
+    void anAnswerThatComesBeforeItsRequestsBodySaysThatTheConnectionEnds() throws IOException {
+        try (Socket socket = client.raw("POST /v1/models HTTP/1.1|Host: localhost|Content-Length: 10||")) {
+            String answer = new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            assertTrue(answer.startsWith("HTTP/1.1 401") && answer.contains("Connection: close"), answer);
+        }
     }
 }

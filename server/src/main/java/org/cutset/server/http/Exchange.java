@@ -100,6 +100,10 @@ record Exchange(Request request, Response response) {
     }
 
     private void begin(int status, String type, long length) {
+        if (!request.consumeAvailable()) {
+            // Jetty closes a connection on which some body is still to come, and the client must not count on it.
+            response.getHeaders().put(HttpHeader.CONNECTION, "close");
+        }
         response.setStatus(status);
         response.getHeaders().put(HttpHeader.CONTENT_TYPE, type).put(HttpHeader.CONTENT_LENGTH, length);
     }
