@@ -1,5 +1,8 @@
 package org.cutset.internal.propagation;
 
+
+
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -199,10 +202,14 @@ class MatrixStepsTest {
     @Test
     void lanesAndDrawsFollowStepsThatSumSeveralVariables() {
         SplittableRandom random = new SplittableRandom(3);
-        for (int trial = 0; trial < 10; trial++) {
+        int[] varying = IntStream.range(1, 6).toArray();
+        int checked = 0;
+        while (checked < 6) {
             Case model = Case.random(random, 10, 1e4);
+            if (model.clamped()[0] || !sumsVaryingWithOthers(model.plan(), varying.length)) {
+                continue;
+            }
             Propagator alone = model.propagator(MatrixLoops.best(), 1);
-            int[] varying = IntStream.range(1, 6).toArray();
             Lanes lanes = new Lanes(model.propagator(MatrixLoops.best(), 1), varying, 2);
             lanes.findings().clear();
             for (int v : varying) {
@@ -211,9 +218,10 @@ class MatrixStepsTest {
             }
             double[] expected = model.solve(alone);
             double logTotal = expected[expected.length - 1];
-            if (model.clamped()[0] || logTotal == Double.NEGATIVE_INFINITY) {
+            if (logTotal == Double.NEGATIVE_INFINITY) {
                 continue;
             }
+            checked++;
             assertTrue(lanes.propagate());
             assertEquals(logTotal, lanes.logTotal(1), 1e-9);
             double[] sums = new double[expected.length - 1];
@@ -230,5 +238,13 @@ class MatrixStepsTest {
                 assertEquals(expected[i], counts[i] / 2500, 4.5 * 0.5 / 50);
             }
         }
+    }
+
+    /** Whether one step sums a variable from 1 to the last together with a later one. */
+    private static boolean sumsVaryingWithOthers(Plan plan, int last) {
+        return Arrays.stream(plan.steps)
+                .map(Step::variables)
+                .anyMatch(summed -> Arrays.stream(summed).anyMatch(v -> v >= 1 && v <= last)
+                        && Arrays.stream(summed).anyMatch(v -> v > last));
     }
 }
