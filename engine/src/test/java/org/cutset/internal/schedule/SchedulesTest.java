@@ -26,6 +26,7 @@ import org.cutset.spi.graph.FactorScopes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SchedulesTest {
     private static final int[][] GRID = {{0, 1}, {1, 2}, {3, 4}, {4, 5}, {0, 3}, {1, 4}, {2, 5}};
@@ -320,5 +321,31 @@ class SchedulesTest {
         assertArrayEquals(
                 new int[] {0, 3, 1, 2},
                 new DrawOrders(core, settled(core)).informedFirst(1, 2, new SplittableRandom(1)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 60})
+    void aGivenHubKeepsTheWeightOfAStateThatItsLeavesAllButRuleOut(int leaves) {
+        Core core = core(network(
+                IntStream.generate(() -> 2).limit(leaves + 1).toArray(),
+                IntStream.rangeClosed(1, leaves).mapToObj(v -> new int[] {0, v}).toArray(int[][]::new),
+                _f -> new double[] {1, 1, 1e-3, 2e-3}));
+        DrawOrder order = new DrawOrder(IntStream.rangeClosed(0, leaves).toArray(), 1, new double[0]);
+        EsipProposal.Walker walker = new EsipProposal(core, settled(core), order, CutsetLimit.of(2)).newWalker();
+        int[] states = new int[leaves + 1];
+        assertEquals(leaves * Math.log(2), walker.draw(new SplittableRandom(1), states), 1e-9);
+        states[0] = 1;
+        assertEquals(leaves * Math.log(3e-3), walker.draw(new SplittableRandom(1), states), 1e-9);
+        assertEquals(1, states[0]);
+    }
+
+    @Test
+    void aProposalKnowsWhenItsRestrictionCannotBeMet() {
+        Core core = core(random(SIZES, GRID, 3));
+        int[] all = IntStream.range(0, SIZES.length).toArray();
+        for (double last : new double[] {0, 1}) {
+            DrawOrder order = new DrawOrder(all, 0, new double[] {0, last});
+            assertEquals(last == 0, new EsipProposal(core, settled(core), order, CutsetLimit.of(3)).isImpossible());
+        }
     }
 }
