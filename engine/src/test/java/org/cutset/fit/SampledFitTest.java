@@ -1,5 +1,7 @@
 package org.cutset.fit;
 
+
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.cutset.network.Variable;
 import org.cutset.parameters.Parameter;
 import org.cutset.parameters.ParameterEstimate;
@@ -67,17 +70,12 @@ class SampledFitTest {
 
     /** Where the log-likelihood has dropped enough, between the peak and a bound. */
     private static double limit(double peak, double bound) {
-        double inside = peak;
-        double outside = bound;
-        while (Math.abs(inside - outside) > 1e-9) {
-            double middle = (inside + outside) / 2;
-            if (logLikelihood(middle) > logLikelihood(peak) - DROP) {
-                inside = middle;
-            } else {
-                outside = middle;
-            }
-        }
-        return inside;
+        return new BrentSolver(1e-9)
+                .solve(
+                        100,
+                        share -> logLikelihood(peak) - logLikelihood(share) - DROP,
+                        Math.min(peak, bound),
+                        Math.max(peak, bound));
     }
 
     private static void assertIsBinomial(ParameterFit fit, double precision) {
@@ -158,5 +156,11 @@ class SampledFitTest {
                 .mapToObj(seed -> fitter.seed(seed).fit().doubts().toString())
                 .anyMatch(doubts -> doubts.contains("separate peak"));
         assertEquals(chanceOfOn == 0.5, isReported);
+    }
+
+    @Test
+    void theDoubtsOfARunAreThoseOfTheFit() {
+        ParameterFit fit = share(0.5).draws(40).fit();
+        assertTrue(fit.doubts().toString().contains("effective"), fit.doubts()::toString);
     }
 }
