@@ -163,4 +163,17 @@ class SampledFitTest {
         ParameterFit fit = share(0.5).draws(40).fit();
         assertTrue(fit.doubts().toString().contains("effective"), fit.doubts()::toString);
     }
+
+    /** States that are all but certain let one run show a far peak, so a search can end far below its own. */
+    @Test
+    void searchesAreComparedAtTheirPeaksAndNotWhereTheirLastRunsWereMade() {
+        ParameterFitter fitter = fitter(
+                        Parameter.real("shift", -3, 12),
+                        at -> new double[][] {{0.6, 0.4}, {-at[0], at[0], 0.7, 0.7}},
+                        scope -> new Term.Measured(1, scope, scope[0] < SWITCHES / 4 ? 3 : -3))
+                .draws(400);
+        for (int seed = 1; seed <= 5; seed++) {
+            assertEquals(3, fitter.seed(seed).fit().parameter("shift").estimate(), 1e-3, "seed " + seed);
+        }
+    }
 }

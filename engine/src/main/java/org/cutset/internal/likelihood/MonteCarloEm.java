@@ -10,6 +10,7 @@ import org.cutset.internal.maximum.Coordinates;
 import org.cutset.internal.maximum.Maximum;
 import org.cutset.internal.maximum.Peak;
 import org.cutset.internal.maximum.Profile;
+import org.cutset.internal.maximum.Surface;
 import org.cutset.sampling.Effort;
 
 /**
@@ -48,8 +49,8 @@ final class MonteCarloEm {
     private int held = FIRST_HELD;
     private long leastDraws = FIRST_HELD;
 
-    /** Where a search from one start ended, and the solvers' rough log-likelihood there. */
-    private record End(double[] values, double logLikelihood) {}
+    /** Where a search from one start made its last run, the peak that this showed, and a rough log-likelihood there. */
+    private record End(double[] lastRun, double[] peak, double logLikelihood) {}
 
     /** Values at which the draws must be good; if they are a parameter's limit, its number, and else -1. */
     private record Needed(double[] values, int parameter) {}
@@ -70,8 +71,8 @@ final class MonteCarloEm {
             }
         }
         End best = Collections.max(ends, Comparator.comparingDouble(End::logLikelihood));
-        add(best.values);
-        Maximum maximum = maximum(best.values);
+        add(best.lastRun);
+        Maximum maximum = maximum(best.lastRun);
         while (true) {
             maximum = cover(maximum);
             List<String> doubts = new ArrayList<>(maximum.doubts());
@@ -102,16 +103,20 @@ final class MonteCarloEm {
             SamplerRuns.Result run = runs.brief(values, BRIEF_DRAWS);
             PooledLikelihood alone = PooledLikelihood.exact(parts).and(values, run);
             double[] peak = Peak.from(alone.newSurface(), coordinates, values).values();
-            if (alone.effectiveDraws(peak) > COVERED * BRIEF_DRAWS || made == MOST_BRIEF_RUNS || runs.isOver()) {
-                List<LikelihoodPart> exact =
-                        parts.stream().filter(part -> part.tree().isPresent()).toList();
-                return new End(
-                        values,
-                        run.logLikelihood()
-                                + PooledLikelihood.exact(exact).newSurface().at(values));
+            boolean showsPeak = alone.effectiveDraws(peak) > COVERED * BRIEF_DRAWS;
+            if (showsPeak || made == MOST_BRIEF_RUNS || runs.isOver()) {
+                double[] end = showsPeak ? peak : values;
+                Surface surface = alone.newSurface();
+                return new End(values, end, roughLogLikelihood(values, run) + surface.at(end) - surface.at(values));
             }
             values = between(values, peak, 0.9);
         }
+    }
+
+    private double roughLogLikelihood(double[] values, SamplerRuns.Result run) {
+        List<LikelihoodPart> exact =
+                parts.stream().filter(part -> part.tree().isPresent()).toList();
+        return run.logLikelihood() + PooledLikelihood.exact(exact).newSurface().at(values);
     }
 
     /** Adds runs until the estimates and limits that follow from them are covered. */
@@ -186,7 +191,7 @@ final class MonteCarloEm {
     private List<double[]> rivals(List<End> ends, End best, Maximum maximum) {
         return ends.stream()
                 .filter(end -> !end.equals(best) && end.logLikelihood > best.logLikelihood - FAR_LOWER)
-                .map(End::values)
+                .map(End::peak)
                 .filter(values ->
                         !maximum.holds(values) && pooled.effectiveDraws(values) < WITHIN_REACH * drawsOfOneRun())
                 .toList();
