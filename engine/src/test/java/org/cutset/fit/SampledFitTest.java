@@ -176,4 +176,16 @@ class SampledFitTest {
             assertEquals(3, fitter.seed(seed).fit().parameter("shift").estimate(), 1e-3, "seed " + seed);
         }
     }
+
+    @Test
+    void anEqualPeakIsReportedThoughAllDrawsAreAlike() {
+        ParameterFit fit = fitter(
+                        Parameter.real("shift", -3, 12),
+                        at -> new double[][] {{0.5, 0.5}, {-at[0], at[0], 0.7, 0.7}},
+                        scope -> new Term.Measured(1, scope, scope[0] < SWITCHES / 4 ? 3 : -3))
+                .draws(400)
+                .fit();
+        assertTrue(fit.doubts().toString().contains("separate peak"), fit.doubts()::toString);
+        assertEquals(-fit.parameter("shift").estimate(), fit.otherPeaks().get(0).get("shift"), 1e-3);
+    }
 }

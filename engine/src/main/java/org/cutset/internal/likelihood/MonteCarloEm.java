@@ -192,9 +192,14 @@ final class MonteCarloEm {
         return ends.stream()
                 .filter(end -> !end.equals(best) && end.logLikelihood > best.logLikelihood - FAR_LOWER)
                 .map(End::peak)
-                .filter(values ->
-                        !maximum.holds(values) && pooled.effectiveDraws(values) < WITHIN_REACH * drawsOfOneRun())
+                .filter(values -> !maximum.holds(values) && isBeyondDraws(values, maximum))
                 .toList();
+    }
+
+    /** Draws that are all alike seem worth their number anywhere, but they make another peak seem far lower. */
+    private boolean isBeyondDraws(double[] values, Maximum maximum) {
+        return pooled.effectiveDraws(values) < WITHIN_REACH * drawsOfOneRun()
+                || pooled.newSurface().at(values) < maximum.peak().logLikelihood() - FAR_LOWER;
     }
 
     /** Arrays are equal only to themselves, which is enough, since a run that is repeated is given the same one. */
