@@ -1,7 +1,5 @@
 package org.cutset.fit;
 
-
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.cutset.network.Variable;
 import org.cutset.parameters.Parameter;
@@ -142,7 +139,7 @@ class SampledFitTest {
 
     /**
      * Levels lie 3 above or below 0, and which state is the higher cannot be told unless one state is the commoner.
-     * Only two starts are scattered, so not every seed finds both peaks.
+     *
      */
     @ParameterizedTest
     @ValueSource(doubles = {0.5, 0.25})
@@ -152,10 +149,10 @@ class SampledFitTest {
                         at -> new double[][] {{1 - chanceOfOn, chanceOfOn}, {-at[0], at[0], 1.5, 1.5}},
                         scope -> new Term.Measured(1, scope, scope[0] < SWITCHES / 4 ? 3 : -3))
                 .draws(800);
-        boolean isReported = IntStream.rangeClosed(1, 4)
-                .mapToObj(seed -> fitter.seed(seed).fit().doubts().toString())
-                .anyMatch(doubts -> doubts.contains("separate peak"));
-        assertEquals(chanceOfOn == 0.5, isReported);
+        for (int seed = 1; seed <= 4; seed++) {
+            String doubts = fitter.seed(seed).fit().doubts().toString();
+            assertEquals(chanceOfOn == 0.5, doubts.contains("separate peak"), "seed " + seed + ": " + doubts);
+        }
     }
 
     @Test
@@ -172,7 +169,7 @@ class SampledFitTest {
                         at -> new double[][] {{0.6, 0.4}, {-at[0], at[0], 0.7, 0.7}},
                         scope -> new Term.Measured(1, scope, scope[0] < SWITCHES / 4 ? 3 : -3))
                 .draws(400);
-        for (int seed = 1; seed <= 5; seed++) {
+        for (int seed = 1; seed <= 8; seed++) {
             assertEquals(3, fitter.seed(seed).fit().parameter("shift").estimate(), 1e-3, "seed " + seed);
         }
     }

@@ -58,7 +58,7 @@ public final class Coordinates {
 
     /**
      * Starts for so many searches: the guesses, their mirror image, and then some that between them cover each
-     * probability's whole range, as a Latin hypercube does.
+     * probability's whole range, and both sides of any other guess, as a Latin hypercube does.
      */
     public List<double[]> starts(int count, RandomGenerator random) {
         List<double[]> starts = new ArrayList<>(List.of(
@@ -71,7 +71,7 @@ public final class Coordinates {
             Collections.shuffle(strata, new Random(random.nextLong()));
             for (int s = 0; s < spread; s++) {
                 double share = (strata.get(s) + random.nextDouble(0.2, 0.8)) / spread;
-                places[s][i] = scales[i].startAnywhere(share, random.nextGaussian());
+                places[s][i] = scales[i].startAnywhere(share);
             }
         }
         Arrays.stream(places).map(this::values).forEach(starts::add);

@@ -1,5 +1,6 @@
 package org.cutset.internal.maximum;
 
+import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.util.FastMath;
 import org.cutset.parameters.Parameter;
 
@@ -110,9 +111,11 @@ record Scale(Parameter parameter) {
         return mirrors ? end(1) - start(0) : start(0);
     }
 
-    /** A start anywhere in a probability's range, at this share of it; for other ranges, one near the guess. */
-    double startAnywhere(double share, double deviate) {
-        return parameter.range() == Parameter.Range.PROBABILITY ? share * end(1) : start(deviate);
+    /** A start at this share of a probability's range; for other ranges, at this quantile of those near the guess. */
+    double startAnywhere(double share) {
+        return parameter.range() == Parameter.Range.PROBABILITY
+                ? share * end(1)
+                : start(Math.sqrt(2) * Erf.erfInv(2 * share - 1));
     }
 
     private static double clamp(double value, double low, double high) {
