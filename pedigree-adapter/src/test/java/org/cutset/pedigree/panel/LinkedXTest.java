@@ -1,5 +1,6 @@
 package org.cutset.pedigree.panel;
 
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +29,10 @@ class LinkedXTest {
     Path folder;
 
     private LinkedResult solve(Sex ofDaughter, String rows) throws IOException {
+        return solve(ofDaughter, rows, "1");
+    }
+
+    private LinkedResult solve(Sex ofDaughter, String rows, String lastChromosome) throws IOException {
         Pedigree family = Pedigree.builder()
                 .add("S", Parent.UNKNOWN, Parent.UNKNOWN, Sex.MALE)
                 .add("D", Parent.UNKNOWN, Parent.UNKNOWN, Sex.FEMALE)
@@ -36,7 +42,8 @@ class LinkedXTest {
         Path calls = Files.writeString(folder.resolve("calls.csv"), "id,a,b,c,d,e,f,auto\n" + rows.replace('/', '\n'));
         Path map = Files.writeString(
                 folder.resolve("map.csv"),
-                "marker,chromosome,position/a,X,1/b,X,2/c,X,3/d,X,4/e,X,5/f,X,6/auto,1,1".replace('/', '\n'));
+                ("marker,chromosome,position/a,X,1/b,X,2/c,X,3/d,X,4/e,X,5/f,X,6/auto," + lastChromosome + ",7")
+                        .replace('/', '\n'));
         return LinkedResult.of(Imputer.of(family, calls)
                 .map(map)
                 .frequency(0.5)
@@ -71,6 +78,11 @@ class LinkedXTest {
 
     /** Ten calves of a cow that is heterozygous throughout, at 150 markers of an autosome and 150 of X. */
     private Imputer litter(String nameOfX, Sex ofFirstSon) throws IOException {
+        return litter(nameOfX, k -> k == 0 ? ofFirstSon : k < 5 ? Sex.MALE : Sex.FEMALE);
+    }
+
+    /** The first five are truly male. */
+    private Imputer litter(String nameOfX, IntFunction<Sex> recorded) throws IOException {
         PedigreeBuilder family = Pedigree.builder()
                 .add("S", Parent.UNKNOWN, Parent.UNKNOWN, Sex.MALE)
                 .add("D", Parent.UNKNOWN, Parent.UNKNOWN, Sex.FEMALE);
@@ -79,7 +91,7 @@ class LinkedXTest {
                 "S" + ",2".repeat(300),
                 "D" + ",1".repeat(300)));
         for (int k = 0; k < 10; k++) {
-            family.add("K" + k, Parent.of("S"), Parent.of("D"), k == 0 ? ofFirstSon : k < 5 ? Sex.MALE : Sex.FEMALE);
+            family.add("K" + k, Parent.of("S"), Parent.of("D"), recorded.apply(k));
             rows.add("K" + k + ",1".repeat(150) + (k < 5 ? ",0" : ",1").repeat(150));
         }
         Stream<String> places =
@@ -110,5 +122,24 @@ class LinkedXTest {
         assertEquals(
                 List.of(), LinkedResult.of(litter("30", Sex.MALE)).quality().contradicted());
         assertTrue(warnings.get(0).startsWith("chromosome 30 is solved as an autosome"), warnings::toString);
+    }
+
+    @Test
+    void aDaughterWhoIsRecordedAsASonIsNamed() throws IOException {
+        LinkedResult.of(litter("X", k -> k <= 5 ? Sex.MALE : Sex.FEMALE));
+        assertEquals(2, warnings.size());
+        assertTrue(warnings.get(0).startsWith("150 of the males' 1050 calls on X"), warnings::toString);
+        assertTrue(warnings.get(1).endsWith("which is used, for K5"), warnings::toString);
+    }
+
+    @Test
+    void withXAloneADaughterCanContradictHerSireButASonCannot() throws IOException {
+        LinkedResult result =
+                solve(Sex.FEMALE, "S,2,2,2,2,2,2,/D,0,0,0,0,0,0,/son,0,0,0,0,0,0,/daughter,0,0,0,0,0,0,", "X");
+        assertEquals(
+                List.of("daughter S"),
+                result.quality().contradicted().stream()
+                        .map(one -> one.id() + " " + one.parent())
+                        .toList());
     }
 }
