@@ -12,7 +12,6 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpRequest;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -230,8 +229,18 @@ class GuardsTest {
     @Test
     void anAnswerThatComesBeforeItsRequestsBodySaysThatTheConnectionEnds() throws IOException {
         try (Socket socket = client.raw("POST /v1/models HTTP/1.1|Host: localhost|Content-Length: 10||")) {
-            String answer = new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            String answer = new String(socket.getInputStream().readAllBytes(), UTF_8);
             assertTrue(answer.startsWith("HTTP/1.1 401") && answer.contains("Connection: close"), answer);
+        }
+    }
+
+    @Test
+    void anEarlyAnswerWithoutContentSaysThatTheConnectionEnds() throws IOException {
+        String model = client.example("greenhouse.bif");
+        try (Socket socket = client.raw("DELETE " + model + " HTTP/1.1|Host: localhost|Authorization: Bearer "
+                + client.token + "|Content-Length: 10||")) {
+            String answer = new String(socket.getInputStream().readAllBytes(), UTF_8);
+            assertTrue(answer.startsWith("HTTP/1.1 204") && answer.contains("Connection: close"), answer);
         }
     }
 }

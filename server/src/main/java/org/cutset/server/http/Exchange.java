@@ -64,7 +64,7 @@ record Exchange(Request request, Response response) {
     }
 
     void sendNothing() throws IOException {
-        response.setStatus(HttpStatus.NO_CONTENT_204);
+        begin(HttpStatus.NO_CONTENT_204);
         Content.Sink.write(response, true, BufferUtil.EMPTY_BUFFER);
     }
 
@@ -100,11 +100,15 @@ record Exchange(Request request, Response response) {
     }
 
     private void begin(int status, String type, long length) {
+        begin(status);
+        response.getHeaders().put(HttpHeader.CONTENT_TYPE, type).put(HttpHeader.CONTENT_LENGTH, length);
+    }
+
+    private void begin(int status) {
         if (!request.consumeAvailable()) {
             // Jetty closes a connection on which some body is still to come, and the client must not count on it.
             response.getHeaders().put(HttpHeader.CONNECTION, "close");
         }
         response.setStatus(status);
-        response.getHeaders().put(HttpHeader.CONTENT_TYPE, type).put(HttpHeader.CONTENT_LENGTH, length);
     }
 }
