@@ -19,6 +19,7 @@ import org.cutset.server.limits.Refusal;
 import org.cutset.server.limits.ServerLimits;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class SchedulerTest {
     private static final ServerLimits.Work LIMITS = new ServerLimits.Work(1000, 8, 10, 10, Duration.ofMillis(1));
@@ -137,6 +138,62 @@ class SchedulerTest {
             };
             Refusal refusal = assertThrows(Refusal.class, () -> guarded.run(job, work, _late -> {}));
             assertEquals(413, refusal.details().status());
+        }
+    }
+
+    @Test
+    void closingCancelsTheJobsInHandAndRefusesMore() {
+        Job job = admitted(OptionalInt.empty());
+        scheduler.close();
+        assertEquals(
+                503,
+                assertThrows(Refusal.class, job::throwIfCancelled).details().status());
+        assertThrows(Refusal.class, () -> admitted(OptionalInt.empty()));
+    }
+
+    @Test
+    void aDemandForJustOnePlacesMemoryAndThreadsTakesOnePlace() {
+        assertEquals(USUAL, scheduler.demand(false, OptionalLong.of(200), OptionalInt.of(4)));
+    }
+
+    /** Were the places not given back, the fourth job would wait for ever. */
+    @Test
+    @Timeout(20)
+    void aJobThatMovesToALongPlaceFreesItsBriefOne() {
+        for (int round = 0; round < 4; round++) {
+            Job job = round % 2 == 0 ? Job.inBackground(USUAL) : Job.awaited(USUAL, () -> false);
+            scheduler.admit(job);
+            Supplier<String> work = () -> {
+                Client.until(() -> !job.hasOutstayed(Duration.ofNanos(-1)));
+                return "done";
+            };
+            assertEquals("done", scheduler.run(job, work, _late -> {}));
+        }
+    }
+
+    @Test
+    void onlyThreeBriefJobsRunAtOnceAndOnlyTwoOfThemInTheBackground() throws InterruptedException {
+        ServerLimits.Work patient = new ServerLimits.Work(1000, 8, 10, 10, Duration.ofHours(1));
+        CompletableFuture<Boolean> mayEnd = new CompletableFuture<>();
+        List<Job> jobs = new ArrayList<>();
+        List<Thread> threads = new ArrayList<>();
+        try (Scheduler own = new Scheduler(patient, () -> {}, Throwable::printStackTrace)) {
+            for (int k = 0; k < 5; k++) {
+                Job job = k < 3 ? Job.inBackground(USUAL) : Job.awaited(USUAL, () -> false);
+                own.admit(job);
+                Thread thread = new Thread(() -> own.run(job, mayEnd::join, _late -> {}));
+                thread.start();
+                Client.until(() -> thread.getState() == Thread.State.WAITING);
+                jobs.add(job);
+                threads.add(thread);
+            }
+            List<Boolean> running =
+                    jobs.stream().map(job -> job.allocated().isPresent()).toList();
+            mayEnd.complete(true);
+            for (Thread thread : threads) {
+                thread.join();
+            }
+            assertEquals(List.of(true, true, false, true, false), running);
         }
     }
 }
