@@ -20,8 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * A sire has the counted allele all along the copy from his own sire, and his mate lacks it. So each call of a pup shows
- * which copy the pup took. There are two chromosomes, with markers 1 cM apart.
+ * A sire has the counted allele all along the copy from his own sire, and his mate lacks it. So each call of a pup
+ * shows which copy the pup took. There are two chromosomes, with markers 1 cM apart.
  */
 class LinkedLitterTest {
     private static final int LENGTH = 60;

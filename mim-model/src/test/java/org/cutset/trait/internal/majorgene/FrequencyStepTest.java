@@ -23,8 +23,8 @@ class FrequencyStepTest {
     private static final int DRAWS = 20_000;
 
     /**
-     * A sire has three heterozygous offspring by unknown dams, under a prior of Beta(1, 3). A homozygous sire shows what
-     * the dams gave. With a heterozygous one, each offspring has the chance 1/2 at any frequency.
+     * A sire has three heterozygous offspring by unknown dams, under a prior of Beta(1, 3). A homozygous sire shows
+     * what the dams gave. With a heterozygous one, each offspring has the chance 1/2 at any frequency.
      */
     @ParameterizedTest
     @CsvSource({"0,3,6", "1,2,4", "2,4,5"})
