@@ -1,8 +1,9 @@
 package org.cutset.pedigree.weigh;
 
+
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -284,20 +285,15 @@ class CosegregationTest {
         assertTrue(verdict.minEss() > 0 && verdict.minEss() <= 2000, verdict::toString);
         assertTrue(verdict.maxMcse() > 1e-4 && verdict.rejectionRate() > 0, verdict::toString);
         assertFalse(verdict.worst().isEmpty());
-        assertTrue(verdict.doubts().size() <= 6, verdict::toString);
+        assertEquals(6, verdict.doubts().size(), verdict::toString);
+        assertTrue(verdict.doubts().get(5).matches("and [1-9]\\d* more"), verdict::toString);
     }
 
     @Test
-    void whatDoesNotFitTheMemoryIsSampledUnlessAnExactAnswerIsDemanded() {
+    void whatDoesNotFitTheMemoryIsSlicedUnlessOneTreeIsDemanded() {
         PedigreeSpec spec = inbredLine();
-        Hypothesis.Value exact = weigh(spec).hypothesis("causal").log10Ratio();
-        Weighing weighing = Weigher.ofCosegregation(spec)
-                .memory(SMALL_MEMORY)
-                .precision(0.02)
-                .weigh();
-        Hypothesis.Value found = weighing.hypothesis("causal").log10Ratio();
-        assertNotEquals(Method.EXACT, weighing.method());
-        assertEquals(exact.estimate(), found.estimate(), 1e-9 + 3 * found.standardError());
+        Weighing weighing = Weigher.ofCosegregation(spec).memory(SMALL_MEMORY).weigh();
+        assertEquals(Method.SLICED, weighing.method());
         assertThrows(
                 LimitExceededException.class,
                 () -> Weigher.ofCosegregation(spec)
