@@ -2,9 +2,11 @@ package org.cutset.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +24,9 @@ class IdleOptionsTest {
             infer @rain.json --method iterative-peeling --chains 2        | --chains has no effect
             infer @greenhouse.bif --cases @greenhouse.cases.csv --draws 9 | --draws has no effect
             infer @rain.json --sheet 2                                    | --sheet has no effect
+            infer @kennel.csv --recessive 0.1 --sheet 2                   | --sheet has no effect
+            evaluate @flock.json --sheet=2023                             | --sheet has no effect
+            impute @chip.csv --genotypes @chip.bed --sheet 2              | --sheet has no effect
             explain @rain.json --columns id=1                             | --columns has no effect
             evaluate @flock.json --method exact --precision 0.1           | --precision has no effect
             ibd @cousins.ped --method exact --burn-in 5                   | --burn-in has no effect
@@ -30,7 +35,24 @@ class IdleOptionsTest {
     void anOptionThatAReleaseTookIsWarnedOf(String command, String warning) {
         Cli run = Cli.run(command);
         assertEquals(0, run.status(), run.err());
-        assertTrue(run.err().contains("warning: " + warning), run.err());
+        assertEquals(
+                1,
+                run.err()
+                        .lines()
+                        .filter(line -> line.startsWith("warning: " + warning))
+                        .count(),
+                run.err());
+    }
+
+    @Test
+    void aSheetMayBeThatOfAnyInputWhateverItsName() throws IOException {
+        String row = "<row><c t='str'><v>%s</v></c><c t='str'><v>%s</v></c></row>";
+        Path tests = Workbooks.write(
+                folder.resolve("tests.csv"), row.formatted("id", "genotype") + row.formatted("Rex", "A/a"));
+        Path dogs = Files.writeString(folder.resolve("dogs.csv"), "id,sire,dam\nRex,0,0\nPup,Rex,0\n");
+        Cli run = Cli.run("infer --recessive 0.1 --sheet Herd", dogs, "--observations", tests);
+        assertEquals(0, run.status(), run.err());
+        assertFalse(run.err().contains("no effect"), run.err());
     }
 
     @ParameterizedTest

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cutset.cli.options.CommandContext;
 import org.cutset.cli.options.CommonFlags;
+import org.cutset.cli.options.IdleSheet;
 import org.cutset.cli.options.ModelFlags;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.format.Networks;
@@ -49,6 +50,7 @@ public final class ConvertCommand implements Runnable {
         SafeFile.checkWritable(target);
         List<Path> inputs = new ArrayList<>();
         Model read = new ConvertRequest(model.toOptions()).run(new CommandContext(terminal, inputs::add));
+        IdleSheet.warn(inputs, terminal);
         inputs.forEach(input -> SafeFile.checkDistinct(target, input));
         if (beside.isPresent() && !read.evidence().findings().isEmpty()) {
             inputs.forEach(input -> SafeFile.checkDistinct(beside.get(), input));

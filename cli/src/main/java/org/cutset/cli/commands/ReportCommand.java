@@ -1,9 +1,12 @@
 package org.cutset.cli.commands;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.cutset.cli.options.BudgetFlags;
 import org.cutset.cli.options.CommandContext;
+import org.cutset.cli.options.IdleSheet;
 import org.cutset.cli.options.Output;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.jobs.Context;
@@ -27,7 +30,10 @@ public abstract class ReportCommand implements Runnable {
     @Override
     public final void run() {
         output.open(terminal, ownSuffixes());
-        try (Report report = answer(new CommandContext(terminal, budget, this::protect))) {
+        List<Path> inputs = new ArrayList<>();
+        Consumer<Path> guard = this::protect;
+        try (Report report = answer(new CommandContext(terminal, budget, guard.andThen(inputs::add)))) {
+            IdleSheet.warn(inputs, terminal);
             terminal.interrupt().resultIsReady();
             output.write(terminal, report);
         }

@@ -9,6 +9,7 @@ import org.cutset.InvalidInputException;
 import org.cutset.cli.options.CommandContext;
 import org.cutset.cli.options.CommonFlags;
 import org.cutset.cli.options.DesignFlags;
+import org.cutset.cli.options.IdleSheet;
 import org.cutset.cli.options.TableFlags;
 import org.cutset.cli.terminal.Terminal;
 import org.cutset.jobs.simulate.Designs;
@@ -76,6 +77,7 @@ public final class SimulateCommand implements Runnable {
         List<Path> inputs = new ArrayList<>();
         SimulationReport dataset = new SimulateRequest(design, name, choices.toOptions(), tables.toOptions())
                 .run(new CommandContext(terminal, inputs::add));
+        IdleSheet.warn(inputs, terminal);
         if (!isFile) {
             SafeFile.makeFolder(target);
         }

@@ -39,7 +39,7 @@ public final class TableFlags {
     String encoding;
 
     @Option(
-            names = "--sheet",
+            names = IdleSheet.OPTION,
             paramLabel = "NAME",
             description = "The sheet of whichever input is a workbook, by name or number.")
     @Nullable

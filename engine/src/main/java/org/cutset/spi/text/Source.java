@@ -6,6 +6,7 @@ import java.io.Reader;
 import java.io.SequenceInputStream;
 import java.io.StringReader;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -159,7 +160,21 @@ public final class Source implements AutoCloseable {
 
     /** Whether the file is a zip archive, as a workbook is, or an Excel file of the old kind. */
     public boolean isWorkbook() {
+        return isWorkbook(file);
+    }
+
+    private static boolean isWorkbook(InputFile file) {
         return file.startsWith('P', 'K', 3, 4) || file.startsWith(0xd0, 0xcf, 0x11, 0xe0);
+    }
+
+    /** Whether a file that was read may have been a workbook. A pipe cannot be read again, so it may. */
+    public static boolean mayBeWorkbook(Path path) {
+        if (InputFile.isStandardInput(path) || !Files.isRegularFile(path)) {
+            return true;
+        }
+        try (InputBytes start = InputBytes.open(path.toString(), path, _guess -> {})) {
+            return isWorkbook(new InputFile(path.toString(), start.readNBytes(4)));
+        }
     }
 
     /** Whether the file is JSON, by its suffix or else its first character. */
