@@ -58,6 +58,9 @@ final class CoreSamplers {
     /** With fewer effective weights than this, their spread says little of their mean's error. */
     private static final double LEAST_WEIGHTS = 100;
 
+    /** If proposals miss more of the likelihood than this, the error is no longer about the share missed. */
+    private static final double MOST_MISSED = 0.1;
+
     private final PeeledNetwork peeled;
     private final Core core;
     private final Effort effort;
@@ -204,17 +207,23 @@ final class CoreSamplers {
         return jumps.describe(core, summary);
     }
 
-    /** Proposals weigh only the heaviest mode, so beside others their mean would be too low, and seem precise. */
+    /**
+     * Proposals weigh only the heaviest mode, so beside others their mean would be too low, and seem precise. The
+     * chains show how much they miss, whether or not the search knew of it.
+     */
     LogLikelihood logLikelihood(Run run, ModeJumps jumps, Summary summary) {
         ImportanceWeights weights = new ImportanceWeights();
         run.chains().forEach(chain -> chain.weights().ifPresent(weights::addAll));
         double share = jumps.shareOfHeaviest(summary);
-        if (!peeled.isWhole() && weights.effectiveCount() >= LEAST_WEIGHTS && 1 - share <= weights.standardError()) {
-            return new LogLikelihood(
-                    weights.logMean(),
-                    false,
-                    OptionalDouble.of(Math.max(summary.leastError(), weights.standardError())));
+        if (peeled.isWhole() || weights.effectiveCount() < LEAST_WEIGHTS) {
+            return new LogLikelihood(guide.logLikelihood() - Math.log(share), peeled.isWhole(), OptionalDouble.empty());
         }
-        return new LogLikelihood(guide.logLikelihood() - Math.log(share), peeled.isWhole(), OptionalDouble.empty());
+        double missed = weights.missedShare();
+        if (1 - share > weights.standardError() || missed > MOST_MISSED) {
+            double reached = Math.max(summary.leastError(), 1 - missed);
+            return new LogLikelihood(weights.logMean() - Math.log(reached), false, OptionalDouble.empty());
+        }
+        double error = Math.max(summary.leastError(), Math.hypot(weights.standardError(), missed));
+        return new LogLikelihood(weights.logMean(), false, OptionalDouble.of(error));
     }
 }

@@ -134,15 +134,19 @@ class SeparateModesTest {
         assertEquals(0.5, changes, 4 * 0.5 / Math.sqrt(3999));
     }
 
-    /** Two layers of nine spins, with strong couplings of either sign between them. */
     private static Network spinGlass(long seed) {
+        return spinGlass(seed, 2);
+    }
+
+    /** Two layers of nine spins, with strong couplings of either sign between them, and one spin with these odds. */
+    private static Network spinGlass(long seed, double odds) {
         SplittableRandom random = new SplittableRandom(seed);
         List<Factor> factors = new ArrayList<>();
         for (int pair = 0; pair < 81; pair++) {
             double alike = Math.exp(random.nextDouble(-10, 10));
             factors.add(Factor.weights(Table.of(alike, 1, 1, alike), pair / 9, 9 + pair % 9));
         }
-        factors.add(Factor.weights(Table.of(1, 2), 0));
+        factors.add(Factor.weights(Table.of(1, odds), 0));
         return network(18, 2, factors);
     }
 
@@ -156,6 +160,34 @@ class SeparateModesTest {
                 .solve();
         Models.assertWithinErrors(Solver.of(spinGlass(seed)).solve().marginals(), run);
         assertTrue(Models.diagnostics(run).maxMcse() < 0.05);
+    }
+
+    /** The proposals' weights are nearly equal, yet their means are too low by 1.1 and by 0.45. */
+    @ParameterizedTest
+    @ValueSource(longs = {9, 32})
+    void aLikelihoodThatProposalsLargelyMissHasNoStandardError(long seed) {
+        LogLikelihood sampled = logLikelihoodByEsip(spinGlass(seed));
+        assertTrue(sampled.standardError().isEmpty(), sampled.toString());
+        assertEquals(Solver.of(spinGlass(seed)).solve().logLikelihood().value(), sampled.value(), 0.25);
+    }
+
+    /** The weights' own spread is a ninth of the error. */
+    @Test
+    void theErrorOfALikelihoodIncludesTheLittleThatProposalsMiss() {
+        LogLikelihood sampled = logLikelihoodByEsip(spinGlass(33, 30));
+        assertEquals(
+                Solver.of(spinGlass(33, 30)).solve().logLikelihood().value(),
+                sampled.value(),
+                2 * sampled.standardError().orElseThrow());
+    }
+
+    private static LogLikelihood logLikelihoodByEsip(Network network) {
+        return Solver.of(network)
+                .method(Method.ESIP)
+                .cutset(2)
+                .draws(8000)
+                .solve()
+                .logLikelihood();
     }
 
     @Test

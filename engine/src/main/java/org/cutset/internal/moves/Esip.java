@@ -59,6 +59,7 @@ public record Esip(EsipProposal proposal) implements PreparedMove {
                 proposedWeight += logCorrection.applyAsDouble(proposed);
             }
             weights.add(proposedWeight);
+            weights.addHeld(logWeight);
             if (!(random.nextDouble() < Math.exp(proposedWeight - logWeight))) {
                 return false;
             }

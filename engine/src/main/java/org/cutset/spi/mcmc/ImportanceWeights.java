@@ -6,6 +6,7 @@ public final class ImportanceWeights {
     private double sum;
     private double squares;
     private long count;
+    private double missed;
 
     public void add(double logWeight) {
         add(logWeight, 1, 1, 1);
@@ -13,6 +14,23 @@ public final class ImportanceWeights {
 
     public void addAll(ImportanceWeights other) {
         add(other.logLargest, other.sum, other.squares, other.count);
+        missed += other.missed;
+    }
+
+    /** Notes the weight of the state that a chain held while it made the latest proposal. */
+    public void addHeld(double logWeight) {
+        if (logWeight > logLargest) {
+            missed -= Math.expm1(logLargest - logWeight);
+        }
+    }
+
+    /**
+     * About what share of P(data) the mean lacks, because no proposal reached it. Weights that are cut off at t have
+     * the mean P(data) E[min(1, t / w)], with w from the target. The largest weight so far serves as t, and a chain
+     * with other moves supplies w.
+     */
+    public double missedShare() {
+        return missed / (double) Math.max(1, count);
     }
 
     /** The logarithm of the mean weight, which estimates ln P(data). */

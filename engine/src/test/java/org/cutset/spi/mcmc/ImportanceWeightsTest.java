@@ -19,4 +19,19 @@ class ImportanceWeightsTest {
         // The weights have variance 2 about their mean of 2.
         assertEquals(Math.sqrt(2.0 / 5) / 2, all.standardError(), 1e-9);
     }
+
+    /** Of the held weights, 8 and the infinite one pass the largest proposal, by three quarters and by all. */
+    @Test
+    void theMissedShareIsWhatHeldStatesHaveAboveEveryProposal() {
+        ImportanceWeights chain = new ImportanceWeights();
+        for (double held : new double[] {1, 2, 8, Double.POSITIVE_INFINITY}) {
+            chain.add(5000 + Math.log(2));
+            chain.addHeld(5000 + Math.log(held));
+        }
+        ImportanceWeights all = new ImportanceWeights();
+        assertEquals(0, all.missedShare());
+        all.add(0);
+        all.addAll(chain);
+        assertEquals(1.75 / 5, all.missedShare(), 1e-9);
+    }
 }

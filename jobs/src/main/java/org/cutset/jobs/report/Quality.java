@@ -184,6 +184,6 @@ public final class Quality {
         return "; log-likelihood about " + TextTable.fixed(log.value(), 3)
                 + (log.standardError().isPresent()
                         ? " (s.e. " + TextTable.probability(log.standardError().getAsDouble()) + ")"
-                        : " (Bethe's approximation)");
+                        : " (its error is not known)");
     }
 }

@@ -41,8 +41,8 @@ import org.cutset.spi.text.Faults;
 /** Finds the likelihoods of one weighing, one after another, and keeps account of how they were found. */
 final class LikelihoodSolver {
     /**
-     * The weights' spread misses the rare large ones that were not drawn. Against exact answers, with rare alleles, one
-     * estimate in 25 was over three of the solver's standard errors too low, and none was over four.
+     * The solver's error misses the rare large weights that neither proposals nor chains drew, as with rare alleles.
+     * Against exact answers, 5 of 1,400 estimates were over three such errors too low, and 1 was as much too high.
      */
     private static final double HEAVY_TAILS = 2;
 
