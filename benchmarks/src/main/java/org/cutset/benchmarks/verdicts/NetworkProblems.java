@@ -43,16 +43,25 @@ final class NetworkProblems {
         this.random = random;
     }
 
+    /** What is asked of a network. */
+    interface Question {
+        /** Empty if the network does not suit it. */
+        Optional<Trial> ask(String design, Model model, SplittableRandom random);
+    }
+
     static Trial trial(long seed) {
+        return trial(
+                seed,
+                (design, model, random) -> SampledMarginals.trial(
+                        design, model, model.network().variables().size(), random));
+    }
+
+    static Trial trial(long seed, Question question) {
         SplittableRandom random = new SplittableRandom(seed).split();
         Design design = Design.values()[Math.floorMod(seed, Design.values().length)];
         while (true) {
             Model model = new NetworkProblems(random).make(design);
-            Optional<Trial> trial = SampledMarginals.trial(
-                    design.name().toLowerCase(Locale.ROOT),
-                    model,
-                    model.network().variables().size(),
-                    random);
+            Optional<Trial> trial = question.ask(design.name().toLowerCase(Locale.ROOT), model, random);
             if (trial.isPresent()) {
                 return trial.get();
             }

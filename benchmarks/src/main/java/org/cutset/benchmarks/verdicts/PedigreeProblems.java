@@ -23,10 +23,13 @@ final class PedigreeProblems {
     }
 
     static Trial trial(long seed) {
-        return trial(
-                seed,
-                (design, spec, random) -> SampledMarginals.trial(
-                        design, spec.toCompactModel(), spec.pedigree().size(), random));
+        return trial(seed, PedigreeProblems::marginals);
+    }
+
+    /** The question of everyone's genotype. */
+    static Optional<Trial> marginals(String design, PedigreeSpec spec, SplittableRandom random) {
+        return SampledMarginals.trial(
+                design, spec.toCompactModel(), spec.pedigree().size(), random);
     }
 
     static Trial trial(long seed, Question question) {

@@ -13,7 +13,6 @@ import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.cutset.network.Model;
 import org.cutset.pedigree.Locus;
 import org.cutset.pedigree.LocusBuilder;
 import org.cutset.pedigree.Observation;
@@ -46,12 +45,15 @@ final class RichLocusProblems {
     }
 
     static Trial trial(long seed) {
+        return trial(seed, PedigreeProblems::marginals);
+    }
+
+    static Trial trial(long seed, PedigreeProblems.Question question) {
         SplittableRandom random = new SplittableRandom(seed).split();
         while (true) {
             RichLocusProblems problem = new RichLocusProblems(random);
-            Model model = problem.spec(seed).toCompactModel();
-            Optional<Trial> trial =
-                    SampledMarginals.trial(problem.design.toString(), model, problem.colony.size(), random);
+            PedigreeSpec spec = problem.spec(seed);
+            Optional<Trial> trial = question.ask(problem.design.toString(), spec, random);
             if (trial.isPresent()) {
                 return trial.get();
             }

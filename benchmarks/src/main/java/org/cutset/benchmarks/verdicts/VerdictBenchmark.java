@@ -23,6 +23,8 @@ public final class VerdictBenchmark {
         kinds.put("loci", RichLocusProblems::trial);
         kinds.put("origins", OriginProblems::trial);
         kinds.put("fits", FitProblems::trial);
+        kinds.put("weigh", WeighProblems::ofPedigrees);
+        kinds.put("weigh-networks", WeighProblems::ofNetworks);
         kinds.put("suggest", PlanningProblems::suggestions);
         kinds.put("matings", PlanningProblems::matings);
         kinds.put("networks", NetworkProblems::trial);
