@@ -1,10 +1,16 @@
 package org.cutset.format;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.cutset.LimitExceededException;
+import org.cutset.internal.xml.Xml;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -47,6 +53,15 @@ class LimitsTest {
         assertOverLimit("n.uai", "MARKOV 3 10000 10000 10000 1 3 0 1 2", "e+12");
         assertOverLimit("n.uai", "MARKOV 1 2 1 1 0 1000000000000", "e+12");
         assertOverLimit("n.uai", "MARKOV 1 1000000000000", "states");
+    }
+
+    /** Later JDKs stop at 100,000 by default, which a herdbook with a formula in each row soon passes. */
+    @Test
+    void escapedCharactersInXmlHaveNoLimitOfTheirOwn() throws XMLStreamException {
+        XMLStreamReader reader =
+                Xml.safeFactory().createXMLStreamReader(new StringReader("<f>" + "&amp;".repeat(150_000) + "</f>"));
+        reader.next();
+        assertEquals("&".repeat(150_000), reader.getElementText());
     }
 
     @Test

@@ -78,6 +78,11 @@ public final class Xml {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+        // Later JDKs count each escaped character as an entity, and refuse large workbooks. None can be declared here.
+        factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
+        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
+        // Their limit on depth would come before Cutset's own, and with another exit status.
+        factory.setProperty("jdk.xml.maxElementDepth", 0);
         return factory;
     }
 
