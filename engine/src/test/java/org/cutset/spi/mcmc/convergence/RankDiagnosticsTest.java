@@ -41,6 +41,18 @@ class RankDiagnosticsTest {
                 > 100);
     }
 
+    /** Only folding at the median shows it. Folding at 0 would leave these ranks as they are. */
+    @Test
+    void chainsThatDifferInSpreadFailFarFromZeroToo() {
+        double[][] chains = chains(0);
+        for (int chain = 0; chain < chains.length; chain++) {
+            double spread = chain == 0 ? 3 : 1;
+            chains[chain] =
+                    Arrays.stream(chains[chain]).map(x -> 100 + spread * x).toArray();
+        }
+        assertTrue(RankDiagnostics.estimate(chains).rhat() > 1.05);
+    }
+
     @Test
     void aSkewedSampleHasItsShortestInterval() {
         double[] squares = IntStream.range(0, 40)
