@@ -170,7 +170,10 @@ class SampledFitTest {
                         scope -> new Term.Measured(1, scope, scope[0] < SWITCHES / 4 ? 3 : -3))
                 .draws(400);
         for (int seed = 1; seed <= 8; seed++) {
-            assertEquals(3, fitter.seed(seed).fit().parameter("shift").estimate(), 1e-3, "seed " + seed);
+            ParameterEstimate shift = fitter.seed(seed).fit().parameter("shift");
+            assertEquals(3, shift.estimate(), 1e-3, "seed " + seed);
+            // The switches are all but certain, so this is the error of a mean.
+            assertEquals(0.7 / Math.sqrt(SWITCHES), shift.standardError().orElseThrow(), 1e-3, "seed " + seed);
         }
     }
 
