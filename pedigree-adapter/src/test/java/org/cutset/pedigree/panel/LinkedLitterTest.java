@@ -2,6 +2,7 @@ package org.cutset.pedigree.panel;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -139,8 +140,10 @@ class LinkedLitterTest {
                         .mapToLong(LinkedFigures.Calibration::calls)
                         .sum());
         // Only between the two sparse markers round its crossover can a pup's call come back wrong.
-        figures.byIndividual().stream()
+        List<LinkedFigures.Accuracy> pups = figures.byIndividual().stream()
                 .filter(one -> one.name().startsWith("pup"))
-                .forEach(one -> assertTrue(one.concordance() > 1 - (double) SPARSE_STEP / hidden, one::toString));
+                .toList();
+        assertFalse(pups.isEmpty());
+        pups.forEach(one -> assertTrue(one.concordance() > 1 - (double) SPARSE_STEP / hidden, one::toString));
     }
 }
