@@ -215,16 +215,22 @@ class CosegregationTest {
         assertTrue(warnings.get(1).contains("in the family of 7"), warnings.get(1));
     }
 
-    /** Six generations of eight, mated at random. */
     private static PedigreeSpec inbredLine() {
+        return inbredLine(8);
+    }
+
+    /** Six generations of this size, mated at random. */
+    private static PedigreeSpec inbredLine(int size) {
         Random random = new Random(3);
-        int[][] parents = new int[48][];
+        int[][] parents = new int[6 * size][];
         List<Observation> seen = new ArrayList<>();
         for (int i = 0; i < parents.length; i++) {
-            int before = i / 8 * 8 - 8;
-            parents[i] =
-                    i < 8 ? new int[] {-1, -1} : new int[] {before + random.nextInt(4), before + 4 + random.nextInt(4)};
-            if (i >= 40) {
+            int before = i / size * size - size;
+            int half = size / 2;
+            parents[i] = i < size
+                    ? new int[] {-1, -1}
+                    : new int[] {before + random.nextInt(half), before + half + random.nextInt(half)};
+            if (i >= 5 * size) {
                 seen.add(new Observation.Genotype("" + i, GENOTYPES.get(1 - i % 2)));
                 seen.add(new Observation.Phenotype("" + i, i % 2 == 0 ? "ill" : "well"));
             }
@@ -298,6 +304,23 @@ class CosegregationTest {
                         .memory(SMALL_MEMORY)
                         .method(Method.EXACT)
                         .weigh());
+    }
+
+    /** Each rival has its own seed, so their ratio shows the error. */
+    @Test
+    void whatIsBeyondSlicesIsSampledUnasked() {
+        PedigreeSpec line = inbredLine(120);
+        List<Observation> phenotypes = line.observations().stream()
+                .filter(Observation.Phenotype.class::isInstance)
+                .toList();
+        PedigreeSpec spec = new PedigreeSpec(line.pedigree(), line.locus(), phenotypes, List.of());
+        Weighing weighing = Weigher.of(List.of(new Rival.OfLocus("one", spec), new Rival.OfLocus("same", spec)))
+                .cutset(4)
+                .draws(4000)
+                .weigh();
+        assertFalse(weighing.exact());
+        Hypothesis.Value ratio = weighing.hypothesis("one").log10Ratio();
+        assertTrue(ratio.estimate() != 0 && Math.abs(ratio.estimate()) < 2 * ratio.standardError(), ratio::toString);
     }
 
     @Test
