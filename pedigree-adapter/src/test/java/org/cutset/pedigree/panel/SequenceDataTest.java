@@ -127,15 +127,27 @@ class SequenceDataTest {
         assertTrue(message.contains("none can be held out"), message);
     }
 
-    @Test
-    void aCallWithNoReadsIsMissingAndCounted() throws IOException {
+    /** Where there is a DP, it decides, since AD leaves out the reads that fit neither allele well. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            GT:AD:DP:GQ:PL | 0/0:0,0:0:0:0,0,0 | true
+            GT:AD          | 0/0:0,0           | true
+            GT:DP:AD       | 0/0:.:0,0         | true
+            GT:AD:DP       | 0/0:0,0:4         | false
+            GT:AD          | 0/0:10,0          | false
+            GT:RD:AD       | 0/0:10:0          | false
+            GT:AD:DP       | 0/0               | false
+            """)
+    void aCallWithNoReadsIsMissingAndCounted(String format, String sample, boolean isMissing) throws IOException {
         List<String> notes = new ArrayList<>();
-        try (Imputation result = imputer("1", "GT:AD:DP:GQ:PL", "0/0:0,0:0:0:0,0,0")
+        try (Imputation result = imputer("1", format, sample)
                 .reading(ReadOptions.defaults().withNotes(notes::add))
                 .run()) {
-            result.forEachIndividual((id, dosages) -> assertEquals(1, dosages[0], 0.001));
+            double own = isMissing ? 1 : (2 * 0.05 + 2 * 0.05) / (0.9 + 2 * 0.05 + 0.05);
+            result.forEachIndividual(
+                    (id, dosages) -> assertEquals(id.equals("B") ? own : (own + 1) / 2, dosages[0], 0.001));
         }
-        assertTrue(notes.toString().contains("1 call with no reads"), notes::toString);
+        assertEquals(isMissing, notes.toString().contains("1 call with no reads"), notes::toString);
     }
 
     @ParameterizedTest

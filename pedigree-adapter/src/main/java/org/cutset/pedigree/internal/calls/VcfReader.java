@@ -34,6 +34,9 @@ import org.cutset.spi.threads.Cancellation;
 final class VcfReader {
     private static final Pattern LEADING_PHASE = Pattern.compile("\t[/|]");
 
+    /** A single 0 is VarScan's AD, which counts only the other allele. */
+    private static final Pattern NO_READS = Pattern.compile("0(,0){1,2}");
+
     /** What bcftools and GATK add to ALT, to stand for any allele that was not seen. */
     private static final Pattern ANY_OTHER_ALLELE = Pattern.compile(",<(\\*|NON_REF|X)>$");
 
@@ -75,7 +78,7 @@ final class VcfReader {
         }
         if (callsWithoutReads > 0) {
             source.guess(callsWithoutReads + (callsWithoutReads == 1 ? " call" : " calls")
-                    + " with no reads (DP is 0) taken as missing");
+                    + " with no reads (by DP or AD) taken as missing");
         }
         if (isFromPlink) {
             markers.keepPlinkAutosomes();
@@ -209,18 +212,29 @@ final class VcfReader {
 
     /** Several releases of GATK write a missing call as 0/0 with a depth of 0. */
     private void dropCallsWithoutReads(int[] calls, String format, String columns) {
-        int depth = List.of(format.split(":", -1)).indexOf("DP");
-        if (depth < 0) {
+        List<String> keys = List.of(format.split(":", -1));
+        int depth = keys.indexOf("DP");
+        int byAllele = keys.indexOf("AD");
+        if (depth < 0 && byAllele < 0) {
             return;
         }
         String[] samples = columns.split("\t", -1);
         for (int sample = 0; sample < calls.length; sample++) {
-            String[] values = samples[sample].split(":", depth + 2);
-            if (calls[sample] != Calls.MISSING && depth < values.length && values[depth].equals("0")) {
+            String[] values = samples[sample].split(":", Math.max(depth, byAllele) + 2);
+            String total = value(values, depth);
+            boolean hasNoReads = total.equals("0")
+                    || (total.equals(".")
+                            && NO_READS.matcher(value(values, byAllele)).matches());
+            if (calls[sample] != Calls.MISSING && hasNoReads) {
                 calls[sample] = Calls.MISSING;
                 callsWithoutReads++;
             }
         }
+    }
+
+    /** A sample may leave out its last fields, which are then missing. */
+    private static String value(String[] values, int key) {
+        return key >= 0 && key < values.length ? values[key] : ".";
     }
 
     /** The library would refuse odd allele names and other fields' faults, which do not matter here. */
