@@ -137,10 +137,7 @@ class SampledFitTest {
                 Diagnostics.Ending.CANCELLED, fit.diagnostics().orElseThrow().ending());
     }
 
-    /**
-     * Levels lie 3 above or below 0, and which state is the higher cannot be told unless one state is the commoner.
-     *
-     */
+    /** Levels lie 3 above or below 0, and which is the higher cannot be told unless one state is the commoner. */
     @ParameterizedTest
     @ValueSource(doubles = {0.5, 0.25})
     void aSecondPeakIsReportedOnlyIfItIsAboutAsHigh(double chanceOfOn) {
