@@ -24,10 +24,11 @@ final class WeighProblems {
 
     private WeighProblems() {}
 
+    /** The two sources take turns of twenty seeds, in which each makes all of its designs equally often. */
     static Trial ofPedigrees(long seed) {
-        return seed % 2 == 0
-                ? PedigreeProblems.trial(seed / 2, WeighProblems::ofColony)
-                : RichLocusProblems.trial(seed / 2, WeighProblems::ofColony);
+        return seed / 20 % 2 == 0
+                ? PedigreeProblems.trial(seed, WeighProblems::ofColony)
+                : RichLocusProblems.trial(seed, WeighProblems::ofColony);
     }
 
     static Trial ofNetworks(long seed) {
